@@ -1,0 +1,8 @@
+"""Disequilibrium chemistry for exoplanet general circulation models."""
+
+from relaxkernel._version import __version__
+from relaxkernel.chemistry import Chemistry
+from relaxkernel.physics.equilibrium import ConvergenceError
+from relaxkernel.report import ClampWarning, StepReport
+
+__all__ = ["Chemistry", "ClampWarning", "ConvergenceError", "StepReport", "__version__"]

@@ -1,0 +1,178 @@
+"""Checks the arguments of Chemistry's methods, and describes their arrays to a back end."""
+
+import functools
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from relaxkernel.backends.layout import Layout, Strides
+
+Shape = tuple[int, ...]
+Names = tuple[str, ...]
+
+FLOAT32, FLOAT64 = np.dtype(np.float32), np.dtype(np.float64)
+FOREVER = 1e30  # s; a step this long means "go to equilibrium", however slow the chemistry
+
+
+def choice(name: str, value: object, options: Sequence[str]) -> str:
+    if not isinstance(value, str) or value not in options:
+        raise ValueError(f"{name} must be {' or '.join(map(repr, options))}, got {value!r}")
+    return value
+
+
+def carried_indices(species: Iterable[str] | None, names: Sequence[str]) -> tuple[int, ...]:
+    if species is None:
+        return tuple(range(len(names)))
+    if isinstance(species, str | set | frozenset) or not isinstance(species, Iterable):
+        raise TypeError(f"species must be a list of names, in the host's order; got {species!r}")
+    chosen = list(species)
+    for name in chosen:
+        if name not in names:
+            raise ValueError(f"unknown species {name!r}; expected some of {', '.join(names)}")
+        if chosen.count(name) > 1:
+            raise ValueError(f"species lists {name!r} more than once")
+    if not chosen:
+        raise ValueError(f"species is empty; expected some of {', '.join(names)}")
+    return tuple(names.index(name) for name in chosen)
+
+
+def time_step(dt: Any) -> float:
+    if type(dt) is not float:
+        if isinstance(dt, np.ndarray) and dt.ndim == 0 and not hasattr(dt, "unit"):
+            dt = dt[()]
+        if isinstance(dt, bool | np.timedelta64) or not isinstance(dt, Real):
+            raise TypeError(f"dt must be one number, in seconds; got {type(dt).__name__}")
+        dt = float(dt)
+    if not 0 <= dt < math.inf:
+        raise ValueError(f"dt must be finite and not negative, got {dt!r}")
+    return dt if dt < FOREVER else math.inf
+
+
+def host_air(name: str, value: Any) -> np.ndarray:
+    """T or P as a float array. Masked cells become NaN, whatever value lies beneath."""
+    if type(value) is np.ndarray and value.dtype in (FLOAT64, FLOAT32):
+        return value
+    if hasattr(value, "unit") or hasattr(value, "to_base_units"):
+        raise TypeError(f"{name} carries a unit; pass plain numbers, T in K and P in Pa")
+    array = np.asarray(value)
+    if array.dtype.kind not in "fiu":
+        raise TypeError(f"{name} must hold real numbers, got {array.dtype}")
+    single = array.dtype.kind == "f" and array.itemsize <= 4
+    array = array.astype(FLOAT32 if single else FLOAT64, copy=False)
+    return np.where(value.mask, np.nan, array) if np.ma.is_masked(value) else array
+
+
+def host_tracer(name: str, value: Any, writable: bool) -> np.ndarray:
+    if not isinstance(value, np.ndarray):
+        if writable:
+            hint = "; pass its .values" if hasattr(value, "dims") else ""
+            raise TypeError(
+                f"{name} is changed in place, so it must be a NumPy array, "
+                f"got {type(value).__name__}{hint}"
+            )
+        value = np.asarray(value)
+    if writable and not value.flags.writeable:
+        raise ValueError(f"{name} is read-only; step changes it in place, so it must be writeable")
+    return value
+
+
+def invalid_cell_error(T: np.ndarray, P: np.ndarray) -> ValueError:
+    for name, array, unit in (("T", T, "K"), ("P", P, "Pa")):
+        bad = ~((array > 0) & (array < np.inf))
+        if bad.any():
+            index = tuple(map(int, np.unravel_index(int(bad.argmax()), array.shape)))
+            place = f"{name}[{', '.join(map(str, index))}]" if index else name
+            return ValueError(
+                f"{place} is {float(array[index])}; {name} must be positive and finite ({unit}). "
+                "Pass check=False to skip such cells"
+            )
+    return ValueError("T or P changed during the call")
+
+
+def cell_shape(T: Any, P: Any) -> tuple[int, ...]:
+    try:
+        return np.broadcast_shapes(T.shape, P.shape)
+    except ValueError:
+        raise ValueError(
+            f"T has shape {T.shape} and P has shape {P.shape}; expected shapes that broadcast. "
+            "A pressure profile along the first of three axes is P[:, None, None]"
+        ) from None
+
+
+def check_cells(T: Any, P: Any, cells: tuple[int, ...]) -> None:
+    for name, shape in (("T", T.shape), ("P", P.shape)):
+        if shape == cells:
+            continue
+        pairs = zip(reversed(shape), reversed(cells), strict=False)
+        if len(shape) > len(cells) or any(own not in (1, wanted) for own, wanted in pairs):
+            raise ValueError(
+                f"{name} has shape {shape}; expected the shape of one tracer in x, {cells}, "
+                "or one that broadcasts to it"
+            )
+
+
+def _check_tracer(name: str, shape: Shape, strides: Strides, dtype: Any, written: bool) -> None:
+    if dtype not in (FLOAT64, FLOAT32):
+        order = "" if dtype.isnative else " in this machine's byte order"
+        raise TypeError(f"{name} has dtype {dtype}; expected float32 or float64{order}")
+    repeats = any(n > 1 and stride == 0 for n, stride in zip(shape, strides, strict=True))
+    if written and repeats and 0 not in shape:
+        raise ValueError(f"{name} is a broadcast view; expected memory for each of its cells")
+
+
+@functools.lru_cache(maxsize=256)
+def stacked_layout(
+    shape: Shape, strides: Strides, dtype: Any, species: Names, species_axis: int, written: bool
+) -> Layout:
+    _check_tracer("x", shape, strides, dtype, written)
+    count = len(species)
+    if species_axis not in (0, -1, len(shape) - 1):
+        raise ValueError(f"species_axis must be 0 or -1, got {species_axis!r}")
+    if not shape or shape[species_axis] != count:
+        hint = "; for species last, pass species_axis=-1" if shape[-1:] == (count,) else ""
+        raise ValueError(
+            f"x has shape {shape}; expected {count} species ({', '.join(species)}) "
+            f"along axis {species_axis}{hint}"
+        )
+    cells = slice(1, None) if species_axis == 0 else slice(-1)
+    step = strides[species_axis]
+    places = tuple((0, index * step) for index in range(count))
+    packed = step == dtype.itemsize and math.prod(shape[cells]) > 1
+    return Layout(places, (strides[cells],) * count, shape[cells], dtype.itemsize, packed)
+
+
+def check_names(x: Mapping[str, Any], species: Sequence[str]) -> None:
+    for name in x:
+        if name not in species:
+            raise ValueError(f"x holds the unknown species {name!r}; expected {', '.join(species)}")
+    if len(x) < len(species):
+        raise ValueError(
+            f"x lacks {', '.join(name for name in species if name not in x)}; expected "
+            f"{', '.join(species)}. To carry fewer, use Chemistry(species=[...])"
+        )
+
+
+@functools.lru_cache(maxsize=256)
+def _separate_layout(species: Names, written: bool, *arrays: tuple[Shape, Strides, Any]) -> Layout:
+    cells, _, kind = arrays[0]
+    for name, (shape, strides, dtype) in zip(species, arrays, strict=True):
+        _check_tracer(f"x[{name!r}]", shape, strides, dtype, written)
+        if shape != cells or dtype != kind:
+            raise ValueError(
+                f"x[{name!r}] is {dtype} of shape {shape}; expected "
+                f"{kind} of shape {cells}, like x[{species[0]!r}]"
+            )
+    places = tuple((index, 0) for index in range(len(arrays)))
+    return Layout(places, tuple(array[1] for array in arrays), cells, kind.itemsize, False)
+
+
+def separate_layout(arrays: Sequence[Any], species: Names, written: bool) -> Layout:
+    layout = _separate_layout(species, written, *[(a.shape, a.strides, a.dtype) for a in arrays])
+    starts = [a.ctypes.data if isinstance(a, np.ndarray) else a.data.ptr for a in arrays]
+    if written and arrays[0].size and len(set(starts)) < len(starts):
+        shared = [s for s, at in zip(species, starts, strict=True) if starts.count(at) > 1]
+        raise ValueError(f"x holds one array for {', '.join(shared)}; expected one for each")
+    return layout

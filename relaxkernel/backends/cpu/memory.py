@@ -1,0 +1,80 @@
+"""Raw memory access for the block loop, which takes arrays as addresses and strides.
+
+That way one compiled loop serves every rank, order and precision.
+"""
+
+import platform
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic
+
+from relaxkernel.backends.cpu.lanes import I8, I32, I64, call, load_scalar, pointer
+
+_ON_X86 = platform.machine().lower() in ("x86_64", "amd64")
+FLUSH_TO_ZERO = 0x8000
+
+# A kernel's arguments: the job's address, that of the operands' addresses, cells, and dt.
+KERNEL_SIGNATURE = types.void(types.int64, types.int64, types.int64, types.float64)
+
+
+@intrinsic(prefer_literal=True)
+def stack_space(context: Any, size: Any) -> Any:
+    """The address of ``size`` bytes, aligned to a cache line, that last until the caller returns."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        space = cgutils.alloca_once(builder, I8, size=size.literal_value)
+        space.align = 64
+        return builder.ptrtoint(space, I64)
+
+    return types.int64(size), generate
+
+
+@intrinsic
+def as_pointer(context: Any, address: Any, dtype: Any) -> Any:
+    target = types.CPointer(dtype.instance_type)
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.inttoptr(arguments[0], context.get_value_type(target))
+
+    return target(types.int64, dtype), generate
+
+
+@intrinsic
+def copy_bytes(context: Any, target: Any, source: Any, size: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        to, origin = (pointer(builder, address, I8) for address in arguments[:2])
+        cgutils.raw_memcpy(builder, to, origin, arguments[2], 1)
+
+    return types.void(types.int64, types.int64, types.int64), generate
+
+
+@intrinsic
+def call_kernel(context: Any, kernel: Any, job: Any, operands: Any, cells: Any, dt: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        kind = ir.FunctionType(ir.VoidType(), [argument.type for argument in arguments[1:]])
+        builder.call(builder.inttoptr(arguments[0], kind.as_pointer()), arguments[1:])
+
+    return types.void(types.int64, *KERNEL_SIGNATURE.args), generate
+
+
+@intrinsic
+def swap_flush_mode(context: Any, mode: Any) -> Any:
+    """Set whether this thread rounds denormal results to zero, and return the old setting.
+
+    x86 processors can take a hundred times longer over a denormal. Others need no such switch.
+    """
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        if not _ON_X86:
+            return I32(0)
+        slot = cgutils.alloca_once(builder, I32)
+        call(builder, "llvm.x86.sse.stmxcsr", ir.VoidType(), [pointer(builder, slot, I8)])
+        old = load_scalar(builder, slot, I32)
+        builder.store(builder.or_(builder.and_(old, I32(~FLUSH_TO_ZERO)), arguments[0]), slot)
+        call(builder, "llvm.x86.sse.ldmxcsr", ir.VoidType(), [pointer(builder, slot, I8)])
+        return builder.and_(old, I32(FLUSH_TO_ZERO))
+
+    return types.int32(types.int32), generate

@@ -1,0 +1,249 @@
+"""The front door: checks arguments and picks a back end."""
+
+import dataclasses
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Self
+
+import numpy as np
+
+from relaxkernel import _arguments as arguments
+from relaxkernel._files import PathLike
+from relaxkernel.backends.cpu import CpuBackend
+from relaxkernel.backends.layout import STEPS, Layout, Task
+from relaxkernel.physics import tsai2018
+from relaxkernel.physics.composition import make_composition
+from relaxkernel.physics.equilibrium import ConvergenceError
+from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
+from relaxkernel.report import ClampWarning, StepReport
+from relaxkernel.tables.file import read_model, write_model
+from relaxkernel.tables.model import BASES, METHODS, SCHEMES, Model, empty_nodes
+from relaxkernel.tables.tsai2018 import build_nodes
+
+Array = Any
+
+
+class Chemistry:
+    """Disequilibrium chemistry for gas of one elemental composition. Units are K, Pa and s.
+
+    Args:
+        metallicity: times solar, linear, at most 1000. It scales C, N and O.
+        c_to_o: the number ratio C/O, with O held fixed. None is solar, 0.458.
+        scheme: "tsai2018", the relaxation of Tsai et al. (2018).
+        method: "table" interpolates; "direct" solves for equilibrium in every cell.
+        basis: whether tracers are "volume" mixing ratios or "mass" fractions.
+        abundances: atoms of "C", "N", "O" or "He" per H atom, in place of the scaled solar ones.
+        species: the tracers that the host carries, in its order. None is all of them.
+    """
+
+    def __init__(
+        self,
+        metallicity: float = 1.0,
+        c_to_o: float | None = None,
+        scheme: str = "tsai2018",
+        network: PathLike | None = None,
+        method: str = "table",
+        basis: str = "volume",
+        *,
+        abundances: Mapping[str, float] | None = None,
+        species: Iterable[str] | None = None,
+    ) -> None:
+        composition = make_composition(metallicity, c_to_o, abundances)
+        arguments.choice("scheme", scheme, SCHEMES)
+        arguments.choice("method", method, METHODS)
+        arguments.choice("basis", basis, BASES)
+        if network is not None:
+            raise ValueError("scheme 'tsai2018' has its own rates, so it takes no network")
+        names = tsai2018.SPECIES
+        carried = arguments.carried_indices(species, names)
+        nodes = build_nodes(composition, basis) if method == "table" else empty_nodes((0, 0, 0))
+        coefficients = tsai2018.coefficients(composition, basis)
+        self._adopt(Model(scheme, method, basis, composition, names, carried, nodes, coefficients))
+
+    def _adopt(self, model: Model) -> None:
+        self._model = model
+        self._species = model.species
+        self._cpu = CpuBackend(model)
+        self._warned = False
+
+    @classmethod
+    def _of(cls, model: Model) -> Self:
+        chemistry = cls.__new__(cls)
+        chemistry._adopt(model)
+        return chemistry
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # A copy must not share the back end's raw addresses.
+        return self._of, (self._model,)
+
+    def __repr__(self) -> str:
+        return (
+            f"Chemistry(scheme={self.scheme!r}, method={self.method!r}, basis={self.basis!r}, "
+            f"abundances={self.abundances}, species={self.species})"
+        )
+
+    @property
+    def species(self) -> tuple[str, ...]:
+        """The tracers, in the order of the species axis."""
+        return self._species
+
+    @property
+    def scheme(self) -> str:
+        return self._model.scheme
+
+    @property
+    def method(self) -> str:
+        return self._model.method
+
+    @property
+    def basis(self) -> str:
+        return self._model.basis
+
+    @property
+    def abundances(self) -> dict[str, float]:
+        """Atoms of C, N, O and He per H atom."""
+        return self._model.composition._asdict()
+
+    def equilibrium(self, T: Array, P: Array, *, check: bool = True) -> Array:
+        """Equilibrium abundances, shaped ``(species, *cells)``.
+
+        With ``check=False``, a cell whose T or P is not positive and finite gives NaN.
+        """
+        return self._evaluate("equilibrium", T, P, check)
+
+    def timescales(self, T: Array, P: Array, *, check: bool = True) -> Array:
+        """Chemical timescales in seconds, shaped like ``equilibrium``. float32 stops at 1.7e38."""
+        return self._evaluate("timescales", T, P, check)
+
+    def step(
+        self,
+        x: Array | Mapping[str, Array],
+        T: Array,
+        P: Array,
+        dt: float,
+        *,
+        species_axis: int = 0,
+        integrator: str = "implicit",
+        check: bool = True,
+    ) -> StepReport:
+        """Advance the tracers ``x`` by ``dt`` seconds, in place.
+
+        Args:
+            x: float32 or float64: one array with a species axis, or a dict of arrays by name.
+            T, P: anything that broadcasts to the shape of one tracer.
+            dt: any length is stable. 1e30 or more gives equilibrium.
+            species_axis: 0 or -1.
+            integrator: "implicit" (backward Euler) or "exponential".
+            check: if a T or P is not positive and finite, raise ValueError and change nothing.
+                With False, only those cells are left as they were.
+        """
+        arguments.choice("integrator", integrator, STEPS)
+        dt = arguments.time_step(dt)
+        T, P = arguments.host_air("T", T), arguments.host_air("P", P)
+        arrays, layout = self._tracers(x, species_axis, written=True)
+        arguments.check_cells(T, P, layout.shape)
+        counts = self._run(Task(integrator, (T, P, *arrays), layout, None, dt), check, 4)
+        return StepReport(lambda: counts)
+
+    def tendencies(
+        self,
+        x: Array | Mapping[str, Array],
+        T: Array,
+        P: Array,
+        *,
+        species_axis: int = 0,
+        check: bool = True,
+    ) -> Any:
+        """dx/dt per second, in the form of ``x``. With ``check=False``, 0 in unusable cells."""
+        T, P = arguments.host_air("T", T), arguments.host_air("P", P)
+        arrays, source = self._tracers(x, species_axis, written=False)
+        arguments.check_cells(T, P, source.shape)
+        blanks = [np.empty_like(array, subok=False) for array in arrays]
+        out = dict(zip(self.species, blanks, strict=True)) if isinstance(x, Mapping) else blanks[0]
+        _, target = self._tracers(out, species_axis, written=True)
+        self._run(Task("tendencies", (T, P, *blanks, *arrays), target, source), check, 4)
+        return out
+
+    def table_error(
+        self,
+        temperature: tuple[float, float] = (500.0, 3000.0),
+        pressure: tuple[float, float] = (10.0, 1e8),
+        samples: int = 100_000,
+    ) -> dict[str, float]:
+        """The table's relative error against the direct method, at random points in these ranges.
+
+        Each point counts with its worst abundance or timescale. The keys are "median", "p99"
+        (the 99th percentile) and "max".
+        """
+        if samples < 1:
+            raise ValueError(f"samples must be at least 1, got {samples}")
+        for name, (low, high) in (("temperature", temperature), ("pressure", pressure)):
+            if not 0 < low <= high < np.inf:
+                raise ValueError(f"{name} must be a positive (low, high), got {(low, high)}")
+        random = np.random.default_rng(0)
+        T, P = (np.exp(random.uniform(*np.log(span), samples)) for span in (temperature, pressure))
+        table, direct = (
+            self._of(dataclasses.replace(self._tabulated(), method=m)) for m in METHODS
+        )
+        ratios = [
+            table.equilibrium(T, P) / direct.equilibrium(T, P),
+            table.timescales(T, P) / direct.timescales(T, P),
+        ]
+        worst = np.abs(np.concatenate(ratios) - 1).max(axis=0)
+        figures = np.percentile(worst, [50, 99, 100]).tolist()
+        return dict(zip(("median", "p99", "max"), figures, strict=True))
+
+    def save(self, path: PathLike) -> None:
+        """Write a table file, which Python, C and Fortran can load."""
+        write_model(self._tabulated(), path)
+
+    @classmethod
+    def load(cls, path: PathLike) -> Self:
+        """Read a table file. A truncated, damaged or newer one raises ValueError."""
+        return cls._of(read_model(path))
+
+    def _tabulated(self) -> Model:
+        model = self._model
+        if model.nodes.size:
+            return model
+        return dataclasses.replace(model, nodes=build_nodes(model.composition, model.basis))
+
+    def _tracers(self, x: Any, species_axis: int, written: bool) -> tuple[list[Any], Layout]:
+        """The one array of ``x``, or its arrays in the order of ``species``, and their layout."""
+        species = self._species
+        if type(x) is np.ndarray or not isinstance(x, Mapping):
+            x = arguments.host_tracer("x", x, written)
+            form = x.shape, x.strides, x.dtype
+            return [x], arguments.stacked_layout(*form, species, species_axis, written)
+        arguments.check_names(x, species)
+        arrays = [arguments.host_tracer(f"x[{s!r}]", x[s], written) for s in species]
+        return arrays, arguments.separate_layout(arrays, species, written)
+
+    def _evaluate(self, operation: str, T: Array, P: Array, check: bool) -> Array:
+        # As in NumPy, a Python number does not widen a float32 array.
+        typed = [type(value) not in (int, float) for value in (T, P)]
+        T, P = arguments.host_air("T", T), arguments.host_air("P", P)
+        sizes = [a.itemsize for a, counts in zip((T, P), typed, strict=True) if counts]
+        dtype = f"f{max(sizes, default=8)}"
+        out = np.empty((len(self._species), *arguments.cell_shape(T, P)), dtype)
+        self._run(Task(operation, (T, P, out), self._tracers(out, 0, written=True)[1]), check, 5)
+        return out
+
+    def _run(self, task: Task, check: bool, depth: int) -> Sequence[int]:
+        if 0 in task.target.shape:
+            return 0, 0, 0
+        counts = self._cpu.run(task, check)
+        clamped, _, invalid, unsolved = counts
+        if check and invalid:
+            raise arguments.invalid_cell_error(*task.arrays[:2])
+        if unsolved:
+            raise ConvergenceError(f"equilibrium did not converge in {unsolved} cells")
+        if clamped and not self._warned:
+            self._warned = True
+            warnings.warn(
+                f"{clamped} cells lie outside {T_MIN:g}-{T_MAX:g} K or {P_MIN:g}-{P_MAX:g} Pa and "
+                "are held at the edge. This is said once; each step's report.clamped has the count",
+                ClampWarning,
+                stacklevel=depth - 1,
+            )
+        return counts

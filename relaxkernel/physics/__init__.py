@@ -1,0 +1,1 @@
+"""What is true: composition, thermodynamics, equilibrium, rates and timescales."""

@@ -1,0 +1,16 @@
+"""Physical constants, in SI units unless named otherwise."""
+
+from pathlib import Path
+
+DATA = Path(__file__).parents[1] / "data"
+
+BOLTZMANN = 1.380649e-23  # J/K
+AVOGADRO = 6.02214076e23  # 1/mol
+GAS_CONSTANT = BOLTZMANN * AVOGADRO  # J/(mol K)
+BAR = 1e5  # Pa; also the standard state of the NASA-9 polynomials
+
+ELEMENTS = ("H", "C", "N", "O")  # those that react; the order of every array of atoms
+ATOMIC_MASS = {"H": 1.008, "C": 12.011, "N": 14.007, "O": 15.999, "He": 4.002602}  # g/mol, IUPAC
+
+# Atoms per H atom (Lodders 2009, as quoted by Tsai et al. 2018).
+SOLAR = {"C": 2.776e-4, "N": 8.185e-5, "O": 6.062e-4, "He": 9.69e-2}

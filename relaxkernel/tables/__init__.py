@@ -1,0 +1,1 @@
+"""Tables: what a Chemistry holds, how it is built, and its file format."""

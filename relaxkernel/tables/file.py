@@ -1,0 +1,170 @@
+"""The table file: a header, a directory, and flat little-endian arrays. See docs/table-files.md."""
+
+import json
+import math
+import os
+import struct
+import zlib
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from relaxkernel._files import PathLike, replacing
+from relaxkernel._version import __version__
+from relaxkernel.physics import tsai2018
+from relaxkernel.physics.composition import Composition
+from relaxkernel.tables.model import BASES, METHODS, SCHEMES, Model, empty_nodes
+
+MAGIC = b"RELAXKRN"
+FORMAT_VERSION = 1
+MAX_BYTES = 1 << 30
+
+_HEADER = struct.Struct("<8sIIII")  # magic, version, CRC-32 of all after it, file size, sections
+_CHECKED_FROM = 16
+_ENTRY = struct.Struct("<12s5I")  # name, offset, bytes an item, three lengths
+_ALIGNMENT = 64
+_TYPES = {"setup": "<i4", "carried": "<i4", "names": "u1", "about": "u1", "nodes": "<f4"}
+_NAME_BYTES = 16
+
+
+class TableFileError(ValueError):
+    """A file is not a table that this version can read."""
+
+
+def _dtype(section: str) -> np.dtype:
+    return np.dtype(_TYPES.get(section, "<f8"))
+
+
+def _sections(model: Model) -> dict[str, Any]:
+    about = json.dumps({"written_by": f"relaxkernel {__version__}"})
+    names = np.array(model.names, dtype=f"S{_NAME_BYTES}").view("u1").reshape(-1, _NAME_BYTES)
+    return {
+        "setup": [
+            SCHEMES.index(model.scheme),
+            METHODS.index(model.method),
+            BASES.index(model.basis),
+        ],
+        "abundances": model.composition,
+        "names": names,
+        "carried": model.carried,
+        "about": np.frombuffer(about.encode(), "u1"),
+        **model.coefficients._asdict(),
+        "nodes": model.nodes,
+    }
+
+
+def to_bytes(model: Model) -> bytearray:
+    sections = _sections(model)
+    image = bytearray(_HEADER.size + len(sections) * _ENTRY.size)
+    for index, (name, values) in enumerate(sections.items()):
+        array = np.ascontiguousarray(values, dtype=_dtype(name))
+        image += bytes(-len(image) % _ALIGNMENT)
+        entry = name.encode(), len(image), array.itemsize, *(*array.shape, 1, 1)[:3]
+        _ENTRY.pack_into(image, _HEADER.size + index * _ENTRY.size, *entry)
+        image += array.tobytes()
+    _HEADER.pack_into(image, 0, MAGIC, FORMAT_VERSION, 0, len(image), len(sections))
+    struct.pack_into("<I", image, 12, zlib.crc32(memoryview(image)[_CHECKED_FROM:]))
+    return image
+
+
+def write_model(model: Model, path: PathLike) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(to_bytes(model))
+
+
+def read_model(path: PathLike) -> Model:
+    try:
+        return _to_model(_read_sections(Path(path)))
+    except TableFileError as error:
+        raise TableFileError(f"{path} {error}") from None
+
+
+def _read_sections(path: Path) -> dict[str, Any]:
+    with path.open("rb") as file:
+        header = file.read(_HEADER.size)
+        if not header or header[:8] != MAGIC[: len(header)]:
+            raise TableFileError("is not a relaxkernel table file" if header else "is empty")
+        if len(header) < _HEADER.size:
+            raise TableFileError("is truncated: it ends within its header")
+        _, version, checksum, size, count = _HEADER.unpack(header)
+        if version > FORMAT_VERSION:
+            raise TableFileError(
+                f"has format version {version}, newer than the {FORMAT_VERSION} that "
+                f"relaxkernel {__version__} reads: upgrade relaxkernel"
+            )
+        actual = os.fstat(file.fileno()).st_size
+        if actual < size:
+            raise TableFileError(f"is truncated: it has {actual} of its {size} bytes")
+        _require(version > 0, "its format version is 0")
+        _require(actual == size, f"it has {actual} bytes, and its header says {size}")
+        if size > MAX_BYTES:
+            raise TableFileError(f"is larger than the limit of {MAX_BYTES >> 20} MiB")
+        image = header + file.read(size - len(header))
+    _require(zlib.crc32(memoryview(image)[_CHECKED_FROM:]) == checksum, "its checksum is wrong")
+    _require(
+        count <= 64 and _HEADER.size + count * _ENTRY.size <= size, "its directory is too long"
+    )
+
+    sections = {}
+    for index in range(count):
+        label, offset, itemsize, *shape = _ENTRY.unpack_from(
+            image, _HEADER.size + index * _ENTRY.size
+        )
+        name, items = label.rstrip(b"\0").decode("latin-1"), math.prod(shape)
+        fits = itemsize == _dtype(name).itemsize and offset + items * itemsize <= size
+        _require(fits and max(shape) <= size, f"its section {name!r} does not fit")
+        sections[name] = np.frombuffer(image, _dtype(name), items, offset).reshape(shape)
+    return sections
+
+
+def _require(condition: Any, otherwise: str) -> None:
+    if not condition:
+        raise TableFileError(f"is damaged: {otherwise}")
+
+
+def _take(sections: dict[str, Any], name: str, *shape: int | range) -> Any:
+    """A section, checked for shape: the kernels index by what they find in it."""
+    _require(name in sections, f"it has no section {name!r}")
+    array = sections[name]
+    for length, allowed in zip(array.shape, (*shape, 1, 1), strict=False):
+        fits = length in allowed if isinstance(allowed, range) else length == allowed
+        _require(fits, f"its section {name!r} has the shape {array.shape}")
+    _require(np.isfinite(array).all(), f"its section {name!r} is not finite")
+    return array.reshape(array.shape[: len(shape)]).astype(array.dtype.newbyteorder("="))
+
+
+def _to_model(sections: dict[str, Any]) -> Model:
+    setup = []
+    for code, options in zip(_take(sections, "setup", 3), (SCHEMES, METHODS, BASES), strict=True):
+        _require(0 <= code < len(options), "its set-up is unknown")
+        setup.append(options[code])
+    scheme, method, basis = setup
+
+    rows = _take(sections, "names", range(1, 17), _NAME_BYTES)
+    names = tuple(bytes(row).rstrip(b"\0").decode("latin-1") for row in rows)
+    _require(names == tsai2018.SPECIES, f"its species are not those of {scheme}")
+    carried = tuple(_take(sections, "carried", range(1, len(names) + 1)).tolist())
+    valid = set(carried) & set(range(len(names)))
+    _require(len(valid) == len(carried), "its list of tracers is impossible")
+
+    axis = range(2, 4097)
+    values = _take(sections, "nodes", axis, axis, tsai2018.FIELDS)
+    nodes = empty_nodes(values.shape)
+    nodes[...] = values
+    composition = Composition(*_take(sections, "abundances", 4).tolist())
+    return Model(scheme, method, basis, composition, names, carried, nodes, _coefficients(sections))
+
+
+def _coefficients(sections: dict[str, Any]) -> tsai2018.Coefficients:
+    thermo = _take(sections, "thermo", range(len(tsai2018.SPECIES), 41), 19)
+    rates = _take(sections, "rates", 16, 12)
+    known = (rates[:, :2] >= [0, -1]) & (rates[:, :2] < len(thermo))
+    _require(known.all(), "a rate names an unknown species")
+    return tsai2018.Coefficients(
+        gas=_take(sections, "gas", 10),
+        balance=_take(sections, "balance", 10, len(thermo)),
+        thermo=thermo,
+        rates=rates,
+        guess=_take(sections, "guess", range(2, 4097), range(2, 4097), 4),
+    )
