@@ -20,7 +20,7 @@ _pool: ThreadPoolExecutor
 
 def _new_pool() -> None:
     global _pool
-    _pool = ThreadPoolExecutor(numba.config.NUMBA_NUM_THREADS, "relaxkernel")  # type: ignore
+    _pool = ThreadPoolExecutor(numba.config.NUMBA_NUM_THREADS, "relaxkernel")
 
 
 _new_pool()
@@ -33,7 +33,7 @@ def thread_count() -> int:
     try:
         numba.threading_layer()
     except ValueError:  # set_num_threads was never called; do not start Numba's threads to ask
-        return numba.config.NUMBA_NUM_THREADS  # type: ignore
+        return numba.config.NUMBA_NUM_THREADS
     return numba.get_num_threads()
 
 

@@ -181,7 +181,9 @@ class Chemistry:
             if not 0 < low <= high < np.inf:
                 raise ValueError(f"{name} must be a positive (low, high), got {(low, high)}")
         random = np.random.default_rng(0)
-        T, P = (np.exp(random.uniform(*np.log(span), samples)) for span in (temperature, pressure))
+        T, P = (
+            low * (high / low) ** random.random(samples) for low, high in (temperature, pressure)
+        )
         table, direct = (
             self._of(dataclasses.replace(self._tabulated(), method=m)) for m in METHODS
         )

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from relaxkernel.physics import tsai2018
 from relaxkernel.physics.composition import Composition
-from relaxkernel.physics.tsai2018 import Coefficients
 
 # In the order of their codes in table files.
-SCHEMES = ("tsai2018",)
+SCHEME_SPECIES = {"tsai2018": tsai2018.SPECIES}
+SCHEMES = tuple(SCHEME_SPECIES)
 METHODS = ("table", "direct")
 BASES = ("volume", "mass")
 
@@ -35,7 +36,7 @@ class Model:
     names: tuple[str, ...]  # all the scheme's species
     carried: tuple[int, ...]  # those the host carries, in its order
     nodes: Nodes  # (P, T, fields); empty for the direct method
-    coefficients: Coefficients
+    coefficients: tsai2018.Coefficients
 
     @property
     def species(self) -> tuple[str, ...]:

@@ -108,7 +108,7 @@ def _compile(variant: Variant | None) -> Any:
     _VARIANTS[name] = variant
 
     def kernel(job: int, operands: int, cells: int, dt: float) -> None:
-        _body(name, job, operands, cells, dt)  # type: ignore
+        _body(name, job, operands, cells, dt)
 
     return c_function(KERNEL_SIGNATURE, kernel, f"_{name}")
 

@@ -162,12 +162,12 @@ def where(condition: Lanes, yes: Lanes, no: Lanes | float) -> Lanes:
 
 
 def maximum(a: Lanes, b: Lanes | float) -> Lanes:
-    """``b`` where ``a`` is NaN, like the processor's own instruction."""
+    """``b`` where either is NaN, like the processor's own instruction."""
     return where(a > b, a, b)
 
 
 def minimum(a: Lanes, b: Lanes | float) -> Lanes:
-    """``b`` where ``a`` is NaN."""
+    """``b`` where either is NaN."""
     return where(a < b, a, b)
 
 

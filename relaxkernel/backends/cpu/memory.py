@@ -22,7 +22,7 @@ KERNEL_SIGNATURE = types.void(types.int64, types.int64, types.int64, types.float
 
 @intrinsic(prefer_literal=True)
 def stack_space(context: Any, size: Any) -> Any:
-    """The address of ``size`` bytes, aligned to a cache line, that last until the caller returns."""
+    """The address of ``size`` bytes, aligned to a cache line, on the caller's stack."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         space = cgutils.alloca_once(builder, I8, size=size.literal_value)

@@ -21,9 +21,9 @@ def _target(fields: Fields, species: int, x: State) -> Lanes:
     value = fields.value(species)
     if species != CO2:
         return value
-    for parent in (CO, H2O):
-        value = value * (maximum(x[parent], 0) if parent in x else fields.value(parent))
-    return minimum(value, 1)
+    for parent in (CO, H2O):  # in this order of arguments, a NaN passes through
+        value = value * (maximum(value.like(0), x[parent]) if parent in x else fields.value(parent))
+    return minimum(value.like(1), value)
 
 
 def _implicit(dt: Lanes, tau: Lanes) -> tuple[Lanes, Lanes]:

@@ -1,0 +1,1 @@
+"""Speed and accuracy reports. Run ``python -m bench``."""

@@ -1,0 +1,66 @@
+"""Timing, and the rows of the report."""
+
+import contextlib
+import time
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+import numba
+import numpy as np
+
+
+class Row(NamedTuple):
+    name: str
+    value: float
+    unit: str
+    at_least: float | None = None
+    at_most: float | None = None
+    required: bool = False  # missing it makes the bench exit non-zero
+
+    @property
+    def met(self) -> bool | None:
+        if self.at_least is not None:
+            return bool(self.value >= self.at_least)
+        return None if self.at_most is None else bool(self.value <= self.at_most)
+
+
+class Effort(NamedTuple):
+    cells: int
+    rounds: int
+
+
+def best_seconds(rounds: int, **calls: Callable[[], Any]) -> dict[str, float]:
+    """Each call's shortest time. They take turns, so that all see the same machine."""
+    best = dict.fromkeys(calls, np.inf)
+    for call in calls.values():
+        call()
+    for _ in range(rounds):
+        for name, call in calls.items():
+            start = time.perf_counter()
+            call()
+            best[name] = min(best[name], time.perf_counter() - start)
+    return best
+
+
+@contextlib.contextmanager
+def threads(count: int) -> Iterator[None]:
+    before = numba.get_num_threads()
+    numba.set_num_threads(count)
+    try:
+        yield
+    finally:
+        numba.set_num_threads(before)
+
+
+def air(kind: str, cells: int, dtype: Any = np.float64) -> tuple[np.ndarray, np.ndarray]:
+    """T and P over 500-3000 K and 1e-4 to 1e3 bar, with a value of each for every cell."""
+    if kind == "random":
+        random = np.random.default_rng(0)
+        T, P = random.uniform(500, 3000, cells), 10 ** random.uniform(1, 8, cells)
+    else:  # 50 levels of a longitude-latitude grid, with a hot day side aloft
+        rows = max(1, round((cells / 100) ** 0.5))
+        depth = np.linspace(1, 0, 50)[:, None, None]
+        day = np.sin(np.linspace(0, np.pi, rows))[:, None] * np.cos(np.linspace(0, 6.28, 2 * rows))
+        T = 1350 + 1650 * depth**2 + 850 * (1 - depth) * day
+        P = 10 ** (1 + 7 * depth) * (1 + 0.01 * day)
+    return np.resize(T, cells).astype(dtype), np.resize(P, cells).astype(dtype)

@@ -1,0 +1,3 @@
+from relaxkernel.cli import main
+
+main()

@@ -1,0 +1,93 @@
+"""Flags and checks that subcommands share."""
+
+import math
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from relaxkernel._files import check_writable
+from relaxkernel.physics.constants import BAR
+from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
+from relaxkernel.tables.model import METHODS, SCHEMES
+
+Decorator = Callable[[Any], Any]
+RANGE = f"{T_MIN:g} to {T_MAX:g} K or {P_MIN / BAR:g} to {P_MAX / BAR:g} bar"
+
+
+class Positive(click.ParamType):
+    name = "number"
+
+    def __init__(self, zero_allowed: bool = False) -> None:
+        self.zero_allowed = zero_allowed
+
+    def convert(self, value: Any, param: Any, ctx: Any) -> float:
+        number = click.FLOAT.convert(value, param, ctx)
+        if not (0 < number < math.inf or (number == 0 and self.zero_allowed)):
+            least = "zero or more" if self.zero_allowed else "positive"
+            self.fail(f"expected a finite number, {least}, got {value}", param, ctx)
+        return number
+
+
+class Output(click.ParamType):
+    """A file to write, checked before any work is done."""
+
+    name = "file"
+
+    def __init__(self, *suffixes: str) -> None:
+        self.suffixes = suffixes
+
+    def convert(self, value: Any, param: Any, ctx: Any) -> Path:
+        if self.suffixes and Path(value).suffix.lower() not in self.suffixes:
+            self.fail(f"expected a name ending in {', '.join(self.suffixes)}: {value}", param, ctx)
+        check_writable(value)
+        return Path(value)
+
+
+INPUT = click.Path(exists=True, dir_okay=False, path_type=Path)
+NETWORK = click.Path(exists=True, path_type=Path)
+
+
+def together(*decorators: Decorator) -> Decorator:
+    def decorate(function: Any) -> Any:
+        for decorator in reversed(decorators):
+            function = decorator(function)
+        return function
+
+    return decorate
+
+
+composition = together(
+    click.option("--metallicity", type=Positive(), default=1.0, help="Times solar, linear.  [1]"),
+    click.option("--c-to-o", type=Positive(), help="Number ratio, O held fixed.  [solar, 0.458]"),
+)
+
+
+def chemistry(schemes: Sequence[str] = SCHEMES) -> Decorator:
+    return together(
+        composition,
+        click.option("--scheme", type=click.Choice(schemes), default=schemes[0], show_default=True),
+        click.option("--network", type=NETWORK, help="Not for tsai2018.  [the built-in one]"),
+    )
+
+
+method = click.option("--method", type=click.Choice(METHODS), default="table", show_default=True)
+plot = click.option("--plot", type=Output(".png", ".pdf", ".svg"), help="Draw a figure.")
+pressure_unit = click.option(
+    "--pressure-unit", metavar="UNIT", help="bar, mbar, Pa or dyn/cm2, if the file does not say."
+)
+state = together(
+    click.option("--temperature", type=Positive(), metavar="K"),
+    click.option("--pressure", type=Positive(), metavar="BAR"),
+)
+
+
+def has_state(temperature: float | None, pressure: float | None) -> bool:
+    if (temperature is None) != (pressure is None):
+        raise click.UsageError("give both --temperature (K) and --pressure (bar)")
+    return temperature is not None
+
+
+def describe(metallicity: float, abundances: dict[str, float]) -> str:
+    return f"{metallicity:g}x solar, C/O = {abundances['C'] / abundances['O']:.3g}"

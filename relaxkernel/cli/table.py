@@ -1,0 +1,33 @@
+"""``relaxkernel table``."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from relaxkernel import Chemistry
+from relaxkernel.cli import options
+from relaxkernel.tables.model import BASES
+
+
+@click.command()
+@click.option("--output", type=options.Output(), required=True, help="The file to write.")
+@options.chemistry()
+@options.method
+@click.option("--basis", type=click.Choice(BASES), default="volume", show_default=True)
+@click.option("--species", metavar="A,B,...", help="The host's tracers, in its order.  [all]")
+def command(output: Path, species: str | None, **setup: Any) -> None:
+    """Write a table file for Python, C and Fortran hosts."""
+    names = None if species is None else species.replace(",", " ").split()
+    chemistry = Chemistry(species=names, **setup)
+    error = chemistry.table_error()
+    chemistry.save(output)
+    click.echo(f"wrote {output} ({output.stat().st_size / 1e6:.1f} MB)")
+    click.echo(
+        f"{chemistry.scheme}, {options.describe(setup['metallicity'], chemistry.abundances)}"
+    )
+    click.echo(f"tracers, by {chemistry.basis}: {', '.join(chemistry.species)}")
+    click.echo(
+        f"interpolation error over 500-3000 K and 1e-4 to 1e3 bar: median {error['median']:.2%}, "
+        f"99th percentile {error['p99']:.2%}, worst {error['max']:.2%}"
+    )

@@ -1,0 +1,50 @@
+"""Helpers that several test modules share."""
+
+import functools
+import os
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import relaxkernel as rk
+
+ROOT = Path(__file__).parents[1]
+THIRD_PARTY = ROOT.parent / "shared" / "third-party"
+
+chemistry = functools.cache(rk.Chemistry)
+
+
+def need(condition, reason):
+    """Skip where something optional is absent. CI has everything, so there it fails."""
+    if not condition:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def third_party(name):
+    need((THIRD_PARTY / name).exists(), f"needs ../shared/third-party/{name}, which is not ours")
+    return THIRD_PARTY / name
+
+
+def random_air(shape, seed=0, T=(500, 3000), P=(10, 1e8), dtype=float):
+    random = np.random.default_rng(seed)
+    return tuple(np.exp(random.uniform(*np.log(span), shape)).astype(dtype) for span in (T, P))
+
+
+def displaced(chem, T, P):
+    """Tracers far from equilibrium: each cell holds that of another."""
+    T, P = np.broadcast_arrays(T, P)
+    return chem.equilibrium(*random_air(T.shape, seed=99, dtype=np.result_type(T, P)))
+
+
+def worst_factor(a, b):
+    return np.exp(np.abs(np.log(a / b)).max())
+
+
+@functools.cache
+def hd209458b():
+    """T (float32) and P (a float64 profile) of real GCM output."""
+    import xarray as xr
+
+    with xr.open_dataset(third_party("gcm/hd209458b.nc")) as data:
+        return data["T"].values, data["pressure"].values[:, None, None]
