@@ -14,7 +14,7 @@ import click
 import relaxkernel as rk
 from bench.measure import Effort, Row
 
-SECTIONS = ["cpu"]
+SECTIONS = ["cpu", "c", "gpu"]
 FORMAT_VERSION = 1
 
 

@@ -1,8 +1,16 @@
 """Disequilibrium chemistry for exoplanet general circulation models."""
 
 from relaxkernel._version import __version__
+from relaxkernel.backends.cuda.source import get_include
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.report import ClampWarning, StepReport
 
-__all__ = ["Chemistry", "ClampWarning", "ConvergenceError", "StepReport", "__version__"]
+__all__ = [
+    "Chemistry",
+    "ClampWarning",
+    "ConvergenceError",
+    "StepReport",
+    "__version__",
+    "get_include",
+]

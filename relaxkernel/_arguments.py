@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from relaxkernel._arrays import FLOAT32, FLOAT64
 from relaxkernel.backends.layout import Layout, Strides
 
 Shape = tuple[int, ...]
 Names = tuple[str, ...]
 
-FLOAT32, FLOAT64 = np.dtype(np.float32), np.dtype(np.float64)
 FOREVER = 1e30  # s; a step this long means "go to equilibrium", however slow the chemistry
 
 
@@ -51,36 +51,9 @@ def time_step(dt: Any) -> float:
     return dt if dt < FOREVER else math.inf
 
 
-def host_air(name: str, value: Any) -> np.ndarray:
-    """T or P as a float array. Masked cells become NaN, whatever value lies beneath."""
-    if type(value) is np.ndarray and value.dtype in (FLOAT64, FLOAT32):
-        return value
-    if hasattr(value, "unit") or hasattr(value, "to_base_units"):
-        raise TypeError(f"{name} carries a unit; pass plain numbers, T in K and P in Pa")
-    array = np.asarray(value)
-    if array.dtype.kind not in "fiu":
-        raise TypeError(f"{name} must hold real numbers, got {array.dtype}")
-    single = array.dtype.kind == "f" and array.itemsize <= 4
-    array = array.astype(FLOAT32 if single else FLOAT64, copy=False)
-    return np.where(value.mask, np.nan, array) if np.ma.is_masked(value) else array
-
-
-def host_tracer(name: str, value: Any, writable: bool) -> np.ndarray:
-    if not isinstance(value, np.ndarray):
-        if writable:
-            hint = "; pass its .values" if hasattr(value, "dims") else ""
-            raise TypeError(
-                f"{name} is changed in place, so it must be a NumPy array, "
-                f"got {type(value).__name__}{hint}"
-            )
-        value = np.asarray(value)
-    if writable and not value.flags.writeable:
-        raise ValueError(f"{name} is read-only; step changes it in place, so it must be writeable")
-    return value
-
-
-def invalid_cell_error(T: np.ndarray, P: np.ndarray) -> ValueError:
-    for name, array, unit in (("T", T, "K"), ("P", P, "Pa")):
+def invalid_cell_error(T: Any, P: Any) -> ValueError:
+    for name, given, unit in (("T", T, "K"), ("P", P, "Pa")):
+        array = given if isinstance(given, np.ndarray) else given.get()
         bad = ~((array > 0) & (array < np.inf))
         if bad.any():
             index = tuple(map(int, np.unravel_index(int(bad.argmax()), array.shape)))

@@ -1,16 +1,19 @@
 """The front door: checks arguments and picks a back end."""
 
 import dataclasses
+import sys
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Self
 
 import numpy as np
 
 from relaxkernel import _arguments as arguments
+from relaxkernel import _arrays
 from relaxkernel._files import PathLike
 from relaxkernel.backends.cpu import CpuBackend
-from relaxkernel.backends.layout import STEPS, Layout, Task
+from relaxkernel.backends.cuda import CudaBackend
+from relaxkernel.backends.layout import STEPS, Counts, Layout, Task
 from relaxkernel.physics import tsai2018
 from relaxkernel.physics.composition import make_composition
 from relaxkernel.physics.equilibrium import ConvergenceError
@@ -25,6 +28,9 @@ Array = Any
 
 class Chemistry:
     """Disequilibrium chemistry for gas of one elemental composition. Units are K, Pa and s.
+
+    The arrays choose the back end: NumPy runs on the CPU; CuPy, and whatever else lives on a CUDA
+    device, runs on that device and CuPy's current stream.
 
     Args:
         metallicity: times solar, linear, at most 1000. It scales C, N and O.
@@ -63,7 +69,7 @@ class Chemistry:
     def _adopt(self, model: Model) -> None:
         self._model = model
         self._species = model.species
-        self._cpu = CpuBackend(model)
+        self._cpu, self._cuda = CpuBackend(model), CudaBackend(model)
         self._warned = False
 
     @classmethod
@@ -139,11 +145,10 @@ class Chemistry:
         """
         arguments.choice("integrator", integrator, STEPS)
         dt = arguments.time_step(dt)
-        T, P = arguments.host_air("T", T), arguments.host_air("P", P)
+        T, P = _arrays.air("T", T), _arrays.air("P", P)
         arrays, layout = self._tracers(x, species_axis, written=True)
         arguments.check_cells(T, P, layout.shape)
-        counts = self._run(Task(integrator, (T, P, *arrays), layout, None, dt), check, 4)
-        return StepReport(lambda: counts)
+        return StepReport(self._run(Task(integrator, (T, P, *arrays), layout, None, dt), check))
 
     def tendencies(
         self,
@@ -155,13 +160,13 @@ class Chemistry:
         check: bool = True,
     ) -> Any:
         """dx/dt per second, in the form of ``x``. With ``check=False``, 0 in unusable cells."""
-        T, P = arguments.host_air("T", T), arguments.host_air("P", P)
+        T, P = _arrays.air("T", T), _arrays.air("P", P)
         arrays, source = self._tracers(x, species_axis, written=False)
         arguments.check_cells(T, P, source.shape)
-        blanks = [np.empty_like(array, subok=False) for array in arrays]
+        blanks = [_arrays.empty_like(array) for array in arrays]
         out = dict(zip(self.species, blanks, strict=True)) if isinstance(x, Mapping) else blanks[0]
         _, target = self._tracers(out, species_axis, written=True)
-        self._run(Task("tendencies", (T, P, *blanks, *arrays), target, source), check, 4)
+        self._run(Task("tendencies", (T, P, *blanks, *arrays), target, source), check)
         return out
 
     def table_error(
@@ -214,30 +219,40 @@ class Chemistry:
         """The one array of ``x``, or its arrays in the order of ``species``, and their layout."""
         species = self._species
         if type(x) is np.ndarray or not isinstance(x, Mapping):
-            x = arguments.host_tracer("x", x, written)
+            x = _arrays.tracer("x", x, written)
             form = x.shape, x.strides, x.dtype
             return [x], arguments.stacked_layout(*form, species, species_axis, written)
         arguments.check_names(x, species)
-        arrays = [arguments.host_tracer(f"x[{s!r}]", x[s], written) for s in species]
+        arrays = [_arrays.tracer(f"x[{s!r}]", x[s], written) for s in species]
         return arrays, arguments.separate_layout(arrays, species, written)
 
     def _evaluate(self, operation: str, T: Array, P: Array, check: bool) -> Array:
         # As in NumPy, a Python number does not widen a float32 array.
         typed = [type(value) not in (int, float) for value in (T, P)]
-        T, P = arguments.host_air("T", T), arguments.host_air("P", P)
+        T, P = _arrays.air("T", T), _arrays.air("P", P)
         sizes = [a.itemsize for a, counts in zip((T, P), typed, strict=True) if counts]
         dtype = f"f{max(sizes, default=8)}"
-        out = np.empty((len(self._species), *arguments.cell_shape(T, P)), dtype)
-        self._run(Task(operation, (T, P, out), self._tracers(out, 0, written=True)[1]), check, 5)
+        out = _arrays.empty_beside((T, P), (len(self._species), *arguments.cell_shape(T, P)), dtype)
+        self._run(Task(operation, (T, P, out), self._tracers(out, 0, written=True)[1]), check)
         return out
 
-    def _run(self, task: Task, check: bool, depth: int) -> Sequence[int]:
+    def _run(self, task: Task, check: bool) -> Callable[[], Counts]:
+        """Start the task, and return the way to its counts."""
+        on_device = _arrays.on_device(task.arrays)
         if 0 in task.target.shape:
-            return 0, 0, 0
-        counts = self._cpu.run(task, check)
+            return lambda: (0, 0, 0, 0)
+        if not on_device:
+            counts = self._review(self._cpu.run(task, check), task if check else None)
+            return lambda: counts
+        first, last = self._cuda.run(task, check)
+        if check:
+            self._review(first(), task)
+        return lambda: self._review(last(), None)
+
+    def _review(self, counts: Counts, checked: Task | None) -> Counts:
         clamped, _, invalid, unsolved = counts
-        if check and invalid:
-            raise arguments.invalid_cell_error(*task.arrays[:2])
+        if invalid and checked:
+            raise arguments.invalid_cell_error(*checked.arrays[:2])
         if unsolved:
             raise ConvergenceError(f"equilibrium did not converge in {unsolved} cells")
         if clamped and not self._warned:
@@ -246,6 +261,14 @@ class Chemistry:
                 f"{clamped} cells lie outside {T_MIN:g}-{T_MAX:g} K or {P_MIN:g}-{P_MAX:g} Pa and "
                 "are held at the edge. This is said once; each step's report.clamped has the count",
                 ClampWarning,
-                stacklevel=depth - 1,
+                stacklevel=_callers_level(),
             )
         return counts
+
+
+def _callers_level() -> int:
+    """The ``stacklevel`` of the first frame outside this package."""
+    level, frame = 1, sys._getframe(1)
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("relaxkernel."):
+        level, frame = level + 1, frame.f_back
+    return level

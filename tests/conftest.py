@@ -1,12 +1,49 @@
+import shutil
+import sys
 from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
 
 from relaxkernel.cli import main
+from tests import cupy_double
+from tests.support import chemistry, need
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared_folder(tmp_path_factory, worker_id):
+    """One scratch folder for all of pytest-xdist's workers."""
+    return tmp_path_factory.getbasetemp() / ("." if worker_id == "master" else "..")
+
+
+@pytest.fixture
+def emulated_cupy(monkeypatch, shared_folder):
+    need(shutil.which("g++"), "emulating CUDA needs g++")
+    monkeypatch.setitem(sys.modules, "cupy", cupy_double)
+    monkeypatch.setenv("CUPY_DOUBLE_CACHE", str(shared_folder))
+    cupy_double.log.clear()
+    return cupy_double
+
+
+@pytest.fixture
+def real_cupy():
+    cupy = pytest.importorskip("cupy", reason="no GPU: CuPy is not installed")
+    try:
+        cupy.cuda.runtime.getDeviceCount()
+    except RuntimeError:
+        pytest.skip("no GPU")
+    # What the double has uploaded must not reach a real GPU, nor the other way round.
+    chemistry.cache_clear()
+    yield cupy
+    chemistry.cache_clear()
+
+
+@pytest.fixture(params=["emulated_cupy", "real_cupy"])
+def cupy(request):
+    return request.getfixturevalue(request.param)
 
 
 class Outcome(NamedTuple):

@@ -2,6 +2,7 @@
 
 import functools
 import os
+import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -48,3 +49,17 @@ def hd209458b():
 
     with xr.open_dataset(third_party("gcm/hd209458b.nc")) as data:
         return data["T"].values, data["pressure"].values[:, None, None]
+
+
+def run(*words, cwd=None, **environment):
+    """A program's standard output. It must succeed."""
+    words, env = list(map(str, words)), {**os.environ, **environment}
+    done = subprocess.run(words, cwd=cwd, env=env, text=True, capture_output=True, timeout=600)
+    assert done.returncode == 0, done.stdout[-2000:] + done.stderr[-3000:]
+    return done.stdout
+
+
+def assert_same_chemistry(got, expected, scale=0):
+    """Equal but for the rounding of a look-up: docs/hosts.md derives the tolerance."""
+    close = abs(got - expected) <= 5e-4 * (abs(expected) + scale) + 1e-32
+    assert (close | (np.isnan(got) & np.isnan(expected))).all(), (got[~close], expected[~close])

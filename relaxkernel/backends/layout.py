@@ -10,6 +10,8 @@ Strides = tuple[int, ...]
 OPERATIONS = ("implicit", "exponential", "tendencies", "equilibrium", "timescales")
 STEPS = OPERATIONS[:2]
 
+Counts = Sequence[int]  # cells clamped, values negative, cells invalid, cells unsolved
+
 
 @dataclass(frozen=True, eq=False)
 class Layout:

@@ -36,15 +36,15 @@ def _dtype(section: str) -> np.dtype:
     return np.dtype(_TYPES.get(section, "<f8"))
 
 
+def setup_codes(model: Model) -> list[int]:
+    return [SCHEMES.index(model.scheme), METHODS.index(model.method), BASES.index(model.basis)]
+
+
 def _sections(model: Model) -> dict[str, Any]:
     about = json.dumps({"written_by": f"relaxkernel {__version__}"})
     names = np.array(model.names, dtype=f"S{_NAME_BYTES}").view("u1").reshape(-1, _NAME_BYTES)
     return {
-        "setup": [
-            SCHEMES.index(model.scheme),
-            METHODS.index(model.method),
-            BASES.index(model.basis),
-        ],
+        "setup": setup_codes(model),
         "abundances": model.composition,
         "names": names,
         "carried": model.carried,
@@ -66,6 +66,12 @@ def to_bytes(model: Model) -> bytearray:
     _HEADER.pack_into(image, 0, MAGIC, FORMAT_VERSION, 0, len(image), len(sections))
     struct.pack_into("<I", image, 12, zlib.crc32(memoryview(image)[_CHECKED_FROM:]))
     return image
+
+
+def section_offsets(image: bytearray) -> dict[str, int]:
+    """Where each section starts in the result of ``to_bytes``."""
+    directory = image[_HEADER.size :][: _HEADER.unpack_from(image)[-1] * _ENTRY.size]
+    return {name.rstrip(b"\0").decode(): at for name, at, *_ in _ENTRY.iter_unpack(directory)}
 
 
 def write_model(model: Model, path: PathLike) -> None:

@@ -14,6 +14,8 @@ SCHEMES = tuple(SCHEME_SPECIES)
 METHODS = ("table", "direct")
 BASES = ("volume", "mass")
 
+MAX_SPECIES = 16
+
 Nodes = NDArray[np.float32]
 
 # A table holds 16th roots. They interpolate almost as well as logarithms and fit in float32,

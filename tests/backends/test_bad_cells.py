@@ -13,7 +13,7 @@ dtypes = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 
 
 @pytest.fixture(params=[{}, {"method": "direct"}], ids=["table", "direct"])
-def chem(request):
+def chem(request, device):
     return chemistry(**request.param)
 
 

@@ -1,9 +1,7 @@
 """Threads, processes and installs."""
 
 import multiprocessing
-import os
 import shutil
-import subprocess
 import sys
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
@@ -11,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 
-from tests.support import ROOT, chemistry, displaced, random_air
+from tests.support import ROOT, chemistry, displaced, random_air, run
 
 
 def digest(chem, cells=150_001):
@@ -23,12 +21,7 @@ def digest(chem, cells=150_001):
 
 
 def python(code, cwd=ROOT, **environment):
-    env = {**os.environ, **environment}
-    done = subprocess.run(
-        [sys.executable, "-c", code], cwd=cwd, env=env, text=True, capture_output=True
-    )
-    assert done.returncode == 0, done.stderr
-    return done.stdout
+    return run(sys.executable, "-c", code, cwd=cwd, **environment)
 
 
 def test_results_do_not_depend_on_the_thread_count():

@@ -26,7 +26,7 @@ VIEWS = {
 
 
 @pytest.fixture(params=[{}], ids=["tsai2018"])
-def chem(request):
+def chem(request, device):
     return chemistry(**request.param)
 
 

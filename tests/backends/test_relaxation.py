@@ -105,9 +105,10 @@ def test_slow_chemistry_is_not_lost(device, integrator):
     chem, T, P = chemistry(), np.array([1200.0]), np.array([1e5])
     eq, tau = fields(device, chem, T, P)
     x, T, P = map(device.put, (2 * eq, T, P))
-    for _ in range(100_000):
+    steps = 100_000 if isinstance(x, np.ndarray) else 5000  # a launch costs more
+    for _ in range(steps):
         chem.step(x, T, P, 1e-9 * tau[0, 0], integrator=integrator, check=False)
-    assert 2 - device.get(x)[0, 0] / eq[0, 0] == pytest.approx(-np.expm1(-1e-4), rel=1e-6)
+    assert 2 - device.get(x)[0, 0] / eq[0, 0] == pytest.approx(-np.expm1(-1e-9 * steps), rel=1e-6)
 
 
 @methods

@@ -13,6 +13,7 @@ from relaxkernel.backends.cpu.blocks import AXES, Integers, run_blocks
 from relaxkernel.backends.cpu.kernels import Variant, kernel_address
 from relaxkernel.backends.layout import (
     STEPS,
+    Counts,
     Layout,
     Strides,
     Task,
@@ -24,8 +25,6 @@ from relaxkernel.tables.model import Model
 
 # Fewer cells than this do not repay waking another thread.
 _GRAIN = {"table": 16384, "direct": 256}
-
-Counts = Sequence[int]  # clamped, negative, invalid, unsolved
 
 
 class _Operand(NamedTuple):

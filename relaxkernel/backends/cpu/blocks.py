@@ -17,11 +17,11 @@ from relaxkernel.backends.cpu.memory import (
     stack_space,
     swap_flush_mode,
 )
+from relaxkernel.tables.model import MAX_SPECIES
 
 Integers = NDArray[np.int64]
 
 BLOCK = 256  # cells
-MAX_SPECIES = 16
 
 # A job is a row of integers that a kernel reads, and in which it keeps its counts.
 MODEL, T_SIZE, P_SIZE, FIELDS_AT, CLAMPED, NEGATIVE, INVALID, UNSOLVED = range(8)

@@ -1,0 +1,112 @@
+"""Takes in the caller's arrays, wherever they live, without copying or moving them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from relaxkernel.backends.cuda import import_cupy
+
+FLOAT32, FLOAT64 = np.dtype(np.float32), np.dtype(np.float64)
+_DLPACK_HOST, _DLPACK_CUDA = (1, 3), (2, 13)  # CPU and pinned; device and managed
+
+
+def _shared(name: str, value: Any, writable: bool) -> Any:
+    """A CuPy or NumPy array over the memory of another library's array; else ``value``."""
+    if isinstance(value, np.ndarray) or type(value).__module__ == "cupy":
+        return value
+    try:
+        place = value.__dlpack_device__()[0] if hasattr(value, "__dlpack_device__") else None
+        interface = (
+            None if place in _DLPACK_HOST else getattr(value, "__cuda_array_interface__", None)
+        )
+        if place is None and interface is None:
+            return value
+        is_mutable = not interface["data"][1] if interface else hasattr(value, "__setitem__")
+        if writable and not is_mutable:
+            raise ValueError(
+                f"{name} is immutable; step changes it in place. Use tendencies instead"
+            )
+        if place in _DLPACK_HOST:
+            return np.from_dlpack(value)
+        if place in _DLPACK_CUDA:  # unlike the other way, this orders the two libraries' streams
+            return import_cupy().from_dlpack(value)
+        if interface is None:
+            raise TypeError(f"{name} is on a device that is neither the CPU nor a CUDA GPU")
+        return import_cupy().asarray(value)
+    except (BufferError, RuntimeError) as error:
+        raise TypeError(f"{name} cannot be shared without a copy: {error}") from None
+
+
+def _is_cupy(array: Any) -> bool:
+    return not isinstance(array, np.ndarray) and hasattr(array, "__cuda_array_interface__")
+
+
+def air(name: str, value: Any) -> Any:
+    """T or P as a float array. Masked cells become NaN, whatever value lies beneath."""
+    if type(value) is np.ndarray and value.dtype in (FLOAT64, FLOAT32):
+        return value
+    if hasattr(value, "unit") or hasattr(value, "to_base_units"):
+        raise TypeError(f"{name} carries a unit; pass plain numbers, T in K and P in Pa")
+    array = _shared(name, value, writable=False)
+    array = array if _is_cupy(array) else np.asarray(array)
+    if array.dtype.kind not in "fiu":
+        raise TypeError(f"{name} must hold real numbers, got {array.dtype}")
+    if array.dtype not in (FLOAT64, FLOAT32):
+        array = array.astype(
+            FLOAT32 if array.dtype.kind == "f" and array.itemsize <= 4 else FLOAT64
+        )
+    is_masked = isinstance(value, np.ma.MaskedArray) and value.mask.any()
+    return np.where(value.mask, np.nan, array) if is_masked else array
+
+
+def tracer(name: str, value: Any, writable: bool) -> Any:
+    if not isinstance(value, np.ndarray):
+        array = _shared(name, value, writable)
+        if _is_cupy(array):
+            return array
+        if writable and not isinstance(array, np.ndarray):
+            hint = "; pass its .values" if hasattr(value, "dims") else ""
+            raise TypeError(
+                f"{name} is changed in place, so it must be a NumPy or CUDA array, "
+                f"got {type(value).__name__}{hint}"
+            )
+        value = np.asarray(array)
+    if writable and not value.flags.writeable:
+        raise ValueError(f"{name} is read-only; step changes it in place, so it must be writeable")
+    return value
+
+
+def on_device(arrays: Sequence[Any]) -> bool:
+    """Whether T, P and the tracers are on one GPU. A lone number goes with either kind."""
+    for array in arrays:
+        if not isinstance(array, np.ndarray):
+            break
+    else:
+        return False
+    places = {
+        f"{name} on " + (f"GPU {array.device.id}" if _is_cupy(array) else "the host"): None
+        for name, array in zip("TP" + "x" * len(arrays), arrays, strict=False)
+        if _is_cupy(array) or array.ndim or name == "x"
+    }
+    if len({place[1:] for place in places}) > 1:
+        raise TypeError(
+            f"got {', '.join(places)}; expected all on the host or all on one device. "
+            "Nothing is moved silently"
+        )
+    return True
+
+
+def empty_like(array: Any) -> Any:
+    if isinstance(array, np.ndarray):
+        return np.empty_like(array, subok=False)
+    with array.device:
+        return import_cupy().empty_like(array)
+
+
+def empty_beside(arrays: Sequence[Any], shape: tuple[int, ...], dtype: str) -> Any:
+    """A new array where ``arrays`` are."""
+    if not on_device(arrays):
+        return np.empty(shape, dtype)
+    with next(filter(_is_cupy, arrays)).device:
+        return import_cupy().empty(shape, dtype)

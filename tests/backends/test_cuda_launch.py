@@ -1,0 +1,159 @@
+"""How the CUDA back end uses CuPy: launches, transfers, streams, devices and foreign arrays."""
+
+import sys
+
+import numpy as np
+import pytest
+
+import relaxkernel as rk
+from relaxkernel.backends import cuda
+from tests.support import assert_same_chemistry, chemistry, displaced, hd209458b, random_air
+
+T, P = random_air(1000, T=(100, 3000))
+
+
+def events(cupy, kind):
+    return [event[1:] for event in cupy.log if event[0] == kind]
+
+
+def expected_after(x, steps):
+    x = x.copy()
+    for _ in range(steps):
+        chemistry().step(x, T, P, 1e3)
+    return x
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"method": "direct"}, {"basis": "mass", "method": "direct", "c_to_o": 2}]
+)
+@pytest.mark.parametrize("dtype", ["f8", "f4"])
+def test_matches_the_cpu_on_real_fields(cupy, options, dtype):
+    chem, (T, P) = chemistry(**options), hd209458b()
+    T, P = T[:, ::3, ::2].astype(dtype), P.astype(dtype)
+    x = chem.equilibrium(np.roll(T, 9, axis=-1), P)
+    on_device = cupy.asarray(x)
+    report = chem.step(on_device, cupy.asarray(T), cupy.asarray(P), 1e3)
+    assert report.clamped == chem.step(x, T, P, 1e3).clamped
+    assert_same_chemistry(on_device.get(), x)
+
+
+def test_one_launch_one_upload_and_no_waiting(emulated_cupy):
+    cupy, chem = emulated_cupy, rk.Chemistry()
+    arrays = [cupy.asarray(a) for a in (displaced(chem, T, P), T, P)]
+    chem.step(*arrays, 1e3)
+    assert len(events(cupy, "upload")) == 3 + 1
+    cupy.log.clear()
+    report = chem.step(*arrays, 1e3, check=False)
+    assert cupy.log == [("launch", 0, cupy.cuda.get_current_stream(), 4)]
+    assert report.clamped == (T < 200).sum()
+    assert events(cupy, "wait")
+
+
+def test_the_arrays_device_and_its_current_stream(emulated_cupy):
+    cupy, chem = emulated_cupy, rk.Chemistry()
+    for index in (1, 0, 1):
+        with cupy.cuda.Device(index), cupy.cuda.Stream() as stream:
+            air = cupy.asarray(T)
+            with cupy.cuda.Device(1 - index):
+                assert chem.equilibrium(air, 1e5).device.id == index
+        assert events(cupy, "launch")[-1][:2] == (index, stream)
+    assert sum(size > 1e6 for (size,) in events(cupy, "upload")) == 2
+    with pytest.raises(TypeError, match="T on GPU 1, P on GPU 0"):
+        chem.equilibrium(air, cupy.asarray(P))
+
+
+def test_graph_capture(cupy):
+    chem, start = rk.Chemistry(), displaced(chemistry(), T, P)
+    with cupy.cuda.Stream(non_blocking=True) as stream:
+        arrays = [cupy.asarray(a) for a in (start, T, P)]
+        chem.step(*arrays, 1e3, check=False)
+        stream.begin_capture()
+        with pytest.raises(RuntimeError, match="check=False"):
+            chem.step(*arrays, 1e3)
+        report = chem.step(*arrays, 1e3, check=False)
+        graph = stream.end_capture()
+        graph.launch()
+        graph.launch()
+        assert report.clamped == (T < 200).sum()
+        np.testing.assert_allclose(arrays[0].get(), expected_after(start, 3), rtol=1e-3)
+
+
+class ByInterface:
+    def __init__(self, array, read_only=False):
+        self.array, interface = array, array.__cuda_array_interface__
+        self.__cuda_array_interface__ = {**interface, "data": (interface["data"][0], read_only)}
+
+
+class FrozenByDlpack:
+    def __init__(self, array):
+        self.array = array
+
+    def __dlpack_device__(self):
+        return 2, 0
+
+    def __dlpack__(self, **options):
+        export = getattr(self.array, "__dlpack__", None)
+        return export(**options) if export else self.array  # the double needs no capsule
+
+
+class ByDlpack(FrozenByDlpack):
+    def __setitem__(self, index, value):
+        self.array[index] = value
+
+
+@pytest.mark.parametrize("foreign", [ByInterface, ByDlpack])
+def test_foreign_arrays_are_stepped_where_they_lie(cupy, foreign):
+    start = displaced(chemistry(), T, P)
+    x = cupy.asarray(start)
+    chemistry().step(foreign(x), foreign(cupy.asarray(T)), foreign(cupy.asarray(P)), 1e3)
+    np.testing.assert_allclose(x.get(), expected_after(start, 1), rtol=1e-3)
+
+
+def test_immutable_and_mixed_arrays(cupy):
+    host = displaced(chemistry(), T, P)
+    x, air = cupy.asarray(host), cupy.asarray(T)
+    for frozen in (ByInterface(x, read_only=True), FrozenByDlpack(x)):
+        with pytest.raises(ValueError, match="x is immutable"):
+            chemistry().step(frozen, air, 1e5, 1)
+        assert chemistry().tendencies(frozen, air, 1e5).shape == x.shape
+    with pytest.raises(TypeError, match="P on the host, x on GPU 0"):
+        chemistry().step(x, air, P, 1)
+    with pytest.raises(TypeError, match="T on GPU 0, x on the host"):
+        chemistry().step(host, air, 1e5, 1)
+
+
+def test_64_bit_indices(cupy, monkeypatch):
+    kernel = cuda._kernel
+    monkeypatch.setattr(cuda, "_kernel", lambda cupy, v: kernel(cupy, v._replace(is_huge=True)))
+    x = chemistry().equilibrium(cupy.asarray(T[:, None]), cupy.asarray(P[:3]))
+    np.testing.assert_allclose(x.get(), chemistry().equilibrium(T[:, None], P[:3]), rtol=1e-3)
+
+
+def test_the_double_notices_a_mistyped_argument(emulated_cupy):
+    kernel = emulated_cupy.RawKernel('extern "C" __global__ void k(int n, float a) {}', "k")
+    kernel((1,), (1,), (np.int32(1), np.float32(1)))
+    for wrong in [(np.int32(1), 1.0), (np.float32(1), np.int32(1)), (np.int32(1),)]:
+        with pytest.raises(TypeError):
+            kernel((1,), (1,), wrong)
+
+
+def test_without_cupy(emulated_cupy, monkeypatch):
+    air = ByInterface(emulated_cupy.asarray(T))
+    monkeypatch.setitem(sys.modules, "cupy", None)
+    assert rk.Chemistry().equilibrium(T, P).shape == (6, 1000)
+    with pytest.raises(ImportError, match="cuda12 or cuda13"):
+        chemistry().equilibrium(air, 1e5)
+
+
+def test_selftest(cupy, cli):
+    outcome = cli("selftest")
+    assert outcome.status == 0
+    assert "GPU 0 (CuPy): ok" in outcome.out and "C header: ok" in outcome.out
+
+
+def test_selftest_notices_a_wrong_kernel(emulated_cupy, cli, monkeypatch):
+    monkeypatch.setattr(emulated_cupy.RawKernel, "__call__", lambda *_: None)
+    monkeypatch.setenv("CC", "no-such-compiler")
+    outcome = cli("selftest")
+    outcome.refused("disagrees")
+    assert "GPU 0 (CuPy): FAILED" in outcome.out and "no C compiler" in outcome.out

@@ -1,0 +1,39 @@
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import relaxkernel as rk
+from tests.support import assert_same_chemistry, hd209458b, need, run
+
+
+@pytest.fixture(scope="module")
+def driver(tmp_path_factory):
+    need(shutil.which("gfortran"), "needs gfortran")
+    folder, sources = tmp_path_factory.mktemp("fortran"), Path(rk.get_include()) / "fortran"
+    run("gcc", "-O1", "-c", sources / "relaxkernel_bridge.c", cwd=folder)
+    flags = "-std=f2008", "-Wall", "-Werror", "-fcheck=bounds,pointer"
+    run("gfortran", *flags, "-c", sources / "relaxkernel.F90", cwd=folder)
+    run("gfortran", Path(__file__).with_name("driver.f90"), *folder.glob("*.o"), cwd=folder)
+    return folder / "a.out"
+
+
+def test_matches_python_on_real_fields(driver, saved, tmp_path):
+    (chem, table), (T, P) = saved, hd209458b()
+    T = T[:, ::5] if chem.method == "direct" else T
+    x = chem.equilibrium(np.roll(T, 9, axis=-1), P)
+    np.concatenate([P.ravel(), T.ravel(), x.ravel()]).tofile(tmp_path / "data")
+    printed = run(driver, table, tmp_path / "data", *T.shape[::-1]).split()
+    assert printed == [str((T > 6000).sum()), "0", *"TTTTTT", chem.species[0], *"TT"]
+
+    got = np.fromfile(tmp_path / "data").reshape(6, *x.shape)
+    equilibrium, tau = chem.equilibrium(T, P), chem.timescales(T, P)
+    assert_same_chemistry(got[0], equilibrium)
+    assert_same_chemistry(got[1], tau)
+    assert_same_chemistry(got[2], chem.tendencies(x, T, P), scale=(x + equilibrium) / tau)
+    single = [array.astype("f4") for array in (x, T, P)]
+    chem.step(*single, 1e3)
+    chem.step(x, T, P, 1e3)
+    for result, expected in zip(got[3:], (x, single[0], x), strict=True):
+        assert_same_chemistry(result, expected)
