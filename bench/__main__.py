@@ -14,7 +14,7 @@ import click
 import relaxkernel as rk
 from bench.measure import Effort, Row
 
-SECTIONS = ["cpu", "c", "gpu"]
+SECTIONS = ["cpu", "c", "gpu", "gcm"]
 FORMAT_VERSION = 1
 
 

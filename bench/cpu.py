@@ -34,6 +34,7 @@ def _table_step(effort: Effort, dtype: str, kind: str) -> Iterator[Row]:
     chemistry, (T, P) = rk.Chemistry(), air(kind, effort.cells, dtype)
     x = chemistry.equilibrium(T[::-1], P)
     step = partial(chemistry.step, x, T, P, DT)
+    inner_x, inner_T, inner_P = _with_halos(x, T, P)
     cores = min(2, numba.config.NUMBA_NUM_THREADS)
 
     def on_two_threads() -> None:
@@ -45,6 +46,7 @@ def _table_step(effort: Effort, dtype: str, kind: str) -> Iterator[Row]:
         stream=partial(stream, x, T, P, x.dtype.type(0)),
         step=step,
         last=partial(chemistry.step, x.T.copy(), T, P, DT, species_axis=-1),
+        halos=lambda: chemistry.step(inner_x, inner_T, inner_P, DT),
         two=on_two_threads,
         plain=partial(plain_step(chemistry), x, T, P, DT),
     )
@@ -54,8 +56,14 @@ def _table_step(effort: Effort, dtype: str, kind: str) -> Iterator[Row]:
     yield Row(f"{case}: step / stream", time["step"] / time["stream"], "x", at_most=limit)
     yield Row(f"{case}: plain loop / step", time["plain"] / time["step"], "x", at_least=5)
     yield Row(f"{case}: species last / first", time["last"] / time["step"], "x", at_most=1.5)
+    yield Row(f"{case}: rows of 100 with halos / plain", time["halos"] / time["step"], "x")
     if cores == 2:
         yield Row(f"{case}: one thread / two", time["step"] / time["two"], "x", at_least=1.7)
+
+
+def _with_halos(*arrays: np.ndarray) -> list[np.ndarray]:
+    rows = (a[..., : a.shape[-1] // 100 * 100].reshape(*a.shape[:-1], -1, 100) for a in arrays)
+    return [np.pad(a, [(0, 0)] * (a.ndim - 1) + [(2, 2)])[..., 2:-2] for a in rows]
 
 
 def _direct(effort: Effort) -> Iterator[Row]:

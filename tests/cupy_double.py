@@ -106,6 +106,10 @@ class ndarray:
     def __getitem__(self, index):
         return ndarray(self._values[index], self.device)
 
+    def __setitem__(self, index, other):
+        assert isinstance(other, ndarray) and other.device.id == self.device.id
+        self._values[index] = other._values
+
     def transpose(self, *axes):
         return ndarray(self._values.transpose(*axes), self.device)
 

@@ -5,6 +5,7 @@ place. Otherwise the block passes through a buffer that stays in the first-level
 """
 
 import numpy as np
+from numba import carray
 from numpy.typing import NDArray
 
 from relaxkernel._jit import compiled, inlined
@@ -33,7 +34,9 @@ _OBJECT_HEADER = object.__basicsize__
 _OPERANDS = 2 + 2 * MAX_SPECIES
 _BUFFER_BYTES = _OPERANDS * (BLOCK * 8 + 64)
 _FIELD_BYTES = BLOCK * 16 * 8
-_ROW_BYTES = 8 * 64  # a job, or an entry for each operand or axis
+_RUNS = 32  # in a block
+_RUN_BYTES = _RUNS * 8 * (1 + 64)  # NumPy allows 64 axes
+_ROW_BYTES = 8 * 64  # a job, or an entry for each operand
 
 
 @inlined
@@ -67,30 +70,52 @@ def _start(plan: Integers, operand: int, objects: Integers) -> int:
 
 
 @inlined
-def _offset(plan: Integers, operand: int, cell: int) -> int:
+def _list_runs(plan: Integers, first: int, cells: int, runs: Integers) -> int:
+    """Cut a block into runs along the fastest axis: a length, then an index along each axis."""
+    axes = plan.shape[1] - AXES
+    for axis in range(axes):
+        first, runs[0, 1 + axis] = divmod(first, plan[-1, AXES + axis])
+    count = 0
+    while True:
+        runs[count, 0] = min(plan[-1, AXES] - runs[count, 1], cells)
+        cells -= runs[count, 0]
+        count += 1
+        if cells == 0 or count == len(runs):
+            return count
+        runs[count, 1], carry = 0, 1
+        for axis in range(1, axes):
+            index = runs[count - 1, 1 + axis] + carry
+            carry = 1 if index == plan[-1, AXES + axis] else 0
+            runs[count, 1 + axis] = 0 if carry else index
+
+
+@inlined
+def _offset(plan: Integers, operand: int, runs: Integers, run: int) -> int:
     offset = 0
-    for axis in range(AXES, plan.shape[1] - 1):
-        outer = cell // plan[-1, axis]
-        offset += (cell - outer * plan[-1, axis]) * plan[operand, axis]
-        cell = outer
-    return offset + cell * plan[operand, -1]
+    for axis in range(plan.shape[1] - AXES):
+        offset += runs[run, 1 + axis] * plan[operand, AXES + axis]
+    return offset
 
 
-@compiled
+@inlined
 def _transfer(
-    plan: Integers, operand: int, address: int, buffer: int, first: int, cells: int, inward: bool
+    plan: Integers,
+    operand: int,
+    address: int,
+    buffer: int,
+    runs: Integers,
+    count: int,
+    inward: bool,
 ) -> None:
-    """Copy a block between an array and its buffer, one run along the fastest axis at a time."""
-    size, step, run = plan[operand, ITEMSIZE], plan[operand, AXES], plan[-1, AXES]
-    done, skip = 0, first % run
-    while done < cells:
-        count = min(run - skip, cells - done)
-        source, source_step = address + _offset(plan, operand, first + done), step
-        target, target_step = buffer + done * size, size
-        if not inward:
-            source, source_step, target, target_step = target, size, source, step
-        _copy_run(target, target_step, source, source_step, count, size)
-        done, skip = done + count, 0
+    """Copy a block between an array and its buffer."""
+    size, step = plan[operand, ITEMSIZE], plan[operand, AXES]
+    for run in range(count):
+        at = address + _offset(plan, operand, runs, run)
+        if inward:
+            _copy_run(buffer, size, at, step, runs[run, 0], size)
+        else:
+            _copy_run(at, step, buffer, size, runs[run, 0], size)
+        buffer += runs[run, 0] * size
 
 
 @compiled
@@ -115,14 +140,23 @@ def run_blocks(
     job[MODEL], job[T_SIZE], job[P_SIZE] = model, plan[0, ITEMSIZE], plan[1, ITEMSIZE]
     job[FIELDS_AT] = stack_space(_FIELD_BYTES)
     job[CLAMPED] = job[NEGATIVE] = job[INVALID] = job[UNSOLVED] = 0
-    operands, run = len(plan) - 1, plan[-1, AXES]
+    operands = len(plan) - 1
+    runs = carray(as_pointer(stack_space(_RUN_BYTES), np.int64), (_RUNS, 1 + plan.shape[1] - AXES))
 
     mode = swap_flush_mode(FLUSH_TO_ZERO)
     first = start
     while first < stop:
-        cells = min(BLOCK, stop - first)
+        count = _list_runs(plan, first, min(BLOCK, stop - first), runs)
+        cells = 0
+        for run in range(count):
+            cells += runs[run, 0]
         if cells > WIDTH:
-            cells -= cells % WIDTH  # leaves a ragged end to a block of its own
+            excess = cells % WIDTH  # a ragged end is left for the next block
+            cells -= excess
+            while excess >= runs[count - 1, 0]:
+                count -= 1
+                excess -= runs[count, 0]
+            runs[count - 1, 0] -= excess
         padding = -cells % WIDTH
         free = buffers
         for k in range(operands):
@@ -130,13 +164,13 @@ def run_blocks(
             buffered[k] = 0
             if plan[k, IS_CONTIGUOUS] and not padding:
                 places[k] = address + first * size
-            elif plan[k, AXES] == size and first % run + cells <= run and not padding:
-                places[k] = address + _offset(plan, k, first)
+            elif plan[k, AXES] == size and count == 1 and not padding:
+                places[k] = address + _offset(plan, k, runs, 0)
             else:
                 places[k], buffered[k] = free, 1
                 free += BLOCK * size + 64
                 if plan[k, IS_READ]:
-                    _transfer(plan, k, address, places[k], first, cells, True)
+                    _transfer(plan, k, address, places[k], runs, count, True)
                 for word in range(cells * size // 4, (cells + padding) * size // 4):
                     as_pointer(places[k], np.int32)[word] = 0
 
@@ -148,7 +182,7 @@ def run_blocks(
         for k in range(operands):
             if buffered[k] and plan[k, IS_WRITTEN]:
                 address = _start(plan, k, objects)
-                _transfer(plan, k, address, places[k], first, cells, False)
+                _transfer(plan, k, address, places[k], runs, count, False)
         first += cells
     swap_flush_mode(mode)
     return job[CLAMPED], job[NEGATIVE], job[INVALID], job[UNSOLVED]

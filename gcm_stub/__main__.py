@@ -1,0 +1,108 @@
+"""``python -m gcm_stub``."""
+
+import os
+import sys
+import traceback
+from pathlib import Path
+from typing import Any
+
+import click
+
+from gcm_stub import files
+from gcm_stub.config import KEYS, Config, kind_of, make_config, read_toml
+from gcm_stub.devices import Cpu, Cuda
+from gcm_stub.planet import Floats
+from gcm_stub.ranks import Ranks
+from gcm_stub.run import RESTART, run
+
+_Start = tuple[Config, Path, tuple[Floats, int] | None, str]
+
+
+def _flags(command: Any) -> Any:
+    for key, field in reversed(KEYS.items()):
+        words = field.metadata["allowed"] if kind_of(key) is str else ()
+        kind = click.Choice(words) if words else kind_of(key)
+        meaning = field.metadata["meaning"] + (
+            "" if field.default is None else f"  [{field.default}]"
+        )
+        command = click.option(f"--{key.replace('_', '-')}", type=kind, help=meaning)(command)
+    return command
+
+
+@click.command(context_settings={"help_option_names": ["-h", "--help"]})
+@click.option(
+    "--config", "path", type=click.Path(path_type=Path), help="A TOML file of the keys below."
+)
+@click.option(
+    "--output", type=click.Path(path_type=Path), default="gcm_stub_output", show_default=True
+)
+@click.option("--resume", is_flag=True, help="Go on from the output folder's restart file, if any.")
+@click.option("--overwrite", is_flag=True, help="Start afresh even over an unfinished run.")
+@click.option("--device", type=click.Choice(["cpu", "cuda"]), default="cpu", show_default=True)
+@_flags
+@click.pass_obj
+def _prepare(
+    ranks: Ranks,
+    path: Path | None,
+    output: Path,
+    resume: bool,
+    overwrite: bool,
+    device: str,
+    **flags: Any,
+) -> _Start:
+    """Carry chemistry round a tidally locked planet. Defaults are those of hd189733b."""
+    given = {key: value for key, value in flags.items() if value is not None}
+    config = make_config({**(read_toml(path) if path else {}), **given})
+    ranks.rows(config.nlat)
+    if device == "cuda":
+        Cuda()
+    restart = None
+    if resume and (output / RESTART).exists():
+        restart = files.read_restart(output / RESTART, config)
+    elif not overwrite and files.is_unfinished(output / RESTART):
+        raise ValueError(
+            f"{output} holds an unfinished run: pass --resume, or --overwrite to drop it"
+        )
+    output.mkdir(parents=True, exist_ok=True)
+    return config, output, restart, device
+
+
+def _complain(error: BaseException) -> int:
+    if isinstance(error, click.ClickException | ValueError | OSError):
+        message = error.format_message() if isinstance(error, click.ClickException) else str(error)
+        print("error:", *message.split(), file=sys.stderr, flush=True)
+    elif isinstance(error, KeyboardInterrupt | click.Abort):
+        print("interrupted; --resume goes on from the last restart", file=sys.stderr, flush=True)
+    else:
+        traceback.print_exception(error)
+    return 1
+
+
+def main(arguments: list[str] | None = None) -> int:
+    # OpenMP's threads would spin between loops, on the cores that the chemistry is about to use.
+    os.environ.setdefault("OMP_WAIT_POLICY", "passive")
+    try:
+        ranks = Ranks()
+    except ValueError as error:
+        return _complain(error)
+    start: _Start | int = 0
+    if ranks.rank == 0:  # one rank reads the set-up, so that a mistake in it is reported once
+        try:
+            start = _prepare.main(arguments, "python -m gcm_stub", standalone_mode=False, obj=ranks)
+        except BaseException as error:
+            start = _complain(error)
+    start = ranks.broadcast(start)
+    if isinstance(start, int):
+        return start
+    try:
+        config, output, restart, device = start
+        run(config, output, restart, ranks, Cuda(ranks.local_rank) if device == "cuda" else Cpu())
+    except BaseException as error:
+        _complain(error)
+        ranks.abort()
+        return 1
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

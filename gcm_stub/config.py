@@ -1,0 +1,128 @@
+"""The settings of a run: a preset, changed by a TOML file, changed by flags."""
+
+import codecs
+import dataclasses
+import difflib
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+MAX_FILE_BYTES = 1 << 20
+MAX_CELLS = 20_000_000
+
+PRESETS: dict[str, dict[str, float]] = {
+    "hd189733b": {},
+    "wasp18b": {
+        "radius": 8.3e7,
+        "gravity": 190.0,
+        "period": 0.94,
+        "day": 3100.0,
+        "night": 1600.0,
+        "deep": 3300.0,
+        "radiative_time": 2e4,
+        "jet": 0.6,
+        "overturning": 0.1,
+        "days": 10.0,
+    },
+    "gj1214b": {
+        "radius": 1.75e7,
+        "gravity": 9.0,
+        "period": 1.58,
+        "day": 700.0,
+        "night": 480.0,
+        "deep": 1500.0,
+        "radiative_time": 2e5,
+        "overturning": 0.15,
+        "metallicity": 100.0,
+    },
+}
+
+
+def _key(default: Any, meaning: str, *allowed: Any) -> Any:
+    """``allowed`` is the least and the greatest number, or the possible words."""
+    return dataclasses.field(default=default, metadata={"meaning": meaning, "allowed": allowed})
+
+
+@dataclass(frozen=True)
+class Config:
+    planet: str = _key("hd189733b", "The preset that the other keys change.", *PRESETS)
+    radius: float = _key(8.1e7, "Radius, m.", 1e6, 1e9)
+    gravity: float = _key(21.4, "Gravity, m/s2.", 0.1, 1e4)
+    period: float = _key(2.22, "Rotation period, days.", 0.05, 1000)
+    day: float = _key(1500.0, "Radiative temperature aloft at noon, K.", 200, 6000)
+    night: float = _key(850.0, "Radiative temperature aloft at night, K.", 200, 6000)
+    deep: float = _key(2100.0, "Temperature at the bottom, K.", 200, 6000)
+    radiative_time: float = _key(1e5, "Radiative timescale at 1 bar, s.", 1, 1e12)
+    jet: float = _key(1.1, "Jet speed over the equator's speed of rotation.", -10, 10)
+    overturning: float = _key(0.2, "Day-to-night wind over the same.", 0, 10)
+    kzz: float = _key(1e10, "Eddy diffusivity, cm2/s.", 0, 1e16)
+    nlon: int = _key(72, "Longitudes; an even number.", 4, 4096)
+    nlat: int = _key(36, "Latitudes.", 2, 2048)
+    nlev: int = _key(36, "Levels.", 2, 1024)
+    bottom: float = _key(200.0, "Pressure at the bottom, bar.", 1e-8, 1e4)
+    top: float = _key(1e-4, "Pressure at the top, bar.", 1e-8, 1e4)
+    metallicity: float = _key(1.0, "Times solar, linear.", 1e-6, 1000)
+    c_to_o: float | None = _key(None, "Number ratio C/O; solar if not given.", 1e-3, 100)
+    scheme: str = _key("tsai2018", "The chemistry.", "tsai2018", "none")
+    days: float = _key(20.0, "Length of the run, Earth days.", 1e-6, 1e6)
+    restart_days: float = _key(5.0, "Earth days between restart files.", 1e-6, 1e6)
+    cfl: float = _key(0.9, "The time step, as a share of the CFL limit.", 1e-3, 1)
+
+
+KEYS = {field.name: field for field in dataclasses.fields(Config)}
+
+
+def kind_of(key: str) -> type:
+    return {int: int, str: str, str | None: str}.get(KEYS[key].type, float)  # type: ignore[arg-type]
+
+
+def _checked(key: str, value: Any) -> Any:
+    if key not in KEYS:
+        if isinstance(value, dict):
+            raise ValueError(f"unknown section [{key}]: all keys stand at the top level")
+        close = difflib.get_close_matches(key.lower(), KEYS, 1)
+        hint = f"did you mean {close[0]!r}?" if close else f"the keys are {', '.join(KEYS)}"
+        raise ValueError(f"unknown key {key!r}; {hint}")
+    kind, allowed = kind_of(key), KEYS[key].metadata["allowed"]
+    if kind is str:
+        if not isinstance(value, str) or (allowed and value not in allowed):
+            raise ValueError(f"{key} must be {' or '.join(allowed) or 'text'}, got {value!r}")
+    elif type(value) not in (int, kind) or not allowed[0] <= value <= allowed[1]:
+        raise ValueError(
+            f"{key} must be a {'whole ' * (kind is int)}number from {allowed[0]:g} to "
+            f"{allowed[1]:g}, got {value!r}. {KEYS[key].metadata['meaning']}"
+        )
+    return kind(value)
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    with path.open("rb") as file:
+        raw = file.read(MAX_FILE_BYTES + 1)
+    try:
+        if len(raw) > MAX_FILE_BYTES:
+            raise ValueError("it is larger than the limit of 1 MiB")
+        is_wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        # Another code page can only spoil a comment unnoticed: keys and values are all checked.
+        text = raw.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")
+        settings = tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
+        if not settings:
+            raise ValueError("it holds no settings")
+        return {key: _checked(key, value) for key, value in settings.items()}
+    except (ValueError, RecursionError) as error:
+        raise ValueError(f"{path}: {error}") from None
+
+
+def make_config(settings: Mapping[str, Any]) -> Config:
+    given = {key: _checked(key, value) for key, value in settings.items() if value is not None}
+    config = Config(**{**PRESETS[given.get("planet", Config.planet)], **given})
+    if config.nlon % 2:
+        raise ValueError(f"nlon must be even, so that flow can cross the poles; got {config.nlon}")
+    if config.top >= config.bottom:
+        raise ValueError(
+            f"top ({config.top:g} bar) must be less than bottom ({config.bottom:g} bar)"
+        )
+    if config.nlon * config.nlat * config.nlev > MAX_CELLS:
+        raise ValueError(f"nlon x nlat x nlev must be at most {MAX_CELLS:,} cells")
+    return config

@@ -1,0 +1,64 @@
+"""Where the state lives: in NumPy arrays, or in CuPy arrays on a GPU."""
+
+import math
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from gcm_stub import kernels
+
+CUDA_SOURCE = (Path(__file__).parent / "kernels.cu").read_text()
+_THREADS = 256
+
+
+class Cpu:
+    put = get = staticmethod(np.ascontiguousarray)
+    sweep, columns = staticmethod(kernels.sweep), staticmethod(kernels.columns)
+
+    def wait(self) -> None:
+        """Work on the CPU is done when its call returns."""
+
+
+class Cuda:
+    def __init__(self, local_rank: int = 0) -> None:
+        try:
+            import cupy
+
+            cupy.cuda.Device(local_rank % cupy.cuda.runtime.getDeviceCount()).use()
+        except ImportError:
+            raise ValueError(
+                "--device cuda needs CuPy: install the cuda12 or cuda13 extra"
+            ) from None
+        except RuntimeError as error:
+            raise ValueError(f"--device cuda found no GPU: {error}") from None
+        self._cupy = cupy
+        self._sweep, self._columns = (cupy.RawKernel(CUDA_SOURCE, n) for n in ("sweep", "columns"))
+
+    def put(self, array: np.ndarray) -> Any:
+        return self._cupy.asarray(np.ascontiguousarray(array))
+
+    def get(self, array: Any) -> np.ndarray:
+        return array.get()
+
+    def wait(self) -> None:
+        self._cupy.cuda.get_current_stream().synchronize()
+
+    def sweep(self, state: Any, result: Any, shares: Any, stride: int) -> None:
+        sizes = _sizes(state)
+        _launch(self._sweep, math.prod(sizes[1:]), (state, result, shares), (stride, *sizes))
+
+    def columns(self, state: Any, radiative: Any, factors: Any) -> None:
+        fields, rows, _, size = sizes = _sizes(state)
+        _launch(self._columns, fields * rows * size, (state, radiative, factors), sizes)
+
+
+Device = Cpu | Cuda
+
+
+def _sizes(state: Any) -> tuple[int, ...]:
+    return len(state), *(length - 2 * kernels.HALO for length in state.shape[1:])
+
+
+def _launch(kernel: Any, threads: int, arrays: tuple[Any, ...], numbers: tuple[int, ...]) -> None:
+    kernel((-(-threads // _THREADS),), (_THREADS,), (*arrays, *map(np.int32, numbers)))

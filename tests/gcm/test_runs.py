@@ -1,0 +1,168 @@
+import importlib.util
+import json
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+import xarray as xr
+
+from gcm_stub import files
+from gcm_stub.__main__ import main
+from gcm_stub.config import make_config, read_toml
+from gcm_stub.devices import CUDA_SOURCE
+from tests.conftest import Outcome
+from tests.cuda_compilers import ARCHITECTURES, nvcc_resources, nvrtc_ptx
+from tests.support import ROOT, need, run
+
+SMALL = ["--nlon", 12, "--nlat", 7, "--nlev", 10, "--days", 2]
+MPIEXEC = Path(sys.executable).with_name("mpiexec")
+
+
+@pytest.fixture
+def gcm(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return lambda *words: Outcome(main(list(map(str, words))), *capsys.readouterr())
+
+
+@pytest.fixture
+def mpiexec():
+    need(MPIEXEC.exists() and importlib.util.find_spec("mpi4py"), "needs the mpi extra")
+    return MPIEXEC
+
+
+def assert_same_output(one, other):
+    xr.testing.assert_equal(
+        *(xr.load_dataset(Path(folder) / "output.nc") for folder in (one, other))
+    )
+
+
+@pytest.mark.parametrize("planet", ["hd189733b", "wasp18b", "gj1214b"])
+def test_a_run_and_its_files(gcm, cli, planet):
+    outcome = gcm(*SMALL, "--planet", planet, "--output", "out")
+    assert (
+        outcome.status == 0
+        and "drift of each element" in outcome.out
+        and "chemistry" in outcome.out
+    )
+    assert {p.name for p in Path("out").iterdir()} == {
+        "output.nc",
+        "restart.nc",
+        "figure.png",
+        "summary.json",
+    }
+    data = xr.load_dataset("out/output.nc")
+    assert data["CH4"].min() > 0 and data["elapsed"] >= 2 * 86400
+    assert (
+        "by mass: CH4 from 'CH4'"
+        in cli("apply", "out/output.nc", "--output", "o.nc", "--dt", 1).out
+    )
+
+
+@pytest.mark.parametrize("scheme", ["none"])
+def test_elements_are_conserved(gcm, scheme):
+    gcm(*SMALL, "--days", 20, "--scheme", scheme, "--output", "out")
+    drift = json.loads(Path("out/summary.json").read_text())["drift"]
+    assert drift.keys() == set("CNO") and max(map(abs, drift.values())) < 1e-12
+
+
+@pytest.mark.parametrize("count", [2, 3])
+def test_ranks_match_one_rank(gcm, mpiexec, count):
+    gcm(*SMALL, "--output", "one")
+    run(mpiexec, "-n", count, sys.executable, "-m", "gcm_stub", *SMALL, "--output", "more")
+    assert_same_output("one", "more")
+
+
+def test_a_failure_on_one_rank_ends_them_all(mpiexec, tmp_path):
+    code = (
+        "import sys; from gcm_stub import __main__, model\n"
+        "step = model.Model.step\n"
+        "model.Model.step = lambda m, n: step(m, n) if n < 3 or not m.ranks.rank else 1 / 0\n"
+        "sys.exit(__main__.main())"
+    )
+    words = [mpiexec, "-n", "2", sys.executable, "-c", code, *map(str, SMALL)]
+    done = subprocess.run(words, cwd=tmp_path, capture_output=True, timeout=200)
+    assert done.returncode != 0 and not (tmp_path / "gcm_stub_output" / "output.nc").exists()
+
+
+def test_a_killed_run_resumes_bit_for_bit(gcm):
+    words = [*SMALL, "--restart-days", 0.01, "--output", "killed"]
+    command = [sys.executable, "-m", "gcm_stub", *map(str, words), "--days", "1000"]
+    with subprocess.Popen(command) as process:
+        while not files.is_unfinished(Path("killed/restart.nc")) and process.poll() is None:
+            time.sleep(0.05)
+        process.kill()
+    gcm(*words).refused("--resume")
+    assert gcm(*words, "--days", 30, "--restart-days", 9, "--resume").status == 0
+    gcm(*SMALL, "--days", 30, "--output", "whole")
+    assert_same_output("killed", "whole")
+
+
+def test_a_foreign_restart_is_refused(gcm):
+    gcm(*SMALL, "--days", 0.1)
+    gcm(*SMALL, "--nlon", 14, "--resume").refused("another grid", "nlon was 12 and is now 14")
+    restart = Path("gcm_stub_output/restart.nc")
+    data = xr.load_dataset(restart)
+    data["CH4"][0, 0, 0] = 1
+    data.to_netcdf(restart)
+    gcm(*SMALL, "--resume").refused("damaged")
+    restart.write_bytes(restart.read_bytes()[:999])
+    gcm(*SMALL, "--resume").refused("cannot resume")
+
+
+@pytest.mark.parametrize(
+    ("text", "word"),
+    [
+        ("gravty = 10", "did you mean 'gravity'"),
+        ("[grid]\nnlon = 8", "top level"),
+        ("gravity = -1", "m/s2"),
+        ("gravity = nan", "gravity"),
+        ("nlon = 8.5", "whole number"),
+        ("nlon = true", "whole number"),
+        ("nlon = 9", "even"),
+        ("top = 300", "less than bottom"),
+        ("planet = 'mars'", "wasp18b"),
+        ("nlon = 4000\nnlat = 2000", "at most"),
+        ("days = ", "line 1"),
+    ],
+)
+def test_bad_settings_stop_before_any_work(gcm, text, word):
+    Path("run.toml").write_text(text + "\n\n")
+    gcm("--config", "run.toml").refused(word)
+    assert not Path("gcm_stub_output").exists()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_toml_as_editors_save_it(tmp_path, encoding):
+    example = ROOT / "examples" / "planet.toml"
+    (tmp_path / "run.toml").write_text(example.read_text(), encoding, newline="\r\n")
+    config = make_config(read_toml(tmp_path / "run.toml"))
+    assert (config.gravity, config.metallicity, config.nlon) == (190, 3, 48)
+
+
+def test_no_gpu_says_so(gcm, monkeypatch):
+    monkeypatch.setitem(sys.modules, "cupy", None)
+    gcm("--device", "cuda").refused("CuPy")
+    done = subprocess.run(
+        ["env", "CUDA_VISIBLE_DEVICES=", sys.executable, "-m", "gcm_stub", "--device", "cuda"],
+        text=True,
+        capture_output=True,
+    )
+    Outcome(done.returncode, done.stdout, done.stderr).refused("--device cuda")
+
+
+def test_a_run_on_the_gpu(gcm, cupy):
+    assert gcm(*SMALL, "--device", "cuda", "--output", "gpu").status == 0
+    gcm(*SMALL, "--output", "cpu")
+    xr.testing.assert_allclose(
+        *(xr.load_dataset(f"{f}/output.nc") for f in ("gpu", "cpu")), rtol=5e-4
+    )
+
+
+@pytest.mark.parametrize("architecture", ARCHITECTURES)
+def test_kernels_compile(architecture, tmp_path):
+    assert ".entry sweep" in nvrtc_ptx(CUDA_SOURCE, architecture)
+    resources = nvcc_resources(CUDA_SOURCE, architecture, tmp_path)
+    assert resources.keys() == {"sweep", "columns"}
+    assert all(registers <= 64 and not spilt for registers, spilt in resources.values())
