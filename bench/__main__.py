@@ -14,7 +14,7 @@ import click
 import relaxkernel as rk
 from bench.measure import Effort, Row
 
-SECTIONS = ["cpu", "c", "gpu", "gcm"]
+SECTIONS = ["cpu", "c", "gpu", "gcm", "kinetics"]
 FORMAT_VERSION = 1
 
 

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
+from relaxkernel.io.references import COLUMNS, read_reference
 
 ROOT = Path(__file__).parents[1]
 THIRD_PARTY = ROOT.parent / "shared" / "third-party"
@@ -63,3 +64,14 @@ def assert_same_chemistry(got, expected, scale=0):
     """Equal but for the rounding of a look-up: docs/hosts.md derives the tolerance."""
     close = abs(got - expected) <= 5e-4 * (abs(expected) + scale) + 1e-32
     assert (close | (np.isnan(got) & np.isnan(expected))).all(), (got[~close], expected[~close])
+
+
+def network_2018():
+    return third_party("vulcan/ncho_2018_network.txt")
+
+
+def reference_column(name):
+    is_ours = not name.startswith("hd")
+    return read_reference(
+        COLUMNS / f"{name}.csv" if is_ours else third_party(f"columns/{name}.csv")
+    )

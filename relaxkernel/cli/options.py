@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from relaxkernel._files import check_writable
+from relaxkernel.chemistry import Chemistry
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
 from relaxkernel.tables.model import METHODS, SCHEMES
@@ -91,3 +92,12 @@ def has_state(temperature: float | None, pressure: float | None) -> bool:
 
 def describe(metallicity: float, abundances: dict[str, float]) -> str:
     return f"{metallicity:g}x solar, C/O = {abundances['C'] / abundances['O']:.3g}"
+
+
+def model(scheme: str, **setup: Any) -> Any:
+    """The scheme in its most exact form, for work on a few cells."""
+    if scheme == "kinetics":
+        from relaxkernel.networks import Kinetics
+
+        return Kinetics(**setup)
+    return Chemistry(scheme=scheme, method="direct" if scheme == "tsai2018" else "table", **setup)

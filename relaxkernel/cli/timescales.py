@@ -21,7 +21,7 @@ def command(
 ) -> None:
     """Print chemical timescales, or map them over temperature and pressure."""
     has_state = options.has_state(temperature, pressure)
-    chemistry = Chemistry(method="direct" if setup["scheme"] == "tsai2018" else "table", **setup)
+    chemistry = options.model(**setup)
     title = f"{chemistry.scheme}, {options.describe(setup['metallicity'], chemistry.abundances)}"
     click.echo(title)
     if temperature and pressure:

@@ -61,6 +61,7 @@ def _rates() -> Floats:
     return table
 
 
+@functools.lru_cache(maxsize=16)
 def coefficients(composition: Composition, basis: str) -> Coefficients:
     _, atoms, polynomials = paper_thermo()
     T, P = np.geomspace(T_MIN, T_MAX, _GUESS_SHAPE[0]), np.geomspace(P_MIN, P_MAX, _GUESS_SHAPE[1])
@@ -173,3 +174,17 @@ def fill_fields(
         for field in range(FIELDS):
             fields[cell, field] *= 1 / _LOG_2 if converged else np.nan
     return failures
+
+
+def molar_mass_and_timescales(
+    composition: Composition, T: Floats, P: Floats
+) -> tuple[Floats, Floats]:
+    """The gas's mean molar mass in equilibrium (g/mol), and the timescales by species and cell."""
+    T, P = np.clip(T, T_MIN, T_MAX), np.clip(P, P_MIN, P_MAX)
+    by_volume, by_mass = np.empty((2, len(T), FIELDS))
+    fill_fields(*coefficients(composition, "volume"), T, P, by_volume)
+    fill_fields(*coefficients(composition, "mass"), T, P, by_mass)
+    twins = by_volume[:, -2 * TWIN : -TWIN]
+    np.maximum(twins, by_volume[:, -TWIN:], out=twins)
+    molar_mass = molar_masses(paper_thermo().atoms[CO]) * np.exp2(by_volume[:, CO] - by_mass[:, CO])
+    return molar_mass, np.exp2(by_volume[:, TAU]).T

@@ -1,0 +1,131 @@
+"""``relaxkernel column``."""
+
+import csv
+import json
+from pathlib import Path
+from typing import Any
+
+import click
+import numpy as np
+
+from relaxkernel import __version__
+from relaxkernel._files import replacing
+from relaxkernel.cli import options
+from relaxkernel.column import Column, steady_state
+from relaxkernel.io.profiles import Choices, read_profile
+from relaxkernel.physics.constants import BAR
+from relaxkernel.tables.model import SCHEMES
+
+FORMAT_VERSION = 1
+SHOWN = ("CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN", "C2H2")
+_COLUMN: dict[str, Any] = {
+    "metavar": "NAME|N",
+    "help": "If it is not found by itself; numbers start at 1.",
+}
+
+
+@click.command()
+@click.argument("profile", type=options.INPUT)
+@click.option("--gravity", type=options.Positive(), required=True, metavar="M/S2")
+@click.option("--kzz", type=options.Positive(), metavar="CM2/S", help="In place of the file's.")
+@click.option("--output", type=options.Output(), required=True, help="The CSV file to write.")
+@options.plot
+@options.chemistry((*SCHEMES, "kinetics"))
+@options.pressure_unit
+@click.option("--pressure-column", **_COLUMN)
+@click.option("--temperature-column", **_COLUMN)
+@click.option("--kzz-column", **_COLUMN)
+def command(
+    profile: Path,
+    gravity: float,
+    kzz: float | None,
+    output: Path,
+    plot: Path | None,
+    pressure_unit: str | None,
+    pressure_column: str | None,
+    temperature_column: str | None,
+    kzz_column: str | None,
+    **setup: Any,
+) -> None:
+    """Find the steady state of a profile under eddy diffusion."""
+    if output.exists() and output.samefile(profile):
+        raise click.UsageError(f"--output is the profile itself, {output}: choose another name")
+    if kzz and kzz_column:
+        raise click.UsageError("give --kzz or --kzz-column, not both")
+    choices = Choices(pressure_column, temperature_column, kzz_column, pressure_unit, kzz is None)
+    T, P, diffusivity = read_profile(profile, choices)
+    if kzz:
+        diffusivity = np.full(len(T), kzz * 1e-4)
+    if diffusivity is None:
+        raise click.UsageError(f"{profile} has no Kzz: give --kzz (cm2/s) or --kzz-column")
+
+    chemistry = options.model(**setup)
+    column = steady_state(chemistry, T, P, diffusivity, gravity)
+    header = {
+        "format_version": FORMAT_VERSION,
+        "source": f"relaxkernel {__version__}",
+        "profile": str(profile),
+        "scheme": setup["scheme"],
+        **(
+            {}
+            if setup["scheme"] == "tsai2018"
+            else {"network": str(setup["network"] or "built-in")}
+        ),
+        "gravity_m_s2": gravity,
+        **{f"{element}/H": n for element, n in chemistry.abundances.items()},
+        "values": "volume mixing ratios",
+    }
+    _write(
+        output,
+        header,
+        {"pressure_bar": P / BAR, "temperature_K": T, "kzz_cm2_s": diffusivity * 1e4},
+        column,
+    )
+
+    title = f"{setup['scheme']}, {options.describe(setup['metallicity'], chemistry.abundances)}"
+    click.echo(
+        f"{len(T)} levels, {P.min() / BAR:.3g} to {P.max() / BAR:.3g} bar, "
+        f"{T.min():.0f} to {T.max():.0f} K; {title}"
+    )
+    click.echo("quench levels, where a species first lies 10% from equilibrium:")
+    for name, pressure in column.quench_pressure.items():
+        if name in SHOWN:
+            level = "stays in equilibrium" if pressure is None else f"{pressure / BAR:.3g} bar"
+            click.echo(f"  {name:5}{level}")
+    if plot:
+        _draw(column, T, f"{profile.name}: {title}", plot)
+    click.echo(f"wrote {output}" + (f" and {plot}" if plot else ""))
+
+
+def _write(path: Path, header: dict[str, Any], air: dict[str, Any], column: Column) -> None:
+    with replacing(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
+        for key, value in header.items():
+            # Escaped, a file's name can start neither a new line nor a spreadsheet's new cell.
+            text = json.dumps(value).translate({ord(c): f"\\u{ord(c):04x}" for c in ",;"})
+            file.write(f"# {key}: {text}\n")
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow([*air, *(f"'{s}" if s[0] in "=+-@" else s for s in column.species)])
+        writer.writerows(
+            [f"{v:.9g}" for v in row] for row in np.vstack([*air.values(), column.x]).T
+        )
+
+
+def _draw(column: Column, T: np.ndarray, title: str, path: Path) -> None:
+    from relaxkernel.cli import figures
+
+    figure, ((left, right),) = figures.panels(1, 2, (5, 5.5), sharey=True, width_ratios=[1, 2.6])
+    bars = column.pressure / BAR
+    left.plot(T, bars, "k")
+    left.set_xlabel("temperature (K)")
+    figures.pressure_axis(left, bars)
+    for colour, name in enumerate(SHOWN):
+        if name in column.species:
+            index = column.species.index(name)
+            right.plot(column.x[index], bars, f"C{colour}", label=figures.formula(name))
+            right.plot(column.equilibrium[index], bars, f"C{colour}:")
+    right.plot([], [], "k:", label="equilibrium")
+    most = max(x.max() for name, x in zip(column.species, column.x, strict=True) if name in SHOWN)
+    right.set(xscale="log", xlim=(most * 1e-10, most * 3), xlabel="volume mixing ratio")
+    figure.legend(loc="outside right center")
+    figure.suptitle(figures.literal(title))
+    figures.save(figure, path)

@@ -1,0 +1,138 @@
+"""Checks a column, solves it with any scheme, and finds its quench levels."""
+
+import math
+import warnings
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from relaxkernel.chemistry import Chemistry
+from relaxkernel.column.mixing import Atmosphere, mixing, relaxed
+from relaxkernel.physics import tsai2018
+from relaxkernel.physics.composition import Composition
+from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
+from relaxkernel.report import ClampWarning
+
+if TYPE_CHECKING:
+    from relaxkernel.networks import Kinetics
+
+MAX_LEVELS = 5000
+QUENCHED = 1.1  # the factor from equilibrium at which a species counts as quenched
+
+
+class ColumnWarning(UserWarning):
+    """The steady state was found, but should not be trusted."""
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """A steady state. Arrays are shaped (species, level), with levels in the order given."""
+
+    species: tuple[str, ...]
+    pressure: Floats
+    x: Floats
+    equilibrium: Floats
+
+    @property
+    def quench_pressure(self) -> dict[str, float | None]:
+        """Going up, where each species first lies 10% from equilibrium; None if it never does."""
+        order = np.argsort(-self.pressure)
+        log_P, found = np.log(self.pressure[order]), {}
+        for name, gap in zip(self.species, _departure(self)[:, order], strict=True):
+            k = int((gap > math.log(QUENCHED)).argmax())
+            crossing = slice(max(k - 1, 0), k + 1)
+            level = math.exp(np.interp(math.log(QUENCHED), gap[crossing], log_P[crossing]))
+            found[name] = level if gap[k] > math.log(QUENCHED) else None
+        return found
+
+
+def _departure(column: Column) -> Floats:
+    return np.abs(np.log(np.maximum(column.x, 1e-300) / np.maximum(column.equilibrium, 1e-300)))
+
+
+def steady_state(
+    chemistry: "Chemistry | Kinetics", T: Any, P: Any, kzz: Any, gravity: float
+) -> Column:
+    """The steady state under eddy diffusion, with nothing crossing the top or the bottom.
+
+    Args:
+        chemistry: a ``Chemistry``, or a ``relaxkernel.networks.Kinetics``.
+        T, P: one value a level, in K and Pa, top first or bottom first.
+        kzz: in m2/s; one number, or one a level.
+        gravity: in m/s2.
+
+    Raises:
+        ConvergenceError: if no steady state is found.
+    """
+    given = _checked(T, P, kzz, gravity)
+    upward = slice(None, None, 1 if given.P[0] > given.P[1] else -1)
+    atmosphere = Atmosphere(given.T[upward], given.P[upward], given.kzz[upward], given.gravity)
+    held = atmosphere.T.clip(T_MIN, T_MAX), atmosphere.P.clip(P_MIN, P_MAX)
+    if clamped := np.sum((held[0] != atmosphere.T) | (held[1] != atmosphere.P)):
+        span = f"{T_MIN:g}-{T_MAX:g} K or {P_MIN:g}-{P_MAX:g} Pa"
+        message = f"{clamped} levels lie outside {span}; their chemistry is that of the edge"
+        warnings.warn(message, ClampWarning, stacklevel=2)
+
+    composition = Composition(**chemistry.abundances)
+    molar_mass, tau = tsai2018.molar_mass_and_timescales(composition, *held)
+    equilibrium = chemistry.equilibrium(*held)
+    mix = mixing(atmosphere, molar_mass, by_mass=getattr(chemistry, "basis", "") == "mass")
+    if not isinstance(chemistry, Chemistry):
+        from relaxkernel.column.kinetics import kinetics_column
+
+        x = kinetics_column(chemistry._network, composition, atmosphere, equilibrium.T).T
+    else:
+        own_tau = chemistry.timescales(*held)
+        x = relaxed(mix, equilibrium.T, own_tau.T).T
+        if "CO2" in chemistry.species:  # its target depends on CO and H2O, which are now known
+            co2 = [chemistry.species.index("CO2")]
+            x[co2] = 0
+            target = chemistry.tendencies(x, *held)[co2] * own_tau[co2]
+            x[co2] = relaxed(mix, target.T, own_tau[co2].T).T
+            if chemistry.basis == "volume" and x[co2].max() > 2 * composition.C:
+                message = (
+                    "CO2 exceeds all the gas's carbon: tsai2018 fails in gas this hot and thin"
+                )
+                warnings.warn(message, ColumnWarning, stacklevel=2)
+
+    column = Column(chemistry.species, given.P, x[:, upward], equilibrium[:, upward])
+    _check_bottom(column, tau[:, 0], mix.scale_height[0] ** 2 / atmosphere.kzz[0])
+    return column
+
+
+def _checked(T: Any, P: Any, kzz: Any, gravity: float) -> Atmosphere:
+    T, P, kzz = (np.array(values, dtype=float) for values in (T, P, kzz))
+    if T.ndim != 1 or T.shape != P.shape or kzz.shape not in ((), T.shape):
+        raise ValueError(
+            f"T, P and kzz have the shapes {T.shape}, {P.shape} and {kzz.shape}; "
+            "expected one value a level (kzz may be one number)"
+        )
+    if not 3 <= len(T) <= MAX_LEVELS:
+        raise ValueError(f"a column needs 3 to {MAX_LEVELS} levels, got {len(T)}")
+    for name, values in {"T": T, "P": P, "kzz": kzz, "gravity": np.array(gravity, float)}.items():
+        if (bad := ~((values > 0) & (values < np.inf))).any():
+            place = f"{name}[{bad.argmax()}]" if values.ndim else name
+            raise ValueError(f"{place} is {values[bad][0]}; it must be positive and finite")
+    if (turns := np.diff(P) * (P[-1] - P[0]) <= 0).any():
+        k = turns.argmax()
+        raise ValueError(
+            f"P must rise or fall throughout, but P[{k}] is {P[k]:g} and P[{k + 1}] is {P[k + 1]:g}"
+        )
+    return Atmosphere(T, P, np.broadcast_to(kzz, T.shape), float(gravity))
+
+
+def _check_bottom(column: Column, tau: Floats, mixing_time: float) -> None:
+    gaps = dict(zip(column.species, _departure(column)[:, column.pressure.argmax()], strict=True))
+    off = [name for name in tsai2018.SPECIES if gaps.get(name, 0) > math.log(QUENCHED)]
+    # A closed column ends near equilibrium at its hottest level, however long that takes.
+    for pair in ((tsai2018.CH4, tsai2018.CO), (tsai2018.NH3, tsai2018.N2)):
+        if min(tau[species] for species in pair) > 10 * mixing_time:
+            off += [tsai2018.SPECIES[s] for s in pair if tsai2018.SPECIES[s] not in off]
+    if off := [name for name in off if name in gaps]:
+        warnings.warn(
+            f"the bottom of the column is not held in equilibrium for {', '.join(off)}, so the "
+            "result depends on where the profile ends: extend it to deeper, hotter gas",
+            ColumnWarning,
+            stacklevel=3,
+        )

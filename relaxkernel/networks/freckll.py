@@ -1,0 +1,172 @@
+"""FRECKLL's folders: a file for each kind of reaction, in fixed columns."""
+
+import warnings
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from relaxkernel._text import number, read_lines
+from relaxkernel.networks.description import (
+    MAX_MEGABYTES,
+    MOLECULAR_UNITS,
+    Description,
+    Entry,
+    NetworkError,
+    NetworkNotice,
+    arrhenius,
+    check_size,
+    equation,
+)
+
+_SPECIES, _THERMO, _PARTNERS = (
+    "composes.dat",
+    "coeff_NASA.dat",
+    "efficacites.dat",
+)  # or with a prefix
+_ELEMENTS = ("C", "H", "O", "N", "S")  # the columns of composes.dat
+_NAME_WIDTH, _NAMES = 11, 10  # five reactants, then five products
+_ATMOSPHERE = 101325.0  # FRECKLL's standard state, and its unit for pressure-dependent rates
+
+
+def _is_named(path: Path, *endings: str) -> bool:
+    return path.name.lower().endswith(tuple(ending.lower() for ending in endings))
+
+
+def _find(folder: Path, name: str) -> Path:
+    found = [path for path in folder.glob("[!.]*") if _is_named(path, name)]
+    if len(found) != 1 and not (folder / name).is_file():
+        raise NetworkError(
+            f"{folder} is not a FRECKLL network: expected one {name}, found {len(found)}"
+        )
+    return found[0] if len(found) == 1 else folder / name
+
+
+def _lines(path: Path) -> Iterator[tuple[str, str]]:
+    for count, line in enumerate(read_lines(path, MAX_MEGABYTES), 1):
+        if line.strip():
+            yield f"{path}, line {count}", line
+
+
+def _numbers(words: Sequence[str], least: int, place: str) -> list[float]:
+    values = [value for value in map(number, words) if value is not None]
+    if len(values) < max(least, len(words)):
+        raise NetworkError(
+            f"{place}: expected at least {least} numbers, got {' '.join(words)[:60]!r}"
+        )
+    return values
+
+
+def read(folder: Path) -> Description:
+    species = _species(folder)
+    names = {entry.data["name"] for entry in species}
+    partners = [line.strip() for _, line in _lines(_find(folder, _PARTNERS))]
+    reactions: list[Entry] = []
+    for path in sorted(folder.glob("[!.]*.dat")):
+        if _is_named(path, _SPECIES, _THERMO, _PARTNERS):
+            continue
+        lines = list(_lines(path))
+        check_size(folder, len(species), len(reactions) + len(lines))
+        if not any(kind in path.stem for kind in ("k0", "desexcitation", "2_Corps", "decompo")):
+            if lines:
+                message = (
+                    f"{path}: skipped its {len(lines)} lines, which are no thermal gas reactions"
+                )
+                warnings.warn(message, NetworkNotice, stacklevel=2)
+            continue
+        for place, line in lines:
+            data = _reaction(path.stem, line, place, partners)
+            if "efficiencies" in data:
+                data["efficiencies"] = {s: e for s, e in data["efficiencies"].items() if s in names}
+            reactions.append(
+                Entry(place, {"units": MOLECULAR_UNITS, "collision-limit": True, **data})
+            )
+    return Description(species, reactions)
+
+
+def _species(folder: Path) -> list[Entry]:
+    listed, rows = list(_lines(_find(folder, _SPECIES))), list(_lines(_find(folder, _THERMO)))
+    check_size(folder, len(listed), 0)
+    records = {
+        rows[start][1].split()[0]: rows[start : start + 3] for start in range(0, len(rows), 3)
+    }
+    species = []
+    for place, line in listed:
+        counts = _numbers(line.split()[2:], 5, place)[1:]
+        name = line.split()[1]
+        atoms = {element: n for element, n in zip(_ELEMENTS, counts, strict=False) if n}
+        if len(records.get(name, ())) != 3:
+            raise NetworkError(f"{place}: no thermodynamics for {name} in {_THERMO}")
+        (header_place, header), *polynomials = records[name]
+        low, high, switch = _numbers(header.split()[1:], 3, header_place)[:3]
+        above, below = (_numbers(text.split(), 7, at)[:7] for at, text in polynomials)
+        thermo = {
+            "model": "NASA7",
+            "reference-pressure": _ATMOSPHERE,
+            "temperature-ranges": [low, switch, high],
+            "data": [below, above],
+        }
+        composition = atoms or {name.capitalize(): 1}  # a noble gas has no column
+        species.append(Entry(place, {"name": name, "composition": composition, "thermo": thermo}))
+    return species
+
+
+def _reaction(kind: str, line: str, place: str, partners: Sequence[str]) -> dict[str, Any]:
+    starts = range(1, _NAMES * _NAME_WIDTH, _NAME_WIDTH)
+    names = [line[start : start + _NAME_WIDTH].strip() for start in starts]
+    left, right = ([name for name in side if name] for side in (names[:5], names[5:]))
+    if not left or not right or line[0] != " " or any(len(name.split()) > 1 for name in names):
+        raise NetworkError(
+            f"{place}: expected ten names in columns {_NAME_WIDTH} wide, after a space"
+        )
+    words, reversible = line[1 + _NAMES * _NAME_WIDTH :].split(), "irrev" not in kind
+
+    if "kinf" in kind:
+        shape = 5 if "SRI" in kind else 4
+        numbers = _numbers(words, 10 + shape, place)
+        return {
+            "equation": equation(left, right, reversible, " (+M)"),
+            "type": "falloff" if 1 in (len(left), len(right)) else "chemically-activated",
+            "low-P-rate-constant": arrhenius(numbers),
+            "high-P-rate-constant": arrhenius(numbers[5:]),
+            **_broadening(numbers[10 : 10 + shape], place),
+            "efficiencies": dict(zip(partners, numbers[10 + shape :], strict=False)),
+            "default-efficiency": 0.0 if "sansM" in kind else 1.0,
+        }
+    numbers = _numbers(words, 5, place)
+    if "k0" in kind or "desexcitation" in kind:
+        return {
+            "equation": equation(left, right, reversible, " + M"),
+            "rate-constant": arrhenius(numbers),
+            "efficiencies": dict(zip(partners, numbers[5:], strict=False)),
+        }
+    if "plog" not in kind:
+        return {"equation": equation(left, right, reversible), "rate-constant": arrhenius(numbers)}
+    count, rest = divmod(len(numbers) - 2, 4)
+    if rest:
+        raise NetworkError(f"{place}: expected P, A, b and E for each pressure, then two numbers")
+    rates = [
+        {"P": numbers[i] * _ATMOSPHERE, **arrhenius(numbers[count + i :: count])}
+        for i in range(count)
+    ]
+    return {
+        "equation": equation(left, right, reversible),
+        "type": "pressure-dependent-Arrhenius",
+        "rate-constants": rates,
+    }
+
+
+def _broadening(numbers: Sequence[float], place: str) -> dict[str, Any]:
+    if len(numbers) == 5:
+        # FRECKLL has d inside the power, so it can join a where the term in c vanishes.
+        a, b, c, d, e = numbers
+        if d != 1 and c > 1:
+            raise NetworkError(
+                f"{place}: Cantera has this SRI form only if d is 1 or c is at most 1"
+            )
+        return {"SRI": {"A": a * d, "B": b, "C": c, "D": 1.0, "E": e}}
+    if 0 in numbers[1:3]:
+        return {}
+    # To Cantera, a T2 of exactly 0 means no third term.
+    return {
+        "Troe": dict(zip(("A", "T3", "T1", "T2"), [*numbers[:3], numbers[3] or 1e-30], strict=True))
+    }

@@ -1,0 +1,52 @@
+"""Names and formulae of species. The usual names are those of the paper and of VULCAN."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+
+_SPELLINGS = {
+    "He": "HE",
+    "Ar": "AR",
+    "O": "O3P O(3P)",
+    "O_1": "O1D O(1D)",
+    "N": "N4S N(4S)",
+    "N_2D": "N2D N(2D)",
+    "CH2": "3CH2 CH2(T)",
+    "CH2_1": "1CH2 CH2(S) CH2*",
+    "N2H": "NNH",
+    "HO2": "OOH",
+    "H2CO": "CH2O HCHO",
+    "H2CCO": "CH2CO",
+    "HCOOH": "HOCHO",
+    "HNO2": "HONO",
+}
+_USUAL = {other: usual for usual, others in _SPELLINGS.items() for other in others.split()}
+_BY_FORMULA = ("H2", "H2O", "CH4", "CH3", "CO", "CO2", "NH3", "N2", "OH", "H")  # without isomers
+
+
+def usual_name(name: str) -> str:
+    if name.upper() in _BY_FORMULA or name.upper() in ("HCN", "C2H2"):
+        return name.upper()
+    return _USUAL.get(name.upper(), name)
+
+
+def usual_names(names: Iterable[str]) -> dict[str, str]:
+    """A species keeps its own name where the usual one is taken."""
+    renamed = {name: name for name in names}
+    taken = set(renamed)
+    for name in renamed:
+        if usual_name(name) not in taken:
+            renamed[name] = usual_name(name)
+            taken.add(renamed[name])
+    return renamed
+
+
+def atoms_in(name: str) -> dict[str, int] | None:
+    """From a name such as CH3OH, or O_1 with its state; None if it is no formula."""
+    formula = name.partition("_")[0]
+    if not re.fullmatch(r"([A-Z][a-z]?\d{0,3})+", formula):
+        return None
+    atoms: Counter[str] = Counter()
+    for element, count in re.findall(r"([A-Z][a-z]?)(\d*)", formula):
+        atoms[element] += int(count or 1)
+    return dict(atoms)

@@ -1,0 +1,137 @@
+"""VULCAN's text format, with its thermodynamics in a folder NASA9 beside the file."""
+
+import re
+import tomllib
+import warnings
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from relaxkernel._text import number, read_lines
+from relaxkernel.networks.description import (
+    MAX_MEGABYTES,
+    MOLECULAR_UNITS,
+    Description,
+    Entry,
+    NetworkError,
+    NetworkNotice,
+    arrhenius,
+    check_size,
+    equation,
+)
+from relaxkernel.networks.species import atoms_in
+from relaxkernel.physics.constants import BAR, DATA
+
+# The comments that start a section. The first that matches counts.
+_SECTIONS = {
+    "3-body reactions without": "low pressure",
+    "3-body": "falloff",
+    "special": "special",
+    "condensation": "condensation",
+    "radiative": "radiative",
+    "photo": "photolysis",
+    "ionis": "ionisation",
+    "ioniz": "ionisation",
+}
+_SKIPPED = ("condensation", "photolysis", "ionisation")
+_LINE = re.compile(r"\d*\s*\[([^\[\]]*?)->([^\[\]]*)\](.*)")
+_TERM = re.compile(r"(?:([1-9])\*)?(\w+)", re.ASCII)
+
+
+def read(path: Path) -> Description:
+    lines = read_lines(path, MAX_MEGABYTES)
+    check_size(path, 0, sum("->" in line for line in lines))
+    section, reversible = "two-body", True
+    first_use: dict[str, str] = {}
+    reactions, skipped = [], Counter[str]()
+    for count, line in enumerate(map(str.strip, lines), 1):
+        place = f"{path}, line {count}"
+        if line.startswith("#"):
+            comment = line.lstrip("# \t").lower()
+            if first_use:  # before any reaction, comments are prose
+                section = next((s for k, s in _SECTIONS.items() if comment.startswith(k)), section)
+                reversible &= not comment.startswith("reverse stops")
+            elif comment.startswith("3-body"):
+                section = "low pressure" if "without" in comment else "falloff"
+        elif line and section in _SKIPPED and "->" in line:
+            skipped[section] += 1
+        elif line:
+            match = _LINE.fullmatch(line)
+            if not match:
+                raise NetworkError(
+                    f"{place}: expected `id [ A + B -> C + D ] numbers`: {line[:60]!r}"
+                )
+            left, right = _side(match[1], place), _side(match[2], place)
+            first_use |= {s: place for s in left + right if s != "M" and s not in first_use}
+            if sorted(left) != sorted(right):  # He -> He only declares a species
+                data = _reaction(left, right, match[3].split(), section, reversible, place)
+                reactions.append(Entry(place, {"units": MOLECULAR_UNITS, **data}))
+    check_size(path, len(first_use), 0)
+    species = [_species(name, place, path.parent / "NASA9") for name, place in first_use.items()]
+    for kind, total in skipped.items():
+        warnings.warn(f"{path}: skipped {total} {kind} reactions", NetworkNotice, stacklevel=2)
+    return Description(species, reactions)
+
+
+def _side(text: str, place: str) -> list[str]:
+    names = []
+    for term in text.split("+"):
+        match = _TERM.fullmatch(term.strip())
+        if not match:
+            raise NetworkError(f"{place}: {term.strip()!r} is not the name of a neutral species")
+        names += [match[2]] * int(match[1] or 1)
+    return names
+
+
+def _reaction(
+    left: list[str], right: list[str], words: list[str], section: str, reversible: bool, place: str
+) -> dict[str, Any]:
+    has_partner = "M" in left
+    left, right = ([name for name in side if name != "M"] for side in (left, right))
+    if section == "special":
+        if (sorted(left), right) != (["CH3", "OH"], ["CH3OH"]):
+            raise NetworkError(f"{place}: the only special case known is OH + CH3 + M -> CH3OH + M")
+        rate = tomllib.loads((DATA / "vulcan_special_rate.toml").read_text())
+        numbers, extra = [*rate["k"][0], *rate["k_inf"]], {"second-low-P-term": rate["k"][1]}
+    else:
+        needed, extra = 6 if section == "falloff" else 3, {}
+        numbers = [number(word) for word in words[:needed]]
+        if len(numbers) < needed or None in numbers:
+            raise NetworkError(
+                f"{place}: a reaction in the {section} section needs {needed} numbers, "
+                f"got {' '.join(words[:needed])!r}"
+            )
+    if len(numbers) == 3:
+        partner = " + M" if has_partner else ""
+        return {
+            "equation": equation(left, right, reversible, partner),
+            "rate-constant": arrhenius(numbers),
+        }
+    if not has_partner:
+        raise NetworkError(f"{place}: a reaction with a high-pressure limit needs M as a reactant")
+    return {
+        "equation": equation(left, right, reversible, " (+M)"),
+        "type": "falloff",
+        "low-P-rate-constant": arrhenius(numbers[:3]),
+        "high-P-rate-constant": arrhenius(numbers[3:]),
+        **extra,
+    }
+
+
+def _species(name: str, place: str, folder: Path) -> Entry:
+    atoms, path = atoms_in(name), folder / f"{name}.txt"
+    if atoms is None:
+        raise NetworkError(f"{place}: cannot tell the atoms of {name!r} from its name")
+    if not path.is_file():
+        raise NetworkError(f"{place}: no thermodynamics for {name}: there is no {path}")
+    words = [word for line in read_lines(path, 1) for word in line.partition("#")[0].split()]
+    numbers = [number(word) for word in words[:20]]
+    if len(numbers) < 20 or None in numbers:
+        raise NetworkError(f"{path}: expected 20 numbers, ten for each side of 1000 K")
+    thermo = {
+        "model": "NASA9",
+        "reference-pressure": BAR,
+        "temperature-ranges": [200.0, 1000.0, 6000.0],
+        "data": [numbers[start : start + 7] + numbers[start + 8 : start + 10] for start in (0, 10)],
+    }
+    return Entry(place, {"name": name, "composition": atoms, "thermo": thermo})

@@ -1,0 +1,32 @@
+import numpy as np
+import pytest
+
+from relaxkernel.io.references import PARCELS, read_reference
+from relaxkernel.networks import Kinetics
+from tests.support import network_2018
+
+
+@pytest.mark.parametrize("path", sorted(PARCELS.glob("*.csv")), ids=lambda path: path.stem)
+def test_reference_parcels(path):
+    case, kinetics = read_reference(path), Kinetics(network=network_2018())
+    x = kinetics.equilibrium(1500, 1e6)
+    history = [x.copy()]
+    for T, bar in zip(case.data["temperature_K"][1:], case.data["pressure_bar"][1:], strict=True):
+        kinetics.step(x, T, bar * 1e5, 1800)
+        history.append(x.copy())
+    for name, values in zip(kinetics.species, np.transpose(history), strict=True):
+        assert name not in case.data or case.error(name, values) < 1.01
+
+
+def test_equilibrium_is_cantera_s_and_a_steady_state():
+    kinetics = Kinetics(10, 1.5)
+    x = kinetics.equilibrium([1100, 2400], 1e4)
+    gas = kinetics._network.gas
+    gas.TPX = 2400, 1e4, x[:, 0]
+    gas.equilibrate("TP")
+    np.testing.assert_allclose(x[:, 1], gas.X, rtol=1e-4, atol=1e-18)
+    after = x.copy()
+    kinetics.step(after, [1100, 2400], 1e4, 1e4)
+    np.testing.assert_allclose(after, x, rtol=1e-3, atol=1e-10)
+    with pytest.raises(ValueError, match="T must be positive"):
+        kinetics.step(after, np.nan, 1e4, 1)
