@@ -42,7 +42,7 @@ def run(effort: Effort) -> Iterator[Row]:
             ctypes.c_double,
         ]
 
-        for scheme in ("tsai2018",):
+        for scheme in ("tsai2018", "coupled"):
             chemistry = rk.Chemistry(scheme=scheme)
             chemistry.save(table)
             if library.load(bytes(table)):

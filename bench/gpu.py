@@ -25,7 +25,7 @@ def run(effort: Effort) -> Iterator[Row]:
         cupy.cuda.get_current_stream().synchronize()
 
     for scheme, dtype, kind in itertools.product(
-        ("tsai2018",), ("float64", "float32"), ("smooth", "random")
+        ("tsai2018", "coupled"), ("float64", "float32"), ("smooth", "random")
     ):
         chemistry = rk.Chemistry(scheme=scheme)
         T, P = map(cupy.asarray, air(kind, effort.cells, dtype))

@@ -11,6 +11,7 @@ import click
 from gcm_stub import files
 from gcm_stub.config import KEYS, Config, kind_of, make_config, read_toml
 from gcm_stub.devices import Cpu, Cuda
+from gcm_stub.model import make_chemistry
 from gcm_stub.planet import Floats
 from gcm_stub.ranks import Ranks
 from gcm_stub.run import RESTART, run
@@ -63,6 +64,7 @@ def _prepare(
         raise ValueError(
             f"{output} holds an unfinished run: pass --resume, or --overwrite to drop it"
         )
+    make_chemistry(config)  # a fault in the network shows here; a new table goes to the cache
     output.mkdir(parents=True, exist_ok=True)
     return config, output, restart, device
 

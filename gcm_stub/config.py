@@ -65,7 +65,10 @@ class Config:
     top: float = _key(1e-4, "Pressure at the top, bar.", 1e-8, 1e4)
     metallicity: float = _key(1.0, "Times solar, linear.", 1e-6, 1000)
     c_to_o: float | None = _key(None, "Number ratio C/O; solar if not given.", 1e-3, 100)
-    scheme: str = _key("tsai2018", "The chemistry.", "tsai2018", "none")
+    scheme: str = _key("tsai2018", "The chemistry.", "tsai2018", "coupled", "none")
+    network: str | None = _key(
+        None, "For coupled: a network's path; the built-in one if not given."
+    )
     days: float = _key(20.0, "Length of the run, Earth days.", 1e-6, 1e6)
     restart_days: float = _key(5.0, "Earth days between restart files.", 1e-6, 1e6)
     cfl: float = _key(0.9, "The time step, as a share of the CFL limit.", 1e-3, 1)
@@ -119,6 +122,8 @@ def make_config(settings: Mapping[str, Any]) -> Config:
     config = Config(**{**PRESETS[given.get("planet", Config.planet)], **given})
     if config.nlon % 2:
         raise ValueError(f"nlon must be even, so that flow can cross the poles; got {config.nlon}")
+    if config.network and config.scheme != "coupled":
+        raise ValueError(f"network has no effect with the scheme {config.scheme}; it needs coupled")
     if config.top >= config.bottom:
         raise ValueError(
             f"top ({config.top:g} bar) must be less than bottom ({config.bottom:g} bar)"

@@ -9,7 +9,8 @@ static __device__ double slope(double below, double centre, double above) {
 }
 
 static __device__ double crossing(double a, double b, double c, double d, double courant) {
-    return courant > 0 ? b + (1 - courant) / 2 * slope(a, b, c) : c - (1 + courant) / 2 * slope(b, c, d);
+    return courant > 0 ? b + (1 - courant) / 2 * slope(a, b, c)
+                       : c - (1 + courant) / 2 * slope(b, c, d);
 }
 
 static __device__ long long offset(int field, int j, int k, int i, int rows, int levels, int size) {
@@ -26,7 +27,8 @@ extern "C" __global__ void sweep(const double *state, double *result, const doub
     for (int field = 0; field < fields; field++) {
         const long long at = offset(field, line / levels, line % levels, i, rows, levels, size);
         const double *old = state + at;
-        const double a = old[-2 * stride], b = old[-stride], q = *old, c = old[stride], d = old[2 * stride];
+        const double a = old[-2 * stride], b = old[-stride], q = *old, c = old[stride],
+                     d = old[2 * stride];
         const double entering = crossing(a, b, q, c, share[0]) - q;
         const double leaving = crossing(b, q, c, d, share[size]) - q;
         result[at] = q + (share[2 * size] * entering - share[3 * size] * leaving);
@@ -45,7 +47,8 @@ extern "C" __global__ void columns(double *state, const double *radiative, const
             q[k * up] += factors[k] * (radiative[(j * levels + k) * size + i] - q[k * up]);
         return;
     }
-    for (int k = 1; k < levels; k++) q[k * up] += factors[levels + k] * (q[(k - 1) * up] - q[k * up]);
+    for (int k = 1; k < levels; k++)
+        q[k * up] += factors[levels + k] * (q[(k - 1) * up] - q[k * up]);
     for (int k = levels - 2; k >= 0; k--)
         q[k * up] += factors[2 * levels + k] * (q[(k + 1) * up] - q[k * up]);
 }

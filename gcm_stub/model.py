@@ -21,7 +21,7 @@ LONGEST_STEP = 3600.0  # s; bounds the error of splitting when the winds are sla
 def make_chemistry(config: Config) -> rk.Chemistry:
     # Transport conserves mass, so the tracers are mass fractions.
     scheme = "tsai2018" if config.scheme == "none" else config.scheme
-    return rk.Chemistry(config.metallicity, config.c_to_o, scheme, basis="mass")
+    return rk.Chemistry(config.metallicity, config.c_to_o, scheme, config.network, basis="mass")
 
 
 def initial_fields(config: Config, chemistry: rk.Chemistry) -> Floats:

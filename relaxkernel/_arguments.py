@@ -10,6 +10,7 @@ import numpy as np
 
 from relaxkernel._arrays import FLOAT32, FLOAT64
 from relaxkernel.backends.layout import Layout, Strides
+from relaxkernel.physics import coupled
 
 Shape = tuple[int, ...]
 Names = tuple[str, ...]
@@ -37,6 +38,16 @@ def carried_indices(species: Iterable[str] | None, names: Sequence[str]) -> tupl
     if not chosen:
         raise ValueError(f"species is empty; expected some of {', '.join(names)}")
     return tuple(names.index(name) for name in chosen)
+
+
+def check_coupled(method: str, carried: Sequence[int]) -> None:
+    if method != "table":
+        raise ValueError("the coupled scheme has only method='table'; for exact rates use Kinetics")
+    if lacking := [name for index, name in enumerate(coupled.SPECIES) if index not in carried]:
+        raise ValueError(
+            f"species lacks {', '.join(lacking)}: the coupled scheme moves atoms among all its "
+            "tracers, so species can only set their order"
+        )
 
 
 def time_step(dt: Any) -> float:

@@ -20,7 +20,7 @@ from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
 from relaxkernel.report import ClampWarning, StepReport
 from relaxkernel.tables.file import read_model, write_model
-from relaxkernel.tables.model import BASES, METHODS, SCHEMES, Model, empty_nodes
+from relaxkernel.tables.model import BASES, METHODS, SCHEME_SPECIES, SCHEMES, Model, empty_nodes
 from relaxkernel.tables.tsai2018 import build_nodes
 
 Array = Any
@@ -35,11 +35,15 @@ class Chemistry:
     Args:
         metallicity: times solar, linear, at most 1000. It scales C, N and O.
         c_to_o: the number ratio C/O, with O held fixed. None is solar, 0.458.
-        scheme: "tsai2018", the relaxation of Tsai et al. (2018).
-        method: "table" interpolates; "direct" solves for equilibrium in every cell.
+        scheme: "tsai2018", the relaxation of Tsai et al. (2018); or "coupled", a reduction of a
+            whole network that conserves C, N and O.
+        network: for "coupled": a Cantera YAML file, a VULCAN file or a FRECKLL folder. None is
+            the built-in network.
+        method: "table" interpolates; "direct" (tsai2018 only) solves equilibrium in each cell.
         basis: whether tracers are "volume" mixing ratios or "mass" fractions.
         abundances: atoms of "C", "N", "O" or "He" per H atom, in place of the scaled solar ones.
-        species: the tracers that the host carries, in its order. None is all of them.
+        species: the tracers that the host carries, in its order. None is all of them, which
+            "coupled" needs in any case.
     """
 
     def __init__(
@@ -58,13 +62,18 @@ class Chemistry:
         arguments.choice("scheme", scheme, SCHEMES)
         arguments.choice("method", method, METHODS)
         arguments.choice("basis", basis, BASES)
+        carried = arguments.carried_indices(species, SCHEME_SPECIES[scheme])
+        if scheme == "coupled":
+            arguments.check_coupled(method, carried)
+            from relaxkernel.tables.coupled import coupled_model  # loads Cantera
+
+            self._adopt(coupled_model(network, composition, basis, carried))
+            return
         if network is not None:
             raise ValueError("scheme 'tsai2018' has its own rates, so it takes no network")
-        names = tsai2018.SPECIES
-        carried = arguments.carried_indices(species, names)
         nodes = build_nodes(composition, basis) if method == "table" else empty_nodes((0, 0, 0))
         coefficients = tsai2018.coefficients(composition, basis)
-        self._adopt(Model(scheme, method, basis, composition, names, carried, nodes, coefficients))
+        self._adopt(Model(scheme, method, basis, composition, carried, nodes, coefficients))
 
     def _adopt(self, model: Model) -> None:
         self._model = model
@@ -118,7 +127,7 @@ class Chemistry:
         return self._evaluate("equilibrium", T, P, check)
 
     def timescales(self, T: Array, P: Array, *, check: bool = True) -> Array:
-        """Chemical timescales in seconds, shaped like ``equilibrium``. float32 stops at 1.7e38."""
+        """Chemical timescales in seconds, shaped like ``equilibrium``; at most 2e38 in float32."""
         return self._evaluate("timescales", T, P, check)
 
     def step(
@@ -137,13 +146,17 @@ class Chemistry:
         Args:
             x: float32 or float64: one array with a species axis, or a dict of arrays by name.
             T, P: anything that broadcasts to the shape of one tracer.
-            dt: any length is stable. 1e30 or more gives equilibrium.
+            dt: any length is stable. 1e30 or more gives equilibrium ("coupled": if repeated).
             species_axis: 0 or -1.
-            integrator: "implicit" (backward Euler) or "exponential".
+            integrator: "implicit" (backward Euler) or, for tsai2018, "exponential".
             check: if a T or P is not positive and finite, raise ValueError and change nothing.
                 With False, only those cells are left as they were.
         """
-        arguments.choice("integrator", integrator, STEPS)
+        if integrator != "implicit":
+            arguments.choice("integrator", integrator, STEPS)
+            self._tsai2018_only(
+                "integrator='exponential'", "it solves each reaction in closed form"
+            )
         dt = arguments.time_step(dt)
         T, P = _arrays.air("T", T), _arrays.air("P", P)
         arrays, layout = self._tracers(x, species_axis, written=True)
@@ -180,6 +193,9 @@ class Chemistry:
         Each point counts with its worst abundance or timescale. The keys are "median", "p99"
         (the 99th percentile) and "max".
         """
+        self._tsai2018_only(
+            "table_error", "it has no direct method; `relaxkernel validate` checks it"
+        )
         if samples < 1:
             raise ValueError(f"samples must be at least 1, got {samples}")
         for name, (low, high) in (("temperature", temperature), ("pressure", pressure)):
@@ -208,6 +224,10 @@ class Chemistry:
     def load(cls, path: PathLike) -> Self:
         """Read a table file. A truncated, damaged or newer one raises ValueError."""
         return cls._of(read_model(path))
+
+    def _tsai2018_only(self, what: str, reason: str) -> None:
+        if self.scheme != "tsai2018":
+            raise ValueError(f"{what} has no meaning for the {self.scheme} scheme: {reason}")
 
     def _tabulated(self) -> Model:
         model = self._model

@@ -98,16 +98,18 @@ def _worst_difference(step: _Step, chemistries: list[Chemistry]) -> float:
     for chemistry in chemistries:
         start = chemistry.equilibrium(T[::-1], P)
         expected = _on_cpu(chemistry, start.copy(), T, P)
+        # The coupled scheme subtracts, so a tracer that all but vanishes is known only so well.
+        floor = 1e-25 + (chemistry.scheme == "coupled") * 1e-3 * start[:3].sum(axis=0)
         for dtype in (np.float64, np.float32):
             got = step(chemistry, *(array.astype(dtype) for array in (start, T, P)))
-            differences.append(np.abs(got - expected) / (expected + 1e-25))
+            differences.append(np.abs(got - expected) / (expected + floor))
     return float(np.max(np.concatenate(differences)))
 
 
 @click.command()
 def command() -> None:
     """List the back ends found, and check each against the CPU in float64."""
-    chemistries = [Chemistry(), Chemistry(method="direct")]
+    chemistries = [Chemistry(), Chemistry(method="direct"), Chemistry(scheme="coupled")]
     failed = False
     with tempfile.TemporaryDirectory() as folder:
         for name, step in _back_ends(Path(folder)).items():

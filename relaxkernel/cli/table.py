@@ -20,13 +20,15 @@ def command(output: Path, species: str | None, **setup: Any) -> None:
     """Write a table file for Python, C and Fortran hosts."""
     names = None if species is None else species.replace(",", " ").split()
     chemistry = Chemistry(species=names, **setup)
-    error = chemistry.table_error()
     chemistry.save(output)
     click.echo(f"wrote {output} ({output.stat().st_size / 1e6:.1f} MB)")
     click.echo(
         f"{chemistry.scheme}, {options.describe(setup['metallicity'], chemistry.abundances)}"
     )
     click.echo(f"tracers, by {chemistry.basis}: {', '.join(chemistry.species)}")
+    if chemistry.scheme != "tsai2018":
+        return
+    error = chemistry.table_error()
     click.echo(
         f"interpolation error over 500-3000 K and 1e-4 to 1e3 bar: median {error['median']:.2%}, "
         f"99th percentile {error['p99']:.2%}, worst {error['max']:.2%}"

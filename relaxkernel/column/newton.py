@@ -12,7 +12,6 @@ from relaxkernel.physics.grid import Floats
 
 MAX_STEPS = 1500
 LONGEST_STEP = 1e18  # s; older than any planet
-TOLERANCE = 1e-5
 NEGLIGIBLE = 1e-20  # of the gas
 
 
@@ -23,7 +22,11 @@ class Linearised(NamedTuple):
 
 
 def solve(
-    linearise: Callable[[Floats], Linearised], start: Floats, atoms: Floats, totals: Floats
+    linearise: Callable[[Floats], Linearised],
+    start: Floats,
+    atoms: Floats,
+    totals: Floats,
+    tolerance: float = 1e-5,
 ) -> Floats:
     """``start`` is shaped (level, species), in amounts per unit mass.
 
@@ -40,7 +43,7 @@ def solve(
             dt /= 8
             continue
         x = np.maximum(x + change, x / 20)
-        if dt == LONGEST_STEP and relative.max() < TOLERANCE:
+        if dt == LONGEST_STEP and relative.max() < tolerance:
             return x
         dt = min(dt * (1.3 if overdrawn > 0 else 4), LONGEST_STEP)
         state = linearise(x)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from relaxkernel.chemistry import Chemistry
+from relaxkernel.column.coupled import coupled_column
 from relaxkernel.column.mixing import Atmosphere, mixing, relaxed
 from relaxkernel.physics import tsai2018
 from relaxkernel.physics.composition import Composition
@@ -82,6 +83,8 @@ def steady_state(
         from relaxkernel.column.kinetics import kinetics_column
 
         x = kinetics_column(chemistry._network, composition, atmosphere, equilibrium.T).T
+    elif chemistry.scheme == "coupled":
+        x = coupled_column(chemistry, atmosphere, *held)
     else:
         own_tau = chemistry.timescales(*held)
         x = relaxed(mix, equilibrium.T, own_tau.T).T

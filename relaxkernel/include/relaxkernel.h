@@ -14,7 +14,13 @@
 #ifndef RELAXKERNEL_H
 #define RELAXKERNEL_H
 
+#ifdef __NVCC__
+#pragma nv_diagnostic push
+#pragma nv_diag_suppress 177 /* no host uses every function */
+#endif
+
 #include "relaxkernel/table.h"
+#include "relaxkernel/reactions.h"
 #include "relaxkernel/lookup.h"
 #include "relaxkernel/direct.h"
 #ifndef __CUDACC_RTC__
@@ -29,4 +35,7 @@
 #include "relaxkernel/precision.h"
 #undef RKI_BITS
 
+#ifdef __NVCC__
+#pragma nv_diagnostic pop
+#endif
 #endif

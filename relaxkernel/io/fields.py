@@ -149,7 +149,7 @@ def _define(
             "Conventions": "CF-1.8",
             "title": "Chemical equilibrium and relaxation timescales",
             "source": f"relaxkernel {__version__}",
-            "references": "Tsai et al. 2018, ApJ 862, 31",
+            "references": "Tsai et al. 2018, ApJ 862, 31, and the documentation of relaxkernel",
             "relaxkernel_format_version": np.int32(FORMAT_VERSION),
             "scheme": chemistry.scheme,
             "method": chemistry.method,

@@ -132,8 +132,8 @@ class Network:
         # Species of other elements are absent, since the gas holds only H, He, C, N and O.
         self.is_reactive = np.array([s.composition.keys() <= set(ELEMENTS) for s in members])
         self.helium = self.species.index("He")
-        self._sides = np.array(gas.reactant_stoich_coeffs), np.array(gas.product_stoich_coeffs)
-        self.stoichiometry = (self._sides[1] - self._sides[0]).T  # (reaction, species)
+        self.sides = np.array(gas.reactant_stoich_coeffs), np.array(gas.product_stoich_coeffs)
+        self.stoichiometry = (self.sides[1] - self.sides[0]).T  # (reaction, species)
         self._prepare_corrections([entry.data for entry in reactions])
 
     def _prepare_corrections(self, reactions: list[dict[str, Any]]) -> None:
@@ -144,7 +144,7 @@ class Network:
         is_limited = np.array([bool(reaction.get("collision-limit")) for reaction in reactions])
         self._limits = []
         for side, runs in zip(
-            self._sides, (True, [r.reversible for r in self.gas.reactions()]), strict=True
+            self.sides, (True, [r.reversible for r in self.gas.reactions()]), strict=True
         ):
             mean_mass = self.gas.molecular_weights @ side / 2e3
             limit = (
@@ -186,9 +186,15 @@ class Network:
             gas.set_multiplier(wanted[index], index)
         self._multipliers = wanted
 
-    def equilibrium(self, composition: Composition, T: Floats, P: Floats) -> Floats:
-        """Mixing ratios shaped (T, P, species), by this network's own thermodynamics."""
-        for element, count in zip(ELEMENTS, self.atoms[self.is_reactive].sum(axis=0), strict=True):
+    def equilibrium(
+        self, composition: Composition, T: Floats, P: Floats, among: Any = None
+    ) -> Floats:
+        """Mixing ratios shaped (T, P, species), by this network's own thermodynamics.
+
+        ``among`` is a mask of the species that may form; by default, all.
+        """
+        among = self.is_reactive if among is None else among
+        for element, count in zip(ELEMENTS, self.atoms[among].sum(axis=0), strict=True):
             if not count:
                 raise NetworkError(
                     f"{self.name} has no species of {element}; it needs H, C, N and O"
@@ -196,17 +202,18 @@ class Network:
         # The solver follows the solution down from hot gas, in small steps.
         ladder = np.geomspace(np.min(T), max(T_MAX, np.max(T)), 96)
         steps, position = np.unique(np.concatenate([T, ladder[1:]]).round(9), return_inverse=True)
-        atoms, gibbs = self.atoms[self.is_reactive], np.array([self._gibbs(t) for t in steps])
+        atoms, gibbs = self.atoms[among], np.array([self.gibbs(t)[among] for t in steps])
         potentials = potentials_on_grid(atoms, gibbs, composition, steps, P)[position[: len(T)]]
         logs = potentials @ atoms.T - gibbs[position[: len(T)], None] - np.log(P / BAR)[:, None]
         x = np.zeros((len(T), len(P), len(self.species)))
-        x[..., self.is_reactive] = np.exp(logs)
+        x[..., among] = np.exp(logs)
         x[..., self.helium] = composition.He * x @ self.atoms[:, 0]
         return x
 
-    def _gibbs(self, T: float) -> Floats:
+    def gibbs(self, T: float) -> Floats:
+        """G/RT at 1 bar."""
         self.gas.TP = T, BAR
-        return self.gas.standard_gibbs_RT[self.is_reactive]
+        return self.gas.standard_gibbs_RT
 
     def one_way_rates(self, T: float, P: float, x: Floats) -> Floats:
         """Each reaction's forward rate, per molecule of gas and per second."""

@@ -1,5 +1,6 @@
 """The table file: a header, a directory, and flat little-endian arrays. See docs/table-files.md."""
 
+import dataclasses
 import json
 import math
 import os
@@ -12,20 +13,37 @@ import numpy as np
 
 from relaxkernel._files import PathLike, replacing
 from relaxkernel._version import __version__
-from relaxkernel.physics import tsai2018
+from relaxkernel.physics import coupled, tsai2018
 from relaxkernel.physics.composition import Composition
-from relaxkernel.tables.model import BASES, METHODS, SCHEMES, Model, empty_nodes
+from relaxkernel.tables.model import (
+    BASES,
+    METHODS,
+    SCHEME_SPECIES,
+    SCHEMES,
+    Model,
+    Nodes,
+    empty_nodes,
+)
 
 MAGIC = b"RELAXKRN"
 FORMAT_VERSION = 1
-MAX_BYTES = 1 << 30
+MAX_BYTES = 1 << 28
 
 _HEADER = struct.Struct("<8sIIII")  # magic, version, CRC-32 of all after it, file size, sections
 _CHECKED_FROM = 16
 _ENTRY = struct.Struct("<12s5I")  # name, offset, bytes an item, three lengths
 _ALIGNMENT = 64
-_TYPES = {"setup": "<i4", "carried": "<i4", "names": "u1", "about": "u1", "nodes": "<f4"}
+_TYPES = {
+    "setup": "<i4",
+    "carried": "<i4",
+    "cube": "<i4",
+    "names": "u1",
+    "about": "u1",
+    "network": "u1",
+    **dict.fromkeys(("nodes", "powers", "constants32"), "<f4"),
+}
 _NAME_BYTES = 16
+_AXIS = range(2, 4097)
 
 
 class TableFileError(ValueError):
@@ -43,13 +61,25 @@ def setup_codes(model: Model) -> list[int]:
 def _sections(model: Model) -> dict[str, Any]:
     about = json.dumps({"written_by": f"relaxkernel {__version__}"})
     names = np.array(model.names, dtype=f"S{_NAME_BYTES}").view("u1").reshape(-1, _NAME_BYTES)
+    own: dict[str, Any] = model.coefficients._asdict() if model.coefficients else {}
+    if model.powers is not None:
+        constants = coupled.constants(model.composition, model.basis)
+        # A section has three axes, so those of P and H / H2 are merged.
+        powers = model.powers.reshape(-1, *model.powers.shape[2:])
+        own = {
+            "constants": constants,
+            "constants32": constants,
+            "cube": model.powers.shape[:2],
+            "powers": powers,
+            "network": np.frombuffer(model.network.encode(), "u1"),
+        }
     return {
         "setup": setup_codes(model),
         "abundances": model.composition,
         "names": names,
         "carried": model.carried,
         "about": np.frombuffer(about.encode(), "u1"),
-        **model.coefficients._asdict(),
+        **own,
         "nodes": model.nodes,
     }
 
@@ -149,17 +179,36 @@ def _to_model(sections: dict[str, Any]) -> Model:
 
     rows = _take(sections, "names", range(1, 17), _NAME_BYTES)
     names = tuple(bytes(row).rstrip(b"\0").decode("latin-1") for row in rows)
-    _require(names == tsai2018.SPECIES, f"its species are not those of {scheme}")
+    _require(names == SCHEME_SPECIES[scheme], f"its species are not those of {scheme}")
     carried = tuple(_take(sections, "carried", range(1, len(names) + 1)).tolist())
     valid = set(carried) & set(range(len(names)))
     _require(len(valid) == len(carried), "its list of tracers is impossible")
 
-    axis = range(2, 4097)
-    values = _take(sections, "nodes", axis, axis, tsai2018.FIELDS)
+    composition = Composition(*_take(sections, "abundances", 4).tolist())
+    is_coupled = scheme == "coupled"
+    nodes = _aligned(
+        _take(sections, "nodes", _AXIS, _AXIS, (coupled if is_coupled else tsai2018).FIELDS)
+    )
+    model = Model(scheme, method, basis, composition, carried, nodes)
+    if not is_coupled:
+        return dataclasses.replace(model, coefficients=_coefficients(sections))
+
+    _require(method == "table" and len(carried) == len(names), "its set-up is impossible")
+    cube, powers = (
+        _take(sections, "cube", 2).tolist(),
+        _take(sections, "powers", _AXIS, _AXIS, coupled.POWERS),
+    )
+    _require(min(cube) > 1 and math.prod(cube) == len(powers), "its powers do not fit their axes")
+    network = _take(sections, "network", 64).tobytes().decode("latin-1")
+    return dataclasses.replace(
+        model, powers=_aligned(powers.reshape(*cube, *powers.shape[1:])), network=network
+    )
+
+
+def _aligned(values: Any) -> Nodes:
     nodes = empty_nodes(values.shape)
     nodes[...] = values
-    composition = Composition(*_take(sections, "abundances", 4).tolist())
-    return Model(scheme, method, basis, composition, names, carried, nodes, _coefficients(sections))
+    return nodes
 
 
 def _coefficients(sections: dict[str, Any]) -> tsai2018.Coefficients:
@@ -172,5 +221,5 @@ def _coefficients(sections: dict[str, Any]) -> tsai2018.Coefficients:
         balance=_take(sections, "balance", 10, len(thermo)),
         thermo=thermo,
         rates=rates,
-        guess=_take(sections, "guess", range(2, 4097), range(2, 4097), 4),
+        guess=_take(sections, "guess", _AXIS, _AXIS, 4),
     )

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from relaxkernel.physics import tsai2018
+from relaxkernel.physics import coupled, tsai2018
 from relaxkernel.physics.composition import Composition
 
 # In the order of their codes in table files.
-SCHEME_SPECIES = {"tsai2018": tsai2018.SPECIES}
+SCHEME_SPECIES = {"tsai2018": tsai2018.SPECIES, "coupled": coupled.SPECIES}
 SCHEMES = tuple(SCHEME_SPECIES)
 METHODS = ("table", "direct")
 BASES = ("volume", "mass")
@@ -18,8 +18,8 @@ MAX_SPECIES = 16
 
 Nodes = NDArray[np.float32]
 
-# A table holds 16th roots. They interpolate almost as well as logarithms and fit in float32,
-# and four multiplications undo them, at half the cost of an exponential.
+# A tsai2018 table holds 16th roots. They interpolate almost as well as logarithms and fit in
+# float32, and four multiplications undo them, at half the cost of an exponential.
 SQUARINGS = 4
 _LARGEST_LOG = 500  # so that the fourth root is still a float32
 
@@ -35,10 +35,15 @@ class Model:
     method: str
     basis: str
     composition: Composition
-    names: tuple[str, ...]  # all the scheme's species
-    carried: tuple[int, ...]  # those the host carries, in its order
+    carried: tuple[int, ...]  # the scheme's species that the host carries, in its order
     nodes: Nodes  # (P, T, fields); empty for the direct method
-    coefficients: tsai2018.Coefficients
+    coefficients: tsai2018.Coefficients | None = None  # tsai2018 only
+    powers: Nodes | None = None  # coupled only: (H / H2, P, T, fields)
+    network: str = ""  # coupled only: a fingerprint of the network
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return SCHEME_SPECIES[self.scheme]
 
     @property
     def species(self) -> tuple[str, ...]:

@@ -15,6 +15,8 @@ KINDS = [
     ("tsai2018", "table", SIMPLEST),
     ("tsai2018", "table", HARDEST),
     ("tsai2018", "direct", HARDEST),
+    ("coupled", "table", SIMPLEST),
+    ("coupled", "table", HARDEST),
 ]
 VARIANTS = [
     Variant(
@@ -23,6 +25,7 @@ VARIANTS = [
     for (scheme, method, nest), operation, size in itertools.product(
         KINDS, (*OPERATIONS, SCAN), (4, 8)
     )
+    if (scheme, operation) != ("coupled", "exponential")
 ]
 
 

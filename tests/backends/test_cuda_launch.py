@@ -44,7 +44,7 @@ def test_one_launch_one_upload_and_no_waiting(emulated_cupy):
     assert len(events(cupy, "upload")) == 3 + 1
     cupy.log.clear()
     report = chem.step(*arrays, 1e3, check=False)
-    assert cupy.log == [("launch", 0, cupy.cuda.get_current_stream(), 4)]
+    assert cupy.log == [("launch", 0, cupy.cuda.get_current_stream(), 8)]
     assert report.clamped == (T < 200).sum()
     assert events(cupy, "wait")
 

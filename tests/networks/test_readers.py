@@ -127,10 +127,15 @@ def test_built_in_rates_are_freckll_s(state):
             expected[key(ours, *sides)] += one.dens_krate[0]
     got = our_rates(ours, T, P, x)
     assert got.keys() == expected.keys()
-    off = {k: got[k] / expected[k] for k in got if abs(got[k] / expected[k] - 1) > 1e-3}
-    assert not {
-        str([(s, n) for s, n in zip(ours.species, k, strict=True) if n]): v for k, v in off.items()
-    }
+    # Where freckll holds a reaction to the collision rate, it leaves the reverse as it was, which
+    # shifts the equilibrium. Ours slows both, so the reverse alone may be lower.
+    off = [k for k in got if got[k] != pytest.approx(expected[k], rel=1e-3, abs=0)]
+    assert len(off) <= (T > 2500)
+    for reverse in off:
+        index = ours.stoichiometry.tolist().index([-n for n in reverse])
+        assert got[reverse] / expected[reverse] == pytest.approx(
+            ours.gas.multiplier(index), rel=1e-3
+        )
 
 
 def test_the_built_in_network_is_what_the_script_writes():

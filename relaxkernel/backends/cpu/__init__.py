@@ -21,6 +21,7 @@ from relaxkernel.backends.layout import (
     simplify,
     tracer_operands,
 )
+from relaxkernel.physics import coupled
 from relaxkernel.tables.model import Model
 
 # Fewer cells than this do not repay waking another thread.
@@ -77,10 +78,14 @@ class CpuBackend:
         self._model = model  # owns the memory that the description points to
         self._kind = model.scheme, model.method, model.carried
         self._grain = _GRAIN[model.method]
-        if model.method == "table":
-            self._prepare = 0
-            description = [model.nodes.ctypes.data, *model.nodes.shape]
-        else:
+        self._prepare = 0
+        description = [model.nodes.ctypes.data, *model.nodes.shape]
+        if model.powers is not None:
+            constants = coupled.constants(model.composition, model.basis)
+            self._constants = constants, constants.astype(np.float32)
+            description += [model.powers.ctypes.data, *model.powers.shape]
+            description += [array.ctypes.data for array in self._constants]
+        elif model.method == "direct" and model.coefficients:
             self._prepare = direct.compiled_prepare().address
             description = direct.describe(model.coefficients)
         self._description = np.array(description, dtype=np.int64)

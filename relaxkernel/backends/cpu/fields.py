@@ -1,54 +1,58 @@
-"""The fields of a group of cells, from the table or from the direct method.
-
-The table holds 16th roots and the direct method gives logarithms. A scheme asks for the values
-themselves, in the tracers' precision.
-"""
+"""The fields of a group of cells, as each scheme and method asks for them."""
 
 import math
 from abc import ABC, abstractmethod
-from typing import Any
+from typing import Any, NamedTuple
 
 from llvmlite import ir
 
 from relaxkernel.backends.cpu import blocks
-from relaxkernel.backends.cpu.air import RANGES, Air
+from relaxkernel.backends.cpu.air import Air
 from relaxkernel.backends.cpu.elementary import exp2
 from relaxkernel.backends.cpu.lanes import (
     F32,
     F64,
-    I32,
-    I64,
-    ROW,
-    WIDTH,
     Lanes,
     advance,
     call,
-    columns,
-    halves,
-    load,
+    load_scalar,
     maximum,
     minimum,
     spread,
-    where,
 )
-from relaxkernel.backends.cpu.scratch import Scratch, entry, groups
-from relaxkernel.physics.grid import octaves
+from relaxkernel.backends.cpu.lookup import Columns, Table, parts_at
+from relaxkernel.backends.cpu.scratch import entry, groups
+from relaxkernel.physics import coupled, tsai2018
 from relaxkernel.tables.model import SQUARINGS
 
 
-class Fields(ABC):
-    """``twinned`` says that the last four fields are twins of the four before them."""
+class Block(NamedTuple):
+    """What a kernel knows of its block of cells."""
 
-    def __init__(
-        self, builder: ir.IRBuilder, size: int, twinned: bool, kind: Any, dt: Any, stored: Any
-    ) -> None:
-        self.builder, self.size, self.twinned, self.kind = builder, size, twinned, kind
-        self._stored = [Scratch(builder, stored, WIDTH) for _ in range(size - 4 * twinned)]
-        self._dt = dt
+    builder: ir.IRBuilder
+    job: Any
+    air: Air
+    cells: Any
+    kind: Any  # of the tracers
+    dt: Any
+
+    def located(self, size: int) -> Table:
+        """The table over T and P, with every cell of the block found in it."""
+        table = Table(self.builder, entry(self.builder, self.job, blocks.MODEL), 0, 2, size)
+        with groups(self.builder, self.cells) as (cell, _):
+            table.locate(table.places(self.air, cell), cell)
+        return table
+
+
+class Fields(ABC):
+    """Those of the paper's scheme."""
+
+    def __init__(self, block: Block) -> None:
+        self.block, self.kind = block, block.kind
 
     @abstractmethod
-    def _rows(self, first: Any) -> list[list[Lanes]]:
-        """For each of eight cells, its fields in vectors of eight."""
+    def move_to(self, first: Any) -> None:
+        """Fetch the fields of the group of cells that starts at ``first``."""
 
     @abstractmethod
     def value(self, index: int) -> Lanes:
@@ -58,133 +62,105 @@ class Fields(ABC):
     def _in_steps(self, index: int) -> Lanes:
         """A timescale over dt, in float32."""
 
-    def move_to(self, first: Any) -> None:
-        """Fetch the fields of the group of cells that starts at ``first``."""
-        with groups(self.builder, I64(WIDTH), ROW) as (lane, _):
-            parts = list(zip(*self._rows(self.builder.add(first, lane)), strict=True))
-            quads = [halves(part, half) for part in parts for half in range(2)]
-            if self.twinned:
-                quads[-2:] = [[maximum(a, b) for a, b in zip(*quads[-2:], strict=True)]]
-            fields = (column for quad in quads for column in columns(quad))
-            for field, scratch in zip(fields, self._stored, strict=True):
-                field.store(scratch.at(lane))
-
     def step_and_time(self, index: int) -> tuple[Lanes, Lanes]:
         """dt and a timescale in a common unit, such that their ratio survives in float32."""
         if self.kind == F64:
-            return spread(self.builder, self._dt), self.value(index)
+            return spread(self.block.builder, self.block.dt), self.value(index)
         ratio = self._in_steps(index)
         return ratio.like(1), ratio
 
 
 class DirectFields(Fields):
-    """The float64 fields that the direct method has left in the job's buffer."""
+    """From the float64 logarithms that the direct method has left in the job's buffer."""
 
-    def __init__(
-        self, builder: ir.IRBuilder, job: Any, size: int, twinned: bool, kind: Any, dt: Any
-    ) -> None:
-        super().__init__(builder, size, twinned, kind, dt, F64)
-        self._start = entry(builder, job, blocks.FIELDS_AT)
+    def __init__(self, block: Block) -> None:
+        super().__init__(block)
+        self._logs = Columns(block.builder, tsai2018.FIELDS, F64, twinned=True)
 
-    def _rows(self, first: Any) -> list[list[Lanes]]:
-        builder = self.builder
-        group = advance(builder, self._start, first, 8 * self.size)
-        return [
-            _parts(builder, advance(builder, group, cell, 8 * self.size), F64, self.size)
-            for cell in range(ROW)
-        ]
+    def move_to(self, first: Any) -> None:
+        builder, size = self.block.builder, tsai2018.FIELDS
+        start = entry(builder, self.block.job, blocks.FIELDS_AT)
+        self._logs.fill(
+            lambda cell: parts_at(builder, advance(builder, start, cell, 8 * size), F64, size),
+            first,
+        )
 
     def value(self, index: int) -> Lanes:
-        return exp2(self._stored[index].lanes(0)).to(self.kind)
+        return exp2(self._logs[index]).to(self.kind)
 
     def _in_steps(self, index: int) -> Lanes:
-        return (exp2(self._stored[index].lanes(0)) / spread(self.builder, self._dt)).to(F32)
+        return (exp2(self._logs[index]) / spread(self.block.builder, self.block.dt)).to(F32)
 
 
 class TableFields(Fields):
-    """Linear interpolation on triangles: three nodes a cell, each node's fields as vectors.
+    """From the table's 16th roots."""
 
-    The diagonals run from cold and thin to hot and dense, as the chemistry's transitions do.
-    """
-
-    def __init__(
-        self, builder: ir.IRBuilder, job: Any, size: int, twinned: bool, kind: Any, dt: Any
-    ) -> None:
-        super().__init__(builder, size, twinned, kind, dt, F32)
-        model = entry(builder, job, blocks.MODEL)
-        self._nodes, pressures, temperatures = (entry(builder, model, index) for index in range(3))
-        self._lengths = temperatures, pressures
-        self._far_nodes = advance(builder, self._nodes, builder.add(temperatures, I64(1)), 4 * size)
-        self._offsets = [Scratch(builder, I32) for _ in range(2)]
-        self._weights = [Scratch(builder, F32) for _ in range(3)]
-        root = dt
+    def __init__(self, block: Block) -> None:
+        super().__init__(block)
+        builder, root = block.builder, block.dt
+        self._table = block.located(tsai2018.FIELDS)
+        self._roots = Columns(builder, tsai2018.FIELDS, F32, twinned=True)
         for _ in range(SQUARINGS):
             root = call(builder, "llvm.sqrt.f64", F64, [root])
-        self._per_step = builder.fptrunc(builder.fdiv(F64(1), root), F32)
+        self._per_step = spread(builder, builder.fptrunc(builder.fdiv(F64(1), root), F32))
 
-    def locate(self, air: Air, cells: Any) -> None:
-        """Find the triangle and the weights of every cell of the block."""
-        builder, node = self.builder, 4 * self.size
-        lengths = [spread(builder, builder.trunc(n, I32)).to(F32) for n in self._lengths]
-        with groups(builder, cells) as (cell, _):
-            places = [
-                _place(held.lanes(cell), length, *span)
-                for held, length, span in zip(air.held, lengths, RANGES, strict=True)
-            ]
-            i, j = (place.new(place.call("trunc")) for place in places)
-            u, v = places[0] - i, places[1] - j
-            near = (j * (lengths[0] * node) + i * node).to(I32)
-            side = near + where(v > u, (lengths[0] * node).to(I32), node)
-            most, least = maximum(u, v), minimum(v, u)
-            values = near, side, 1 - most, most - least, least
-            for value, scratch in zip(values, self._offsets + self._weights, strict=True):
-                value.store(scratch.at(cell))
-
-    def _corners(self, cell: Any) -> list[Any]:
-        builder = self.builder
-        near, side = (builder.zext(scratch.scalar(cell), I64) for scratch in self._offsets)
-        bases = (self._nodes, near), (self._nodes, side), (self._far_nodes, near)
-        return [advance(builder, *base) for base in bases]
-
-    def _rows(self, first: Any) -> list[list[Lanes]]:
-        builder, rows = self.builder, []
-        for lane in range(ROW):
-            cell = builder.add(first, I64(lane))
-            a, b, c = (spread(builder, weight.scalar(cell), ROW) for weight in self._weights)
-            nodes = [_parts(builder, corner, F32, self.size) for corner in self._corners(cell)]
-            rows.append([a * p + b * q + c * r for p, q, r in zip(*nodes, strict=True)])
-        return rows
+    def move_to(self, first: Any) -> None:
+        self._roots.fill(self._table.row, first)
 
     def value(self, index: int) -> Lanes:
         # Half of the squarings fit in float32, where they cost half as much.
-        half = _square(self._stored[index].lanes(0), SQUARINGS // 2)
-        return _square(half.to(self.kind), SQUARINGS // 2)
+        return _square(_square(self._roots[index], SQUARINGS // 2).to(self.kind), SQUARINGS // 2)
 
     def _in_steps(self, index: int) -> Lanes:
-        return _square(
-            self._stored[index].lanes(0) * spread(self.builder, self._per_step), SQUARINGS
+        return _square(self._roots[index] * self._per_step, SQUARINGS)
+
+
+class CoupledFields:
+    """Those of ``physics.coupled``, in the tracers' precision."""
+
+    def __init__(self, block: Block) -> None:
+        builder, self._block = block.builder, block
+        model = entry(builder, block.job, blocks.MODEL)
+        self._table, self._logs = (
+            block.located(coupled.FIELDS),
+            Columns(builder, coupled.FIELDS, F32),
         )
+        self._cube = Table(builder, model, 4, 3, coupled.POWERS)
+        self._powers = Columns(builder, coupled.POWERS, F32)
+        self._constants = entry(builder, model, 9 if block.kind == F64 else 10)
+        self._first: Any = None
+
+        dt = spread(builder, block.dt)
+        self.dt = minimum(dt, 1e30 if block.kind == F32 else 1e200).to(block.kind)
+        log_dt = spread(builder, call(builder, "llvm.log2.f64", F64, [block.dt]))
+        self.log_dt = minimum(maximum(log_dt, -2000), 2000).to(block.kind)
+        self.unexchanged = exp2(dt * (-math.log2(math.e) / coupled.EXCHANGE_TIME)).to(block.kind)
+
+    def move_to(self, first: Any) -> None:
+        self._first = first
+        self._logs.fill(self._table.row, first)
+
+    def move_to_ratio(self, log_ratio: Lanes) -> None:
+        """Fetch the group's powers at this log2(H / H2)."""
+        (low, high), cube = coupled.LOG_RATIO_AXIS, self._cube
+        place = (minimum(maximum(log_ratio, low), high) - low) * ((1 - 1e-6) / (high - low))
+        places = [*cube.places(self._block.air, self._first), place * (cube.lengths[2] - 1)]
+        cube.locate(places, self._first)
+        self._powers.fill(cube.row, self._first)
+
+    def log(self, index: int) -> Lanes:
+        return self._logs[index].to(self._block.kind)
+
+    def power(self, index: int) -> Lanes:
+        return self._powers[index].to(self._block.kind)
+
+    def constant(self, index: int) -> Lanes:
+        builder, kind = self._block.builder, self._block.kind
+        at = advance(builder, self._constants, index, 8 if kind == F64 else 4)
+        return spread(builder, load_scalar(builder, at, kind))
 
 
 def _square(value: Lanes, times: int) -> Lanes:
     for _ in range(times):
         value = value * value
     return value
-
-
-def _place(value: Lanes, nodes: Lanes, low: float, high: float) -> Lanes:
-    """The position along an axis: ``grid.octaves`` from the bits, and always short of the end."""
-    scale = (nodes - 1) * ((1 - 1e-6) / (octaves(high) - octaves(low)))
-    origin = math.floor(math.log2(low))
-    bits, unit = value.bits(I32), 2.0**-23
-    linear, m = (bits - ((origin + 127) << 23)).to(F32), (bits & 0x7FFFFF).to(F32)
-    bow = m * (scale * (-unit * unit / 3)) + scale * (unit / 3)
-    return linear * (scale * unit) + (m * bow + scale * (origin - octaves(low)))
-
-
-def _parts(builder: ir.IRBuilder, address: Any, kind: Any, size: int) -> list[Lanes]:
-    itemsize = 4 if kind == F32 else 8
-    return [
-        load(builder, advance(builder, address, k, itemsize), kind, ROW)
-        for k in range(0, size, ROW)
-    ]

@@ -3,6 +3,7 @@
 import functools
 import math
 import operator
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -12,15 +13,14 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 
 from relaxkernel._jit import c_function
-from relaxkernel.backends.cpu import blocks, relaxation
+from relaxkernel.backends.cpu import blocks, coupled, relaxation
 from relaxkernel.backends.cpu.air import Air
-from relaxkernel.backends.cpu.fields import DirectFields, TableFields
+from relaxkernel.backends.cpu.fields import Block, CoupledFields, DirectFields, TableFields
 from relaxkernel.backends.cpu.lanes import F64, I32, I64, REAL, WIDTH, spread, where
 from relaxkernel.backends.cpu.memory import KERNEL_SIGNATURE
 from relaxkernel.backends.cpu.scratch import Scratch, count, groups
 from relaxkernel.backends.cpu.tracers import Packed, Planar
 from relaxkernel.backends.layout import STEPS
-from relaxkernel.physics import tsai2018
 
 
 class Variant(NamedTuple):
@@ -33,6 +33,13 @@ class Variant(NamedTuple):
     source_packed: bool
 
 
+_SCHEMES: dict[tuple[str, str], tuple[Any, Any]] = {
+    ("tsai2018", "table"): (relaxation, TableFields),
+    ("tsai2018", "direct"): (relaxation, DirectFields),
+    ("coupled", "table"): (coupled, CoupledFields),
+}
+
+
 def _emit(builder: ir.IRBuilder, variant: Variant, arguments: Sequence[Any]) -> None:
     job, operands, cells, dt = arguments
     operation, _, method, itemsize, carried, *packed = variant
@@ -42,10 +49,8 @@ def _emit(builder: ir.IRBuilder, variant: Variant, arguments: Sequence[Any]) -> 
         source = layouts[1](builder, operands, target.end, carried, itemsize)
 
     air = Air(builder, job, operands, cells)
-    origin = TableFields if method == "table" else DirectFields
-    scheme, fields = relaxation, origin(builder, job, tsai2018.FIELDS, True, REAL[itemsize], dt)
-    if isinstance(fields, TableFields):
-        fields.locate(air, cells)
+    scheme, origin = _SCHEMES[variant.scheme, method]
+    fields = origin(Block(builder, job, air, cells, REAL[itemsize], dt))
     # Cells that must keep, or take, a fixed value are rare: they are put right afterwards.
     is_still = builder.fcmp_ordered("==", dt, F64(0)) if operation in STEPS else cgutils.false_bit
     has_fixed = builder.or_(air.has_invalid, is_still)
@@ -104,7 +109,7 @@ def _body(context: Any, name: Any, job: Any, operands: Any, cells: Any, dt: Any)
 @functools.cache
 def _compile(variant: Variant | None) -> Any:
     name = "".join(c if c.isalnum() else "_" for c in "_".join(map(str, variant or ["scan"])))
-    name = name.replace("__", "_")
+    name = re.sub("_+", "_", name)
     _VARIANTS[name] = variant
 
     def kernel(job: int, operands: int, cells: int, dt: float) -> None:

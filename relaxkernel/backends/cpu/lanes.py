@@ -104,6 +104,9 @@ class Lanes:
         count = self.count * _BYTES[str(self.kind)] // _BYTES[str(kind)]
         return self.new(self.builder.bitcast(self.value, ir.VectorType(kind, count)))
 
+    def sqrt(self) -> Lanes:
+        return self.new(self.call("sqrt"))
+
     def any(self) -> Any:
         return self.call("vector.reduce.or", returns=self.kind)
 

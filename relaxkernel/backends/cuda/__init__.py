@@ -21,7 +21,7 @@ from relaxkernel.backends.layout import (
     tracer_operands,
 )
 from relaxkernel.tables.file import section_offsets, setup_codes, to_bytes
-from relaxkernel.tables.model import SQUARINGS, Model
+from relaxkernel.tables.model import Model
 
 Reader = Callable[[], Counts]  # waits for a launch, and returns its counts
 
@@ -92,8 +92,11 @@ class CudaBackend:
                 table["slot"][0, model.carried] = range(len(model.carried))
                 table["sections"] = [offsets.get(name, 0) for name in source.SECTIONS]
                 table["nodes_shape"] = model.nodes.shape[:2]
-                table["gases"] = len(model.coefficients.thermo)
-                table["guess_shape"] = model.coefficients.guess.shape[:2]
+                if model.coefficients:
+                    table["gases"] = len(model.coefficients.thermo)
+                    table["guess_shape"] = model.coefficients.guess.shape[:2]
+                if model.powers is not None:
+                    table["powers_shape"] = model.powers.shape[:3]
                 self._tables[device] = table, uploaded
             return self._tables[device][0]
 
@@ -110,12 +113,8 @@ class CudaBackend:
         lone = [
             array[()] if isinstance(array, np.ndarray) else array.dtype.type(0) for array in air
         ]
-        real = np.float32 if task.target.itemsize == 4 else np.float64
-        # As rki_interval_of does, once for all cells.
-        seconds = min(task.dt, 1e30 if real is np.float32 else 1e300)
-        inverse_root = task.dt ** -(0.5**SQUARINGS) if task.dt else 0
-        cells = math.prod(task.target.shape)
-        return variant, (arrays, *lone, real(seconds), real(inverse_root)), cells
+        interval = source.interval(task.dt, task.target.itemsize)
+        return variant, (arrays, *lone, interval), math.prod(task.target.shape)
 
 
 @functools.lru_cache(maxsize=256)

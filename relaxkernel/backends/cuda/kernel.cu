@@ -1,10 +1,16 @@
 // One thread a cell. source.py puts the header and these definitions in front:
 //   OPERATION, SCHEME, METHOD, CARRIED, SPECIES   what to do, as in the header
 //   REAL, SUFFIXED, T_REAL, P_REAL                precisions of the tracers, T and P
-//   INDEX, AXES, STRIDE_SETS                      the loop nest; one set of strides or one a species
-//   THREADS                                       in a block
+//   INDEX, AXES, STRIDE_SETS                      the loop nest; one set of strides or one a
+//   species THREADS                                       in a block
 
-enum { SCAN = -1 };  // an operation that only counts cells
+#if SCHEME == 1 // RK_COUPLED
+#define EACH_SPECIES RKI_IN_TURN
+#else
+#define EACH_SPECIES RKI_UNROLL
+#endif
+
+enum { SCAN = -1 }; // an operation that only counts cells
 enum { CLAMPED, NEGATIVE, INVALID, UNSOLVED };
 
 // Addresses and strides are in bytes. The first axis is the fastest, so neighbouring threads
@@ -16,20 +22,20 @@ struct Tracers {
 
 struct Arrays {
     long long cells, shape[AXES];
-    unsigned long long air_start[2];  // of T and P; 0 for a lone number
+    unsigned long long air_start[2]; // of T and P; 0 for a lone number
     long long air_stride[2][AXES];
     Tracers target, source;
 };
 
 template <typename Value>
 static __device__ __forceinline__ Value *element(unsigned long long start, const long long *stride,
-                                                 const INDEX *at) {
+                                                 const long long *at) {
     RKI_UNROLL
-    for (int axis = 0; axis < AXES; axis++) start += (long long)at[axis] * stride[axis];
+    for (int axis = 0; axis < AXES; axis++) start += at[axis] * stride[axis];
     return (Value *)start;
 }
 
-static __device__ __forceinline__ REAL *tracer(const Tracers &x, int s, const INDEX *at) {
+static __device__ __forceinline__ REAL *tracer(const Tracers &x, int s, const long long *at) {
     return element<REAL>(x.start[s], x.stride[STRIDE_SETS > 1 ? s : 0], at);
 }
 
@@ -42,9 +48,10 @@ static __device__ __forceinline__ bool outside(Value value, Value low, Value hig
 }
 
 extern "C" __global__ void __launch_bounds__(THREADS, METHOD == RK_TABLE ? 1024 / THREADS : 1)
-relaxkernel(const rk_table table, const Arrays arrays, const T_REAL lone_T, const P_REAL lone_P,
-            const REAL seconds, const REAL inverse_root, unsigned long long *counts) {
-    INDEX rest = (INDEX)blockIdx.x * THREADS + threadIdx.x, at[AXES];
+    relaxkernel(const rk_table table, const __grid_constant__ Arrays arrays, const T_REAL lone_T,
+                const P_REAL lone_P, const SUFFIXED(rki_interval) dt, unsigned long long *counts) {
+    INDEX rest = (INDEX)blockIdx.x * THREADS + threadIdx.x;
+    long long at[AXES];
     if (rest >= (INDEX)arrays.cells) return;
     RKI_UNROLL
     for (int axis = 0; axis < AXES - 1; axis++) {
@@ -64,9 +71,12 @@ relaxkernel(const rk_table table, const Arrays arrays, const T_REAL lone_T, cons
     if (OPERATION == SCAN) return;
 
     const bool is_step = OPERATION < RKI_TENDENCIES;
-    REAL x[SPECIES];
+    // With room for an operation's own needs. Rows of odd length keep threads in different banks.
+    enum { ROW = OPERATION == RKI_TENDENCIES ? 2 * SPECIES + 1 : RKI_PLACES };
+    __shared__ REAL shared[SCHEME == RK_COUPLED ? THREADS : 1][ROW];
+    REAL own[SPECIES], *x = SCHEME == RK_COUPLED ? shared[threadIdx.x] : own;
     unsigned negative = 0;
-    RKI_UNROLL
+    EACH_SPECIES
     for (int s = 0; s < SPECIES; s++) {
         const bool is_read = OPERATION <= RKI_TENDENCIES && (CARRIED >> s & 1);
         x[s] = is_read ? *tracer(is_step ? arrays.target : arrays.source, s, at) : 0;
@@ -74,16 +84,19 @@ relaxkernel(const rk_table table, const Arrays arrays, const T_REAL lone_T, cons
     }
     if (is_step && negative) atomicAdd(counts + NEGATIVE, (unsigned long long)negative);
 
-    const SUFFIXED(rki_interval) dt = {seconds, inverse_root};
+    const Tracers &from = is_step ? arrays.target : arrays.source;
+    const SUFFIXED(rki_origin) origin = {from.start, from.stride[0], at, AXES,
+                                         STRIDE_SETS > 1 ? AXES : 0};
     if (works && METHOD == RK_TABLE) {
-        SUFFIXED(rki_by_table)(&table, SCHEME, OPERATION, CARRIED, (float)T, (float)P, dt, x);
+        SUFFIXED(rki_by_table)(&table, SCHEME, OPERATION, CARRIED, (float)T, (float)P, dt, x,
+                               &origin);
     } else if (works && SUFFIXED(rki_by_direct)(&table, OPERATION, CARRIED, T, P, dt, x)) {
         atomicAdd(counts + UNSOLVED, 1ull);
         works = false;
     }
 
-    if (is_step && !(works && seconds > 0)) return;
-    RKI_UNROLL
+    if (is_step && !(works && dt.seconds > 0)) return;
+    EACH_SPECIES
     for (int s = 0; s < SPECIES; s++)
         if (CARRIED >> s & 1)
             *tracer(arrays.target, s, at) = works ? x[s] : SUFFIXED(rki_blank)(OPERATION);

@@ -1,6 +1,7 @@
 """The source of a CUDA kernel, and its arguments as C lays them out."""
 
 import functools
+import math
 import re
 from pathlib import Path
 from typing import NamedTuple
@@ -8,14 +9,26 @@ from typing import NamedTuple
 import numpy as np
 
 from relaxkernel.backends.layout import OPERATIONS
-from relaxkernel.tables.model import MAX_SPECIES, METHODS, SCHEME_SPECIES, SCHEMES
+from relaxkernel.physics.coupled import EXCHANGE_TIME
+from relaxkernel.tables.model import MAX_SPECIES, METHODS, SCHEME_SPECIES, SCHEMES, SQUARINGS
 
 INCLUDE = Path(__file__).parents[2] / "include"
 KERNEL_NAME = "relaxkernel"
-THREADS = 256
+THREADS = 128
 SCAN = "scan"
 
-SECTIONS = ("nodes", "gas", "balance", "thermo", "rates", "guess", "names")
+SECTIONS = (
+    "nodes",
+    "gas",
+    "balance",
+    "thermo",
+    "rates",
+    "guess",
+    "names",
+    "powers",
+    "constants",
+    "constants32",
+)
 TABLE_STRUCT = np.dtype(  # rk_table
     [
         ("image", "u8"),
@@ -28,6 +41,7 @@ TABLE_STRUCT = np.dtype(  # rk_table
         ("nodes_shape", "i4", 2),
         ("gases", "i4"),
         ("guess_shape", "i4", 2),
+        ("powers_shape", "i4", 3),
     ],
     align=True,
 )
@@ -64,6 +78,15 @@ def arrays_struct(variant: Variant) -> np.dtype:
     grid = [("cells", "i8"), ("shape", "i8", (axes,))]
     air = [("air_start", "i8", (2,)), ("air_stride", "i8", (2, axes))]
     return np.dtype([*grid, *air, ("target", tracers), ("source", tracers)])
+
+
+def interval(dt: float, itemsize: int) -> np.ndarray:
+    """What ``rki_interval_of`` gives, worked out once for all cells."""
+    seconds = min(dt, 1e30 if itemsize == 4 else 1e200)
+    inverse_root = dt ** -(0.5**SQUARINGS) if dt else 0
+    log2 = min(math.log2(dt), 2000) if dt else -2000
+    values = seconds, inverse_root, log2, math.exp(-dt / EXCHANGE_TIME)
+    return np.array([values], ",".join([f"f{itemsize}"] * len(values)))
 
 
 @functools.cache

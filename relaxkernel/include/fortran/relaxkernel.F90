@@ -9,7 +9,7 @@ module relaxkernel_core
   ! As in relaxkernel/table.h.
   integer, parameter :: rk_implicit = 0, rk_exponential = 1
   integer, parameter :: tendencies = 2, equilibrium = 3, timescales = 4
-  integer, parameter :: rk_tsai2018 = 0
+  integer, parameter :: rk_tsai2018 = 0, rk_coupled = 1
   integer, parameter :: rk_volume = 0, rk_mass = 1
   integer, parameter :: rk_ok = 0, rk_cannot_read = 1, rk_not_a_table = 2, rk_truncated = 3, &
     rk_newer_format = 4, rk_damaged = 5, rk_no_memory = 6, rk_not_loaded = 7, rk_bad_shape = 8, &
@@ -239,9 +239,9 @@ end module
 
 module relaxkernel
   use relaxkernel_core, only: rk_table, rk_report, rk_load, rk_free, rk_message, rk_species_name, &
-    rk_implicit, rk_exponential, rk_tsai2018, rk_volume, rk_mass, rk_ok, rk_cannot_read, &
-    rk_not_a_table, rk_truncated, rk_newer_format, rk_damaged, rk_no_memory, rk_not_loaded, &
-    rk_bad_shape, rk_bad_dt, rk_bad_option, rk_bad_cell, rk_not_converged
+    rk_implicit, rk_exponential, rk_tsai2018, rk_coupled, rk_volume, rk_mass, rk_ok, &
+    rk_cannot_read, rk_not_a_table, rk_truncated, rk_newer_format, rk_damaged, rk_no_memory, &
+    rk_not_loaded, rk_bad_shape, rk_bad_dt, rk_bad_option, rk_bad_cell, rk_not_converged
   use relaxkernel_f32_1
   use relaxkernel_f32_2
   use relaxkernel_f32_3

@@ -23,21 +23,19 @@ static inline int RKI_F(rki_count_unusable)(const rk_grid *grid, int cells, cons
 /* Returns how many cells did not converge. */
 static inline int RKI_F(rki_run_block)(const rk_table *table, int operation, const rk_grid *grid,
                                        int cells, const RKI_REAL *in, RKI_REAL *out,
-                                       const RKI_REAL *T, const RKI_REAL *P,
-                                       RKI_F(rki_interval) dt, rk_report *counts) {
+                                       const RKI_REAL *T, const RKI_REAL *P, RKI_F(rki_interval) dt,
+                                       rk_report *counts) {
 #ifdef RKI_VECTOR_BYTES
-    /* With constant arguments, each call compiles to a kernel of its own. */
-#define RKI_TRY(SCHEME, OPERATION)                                                             \
-    if (table->scheme == SCHEME && operation == OPERATION &&                                   \
-        RKI_F(rki_block_for)(table, SCHEME, OPERATION, grid, cells, in, out, T, P, dt, counts)) \
-    return 0
-    if (table->method == RK_TABLE && dt.seconds > 0) {
-        RKI_TRY(RK_TSAI2018, RK_IMPLICIT);
-        RKI_TRY(RK_TSAI2018, RK_EXPONENTIAL);
-        RKI_TRY(RK_TSAI2018, RKI_TENDENCIES);
-        RKI_TRY(RK_TSAI2018, RKI_EQUILIBRIUM);
-        RKI_TRY(RK_TSAI2018, RKI_TIMESCALES);
-    }
+    /* Each call compiles to a kernel for its constant arguments. The usual step has the most. */
+#define RKI_TRY(scheme, operation, carried) \
+    RKI_F(rki_block_for)(table, scheme, operation, carried, grid, cells, in, out, T, P, dt, counts)
+    const unsigned carried = rki_carried(table), every = (1u << RKI_TSAI_SPECIES) - 1;
+    if (table->method == RK_TABLE && dt.seconds > 0 &&
+        (table->scheme == RK_COUPLED                    ? RKI_TRY(RK_COUPLED, operation, ~0u)
+         : operation == RK_IMPLICIT && carried == every ? RKI_TRY(RK_TSAI2018, RK_IMPLICIT, every)
+         : operation == RKI_TENDENCIES ? RKI_TRY(RK_TSAI2018, RKI_TENDENCIES, carried)
+                                       : RKI_TRY(RK_TSAI2018, operation, carried)))
+        return 0;
 #undef RKI_TRY
 #endif
     int unsolved = 0;
@@ -45,8 +43,9 @@ static inline int RKI_F(rki_run_block)(const rk_table *table, int operation, con
         const long long at = i * grid->x_stride[0];
         for (int s = 0; s < table->species && operation < RKI_TENDENCIES; s++)
             counts->negative += in[at + s * grid->species_stride] < 0;
-        const int status = RKI_F(rki_cell)(table, operation, in + at, out + at, grid->species_stride,
-                                           T[i * grid->T_stride[0]], P[i * grid->P_stride[0]], dt);
+        const int status =
+            RKI_F(rki_cell)(table, operation, in + at, out + at, grid->species_stride,
+                            T[i * grid->T_stride[0]], P[i * grid->P_stride[0]], dt);
         counts->clamped += status == RK_CLAMPED;
         counts->skipped += status == RK_BAD_CELL;
         unsolved += status == RK_NOT_CONVERGED;
@@ -78,8 +77,9 @@ static inline int RKI_F(rki_run)(const rk_table *table, int operation, const rk_
         if (skipped) return RK_BAD_CELL;
     }
 
-    RKI_OMP(omp parallel reduction(+ : clamped, negative, skipped, unsolved)
-                if (blocks > (table->method == RK_TABLE ? RKI_THREADED_BLOCKS : 1)))
+    RKI_OMP(omp parallel reduction(
+        + : clamped, negative, skipped,
+        unsolved) if (blocks > (table->method == RK_TABLE ? RKI_THREADED_BLOCKS : 1)))
     {
         rk_report counts = {0, 0, 0};
         const unsigned flush = rki_swap_flush(1);

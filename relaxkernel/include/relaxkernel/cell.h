@@ -21,44 +21,53 @@ RKI_CELL RKI_REAL RKI_F(rki_blank)(int operation) {
     return (RKI_REAL)blank;
 }
 
-RKI_CELL void RKI_F(rki_by_table)(const rk_table *table, int scheme, int operation, unsigned carried,
-                                 float T, float P, RKI_F(rki_interval) dt, RKI_REAL *x) {
-    const rki_triangle triangle = rki_locate(table->rki_temperatures, table->rki_pressures, T, P);
+RKI_CELL void RKI_F(rki_by_table)(const rk_table *table, int scheme, int operation,
+                                  unsigned carried, float T, float P, RKI_F(rki_interval) dt,
+                                  RKI_REAL *x, const RKI_F(rki_origin) *origin) {
     RKI_F(rki_fields_one) fields;
-    fields.logs = 0;
-    RKI_UNROLL
-    for (int corner = 0; corner < 3; corner++) {
-        fields.node[corner] = rki_node(table, triangle.node[corner], rki_fields_of(scheme));
-        fields.weight[corner] = triangle.weight[corner];
-    }
+    memset(&fields, 0, sizeof fields);
+    fields.table = table;
+    fields.nodes = rki_floats(table, table->rki_nodes);
+    fields.powers = rki_floats(table, table->rki_powers);
+    fields.constants = table->image + table->RKI_F(rki_constants);
+    fields.origin = origin;
+    fields.size = rki_fields_of(scheme);
+    fields.T = T;
+    fields.P = P;
+    fields.triangle = rki_locate(table->rki_temperatures, table->rki_pressures, T, P);
     RKI_F(rki_apply_one)(scheme, operation, &fields, carried, dt, x);
 }
 
 RKI_CELL int RKI_F(rki_by_direct)(const rk_table *table, int operation, unsigned carried, double T,
                                   double P, RKI_F(rki_interval) dt, RKI_REAL *x) {
     double logs[RKI_TSAI_FIELDS];
-    RKI_F(rki_fields_one) fields = {{0}, {0}, {0}, logs};
+    RKI_F(rki_fields_one) fields;
+    memset(&fields, 0, sizeof fields);
+    fields.logs = logs;
     if (!rki_direct(table, T, P, logs)) return RK_NOT_CONVERGED;
     RKI_F(rki_apply_one)(RK_TSAI2018, operation, &fields, carried, dt, x);
     return RK_OK;
 }
 
 /* Reads `in`, if the operation has an input, and writes `out`. */
-RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REAL *in,
-                             RKI_REAL *out, long long stride, RKI_REAL T, RKI_REAL P,
-                             RKI_F(rki_interval) dt) {
+RKI_DIRECT int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REAL *in,
+                               RKI_REAL *out, long long stride, RKI_REAL T, RKI_REAL P,
+                               RKI_F(rki_interval) dt) {
     const unsigned carried = rki_carried(table);
     const int is_step = operation < RKI_TENDENCIES;
     RKI_REAL x[RK_MAX_SPECIES];
     int status = RKI_F(rki_usable)(T) && RKI_F(rki_usable)(P) ? RK_OK : RK_BAD_CELL;
     RKI_UNROLL
     for (int s = 0; s < RK_MAX_SPECIES; s++)
-        x[s] = operation <= RKI_TENDENCIES && carried >> s & 1 ? in[table->rki_slot[s] * stride] : 0;
+        x[s] =
+            operation <= RKI_TENDENCIES && carried >> s & 1 ? in[table->rki_slot[s] * stride] : 0;
 
     if (status == RK_OK && table->method == RK_DIRECT)
         status = RKI_F(rki_by_direct)(table, operation, carried, (double)T, (double)P, dt, x);
+    else if (status == RK_OK && table->scheme == RK_COUPLED)
+        RKI_F(rki_by_table)(table, RK_COUPLED, operation, carried, (float)T, (float)P, dt, x, 0);
     else if (status == RK_OK)
-        RKI_F(rki_by_table)(table, RK_TSAI2018, operation, carried, (float)T, (float)P, dt, x);
+        RKI_F(rki_by_table)(table, RK_TSAI2018, operation, carried, (float)T, (float)P, dt, x, 0);
 
     if (!is_step || (status == RK_OK && dt.seconds > 0)) {
         RKI_UNROLL

@@ -7,8 +7,23 @@
 
 enum { RKI_MAX_GASES = 40, RKI_SUMS = 6, RKI_ITERATIONS = 400 };
 enum {
-    RKI_R1, RKI_R2, RKI_R3, RKI_R4, RKI_R5, RKI_R6, RKI_R8, RKI_R9, RKI_R10,
-    RKI_R11, RKI_R12, RKI_R13, RKI_R14, RKI_R15, RKI_RH, RKI_RCO2, RKI_RATES
+    RKI_R1,
+    RKI_R2,
+    RKI_R3,
+    RKI_R4,
+    RKI_R5,
+    RKI_R6,
+    RKI_R8,
+    RKI_R9,
+    RKI_R10,
+    RKI_R11,
+    RKI_R12,
+    RKI_R13,
+    RKI_R14,
+    RKI_R15,
+    RKI_RH,
+    RKI_RCO2,
+    RKI_RATES
 };
 
 #if defined(__CUDACC__)
@@ -118,8 +133,8 @@ RKI_DIRECT void rki_appendix(const double *n, const double *r, int carbon_rich, 
                 carbon_rich ? n[s] - carbon : rki_add(n[s] - carbon, hydrogen + n[RKI_CO]);
         logs[RKI_TAU(RKI_CO2) + side * RKI_TWIN] = n[RKI_CO2] - r[RKI_RCO2];
     }
-    const double nitrogen = rki_add(rki_add(fmax(r[RKI_R11], r[RKI_R12]), r[RKI_R13]),
-                                    rki_add(r[RKI_R14], r[RKI_R15]));
+    const double nitrogen =
+        rki_add(rki_add(fmax(r[RKI_R11], r[RKI_R12]), r[RKI_R13]), rki_add(r[RKI_R14], r[RKI_R15]));
     logs[RKI_TAU(RKI_NH3)] = rki_add(n[RKI_NH3] - nitrogen, hydrogen + n[RKI_N2]) - log(2.0);
     logs[RKI_TAU(RKI_N2)] = rki_add(n[RKI_N2] - nitrogen, hydrogen + n[RKI_N2]);
 }

@@ -15,13 +15,22 @@
 #include <xmmintrin.h>
 #endif
 
+/* Keeps -ffast-math from cancelling a sum that is there for its rounding. */
+#if defined(__SSE2__)
+#define RKI_OPAQUE(lanes) __asm__("" : "+x"(lanes))
+#else
+#define RKI_OPAQUE(lanes) __asm__("" : "+m"(lanes))
+#endif
+
+#define RKI_ROLLED _Pragma("GCC unroll 1")
+
 #ifdef _OPENMP
 #define RKI_OMP(directive) _Pragma(#directive)
 #else
 #define RKI_OMP(directive)
 #endif
 
-enum { RKI_BLOCK = 128, RKI_THREADED_BLOCKS = 32 };
+enum { RKI_BLOCK = 128, RKI_BATCH = 32, RKI_THREADED_BLOCKS = 32 };
 
 /* n cells side by side, one species after another. */
 static inline rk_grid rk_contiguous(long long n) {
@@ -59,7 +68,8 @@ static inline rk_grid rki_simplify(const rk_grid *grid) {
 }
 
 static inline int rki_check_grid(const rk_grid *grid, int species) {
-    if (!grid || grid->shape[0] < 0 || grid->shape[1] < 0 || grid->shape[2] < 0) return RK_BAD_SHAPE;
+    if (!grid || grid->shape[0] < 0 || grid->shape[1] < 0 || grid->shape[2] < 0)
+        return RK_BAD_SHAPE;
     if (!grid->shape[0] || !grid->shape[1] || !grid->shape[2]) return RK_OK;
     for (int a = 0; a < 3; a++)
         if (grid->shape[a] > 1 && !grid->x_stride[a]) return RK_BAD_SHAPE;
@@ -78,7 +88,8 @@ static inline long long rki_blocks_in_row(const rk_grid *grid) {
 
 static inline rki_block rki_block_at(const rk_grid *grid, long long index) {
     const long long in_row = rki_blocks_in_row(grid), row = index / in_row;
-    const long long at[3] = {index % in_row * RKI_BLOCK, row % grid->shape[1], row / grid->shape[1]};
+    const long long at[3] = {index % in_row * RKI_BLOCK, row % grid->shape[1],
+                             row / grid->shape[1]};
     rki_block block = {RKI_BLOCK, 0, 0, 0};
     if (grid->shape[0] - at[0] < RKI_BLOCK) block.cells = (int)(grid->shape[0] - at[0]);
     for (int a = 0; a < 3; a++) {

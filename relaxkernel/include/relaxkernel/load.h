@@ -7,7 +7,8 @@ static inline const char *rk_message(int status) {
     case RK_CLAMPED: return "T or P was held at the edge of the table";
     case RK_OK: return "no error";
     case RK_CANNOT_READ: return "the table file cannot be opened or read";
-    case RK_NOT_A_TABLE: return "the file is not a relaxkernel table (or this machine is big-endian)";
+    case RK_NOT_A_TABLE:
+        return "the file is not a relaxkernel table (or this machine is big-endian)";
     case RK_TRUNCATED: return "the table file is truncated";
     case RK_NEWER_FORMAT: return "the table file has a newer format: upgrade relaxkernel's header";
     case RK_DAMAGED: return "the table file is damaged: its checksum or its sizes are wrong";
@@ -56,7 +57,8 @@ static inline unsigned rki_section(const rk_table *table, const char *name, unsi
             shape[axis] = (int)length;
             bytes *= length;
         }
-        if (rki_word(entry + 16) != itemsize || offset % 64 || offset + bytes > table->bytes) return 0;
+        if (rki_word(entry + 16) != itemsize || offset % 64 || offset + bytes > table->bytes)
+            return 0;
         const uint32_t exponent = itemsize == 4 ? 0x7f800000u : 0x7ff00000u;
         for (unsigned long long end = itemsize; is_real && end <= bytes; end += itemsize)
             if ((rki_word(table->image + offset + end - 4) & exponent) == exponent) return 0;
@@ -85,6 +87,23 @@ static inline int rki_read_coefficients(rk_table *t) {
     return thermo[0] <= RKI_MAX_GASES;
 }
 
+static inline int rki_read_powers(rk_table *t) {
+    int constants[3] = {RKI_CONSTANTS, 1, 1}, two[3] = {2, 1, 1}, powers[3] = {-2, -2, RKI_POWERS};
+    const unsigned cube = rki_section(t, "cube", 4, 0, two);
+    t->rki_constants_f64 = rki_section(t, "constants", 8, 1, constants);
+    t->rki_constants_f32 = rki_section(t, "constants32", 4, 1, constants);
+    t->rki_powers = rki_section(t, "powers", 4, 1, powers);
+    if (!(cube && t->rki_constants_f64 && t->rki_constants_f32 && t->rki_powers)) return 0;
+    const unsigned long long ratios = rki_word(t->image + cube),
+                             pressures = rki_word(t->image + cube + 4);
+    if (ratios < 2 || pressures < 2 || ratios * pressures != (unsigned long long)powers[0])
+        return 0;
+    t->rki_cube[0] = (int)ratios;
+    t->rki_cube[1] = (int)pressures;
+    t->rki_cube[2] = powers[1];
+    return t->method == RK_TABLE && t->species == RKI_COUPLED_SPECIES;
+}
+
 static inline int rki_read_sections(rk_table *t) {
     const uint32_t sections = rki_word(t->image + 20);
     if (sections > 64 || RKI_HEADER + sections * RKI_ENTRY > t->bytes) return 0;
@@ -93,7 +112,7 @@ static inline int rki_read_sections(rk_table *t) {
     if (!setup) return 0;
     const uint32_t scheme = rki_word(t->image + setup), method = rki_word(t->image + setup + 4);
     const uint32_t basis = rki_word(t->image + setup + 8);
-    if (scheme > RK_TSAI2018 || method > RK_DIRECT || basis > RK_MASS) return 0;
+    if (scheme > RK_COUPLED || method > RK_DIRECT || basis > RK_MASS) return 0;
     t->scheme = (int)scheme;
     t->method = (int)method;
     t->basis = (int)basis;
@@ -114,7 +133,7 @@ static inline int rki_read_sections(rk_table *t) {
         if (t->image[t->rki_names + RKI_NAME * s + RKI_NAME - 1]) return 0; /* an endless name */
         t->rki_slot[s] = i;
     }
-    return rki_read_coefficients(t);
+    return t->scheme == RK_COUPLED ? rki_read_powers(t) : rki_read_coefficients(t);
 }
 
 static inline int rki_read_file(FILE *file, rk_table *table) {
@@ -129,7 +148,7 @@ static inline int rki_read_file(FILE *file, rk_table *table) {
     const long actual = fseek(file, 0, SEEK_END) ? -1 : ftell(file);
     if (actual < 0 || fseek(file, 0, SEEK_SET)) return RK_CANNOT_READ;
     if ((unsigned long)actual < size) return RK_TRUNCATED;
-    if (!version || (unsigned long)actual != size || size > 1u << 30) return RK_DAMAGED;
+    if (!version || (unsigned long)actual != size || size > 1u << 28) return RK_DAMAGED;
 
     unsigned char *image = (unsigned char *)malloc((size_t)size + 63);
     if (!image) return RK_NO_MEMORY;

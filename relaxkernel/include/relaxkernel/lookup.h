@@ -22,6 +22,12 @@ RKI_CELL int rki_usable_f64(double value) {
     return bits - 1u < 0x7fefffffffffffffull;
 }
 
+/* Strictly between two positive values. */
+RKI_CELL int rki_is_inside(float value, float low, float high) {
+    return (unsigned)rki_bits(value) - (unsigned)rki_bits(low) - 1u <
+           (unsigned)(rki_bits(high) - rki_bits(low) - 1);
+}
+
 /* e + m (4 - m) / 3 for a value 2^e (1 + m), with e counted from the binade of `origin`. */
 RKI_CELL float rki_octaves(int bits, int origin) {
     const float unit = 1.0f / 8388608.0f;
@@ -61,36 +67,57 @@ RKI_CELL rki_triangle rki_locate(int temperatures, int pressures, float T, float
     return triangle;
 }
 
-RKI_CELL const float *rki_node(const rk_table *table, int node, int fields) {
-    return (const float *)(const void *)(table->image + table->rki_nodes) + node * fields;
+RKI_CELL const float *rki_floats(const rk_table *table, unsigned offset) {
+    return (const float *)(const void *)(table->image + offset);
 }
 
-/* Four of a node's fields, from a multiple of four on. */
-RKI_CELL void rki_fetch(const float *node, float *values) {
-#if defined(__CUDA_ARCH__)
-    const float4 quad = __ldg((const float4 *)node);
-    values[0] = quad.x, values[1] = quad.y, values[2] = quad.z, values[3] = quad.w;
-#else
-    memcpy(values, node, 4 * sizeof *values);
-#endif
+typedef struct rki_tetrahedron {
+    int node[4];
+    float weight[4];
+} rki_tetrahedron;
+
+/* In the coupled scheme's powers: from the near corner to the far one, along the axes in order of
+ * their fractions. */
+RKI_CELL rki_tetrahedron rki_locate_cube(int ratios, int pressures, int temperatures, float T,
+                                         float P, float log_ratio) {
+    const rki_triangle base = rki_locate(temperatures, pressures, T, P);
+    const int plane = temperatures * pressures, last = rki_bits((float)(ratios - 1) * 0.999999f);
+    const float scale = (float)(ratios - 1) * (0.999999f / (RKI_HIGHEST_RATIO - RKI_LOWEST_RATIO));
+    int bits = rki_bits((log_ratio - RKI_LOWEST_RATIO) * scale);
+    bits = bits < 0 ? 0 : bits > last ? last : bits;
+    float along;
+    memcpy(&along, &bits, sizeof along);
+    const int k = (int)along;
+    const float w = along - (float)k, least = base.weight[2], most = base.weight[1] + least;
+    const float first = most > w ? most : w, third = least < w ? least : w;
+    const float below = most < w ? most : w, second = least > below ? least : below;
+    rki_tetrahedron cell;
+    cell.node[0] = k * plane + base.node[0];
+    cell.node[1] = k * plane + (w > most ? base.node[0] + plane : base.node[1]);
+    cell.node[2] = k * plane + (w > least ? base.node[1] + plane : base.node[2]);
+    cell.node[3] = k * plane + base.node[2] + plane;
+    cell.weight[0] = 1.0f - first;
+    cell.weight[1] = first - second;
+    cell.weight[2] = second - third;
+    cell.weight[3] = third;
+    return cell;
 }
 
-/* The roots of `count` fields from `first` on; both are multiples of four. */
-RKI_CELL void rki_interpolate_cell(const float *const *node, const float *weight, int first,
-                                   int count, float *roots) {
+/* Field k between `corners` nodes of `size` fields each. */
+RKI_CELL float rki_blend(const float *nodes, int size, int corners, const int *node,
+                         const float *weight, int k) {
+    float sum = weight[0] * nodes[node[0] * size + k];
     RKI_UNROLL
-    for (int quad = first; quad < first + count; quad += 4) {
-        float a[4], b[4], c[4];
-        rki_fetch(node[0] + quad, a);
-        rki_fetch(node[1] + quad, b);
-        rki_fetch(node[2] + quad, c);
-        RKI_UNROLL
-        for (int k = 0; k < 4; k++) {
-            roots[quad + k] = RKI_FMA(weight[2], c[k], RKI_FMA(weight[1], b[k], weight[0] * a[k]));
-#if defined(__CUDA_ARCH__)
-            /* Left to itself, the compiler puts this off, and holds three registers, not one. */
-            asm volatile("" : "+f"(roots[quad + k]));
-#endif
-        }
-    }
+    for (int c = 1; c < corners; c++) sum = RKI_FMA(weight[c], nodes[node[c] * size + k], sum);
+    return sum;
 }
+
+/* 2^f for |f| <= 1/2: to 1e-4, or if `fine` to 1e-7. As in backends/cpu/elementary.py. */
+#define RKI_EXP2_FRACTION(f, fine)                                                   \
+    (1 + (f) * ((fine) ? RKI_LITERAL(0.6931469776) +                                 \
+                             (f) * (RKI_LITERAL(0.2402224209) +                      \
+                                    (f) * (RKI_LITERAL(0.0555073374) +               \
+                                           (f) * (RKI_LITERAL(0.0096715126) +        \
+                                                  (f) * RKI_LITERAL(0.0013264729)))) \
+                       : RKI_LITERAL(0.69328293) +                                   \
+                             (f) * (RKI_LITERAL(0.24221096) + (f) * RKI_LITERAL(0.05500893))))

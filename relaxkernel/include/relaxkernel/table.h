@@ -26,6 +26,15 @@
 #define RKI_UNROLL
 #endif
 
+/* A GPU has too few registers for the coupled scheme's work to overlap. */
+#if defined(__CUDA_ARCH__)
+#define RKI_IN_TURN _Pragma("unroll 1")
+#define RKI_FENCE() __syncwarp(1u << threadIdx.x % 32) /* no load moves above it; nobody waits */
+#else
+#define RKI_FENCE() ((void)0)
+#define RKI_IN_TURN RKI_UNROLL
+#endif
+
 #define RK_MAX_SPECIES 16
 #define RK_T_MIN 200.0
 #define RK_T_MAX 6000.0
@@ -35,7 +44,7 @@
 
 enum { RK_IMPLICIT, RK_EXPONENTIAL };
 enum { RKI_TENDENCIES = 2, RKI_EQUILIBRIUM, RKI_TIMESCALES }; /* the other operations */
-enum { RK_TSAI2018 };
+enum { RK_TSAI2018, RK_COUPLED };
 enum { RK_TABLE, RK_DIRECT };
 enum { RK_VOLUME, RK_MASS };
 
@@ -70,7 +79,9 @@ typedef struct rk_table {
     int rki_slot[RK_MAX_SPECIES]; /* the host's index of each of the scheme's species, or -1 */
     /* Sections, as offsets into the image, and their lengths. */
     unsigned rki_nodes, rki_gas, rki_balance, rki_thermo, rki_rates, rki_guess, rki_names;
+    unsigned rki_powers, rki_constants_f64, rki_constants_f32;
     int rki_pressures, rki_temperatures, rki_gases, rki_guess_temperatures, rki_guess_pressures;
+    int rki_cube[3]; /* the powers' lengths along H / H2, P and T */
 } rk_table;
 
 /* Up to three axes of cells. Strides count elements; a stride of 0 repeats T or P along an axis. */
@@ -90,12 +101,16 @@ typedef struct rk_report {
 
 /* The species of tsai2018, and the places of its fields: see docs/table-files.md. */
 enum { RKI_CH4, RKI_CO, RKI_H2O, RKI_CO2, RKI_NH3, RKI_N2, RKI_TSAI_SPECIES };
-enum { RKI_TSAI_FIELDS = 16, RKI_TWIN = 4, RKI_MAX_FIELDS = 16 };
+enum { RKI_TSAI_FIELDS = 16, RKI_TWIN = 4, RKI_COUPLED_SPECIES = 13, RKI_MAX_FIELDS = 32 };
 #define RKI_TAU(species) ((species) < RKI_NH3 ? (species) + 8 : (species) + 2)
 
-RKI_CELL int rki_species_of(int scheme) { return (void)scheme, RKI_TSAI_SPECIES; }
+RKI_CELL int rki_species_of(int scheme) {
+    return scheme == RK_COUPLED ? (int)RKI_COUPLED_SPECIES : (int)RKI_TSAI_SPECIES;
+}
 
-RKI_CELL int rki_fields_of(int scheme) { return (void)scheme, RKI_TSAI_FIELDS; }
+RKI_CELL int rki_fields_of(int scheme) {
+    return scheme == RK_COUPLED ? RKI_MAX_FIELDS : RKI_TSAI_FIELDS;
+}
 
 /* A bit for each of the scheme's species that the host carries. */
 RKI_CELL unsigned rki_carried(const rk_table *table) {
@@ -108,6 +123,8 @@ RKI_CELL unsigned rki_carried(const rk_table *table) {
 RKI_CELL int rki_check_call(const rk_table *table, int operation) {
     if (!table || !table->image) return RK_NOT_LOADED;
     if (operation < 0 || (table->method != RK_TABLE && table->method != RK_DIRECT))
+        return RK_BAD_OPTION;
+    if (table->scheme == RK_COUPLED && (table->method == RK_DIRECT || operation == RK_EXPONENTIAL))
         return RK_BAD_OPTION;
     return RK_OK;
 }

@@ -33,7 +33,6 @@ RKI_CELL RKI_NUMBER RKI_N(rki_relax)(int integrator, RKI_NUMBER x, RKI_NUMBER ta
 
 RKI_CELL void RKI_N(rki_tsai2018)(int operation, RKI_N(rki_fields) *f, unsigned carried,
                                   RKI_F(rki_interval) dt, RKI_NUMBER *x) {
-    RKI_N(rki_need)(f, 0, RKI_TSAI_FIELDS);
     RKI_UNROLL
     for (int turn = 0; turn < RKI_TSAI_SPECIES; turn++) {
         /* CO2 follows CO and H2O: after their step, but before they become tendencies. */
@@ -42,9 +41,13 @@ RKI_CELL void RKI_N(rki_tsai2018)(int operation, RKI_N(rki_fields) *f, unsigned 
         const RKI_NUMBER tau_root = RKI_N(rki_tau_root)(f, s);
         const RKI_NUMBER target =
             RKI_N(rki_target)(f, s, operation <= RKI_TENDENCIES ? carried : 0, x);
-        if (operation == RKI_EQUILIBRIUM) x[s] = target;
-        else if (operation == RKI_TIMESCALES) x[s] = RKI_N(rki_time)(tau_root);
-        else if (operation == RKI_TENDENCIES) x[s] = (target - x[s]) / RKI_N(rki_time)(tau_root);
-        else x[s] = RKI_N(rki_relax)(operation, x[s], target, tau_root, dt);
+        if (operation == RKI_EQUILIBRIUM)
+            x[s] = target;
+        else if (operation == RKI_TIMESCALES)
+            x[s] = RKI_N(rki_time)(tau_root);
+        else if (operation == RKI_TENDENCIES)
+            x[s] = (target - x[s]) / RKI_N(rki_time)(tau_root);
+        else
+            x[s] = RKI_N(rki_relax)(operation, x[s], target, tau_root, dt);
     }
 }

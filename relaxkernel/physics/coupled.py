@@ -1,0 +1,76 @@
+"""The coupled scheme's tracers, net reactions and table layout. docs/coupled.md derives it.
+
+Amounts are molecules per H atom of the gas, which is an amount per unit mass. All of this is
+part of the table file format, and include/relaxkernel/coupled.h must agree with it.
+"""
+
+import numpy as np
+
+from relaxkernel.physics.composition import Composition
+from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.thermo import molar_masses
+
+SPECIES = ("CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN", "C2H2", "H", "NO", "C", "N", "O")
+CH4, CO, H2O, CO2, NH3, N2, HCN, C2H2, H, NO, C, N, O = range(len(SPECIES))  # noqa: E741
+ATOMS = (  # H, C, N, O
+    *((4, 1, 0, 0), (0, 1, 0, 1), (2, 0, 0, 1), (0, 1, 0, 2), (3, 0, 1, 0), (0, 0, 2, 0)),
+    *((1, 1, 1, 0), (2, 2, 0, 0), (1, 0, 0, 0), (0, 0, 1, 1), (0, 1, 0, 0), (0, 0, 1, 0)),
+    (0, 0, 0, 1),
+)
+
+# Species with one heavy atom swap hydrogen so fast that each such family reacts as one. Its
+# parent and its reservoir (C holds CH3, CH2, CH and C) share the total.
+RESERVOIRS = {CH4: C, NH3: N, H2O: O}
+HEAVY = (CH4, CO, H2O, CO2, NH3, N2, HCN, C2H2, NO)
+EXCHANGE_TIME = 1e-3  # s; stands for "at once", and keeps tendencies finite
+
+# Hydrogen is implied. A parent stands for its family.
+REACTIONS = (
+    ((CH4, H2O), (CO,)),
+    ((CO, H2O), (CO2,)),
+    ((NH3, NH3), (N2,)),
+    ((CH4, NH3), (HCN,)),
+    ((CO, NH3), (HCN, H2O)),
+    ((CH4, CH4), (C2H2,)),
+    ((CH4, CO), (C2H2, H2O)),
+    ((HCN, NH3), (N2, CH4)),
+    ((NH3, H2O), (NO,)),
+    ((NH3, NO), (N2, H2O)),
+)
+# In hot carbon-rich gas this runs through a trace of CH4, too small to pass a long step's flux
+# from one reaction to the next. The short cut carries that flux, and fades as the step shrinks.
+SHORT_CUT = ((HCN, HCN), (C2H2, N2))
+SHORT_CUT_PARTS = {7: 1, 3: -1, 5: 1}  # the reactions that it sums
+
+# The reactions of a step, in turn; one that recurs shares the time equally. Those that carry
+# intermediates come before and after those that feed them. See docs/coupled.md for its choice.
+SWEEP = (10, 0, 3, 7, 2, 5, 4, 8, 9, 8, 2, 4, 9, 2, 3, 6, 0, 1, 4)
+
+CATALYSTS = (CH4, CO, H2O, NH3, HCN, C2H2)  # of H + H = H2
+
+# Fields over (P, T), as base-2 logarithms at equilibrium. The first ten are the amounts of the
+# species of the same index, or of its family; but in H's place stands H / H2.
+SPLITS = 10  # reservoir / parent, for each family
+RECOMBINATION = 13  # by itself, then for each catalyst
+FORWARD = 20  # the rate coefficient of each reaction, then of the short cut
+TURNOVER = 31  # how often a second the CH4 family is replaced
+FIELDS = 32
+
+# Fields over (H / H2, P, T): powers of H / H2 over its equilibrium value. For each reaction,
+# that of the forward coefficient and that of backward over forward; then those of the splits.
+SPLIT_POWERS = 20
+POWERS = 24
+LOG_RATIO_AXIS = (-34.0, 14.0)  # log2(H / H2); beyond it the powers stay as they are
+LOG_RATIO_LIMITS = (-100.0, 14.0)  # beyond these, H / H2 itself counts as constant
+
+# Places in the constants: a flag for the mass basis, then the composition's C, N, O and He,
+# then each tracer's value per unit amount (1 by volume), and its inverse.
+BY_MASS, TOTALS, HELIUM, WEIGHTS = 0, 1, 4, 5
+INVERSE_WEIGHTS = WEIGHTS + len(SPECIES)
+CONSTANTS = INVERSE_WEIGHTS + len(SPECIES)
+
+
+def constants(composition: Composition, basis: str) -> Floats:
+    weights = molar_masses(np.array(ATOMS, dtype=float)) / composition.mass_per_hydrogen
+    weights = weights if basis == "mass" else np.ones(len(SPECIES))
+    return np.array([basis == "mass", *composition, *weights, *(1 / weights)])
