@@ -146,7 +146,7 @@ class Chemistry:
         Args:
             x: float32 or float64: one array with a species axis, or a dict of arrays by name.
             T, P: anything that broadcasts to the shape of one tracer.
-            dt: any length is stable. 1e30 or more gives equilibrium ("coupled": if repeated).
+            dt: any length is stable. 1e30 or more gives equilibrium.
             species_axis: 0 or -1.
             integrator: "implicit" (backward Euler) or, for tsai2018, "exponential".
             check: if a T or P is not positive and finite, raise ValueError and change nothing.

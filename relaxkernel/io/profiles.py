@@ -96,8 +96,8 @@ def _name_and_unit(cell: str, quantity: _Quantity) -> str | None:
     if plain(cell) in quantity.spellings:
         return ""
     for cut in range(len(cell) - 1, 0, -1):
-        unit = re.sub(r"^[\s_/,-]*(in[\s_])?", "", cell[cut:])
-        unit = re.sub(r"(?<=2)_s$", "/s", unit).replace("_cm2", "/cm2").replace("_per_", "/")
+        unit = re.sub(r"^[\s_/,-]*(in[\s_])?", "", cell[cut:].lower())
+        unit = re.sub(r"[ _-](per[ _-])?(?=s$|cm2$)", "/", unit)  # cm2_s, dyn cm2
         if plain(cell[:cut]) in quantity.spellings and quantity.meaning_of(unit) is not None:
             return unit
     return None
@@ -169,10 +169,14 @@ def _unit(table: TextTable, header: list[str], index: int, quantity: _Quantity) 
     for line, _ in table.preamble:
         text = line.partition("#")[0]
         cells = [cell.strip("()[] ") for cell in table.split(text)]
+        if not re.sub(r"\([^()]*\)|[\s,;]", "", text):  # nothing but units in brackets
+            stated += cells
         if len(cells) == len(table.rows[0][1]) and 2 * sum(map(_is_unit, cells)) >= min(
             len(cells), 4
         ):
-            if quantity.meaning_of(cells[index]) is None and quantity is _KZZ:
+            if quantity.meaning_of(cells[index]) is None and (
+                quantity is _KZZ or _is_unit(cells[index])
+            ):
                 continue
             return cells[index]
         # "pressure in bar", "P [bar]" or "units: bar, K", but not "P = 10 bar".

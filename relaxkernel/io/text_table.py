@@ -8,7 +8,9 @@ from typing import NamedTuple
 from relaxkernel._text import number, read_lines
 
 MAX_MEGABYTES = 64
-_COMMENT = re.compile(r"\s*\"?(#+|!|%|//)")
+_COMMENT = re.compile(
+    r"\s*\"?(#+(?!N/A|[A-Z/0]+[!?])|!|%|//)"
+)  # but #REF! is a spreadsheet's error
 _HOLES = ("nan", "-nan", "inf", "-inf", "na", "n/a", "null", "none")  # in a row, not a header
 _BRACKETED = r"[(\[][^()\[\]]*[)\]]"
 
@@ -54,6 +56,8 @@ def _delimiter(line: str) -> str | None:
         if delimiter in line:
             return delimiter
     words = line.split()
+    if line.lstrip().startswith('"') and "\t" in line:
+        return "\t"
     if "," in line and not (
         len(words) > 1 and all(_value(w, None) is not None and w[-1] != "," for w in words)
     ):
@@ -68,13 +72,16 @@ def read_table(path: Path, max_rows: int) -> TextTable:
             continue
         if comment := _COMMENT.match(line):
             if not table.rows:
-                table.preamble.append((line[comment.end() :].strip(), True))
+                table.preamble.append((line[comment.end() :].strip(' \t,;"'), True))
             continue
-        content = line.partition("#")[0]
+        content = re.split(r"(?<=\s)#(?!N/A|[A-Z/0]+[!?])", line)[0]
         if not table.rows:
             delimiter = _delimiter(content)
             cells = [cell for cell in _cells(content, delimiter) if cell]
-            numbers = sum(_value(c, delimiter) is not None or c.lower() in _HOLES for c in cells)
+            numbers = sum(
+                _value(c, delimiter) is not None or c.lower() in _HOLES or c[0] == "#"
+                for c in cells
+            )
             if len(table.preamble) > 10_000:
                 break
             if len(cells) < 2 or 2 * numbers < len(cells):

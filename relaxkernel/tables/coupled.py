@@ -26,6 +26,7 @@ RATIOS = 49
 _CHUNK = 8000  # conditions at a time, to stay in the cache
 _NEVER = -600.0  # the logarithm of a rate or an amount that is zero
 _ABSENT = -100.0  # that of a tracer which the network lacks
+_SCARCEST = -250.0  # that of any amount; the kernel's grid of logarithms ends at 256
 _STEEPEST = 16
 
 
@@ -109,7 +110,7 @@ def _fields(reduction: Reduction, conditions: Conditions) -> Floats:
     bath, fields = Bath(reduction, conditions, ratio), np.zeros((coupled.FIELDS, len(ratio)))
     conductance = _log_fluxes(bath, ratio)[0]
     for tracer in coupled.HEAVY:
-        fields[tracer] = np.maximum(_log(conditions.amounts[tracer], ratio), _NEVER / 2)
+        fields[tracer] = np.maximum(_log(conditions.amounts[tracer], ratio), _SCARCEST)
         if tracer not in reduction.parents:  # whatever the host gives of it falls apart in a second
             fields[tracer] = _ABSENT
             conductance[[made for _, made in coupled.REACTIONS].index((tracer,))] = _ABSENT

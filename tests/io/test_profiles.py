@@ -50,6 +50,8 @@ def test_reference_columns(path):
         ("# Pressure[bar] Temperature[K] Kzz[cm^2 s^-1]\n" + ROWS, {}),
         ("My planet, run 3\n\npress temp eddy\nbar K cm2/s\n" + ROWS, {}),
         ("# pressure in bar; T = 1500 K at P = 10 Pa\nP T Kzz\n" + ROWS.replace("e9", "D+09"), {}),
+        ("Pressure Bar,Temperature K,KZZ CM2 S\n" + ROWS.replace(" ", ","), {}),
+        ("#(bar) (K) (cm2/s);;\nP;T;Kzz\n" + ROWS.replace(" ", ";"), {}),
         ("# units: bar, K, cm2/s\nP T Kzz\n" + ROWS, {}),
         (
             "P/bar,T/K,Kzz\r\n" + ROWS.replace(" ", ",").replace("\n", "\r\n") + ",,\r\n",
@@ -87,6 +89,8 @@ def test_as_people_write_them(tmp_path, text, options):
         ("P(bar) T Kzz\n" + ROWS.replace("1200.5", "nan"), "line 3"),
         ("P(bar) T Kzz\n" + ROWS.replace("10.5 1500 2e9", "nan nan 2e9"), "line 2"),
         ("P(bar) T Kzz\n" + ROWS.replace("1200.5 ", ""), "line 3 has 2 values"),
+        ("P(bar) T Kzz\n" + ROWS.replace("10.5", "#DIV/0!"), "line 2"),
+        ("P(bar) T Kzz\n" + ROWS.replace("0.001", "#N/A"), "line 4"),
         ("P(bar) T Kzz\n" + ROWS.replace("900", "-900"), "line 4"),
         ("P(bar) T Kzz\n" + ROWS + "5 1000 1e9\n", "line 5"),
         ("P(bar);T\n10;1,500\n1;1,200\n", "ambiguous"),

@@ -51,6 +51,7 @@ def _plan(shape: Sequence[int], operands: Sequence[_Operand]) -> Integers:
 def _launch(
     kind: tuple[str, str, tuple[int, ...]],
     operation: str,
+    endless: bool,
     target: Layout,
     source: Layout | None,
     *air: tuple[tuple[int, ...], Strides, int],
@@ -69,7 +70,11 @@ def _launch(
         count, size = (1, itemsize * len(carried)) if packed[group] else (len(carried), itemsize)
         access = group == 1 or operation in STEPS, group == 0
         operands += [_Operand(*places[i], size, *access, layout.strides[i]) for i in range(count)]
-    kernel = kernel_address(Variant(operation, scheme, method, itemsize, carried, *packed))
+    kernel = kernel_address(
+        Variant(
+            operation, scheme, method, itemsize, carried, endless and scheme == "coupled", *packed
+        )
+    )
     return kernel, _plan(shape, operands), *scan, math.prod(shape)
 
 
@@ -96,7 +101,9 @@ class CpuBackend:
         operation, arrays, target, source, dt = task
         T, P = arrays[0], arrays[1]
         air = (T.shape, T.strides, T.itemsize), (P.shape, P.strides, P.itemsize)
-        kernel, plan, scan, scan_plan, cells = _launch(self._kind, operation, target, source, *air)
+        kernel, plan, scan, scan_plan, cells = _launch(
+            self._kind, operation, dt == math.inf, target, source, *air
+        )
         objects = np.fromiter(map(id, arrays), np.int64, len(arrays))
         sweep = _sweep if cells >= 2 * self._grain else run_blocks
         if check and operation in STEPS:

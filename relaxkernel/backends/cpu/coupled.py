@@ -1,12 +1,16 @@
 """The coupled scheme on lanes. docs/coupled.md derives it; the C header's coupled.h mirrors it."""
 
+import functools
 import math
 from collections.abc import Sequence
+from typing import Any
 
 from relaxkernel.backends.cpu.elementary import fine_exp2, log2, rough_exp2
-from relaxkernel.backends.cpu.fields import CoupledFields
+from relaxkernel.backends.cpu.fields import Block, CoupledFields
 from relaxkernel.backends.cpu.lanes import F32, Lanes, maximum, minimum, where
 from relaxkernel.backends.cpu.relaxation import Results, State
+from relaxkernel.backends.cpu.scratch import Scratch, groups
+from relaxkernel.backends.cpu.tracers import Planar
 from relaxkernel.physics import coupled
 from relaxkernel.physics.coupled import ATOMS, HEAVY, REACTIONS, RESERVOIRS, H
 
@@ -40,15 +44,14 @@ def _growth(y: Amounts) -> Lanes:
 class _Cell:
     """The tracers as amounts per H atom. A negative part takes no part, and is given back."""
 
-    def __init__(self, fields: CoupledFields, x: State) -> None:
-        self.fields, self.x = fields, x
-        self.by_volume = 1 - fields.constant(coupled.BY_MASS)
-        self.y = {s: _positive(x[s]) * fields.constant(coupled.INVERSE_WEIGHTS + s) for s in x}
-        # By volume, these are per particle so far: find the H atoms per particle.
-        atoms = (1 - _growth(self.y) * self.by_volume) / (0.5 + fields.constant(coupled.HELIUM))
-        self.density = where(self.by_volume > 0, maximum(atoms, 0.01), 1)
-        particles = 1 / self.density
-        self.y = {s: amount * particles for s, amount in self.y.items()}
+    def __init__(self, fields: CoupledFields, x: State, density: Lanes | None = None) -> None:
+        self.fields, self.by_volume = fields, 1 - fields.constant(coupled.BY_MASS)
+        given = {s: _positive(x[s]) * fields.constant(coupled.INVERSE_WEIGHTS + s) for s in x}
+        if density is None:  # H atoms per particle by volume; 1 by mass
+            atoms = (1 - _growth(given)) * (1 / (0.5 + fields.constant(coupled.HELIUM)))
+            density = where(self.by_volume > 0, maximum(atoms, 0.01), 1)
+        self.density, particles = density, 1 / density
+        self.y = {s: amount * particles for s, amount in given.items()}
 
     def merged(self) -> Amounts:
         """With each family's total in its parent's place."""
@@ -68,19 +71,19 @@ class _Hydrogen:
 
     def __init__(self, fields: CoupledFields, y: Amounts, merged: Amounts) -> None:
         self.fields, self.start, self.pool = fields, y[H], _pool(y)
-        ratio = fine_exp2(fields.log(H))
+        ratio = fields.value(H)
         self.balance = self.pool * ratio / (ratio + 2)
         rest = self.pool * 0.5 + fields.constant(coupled.HELIUM)
         particles = rest + self.balance * 0.5
         pull = ratio * self.balance / (4 * particles)
         self.other = ratio * rest * self.pool / (2 * particles * (1 + pull))
         catalysed = [
-            rough_exp2(fields.log(coupled.RECOMBINATION + 1 + index)) * merged[species]
+            rough_exp2(fields.log(coupled.RECOMBINATION + 1 + index)) * merged[species].to(F32)
             for index, species in enumerate(coupled.CATALYSTS)
         ]
         crowding = particles / (rest + minimum(self.start, self.pool) * 0.5)
         own = rough_exp2(fields.log(coupled.RECOMBINATION))
-        self.rate = (own + _total(catalysed)) * (1 + pull) * crowding * crowding
+        self.rate = (own + _total(catalysed)).to(ratio.kind) * (1 + pull) * crowding * crowding
 
     def after(self, seconds: Lanes) -> Lanes:
         # The exact solution, with a cubic for its exponential.
@@ -102,7 +105,7 @@ class _Hydrogen:
     def excess(self, log_ratio: Lanes) -> Lanes:
         """log2 of H / H2 over its equilibrium value; exactly 0 within rounding of that."""
         low, high = coupled.LOG_RATIO_LIMITS
-        gap = log_ratio.to(self.start.kind) - minimum(maximum(self.fields.log(H), low), high)
+        gap = log_ratio - minimum(maximum(self.fields.log(H), low), high)
         return gap - minimum(maximum(gap, -(2.0**-14)), 2.0**-14)
 
 
@@ -119,16 +122,16 @@ def _log_coefficients(fields: CoupledFields, index: int, excess: Lanes) -> tuple
 
 
 def _scaled(fields: CoupledFields, index: int, excess: Lanes) -> tuple[Lanes, Lanes, Lanes]:
-    """The two coefficients and (2 / time)^2, in a unit of time that keeps all three in range."""
+    """The two coefficients and (2 / time)^2, in a unit of time that keeps all three in float32."""
     forward, tilt = _log_coefficients(fields, index, excess)
     speed = forward + maximum(tilt, 0) + (fields.log_dt - math.log2(coupled.SWEEP.count(index)))
     if index == len(REACTIONS):
         speed = speed + minimum(fields.log(coupled.TURNOVER) + fields.log_dt, 0)
-    lesser, fast = rough_exp2(minimum(speed, -speed)) * _HEADROOM, speed > 0
+    lesser, fast = rough_exp2(-abs(speed), negative=True) * _HEADROOM, speed > 0
     larger = where(fast, lesser.like(_HEADROOM), lesser)
-    smaller = larger * fine_exp2(minimum(tilt, -tilt))
-    pace = where(fast, lesser, _HEADROOM) * 2
-    floor = 1e-36 if pace.kind == F32 else 1e-300  # so that 0 / 0 cannot arise
+    smaller = larger * fine_exp2(-abs(tilt), negative=True)
+    pace = where(fast, lesser + lesser, 2 * _HEADROOM)
+    floor = 1e-36  # so that 0 / 0 cannot arise
     return where(tilt > 0, smaller, larger), where(tilt > 0, larger, smaller), pace * pace + floor
 
 
@@ -167,43 +170,87 @@ def _split(fields: CoupledFields, family: int, excess: Lanes | None) -> Lanes:
     return rough_exp2(minimum(log, 100))
 
 
-def _share_out(total: Lanes, split: Lanes, lag: Lanes | None = None) -> tuple[Lanes, Lanes]:
-    """A family's parent and reservoir, ``lag`` from their balance. The lesser is never a rest."""
-    parent = total / (1 + split)
-    parent, reservoir = (
-        (parent, parent * split) if lag is None else (parent - lag, parent * split + lag)
-    )
-    lesser = minimum(total, _positive(where(split < 1, reservoir, parent)))
-    return where(split < 1, total - lesser, lesser), where(split < 1, lesser, total - lesser)
+def _share_out(total: Lanes, split: Lanes, lag: Lanes | float = 0) -> tuple[Lanes, Lanes]:
+    """A family's parent and reservoir; ``lag`` is how far the reservoir exceeds split x parent.
+
+    The lesser of the two is never found as what the greater leaves.
+    """
+    is_small = split < 1
+    lesser = where(is_small, total * split + lag, total - lag) / (1 + split)
+    lesser = minimum(total, _positive(lesser))
+    return where(is_small, total - lesser, lesser), where(is_small, lesser, total - lesser)
 
 
-def step(integrator: str, fields: CoupledFields, x: State) -> Results:
-    cell = _Cell(fields, x)
-    old, y = cell.y, cell.merged()
-    hydrogen = _Hydrogen(fields, old, y)
-    halfway = hydrogen.log_ratio(hydrogen.after(fields.dt * 0.5))
-    fields.move_to_ratio(halfway)
-    excess = hydrogen.excess(halfway)
-    coefficients = {}
-    for index in coupled.SWEEP:
-        if index not in coefficients:
-            coefficients[index] = _scaled(fields, index, excess)
-        _react(y, _ALL[index], *coefficients[index])
+class Step:
+    """A step over a whole block, in passes: hydrogen and the coefficients, each reaction, the end.
 
-    y[H] = hydrogen.after(fields.dt)
-    excess = hydrogen.excess(hydrogen.log_ratio(y[H]))
-    for family, (parent, reservoir) in enumerate(RESERVOIRS.items()):
-        split = _split(fields, family, excess)
-        lag = (old[reservoir] - old[parent] * split) / (1 + split) * fields.unexchanged
-        y[parent], y[reservoir] = _share_out(y[parent], split, lag)
+    As one piece of code it would overflow the processor's instruction cache, and each reaction
+    would wait for the square root of the one before.
+    """
 
-    changes = {s: y[s] - old[s] for s in y}
-    shrink = 1 / (1 + cell.dilution(changes))
-    for s in x:
-        # Adding the change, rather than converting back, leaves a quiet tracer exactly as it was.
-        start = _positive(x[s])
-        new = where(y[s] + y[s] > old[s], start + changes[s] * cell.unit(s), y[s] * cell.unit(s))
-        yield s, new * shrink + (x[s] - start)
+    def __init__(self, block: Block, fields: CoupledFields, x: Planar, endless: bool) -> None:
+        builder, self._fields, self._endless = block.builder, fields, endless
+        self._y = {s: Scratch(builder, block.kind) for s in (*HEAVY, H)}
+        self._density, self._splits = (
+            Scratch(builder, block.kind),
+            [Scratch(builder, F32) for _ in RESERVOIRS],
+        )
+        coefficients = [[Scratch(builder, F32) for _ in range(3)] for _ in _ALL]
+
+        with groups(builder, block.cells) as (first, _):
+            fields.move_to(first)
+            x.open(first, read=True)
+            excess = self._begin(x, first)
+            for index, scratches in enumerate(coefficients):
+                for value, scratch in zip(_scaled(fields, index, excess), scratches, strict=True):
+                    value.store(scratch.at(first))
+
+        for index in coupled.SWEEP:
+            with groups(builder, block.cells) as (first, _):
+                y = {s: self._y[s].lanes(first) for side in _ALL[index] for s in side}
+                _react(
+                    y, _ALL[index], *(k.lanes(first).to(block.kind) for k in coefficients[index])
+                )
+                for species, amount in y.items():
+                    amount.store(self._y[species].at(first))
+
+    def _begin(self, x: State, first: Any) -> Lanes:
+        """Step hydrogen, and return its excess halfway, at which the reactions run."""
+        fields, cell = self._fields, _Cell(self._fields, x)
+        y, start = cell.merged(), cell.y
+        if self._endless:
+            y = _settled(fields, y)
+            start = {**_unmerged(fields, y), H: start[H]}
+        hydrogen = _Hydrogen(fields, start, y)
+        early, y[H] = (
+            hydrogen.balance if self._endless else hydrogen.after(fields.dt * share)
+            for share in (0.5, 1)
+        )
+        for value, scratch in zip(
+            (cell.density, *y.values()), (self._density, *self._y.values()), strict=True
+        ):
+            value.store(scratch.at(first))
+        halfway, at_end = map(hydrogen.log_ratio, (early, y[H]))
+        fields.move_to_ratio(halfway)
+        for family, scratch in enumerate(self._splits):
+            _split(fields, family, hydrogen.excess(at_end)).store(scratch.at(first))
+        return hydrogen.excess(halfway)
+
+    def finish(self, x: State, first: Any) -> Results:
+        cell = _Cell(self._fields, x, self._density.lanes(first))
+        old, y = cell.y, {s: scratch.lanes(first) for s, scratch in self._y.items()}
+        for (parent, reservoir), scratch in zip(RESERVOIRS.items(), self._splits, strict=True):
+            split = scratch.lanes(first).to(cell.density.kind)
+            lag = (old[reservoir] - old[parent] * split) * self._fields.unexchanged
+            y[parent], y[reservoir] = _share_out(y[parent], split, lag)
+
+        changes = {s: y[s] - old[s] for s in y}
+        shrink = 1 / (1 + cell.dilution(changes))
+        for s in x:
+            # Adding the change, rather than converting back, leaves a quiet tracer as it was.
+            start, is_quiet = _positive(x[s]), y[s] + y[s] > old[s]
+            new = where(is_quiet, changes[s], y[s]) * cell.unit(s) + where(is_quiet, start, 0)
+            yield s, new * shrink + (x[s] - start)
 
 
 def tendencies(fields: CoupledFields, x: State) -> Results:
@@ -213,9 +260,9 @@ def tendencies(fields: CoupledFields, x: State) -> Results:
     now = hydrogen.log_ratio(cell.y[H])
     fields.move_to_ratio(now)
     excess = hydrogen.excess(now)
-    rates = {s: excess.like(0) for s in HEAVY}
+    rates = {s: cell.density.like(0) for s in HEAVY}
     for index, sides in enumerate(REACTIONS):
-        forward, tilt = _log_coefficients(fields, index, excess)
+        forward, tilt = (log.to(fields.kind) for log in _log_coefficients(fields, index, excess))
         flows = [
             math.prod((y[s] for s in side), start=fine_exp2(minimum(log, 100)))
             for log, side in zip((forward, forward + tilt), sides, strict=True)
@@ -225,7 +272,7 @@ def tendencies(fields: CoupledFields, x: State) -> Results:
                 rates[species] = rates[species] + (flows[0] - flows[1]) * count
     rates[H] = hydrogen.rate * (hydrogen.balance - cell.y[H]) * (cell.y[H] + hydrogen.other)
     for family, (parent, reservoir) in enumerate(RESERVOIRS.items()):
-        split = _split(fields, family, excess)
+        split = _split(fields, family, excess).to(fields.kind)
         exchange = (cell.y[parent] * split - cell.y[reservoir]) * (1 / coupled.EXCHANGE_TIME)
         total, share = rates[parent], 1 / (1 + split)
         rates[parent] = (total - exchange) * share
@@ -234,23 +281,23 @@ def tendencies(fields: CoupledFields, x: State) -> Results:
     return ((s, rates[s] * cell.unit(s) - _positive(x[s]) * dilution) for s in x)
 
 
-def _conserve(fields: CoupledFields, y: Amounts) -> None:
-    """One Newton step on the potentials of C, N and O, toward the exact elemental totals.
+def _moment(y: Amounts, *elements: int) -> Lanes:
+    """The atoms of one of C, N and O in the heavy amounts; or a second moment, for two."""
+    counts = {s: math.prod(ATOMS[s][1 + element] for element in elements) for s in HEAVY}
+    return _total([y[s] * count for s, count in counts.items() if count])
+
+
+def _conserve(y: Amounts, totals: Sequence[Lanes]) -> None:
+    """One Newton step on the potentials of C, N and O, toward these totals.
 
     Interpolation misses them slightly. Shifting potentials leaves every reaction in balance.
     """
-    atoms = {s: ATOMS[s][1:] for s in HEAVY}
-
-    def moment(*elements: int) -> Lanes:
-        counts = {s: math.prod(atoms[s][e] for e in elements) for s in HEAVY}
-        return _total([y[s] * count for s, count in counts.items() if count])
-
     stiffening = 1 + (
         1e-5 if y[HEAVY[0]].kind == F32 else 1e-12
     )  # at C/O = 1 it is all but singular
-    rows = [[moment(i, j) * (stiffening if i == j else 1) for j in range(3)] for i in range(3)]
+    rows = [[_moment(y, i, j) * (stiffening if i == j else 1) for j in range(3)] for i in range(3)]
     for element, row in enumerate(rows):
-        row.append(fields.constant(coupled.TOTALS + element) - moment(element))
+        row.append(totals[element] - _moment(y, element))
     for pivot in range(3):
         rows[pivot] = [value / rows[pivot][pivot] for value in rows[pivot]]
         for other in {0, 1, 2} - {pivot}:
@@ -260,18 +307,44 @@ def _conserve(fields: CoupledFields, y: Amounts) -> None:
     factors = [1 + minimum(maximum(row[3], -0.3), 0.3) for row in rows]
     for s in HEAVY:
         y[s] = math.prod(
-            (f for f, n in zip(factors, atoms[s], strict=True) for _ in range(n)), start=y[s]
+            (f for f, n in zip(factors, ATOMS[s][1:], strict=True) for _ in range(n)), start=y[s]
         )
 
 
-def _balanced(fields: CoupledFields) -> tuple[Amounts, _Hydrogen]:
-    merged = {s: fine_exp2(fields.log(s)) for s in HEAVY}
-    for _ in range(3):
-        _conserve(fields, merged)
+def _tabulated(fields: CoupledFields, totals: Sequence[Lanes], passes: int) -> Amounts:
+    merged = {s: fields.value(s) for s in HEAVY}
+    for _ in range(passes):
+        _conserve(merged, totals)
+    return merged
+
+
+def _unmerged(fields: CoupledFields, merged: Amounts) -> Amounts:
     y = dict(merged)
     for family, (parent, reservoir) in enumerate(RESERVOIRS.items()):
-        y[parent], y[reservoir] = _share_out(merged[parent], _split(fields, family, None))
-    ratio = fine_exp2(fields.log(H))
+        split = _split(fields, family, None).to(fields.kind)
+        y[parent], y[reservoir] = _share_out(merged[parent], split)
+    return y
+
+
+def _settled(fields: CoupledFields, merged: Amounts) -> Amounts:
+    """Equilibrium with the cell's own atoms. Those that it has no room for go to the families.
+
+    An endless step starts here, since reactions in turn pass atoms only slowly through a trace.
+    """
+    totals = [_moment(merged, element) for element in range(3)]
+    y = _tabulated(fields, totals, 4)
+    held = [_moment(y, element) for element in range(3)]
+    fit = functools.reduce(minimum, (a / b for a, b in zip(totals, held, strict=True)))
+    y = {s: amount * fit for s, amount in y.items()}
+    for parent, total, own in zip(RESERVOIRS, totals, held, strict=True):
+        rest, rounding = total - own * fit, total * (1e-6 if fit.kind == F32 else 4e-15)
+        y[parent] = y[parent] + where(rest > rounding, rest, 0)
+    return y
+
+
+def _balanced(fields: CoupledFields) -> tuple[Amounts, _Hydrogen]:
+    merged = _tabulated(fields, [fields.constant(coupled.TOTALS + e) for e in range(3)], 3)
+    y, ratio = _unmerged(fields, merged), fields.value(H)
     y[H] = _pool(y) * ratio / (ratio + 2)
     return y, _Hydrogen(fields, y, merged)
 
@@ -294,7 +367,7 @@ def timescales(fields: CoupledFields, carried: Sequence[int]) -> Results:
                 log = fields.log(coupled.FORWARD + index) + _total(
                     [fields.log(r) for r in consumed]
                 )
-                terms.append(fine_exp2(log - fields.log(s)) * count**2)
+                terms.append(fine_exp2((log - fields.log(s)).to(fields.kind)) * count**2)
         rates[s] = rates[RESERVOIRS.get(s, s)] = _total(terms)
     slowest = 2.0**-126 if rates[H].kind == F32 else 1e-300
     return ((s, 1 / maximum(rates[s], slowest)) for s in carried)

@@ -17,10 +17,10 @@ def _polynomial(x: Lanes, coefficients: Sequence[float]) -> Lanes:
     return total
 
 
-def _reduce(x: Lanes) -> tuple[Lanes, Lanes]:
+def _reduce(x: Lanes, negative: bool = False) -> tuple[Lanes, Lanes]:
     """A power of two, or 0 where that would underflow, and the fraction that is left of x."""
     bias, mantissa, integer = (127, 23, I32) if x.kind == F32 else (1023, 52, I64)
-    x = minimum(maximum(x, -bias), bias)
+    x = maximum(x, -bias) if negative else minimum(maximum(x, -bias), bias)
     # Adding this leaves the nearest whole number, biased, in the lowest bits.
     rounder = 1.5 * 2.0**mantissa + bias
     shifted = x + rounder
@@ -39,13 +39,13 @@ def exp2(x: Lanes) -> Lanes:
     return scale * rest + scale
 
 
-def rough_exp2(x: Lanes) -> Lanes:
-    scale, fraction = _reduce(x)
+def rough_exp2(x: Lanes, negative: bool = False) -> Lanes:
+    scale, fraction = _reduce(x, negative)
     return scale * _polynomial(fraction, (1, *_ROUGH))
 
 
-def fine_exp2(x: Lanes) -> Lanes:
-    scale, fraction = _reduce(x)
+def fine_exp2(x: Lanes, negative: bool = False) -> Lanes:
+    scale, fraction = _reduce(x, negative)
     return scale * _polynomial(fraction, (1, *_FINE))
 
 

@@ -8,7 +8,7 @@ from llvmlite import ir
 
 from relaxkernel.backends.cpu import blocks
 from relaxkernel.backends.cpu.air import Air
-from relaxkernel.backends.cpu.elementary import exp2
+from relaxkernel.backends.cpu.elementary import exp2, fine_exp2
 from relaxkernel.backends.cpu.lanes import (
     F32,
     F64,
@@ -116,7 +116,7 @@ class TableFields(Fields):
 
 
 class CoupledFields:
-    """Those of ``physics.coupled``, in the tracers' precision."""
+    """Those of ``physics.coupled``."""
 
     def __init__(self, block: Block) -> None:
         builder, self._block = block.builder, block
@@ -129,11 +129,12 @@ class CoupledFields:
         self._powers = Columns(builder, coupled.POWERS, F32)
         self._constants = entry(builder, model, 9 if block.kind == F64 else 10)
         self._first: Any = None
+        self.kind = block.kind
 
         dt = spread(builder, block.dt)
         self.dt = minimum(dt, 1e30 if block.kind == F32 else 1e200).to(block.kind)
         log_dt = spread(builder, call(builder, "llvm.log2.f64", F64, [block.dt]))
-        self.log_dt = minimum(maximum(log_dt, -2000), 2000).to(block.kind)
+        self.log_dt = minimum(maximum(log_dt, -2000), 2000).to(F32)
         self.unexchanged = exp2(dt * (-math.log2(math.e) / coupled.EXCHANGE_TIME)).to(block.kind)
 
     def move_to(self, first: Any) -> None:
@@ -149,10 +150,15 @@ class CoupledFields:
         self._powers.fill(cube.row, self._first)
 
     def log(self, index: int) -> Lanes:
-        return self._logs[index].to(self._block.kind)
+        """In float32. Those of the heavy amounts lie on a grid, so that their sums are exact."""
+        rounder = 1.5 * 2**9 if index in coupled.HEAVY else 0
+        return self._logs[index] + rounder - rounder if rounder else self._logs[index]
+
+    def value(self, index: int) -> Lanes:
+        return fine_exp2(self.log(index).to(self.kind))
 
     def power(self, index: int) -> Lanes:
-        return self._powers[index].to(self._block.kind)
+        return self._powers[index]
 
     def constant(self, index: int) -> Lanes:
         builder, kind = self._block.builder, self._block.kind

@@ -29,6 +29,7 @@ class Variant(NamedTuple):
     method: str
     itemsize: int
     carried: tuple[int, ...]  # the scheme's index of each tracer
+    endless: bool  # a coupled step of FOREVER
     target_packed: bool
     source_packed: bool
 
@@ -42,7 +43,7 @@ _SCHEMES: dict[tuple[str, str], tuple[Any, Any]] = {
 
 def _emit(builder: ir.IRBuilder, variant: Variant, arguments: Sequence[Any]) -> None:
     job, operands, cells, dt = arguments
-    operation, _, method, itemsize, carried, *packed = variant
+    operation, _, method, itemsize, carried, endless, *packed = variant
     layouts = [Packed if is_packed else Planar for is_packed in packed]
     target = source = layouts[0](builder, operands, 2, carried, itemsize)
     if operation == "tendencies":
@@ -50,19 +51,28 @@ def _emit(builder: ir.IRBuilder, variant: Variant, arguments: Sequence[Any]) -> 
 
     air = Air(builder, job, operands, cells)
     scheme, origin = _SCHEMES[variant.scheme, method]
-    fields = origin(Block(builder, job, air, cells, REAL[itemsize], dt))
+    block = Block(builder, job, air, cells, REAL[itemsize], dt)
+    fields = origin(block)
+    staged = (
+        coupled.Step(block, fields, target, endless)
+        if scheme is coupled and operation in STEPS
+        else None
+    )
     # Cells that must keep, or take, a fixed value are rare: they are put right afterwards.
     is_still = builder.fcmp_ordered("==", dt, F64(0)) if operation in STEPS else cgutils.false_bit
     has_fixed = builder.or_(air.has_invalid, is_still)
     fixed = {species: Scratch(builder, REAL[itemsize], WIDTH) for species in carried}
 
     with groups(builder, cells) as (cell, _):
-        fields.move_to(cell)
+        if not staged:
+            fields.move_to(cell)
         air.look_ahead(cell, itemsize)
         target.open(cell, read=operation in STEPS)
         if operation in STEPS:
             _count_negative(builder, job, target)
-            results = scheme.step(operation, fields, target)
+            results = (
+                staged.finish(target, cell) if staged else scheme.step(operation, fields, target)
+            )
         elif operation == "tendencies":
             source.open(cell, read=True)
             results = scheme.tendencies(fields, source)

@@ -69,6 +69,9 @@ class Lanes:
     def __neg__(self) -> Lanes:
         return self.new(self.builder.fneg(self.value))
 
+    def __abs__(self) -> Lanes:
+        return self.new(self.call("fabs"))
+
     def __lt__(self, other: Lanes | float) -> Lanes:
         return self._compare("<", other)
 

@@ -72,7 +72,7 @@ extern "C" __global__ void __launch_bounds__(THREADS, METHOD == RK_TABLE ? 1024 
 
     const bool is_step = OPERATION < RKI_TENDENCIES;
     // With room for an operation's own needs. Rows of odd length keep threads in different banks.
-    enum { ROW = OPERATION == RKI_TENDENCIES ? 2 * SPECIES + 1 : RKI_PLACES };
+    enum { ROW = OPERATION == RKI_TENDENCIES ? 2 * SPECIES + 1 : RKI_PLACES | 1 };
     __shared__ REAL shared[SCHEME == RK_COUPLED ? THREADS : 1][ROW];
     REAL own[SPECIES], *x = SCHEME == RK_COUPLED ? shared[threadIdx.x] : own;
     unsigned negative = 0;

@@ -193,11 +193,87 @@ RKI_CELL void RKI_N(rki_share_out)(RKI_NUMBER *y, int i, RKI_NUMBER split, RKI_N
     y[RKI_C + i] = RKI_IF(split < 1, lesser, total - lesser);
 }
 
+/* One Newton step on the potentials of C, N and O, toward these totals.
+ * Interpolation misses them slightly. Shifting potentials leaves every reaction in balance. */
+RKI_CELL void RKI_N(rki_conserve)(RKI_NUMBER *y, const RKI_NUMBER *totals) {
+    RKI_NUMBER m[3][4];
+    RKI_FENCE();
+    RKI_UNROLL
+    for (int i = 0; i < 3; i++) {
+        RKI_UNROLL
+        for (int j = i; j < 4; j++) {
+            RKI_NUMBER sum = RKI_ALL(0);
+            RKI_EACH_HEAVY(s) {
+                const int count = rki_atoms(s, 1 + i) * (j < 3 ? rki_atoms(s, 1 + j) : 1);
+                if (count) sum += y[s] * (RKI_REAL)count;
+            }
+            /* At C/O = 1 the system is all but singular. */
+            if (j == i) sum *= RKI_LITERAL(1 + (RKI_BITS == 32 ? 1e-5 : 1e-12));
+            m[i][j] = j < 3 ? sum : totals[i] - sum;
+        }
+    }
+    RKI_FENCE();
+    RKI_UNROLL
+    for (int pivot = 0; pivot < 2; pivot++) {
+        RKI_UNROLL
+        for (int i = pivot + 1; i < 3; i++) {
+            const RKI_NUMBER factor = RKI_N(rki_divide)(m[pivot][i], m[pivot][pivot]);
+            RKI_UNROLL
+            for (int j = i; j < 4; j++) m[i][j] -= factor * m[pivot][j];
+        }
+    }
+    RKI_UNROLL
+    for (int i = 2; i >= 0; i--) {
+        const RKI_NUMBER shift = RKI_N(rki_divide)(m[i][3], m[i][i]);
+        const RKI_NUMBER factor = 1 + RKI_AT_MOST(RKI_AT_LEAST(shift, -0.3), 0.3);
+        RKI_FENCE();
+        RKI_UNROLL
+        for (int above = 0; above < i; above++) m[above][3] -= m[above][i] * shift;
+        RKI_EACH_HEAVY(s)
+            if (rki_atoms(s, 1 + i)) y[s] *= rki_atoms(s, 1 + i) == 2 ? factor * factor : factor;
+    }
+}
+
+/* The atoms of C, N or O in the heavy amounts. */
+RKI_CELL RKI_NUMBER RKI_N(rki_total)(const RKI_NUMBER *y, int element) {
+    RKI_NUMBER sum = RKI_ALL(0);
+    RKI_EACH_HEAVY(s)
+        if (rki_atoms(s, 1 + element)) sum += y[s] * (RKI_REAL)rki_atoms(s, 1 + element);
+    return sum;
+}
+
+/* Equilibrium with the cell's own atoms. Those that it has no room for go to the families.
+ * An endless step starts here, since reactions in turn pass atoms only slowly through a trace. */
+RKI_CELL void RKI_N(rki_settle)(const RKI_N(rki_fields) *f, RKI_NUMBER *y) {
+    RKI_NUMBER *totals = y + RKI_LAST_SPLITS, fit = RKI_ALL(1e30);
+    for (int i = 0; i < 3; i++) y[rki_parent(i)] += y[RKI_C + i];
+    for (int i = 0; i < 3; i++) totals[i] = RKI_N(rki_total)(y, i);
+    RKI_EACH(s)
+        if (s <= RKI_NO && s != RKI_H) y[s] = RKI_N(rki_exp2)(RKI_LOG(s), 1);
+    RKI_IN_TURN
+    for (int pass = 0; pass < 4; pass++) RKI_N(rki_conserve)(y, totals);
+    RKI_FENCE();
+    for (int i = 0; i < 3; i++)
+        fit = RKI_N(rki_min)(RKI_N(rki_divide)(totals[i], RKI_N(rki_total)(y, i)), fit);
+    RKI_EACH(s)
+        if (s <= RKI_NO && s != RKI_H) y[s] *= fit;
+    RKI_IN_TURN
+    for (int i = 0; i < 3; i++) {
+        const RKI_NUMBER rest = totals[i] - RKI_N(rki_total)(y, i);
+        const RKI_NUMBER rounding = totals[i] * RKI_LITERAL(RKI_BITS == 32 ? 1e-6 : 4e-15);
+        y[rki_parent(i)] += RKI_IF(rest > rounding, rest, RKI_ALL(0));
+        RKI_N(rki_share_out)(y, i, RKI_N(rki_split)(f, i, 0), RKI_ALL(0));
+    }
+}
+
 /* A step's first part: hydrogen. Returns log2(H / H2) halfway, at which the reactions run. */
 RKI_CELL RKI_NUMBER RKI_N(rki_begin_step)(const RKI_N(rki_fields) *f, RKI_F(rki_interval) dt,
                                           const RKI_NUMBER *x, RKI_NUMBER *y) {
     y[RKI_DENSITY] = RKI_N(rki_amounts)(f, x, y);
+    if (dt.log2 > 1000) RKI_N(rki_settle)(f, y);
+    RKI_FENCE();
     const RKI_N(rki_hydrogen) h = RKI_N(rki_hydrogen_of)(f, y);
+    if (dt.log2 > 1000) y[RKI_H] = h.balance;
     const RKI_NUMBER halfway = RKI_N(rki_hydrogen_after)(h, y[RKI_H], dt.seconds * RKI_HALF);
     y[RKI_H] = RKI_N(rki_hydrogen_after)(h, y[RKI_H], dt.seconds);
     RKI_FENCE();
@@ -209,11 +285,15 @@ RKI_CELL RKI_NUMBER RKI_N(rki_begin_step)(const RKI_N(rki_fields) *f, RKI_F(rki_
 RKI_CELL void RKI_N(rki_end_step)(const RKI_N(rki_fields) *f, RKI_F(rki_interval) dt, RKI_NUMBER *x,
                                   RKI_NUMBER *y) {
     RKI_FENCE();
-    const RKI_NUMBER density = y[RKI_DENSITY], last_excess = y[RKI_LAST_EXCESS];
+    RKI_IN_TURN
+    for (int i = 0; i < 3; i++)
+        y[RKI_LAST_SPLITS + i] = RKI_N(rki_split)(f, i, y + RKI_LAST_EXCESS);
+    RKI_FENCE();
+    const RKI_NUMBER density = y[RKI_DENSITY];
     const RKI_NUMBER particles = RKI_N(rki_divide)(RKI_ALL(1), density);
     RKI_IN_TURN
     for (int i = 0; i < 3; i++) {
-        const RKI_NUMBER split = RKI_N(rki_split)(f, i, &last_excess);
+        const RKI_NUMBER split = y[RKI_LAST_SPLITS + i];
         const RKI_NUMBER gap =
             RKI_N(rki_amount)(f, x, RKI_C + i) - RKI_N(rki_amount)(f, x, rki_parent(i)) * split;
         RKI_N(rki_share_out)(y, i, split,
@@ -238,12 +318,13 @@ RKI_CELL void RKI_N(rki_end_step)(const RKI_N(rki_fields) *f, RKI_F(rki_interval
 RKI_CELL void RKI_N(rki_coupled_step)(RKI_N(rki_fields) *f, RKI_F(rki_interval) dt, RKI_NUMBER *x) {
     RKI_NUMBER own[RKI_PLACES], *y = RKI_N(rki_workspace)(f, x, own);
     const RKI_NUMBER halfway = RKI_N(rki_begin_step)(f, dt, x, y);
-    const RKI_NUMBER excess = RKI_N(rki_excess)(f, halfway);
+    y[RKI_EXCESS] = RKI_N(rki_excess)(f, halfway);
     RKI_N(rki_move_to_ratio)(f, halfway);
     RKI_FENCE();
     RKI_IN_TURN
     for (int turn = 0; turn < RKI_TURNS; turn++)
-        RKI_N(rki_react)(y, rki_sweep(turn), RKI_N(rki_scale)(f, rki_sweep(turn), excess, dt.log2));
+        RKI_N(rki_react)(y, rki_sweep(turn),
+                         RKI_N(rki_scale)(f, rki_sweep(turn), y[RKI_EXCESS], dt.log2));
     RKI_N(rki_end_step)(f, dt, x, y);
 }
 
@@ -294,49 +375,11 @@ RKI_CELL void RKI_N(rki_coupled_tendencies)(RKI_N(rki_fields) *f, RKI_NUMBER *x)
     }
 }
 
-/* One Newton step on the potentials of C, N and O, toward the exact elemental totals.
- * Interpolation misses them slightly. Shifting potentials leaves every reaction in balance. */
-RKI_CELL void RKI_N(rki_conserve)(RKI_N(rki_fields) *f, RKI_NUMBER *y) {
-    RKI_NUMBER m[3][4];
-    RKI_FENCE();
-    RKI_UNROLL
-    for (int i = 0; i < 3; i++) {
-        RKI_UNROLL
-        for (int j = i; j < 4; j++) {
-            RKI_NUMBER sum = RKI_ALL(0);
-            RKI_EACH_HEAVY(s) {
-                const int count = rki_atoms(s, 1 + i) * (j < 3 ? rki_atoms(s, 1 + j) : 1);
-                if (count) sum += y[s] * (RKI_REAL)count;
-            }
-            /* At C/O = 1 the system is all but singular. */
-            if (j == i) sum *= RKI_LITERAL(1 + (RKI_BITS == 32 ? 1e-5 : 1e-12));
-            m[i][j] = j < 3 ? sum : RKI_FIXED(RKI_TOTALS + i) - sum;
-        }
-    }
-    RKI_FENCE();
-    RKI_UNROLL
-    for (int pivot = 0; pivot < 2; pivot++) {
-        RKI_UNROLL
-        for (int i = pivot + 1; i < 3; i++) {
-            const RKI_NUMBER factor = RKI_N(rki_divide)(m[pivot][i], m[pivot][pivot]);
-            RKI_UNROLL
-            for (int j = i; j < 4; j++) m[i][j] -= factor * m[pivot][j];
-        }
-    }
-    RKI_UNROLL
-    for (int i = 2; i >= 0; i--) {
-        const RKI_NUMBER shift = RKI_N(rki_divide)(m[i][3], m[i][i]);
-        const RKI_NUMBER factor = 1 + RKI_AT_MOST(RKI_AT_LEAST(shift, -0.3), 0.3);
-        RKI_UNROLL
-        for (int above = 0; above < i; above++) m[above][3] -= m[above][i] * shift;
-        RKI_EACH_HEAVY(s)
-            if (rki_atoms(s, 1 + i)) y[s] *= rki_atoms(s, 1 + i) == 2 ? factor * factor : factor;
-    }
-}
-
 RKI_CELL void RKI_N(rki_balanced)(RKI_N(rki_fields) *f, RKI_NUMBER *y) {
     RKI_EACH_HEAVY(s) y[s] = RKI_N(rki_exp2)(RKI_LOG(s), 1);
-    for (int pass = 0; pass < 3; pass++) RKI_N(rki_conserve)(f, y);
+    RKI_NUMBER totals[3];
+    for (int i = 0; i < 3; i++) totals[i] = RKI_N(rki_constant)(RKI_FIXED(RKI_TOTALS + i));
+    for (int pass = 0; pass < 3; pass++) RKI_N(rki_conserve)(y, totals);
     RKI_UNROLL
     for (int i = 0; i < 3; i++) RKI_N(rki_share_out)(y, i, RKI_N(rki_split)(f, i, 0), RKI_ALL(0));
     const RKI_NUMBER ratio = RKI_N(rki_exp2)(RKI_LOG(RKI_H), 1);
