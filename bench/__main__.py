@@ -45,11 +45,12 @@ def _line(row: Row) -> str:
 @click.option("--cells", type=click.IntRange(1000), default=4_000_000, show_default=True)
 @click.option("--rounds", type=click.IntRange(1), default=15, show_default=True)
 @click.option("--output", type=click.Path(dir_okay=False, path_type=Path), default="bench.json")
-def main(only: tuple[str, ...], cells: int, rounds: int, output: Path) -> None:
+@click.option("--network", type=click.Path(exists=True), help="[the built-in one]")
+def main(only: tuple[str, ...], cells: int, rounds: int, output: Path, network: str | None) -> None:
     """Measure relaxkernel on this machine. Each time is the best of --rounds."""
     if not os.access(output.resolve().parent, os.W_OK):
         raise click.ClickException(f"cannot write {output}: its folder is absent or read-only")
-    machine, effort = _machine(), Effort(cells, rounds)
+    machine, effort = _machine(), Effort(cells, rounds, network)
     click.echo(", ".join(f"{key} {value}" for key, value in machine.items()))
     rows = []
     for section in only or SECTIONS:

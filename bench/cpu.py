@@ -1,4 +1,4 @@
-"""The paper's scheme on the CPU."""
+"""Both schemes on the CPU."""
 
 import itertools
 import subprocess
@@ -25,6 +25,7 @@ def run(effort: Effort) -> Iterator[Row]:
     with threads(1):
         for dtype, kind in itertools.product(("float64", "float32"), ("smooth", "random")):
             yield from _table_step(effort, dtype, kind)
+            yield from _coupled_step(effort, dtype, kind)
         yield from _direct(effort)
         yield from _scaling(effort)
     yield from _latency(effort)
@@ -59,6 +60,16 @@ def _table_step(effort: Effort, dtype: str, kind: str) -> Iterator[Row]:
     yield Row(f"{case}: rows of 100 with halos / plain", time["halos"] / time["step"], "x")
     if cores == 2:
         yield Row(f"{case}: one thread / two", time["step"] / time["two"], "x", at_least=1.7)
+
+
+def _coupled_step(effort: Effort, dtype: str, kind: str) -> Iterator[Row]:
+    T, P = air(kind, effort.cells, dtype)
+    schemes = rk.Chemistry(), rk.Chemistry(scheme="coupled", network=effort.network)
+    steps = {c.scheme: partial(c.step, c.equilibrium(T[::-1], P), T, P, DT) for c in schemes}
+    time = best_seconds(effort.rounds, **steps)
+    yield Row(f"{dtype} {kind}: coupled step", time["coupled"] / T.size * 1e9, "ns/cell")
+    ratio = time["coupled"] / time["tsai2018"]
+    yield Row(f"{dtype} {kind}: coupled / tsai2018", ratio, "x", at_most=6)
 
 
 def _with_halos(*arrays: np.ndarray) -> list[np.ndarray]:

@@ -27,6 +27,7 @@ class Row(NamedTuple):
 class Effort(NamedTuple):
     cells: int
     rounds: int
+    network: str | None = None  # of kinetics and the coupled scheme
 
 
 def best_seconds(rounds: int, **calls: Callable[[], Any]) -> dict[str, float]:

@@ -1,7 +1,9 @@
 import shutil
 import sys
+from types import SimpleNamespace
 from typing import NamedTuple
 
+import numpy as np
 import pytest
 from hypothesis import settings
 
@@ -17,6 +19,13 @@ settings.load_profile("seeded")
 def shared_folder(tmp_path_factory, worker_id):
     """One scratch folder for all of pytest-xdist's workers."""
     return tmp_path_factory.getbasetemp() / ("." if worker_id == "master" else "..")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def table_cache(shared_folder):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("RELAXKERNEL_CACHE", str(shared_folder / "tables"))
+        yield
 
 
 @pytest.fixture
@@ -68,3 +77,13 @@ def cli(capsys, tmp_path, monkeypatch):
         return Outcome(stop.value.code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(params=["cpu", "emulated_cupy", "real_cupy"])
+def device(request):
+    """Runs a test on each back end. ``put`` takes a NumPy array there, and ``get`` back."""
+    if request.param == "cpu":
+        return SimpleNamespace(put=np.asarray, get=np.asarray)
+    return SimpleNamespace(
+        put=request.getfixturevalue(request.param).asarray, get=lambda a: a.get()
+    )

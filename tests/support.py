@@ -66,6 +66,33 @@ def assert_same_chemistry(got, expected, scale=0):
     assert (close | (np.isnan(got) & np.isnan(expected))).all(), (got[~close], expected[~close])
 
 
+def assert_same_tendencies(got, chem, x, T, P):
+    """A tendency is gain less loss, so it is compared on the scale of those."""
+    expected = chem.tendencies(x, T, P)
+    if chem.scheme == "coupled":  # a little more of a tracer shows what its terms are worth
+        nudges = 1 + 0.1 * np.eye(len(x), dtype=x.dtype).reshape(len(x), -1, *[1] * (x.ndim - 1))
+        scale = sum(10 * abs(chem.tendencies(x * nudge, T, P) - expected) for nudge in nudges)
+    else:
+        scale = (x + chem.equilibrium(T, P)) / chem.timescales(T, P)
+    assert_same_chemistry(got, expected, scale)
+
+
+def exchanged(chem, x):
+    """The coupled scheme subtracts, so a tracer that all but vanishes is known only so well."""
+    return 1e-3 * x[:3].sum(axis=0) if chem.scheme == "coupled" else 0
+
+
+def reference_parcel(model, case, substeps=1):
+    """The tracers along a parcel's path, shaped (species, row)."""
+    x = model.equilibrium(1500, 1e6)
+    history = [x.copy()]
+    for T, bar in zip(case.data["temperature_K"][1:], case.data["pressure_bar"][1:], strict=True):
+        for _ in range(substeps):
+            model.step(x, T, bar * 1e5, 1800 / substeps)
+        history.append(x.copy())
+    return np.transpose(history)
+
+
 def network_2018():
     return third_party("vulcan/ncho_2018_network.txt")
 

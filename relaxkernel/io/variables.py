@@ -252,11 +252,14 @@ def find_tracers(
 
 
 def _tracer(data: xr.Dataset, formula: str) -> xr.DataArray | None:
-    affix = "(vmr|mmr|x|q|tracer)?"
+    is_letter = len(formula) == 1  # XC is a coordinate, QC cloud water and H a height
+    affix = "(vmr|mmr|tracer)?" if is_letter else "(vmr|mmr|x|q|tracer)?"
     spelling = re.compile(f"{affix}{formula.lower()}{affix}")
     standard = {f"{b}_fraction_of_{CF_SPECIES.get(formula)}_in_air" for b in CF_BASES.values()}
 
     def is_spelt_so(array: xr.DataArray) -> bool:
+        if is_letter and len(plain(array.name)) == 1:
+            return array.name == formula and units.abundance_unit(unit_of(array) or "?") is not None
         is_buoyancy = re.search(r"s\W*-2|/s\W*2", unit_of(array))  # also called N2
         return bool(spelling.fullmatch(plain(array.name))) and not is_buoyancy
 

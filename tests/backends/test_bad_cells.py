@@ -12,7 +12,9 @@ BAD = [np.nan, np.inf, -np.inf, 0.0, -5.0]
 dtypes = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 
 
-@pytest.fixture(params=[{}, {"method": "direct"}], ids=["table", "direct"])
+@pytest.fixture(
+    params=[{}, {"method": "direct"}, {"scheme": "coupled"}], ids=["table", "direct", "coupled"]
+)
 def chem(request, device):
     return chemistry(**request.param)
 

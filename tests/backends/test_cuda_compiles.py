@@ -27,6 +27,11 @@ VARIANTS = [
     )
     if (scheme, operation) != ("coupled", "exponential")
 ]
+VARIANTS += [
+    v._replace(is_endless=True)
+    for v in VARIANTS
+    if (v.scheme, v.operation) == ("coupled", "implicit")
+]
 
 
 @pytest.mark.parametrize("index", range(len(VARIANTS)))

@@ -7,7 +7,14 @@ import pytest
 
 import relaxkernel as rk
 from relaxkernel.backends import cuda
-from tests.support import assert_same_chemistry, chemistry, displaced, hd209458b, random_air
+from tests.support import (
+    assert_same_chemistry,
+    chemistry,
+    displaced,
+    exchanged,
+    hd209458b,
+    random_air,
+)
 
 T, P = random_air(1000, T=(100, 3000))
 
@@ -24,7 +31,13 @@ def expected_after(x, steps):
 
 
 @pytest.mark.parametrize(
-    "options", [{}, {"method": "direct"}, {"basis": "mass", "method": "direct", "c_to_o": 2}]
+    "options",
+    [
+        {},
+        {"method": "direct"},
+        {"basis": "mass", "method": "direct", "c_to_o": 2},
+        {"scheme": "coupled"},
+    ],
 )
 @pytest.mark.parametrize("dtype", ["f8", "f4"])
 def test_matches_the_cpu_on_real_fields(cupy, options, dtype):
@@ -34,7 +47,7 @@ def test_matches_the_cpu_on_real_fields(cupy, options, dtype):
     on_device = cupy.asarray(x)
     report = chem.step(on_device, cupy.asarray(T), cupy.asarray(P), 1e3)
     assert report.clamped == chem.step(x, T, P, 1e3).clamped
-    assert_same_chemistry(on_device.get(), x)
+    assert_same_chemistry(on_device.get(), x, exchanged(chem, x))
 
 
 def test_one_launch_one_upload_and_no_waiting(emulated_cupy):

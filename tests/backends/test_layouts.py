@@ -25,7 +25,7 @@ VIEWS = {
 }
 
 
-@pytest.fixture(params=[{}], ids=["tsai2018"])
+@pytest.fixture(params=[{}, {"scheme": "coupled"}], ids=["tsai2018", "coupled"])
 def chem(request, device):
     return chemistry(**request.param)
 

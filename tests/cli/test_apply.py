@@ -159,3 +159,15 @@ def test_windows_cover_the_grid_once(cells):
         assert visits[window].size <= cells
         visits[window] += 1
     assert (visits == 1).all()
+
+
+def test_the_coupled_scheme_takes_no_other_letter_for_a_tracer(cli):
+    others = {"H": "m", "N": "1/s", "c": "1", "XC": "degrees_east", "QC": "kg/kg"}
+    variables = {name: (DIMS, T, {"units": unit}) for name, unit in others.items()}
+    variables["O"] = DIMS, 0 * T, {"units": "mol/mol"}
+    outcome = run(cli, PLAIN | variables, "--scheme", "coupled", "--dt", 100)
+    assert "by volume: O from 'O'; CH4" in outcome.out, outcome.err
+    expected = chemistry(scheme="coupled").equilibrium(T, P[:, None, None])
+    np.testing.assert_allclose(output(outcome, "_eq"), expected[:6], rtol=1e-6)
+    again = cli("apply", "out.nc", "--output", "again.nc", "--scheme", "coupled", "--dt", 1)
+    assert "H from 'H'" in again.out and "equilibrium" not in again.out

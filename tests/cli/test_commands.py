@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 import relaxkernel as rk
+from relaxkernel.io.references import COLUMNS
 from tests.support import chemistry
 
 
@@ -19,6 +20,16 @@ def test_table(cli):
     outcome = cli("table", "--output", "t.rkt", "--metallicity", 100, "--species", "CO,CH4")
     assert "interpolation error" in outcome.out
     assert repr(rk.Chemistry.load("t.rkt")) == repr(rk.Chemistry(100, species=["CO", "CH4"]))
+
+
+def test_the_coupled_scheme(cli):
+    assert cli("table", "--output", "t.rkt", "--scheme", "coupled").status == 0
+    assert rk.Chemistry.load("t.rkt").scheme == "coupled"
+    flags = "--scheme", "coupled", "--temperature", 1200, "--pressure", 2, "--plot", "maps.png"
+    assert "HCN" in cli("timescales", *flags).out
+    column = COLUMNS / "warm_k1e9.csv", "--gravity", 21, "--output", "c.csv", "--plot", "c.png"
+    assert cli("column", *column, "--scheme", "coupled").status == 0
+    assert ",HCN,C2H2," in Path("c.csv").read_text()
 
 
 @pytest.mark.parametrize(

@@ -60,7 +60,7 @@ def test_a_run_and_its_files(gcm, cli, planet):
     )
 
 
-@pytest.mark.parametrize("scheme", ["none"])
+@pytest.mark.parametrize("scheme", ["none", "coupled"])
 def test_elements_are_conserved(gcm, scheme):
     gcm(*SMALL, "--days", 20, "--scheme", scheme, "--output", "out")
     drift = json.loads(Path("out/summary.json").read_text())["drift"]

@@ -7,6 +7,7 @@ from tests.support import chemistry, need
 SETUPS = {
     "table": {},
     "direct": {"method": "direct"},
+    "coupled": {"scheme": "coupled"},
     "mass subset": {
         "metallicity": 30,
         "c_to_o": 2,

@@ -6,8 +6,17 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
-from tests.support import assert_same_chemistry, chemistry, displaced, hd209458b, random_air, run
-from tests.tables.test_file import DAMAGE
+from tests.support import (
+    assert_same_chemistry,
+    assert_same_tendencies,
+    chemistry,
+    displaced,
+    exchanged,
+    hd209458b,
+    random_air,
+    run,
+)
+from tests.tables.test_file import COUPLED_DAMAGE, DAMAGE
 
 BUILDS = {
     "sanitized": "-O1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all",
@@ -47,18 +56,18 @@ def drive(program, table, x, T, P, dt, integrator=0, check=1, packed=0, threads=
 )
 def test_matches_python_on_real_fields(build, saved, name, integrator, packed):
     (chem, table), (T, P) = saved, hd209458b()
+    integrator *= chem.scheme == "tsai2018"
     T = T[:, ::5] if chem.method == "direct" or name == "sanitized" else T
     x = chem.equilibrium(np.roll(T, 9, axis=-1), P)
     results, reports = drive(build(name), table, x, T, P, 1e3, integrator, packed=packed)
     for dtype, got in zip(("f8", "f4"), results, strict=True):
         new, *air = (array.astype(dtype) for array in (x, T, P))
-        equilibrium, tau = chem.equilibrium(*air), chem.timescales(*air)
-        assert_same_chemistry(got[0], equilibrium)
-        assert_same_chemistry(got[1], tau)
-        assert_same_chemistry(got[2], chem.tendencies(new, *air), scale=(new + equilibrium) / tau)
+        assert_same_chemistry(got[0], chem.equilibrium(*air))
+        assert_same_chemistry(got[1], chem.timescales(*air))
+        assert_same_tendencies(got[2], chem, new, *air)
         chem.step(new, *air, 1e3, integrator=("implicit", "exponential")[integrator])
-        assert_same_chemistry(got[3], new)
-        assert_same_chemistry(got[4], new)
+        assert_same_chemistry(got[3], new, exchanged(chem, new))
+        assert_same_chemistry(got[4], new, exchanged(chem, new))
     assert (reports[:, [0, 3, 4]] == [0, (T > 6000).sum(), 0, 0]).all()
 
 
@@ -77,7 +86,7 @@ def test_bad_cells(build, saved, name):
     results, reports = drive(build(name), table, x, T, P, 1e3, check=0)
     chem.step(x, T, P, 1e3, check=False)
     assert (reports[:, 3] == [0, 602, 1, 5]).all() and (reports[:, 4] == [0, 602, 0, 5]).all()
-    assert_same_chemistry(results[0, 3], x)
+    assert_same_chemistry(results[0, 3], x, exchanged(chem, x))
     assert_same_chemistry(results[0, 0], chem.equilibrium(T, P, check=False))
 
 
@@ -98,12 +107,13 @@ def test_special_steps_and_threads(build, saved):
         assert (reports[:, 3, 0] == status).all() and (results[0, 3:] == x).all()
 
 
-def test_damaged_files(build, tmp_path):
+@pytest.mark.parametrize(("scheme", "kinds"), [("tsai2018", DAMAGE), ("coupled", COUPLED_DAMAGE)])
+def test_damaged_files(build, tmp_path, scheme, kinds):
     path = tmp_path / "table.rkt"
     assert "cannot be opened" in run(build("sanitized"), path)
-    chemistry().save(path)
+    chemistry(scheme=scheme).save(path)
     assert run(build("sanitized"), path) == "no error\n"
     image = path.read_bytes()
-    for kind, (damage, word) in DAMAGE.items():
+    for kind, (damage, word) in kinds.items():
         path.write_bytes(damage(image))
         assert word.replace("empty", "truncated") in run(build("sanitized"), path), kind

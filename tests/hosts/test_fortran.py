@@ -5,7 +5,14 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
-from tests.support import assert_same_chemistry, hd209458b, need, run
+from tests.support import (
+    assert_same_chemistry,
+    assert_same_tendencies,
+    exchanged,
+    hd209458b,
+    need,
+    run,
+)
 
 
 @pytest.fixture(scope="module")
@@ -28,12 +35,11 @@ def test_matches_python_on_real_fields(driver, saved, tmp_path):
     assert printed == [str((T > 6000).sum()), "0", *"TTTTTT", chem.species[0], *"TT"]
 
     got = np.fromfile(tmp_path / "data").reshape(6, *x.shape)
-    equilibrium, tau = chem.equilibrium(T, P), chem.timescales(T, P)
-    assert_same_chemistry(got[0], equilibrium)
-    assert_same_chemistry(got[1], tau)
-    assert_same_chemistry(got[2], chem.tendencies(x, T, P), scale=(x + equilibrium) / tau)
+    assert_same_chemistry(got[0], chem.equilibrium(T, P))
+    assert_same_chemistry(got[1], chem.timescales(T, P))
+    assert_same_tendencies(got[2], chem, x, T, P)
     single = [array.astype("f4") for array in (x, T, P)]
     chem.step(*single, 1e3)
     chem.step(x, T, P, 1e3)
     for result, expected in zip(got[3:], (x, single[0], x), strict=True):
-        assert_same_chemistry(result, expected)
+        assert_same_chemistry(result, expected, exchanged(chem, x))

@@ -3,18 +3,13 @@ import pytest
 
 from relaxkernel.io.references import PARCELS, read_reference
 from relaxkernel.networks import Kinetics
-from tests.support import network_2018
+from tests.support import network_2018, reference_parcel
 
 
 @pytest.mark.parametrize("path", sorted(PARCELS.glob("*.csv")), ids=lambda path: path.stem)
 def test_reference_parcels(path):
     case, kinetics = read_reference(path), Kinetics(network=network_2018())
-    x = kinetics.equilibrium(1500, 1e6)
-    history = [x.copy()]
-    for T, bar in zip(case.data["temperature_K"][1:], case.data["pressure_bar"][1:], strict=True):
-        kinetics.step(x, T, bar * 1e5, 1800)
-        history.append(x.copy())
-    for name, values in zip(kinetics.species, np.transpose(history), strict=True):
+    for name, values in zip(kinetics.species, reference_parcel(kinetics, case), strict=True):
         assert name not in case.data or case.error(name, values) < 1.01
 
 

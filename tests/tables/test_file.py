@@ -56,6 +56,11 @@ DAMAGE = {
     "reactant": (lambda image: with_value(image, "rates", "<d", 1e6), "damaged"),
     "NaN": (lambda image: with_value(image, "nodes", "<f", np.nan), "damaged"),
 }
+COUPLED_DAMAGE = {kind: case for kind, case in DAMAGE.items() if kind != "reactant"} | {
+    "no powers": (lambda i: resealed(patched(i, entry_of(i, "powers"), "B", 65)), "damaged"),
+    "one ratio": (lambda i: resealed(patched(i, entry_of(i, "powers") + 20, "<I", 1)), "damaged"),
+    "direct": (lambda image: with_value(image, "setup", "<2i", 1, 1), "damaged"),
+}
 
 
 @pytest.fixture(scope="module")

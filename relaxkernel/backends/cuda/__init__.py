@@ -114,6 +114,8 @@ class CudaBackend:
             array[()] if isinstance(array, np.ndarray) else array.dtype.type(0) for array in air
         ]
         interval = source.interval(task.dt, task.target.itemsize)
+        if model.scheme == "coupled" and task.dt == math.inf:
+            variant = variant._replace(is_endless=True)
         return variant, (arrays, *lone, interval), math.prod(task.target.shape)
 
 

@@ -1,8 +1,9 @@
 // One thread a cell. source.py puts the header and these definitions in front:
 //   OPERATION, SCHEME, METHOD, CARRIED, SPECIES   what to do, as in the header
+//   ENDLESS                                       whether a coupled step goes on for ever
 //   REAL, SUFFIXED, T_REAL, P_REAL                precisions of the tracers, T and P
-//   INDEX, AXES, STRIDE_SETS                      the loop nest; one set of strides or one a
-//   species THREADS                                       in a block
+//   INDEX, AXES, STRIDE_SETS                      the loop nest
+//   THREADS                                       in a block
 
 #if SCHEME == 1 // RK_COUPLED
 #define EACH_SPECIES RKI_IN_TURN
@@ -51,7 +52,9 @@ extern "C" __global__ void __launch_bounds__(THREADS, METHOD == RK_TABLE ? 1024 
     relaxkernel(const rk_table table, const __grid_constant__ Arrays arrays, const T_REAL lone_T,
                 const P_REAL lone_P, const SUFFIXED(rki_interval) dt, unsigned long long *counts) {
     INDEX rest = (INDEX)blockIdx.x * THREADS + threadIdx.x;
-    long long at[AXES];
+    // The coupled scheme has no registers to spare, so it keeps what it can in shared memory.
+    __shared__ long long places[SCHEME == RK_COUPLED ? THREADS : 1][AXES];
+    long long place[AXES], *at = SCHEME == RK_COUPLED ? places[threadIdx.x] : place;
     if (rest >= (INDEX)arrays.cells) return;
     RKI_UNROLL
     for (int axis = 0; axis < AXES - 1; axis++) {
@@ -69,6 +72,8 @@ extern "C" __global__ void __launch_bounds__(THREADS, METHOD == RK_TABLE ? 1024 
     else if (outside<T_REAL>(T, RK_T_MIN, RK_T_MAX) || outside<P_REAL>(P, RK_P_MIN, RK_P_MAX))
         atomicAdd(counts + CLAMPED, 1ull);
     if (OPERATION == SCAN) return;
+    // Never true. It lets the compiler drop a branch, with which the coupled step would spill.
+    if (SCHEME == RK_COUPLED && (dt.log2 > 1000) != ENDLESS) return;
 
     const bool is_step = OPERATION < RKI_TENDENCIES;
     // With room for an operation's own needs. Rows of odd length keep threads in different banks.

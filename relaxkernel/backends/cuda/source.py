@@ -61,6 +61,7 @@ class Variant(NamedTuple):
     axes: int
     strides_differ: bool  # between species
     is_huge: bool  # cells cannot be counted in 32 bits
+    is_endless: bool = False  # a coupled step to equilibrium
 
     @property
     def species(self) -> int:
@@ -105,6 +106,7 @@ def kernel_source(variant: Variant) -> str:
         "SCHEME": SCHEMES.index(variant.scheme),
         "METHOD": METHODS.index(variant.method),
         "CARRIED": f"{sum(1 << species for species in variant.carried)}u",
+        "ENDLESS": str(variant.is_endless).lower(),
         "SPECIES": variant.species,
         "REAL": real,
         "SUFFIXED(name)": f"name##_f{8 * variant.itemsizes[2]}",

@@ -1,0 +1,59 @@
+"""Errors against full kinetics, as ratios to He. Run as a module, it prints those of the docs."""
+
+import warnings
+
+import relaxkernel as rk
+from relaxkernel.column import steady_state
+from relaxkernel.io.references import COLUMNS, PARCELS, Reference, read_reference
+from relaxkernel.networks import Kinetics
+from relaxkernel.physics import coupled
+from relaxkernel.physics.composition import Composition
+from tests.support import network_2018, reference_column, reference_parcel
+
+
+def reference(name):
+    is_parcel = name.startswith("T")
+    return read_reference(PARCELS / f"{name}.csv") if is_parcel else reference_column(name)
+
+
+def solved(model, case, substeps=1):
+    if "time_s" in case.data:
+        return reference_parcel(model, case, substeps)
+    return steady_state(model, *case.atmosphere).x
+
+
+def recomputed(case, network=None):
+    """The same case by our own kinetics."""
+    kinetics = Kinetics(network=network, abundances=case.abundances)
+    x = dict(zip(kinetics.species, solved(kinetics, case), strict=True))
+    return Reference(case.name, case.setup, case.data | x)
+
+
+def errors(case, scheme, network=None, substeps=1):
+    """The worst factor among the paper's tracers and HCN, and that of C2H2."""
+    chem = rk.Chemistry(scheme=scheme, network=network, basis="mass", abundances=case.abundances)
+    weights = coupled.constants(Composition(**chem.abundances), "mass")[coupled.WEIGHTS :]
+    rows = zip(chem.species[:8], solved(chem, case, substeps), weights, strict=False)
+    found = [case.error(name, x / weight / chem.abundances["He"], True) for name, x, weight in rows]
+    return max(found[:7]), found[-1]
+
+
+def main():
+    columns, parcels = (sorted(path.stem for path in f.glob("*.csv")) for f in (COLUMNS, PARCELS))
+    for case in map(reference, [*columns, "hd189", "hd209", *parcels]):
+        ours = recomputed(case, network_2018()).data
+        figures = (
+            max(case.error(s, ours[s] / ours["He"], True) for s in coupled.SPECIES[:7]),
+            errors(case, "tsai2018")[0],
+            *errors(case, "coupled", network_2018()),
+            *errors(recomputed(case), "coupled"),
+        )
+        cells = (
+            "-" if f == 1 else f"{f:.{3 if f < 1.1 else 2 if f < 10 else 0}f}" for f in figures
+        )
+        print("|", " | ".join([case.name, *cells]), "|", flush=True)
+
+
+if __name__ == "__main__":
+    with warnings.catch_warnings(action="ignore"):
+        main()

@@ -1,0 +1,86 @@
+"""The coupled scheme's table files, and their cache."""
+
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+
+import relaxkernel as rk
+from relaxkernel.tables import cache
+from relaxkernel.tables import coupled as tables
+from tests.support import chemistry, displaced, network_2018, random_air
+from tests.tables.test_file import COUPLED_DAMAGE
+
+
+@pytest.fixture
+def builds(monkeypatch, tmp_path):
+    """An empty cache, and a list that grows with each (coarse, quick) build."""
+    done, build = [], tables.build_tables
+
+    def counted(reduction):
+        done.append(reduction)
+        time.sleep(0.1)
+        return build(reduction)
+
+    monkeypatch.setenv("RELAXKERNEL_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(tables, "SHAPE", (10, 7))
+    monkeypatch.setattr(tables, "build_tables", counted)
+    return done
+
+
+def probe(**options):
+    return rk.Chemistry(scheme="coupled", **options).timescales(1500, 1e5)
+
+
+def test_the_key_holds_what_the_table_depends_on(builds, tmp_path):
+    for options in ({}, {}, {"basis": "mass"}):
+        probe(**options)
+    assert len(builds) == 1
+    probe(metallicity=2), probe(abundances={"He": 0.05})
+    assert len(builds) == 3
+
+    network = tmp_path / "network.txt"
+    (tmp_path / "NASA9").symlink_to(network_2018().with_name("NASA9"))
+    network.write_text(text := network_2018().read_text())
+    probe(network=network), probe(network=network_2018())
+    assert len(builds) == 4
+    first = next(line for line in text.splitlines() if line.startswith("1 "))
+    network.write_text(text.replace(first, first.replace("E-1", "E-2", 1)))
+    probe(network=network)
+    assert len(builds) == 5
+
+
+def test_a_damaged_entry_is_rebuilt(builds):
+    expected = probe()
+    (entry,) = cache.cache_folder().glob("*.rkt")
+    entry.write_bytes(entry.read_bytes()[:-9])
+    np.testing.assert_array_equal([probe(), probe()], [expected] * 2)
+    assert len(builds) == 2
+
+
+def test_a_cache_that_cannot_be_written(builds):
+    cache.cache_folder().write_text("a file, where even root can make no folder")
+    with pytest.warns(UserWarning, match="RELAXKERNEL_CACHE"):
+        assert np.isfinite(probe()).all()
+
+
+def test_of_many_that_start_together_one_builds(builds):
+    with ThreadPoolExecutor(4) as pool:
+        results = list(pool.map(lambda _: probe(), range(4)))
+    np.testing.assert_array_equal(results, [results[0]] * 4)
+    assert len(builds) == 1
+
+
+def test_round_trip_and_damage(tmp_path):
+    chem, path = chemistry(scheme="coupled", basis="mass"), tmp_path / "t.rkt"
+    chem.save(path)
+    loaded, (T, P) = rk.Chemistry.load(path), random_air(100)
+    x = displaced(chem, T, P)
+    assert repr(loaded) == repr(chem)
+    np.testing.assert_array_equal(loaded.tendencies(x, T, P), chem.tendencies(x, T, P))
+    image = path.read_bytes()
+    for damage, word in COUPLED_DAMAGE.values():
+        path.write_bytes(damage(image))
+        with pytest.raises(ValueError, match=word):
+            rk.Chemistry.load(path)
