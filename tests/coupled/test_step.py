@@ -86,7 +86,7 @@ def test_converges_to_the_integral_of_the_tendencies(basis, T, P):
         lambda t, x: chem.tendencies(x, T, P), (0, span), start, "LSODA", rtol=1e-5, atol=1e-14
     ).y[:, -1]
     errors = []
-    for steps in (10, 100, 10_000):
+    for steps in (100, 3000, 100_000):
         x = start.copy()
         for _ in range(steps):
             chem.step(x, T, P, span / steps)
@@ -133,7 +133,7 @@ def test_species_in_the_host_s_order(device):
 @pytest.mark.parametrize(
     ("call", "word"),
     [
-        (lambda: rk.Chemistry(scheme="coupled", method="direct"), "direct"),
+        (lambda: rk.Chemistry(scheme="coupled", method="direct"), "only method='table'"),
         (lambda: rk.Chemistry(scheme="coupled", species=["CH4", "CO"]), "H2O"),
         (lambda: coupled().step(np.zeros(13), 1e3, 1e5, 1, integrator="exponential"), "no meaning"),
         (lambda: coupled().table_error(), "no meaning"),

@@ -100,7 +100,7 @@ def test_special_steps_and_threads(build, saved):
 
     np.testing.assert_array_equal(step(0)[0][0, 3], x)
     endless = step(1e30)[0]
-    assert_same_chemistry(endless[:, 3], endless[:, 0])
+    assert_same_chemistry(endless[:, 3], endless[:, 0], exchanged(chem, x))
     np.testing.assert_array_equal(step(1e3, threads=1)[0], step(1e3, threads=3)[0])
     for arguments, status in [((-1,), BAD_DT), (("nan",), BAD_DT), ((1, 2), BAD_OPTION)]:
         results, reports = step(*arguments)
