@@ -63,9 +63,11 @@ def _draw(chemistry: Chemistry, title: str, path: Path) -> None:
     from relaxkernel.cli import figures
 
     T, bars = np.linspace(*figures.TEMPERATURES, 251), np.geomspace(*figures.PRESSURES, 141)
-    maps = np.log10(chemistry.timescales(T, bars[:, None] * BAR))
+    every = np.log10(chemistry.timescales(T, bars[:, None] * BAR))
+    # Nine leave out NO and the reservoirs. A flat map is that of a tracer which the network lacks.
+    maps = {s: m for s, m in zip(chemistry.species[:9], every, strict=False) if np.ptp(m) > 0.1}
     figure, axes = figures.panels(-(-len(maps) // 3), 3, (4.2, 3.4), sharex=True, sharey=True)
-    for panel, name, logs in zip(axes.flat, chemistry.species, maps, strict=False):
+    for panel, (name, logs) in zip(axes.flat, maps.items(), strict=False):
         shades = panel.contourf(
             T, bars, logs, np.arange(-6, 25), cmap="YlGnBu", extend="both", alpha=0.7
         )

@@ -54,9 +54,15 @@ def command(scheme: str, network: Path | None, output: Path) -> None:
     click.echo(f"{'column':16}" + "".join(f"{name:>8}" for name in names))
     for case, column in results.values():
         errors = (case.error(name, column.x[column.species.index(name)]) for name in names)
-        click.echo(
-            f"{case.name:16}" + "".join(f"{e:8.2f}" if e < 1e3 else f"{e:8.0e}" for e in errors)
+        cells = (
+            "-"
+            if case.data[name].max() <= FLOOR
+            else f"{error:.2f}"
+            if error < 1e3
+            else f"{error:.0e}"
+            for name, error in zip(names, errors, strict=True)
         )
+        click.echo(f"{case.name:16}" + "".join(f"{cell:>8}" for cell in cells))
     if scheme != "tsai2018" and network is None:
         click.echo(
             "VULCAN ran its own network of 2018, so these figures include the differences between "
@@ -87,6 +93,7 @@ def _draw(
             xlim=(least / 30, most * 3),
             xlabel=f"{figures.formula(name)} mixing ratio",
         )
+        panel.xaxis.get_major_locator().set_params(numticks=6)
         figures.pressure_axis(panel, bars)
         if not panel.get_subplotspec().is_first_col():
             panel.set_ylabel("")
