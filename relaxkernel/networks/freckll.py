@@ -129,7 +129,7 @@ def _reaction(kind: str, line: str, place: str, partners: Sequence[str]) -> dict
             "low-P-rate-constant": arrhenius(numbers),
             "high-P-rate-constant": arrhenius(numbers[5:]),
             **_broadening(numbers[10 : 10 + shape], place),
-            "efficiencies": dict(zip(partners, numbers[10 + shape :], strict=False)),
+            "efficiencies": _efficiencies(numbers[10 + shape :], partners, place),
             "default-efficiency": 0.0 if "sansM" in kind else 1.0,
         }
     numbers = _numbers(words, 5, place)
@@ -137,7 +137,7 @@ def _reaction(kind: str, line: str, place: str, partners: Sequence[str]) -> dict
         return {
             "equation": equation(left, right, reversible, " + M"),
             "rate-constant": arrhenius(numbers),
-            "efficiencies": dict(zip(partners, numbers[5:], strict=False)),
+            "efficiencies": _efficiencies(numbers[5:], partners, place),
         }
     if "plog" not in kind:
         return {"equation": equation(left, right, reversible), "rate-constant": arrhenius(numbers)}
@@ -153,6 +153,16 @@ def _reaction(kind: str, line: str, place: str, partners: Sequence[str]) -> dict
         "type": "pressure-dependent-Arrhenius",
         "rate-constants": rates,
     }
+
+
+def _efficiencies(
+    numbers: Sequence[float], partners: Sequence[str], place: str
+) -> dict[str, float]:
+    if len(numbers) > len(partners):
+        raise NetworkError(
+            f"{place}: {len(numbers)} efficiencies, but {_PARTNERS} names {len(partners)} partners"
+        )
+    return dict(zip(partners, numbers, strict=False))
 
 
 def _broadening(numbers: Sequence[float], place: str) -> dict[str, Any]:

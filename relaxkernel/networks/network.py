@@ -90,8 +90,8 @@ class Network:
         self.name = "the built-in network" if path is None else str(path)
         species, reactions = description = describe(path)
         check_size(self.name, len(species), len(reactions))
-        if not reactions:
-            raise NetworkError(f"{self.name} holds no reactions")
+        if not (reactions and species):
+            raise NetworkError(f"{self.name} holds no {'species' if reactions else 'reactions'}")
         content = json.dumps(
             [[entry.data for entry in part] for part in description], sort_keys=True
         )

@@ -236,3 +236,13 @@ def test_past_the_limits(tmp_path, name, count):
     (tmp_path / name).write_text("- equation: [ H + H -> H2 ] 1 0 0\n" * count)
     with pytest.raises(ValueError, match="limit"):
         Network(tmp_path / name)
+
+
+@pytest.mark.parametrize(
+    ("name", "message"), [("composes.dat", "no species"), ("efficacites.dat", "names 0 partners")]
+)
+def test_an_emptied_freckll_file(tmp_path, name, message):
+    folder = shutil.copytree(freckll_folder("Venot2020_reduced_TAUREX"), tmp_path / "network")
+    (folder / name).write_text("")
+    with pytest.raises(NetworkError, match=message):
+        Network(folder)
