@@ -35,6 +35,7 @@ def change_of(consumed: Iterable[int], made: Iterable[int]) -> Change:
 
 _NO_CHANGE = change_of((), ())
 _SHIFT = change_of(*coupled.REACTIONS[1])
+_KEPT = {change_of(*sides[::direction]) for sides in coupled.REACTIONS for direction in (1, -1)}
 
 
 def _plus(a: Change, b: Change, times: int = 1) -> Change:
@@ -42,9 +43,8 @@ def _plus(a: Change, b: Change, times: int = 1) -> Change:
 
 
 def _without_co2(change: Change) -> Change:
-    """CO2 follows CO and H2O closely, so in any other reaction it counts as those two."""
-    in_shift = _plus(change, _SHIFT, -change[coupled.CO2])
-    return in_shift if any(in_shift) else change
+    """CO2 follows CO and H2O closely, so outside the net reactions it counts as those two."""
+    return change if change in _KEPT else _plus(change, _SHIFT, -change[coupled.CO2])
 
 
 class Conditions(NamedTuple):

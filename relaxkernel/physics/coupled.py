@@ -36,29 +36,32 @@ REACTIONS = (
     ((HCN, NH3), (N2, CH4)),
     ((NH3, H2O), (NO,)),
     ((NH3, NO), (N2, H2O)),
+    ((CO, CO), (CH4, CO2)),
 )
 # In hot carbon-rich gas this runs through a trace of CH4, too small to pass a long step's flux
 # from one reaction to the next. The short cut carries that flux, and fades as the step shrinks.
 SHORT_CUT = ((HCN, HCN), (C2H2, N2))
-SHORT_CUT_PARTS = {7: 1, 3: -1, 5: 1}  # the reactions that it sums
+# The last reaction and the short cut are sums of others, whose balance they follow.
+SUMS = {10: {1: 1, 0: -1}, 11: {7: 1, 3: -1, 5: 1}}
 
 # The reactions of a step, in turn; one that recurs shares the time equally. Those that carry
 # intermediates come before and after those that feed them. See docs/coupled.md for its choice.
-SWEEP = (10, 0, 3, 7, 2, 5, 4, 8, 9, 8, 2, 4, 9, 2, 3, 6, 0, 1, 4)
+SWEEP = (11, 0, 3, 7, 2, 5, 4, 8, 9, 8, 2, 4, 9, 2, 3, 6, 10, 0, 1, 4)
 
-CATALYSTS = (CH4, CO, H2O, NH3, HCN, C2H2)  # of H + H = H2
+CATALYSTS = (CH4, CO, H2O, HCN, C2H2)  # of H + H = H2
 
 # Fields over (P, T), as base-2 logarithms at equilibrium. The first ten are the amounts of the
 # species of the same index, or of its family; but in H's place stands H / H2.
 SPLITS = 10  # reservoir / parent, for each family
 RECOMBINATION = 13  # by itself, then for each catalyst
-FORWARD = 20  # the rate coefficient of each reaction, then of the short cut
+FORWARD = 19  # the rate coefficient of each reaction, then of the short cut
 TURNOVER = 31  # how often a second the CH4 family is replaced
 FIELDS = 32
 
 # Fields over (H / H2, P, T): powers of H / H2 over its equilibrium value. For each reaction,
-# that of the forward coefficient and that of backward over forward; then those of the splits.
-SPLIT_POWERS = 20
+# that of the forward coefficient and (but for a sum) that of backward over forward; then those
+# of the splits.
+SPLIT_POWERS = 21
 POWERS = 24
 LOG_RATIO_AXIS = (-34.0, 14.0)  # log2(H / H2); beyond it the powers stay as they are
 LOG_RATIO_LIMITS = (-100.0, 14.0)  # beyond these, H / H2 itself counts as constant

@@ -2,6 +2,7 @@
 
 import dataclasses
 import hashlib
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from tqdm import tqdm
 from relaxkernel._files import PathLike
 from relaxkernel._jit import source_fingerprint
 from relaxkernel._version import __version__
+from relaxkernel.networks.description import NetworkNotice
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.reduction import Bath, Conditions, Reduction, change_of
 from relaxkernel.physics import coupled
@@ -34,6 +36,14 @@ def coupled_model(
     network: PathLike | None, composition: Composition, basis: str, carried: tuple[int, ...]
 ) -> Model:
     reduction = Reduction(Network(network), composition)
+    one_way = sum(not reaction.reversible for reaction in reduction.network.gas.reactions())
+    if one_way and network is not None:
+        warnings.warn(
+            f"{network} has {one_way} irreversible reactions. The coupled scheme makes them "
+            "reversible, so it can differ from that network's full kinetics",
+            NetworkNotice,
+            stacklevel=3,
+        )
     package = Path(__file__).parents[1]
     code = source_fingerprint(*(package / part for part in ("physics", "networks", "tables")))
     key = repr([reduction.network.fingerprint, tuple(composition), code, __version__])
@@ -139,7 +149,8 @@ def _short_cut(G: Floats, amounts: Floats) -> Iterator[Floats]:
     def in_series(a: Floats, b: Floats) -> Floats:
         return 1 / (1 / a + 1 / b)
 
-    acetylene, cyanide = G[5] + in_series(G[6], G[0]), G[3] + in_series(G[4], G[0])
+    monoxide = G[0] + G[10]
+    acetylene, cyanide = G[5] + in_series(G[6], monoxide), G[3] + in_series(G[4], monoxide)
     nitrogen = np.maximum(
         in_series(G[7], cyanide), in_series(G[2] + in_series(G[8], G[9]), cyanide / 4)
     )
@@ -160,6 +171,8 @@ def _powers(reduction: Reduction, conditions: Conditions) -> Floats:
     bath = Bath(reduction, Conditions(*(np.tile(a, RATIOS + 1) for a in conditions)), ratios)
     forward, backward = _log_fluxes(bath, ratios)
     splits = [_log(bath.splits[parent], ratios) for parent in coupled.RESERVOIRS]
-    pairs = np.stack([forward, backward - forward], axis=1).reshape(coupled.SPLIT_POWERS, -1)
-    logs = np.vstack([pairs, *splits, 0 * ratios]).reshape(coupled.POWERS, RATIOS + 1, -1)
+    pairs = np.stack([forward, backward - forward], axis=1).reshape(-1, len(ratios))
+    logs = np.vstack([pairs[: coupled.SPLIT_POWERS], *splits]).reshape(
+        coupled.POWERS, RATIOS + 1, -1
+    )
     return np.clip((logs[:, 1:] - logs[:, :1]) / (distance + nudge), -_STEEPEST, _STEEPEST)

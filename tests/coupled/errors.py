@@ -10,6 +10,17 @@ from relaxkernel.physics import coupled
 from relaxkernel.physics.composition import Composition
 from tests.support import network_2018, reference_column, reference_parcel
 
+# Gas in equilibrium is moved at once, and held for a day: metallicity, C/O, and T and P from and to.
+JUMPS = [
+    (1, None, (1500, 1e6), (1000, 1e7)),
+    (1, 2, (1500, 1e6), (1000, 1e7)),
+    (100, None, (1500, 1e6), (1000, 1e7)),
+    (1000, None, (1500, 1e6), (1000, 1e7)),
+    (1, 2, (1500, 1e6), (2000, 1e4)),
+    (100, None, (1500, 1e6), (1900, 100)),
+    (1000, None, (3000, 100), (1200, 100)),
+]
+
 
 def reference(name):
     is_parcel = name.startswith("T")
@@ -38,7 +49,21 @@ def errors(case, scheme, network=None, substeps=1):
     return max(found[:7]), found[-1]
 
 
+def after_jump(metallicity, c_to_o, before, after, dt):
+    """The worst factor in mixing ratio, and its species, with the built-in network."""
+    chem, kinetics = rk.Chemistry(metallicity, c_to_o, "coupled"), Kinetics(metallicity, c_to_o)
+    x, exact = chem.equilibrium(*before), kinetics.equilibrium(*before)
+    kinetics.step(exact, *after, 86400)
+    for _ in range(86400 // dt):
+        chem.step(x, *after, dt)
+    case = Reference("", {}, dict(zip(kinetics.species, exact[:, None], strict=True)))
+    return max((case.error(s, x[[i]]), s) for i, s in enumerate(chem.species[:7]))
+
+
 def main():
+    for jump in JUMPS:
+        print(*jump, *("{1} {0:.2f}".format(*after_jump(*jump, dt)) for dt in (1800, 18)))
+    print("T1500_1mbar, 100 s:", errors(reference("T1500_1mbar"), "coupled", network_2018(), 18)[0])
     columns, parcels = (sorted(path.stem for path in f.glob("*.csv")) for f in (COLUMNS, PARCELS))
     for case in map(reference, [*columns, "hd189", "hd209", *parcels]):
         ours = recomputed(case, network_2018()).data

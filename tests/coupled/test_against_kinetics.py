@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from relaxkernel.networks import Kinetics
-from tests.coupled.errors import errors, recomputed, reference
+from tests.coupled.errors import JUMPS, after_jump, errors, recomputed, reference
 from tests.support import chemistry, network_2018
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.column.ColumnWarning")
@@ -43,6 +43,12 @@ def test_never_worse_than_tsai2018(name):
 @pytest.mark.parametrize("name", LIMITS)
 def test_the_built_in_network(name):
     assert errors(recomputed(reference(name)), "coupled")[0] < LIMITS[name]
+
+
+@pytest.mark.parametrize(("jump", "limit"), [(JUMPS[1], 1.1), (JUMPS[2], 1.5)])
+def test_dense_gas_far_richer_in_co_than_equilibrium(jump, limit):
+    # Here CH4 forms through CH3O + CO, at a rate that goes as the square of CO.
+    assert after_jump(*jump, 1800)[0] < limit
 
 
 def test_equilibrium_is_the_network_s():

@@ -2,7 +2,9 @@
 
 import time
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
+import cantera
 import numpy as np
 import pytest
 
@@ -84,3 +86,8 @@ def test_round_trip_and_damage(tmp_path):
         path.write_bytes(damage(image))
         with pytest.raises(ValueError, match=word):
             rk.Chemistry.load(path)
+
+
+def test_irreversible_reactions_get_a_notice(builds):
+    with pytest.warns(UserWarning, match="16 irreversible"):
+        probe(network=Path(cantera.__file__).parent / "data" / "gri30.yaml")

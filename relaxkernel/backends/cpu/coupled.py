@@ -114,11 +114,11 @@ def _log_coefficients(fields: CoupledFields, index: int, excess: Lanes) -> tuple
     consumed, made = ([fields.log(s) for s in side] for side in _ALL[index])
     forward, tilt = fields.log(coupled.FORWARD + index), _total(consumed) - _total(made)
     if index < len(REACTIONS):
-        return forward + fields.power(2 * index) * excess, tilt + fields.power(
-            2 * index + 1
-        ) * excess
-    parts = [fields.power(2 * part + 1) * sign for part, sign in coupled.SHORT_CUT_PARTS.items()]
-    return forward, tilt + _total(parts) * excess
+        forward = forward + fields.power(2 * index) * excess
+    parts = coupled.SUMS.get(index, {index: 1}).items()
+    return forward, tilt + _total(
+        [fields.power(2 * part + 1) * sign for part, sign in parts]
+    ) * excess
 
 
 def _scaled(fields: CoupledFields, index: int, excess: Lanes) -> tuple[Lanes, Lanes, Lanes]:

@@ -31,6 +31,8 @@ RKI_CELL void RKI_F(rki_by_table)(const rk_table *table, int scheme, int operati
     fields.powers = rki_floats(table, table->rki_powers);
     fields.constants = table->image + table->RKI_F(rki_constants);
     fields.origin = origin;
+    rki_tetrahedron own;
+    fields.tetrahedron = origin ? origin->tetrahedron : &own;
     fields.size = rki_fields_of(scheme);
     fields.T = T;
     fields.P = P;

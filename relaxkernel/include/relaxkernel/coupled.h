@@ -67,7 +67,7 @@ RKI_CELL RKI_N(rki_hydrogen) RKI_N(rki_hydrogen_of)(const RKI_N(rki_fields) *f, 
     RKI_UNROLL
     for (int i = 0; i < 3; i++) y[rki_parent(i)] += y[RKI_C + i];
     RKI_IN_TURN
-    for (int i = 0; i < 6; i++)
+    for (int i = 0; i < RKI_FORWARD - RKI_RECOMBINATION - 1; i++)
         rate += RKI_N(rki_exp2)(RKI_LOG(RKI_RECOMBINATION + 1 + i), 0) * y[rki_catalyst(i)];
     RKI_FENCE();
     const RKI_NUMBER ratio = RKI_N(rki_exp2)(RKI_LOG(RKI_H), 1);
@@ -116,11 +116,15 @@ RKI_CELL RKI_NUMBER RKI_N(rki_forward)(const RKI_N(rki_fields) *f, int j, RKI_NU
                                        RKI_NUMBER *tilt) {
     *tilt = RKI_N(rki_side)(f, j, 0) - RKI_N(rki_side)(f, j, 2);
     RKI_FENCE();
+    /* The last two are sums of others: 1 - 0, and 7 - 3 + 5. */
+    *tilt += RKI_POWER(2 * (j < RKI_TWO_CO ? j : j == RKI_TWO_CO ? 1 : 7) + 1) * excess;
+    RKI_FENCE();
+    if (j >= RKI_TWO_CO) *tilt -= RKI_POWER(2 * (j == RKI_TWO_CO ? 0 : 3) + 1) * excess;
+    RKI_FENCE();
     if (j == RKI_SHORT_CUT) {
-        *tilt += (RKI_POWER(2 * 7 + 1) - RKI_POWER(2 * 3 + 1) + RKI_POWER(2 * 5 + 1)) * excess;
+        *tilt += RKI_POWER(2 * 5 + 1) * excess;
         return RKI_LOG(RKI_FORWARD + j);
     }
-    *tilt += RKI_POWER(2 * j + 1) * excess;
     return RKI_LOG(RKI_FORWARD + j) + RKI_POWER(2 * j) * excess;
 }
 
@@ -132,6 +136,7 @@ typedef struct RKI_N(rki_scaled) {
 RKI_CELL RKI_N(rki_scaled)
     RKI_N(rki_scale)(const RKI_N(rki_fields) *f, int j, RKI_NUMBER excess, RKI_REAL log_dt) {
     const RKI_NUMBER headroom = RKI_ALL(1099511627776.0); /* 2^40 centres squares in float32 */
+    RKI_FENCE();
     const int turns = rki_turns(j);
     RKI_NUMBER tilt, speed = RKI_N(rki_forward)(f, j, excess, &tilt);
     speed += RKI_AT_LEAST(tilt, 0) +

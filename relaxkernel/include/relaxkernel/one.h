@@ -27,6 +27,7 @@ typedef struct RKI_F(rki_origin) {
     const unsigned long long *start; /* an address for each species */
     const long long *stride, *at;    /* in bytes, and the cell's index, along each axis */
     int axes, next;                  /* each species' strides are `next` after the last's */
+    rki_tetrahedron *tetrahedron;    /* room for it, also in shared memory */
 } RKI_F(rki_origin);
 
 typedef struct RKI_N(rki_fields) {
@@ -38,7 +39,7 @@ typedef struct RKI_N(rki_fields) {
     int size;
     float T, P;
     rki_triangle triangle;
-    rki_tetrahedron tetrahedron;
+    rki_tetrahedron *tetrahedron;
 } RKI_N(rki_fields);
 
 RKI_CELL RKI_REAL RKI_N(rki_constant)(RKI_REAL value) { return value; }
@@ -99,12 +100,12 @@ RKI_CELL RKI_REAL RKI_N(rki_root)(const RKI_N(rki_fields) *f, int k) {
 
 RKI_CELL void RKI_N(rki_move_to_ratio)(RKI_N(rki_fields) *f, RKI_REAL log_ratio) {
     const int *cube = f->table->rki_cube;
-    f->tetrahedron = rki_locate_cube(cube[0], cube[1], cube[2], f->T, f->P, (float)log_ratio);
+    *f->tetrahedron = rki_locate_cube(cube[0], cube[1], cube[2], f->T, f->P, (float)log_ratio);
 }
 
 RKI_CELL RKI_REAL RKI_N(rki_power)(const RKI_N(rki_fields) *f, int k) {
-    return (RKI_REAL)rki_blend(f->powers, RKI_POWERS, 4, f->tetrahedron.node, f->tetrahedron.weight,
-                               k);
+    const rki_tetrahedron *corners = f->tetrahedron;
+    return (RKI_REAL)rki_blend(f->powers, RKI_POWERS, 4, corners->node, corners->weight, k);
 }
 
 RKI_CELL RKI_REAL *RKI_N(rki_workspace)(const RKI_N(rki_fields) *f, RKI_REAL *x, RKI_REAL *own) {
