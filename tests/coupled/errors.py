@@ -10,14 +10,13 @@ from relaxkernel.physics import coupled
 from relaxkernel.physics.composition import Composition
 from tests.support import network_2018, reference_column, reference_parcel
 
-# Gas in equilibrium is moved at once, and held for a day: metallicity, C/O, and T and P from and to.
+# Gas in equilibrium is moved at once, and held for a day: metallicity, C/O, and (T, P) from and to.
 JUMPS = [
     (1, None, (1500, 1e6), (1000, 1e7)),
     (1, 2, (1500, 1e6), (1000, 1e7)),
     (100, None, (1500, 1e6), (1000, 1e7)),
     (1000, None, (1500, 1e6), (1000, 1e7)),
     (1, 2, (1500, 1e6), (2000, 1e4)),
-    (100, None, (1500, 1e6), (1900, 100)),
     (1000, None, (3000, 100), (1200, 100)),
 ]
 

@@ -90,16 +90,10 @@ extern "C" __global__ void __launch_bounds__(THREADS, METHOD == RK_TABLE ? 1024 
     if (is_step && negative) atomicAdd(counts + NEGATIVE, (unsigned long long)negative);
 
     const Tracers &from = is_step ? arrays.target : arrays.source;
-    __shared__ struct {
-        rki_tetrahedron corners;
-        int padding;
-    } cubes[SCHEME == RK_COUPLED ? THREADS : 1];
-    const SUFFIXED(rki_origin) origin = {from.start,
-                                         from.stride[0],
-                                         at,
-                                         AXES,
-                                         STRIDE_SETS > 1 ? AXES : 0,
-                                         &cubes[SCHEME == RK_COUPLED ? threadIdx.x : 0].corners};
+    __shared__ rki_corners corners[SCHEME == RK_COUPLED ? THREADS : 1];
+    rki_corners *room = corners + (SCHEME == RK_COUPLED ? threadIdx.x : 0);
+    const SUFFIXED(rki_origin) origin = {
+        from.start, from.stride[0], at, AXES, STRIDE_SETS > 1 ? AXES : 0, room};
     if (works && METHOD == RK_TABLE) {
         SUFFIXED(rki_by_table)(&table, SCHEME, OPERATION, CARRIED, (float)T, (float)P, dt, x,
                                &origin);

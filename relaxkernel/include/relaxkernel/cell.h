@@ -31,12 +31,12 @@ RKI_CELL void RKI_F(rki_by_table)(const rk_table *table, int scheme, int operati
     fields.powers = rki_floats(table, table->rki_powers);
     fields.constants = table->image + table->RKI_F(rki_constants);
     fields.origin = origin;
-    rki_tetrahedron own;
-    fields.tetrahedron = origin ? origin->tetrahedron : &own;
+    rki_corners own;
+    fields.corners = scheme == RK_COUPLED && origin ? origin->corners : &own;
     fields.size = rki_fields_of(scheme);
     fields.T = T;
     fields.P = P;
-    fields.triangle = rki_locate(table->rki_temperatures, table->rki_pressures, T, P);
+    fields.corners->plane = rki_locate(table->rki_temperatures, table->rki_pressures, T, P);
     RKI_F(rki_apply_one)(scheme, operation, &fields, carried, dt, x);
 }
 

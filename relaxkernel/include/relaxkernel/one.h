@@ -27,7 +27,7 @@ typedef struct RKI_F(rki_origin) {
     const unsigned long long *start; /* an address for each species */
     const long long *stride, *at;    /* in bytes, and the cell's index, along each axis */
     int axes, next;                  /* each species' strides are `next` after the last's */
-    rki_tetrahedron *tetrahedron;    /* room for it, also in shared memory */
+    rki_corners *corners;            /* room for them, also in shared memory */
 } RKI_F(rki_origin);
 
 typedef struct RKI_N(rki_fields) {
@@ -38,8 +38,7 @@ typedef struct RKI_N(rki_fields) {
     const RKI_F(rki_origin) *origin;
     int size;
     float T, P;
-    rki_triangle triangle;
-    rki_tetrahedron *tetrahedron;
+    rki_corners *corners;
 } RKI_N(rki_fields);
 
 RKI_CELL RKI_REAL RKI_N(rki_constant)(RKI_REAL value) { return value; }
@@ -95,16 +94,17 @@ RKI_CELL RKI_REAL RKI_N(rki_decay)(RKI_REAL z, int *small) {
 /* A field as the table stores it: for tsai2018, its 16th root. */
 RKI_CELL RKI_REAL RKI_N(rki_root)(const RKI_N(rki_fields) *f, int k) {
     if (f->logs) return (RKI_REAL)exp(f->logs[k] / 16);
-    return (RKI_REAL)rki_blend(f->nodes, f->size, 3, f->triangle.node, f->triangle.weight, k);
+    return (RKI_REAL)rki_blend(f->nodes, f->size, 3, f->corners->plane.node,
+                               f->corners->plane.weight, k);
 }
 
 RKI_CELL void RKI_N(rki_move_to_ratio)(RKI_N(rki_fields) *f, RKI_REAL log_ratio) {
     const int *cube = f->table->rki_cube;
-    *f->tetrahedron = rki_locate_cube(cube[0], cube[1], cube[2], f->T, f->P, (float)log_ratio);
+    f->corners->cube = rki_locate_cube(cube[0], cube[1], cube[2], f->T, f->P, (float)log_ratio);
 }
 
 RKI_CELL RKI_REAL RKI_N(rki_power)(const RKI_N(rki_fields) *f, int k) {
-    const rki_tetrahedron *corners = f->tetrahedron;
+    const rki_tetrahedron *corners = &f->corners->cube;
     return (RKI_REAL)rki_blend(f->powers, RKI_POWERS, 4, corners->node, corners->weight, k);
 }
 
