@@ -90,8 +90,8 @@ extern "C" __global__ void __launch_bounds__(THREADS, METHOD == RK_TABLE ? 1024 
     if (is_step && negative) atomicAdd(counts + NEGATIVE, (unsigned long long)negative);
 
     const Tracers &from = is_step ? arrays.target : arrays.source;
-    __shared__ rki_corners corners[SCHEME == RK_COUPLED ? THREADS : 1];
-    rki_corners *room = corners + (SCHEME == RK_COUPLED ? threadIdx.x : 0);
+    __shared__ rki_site corners[SCHEME == RK_COUPLED ? THREADS : 1];
+    rki_site *room = corners + (SCHEME == RK_COUPLED ? threadIdx.x : 0);
     const SUFFIXED(rki_origin) origin = {
         from.start, from.stride[0], at, AXES, STRIDE_SETS > 1 ? AXES : 0, room};
     if (works && METHOD == RK_TABLE) {

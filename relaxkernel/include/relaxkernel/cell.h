@@ -31,7 +31,7 @@ RKI_CELL void RKI_F(rki_by_table)(const rk_table *table, int scheme, int operati
     fields.powers = rki_floats(table, table->rki_powers);
     fields.constants = table->image + table->RKI_F(rki_constants);
     fields.origin = origin;
-    rki_corners own;
+    rki_site own;
     fields.corners = scheme == RK_COUPLED && origin ? origin->corners : &own;
     fields.size = rki_fields_of(scheme);
     fields.T = T;

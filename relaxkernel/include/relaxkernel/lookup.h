@@ -123,8 +123,8 @@ RKI_CELL float rki_blend(const float *nodes, int size, int corners, const int *n
                              (f) * (RKI_LITERAL(0.24221096) + (f) * RKI_LITERAL(0.05500893))))
 
 /* A cell's place in both tables. An odd size keeps GPU threads in different memory banks. */
-typedef struct rki_corners {
+typedef struct rki_site {
     rki_triangle plane;
     rki_tetrahedron cube;
     int padding;
-} rki_corners;
+} rki_site;

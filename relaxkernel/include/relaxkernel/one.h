@@ -27,7 +27,7 @@ typedef struct RKI_F(rki_origin) {
     const unsigned long long *start; /* an address for each species */
     const long long *stride, *at;    /* in bytes, and the cell's index, along each axis */
     int axes, next;                  /* each species' strides are `next` after the last's */
-    rki_corners *corners;            /* room for them, also in shared memory */
+    rki_site *corners;               /* room for them, also in shared memory */
 } RKI_F(rki_origin);
 
 typedef struct RKI_N(rki_fields) {
@@ -38,7 +38,7 @@ typedef struct RKI_N(rki_fields) {
     const RKI_F(rki_origin) *origin;
     int size;
     float T, P;
-    rki_corners *corners;
+    rki_site *corners;
 } RKI_N(rki_fields);
 
 RKI_CELL RKI_REAL RKI_N(rki_constant)(RKI_REAL value) { return value; }
