@@ -94,10 +94,9 @@ def _cells(effort: Effort, models: Models, exact: Kinetics) -> Iterator[Row]:
         history = _histories(model, T, P)
         copies = 1 if name == "kinetics" else max(1, effort.cells // 4 // T[1:].size)
         start = np.tile(history[:, :-1].reshape(len(history), -1), copies)
-        air = (np.tile(values[1:].ravel(), copies) for values in (T, P))
-        seconds[name] = _step_from(
-            model, start, next(air), next(air), 1 if name == "kinetics" else 1 + effort.rounds
-        )
+        every_T, every_P = (np.tile(values[1:].ravel(), copies) for values in (T, P))
+        rounds = 1 if name == "kinetics" else 1 + effort.rounds
+        seconds[name] = _step_from(model, start, every_T, every_P, rounds)
         errors = _errors(model, history, exact, truth).max(axis=0)
         yield Row(f"cell, {name}: step", seconds[name] * 1e9, "ns")
         yield Row(f"cell, {name}: error of the median parcel", float(np.median(errors)), "x")

@@ -12,7 +12,7 @@ from gcm_stub.files import replacing
 from gcm_stub.planet import BAR
 
 MAP_PRESSURE = 0.03 * BAR
-_LONGITUDES = {-180: "midnight", -90: "morning", 0: "noon", 90: "evening", 180: "midnight"}
+_LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
 
 
 def draw(data: xr.Dataset, title: str, path: Path) -> None:
@@ -37,7 +37,7 @@ def draw(data: xr.Dataset, title: str, path: Path) -> None:
         meshes.append(below.pcolormesh(data["lon"], bars, data[name].interp(lat=0), **style))
         below.set(title="at the equator", yscale="log", ylim=(bars.max(), bars.min()))
         for panel in (above, below):
-            panel.set_xticks(list(_LONGITUDES)[1:-1], list(_LONGITUDES.values())[1:-1])
+            panel.set_xticks(list(_LONGITUDES), list(_LONGITUDES.values()))
     axes["map0"].set_ylabel("latitude (degrees)")
     axes["cut0"].set_ylabel("pressure (bar)")
     figure.colorbar(meshes[0], ax=axes["cut0"], location="bottom", label="K")

@@ -46,7 +46,7 @@ def run(
         range(first, last), config.planet, last, initial=first, unit=" steps", disable=quiet
     ):
         model.step(step)
-        if step < first + 1:  # that step compiled the kernels
+        if step == first:  # that step compiled the kernels
             model.seconds.clear()
             model.seconds["set-up and compiling"] = time.perf_counter() - began
         if (step + 1) % interval == 0 and step + 1 < last:

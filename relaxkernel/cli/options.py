@@ -65,12 +65,15 @@ composition = together(
 )
 
 
-def chemistry(schemes: Sequence[str] = SCHEMES) -> Decorator:
+def scheme_and_network(schemes: Sequence[str]) -> Decorator:
     return together(
-        composition,
         click.option("--scheme", type=click.Choice(schemes), default=schemes[0], show_default=True),
         click.option("--network", type=NETWORK, help="Not for tsai2018.  [the built-in one]"),
     )
+
+
+def chemistry(schemes: Sequence[str] = SCHEMES) -> Decorator:
+    return together(composition, scheme_and_network(schemes))
 
 
 method = click.option("--method", type=click.Choice(METHODS), default="table", show_default=True)

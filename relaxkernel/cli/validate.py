@@ -24,10 +24,7 @@ GROUPS = {
 
 
 @click.command()
-@click.option(
-    "--scheme", type=click.Choice([*SCHEMES, "kinetics"]), default=SCHEMES[0], show_default=True
-)
-@click.option("--network", type=options.NETWORK, help="Not for tsai2018.  [the built-in one]")
+@options.scheme_and_network((*SCHEMES, "kinetics"))
 @click.option(
     "--output",
     type=click.Path(file_okay=False, path_type=Path),
@@ -53,15 +50,7 @@ def command(scheme: str, network: Path | None, output: Path) -> None:
     click.echo(f"{scheme} against VULCAN: the worst factor where VULCAN's value exceeds {FLOOR:g}")
     click.echo(f"{'column':16}" + "".join(f"{name:>8}" for name in names))
     for case, column in results.values():
-        errors = (case.error(name, column.x[column.species.index(name)]) for name in names)
-        cells = (
-            "-"
-            if case.data[name].max() <= FLOOR
-            else f"{error:.2f}"
-            if error < 1e3
-            else f"{error:.0e}"
-            for name, error in zip(names, errors, strict=True)
-        )
+        cells = (_cell(case, column, name) for name in names)
         click.echo(f"{case.name:16}" + "".join(f"{cell:>8}" for cell in cells))
     if scheme != "tsai2018" and network is None:
         click.echo(
@@ -71,6 +60,13 @@ def command(scheme: str, network: Path | None, output: Path) -> None:
     for group, members in GROUPS.items():
         _draw([results[name] for name in members], names, scheme, output / f"{group}.png")
     click.echo(f"wrote {', '.join(f'{group}.png' for group in GROUPS)} in {output}")
+
+
+def _cell(case: Reference, column: Column, name: str) -> str:
+    if case.data[name].max() <= FLOOR:
+        return "-"
+    error = case.error(name, column.x[column.species.index(name)])
+    return f"{error:.2f}" if error < 1e3 else f"{error:.0e}"
 
 
 def _draw(

@@ -17,7 +17,7 @@ def coupled_column(chemistry: Chemistry, atmosphere: Atmosphere, T: Floats, P: F
     """Tracers shaped (species, level). ``T`` and ``P`` are the atmosphere's, held within range."""
     model, count = chemistry._model, len(coupled.SPECIES)
     by_mass = Chemistry._of(dataclasses.replace(model, basis="mass", carried=tuple(range(count))))
-    weights = coupled.constants(model.composition, "mass")[coupled.WEIGHTS :][:count]
+    weights = coupled.mass_weights(model.composition)
     atoms = np.array(coupled.ATOMS, dtype=float)
 
     def particles(y: Floats) -> Floats:

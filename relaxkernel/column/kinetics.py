@@ -6,19 +6,25 @@ from relaxkernel.column.mixing import Atmosphere, mixing
 from relaxkernel.column.newton import Linearised, solve
 from relaxkernel.networks.network import Network
 from relaxkernel.physics.composition import Composition
-from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
+from relaxkernel.physics.grid import Floats
 
 
 def kinetics_column(
-    network: Network, composition: Composition, atmosphere: Atmosphere, equilibrium: Floats
+    network: Network,
+    composition: Composition,
+    atmosphere: Atmosphere,
+    T: Floats,
+    P: Floats,
+    equilibrium: Floats,
 ) -> Floats:
     """Volume mixing ratios shaped (level, species), like ``equilibrium``.
+
+    ``T`` and ``P`` are the atmosphere's, held within range.
 
     The unknowns are molecules per H atom. That is an amount per unit mass, so it is what eddies
     mix even where hydrogen dissociates.
     """
     gas, active = network.gas, network.is_reactive
-    T, P = atmosphere.T.clip(T_MIN, T_MAX), atmosphere.P.clip(P_MIN, P_MAX)
     atoms = network.atoms[active]
 
     def with_helium(amounts: Floats) -> Floats:

@@ -82,7 +82,7 @@ def steady_state(
     if not isinstance(chemistry, Chemistry):
         from relaxkernel.column.kinetics import kinetics_column
 
-        x = kinetics_column(chemistry._network, composition, atmosphere, equilibrium.T).T
+        x = kinetics_column(chemistry._network, composition, atmosphere, *held, equilibrium.T).T
     elif chemistry.scheme == "coupled":
         x = coupled_column(chemistry, atmosphere, *held)
     else:

@@ -18,7 +18,7 @@ class NetworkError(ValueError):
 
 
 class NetworkNotice(UserWarning):
-    """Part of a network was left out."""
+    """Part of a network was left out or changed."""
 
 
 class Entry(NamedTuple):

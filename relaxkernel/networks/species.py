@@ -21,11 +21,12 @@ _SPELLINGS = {
     "HNO2": "HONO",
 }
 _USUAL = {other: usual for usual, others in _SPELLINGS.items() for other in others.split()}
-_BY_FORMULA = ("H2", "H2O", "CH4", "CH3", "CO", "CO2", "NH3", "N2", "OH", "H")  # without isomers
+# Known by these names in any case of letters.
+_BY_FORMULA = ("H2", "H2O", "CH4", "CH3", "CO", "CO2", "NH3", "N2", "OH", "H", "HCN", "C2H2")
 
 
 def usual_name(name: str) -> str:
-    if name.upper() in _BY_FORMULA or name.upper() in ("HCN", "C2H2"):
+    if name.upper() in _BY_FORMULA:
         return name.upper()
     return _USUAL.get(name.upper(), name)
 

@@ -73,7 +73,11 @@ INVERSE_WEIGHTS = WEIGHTS + len(SPECIES)
 CONSTANTS = INVERSE_WEIGHTS + len(SPECIES)
 
 
+def mass_weights(composition: Composition) -> Floats:
+    """Each tracer's mass fraction per unit amount."""
+    return molar_masses(np.array(ATOMS, dtype=float)) / composition.mass_per_hydrogen
+
+
 def constants(composition: Composition, basis: str) -> Floats:
-    weights = molar_masses(np.array(ATOMS, dtype=float)) / composition.mass_per_hydrogen
-    weights = weights if basis == "mass" else np.ones(len(SPECIES))
+    weights = mass_weights(composition) if basis == "mass" else np.ones(len(SPECIES))
     return np.array([basis == "mass", *composition, *weights, *(1 / weights)])

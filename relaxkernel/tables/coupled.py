@@ -3,7 +3,6 @@
 import dataclasses
 import hashlib
 import warnings
-from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -143,7 +142,7 @@ def _fields(reduction: Reduction, conditions: Conditions) -> Floats:
     return fields
 
 
-def _short_cut(G: Floats, amounts: Floats) -> Iterator[Floats]:
+def _short_cut(G: Floats, amounts: Floats) -> tuple[Floats, Floats]:
     """Its conductance as resistors in series, where CH4 is a mere trace; and CH4's turnover."""
 
     def in_series(a: Floats, b: Floats) -> Floats:
@@ -156,8 +155,8 @@ def _short_cut(G: Floats, amounts: Floats) -> Iterator[Floats]:
     )
     methane = amounts[coupled.CH4]
     scarcity = 1 / (1 + methane / np.minimum(amounts[coupled.HCN], amounts[coupled.C2H2]))
-    yield _log(in_series(acetylene, nitrogen) * scarcity**2, methane)
-    yield _log((G[3] + 4 * G[5] + G[6] + G[7]) / methane, methane)
+    turnover = (G[3] + 4 * G[5] + G[6] + G[7]) / methane
+    return _log(in_series(acetylene, nitrogen) * scarcity**2, methane), _log(turnover, methane)
 
 
 def _powers(reduction: Reduction, conditions: Conditions) -> Floats:

@@ -42,7 +42,7 @@ def recomputed(case, network=None):
 def errors(case, scheme, network=None, substeps=1):
     """The worst factor among the paper's tracers and HCN, and that of C2H2."""
     chem = rk.Chemistry(scheme=scheme, network=network, basis="mass", abundances=case.abundances)
-    weights = coupled.constants(Composition(**chem.abundances), "mass")[coupled.WEIGHTS :]
+    weights = coupled.mass_weights(Composition(**chem.abundances))
     rows = zip(chem.species[:8], solved(chem, case, substeps), weights, strict=False)
     found = [case.error(name, x / weight / chem.abundances["He"], True) for name, x, weight in rows]
     return max(found[:7]), found[-1]

@@ -151,8 +151,8 @@ class CoupledFields:
 
     def log(self, index: int) -> Lanes:
         """In float32. Those of the heavy amounts lie on a grid, so that their sums are exact."""
-        rounder = 1.5 * 2**9 if index in coupled.HEAVY else 0
-        return self._logs[index] + rounder - rounder if rounder else self._logs[index]
+        log, rounder = self._logs[index], 1.5 * 2**9
+        return log + rounder - rounder if index in coupled.HEAVY else log
 
     def value(self, index: int) -> Lanes:
         return fine_exp2(self.log(index).to(self.kind))

@@ -50,7 +50,7 @@ module relaxkernel_core
     subroutine c_describe(handle, facts) bind(c, name="rki_fortran_describe")
       import
       type(c_ptr), value :: handle
-      integer(c_int), intent(out) :: facts(4)
+      integer(c_int), intent(out) :: facts(3)
     end subroutine
     subroutine c_message(status, text, length) bind(c, name="rki_fortran_message")
       import
@@ -80,12 +80,12 @@ contains
     type(rk_table), intent(inout) :: table
     character(*), intent(in) :: path
     integer, intent(out), optional :: stat
-    integer(c_int) :: status, facts(4)
+    integer(c_int) :: status, facts(3)
     call rk_free(table)
     status = c_load(table%handle, trim(path)//c_null_char)
     if (status == rk_ok) then
       call c_describe(table%handle, facts)
-      table = rk_table(table%handle, facts(1), facts(2), facts(4))
+      table = rk_table(table%handle, facts(1), facts(2), facts(3))
     end if
     call conclude(status, "rk_load: "//trim(path), stat)
   end subroutine

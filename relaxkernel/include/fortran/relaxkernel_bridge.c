@@ -16,11 +16,10 @@ void rki_fortran_free(rk_table *table) {
     free(table);
 }
 
-void rki_fortran_describe(const rk_table *table, int facts[4]) {
+void rki_fortran_describe(const rk_table *table, int facts[3]) {
     facts[0] = table->species;
     facts[1] = table->scheme;
-    facts[2] = table->method;
-    facts[3] = table->basis;
+    facts[2] = table->basis;
 }
 
 void rki_fortran_message(int status, char *text, int size) {
