@@ -12,6 +12,7 @@ import relaxkernel as rk
 from relaxkernel.io.references import COLUMNS, read_reference
 
 ROOT = Path(__file__).parents[1]
+CASES = ROOT / "tests" / "cases"  # made-up inputs, in the layouts of other tools
 THIRD_PARTY = ROOT.parent / "shared" / "third-party"
 
 chemistry = functools.cache(rk.Chemistry)

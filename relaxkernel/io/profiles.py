@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from relaxkernel.column.steady import MAX_LEVELS
-from relaxkernel.io import units, variables
+from relaxkernel.io import variables
 from relaxkernel.io.text_table import TextTable, read_table
 from relaxkernel.io.variables import plain
+from relaxkernel.physics import units
 from relaxkernel.physics.grid import Floats
 
 _KZZ_NAMES = ("kzz", "kz", "eddy", "edd", "keddy", "eddydiffusion", "eddydiffusivity")

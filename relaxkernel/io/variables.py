@@ -11,7 +11,7 @@ import numpy as np
 import scipy.io
 import xarray as xr
 
-from relaxkernel.io import units
+from relaxkernel.physics import units
 from relaxkernel.physics.grid import Floats
 
 TEMPERATURE_NAMES = ("t", "temp", "temperature", "ta", "tair", "tk", "airtemperature", "tgas")

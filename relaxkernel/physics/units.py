@@ -1,4 +1,4 @@
-"""Units as files spell them."""
+"""Units as files and labelled arrays spell them."""
 
 import re
 import unicodedata
@@ -25,6 +25,8 @@ _TEMPERATURES = {
     273.15: "c degc degreec degreesc celsius degreecelsius degreescelsius",
 }
 _DIFFUSIVITIES = {1.0: "m2s-1", 1e-4: "cm2s-1 cgs"}
+_DENSITIES = {1.0: "kgm-3", 1e3: "gcm-3", 1e-3: "gm-3"}
+_ACCELERATIONS = {1.0: "ms-2", 1e-2: "cms-2"}
 _ABUNDANCES: dict[tuple[str | None, float], str] = {
     (None, 1.0): "1 1.0 - none dimensionless unitless fraction",
     (None, 1e-6): "1e-6 1e-06",
@@ -67,6 +69,14 @@ def kelvin_offset(unit: str) -> float | None:
 
 def square_metres_per_second(unit: str) -> float | None:
     return _look_up(_DIFFUSIVITIES, unit)
+
+
+def kilograms_per_cubic_metre(unit: str) -> float | None:
+    return _look_up(_DENSITIES, unit)
+
+
+def metres_per_square_second(unit: str) -> float | None:
+    return _look_up(_ACCELERATIONS, unit)
 
 
 def abundance_unit(unit: str) -> tuple[str | None, float] | None:
