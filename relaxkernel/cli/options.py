@@ -47,7 +47,7 @@ class Output(click.ParamType):
 
 
 INPUT = click.Path(exists=True, dir_okay=False, path_type=Path)
-NETWORK = click.Path(exists=True, path_type=Path)
+NETWORK = click.Path(path_type=Path)  # need not exist: Network knows names such as gri30.yaml
 
 
 def together(*decorators: Decorator) -> Decorator:
