@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from relaxkernel._arrays import FLOAT32, FLOAT64
+from relaxkernel._quantities import in_unit
 from relaxkernel.backends.layout import Layout, Strides
 from relaxkernel.physics import coupled
 
@@ -16,6 +17,7 @@ Shape = tuple[int, ...]
 Names = tuple[str, ...]
 
 FOREVER = 1e30  # s; a step this long means "go to equilibrium", however slow the chemistry
+SKIP_ADVICE = ". Pass check=False to skip such cells"
 
 
 def choice(name: str, value: object, options: Sequence[str]) -> str:
@@ -50,19 +52,25 @@ def check_coupled(method: str, carried: Sequence[int]) -> None:
         )
 
 
-def time_step(dt: Any) -> float:
+def seconds(dt: Any) -> float:
     if type(dt) is not float:
-        if isinstance(dt, np.ndarray) and dt.ndim == 0 and not hasattr(dt, "unit"):
-            dt = dt[()]
+        dt, mask = in_unit("dt", dt, "s")
+        if getattr(dt, "ndim", None) == 0 and mask is None:
+            dt = dt[()] if isinstance(dt, np.ndarray | np.generic) else dt.item()
         if isinstance(dt, bool | np.timedelta64) or not isinstance(dt, Real):
             raise TypeError(f"dt must be one number, in seconds; got {type(dt).__name__}")
         dt = float(dt)
     if not 0 <= dt < math.inf:
         raise ValueError(f"dt must be finite and not negative, got {dt!r}")
+    return dt
+
+
+def time_step(dt: Any) -> float:
+    dt = seconds(dt)
     return dt if dt < FOREVER else math.inf
 
 
-def invalid_cell_error(T: Any, P: Any) -> ValueError:
+def invalid_cell_error(T: Any, P: Any, advice: str = SKIP_ADVICE) -> ValueError:
     for name, given, unit in (("T", T, "K"), ("P", P, "Pa")):
         array = given if isinstance(given, np.ndarray) else given.get()
         bad = ~((array > 0) & (array < np.inf))
@@ -70,8 +78,8 @@ def invalid_cell_error(T: Any, P: Any) -> ValueError:
             index = tuple(map(int, np.unravel_index(int(bad.argmax()), array.shape)))
             place = f"{name}[{', '.join(map(str, index))}]" if index else name
             return ValueError(
-                f"{place} is {float(array[index])}; {name} must be positive and finite ({unit}). "
-                "Pass check=False to skip such cells"
+                f"{place} is {float(array[index])}; {name} must be positive and finite ({unit})"
+                f"{advice}"
             )
     return ValueError("T or P changed during the call")
 
@@ -107,14 +115,18 @@ def _check_tracer(name: str, shape: Shape, strides: Strides, dtype: Any, written
         raise ValueError(f"{name} is a broadcast view; expected memory for each of its cells")
 
 
+def check_species_axis(species_axis: int, ndim: int) -> None:
+    if species_axis not in (0, -1, ndim - 1):
+        raise ValueError(f"species_axis must be 0 or -1, got {species_axis!r}")
+
+
 @functools.lru_cache(maxsize=256)
 def stacked_layout(
     shape: Shape, strides: Strides, dtype: Any, species: Names, species_axis: int, written: bool
 ) -> Layout:
     _check_tracer("x", shape, strides, dtype, written)
     count = len(species)
-    if species_axis not in (0, -1, len(shape) - 1):
-        raise ValueError(f"species_axis must be 0 or -1, got {species_axis!r}")
+    check_species_axis(species_axis, len(shape))
     if not shape or shape[species_axis] != count:
         hint = "; for species last, pass species_axis=-1" if shape[-1:] == (count,) else ""
         raise ValueError(

@@ -28,7 +28,7 @@ def _shared(name: str, value: Any, writable: bool) -> Any:
                 f"{name} is immutable; step changes it in place. Use tendencies instead"
             )
         if place in _DLPACK_HOST:
-            return np.from_dlpack(value)
+            return _on_host(value)
         if place in _DLPACK_CUDA:  # unlike the other way, this orders the two libraries' streams
             return import_cupy().from_dlpack(value)
         if interface is None:
@@ -38,16 +38,23 @@ def _shared(name: str, value: Any, writable: bool) -> Any:
         raise TypeError(f"{name} cannot be shared without a copy: {error}") from None
 
 
+def _on_host(value: Any) -> np.ndarray:
+    array = np.from_dlpack(value)
+    if array.flags.writeable or not hasattr(value, "__array__"):
+        return array
+    # Whatever comes through DLPack before its version 1 is read-only, as on NumPy 2.0.
+    other = np.asarray(value)
+    return other if (other.ctypes.data, other.shape) == (array.ctypes.data, array.shape) else array
+
+
 def _is_cupy(array: Any) -> bool:
     return not isinstance(array, np.ndarray) and hasattr(array, "__cuda_array_interface__")
 
 
 def air(name: str, value: Any) -> Any:
-    """T or P as a float array. Masked cells become NaN, whatever value lies beneath."""
+    """T or P as a float array."""
     if type(value) is np.ndarray and value.dtype in (FLOAT64, FLOAT32):
         return value
-    if hasattr(value, "unit") or hasattr(value, "to_base_units"):
-        raise TypeError(f"{name} carries a unit; pass plain numbers, T in K and P in Pa")
     array = _shared(name, value, writable=False)
     array = array if _is_cupy(array) else np.asarray(array)
     if array.dtype.kind not in "fiu":
@@ -56,8 +63,7 @@ def air(name: str, value: Any) -> Any:
         array = array.astype(
             FLOAT32 if array.dtype.kind == "f" and array.itemsize <= 4 else FLOAT64
         )
-    is_masked = isinstance(value, np.ma.MaskedArray) and value.mask.any()
-    return np.where(value.mask, np.nan, array) if is_masked else array
+    return array
 
 
 def tracer(name: str, value: Any, writable: bool) -> Any:
@@ -66,7 +72,7 @@ def tracer(name: str, value: Any, writable: bool) -> Any:
         if _is_cupy(array):
             return array
         if writable and not isinstance(array, np.ndarray):
-            hint = "; pass its .values" if hasattr(value, "dims") else ""
+            hint = "; load it into memory first" if hasattr(value, "shape") else ""
             raise TypeError(
                 f"{name} is changed in place, so it must be a NumPy or CUDA array, "
                 f"got {type(value).__name__}{hint}"

@@ -9,7 +9,7 @@ from typing import Any, Self
 import numpy as np
 
 from relaxkernel import _arguments as arguments
-from relaxkernel import _arrays
+from relaxkernel import _arrays, _cells
 from relaxkernel._files import PathLike
 from relaxkernel.backends.cpu import CpuBackend
 from relaxkernel.backends.cuda import CudaBackend
@@ -30,7 +30,8 @@ class Chemistry:
     """Disequilibrium chemistry for gas of one elemental composition. Units are K, Pa and s.
 
     The arrays choose the back end: NumPy runs on the CPU; CuPy, and whatever else lives on a CUDA
-    device, runs on that device and CuPy's current stream.
+    device, runs on that device and CuPy's current stream. A unit on T or P is converted, named axes
+    are matched by name, and a cell with any masked value is left alone.
 
     Args:
         metallicity: times solar, linear, at most 1000. It scales C, N and O.
@@ -158,10 +159,20 @@ class Chemistry:
                 "integrator='exponential'", "it solves each reaction in closed form"
             )
         dt = arguments.time_step(dt)
-        T, P = _arrays.air("T", T), _arrays.air("P", P)
-        arrays, layout = self._tracers(x, species_axis, written=True)
-        arguments.check_cells(T, P, layout.shape)
-        return StepReport(self._run(Task(integrator, (T, P, *arrays), layout, None, dt), check))
+        if type(x) is type(T) is type(P) is np.ndarray:  # a column's step takes microseconds
+            tracers, air = None, _cells.air(T, P)
+            arrays, layout = self._laid_out(_arrays.tracer("x", x, True), species_axis, True)
+        else:
+            tracers = _cells.Tracers(x, self._species, species_axis, self.basis, written=True)
+            arrays, layout = self._laid_out(tracers.arranged(tracers.given), tracers.axis, True)
+            air = _cells.air(T, P, tracers)
+        T, P, check = _skipping_masked(air, layout.shape, check)
+        read = self._run(Task(integrator, (T, P, *arrays), layout, None, dt), check)
+        if tracers and air.masks:  # what lies under a mask is no tracer, though it be negative
+            masked, (clamped, negative, *rest) = air.masked(layout.shape), read()
+            negative -= sum(int((row[masked] < 0).sum()) for row in tracers.rows(tracers.given))
+            return StepReport(lambda: (clamped, negative, *rest))
+        return StepReport(read)
 
     def tendencies(
         self,
@@ -173,14 +184,14 @@ class Chemistry:
         check: bool = True,
     ) -> Any:
         """dx/dt per second, in the form of ``x``. With ``check=False``, 0 in unusable cells."""
-        T, P = _arrays.air("T", T), _arrays.air("P", P)
-        arrays, source = self._tracers(x, species_axis, written=False)
-        arguments.check_cells(T, P, source.shape)
-        blanks = [_arrays.empty_like(array) for array in arrays]
-        out = dict(zip(self.species, blanks, strict=True)) if isinstance(x, Mapping) else blanks[0]
-        _, target = self._tracers(out, species_axis, written=True)
+        tracers = _cells.Tracers(x, self._species, species_axis, self.basis, written=False)
+        arrays, source = self._laid_out(tracers.arranged(tracers.given), tracers.axis, False)
+        air = _cells.air(T, P, tracers)
+        T, P, check = _skipping_masked(air, source.shape, check)
+        out = tracers.map(_arrays.empty_like, tracers.given)
+        blanks, target = self._laid_out(tracers.arranged(out), tracers.axis, True)
         self._run(Task("tendencies", (T, P, *blanks, *arrays), target, source), check)
-        return out
+        return tracers.with_mask(out, air.masked(source.shape)) if air.masks else out
 
     def table_error(
         self,
@@ -235,26 +246,26 @@ class Chemistry:
             return model
         return dataclasses.replace(model, nodes=build_nodes(model.composition, model.basis))
 
-    def _tracers(self, x: Any, species_axis: int, written: bool) -> tuple[list[Any], Layout]:
+    def _laid_out(self, x: Any, species_axis: int, written: bool) -> tuple[list[Any], Layout]:
         """The one array of ``x``, or its arrays in the order of ``species``, and their layout."""
-        species = self._species
-        if type(x) is np.ndarray or not isinstance(x, Mapping):
-            x = _arrays.tracer("x", x, written)
-            form = x.shape, x.strides, x.dtype
-            return [x], arguments.stacked_layout(*form, species, species_axis, written)
-        arguments.check_names(x, species)
-        arrays = [_arrays.tracer(f"x[{s!r}]", x[s], written) for s in species]
-        return arrays, arguments.separate_layout(arrays, species, written)
+        if isinstance(x, dict):
+            arrays = list(x.values())
+            return arrays, arguments.separate_layout(arrays, self._species, written)
+        form = x.shape, x.strides, x.dtype
+        return [x], arguments.stacked_layout(*form, self._species, species_axis, written)
 
     def _evaluate(self, operation: str, T: Array, P: Array, check: bool) -> Array:
         # As in NumPy, a Python number does not widen a float32 array.
         typed = [type(value) not in (int, float) for value in (T, P)]
-        T, P = _arrays.air("T", T), _arrays.air("P", P)
-        sizes = [a.itemsize for a, counts in zip((T, P), typed, strict=True) if counts]
-        dtype = f"f{max(sizes, default=8)}"
-        out = _arrays.empty_beside((T, P), (len(self._species), *arguments.cell_shape(T, P)), dtype)
-        self._run(Task(operation, (T, P, out), self._tracers(out, 0, written=True)[1]), check)
-        return out
+        air = _cells.air(T, P)
+        sizes = [a.itemsize for a, counts in zip(air, typed, strict=False) if counts]
+        shape = arguments.cell_shape(air.T, air.P)
+        out = _arrays.empty_beside(
+            air[:2], (len(self._species), *shape), f"f{max(sizes, default=8)}"
+        )
+        T, P, check = _skipping_masked(air, shape, check)
+        self._run(Task(operation, (T, P, out), self._laid_out(out, 0, written=True)[1]), check)
+        return _cells.with_mask(out, air.masked(shape)) if air.masks else out
 
     def _run(self, task: Task, check: bool) -> Callable[[], Counts]:
         """Start the task, and return the way to its counts."""
@@ -284,6 +295,17 @@ class Chemistry:
                 stacklevel=_callers_level(),
             )
         return counts
+
+
+def _skipping_masked(air: _cells.Air, shape: tuple[int, ...], check: bool) -> tuple[Any, Any, bool]:
+    """T, P and ``check`` with which a back end passes over the masked cells, and no others."""
+    arguments.check_cells(air.T, air.P, shape)
+    if not air.masks:
+        return air.T, air.P, check
+    masked = air.masked(shape)
+    if check:
+        _cells.check_unmasked(air, masked, arguments.SKIP_ADVICE)
+    return np.where(masked, np.nan, air.T), air.P, False
 
 
 def _callers_level() -> int:

@@ -61,7 +61,7 @@ def test_composition():
         ({"x": {name: np.zeros(len(name)) for name in NAMES}}, r"x\['CO'\].*\(2,\)"),
         ({"P": np.ones((2, 4))}, r"P has shape \(2, 4\)"),
         ({"T": "hot"}, "T must hold real numbers"),
-        ({"T": np.ma.masked_equal([1e3, 9e36, 1e3, 1e3], 9e36)}, r"T\[1\] is nan"),
+        ({"T": np.ma.masked_equal([1e3, 9e36, -1, 1e3], 9e36)}, r"T\[2\] is -1"),
         ({"dt": -1}, "dt.*got -1"),
         ({"dt": np.nan}, "dt.*got nan"),
         ({"dt": np.ones(4)}, "one number"),

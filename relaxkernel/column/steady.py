@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from relaxkernel import _cells
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.column.coupled import coupled_column
 from relaxkernel.column.mixing import Atmosphere, mixing, relaxed
@@ -63,6 +64,8 @@ def steady_state(
         kzz: in m2/s; one number, or one a level.
         gravity: in m/s2.
 
+    Values that carry another unit are converted.
+
     Raises:
         ConvergenceError: if no steady state is found.
     """
@@ -105,7 +108,14 @@ def steady_state(
 
 
 def _checked(T: Any, P: Any, kzz: Any, gravity: float) -> Atmosphere:
-    T, P, kzz = (np.array(values, dtype=float) for values in (T, P, kzz))
+    given = {"T": (T, "K"), "P": (P, "Pa"), "kzz": (kzz, "m**2/s"), "gravity": (gravity, "m/s**2")}
+    found = dict(zip(given, _cells.fields(given), strict=True))
+    for name, field in found.items():
+        if field.mask is not None:
+            raise ValueError(f"{name} has masked values; a column needs every level: drop those")
+    T, P, kzz, g = (np.array(field.numbers, dtype=float) for field in found.values())
+    if g.size != 1:
+        raise ValueError(f"gravity must be one number, got the shape {g.shape}")
     if T.ndim != 1 or T.shape != P.shape or kzz.shape not in ((), T.shape):
         raise ValueError(
             f"T, P and kzz have the shapes {T.shape}, {P.shape} and {kzz.shape}; "
@@ -113,7 +123,7 @@ def _checked(T: Any, P: Any, kzz: Any, gravity: float) -> Atmosphere:
         )
     if not 3 <= len(T) <= MAX_LEVELS:
         raise ValueError(f"a column needs 3 to {MAX_LEVELS} levels, got {len(T)}")
-    for name, values in {"T": T, "P": P, "kzz": kzz, "gravity": np.array(gravity, float)}.items():
+    for name, values in {"T": T, "P": P, "kzz": kzz, "gravity": g}.items():
         if (bad := ~((values > 0) & (values < np.inf))).any():
             place = f"{name}[{bad.argmax()}]" if values.ndim else name
             raise ValueError(f"{place} is {values[bad][0]}; it must be positive and finite")
@@ -122,7 +132,7 @@ def _checked(T: Any, P: Any, kzz: Any, gravity: float) -> Atmosphere:
         raise ValueError(
             f"P must rise or fall throughout, but P[{k}] is {P[k]:g} and P[{k + 1}] is {P[k + 1]:g}"
         )
-    return Atmosphere(T, P, np.broadcast_to(kzz, T.shape), float(gravity))
+    return Atmosphere(T, P, np.broadcast_to(kzz, T.shape), g.item())
 
 
 def _check_bottom(column: Column, tau: Floats, mixing_time: float) -> None:

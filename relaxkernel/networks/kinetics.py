@@ -6,6 +6,8 @@ from typing import Any
 import cantera
 import numpy as np
 
+from relaxkernel import _arguments as arguments
+from relaxkernel import _cells
 from relaxkernel._files import PathLike
 from relaxkernel.networks.network import Network
 from relaxkernel.physics.composition import make_composition
@@ -55,27 +57,31 @@ class Kinetics:
 
     def equilibrium(self, T: Any, P: Any) -> Floats:
         """Shaped ``(species, *cells)``."""
-        T, P = _held(T, P)
-        x = np.empty((len(self.species), *T.shape))
-        for cell in np.ndindex(T.shape):
+        air = _cells.air(T, P)
+        T, P, masked = _held(air, arguments.cell_shape(air.T, air.P))
+        x = np.full((len(self.species), *T.shape), np.nan)
+        for cell in map(tuple, np.argwhere(~masked)):
             x[:, *cell] = self._network.equilibrium(self._composition, T[cell][None], P[cell][None])
-        return x
+        return _cells.with_mask(x, masked) if air.masks else x
 
-    def step(self, x: Floats, T: Any, P: Any, dt: float) -> None:
+    def step(self, x: Any, T: Any, P: Any, dt: float) -> None:
         """Advance ``x`` in place by ``dt`` seconds, each cell at its own fixed T and P."""
-        if (
-            not isinstance(x, np.ndarray)
-            or x.dtype.kind != "f"
-            or x.shape[:1] != (len(self.species),)
+        dt = arguments.seconds(dt)
+        try:
+            tracers = _cells.Tracers(x, self.species, 0, "volume", written=True)
+            rows = tracers.rows(tracers.given)
+        except TypeError as error:
+            raise ValueError(str(error)) from None
+        if len(rows) != len(self.species) or not all(
+            isinstance(row, np.ndarray) and row.dtype.kind == "f" and row.shape == rows[0].shape
+            for row in rows
         ):
             raise ValueError(
                 f"x must be a float array with {len(self.species)} species along axis 0"
             )
-        if not 0 <= dt < np.inf:
-            raise ValueError(f"dt must be finite and not negative, got {dt!r}")
-        T, P = (np.broadcast_to(array, x.shape[1:]) for array in _held(T, P))
-        new = x.astype(float)
-        for cell in np.ndindex(T.shape) if dt else ():
+        T, P, masked = _held(_cells.air(T, P, tracers), rows[0].shape)
+        new = np.array(rows, float)
+        for cell in map(tuple, np.argwhere(~masked)) if dt else ():
             try:
                 self._network.set_state(T[cell], P[cell], new[:, *cell])
                 self._reactor.syncState()
@@ -87,12 +93,14 @@ class Kinetics:
                     f"Cantera could not integrate the cell at {where}"
                 ) from error
             new[:, *cell] = self._network.gas.X
-        x[...] = new
+        for row, values in zip(rows, new, strict=True):
+            row[...] = values
 
 
-def _held(T: Any, P: Any) -> tuple[Floats, Floats]:
-    T, P = np.broadcast_arrays(np.asarray(T, float), np.asarray(P, float))
-    for name, values in (("T", T), ("P", P)):
-        if (bad := ~((values > 0) & (values < np.inf))).any():
-            raise ValueError(f"{name} must be positive and finite, got {values[bad][0]}")
-    return np.array(T.clip(T_MIN, T_MAX)), np.array(P.clip(P_MIN, P_MAX))
+def _held(air: _cells.Air, shape: tuple[int, ...]) -> tuple[Floats, Floats, Any]:
+    """T and P within range in every cell, and which cells are masked."""
+    arguments.check_cells(air.T, air.P, shape)
+    masked = air.masked(shape)
+    _cells.check_unmasked(air, masked)
+    T, P = (np.broadcast_to(values, shape).astype(float) for values in air[:2])
+    return np.array(T.clip(T_MIN, T_MAX)), np.array(P.clip(P_MIN, P_MAX)), masked

@@ -1,0 +1,209 @@
+"""Lines up the arrays of a call: units are converted, named axes matched, and masks merged."""
+
+import functools
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from relaxkernel import _arguments as arguments
+from relaxkernel import _arrays
+from relaxkernel._quantities import as_fraction, in_unit
+
+Dims = tuple[Hashable, ...]
+_BARE = (np.ndarray, float, int)
+
+
+def _dims(value: Any) -> Dims | None:
+    dims = getattr(value, "dims", None) or getattr(value, "dimensions", None)
+    return dims if isinstance(dims, tuple) and len(dims) == getattr(value, "ndim", -1) else None
+
+
+def _along(array: Any, own: Dims | None, dims: Dims | None) -> Any:
+    """A view with the axes ``dims``, of length 1 where it lacks one. Unnamed axes stay put."""
+    if own is None or dims is None or own == dims:
+        return array
+    ordered = array.transpose([own.index(dim) for dim in dims if dim in own])
+    return ordered[tuple(slice(None) if dim in own else None for dim in dims)]
+
+
+def _check_axes(values: Mapping[str, Any]) -> None:
+    """Axes of one name must have one length and the same coordinates."""
+    seen: dict[Hashable, tuple[str, int, Any]] = {}
+    for name, value in values.items():
+        for dim, length in zip(_dims(value) or (), getattr(value, "shape", ()), strict=False):
+            index = getattr(value, "indexes", {}).get(dim)
+            first, its_length, its_index = seen.setdefault(dim, (name, length, index))
+            if length != its_length:
+                raise ValueError(f"{dim!r} has length {its_length} in {first}, {length} in {name}")
+            if its_index is None:
+                seen[dim] = name, length, index
+            elif index is not None and not index.equals(its_index):
+                raise ValueError(
+                    f"{first} and {name} have different coordinates along {dim!r}; "
+                    "expected the same, in the same order"
+                )
+
+
+class Field(NamedTuple):
+    numbers: Any
+    mask: np.ndarray | None
+
+
+def fields(values: Mapping[str, tuple[Any, str]], dims: Dims | None = None) -> list[Field]:
+    """Each ``name: (value, unit)`` as floats in that unit, with named axes in the order ``dims``.
+
+    By default that is the order of the value with the most, and then any others.
+    """
+    _check_axes({name: value for name, (value, _) in values.items()})
+    named = [own for value, _ in values.values() if (own := _dims(value))]
+    if dims is None and named:
+        dims = tuple(dict.fromkeys(sum(sorted(named, key=len, reverse=True), ())))
+    found = []
+    for name, (value, unit) in values.items():
+        own, (numbers, mask) = _dims(value), in_unit(name, value, unit)
+        if own and dims is not None and not set(own) <= set(dims):
+            raise ValueError(f"{name} has the axes {own}; expected some of a tracer's, {dims}")
+        numbers = _along(_arrays.air(name, numbers), own, dims)
+        found.append(Field(numbers, None if mask is None else _along(mask, own, dims)))
+    return found
+
+
+class Tracers:
+    """The caller's ``x``. ``given`` is it without labels: one array, or a dict of them."""
+
+    def __init__(
+        self, x: Any, species: Sequence[str], axis: int, basis: str, written: bool
+    ) -> None:
+        self.species, self.axis = species, axis
+        self.dims: Dims | None = None  # of the cells
+        self._places: tuple[int, list[int]] | None = None  # an axis, and each species along it
+        if isinstance(x, Mapping):
+            arguments.check_names(x, species)
+            self.values = {f"x[{s!r}]": x[s] for s in species}
+            self.dims = next(filter(None, map(_dims, self.values.values())), None)
+            for name, value in self.values.items():
+                if (own := _dims(value)) and set(own) != set(self.dims or ()):
+                    raise ValueError(f"{name} has the axes {own}; expected {self.dims}")
+        else:
+            self.values = {"x": x}
+            if own := _dims(x):
+                self._find_species(x, own)
+        found = [self._take(name, value, basis, written) for name, value in self.values.items()]
+        self._masks = [mask for _, mask in found]
+        self.given = self._in_form([array for array, _ in found])
+
+    def _in_form(self, arrays: Sequence[Any]) -> Any:
+        return arrays[0] if "x" in self.values else dict(zip(self.species, arrays, strict=True))
+
+    def map(self, function: Callable[..., Any], *forms: Any) -> Any:
+        """``function`` of each array of these, which have the form of ``given``."""
+        if "x" in self.values:
+            return function(*forms)
+        return {s: function(*(form[s] for form in forms)) for s in self.species}
+
+    @staticmethod
+    def _take(name: str, value: Any, basis: str, written: bool) -> Field:
+        if isinstance(value, list | tuple) and value and not written:
+            taken = (Tracers._take(name, item, basis, written) for item in value)
+            value = np.ma.stack([np.ma.array(a, mask=False if m is None else m) for a, m in taken])
+        numbers, mask, *_ = as_fraction(name, value, basis)
+        array = _arrays.tracer(name, numbers, written)
+        if written and _dims(value) and isinstance(array, np.ndarray) and array.size:
+            again = np.asarray(as_fraction(name, value, basis).numbers)
+            if not np.may_share_memory(array, again):
+                raise TypeError(f"{name} is changed in place, so it must be in memory: use .load()")
+        return Field(array, mask)
+
+    def _find_species(self, x: Any, own: Dims) -> None:
+        """The axis with species as its labels, or named "species", or else the one given."""
+        indexes, species = getattr(x, "indexes", {}), list(self.species)
+        labels = {dim: list(indexes[dim]) for dim in own if dim in indexes}
+        named = [dim for dim in labels if set(labels[dim]) & set(species)]
+        if named := named or [dim for dim in own if dim == "species"]:
+            self.axis = own.index(named[0])
+        else:
+            arguments.check_species_axis(self.axis, len(own))
+        dim, length = own[self.axis], x.shape[self.axis]
+        names = [name for name in labels.get(dim, ()) if isinstance(name, str)]
+        if length != len(species) or sorted(names or species) != sorted(species):
+            raise ValueError(
+                f"x has {', '.join(names) or length} along {dim!r}; "
+                f"expected {len(species)} species ({', '.join(species)})"
+            )
+        self.dims = tuple(other for other in own if other != dim)
+        if names not in ([], species) or dim not in (own[0], own[-1]):
+            self._places = own.index(dim), [(names or species).index(s) for s in species]
+
+    def arranged(self, x: Any) -> Any:
+        """Views of ``x``, which has the form of ``given``, in which positions say it all."""
+        if isinstance(x, dict):
+            pairs = zip(x.items(), self.values.values(), strict=True)
+            return {s: _along(array, _dims(value), self.dims) for (s, array), value in pairs}
+        if self._places is None:
+            return x
+        axis, order = self._places
+        before = (slice(None),) * axis
+        return {s: x[(*before, i, ...)] for s, i in zip(self.species, order, strict=True)}
+
+    def rows(self, x: Any) -> list[Any]:
+        """A view of each species in ``x``, which has the form of ``given``."""
+        x = self.arranged(x)
+        if isinstance(x, dict):
+            return list(x.values())
+        count = x.shape[self.axis] if x.ndim else 0
+        return [x[i, ...] if self.axis == 0 else x[..., i] for i in range(count)]
+
+    def masks(self) -> list[np.ndarray]:
+        if all(mask is None for mask in self._masks):
+            return []
+        masks = self.map(
+            lambda array, mask: np.zeros(array.shape, bool) if mask is None else mask,
+            self.given,
+            self._in_form(self._masks),
+        )
+        return self.rows(masks)
+
+    def with_mask(self, x: Any, masked: np.ndarray) -> Any:
+        """``x``, which has the form of ``given``, with these cells masked."""
+        masks = self.map(lambda array: np.empty(array.shape, bool), x)
+        for row in self.rows(masks):
+            row[...] = masked
+        return self.map(np.ma.MaskedArray, x, masks)
+
+
+class Air(NamedTuple):
+    T: Any
+    P: Any
+    masks: list[np.ndarray]  # each broadcasts to the cells
+
+    def masked(self, shape: tuple[int, ...]) -> np.ndarray:
+        """The cells in which T, P or any tracer is masked."""
+        return np.broadcast_to(functools.reduce(np.logical_or, self.masks, np.False_), shape)
+
+
+def air(T: Any, P: Any, x: Tracers | None = None) -> Air:
+    """T in K and P in Pa, lined up with each other and with ``x``. Masked values become NaN."""
+    masks = x.masks() if x else []
+    if type(T) in _BARE and type(P) in _BARE:
+        return Air(_arrays.air("T", T), _arrays.air("P", P), masks)
+    _check_axes({**(x.values if x else {}), "T": T, "P": P})
+    found = fields({"T": (T, "K"), "P": (P, "Pa")}, x.dims if x else None)
+    T, P = (a if mask is None else np.where(mask, np.nan, a) for a, mask in found)
+    return Air(T, P, masks + [mask for _, mask in found if mask is not None])
+
+
+def check_unmasked(air: Air, masked: np.ndarray, advice: str = "") -> None:
+    """Raise ValueError for a T or P that is unusable, unless only masked cells have it."""
+    visible = []
+    for values in air[:2]:
+        spread = (1,) * (masked.ndim - values.ndim) + values.shape
+        repeated = tuple(axis for axis, length in enumerate(spread) if length == 1)
+        visible.append(np.where(masked.all(axis=repeated).reshape(values.shape), 1, values))
+    if not all(((values > 0) & (values < np.inf)).all() for values in visible):
+        raise arguments.invalid_cell_error(*visible, advice)
+
+
+def with_mask(values: Any, masked: np.ndarray) -> Any:
+    """``values`` shaped (species, *cells), with these cells masked."""
+    return np.ma.array(values, mask=np.broadcast_to(masked, values.shape).copy())
