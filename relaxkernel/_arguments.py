@@ -56,7 +56,7 @@ def seconds(dt: Any) -> float:
     if type(dt) is not float:
         dt, mask = in_unit("dt", dt, "s")
         if getattr(dt, "ndim", None) == 0 and mask is None:
-            dt = dt[()] if isinstance(dt, np.ndarray | np.generic) else dt.item()
+            dt = np.asarray(dt)[()]
         if isinstance(dt, bool | np.timedelta64) or not isinstance(dt, Real):
             raise TypeError(f"dt must be one number, in seconds; got {type(dt).__name__}")
         dt = float(dt)

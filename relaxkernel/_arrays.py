@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from relaxkernel.backends.cuda import import_cupy
+from relaxkernel.backends.cuda import import_cupy, loans
 
 FLOAT32, FLOAT64 = np.dtype(np.float32), np.dtype(np.float64)
 _DLPACK_HOST, _DLPACK_CUDA = (1, 3), (2, 13)  # CPU and pinned; device and managed
@@ -29,11 +29,13 @@ def _shared(name: str, value: Any, writable: bool) -> Any:
             )
         if place in _DLPACK_HOST:
             return _on_host(value)
-        if place in _DLPACK_CUDA:  # unlike the other way, this orders the two libraries' streams
-            return import_cupy().from_dlpack(value)
-        if interface is None:
+        if place not in _DLPACK_CUDA and interface is None:
             raise TypeError(f"{name} is on a device that is neither the CPU nor a CUDA GPU")
-        return import_cupy().asarray(value)
+        cupy = import_cupy()
+        # DLPack comes first: unlike the other way, it always makes our stream wait for the lender.
+        array = cupy.from_dlpack(value) if place in _DLPACK_CUDA else cupy.asarray(value)
+        loans.note(cupy, array, value, interface)
+        return array
     except (BufferError, RuntimeError) as error:
         raise TypeError(f"{name} cannot be shared without a copy: {error}") from None
 

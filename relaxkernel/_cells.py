@@ -1,6 +1,5 @@
 """Lines up the arrays of a call: units are converted, named axes matched, and masks merged."""
 
-import functools
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -179,7 +178,10 @@ class Air(NamedTuple):
 
     def masked(self, shape: tuple[int, ...]) -> np.ndarray:
         """The cells in which T, P or any tracer is masked."""
-        return np.broadcast_to(functools.reduce(np.logical_or, self.masks, np.False_), shape)
+        masked = np.zeros(shape, bool)
+        for mask in self.masks:
+            masked |= mask
+        return masked
 
 
 def air(T: Any, P: Any, x: Tracers | None = None) -> Air:
@@ -201,7 +203,7 @@ def check_unmasked(air: Air, masked: np.ndarray, advice: str = "") -> None:
         repeated = tuple(axis for axis, length in enumerate(spread) if length == 1)
         visible.append(np.where(masked.all(axis=repeated).reshape(values.shape), 1, values))
     if not all(((values > 0) & (values < np.inf)).all() for values in visible):
-        raise arguments.invalid_cell_error(*visible, advice)
+        raise arguments.invalid_cell_error(visible[0], visible[1], advice)
 
 
 def with_mask(values: Any, masked: np.ndarray) -> Any:

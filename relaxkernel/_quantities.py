@@ -54,7 +54,7 @@ def _mask(value: Any) -> np.ndarray | None:
 
 def parts(value: Any) -> Parts:
     """Of a NumPy, xarray, netCDF4, h5py, astropy, pint or unyt value; else the value itself."""
-    unit = getattr(value, "unit", None)
+    unit: Any = getattr(value, "unit", None)
     if hasattr(unit, "is_equivalent"):  # astropy
         scales = sys.modules["astropy.units"].temperature()
         return Parts(

@@ -1,10 +1,11 @@
 """The front door: checks arguments and picks a back end."""
 
 import dataclasses
+import functools
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, Self
+from typing import Any, ParamSpec, Self, TypeVar
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from relaxkernel import _arrays, _cells
 from relaxkernel._files import PathLike
 from relaxkernel.backends.cpu import CpuBackend
 from relaxkernel.backends.cuda import CudaBackend
+from relaxkernel.backends.cuda.loans import Borrowing
 from relaxkernel.backends.layout import STEPS, Counts, Layout, Task
 from relaxkernel.physics import tsai2018
 from relaxkernel.physics.composition import make_composition
@@ -24,6 +26,17 @@ from relaxkernel.tables.model import BASES, METHODS, SCHEME_SPECIES, SCHEMES, Mo
 from relaxkernel.tables.tsai2018 import build_nodes
 
 Array = Any
+_Arguments = ParamSpec("_Arguments")
+_Result = TypeVar("_Result")
+
+
+def _borrowing(method: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
+    @functools.wraps(method)
+    def call(*given: _Arguments.args, **named: _Arguments.kwargs) -> _Result:
+        with Borrowing():
+            return method(*given, **named)
+
+    return call
 
 
 class Chemistry:
@@ -131,6 +144,7 @@ class Chemistry:
         """Chemical timescales in seconds, shaped like ``equilibrium``; at most 2e38 in float32."""
         return self._evaluate("timescales", T, P, check)
 
+    @_borrowing
     def step(
         self,
         x: Array | Mapping[str, Array],
@@ -174,6 +188,7 @@ class Chemistry:
             return StepReport(lambda: (clamped, negative, *rest))
         return StepReport(read)
 
+    @_borrowing
     def tendencies(
         self,
         x: Array | Mapping[str, Array],
@@ -254,11 +269,12 @@ class Chemistry:
         form = x.shape, x.strides, x.dtype
         return [x], arguments.stacked_layout(*form, self._species, species_axis, written)
 
+    @_borrowing
     def _evaluate(self, operation: str, T: Array, P: Array, check: bool) -> Array:
         # As in NumPy, a Python number does not widen a float32 array.
         typed = [type(value) not in (int, float) for value in (T, P)]
         air = _cells.air(T, P)
-        sizes = [a.itemsize for a, counts in zip(air, typed, strict=False) if counts]
+        sizes = [a.itemsize for a, counts in zip(air[:2], typed, strict=True) if counts]
         shape = arguments.cell_shape(air.T, air.P)
         out = _arrays.empty_beside(
             air[:2], (len(self._species), *shape), f"f{max(sizes, default=8)}"

@@ -2,7 +2,7 @@
 
 It has only what relaxkernel and gcm_stub call, and is as strict as CuPy 14: device arrays never
 turn into host arrays by themselves, and kernel arguments are passed as CuPy passes them.
-``log`` records launches, transfers and waits.
+``log`` records launches, transfers, events and waits.
 """
 
 import ctypes
@@ -37,6 +37,14 @@ class Device:
     def use(self):
         _current["device"] = self.id
 
+    def synchronize(self):
+        log.append(("wait", "device", self.id))
+
+
+class Event:
+    def __init__(self, disable_timing=False):
+        self.ptr = id(self)
+
 
 class Stream:
     def __init__(self, non_blocking=False, null=False):
@@ -56,6 +64,10 @@ class Stream:
         assert self._graph is None, "the host may not wait for a stream that is capturing"
         log.append(("wait", self))
 
+    def record(self, event):
+        log.append(("record", self, event.ptr))
+        return event
+
     def is_capturing(self):
         return self._graph is not None
 
@@ -64,7 +76,7 @@ class Stream:
 
     def end_capture(self):
         graph, self._graph = self._graph, None
-        return SimpleNamespace(launch=lambda: [work() for work in graph])
+        return SimpleNamespace(launch=lambda stream=None: [work() for work in graph])
 
 
 _null_stream = Stream(null=True)
@@ -76,10 +88,13 @@ def _stream():
 
 cuda = SimpleNamespace(
     Device=Device,
+    Event=Event,
     Stream=Stream,
     get_current_stream=_stream,
     runtime=SimpleNamespace(
-        getDeviceCount=lambda: 2, getDeviceProperties=lambda device: {"name": b"test double"}
+        getDeviceCount=lambda: 2,
+        getDeviceProperties=lambda device: {"name": b"test double"},
+        streamWaitEvent=lambda stream, event: log.append(("stream waits", stream, event)),
     ),
 )
 

@@ -38,6 +38,8 @@ VARIANTS += [
 def test_nvrtc(index):
     variant = VARIANTS[index]
     ptx = nvrtc_ptx(kernel_source(variant), ARCHITECTURES[index // 2 % 4])
+    # A host may call the functions for one cell from blocks of any shape, and in any branch.
+    assert not re.search(r"\b(bar|barrier)\.", ptx)
     if variant.method == "table":
         assert (".f64" in ptx) == (variant.itemsizes[2] == 8)
 

@@ -1,6 +1,9 @@
 """How the CUDA back end uses CuPy: launches, transfers, streams, devices and foreign arrays."""
 
+import gc
 import sys
+import weakref
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -91,10 +94,35 @@ def test_graph_capture(cupy):
         np.testing.assert_allclose(arrays[0].get(), expected_after(start, 3), rtol=1e-3)
 
 
+def test_a_graph_outlives_its_chemistry_and_is_replayed_anywhere(emulated_cupy, monkeypatch):
+    cupy, chem, start = emulated_cupy, rk.Chemistry(), displaced(chemistry(), T, P)
+    x, pressure = cupy.asarray(start), cupy.asarray(P)
+    allocations, make = [], cupy.ndarray.__init__
+
+    def noted(array, *arguments):
+        make(array, *arguments)
+        allocations.append(weakref.ref(array))
+
+    with cupy.cuda.Stream(non_blocking=True) as stream:
+        monkeypatch.setattr(cupy.ndarray, "__init__", noted)
+        chem.step(x, 1500.0, pressure, 0, check=False)
+        del allocations[1:]  # but for the table
+        stream.begin_capture()
+        report = chem.step(x, cupy.ndarray(np.full(1000, 1500)), pressure, 1e3, check=False)
+        graph = stream.end_capture()
+    del chem, allocations[1]  # the caller's own integers
+    gc.collect()
+    assert len(allocations) == 3 and all(alive() is not None for alive in allocations)
+    graph.launch(cupy.cuda.Stream())
+    cupy.log.clear()
+    assert report.skipped + report.clamped == 0 and cupy.log[0] == ("wait", "device", 0)
+
+
 class ByInterface:
-    def __init__(self, array, read_only=False):
+    def __init__(self, array, read_only=False, stream=None):
         self.array, interface = array, array.__cuda_array_interface__
         self.__cuda_array_interface__ = {**interface, "data": (interface["data"][0], read_only)}
+        self.__cuda_array_interface__["stream"] = stream
 
 
 class FrozenByDlpack:
@@ -120,6 +148,33 @@ def test_foreign_arrays_are_stepped_where_they_lie(cupy, foreign):
     x = cupy.asarray(start)
     chemistry().step(foreign(x), foreign(cupy.asarray(T)), foreign(cupy.asarray(P)), 1e3)
     np.testing.assert_allclose(x.get(), expected_after(start, 1), rtol=1e-3)
+
+
+@pytest.mark.parametrize("operation", ["step", "tendencies", "equilibrium"])
+@pytest.mark.parametrize("lender", ["torch", "interface", "same stream", "unknown"])
+def test_the_lender_of_an_array_waits_for_us(emulated_cupy, monkeypatch, lender, operation):
+    cupy = emulated_cupy
+
+    class Tensor(ByDlpack):
+        device = "cuda:0"
+
+    streams = SimpleNamespace(current_stream=lambda device: SimpleNamespace(cuda_stream=77))
+    monkeypatch.setitem(sys.modules, "torch", SimpleNamespace(Tensor=Tensor, cuda=streams))
+    with cupy.cuda.Stream(non_blocking=True) as ours:
+        air = {
+            "torch": Tensor,
+            "interface": lambda array: ByInterface(array, stream=77),
+            "same stream": lambda array: ByInterface(array, stream=ours.ptr),
+            "unknown": ByDlpack,
+        }[lender](cupy.asarray(T))
+        x = cupy.asarray(displaced(chemistry(), T, P))
+        arguments = {"step": (x, air, 1e5, 1), "tendencies": (x, air, 1e5)}
+        getattr(chemistry(), operation)(*arguments.get(operation, (air, 1e5)), check=False)
+    after = cupy.log[[event[0] for event in cupy.log].index("launch") + 1 :]
+    if lender in ("torch", "interface"):
+        assert after == [("record", ours, after[0][2]), ("stream waits", 77, after[0][2])]
+    else:
+        assert after == [("wait", ours)] * (lender == "unknown")
 
 
 def test_immutable_and_mixed_arrays(cupy):

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from relaxkernel.backends.cuda import source
+from relaxkernel.backends.cuda import loans, source
 from relaxkernel.backends.cuda.source import SCAN, THREADS, Variant
 from relaxkernel.backends.layout import (
     STEPS,
@@ -24,6 +24,9 @@ from relaxkernel.tables.file import section_offsets, setup_codes, to_bytes
 from relaxkernel.tables.model import Model
 
 Reader = Callable[[], Counts]  # waits for a launch, and returns its counts
+
+# What captured launches point at. CuPy cannot say when a graph is dropped, so it stays for good.
+_in_graphs: list[Any] = []
 
 
 def import_cupy() -> Any:
@@ -45,7 +48,6 @@ class CudaBackend:
     def __init__(self, model: Model) -> None:
         self._model = model
         self._tables: dict[int, tuple[np.ndarray, Any]] = {}  # by device: rk_table, and its image
-        self._captured: list[Any] = []  # counters that a graph writes to whenever it is replayed
         self._lock = threading.Lock()
 
     def run(self, task: Task, check: bool) -> tuple[Reader, Reader]:
@@ -56,8 +58,7 @@ class CudaBackend:
         cupy = import_cupy()
         with task.arrays[2].device as device:
             stream = cupy.cuda.get_current_stream()
-            # The default stream cannot capture, and asking it fails while another stream does.
-            is_capturing = bool(stream.ptr) and stream.is_capturing()
+            is_capturing = loans.is_capturing(stream)
             if is_capturing and (check or device.id not in self._tables):
                 raise RuntimeError(
                     "to capture a CUDA graph, pass check=False, and make one call beforehand "
@@ -69,10 +70,10 @@ class CudaBackend:
             def launch(variant: Variant) -> Reader:
                 counts = cupy.zeros(4, np.uint64)
                 if is_capturing:
-                    self._captured.append(counts)
+                    _in_graphs.append((counts, self._tables[device.id], task.arrays[:2]))
                 grid = (-(-cells // THREADS),)
                 _kernel(cupy, variant)(grid, (THREADS,), (table, *arguments, counts))
-                return functools.partial(_read, counts, stream)
+                return functools.partial(_read, counts, None if is_capturing else stream)
 
             if not (check and task.operation in STEPS):
                 return (launch(variant),) * 2
@@ -156,5 +157,7 @@ def _plan(
 
 
 def _read(counts: Any, stream: Any) -> Counts:
-    with counts.device:
+    with counts.device as device:
+        if stream is None:  # a graph may be replayed on any stream
+            device.synchronize()
         return counts.get(stream=stream).tolist()

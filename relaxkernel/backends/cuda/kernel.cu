@@ -11,6 +11,12 @@
 #define EACH_SPECIES RKI_UNROLL
 #endif
 
+#if __CUDA_ARCH__ >= 700
+#define IN_PLACE __grid_constant__
+#else
+#define IN_PLACE
+#endif
+
 enum { SCAN = -1 }; // an operation that only counts cells
 enum { CLAMPED, NEGATIVE, INVALID, UNSOLVED };
 
@@ -49,7 +55,7 @@ static __device__ __forceinline__ bool outside(Value value, Value low, Value hig
 }
 
 extern "C" __global__ void __launch_bounds__(THREADS, METHOD == RK_TABLE ? 1024 / THREADS : 1)
-    relaxkernel(const rk_table table, const __grid_constant__ Arrays arrays, const T_REAL lone_T,
+    relaxkernel(const rk_table table, const IN_PLACE Arrays arrays, const T_REAL lone_T,
                 const P_REAL lone_P, const SUFFIXED(rki_interval) dt, unsigned long long *counts) {
     INDEX rest = (INDEX)blockIdx.x * THREADS + threadIdx.x;
     // The coupled scheme has no registers to spare, so it keeps what it can in shared memory.

@@ -29,7 +29,7 @@
 /* A GPU has too few registers for the coupled scheme's work to overlap. */
 #if defined(__CUDA_ARCH__)
 #define RKI_IN_TURN _Pragma("unroll 1")
-#define RKI_FENCE() __syncwarp(1u << threadIdx.x % 32) /* no load moves above it; nobody waits */
+#define RKI_FENCE() asm volatile("" ::: "memory") /* no load moves above it */
 #else
 #define RKI_FENCE() ((void)0)
 #define RKI_IN_TURN RKI_UNROLL
