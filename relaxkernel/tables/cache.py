@@ -2,6 +2,8 @@
 
 import contextlib
 import os
+import re
+import time
 import warnings
 from collections.abc import Callable
 from pathlib import Path
@@ -9,10 +11,14 @@ from pathlib import Path
 import filelock
 import platformdirs
 
+from relaxkernel._text import number
 from relaxkernel.tables.file import read_model, write_model
 from relaxkernel.tables.model import Model
 
 _PATIENCE = 600  # s; after that, whoever holds the lock is taken to be stuck
+_MEGABYTES = 500
+# Our tables, and what a killed process leaves of one. The folder may hold the user's files too.
+_ENTRY = re.compile(r"[0-9a-f]{32}\.rkt|\.[0-9a-f]{32}\.[0-9a-f]{8}\.part\.rkt")
 
 
 def cache_folder() -> Path:
@@ -24,7 +30,7 @@ def fetch(key: str, build: Callable[[], Model]) -> Model:
 
     Files appear whole and carry a checksum, so the lock only saves work: all is well without it.
     """
-    path = cache_folder() / f"{key}.rkt"
+    path, room = cache_folder() / f"{key}.rkt", _limit()
     with contextlib.ExitStack() as stack:
         model = _read(path)
         if model is None:
@@ -36,6 +42,7 @@ def fetch(key: str, build: Callable[[], Model]) -> Model:
             model = build()
             try:
                 write_model(model, path)
+                _evict(path, room)
             except OSError as error:
                 message = f"the table could not be cached, so it is built in every run: {error}"
                 warnings.warn(f"{message}. RELAXKERNEL_CACHE sets the folder", stacklevel=4)
@@ -44,6 +51,33 @@ def fetch(key: str, build: Callable[[], Model]) -> Model:
 
 def _read(path: Path) -> Model | None:
     try:
-        return read_model(path)
+        model = read_model(path)
     except (OSError, ValueError):
         return None
+    with contextlib.suppress(OSError):
+        os.utime(path)  # its time says when it was last used
+    return model
+
+
+def _limit() -> float:
+    text = os.environ.get("RELAXKERNEL_CACHE_MB") or str(_MEGABYTES)
+    if (megabytes := number(text.strip())) is None or megabytes < 0:
+        raise ValueError(f"RELAXKERNEL_CACHE_MB must be a number, zero or more, got {text!r}")
+    return megabytes * 1e6
+
+
+def _evict(newest: Path, room: float) -> None:
+    """Delete the tables that have gone unused longest, until the rest fit."""
+    found = []
+    for path in newest.parent.iterdir():
+        with contextlib.suppress(OSError):  # another process may be at the same work
+            if _ENTRY.fullmatch(path.name):
+                status = path.stat()
+                found.append((path == newest, status.st_mtime, status.st_size, path))
+    for is_newest, changed, size, path in sorted(found, reverse=True):
+        is_scratch = path.name.startswith(".")
+        room -= 0 if is_scratch else size
+        if time.time() - changed > _PATIENCE if is_scratch else room < 0 and not is_newest:
+            with contextlib.suppress(OSError):
+                path.unlink()
+                path.with_suffix(".lock").unlink()
