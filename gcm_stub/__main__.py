@@ -15,12 +15,16 @@ from gcm_stub.model import make_chemistry
 from gcm_stub.planet import Floats
 from gcm_stub.ranks import Ranks
 from gcm_stub.run import RESTART, run
+from relaxkernel.cli import options
 
 _Start = tuple[Config, Path, tuple[Floats, int] | None, str]
 
 
 def _flags(command: Any) -> Any:
     for key, field in reversed(KEYS.items()):
+        if key == "abundances":
+            command = options.abundances(command)
+            continue
         words = field.metadata["allowed"] if kind_of(key) is str else ()
         kind = click.Choice(words) if words else kind_of(key)
         meaning = field.metadata["meaning"] + (
@@ -53,7 +57,9 @@ def _prepare(
 ) -> _Start:
     """Carry chemistry round a tidally locked planet. Defaults are those of hd189733b."""
     given = {key: value for key, value in flags.items() if value is not None}
-    config = make_config({**(read_toml(path) if path else {}), **given})
+    written = read_toml(path) if path else {}
+    ratios = {**(written.get("abundances") or {}), **given.get("abundances", {})}
+    config = make_config({**written, **given, "abundances": ratios})
     ranks.rows(config.nlat)
     if device == "cuda":
         Cuda()

@@ -65,9 +65,11 @@ class Config:
     top: float = _key(1e-4, "Pressure at the top, bar.", 1e-8, 1e4)
     metallicity: float = _key(1.0, "Times solar, linear.", 1e-6, 1000)
     c_to_o: float | None = _key(None, "Number ratio C/O; solar if not given.", 1e-3, 100)
+    # None rather than empty, which is how a restart file without this key reads.
+    abundances: Mapping[str, float] | None = _key(None, "Atoms per H atom, by element.")
     scheme: str = _key("tsai2018", "The chemistry.", "tsai2018", "coupled", "none")
     network: str | None = _key(
-        None, "For coupled: a network's path; the built-in one if not given."
+        None, "For coupled: a network's path or name; the built-in one if not given."
     )
     days: float = _key(20.0, "Length of the run, Earth days.", 1e-6, 1e6)
     restart_days: float = _key(5.0, "Earth days between restart files.", 1e-6, 1e6)
@@ -81,11 +83,25 @@ def kind_of(key: str) -> type:
     return {int: int, str: str, str | None: str}.get(KEYS[key].type, float)  # type: ignore[arg-type]
 
 
+def _checked_ratios(value: Any) -> dict[str, float] | None:
+    """Their form only: ``Chemistry`` knows the elements and their limits."""
+    if not isinstance(value, dict):
+        raise ValueError(f"abundances must be a table such as {{ O = 6e-4 }}, got {value!r}")
+    for element, ratio in value.items():
+        if element in KEYS:
+            raise ValueError(f"{element} is no element: move it above [abundances]")
+        if type(ratio) not in (int, float):
+            raise ValueError(f"abundances.{element} must be a number, got {ratio!r}")
+    return dict(value) or None
+
+
 def _checked(key: str, value: Any) -> Any:
+    if key == "abundances":
+        return _checked_ratios(value)
     if key not in KEYS:
-        if isinstance(value, dict):
-            raise ValueError(f"unknown section [{key}]: all keys stand at the top level")
         close = difflib.get_close_matches(key.lower(), KEYS, 1)
+        if isinstance(value, dict) and close != ["abundances"]:
+            raise ValueError(f"unknown section [{key}]: its keys belong at the top level")
         hint = f"did you mean {close[0]!r}?" if close else f"the keys are {', '.join(KEYS)}"
         raise ValueError(f"unknown key {key!r}; {hint}")
     kind, allowed = kind_of(key), KEYS[key].metadata["allowed"]
@@ -119,6 +135,8 @@ def read_toml(path: Path) -> dict[str, Any]:
 
 def make_config(settings: Mapping[str, Any]) -> Config:
     given = {key: _checked(key, value) for key, value in settings.items() if value is not None}
+    if (given.get("abundances") or {}).keys() >= {"C", "N", "O"}:
+        given.setdefault("metallicity", 1.0)  # a preset's would have nothing left to scale
     config = Config(**{**PRESETS[given.get("planet", Config.planet)], **given})
     if config.nlon % 2:
         raise ValueError(f"nlon must be even, so that flow can cross the poles; got {config.nlon}")

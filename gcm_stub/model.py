@@ -21,7 +21,14 @@ LONGEST_STEP = 3600.0  # s; bounds the error of splitting when the winds are sla
 def make_chemistry(config: Config) -> rk.Chemistry:
     # Transport conserves mass, so the tracers are mass fractions.
     scheme = "tsai2018" if config.scheme == "none" else config.scheme
-    return rk.Chemistry(config.metallicity, config.c_to_o, scheme, config.network, basis="mass")
+    return rk.Chemistry(
+        config.metallicity,
+        config.c_to_o,
+        scheme,
+        config.network,
+        basis="mass",
+        abundances=config.abundances,
+    )
 
 
 def initial_fields(config: Config, chemistry: rk.Chemistry) -> Floats:

@@ -82,7 +82,8 @@ def command(
         column,
     )
 
-    title = f"{setup['scheme']}, {options.describe(setup['metallicity'], chemistry.abundances)}"
+    gas = options.describe(setup["metallicity"], chemistry.abundances, setup["abundances"])
+    title = f"{setup['scheme']}, {gas}"
     click.echo(
         f"{len(T)} levels, {P.min() / BAR:.3g} to {P.max() / BAR:.3g} bar, "
         f"{T.min():.0f} to {T.max():.0f} K; {title}"
@@ -127,5 +128,5 @@ def _draw(column: Column, T: np.ndarray, title: str, path: Path) -> None:
     most = max(x.max() for name, x in zip(column.species, column.x, strict=True) if name in SHOWN)
     right.set(xscale="log", xlim=(most * 1e-10, most * 3), xlabel="volume mixing ratio")
     figure.legend(loc="outside right center")
-    figure.suptitle(figures.literal(title))
+    figure.suptitle(figures.literal(title), wrap=True)
     figures.save(figure, path)

@@ -1,13 +1,14 @@
 """Flags and checks that subcommands share."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import click
 
 from relaxkernel._files import check_writable
+from relaxkernel._text import number
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
@@ -59,9 +60,33 @@ def together(*decorators: Decorator) -> Decorator:
     return decorate
 
 
+def _element_ratios(ctx: Any, param: Any, values: Sequence[str]) -> dict[str, float] | None:
+    """Which elements and ratios are allowed is for ``make_composition`` to say."""
+    ratios: dict[str, float] = {}
+    for pair in (pair for value in values for pair in value.split(",")):
+        name, _, text = pair.partition("=")
+        element, ratio = name.strip().removesuffix("/H"), number(text.strip())
+        if ratio is None:
+            raise click.BadParameter(f"expected ELEMENT=RATIO, such as O=6e-4, got {pair!r}")
+        if element in ratios:
+            raise click.BadParameter(f"{element} is given twice")
+        ratios[element] = ratio
+    return ratios or None
+
+
+abundances = click.option(
+    "--abundance",
+    "--abundances",
+    "abundances",
+    metavar="ELEMENT=RATIO",
+    multiple=True,
+    callback=_element_ratios,
+    help="Atoms per H atom, in place of the scaled solar ones. Repeat it, or use commas.",
+)
 composition = together(
     click.option("--metallicity", type=Positive(), default=1.0, help="Times solar, linear.  [1]"),
     click.option("--c-to-o", type=Positive(), help="Number ratio, O held fixed.  [solar, 0.458]"),
+    abundances,
 )
 
 
@@ -93,8 +118,15 @@ def has_state(temperature: float | None, pressure: float | None) -> bool:
     return temperature is not None
 
 
-def describe(metallicity: float, abundances: dict[str, float]) -> str:
-    return f"{metallicity:g}x solar, C/O = {abundances['C'] / abundances['O']:.3g}"
+def describe(
+    metallicity: float, abundances: dict[str, float], given: Mapping[str, float] | None = None
+) -> str:
+    """``abundances`` are those in use, and ``given`` those that the user set."""
+    text = f"{metallicity:g}x solar"
+    if given:
+        ratios = ", ".join(f"{element}/H = {ratio:g}" for element, ratio in given.items())
+        text = ratios if given.keys() >= {"C", "N", "O"} else f"{text} except {ratios}"
+    return f"{text}, C/O = {abundances['C'] / abundances['O']:.3g}"
 
 
 def model(scheme: str, **setup: Any) -> Any:

@@ -1,6 +1,7 @@
 """``relaxkernel pathway``."""
 
 import json
+import textwrap
 from pathlib import Path
 from typing import Any
 
@@ -38,6 +39,7 @@ def command(
     pressure: float | None,
     metallicity: float,
     c_to_o: float | None,
+    abundances: dict[str, float] | None,
     network: Path | None,
     compare: str | None,
     max_atoms: int | None,
@@ -49,10 +51,10 @@ def command(
     Without a temperature and a pressure, map that step over both.
     """
     options.has_state(temperature, pressure)
-    composition = make_composition(metallicity, c_to_o)
+    composition = make_composition(metallicity, c_to_o, abundances)
     paths = [network] + ([] if compare is None else [None if compare == "built-in" else compare])
     graphs = [Graph(Network(path), start, end, max_atoms) for path in paths]
-    title = f"{start} to {end}, {options.describe(metallicity, composition._asdict())}"
+    title = f"{start} to {end}, {options.describe(metallicity, composition._asdict(), abundances)}"
     if temperature and pressure:
         if not (T_MIN <= temperature <= T_MAX and P_MIN <= pressure * BAR <= P_MAX):
             raise click.UsageError(
@@ -74,6 +76,7 @@ def command(
     if plot:
         from relaxkernel.cli import pathway_figures
 
+        title = textwrap.fill(title, 60)  # element ratios make it wider than a panel
         if temperature:
             pathway_figures.draw_paths(reports, title, plot)
         else:

@@ -22,9 +22,8 @@ def command(output: Path, species: str | None, **setup: Any) -> None:
     chemistry = Chemistry(species=names, **setup)
     chemistry.save(output)
     click.echo(f"wrote {output} ({output.stat().st_size / 1e6:.1f} MB)")
-    click.echo(
-        f"{chemistry.scheme}, {options.describe(setup['metallicity'], chemistry.abundances)}"
-    )
+    gas = options.describe(setup["metallicity"], chemistry.abundances, setup["abundances"])
+    click.echo(f"{chemistry.scheme}, {gas}")
     click.echo(f"tracers, by {chemistry.basis}: {', '.join(chemistry.species)}")
     if chemistry.scheme != "tsai2018":
         return

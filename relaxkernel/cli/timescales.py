@@ -22,7 +22,8 @@ def command(
     """Print chemical timescales, or map them over temperature and pressure."""
     has_state = options.has_state(temperature, pressure)
     chemistry = options.model(**setup)
-    title = f"{chemistry.scheme}, {options.describe(setup['metallicity'], chemistry.abundances)}"
+    gas = options.describe(setup["metallicity"], chemistry.abundances, setup["abundances"])
+    title = f"{chemistry.scheme}, {gas}"
     click.echo(title)
     if temperature and pressure:
         _print_point(chemistry, temperature, pressure)

@@ -99,6 +99,32 @@ def test_a_killed_run_resumes_bit_for_bit(gcm):
     assert_same_output("killed", "whole")
 
 
+def test_element_ratios_from_the_file_and_flags(gcm):
+    Path("run.toml").write_text("planet = 'gj1214b'\n[abundances]\nC = 1e-3\nN = 1e-5\nO = 2e-3\n")
+    words = *SMALL, "--days", 0.1, "--scheme", "none", "--config", "run.toml"
+    assert gcm(*words, "--abundance", "N=3e-4").status == 0
+    data = xr.load_dataset("gcm_stub_output/output.nc").isel(pressure=5, lat=0, lon=0)
+    nitrogen = data["NH3_eq"] * 14.007 / 17.031 + data["N2_eq"]
+    gas = 1.008 + 0.0969 * 4.0026 + 1e-3 * 12.011 + 3e-4 * 14.007 + 2e-3 * 15.999
+    assert nitrogen.item() == pytest.approx(3e-4 * 14.007 / gas, rel=0.01)
+    assert gcm(*words, "--abundances", "O=2e-3,N=3e-4", "--resume").status == 0
+    gcm(*words, "--resume").refused("abundances was")
+
+
+def test_a_restart_from_before_element_ratios_resumes(gcm):
+    gcm(*SMALL, "--days", 0.1)
+    data = xr.load_dataset("gcm_stub_output/restart.nc")
+    config = json.loads(data.attrs["config"])
+    del config["abundances"]
+    data.assign_attrs(config=json.dumps(config)).to_netcdf("gcm_stub_output/restart.nc")
+    gcm(*SMALL, "--abundance", "O=1e-3", "--resume").refused("abundances was None")
+    assert gcm(*SMALL, "--days", 0.2, "--resume").status == 0
+
+
+def test_a_networks_name_need_not_be_a_path():
+    assert make_config({"scheme": "coupled", "network": "gri30.yaml"}).network == "gri30.yaml"
+
+
 def test_a_foreign_restart_is_refused(gcm):
     gcm(*SMALL, "--days", 0.1)
     gcm(*SMALL, "--nlon", 14, "--resume").refused("another grid", "nlon was 12 and is now 14")
@@ -125,6 +151,12 @@ def test_a_foreign_restart_is_refused(gcm):
         ("planet = 'mars'", "wasp18b"),
         ("nlon = 4000\nnlat = 2000", "at most"),
         ("days = ", "line 1"),
+        ("abundances = 1e-3", "table"),
+        ("abundances = { O = '1e-3' }", "must be a number"),
+        ("abundances = { Xx = 1e-3 }", "'Xx'"),
+        ("abundances = { O = -1 }", "positive"),
+        ("[abundance]\nO = 1e-3", "did you mean 'abundances'"),
+        ("[abundances]\nO = 1e-3\ndays = 2", "above [abundances]"),
     ],
 )
 def test_bad_settings_stop_before_any_work(gcm, text, word):
