@@ -13,7 +13,8 @@ from tqdm import tqdm
 from relaxkernel._files import replacing
 from relaxkernel._version import __version__
 from relaxkernel.chemistry import Chemistry
-from relaxkernel.io.variables import CF_BASES, CF_SPECIES, Variable
+from relaxkernel.io.tracers import CF_BASES, standard_name
+from relaxkernel.io.variables import RECIPE, Derived, Positive, Quantity, Variable
 from relaxkernel.physics.grid import Floats
 
 FORMAT_VERSION = 1
@@ -24,8 +25,8 @@ Window = tuple[slice, ...]
 
 class Fields(NamedTuple):
     path: Path
-    temperature: Variable
-    pressure: Variable
+    temperature: Quantity
+    pressure: Quantity
     tracers: Mapping[str, Variable]
 
 
@@ -68,10 +69,14 @@ def apply_chemistry(
     with replacing(output) as scratch, netCDF4.Dataset(scratch, "w") as out:
         _copy_grid(fields, grid, out)
         targets = _define(out, chemistry, grid, dt, integrator)
+        air_targets = _define_air(out, fields, grid)
         with tqdm(total=grid.size, unit=" cells", unit_scale=True, disable=None) as progress:
             for window in windows(grid.shape, CHUNK_CELLS):
                 place = dict(zip(grid.dims, window, strict=True))
-                results, counts = _evaluate(chemistry, fields, place, dt, integrator)
+                air = _read_air(fields, place)
+                results, counts = _evaluate(chemistry, fields, air, place, dt, integrator)
+                for index, target in air_targets.items():
+                    target[window or ...] = air[index]
                 for target, values in zip(targets, itertools.chain(*results), strict=True):
                     target[window or ...] = values
                 totals += counts
@@ -79,30 +84,22 @@ def apply_chemistry(
     return Summary(grid.size, *totals.tolist())
 
 
-def _positive(variable: Variable, place: Mapping[Any, slice], unit: str) -> Floats:
-    values = variable.read(place)
-    bad = (values <= 0) | np.isinf(values)
-    if bad.any():
-        index = np.unravel_index(bad.argmax(), bad.shape)
-        where = {dim: part.start + i for (dim, part), i in zip(place.items(), index, strict=True)}
-        at = ", ".join(f"{dim}={where[dim]}" for dim in variable.array.dims)
-        raise ValueError(
-            f"{variable.array.name}[{at}] is {values[index]:g} {unit}; expected a positive, finite "
-            "value. If it stands for a missing one, declare it as the variable's _FillValue"
-        )
-    return values
+def _read_air(fields: Fields, place: Mapping[Any, slice]) -> tuple[Floats, Floats]:
+    shape = tuple(part.stop - part.start for part in place.values())
+    T = Positive(fields.temperature, "K").read(place)
+    P = Positive(fields.pressure, "Pa").read(place)
+    return np.broadcast_to(T, shape), np.broadcast_to(P, shape)
 
 
 def _evaluate(
     chemistry: Chemistry,
     fields: Fields,
+    air: tuple[Floats, Floats],
     place: Mapping[Any, slice],
     dt: float | None,
     integrator: str,
 ) -> tuple[list[Floats], tuple[int, int, int]]:
-    shape = tuple(part.stop - part.start for part in place.values())
-    T = np.broadcast_to(_positive(fields.temperature, place, "K"), shape)
-    P = _positive(fields.pressure, place, "Pa")
+    T, P = air
     equilibrium = chemistry.equilibrium(T, P, check=False)
     x = equilibrium.copy()
     for name, tracer in fields.tracers.items():
@@ -115,13 +112,17 @@ def _evaluate(
 
 
 def _copy_grid(fields: Fields, grid: Any, out: netCDF4.Dataset) -> None:
-    """Copy T, P, the coordinates and whatever their attributes refer to, as they are stored."""
+    """Copy the coordinates, a stored T and P, and whatever their attributes refer to."""
     with netCDF4.Dataset(fields.path) as source:
         source.set_auto_maskandscale(False)
         source.set_auto_chartostring(False)
         for dim, length in grid.sizes.items():
             out.createDimension(dim, length)
-        pending = [fields.temperature.array.name, fields.pressure.array.name, *grid.coords]
+        air = fields.temperature, fields.pressure
+        stored = [field.array for field in air if isinstance(field, Variable)]
+        # The source's own axes would be wrong for a variable that was put on others.
+        pending = [a.name for a in stored if source[str(a.name)].dimensions == a.dims]
+        pending += grid.coords
         for name in pending:
             if name in out.variables or name not in source.variables:
                 continue
@@ -163,17 +164,44 @@ def _define(
     kinds = [("_eq", f"equilibrium {fraction}", unit), ("_timescale", "chemical timescale", "s")]
     if dt is not None:
         kinds.append(("", fraction, unit))
-    auxiliary = " ".join(str(name) for name in grid.coords if name not in grid.dims)
 
     targets = []
     for (suffix, meaning, units), name in itertools.product(kinds, chemistry.species):
         if name + suffix in out.variables:
             raise ValueError(f"the grid has a variable {name + suffix!r}, which the output needs")
-        target = out.createVariable(name + suffix, "f8", grid.dims, fill_value=np.nan)
+        target = _create(out, name + suffix, grid)
         target.setncatts({"long_name": f"{meaning} of {name}", "units": units})
-        if not suffix and name in CF_SPECIES:
-            target.standard_name = f"{fraction} of {CF_SPECIES[name]} in air".replace(" ", "_")
-        if auxiliary:
-            target.coordinates = auxiliary
+        if not suffix and (standard := standard_name(name, chemistry.basis)):
+            target.standard_name = standard
         targets.append(target)
     return targets
+
+
+def _define_air(out: netCDF4.Dataset, fields: Fields, grid: Any) -> dict[int, Any]:
+    """T (0) and P (1) in SI units, unless the copy from the input says all. With them, the output
+    is an input that needs no flags."""
+    targets = {}
+    air = (fields.temperature, "air_temperature", "K"), (fields.pressure, "air_pressure", "Pa")
+    for index, (field, standard, unit) in enumerate(air):
+        if isinstance(field, Derived) or field.by_flag or field.array.name not in out.variables:
+            for variable in out.variables.values():
+                if (
+                    RECIPE in variable.ncattrs()
+                    and variable.__dict__.get("standard_name") == standard
+                ):
+                    variable.delncattr(RECIPE)  # of an earlier run
+            name = standard
+            while name in out.variables or name in out.dimensions:
+                name += "_used"
+            targets[index] = _create(out, name, grid)
+            targets[index].setncatts(
+                {"standard_name": standard, "units": unit, RECIPE: field.recipe}
+            )
+    return targets
+
+
+def _create(out: netCDF4.Dataset, name: str, grid: Any) -> Any:
+    target = out.createVariable(name, "f8", grid.dims, fill_value=np.nan)
+    if auxiliary := " ".join(str(name) for name in grid.coords if name not in grid.dims):
+        target.coordinates = auxiliary
+    return target
