@@ -25,7 +25,9 @@ def kinetics_column(
     mix even where hydrogen dissociates.
     """
     gas, active = network.gas, network.is_reactive
-    atoms = network.atoms[active]
+    composition = network.held(composition)
+    totals = np.array([1, composition.C, composition.N, composition.O])
+    atoms = network.atoms[active][:, totals > 0]
 
     def with_helium(amounts: Floats) -> Floats:
         every = np.zeros(equilibrium.shape)
@@ -47,6 +49,5 @@ def kinetics_column(
         return Linearised(mix, source * particles[:, None], jacobian)
 
     start = equilibrium[:, active] / (equilibrium @ network.atoms[:, :1])
-    totals = np.array([1, composition.C, composition.N, composition.O])
-    every = with_helium(solve(linearise, start, atoms, totals))
+    every = with_helium(solve(linearise, start, atoms, totals[totals > 0]))
     return every / every.sum(axis=1, keepdims=True)

@@ -140,9 +140,10 @@ def _check_bottom(column: Column, tau: Floats, mixing_time: float) -> None:
     off = [name for name in tsai2018.SPECIES if gaps.get(name, 0) > math.log(QUENCHED)]
     # A closed column ends near equilibrium at its hottest level, however long that takes.
     for pair in ((tsai2018.CH4, tsai2018.CO), (tsai2018.NH3, tsai2018.N2)):
-        if min(tau[species] for species in pair) > 10 * mixing_time:
+        has_both = all(tsai2018.SPECIES[species] in gaps for species in pair)
+        if has_both and min(tau[species] for species in pair) > 10 * mixing_time:
             off += [tsai2018.SPECIES[s] for s in pair if tsai2018.SPECIES[s] not in off]
-    if off := [name for name in off if name in gaps]:
+    if off:
         warnings.warn(
             f"the bottom of the column is not held in equilibrium for {', '.join(off)}, so the "
             "result depends on where the profile ends: extend it to deeper, hotter gas",

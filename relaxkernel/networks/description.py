@@ -1,12 +1,14 @@
 """What the readers return: species and reactions in Cantera's terms, with where each came from."""
 
-from collections.abc import Collection, Sequence
+import warnings
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any, NamedTuple
 
+from relaxkernel._stack import callers_level
 from relaxkernel._text import number
 
 MAX_MEGABYTES = 8  # of each file
-MAX_SPECIES = 1000
+MAX_SPECIES = 2000
 MAX_REACTIONS = 20_000
 
 # Those of VULCAN and FRECKLL.
@@ -18,7 +20,7 @@ class NetworkError(ValueError):
 
 
 class NetworkNotice(UserWarning):
-    """Part of a network was left out or changed."""
+    """Part of a network was left out or changed, or it is used where its data run out."""
 
 
 class Entry(NamedTuple):
@@ -31,6 +33,23 @@ class Entry(NamedTuple):
 class Description(NamedTuple):
     species: list[Entry]
     reactions: list[Entry]
+    left_out: Sequence[str] = ()  # each completes "left out ..."
+
+
+def notify(message: str) -> None:
+    warnings.warn(message, NetworkNotice, stacklevel=callers_level())
+
+
+def some_of(names: Iterable[object], most: int = 5) -> str:
+    """A list that stays short however long it is."""
+    words = list(dict.fromkeys(map(str, names)))
+    if len(words) > most + 1:
+        return f"{', '.join(words[:most])} and {len(words) - most} more"
+    return ", ".join(words)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 def arrhenius(numbers: Sequence[float]) -> dict[str, float]:
@@ -51,6 +70,20 @@ def undeclared(reaction: dict[str, Any], names: Collection[str]) -> list[str]:
     return [
         word for word in used if word not in names and word not in syntax and number(word) is None
     ]
+
+
+def drop_undeclared_partners(reactions: Iterable[Entry], names: Collection[str]) -> list[str]:
+    """Remove the efficiencies of species that ``names`` lacks, and say so for ``left_out``."""
+    dropped = []
+    for _, data in reactions:
+        if isinstance(partners := data.get("efficiencies"), dict):
+            dropped += [name for name in partners if name not in names]
+            data["efficiencies"] = {s: e for s, e in partners.items() if s in names}
+        if isinstance(colliders := data.get("colliders"), list):
+            absent = [c["name"] for c in colliders if c["name"] not in names and c["name"] != "M"]
+            dropped += absent
+            data["colliders"] = [c for c in colliders if c["name"] not in absent]
+    return [f"the efficiencies of undeclared species ({some_of(dropped)})"] if dropped else []
 
 
 def check_size(path: object, species: int, reactions: int) -> None:

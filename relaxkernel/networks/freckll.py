@@ -1,6 +1,5 @@
 """FRECKLL's folders: a file for each kind of reaction, in fixed columns."""
 
-import warnings
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -12,10 +11,12 @@ from relaxkernel.networks.description import (
     Description,
     Entry,
     NetworkError,
-    NetworkNotice,
     arrhenius,
     check_size,
+    counted,
+    drop_undeclared_partners,
     equation,
+    some_of,
 )
 
 _SPECIES, _THERMO, _PARTNERS = (
@@ -23,7 +24,8 @@ _SPECIES, _THERMO, _PARTNERS = (
     "coeff_NASA.dat",
     "efficacites.dat",
 )  # or with a prefix
-_ELEMENTS = ("C", "H", "O", "N", "S")  # the columns of composes.dat
+_ELEMENTS = ("C", "H", "O", "N", "S", "P", "F", "Cl", "Br", "I")  # the columns of composes.dat
+_THERMAL = ("k0", "desexcitation", "2_Corps", "decompo")  # in the names of files of reactions
 _NAME_WIDTH, _NAMES = 11, 10  # five reactants, then five products
 _ATMOSPHERE = 101325.0  # FRECKLL's standard state, and its unit for pressure-dependent rates
 
@@ -56,43 +58,78 @@ def _numbers(words: Sequence[str], least: int, place: str) -> list[float]:
     return values
 
 
-def read(folder: Path) -> Description:
-    species = _species(folder)
-    names = {entry.data["name"] for entry in species}
-    partners = [line.strip() for _, line in _lines(_find(folder, _PARTNERS))]
+def is_network(folder: Path) -> bool:
+    return any(_is_named(path, _SPECIES) for path in folder.glob("[!.]*"))
+
+
+def _inner(outer: Path) -> Path:
+    """The folder with the network's files, which FRECKLL may keep below that of its name."""
+    if is_network(outer):
+        return outer
+    found = sorted(filter(is_network, [*outer.glob("[!.]*"), *outer.glob("[!.]*/[!.]*")]))
+    if len(found) > 1:
+        names = some_of(path.relative_to(outer) for path in found)
+        raise NetworkError(f"{outer} holds several FRECKLL networks; name one of {names}")
+    if found:
+        return found[0]
+    raise NetworkError(
+        f"{outer} is not a FRECKLL network: it holds no {_SPECIES}. For a network of Cantera or "
+        "VULCAN, name the file"
+    )
+
+
+def read(outer: Path) -> Description:
+    folder, left_out = _inner(outer), list[str]()
+    tables = [_find(folder, name) for name in (_SPECIES, _THERMO, _PARTNERS)]
+    species = _species(tables[0], tables[1], left_out)
+    partners = [line.strip() for _, line in _lines(tables[2])]
     reactions: list[Entry] = []
-    for path in sorted(folder.glob("[!.]*.dat")):
-        if _is_named(path, _SPECIES, _THERMO, _PARTNERS):
+    overlong: list[str] = []
+    others = sorted(outer.glob("[!.]*")) if folder != outer else []
+    unread = [path for path in others if not folder.is_relative_to(path)]
+    for path in sorted(set(folder.glob("[!.]*")) - set(tables)):
+        is_data = path.is_file() and _is_named(path, ".dat")
+        if not is_data or _is_named(path, _SPECIES, _THERMO, _PARTNERS):
+            unread.append(path)
             continue
         lines = list(_lines(path))
         check_size(folder, len(species), len(reactions) + len(lines))
-        if not any(kind in path.stem for kind in ("k0", "desexcitation", "2_Corps", "decompo")):
-            if lines:
-                message = (
-                    f"{path}: skipped its {len(lines)} lines, which are no thermal gas reactions"
-                )
-                warnings.warn(message, NetworkNotice, stacklevel=2)
-            continue
-        for place, line in lines:
-            data = _reaction(path.stem, line, place, partners)
-            if "efficiencies" in data:
-                data["efficiencies"] = {s: e for s, e in data["efficiencies"].items() if s in names}
-            reactions.append(
-                Entry(place, {"units": MOLECULAR_UNITS, "collision-limit": True, **data})
+        if any(kind in path.stem for kind in _THERMAL):
+            common = {"units": MOLECULAR_UNITS, "collision-limit": True}
+            reactions += [
+                Entry(place, common | _reaction(path.stem, line, place, partners, overlong))
+                for place, line in lines
+            ]
+        elif lines:
+            left_out.append(
+                f"{path.name} ({counted(len(lines), 'line')}, not thermal gas reactions)"
             )
-    return Description(species, reactions)
+    if overlong:
+        left_out.append(
+            f"numbers past the fifth on {counted(len(overlong), 'line')} ({overlong[0]})"
+        )
+    if unread:
+        left_out.append(f"other files ({some_of(path.relative_to(outer) for path in unread)})")
+    left_out += drop_undeclared_partners(reactions, {entry.data["name"] for entry in species})
+    return Description(species, reactions, left_out)
 
 
-def _species(folder: Path) -> list[Entry]:
-    listed, rows = list(_lines(_find(folder, _SPECIES))), list(_lines(_find(folder, _THERMO)))
-    check_size(folder, len(listed), 0)
-    records = {
-        rows[start][1].split()[0]: rows[start : start + 3] for start in range(0, len(rows), 3)
-    }
+def _species(listing: Path, fits: Path, left_out: list[str]) -> list[Entry]:
+    listed, rows = list(_lines(listing)), list(_lines(fits))
+    check_size(listing.parent, len(listed), 0)
+    records: dict[str, list[tuple[str, str]]] = {}
+    repeated = set()
+    for start in range(0, len(rows), 3):
+        name = rows[start][1].split()[0]
+        if name in records:
+            repeated.add(name)
+        records[name] = rows[start : start + 3]
     species = []
     for place, line in listed:
         counts = _numbers(line.split()[2:], 5, place)[1:]
         name = line.split()[1]
+        if any(counts[len(_ELEMENTS) :]):
+            raise NetworkError(f"{place}: expected the atoms of {', '.join(_ELEMENTS)} at most")
         atoms = {element: n for element, n in zip(_ELEMENTS, counts, strict=False) if n}
         if len(records.get(name, ())) != 3:
             raise NetworkError(f"{place}: no thermodynamics for {name} in {_THERMO}")
@@ -107,10 +144,14 @@ def _species(folder: Path) -> list[Entry]:
         }
         composition = atoms or {name.capitalize(): 1}  # a noble gas has no column
         species.append(Entry(place, {"name": name, "composition": composition, "thermo": thermo}))
+    if twice := [entry.data["name"] for entry in species if entry.data["name"] in repeated]:
+        left_out.append(f"all but the last thermodynamic fit of {some_of(twice)}")
     return species
 
 
-def _reaction(kind: str, line: str, place: str, partners: Sequence[str]) -> dict[str, Any]:
+def _reaction(
+    kind: str, line: str, place: str, partners: Sequence[str], overlong: list[str]
+) -> dict[str, Any]:
     starts = range(1, _NAMES * _NAME_WIDTH, _NAME_WIDTH)
     names = [line[start : start + _NAME_WIDTH].strip() for start in starts]
     left, right = ([name for name in side if name] for side in (names[:5], names[5:]))
@@ -140,6 +181,8 @@ def _reaction(kind: str, line: str, place: str, partners: Sequence[str]) -> dict
             "efficiencies": _efficiencies(numbers[5:], partners, place),
         }
     if "plog" not in kind:
+        if len(numbers) > 5:  # A, b and E, then two for the uncertainty
+            overlong.append(place)
         return {"equation": equation(left, right, reversible), "rate-constant": arrhenius(numbers)}
     count, rest = divmod(len(numbers) - 2, 4)
     if rest:

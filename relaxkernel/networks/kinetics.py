@@ -1,5 +1,6 @@
 """Full kinetics in closed parcels, integrated by Cantera."""
 
+import warnings
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,10 +10,12 @@ import numpy as np
 from relaxkernel import _arguments as arguments
 from relaxkernel import _cells
 from relaxkernel._files import PathLike
+from relaxkernel._stack import callers_level
 from relaxkernel.networks.network import Network
 from relaxkernel.physics.composition import make_composition
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
+from relaxkernel.report import ClampWarning
 
 
 class Kinetics:
@@ -22,7 +25,9 @@ class Kinetics:
     network along the first axis. Use one object for each thread.
 
     Args:
-        network: a Cantera YAML file, a VULCAN file or a FRECKLL folder; None is the built-in one.
+        network: a Cantera YAML file or the name of one of Cantera's own, a VULCAN file or a
+            FRECKLL folder; None is the built-in one. If it has no species of C, N or O, the gas
+            is made without that element.
         rtol, atol: the integrator's tolerances, on mass fractions.
     """
 
@@ -45,6 +50,7 @@ class Kinetics:
         )
         self._integrator = cantera.ReactorNet([self._reactor])
         self._integrator.rtol, self._integrator.atol = rtol, atol
+        self._warned = False
 
     @property
     def species(self) -> tuple[str, ...]:
@@ -52,13 +58,13 @@ class Kinetics:
 
     @property
     def abundances(self) -> dict[str, float]:
-        """Atoms of C, N, O and He per H atom."""
+        """Atoms of C, N, O and He per H atom, as asked for: the network may lack an element."""
         return self._composition._asdict()
 
     def equilibrium(self, T: Any, P: Any) -> Floats:
         """Shaped ``(species, *cells)``."""
         air = _cells.air(T, P)
-        T, P, masked = _held(air, arguments.cell_shape(air.T, air.P))
+        T, P, masked = self._held(air, arguments.cell_shape(air.T, air.P))
         x = np.full((len(self.species), *T.shape), np.nan)
         for cell in map(tuple, np.argwhere(~masked)):
             x[:, *cell] = self._network.equilibrium(self._composition, T[cell][None], P[cell][None])
@@ -79,28 +85,41 @@ class Kinetics:
             raise ValueError(
                 f"x must be a float array with {len(self.species)} species along axis 0"
             )
-        T, P, masked = _held(_cells.air(T, P, tracers), rows[0].shape)
+        T, P, masked = self._held(_cells.air(T, P, tracers), rows[0].shape)
         new = np.array(rows, float)
         for cell in map(tuple, np.argwhere(~masked)) if dt else ():
-            try:
-                self._network.set_state(T[cell], P[cell], new[:, *cell])
-                self._reactor.syncState()
-                self._integrator.initial_time = 0.0
-                self._integrator.advance(dt)
-            except cantera.CanteraError as error:
-                where = f"{T[cell]:.6g} K and {P[cell]:.6g} Pa"
-                raise ConvergenceError(
-                    f"Cantera could not integrate the cell at {where}"
-                ) from error
-            new[:, *cell] = self._network.gas.X
+            new[:, *cell] = self._advanced(new[:, *cell], T[cell], P[cell], dt)
         for row, values in zip(rows, new, strict=True):
             row[...] = values
 
+    def _advanced(self, x: Floats, T: float, P: float, dt: float) -> Floats:
+        try:
+            self._network.set_state(T, P, x)
+            self._reactor.syncState()
+            self._integrator.initial_time = 0.0
+            self._integrator.advance(dt)
+        except cantera.CanteraError as error:
+            self._network.gas.TPX = T, P, "He: 1"  # what it was left with would fail later calls
+            raise ConvergenceError(
+                f"Cantera could not integrate the cell at {T:.6g} K and {P:.6g} Pa"
+            ) from error
+        return self._network.gas.X
 
-def _held(air: _cells.Air, shape: tuple[int, ...]) -> tuple[Floats, Floats, Any]:
-    """T and P within range in every cell, and which cells are masked."""
-    arguments.check_cells(air.T, air.P, shape)
-    masked = air.masked(shape)
-    _cells.check_unmasked(air, masked)
-    T, P = (np.broadcast_to(values, shape).astype(float) for values in air[:2])
-    return np.array(T.clip(T_MIN, T_MAX)), np.array(P.clip(P_MIN, P_MAX)), masked
+    def _held(self, air: _cells.Air, shape: tuple[int, ...]) -> tuple[Floats, Floats, Any]:
+        """T and P within range in every cell, and which cells are masked."""
+        arguments.check_cells(air.T, air.P, shape)
+        masked = air.masked(shape)
+        _cells.check_unmasked(air, masked)
+        given = [np.broadcast_to(values, shape).astype(float) for values in air[:2]]
+        T, P = np.array(given[0].clip(T_MIN, T_MAX)), np.array(given[1].clip(P_MIN, P_MAX))
+        clamped = np.sum(((given[0] != T) | (given[1] != P)) & ~masked)
+        if clamped and not self._warned:
+            self._warned = True
+            warnings.warn(
+                f"{clamped} cells lie outside {T_MIN:g}-{T_MAX:g} K or {P_MIN:g}-{P_MAX:g} Pa and "
+                "are held at the edge. This is said once",
+                ClampWarning,
+                stacklevel=callers_level(),
+            )
+        self._network.note_range(T[~masked])
+        return T, P, masked

@@ -1,27 +1,25 @@
-"""A network that Cantera evaluates, checked line by line."""
+"""A network that Cantera evaluates: where it comes from, its rates and its equilibrium."""
 
 import functools
 import hashlib
 import json
 import math
-import re
-import warnings
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-import cantera
 import numpy as np
 
 from relaxkernel._files import PathLike
-from relaxkernel.networks import cantera_yaml, freckll, vulcan
+from relaxkernel.networks import cantera_yaml, freckll, solution, vulcan
 from relaxkernel.networks.description import (
     Description,
     Entry,
     NetworkError,
     check_size,
-    undeclared,
+    notify,
+    some_of,
 )
-from relaxkernel.networks.species import usual_names
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import AVOGADRO, BAR, BOLTZMANN, DATA, ELEMENTS, GAS_CONSTANT
 from relaxkernel.physics.equilibrium import potentials_on_grid
@@ -30,101 +28,58 @@ from relaxkernel.physics.grid import T_MAX, Floats
 BUILT_IN = DATA / "venot2020_reduced.json"
 PER_CM3 = AVOGADRO * 1e-3  # molecules/cm3 in 1 kmol/m3, Cantera's unit
 _COLLISION_AREA = 4 * math.pi * 2.19e-10**2  # m2, FRECKLL's for every pair
+_TRACE = 1e-30  # atoms per H atom; too few to count among the particles
 
 
 def describe(path: PathLike | None) -> Description:
     """Read a Cantera YAML file, a VULCAN file or a FRECKLL folder; None is the built-in network."""
     if path is None:
         data = json.loads(BUILT_IN.read_text())
-        return Description(
-            *([Entry(BUILT_IN.name, item) for item in data[k]] for k in Description._fields)
+        species, reactions = (
+            [Entry(BUILT_IN.name, item) for item in data[part]] for part in ("species", "reactions")
         )
-    path = Path(path)
-    if not path.exists():
-        raise FileNotFoundError(f"the network {path} does not exist")
+        return Description(species, reactions)
+    path = _located(Path(path))
     if path.is_dir():
         return freckll.read(path)
-    return (cantera_yaml if path.suffix.lower() in (".yaml", ".yml") else vulcan).read(path)
+    if path.suffix.lower() in (".yaml", ".yml"):
+        return cantera_yaml.read(path)
+    if path.suffix.lower() == ".dat" and freckll.is_network(path.parent):
+        raise NetworkError(f"{path} is part of a FRECKLL network: name its folder, {path.parent}")
+    return vulcan.read(path)
 
 
-def _reason(error: Exception) -> str:
-    noise = re.compile(r"\*+$|.*thrown by|Error on line|[|>]|\^")
-    lines = [line.strip() for line in str(error).splitlines()]
-    return " ".join(" ".join(line for line in lines if not noise.match(line)).split())[:300]
-
-
-def _species(entry: Entry, name: str) -> cantera.Species:
-    data = {key: entry.data[key] for key in ("composition", "thermo", "units") if key in entry.data}
-    if "thermo" not in data:
-        raise NetworkError(f"{entry.place}: no thermodynamics for {name}")
-    try:
-        species = cantera.Species.from_yaml(json.dumps({**data, "name": name}))
-        for element in species.composition:
-            cantera.Element(element)
-    except (cantera.CanteraError, TypeError) as error:
-        raise NetworkError(f"{entry.place}: species {name}: {_reason(error)}") from None
-    return species
-
-
-def _renamed(data: dict[str, Any], names: dict[str, str]) -> dict[str, Any]:
-    def word(text: str) -> str:
-        partner = re.fullmatch(r"(\(\+)?(.+)\)", text) if text not in names else None
-        if partner and partner[2] in names:
-            return f"{partner[1] or ''}{names[partner[2]]})"
-        return names.get(text, text)
-
-    new = {**data, "equation": " ".join(map(word, str(data.get("equation", "")).split()))}
-    for key in {"efficiencies", "orders"} & data.keys():
-        new[key] = {names.get(name, name): value for name, value in data[key].items()}
-    if "colliders" in data:
-        new["colliders"] = [
-            {**c, "name": names.get(c["name"], c["name"])} for c in data["colliders"]
-        ]
-    return new
+def _located(path: Path) -> Path:
+    """A path as it stands, or else the name of one of Cantera's own files."""
+    if path.exists():
+        return path
+    if found := cantera_yaml.find(path):
+        return found
+    for guess in (Path("example_data", path.name), Path(f"{path.name}.yaml")):
+        if path.name == str(path) and cantera_yaml.find(guess):
+            raise FileNotFoundError(f"the network {path} does not exist; Cantera has {guess}")
+    raise FileNotFoundError(f"the network {path} does not exist, here or among Cantera's files")
 
 
 class Network:
-    """One thread's network: its ``gas`` holds the state that was last set."""
+    """One thread's network: its ``gas`` holds the state that was last set.
+
+    ``thermo`` has each species' ``Polynomials``, which are exactly what ``gas`` evaluates.
+    """
 
     def __init__(self, path: PathLike | None = None) -> None:
         self.name = "the built-in network" if path is None else str(path)
-        species, reactions = description = describe(path)
+        species, reactions, left_out = description = describe(path)
         check_size(self.name, len(species), len(reactions))
         if not (reactions and species):
             raise NetworkError(f"{self.name} holds no {'species' if reactions else 'reactions'}")
         content = json.dumps(
-            [[entry.data for entry in part] for part in description], sort_keys=True
+            [[entry.data for entry in part] for part in (species, reactions)], sort_keys=True
         )
         self.fingerprint = hashlib.sha256(content.encode()).hexdigest()
 
-        names = usual_names(str(entry.data["name"]) for entry in species)
-        if len(names) < len(species):
-            raise NetworkError(f"{self.name} lists a species twice")
-        members = [
-            _species(entry, name) for entry, name in zip(species, names.values(), strict=True)
-        ]
-        if "He" not in names.values():  # inert, so its thermodynamics do not matter
-            members.append(cantera.Species("He", {"He": 1}))
-            members[-1].thermo = cantera.ConstantCp(
-                1, 1e5, members[0].thermo.reference_pressure, [298, 0, 0, 2e4]
-            )
-        try:
-            with warnings.catch_warnings():  # published fits seldom join up exactly
-                warnings.filterwarnings("ignore", "NasaPoly2::validate")
-                self.gas = gas = cantera.Solution(
-                    thermo="ideal-gas", kinetics="gas", species=members, reactions=[]
-                )
-        except cantera.CanteraError as error:
-            raise NetworkError(f"{self.name}: {_reason(error)}") from None
-        for place, data in reactions:
-            try:
-                if unknown := undeclared(data, names):  # on which Cantera would crash
-                    raise NetworkError(f"{place}: {unknown[0]} is not among the network's species")
-                # As text, since from_dict would ignore the units.
-                gas.add_reaction(cantera.Reaction.from_yaml(json.dumps(_renamed(data, names)), gas))
-            except (cantera.CanteraError, TypeError, AttributeError, KeyError) as error:
-                raise NetworkError(f"{place}: {data.get('equation')}: {_reason(error)}") from None
-
+        self.gas, self.thermo, faults = solution.build(description, self.name)
+        gas, members = self.gas, self.gas.species()
         self.species = tuple(gas.species_names)
         self.atoms = np.array(
             [[s.composition.get(e, 0) for e in ELEMENTS] for s in members], dtype=float
@@ -135,6 +90,58 @@ class Network:
         self.sides = np.array(gas.reactant_stoich_coeffs), np.array(gas.product_stoich_coeffs)
         self.stoichiometry = (self.sides[1] - self.sides[0]).T  # (reaction, species)
         self._prepare_corrections([entry.data for entry in reactions])
+        self.lacks = [
+            element
+            for element, count in zip(ELEMENTS, self.atoms[self.is_reactive].sum(0), strict=True)
+            if not count
+        ]
+        self._said: set[str] = set()
+        self._report(left_out, faults)
+
+    def _report(self, left_out: Sequence[str], faults: dict[str, str]) -> None:
+        """One notice for all that is not used as the files have it."""
+        parts = [f"Left out: {'; '.join(left_out)}"] if left_out else []
+        if faults:
+            fits = some_of(f"{name} ({fault})" for name, fault in faults.items())
+            parts.append(f"Impossible thermodynamic fits: {fits}")
+        if elements := [e for e in self.gas.element_names if e not in (*ELEMENTS, "He")]:
+            absent = (s.name for s in self.gas.species() if s.composition.keys() & set(elements))
+            parts.append(
+                f"The gas holds no {some_of('ions' if e == 'E' else e for e in elements)}, so "
+                f"these species are absent from equilibrium and columns: {some_of(absent)}"
+            )
+        if parts:
+            notify(f"{self.name}: {'. '.join(parts)}")
+
+    def _say_once(self, topic: str, message: str) -> None:
+        if topic not in self._said:
+            self._said.add(topic)
+            notify(message)
+
+    def note_range(self, T: Floats) -> None:
+        """Give a notice the first time that a temperature lies past a species' fit."""
+        names, (low, high) = self._fitted
+        coldest, hottest = np.min(T, initial=np.inf), np.max(T, initial=0)
+        past = np.maximum(low - coldest, hottest - high)
+        if (past > 0).any():
+            worst = np.argsort(-past, kind="stable")[: np.sum(past > 0)]
+            self._say_once(
+                "range",
+                f"{coldest if coldest < low[worst[0]] else hottest:g} K is past the range of "
+                f"{self.name}'s thermodynamic fits for {some_of(names[worst])}; all hold from "
+                f"{low.max():g} to {high.min():g} K. Past its range, a species keeps a constant "
+                "heat capacity. This is said once",
+            )
+
+    @functools.cached_property
+    def _fitted(self) -> tuple[Any, Floats]:
+        """The species whose thermodynamics matter, and the ends of their fits."""
+        names = np.array(self.species)[self.is_reactive | self.stoichiometry.any(axis=0)]
+        return names, np.array([self.thermo[name].fitted for name in names]).reshape(-1, 2).T
+
+    def held(self, composition: Composition) -> Composition:
+        """The gas without the elements that this network has no species of."""
+        return composition._replace(**{e: 0.0 for e in self.lacks if e != "H"})
 
     def _prepare_corrections(self, reactions: list[dict[str, Any]]) -> None:
         self._two_terms = {i: r for i, r in enumerate(reactions) if "second-low-P-term" in r}
@@ -194,16 +201,27 @@ class Network:
         ``among`` is a mask of the species that may form; by default, all.
         """
         among = self.is_reactive if among is None else among
-        for element, count in zip(ELEMENTS, self.atoms[among].sum(axis=0), strict=True):
-            if not count:
-                raise NetworkError(
-                    f"{self.name} has no species of {element}; it needs H, C, N and O"
-                )
+        if "H" in self.lacks:
+            raise NetworkError(f"{self.name} has no species of H, and the gas is mostly hydrogen")
+        if self.lacks:
+            self._say_once(
+                "elements",
+                f"{self.name} has no species of {' or '.join(self.lacks)}, so the gas is made "
+                "without it. The other elements keep their ratios to H",
+            )
         # The solver follows the solution down from hot gas, in small steps.
         ladder = np.geomspace(np.min(T), max(T_MAX, np.max(T)), 96)
         steps, position = np.unique(np.concatenate([T, ladder[1:]]).round(9), return_inverse=True)
         atoms, gibbs = self.atoms[among], np.array([self.gibbs(t)[among] for t in steps])
-        potentials = potentials_on_grid(atoms, gibbs, composition, steps, P)[position[: len(T)]]
+        # The solver balances four elements, so each that is lacking gets a trace of lone atoms.
+        lone = np.eye(len(ELEMENTS))[[ELEMENTS.index(element) for element in self.lacks]]
+        potentials = potentials_on_grid(
+            np.vstack([atoms, lone]),
+            np.pad(gibbs, ((0, 0), (0, len(lone)))),
+            composition._replace(**dict.fromkeys(self.lacks, _TRACE)),
+            steps,
+            P,
+        )[position[: len(T)]]
         logs = potentials @ atoms.T - gibbs[position[: len(T)], None] - np.log(P / BAR)[:, None]
         x = np.zeros((len(T), len(P), len(self.species)))
         x[..., among] = np.exp(logs)

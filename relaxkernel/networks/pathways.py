@@ -56,6 +56,9 @@ class Graph:
         self._start, self._end = (self._index(name) for name in (start, end))
         if self._start == self._end:
             raise ValueError(f"a pathway needs two different species, got {start} and {end}")
+        for name, index in ((start, self._start), (end, self._end)):
+            if not network.is_reactive[index]:
+                raise ValueError(f"a pathway joins species of H, C, N and O only, unlike {name}")
         shared = np.flatnonzero(network.atoms[[self._start, self._end], 1:].all(axis=0))
         if not len(shared):
             raise ValueError(
@@ -96,6 +99,7 @@ class Graph:
     ) -> list[list[list[Step]]]:
         """A row of paths for each pressure."""
         x = self.network.equilibrium(composition, T, P)
+        self.network.note_range(T)
         return [
             [self._fastest_path(t, p, x[i, j]) for i, t in enumerate(T)] for j, p in enumerate(P)
         ]

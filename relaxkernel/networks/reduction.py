@@ -70,6 +70,14 @@ class Reduction:
     def __init__(self, network: Network, composition: Composition) -> None:
         self.network, self.composition = network, composition
         names = network.species
+        if network.lacks:
+            elements = {"H": "hydrogen", "C": "carbon", "N": "nitrogen", "O": "oxygen"}
+            advice = "" if "H" in network.lacks else "; full kinetics and pathways work without"
+            raise NetworkError(
+                f"the coupled scheme needs {' and '.join(elements[e] for e in network.lacks)} "
+                f"({', '.join(name for name in REQUIRED if name not in names)}), which "
+                f"{network.name} lacks{advice}"
+            )
         if lacking := [name for name in REQUIRED if name not in names]:
             raise NetworkError(
                 f"the coupled scheme needs {', '.join(lacking)}, which {network.name} lacks"

@@ -2,7 +2,6 @@
 
 import re
 import tomllib
-import warnings
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -14,10 +13,11 @@ from relaxkernel.networks.description import (
     Description,
     Entry,
     NetworkError,
-    NetworkNotice,
     arrhenius,
     check_size,
+    counted,
     equation,
+    some_of,
 )
 from relaxkernel.networks.species import atoms_in
 from relaxkernel.physics.constants import BAR, DATA
@@ -32,8 +32,9 @@ _SECTIONS = {
     "photo": "photolysis",
     "ionis": "ionisation",
     "ioniz": "ionisation",
+    "re_end": "trailing",  # VULCAN reads no further
 }
-_SKIPPED = ("condensation", "photolysis", "ionisation")
+_SKIPPED = ("condensation", "photolysis", "ionisation", "trailing")
 _LINE = re.compile(r"\d*\s*\[([^\[\]]*?)->([^\[\]]*)\](.*)")
 _TERM = re.compile(r"(?:([1-9])\*)?(\w+)", re.ASCII)
 
@@ -43,19 +44,21 @@ def read(path: Path) -> Description:
     check_size(path, 0, sum("->" in line for line in lines))
     section, reversible = "two-body", True
     first_use: dict[str, str] = {}
-    reactions, skipped = [], Counter[str]()
+    reactions, skipped, limits_unused = [], Counter[str](), []
     for count, line in enumerate(map(str.strip, lines), 1):
         place = f"{path}, line {count}"
         if line.startswith("#"):
             comment = line.lstrip("# \t").lower()
+            if section == "trailing":
+                continue
             if first_use:  # before any reaction, comments are prose
                 section = next((s for k, s in _SECTIONS.items() if comment.startswith(k)), section)
                 reversible &= not comment.startswith("reverse stops")
             elif comment.startswith("3-body"):
                 section = "low pressure" if "without" in comment else "falloff"
-        elif line and section in _SKIPPED and "->" in line:
+        elif section in _SKIPPED and "->" in line:
             skipped[section] += 1
-        elif line:
+        elif line and section != "trailing":
             match = _LINE.fullmatch(line)
             if not match:
                 raise NetworkError(
@@ -64,13 +67,23 @@ def read(path: Path) -> Description:
             left, right = _side(match[1], place), _side(match[2], place)
             first_use |= {s: place for s in left + right if s != "M" and s not in first_use}
             if sorted(left) != sorted(right):  # He -> He only declares a species
-                data = _reaction(left, right, match[3].split(), section, reversible, place)
+                words = match[3].split()
+                data = _reaction(left, right, words, section, reversible, place)
                 reactions.append(Entry(place, {"units": MOLECULAR_UNITS, **data}))
+                used = 0 if section == "special" else 6 if section == "falloff" else 3
+                if sum(number(word) is not None for word in words[used : used + 3]) == 3:
+                    limits_unused.append(count)
     check_size(path, len(first_use), 0)
-    species = [_species(name, place, path.parent / "NASA9") for name, place in first_use.items()]
-    for kind, total in skipped.items():
-        warnings.warn(f"{path}: skipped {total} {kind} reactions", NetworkNotice, stacklevel=2)
-    return Description(species, reactions)
+
+    fits = {name: _fit(name, place, path.parent / "NASA9") for name, place in first_use.items()}
+    species = [_species(name, place, fits[name]) for name, place in first_use.items()]
+    left_out = [counted(total, f"{kind} reaction") for kind, total in skipped.items()]
+    if limits_unused:
+        lines_named = f"line{'s' * (len(limits_unused) > 1)} {some_of(limits_unused)}"
+        left_out.append(f"rate coefficients that their section has no place for ({lines_named})")
+    if longer := [name for name, numbers in fits.items() if len(numbers) >= 30]:
+        left_out.append(f"the third thermodynamic fit of {some_of(longer)}, as VULCAN does")
+    return Description(species, reactions, left_out)
 
 
 def _side(text: str, place: str) -> list[str]:
@@ -118,20 +131,24 @@ def _reaction(
     }
 
 
-def _species(name: str, place: str, folder: Path) -> Entry:
-    atoms, path = atoms_in(name), folder / f"{name}.txt"
-    if atoms is None:
+def _fit(name: str, place: str, folder: Path) -> list[float]:
+    path = folder / f"{name}.txt"
+    if atoms_in(name) is None:
         raise NetworkError(f"{place}: cannot tell the atoms of {name!r} from its name")
     if not path.is_file():
         raise NetworkError(f"{place}: no thermodynamics for {name}: there is no {path}")
     words = [word for line in read_lines(path, 1) for word in line.partition("#")[0].split()]
-    numbers = [number(word) for word in words[:20]]
-    if len(numbers) < 20 or None in numbers:
+    numbers = [number(word) for word in words]
+    if len(numbers) < 20 or None in numbers[:20]:
         raise NetworkError(f"{path}: expected 20 numbers, ten for each side of 1000 K")
+    return [value for value in numbers if value is not None]
+
+
+def _species(name: str, place: str, numbers: list[float]) -> Entry:
     thermo = {
         "model": "NASA9",
         "reference-pressure": BAR,
-        "temperature-ranges": [200.0, 1000.0, 6000.0],
+        "temperature-ranges": [200.0, 1000.0, 6000.0],  # the files state none
         "data": [numbers[start : start + 7] + numbers[start + 8 : start + 10] for start in (0, 10)],
     }
-    return Entry(place, {"name": name, "composition": atoms, "thermo": thermo})
+    return Entry(place, {"name": name, "composition": atoms_in(name), "thermo": thermo})

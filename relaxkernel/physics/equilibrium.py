@@ -163,6 +163,8 @@ def _first_guess(atoms: Floats, energy: Floats, composition: Composition) -> Flo
     for amount in (1.0, composition.O, composition.C, composition.N):
         element = pending.pop(0)
         ready = (atoms[:, element] > 0) & ~atoms[:, pending].any(axis=1)
+        if not ready.any():  # as where a network has oxygen only in CO and CO2
+            ready = atoms[:, element] > 0
         room = math.log(amount) + energy[ready] - atoms[ready] @ potentials
         potentials[element] = np.min(room / atoms[ready, element])
     return potentials

@@ -3,6 +3,7 @@ import pytest
 
 from relaxkernel.io.references import PARCELS, read_reference
 from relaxkernel.networks import Kinetics
+from relaxkernel.physics.equilibrium import ConvergenceError
 from tests.support import network_2018, reference_parcel
 
 
@@ -25,3 +26,16 @@ def test_equilibrium_is_cantera_s_and_a_steady_state():
     np.testing.assert_allclose(after, x, rtol=1e-3, atol=1e-10)
     with pytest.raises(ValueError, match="T must be positive"):
         kinetics.step(after, np.nan, 1e4, 1)
+
+
+@pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
+def test_a_failed_step_leaves_the_object_usable():
+    kinetics = Kinetics(network=network_2018())
+    x, failures = kinetics.equilibrium(2500, 1e3), 0
+    for P in np.geomspace(1e3, 1e9, 7):  # radicals in gas this cold defeat the integrator
+        try:
+            kinetics.step(x.copy(), 200, P, 1e4)
+        except ConvergenceError:
+            failures += 1
+        np.testing.assert_array_equal(kinetics.equilibrium(2500, 1e3), x)
+    assert failures

@@ -3,7 +3,6 @@ import shutil
 from collections import defaultdict
 from pathlib import Path
 
-import cantera
 import numpy as np
 import pytest
 
@@ -103,14 +102,32 @@ def test_photolysis_is_skipped_with_a_notice():
         Network(third_party("vulcan/NCHO_photo_network_2025.txt"))
 
 
+def test_one_notice_for_all_that_a_vulcan_file_leaves_out(notices):
+    Network(network_2018())
+    assert not notices()
+    Network(third_party("vulcan/SNCHO_photo_network_2024.txt"))
+    [notice] = notices()
+    for words in ("1 condensation reaction;", "60 photolysis", "fit of HO2, SH", "holds no S"):
+        assert words in notice
+
+
 def freckll_folder(name):
     return Path(pytest.importorskip("freckll").__file__).parent / "data" / name
 
 
 @pytest.mark.filterwarnings("ignore")
 @pytest.mark.parametrize("state", STATES)
-def test_built_in_rates_are_freckll_s(state):
-    folder = freckll_folder("Venot2020_reduced_TAUREX")
+def test_built_in_rates_are_freckll_s(tmp_path, state):
+    folder = shutil.copytree(freckll_folder("Venot2020_reduced_TAUREX"), tmp_path / "network")
+    # Its two misprinted fits are put right, one by swapping rows and one from its newer network.
+    rows = (folder / "coeff_NASA.dat").read_text().splitlines()
+    newer = freckll_folder("V23_FRECKLL/network/new_coeff_nasa.dat").read_text().splitlines()
+    i, j, k = (
+        next(n for n, row in enumerate(lines) if row.startswith(f"{name} "))
+        for lines, name in ((rows, "CO2H"), (rows, "HOCH2O"), (newer, "HOCH2O"))
+    )
+    rows[i + 1], rows[i + 2], rows[j : j + 3] = rows[i + 2], rows[i + 1], newer[k : k + 3]
+    (folder / "coeff_NASA.dat").write_text("\n".join(rows))
     from astropy import units
     from freckll.venot import VenotChemicalNetwork
 
@@ -148,22 +165,42 @@ def test_the_built_in_network_is_what_the_script_writes():
 
 @pytest.mark.filterwarnings("ignore::relaxkernel.networks.description.NetworkNotice")
 @pytest.mark.parametrize(
-    ("name", "count"), [("Venot2020_Taurex", 108), ("V23_FRECKLL/network", 176)]
+    ("name", "count"),
+    [("Venot2020_Taurex", 108), ("V23_FRECKLL/network", 176), ("V23_FRECKLL", 176)],
 )
 def test_freckll_s_other_folders(name, count):
     assert len(Network(freckll_folder(name)).species) == count
 
 
-@pytest.mark.parametrize("name", ["gri30.yaml", "example_data/ammonia-CO-H2-Alzueta-2023.yaml"])
-def test_cantera_yaml(name):
-    ours, theirs = Network(Path(cantera.__file__).parent / "data" / name), cantera.Solution(name)
-    x = mixture(ours) * (np.arange(len(ours.species)) < theirs.n_species)
-    ours.set_state(1400, 1e6, x)
-    theirs.TPX = 1400, 1e6, x[: theirs.n_species]
-    np.testing.assert_allclose(
-        ours.gas.net_rates_of_progress, theirs.net_rates_of_progress, rtol=1e-10
-    )
-    assert "H2CO" in ours.species
+def test_folders_that_are_not_one_network():
+    with pytest.raises(NetworkError, match="name one of V23_FRECKLL/network, Venot2020_Taurex"):
+        Network(freckll_folder(""))
+    with pytest.raises(NetworkError, match="holds no composes"):
+        Network(freckll_folder("Stars"))
+    with pytest.raises(NetworkError, match="name its folder"):
+        Network(freckll_folder("Venot2020_Taurex/decompo_rev.dat"))
+
+
+def test_what_a_freckll_folder_leaves_out(tmp_path, notices):
+    folder = shutil.copytree(freckll_folder("Venot2020_reduced_TAUREX"), tmp_path / "network")
+    (tmp_path / "run.par").touch()
+    (folder / "decompo_irrev.txt").touch()
+    (folder / "condensation.dat").write_text("H2O\n")
+    (folder / "decompo_k0_rev.dat").rename(folder / "decompo_k0_rev.DAT")
+    fit = "300 5000 1000\n" + "3.5 0 0 0 0 -12000 2\n" * 2
+    for name, more in {
+        "decompo_rev.dat": " 2.5",
+        "coeff_NASA.dat": f"\nHCl {fit}H2O {fit}",
+        "composes.dat": "\n45 HCl 36.46 0 1 0 0 0 0 0 1",
+    }.items():
+        (folder / name).write_text((folder / name).read_text().rstrip() + more)
+    assert len(Network(tmp_path).equations) == 294
+    [notice] = notices()
+    for words in (
+        *("run.par", "decompo_irrev.txt", "condensation.dat (1 line", "undeclared species (Ar"),
+        *("past the fifth on 1 line", "last thermodynamic fit of H2O", "holds no Cl"),
+    ):
+        assert words in notice
 
 
 IMPORTING = """
@@ -223,6 +260,16 @@ def test_bad_vulcan_lines(vulcan_copy, line, message):
     vulcan_copy.write_text("\n".join([*lines[:9], f"9 {line}", *lines[9:]]))
     with pytest.raises(NetworkError, match=f"net.txt, line 10: .*{message}"):
         Network(vulcan_copy)
+
+
+def test_vulcan_s_end_mark_and_a_misplaced_high_pressure_limit(vulcan_copy, notices):
+    vulcan_copy.write_text(
+        "1 [ H + H + M -> H2 + M ] 2.7e-31 -0.6 0 3.31e-6 -1 0\n"
+        "# re_end\nnotes\n# 3-body\n3 [ O + H2 -> OH + H ] 1e-10 0 0\n"
+    )
+    assert len(Network(vulcan_copy).equations) == 1
+    [notice] = notices()
+    assert "1 trailing reaction" in notice and "no place for (line 1)" in notice
 
 
 def test_vulcan_as_windows_saves_it(vulcan_copy):
