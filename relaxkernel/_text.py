@@ -11,12 +11,15 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+# Degree, micro and squared. After an ASCII byte, these cannot be UTF-8.
+_SIGN_IN_UNIT = re.compile(rb"(?<![\x80-\xff])(?:[\xb0\xba](?= ?[CFK])|\xb5(?=bar)|(?<=m)\xb2)")
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([ed][-+]?\d+)?", re.IGNORECASE | re.ASCII)
 
 
 def read_lines(path: Path, megabytes: int) -> list[str]:
     """The lines, numbered as an editor numbers them. Names and numbers are ASCII, so bytes of an
-    unknown code page become a replacement character: harmless in a comment, refused elsewhere."""
+    unknown code page become a replacement character: harmless in a comment, refused elsewhere.
+    Only the signs in units, which the Windows code pages agree on, are kept."""
     with path.open("rb") as file:
         raw = file.read((megabytes << 20) + 1)
     if len(raw) > megabytes << 20:
@@ -24,6 +27,8 @@ def read_lines(path: Path, megabytes: int) -> list[str]:
     encoding = next((name for mark, name in _MARKS.items() if raw.startswith(mark)), "utf-8-sig")
     if encoding == "utf-8-sig" and b"\0" in raw[:2] and raw.count(0) > len(raw) / 3:
         encoding = "utf-16-le" if raw[0] else "utf-16-be"
+    if encoding == "utf-8-sig" and not raw.isascii():
+        raw = _SIGN_IN_UNIT.sub(lambda sign: sign[0].decode("latin-1").encode(), raw)
     text = raw.decode(encoding, errors="replace").rstrip("\x1a")
     if "\0" in text:
         raise ValueError(f"{path} is not a text file")

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from relaxkernel._files import replacing
 from relaxkernel.cli import options
 from relaxkernel.column import Column, steady_state
 from relaxkernel.io.profiles import Choices, read_profile
+from relaxkernel.io.profiles.statements import LARGEST_LOGARITHM
 from relaxkernel.physics.constants import BAR
 from relaxkernel.tables.model import SCHEMES
 
@@ -32,6 +34,9 @@ _COLUMN: dict[str, Any] = {
 @options.plot
 @options.chemistry((*SCHEMES, "kinetics"))
 @options.pressure_unit
+@click.option(
+    "--kzz-unit", metavar="UNIT", help="cm2/s, m2/s or log10(cm2/s), if the file does not say."
+)
 @click.option("--pressure-column", **_COLUMN)
 @click.option("--temperature-column", **_COLUMN)
 @click.option("--kzz-column", **_COLUMN)
@@ -42,6 +47,7 @@ def command(
     output: Path,
     plot: Path | None,
     pressure_unit: str | None,
+    kzz_unit: str | None,
     pressure_column: str | None,
     temperature_column: str | None,
     kzz_column: str | None,
@@ -52,7 +58,17 @@ def command(
         raise click.UsageError(f"--output is the profile itself, {output}: choose another name")
     if kzz and kzz_column:
         raise click.UsageError("give --kzz or --kzz-column, not both")
-    choices = Choices(pressure_column, temperature_column, kzz_column, pressure_unit, kzz is None)
+    if kzz and kzz_unit:
+        raise click.UsageError("--kzz is in cm2/s, and --kzz-unit is for the file's Kzz: give one")
+    if kzz and kzz <= LARGEST_LOGARITHM:
+        warnings.warn(
+            f"--kzz {kzz:g} looks like a logarithm, but is taken as {kzz:g} cm2/s; "
+            f"for 10^{kzz:g}, give --kzz {10**kzz:.3g}",
+            stacklevel=1,
+        )
+    choices = Choices(
+        pressure_column, temperature_column, kzz_column, pressure_unit, kzz is None, kzz_unit
+    )
     T, P, diffusivity = read_profile(profile, choices)
     if kzz:
         diffusivity = np.full(len(T), kzz * 1e-4)
@@ -87,6 +103,11 @@ def command(
     click.echo(
         f"{len(T)} levels, {P.min() / BAR:.3g} to {P.max() / BAR:.3g} bar, "
         f"{T.min():.0f} to {T.max():.0f} K; {title}"
+    )
+    span = dict.fromkeys(f"{value * 1e4:.3g}" for value in (diffusivity.min(), diffusivity.max()))
+    click.echo(
+        f"gravity {gravity:g} m/s2; Kzz {' to '.join(span)} cm2/s, "
+        f"from {'--kzz' if kzz else 'the file'}"
     )
     click.echo("quench levels, where a species first lies 10% from equilibrium:")
     for name, pressure in column.quench_pressure.items():

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from relaxkernel.io.references import COLUMNS, read_reference
-from tests.support import third_party
+from tests.support import CASES, third_party
 
 WARM = COLUMNS / "warm_k1e9.csv"
 
@@ -64,6 +64,65 @@ def test_mistakes(cli):
         "no network"
     )
     assert not Path("c.csv").exists()
+
+
+NUMBERS = "--pressure-column 1 --temperature-column 2 --kzz-column 3"
+
+
+@pytest.mark.parametrize(
+    ("name", "flags"),
+    [
+        ("kzz_unit_lost_with_short_header.dat", f"{NUMBERS} --pressure-unit Pa"),
+        ("first_row_longer.dat", "--kzz 1e9"),
+        ("unit_with_power_of_ten.dat", "--kzz 1e9"),
+        (
+            "numbers_above_table.dat",
+            "--kzz 1e9 --pressure-column 2 --temperature-column 3 --pressure-unit bar",
+        ),
+        ("names_in_comment_phrase.dat", "--kzz 1e9"),
+        ("units_row_with_remark.dat", ""),
+        ("kzz_long_name.dat", ""),
+    ],
+)
+def test_other_codes_layouts(cli, name, flags):
+    outcome = cli("column", CASES / name, "--gravity", 10, "--output", "c.csv", *flags.split())
+    assert "gravity 10 m/s2; Kzz 1e+09 cm2/s" in outcome.out
+    skipped = "warning: taking the table to start on line 2, since line 1 has 2 values"
+    assert outcome.err.startswith(skipped) if "numbers" in name else outcome.err == ""
+    np.testing.assert_allclose(
+        list(read_reference(Path("c.csv")).data.values())[:3],
+        [[100, 10, 1, 0.1, 0.001], [2400, 1700, 1250, 1000, 850], [1e9] * 5],
+    )
+
+
+def test_kzz_on_edges(cli):
+    outcome = cli("column", CASES / "kzz_on_edges.nc", "--gravity", 9.5, "--output", "c.csv")
+    assert outcome.out.startswith("4 levels, 0.01 to 30 bar, 920 to 2050 K")
+    assert "gravity 9.5 m/s2; Kzz 1e+09 cm2/s, from the file" in outcome.out
+
+
+def test_a_kzz_like_a_logarithm_and_the_advice_on_it(cli):
+    Path("p.txt").write_text("P(bar) T Kzz(cm2/s)\n100 2400 8\n1 1250 9\n0.01 900 10\n")
+    words = "column", "p.txt", "--gravity", 10, "--output", "c.csv"
+    outcome = cli(*words)
+    assert "like a logarithm" in outcome.err and "--kzz-unit 'log10(cm2/s)'" in outcome.err
+    assert "Kzz 8 to 10 cm2/s" in outcome.out
+    outcome = cli(*words, "--kzz-unit", "log10(cm2/s)")
+    assert "Kzz 1e+08 to 1e+10 cm2/s" in outcome.out and not outcome.err
+    outcome = cli(*words, "--kzz", 9)
+    assert "like a logarithm" in outcome.err and "give --kzz 1e+09" in outcome.err
+    outcome = cli(*words, "--kzz", "1e+09")
+    assert "Kzz 1e+09 cm2/s, from --kzz" in outcome.out and not outcome.err
+    cli(*words, "--kzz", 1e5, "--kzz-unit", "m2/s").refused("give one")
+
+
+def test_our_own_output_reads_back_whatever_its_source_was_called(cli):
+    name = shutil.copyfile(CASES / "kzz_long_name.dat", "P in Pa, log10 Kzz in m2_s.dat")
+    first = cli("column", name, "--gravity", 10, "--output", "c.csv")
+    assert (
+        cli("column", "c.csv", "--gravity", 10, "--output", "d.csv").out.replace("d.csv", "c.csv")
+        == first.out
+    )
 
 
 def test_validate(cli):
