@@ -2,7 +2,6 @@
 
 import dataclasses
 import functools
-import sys
 import warnings
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, ParamSpec, Self, TypeVar
@@ -12,6 +11,7 @@ import numpy as np
 from relaxkernel import _arguments as arguments
 from relaxkernel import _arrays, _cells
 from relaxkernel._files import PathLike
+from relaxkernel._stack import callers_level
 from relaxkernel.backends.cpu import CpuBackend
 from relaxkernel.backends.cuda import CudaBackend
 from relaxkernel.backends.cuda.loans import Borrowing
@@ -308,7 +308,7 @@ class Chemistry:
                 f"{clamped} cells lie outside {T_MIN:g}-{T_MAX:g} K or {P_MIN:g}-{P_MAX:g} Pa and "
                 "are held at the edge. This is said once; each step's report.clamped has the count",
                 ClampWarning,
-                stacklevel=_callers_level(),
+                stacklevel=callers_level(),
             )
         return counts
 
@@ -322,11 +322,3 @@ def _skipping_masked(air: _cells.Air, shape: tuple[int, ...], check: bool) -> tu
     if check:
         _cells.check_unmasked(air, masked, arguments.SKIP_ADVICE)
     return np.where(masked, np.nan, air.T), air.P, False
-
-
-def _callers_level() -> int:
-    """The ``stacklevel`` of the first frame outside this package."""
-    level, frame = 1, sys._getframe(1)
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("relaxkernel."):
-        level, frame = level + 1, frame.f_back
-    return level

@@ -26,7 +26,9 @@ kinetics = functools.cache(Kinetics)
 WITH_UNIT = {
     "xarray": lambda values, unit: xr.DataArray(values, attrs={"units": unit}),
     "astropy": lambda values, unit: values * u.Unit(unit.replace("degC", "deg_C")),
-    "column": lambda values, unit: Column(np.atleast_1d(values), unit=unit.replace("degC", "deg_C")),
+    "column": lambda values, unit: Column(
+        np.atleast_1d(values), unit=unit.replace("degC", "deg_C")
+    ),
     "pint": Quantity,
     "pint in xarray": lambda values, unit: xr.DataArray(Quantity(values, unit)),
     "unyt": unyt.unyt_array,

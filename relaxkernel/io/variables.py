@@ -197,21 +197,3 @@ def pressure_scale(name: str, stated: str, given: str | None) -> float:
     if scale not in (None, chosen):
         warnings.warn(f"the file gives {name!r} in {stated}; reading it in {given}", stacklevel=2)
     return chosen
-
-
-def find_temperature(data: xr.Dataset, name: str | None) -> Variable:
-    """The temperature, for a command that has no flags for the gas's constants."""
-    from relaxkernel.io import hints, temperature  # they build on this module
-
-    return temperature.stored(data, hints.Hints(temperature=name, takes_constants=False))
-
-
-def find_pressure(
-    data: xr.Dataset, temperature: xr.DataArray, name: str | None, unit: str | None
-) -> Quantity:
-    """The pressure on the grid of ``temperature``, for such a command."""
-    from relaxkernel.io import grid, hints, pressure
-
-    given = hints.Hints(pressure=name, pressure_unit=unit, takes_constants=False)
-    cells = grid.Grid.of(data, temperature)
-    return cells.checked(pressure.find(cells, given))

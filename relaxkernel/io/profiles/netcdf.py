@@ -9,7 +9,9 @@ import numpy as np
 import xarray as xr
 
 from relaxkernel.column.steady import MAX_LEVELS
-from relaxkernel.io import variables
+from relaxkernel.io import pressure, temperature, variables
+from relaxkernel.io.grid import Grid
+from relaxkernel.io.hints import Hints
 from relaxkernel.io.profiles.labels import quantity_named, read_label, read_unit
 from relaxkernel.io.profiles.quantities import (
     KZZ,
@@ -128,7 +130,8 @@ def _air(data: xr.Dataset, choices: Choices) -> tuple[xr.DataArray, Floats, Floa
     found = _candidates(data, TEMPERATURE, choices.temperature)
     data, name = _with_converted(data, found, TEMPERATURE, None)
     is_usual = variables.plain(name) in variables.TEMPERATURE_NAMES
-    T = variables.find_temperature(data, choices.temperature if is_usual else name)
+    hints = Hints(temperature=choices.temperature if is_usual else name, takes_constants=False)
+    T = temperature.stored(data, hints)
     _check_size(T.array)
 
     found = _candidates(data, PRESSURE, choices.pressure)
@@ -136,13 +139,15 @@ def _air(data: xr.Dataset, choices: Choices) -> tuple[xr.DataArray, Floats, Floa
     data, name = _with_converted(data, found, PRESSURE, choices.pressure_unit)
     is_usual = variables.plain(name) in variables.PRESSURE_NAMES
     unit = None if name else choices.pressure_unit
-    P = variables.find_pressure(data, T.array, choices.pressure if is_usual else name, unit)
+    hints = hints._replace(pressure=choices.pressure if is_usual else name, pressure_unit=unit)
+    grid = Grid.of(data, T.array)
+    P = grid.checked(pressure.find(grid, hints))
     _check_size(T.array, P.array)
     if _axis(P.array) is None:
         raise ValueError(f"expected one column, but the pressure {P.array.name!r} has one value")
     window = dict.fromkeys({**T.array.sizes, **P.array.sizes}, slice(None))
-    temperature, pressure = np.broadcast_arrays(T.read(window), P.read(window))
-    return P.array, temperature.ravel(), pressure.ravel()
+    kelvins, pascals = np.broadcast_arrays(T.read(window), P.read(window))
+    return P.array, kelvins.ravel(), pascals.ravel()
 
 
 def _from_edges(
