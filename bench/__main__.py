@@ -8,13 +8,13 @@ import re
 import sys
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 import click
 
-import relaxkernel as rk
 from bench.measure import Effort, Row
 
-SECTIONS = ["cpu", "c", "gpu", "gcm", "kinetics"]
+SECTIONS = ["cpu", "release", "c", "jax", "gpu", "gcm", "kinetics"]
 FORMAT_VERSION = 1
 
 
@@ -26,7 +26,7 @@ def _machine() -> dict[str, object]:
         "cores": os.cpu_count(),
         "system": f"{platform.system()} {platform.machine()}",
         "python": platform.python_version(),
-        "relaxkernel": rk.__version__,
+        "relaxkernel": version("relaxkernel"),
         **{package: version(package) for package in ("numpy", "numba", "cantera")},
     }
 
@@ -46,11 +46,12 @@ def _line(row: Row) -> str:
 @click.option("--rounds", type=click.IntRange(1), default=15, show_default=True)
 @click.option("--output", type=click.Path(dir_okay=False, path_type=Path), default="bench.json")
 @click.option("--network", type=click.Path(exists=True), help="[the built-in one]")
-def main(only: tuple[str, ...], cells: int, rounds: int, output: Path, network: str | None) -> None:
+@click.option("--against", metavar="COMMIT", help="Compare with this commit, in a checkout.")
+def main(only: tuple[str, ...], output: Path, **options: Any) -> None:
     """Measure relaxkernel on this machine. Each time is the best of --rounds."""
     if not os.access(output.resolve().parent, os.W_OK):
         raise click.ClickException(f"cannot write {output}: its folder is absent or read-only")
-    machine, effort = _machine(), Effort(cells, rounds, network)
+    machine, effort = _machine(), Effort(**options)
     click.echo(", ".join(f"{key} {value}" for key, value in machine.items()))
     rows = []
     for section in only or SECTIONS:

@@ -1,4 +1,4 @@
-"""The C array step against the Numba kernel, on one thread."""
+"""The exported C, built at -O0 as many cores would, against the Numba kernel on one thread."""
 
 import ctypes
 import itertools
@@ -8,13 +8,15 @@ import tempfile
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from time import perf_counter
 
 import relaxkernel as rk
 from bench.cpu import DT
 from bench.measure import Effort, Row, air, best_seconds, threads
+from relaxkernel.backends.c.export import exported_files
 
 _SOURCE = """
-#include <relaxkernel.h>
+#include "relaxkernel.h"
 static rk_table table;
 int load(const char *path) { rk_free(&table); return rk_load(&table, path); }
 int step(long long n, int size, void *x, void *T, void *P, double dt) {
@@ -30,11 +32,13 @@ def run(effort: Effort) -> Iterator[Row]:
         print("  not measured: no C compiler")
         return
     with tempfile.TemporaryDirectory() as name, threads(1):
-        source, built, table = (Path(name) / file for file in ("step.c", "step.so", "table"))
-        source.write_text(_SOURCE)
-        flags = ["-O3", "-march=native", "-shared", "-fPIC", "-I", rk.get_include()]
-        subprocess.run(["cc", *flags, str(source), "-o", str(built), "-lm"], check=True)
-        library = ctypes.CDLL(str(built))
+        folder, table = Path(name), Path(name) / "table"
+        for file, text in (exported_files() | {"step.c": _SOURCE}).items():
+            (folder / file).write_text(text)
+        began, flags = perf_counter(), ["-O0", "-shared", "-fPIC", "-o", "step.so"]
+        subprocess.run(["cc", *flags, *map(str, folder.glob("*.c")), "-lm"], cwd=folder, check=True)
+        yield Row("building the export", perf_counter() - began, "s", at_most=20)
+        library = ctypes.CDLL(str(folder / "step.so"))
         library.step.argtypes = [
             ctypes.c_longlong,
             ctypes.c_int,

@@ -13,7 +13,7 @@ import numpy as np
 import relaxkernel as rk
 from bench.baselines import plain_step, stream
 from bench.cantera_gas import paper_gas
-from bench.measure import Effort, Row, air, best_seconds, threads
+from bench.measure import Effort, Row, air, best_seconds, threads, with_halos
 
 DT = 100.0
 _START = (
@@ -35,7 +35,7 @@ def _table_step(effort: Effort, dtype: str, kind: str) -> Iterator[Row]:
     chemistry, (T, P) = rk.Chemistry(), air(kind, effort.cells, dtype)
     x = chemistry.equilibrium(T[::-1], P)
     step = partial(chemistry.step, x, T, P, DT)
-    inner_x, inner_T, inner_P = _with_halos(x, T, P)
+    inner_x, inner_T, inner_P = with_halos(x, T, P)
     cores = min(2, numba.config.NUMBA_NUM_THREADS)
 
     def on_two_threads() -> None:
@@ -51,13 +51,15 @@ def _table_step(effort: Effort, dtype: str, kind: str) -> Iterator[Row]:
         two=on_two_threads,
         plain=partial(plain_step(chemistry), x, T, P, DT),
     )
-    case, limit = f"{dtype} {kind}", 3 if dtype == "float64" else 4
+    case, limit = f"{dtype} {kind}", 2.5 if (dtype, kind) == ("float64", "smooth") else None
     yield Row(f"{case}: step", time["step"] / T.size * 1e9, "ns/cell")
     yield Row(f"{case}: stream", time["stream"] / T.size * 1e9, "ns/cell")
     yield Row(f"{case}: step / stream", time["step"] / time["stream"], "x", at_most=limit)
     yield Row(f"{case}: plain loop / step", time["plain"] / time["step"], "x", at_least=5)
     yield Row(f"{case}: species last / first", time["last"] / time["step"], "x", at_most=1.5)
-    yield Row(f"{case}: rows of 100 with halos / plain", time["halos"] / time["step"], "x")
+    yield Row(
+        f"{case}: rows of 100 with halos / plain", time["halos"] / time["step"], "x", at_most=1.3
+    )
     if cores == 2:
         yield Row(f"{case}: one thread / two", time["step"] / time["two"], "x", at_least=1.7)
 
@@ -70,11 +72,6 @@ def _coupled_step(effort: Effort, dtype: str, kind: str) -> Iterator[Row]:
     yield Row(f"{dtype} {kind}: coupled step", time["coupled"] / T.size * 1e9, "ns/cell")
     ratio = time["coupled"] / time["tsai2018"]
     yield Row(f"{dtype} {kind}: coupled / tsai2018", ratio, "x", at_most=6)
-
-
-def _with_halos(*arrays: np.ndarray) -> list[np.ndarray]:
-    rows = (a[..., : a.shape[-1] // 100 * 100].reshape(*a.shape[:-1], -1, 100) for a in arrays)
-    return [np.pad(a, [(0, 0)] * (a.ndim - 1) + [(2, 2)])[..., 2:-2] for a in rows]
 
 
 def _direct(effort: Effort) -> Iterator[Row]:

@@ -28,6 +28,7 @@ class Effort(NamedTuple):
     cells: int
     rounds: int
     network: str | None = None  # of kinetics and the coupled scheme
+    against: str | None = None  # a commit to compare with
 
 
 def best_seconds(rounds: int, **calls: Callable[[], Any]) -> dict[str, float]:
@@ -65,3 +66,9 @@ def air(kind: str, cells: int, dtype: Any = np.float64) -> tuple[np.ndarray, np.
         T = 1350 + 1650 * depth**2 + 850 * (1 - depth) * day
         P = 10 ** (1 + 7 * depth) * (1 + 0.01 * day)
     return np.resize(T, cells).astype(dtype), np.resize(P, cells).astype(dtype)
+
+
+def with_halos(*arrays: np.ndarray) -> list[np.ndarray]:
+    """The same cells as rows of 100, each between halos."""
+    rows = (a[..., : a.shape[-1] // 100 * 100].reshape(*a.shape[:-1], -1, 100) for a in arrays)
+    return [np.pad(a, [(0, 0)] * (a.ndim - 1) + [(2, 2)])[..., 2:-2] for a in rows]

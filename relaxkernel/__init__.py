@@ -1,7 +1,7 @@
 """Disequilibrium chemistry for exoplanet general circulation models."""
 
 from relaxkernel._version import __version__
-from relaxkernel.backends.cuda.source import get_include
+from relaxkernel.backends.c import get_include
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.report import ClampWarning, StepReport

@@ -10,13 +10,12 @@ import numpy as np
 
 from relaxkernel._arrays import FLOAT32, FLOAT64
 from relaxkernel._quantities import in_unit
-from relaxkernel.backends.layout import Layout, Strides
-from relaxkernel.physics import coupled
+from relaxkernel.backends.layout import Layout, Strides, stacked
+from relaxkernel.schemes import coupled
 
 Shape = tuple[int, ...]
 Names = tuple[str, ...]
 
-FOREVER = 1e30  # s; a step this long means "go to equilibrium", however slow the chemistry
 SKIP_ADVICE = ". Pass check=False to skip such cells"
 
 
@@ -63,11 +62,6 @@ def seconds(dt: Any) -> float:
     if not 0 <= dt < math.inf:
         raise ValueError(f"dt must be finite and not negative, got {dt!r}")
     return dt
-
-
-def time_step(dt: Any) -> float:
-    dt = seconds(dt)
-    return dt if dt < FOREVER else math.inf
 
 
 def invalid_cell_error(T: Any, P: Any, advice: str = SKIP_ADVICE) -> ValueError:
@@ -133,11 +127,7 @@ def stacked_layout(
             f"x has shape {shape}; expected {count} species ({', '.join(species)}) "
             f"along axis {species_axis}{hint}"
         )
-    cells = slice(1, None) if species_axis == 0 else slice(-1)
-    step = strides[species_axis]
-    places = tuple((0, index * step) for index in range(count))
-    packed = step == dtype.itemsize and math.prod(shape[cells]) > 1
-    return Layout(places, (strides[cells],) * count, shape[cells], dtype.itemsize, packed)
+    return stacked(shape, strides, dtype.itemsize, species_axis)
 
 
 def check_names(x: Mapping[str, Any], species: Sequence[str]) -> None:

@@ -1,6 +1,8 @@
 """Takes in the caller's arrays, wherever they live, without copying or moving them."""
 
-from collections.abc import Sequence
+import copy
+import sys
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,7 +13,7 @@ FLOAT32, FLOAT64 = np.dtype(np.float32), np.dtype(np.float64)
 _DLPACK_HOST, _DLPACK_CUDA = (1, 3), (2, 13)  # CPU and pinned; device and managed
 
 
-def _shared(name: str, value: Any, writable: bool) -> Any:
+def shared(name: str, value: Any, writable: bool = False) -> Any:
     """A CuPy or NumPy array over the memory of another library's array; else ``value``."""
     if isinstance(value, np.ndarray) or type(value).__module__ == "cupy":
         return value
@@ -24,9 +26,7 @@ def _shared(name: str, value: Any, writable: bool) -> Any:
             return value
         is_mutable = not interface["data"][1] if interface else hasattr(value, "__setitem__")
         if writable and not is_mutable:
-            raise ValueError(
-                f"{name} is immutable; step changes it in place. Use tendencies instead"
-            )
+            raise ValueError(f"{name} is immutable; step changes it in place. Use advance instead")
         if place in _DLPACK_HOST:
             return _on_host(value)
         if place not in _DLPACK_CUDA and interface is None:
@@ -53,24 +53,50 @@ def _is_cupy(array: Any) -> bool:
     return not isinstance(array, np.ndarray) and hasattr(array, "__cuda_array_interface__")
 
 
+def has_jax(*values: Any) -> bool:
+    """Whether any is a JAX array, or a dict that holds one."""
+    if (jax := sys.modules.get("jax")) is None:
+        return False
+    members = (m for v in values for m in (v.values() if isinstance(v, Mapping) else [v]))
+    return any(isinstance(getattr(member, "magnitude", member), jax.Array) for member in members)
+
+
+def is_typed(value: Any) -> bool:
+    return type(value) not in (int, float) and not getattr(value, "weak_type", False)
+
+
+def fresh(x: Any) -> Any:
+    """A copy in memory that can be written, of the same kind and with the same labels."""
+    if hasattr(x, "compute"):  # xarray and dask, whose values may not have been read
+        return x.compute().copy(**{"deep": True} if hasattr(x, "dims") else {})
+    if isinstance(x, Mapping):
+        return {name: fresh(value) for name, value in x.items()}
+    if isinstance(x, list | tuple | float):
+        return np.array(x)
+    return x.clone() if hasattr(x, "clone") else copy.deepcopy(x)
+
+
 def air(name: str, value: Any) -> Any:
     """T or P as a float array."""
     if type(value) is np.ndarray and value.dtype in (FLOAT64, FLOAT32):
         return value
-    array = _shared(name, value, writable=False)
-    array = array if _is_cupy(array) else np.asarray(array)
+    array = value if has_jax(value) else shared(name, value)
+    array = array if has_jax(array) or _is_cupy(array) else np.asarray(array)
     if array.dtype.kind not in "fiu":
         raise TypeError(f"{name} must hold real numbers, got {array.dtype}")
     if array.dtype not in (FLOAT64, FLOAT32):
-        array = array.astype(
-            FLOAT32 if array.dtype.kind == "f" and array.itemsize <= 4 else FLOAT64
-        )
+        is_short = array.dtype.kind == "f" and array.dtype.itemsize <= 4
+        array = array.astype(FLOAT32 if is_short else float)
     return array
 
 
 def tracer(name: str, value: Any, writable: bool) -> Any:
     if not isinstance(value, np.ndarray):
-        array = _shared(name, value, writable)
+        if has_jax(value):
+            if writable:
+                raise ValueError(f"{name} is immutable; step changes it in place. Use advance")
+            return value
+        array = shared(name, value, writable)
         if _is_cupy(array):
             return array
         if writable and not isinstance(array, np.ndarray):

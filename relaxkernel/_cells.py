@@ -10,7 +10,7 @@ from relaxkernel import _arrays
 from relaxkernel._quantities import as_fraction, in_unit
 
 Dims = tuple[Hashable, ...]
-_BARE = (np.ndarray, float, int)
+BARE = (np.ndarray, float, int)
 
 
 def _dims(value: Any) -> Dims | None:
@@ -103,6 +103,8 @@ class Tracers:
 
     @staticmethod
     def _take(name: str, value: Any, basis: str, written: bool) -> Field:
+        if type(value) is np.ndarray:
+            return Field(_arrays.tracer(name, value, written), None)
         if isinstance(value, list | tuple) and value and not written:
             taken = (Tracers._take(name, item, basis, written) for item in value)
             value = np.ma.stack([np.ma.array(a, mask=False if m is None else m) for a, m in taken])
@@ -187,7 +189,7 @@ class Air(NamedTuple):
 def air(T: Any, P: Any, x: Tracers | None = None) -> Air:
     """T in K and P in Pa, lined up with each other and with ``x``. Masked values become NaN."""
     masks = x.masks() if x else []
-    if type(T) in _BARE and type(P) in _BARE:
+    if type(T) in BARE and type(P) in BARE:
         return Air(_arrays.air("T", T), _arrays.air("P", P), masks)
     _check_axes({**(x.values if x else {}), "T": T, "P": P})
     found = fields({"T": (T, "K"), "P": (P, "Pa")}, x.dims if x else None)

@@ -8,13 +8,14 @@ from typing import Any
 
 import numba
 
-_PHYSICS = Path(__file__).parent / "physics"
+_PACKAGE = Path(__file__).parent
+_KERNEL_SOURCES = [_PACKAGE / part for part in ("physics", "schemes", "backends")]
 
 
 @functools.cache
 def source_fingerprint(*folders: Path) -> str:
     """A checksum of the Python files in these folders."""
-    files = sorted(path for folder in set(folders) for path in folder.glob("*.py"))
+    files = sorted(path for folder in set(folders) for path in folder.rglob("*.py"))
     return f"{zlib.crc32(b''.join(path.read_bytes() for path in files)):08x}"
 
 
@@ -22,8 +23,7 @@ def _cached(decorator: Callable[..., Any], function: Any, variant: str) -> Any:
     # Numba watches only a function's own file, though it inlines code from others. And processes
     # that add different variants to one cache index can overwrite each other's machine code.
     # A name for each variant and each state of the source avoids both.
-    folder = Path(function.__code__.co_filename).parent
-    function.__qualname__ = f"{function.__name__}{variant}_{source_fingerprint(folder, _PHYSICS)}"
+    function.__qualname__ = f"{function.__name__}{variant}_{source_fingerprint(*_KERNEL_SOURCES)}"
     try:
         return decorator(cache=True, error_model="numpy")(function)
     except (RuntimeError, OSError):  # nowhere to write: compile in every process instead
@@ -33,12 +33,6 @@ def _cached(decorator: Callable[..., Any], function: Any, variant: str) -> Any:
 def compiled(function: Callable[..., Any]) -> Any:
     """``numba.njit``, cached, without the GIL, and with IEEE division."""
     return _cached(functools.partial(numba.njit, nogil=True), function, "")
-
-
-def vectorised(function: Callable[..., Any]) -> Any:
-    """As ``compiled``, but sums may be reordered so that they vectorise."""
-    decorator = functools.partial(numba.njit, nogil=True, fastmath={"reassoc", "contract"})
-    return _cached(decorator, function, "")
 
 
 def inlined(function: Callable[..., Any]) -> Any:

@@ -113,6 +113,8 @@ def in_unit(name: str, value: Any, unit: str) -> tuple[Any, np.ndarray | None]:
 def as_fraction(name: str, value: Any, basis: str) -> Parts:
     """A tracer. Its numbers are used where they lie, so they cannot be converted."""
     given = parts(value)
+    if not given.convert:
+        return given
     factor = _converted(given, np.ones(2), "")
     if factor is None or not np.allclose(factor, 1, rtol=1e-12, atol=0):
         raise ValueError(

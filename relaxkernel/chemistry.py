@@ -1,50 +1,32 @@
-"""The front door: checks arguments and picks a back end."""
+"""The front door: what users call. ``_runner`` takes their arrays to a back end."""
 
 import dataclasses
-import functools
-import warnings
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any, ParamSpec, Self, TypeVar
+from collections.abc import Iterable, Mapping
+from typing import Any, Self
 
 import numpy as np
 
 from relaxkernel import _arguments as arguments
-from relaxkernel import _arrays, _cells
 from relaxkernel._files import PathLike
-from relaxkernel._stack import callers_level
-from relaxkernel.backends.cpu import CpuBackend
-from relaxkernel.backends.cuda import CudaBackend
-from relaxkernel.backends.cuda.loans import Borrowing
-from relaxkernel.backends.layout import STEPS, Counts, Layout, Task
-from relaxkernel.physics import tsai2018
+from relaxkernel._runner import Runner
 from relaxkernel.physics.composition import make_composition
-from relaxkernel.physics.equilibrium import ConvergenceError
-from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
-from relaxkernel.report import ClampWarning, StepReport
+from relaxkernel.report import StepReport
+from relaxkernel.schemes.cell import Operation
 from relaxkernel.tables.file import read_model, write_model
-from relaxkernel.tables.model import BASES, METHODS, SCHEME_SPECIES, SCHEMES, Model, empty_nodes
-from relaxkernel.tables.tsai2018 import build_nodes
+from relaxkernel.tables.model import BASES, METHODS, SCHEME_SPECIES, SCHEMES, Model
+from relaxkernel.tables.tsai2018 import build_nodes, coefficients
 
 Array = Any
-_Arguments = ParamSpec("_Arguments")
-_Result = TypeVar("_Result")
-
-
-def _borrowing(method: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
-    @functools.wraps(method)
-    def call(*given: _Arguments.args, **named: _Arguments.kwargs) -> _Result:
-        with Borrowing():
-            return method(*given, **named)
-
-    return call
+INTEGRATORS = {"implicit": Operation.IMPLICIT, "exponential": Operation.EXPONENTIAL}
 
 
 class Chemistry:
     """Disequilibrium chemistry for gas of one elemental composition. Units are K, Pa and s.
 
     The arrays choose the back end: NumPy runs on the CPU; CuPy, and whatever else lives on a CUDA
-    device, runs on that device and CuPy's current stream. A unit on T or P is converted, named axes
-    are matched by name, and a cell with any masked value is left alone.
+    device, runs on that device and CuPy's current stream; JAX arrays give JAX operations, in which
+    bad cells behave as with ``check=False``. A unit on T or P is converted, named axes are matched
+    by name, and a cell with any masked value is left alone.
 
     Args:
         metallicity: times solar, linear, at most 1000. It scales C, N and O.
@@ -85,15 +67,13 @@ class Chemistry:
             return
         if network is not None:
             raise ValueError("scheme 'tsai2018' has its own rates, so it takes no network")
-        nodes = build_nodes(composition, basis) if method == "table" else empty_nodes((0, 0, 0))
-        coefficients = tsai2018.coefficients(composition, basis)
-        self._adopt(Model(scheme, method, basis, composition, carried, nodes, coefficients))
+        model = Model(scheme, method, basis, composition, carried, coefficients(composition, basis))
+        self._adopt(_tabulated(model) if method == "table" else model)
 
     def _adopt(self, model: Model) -> None:
         self._model = model
         self._species = model.species
-        self._cpu, self._cuda = CpuBackend(model), CudaBackend(model)
-        self._warned = False
+        self._runner = Runner(model)
 
     @classmethod
     def _of(cls, model: Model) -> Self:
@@ -138,13 +118,12 @@ class Chemistry:
 
         With ``check=False``, a cell whose T or P is not positive and finite gives NaN.
         """
-        return self._evaluate("equilibrium", T, P, check)
+        return self._runner.evaluate(Operation.EQUILIBRIUM, T, P, check)
 
     def timescales(self, T: Array, P: Array, *, check: bool = True) -> Array:
         """Chemical timescales in seconds, shaped like ``equilibrium``; at most 2e38 in float32."""
-        return self._evaluate("timescales", T, P, check)
+        return self._runner.evaluate(Operation.TIMESCALES, T, P, check)
 
-    @_borrowing
     def step(
         self,
         x: Array | Mapping[str, Array],
@@ -167,28 +146,22 @@ class Chemistry:
             check: if a T or P is not positive and finite, raise ValueError and change nothing.
                 With False, only those cells are left as they were.
         """
-        if integrator != "implicit":
-            arguments.choice("integrator", integrator, STEPS)
-            self._tsai2018_only(
-                "integrator='exponential'", "it solves each reaction in closed form"
-            )
-        dt = arguments.time_step(dt)
-        if type(x) is type(T) is type(P) is np.ndarray:  # a column's step takes microseconds
-            tracers, air = None, _cells.air(T, P)
-            arrays, layout = self._laid_out(_arrays.tracer("x", x, True), species_axis, True)
-        else:
-            tracers = _cells.Tracers(x, self._species, species_axis, self.basis, written=True)
-            arrays, layout = self._laid_out(tracers.arranged(tracers.given), tracers.axis, True)
-            air = _cells.air(T, P, tracers)
-        T, P, check = _skipping_masked(air, layout.shape, check)
-        read = self._run(Task(integrator, (T, P, *arrays), layout, None, dt), check)
-        if tracers and air.masks:  # what lies under a mask is no tracer, though it be negative
-            masked, (clamped, negative, *rest) = air.masked(layout.shape), read()
-            negative -= sum(int((row[masked] < 0).sum()) for row in tracers.rows(tracers.given))
-            return StepReport(lambda: (clamped, negative, *rest))
-        return StepReport(read)
+        return self._runner.step(self._stepping(integrator), x, T, P, dt, species_axis, check)
 
-    @_borrowing
+    def advance(
+        self,
+        x: Array | Mapping[str, Array],
+        T: Array,
+        P: Array,
+        dt: Any,
+        *,
+        species_axis: int = 0,
+        integrator: str = "implicit",
+        check: bool = True,
+    ) -> Any:
+        """As ``step``, but ``x`` stays as it is, and the new tracers are returned in its form."""
+        return self._runner.advance(self._stepping(integrator), x, T, P, dt, species_axis, check)
+
     def tendencies(
         self,
         x: Array | Mapping[str, Array],
@@ -199,14 +172,7 @@ class Chemistry:
         check: bool = True,
     ) -> Any:
         """dx/dt per second, in the form of ``x``. With ``check=False``, 0 in unusable cells."""
-        tracers = _cells.Tracers(x, self._species, species_axis, self.basis, written=False)
-        arrays, source = self._laid_out(tracers.arranged(tracers.given), tracers.axis, False)
-        air = _cells.air(T, P, tracers)
-        T, P, check = _skipping_masked(air, source.shape, check)
-        out = tracers.map(_arrays.empty_like, tracers.given)
-        blanks, target = self._laid_out(tracers.arranged(out), tracers.axis, True)
-        self._run(Task("tendencies", (T, P, *blanks, *arrays), target, source), check)
-        return tracers.with_mask(out, air.masked(source.shape)) if air.masks else out
+        return self._runner.tendencies(x, T, P, species_axis, check)
 
     def table_error(
         self,
@@ -232,7 +198,7 @@ class Chemistry:
             low * (high / low) ** random.random(samples) for low, high in (temperature, pressure)
         )
         table, direct = (
-            self._of(dataclasses.replace(self._tabulated(), method=m)) for m in METHODS
+            self._of(dataclasses.replace(_tabulated(self._model), method=m)) for m in METHODS
         )
         ratios = [
             table.equilibrium(T, P) / direct.equilibrium(T, P),
@@ -244,7 +210,7 @@ class Chemistry:
 
     def save(self, path: PathLike) -> None:
         """Write a table file, which Python, C and Fortran can load."""
-        write_model(self._tabulated(), path)
+        write_model(_tabulated(self._model), path)
 
     @classmethod
     def load(cls, path: PathLike) -> Self:
@@ -255,70 +221,15 @@ class Chemistry:
         if self.scheme != "tsai2018":
             raise ValueError(f"{what} has no meaning for the {self.scheme} scheme: {reason}")
 
-    def _tabulated(self) -> Model:
-        model = self._model
-        if model.nodes.size:
-            return model
-        return dataclasses.replace(model, nodes=build_nodes(model.composition, model.basis))
-
-    def _laid_out(self, x: Any, species_axis: int, written: bool) -> tuple[list[Any], Layout]:
-        """The one array of ``x``, or its arrays in the order of ``species``, and their layout."""
-        if isinstance(x, dict):
-            arrays = list(x.values())
-            return arrays, arguments.separate_layout(arrays, self._species, written)
-        form = x.shape, x.strides, x.dtype
-        return [x], arguments.stacked_layout(*form, self._species, species_axis, written)
-
-    @_borrowing
-    def _evaluate(self, operation: str, T: Array, P: Array, check: bool) -> Array:
-        # As in NumPy, a Python number does not widen a float32 array.
-        typed = [type(value) not in (int, float) for value in (T, P)]
-        air = _cells.air(T, P)
-        sizes = [a.itemsize for a, counts in zip(air[:2], typed, strict=True) if counts]
-        shape = arguments.cell_shape(air.T, air.P)
-        out = _arrays.empty_beside(
-            air[:2], (len(self._species), *shape), f"f{max(sizes, default=8)}"
-        )
-        T, P, check = _skipping_masked(air, shape, check)
-        self._run(Task(operation, (T, P, out), self._laid_out(out, 0, written=True)[1]), check)
-        return _cells.with_mask(out, air.masked(shape)) if air.masks else out
-
-    def _run(self, task: Task, check: bool) -> Callable[[], Counts]:
-        """Start the task, and return the way to its counts."""
-        on_device = _arrays.on_device(task.arrays)
-        if 0 in task.target.shape:
-            return lambda: (0, 0, 0, 0)
-        if not on_device:
-            counts = self._review(self._cpu.run(task, check), task if check else None)
-            return lambda: counts
-        first, last = self._cuda.run(task, check)
-        if check:
-            self._review(first(), task)
-        return lambda: self._review(last(), None)
-
-    def _review(self, counts: Counts, checked: Task | None) -> Counts:
-        clamped, _, invalid, unsolved = counts
-        if invalid and checked:
-            raise arguments.invalid_cell_error(*checked.arrays[:2])
-        if unsolved:
-            raise ConvergenceError(f"equilibrium did not converge in {unsolved} cells")
-        if clamped and not self._warned:
-            self._warned = True
-            warnings.warn(
-                f"{clamped} cells lie outside {T_MIN:g}-{T_MAX:g} K or {P_MIN:g}-{P_MAX:g} Pa and "
-                "are held at the edge. This is said once; each step's report.clamped has the count",
-                ClampWarning,
-                stacklevel=callers_level(),
-            )
-        return counts
+    def _stepping(self, integrator: str) -> Operation:
+        if integrator != "implicit":
+            arguments.choice("integrator", integrator, list(INTEGRATORS))
+            self._tsai2018_only("integrator='exponential'", "it has one integrator")
+        return INTEGRATORS[integrator]
 
 
-def _skipping_masked(air: _cells.Air, shape: tuple[int, ...], check: bool) -> tuple[Any, Any, bool]:
-    """T, P and ``check`` with which a back end passes over the masked cells, and no others."""
-    arguments.check_cells(air.T, air.P, shape)
-    if not air.masks:
-        return air.T, air.P, check
-    masked = air.masked(shape)
-    if check:
-        _cells.check_unmasked(air, masked, arguments.SKIP_ADVICE)
-    return np.where(masked, np.nan, air.T), air.P, False
+def _tabulated(model: Model) -> Model:
+    if model.sections["nodes"].size:
+        return model
+    nodes = build_nodes(model.composition, model.basis)
+    return dataclasses.replace(model, sections={**model.sections, "nodes": nodes})

@@ -1,18 +1,24 @@
+import importlib.util
+import re
 import shutil
 import sys
-from types import SimpleNamespace
 from typing import NamedTuple
 
-import numpy as np
 import pytest
 from hypothesis import settings
 
 from relaxkernel.cli import main
 from tests import cupy_double
+from tests.every_backend import InC, InJax, InPython
 from tests.support import chemistry, need
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    # JAX takes many seconds to compile each use of the direct method, so test_jax.py has only one.
+    items[:] = [item for item in items if not re.search(r"\[jax-.*direct", item.name)]
 
 
 @pytest.fixture(scope="session")
@@ -79,11 +85,35 @@ def cli(capsys, tmp_path, monkeypatch):
     return run
 
 
+def _device(request):
+    if request.param == "cpu":
+        return InPython()
+    return InPython(request.getfixturevalue(request.param).asarray, lambda array: array.get())
+
+
 @pytest.fixture(params=["cpu", "emulated_cupy", "real_cupy"])
 def device(request):
-    """Runs a test on each back end. ``put`` takes a NumPy array there, and ``get`` back."""
-    if request.param == "cpu":
-        return SimpleNamespace(put=np.asarray, get=np.asarray)
-    return SimpleNamespace(
-        put=request.getfixturevalue(request.param).asarray, get=lambda a: a.get()
-    )
+    """Runs a test on each back end that steps Python arrays in place."""
+    return _device(request)
+
+
+@pytest.fixture
+def jax():
+    """With float64 turned on, and quick to compile."""
+    need(importlib.util.find_spec("jax"), "needs JAX")
+    import jax
+
+    jax.config.update("jax_disable_most_optimizations", True)
+    with jax.enable_x64():
+        yield jax
+
+
+@pytest.fixture(params=["cpu", "emulated_cupy", "real_cupy", "c", "c_cell", "jax"])
+def backend(request, shared_folder, worker_id):
+    """Runs a test of a scheme on every back end."""
+    if request.param == "jax":
+        return InJax(request.getfixturevalue("jax"))
+    if request.param in ("c", "c_cell"):
+        need(shutil.which("gcc"), "needs gcc")
+        return InC(shared_folder, worker_id, by_cell=request.param == "c_cell")
+    return _device(request)

@@ -11,7 +11,6 @@
 #define __CUDACC_RTC__
 #define __global__
 #define __device__
-#define __shared__ static thread_local
 #define __forceinline__ inline
 #define __launch_bounds__(...)
 

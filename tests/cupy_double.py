@@ -130,6 +130,9 @@ class ndarray:
 
     T = property(transpose)
 
+    def __deepcopy__(self, memo):
+        return ndarray(self._values.copy("K"), self.device)
+
     def astype(self, dtype):
         return ndarray(self._values.astype(dtype), self.device)
 

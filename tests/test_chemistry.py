@@ -2,9 +2,10 @@
 
 import numpy as np
 import pytest
+import xarray as xr
 
 import relaxkernel as rk
-from tests.support import chemistry
+from tests.support import chemistry, displaced, random_air
 
 NAMES = ("CH4", "CO", "H2O", "CO2", "NH3", "N2")
 T, P = np.full(4, 1500.0), np.full(4, 1e5)
@@ -84,3 +85,22 @@ def test_inputs_as_people_have_them():
     assert chemistry().timescales(T.astype("f4"), P).dtype == np.float64
     with pytest.raises(ValueError, match=r"\(4,\).*\(3,\)"):
         chemistry().equilibrium(T, P[:3])
+
+
+@pytest.mark.parametrize("form", ["array", "read-only", "species last", "dict", "list", "labelled"])
+def test_advance_returns_new_tracers_in_the_same_form(form):
+    chem, (T, P) = chemistry(), random_air(5)
+    start = displaced(chem, T, P)
+    expected, given = start.copy(), start.copy()
+    chem.step(expected, T, P, 1e4)
+    given.flags.writeable = form != "read-only"
+    x, back = {
+        "species last": (given.T, np.transpose),
+        "dict": (dict(zip(chem.species, given, strict=True)), lambda new: list(new.values())),
+        "list": (given.tolist(), np.asarray),
+        "labelled": (xr.DataArray(given, dims=("species", "cell")), lambda new: new.values),
+    }.get(form, (given, np.asarray))
+    new = chem.advance(x, T, P, 1e4, species_axis=-(form == "species last"))
+    assert type(new) is type(x) or form == "list"
+    np.testing.assert_array_equal(back(new), expected)
+    np.testing.assert_array_equal(given, start)

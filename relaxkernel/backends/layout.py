@@ -1,16 +1,23 @@
 """What a back end is asked to do, and the simplest loop nest over its arrays."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from relaxkernel.schemes.cell import Operation
+
 Strides = tuple[int, ...]
+Form = tuple[tuple[int, ...], Strides, int]  # an array's shape, strides and itemsize
+Counts = Sequence[int]  # see schemes.cell.Count
 
-# Operations, in the order of their codes in the C header.
-OPERATIONS = ("implicit", "exponential", "tendencies", "equilibrium", "timescales")
-STEPS = OPERATIONS[:2]
+STEPS = (Operation.IMPLICIT, Operation.EXPONENTIAL)
 
-Counts = Sequence[int]  # cells clamped, values negative, cells invalid, cells unsolved
+
+class Setup(NamedTuple):
+    kernel: str  # of schemes.kernels
+    carried: tuple[int, ...]  # the kernel's index of each of the host's tracers
+    sections: Sequence[Any]  # NumPy arrays, in the kernel's order
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,11 +34,23 @@ class Layout:
 class Task(NamedTuple):
     """One operation on all cells. A step reads and writes its target."""
 
-    operation: str
+    operation: Operation
     arrays: Sequence[Any]  # T, P, then those of the target and of the source
     target: Layout
     source: Layout | None = None
     dt: float = 0.0
+
+
+def stacked(shape: Sequence[int], strides: Strides, itemsize: int, axis: int = 0) -> Layout:
+    """Of one array with species along its first or its last axis."""
+    cells = slice(1, None) if axis == 0 else slice(-1)
+    places = tuple((0, index * strides[axis]) for index in range(shape[axis]))
+    packed = strides[axis] == itemsize and math.prod(shape[cells]) > 1
+    return Layout(places, (strides[cells],) * shape[axis], tuple(shape[cells]), itemsize, packed)
+
+
+def rows_task(operation: Operation, x: Any, T: Any, P: Any) -> Task:
+    return Task(operation, (T, P, x), stacked(x.shape, x.strides, x.itemsize))
 
 
 def tracer_operands(task_layouts: Sequence[Layout]) -> list[list[tuple[int, int]]]:

@@ -11,7 +11,7 @@ import click
 from relaxkernel._version import __version__
 from relaxkernel.physics.equilibrium import ConvergenceError
 
-_COMMANDS = ["timescales", "table", "apply", "column", "pathway", "validate", "selftest"]
+_COMMANDS = ["timescales", "table", "export", "apply", "column", "pathway", "validate", "selftest"]
 
 
 class _LazyGroup(click.Group):

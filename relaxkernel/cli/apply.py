@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from relaxkernel import Chemistry, ClampWarning
-from relaxkernel.backends.layout import STEPS
+from relaxkernel.chemistry import INTEGRATORS
 from relaxkernel.cli import options
 from relaxkernel.io.air import find_air
 from relaxkernel.io.fields import Fields, apply_chemistry
@@ -40,7 +40,9 @@ class _Plausible(options.Positive):
 @options.chemistry()
 @options.method
 @click.option("--basis", type=click.Choice(BASES), help="[that of the file's tracers, or volume]")
-@click.option("--integrator", type=click.Choice(STEPS), default="implicit", show_default=True)
+@click.option(
+    "--integrator", type=click.Choice(list(INTEGRATORS)), default="implicit", show_default=True
+)
 @click.option("--temperature-var", metavar="NAME", help="If it is not found by itself.")
 @click.option("--pressure-var", metavar="NAME", help="If it is not found by itself.")
 @click.option("--temperature-unit", type=click.Choice(["K", "degC"]), help="If the file is wrong.")

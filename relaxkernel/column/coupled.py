@@ -1,14 +1,12 @@
 """A column with the coupled scheme, from its tendencies."""
 
-import dataclasses
-
 import numpy as np
 
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.column.mixing import Atmosphere, mixing
 from relaxkernel.column.newton import Linearised, solve
-from relaxkernel.physics import coupled
 from relaxkernel.physics.grid import Floats
+from relaxkernel.schemes import coupled
 
 _TOLERANCE = 2e-4  # H / H2 is looked up in float32, which leaves a little noise
 
@@ -16,7 +14,7 @@ _TOLERANCE = 2e-4  # H / H2 is looked up in float32, which leaves a little noise
 def coupled_column(chemistry: Chemistry, atmosphere: Atmosphere, T: Floats, P: Floats) -> Floats:
     """Tracers shaped (species, level). ``T`` and ``P`` are the atmosphere's, held within range."""
     model, count = chemistry._model, len(coupled.SPECIES)
-    by_mass = Chemistry._of(dataclasses.replace(model, basis="mass", carried=tuple(range(count))))
+    by_mass = Chemistry._of(model.with_tracers("mass", tuple(range(count))))
     weights = coupled.mass_weights(model.composition)
     atoms = np.array(coupled.ATOMS, dtype=float)
 

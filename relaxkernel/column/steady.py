@@ -11,10 +11,11 @@ from relaxkernel import _cells
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.column.coupled import coupled_column
 from relaxkernel.column.mixing import Atmosphere, mixing, relaxed
-from relaxkernel.physics import tsai2018
 from relaxkernel.physics.composition import Composition
+from relaxkernel.physics.constants import ATOMIC_MASS
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
 from relaxkernel.report import ClampWarning
+from relaxkernel.schemes import tsai2018
 
 if TYPE_CHECKING:
     from relaxkernel.networks import Kinetics
@@ -79,7 +80,7 @@ def steady_state(
         warnings.warn(message, ClampWarning, stacklevel=2)
 
     composition = Composition(**chemistry.abundances)
-    molar_mass, tau = tsai2018.molar_mass_and_timescales(composition, *held)
+    molar_mass, tau = _molar_mass_and_timescales(composition, *held)
     equilibrium = chemistry.equilibrium(*held)
     mix = mixing(atmosphere, molar_mass, by_mass=getattr(chemistry, "basis", "") == "mass")
     if not isinstance(chemistry, Chemistry):
@@ -105,6 +106,18 @@ def steady_state(
     column = Column(chemistry.species, given.P, x[:, upward], equilibrium[:, upward])
     _check_bottom(column, tau[:, 0], mix.scale_height[0] ** 2 / atmosphere.kzz[0])
     return column
+
+
+def _molar_mass_and_timescales(
+    composition: Composition, T: Floats, P: Floats
+) -> tuple[Floats, Floats]:
+    """The gas's mean molar mass in equilibrium (g/mol), and the paper's timescales."""
+    by_volume, by_mass = (
+        Chemistry(method="direct", basis=basis, abundances=composition._asdict())
+        for basis in ("volume", "mass")
+    )
+    ratio = by_volume.equilibrium(T, P)[tsai2018.CO] / by_mass.equilibrium(T, P)[tsai2018.CO]
+    return (ATOMIC_MASS["C"] + ATOMIC_MASS["O"]) * ratio, by_volume.timescales(T, P)
 
 
 def _checked(T: Any, P: Any, kzz: Any, gravity: float) -> Atmosphere:

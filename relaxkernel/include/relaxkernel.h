@@ -1,4 +1,4 @@
-/* relaxkernel for C, C++ and CUDA hosts. Header only; link with the maths library.
+/* relaxkernel for C, C++ and CUDA hosts. Link with the maths library.
  *
  * The interface is the types in relaxkernel/table.h and the functions listed here. Names that
  * start with rki_ or RKI_ are internal. Units are K, Pa and s. Each _f64 function has a _f32 twin.
@@ -14,28 +14,41 @@
 #ifndef RELAXKERNEL_H
 #define RELAXKERNEL_H
 
-#ifdef __NVCC__
-#pragma nv_diagnostic push
-#pragma nv_diag_suppress 177 /* no host uses every function */
+#ifndef __CUDACC_RTC__ /* NVRTC has no standard headers, and needs none */
+#include <math.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #endif
 
+#include "relaxkernel/compiler.h"
+#include "relaxkernel/generated/layout.h"
+#include "relaxkernel/numbers.h"
 #include "relaxkernel/table.h"
-#include "relaxkernel/reactions.h"
-#include "relaxkernel/lookup.h"
-#include "relaxkernel/direct.h"
+#include "relaxkernel/generated/formulas.h"
+
+#define RKI_NAME(name) rki_##name##_cell
+#define RKI_LANES 1
+#include "relaxkernel/lanes.h"
+
 #ifndef __CUDACC_RTC__
 #include "relaxkernel/load.h"
 #include "relaxkernel/grid.h"
 #endif
 
-#define RKI_BITS 32
-#include "relaxkernel/precision.h"
-#undef RKI_BITS
-#define RKI_BITS 64
-#include "relaxkernel/precision.h"
-#undef RKI_BITS
+#define RKI_REAL float
+#define RKI_F(name) name##_f32
+#define RKI_FOR(name, instance) rki_##name##_f32_##instance
+#include "relaxkernel/cell.h"
+#include "relaxkernel/arrays.h"
 
-#ifdef __NVCC__
-#pragma nv_diagnostic pop
-#endif
+#define RKI_REAL double
+#define RKI_F(name) name##_f64
+#define RKI_FOR(name, instance) rki_##name##_f64_##instance
+#include "relaxkernel/cell.h"
+#include "relaxkernel/arrays.h"
+
+RKI_HOST_OPTIONS
 #endif

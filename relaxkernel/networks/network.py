@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from relaxkernel._equilibrium import potentials_on_grid
 from relaxkernel._files import PathLike
 from relaxkernel.networks import cantera_yaml, freckll, solution, vulcan
 from relaxkernel.networks.description import (
@@ -22,7 +23,6 @@ from relaxkernel.networks.description import (
 )
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import AVOGADRO, BAR, BOLTZMANN, DATA, ELEMENTS, GAS_CONSTANT
-from relaxkernel.physics.equilibrium import potentials_on_grid
 from relaxkernel.physics.grid import T_MAX, Floats
 
 BUILT_IN = DATA / "venot2020_reduced.json"

@@ -14,10 +14,10 @@ import numpy as np
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.markov import Chain, Rate
 from relaxkernel.networks.network import Network
-from relaxkernel.physics import coupled
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
+from relaxkernel.schemes import coupled
 
 REQUIRED = ("H", "H2", "CH4", "CO", "H2O", "NH3", "N2")
 _HOPS = 3  # between skeletons on one route; longer routes carry next to nothing

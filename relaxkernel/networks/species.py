@@ -1,7 +1,5 @@
-"""Names and formulae of species. The usual names are those of the paper and of VULCAN."""
+"""Names of species. The usual names are those of the paper and of VULCAN."""
 
-import re
-from collections import Counter
 from collections.abc import Iterable
 
 _SPELLINGS = {
@@ -40,14 +38,3 @@ def usual_names(names: Iterable[str]) -> dict[str, str]:
             renamed[name] = usual_name(name)
             taken.add(renamed[name])
     return renamed
-
-
-def atoms_in(name: str) -> dict[str, int] | None:
-    """From a name such as CH3OH, or O_1 with its state; None if it is no formula."""
-    formula = name.partition("_")[0]
-    if not re.fullmatch(r"([A-Z][a-z]?\d{0,3})+", formula):
-        return None
-    atoms: Counter[str] = Counter()
-    for element, count in re.findall(r"([A-Z][a-z]?)(\d*)", formula):
-        atoms[element] += int(count or 1)
-    return dict(atoms)

@@ -19,8 +19,8 @@ from relaxkernel.networks.description import (
     equation,
     some_of,
 )
-from relaxkernel.networks.species import atoms_in
 from relaxkernel.physics.constants import BAR, DATA
+from relaxkernel.physics.formulae import atoms_in
 
 # The comments that start a section. The first that matches counts.
 _SECTIONS = {

@@ -1,6 +1,5 @@
 """The coupled scheme's two tables, built from a network or fetched from the cache."""
 
-import dataclasses
 import hashlib
 import warnings
 from pathlib import Path
@@ -14,9 +13,10 @@ from relaxkernel._version import __version__
 from relaxkernel.networks.description import NetworkNotice
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.reduction import Bath, Conditions, Reduction, change_of
-from relaxkernel.physics import coupled
 from relaxkernel.physics.composition import Composition
-from relaxkernel.physics.grid import Floats, grid_axes
+from relaxkernel.physics.grid import Floats
+from relaxkernel.schemes import coupled
+from relaxkernel.schemes.lookup import grid_axes
 from relaxkernel.tables import cache
 from relaxkernel.tables.model import Model, Nodes, empty_nodes
 
@@ -44,25 +44,26 @@ def coupled_model(
             stacklevel=3,
         )
     package = Path(__file__).parents[1]
-    code = source_fingerprint(*(package / part for part in ("physics", "networks", "tables")))
+    code = source_fingerprint(
+        *(package / part for part in ("physics", "schemes", "networks", "tables"))
+    )
     key = repr([reduction.network.fingerprint, tuple(composition), code, __version__])
 
     def build() -> Model:
         every = tuple(range(len(coupled.SPECIES)))
         nodes, powers = build_tables(reduction)
-        return Model(
-            "coupled",
-            "table",
-            "volume",
-            composition,
-            every,
-            nodes,
-            powers=powers,
-            network=reduction.network.fingerprint,
-        )
+        sections = {
+            "nodes": nodes,
+            "powers": powers.reshape(-1, *powers.shape[2:]),
+            "cube": np.array(powers.shape[:2], np.int32),
+        }
+        fingerprint = reduction.network.fingerprint
+        model = Model("coupled", "table", "volume", composition, every, sections, fingerprint)
+        return model.with_tracers("volume", every)
 
-    model = cache.fetch(hashlib.sha256(key.encode()).hexdigest()[:32], build)
-    return dataclasses.replace(model, basis=basis, carried=carried)  # the tables depend on neither
+    return cache.fetch(hashlib.sha256(key.encode()).hexdigest()[:32], build).with_tracers(
+        basis, carried
+    )
 
 
 def build_tables(reduction: Reduction) -> tuple[Nodes, Nodes]:

@@ -1,6 +1,5 @@
 """The table file: a header, a directory, and flat little-endian arrays. See docs/table-files.md."""
 
-import dataclasses
 import json
 import math
 import os
@@ -13,8 +12,8 @@ import numpy as np
 
 from relaxkernel._files import PathLike, replacing
 from relaxkernel._version import __version__
-from relaxkernel.physics import coupled, tsai2018
 from relaxkernel.physics.composition import Composition
+from relaxkernel.schemes.kernels import SCHEMES as MODULES
 from relaxkernel.tables.model import (
     BASES,
     METHODS,
@@ -34,16 +33,11 @@ _CHECKED_FROM = 16
 _ENTRY = struct.Struct("<12s5I")  # name, offset, bytes an item, three lengths
 _ALIGNMENT = 64
 _TYPES = {
-    "setup": "<i4",
-    "carried": "<i4",
-    "cube": "<i4",
-    "names": "u1",
-    "about": "u1",
-    "network": "u1",
-    **dict.fromkeys(("nodes", "powers", "constants32"), "<f4"),
+    **dict.fromkeys(("setup", "carried"), "i4"),
+    **dict.fromkeys(("names", "about", "network"), "u1"),
+    **{section.name: section.dtype for scheme in MODULES.values() for section in scheme.SECTIONS},
 }
 _NAME_BYTES = 16
-_AXIS = range(2, 4097)
 
 
 class TableFileError(ValueError):
@@ -51,36 +45,26 @@ class TableFileError(ValueError):
 
 
 def _dtype(section: str) -> np.dtype:
-    return np.dtype(_TYPES.get(section, "<f8"))
+    return np.dtype("<" + _TYPES.get(section, "f8"))
 
 
-def setup_codes(model: Model) -> list[int]:
+def _setup_codes(model: Model) -> list[int]:
     return [SCHEMES.index(model.scheme), METHODS.index(model.method), BASES.index(model.basis)]
 
 
 def _sections(model: Model) -> dict[str, Any]:
     about = json.dumps({"written_by": f"relaxkernel {__version__}"})
     names = np.array(model.names, dtype=f"S{_NAME_BYTES}").view("u1").reshape(-1, _NAME_BYTES)
-    own: dict[str, Any] = model.coefficients._asdict() if model.coefficients else {}
-    if model.powers is not None:
-        constants = coupled.constants(model.composition, model.basis)
-        # A section has three axes, so those of P and H / H2 are merged.
-        powers = model.powers.reshape(-1, *model.powers.shape[2:])
-        own = {
-            "constants": constants,
-            "constants32": constants,
-            "cube": model.powers.shape[:2],
-            "powers": powers,
-            "network": np.frombuffer(model.network.encode(), "u1"),
-        }
+    own = {section.name: model.sections[section.name] for section in MODULES[model.scheme].SECTIONS}
+    if model.network:
+        own["network"] = np.frombuffer(model.network.encode(), "u1")
     return {
-        "setup": setup_codes(model),
+        "setup": _setup_codes(model),
         "abundances": model.composition,
         "names": names,
         "carried": model.carried,
         "about": np.frombuffer(about.encode(), "u1"),
         **own,
-        "nodes": model.nodes,
     }
 
 
@@ -96,12 +80,6 @@ def to_bytes(model: Model) -> bytearray:
     _HEADER.pack_into(image, 0, MAGIC, FORMAT_VERSION, 0, len(image), len(sections))
     struct.pack_into("<I", image, 12, zlib.crc32(memoryview(image)[_CHECKED_FROM:]))
     return image
-
-
-def section_offsets(image: bytearray) -> dict[str, int]:
-    """Where each section starts in the result of ``to_bytes``."""
-    directory = image[_HEADER.size :][: _HEADER.unpack_from(image)[-1] * _ENTRY.size]
-    return {name.rstrip(b"\0").decode(): at for name, at, *_ in _ENTRY.iter_unpack(directory)}
 
 
 def write_model(model: Model, path: PathLike) -> None:
@@ -185,41 +163,22 @@ def _to_model(sections: dict[str, Any]) -> Model:
     _require(len(valid) == len(carried), "its list of tracers is impossible")
 
     composition = Composition(*_take(sections, "abundances", 4).tolist())
-    is_coupled = scheme == "coupled"
-    nodes = _aligned(
-        _take(sections, "nodes", _AXIS, _AXIS, (coupled if is_coupled else tsai2018).FIELDS)
-    )
-    model = Model(scheme, method, basis, composition, carried, nodes)
-    if not is_coupled:
-        return dataclasses.replace(model, coefficients=_coefficients(sections))
-
-    _require(method == "table" and len(carried) == len(names), "its set-up is impossible")
-    cube, powers = (
-        _take(sections, "cube", 2).tolist(),
-        _take(sections, "powers", _AXIS, _AXIS, coupled.POWERS),
-    )
-    _require(min(cube) > 1 and math.prod(cube) == len(powers), "its powers do not fit their axes")
-    network = _take(sections, "network", 64).tobytes().decode("latin-1")
-    return dataclasses.replace(
-        model, powers=_aligned(powers.reshape(*cube, *powers.shape[1:])), network=network
-    )
+    own = {s.name: _take(sections, s.name, *s.shape) for s in MODULES[scheme].SECTIONS}
+    own |= {name: _aligned(own[name]) for name in own.keys() & {"nodes", "powers"}}
+    network = ""
+    if scheme == "coupled":
+        _require(method == "table" and len(carried) == len(names), "its set-up is impossible")
+        cube = own["cube"].tolist()
+        _require(min(cube) > 1 and math.prod(cube) == len(own["powers"]), "its axes do not fit")
+        network = _take(sections, "network", 64).tobytes().decode("latin-1")
+    else:
+        gases, reactants = len(own["thermo"]), own["rates"][:, :2]
+        _require(own["balance"].shape[1] == gases, "its lists of species differ")
+        _require(((reactants >= [0, -1]) & (reactants < gases)).all(), "a rate has no species")
+    return Model(scheme, method, basis, composition, carried, own, network)
 
 
 def _aligned(values: Any) -> Nodes:
     nodes = empty_nodes(values.shape)
     nodes[...] = values
     return nodes
-
-
-def _coefficients(sections: dict[str, Any]) -> tsai2018.Coefficients:
-    thermo = _take(sections, "thermo", range(len(tsai2018.SPECIES), 41), 19)
-    rates = _take(sections, "rates", 16, 12)
-    known = (rates[:, :2] >= [0, -1]) & (rates[:, :2] < len(thermo))
-    _require(known.all(), "a rate names an unknown species")
-    return tsai2018.Coefficients(
-        gas=_take(sections, "gas", 10),
-        balance=_take(sections, "balance", 10, len(thermo)),
-        thermo=thermo,
-        rates=rates,
-        guess=_take(sections, "guess", _AXIS, _AXIS, 4),
-    )

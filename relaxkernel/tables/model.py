@@ -1,45 +1,36 @@
 """Everything that a back end needs, and that a table file holds."""
 
-from dataclasses import dataclass
+import dataclasses
+from collections.abc import Mapping
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from relaxkernel.physics import coupled, tsai2018
+from relaxkernel.backends.layout import Setup
 from relaxkernel.physics.composition import Composition
+from relaxkernel.schemes import coupled
+from relaxkernel.schemes.kernels import SCHEMES as _SCHEMES
 
 # In the order of their codes in table files.
-SCHEME_SPECIES = {"tsai2018": tsai2018.SPECIES, "coupled": coupled.SPECIES}
+SCHEME_SPECIES = {name: scheme.SPECIES for name, scheme in _SCHEMES.items()}
 SCHEMES = tuple(SCHEME_SPECIES)
 METHODS = ("table", "direct")
 BASES = ("volume", "mass")
 
-MAX_SPECIES = 16
-
 Nodes = NDArray[np.float32]
-
-# A tsai2018 table holds 16th roots. They interpolate almost as well as logarithms and fit in
-# float32, and four multiplications undo them, at half the cost of an exponential.
-SQUARINGS = 4
-_LARGEST_LOG = 500  # so that the fourth root is still a float32
+Sections = Mapping[str, NDArray[Any]]
 
 
-def to_roots(logs: NDArray[np.float64]) -> NDArray[np.float64]:
-    """What a table stores for these base-2 logarithms."""
-    return np.exp2(np.clip(logs, -_LARGEST_LOG, _LARGEST_LOG) / 2**SQUARINGS)
-
-
-@dataclass(frozen=True, eq=False)
+@dataclasses.dataclass(frozen=True, eq=False)
 class Model:
     scheme: str
     method: str
     basis: str
     composition: Composition
     carried: tuple[int, ...]  # the scheme's species that the host carries, in its order
-    nodes: Nodes  # (P, T, fields); empty for the direct method
-    coefficients: tsai2018.Coefficients | None = None  # tsai2018 only
-    powers: Nodes | None = None  # coupled only: (H / H2, P, T, fields)
-    network: str = ""  # coupled only: a fingerprint of the network
+    sections: Sections  # those of the scheme; the direct method's nodes may be empty
+    network: str = ""  # a fingerprint of the network, if the scheme has one
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -48,6 +39,19 @@ class Model:
     @property
     def species(self) -> tuple[str, ...]:
         return tuple(self.names[index] for index in self.carried)
+
+    @property
+    def setup(self) -> Setup:
+        arrays = (self.sections[section.name] for section in _SCHEMES[self.scheme].SECTIONS)
+        return Setup(f"{self.scheme}_{self.method}", self.carried, tuple(arrays))
+
+    def with_tracers(self, basis: str, carried: tuple[int, ...]) -> Self:
+        """For the coupled scheme, whose tables depend on neither."""
+        constants = coupled.constants(self.composition, basis)
+        own: Sections = {"constants": constants, "constants32": constants.astype(np.float32)}
+        return dataclasses.replace(
+            self, basis=basis, carried=carried, sections={**self.sections, **own}
+        )
 
 
 def empty_nodes(shape: tuple[int, ...]) -> Nodes:

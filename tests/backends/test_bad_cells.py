@@ -15,7 +15,7 @@ dtypes = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 @pytest.fixture(
     params=[{}, {"method": "direct"}, {"scheme": "coupled"}], ids=["table", "direct", "coupled"]
 )
-def chem(request, device):
+def chem(request):
     return chemistry(**request.param)
 
 
@@ -70,6 +70,18 @@ def test_without_check_bad_cells_are_left(device, chem, dtype):
     np.testing.assert_array_equal(device.get(new), np.where(bad, x, device.get(clean)))
     assert (np.isnan(device.get(chem.timescales(T, P, check=False))) == bad).all()
     assert (device.get(chem.tendencies(new, T, P, check=False))[:, bad] == 0).all()
+
+
+@dtypes
+def test_every_backend_leaves_bad_cells(backend, chem, dtype):
+    T, P = random_air(500, dtype=dtype)
+    x = displaced(chem, T, P)
+    clean = backend.stepped(chem, x, T, P, 1e3)
+    T[10:15], P[-5:] = BAD, BAD
+    bad = np.isin(np.arange(500), np.r_[10:15, 495:500])
+    np.testing.assert_array_equal(backend.stepped(chem, x, T, P, 1e3), np.where(bad, x, clean))
+    assert (np.isnan(backend.fields(chem, T, P)) == bad).all()
+    assert (backend.tendencies(chem, x, T, P)[:, bad] == 0).all()
 
 
 @dtypes

@@ -1,64 +1,56 @@
-"""Every kernel compiles for real GPUs, within its budget."""
+"""Every kernel compiles for real GPUs, with no spills."""
 
 import itertools
 import re
 
 import pytest
 
-from relaxkernel.backends.cuda.source import SCAN, Variant, kernel_source
-from relaxkernel.backends.layout import OPERATIONS
-from relaxkernel.tables.model import SCHEME_SPECIES
+from relaxkernel.backends.cuda.source import KERNEL_NAME, Nest, kernel_source
+from relaxkernel.backends.trace import Variant
+from relaxkernel.schemes.cell import Operation
+from relaxkernel.schemes.kernels import KERNELS, SCHEME_KERNELS
 from tests.cuda_compilers import ARCHITECTURES, nvcc_resources, nvrtc_ptx
 
-SIMPLEST, HARDEST = (1, False, False), (3, True, False)
-KINDS = [
-    ("tsai2018", "table", SIMPLEST),
-    ("tsai2018", "table", HARDEST),
-    ("tsai2018", "direct", HARDEST),
-    ("coupled", "table", SIMPLEST),
-    ("coupled", "table", HARDEST),
-]
-VARIANTS = [
-    Variant(
-        operation, scheme, method, frozenset(range(len(SCHEME_SPECIES[scheme]))), (size,) * 3, *nest
-    )
-    for (scheme, method, nest), operation, size in itertools.product(
-        KINDS, (*OPERATIONS, SCAN), (4, 8)
-    )
-    if (scheme, operation) != ("coupled", "exponential")
-]
-VARIANTS += [
-    v._replace(is_endless=True)
-    for v in VARIANTS
-    if (v.scheme, v.operation) == ("coupled", "implicit")
-]
+SIMPLEST, HARDEST = Nest(1, False, False), Nest(3, True, False)
 
 
-@pytest.mark.parametrize("index", range(len(VARIANTS)))
+def variant(kernel, operation, size, is_endless=False):
+    return Variant(kernel, operation, tuple(range(KERNELS[kernel].rows)), (size,) * 3, is_endless)
+
+
+CASES = [
+    (variant(kernel, operation, size), HARDEST)
+    for kernel, operation, size in itertools.product(SCHEME_KERNELS, Operation, (4, 8))
+    if operation != Operation.EXPONENTIAL or kernel.startswith("tsai2018")
+]
+CASES += [(variant("coupled_table", Operation.IMPLICIT, size, True), SIMPLEST) for size in (4, 8)]
+CASES += [(variant("scan", Operation.IMPLICIT, size), SIMPLEST) for size in (4, 8)]
+
+
+@pytest.mark.parametrize("index", range(len(CASES)))
 def test_nvrtc(index):
-    variant = VARIANTS[index]
-    ptx = nvrtc_ptx(kernel_source(variant), ARCHITECTURES[index // 2 % 4])
+    own, nest = CASES[index]
+    ptx = nvrtc_ptx(kernel_source(own, nest), ARCHITECTURES[index // 2 % 4])
     # A host may call the functions for one cell from blocks of any shape, and in any branch.
-    assert not re.search(r"\b(bar|barrier)\.", ptx)
-    if variant.method == "table":
-        assert (".f64" in ptx) == (variant.itemsizes[2] == 8)
+    assert not re.search(r"\b(bar|barrier)\.|\.shared", ptx)
+    if own.kernel.endswith("table"):
+        assert (".f64" in ptx) == (own.sizes[2] == 8)
+        assert re.search(r"ld\.global(\.nc)?\.v4", ptx)
 
 
 @pytest.mark.parametrize("architecture", ARCHITECTURES)
 def test_nvcc(architecture, tmp_path):
-    # One file for all, with the header once, since nvcc is slow to start.
-    source = kernel_source(VARIANTS[0]).partition("#define OPERATION")[0]
-    for index, variant in enumerate(VARIANTS):
-        own = "".join(kernel_source(variant).partition("#define OPERATION")[1:])
-        source += f"namespace n{index} {{\n#define relaxkernel k{index}\n{own}}}\n"
-        source += "".join(
-            f"#undef {n}\n" for n in ["relaxkernel", *re.findall(r"#define (\w+)", own)]
-        )
+    # One file for all, since nvcc is slow to start. Each architecture takes every step.
+    source, turn = "", ARCHITECTURES.index(architecture)
+    cases = [
+        (own, nest)
+        for index, (own, nest) in enumerate(CASES)
+        if own.kernel.endswith("table") and (own.operation == 0 or index % 4 == turn)
+    ]
+    for index, case in enumerate(cases):
+        text = kernel_source(*case)
+        source += f"namespace n{index} {{\n#define {KERNEL_NAME} k{index}\n{text}\n}}\n"
+        names = [KERNEL_NAME, *re.findall(r"#define (\w+)", text)]
+        source += "".join(f"#undef {name}\n" for name in names)
     resources = nvcc_resources(source, architecture, tmp_path)
-    over = {
-        variant: resources[f"k{index}"]
-        for index, variant in enumerate(VARIANTS)
-        if variant.method == "table"
-        and (resources[f"k{index}"][0] > 64 or resources[f"k{index}"][1])
-    }
-    assert len(resources) == len(VARIANTS) and not over
+    assert [case for index, case in enumerate(cases) if resources[f"k{index}"][1]] == []

@@ -192,7 +192,9 @@ def test_immutable_and_mixed_arrays(cupy):
 
 def test_64_bit_indices(cupy, monkeypatch):
     kernel = cuda._kernel
-    monkeypatch.setattr(cuda, "_kernel", lambda cupy, v: kernel(cupy, v._replace(is_huge=True)))
+    monkeypatch.setattr(
+        cuda, "_kernel", lambda cupy, v, n: kernel(cupy, v, n._replace(is_huge=True))
+    )
     x = chemistry().equilibrium(cupy.asarray(T[:, None]), cupy.asarray(P[:3]))
     np.testing.assert_allclose(x.get(), chemistry().equilibrium(T[:, None], P[:3]), rtol=1e-3)
 

@@ -6,8 +6,8 @@ import relaxkernel as rk
 from relaxkernel.column import steady_state
 from relaxkernel.io.references import COLUMNS, PARCELS, Reference, read_reference
 from relaxkernel.networks import Kinetics
-from relaxkernel.physics import coupled
 from relaxkernel.physics.composition import Composition
+from relaxkernel.schemes import coupled
 from tests.support import network_2018, reference_column, reference_parcel
 
 # Gas in equilibrium is moved at once, and held for a day: metallicity, C/O, and (T, P) from and to.

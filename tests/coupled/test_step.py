@@ -24,18 +24,11 @@ def elements(x):
     return moles @ [[formula.count(element) for element in "CNO"] for formula in FORMULAE]
 
 
-def stepped(device, chem, x, T, P, dt, steps=1):
-    x, T, P = map(device.put, (x.copy(), T, P))
-    for _ in range(steps):
-        chem.step(x, T, P, dt)
-    return device.get(x)
-
-
 @pytest.mark.parametrize("dt", [1e-6, 1, 1e4, 1e12, 1e30])
-def test_elements_are_conserved_from_any_state(device, dt):
+def test_elements_are_conserved_from_any_state(backend, dt):
     random, (T, P) = np.random.default_rng(2), random_air(3000, **WHOLE_TABLE)
     x = 10 ** random.uniform(-14, -1.5, (13, 3000)) * (random.random((13, 3000)) > 0.2)
-    new = stepped(device, coupled(), x, T, P, dt)
+    new = backend.stepped(coupled(), x, T, P, dt)
     assert new.min() >= 0
     np.testing.assert_allclose(elements(new), elements(x), rtol=1e-13)
 
@@ -56,16 +49,16 @@ def test_awkward_states(x, T, log_P, log_dt):
 
 @pytest.mark.parametrize("basis", ["volume", "mass"])
 @pytest.mark.parametrize("dt", [1, 1e5, 1e15])
-def test_equilibrium_is_a_fixed_point(device, basis, dt):
+def test_equilibrium_is_a_fixed_point(backend, basis, dt):
     T, P = random_air(2000, **WHOLE_TABLE)
     x = coupled(basis).equilibrium(T, P)
-    np.testing.assert_allclose(stepped(device, coupled(basis), x, T, P, dt), x, 1e-3, 1e-20)
+    np.testing.assert_allclose(backend.stepped(coupled(basis), x, T, P, dt), x, 1e-3, 1e-20)
 
 
 @pytest.mark.parametrize(("dtype", "floor"), [("f8", 1e-18), ("f4", 1e-8)])
-def test_an_endless_step_gives_equilibrium(device, dtype, floor):
+def test_an_endless_step_gives_equilibrium(backend, dtype, floor):
     chem, (T, P) = coupled(), random_air(2000, dtype=dtype, **WHOLE_TABLE)
-    new = stepped(device, chem, displaced(chem, T, P), T, P, 1e30)
+    new = backend.stepped(chem, displaced(chem, T, P), T, P, 1e30)
     np.testing.assert_allclose(new, chem.equilibrium(T, P), 1e-3, floor)
 
 
@@ -106,10 +99,10 @@ def test_slow_chemistry_is_not_lost():
     assert x[1] - start[1] == pytest.approx(rate * dt * 10_000, rel=0.02, abs=0)
 
 
-def test_no_time_no_change(device):
+def test_no_time_no_change(backend):
     T, P = random_air(100)
     x = displaced(coupled(), T, P)
-    np.testing.assert_array_equal(stepped(device, coupled(), x, T, P, 0), x)
+    np.testing.assert_array_equal(backend.stepped(coupled(), x, T, P, 0), x)
 
 
 def test_a_timescale_is_that_of_a_small_disturbance():
@@ -121,12 +114,12 @@ def test_a_timescale_is_that_of_a_small_disturbance():
         assert -0.1 * x[index] / rate == pytest.approx(tau[index], rel=0.01)
 
 
-def test_species_in_the_host_s_order(device):
+def test_species_in_the_host_s_order(backend):
     chem, (T, P) = coupled(), random_air(100)
     backward = chemistry(scheme="coupled", basis="mass", species=chem.species[::-1])
     x = displaced(chem, T, P)
     np.testing.assert_array_equal(
-        stepped(device, backward, x[::-1], T, P, 1e3)[::-1], stepped(device, chem, x, T, P, 1e3)
+        backend.stepped(backward, x[::-1], T, P, 1e3)[::-1], backend.stepped(chem, x, T, P, 1e3)
     )
 
 

@@ -18,10 +18,11 @@ from tests.support import (
 )
 from tests.tables.test_file import COUPLED_DAMAGE, DAMAGE
 
+SANITIZERS = "address,undefined,float-cast-overflow"
 BUILDS = {
-    "sanitized": "-O1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all",
+    "sanitized": f"-DRK_PLAIN -fsanitize={SANITIZERS} -fno-sanitize-recover",
     "native": "-O3 -march=native -fopenmp",
-    "fast-math": "-O1 -ffast-math",
+    "fast-math": "-O1 -ffast-math -DRK_PLAIN",
 }
 BAD_DT, BAD_OPTION, BAD_CELL = 9, 10, 11
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-import relaxkernel as rk
+from tests.every_backend import exported_build
 from tests.support import (
     assert_same_chemistry,
     assert_same_tendencies,
@@ -16,13 +16,13 @@ from tests.support import (
 
 
 @pytest.fixture(scope="module")
-def driver(tmp_path_factory):
+def driver(tmp_path_factory, shared_folder):
     need(shutil.which("gfortran"), "needs gfortran")
-    folder, sources = tmp_path_factory.mktemp("fortran"), Path(rk.get_include()) / "fortran"
-    run("gcc", "-O1", "-c", sources / "relaxkernel_bridge.c", cwd=folder)
+    folder, export = tmp_path_factory.mktemp("fortran"), exported_build(shared_folder)
     flags = "-std=f2008", "-Wall", "-Werror", "-fcheck=bounds,pointer"
-    run("gfortran", *flags, "-c", sources / "relaxkernel.F90", cwd=folder)
-    run("gfortran", Path(__file__).with_name("driver.f90"), *folder.glob("*.o"), cwd=folder)
+    run("gfortran", *flags, "-c", export / "relaxkernel.F90", cwd=folder)
+    objects = "relaxkernel.o", export / "relaxkernel_bridge.o"
+    run("gfortran", Path(__file__).with_name("driver.f90"), *objects, cwd=folder)
     return folder / "a.out"
 
 

@@ -5,7 +5,8 @@ import pytest
 
 import relaxkernel as rk
 from bench.cantera_gas import paper_gas
-from relaxkernel.physics import equilibrium, thermo
+from relaxkernel._equilibrium import potentials_on_grid
+from relaxkernel.physics import thermo
 from relaxkernel.physics.composition import make_composition
 from tests.support import chemistry, random_air, third_party, worst_factor
 
@@ -49,4 +50,4 @@ def test_a_failure_says_where():
     gibbs = np.zeros((2, len(atoms)))
     gibbs[0] = np.nan
     with pytest.raises(rk.ConvergenceError, match="1000 K and 25 Pa for C/H"):
-        equilibrium.potentials_on_grid(atoms, gibbs, make_composition(), T, np.array([25.0]))
+        potentials_on_grid(atoms, gibbs, make_composition(), T, np.array([25.0]))

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from relaxkernel.physics.grid import grid_axes
+from relaxkernel.schemes.lookup import grid_axes
 from relaxkernel.tables.tsai2018 import SHAPE
 from tests.support import chemistry, random_air
 

@@ -3,29 +3,17 @@
 import functools
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from relaxkernel._threads import split
-from relaxkernel.backends.cpu import direct
+from relaxkernel.backends import layout
 from relaxkernel.backends.cpu.blocks import AXES, Integers, run_blocks
-from relaxkernel.backends.cpu.kernels import Variant, kernel_address
-from relaxkernel.backends.layout import (
-    STEPS,
-    Counts,
-    Layout,
-    Strides,
-    Task,
-    broadcast_strides,
-    simplify,
-    tracer_operands,
-)
-from relaxkernel.physics import coupled
-from relaxkernel.tables.model import Model
-
-# Fewer cells than this do not repay waking another thread.
-_GRAIN = {"table": 16384, "direct": 256}
+from relaxkernel.backends.cpu.kernels import compiled_kernel
+from relaxkernel.backends.layout import STEPS, Counts, Form, Layout, Setup, Strides, Task
+from relaxkernel.backends.trace import Variant
+from relaxkernel.schemes.cell import FOREVER, Count, Operation
 
 
 class _Operand(NamedTuple):
@@ -39,83 +27,74 @@ class _Operand(NamedTuple):
 
 def _plan(shape: Sequence[int], operands: Sequence[_Operand]) -> Integers:
     leader = 2 if len(operands) > 2 else 0
-    lengths, strides = simplify(shape, [operand.strides for operand in operands], leader)
+    lengths, strides = layout.simplify(shape, [operand.strides for operand in operands], leader)
     rows = []
     for operand, steps in zip(operands, strides, strict=True):
         dense = [operand.itemsize * math.prod(lengths[:axis]) for axis in range(len(lengths))]
         rows.append([*operand[:-1], steps == dense, *steps])
-    return np.array([*rows, [0] * AXES + lengths], dtype=np.int64)
+    return np.array([*rows, [0] * AXES + lengths], dtype=np.int64).T.copy()
 
 
 @functools.lru_cache(maxsize=256)
 def _launch(
-    kind: tuple[str, str, tuple[int, ...]],
-    operation: str,
-    endless: bool,
+    kernel: str,
+    carried: tuple[int, ...],
+    operation: Operation,
+    is_endless: bool,
     target: Layout,
     source: Layout | None,
-    *air: tuple[tuple[int, ...], Strides, int],
-) -> tuple[int, Integers, int, Integers, int]:
-    """The kernel and its plan, those that look for bad cells, and the number of cells."""
-    scheme, method, carried = kind
+    *air: Form,
+) -> tuple[int, Integers, int, Integers]:
+    """The kernel's address and its plan, and those that look for bad cells."""
     shape, itemsize = target.shape, target.itemsize
     operands = [
-        _Operand(index, 0, size, True, False, broadcast_strides(own_shape, steps, len(shape)))
-        for index, (own_shape, steps, size) in enumerate(air)
+        _Operand(index, 0, size, True, False, layout.broadcast_strides(own, steps, len(shape)))
+        for index, (own, steps, size) in enumerate(air)
     ]
-    scan = kernel_address(None), _plan(shape, operands)
+    sizes = air[0][2], air[1][2], itemsize
+    scan = compiled_kernel(Variant("scan", Operation.EQUILIBRIUM, (), (*sizes[:2], 8), False))
+    scan_plan = _plan(shape, operands)
     layouts, packed = [target] if source is None else [target, source], [False, False]
-    for group, (layout, places) in enumerate(zip(layouts, tracer_operands(layouts), strict=True)):
-        packed[group] = layout.packed and itemsize * len(carried) >= 16
+    for group, places in enumerate(layout.tracer_operands(layouts)):
+        packed[group] = layouts[group].packed and itemsize * len(carried) >= 16
         count, size = (1, itemsize * len(carried)) if packed[group] else (len(carried), itemsize)
-        access = group == 1 or operation in STEPS, group == 0
-        operands += [_Operand(*places[i], size, *access, layout.strides[i]) for i in range(count)]
-    kernel = kernel_address(
-        Variant(
-            operation, scheme, method, itemsize, carried, endless and scheme == "coupled", *packed
-        )
-    )
-    return kernel, _plan(shape, operands), *scan, math.prod(shape)
+        access, strides = (group == 1 or operation in STEPS, group == 0), layouts[group].strides
+        operands += [_Operand(*places[i], size, *access, strides[i]) for i in range(count)]
+    own = compiled_kernel(Variant(kernel, operation, carried, sizes, is_endless), tuple(packed))
+    return own.address, _plan(shape, operands), scan.address, scan_plan
 
 
 class CpuBackend:
-    def __init__(self, model: Model) -> None:
-        self._model = model  # owns the memory that the description points to
-        self._kind = model.scheme, model.method, model.carried
-        self._grain = _GRAIN[model.method]
-        self._prepare = 0
-        description = [model.nodes.ctypes.data, *model.nodes.shape]
-        if model.powers is not None:
-            constants = coupled.constants(model.composition, model.basis)
-            self._constants = constants, constants.astype(np.float32)
-            description += [model.powers.ctypes.data, *model.powers.shape]
-            description += [array.ctypes.data for array in self._constants]
-        elif model.method == "direct" and model.coefficients:
-            self._prepare = direct.compiled_prepare().address
-            description = direct.describe(model.coefficients)
-        self._description = np.array(description, dtype=np.int64)
-        self._model_at = self._description.ctypes.data
+    def __init__(self, setup: Setup) -> None:
+        self._setup = setup  # owns the memory that the description points to
+        # Fewer cells than this do not repay waking another thread.
+        self._grain = 16384 if setup.kernel.endswith("table") else 256
+        rows = [[array.ctypes.data, *array.shape, 1, 1][:4] for array in setup.sections]
+        self._description = np.array(rows, dtype=np.int64)
+        self._data = self._description.ctypes.data
 
     def run(self, task: Task, check: bool) -> Counts:
         """Do the task. With ``check``, tracers are not stepped if any cell is invalid."""
         operation, arrays, target, source, dt = task
-        T, P = arrays[0], arrays[1]
+        T, P, (name, carried, _) = arrays[0], arrays[1], self._setup
         air = (T.shape, T.strides, T.itemsize), (P.shape, P.strides, P.itemsize)
-        kernel, plan, scan, scan_plan, cells = _launch(
-            self._kind, operation, dt == math.inf, target, source, *air
+        kernel, plan, scan, scan_plan = _launch(
+            name, carried, operation, dt >= FOREVER, target, source, *air
         )
-        objects = np.fromiter(map(id, arrays), np.int64, len(arrays))
-        sweep = _sweep if cells >= 2 * self._grain else run_blocks
+        objects, cells = (
+            np.fromiter(map(id, arrays), np.int64, len(arrays)),
+            math.prod(target.shape),
+        )
         if check and operation in STEPS:
-            counts = sweep(0, scan, 0, scan_plan, objects, dt, 0, cells)
-            if counts[2]:
+            counts = _sweep(cells, 16384, scan, 0, scan_plan, objects, dt)
+            if counts[Count.INVALID]:
                 return counts
-        return sweep(self._prepare, kernel, self._model_at, plan, objects, dt, 0, cells)
+        return _sweep(cells, self._grain, kernel, self._data, plan, objects, dt)
 
 
-def _sweep(prepare: int, *arguments: Any) -> Counts:
+def _sweep(cells: int, grain: int, *arguments: object) -> Counts:
     """``run_blocks`` on all threads."""
-    *common, _, cells = arguments
-    work = functools.partial(run_blocks, prepare, *common)
-    parts = split(work, cells, _GRAIN["direct" if prepare else "table"])
+    if cells < 2 * grain:
+        return run_blocks(*arguments, 0, cells)
+    parts = split(functools.partial(run_blocks, *arguments), cells, grain)
     return [sum(counts) for counts in zip(*parts, strict=True)]

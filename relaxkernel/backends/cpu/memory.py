@@ -11,7 +11,7 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from relaxkernel.backends.cpu.lanes import I8, I32, I64, call, load_scalar, pointer
+from relaxkernel.backends.cpu.lanes import I8, I32, I64, Lanes
 
 _ON_X86 = platform.machine().lower() in ("x86_64", "amd64")
 FLUSH_TO_ZERO = 0x8000
@@ -45,7 +45,7 @@ def as_pointer(context: Any, address: Any, dtype: Any) -> Any:
 @intrinsic
 def copy_bytes(context: Any, target: Any, source: Any, size: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        to, origin = (pointer(builder, address, I8) for address in arguments[:2])
+        to, origin = (builder.inttoptr(address, I8.as_pointer()) for address in arguments[:2])
         cgutils.raw_memcpy(builder, to, origin, arguments[2], 1)
 
     return types.void(types.int64, types.int64, types.int64), generate
@@ -70,11 +70,12 @@ def swap_flush_mode(context: Any, mode: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         if not _ON_X86:
             return I32(0)
-        slot = cgutils.alloca_once(builder, I32)
-        call(builder, "llvm.x86.sse.stmxcsr", ir.VoidType(), [pointer(builder, slot, I8)])
-        old = load_scalar(builder, slot, I32)
-        builder.store(builder.or_(builder.and_(old, I32(~FLUSH_TO_ZERO)), arguments[0]), slot)
-        call(builder, "llvm.x86.sse.ldmxcsr", ir.VoidType(), [pointer(builder, slot, I8)])
+        slot, b = cgutils.alloca_once(builder, I32), Lanes(builder.block)
+        b.intrinsic("x86.sse.stmxcsr", ir.VoidType(), b.at(slot, 0))
+        old = b.load(slot)
+        b.store(b.or_(b.and_(old, I32(~FLUSH_TO_ZERO)), arguments[0]), slot)
+        b.intrinsic("x86.sse.ldmxcsr", ir.VoidType(), b.at(slot, 0))
+        builder.position_at_end(b.block)
         return builder.and_(old, I32(FLUSH_TO_ZERO))
 
     return types.int32(types.int32), generate

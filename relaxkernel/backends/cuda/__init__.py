@@ -1,4 +1,4 @@
-"""The CUDA back end: one fused CuPy RawKernel for each operation, built from the C header."""
+"""The CUDA back end: one fused CuPy RawKernel for each operation, generated as the C header is."""
 
 import functools
 import math
@@ -8,20 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from relaxkernel.backends import layout
 from relaxkernel.backends.cuda import loans, source
-from relaxkernel.backends.cuda.source import SCAN, THREADS, Variant
-from relaxkernel.backends.layout import (
-    STEPS,
-    Counts,
-    Layout,
-    Strides,
-    Task,
-    broadcast_strides,
-    simplify,
-    tracer_operands,
-)
-from relaxkernel.tables.file import section_offsets, setup_codes, to_bytes
-from relaxkernel.tables.model import Model
+from relaxkernel.backends.cuda.source import THREADS, Nest
+from relaxkernel.backends.layout import STEPS, Counts, Form, Layout, Setup, Task
+from relaxkernel.backends.trace import Variant
+from relaxkernel.schemes.cell import FOREVER, Count, Operation
 
 Reader = Callable[[], Counts]  # waits for a launch, and returns its counts
 
@@ -40,13 +32,13 @@ def import_cupy() -> Any:
 
 
 @functools.cache
-def _kernel(cupy: Any, variant: Variant) -> Any:
-    return cupy.RawKernel(source.kernel_source(variant), source.KERNEL_NAME)
+def _kernel(cupy: Any, variant: Variant, nest: Nest) -> Any:
+    return cupy.RawKernel(source.kernel_source(variant, nest), source.KERNEL_NAME)
 
 
 class CudaBackend:
-    def __init__(self, model: Model) -> None:
-        self._model = model
+    def __init__(self, setup: Setup) -> None:
+        self._setup = setup
         self._tables: dict[int, tuple[np.ndarray, Any]] = {}  # by device: rk_table, and its image
         self._lock = threading.Lock()
 
@@ -64,96 +56,82 @@ class CudaBackend:
                     "to capture a CUDA graph, pass check=False, and make one call beforehand "
                     "so that the table is on the device"
                 )
-            table = self._table(cupy, device.id, stream)
-            variant, arguments, cells = self._arguments(task)
+            table, cells = self._table(cupy, device.id, stream), math.prod(task.target.shape)
 
-            def launch(variant: Variant) -> Reader:
-                counts = cupy.zeros(4, np.uint64)
+            def launch(kernel: str, carried: tuple[int, ...]) -> Reader:
+                variant, nest, arguments = _arguments(kernel, carried, task)
+                counts = cupy.zeros(len(Count), np.uint64)
                 if is_capturing:
-                    _in_graphs.append((counts, self._tables[device.id], task.arrays[:2]))
+                    _in_graphs.append((counts, table, task.arrays[:2]))
                 grid = (-(-cells // THREADS),)
-                _kernel(cupy, variant)(grid, (THREADS,), (table, *arguments, counts))
+                _kernel(cupy, variant, nest)(grid, (THREADS,), (table[0], *arguments, counts))
                 return functools.partial(_read, counts, None if is_capturing else stream)
 
             if not (check and task.operation in STEPS):
-                return (launch(variant),) * 2
-            found = launch(variant._replace(operation=SCAN))()
-            return lambda: found, (lambda: found) if found[2] else launch(variant)
+                return (launch(*self._setup[:2]),) * 2
+            found = launch("scan", ())()
+            return lambda: found, (lambda: found) if found[Count.INVALID] else launch(
+                *self._setup[:2]
+            )
 
-    def _table(self, cupy: Any, device: int, stream: Any) -> np.ndarray:
+    def _table(self, cupy: Any, device: int, stream: Any) -> tuple[np.ndarray, Any]:
         with self._lock:
             if device not in self._tables:
-                model, image = self._model, to_bytes(self._model)
+                table, image = np.zeros(1, source.TABLE_STRUCT), bytearray()
+                for row, array in zip(table["sections"][0], self._setup.sections, strict=False):
+                    row[:] = [len(image), *array.shape, 1, 1][:4]
+                    image += array.tobytes() + bytes(-array.nbytes % 64)
                 uploaded = cupy.asarray(np.frombuffer(image, np.uint8))
                 stream.synchronize()  # other streams may use it next
-                offsets, table = section_offsets(image), np.zeros(1, source.TABLE_STRUCT)
-                table["image"], table["bytes"] = uploaded.data.ptr, len(image)
-                table["species"], table["setup"] = len(model.carried), setup_codes(model)
-                table["slot"] = -1
-                table["slot"][0, model.carried] = range(len(model.carried))
-                table["sections"] = [offsets.get(name, 0) for name in source.SECTIONS]
-                table["nodes_shape"] = model.nodes.shape[:2]
-                if model.coefficients:
-                    table["gases"] = len(model.coefficients.thermo)
-                    table["guess_shape"] = model.coefficients.guess.shape[:2]
-                if model.powers is not None:
-                    table["powers_shape"] = model.powers.shape[:3]
+                table["image"] = uploaded.data.ptr
                 self._tables[device] = table, uploaded
-            return self._tables[device][0]
+            return self._tables[device]
 
-    def _arguments(self, task: Task) -> tuple[Variant, tuple[Any, ...], int]:
-        """RawKernel checks nothing: each argument has exactly its type in kernel.cu."""
-        model, air = self._model, task.arrays[:2]
-        forms = ((array.shape, array.strides, array.itemsize) for array in air)
-        kind = model.scheme, model.method, model.carried
-        variant, offsets, owners = _plan(kind, task.operation, task.target, task.source, *forms)
-        starts = [0 if isinstance(array, np.ndarray) else array.data.ptr for array in task.arrays]
-        arrays = offsets.copy()
-        arrays.view(np.int64)[:] += np.array([*starts, 0], np.int64)[owners]
 
-        lone = [
-            array[()] if isinstance(array, np.ndarray) else array.dtype.type(0) for array in air
-        ]
-        interval = source.interval(task.dt, task.target.itemsize)
-        if model.scheme == "coupled" and task.dt == math.inf:
-            variant = variant._replace(is_endless=True)
-        return variant, (arrays, *lone, interval), math.prod(task.target.shape)
+def _arguments(kernel: str, carried: tuple[int, ...], task: Task) -> tuple[Variant, Nest, Any]:
+    """RawKernel checks nothing: each argument has exactly its type in kernel.cu."""
+    air = task.arrays[:2]
+    forms = ((array.shape, array.strides, array.itemsize) for array in air)
+    variant, nest, offsets, owners = _plan(
+        kernel, carried, task.operation, task.dt >= FOREVER, task.target, task.source, *forms
+    )
+    starts = [0 if isinstance(array, np.ndarray) else array.data.ptr for array in task.arrays]
+    arrays = offsets.copy()
+    arrays.view(np.int64)[:] += np.array([*starts, 0], np.int64)[owners]
+    lone = [array[()] if isinstance(array, np.ndarray) else array.dtype.type(0) for array in air]
+    return variant, nest, (arrays, *lone, np.dtype(f"f{task.target.itemsize}").type(task.dt))
 
 
 @functools.lru_cache(maxsize=256)
 def _plan(
-    kind: tuple[str, str, tuple[int, ...]],
-    operation: str,
+    kernel: str,
+    carried: tuple[int, ...],
+    operation: Operation,
+    is_endless: bool,
     target: Layout,
     origin: Layout | None,
-    *air: tuple[tuple[int, ...], Strides, int],
-) -> tuple[Variant, np.ndarray, np.ndarray]:
+    *air: Form,
+) -> tuple[Variant, Nest, np.ndarray, np.ndarray]:
     """The kernel; its ``Arrays`` but for addresses; and which array's address each word lacks."""
-    scheme, method, carried = kind
     layouts = [target] if origin is None else [target, origin]
-    operands = [broadcast_strides(shape, steps, len(target.shape)) for shape, steps, _ in air]
-    lengths, strides = simplify(target.shape, operands + [s for x in layouts for s in x.strides], 2)
-    variant = Variant(
-        operation,
-        scheme,
-        method,
-        frozenset(carried),
-        (air[0][2], air[1][2], target.itemsize),
-        len(lengths),
-        strides_differ=any(len(set(layout.strides)) > 1 for layout in layouts),
-        is_huge=math.prod(lengths) >= 2**31,
-    )
+    operands = [layout.broadcast_strides(own, steps, len(target.shape)) for own, steps, _ in air]
+    operands += [strides for tracers in layouts for strides in tracers.strides]
+    lengths, strides = layout.simplify(target.shape, operands, 2)
+    sizes = air[0][2], air[1][2], target.itemsize
+    variant = Variant(kernel, operation, tuple(sorted(carried)), sizes, is_endless)
+    strides_differ = any(len(set(tracers.strides)) > 1 for tracers in layouts)
+    nest = Nest(len(lengths), strides_differ, math.prod(lengths) >= 2**31)
 
-    arrays, owners = (np.zeros(1, source.arrays_struct(variant)) for _ in range(2))
+    arrays, owners = (np.zeros(1, source.arrays_struct(variant, nest)) for _ in range(2))
     owners.view(np.int64)[:] = -1
     arrays["cells"], arrays["shape"] = math.prod(lengths), lengths
     arrays["air_stride"], owners["air_start"] = strides[:2], (0, 1)
     own_strides = iter(strides[2:])
-    for name, places in zip(("target", "source"), tracer_operands(layouts), strict=False):
-        for species, place in zip(carried, places, strict=True):
+    for name, places in zip(("target", "source"), layout.tracer_operands(layouts), strict=False):
+        for species, place in zip(carried, places, strict=False):
             owners[name]["start"][0, species], arrays[name]["start"][0, species] = place
-            arrays[name]["stride"][0, species * variant.strides_differ] = next(own_strides)
-    return variant, arrays, owners.view(np.int64)
+            arrays[name]["stride"][0, species * strides_differ] = next(own_strides)
+    return variant, nest, arrays, owners.view(np.int64)
 
 
 def _read(counts: Any, stream: Any) -> Counts:

@@ -1,123 +1,66 @@
 """The source of a CUDA kernel, and its arguments as C lays them out."""
 
 import functools
-import math
-import re
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from relaxkernel.backends.layout import OPERATIONS
-from relaxkernel.physics.coupled import EXCHANGE_TIME
-from relaxkernel.tables.model import MAX_SPECIES, METHODS, SCHEME_SPECIES, SCHEMES, SQUARINGS
+from relaxkernel.backends.c import INCLUDE
+from relaxkernel.backends.c.emit import Functions, kernel_text
+from relaxkernel.backends.c.generate import inlined, layout_text
+from relaxkernel.backends.trace import Variant
+from relaxkernel.schemes.kernels import KERNELS, MAX_SECTIONS
 
-INCLUDE = Path(__file__).parents[2] / "include"
 KERNEL_NAME = "relaxkernel"
 THREADS = 128
-SCAN = "scan"
 
-SECTIONS = (
-    "nodes",
-    "gas",
-    "balance",
-    "thermo",
-    "rates",
-    "guess",
-    "names",
-    "powers",
-    "constants",
-    "constants32",
-)
-TABLE_STRUCT = np.dtype(  # rk_table
-    [
-        ("image", "u8"),
-        ("allocation", "u8"),
-        ("bytes", "u4"),
-        ("species", "i4"),
-        ("setup", "i4", 3),
-        ("slot", "i4", MAX_SPECIES),
-        ("sections", "u4", len(SECTIONS)),
-        ("nodes_shape", "i4", 2),
-        ("gases", "i4"),
-        ("guess_shape", "i4", 2),
-        ("powers_shape", "i4", 3),
-    ],
-    align=True,
-)
+TABLE_STRUCT = np.dtype([("image", "u8"), ("sections", "u4", (MAX_SECTIONS, 4))])  # in kernel.cu
 
 
-def get_include() -> str:
-    """The folder with ``relaxkernel.h``, the Fortran module and the CMake package."""
-    return str(INCLUDE)
+class Nest(NamedTuple):
+    """The loops over a launch's cells."""
 
-
-class Variant(NamedTuple):
-    operation: str
-    scheme: str
-    method: str
-    carried: frozenset[int]
-    itemsizes: tuple[int, int, int]  # of T, P and the tracers
     axes: int
     strides_differ: bool  # between species
     is_huge: bool  # cells cannot be counted in 32 bits
-    is_endless: bool = False  # a coupled step to equilibrium
-
-    @property
-    def species(self) -> int:
-        return len(SCHEME_SPECIES[self.scheme])
-
-    @property
-    def stride_sets(self) -> int:
-        return self.species if self.strides_differ else 1
 
 
-def arrays_struct(variant: Variant) -> np.dtype:
+def _sizes(variant: Variant, nest: Nest) -> tuple[int, int]:
+    """The numbers of species, and of their sets of strides."""
+    species = max(KERNELS[variant.kernel].rows, 1)
+    return species, species if nest.strides_differ else 1
+
+
+def arrays_struct(variant: Variant, nest: Nest) -> np.dtype:
     """``Arrays`` in kernel.cu."""
-    axes = variant.axes
-    tracers = [("start", "i8", (variant.species,)), ("stride", "i8", (variant.stride_sets, axes))]
+    (species, sets), axes = _sizes(variant, nest), nest.axes
+    tracers = [("start", "i8", (species,)), ("stride", "i8", (sets, axes))]
     grid = [("cells", "i8"), ("shape", "i8", (axes,))]
     air = [("air_start", "i8", (2,)), ("air_stride", "i8", (2, axes))]
     return np.dtype([*grid, *air, ("target", tracers), ("source", tracers)])
 
 
-def interval(dt: float, itemsize: int) -> np.ndarray:
-    """What ``rki_interval_of`` gives, worked out once for all cells."""
-    seconds = min(dt, 1e30 if itemsize == 4 else 1e200)
-    inverse_root = dt ** -(0.5**SQUARINGS) if dt else 0
-    log2 = min(math.log2(dt), 2000) if dt else -2000
-    values = seconds, inverse_root, log2, math.exp(-dt / EXCHANGE_TIME)
-    return np.array([values], ",".join([f"f{itemsize}"] * len(values)))
-
-
 @functools.cache
-def _inlined(path: Path) -> str:
-    # CuPy keys its cache on the source text, and would not notice a new version of a header.
-    def expand(match: re.Match[str]) -> str:
-        return _inlined(path.parent / match[1])
-
-    return re.sub(r'^#include "(.+)"$', expand, path.read_text(), flags=re.MULTILINE)
-
-
-def kernel_source(variant: Variant) -> str:
-    T, P, real = ("float" if size == 4 else "double" for size in variant.itemsizes)
+def kernel_source(variant: Variant, nest: Nest) -> str:
+    """All in one text, since CuPy's cache would not notice a new version of a header."""
+    T, P, real = ("float" if size == 4 else "double" for size in variant.sizes)
+    species, sets = _sizes(variant, nest)
     definitions = {
-        "OPERATION": "SCAN" if variant.operation == SCAN else OPERATIONS.index(variant.operation),
-        "SCHEME": SCHEMES.index(variant.scheme),
-        "METHOD": METHODS.index(variant.method),
-        "CARRIED": f"{sum(1 << species for species in variant.carried)}u",
-        "ENDLESS": str(variant.is_endless).lower(),
-        "SPECIES": variant.species,
+        "OPERATION": int(variant.operation or 0),
+        "CARRIED": f"{sum(1 << s for s in variant.carried or ())}u",
+        "SPECIES": species,
         "REAL": real,
-        "SUFFIXED(name)": f"name##_f{8 * variant.itemsizes[2]}",
         "T_REAL": T,
         "P_REAL": P,
-        "INDEX": "size_t" if variant.is_huge else "unsigned",
-        "AXES": variant.axes,
-        "STRIDE_SETS": variant.stride_sets,
+        "INDEX": "size_t" if nest.is_huge else "unsigned",
+        "AXES": nest.axes,
+        "STRIDE_SETS": sets,
         "THREADS": THREADS,
     }
+    functions = Functions()
+    kernel = kernel_text(variant, "scheme", functions)
+    parts = {"layout": layout_text(), **functions.text, "others": ""}
+    parts["step"] = functions.text["stages"] + kernel
     lines = "".join(f"#define {name} {value}\n" for name, value in definitions.items())
-    return (
-        _inlined(INCLUDE / "relaxkernel.h") + lines + _inlined(Path(__file__).parent / "kernel.cu")
-    )
+    return lines + inlined(Path(__file__).with_name("kernel.cu"), INCLUDE, parts)

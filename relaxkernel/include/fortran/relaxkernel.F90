@@ -1,19 +1,23 @@
-! relaxkernel for Fortran 2008 hosts: `use relaxkernel`. Link relaxkernel_bridge.c too.
-! Only the last module of this file is the interface. Units are K, Pa and s.
+! Generated from relaxkernel/backends/c by python -m tools.generate. Do not edit.
+! relaxkernel for Fortran 2008 hosts: use relaxkernel. Link relaxkernel_bridge.c too.
+! Units are K, Pa and s.
 
-module relaxkernel_core
+module relaxkernel
   use, intrinsic :: iso_c_binding
   use, intrinsic :: iso_fortran_env, only: error_unit
   implicit none
+  private
+  public :: rk_table, rk_report, rk_load, rk_free, rk_message, rk_species_name
+  public :: rk_step, rk_tendencies, rk_equilibrium, rk_timescales
 
   ! As in relaxkernel/table.h.
-  integer, parameter :: rk_implicit = 0, rk_exponential = 1
+  integer, parameter, public :: rk_implicit = 0, rk_exponential = 1
   integer, parameter :: tendencies = 2, equilibrium = 3, timescales = 4
-  integer, parameter :: rk_tsai2018 = 0, rk_coupled = 1
-  integer, parameter :: rk_volume = 0, rk_mass = 1
-  integer, parameter :: rk_ok = 0, rk_cannot_read = 1, rk_not_a_table = 2, rk_truncated = 3, &
-    rk_newer_format = 4, rk_damaged = 5, rk_no_memory = 6, rk_not_loaded = 7, rk_bad_shape = 8, &
-    rk_bad_dt = 9, rk_bad_option = 10, rk_bad_cell = 11, rk_not_converged = 12
+  integer, parameter, public :: rk_tsai2018 = 0, rk_coupled = 1
+  integer, parameter, public :: rk_volume = 0, rk_mass = 1
+  integer, parameter, public :: rk_ok = 0, rk_cannot_read = 1, rk_not_a_table = 2, &
+    rk_truncated = 3, rk_newer_format = 4, rk_damaged = 5, rk_no_memory = 6, rk_not_loaded = 7, &
+    rk_bad_shape = 8, rk_bad_dt = 9, rk_bad_option = 10, rk_bad_cell = 11, rk_not_converged = 12
 
   type :: rk_table
     type(c_ptr), private :: handle = c_null_ptr
@@ -74,6 +78,51 @@ module relaxkernel_core
     end function
   end interface
 
+  ! x has one axis more than T and P, for species: the last, or the first with species_first=.true.
+  ! An axis of length 1 in T or P is repeated. Sections are used where they lie, without a copy.
+  interface rk_step
+    procedure :: rk_step_f32_1
+    procedure :: rk_step_f32_2
+    procedure :: rk_step_f32_3
+    procedure :: rk_step_f64_1
+    procedure :: rk_step_f64_2
+    procedure :: rk_step_f64_3
+  end interface
+  interface rk_tendencies
+    procedure :: rk_tendencies_f32_1
+    procedure :: rk_tendencies_f32_2
+    procedure :: rk_tendencies_f32_3
+    procedure :: rk_tendencies_f64_1
+    procedure :: rk_tendencies_f64_2
+    procedure :: rk_tendencies_f64_3
+  end interface
+  interface rk_equilibrium
+    procedure :: rk_equilibrium_f32_1
+    procedure :: rk_equilibrium_f32_2
+    procedure :: rk_equilibrium_f32_3
+    procedure :: rk_equilibrium_f64_1
+    procedure :: rk_equilibrium_f64_2
+    procedure :: rk_equilibrium_f64_3
+  end interface
+  interface rk_timescales
+    procedure :: rk_timescales_f32_1
+    procedure :: rk_timescales_f32_2
+    procedure :: rk_timescales_f32_3
+    procedure :: rk_timescales_f64_1
+    procedure :: rk_timescales_f64_2
+    procedure :: rk_timescales_f64_3
+  end interface
+  interface view_of
+    procedure :: view_of_f32_1
+    procedure :: view_of_f32_2
+    procedure :: view_of_f32_3
+    procedure :: view_of_f32_4
+    procedure :: view_of_f64_1
+    procedure :: view_of_f64_2
+    procedure :: view_of_f64_3
+    procedure :: view_of_f64_4
+  end interface
+
 contains
 
   subroutine rk_load(table, path, stat)
@@ -104,7 +153,7 @@ contains
     text = buffer(:index(buffer, c_null_char) - 1)
   end function
 
-  ! The name of tracer `position`, counted from 1; empty if there is none.
+  ! The name of tracer position, counted from 1; empty if there is none.
   function rk_species_name(table, position) result(text)
     type(rk_table), intent(in) :: table
     integer, intent(in) :: position
@@ -114,7 +163,7 @@ contains
     text = buffer(:index(buffer, c_null_char) - 1)
   end function
 
-  ! Like Fortran's own statements: an error stops the program unless `stat` is there to take it.
+  ! Like the statements of Fortran: an error stops the program unless stat is there to take it.
   subroutine conclude(status, routine, stat)
     integer(c_int), intent(in) :: status
     character(*), intent(in) :: routine
@@ -172,7 +221,7 @@ contains
     end function
   end subroutine
 
-  ! `next` are the addresses of the second element along each axis, or of the first if it is alone.
+  ! These are the addresses of the second element along each axis, or of the first if it is alone.
   type(view) function view_from(first, next, extent, bits)
     type(c_ptr), intent(in) :: first, next(:)
     integer(c_long_long), intent(in) :: extent(:)
@@ -185,68 +234,424 @@ contains
         (transfer(next(axis), 0_c_intptr_t) - transfer(first, 0_c_intptr_t))/(bits/8)
     end do
   end function
-end module
 
-module relaxkernel_f32
-  use relaxkernel_core
-  implicit none
-  integer, parameter :: wp = c_float
-#include "relaxkernel_views.inc"
-end module
+  type(view) function view_of_f32_1(a) result(v)
+    real(c_float), intent(in), target :: a(:)
+    integer :: n(1)
+    n = merge(2, 1, shape(a, c_long_long) > 1)
+    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(v%extent > 0)) v = view_from(c_loc(a(1)), [ &
+      c_loc(a(n(1)))], v%extent(:1), storage_size(a))
+  end function
 
-module relaxkernel_f32_1
-  use relaxkernel_f32
-#define CELL_AXES :
-#include "relaxkernel_rank.inc"
-end module
+  subroutine rk_step_f32_1(table, x, T, P, dt, integrator, species_first, check, report, stat)
+    real(c_float), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :)
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
+      species_first, check, report, stat)
+  end subroutine
 
-module relaxkernel_f32_2
-  use relaxkernel_f32
-#define CELL_AXES :, :
-#include "relaxkernel_rank.inc"
-end module
+  subroutine rk_tendencies_f32_1(table, x, rates, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(in), target :: x(:, :)
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    real(c_float), intent(inout), target :: rates(:, :)
+    if (any(shape(rates) /= shape(x))) then
+      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
+      return
+    end if
+    rates = x  ! so that the two need not have the same strides
+    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
 
-module relaxkernel_f32_3
-  use relaxkernel_f32
-#define CELL_AXES :, :, :
-#include "relaxkernel_rank.inc"
-end module
+  subroutine rk_equilibrium_f32_1(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :)
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
 
-module relaxkernel_f64
-  use relaxkernel_core
-  implicit none
-  integer, parameter :: wp = c_double
-#include "relaxkernel_views.inc"
-end module
+  subroutine rk_timescales_f32_1(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :)
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
 
-module relaxkernel_f64_1
-  use relaxkernel_f64
-#define CELL_AXES :
-#include "relaxkernel_rank.inc"
-end module
 
-module relaxkernel_f64_2
-  use relaxkernel_f64
-#define CELL_AXES :, :
-#include "relaxkernel_rank.inc"
-end module
+  type(view) function view_of_f32_2(a) result(v)
+    real(c_float), intent(in), target :: a(:, :)
+    integer :: n(2)
+    n = merge(2, 1, shape(a, c_long_long) > 1)
+    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1)), [ &
+      c_loc(a(n(1), 1)), &
+      c_loc(a(1, n(2)))], v%extent(:2), storage_size(a))
+  end function
 
-module relaxkernel_f64_3
-  use relaxkernel_f64
-#define CELL_AXES :, :, :
-#include "relaxkernel_rank.inc"
-end module
+  subroutine rk_step_f32_2(table, x, T, P, dt, integrator, species_first, check, report, stat)
+    real(c_float), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :, :)
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
+      species_first, check, report, stat)
+  end subroutine
 
-module relaxkernel
-  use relaxkernel_core, only: rk_table, rk_report, rk_load, rk_free, rk_message, rk_species_name, &
-    rk_implicit, rk_exponential, rk_tsai2018, rk_coupled, rk_volume, rk_mass, rk_ok, &
-    rk_cannot_read, rk_not_a_table, rk_truncated, rk_newer_format, rk_damaged, rk_no_memory, &
-    rk_not_loaded, rk_bad_shape, rk_bad_dt, rk_bad_option, rk_bad_cell, rk_not_converged
-  use relaxkernel_f32_1
-  use relaxkernel_f32_2
-  use relaxkernel_f32_3
-  use relaxkernel_f64_1
-  use relaxkernel_f64_2
-  use relaxkernel_f64_3
-  implicit none
+  subroutine rk_tendencies_f32_2(table, x, rates, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(in), target :: x(:, :, :)
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    real(c_float), intent(inout), target :: rates(:, :, :)
+    if (any(shape(rates) /= shape(x))) then
+      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
+      return
+    end if
+    rates = x  ! so that the two need not have the same strides
+    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f32_2(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :, :)
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_timescales_f32_2(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :, :)
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+
+  type(view) function view_of_f32_3(a) result(v)
+    real(c_float), intent(in), target :: a(:, :, :)
+    integer :: n(3)
+    n = merge(2, 1, shape(a, c_long_long) > 1)
+    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1, 1)), [ &
+      c_loc(a(n(1), 1, 1)), &
+      c_loc(a(1, n(2), 1)), &
+      c_loc(a(1, 1, n(3)))], v%extent(:3), storage_size(a))
+  end function
+
+  subroutine rk_step_f32_3(table, x, T, P, dt, integrator, species_first, check, report, stat)
+    real(c_float), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :, :, :)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
+      species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_tendencies_f32_3(table, x, rates, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(in), target :: x(:, :, :, :)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    real(c_float), intent(inout), target :: rates(:, :, :, :)
+    if (any(shape(rates) /= shape(x))) then
+      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
+      return
+    end if
+    rates = x  ! so that the two need not have the same strides
+    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f32_3(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :, :, :)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_timescales_f32_3(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :, :, :)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+
+  type(view) function view_of_f32_4(a) result(v)
+    real(c_float), intent(in), target :: a(:, :, :, :)
+    integer :: n(4)
+    n = merge(2, 1, shape(a, c_long_long) > 1)
+    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1, 1, 1)), [ &
+      c_loc(a(n(1), 1, 1, 1)), &
+      c_loc(a(1, n(2), 1, 1)), &
+      c_loc(a(1, 1, n(3), 1)), &
+      c_loc(a(1, 1, 1, n(4)))], v%extent(:4), storage_size(a))
+  end function
+
+  type(view) function view_of_f64_1(a) result(v)
+    real(c_double), intent(in), target :: a(:)
+    integer :: n(1)
+    n = merge(2, 1, shape(a, c_long_long) > 1)
+    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(v%extent > 0)) v = view_from(c_loc(a(1)), [ &
+      c_loc(a(n(1)))], v%extent(:1), storage_size(a))
+  end function
+
+  subroutine rk_step_f64_1(table, x, T, P, dt, integrator, species_first, check, report, stat)
+    real(c_double), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :)
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
+      species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_tendencies_f64_1(table, x, rates, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(in), target :: x(:, :)
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    real(c_double), intent(inout), target :: rates(:, :)
+    if (any(shape(rates) /= shape(x))) then
+      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
+      return
+    end if
+    rates = x  ! so that the two need not have the same strides
+    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f64_1(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :)
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_timescales_f64_1(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :)
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+
+  type(view) function view_of_f64_2(a) result(v)
+    real(c_double), intent(in), target :: a(:, :)
+    integer :: n(2)
+    n = merge(2, 1, shape(a, c_long_long) > 1)
+    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1)), [ &
+      c_loc(a(n(1), 1)), &
+      c_loc(a(1, n(2)))], v%extent(:2), storage_size(a))
+  end function
+
+  subroutine rk_step_f64_2(table, x, T, P, dt, integrator, species_first, check, report, stat)
+    real(c_double), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :, :)
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
+      species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_tendencies_f64_2(table, x, rates, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(in), target :: x(:, :, :)
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    real(c_double), intent(inout), target :: rates(:, :, :)
+    if (any(shape(rates) /= shape(x))) then
+      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
+      return
+    end if
+    rates = x  ! so that the two need not have the same strides
+    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f64_2(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :, :)
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_timescales_f64_2(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :, :)
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+
+  type(view) function view_of_f64_3(a) result(v)
+    real(c_double), intent(in), target :: a(:, :, :)
+    integer :: n(3)
+    n = merge(2, 1, shape(a, c_long_long) > 1)
+    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1, 1)), [ &
+      c_loc(a(n(1), 1, 1)), &
+      c_loc(a(1, n(2), 1)), &
+      c_loc(a(1, 1, n(3)))], v%extent(:3), storage_size(a))
+  end function
+
+  subroutine rk_step_f64_3(table, x, T, P, dt, integrator, species_first, check, report, stat)
+    real(c_double), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :, :, :)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
+      species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_tendencies_f64_3(table, x, rates, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(in), target :: x(:, :, :, :)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    real(c_double), intent(inout), target :: rates(:, :, :, :)
+    if (any(shape(rates) /= shape(x))) then
+      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
+      return
+    end if
+    rates = x  ! so that the two need not have the same strides
+    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f64_3(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :, :, :)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+  subroutine rk_timescales_f64_3(table, x, T, P, species_first, check, report, stat)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :, :, :)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: species_first, check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
+      1.0_c_double, species_first, check, report, stat)
+  end subroutine
+
+
+  type(view) function view_of_f64_4(a) result(v)
+    real(c_double), intent(in), target :: a(:, :, :, :)
+    integer :: n(4)
+    n = merge(2, 1, shape(a, c_long_long) > 1)
+    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1, 1, 1)), [ &
+      c_loc(a(n(1), 1, 1, 1)), &
+      c_loc(a(1, n(2), 1, 1)), &
+      c_loc(a(1, 1, n(3), 1)), &
+      c_loc(a(1, 1, 1, n(4)))], v%extent(:4), storage_size(a))
+  end function
 end module

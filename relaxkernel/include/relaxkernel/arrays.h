@@ -5,102 +5,114 @@
  * and its equilibrium and timescales are NaN. `report` may be null.
  */
 
-static inline int RKI_F(rki_count_unusable)(const rk_grid *grid, int cells, const RKI_REAL *T,
-                                            const RKI_REAL *P) {
-    int count = 0;
-    if (cells == RKI_BLOCK && grid->T_stride[0] == 1 && grid->P_stride[0] == 1) {
-        int usable = 1; /* what is usable in float32 is in float64, and this loop vectorises */
-        for (int i = 0; i < RKI_BLOCK; i++)
-            usable &= rki_usable_f32((float)T[i]) & rki_usable_f32((float)P[i]);
-        if (usable) return 0;
+#ifndef __CUDACC_RTC__
+RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *given,
+                            const RKI_REAL *in, RKI_REAL *out, const RKI_REAL *T, const RKI_REAL *P,
+                            RKI_REAL dt, int check, rk_report *report);
+
+#ifdef RKI_DEFINITIONS
+#define RKI_ROWS(real, name) real *const *name
+typedef void (*RKI_F(rki_kernel))(RKI_PARAMETERS(RKI_REAL, RKI_REAL, RKI_REAL));
+#undef RKI_ROWS
+
+/* Runs a kernel on cells `first` to `stop`. A row's cells are worked on where they lie, as far as
+ * they fill vectors. Others wait in a buffer until that is full. `rows` is 0 for a scan. */
+static inline void RKI_F(rki_sweep)(RKI_F(rki_kernel) kernel, const rk_table *table, int operation,
+                                    int rows, const rk_grid *grid, const RKI_REAL *in,
+                                    RKI_REAL *out, const RKI_REAL *T, const RKI_REAL *P,
+                                    RKI_REAL dt, long long first, long long stop,
+                                    long long *totals) {
+    RKI_REAL waiting[2 + RK_MAX_SPECIES][RKI_BLOCK], air[2][RKI_BLOCK],
+        absent[2][RKI_BLOCK] = {{0}};
+    RKI_REAL *x[RK_MAX_SPECIES], *results[RK_MAX_SPECIES];
+    long long home[RKI_BLOCK], offset[RK_MAX_SPECIES];
+    const int reads = operation <= RKI_TENDENCIES, in_place = !rows || grid->x_stride[0] == 1;
+    const long long T_step = grid->T_stride[0], P_step = grid->P_stride[0];
+    rki_job job = {{0}, 0, (int)sizeof(RKI_REAL), {0}};
+    int held = 0;
+    for (int s = 0; s < rows; s++) offset[s] = table->rki_slot[s] * grid->species_stride;
+    for (rki_place at = rki_place_of(grid, first); first < stop || held;) {
+        const long long left = stop - first < at.left ? stop - first : at.left;
+        const int is_full = held == RKI_BLOCK || !left;
+        const int is_direct = !is_full && in_place && left >= RKI_WIDTH;
+        const int room = is_direct ? RKI_BLOCK : RKI_BLOCK - held;
+        int cells = (int)(left < room ? left : room) & (is_direct ? -RKI_WIDTH : -1);
+        job.streams = 0;
+
+        if (is_direct) {
+            for (int i = 0; i < cells && T_step != 1; i++) air[0][i] = T[at.T + i * T_step];
+            for (int i = 0; i < cells && P_step != 1; i++) air[1][i] = P[at.P + i * P_step];
+            rki_look_ahead(&job, T + at.T), rki_look_ahead(&job, P + at.P);
+            for (int s = 0; s < rows; s++) {
+                const int is_carried = table->rki_slot[s] >= 0;
+                x[s] = is_carried ? (RKI_REAL *)(uintptr_t)(in + at.x + offset[s]) : absent[0];
+                results[s] = is_carried ? out + at.x + offset[s] : absent[1];
+                rki_look_ahead(&job, x[s]);
+            }
+            kernel(table, operation, x, results, T_step == 1 ? T + at.T : air[0],
+                   P_step == 1 ? P + at.P : air[1], dt, cells, &job);
+        } else if (!is_full) {
+            for (int i = 0; i < cells; i++, held++) {
+                waiting[0][held] = T[at.T + i * T_step];
+                waiting[1][held] = P[at.P + i * P_step];
+                home[held] = at.x + i * grid->x_stride[0];
+                for (int s = 0; s < rows; s++)
+                    waiting[2 + s][held] =
+                        reads && table->rki_slot[s] >= 0 ? in[home[held] + offset[s]] : 0;
+            }
+        } else {
+            const int padded = (held + RKI_WIDTH - 1) & -RKI_WIDTH;
+            for (int k = 0; k < 2 + rows; k++) /* with air that no count will notice */
+                for (int i = held; i < padded; i++) waiting[k][i] = k < 2 ? 1000 : 0;
+            for (int s = 0; s < rows; s++) x[s] = waiting[2 + s];
+            kernel(table, operation, x, x, waiting[0], waiting[1], dt, padded, &job);
+            for (int s = 0; s < rows; s++)
+                for (int i = 0; i < held && table->rki_slot[s] >= 0; i++)
+                    out[home[i] + offset[s]] = x[s][i];
+            cells = held = 0;
+        }
+        at = rki_place_after(grid, at, first += cells, cells);
     }
-    for (int i = 0; i < cells; i++)
-        count += !(RKI_F(rki_usable)(T[i * grid->T_stride[0]]) &&
-                   RKI_F(rki_usable)(P[i * grid->P_stride[0]]));
-    return count;
+    for (int k = 0; k < RKI_COUNTS; k++) totals[k] += job.counts[k];
 }
 
-/* Returns how many cells did not converge. */
-static inline int RKI_F(rki_run_block)(const rk_table *table, int operation, const rk_grid *grid,
-                                       int cells, const RKI_REAL *in, RKI_REAL *out,
-                                       const RKI_REAL *T, const RKI_REAL *P, RKI_F(rki_interval) dt,
-                                       rk_report *counts) {
-#ifdef RKI_VECTOR_BYTES
-    /* Each call compiles to a kernel for its constant arguments. The usual step has the most. */
-#define RKI_TRY(scheme, operation, carried) \
-    RKI_F(rki_block_for)(table, scheme, operation, carried, grid, cells, in, out, T, P, dt, counts)
-    const unsigned carried = rki_carried(table), every = (1u << RKI_TSAI_SPECIES) - 1;
-    if (table->method == RK_TABLE && dt.seconds > 0 &&
-        (table->scheme == RK_COUPLED                    ? RKI_TRY(RK_COUPLED, operation, ~0u)
-         : operation == RK_IMPLICIT && carried == every ? RKI_TRY(RK_TSAI2018, RK_IMPLICIT, every)
-         : operation == RKI_TENDENCIES ? RKI_TRY(RK_TSAI2018, RKI_TENDENCIES, carried)
-                                       : RKI_TRY(RK_TSAI2018, operation, carried)))
-        return 0;
-#undef RKI_TRY
-#endif
-    int unsolved = 0;
-    for (int i = 0; i < cells; i++) {
-        const long long at = i * grid->x_stride[0];
-        for (int s = 0; s < table->species && operation < RKI_TENDENCIES; s++)
-            counts->negative += in[at + s * grid->species_stride] < 0;
-        const int status =
-            RKI_F(rki_cell)(table, operation, in + at, out + at, grid->species_stride,
-                            T[i * grid->T_stride[0]], P[i * grid->P_stride[0]], dt);
-        counts->clamped += status == RK_CLAMPED;
-        counts->skipped += status == RK_BAD_CELL;
-        unsolved += status == RK_NOT_CONVERGED;
-    }
-    return unsolved;
-}
-
-static inline int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *given,
-                                 const RKI_REAL *in, RKI_REAL *out, const RKI_REAL *T,
-                                 const RKI_REAL *P, RKI_REAL dt, int check, rk_report *report) {
-    long long clamped = 0, negative = 0, skipped = 0, unsolved = 0;
+RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *given,
+                            const RKI_REAL *in, RKI_REAL *out, const RKI_REAL *T, const RKI_REAL *P,
+                            RKI_REAL dt, int check, rk_report *report) {
+    long long totals[RKI_COUNTS] = {0};
     if (report) memset(report, 0, sizeof *report);
-    int status = rki_check_call(table, operation);
+    int status = RKI_F(rki_check_call)(table, operation, dt);
     if (!status) status = rki_check_grid(given, table->species);
-    if (!status && !RKI_F(rki_is_duration)(dt)) status = RK_BAD_DT;
     if (status) return status;
     const rk_grid grid = rki_simplify(given);
-    const long long blocks = rki_blocks_in_row(&grid) * grid.shape[1] * grid.shape[2];
-    const RKI_F(rki_interval) interval = RKI_F(rki_interval_of)(dt);
-    if (blocks && !(in && out && T && P)) return RK_BAD_SHAPE;
+    const long long cells = grid.shape[0] * grid.shape[1] * grid.shape[2];
+    const long long piece = table->method == RK_TABLE ? 4096 : RKI_BLOCK;
+    const int is_usual = operation == RK_IMPLICIT && table->method == RK_TABLE;
+    if (cells && !(in && out && T && P)) return RK_BAD_SHAPE;
 
-    if (check) {
-        RKI_OMP(omp parallel for reduction(+ : skipped) if (blocks > RKI_THREADED_BLOCKS))
-        for (long long index = 0; index < blocks; index++) {
-            const rki_block b = rki_block_at(&grid, index);
-            skipped += RKI_F(rki_count_unusable)(&grid, b.cells, T + b.T, P + b.P);
+    for (int is_scan = !!check; is_scan >= 0 && !totals[RKI_INVALID]; is_scan--) {
+        const RKI_F(rki_kernel) kernel =
+            is_scan ? RKI_BEST(check, 1, check) : RKI_BEST(any, is_usual, step);
+        totals[RKI_CLAMPED] = 0;
+        RKI_OMP(omp parallel for reduction(+ : totals[:RKI_COUNTS]) if (cells > piece))
+        for (long long first = 0; first < cells; first += piece) {
+            const unsigned flush = rki_swap_flush(1);
+            RKI_F(rki_sweep)(kernel, table, operation, is_scan ? 0 : table->rki_rows, &grid, in,
+                             out, T, P, dt, first, first + piece < cells ? first + piece : cells,
+                             totals);
+            rki_swap_flush(flush);
         }
-        if (report) report->skipped = skipped;
-        if (skipped) return RK_BAD_CELL;
-    }
-
-    RKI_OMP(omp parallel reduction(
-        + : clamped, negative, skipped,
-        unsolved) if (blocks > (table->method == RK_TABLE ? RKI_THREADED_BLOCKS : 1)))
-    {
-        rk_report counts = {0, 0, 0};
-        const unsigned flush = rki_swap_flush(1);
-        RKI_OMP(omp for schedule(static))
-        for (long long index = 0; index < blocks; index++) {
-            const rki_block b = rki_block_at(&grid, index);
-            unsolved += RKI_F(rki_run_block)(table, operation, &grid, b.cells, in + b.x, out + b.x,
-                                             T + b.T, P + b.P, interval, &counts);
-        }
-        rki_swap_flush(flush);
-        clamped += counts.clamped;
-        negative += counts.negative;
-        skipped += counts.skipped;
     }
     if (report) {
-        report->clamped = clamped;
-        report->negative = negative;
-        report->skipped = skipped;
+        report->clamped = totals[RKI_CLAMPED];
+        report->negative = totals[RKI_NEGATIVE];
+        report->skipped = totals[RKI_INVALID];
     }
-    return unsolved ? RK_NOT_CONVERGED : RK_OK;
+    return check && totals[RKI_INVALID] ? RK_BAD_CELL
+           : totals[RKI_UNSOLVED]       ? RK_NOT_CONVERGED
+                                        : RK_OK;
 }
+#endif
 
 /* Advances x by dt seconds, with RK_IMPLICIT or RK_EXPONENTIAL. */
 static inline int RKI_F(rk_step)(const rk_table *table, const rk_grid *grid, RKI_REAL *x,
@@ -127,3 +139,8 @@ static inline int RKI_F(rk_timescales)(const rk_table *table, const rk_grid *gri
                                        rk_report *report) {
     return RKI_F(rki_run)(table, RKI_TIMESCALES, grid, tau, tau, T, P, 1, check, report);
 }
+#endif
+
+#undef RKI_REAL
+#undef RKI_F
+#undef RKI_FOR

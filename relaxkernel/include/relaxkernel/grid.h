@@ -1,28 +1,15 @@
-/* Walks a host's grid in blocks of cells. */
+/* Walks a host's grid in blocks of cells, with the widest vectors that the processor has. */
 
-#if defined(__GNUC__) && !defined(__CUDACC__) && !defined(__NVCOMPILER) && defined(__has_builtin)
-#if __has_builtin(__builtin_shufflevector) && __has_builtin(__builtin_convertvector)
-#if defined(__AVX__)
-#include <immintrin.h>
-#define RKI_VECTOR_BYTES 32
+/* An export compiles the kernels once, in its own C file. Otherwise each file that uses them does.
+ */
+#if !defined(RKI_EXPORTED)
+#define RKI_ONCE static inline
+#define RKI_DEFINITIONS
+#elif defined(__cplusplus)
+#define RKI_ONCE extern "C"
 #else
-#define RKI_VECTOR_BYTES 16
+#define RKI_ONCE
 #endif
-#endif
-#endif
-
-#if defined(__SSE2__) && !defined(__CUDA_ARCH__)
-#include <xmmintrin.h>
-#endif
-
-/* Keeps -ffast-math from cancelling a sum that is there for its rounding. */
-#if defined(__SSE2__)
-#define RKI_OPAQUE(lanes) __asm__("" : "+x"(lanes))
-#else
-#define RKI_OPAQUE(lanes) __asm__("" : "+m"(lanes))
-#endif
-
-#define RKI_ROLLED _Pragma("GCC unroll 1")
 
 #ifdef _OPENMP
 #define RKI_OMP(directive) _Pragma(#directive)
@@ -30,7 +17,58 @@
 #define RKI_OMP(directive)
 #endif
 
-enum { RKI_BLOCK = 128, RKI_BATCH = 32, RKI_THREADED_BLOCKS = 32 };
+enum { RKI_WIDTH = 16 }; /* a kernel takes a multiple of this many cells */
+#define RKI_BLOCK 64
+
+#ifdef RKI_DEFINITIONS
+#if defined(RKI_GNU) && defined(__x86_64__) && !defined(RK_PLAIN)
+#define RKI_DISPATCH
+#endif
+
+#define RKI_NAME(name) rki_##name##_plain
+#if defined(RKI_DISPATCH) && !defined(__clang__) /* only for old processors, so cheap to build */
+#define RKI_TARGET __attribute__((optimize("Og,no-inline,no-fast-math,no-tree-loop-vectorize")))
+#elif defined(RKI_GNU)
+#define RKI_TARGET __attribute__((flatten))
+#else
+#define RKI_TARGET
+#endif
+#define RKI_LANES RKI_BLOCK
+#ifdef RKI_GNU
+#define RKI_ROW 4
+#endif
+#include "lanes.h"
+
+#ifdef RKI_DISPATCH
+#define RKI_NAME(name) rki_##name##_avx2
+#define RKI_TARGET __attribute__((flatten, target("avx2,fma")))
+#define RKI_LANES RKI_BLOCK
+#define RKI_ROW 8
+#include "lanes.h"
+
+#define RKI_NAME(name) rki_##name##_avx512
+#define RKI_STEP_ONLY
+#if defined(__clang__)
+#define RKI_TARGET \
+    __attribute__((flatten, target("avx2,fma,avx512dq,avx512vl"), min_vector_width(512)))
+#else
+#define RKI_TARGET \
+    __attribute__((flatten, target("avx2,fma,avx512dq,avx512vl,prefer-vector-width=512")))
+#endif
+#define RKI_LANES RKI_BLOCK
+#define RKI_ROW 16
+#include "lanes.h"
+
+#define RKI_HAS(feature) __builtin_cpu_supports(feature)
+/* Only the usual step has an instance for AVX-512, since each takes seconds to build. */
+#define RKI_BEST(name, is_usual, usual)                                              \
+    (is_usual && RKI_HAS("avx512dq") && RKI_HAS("avx512vl") ? RKI_FOR(usual, avx512) \
+     : RKI_HAS("avx2") && RKI_HAS("fma")                    ? RKI_FOR(name, avx2)    \
+                                                            : RKI_FOR(name, plain))
+#else
+#define RKI_BEST(name, is_usual, usual) RKI_FOR(name, plain)
+#endif
+#endif
 
 /* n cells side by side, one species after another. */
 static inline rk_grid rk_contiguous(long long n) {
@@ -76,36 +114,41 @@ static inline int rki_check_grid(const rk_grid *grid, int species) {
     return species > 1 && !grid->species_stride ? RK_BAD_SHAPE : RK_OK;
 }
 
-/* Some cells along the fastest axis: how many, and where they start in each array. */
-typedef struct rki_block {
-    int cells;
-    long long x, T, P;
-} rki_block;
+/* A cell: where it lies in each array, and how many cells are left in its row. */
+typedef struct rki_place {
+    long long x, T, P, left;
+} rki_place;
 
-static inline long long rki_blocks_in_row(const rk_grid *grid) {
-    return (grid->shape[0] + RKI_BLOCK - 1) / RKI_BLOCK;
+static inline rki_place rki_place_of(const rk_grid *grid, long long cell) {
+    rki_place at = {0, 0, 0, grid->shape[0] - cell % grid->shape[0]};
+    for (int a = 0; a < 3; cell /= grid->shape[a++]) {
+        at.x += cell % grid->shape[a] * grid->x_stride[a];
+        at.T += cell % grid->shape[a] * grid->T_stride[a];
+        at.P += cell % grid->shape[a] * grid->P_stride[a];
+    }
+    return at;
 }
 
-static inline rki_block rki_block_at(const rk_grid *grid, long long index) {
-    const long long in_row = rki_blocks_in_row(grid), row = index / in_row;
-    const long long at[3] = {index % in_row * RKI_BLOCK, row % grid->shape[1],
-                             row / grid->shape[1]};
-    rki_block block = {RKI_BLOCK, 0, 0, 0};
-    if (grid->shape[0] - at[0] < RKI_BLOCK) block.cells = (int)(grid->shape[0] - at[0]);
-    for (int a = 0; a < 3; a++) {
-        block.x += at[a] * grid->x_stride[a];
-        block.T += at[a] * grid->T_stride[a];
-        block.P += at[a] * grid->P_stride[a];
-    }
-    return block;
+/* The place of `cell`, which lies `cells` after `at`. */
+RKI_INLINE rki_place rki_place_after(const rk_grid *grid, rki_place at, long long cell, int cells) {
+    const rki_place next = {at.x + cells * grid->x_stride[0], at.T + cells * grid->T_stride[0],
+                            at.P + cells * grid->P_stride[0], at.left - cells};
+    return next.left ? next : rki_place_of(grid, cell);
+}
+
+/* An address, not a pointer: it may lie past the array. */
+RKI_INLINE void rki_look_ahead(rki_job *job, const void *values) {
+    job->ahead[job->streams++] = (uintptr_t)values + (size_t)(2 * RKI_BLOCK * job->size);
 }
 
 /* Sets whether this thread rounds denormals to zero, and returns the old setting. x86 processors
  * can take a hundred times longer over one. */
 static inline unsigned rki_swap_flush(unsigned flush) {
-#if defined(__SSE2__) && !defined(__CUDA_ARCH__)
-    const unsigned old = _mm_getcsr();
-    _mm_setcsr((old & ~0x8000u) | (flush ? 0x8000u : 0u));
+#if defined(__GNUC__) && defined(__SSE2__) && !defined(__CUDA_ARCH__)
+    unsigned old, mode;
+    __asm__ __volatile__("stmxcsr %0" : "=m"(old));
+    mode = (old & ~0x8000u) | (flush ? 0x8000u : 0u);
+    __asm__ __volatile__("ldmxcsr %0" : : "m"(mode) : "memory");
     return old & 0x8000u;
 #else
     return flush;

@@ -1,6 +1,6 @@
 /* Reads a table file (docs/table-files.md), and trusts nothing in it until it is checked. */
 
-enum { RKI_FORMAT_VERSION = 1, RKI_HEADER = 24, RKI_ENTRY = 32, RKI_NAME = 16, RKI_AXIS = 4096 };
+enum { RKI_FORMAT_VERSION = 1, RKI_HEADER = 24, RKI_ENTRY = 32, RKI_NAME_BYTES = 16 };
 
 static inline const char *rk_message(int status) {
     switch (status) {
@@ -41,99 +41,90 @@ static inline uint32_t rki_checksum(const unsigned char *bytes, size_t size) {
     return ~crc;
 }
 
-/* The offset of a section, or 0 unless it lies within the file, is finite and has this shape.
- * A negative length in `shape` asks for at least that many, and is replaced by the one found. */
-static inline unsigned rki_section(const rk_table *table, const char *name, unsigned itemsize,
-                                   int is_real, int *shape) {
+/* What a section must be like, and what a scheme's file must hold. */
+typedef struct rki_form {
+    const char *name;
+    unsigned itemsize;
+    int is_real, least[3], most[3];
+} rki_form;
+
+typedef struct rki_scheme_form {
+    int species, sections;
+    rki_form forms[RKI_MAX_SECTIONS];
+} rki_scheme_form;
+
+/* Its offset is 0 unless it lies within the file, is finite and has this form. */
+static inline rki_section rki_find(const rk_table *table, rki_form form) {
     const unsigned char *entry = table->image + RKI_HEADER;
-    for (uint32_t left = rki_word(table->image + 20); left; left--, entry += RKI_ENTRY) {
-        if (strncmp((const char *)entry, name, 12)) continue;
-        const uint32_t offset = rki_word(entry + 12);
-        unsigned long long bytes = itemsize;
-        for (int axis = 0; axis < 3; axis++) {
-            const uint32_t length = rki_word(entry + 20 + 4 * axis);
-            if (length > RKI_AXIS) return 0;
-            if (shape[axis] < 0 ? (int)length < -shape[axis] : (int)length != shape[axis]) return 0;
-            shape[axis] = (int)length;
-            bytes *= length;
-        }
-        if (rki_word(entry + 16) != itemsize || offset % 64 || offset + bytes > table->bytes)
-            return 0;
-        const uint32_t exponent = itemsize == 4 ? 0x7f800000u : 0x7ff00000u;
-        for (unsigned long long end = itemsize; is_real && end <= bytes; end += itemsize)
-            if ((rki_word(table->image + offset + end - 4) & exponent) == exponent) return 0;
-        return offset;
+    rki_section found = {0, {0, 0, 0}};
+    uint32_t left = rki_word(table->image + 20);
+    for (; left && strncmp((const char *)entry, form.name, 12); left--) entry += RKI_ENTRY;
+    if (!left || rki_word(entry + 16) != form.itemsize) return found;
+    const uint32_t offset = rki_word(entry + 12);
+    unsigned long long bytes = form.itemsize;
+    for (int axis = 0; axis < 3; axis++) {
+        const uint32_t length = rki_word(entry + 20 + 4 * axis);
+        if (length < (uint32_t)form.least[axis] || length > (uint32_t)form.most[axis]) return found;
+        found.shape[axis] = (int)length;
+        bytes *= length;
     }
-    return 0;
+    if (offset % 64 || offset + bytes > table->bytes) return found;
+    const uint32_t exponent = form.itemsize == 4 ? 0x7f800000u : 0x7ff00000u;
+    for (unsigned long long end = form.itemsize; form.is_real && end <= bytes; end += form.itemsize)
+        if ((rki_word(table->image + offset + end - 4) & exponent) == exponent) return found;
+    found.offset = offset;
+    return found;
 }
 
-static inline int rki_read_coefficients(rk_table *t) {
-    int gas[3] = {10, 1, 1}, thermo[3] = {-RKI_TSAI_SPECIES, 19, 1};
-    int rates[3] = {RKI_RATES, 12, 1}, guess[3] = {-2, -2, 4};
-    t->rki_gas = rki_section(t, "gas", 8, 1, gas);
-    t->rki_thermo = rki_section(t, "thermo", 8, 1, thermo);
-    t->rki_rates = rki_section(t, "rates", 8, 1, rates);
-    t->rki_guess = rki_section(t, "guess", 8, 1, guess);
-    int balance[3] = {4 + RKI_SUMS, thermo[0], 1};
-    t->rki_balance = rki_section(t, "balance", 8, 1, balance);
-    if (!(t->rki_gas && t->rki_thermo && t->rki_rates && t->rki_guess && t->rki_balance)) return 0;
-    t->rki_gases = thermo[0];
-    t->rki_guess_temperatures = guess[0];
-    t->rki_guess_pressures = guess[1];
-    for (int i = 0; i < RKI_RATES; i++) {
-        const double *row = rki_doubles(t, t->rki_rates) + 12 * i;
-        if (row[0] < 0 || row[0] >= thermo[0] || row[1] < -1 || row[1] >= thermo[0]) return 0;
+/* Kernels index one section by what they find in another. */
+static inline int rki_sections_agree(const rk_table *table) {
+    const rki_section *own = table->rki_sections;
+    if (table->scheme == RK_COUPLED) {
+        const int *cube = RKI_SECTION(int, RKI_COUPLED_CUBE);
+        return table->method == RK_TABLE && table->species == table->rki_rows && cube[0] > 1 &&
+               cube[1] > 1 && (long long)cube[0] * cube[1] == own[RKI_COUPLED_POWERS].shape[0];
     }
-    return thermo[0] <= RKI_MAX_GASES;
-}
-
-static inline int rki_read_powers(rk_table *t) {
-    int constants[3] = {RKI_CONSTANTS, 1, 1}, two[3] = {2, 1, 1}, powers[3] = {-2, -2, RKI_POWERS};
-    const unsigned cube = rki_section(t, "cube", 4, 0, two);
-    t->rki_constants_f64 = rki_section(t, "constants", 8, 1, constants);
-    t->rki_constants_f32 = rki_section(t, "constants32", 4, 1, constants);
-    t->rki_powers = rki_section(t, "powers", 4, 1, powers);
-    if (!(cube && t->rki_constants_f64 && t->rki_constants_f32 && t->rki_powers)) return 0;
-    const unsigned long long ratios = rki_word(t->image + cube),
-                             pressures = rki_word(t->image + cube + 4);
-    if (ratios < 2 || pressures < 2 || ratios * pressures != (unsigned long long)powers[0])
-        return 0;
-    t->rki_cube[0] = (int)ratios;
-    t->rki_cube[1] = (int)pressures;
-    t->rki_cube[2] = powers[1];
-    return t->method == RK_TABLE && t->species == RKI_COUPLED_SPECIES;
+    const int gases = own[RKI_TSAI2018_THERMO].shape[0], *rates = own[RKI_TSAI2018_RATES].shape;
+    for (int i = 0; i < rates[0]; i++) {
+        const double *row = RKI_SECTION(double, RKI_TSAI2018_RATES) + rates[1] * i;
+        if (row[0] < 0 || row[0] >= gases || row[1] < -1 || row[1] >= gases) return 0;
+    }
+    return own[RKI_TSAI2018_BALANCE].shape[1] == gases;
 }
 
 static inline int rki_read_sections(rk_table *t) {
+    const rki_scheme_form schemes[RKI_SCHEMES] = {RKI_FORMS};
     const uint32_t sections = rki_word(t->image + 20);
     if (sections > 64 || RKI_HEADER + sections * RKI_ENTRY > t->bytes) return 0;
-    int three[3] = {3, 1, 1};
-    const unsigned setup = rki_section(t, "setup", 4, 0, three);
+    const rki_form three = {"setup", 4, 0, {3, 1, 1}, {3, 1, 1}};
+    const unsigned setup = rki_find(t, three).offset;
     if (!setup) return 0;
     const uint32_t scheme = rki_word(t->image + setup), method = rki_word(t->image + setup + 4);
     const uint32_t basis = rki_word(t->image + setup + 8);
-    if (scheme > RK_COUPLED || method > RK_DIRECT || basis > RK_MASS) return 0;
+    if (scheme >= RKI_SCHEMES || method > RK_DIRECT || basis > RK_MASS) return 0;
     t->scheme = (int)scheme;
     t->method = (int)method;
     t->basis = (int)basis;
 
-    int names[3] = {rki_species_of(t->scheme), RKI_NAME, 1}, count[3] = {-1, 1, 1};
-    int nodes[3] = {-2, -2, rki_fields_of(t->scheme)};
-    const unsigned carried = rki_section(t, "carried", 4, 0, count);
-    t->rki_names = rki_section(t, "names", 1, 0, names);
-    t->rki_nodes = rki_section(t, "nodes", 4, 1, nodes);
-    if (!carried || !t->rki_names || !t->rki_nodes) return 0;
-    t->species = count[0];
-    t->rki_pressures = nodes[0];
-    t->rki_temperatures = nodes[1];
+    const int rows = t->rki_rows = schemes[scheme].species;
+    const rki_form names = {"names", 1, 0, {rows, RKI_NAME_BYTES, 1}, {rows, RKI_NAME_BYTES, 1}};
+    const rki_form indices = {"carried", 4, 0, {1, 1, 1}, {rows, 1, 1}};
+    const rki_section carried = rki_find(t, indices);
+    t->rki_names = rki_find(t, names).offset;
+    if (!carried.offset || !t->rki_names) return 0;
+    t->species = carried.shape[0];
     for (int s = 0; s < RK_MAX_SPECIES; s++) t->rki_slot[s] = -1;
     for (int i = 0; i < t->species; i++) {
-        const uint32_t s = rki_word(t->image + carried + 4 * i);
-        if (s >= (uint32_t)names[0] || t->rki_slot[s] >= 0) return 0;
-        if (t->image[t->rki_names + RKI_NAME * s + RKI_NAME - 1]) return 0; /* an endless name */
+        const uint32_t s = rki_word(t->image + carried.offset + 4 * i);
+        if (s >= (uint32_t)rows || t->rki_slot[s] >= 0) return 0;
+        if (t->image[t->rki_names + RKI_NAME_BYTES * (s + 1) - 1]) return 0; /* an endless name */
         t->rki_slot[s] = i;
     }
-    return t->scheme == RK_COUPLED ? rki_read_powers(t) : rki_read_coefficients(t);
+    for (int k = 0; k < schemes[scheme].sections; k++) {
+        t->rki_sections[k] = rki_find(t, schemes[scheme].forms[k]);
+        if (!t->rki_sections[k].offset) return 0;
+    }
+    return rki_sections_agree(t);
 }
 
 static inline int rki_read_file(FILE *file, rk_table *table) {
@@ -183,6 +174,6 @@ static inline int rk_load(rk_table *table, const char *path) {
 static inline const char *rk_species_name(const rk_table *table, int index) {
     for (int s = 0; table && table->image && index >= 0 && s < RK_MAX_SPECIES; s++)
         if (table->rki_slot[s] == index)
-            return (const char *)table->image + table->rki_names + RKI_NAME * s;
+            return (const char *)table->image + table->rki_names + RKI_NAME_BYTES * s;
     return NULL;
 }

@@ -1,0 +1,42 @@
+"""JAX on the CPU against the Numba kernel. Both may use every core."""
+
+import importlib.util
+import itertools
+from collections.abc import Iterator
+from functools import partial
+from time import perf_counter
+from typing import Any
+
+import relaxkernel as rk
+from bench.cpu import DT
+from bench.measure import Effort, Row, air, best_seconds
+
+
+def _finished(function: Any, *arguments: Any) -> None:
+    function(*arguments).block_until_ready()
+
+
+def run(effort: Effort) -> Iterator[Row]:
+    if not importlib.util.find_spec("jax"):
+        print("  not measured: no JAX")
+        return
+    import jax
+
+    with jax.enable_x64(), jax.default_device(jax.devices("cpu")[0]):
+        for scheme, dtype in itertools.product(("tsai2018", "coupled"), ("float64", "float32")):
+            chemistry, (T, P) = (
+                rk.Chemistry(scheme=scheme),
+                air("smooth", effort.cells // 10, dtype),
+            )
+            x = chemistry.equilibrium(T[::-1], P)
+            jitted = jax.jit(partial(chemistry.advance, dt=DT))
+            in_jax, began = (
+                partial(_finished, jitted, *map(jax.numpy.asarray, (x, T, P))),
+                perf_counter(),
+            )
+            in_jax()
+            yield Row(f"{scheme} {dtype}: compiling", perf_counter() - began, "s")
+            time = best_seconds(
+                effort.rounds, jax=in_jax, numba=partial(chemistry.step, x, T, P, DT)
+            )
+            yield Row(f"{scheme} {dtype}: JAX / Numba", time["jax"] / time["numba"], "x")

@@ -1,0 +1,76 @@
+"""This checkout against another commit. Each runs in a process of its own, and they take turns."""
+
+import contextlib
+import itertools
+import multiprocessing
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+from time import perf_counter
+from typing import Any
+
+from bench.measure import Effort, Row, air, threads, with_halos
+
+_ROOT = Path(__file__).parents[1]
+_prepared: list[Callable[[], Any]] = []
+
+
+def _prepare(options: dict[str, str], dtype: str, kind: str, form: str, cells: int) -> None:
+    import relaxkernel as rk  # only now, when the process knows which
+
+    chemistry, (T, P) = rk.Chemistry(**dict[str, Any](options)), air(kind, cells, dtype)
+    x, axis = chemistry.equilibrium(T[::-1], P), -1 if form == "species last" else 0
+    arrays = with_halos(x, T, P) if form == "halos" else (x.T.copy() if axis else x, T, P)
+    _prepared[:] = [partial(chemistry.step, *arrays, 100.0, species_axis=axis)]
+
+
+def _seconds(calls: int) -> float:
+    with threads(1):
+        began = perf_counter()
+        for _ in range(calls):
+            _prepared[0]()
+        return perf_counter() - began
+
+
+def _import_from(folder: str) -> None:
+    sys.path.insert(0, folder)
+    import relaxkernel
+
+    assert Path(relaxkernel.__file__).is_relative_to(folder), "it was imported too soon"
+
+
+def _cases(cells: int) -> Iterator[tuple[dict[str, str], str, str, str, int]]:
+    precisions, kinds = ("float64", "float32"), ("smooth", "random")
+    for scheme, dtype, kind in itertools.product(("tsai2018", "coupled"), precisions, kinds):
+        forms = ("plain", "species last", "halos") if scheme == "tsai2018" else ("plain",)
+        yield from (({"scheme": scheme}, dtype, kind, form, cells) for form in forms)
+    yield {"method": "direct"}, "float64", "random", "plain", cells // 100
+    yield {"scheme": "tsai2018"}, "float64", "random", "one column", 64
+
+
+def run(effort: Effort) -> Iterator[Row]:
+    if not effort.against:
+        print("  not measured: give --against, with a commit")
+        return
+    with tempfile.TemporaryDirectory() as folder, contextlib.ExitStack() as stack:
+        command = ["git", "archive", "--end-of-options", effort.against, "relaxkernel"]
+        archive = subprocess.run(command, cwd=_ROOT, check=True, stdout=subprocess.PIPE).stdout
+        subprocess.run(["tar", "-x"], cwd=folder, input=archive, check=True)
+        spawn = multiprocessing.get_context("spawn")
+        sides = [
+            stack.enter_context(ProcessPoolExecutor(1, spawn, _import_from, (str(own),)))
+            for own in (_ROOT, folder)
+        ]
+        for options, dtype, kind, form, cells in _cases(effort.cells):
+            for side in sides:
+                side.submit(_prepare, options, dtype, kind, form, cells).result()
+            calls = 2000 if form == "one column" else 1
+            rounds = range(1 + effort.rounds)
+            times = [[side.submit(_seconds, calls).result() for side in sides] for _ in rounds]
+            ours, theirs = map(min, zip(*times[1:], strict=True))
+            name = f"{' '.join(options.values())} {dtype} {kind}, {form}"
+            yield Row(f"{name}: now / then", ours / theirs, "x", at_most=1.05)

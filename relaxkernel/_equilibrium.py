@@ -1,0 +1,32 @@
+"""Equilibrium over a grid of T and P, followed down from hot gas where a first guess is easy."""
+
+import numpy as np
+
+from relaxkernel.backends.cpu import CpuBackend
+from relaxkernel.backends.layout import Setup, rows_task
+from relaxkernel.physics.composition import Composition
+from relaxkernel.physics.constants import BAR
+from relaxkernel.physics.equilibrium import balance_matrix, first_guess, not_converged
+from relaxkernel.physics.grid import Floats
+from relaxkernel.schemes.cell import Operation
+
+
+def potentials_on_grid(
+    atoms: Floats, gibbs: Floats, composition: Composition, T: Floats, P: Floats
+) -> Floats:
+    """Element potentials, shaped (T, P, 4). ``T`` rises in small steps; ``gibbs`` is G/RT there."""
+    energies, bars = np.empty(len(atoms)), np.array(P / BAR, float)
+    setup = Setup("potentials", tuple(range(4)), (balance_matrix(atoms, composition), energies))
+    solver, result = CpuBackend(setup), np.empty((len(T), len(P), 4))
+    current = np.array([first_guess(atoms, gibbs[-1] + log, composition) for log in np.log(bars)])
+    task = rows_task(Operation.IMPLICIT, current.T, bars, bars)
+    for node in reversed(range(len(T))):
+        if node < len(T) - 2:  # potentials are nearly linear in 1/T
+            reach = (1 / T[node] - 1 / T[node + 1]) / (1 / T[node + 1] - 1 / T[node + 2])
+            current += (current - result[node + 2]) * reach
+        energies[:] = gibbs[node]
+        solver.run(task, check=False)
+        if (failed := np.isnan(current[:, 0])).any():
+            raise not_converged(T[node], P[failed.argmax()], composition)
+        result[node] = current
+    return result

@@ -1,0 +1,263 @@
+"""Turns a program into LLVM vector code, which LLVM maps to whatever the processor has.
+
+Cells go through it a span at a time. Each stage is a loop over the span, and what later stages
+need stays in the first-level cache.
+"""
+
+import functools
+import itertools
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from llvmlite import ir
+from numba.core import cgutils
+
+from relaxkernel.backends import trace
+from relaxkernel.backends.cpu.blocks import COUNTS, DATA, SECTION_WORDS
+from relaxkernel.backends.cpu.lanes import FUSE, I32, I64, Lanes, kind_of
+from relaxkernel.backends.layout import STEPS
+from relaxkernel.backends.trace import Node, Program, Store
+from relaxkernel.schemes.cell import Operation
+
+SPAN = 64  # cells
+_AHEAD = 128  # cells; the processor's own prefetcher does not keep up with so many streams
+
+
+class Emitter:
+    def __init__(self, builder: Lanes, program: Program, job: Any, dt: Any, width: int) -> None:
+        self._width = width  # cells in a vector: 8 or 16
+        self.b, self._program, self._job, self._dt = builder, program, job, dt
+        self._crossing = trace.crossing(program.body)
+        self._loads = Counter(trace.place(n) for n in trace.walk(program.body) if n.op == "load")
+        self._values: dict[Node, Any] = {}
+        self._space: dict[Any, Any] = {}
+        self._rows: dict[tuple[Store, int | None], Any] = {}  # of the host's arrays, in this span
+        self._streams: list[tuple[Any, int]] = []  # the same, with the bytes of a cell
+
+    def kernel(self, operands: Any, cells: Any, packed: Sequence[bool]) -> None:
+        """``packed`` says, for out and for x, that a cell's species lie side by side."""
+        b, program = self.b, self._program
+        carried, operation = program.variant.carried or (), program.variant.operation
+        groups = [(store, (0,), False) for store in program.air] + [
+            (program.out, carried, packed[0])
+        ]
+        groups += [(program.x, carried, packed[1])] * (operation == Operation.TENDENCIES)
+        addresses, packs = (b.fetch(operands, k, I64) for k in itertools.count()), {}
+        for run, _ in trace.stages(program.body):
+            self._work_out(run)
+        with cgutils.for_range_slice(b, I64(0), cells, I64(SPAN)) as (first, _):
+            left = b.sub(cells, first)
+            self._cells = b.select(b.icmp_signed("<", left, I64(SPAN)), left, I64(SPAN))
+            for store, rows, is_packed in groups:
+                size, count = (len(rows), 1) if is_packed else (1, len(rows))
+                size *= store.dtype.itemsize
+                starts = [b.at(next(addresses), b.mul(first, I64(size))) for _ in range(count)]
+                self._streams += [(start, size) for start in starts]
+                if is_packed:
+                    packs[store], starts = (
+                        starts[0],
+                        [self._scratch((store, r), store.dtype) for r in rows],
+                    )
+                for own in (store, program.x) if store is program.out else (store,):
+                    self._rows |= {
+                        (own, row): start for row, start in zip(rows, starts, strict=True)
+                    }
+            given = program.out if operation in STEPS else program.x
+            if given in packs:
+                self._transpose(given, packs[given], inward=True)
+            self._block(program.body, is_outermost=True)
+            if program.out in packs:
+                self._transpose(program.out, packs[program.out], inward=False)
+
+    def _scratch(self, key: Any, dtype: Any, rows: int = 1) -> Any:
+        if key not in self._space:
+            self._space[key] = cgutils.alloca_once(self.b, kind_of(dtype, True), size=rows * SPAN)
+            self._space[key].align = 64
+        return self._space[key]
+
+    def _row(self, store: Store, index: Node | int) -> Any:
+        row = index if isinstance(index, int) else index.detail if index.op == "constant" else None
+        if (store, row) in self._rows:
+            return self._rows[store, row]
+        offset = row * SPAN if row is not None else self.b.mul(self._number(index), I64(SPAN))
+        start = self._scratch(store, store.dtype, store.size)
+        return self.b.at(start, offset, kind_of(store.dtype, True))
+
+    def _loop(self, step: int) -> Any:
+        return cgutils.for_range_slice(self.b, I64(0), self._cells, I64(step))
+
+    def _uniform(self, node: Node) -> Any:
+        if node.op != "constant":
+            return self._values[node]
+        number = float(node.detail) if node.dtype.kind == "f" else int(node.detail)
+        return ir.Constant(ir.VectorType(kind_of(node.dtype), 1), [number])
+
+    def _number(self, node: Any) -> Any:
+        value = self.b.extract_element(self._uniform(node), I32(0))
+        return self.b.sext(value, I64) if node.dtype.kind == "i" else value
+
+    def _section(self, slot: int, word: int = 0) -> Any:
+        """Its address, or the length of an axis counted from 1."""
+        return self.b.fetch(self.b.fetch(self._job, DATA, I64), slot * SECTION_WORDS + word, I64)
+
+    def _block(self, body: Sequence[Node], is_outermost: bool = False) -> None:
+        b, blend = self.b, None
+        stages = [
+            (list(filter(trace.is_per_cell, run)), run, end) for run, end in trace.stages(body)
+        ]
+        # Memory is idle while the results are worked out, so that is when to fetch more.
+        writers = [own for own, _, _ in stages if any(n.detail is self._program.out for n in own)]
+        last = (writers or [stages[0][0]])[-1]
+        for own, run, end in stages:
+            self._work_out(run)
+            if own or blend is not None:
+                self._stage(own, blend, self._streams if is_outermost and own is last else ())
+            blend = end if end is not None and end.op == "blend" else None
+            if end is not None and end.op == "only_if":
+                with b.if_then(
+                    self._number(end.args[0]), likely=False if end.args[0].op == "any" else None
+                ):
+                    self._block(end.body)
+            elif end is not None and end.op in ("each", "repeat"):
+                self._counted(
+                    end, self._number(end.args[0]) if end.op == "each" else I64(end.detail)
+                )
+
+    def _counted(self, node: Node, count: Any) -> None:
+        """A loop of at least one pass, so that what it finds is known after it."""
+        b = self.b
+        before, start, after = b.block, b.append_basic_block(), b.append_basic_block()
+        b.branch(start)
+        b.position_at_end(start)
+        index = b.phi(I64)
+        self._values[node] = b.spread(b.trunc(index, I32), 1)
+        self._block(node.body)
+        following = b.add(index, I64(1))
+        goes_on = b.icmp_signed("<", following, count)
+        if node.op == "repeat":
+            goes_on = b.and_(goes_on, self._number(node.args[0]))
+        index.add_incoming(I64(0), before)
+        index.add_incoming(following, b.block)
+        b.cbranch(goes_on, start, after)
+        b.position_at_end(after)
+
+    def _work_out(self, run: Sequence[Node]) -> None:
+        for node in itertools.filterfalse(trace.is_per_cell, run):
+            if node not in self._values:
+                self._values[node] = self.b.spread(self._once(node), 1)
+
+    def _once(self, node: Node) -> Any:
+        b, kind = self.b, kind_of(node.dtype)
+        if node.op == "argument":
+            return self._dt if node.dtype.itemsize == 8 else b.fptrunc(self._dt, kind)
+        if node.op == "length":
+            return b.trunc(self._section(node.detail[0], 1 + node.detail[1]), I32)
+        if node.op == "data":
+            return b.fetch(self._section(node.detail), self._number(node.args[0]), kind)
+        return b.arithmetic(node, [self._uniform(arg) for arg in node.args])
+
+    def _stage(self, run: Sequence[Node], blend: Node | None, streams: Sequence[Any]) -> None:
+        """A blend shares the loop of the stage after it."""
+        b, width = self.b, self._width
+        zero, local = ir.Constant(ir.VectorType(I32, width), None), dict[Any, Any]()
+        keys = (n if n.op == "any" else n.detail for n in run if n.op in ("any", "tally"))
+        sums = {key: cgutils.alloca_once_value(b, zero) for key in dict.fromkeys(keys)}
+        loads = Counter(trace.place(node) for node in run if node.op == "load")
+
+        def read(start: Any, dtype: Any) -> Any:
+            value = b.fetch(start, cell, kind_of(dtype, True), width)
+            return b.icmp_signed("<", value, zero) if dtype == trace.BOOL else value
+
+        def write(value: Any, start: Any, dtype: Any) -> None:
+            b.put(b.sext(value, zero.type) if dtype == trace.BOOL else value, start, cell)
+
+        def lanes(node: Node) -> Any:
+            if node.is_uniform:
+                return b.spread(self._uniform(node), width)
+            return (
+                local[node] if node in local else read(self._scratch(node, node.dtype), node.dtype)
+            )
+
+        with self._loop(width) as (cell, _):
+            for start, size in streams:
+                ahead = b.at(start, b.mul(b.add(cell, I64(_AHEAD)), I64(size)))
+                for line in range(0, width * size, 64):
+                    b.prefetch(b.at(ahead, line))
+            if blend is not None:
+                fields = enumerate(self._blend(blend, cell))
+                local |= {(blend.detail.fields, row): field for row, field in fields}
+            for place, field in local.items():
+                if self._loads[place] > loads[place]:  # a later stage needs it too
+                    b.put(field, self._row(*place), cell)
+            for node in run:
+                if node.op == "load":
+                    local[node] = local.get(trace.place(node)) or read(
+                        self._row(node.detail, node.args[0]), node.dtype
+                    )
+                elif node.op == "store":
+                    write(
+                        lanes(node.args[1]), self._row(node.detail, node.args[0]), node.detail.dtype
+                    )
+                elif node.op in ("any", "tally"):
+                    slot = sums[node if node.op == "any" else node.detail]
+                    b.store(b.sub(b.load(slot), b.sext(lanes(node.args[0]), zero.type)), slot)
+                else:
+                    local[node] = b.arithmetic(node, [lanes(arg) for arg in node.args])
+                if node in self._crossing:
+                    write(local[node], self._scratch(node, node.dtype), node.dtype)
+        for key, slot in sums.items():
+            if isinstance(key, Node):
+                found = b.on_vector(
+                    "vector.reduce.or", b.icmp_signed("!=", b.load(slot), zero), ir.IntType(1)
+                )
+                self._values[key] = b.spread(found, 1)
+            else:
+                count = b.sext(b.on_vector("vector.reduce.add", b.load(slot), I32), I64)
+                b.put(b.add(b.fetch(self._job, COUNTS + key, I64), count), self._job, COUNTS + key)
+
+    def _blend(self, node: Node, first: Any) -> list[Any]:
+        """A node's fields adjoin, so they blend as vectors, which are then transposed."""
+        b, blend = self.b, node.detail
+        kind, size = kind_of(blend.fields.dtype), blend.fields.size
+        nodes, count = self._section(blend.slot), 32 // blend.fields.dtype.itemsize
+        count = 16 if self._width == 16 <= size and count == 8 else count
+        far = b.at(nodes, self._number(node.args[0]), kind)
+        starts, rows = [min(k, size - count) for k in range(0, size, count)], []
+        for cell in (b.add(first, I64(k)) for k in range(self._width)):
+            terms = []
+            for corner in range(blend.weights.size):
+                own = b.fetch(self._row(blend.offsets, corner % blend.offsets.size), cell, I32)
+                node = b.at(far if corner == blend.offsets.size else nodes, b.zext(own, I64), kind)
+                weight = b.spread(b.fetch(self._row(blend.weights, corner), cell, kind), count)
+                parts = (b.fetch(node, k, kind, count) for k in starts)
+                terms.append([b.fmul(weight, part, flags=FUSE) for part in parts])
+            add = functools.partial(b.fadd, flags=FUSE)
+            rows.append([functools.reduce(add, own) for own in zip(*terms, strict=True)])
+        fields: dict[int, Any] = {}
+        for start, part in zip(starts, zip(*rows, strict=True), strict=True):
+            squares = (b.transposed(part[k : k + count]) for k in range(0, self._width, count))
+            fields |= enumerate(map(b.joined, zip(*squares, strict=True)), start)
+        return list(fields.values())
+
+    def _transpose(self, store: Store, packed: Any, inward: bool) -> None:
+        """Between packed cells and rows, 16 bytes at a time. A cell's last 16 may overlap."""
+        b, kind, carried = self.b, kind_of(store.dtype), self._program.variant.carried or ()
+        side, count = 16 // store.dtype.itemsize, len(carried)
+        with self._loop(2 * side) as (first, _):
+            group = b.at(packed, b.mul(first, I64(count)), kind)
+            for start in (min(start, count - side) for start in range(0, count, side)):
+                planes = [self._rows[store, row] for row in carried[start : start + side]]
+                places = [
+                    [(cell + half) * count + start for half in (0, side)] for cell in range(side)
+                ]
+                if inward:
+                    halves = ([b.fetch(group, at, kind, side) for at in pair] for pair in places)
+                    rows = [b.shuffle(low, high, range(2 * side)) for low, high in halves]
+                    for plane, column in zip(planes, b.columns(rows), strict=True):
+                        b.put(column, plane, first)
+                    continue
+                rows = b.columns([b.fetch(plane, first, kind, 2 * side) for plane in planes])
+                for row, pair in zip(rows, places, strict=True):
+                    for half, at in enumerate(pair):
+                        b.put(b.shuffle(row, row, range(half * side, (half + 1) * side)), group, at)

@@ -1,0 +1,221 @@
+"""The JAX back end: a program becomes JAX's own operations, so every transformation applies.
+
+With float64 tracers the table is interpolated in float64 too, which keeps derivatives smooth.
+"""
+
+import copy
+import functools
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+import jax
+import jax.numpy as jnp
+import numpy as np
+
+from relaxkernel.backends import trace
+from relaxkernel.backends.layout import Setup
+from relaxkernel.backends.trace import Node, Program, Store, Variant
+from relaxkernel.schemes.cell import FOREVER, Operation
+
+_MOST_WORK = 30  # operations that XLA may repeat for each use of a value
+Places = dict[tuple[Store, int | None], Any]  # a row of a store; or with None, all its rows
+
+
+@jax.custom_jvp
+def _divide(a: Any, b: Any) -> Any:
+    return a / b
+
+
+@_divide.defjvp
+def _divide_slope(primals: Any, tangents: Any) -> Any:
+    # JAX's own rule squares the divisor, which overflows for the timescales of cold gas.
+    quotient = _divide(*primals)
+    return quotient, (tangents[0] - quotient * tangents[1]) / primals[1]
+
+
+def _kept(value: Any) -> Any:
+    """XLA works a value out anew for each use, unless it comes from a division; so divide by 1."""
+    return value / jax.lax.optimization_barrier(jnp.ones_like(value))
+
+
+def _costly(program: Program) -> set[Node]:
+    """The values that have several uses, and are too much work to repeat."""
+    nodes = [node for node in trace.walk(program.body) if not node.is_uniform]
+    uses, found = Counter(arg for node in nodes for arg in node.args), set()
+    work: dict[Node, set[Node]] = {}  # since the last values that were kept
+    for node in nodes:
+        own = {node}.union(*(work.get(arg, ()) for arg in node.args))
+        is_shared = uses[node] > 1 and node.dtype.kind == "f"
+        if is_shared and len(own) > _MOST_WORK and node.op != "divide":
+            found.add(node)
+        work[node] = set() if node in found or (is_shared and node.op == "divide") else own
+    return found
+
+
+class _Run:
+    """Values that are known while tracing stay NumPy numbers, so they can index and branch."""
+
+    def __init__(
+        self, program: Program, sections: Sequence[Any], tables: Any, dt: Any, T: Any
+    ) -> None:
+        self._sections, self._tables, self._costly = sections, tables, _costly(program)
+        self._values: dict[Node, Any] = {program.dt: dt}
+        self._spread = lambda value, dtype: jnp.zeros_like(T, dtype) + value
+
+    def _value(self, node: Node) -> Any:
+        return node.dtype.type(node.detail) if node.op == "constant" else self._values[node]
+
+    def _arithmetic(self, node: Node, args: list[Any]) -> Any:
+        op, library = node.op, jnp if any(isinstance(arg, jax.Array) for arg in args) else np
+        if op in ("min", "max"):
+            return library.where(args[0] < args[1] if op == "min" else args[0] > args[1], *args)
+        if op in ("astype", "view"):
+            return getattr(args[0], op)(node.dtype)
+        if op == "data":
+            return library.asarray(self._sections[node.detail].ravel())[args[0]]
+        if op in ("rint", "trunc") and library is jnp:
+            args = [jax.lax.stop_gradient(args[0])]
+        if op == "divide" and library is jnp:
+            return _divide(*jnp.broadcast_arrays(*args))
+        return args[0] if op == "any" else getattr(library, op)(*args)
+
+    def block(self, body: Sequence[Node], places: Places) -> Places:
+        for node in body:
+            op, detail = node.op, node.detail
+            args = [] if op == "repeat" else [self._value(arg) for arg in node.args]
+            whole = places.get((detail, None)) if op in ("load", "store") else None
+            if op == "load":
+                self._values[node] = (
+                    places[detail, int(args[0])] if whole is None else whole[args[0]]
+                )
+            elif op == "store" and whole is None:
+                places[detail, int(args[0])] = args[1]
+            elif op == "store":
+                places[detail, None] = whole.at[args[0]].set(args[1])
+            elif op == "length":
+                self._values[node] = np.int32(self._sections[detail[0]].shape[detail[1]])
+            elif op in ("blend", "each", "only_if", "repeat"):
+                getattr(self, f"_{op}")(node, places, *args)
+            elif node.dtype is not None and op != "argument":
+                value = self._arithmetic(node, args)
+                self._values[node] = _kept(value) if node in self._costly else value
+        return places
+
+    def _blend(self, node: Node, places: Places, far: Any) -> None:
+        slot, corners, weights, fields = node.detail
+        offsets, total = [places[corners, corner] for corner in range(corners.size)], 0
+        for corner, offset in enumerate([*offsets, offsets[0] + far]):
+            index = offset // fields.size
+            layout = jax.typeof(index).sharding  # of the rows too, if the mesh has explicit axes
+            spec = layout.update(spec=(*layout.spec, None)) if any(layout.spec) else None
+            rows = self._tables[slot].at[index].get(mode="clip", out_sharding=spec)
+            total = total + _kept(places[weights, corner])[..., None] * rows.astype(fields.dtype)
+        places |= {(fields, k): row for k, row in enumerate(jnp.unstack(_kept(total), axis=-1))}
+
+    def _changed(self, node: Node, places: Places) -> Places:
+        """The places that a body may change and that hold something, with a value for each cell."""
+        stores = {inner.detail for inner in trace.walk(node.body) if inner.op == "store"}
+        return {k: self._spread(v, k[0].dtype) for k, v in places.items() if k[0] in stores}
+
+    def _pass(self, node: Node, places: Places, keys: Any, values: Any) -> list[Any]:
+        after = self.block(node.body, places | dict(zip(keys, values, strict=True)))
+        return [self._spread(after[key], key[0].dtype) for key in keys]
+
+    def _each(self, node: Node, places: Places, count: Any) -> None:
+        accesses = (trace.place(n) for n in trace.walk(node.body) if n.op in ("load", "store"))
+        indexed = dict.fromkeys(s for s, row in accesses if row is None and (s, None) not in places)
+        for store in indexed:
+            rows = (places.pop((store, row), 0) for row in range(store.size))
+            places[store, None] = jnp.stack([self._spread(row, store.dtype) for row in rows])
+        before, inner = self._changed(node, places), copy.copy(self)
+
+        def turn(values: Any, index: Any) -> Any:
+            inner._values = self._values | {node: index}
+            return inner._pass(node, places, before, values), None
+
+        after, _ = jax.lax.scan(turn, list(before.values()), np.arange(count, dtype=np.int32))
+        places |= zip(before, after, strict=True)
+        for store in indexed:
+            places |= {(store, k): row for k, row in enumerate(places.pop((store, None)))}
+
+    def _only_if(self, node: Node, places: Places, flag: Any) -> None:
+        if node.args[0].op == "any" or not isinstance(flag, jax.Array):
+            self.block(node.body if node.args[0].op == "any" or flag else (), places)
+            return
+        before = self._changed(node, places)
+        inner = copy.copy(self)
+        inner._values = dict(self._values)
+        taken = functools.partial(inner._pass, node, places, before)
+        places |= zip(before, jax.lax.cond(flag, taken, list, list(before.values())), strict=True)
+
+    def _repeat(self, node: Node, places: Places) -> None:
+        """The search has no derivative. One more pass, from where it ends, has."""
+        fixed, frozen = copy.copy(self), {key: _frozen(value) for key, value in places.items()}
+        fixed._values = {own: _frozen(value) for own, value in self._values.items()}
+        before = self._changed(node, frozen)
+
+        def turn(state: Any) -> Any:
+            after = fixed._pass(node, frozen, before, state[2])
+            return state[0] + 1, fixed._value(node.args[0]).any(), after
+
+        first = 1, True, list(before.values())
+        _, _, end = jax.lax.while_loop(lambda s: (s[0] < node.detail) & s[1], turn, first)
+        places |= zip(before, end, strict=True)
+        self.block(node.body, places)
+
+
+def _frozen(value: Any) -> Any:
+    return jax.lax.stop_gradient(value) if isinstance(value, jax.Array) else value
+
+
+def _has_x64() -> bool:
+    return jax.dtypes.canonicalize_dtype(float) == np.float64
+
+
+@functools.cache
+def _program(variant: Variant) -> Program:
+    return Program(variant, single=f"f{variant.sizes[2]}").trace()
+
+
+class JaxBackend:
+    def __init__(self, setup: Setup) -> None:
+        self._setup = setup
+        self._tables: dict[tuple[int, bool], Any] = {}
+        self._compiled = jax.jit(self._evaluate, static_argnums=(0, 1))
+
+    def _table(self, slot: int) -> Any:
+        key, section = (slot, _has_x64()), self._setup.sections[slot]
+        if key not in self._tables:
+            with jax.ensure_compile_time_eval():  # or it would belong to the caller's trace
+                self._tables[key] = jnp.asarray(section.reshape(-1, section.shape[-1]))
+        return self._tables[key]
+
+    def _evaluate(self, variant: Variant, axis: int, tables: Any, x: Any, *given: Any) -> Any:
+        program, carried, (T, P, dt) = _program(variant), self._setup.carried, given
+        rows = x if isinstance(x, list) else () if x is None else jnp.unstack(x, axis=axis)
+        T, P, *rows = jnp.broadcast_arrays(T, P, *rows)
+        places: Places = {(program.air[0], 0): T, (program.air[1], 0): P}
+        places |= {(program.x, s): row for s, row in zip(carried, rows, strict=False)}
+        with np.errstate(all="ignore"):
+            _Run(program, self._setup.sections, tables, dt, T).block(program.body, places)
+        results = [jnp.broadcast_to(places[program.out, s], T.shape) for s in carried]
+        return results if isinstance(x, list) else jnp.stack(results, axis)
+
+    def run(
+        self, operation: Operation, x: Any, axis: int, T: Any, P: Any, dt: Any, real: str
+    ) -> Any:
+        """``x`` is one array with species along ``axis``, a list of arrays, or None."""
+        kernel, carried, _ = self._setup
+        if kernel.endswith("direct") and not _has_x64():
+            raise ValueError("method='direct' computes in float64: turn on jax_enable_x64")
+        is_endless = None if isinstance(dt, jax.Array) else bool(dt >= FOREVER)
+        given = [
+            jnp.asarray(value, jax.dtypes.canonicalize_dtype(dtype))
+            for value, dtype in ((T, T.dtype), (P, P.dtype), (dt, real))
+        ]
+        sizes: Any = tuple(value.dtype.itemsize for value in given)
+        variant = Variant(kernel, operation, carried, sizes, is_endless)
+        blends = (node for node in trace.walk(_program(variant).body) if node.op == "blend")
+        tables = {node.detail.slot: self._table(node.detail.slot) for node in blends}
+        return self._compiled(variant, axis, tables, x, *given)

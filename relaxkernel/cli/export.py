@@ -1,0 +1,40 @@
+"""``relaxkernel export``."""
+
+import contextlib
+from pathlib import Path
+
+import click
+
+from relaxkernel._files import replacing
+from relaxkernel.backends.c.export import MARK, exported_files
+
+
+def _is_ours(path: Path) -> bool:
+    with path.open("rb") as file:
+        return MARK.encode() in file.readline(200)
+
+
+@click.command()
+@click.option(
+    "--output",
+    type=click.Path(file_okay=False, path_type=Path),
+    required=True,
+    metavar="FOLDER",
+    help="It is made if need be, and may hold your own sources.",
+)
+def command(output: Path) -> None:
+    """Write the C and Fortran sources as one flat folder, for a Make-based core."""
+    files = exported_files()
+    present = [path for path in sorted(output.glob("relaxkernel*")) if path.is_file()]
+    earlier = list(filter(_is_ours, present))
+    if foreign := [path for path in present if path.name in files and path not in earlier]:
+        raise click.ClickException(f"{foreign[0]} is not from an export; move it, to keep it")
+    output.mkdir(parents=True, exist_ok=True)
+    with contextlib.ExitStack() as stack:  # none takes its place until all are written
+        for name, text in files.items():
+            stack.enter_context(replacing(output / name)).write_text(text, encoding="utf-8")
+    for path in earlier:
+        if path.name not in files and path.suffix in (".h", ".c", ".F90"):
+            path.unlink()
+    click.echo(f"wrote {len(files)} files to {output}")
+    click.echo("compile relaxkernel_bridge.c, and for Fortran relaxkernel.F90; link with -lm")

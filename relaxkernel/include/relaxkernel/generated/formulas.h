@@ -1,0 +1,874 @@
+/* Generated from relaxkernel/schemes by `python -m tools.generate`. Do not edit. */
+
+/* schemes.lookup.places: A cell's positions along axes with these numbers of nodes. T and P are
+   within range. */
+RKI_FORMULA void rki_places_f32(float T, float P, int temperatures, int pressures, float *out_0,
+    float *out_1) {
+    const float scale = (float)(temperatures - 1) * 0.20394683f;
+    const rki_u32 biased = rki_view_f32(T) >> 23u;
+    const float inverse = rki_view_u32((254u - biased) << 23u);
+    const float exponent = (float)((int)biased - 134);
+    const float mantissa = T * inverse;
+    const float bow = mantissa * (scale * (-0.33333334f)) + scale * 2.0f;
+    const float scale_2 = (float)(pressures - 1) * 0.02508128f;
+    const rki_u32 biased_2 = rki_view_f32(P) >> 23u;
+    const float inverse_2 = rki_view_u32((254u - biased_2) << 23u);
+    const float exponent_2 = (float)((int)biased_2 - 117);
+    const float mantissa_2 = P * inverse_2;
+    const float bow_2 = mantissa_2 * (scale_2 * (-0.33333334f)) + scale_2 * 2.0f;
+    *out_0 = exponent * scale + (mantissa * bow + scale * (-2.311198f));
+    *out_1 = exponent_2 * scale_2 + (mantissa_2 * bow_2 + scale_2 * (-1.6984746f));
+}
+
+/* schemes.lookup.simplex: The nodes around a place, as offsets,
+   and their weights: one for each axis and one more. */
+RKI_FORMULA void rki_simplex_f32(float place_0, float place_1, int stride_1, int *offsets_0,
+    int *offsets_1, float *weights_0, float *weights_1, float *weights_2) {
+    const float corner_0 = rki_trunc_f32(place_0);
+    const float corner_1 = rki_trunc_f32(place_1);
+    const float fraction_0 = place_0 - corner_0;
+    const float fraction_1 = place_1 - corner_1;
+    const float step_1 = (float)stride_1;
+    const float node = corner_0 * 16.0f + corner_1 * step_1;
+    const float fraction_0_2 = rki_max_f32(fraction_0, fraction_1);
+    const float fraction_1_2 = rki_min_f32(fraction_1, fraction_0);
+    const float step_0 = rki_where_f32(fraction_0 > fraction_1, 16.0f, step_1);
+    const float node_2 = node + step_0;
+    *offsets_0 = (int)node;
+    *offsets_1 = (int)node_2;
+    *weights_0 = 1.0f - fraction_0_2;
+    *weights_1 = fraction_0_2 - fraction_1_2;
+    *weights_2 = fraction_1_2;
+}
+
+/* schemes.tsai2018.relaxation.fourth_power */
+RKI_FORMULA float rki_fourth_power_f32(float value) {
+    const float square = value * value;
+    return square * square;
+}
+
+/* schemes.tsai2018.relaxation.implicit: x + (target - x) dt / (tau + dt) */
+RKI_FORMULA float rki_implicit_f32(float x, float target, float tau) {
+    const int is_slow = 1.0f < tau;
+    const float share = rki_where_f32(is_slow, -1.0f, tau) / (1.0f + tau);
+    return rki_where_f32(is_slow, x, target) + share * (x - target);
+}
+
+/* schemes.lookup.simplex: The nodes around a place, as offsets,
+   and their weights: one for each axis and one more. */
+RKI_FORMULA void rki_simplex_f32_2(float place_0, float place_1, int stride_1, int *offsets_0,
+    int *offsets_1, float *weights_0, float *weights_1, float *weights_2) {
+    const float corner_0 = rki_trunc_f32(place_0);
+    const float corner_1 = rki_trunc_f32(place_1);
+    const float fraction_0 = place_0 - corner_0;
+    const float fraction_1 = place_1 - corner_1;
+    const float step_1 = (float)stride_1;
+    const float node = corner_0 * 32.0f + corner_1 * step_1;
+    const float fraction_0_2 = rki_max_f32(fraction_0, fraction_1);
+    const float fraction_1_2 = rki_min_f32(fraction_1, fraction_0);
+    const float step_0 = rki_where_f32(fraction_0 > fraction_1, 32.0f, step_1);
+    const float node_2 = node + step_0;
+    *offsets_0 = (int)node;
+    *offsets_1 = (int)node_2;
+    *weights_0 = 1.0f - fraction_0_2;
+    *weights_1 = fraction_0_2 - fraction_1_2;
+    *weights_2 = fraction_1_2;
+}
+
+/* schemes.elementary.log2: Of a positive, normal value, by the series of artanh. */
+RKI_FORMULA float rki_log2_f32(float x) {
+    const rki_u32 biased = rki_view_f32(x) >> 23u;
+    const float inverse = rki_view_u32((254u - biased) << 23u);
+    const float exponent = (float)((int)biased - 127);
+    const float mantissa = x * inverse;
+    const int is_high = mantissa > 1.4142135f;
+    const float centre = rki_where_f32(is_high, 2.0f, 1.0f);
+    const float t = (mantissa - centre) / (mantissa + centre);
+    const float t_2 = t * t;
+    const float series = ((0.41219857f * t_2 + 0.57707804f) * t_2 + 0.9617967f) * t_2 + 2.88539f;
+    return t * series + (exponent + (centre - 1.0f));
+}
+
+/* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
+RKI_FORMULA float rki_growth_f32(float y_CH4, float y_CO, float y_CO2, float y_NH3, float y_N2,
+    float y_HCN, float y_H, float y_NO, float y_C, float y_N, float y_O) {
+    const float t = y_CH4 * (-1.0f) + y_CO + y_CO2 + y_NH3 * (-0.5f) + y_N2 + y_HCN * 0.5f +
+        y_H * 0.5f;
+    return t + y_NO + y_C + y_N + y_O;
+}
+
+/* schemes.elementary.fine_exp2: To 1e-7. */
+RKI_FORMULA float rki_fine_exp2_f32(float x) {
+    const float held = rki_min_f32(rki_max_f32(x, -127.0f), 127.0f);
+    const float whole = rki_rint_f32(held);
+    const float scale = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
+    const float fraction = held - whole;
+    const float t = ((0.0013264728f * fraction + 0.009671513f) * fraction +
+        0.055507336f) * fraction;
+    return scale * (((t + 0.24022242f) * fraction + 0.693147f) * fraction + 1.0f);
+}
+
+/* schemes.coupled.equilibrium.conserve: One Newton step on the potentials of C, N and O,
+   toward these totals. */
+RKI_FORMULA void rki_conserve_f32(float y_CH4, float y_CO, float y_H2O, float y_CO2, float y_NH3,
+    float y_N2, float y_HCN, float y_C2H2, float y_NO, float totals_0, float totals_1,
+    float totals_2, float *out_CH4, float *out_CO, float *out_H2O, float *out_CO2, float *out_NH3,
+    float *out_N2, float *out_HCN, float *out_C2H2, float *out_NO) {
+    const float rows_0_0 = (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 4.0f) * 1.00001f;
+    const float rows_0_2 = y_CO + y_CO2 * 2.0f;
+    const float rows_1_1 = (y_NH3 + y_N2 * 4.0f + y_HCN + y_NO) * 1.00001f;
+    const float rows_2_0 = y_CO + y_CO2 * 2.0f;
+    const float rows_2_2 = (y_CO + y_H2O + y_CO2 * 4.0f + y_NO) * 1.00001f;
+    const float rows_0_3 = totals_0 - (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0f);
+    const float rows_1_3 = totals_1 - (y_NH3 + y_N2 * 2.0f + y_HCN + y_NO);
+    const float rows_2_3 = totals_2 - (y_CO + y_H2O + y_CO2 * 2.0f + y_NO);
+    const float rows_0_1 = y_HCN / rows_0_0;
+    const float rows_0_2_2 = rows_0_2 / rows_0_0;
+    const float rows_0_3_2 = rows_0_3 / rows_0_0;
+    const float rows_1_1_2 = rows_1_1 - y_HCN * rows_0_1;
+    const float rows_1_2 = y_NO - y_HCN * rows_0_2_2;
+    const float rows_1_3_2 = rows_1_3 - y_HCN * rows_0_3_2;
+    const float rows_2_1 = y_NO - rows_2_0 * rows_0_1;
+    const float rows_2_2_2 = rows_2_2 - rows_2_0 * rows_0_2_2;
+    const float rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
+    const float rows_1_2_2 = rows_1_2 / rows_1_1_2;
+    const float rows_1_3_3 = rows_1_3_2 / rows_1_1_2;
+    const float rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
+    const float rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
+    const float rows_2_2_3 = rows_2_2_2 - rows_2_1 * rows_1_2_2;
+    const float rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
+    const float rows_2_3_4 = rows_2_3_3 / rows_2_2_3;
+    const float rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
+    const float rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
+    const float factor_0 = 1.0f + rki_min_f32(rki_max_f32(rows_0_3_4, -0.3f), 0.3f);
+    const float factor_1 = 1.0f + rki_min_f32(rki_max_f32(rows_1_3_4, -0.3f), 0.3f);
+    const float factor_2 = 1.0f + rki_min_f32(rki_max_f32(rows_2_3_4, -0.3f), 0.3f);
+    *out_CH4 = y_CH4 * factor_0;
+    *out_CO = y_CO * factor_0 * factor_2;
+    *out_H2O = y_H2O * factor_2;
+    *out_CO2 = y_CO2 * factor_0 * factor_2 * factor_2;
+    *out_NH3 = y_NH3 * factor_1;
+    *out_N2 = y_N2 * factor_1 * factor_1;
+    *out_HCN = y_HCN * factor_0 * factor_1;
+    *out_C2H2 = y_C2H2 * factor_0 * factor_0;
+    *out_NO = y_NO * factor_1 * factor_2;
+}
+
+/* schemes.elementary.rough_exp2: To 1e-4. */
+RKI_FORMULA float rki_rough_exp2_f32(float x) {
+    const float held = rki_min_f32(rki_max_f32(x, -127.0f), 127.0f);
+    const float whole = rki_rint_f32(held);
+    const float scale = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
+    const float fraction = held - whole;
+    const float t = ((0.05500893f * fraction + 0.24221095f) * fraction + 0.6932829f) * fraction;
+    return scale * (t + 1.0f);
+}
+
+/* schemes.coupled.amounts.share_out: A family's parent and reservoir. lag is how far the reservoir
+   exceeds split x parent. */
+RKI_FORMULA void rki_share_out_f32(float family, float split, float *out_0, float *out_1) {
+    const int is_small = split < 1.0f;
+    const float lesser = rki_where_f32(is_small, family * split, family) / (1.0f + split);
+    const float held = rki_min_f32(family, rki_max_f32(0.0f, lesser));
+    const float greater = family - held;
+    *out_0 = rki_where_f32(is_small, greater, held);
+    *out_1 = rki_where_f32(is_small, held, greater);
+}
+
+/* schemes.coupled.hydrogen.balanced_hydrogen: The pool that these amounts leave,
+   and H if H / H2 is ratio. */
+RKI_FORMULA void rki_balanced_hydrogen_f32(float y_CH4, float y_H2O, float y_NH3, float y_HCN,
+    float y_C2H2, float ratio, float *out_0, float *out_1) {
+    const float t = 1.0f - (y_CH4 * 4.0f + y_H2O * 2.0f + y_NH3 * 3.0f + y_HCN + y_C2H2 * 2.0f);
+    const float pool = rki_max_f32(t, 0.001f);
+    *out_0 = pool;
+    *out_1 = pool * ratio / (ratio + 2.0f);
+}
+
+/* schemes.coupled.hydrogen.hydrogen_after: The exact solution, with a cubic for its exponential. */
+RKI_FORMULA float rki_hydrogen_after_f32(float h_balance, float h_other, float h_rate, float start,
+    float seconds) {
+    const float exposure = rki_min_f32(h_rate * seconds, 1e+28f);
+    const float z = rki_min_f32(exposure * (h_balance + h_other), 1000.0f);
+    const float first = rki_min_f32(exposure * (start + h_other), 1e+30f);
+    const float weight = first * (1.0f + z * (0.5f + z * 0.16666667f));
+    const int is_slow = weight < 1.0f;
+    const float share = rki_where_f32(is_slow, -weight, 1.0f) / (1.0f + weight);
+    return rki_where_f32(is_slow, start, h_balance) + share * (start - h_balance);
+}
+
+/* schemes.coupled.hydrogen.log_ratio: log2(H / H2). */
+RKI_FORMULA float rki_log_ratio_f32(float pool, float atoms) {
+    const float t = rki_max_f32(2.0f * atoms / rki_max_f32(pool - atoms, 1e-20f), 7.888609e-31f);
+    return rki_log2_f32(rki_min_f32(t, 16384.0f));
+}
+
+/* schemes.coupled.hydrogen.excess_of: log2 of H / H2 over its equilibrium value; exactly 0 within
+   rounding of that. */
+RKI_FORMULA float rki_excess_of_f32(float actual, float balanced) {
+    const float gap = actual - rki_min_f32(rki_max_f32(balanced, -100.0f), 14.0f);
+    return gap - rki_min_f32(rki_max_f32(gap, -6.1035156e-05f), 6.1035156e-05f);
+}
+
+/* schemes.lookup.simplex: The nodes around a place, as offsets,
+   and their weights: one for each axis and one more. */
+RKI_FORMULA void rki_simplex_f32_3(float place_0, float place_1, float place_2, int stride_1,
+    int stride_2, int *offsets_0, int *offsets_1, int *offsets_2, float *weights_0,
+    float *weights_1, float *weights_2, float *weights_3) {
+    const float corner_0 = rki_trunc_f32(place_0);
+    const float corner_1 = rki_trunc_f32(place_1);
+    const float corner_2 = rki_trunc_f32(place_2);
+    const float fraction_0 = place_0 - corner_0;
+    const float fraction_1 = place_1 - corner_1;
+    const float fraction_2 = place_2 - corner_2;
+    const float step_1 = (float)stride_1;
+    const float step_2 = (float)stride_2;
+    const float node = corner_0 * 24.0f + corner_1 * step_1 + corner_2 * step_2;
+    const float fraction_0_2 = rki_max_f32(fraction_0, fraction_1);
+    const float fraction_1_2 = rki_min_f32(fraction_1, fraction_0);
+    const float step_0 = rki_where_f32(fraction_0 > fraction_1, 24.0f, step_1);
+    const float step_1_2 = rki_where_f32(fraction_0 > fraction_1, step_1, 24.0f);
+    const float fraction_1_3 = rki_max_f32(fraction_1_2, fraction_2);
+    const float fraction_2_2 = rki_min_f32(fraction_2, fraction_1_2);
+    const float step_1_3 = rki_where_f32(fraction_1_2 > fraction_2, step_1_2, step_2);
+    const float fraction_0_3 = rki_max_f32(fraction_0_2, fraction_1_3);
+    const float fraction_1_4 = rki_min_f32(fraction_1_3, fraction_0_2);
+    const float step_0_2 = rki_where_f32(fraction_0_2 > fraction_1_3, step_0, step_1_3);
+    const float step_1_4 = rki_where_f32(fraction_0_2 > fraction_1_3, step_1_3, step_0);
+    const float node_2 = node + step_0_2;
+    const float node_3 = node_2 + step_1_4;
+    *offsets_0 = (int)node;
+    *offsets_1 = (int)node_2;
+    *offsets_2 = (int)node_3;
+    *weights_0 = 1.0f - fraction_0_3;
+    *weights_1 = fraction_0_3 - fraction_1_4;
+    *weights_2 = fraction_1_4 - fraction_2_2;
+    *weights_3 = fraction_2_2;
+}
+
+/* schemes.elementary.rough_exp2: To 1e-4. */
+RKI_FORMULA float rki_rough_exp2_f32_2(float x) {
+    const float held = rki_max_f32(x, -127.0f);
+    const float whole = rki_rint_f32(held);
+    const float scale = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
+    const float fraction = held - whole;
+    const float t = ((0.05500893f * fraction + 0.24221095f) * fraction + 0.6932829f) * fraction;
+    return scale * (t + 1.0f);
+}
+
+/* schemes.elementary.fine_exp2: To 1e-7. */
+RKI_FORMULA float rki_fine_exp2_f32_2(float x) {
+    const float held = rki_max_f32(x, -127.0f);
+    const float whole = rki_rint_f32(held);
+    const float scale = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
+    const float fraction = held - whole;
+    const float t = ((0.0013264728f * fraction + 0.009671513f) * fraction +
+        0.055507336f) * fraction;
+    return scale * (((t + 0.24022242f) * fraction + 0.693147f) * fraction + 1.0f);
+}
+
+/* schemes.coupled.reactions.scale: From the two logarithms of logs_for_turn. */
+RKI_FORMULA void rki_scale_f32(float speed, float tilt, float *forward, float *backward,
+    float *pace_2) {
+    const float lesser = rki_rough_exp2_f32_2(-rki_absolute_f32(speed)) * 1.0995116e+12f;
+    const int is_fast = speed > 0.0f;
+    const float larger = rki_where_f32(is_fast, 1.0995116e+12f, lesser);
+    const float smaller = larger * rki_fine_exp2_f32_2(-rki_absolute_f32(tilt));
+    const float pace = 2.0f * rki_where_f32(is_fast, lesser, 1.0995116e+12f);
+    *forward = rki_where_f32(tilt > 0.0f, smaller, larger);
+    *backward = rki_where_f32(tilt > 0.0f, larger, smaller);
+    *pace_2 = pace * pace + 1e-36f;
+}
+
+/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
+   equation, with no cancellation. */
+RKI_FORMULA float rki_extent_f32(float k_forward, float k_backward, float k_pace, float a, float c,
+    float d) {
+    const float b = a * 0.5f;
+    const float forward = k_forward * 4.0f;
+    const float both = b + b;
+    const float drive = forward * b * b - k_backward * c * d;
+    const float slope = forward * both + k_backward * (c + d);
+    const float lag = k_backward * (c - d);
+    const float least = rki_min_f32(c, d);
+    const float spread = k_pace + lag * lag + 2.0f * forward * k_backward * (both * (c + d) +
+        2.0f * (b * b + c * d));
+    const float free_2 = (drive + drive) / (slope + rki_sqrt_f32(spread));
+    return rki_min_f32(rki_min_f32(b, b), rki_max_f32(-least, free_2));
+}
+
+/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
+   equation, with no cancellation. */
+RKI_FORMULA float rki_extent_f32_2(float k_forward, float k_backward, float k_pace, float a,
+    float b, float c) {
+    const float gap = k_forward * (a - b);
+    const float spread = k_pace + gap * gap;
+    const float both = a + b;
+    const float drive = k_forward * a * b - k_backward * c;
+    const float slope = k_forward * both + k_backward;
+    const float spread_2 = spread + k_backward * (k_backward + 2.0f * k_forward * (both + c + c));
+    const float free_2 = (drive + drive) / (slope + rki_sqrt_f32(spread_2));
+    return rki_min_f32(rki_min_f32(a, b), rki_max_f32(-c, free_2));
+}
+
+/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
+   equation, with no cancellation. */
+RKI_FORMULA float rki_extent_f32_3(float k_forward, float k_backward, float k_pace, float a,
+    float b, float c, float d) {
+    const float gap = k_forward * (a - b);
+    const float spread = k_pace + gap * gap;
+    const float both = a + b;
+    const float drive = k_forward * a * b - k_backward * c * d;
+    const float slope = k_forward * both + k_backward * (c + d);
+    const float lag = k_backward * (c - d);
+    const float least = rki_min_f32(c, d);
+    const float t = 2.0f * k_forward * k_backward * (both * (c + d) + 2.0f * (a * b + c * d));
+    const float spread_2 = spread + lag * lag + t;
+    const float free_2 = (drive + drive) / (slope + rki_sqrt_f32(spread_2));
+    return rki_min_f32(rki_min_f32(a, b), rki_max_f32(-least, free_2));
+}
+
+/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
+   equation, with no cancellation. */
+RKI_FORMULA float rki_extent_f32_4(float k_forward, float k_backward, float k_pace, float a,
+    float c) {
+    const float b = a * 0.5f;
+    const float forward = k_forward * 4.0f;
+    const float both = b + b;
+    const float drive = forward * b * b - k_backward * c;
+    const float slope = forward * both + k_backward;
+    const float spread = k_pace + k_backward * (k_backward + 2.0f * forward * (both + c + c));
+    const float free_2 = (drive + drive) / (slope + rki_sqrt_f32(spread));
+    return rki_min_f32(rki_min_f32(b, b), rki_max_f32(-c, free_2));
+}
+
+/* schemes.elementary.split_exp2: 2^x = scale (1 + rest), to full precision even where x is tiny. */
+RKI_FORMULA void rki_split_exp2_f32(float x, float *out_0, float *out_1) {
+    const float held = rki_min_f32(rki_max_f32(x, -127.0f), 127.0f);
+    const float whole = rki_rint_f32(held);
+    const float fraction = held - whole;
+    const float t = ((0.0001540353f * fraction + 0.0013333558f) * fraction +
+        0.009618129f) * fraction;
+    const float t_2 = (((t + 0.05550411f) * fraction + 0.2402265f) * fraction +
+        0.6931472f) * fraction;
+    *out_0 = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
+    *out_1 = t_2;
+}
+
+/* schemes.elementary.exp2 */
+RKI_FORMULA float rki_exp2_f32(float x) {
+    float scale, rest;
+    rki_split_exp2_f32(x, &scale, &rest);
+    return scale * rest + scale;
+}
+
+/* schemes.coupled.amounts.share_out: A family's parent and reservoir. lag is how far the reservoir
+   exceeds split x parent. */
+RKI_FORMULA void rki_share_out_f32_2(float family, float split, float lag, float *out_0,
+    float *out_1) {
+    const int is_small = split < 1.0f;
+    const float lesser = rki_where_f32(is_small, family * split + lag,
+        family - lag) / (1.0f + split);
+    const float held = rki_min_f32(family, rki_max_f32(0.0f, lesser));
+    const float greater = family - held;
+    *out_0 = rki_where_f32(is_small, greater, held);
+    *out_1 = rki_where_f32(is_small, held, greater);
+}
+
+/* schemes.coupled.step.updated: A tracer whose amount went from old to new. A negative part of it
+   is given back. */
+RKI_FORMULA float rki_updated_f32(float x, float old, float new_2, float unit, float shrink) {
+    const float start = rki_max_f32(0.0f, x);
+    const int is_quiet = new_2 + new_2 > old;
+    const float value = rki_where_f32(is_quiet, new_2 - old, new_2) * unit +
+        rki_where_f32(is_quiet, start, 0.0f);
+    return value * shrink + (x - start);
+}
+
+/* schemes.tsai2018.relaxation.fourth_power */
+RKI_FORMULA double rki_fourth_power_f64(double value) {
+    const double square = value * value;
+    return square * square;
+}
+
+/* schemes.tsai2018.relaxation.implicit: x + (target - x) dt / (tau + dt) */
+RKI_FORMULA double rki_implicit_f64(double x, double target, double dt, double tau) {
+    const int is_slow = dt < tau;
+    const double share = rki_where_f64(is_slow, -dt, tau) / (dt + tau);
+    return rki_where_f64(is_slow, x, target) + share * (x - target);
+}
+
+/* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
+RKI_FORMULA double rki_growth_f64(double y_CH4, double y_CO, double y_CO2, double y_NH3,
+    double y_N2, double y_HCN, double y_H, double y_NO, double y_C, double y_N, double y_O) {
+    const double t = y_CH4 * (-1.0) + y_CO + y_CO2 + y_NH3 * (-0.5) + y_N2 + y_HCN * 0.5 +
+        y_H * 0.5;
+    return t + y_NO + y_C + y_N + y_O;
+}
+
+/* schemes.elementary.fine_exp2: To 1e-7. */
+RKI_FORMULA double rki_fine_exp2_f64(double x) {
+    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
+    const double whole = rki_rint_f64(held);
+    const double scale = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
+    const double fraction = held - whole;
+    const double t = ((0.0013264729 * fraction + 0.0096715126) * fraction +
+        0.0555073374) * fraction;
+    const double t_2 = scale * (((t + 0.2402224209) * fraction + 0.6931469776) * fraction + 1.0);
+    return t_2;
+}
+
+/* schemes.coupled.equilibrium.conserve: One Newton step on the potentials of C, N and O,
+   toward these totals. */
+RKI_FORMULA void rki_conserve_f64(double y_CH4, double y_CO, double y_H2O, double y_CO2,
+    double y_NH3, double y_N2, double y_HCN, double y_C2H2, double y_NO, double totals_0,
+    double totals_1, double totals_2, double *out_CH4, double *out_CO, double *out_H2O,
+    double *out_CO2, double *out_NH3, double *out_N2, double *out_HCN, double *out_C2H2,
+    double *out_NO) {
+    const double rows_0_0 = (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 4.0) * 1.000000000001;
+    const double rows_0_2 = y_CO + y_CO2 * 2.0;
+    const double rows_1_1 = (y_NH3 + y_N2 * 4.0 + y_HCN + y_NO) * 1.000000000001;
+    const double rows_2_0 = y_CO + y_CO2 * 2.0;
+    const double rows_2_2 = (y_CO + y_H2O + y_CO2 * 4.0 + y_NO) * 1.000000000001;
+    const double rows_0_3 = totals_0 - (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0);
+    const double rows_1_3 = totals_1 - (y_NH3 + y_N2 * 2.0 + y_HCN + y_NO);
+    const double rows_2_3 = totals_2 - (y_CO + y_H2O + y_CO2 * 2.0 + y_NO);
+    const double rows_0_1 = y_HCN / rows_0_0;
+    const double rows_0_2_2 = rows_0_2 / rows_0_0;
+    const double rows_0_3_2 = rows_0_3 / rows_0_0;
+    const double rows_1_1_2 = rows_1_1 - y_HCN * rows_0_1;
+    const double rows_1_2 = y_NO - y_HCN * rows_0_2_2;
+    const double rows_1_3_2 = rows_1_3 - y_HCN * rows_0_3_2;
+    const double rows_2_1 = y_NO - rows_2_0 * rows_0_1;
+    const double rows_2_2_2 = rows_2_2 - rows_2_0 * rows_0_2_2;
+    const double rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
+    const double rows_1_2_2 = rows_1_2 / rows_1_1_2;
+    const double rows_1_3_3 = rows_1_3_2 / rows_1_1_2;
+    const double rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
+    const double rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
+    const double rows_2_2_3 = rows_2_2_2 - rows_2_1 * rows_1_2_2;
+    const double rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
+    const double rows_2_3_4 = rows_2_3_3 / rows_2_2_3;
+    const double rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
+    const double rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
+    const double factor_0 = 1.0 + rki_min_f64(rki_max_f64(rows_0_3_4, -0.3), 0.3);
+    const double factor_1 = 1.0 + rki_min_f64(rki_max_f64(rows_1_3_4, -0.3), 0.3);
+    const double factor_2 = 1.0 + rki_min_f64(rki_max_f64(rows_2_3_4, -0.3), 0.3);
+    *out_CH4 = y_CH4 * factor_0;
+    *out_CO = y_CO * factor_0 * factor_2;
+    *out_H2O = y_H2O * factor_2;
+    *out_CO2 = y_CO2 * factor_0 * factor_2 * factor_2;
+    *out_NH3 = y_NH3 * factor_1;
+    *out_N2 = y_N2 * factor_1 * factor_1;
+    *out_HCN = y_HCN * factor_0 * factor_1;
+    *out_C2H2 = y_C2H2 * factor_0 * factor_0;
+    *out_NO = y_NO * factor_1 * factor_2;
+}
+
+/* schemes.coupled.amounts.share_out: A family's parent and reservoir. lag is how far the reservoir
+   exceeds split x parent. */
+RKI_FORMULA void rki_share_out_f64(double family, double split, double *out_0, double *out_1) {
+    const int is_small = split < 1.0;
+    const double lesser = rki_where_f64(is_small, family * split, family) / (1.0 + split);
+    const double held = rki_min_f64(family, rki_max_f64(0.0, lesser));
+    const double greater = family - held;
+    *out_0 = rki_where_f64(is_small, greater, held);
+    *out_1 = rki_where_f64(is_small, held, greater);
+}
+
+/* schemes.coupled.hydrogen.balanced_hydrogen: The pool that these amounts leave,
+   and H if H / H2 is ratio. */
+RKI_FORMULA void rki_balanced_hydrogen_f64(double y_CH4, double y_H2O, double y_NH3, double y_HCN,
+    double y_C2H2, double ratio, double *out_0, double *out_1) {
+    const double pool = rki_max_f64(1.0 - (y_CH4 * 4.0 + y_H2O * 2.0 + y_NH3 * 3.0 + y_HCN +
+        y_C2H2 * 2.0), 0.001);
+    *out_0 = pool;
+    *out_1 = pool * ratio / (ratio + 2.0);
+}
+
+/* schemes.coupled.hydrogen.hydrogen_after: The exact solution, with a cubic for its exponential. */
+RKI_FORMULA double rki_hydrogen_after_f64(double h_balance, double h_other, double h_rate,
+    double start, double seconds) {
+    const double exposure = rki_min_f64(h_rate * seconds, 1e+200);
+    const double z = rki_min_f64(exposure * (h_balance + h_other), 1e+30);
+    const double first = rki_min_f64(exposure * (start + h_other), 1e+200);
+    const double weight = first * (1.0 + z * (0.5 + z * 0.16666666666666666));
+    const int is_slow = weight < 1.0;
+    const double share = rki_where_f64(is_slow, -weight, 1.0) / (1.0 + weight);
+    return rki_where_f64(is_slow, start, h_balance) + share * (start - h_balance);
+}
+
+/* schemes.coupled.hydrogen.log_ratio: log2(H / H2). */
+RKI_FORMULA float rki_log_ratio_f64(double pool, double atoms) {
+    const double t = rki_max_f64(2.0 * atoms / rki_max_f64(pool - atoms, 1e-20),
+        7.888609052210118e-31);
+    return rki_log2_f32((float)rki_min_f64(t, 16384.0));
+}
+
+/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
+   equation, with no cancellation. */
+RKI_FORMULA double rki_extent_f64(float k_forward, float k_backward, float k_pace, double a,
+    double c, double d) {
+    const double forward = (double)k_forward;
+    const double backward = (double)k_backward;
+    const double spread = (double)k_pace;
+    const double b = a * 0.5;
+    const double forward_2 = forward * 4.0;
+    const double both = b + b;
+    const double drive = forward_2 * b * b - backward * c * d;
+    const double slope = forward_2 * both + backward * (c + d);
+    const double lag = backward * (c - d);
+    const double least = rki_min_f64(c, d);
+    const double spread_2 = spread + lag * lag + 2.0 * forward_2 * backward * (both * (c + d) +
+        2.0 * (b * b + c * d));
+    const double free_2 = (drive + drive) / (slope + rki_sqrt_f64(spread_2));
+    return rki_min_f64(rki_min_f64(b, b), rki_max_f64(-least, free_2));
+}
+
+/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
+   equation, with no cancellation. */
+RKI_FORMULA double rki_extent_f64_2(float k_forward, float k_backward, float k_pace, double a,
+    double b, double c) {
+    const double forward = (double)k_forward;
+    const double backward = (double)k_backward;
+    const double pace = (double)k_pace;
+    const double gap = forward * (a - b);
+    const double spread = pace + gap * gap;
+    const double both = a + b;
+    const double drive = forward * a * b - backward * c;
+    const double slope = forward * both + backward;
+    const double spread_2 = spread + backward * (backward + 2.0 * forward * (both + c + c));
+    const double free_2 = (drive + drive) / (slope + rki_sqrt_f64(spread_2));
+    return rki_min_f64(rki_min_f64(a, b), rki_max_f64(-c, free_2));
+}
+
+/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
+   equation, with no cancellation. */
+RKI_FORMULA double rki_extent_f64_3(float k_forward, float k_backward, float k_pace, double a,
+    double b, double c, double d) {
+    const double forward = (double)k_forward;
+    const double backward = (double)k_backward;
+    const double pace = (double)k_pace;
+    const double gap = forward * (a - b);
+    const double spread = pace + gap * gap;
+    const double both = a + b;
+    const double drive = forward * a * b - backward * c * d;
+    const double slope = forward * both + backward * (c + d);
+    const double lag = backward * (c - d);
+    const double least = rki_min_f64(c, d);
+    const double spread_2 = spread + lag * lag + 2.0 * forward * backward * (both * (c + d) +
+        2.0 * (a * b + c * d));
+    const double free_2 = (drive + drive) / (slope + rki_sqrt_f64(spread_2));
+    return rki_min_f64(rki_min_f64(a, b), rki_max_f64(-least, free_2));
+}
+
+/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
+   equation, with no cancellation. */
+RKI_FORMULA double rki_extent_f64_4(float k_forward, float k_backward, float k_pace, double a,
+    double c) {
+    const double forward = (double)k_forward;
+    const double backward = (double)k_backward;
+    const double spread = (double)k_pace;
+    const double b = a * 0.5;
+    const double forward_2 = forward * 4.0;
+    const double both = b + b;
+    const double drive = forward_2 * b * b - backward * c;
+    const double slope = forward_2 * both + backward;
+    const double spread_2 = spread + backward * (backward + 2.0 * forward_2 * (both + c + c));
+    const double free_2 = (drive + drive) / (slope + rki_sqrt_f64(spread_2));
+    return rki_min_f64(rki_min_f64(b, b), rki_max_f64(-c, free_2));
+}
+
+/* schemes.elementary.split_exp2: 2^x = scale (1 + rest), to full precision even where x is tiny. */
+RKI_FORMULA void rki_split_exp2_f64(double x, double *out_0, double *out_1) {
+    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
+    const double whole = rki_rint_f64(held);
+    const double fraction = held - whole;
+    const double t = (2.5678435993488196e-11 * fraction + 4.44553827187081e-10) * fraction +
+        7.054911620801121e-09;
+    const double t_2 = (t * fraction + 1.0178086009239696e-07) * fraction + 1.3215486790144305e-06;
+    const double t_3 = (t_2 * fraction + 1.5252733804059838e-05) * fraction +
+        0.00015403530393381606;
+    const double t_4 = (t_3 * fraction + 0.0013333558146428441) * fraction + 0.009618129107628477;
+    const double t_5 = ((t_4 * fraction + 0.055504108664821576) * fraction +
+        0.2402265069591007) * fraction;
+    *out_0 = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
+    *out_1 = (t_5 + 0.6931471805599453) * fraction;
+}
+
+/* schemes.elementary.exp2 */
+RKI_FORMULA double rki_exp2_f64(double x) {
+    double scale, rest;
+    rki_split_exp2_f64(x, &scale, &rest);
+    return scale * rest + scale;
+}
+
+/* schemes.coupled.amounts.share_out: A family's parent and reservoir. lag is how far the reservoir
+   exceeds split x parent. */
+RKI_FORMULA void rki_share_out_f64_2(double family, double split, double lag, double *out_0,
+    double *out_1) {
+    const int is_small = split < 1.0;
+    const double lesser = rki_where_f64(is_small, family * split + lag,
+        family - lag) / (1.0 + split);
+    const double held = rki_min_f64(family, rki_max_f64(0.0, lesser));
+    const double greater = family - held;
+    *out_0 = rki_where_f64(is_small, greater, held);
+    *out_1 = rki_where_f64(is_small, held, greater);
+}
+
+/* schemes.coupled.step.updated: A tracer whose amount went from old to new. A negative part of it
+   is given back. */
+RKI_FORMULA double rki_updated_f64(double x, double old, double new_2, double unit, double shrink) {
+    const double start = rki_max_f64(0.0, x);
+    const int is_quiet = new_2 + new_2 > old;
+    const double value = rki_where_f64(is_quiet, new_2 - old,
+        new_2) * unit + rki_where_f64(is_quiet, start, 0.0);
+    return value * shrink + (x - start);
+}
+
+/* schemes.tsai2018.relaxation.exponential: x + (target - x) (1 - exp(-dt / tau)) */
+RKI_FORMULA float rki_exponential_f32(float x, float target, float tau) {
+    float scale, rest;
+    rki_split_exp2_f32(-1.442695f / rki_max_f32(tau, 1e-04f), &scale, &rest);
+    const int is_slow = scale > 0.75f;
+    const float share = rki_where_f32(is_slow, rest, scale * rest + scale);
+    return rki_where_f32(is_slow, x, target) + share * (x - target);
+}
+
+/* schemes.elementary.log2: Of a positive, normal value, by the series of artanh. */
+RKI_FORMULA double rki_log2_f64(double x) {
+    const rki_u64 biased = rki_view_f64(x) >> 52ull;
+    const double inverse = rki_view_u64((2046ull - biased) << 52ull);
+    const double exponent = (double)((int)biased - 1023);
+    const double mantissa = x * inverse;
+    const int is_high = mantissa > 1.4142135623730951;
+    const double centre = rki_where_f64(is_high, 2.0, 1.0);
+    const double t = (mantissa - centre) / (mantissa + centre);
+    const double t_2 = t * t;
+    const double t_3 = (0.15186263588304877 * t_2 + 0.16972882833987804) * t_2 +
+        0.19235933878519512;
+    const double t_4 = ((t_3 * t_2 + 0.22195308321368667) * t_2 + 0.2623081892525388) * t_2 +
+        0.3205988979753252;
+    const double t_5 = ((t_4 * t_2 + 0.4121985831111324) * t_2 + 0.5770780163555853) * t_2 +
+        0.9617966939259756;
+    const double series = t_5 * t_2 + 2.8853900817779268;
+    return t * series + (exponent + (centre - 1.0));
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64(double a_0, double a_1, double a_2, double a_3, double a_4,
+    double a_5, double a_6, double a_7, double a_8, double T, double log_T, double inverse) {
+    const double t = (a_6 * 0.05 * T + a_5 * 0.08333333333333333) * T + a_4 * 0.16666666666666666;
+    const double powers = (t * T + a_3 * 0.5) * T;
+    const double t_2 = (a_7 + a_1 * (log_T + 1.0) - a_0 * 0.5 * inverse) * inverse +
+        (a_2 * (1.0 - log_T) - powers - a_8);
+    return t_2;
+}
+
+/* schemes.lookup.simplex: The nodes around a place, as offsets,
+   and their weights: one for each axis and one more. */
+RKI_FORMULA void rki_simplex_f64(double place_0, double place_1, int stride_1, int *offsets_0,
+    int *offsets_1, double *weights_0, double *weights_1, double *weights_2) {
+    const double corner_0 = rki_trunc_f64(place_0);
+    const double corner_1 = rki_trunc_f64(place_1);
+    const double fraction_0 = place_0 - corner_0;
+    const double fraction_1 = place_1 - corner_1;
+    const double step_1 = (double)stride_1;
+    const double node = corner_0 * 4.0 + corner_1 * step_1;
+    const double fraction_0_2 = rki_max_f64(fraction_0, fraction_1);
+    const double fraction_1_2 = rki_min_f64(fraction_1, fraction_0);
+    const double step_0 = rki_where_f64(fraction_0 > fraction_1, 4.0, step_1);
+    const double node_2 = node + step_0;
+    *offsets_0 = (int)node;
+    *offsets_1 = (int)node_2;
+    *weights_0 = 1.0 - fraction_0_2;
+    *weights_1 = fraction_0_2 - fraction_1_2;
+    *weights_2 = fraction_1_2;
+}
+
+/* schemes.equilibrium.eliminate: Solves a linear system, whose last column is its right side,
+   with partial pivoting. */
+RKI_FORMULA void rki_eliminate_f64(double system_0_0, double system_0_1, double system_0_2,
+    double system_0_3, double system_0_4, double system_1_0, double system_1_1, double system_1_2,
+    double system_1_3, double system_1_4, double system_2_0, double system_2_1, double system_2_2,
+    double system_2_3, double system_2_4, double system_3_0, double system_3_1, double system_3_2,
+    double system_3_3, double system_3_4, double *out_0, double *out_1, double *out_2,
+    double *out_3) {
+    const int swap = rki_absolute_f64(system_1_0) > rki_absolute_f64(system_0_0);
+    const double rows_0_0 = rki_where_f64(swap, system_1_0, system_0_0);
+    const double rows_0_1 = rki_where_f64(swap, system_1_1, system_0_1);
+    const double rows_0_2 = rki_where_f64(swap, system_1_2, system_0_2);
+    const double rows_0_3 = rki_where_f64(swap, system_1_3, system_0_3);
+    const double rows_0_4 = rki_where_f64(swap, system_1_4, system_0_4);
+    const double rows_1_0 = rki_where_f64(swap, system_0_0, system_1_0);
+    const double rows_1_1 = rki_where_f64(swap, system_0_1, system_1_1);
+    const double rows_1_2 = rki_where_f64(swap, system_0_2, system_1_2);
+    const double rows_1_3 = rki_where_f64(swap, system_0_3, system_1_3);
+    const double rows_1_4 = rki_where_f64(swap, system_0_4, system_1_4);
+    const int swap_2 = rki_absolute_f64(system_2_0) > rki_absolute_f64(rows_0_0);
+    const double rows_0_0_2 = rki_where_f64(swap_2, system_2_0, rows_0_0);
+    const double rows_0_1_2 = rki_where_f64(swap_2, system_2_1, rows_0_1);
+    const double rows_0_2_2 = rki_where_f64(swap_2, system_2_2, rows_0_2);
+    const double rows_0_3_2 = rki_where_f64(swap_2, system_2_3, rows_0_3);
+    const double rows_0_4_2 = rki_where_f64(swap_2, system_2_4, rows_0_4);
+    const double rows_2_0 = rki_where_f64(swap_2, rows_0_0, system_2_0);
+    const double rows_2_1 = rki_where_f64(swap_2, rows_0_1, system_2_1);
+    const double rows_2_2 = rki_where_f64(swap_2, rows_0_2, system_2_2);
+    const double rows_2_3 = rki_where_f64(swap_2, rows_0_3, system_2_3);
+    const double rows_2_4 = rki_where_f64(swap_2, rows_0_4, system_2_4);
+    const int swap_3 = rki_absolute_f64(system_3_0) > rki_absolute_f64(rows_0_0_2);
+    const double rows_0_0_3 = rki_where_f64(swap_3, system_3_0, rows_0_0_2);
+    const double rows_0_1_3 = rki_where_f64(swap_3, system_3_1, rows_0_1_2);
+    const double rows_0_2_3 = rki_where_f64(swap_3, system_3_2, rows_0_2_2);
+    const double rows_0_3_3 = rki_where_f64(swap_3, system_3_3, rows_0_3_2);
+    const double rows_0_4_3 = rki_where_f64(swap_3, system_3_4, rows_0_4_2);
+    const double rows_3_0 = rki_where_f64(swap_3, rows_0_0_2, system_3_0);
+    const double rows_3_1 = rki_where_f64(swap_3, rows_0_1_2, system_3_1);
+    const double rows_3_2 = rki_where_f64(swap_3, rows_0_2_2, system_3_2);
+    const double rows_3_3 = rki_where_f64(swap_3, rows_0_3_2, system_3_3);
+    const double rows_3_4 = rki_where_f64(swap_3, rows_0_4_2, system_3_4);
+    const double scale = 1.0 / rows_0_0_3;
+    const double rows_0_1_4 = rows_0_1_3 * scale;
+    const double rows_0_2_4 = rows_0_2_3 * scale;
+    const double rows_0_3_4 = rows_0_3_3 * scale;
+    const double rows_0_4_4 = rows_0_4_3 * scale;
+    const double rows_1_1_2 = rows_1_1 - rows_1_0 * rows_0_1_4;
+    const double rows_1_2_2 = rows_1_2 - rows_1_0 * rows_0_2_4;
+    const double rows_1_3_2 = rows_1_3 - rows_1_0 * rows_0_3_4;
+    const double rows_1_4_2 = rows_1_4 - rows_1_0 * rows_0_4_4;
+    const double rows_2_1_2 = rows_2_1 - rows_2_0 * rows_0_1_4;
+    const double rows_2_2_2 = rows_2_2 - rows_2_0 * rows_0_2_4;
+    const double rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_4;
+    const double rows_2_4_2 = rows_2_4 - rows_2_0 * rows_0_4_4;
+    const double rows_3_1_2 = rows_3_1 - rows_3_0 * rows_0_1_4;
+    const double rows_3_2_2 = rows_3_2 - rows_3_0 * rows_0_2_4;
+    const double rows_3_3_2 = rows_3_3 - rows_3_0 * rows_0_3_4;
+    const double rows_3_4_2 = rows_3_4 - rows_3_0 * rows_0_4_4;
+    const int swap_4 = rki_absolute_f64(rows_2_1_2) > rki_absolute_f64(rows_1_1_2);
+    const double rows_1_1_3 = rki_where_f64(swap_4, rows_2_1_2, rows_1_1_2);
+    const double rows_1_2_3 = rki_where_f64(swap_4, rows_2_2_2, rows_1_2_2);
+    const double rows_1_3_3 = rki_where_f64(swap_4, rows_2_3_2, rows_1_3_2);
+    const double rows_1_4_3 = rki_where_f64(swap_4, rows_2_4_2, rows_1_4_2);
+    const double rows_2_1_3 = rki_where_f64(swap_4, rows_1_1_2, rows_2_1_2);
+    const double rows_2_2_3 = rki_where_f64(swap_4, rows_1_2_2, rows_2_2_2);
+    const double rows_2_3_3 = rki_where_f64(swap_4, rows_1_3_2, rows_2_3_2);
+    const double rows_2_4_3 = rki_where_f64(swap_4, rows_1_4_2, rows_2_4_2);
+    const int swap_5 = rki_absolute_f64(rows_3_1_2) > rki_absolute_f64(rows_1_1_3);
+    const double rows_1_1_4 = rki_where_f64(swap_5, rows_3_1_2, rows_1_1_3);
+    const double rows_1_2_4 = rki_where_f64(swap_5, rows_3_2_2, rows_1_2_3);
+    const double rows_1_3_4 = rki_where_f64(swap_5, rows_3_3_2, rows_1_3_3);
+    const double rows_1_4_4 = rki_where_f64(swap_5, rows_3_4_2, rows_1_4_3);
+    const double rows_3_1_3 = rki_where_f64(swap_5, rows_1_1_3, rows_3_1_2);
+    const double rows_3_2_3 = rki_where_f64(swap_5, rows_1_2_3, rows_3_2_2);
+    const double rows_3_3_3 = rki_where_f64(swap_5, rows_1_3_3, rows_3_3_2);
+    const double rows_3_4_3 = rki_where_f64(swap_5, rows_1_4_3, rows_3_4_2);
+    const double scale_2 = 1.0 / rows_1_1_4;
+    const double rows_1_2_5 = rows_1_2_4 * scale_2;
+    const double rows_1_3_5 = rows_1_3_4 * scale_2;
+    const double rows_1_4_5 = rows_1_4_4 * scale_2;
+    const double rows_0_2_5 = rows_0_2_4 - rows_0_1_4 * rows_1_2_5;
+    const double rows_0_3_5 = rows_0_3_4 - rows_0_1_4 * rows_1_3_5;
+    const double rows_0_4_5 = rows_0_4_4 - rows_0_1_4 * rows_1_4_5;
+    const double rows_2_2_4 = rows_2_2_3 - rows_2_1_3 * rows_1_2_5;
+    const double rows_2_3_4 = rows_2_3_3 - rows_2_1_3 * rows_1_3_5;
+    const double rows_2_4_4 = rows_2_4_3 - rows_2_1_3 * rows_1_4_5;
+    const double rows_3_2_4 = rows_3_2_3 - rows_3_1_3 * rows_1_2_5;
+    const double rows_3_3_4 = rows_3_3_3 - rows_3_1_3 * rows_1_3_5;
+    const double rows_3_4_4 = rows_3_4_3 - rows_3_1_3 * rows_1_4_5;
+    const int swap_6 = rki_absolute_f64(rows_3_2_4) > rki_absolute_f64(rows_2_2_4);
+    const double rows_2_2_5 = rki_where_f64(swap_6, rows_3_2_4, rows_2_2_4);
+    const double rows_2_3_5 = rki_where_f64(swap_6, rows_3_3_4, rows_2_3_4);
+    const double rows_2_4_5 = rki_where_f64(swap_6, rows_3_4_4, rows_2_4_4);
+    const double rows_3_2_5 = rki_where_f64(swap_6, rows_2_2_4, rows_3_2_4);
+    const double rows_3_3_5 = rki_where_f64(swap_6, rows_2_3_4, rows_3_3_4);
+    const double rows_3_4_5 = rki_where_f64(swap_6, rows_2_4_4, rows_3_4_4);
+    const double scale_3 = 1.0 / rows_2_2_5;
+    const double rows_2_3_6 = rows_2_3_5 * scale_3;
+    const double rows_2_4_6 = rows_2_4_5 * scale_3;
+    const double rows_0_3_6 = rows_0_3_5 - rows_0_2_5 * rows_2_3_6;
+    const double rows_0_4_6 = rows_0_4_5 - rows_0_2_5 * rows_2_4_6;
+    const double rows_1_3_6 = rows_1_3_5 - rows_1_2_5 * rows_2_3_6;
+    const double rows_1_4_6 = rows_1_4_5 - rows_1_2_5 * rows_2_4_6;
+    const double rows_3_3_6 = rows_3_3_5 - rows_3_2_5 * rows_2_3_6;
+    const double rows_3_4_6 = rows_3_4_5 - rows_3_2_5 * rows_2_4_6;
+    const double scale_4 = 1.0 / rows_3_3_6;
+    const double rows_3_4_7 = rows_3_4_6 * scale_4;
+    *out_0 = rows_0_4_6 - rows_0_3_6 * rows_3_4_7;
+    *out_1 = rows_1_4_6 - rows_1_3_6 * rows_3_4_7;
+    *out_2 = rows_2_4_6 - rows_2_3_6 * rows_3_4_7;
+    *out_3 = rows_3_4_7;
+}
+
+/* schemes.tsai2018.timescales.add: ln(e^a + e^b). */
+RKI_FORMULA double rki_add_f64(double a, double b) {
+    const double x = -rki_absolute_f64(a - b);
+    const double x_2 = 1.0 + rki_exp2_f64(x * 1.4426950408889634);
+    return rki_max_f64(a, b) + rki_log2_f64(x_2) * 0.6931471805599453;
+}
+
+/* schemes.tsai2018.timescales.appendix: The timescales, from densities and rates. Of two for one
+   tracer, the larger counts. */
+RKI_FORMULA void rki_appendix_f64(double n_CH4, double n_CO, double n_H2O, double n_CO2,
+    double n_NH3, double n_N2, double r_R1, double r_R2, double r_R3, double r_R4, double r_R5,
+    double r_R6, double r_R8, double r_R9, double r_R10, double r_R11, double r_R12, double r_R13,
+    double r_R14, double r_R15, double r_H, double r_CO2, int is_carbon_rich, double *out_CH4_0,
+    double *out_CH4_1, double *out_CO_0, double *out_CO_1, double *out_H2O_0, double *out_H2O_1,
+    double *out_CO2_0, double *out_NH3_0, double *out_N2_0) {
+    const double hydrogen = 1.0986122886681098 - r_H;
+    const double oxygen_rich = rki_max_f64(rki_min_f64(r_R2, r_R3), r_R4);
+    const double parallel = rki_where_f64(is_carbon_rich, rki_max_f64(r_R8, r_R10), oxygen_rich);
+    const double parallel_2 = rki_add_f64(rki_add_f64(r_R1, r_R9), parallel);
+    const double carbon_0 = rki_add_f64(parallel_2, rki_where_f64(is_carbon_rich, r_R2, r_R5));
+    const double carbon_1 = rki_add_f64(parallel_2, rki_where_f64(is_carbon_rich, r_R3, r_R6));
+    const double own_0 = n_CH4 - carbon_0;
+    const double own_1 = n_CH4 - carbon_1;
+    const double t = rki_where_f64(is_carbon_rich, own_0, rki_add_f64(own_0, hydrogen + n_CO));
+    const double t_2 = rki_where_f64(is_carbon_rich, own_1, rki_add_f64(own_1, hydrogen + n_CO));
+    const double own_0_2 = n_CO - carbon_0;
+    const double own_1_2 = n_CO - carbon_1;
+    const double t_3 = rki_where_f64(is_carbon_rich, own_0_2, rki_add_f64(own_0_2,
+        hydrogen + n_CO));
+    const double t_4 = rki_where_f64(is_carbon_rich, own_1_2, rki_add_f64(own_1_2,
+        hydrogen + n_CO));
+    const double own_0_3 = n_H2O - carbon_0;
+    const double own_1_3 = n_H2O - carbon_1;
+    const double t_5 = rki_where_f64(is_carbon_rich, own_0_3, rki_add_f64(own_0_3,
+        hydrogen + n_CO));
+    const double t_6 = rki_where_f64(is_carbon_rich, own_1_3, rki_add_f64(own_1_3,
+        hydrogen + n_CO));
+    const double nitrogen = rki_add_f64(rki_max_f64(r_R11, r_R12), r_R13);
+    const double nitrogen_2 = rki_add_f64(nitrogen, rki_add_f64(r_R14, r_R15));
+    *out_CH4_0 = t;
+    *out_CH4_1 = t_2;
+    *out_CO_0 = t_3;
+    *out_CO_1 = t_4;
+    *out_H2O_0 = t_5;
+    *out_H2O_1 = t_6;
+    *out_CO2_0 = n_CO2 - r_CO2;
+    *out_NH3_0 = rki_add_f64(n_NH3 - nitrogen_2, hydrogen + n_N2) - 0.6931471805599453;
+    *out_N2_0 = rki_add_f64(n_N2 - nitrogen_2, hydrogen + n_N2);
+}
+
+/* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
+RKI_FORMULA float rki_growth_f32_2(float y_CH4, float y_CO, float y_CO2, float y_NH3, float y_N2,
+    float y_HCN, float y_NO, float y_H, float y_C, float y_N, float y_O) {
+    const float t = y_CH4 * (-1.0f) + y_CO + y_CO2 + y_NH3 * (-0.5f) + y_N2 + y_HCN * 0.5f + y_NO;
+    return t + y_H * 0.5f + y_C + y_N + y_O;
+}
+
+/* schemes.tsai2018.relaxation.exponential: x + (target - x) (1 - exp(-dt / tau)) */
+RKI_FORMULA double rki_exponential_f64(double x, double target, double dt, double tau) {
+    double scale, rest;
+    rki_split_exp2_f64(dt * (-1.4426950408889634) / rki_max_f64(tau, dt * 0.0001), &scale, &rest);
+    const int is_slow = scale > 0.75;
+    const double share = rki_where_f64(is_slow, rest, scale * rest + scale);
+    return rki_where_f64(is_slow, x, target) + share * (x - target);
+}
+
+/* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
+RKI_FORMULA double rki_growth_f64_2(double y_CH4, double y_CO, double y_CO2, double y_NH3,
+    double y_N2, double y_HCN, double y_NO, double y_H, double y_C, double y_N, double y_O) {
+    const double t = y_CH4 * (-1.0) + y_CO + y_CO2 + y_NH3 * (-0.5) + y_N2 + y_HCN * 0.5 + y_NO;
+    return t + y_H * 0.5 + y_C + y_N + y_O;
+}

@@ -1,0 +1,99 @@
+"""What a scheme may ask of whatever runs it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from enum import IntEnum
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from relaxkernel.schemes.numbers import Number
+
+FOREVER = 1e30  # s; a step this long means "go to equilibrium", however slow the chemistry
+
+
+class Operation(IntEnum):
+    """The values are the codes in C."""
+
+    IMPLICIT = 0
+    EXPONENTIAL = 1
+    TENDENCIES = 2
+    EQUILIBRIUM = 3
+    TIMESCALES = 4
+
+
+class Count(IntEnum):
+    CLAMPED = 0  # cells
+    NEGATIVE = 1  # values
+    INVALID = 2  # cells
+    UNSOLVED = 3  # cells
+
+
+class Section(NamedTuple):
+    """An array of a table file. A range is the lengths that an axis may have."""
+
+    name: str
+    dtype: str
+    shape: tuple[int | range, ...]
+
+
+AXIS = range(2, 4097)
+
+
+class Data(Protocol):
+    """A section's values. Indices and results are the same for all cells."""
+
+    shape: Sequence[Number]
+
+    def __getitem__(self, index: Any) -> Number: ...
+
+
+class Store(Protocol):
+    """Numbers of one cell that can be changed, and so carry results out of loops and branches."""
+
+    def __getitem__(self, index: Any) -> Number: ...
+
+    def __setitem__(self, index: Any, value: Number) -> None: ...
+
+
+class Cell(Protocol):
+    """A cell, which may be one of many that go through the code together."""
+
+    real: np.dtype  # of the tracers
+    single: np.dtype  # enough for a table's fields
+    T: Number  # as the host gave them, in either precision
+    P: Number
+    x: Store  # the tracers, by the scheme's index
+    out: Store  # the results; for a step, these are the tracers themselves
+    # These are the same in all cells.
+    operation: Number
+    dt: Number
+    is_endless: Number
+
+    def carries(self, species: int) -> Number:
+        """Whether the host has this tracer. One that it lacks reads as 0."""
+
+    def data(self, section: Section) -> Data: ...
+
+    def blend(
+        self, section: Section, offsets: Sequence[Number], weights: Sequence[Number], far: Number
+    ) -> Store:
+        """The weighted sum of the rows of a section that start at these offsets, and of one more
+        that starts ``far`` after the first."""
+
+    def store(self, name: str, size: int, dtype: Any) -> Store: ...
+
+    def each(self, count: Number) -> Iterator[Number]:
+        """A loop over an index that is the same in all cells."""
+
+    def only_if(self, flag: Number) -> Iterator[None]:
+        """A branch, used as a loop. If cells differ in ``flag`` all may take it, so it must do no
+        harm where the flag is false."""
+
+    def repeat(self, limit: int) -> Iterator[Callable[[Number], None]]:
+        """A loop that goes on while any cell calls the given function with true. It must leave a
+        finished cell as it is. Derivatives are those of the last pass."""
+
+    def pause(self) -> None:
+        """A hint: finish the work so far on a block of cells before going on."""
+
+    def tally(self, count: Count, flag: Number) -> None: ...

@@ -1,0 +1,104 @@
+"""The input rules of docs/python.md, for every scheme and back end.
+
+Cells that need them are rare, so they are found cheaply and dealt with in branches. The tests are
+on a number's bits, and so hold even in a host that is built for fast maths.
+"""
+
+import functools
+import math
+import operator
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
+from relaxkernel.schemes.cell import Cell, Count, Operation, Store
+from relaxkernel.schemes.numbers import Number, bits, clip, where
+
+_RANGES = (T_MIN, T_MAX), (P_MIN, P_MAX)
+Operations = Mapping[Operation, Callable[[Cell, Any], Iterable[tuple[int, Number]]]]
+
+
+def _is_between(value: Number, low: float, high: float) -> Number:
+    """Strictly; and never for a NaN."""
+    first, last = (int(bits(value.dtype.type(end))) for end in (low, high))
+    return bits(value) - (first + 1) < last - first - 1
+
+
+def _is_usable(cell: Cell) -> Number:
+    return _is_between(cell.T, 0, math.inf) & _is_between(cell.P, 0, math.inf)
+
+
+def _read_air(cell: Cell, dtype: Any) -> tuple[Store, Number]:
+    """T and P in this precision, and whether they lie inside the range."""
+    air = cell.store("air", 2, dtype)
+    T, P = air[0], air[1] = cell.T.astype(dtype), cell.P.astype(dtype)
+    return air, _is_between(T, *_RANGES[0]) & _is_between(P, *_RANGES[1])
+
+
+def _hold(cell: Cell, air: Store, dtype: Any) -> None:
+    """Bring T and P within range, and count the cells that were not."""
+    is_usable, is_outside = _is_usable(cell), False
+    for axis, (given, (low, high)) in enumerate(zip((cell.T, cell.P), _RANGES, strict=True)):
+        air[axis] = where(is_usable, clip(given, low, high), high).astype(dtype)
+        is_outside = is_outside | (given < low) | (given > high)
+    cell.tally(Count.CLAMPED, is_usable & is_outside)
+    cell.tally(Count.INVALID, ~is_usable)
+
+
+def _count_negative(cell: Cell, tracers: Sequence[int]) -> None:
+    signs = functools.reduce(operator.or_, (bits(cell.x[s]) for s in tracers))
+    for _ in cell.only_if(signs >= 1 << (8 * cell.real.itemsize - 1)):
+        for s in tracers:
+            cell.tally(Count.NEGATIVE, cell.x[s] < 0)
+
+
+def scan(cell: Cell) -> None:
+    """Only counts the cells that are clamped or invalid."""
+    air, is_inside = _read_air(cell, cell.single)
+    for _ in cell.only_if(~is_inside):
+        _hold(cell, air, cell.single)
+
+
+def guarded(
+    cell: Cell,
+    tracers: Sequence[int],
+    operations: Operations,
+    look_up: Callable[[Cell, Number, Number], Any] | None = None,
+    solve: Callable[[Cell, Number, Number], tuple[Any, Number]] | None = None,
+) -> None:
+    """Run an operation on what ``look_up`` gives for T and P; or ``solve``, which may fail."""
+    dtype = np.float64 if solve else cell.single
+    air, is_inside = _read_air(cell, dtype)
+    is_step = cell.operation < Operation.TENDENCIES
+    has_work = (cell.operation >= Operation.TENDENCIES) | (cell.dt > 0)
+    is_rare, is_solved = ~(is_inside & has_work), True
+    for _ in cell.only_if(is_step):
+        _count_negative(cell, tracers)
+    for _ in cell.only_if(is_rare):
+        _hold(cell, air, dtype)
+
+    if solve:
+        fields, is_solved = solve(cell, air[0], air[1])
+        cell.tally(Count.UNSOLVED, ~is_solved)
+        is_rare = is_rare | ~is_solved
+    kept = cell.store("kept", len(tracers), cell.real)  # for cells that cannot be worked on
+    for _ in cell.only_if(is_rare):
+        blank = where(cell.operation == Operation.TENDENCIES, 0, cell.real.type(np.nan))
+        for s in tracers:
+            kept[s] = where(is_step, cell.x[s], blank)
+    if look_up:
+        fields = look_up(cell, air[0], air[1])
+
+    for code, operation in operations.items():
+        for _ in cell.only_if(cell.operation == code):
+            results = operation(cell, fields)
+            # Tendencies may take the place of the tracers, which they all need.
+            for s, value in list(results) if code == Operation.TENDENCIES else results:
+                cell.out[s] = value
+
+    for _ in cell.only_if(is_rare):
+        is_new = _is_usable(cell) & is_solved & has_work
+        for s in tracers:
+            cell.out[s] = where(is_new, cell.out[s], kept[s])
