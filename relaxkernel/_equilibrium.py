@@ -14,10 +14,11 @@ from relaxkernel.schemes.cell import Operation
 def potentials_on_grid(
     atoms: Floats, gibbs: Floats, composition: Composition, T: Floats, P: Floats
 ) -> Floats:
-    """Element potentials, shaped (T, P, 4). ``T`` rises in small steps; ``gibbs`` is G/RT there."""
-    energies, bars = np.empty(len(atoms)), np.array(P / BAR, float)
-    setup = Setup("potentials", tuple(range(4)), (balance_matrix(atoms, composition), energies))
-    solver, result = CpuBackend(setup), np.empty((len(T), len(P), 4))
+    """Potentials shaped (T, P, element). ``T`` rises in small steps; ``gibbs`` is G/RT there."""
+    energies, bars, elements = np.empty(len(atoms)), np.array(P / BAR, float), atoms.shape[1]
+    sections = balance_matrix(atoms, composition), energies
+    solver = CpuBackend(Setup(f"potentials_{elements}", tuple(range(elements)), sections))
+    result = np.empty((len(T), len(P), elements))
     current = np.array([first_guess(atoms, gibbs[-1] + log, composition) for log in np.log(bars)])
     task = rows_task(Operation.IMPLICIT, current.T, bars, bars)
     for node in reversed(range(len(T))):

@@ -111,7 +111,7 @@ class Chemistry:
     @property
     def abundances(self) -> dict[str, float]:
         """Atoms of C, N, O and He per H atom."""
-        return self._model.composition._asdict()
+        return self._model.composition.ratios()
 
     def equilibrium(self, T: Array, P: Array, *, check: bool = True) -> Array:
         """Equilibrium abundances, shaped ``(species, *cells)``.

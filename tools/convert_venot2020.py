@@ -1,4 +1,4 @@
-"""Write the built-in network from the PyPI package ``freckll``, which must be installed.
+"""Write the built-in networks from the PyPI package ``freckll``, which must be installed.
 
 python tools/convert_venot2020.py
 """
@@ -6,16 +6,18 @@ python tools/convert_venot2020.py
 import json
 from importlib.metadata import distribution
 from pathlib import Path
+from typing import Any
 
-from relaxkernel.networks import freckll
+from relaxkernel.networks import built_in, freckll
 from relaxkernel.networks.description import Description
-from relaxkernel.networks.network import BUILT_IN
 
-FOLDER = "freckll/data/Venot2020_reduced_TAUREX"
+PACKAGE = distribution("freckll")
+DATA = Path(str(PACKAGE.locate_file("freckll/data")))
+FOLDERS = {"reduced": "Venot2020_reduced_TAUREX", "full": "Venot2020_Taurex"}
 
 
 def correct_misprints(description: Description) -> None:
-    """Two fits are impossible as the folder has them."""
+    """Two fits are impossible as the folders have them."""
     fits = {entry.data["name"]: entry.data["thermo"] for entry in description.species}
     # Its two ranges are swapped, so that cp/R climbs to 755 at 5000 K.
     fits["CO2H"]["data"].reverse()
@@ -25,21 +27,27 @@ def correct_misprints(description: Description) -> None:
     fits["HOCH2O"]["data"][1][6] *= -1
 
 
-def converted() -> str:
-    package = distribution("freckll")
-    description = freckll.read(Path(str(package.locate_file(FOLDER))))
+def converted(kind: str = "reduced") -> str:
+    description = freckll.read(DATA / FOLDERS[kind])
     correct_misprints(description)
     source = (
-        f"The reduced network of Venot et al. 2020, A&A 634, A78, from freckll {package.version}, "
+        f"The {kind} network of Venot et al. 2020, A&A 634, A78, from freckll {PACKAGE.version}, "
         "with misprints corrected in the thermodynamics of CO2H and HOCH2O"
     )
     parts = [f'"source": {json.dumps(source)}', '"licence": "BSD-3-Clause: see LICENSE.freckll"']
-    for name, entries in (("species", description.species), ("reactions", description.reactions)):
-        parts.append(f'"{name}": [\n' + ",\n".join(json.dumps(e.data) for e in entries) + "\n]")
+    lists: dict[str, list[Any]] = {
+        "species": [entry.data for entry in description.species],
+        "reactions": [entry.data for entry in description.reactions],
+    }
+    if description.light:
+        lists["photolysis"] = [reaction for _, reaction in description.light.reactions()]
+    for name, items in lists.items():
+        parts.append(f'"{name}": [\n' + ",\n".join(map(json.dumps, items)) + "\n]")
     return "{\n" + ",\n".join(parts) + "\n}\n"
 
 
 if __name__ == "__main__":
-    BUILT_IN.write_text(converted())
-    licence = distribution("freckll").read_text("licenses/LICENSE")
-    BUILT_IN.with_name("LICENSE.freckll").write_text(licence or "")
+    built_in.REDUCED.write_text(converted("reduced"))
+    built_in.FULL.write_text(converted("full"))
+    licence = PACKAGE.read_text("licenses/LICENSE")
+    built_in.FULL.with_name("LICENSE.freckll").write_text(licence or "")

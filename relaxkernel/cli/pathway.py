@@ -54,7 +54,7 @@ def command(
     composition = make_composition(metallicity, c_to_o, abundances)
     paths = [network] + ([] if compare is None else [None if compare == "built-in" else compare])
     graphs = [Graph(Network(path), start, end, max_atoms) for path in paths]
-    title = f"{start} to {end}, {options.describe(metallicity, composition._asdict(), abundances)}"
+    title = f"{start} to {end}, {options.describe(metallicity, composition.ratios(), abundances)}"
     if temperature and pressure:
         if not (T_MIN <= temperature <= T_MAX and P_MIN <= pressure * BAR <= P_MAX):
             raise click.UsageError(

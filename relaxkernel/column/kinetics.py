@@ -24,10 +24,10 @@ def kinetics_column(
     The unknowns are molecules per H atom. That is an amount per unit mass, so it is what eddies
     mix even where hydrogen dissociates.
     """
-    gas, active = network.gas, network.is_reactive
-    composition = network.held(composition)
-    totals = np.array([1, composition.C, composition.N, composition.O])
-    atoms = network.atoms[active][:, totals > 0]
+    gas, composition = network.gas, network.held(composition)
+    active, atoms = network.carriers(composition)
+    totals = np.array([1, composition.C, composition.N, composition.O, composition.S])
+    atoms = atoms[active][:, np.flatnonzero(totals)]
 
     def with_helium(amounts: Floats) -> Floats:
         every = np.zeros(equilibrium.shape)

@@ -113,7 +113,7 @@ def _molar_mass_and_timescales(
 ) -> tuple[Floats, Floats]:
     """The gas's mean molar mass in equilibrium (g/mol), and the paper's timescales."""
     by_volume, by_mass = (
-        Chemistry(method="direct", basis=basis, abundances=composition._asdict())
+        Chemistry(method="direct", basis=basis, abundances=composition._replace(S=0).ratios())
         for basis in ("volume", "mass")
     )
     ratio = by_volume.equilibrium(T, P)[tsai2018.CO] / by_mass.equilibrium(T, P)[tsai2018.CO]

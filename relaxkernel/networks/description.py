@@ -1,7 +1,8 @@
 """What the readers return: species and reactions in Cantera's terms, with where each came from."""
 
 import warnings
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from relaxkernel._stack import callers_level
@@ -30,10 +31,26 @@ class Entry(NamedTuple):
     data: dict[str, Any]
 
 
+class Photolysis(NamedTuple):
+    species: str
+    products: tuple[str, ...]
+    branch: int  # as the species' files of yields number it, from 1
+
+
+class Light(NamedTuple):
+    """A network's photolysis. It is read on demand, so that a fault there harms no other use."""
+
+    layout: str  # of the cross sections: "vulcan", "freckll" or "built-in"
+    path: Path  # the folder from which they are sought, or the built-in file
+    reactions: Callable[[], Iterable[tuple[str, Photolysis]]]  # each after its place
+    left_out: str = ""  # its item in the description's list
+
+
 class Description(NamedTuple):
     species: list[Entry]
     reactions: list[Entry]
     left_out: Sequence[str] = ()  # each completes "left out ..."
+    light: Light | None = None
 
 
 def notify(message: str) -> None:

@@ -1,6 +1,7 @@
 """FRECKLL's folders: a file for each kind of reaction, in fixed columns."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,9 @@ from relaxkernel.networks.description import (
     MOLECULAR_UNITS,
     Description,
     Entry,
+    Light,
     NetworkError,
+    Photolysis,
     arrhenius,
     check_size,
     counted,
@@ -24,6 +27,7 @@ _SPECIES, _THERMO, _PARTNERS = (
     "coeff_NASA.dat",
     "efficacites.dat",
 )  # or with a prefix
+_PHOTOLYSIS = "photodissociations.dat"
 _ELEMENTS = ("C", "H", "O", "N", "S", "P", "F", "Cl", "Br", "I")  # the columns of composes.dat
 _THERMAL = ("k0", "desexcitation", "2_Corps", "decompo")  # in the names of files of reactions
 _NAME_WIDTH, _NAMES = 11, 10  # five reactants, then five products
@@ -85,6 +89,7 @@ def read(outer: Path) -> Description:
     partners = [line.strip() for _, line in _lines(tables[2])]
     reactions: list[Entry] = []
     overlong: list[str] = []
+    light = None
     others = sorted(outer.glob("[!.]*")) if folder != outer else []
     unread = [path for path in others if not folder.is_relative_to(path)]
     for path in sorted(set(folder.glob("[!.]*")) - set(tables)):
@@ -104,6 +109,8 @@ def read(outer: Path) -> Description:
             left_out.append(
                 f"{path.name} ({counted(len(lines), 'line')}, not thermal gas reactions)"
             )
+            if _is_named(path, _PHOTOLYSIS) and (not light or path.name == _PHOTOLYSIS):
+                light = Light("freckll", folder, partial(_photolysis, lines), left_out[-1])
     if overlong:
         left_out.append(
             f"numbers past the fifth on {counted(len(overlong), 'line')} ({overlong[0]})"
@@ -111,7 +118,7 @@ def read(outer: Path) -> Description:
     if unread:
         left_out.append(f"other files ({some_of(path.relative_to(outer) for path in unread)})")
     left_out += drop_undeclared_partners(reactions, {entry.data["name"] for entry in species})
-    return Description(species, reactions, left_out)
+    return Description(species, reactions, left_out, light)
 
 
 def _species(listing: Path, fits: Path, left_out: list[str]) -> list[Entry]:
@@ -149,9 +156,8 @@ def _species(listing: Path, fits: Path, left_out: list[str]) -> list[Entry]:
     return species
 
 
-def _reaction(
-    kind: str, line: str, place: str, partners: Sequence[str], overlong: list[str]
-) -> dict[str, Any]:
+def _parts(line: str, place: str) -> tuple[list[str], list[str], list[str]]:
+    """The reactants, the products, and the words after them."""
     starts = range(1, _NAMES * _NAME_WIDTH, _NAME_WIDTH)
     names = [line[start : start + _NAME_WIDTH].strip() for start in starts]
     left, right = ([name for name in side if name] for side in (names[:5], names[5:]))
@@ -159,7 +165,26 @@ def _reaction(
         raise NetworkError(
             f"{place}: expected ten names in columns {_NAME_WIDTH} wide, after a space"
         )
-    words, reversible = line[1 + _NAMES * _NAME_WIDTH :].split(), "irrev" not in kind
+    return left, right, line[1 + _NAMES * _NAME_WIDTH :].split()
+
+
+def _photolysis(lines: Sequence[tuple[str, str]]) -> Iterator[tuple[str, Photolysis]]:
+    for place, line in lines:
+        if not line.startswith("#"):
+            left, right, words = _parts(line, place)
+            absorbers = [name for name in left if name != "HV"]
+            branch = _numbers(words, 1, place)[0]  # FRECKLL uses no other number
+            if len(absorbers) != 1 or branch % 1:
+                raise NetworkError(
+                    f"{place}: expected one reactant besides HV, and a whole number for the branch"
+                )
+            yield place, Photolysis(absorbers[0], tuple(right), int(branch))
+
+
+def _reaction(
+    kind: str, line: str, place: str, partners: Sequence[str], overlong: list[str]
+) -> dict[str, Any]:
+    (left, right, words), reversible = _parts(line, place), "irrev" not in kind
 
     if "kinf" in kind:
         shape = 5 if "SRI" in kind else 4

@@ -12,7 +12,6 @@ from relaxkernel import _cells
 from relaxkernel._files import PathLike
 from relaxkernel._stack import callers_level
 from relaxkernel.networks.network import Network
-from relaxkernel.physics.composition import make_composition
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
 from relaxkernel.report import ClampWarning
@@ -25,9 +24,9 @@ class Kinetics:
     network along the first axis. Use one object for each thread.
 
     Args:
-        network: a Cantera YAML file or the name of one of Cantera's own, a VULCAN file or a
-            FRECKLL folder; None is the built-in one. If it has no species of C, N or O, the gas
-            is made without that element.
+        network: a Cantera YAML file or the name of one of Cantera's own, a VULCAN file, a
+            FRECKLL folder or "venot2020"; None is the built-in reduced one. If it has no species
+            of C, N, O or S, the gas is made without that element. Photolysis is left out.
         rtol, atol: the integrator's tolerances, on mass fractions.
     """
 
@@ -43,8 +42,8 @@ class Kinetics:
         rtol: float = 1e-6,
         atol: float = 1e-20,
     ) -> None:
-        self._composition = make_composition(metallicity, c_to_o, abundances)
         self._network = Network(network)
+        self._composition = self._network.composition(metallicity, c_to_o, abundances)
         self._reactor = cantera.IdealGasConstPressureReactor(
             self._network.gas, energy="off", clone=False
         )
@@ -58,8 +57,8 @@ class Kinetics:
 
     @property
     def abundances(self) -> dict[str, float]:
-        """Atoms of C, N, O and He per H atom, as asked for: the network may lack an element."""
-        return self._composition._asdict()
+        """Atoms of C, N, O, He and any S per H atom, as asked for: the network may lack one."""
+        return self._composition.ratios()
 
     def equilibrium(self, T: Any, P: Any) -> Floats:
         """Shaped ``(species, *cells)``."""

@@ -4,7 +4,8 @@ import functools
 import hashlib
 import json
 import math
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,33 +13,38 @@ import numpy as np
 
 from relaxkernel._equilibrium import potentials_on_grid
 from relaxkernel._files import PathLike
-from relaxkernel.networks import cantera_yaml, freckll, solution, vulcan
+from relaxkernel.networks import built_in, cantera_yaml, freckll, solution, vulcan
 from relaxkernel.networks.description import (
     Description,
-    Entry,
     NetworkError,
+    Photolysis,
     check_size,
     notify,
     some_of,
 )
-from relaxkernel.physics.composition import Composition
-from relaxkernel.physics.constants import AVOGADRO, BAR, BOLTZMANN, DATA, ELEMENTS, GAS_CONSTANT
+from relaxkernel.physics.composition import Composition, make_composition
+from relaxkernel.physics.constants import (
+    AVOGADRO,
+    BAR,
+    BOLTZMANN,
+    ELEMENTS,
+    GAS_CONSTANT,
+    WITH_SULPHUR,
+)
 from relaxkernel.physics.grid import T_MAX, Floats
 
-BUILT_IN = DATA / "venot2020_reduced.json"
+BUILT_IN = built_in.REDUCED
 PER_CM3 = AVOGADRO * 1e-3  # molecules/cm3 in 1 kmol/m3, Cantera's unit
 _COLLISION_AREA = 4 * math.pi * 2.19e-10**2  # m2, FRECKLL's for every pair
 _TRACE = 1e-30  # atoms per H atom; too few to count among the particles
 
 
 def describe(path: PathLike | None) -> Description:
-    """Read a Cantera YAML file, a VULCAN file or a FRECKLL folder; None is the built-in network."""
+    """Read a Cantera YAML file, a VULCAN file, a FRECKLL folder or a built-in network."""
     if path is None:
-        data = json.loads(BUILT_IN.read_text())
-        species, reactions = (
-            [Entry(BUILT_IN.name, item) for item in data[part]] for part in ("species", "reactions")
-        )
-        return Description(species, reactions)
+        return built_in.read(BUILT_IN)
+    if built_in.is_full(Path(path)):
+        return built_in.read(built_in.FULL)
     path = _located(Path(path))
     if path.is_dir():
         return freckll.read(path)
@@ -65,11 +71,13 @@ class Network:
     """One thread's network: its ``gas`` holds the state that was last set.
 
     ``thermo`` has each species' ``Polynomials``, which are exactly what ``gas`` evaluates.
+    ``lit`` says that the caller uses the photolysis: it is then checked, and not called left out.
     """
 
-    def __init__(self, path: PathLike | None = None) -> None:
+    def __init__(self, path: PathLike | None = None, lit: bool = False) -> None:
         self.name = "the built-in network" if path is None else str(path)
-        species, reactions, left_out = description = describe(path)
+        self.is_built_in = path is None or built_in.is_full(Path(path))
+        species, reactions, left_out, self.light = description = describe(path)
         check_size(self.name, len(species), len(reactions))
         if not (reactions and species):
             raise NetworkError(f"{self.name} holds no {'species' if reactions else 'reactions'}")
@@ -81,22 +89,52 @@ class Network:
         self.gas, self.thermo, faults = solution.build(description, self.name)
         gas, members = self.gas, self.gas.species()
         self.species = tuple(gas.species_names)
-        self.atoms = np.array(
-            [[s.composition.get(e, 0) for e in ELEMENTS] for s in members], dtype=float
+        # What the network's own files call each species.
+        self.spellings = {
+            s: str(e.data["name"]) for s, e in zip(self.species, species, strict=False)
+        }
+        self._atoms = np.array(
+            [[s.composition.get(e, 0) for e in WITH_SULPHUR] for s in members], dtype=float
         )
-        # Species of other elements are absent, since the gas holds only H, He, C, N and O.
+        self.atoms = self._atoms[:, : len(ELEMENTS)].copy()
+        # Species of other elements are absent, since the gas holds only these and helium.
         self.is_reactive = np.array([s.composition.keys() <= set(ELEMENTS) for s in members])
+        self.in_gas = np.array([s.composition.keys() <= set(WITH_SULPHUR) for s in members])
+        self.has_sulphur = bool((self.in_gas & ~self.is_reactive).any())
         self.helium = self.species.index("He")
         self.sides = np.array(gas.reactant_stoich_coeffs), np.array(gas.product_stoich_coeffs)
         self.stoichiometry = (self.sides[1] - self.sides[0]).T  # (reaction, species)
-        self._prepare_corrections([entry.data for entry in reactions])
+        self.reactions = [entry.data for entry in reactions]
+        self._prepare_corrections(self.reactions)
         self.lacks = [
             element
             for element, count in zip(ELEMENTS, self.atoms[self.is_reactive].sum(0), strict=True)
             if not count
         ]
         self._said: set[str] = set()
+        if lit and self.light and self.photolysis:
+            left_out = [part for part in left_out if part != self.light.left_out]
         self._report(left_out, faults)
+
+    @functools.cached_property
+    def photolysis(self) -> list[Photolysis]:
+        """In the order of the file. Without ``lit``, a faulty line is refused only here."""
+        usual = {own: name for name, own in self.spellings.items()}
+        found: dict[tuple[str, int], Photolysis] = {}
+        for place, (own, products, branch) in self.light.reactions() if self.light else ():
+            if unknown := [name for name in (own, *products) if name not in usual]:
+                raise NetworkError(f"{place}: {unknown[0]} is not among the network's species")
+            if branch < 1 or (own, branch) in found:
+                raise NetworkError(
+                    f"{place}: the branches of {own} count from 1, each once; got {branch}"
+                )
+            before, *after = (
+                Counter(self.gas.species(usual[name]).composition) for name in (own, *products)
+            )
+            if before != sum(after, Counter()):
+                raise NetworkError(f"{place}: {own} -> {' + '.join(products)} is unbalanced")
+            found[own, branch] = Photolysis(usual[own], tuple(usual[s] for s in products), branch)
+        return list(found.values())
 
     def _report(self, left_out: Sequence[str], faults: dict[str, str]) -> None:
         """One notice for all that is not used as the files have it."""
@@ -104,7 +142,7 @@ class Network:
         if faults:
             fits = some_of(f"{name} ({fault})" for name, fault in faults.items())
             parts.append(f"Impossible thermodynamic fits: {fits}")
-        if elements := [e for e in self.gas.element_names if e not in (*ELEMENTS, "He")]:
+        if elements := [e for e in self.gas.element_names if e not in (*WITH_SULPHUR, "He")]:
             absent = (s.name for s in self.gas.species() if s.composition.keys() & set(elements))
             parts.append(
                 f"The gas holds no {some_of('ions' if e == 'E' else e for e in elements)}, so "
@@ -117,6 +155,13 @@ class Network:
         if topic not in self._said:
             self._said.add(topic)
             notify(message)
+
+    def note_no_sulphur(self, user: str) -> None:
+        """Give a notice, once, if ``user`` leaves out species that the network has."""
+        if self.has_sulphur:
+            absent = some_of(np.array(self.species)[self.in_gas & ~self.is_reactive])
+            message = f"{self.name}: {user} holds no S, so these species are left out: {absent}"
+            self._say_once("sulphur", message)
 
     def note_range(self, T: Floats) -> None:
         """Give a notice the first time that a temperature lies past a species' fit."""
@@ -136,12 +181,33 @@ class Network:
     @functools.cached_property
     def _fitted(self) -> tuple[Any, Floats]:
         """The species whose thermodynamics matter, and the ends of their fits."""
-        names = np.array(self.species)[self.is_reactive | self.stoichiometry.any(axis=0)]
+        names = np.array(self.species)[self.in_gas | self.stoichiometry.any(axis=0)]
         return names, np.array([self.thermo[name].fitted for name in names]).reshape(-1, 2).T
+
+    def composition(
+        self,
+        metallicity: float = 1.0,
+        c_to_o: float | None = None,
+        abundances: Mapping[str, float] | None = None,
+    ) -> Composition:
+        """The gas that is asked for, with sulphur if the network has species of it."""
+        if not self.has_sulphur and isinstance(abundances, Mapping) and "S" in abundances:
+            raise ValueError(
+                f"abundances has 'S', but {self.name} has no species of sulphur: "
+                "name a network that has, such as VULCAN's SNCHO"
+            )
+        return make_composition(metallicity, c_to_o, abundances, self.has_sulphur)
+
+    def carriers(self, composition: Composition) -> tuple[Any, Floats]:
+        """Which species may form in this gas, and every species' atoms: H, C, N, O and any S."""
+        if composition.S and self.has_sulphur:
+            return self.in_gas, self._atoms
+        return self.is_reactive, self.atoms
 
     def held(self, composition: Composition) -> Composition:
         """The gas without the elements that this network has no species of."""
-        return composition._replace(**{e: 0.0 for e in self.lacks if e != "H"})
+        lacking = [e for e in self.lacks if e != "H"] + ["S"] * (not self.has_sulphur)
+        return composition._replace(**dict.fromkeys(lacking, 0.0))
 
     def _prepare_corrections(self, reactions: list[dict[str, Any]]) -> None:
         self._two_terms = {i: r for i, r in enumerate(reactions) if "second-low-P-term" in r}
@@ -200,7 +266,8 @@ class Network:
 
         ``among`` is a mask of the species that may form; by default, all.
         """
-        among = self.is_reactive if among is None else among
+        possible, atoms = self.carriers(composition)
+        among = possible if among is None else among
         if "H" in self.lacks:
             raise NetworkError(f"{self.name} has no species of H, and the gas is mostly hydrogen")
         if self.lacks:
@@ -212,9 +279,9 @@ class Network:
         # The solver follows the solution down from hot gas, in small steps.
         ladder = np.geomspace(np.min(T), max(T_MAX, np.max(T)), 96)
         steps, position = np.unique(np.concatenate([T, ladder[1:]]).round(9), return_inverse=True)
-        atoms, gibbs = self.atoms[among], np.array([self.gibbs(t)[among] for t in steps])
-        # The solver balances four elements, so each that is lacking gets a trace of lone atoms.
-        lone = np.eye(len(ELEMENTS))[[ELEMENTS.index(element) for element in self.lacks]]
+        atoms, gibbs = atoms[among], np.array([self.gibbs(t)[among] for t in steps])
+        # The solver balances C, N and O, so each that is lacking gets a trace of lone atoms.
+        lone = np.eye(atoms.shape[1])[[ELEMENTS.index(element) for element in self.lacks]]
         potentials = potentials_on_grid(
             np.vstack([atoms, lone]),
             np.pad(gibbs, ((0, 0), (0, len(lone)))),

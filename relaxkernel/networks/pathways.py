@@ -100,6 +100,8 @@ class Graph:
         """A row of paths for each pressure."""
         x = self.network.equilibrium(composition, T, P)
         self.network.note_range(T)
+        if not composition.S:
+            self.network.note_no_sulphur("the gas of a pathway")
         return [
             [self._fastest_path(t, p, x[i, j]) for i, t in enumerate(T)] for j, p in enumerate(P)
         ]

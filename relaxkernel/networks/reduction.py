@@ -82,6 +82,7 @@ class Reduction:
             raise NetworkError(
                 f"the coupled scheme needs {', '.join(lacking)}, which {network.name} lacks"
             )
+        network.note_no_sulphur("the coupled scheme")
         self.atom, self.molecule = names.index("H"), names.index("H2")
         self.skeletons = [tuple(atoms[1:].astype(int).tolist()) for atoms in network.atoms]
 

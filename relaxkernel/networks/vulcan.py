@@ -12,7 +12,9 @@ from relaxkernel.networks.description import (
     MOLECULAR_UNITS,
     Description,
     Entry,
+    Light,
     NetworkError,
+    Photolysis,
     arrhenius,
     check_size,
     counted,
@@ -45,6 +47,7 @@ def read(path: Path) -> Description:
     section, reversible = "two-body", True
     first_use: dict[str, str] = {}
     reactions, skipped, limits_unused = [], Counter[str](), []
+    lit: list[tuple[str, str]] = []
     for count, line in enumerate(map(str.strip, lines), 1):
         place = f"{path}, line {count}"
         if line.startswith("#"):
@@ -58,16 +61,12 @@ def read(path: Path) -> Description:
                 section = "low pressure" if "without" in comment else "falloff"
         elif section in _SKIPPED and "->" in line:
             skipped[section] += 1
+            if section == "photolysis":
+                lit.append((place, line))
         elif line and section != "trailing":
-            match = _LINE.fullmatch(line)
-            if not match:
-                raise NetworkError(
-                    f"{place}: expected `id [ A + B -> C + D ] numbers`: {line[:60]!r}"
-                )
-            left, right = _side(match[1], place), _side(match[2], place)
+            left, right, words = _parts(line, place)
             first_use |= {s: place for s in left + right if s != "M" and s not in first_use}
             if sorted(left) != sorted(right):  # He -> He only declares a species
-                words = match[3].split()
                 data = _reaction(left, right, words, section, reversible, place)
                 reactions.append(Entry(place, {"units": MOLECULAR_UNITS, **data}))
                 used = 0 if section == "special" else 6 if section == "falloff" else 3
@@ -77,13 +76,38 @@ def read(path: Path) -> Description:
 
     fits = {name: _fit(name, place, path.parent / "NASA9") for name, place in first_use.items()}
     species = [_species(name, place, fits[name]) for name, place in first_use.items()]
-    left_out = [counted(total, f"{kind} reaction") for kind, total in skipped.items()]
+    phrases = {kind: counted(total, f"{kind} reaction") for kind, total in skipped.items()}
+    left_out = list(phrases.values())
     if limits_unused:
         lines_named = f"line{'s' * (len(limits_unused) > 1)} {some_of(limits_unused)}"
         left_out.append(f"rate coefficients that their section has no place for ({lines_named})")
     if longer := [name for name, numbers in fits.items() if len(numbers) >= 30]:
         left_out.append(f"the third thermodynamic fit of {some_of(longer)}, as VULCAN does")
-    return Description(species, reactions, left_out)
+    light = Light(
+        "vulcan",
+        path.parent,
+        lambda: ((place, _photolysis(line, place)) for place, line in lit),
+        phrases.get("photolysis", ""),
+    )
+    return Description(species, reactions, left_out, light)
+
+
+def _parts(line: str, place: str) -> tuple[list[str], list[str], list[str]]:
+    """The reactants, the products, and the words after them."""
+    match = _LINE.fullmatch(line)
+    if not match:
+        raise NetworkError(f"{place}: expected `id [ A + B -> C + D ] numbers`: {line[:60]!r}")
+    return _side(match[1], place), _side(match[2], place), match[3].split()
+
+
+def _photolysis(line: str, place: str) -> Photolysis:
+    left, right, words = _parts(line.partition("#")[0], place)
+    if len(words) < 2 or left != words[:1] or not re.fullmatch("[0-9]{1,3}", words[1]):
+        raise NetworkError(
+            f"{place}: expected `id [ A -> B + C ] A branch`, with the same A twice and a whole "
+            f"number for the branch: {' '.join(line.split())[:60]!r}"
+        )
+    return Photolysis(left[0], tuple(right), int(words[1]))
 
 
 def _side(text: str, place: str) -> list[str]:

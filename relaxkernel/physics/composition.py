@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from numbers import Real
 from typing import NamedTuple
 
-from relaxkernel.physics.constants import ATOMIC_MASS, SOLAR
+from relaxkernel.physics.constants import ATOMIC_MASS, SOLAR, SOLAR_SULPHUR
 
 MAX_METALLICITY = 1000.0
 _LEAST = 1e-20  # per H atom; products of scarcer elements would underflow
@@ -14,7 +14,9 @@ _MOST = {
     "N": MAX_METALLICITY * SOLAR["N"],
     "O": MAX_METALLICITY * SOLAR["O"],
     "He": 10.0,
+    "S": MAX_METALLICITY * SOLAR_SULPHUR,
 }
+_OPTIONAL = ("He", "S")  # these may be 0
 
 
 class Composition(NamedTuple):
@@ -24,11 +26,16 @@ class Composition(NamedTuple):
     N: float
     O: float  # noqa: E741
     He: float
+    S: float = 0.0
+
+    def ratios(self) -> dict[str, float]:
+        """By element, with S only if the gas has some."""
+        return {element: n for element, n in self._asdict().items() if n or element != "S"}
 
     @property
     def mass_per_hydrogen(self) -> float:
         """Grams of gas per mole of H atoms."""
-        return ATOMIC_MASS["H"] + sum(ATOMIC_MASS[e] * n for e, n in self._asdict().items())
+        return ATOMIC_MASS["H"] + sum(ATOMIC_MASS[e] * n for e, n in self.ratios().items())
 
 
 def _number(name: str, value: object, *, zero_allowed: bool = False) -> float:
@@ -46,8 +53,12 @@ def make_composition(
     metallicity: float = 1.0,
     c_to_o: float | None = None,
     abundances: Mapping[str, float] | None = None,
+    sulphur: bool = False,
 ) -> Composition:
-    """Scale solar C, N and O, replace the elements in ``abundances``, then set C from C/O."""
+    """Scale the solar metals, replace the elements in ``abundances``, then set C from C/O.
+
+    The metals are C, N and O, and with ``sulphur`` S too.
+    """
     metallicity = _number("metallicity (times solar, not its logarithm)", metallicity)
     if metallicity > MAX_METALLICITY:
         raise ValueError(
@@ -57,16 +68,25 @@ def make_composition(
     if abundances is not None and not isinstance(abundances, Mapping):
         raise TypeError(f"abundances must be a dict by element, got {abundances!r}")
     given = dict(abundances or {})
-    if metallicity != 1 and given.keys() >= {"C", "N", "O"}:
-        raise ValueError("abundances sets C, N and O, so metallicity would be ignored: give one")
+    if "S" in given and not sulphur:
+        raise ValueError(
+            "abundances has 'S', but this scheme has no sulphur; "
+            'scheme="kinetics" has, given a network with species of S'
+        )
+    solar = SOLAR | ({"S": SOLAR_SULPHUR} if sulphur else {})
+    if metallicity != 1 and given.keys() >= solar.keys() - {"He"}:
+        metals = "C, N, O and S" if sulphur else "C, N and O"
+        raise ValueError(f"abundances sets {metals}, so metallicity would be ignored: give one")
     if c_to_o is not None and "C" in given:
         raise ValueError("c_to_o and abundances['C'] both set carbon: give one")
 
-    atoms = {e: n if e == "He" else n * metallicity for e, n in SOLAR.items()}
+    atoms = {e: n if e == "He" else n * metallicity for e, n in solar.items()}
     for element, value in given.items():
         if element not in atoms:
-            raise ValueError(f"abundances takes C, N, O and He (per H atom), got {element!r}")
-        atoms[element] = _number(f"abundances[{element!r}]", value, zero_allowed=element == "He")
+            known = "C, N, O, S" if sulphur else "C, N, O"
+            raise ValueError(f"abundances takes {known} and He (per H atom), got {element!r}")
+        name = f"abundances[{element!r}]"
+        atoms[element] = _number(name, value, zero_allowed=element in _OPTIONAL)
     if c_to_o is not None:
         atoms["C"] = _number("c_to_o", c_to_o) * atoms["O"]
 
@@ -76,6 +96,6 @@ def make_composition(
                 f"{element}/H must be at most {_MOST[element]:.4g}, got {value:.4g}: "
                 "beyond that the gas is no longer hydrogen-dominated"
             )
-        if value < _LEAST and element != "He":
+        if value < _LEAST and element != "He" and (value or element not in _OPTIONAL):
             raise ValueError(f"{element}/H must be at least {_LEAST:g}, got {value:.4g}")
     return Composition(**atoms)

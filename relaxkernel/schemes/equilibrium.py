@@ -17,9 +17,9 @@ MAX_ITERATIONS = 400
 MAX_STEP = 2.0
 TOLERANCE = 1e-5  # on the last step, which is taken: the error left is about its square
 
-PARTICLES, HYDROGEN, CARBON, NITROGEN, MORE_OXYGEN, MORE_CARBON = range(6)  # the sums
-# Besides that the particles add up to 1, these pairs of sums are equal.
-_EQUAL = ((CARBON, HYDROGEN), (NITROGEN, HYDROGEN), (MORE_OXYGEN, MORE_CARBON))
+PARTICLES, HYDROGEN, CARBON, NITROGEN, MORE_OXYGEN, MORE_CARBON, SULPHUR = range(7)  # the sums
+# Besides that the particles add up to 1, these pairs of sums are equal. Sulphur may be absent.
+_EQUAL = ((CARBON, HYDROGEN), (NITROGEN, HYDROGEN), (MORE_OXYGEN, MORE_CARBON), (SULPHUR, HYDROGEN))
 
 
 @formula
@@ -88,7 +88,8 @@ def solve(
             *slopes, value = (sums[k * width + index] for index in range(width))
             inverse = 1 / value
             logs.append([*(slope * inverse for slope in slopes), log(value)])
-        others = ([a - b for a, b in zip(logs[p], logs[q], strict=True)] for p, q in _EQUAL)
+        pairs = _EQUAL[: len(guess) - 1]
+        others = ([a - b for a, b in zip(logs[p], logs[q], strict=True)] for p, q in pairs)
         step = eliminate([logs[PARTICLES], *others])
         size = total(map(abs, step))
         potentials = [current[e] - step[e] for e in elements]

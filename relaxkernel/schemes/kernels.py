@@ -42,13 +42,13 @@ def _tsai2018_nodes(cell: Cell) -> None:
 
 
 _GASES = range(1, 2000)
-ANY_BALANCE = tsai2018.BALANCE._replace(shape=(10, _GASES))
+ANY_BALANCE = tsai2018.BALANCE._replace(shape=(range(10, 13), _GASES))
 GIBBS = Section("gibbs", "f8", (_GASES,))
 
 
-def _potentials(cell: Cell) -> None:
+def _potentials(elements: int, cell: Cell) -> None:
     """From a guess in x, for any species at one temperature. P is in bar. A failure gives NaN."""
-    gibbs, log_P, guess = cell.data(GIBBS), log(cell.P), [cell.x[e] for e in range(4)]
+    gibbs, log_P, guess = cell.data(GIBBS), log(cell.P), [cell.x[e] for e in range(elements)]
     potentials, is_solved = equilibrium.solve(
         cell, cell.data(ANY_BALANCE), lambda gas: log_P + gibbs[gas], guess
     )
@@ -68,5 +68,6 @@ SCHEME_KERNELS = {
 KERNELS = SCHEME_KERNELS | {
     "scan": Kernel(guard.scan, 0, ()),
     "tsai2018_nodes": Kernel(_tsai2018_nodes, tsai2018.FIELDS, tsai2018.SECTIONS),
-    "potentials": Kernel(_potentials, 4, (ANY_BALANCE, GIBBS)),
+    "potentials_4": Kernel(functools.partial(_potentials, 4), 4, (ANY_BALANCE, GIBBS)),
+    "potentials_5": Kernel(functools.partial(_potentials, 5), 5, (ANY_BALANCE, GIBBS)),
 }

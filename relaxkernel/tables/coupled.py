@@ -36,7 +36,7 @@ def coupled_model(
 ) -> Model:
     reduction = Reduction(Network(network), composition)
     one_way = sum(not reaction.reversible for reaction in reduction.network.gas.reactions())
-    if one_way and network is not None:
+    if one_way and not reduction.network.is_built_in:
         warnings.warn(
             f"{network} has {one_way} irreversible reactions. The coupled scheme makes them "
             "reversible, so it can differ from that network's full kinetics",

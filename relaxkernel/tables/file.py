@@ -60,7 +60,7 @@ def _sections(model: Model) -> dict[str, Any]:
         own["network"] = np.frombuffer(model.network.encode(), "u1")
     return {
         "setup": _setup_codes(model),
-        "abundances": model.composition,
+        "abundances": list(model.composition.ratios().values()),
         "names": names,
         "carried": model.carried,
         "about": np.frombuffer(about.encode(), "u1"),
@@ -162,7 +162,7 @@ def _to_model(sections: dict[str, Any]) -> Model:
     valid = set(carried) & set(range(len(names)))
     _require(len(valid) == len(carried), "its list of tracers is impossible")
 
-    composition = Composition(*_take(sections, "abundances", 4).tolist())
+    composition = Composition(*_take(sections, "abundances", range(4, 6)).tolist())
     own = {s.name: _take(sections, s.name, *s.shape) for s in MODULES[scheme].SECTIONS}
     own |= {name: _aligned(own[name]) for name in own.keys() & {"nodes", "powers"}}
     network = ""

@@ -10,7 +10,6 @@ from relaxkernel.networks.description import NetworkError, NetworkNotice
 from relaxkernel.networks.network import BUILT_IN, PER_CM3, Network
 from relaxkernel.networks.species import usual_name
 from tests.support import network_2018, third_party
-from tools import convert_venot2020
 
 STATES = [(500, 1e2), (1200, 1e5), (2000, 1e3), (2800, 1e8)]
 
@@ -107,8 +106,9 @@ def test_one_notice_for_all_that_a_vulcan_file_leaves_out(notices):
     assert not notices()
     Network(third_party("vulcan/SNCHO_photo_network_2024.txt"))
     [notice] = notices()
-    for words in ("1 condensation reaction;", "60 photolysis", "fit of HO2, SH", "holds no S"):
+    for words in ("1 condensation reaction;", "60 photolysis", "fit of HO2, SH"):
         assert words in notice
+    assert "holds no" not in notice
 
 
 def freckll_folder(name):
@@ -157,6 +157,8 @@ def test_built_in_rates_are_freckll_s(tmp_path, state):
 
 def test_the_built_in_network_is_what_the_script_writes():
     freckll_folder("")
+    from tools import convert_venot2020
+
     assert BUILT_IN.read_text() == convert_venot2020.converted()
     network = Network()
     assert {"O", "CH2", "N2H", "HO2"} < set(network.species) and len(network.species) == 44

@@ -98,4 +98,4 @@ def mass_weights(composition: Composition) -> Floats:
 
 def constants(composition: Composition, basis: str) -> Floats:
     weights = mass_weights(composition) if basis == "mass" else np.ones(len(SPECIES))
-    return np.array([basis == "mass", *composition, *weights, *(1 / weights)])
+    return np.array([basis == "mass", *composition[:4], *weights, *(1 / weights)])
