@@ -11,7 +11,7 @@ import click
 from gcm_stub import files
 from gcm_stub.config import KEYS, Config, kind_of, make_config, read_toml
 from gcm_stub.devices import Cpu, Cuda
-from gcm_stub.model import make_chemistry
+from gcm_stub.model import make_chemistry, make_light
 from gcm_stub.planet import Floats
 from gcm_stub.ranks import Ranks
 from gcm_stub.run import RESTART, run
@@ -70,7 +70,8 @@ def _prepare(
         raise ValueError(
             f"{output} holds an unfinished run: pass --resume, or --overwrite to drop it"
         )
-    make_chemistry(config)  # a fault in the network shows here; a new table goes to the cache
+    # A fault in the network or the spectrum shows here, and a new table goes to the cache.
+    make_light(config, make_chemistry(config))
     output.mkdir(parents=True, exist_ok=True)
     return config, output, restart, device
 

@@ -37,7 +37,21 @@ PRESETS: dict[str, dict[str, float]] = {
         "overturning": 0.15,
         "metallicity": 100.0,
     },
+    "wasp39b": {
+        "radius": 9.1e7,
+        "gravity": 4.26,
+        "period": 4.05,
+        "day": 1200.0,
+        "night": 700.0,
+        "deep": 2200.0,
+        "jet": 2.0,
+        "kzz": 1e9,
+        "bottom": 10.0,
+        "top": 1e-7,
+        "metallicity": 10.0,
+    },
 }
+DISTANCES = {"hd189733b": 0.0314, "wasp18b": 0.0202, "gj1214b": 0.0149, "wasp39b": 0.0483}  # AU
 
 
 def _key(default: Any, meaning: str, *allowed: Any) -> Any:
@@ -67,10 +81,14 @@ class Config:
     c_to_o: float | None = _key(None, "Number ratio C/O; solar if not given.", 1e-3, 100)
     # None rather than empty, which is how a restart file without this key reads.
     abundances: Mapping[str, float] | None = _key(None, "Atoms per H atom, by element.")
-    scheme: str = _key("tsai2018", "The chemistry.", "tsai2018", "coupled", "none")
+    scheme: str = _key("tsai2018", "The chemistry.", "tsai2018", "coupled", "kinetics", "none")
     network: str | None = _key(
-        None, "For coupled: a network's path or name; the built-in one if not given."
+        None, "Not for tsai2018: a network's path or name; the built-in one if not given."
     )
+    transport: str = _key("long_lived", "For kinetics: which species move.", "long_lived", "all")
+    star: str | None = _key(None, "For kinetics: a built-in star or a spectrum; none is darkness.")
+    star_radius: float | None = _key(None, "Solar radii; a built-in star has its own.", 0.01, 1000)
+    distance: float | None = _key(None, "From the star, AU; the preset's if not given.", 1e-3, 1e3)
     days: float = _key(20.0, "Length of the run, Earth days.", 1e-6, 1e6)
     restart_days: float = _key(5.0, "Earth days between restart files.", 1e-6, 1e6)
     cfl: float = _key(0.9, "The time step, as a share of the CFL limit.", 1e-3, 1)
@@ -140,8 +158,12 @@ def make_config(settings: Mapping[str, Any]) -> Config:
     config = Config(**{**PRESETS[given.get("planet", Config.planet)], **given})
     if config.nlon % 2:
         raise ValueError(f"nlon must be even, so that flow can cross the poles; got {config.nlon}")
-    if config.network and config.scheme != "coupled":
-        raise ValueError(f"network has no effect with the scheme {config.scheme}; it needs coupled")
+    if config.network and config.scheme not in ("coupled", "kinetics"):
+        raise ValueError(f"network has no effect with the scheme {config.scheme}; it needs coupled or kinetics")
+    if config.star and config.scheme != "kinetics":
+        raise ValueError(f"the scheme {config.scheme} has no photolysis; a star needs kinetics")
+    if not config.star and (config.star_radius or config.distance):
+        raise ValueError("star_radius and distance have no effect without a star")
     if config.top >= config.bottom:
         raise ValueError(
             f"top ({config.top:g} bar) must be less than bottom ({config.bottom:g} bar)"

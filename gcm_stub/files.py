@@ -90,7 +90,9 @@ def read_restart(path: Path, config: Config) -> tuple[Floats, int]:
         data = xr.load_dataset(path, engine="netcdf4", decode_cf=False)
         if data.attrs["gcm_stub_format_version"] > FORMAT_VERSION:
             raise ValueError("it has a newer format: upgrade relaxkernel")
-        old, step = json.loads(data.attrs["config"]), int(data.attrs["step"])
+        # A key that an earlier release lacked had its default.
+        old = dataclasses.asdict(Config()) | json.loads(data.attrs["config"])
+        step = int(data.attrs["step"])
         fields = np.array([v.transpose(*_AXES) for v in data.values() if v.ndim == 3])
         if _checksum(fields) != data.attrs["checksum"]:
             raise ValueError("it is damaged")

@@ -9,11 +9,12 @@ import numpy as np
 
 import relaxkernel as rk
 from gcm_stub import planet
-from gcm_stub.config import Config
+from gcm_stub.config import DISTANCES, Config
 from gcm_stub.devices import Device
 from gcm_stub.planet import Floats
 from gcm_stub.ranks import Ranks
 from gcm_stub.transport import INSIDE, Transport, cfl_limit, column_factors
+from relaxkernel.physics.constants import AU, SOLAR_RADIUS
 
 LONGEST_STEP = 3600.0  # s; bounds the error of splitting when the winds are slack
 
@@ -29,6 +30,14 @@ def make_chemistry(config: Config) -> rk.Chemistry:
         basis="mass",
         abundances=config.abundances,
     )
+
+
+def make_light(config: Config, chemistry: rk.Chemistry) -> rk.Starlight | None:
+    if not config.star:
+        return None
+    radius = config.star_radius and config.star_radius * SOLAR_RADIUS
+    distance = (config.distance or DISTANCES[config.planet]) * AU
+    return rk.Starlight(chemistry, config.star, radius, distance, config.radius, layer_mean="exact")
 
 
 def initial_fields(config: Config, chemistry: rk.Chemistry) -> Floats:
@@ -49,7 +58,14 @@ class Model:
         grid, gas_constant = planet.Grid(config), planet.specific_gas_constant(chemistry.abundances)
         winds = planet.winds(config, grid, gas_constant)
         self.dt = float(min(config.cfl * cfl_limit(grid.mass, winds), LONGEST_STEP))
-        self.transport = Transport(fields, grid.mass, winds, self.dt, ranks, device)
+        moved = chemistry.species if config.transport == "all" else chemistry.long_lived
+        self.moves = np.array([True, *(name in moved for name in chemistry.species)])
+        self.transport = Transport(fields[self.moves], grid.mass, winds, self.dt, ranks, device)
+        rows = ranks.rows(config.nlat)
+        self.resting = device.put(fields[~self.moves, rows])
+        self.names = [*moved, *(name for name in chemistry.species if name not in moved)]
+        self.light, self.gravity = make_light(config, chemistry), config.gravity
+        self.cos_zenith = device.put(grid.cos_zenith[rows])
 
         exchange = planet.eddy_exchange(config, grid, gas_constant)
         cooling_time = planet.radiative_time(config, grid)[:, 0]
@@ -57,7 +73,7 @@ class Model:
             column_factors(grid.layer_mass[:, 0], exchange, cooling_time, self.dt)
         )
         self.radiative = device.put(
-            planet.radiative_temperature(config, grid)[ranks.rows(config.nlat)]
+            planet.radiative_temperature(config, grid)[rows]
         )
         self.pressure = device.put(grid.p)
 
@@ -66,16 +82,28 @@ class Model:
             self.transport.advect(number)
         with self.timing("mixing and radiation"):
             self.device.columns(self.transport.state, self.radiative, self.factors)
-        if self.chemistry:
-            with self.timing("chemistry"):
-                # Views of the interior and a pressure profile: nothing is copied. Monotone
-                # transport keeps T positive, so the check, which makes a GPU wait, is not needed.
-                fields = self.transport.state[INSIDE]
-                self.chemistry.step(fields[1:], fields[0], self.pressure, self.dt, check=False)
+        if not self.chemistry:
+            return
+        # Views of the interior and a pressure profile: nothing is copied.
+        fields, P, J = self.transport.state[INSIDE], self.pressure, None
+        T, x = fields[0], fields[1:]
+        if len(self.resting):
+            x = dict(zip(self.names, [*x, *self.resting], strict=True))
+        if self.light:
+            with self.timing("starlight"):
+                J = self.light.photolysis(x, T, P, self.cos_zenith, self.gravity, level_axis=1)
+        with self.timing("chemistry"):
+            # Monotone transport keeps T positive. So only kinetics, which may find a cell that it
+            # cannot solve, needs the check, which makes a GPU wait.
+            check = self.chemistry.scheme == "kinetics"
+            self.chemistry.step(x, T, P, self.dt, check=check, photolysis=J)
 
     def fields(self) -> Floats | None:
         """On rank 0, a copy of the whole state."""
-        return self.ranks.gather(self.device.get(self.transport.state[INSIDE]))
+        moving = self.device.get(self.transport.state[INSIDE])
+        fields = np.empty((len(self.moves), *moving.shape[1:]))
+        fields[self.moves], fields[~self.moves] = moving, self.device.get(self.resting)
+        return self.ranks.gather(fields)
 
     @contextlib.contextmanager
     def timing(self, part: str) -> Iterator[None]:

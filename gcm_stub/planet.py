@@ -9,12 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gcm_stub.config import Config
+from relaxkernel.physics.constants import ATOMIC_MASS
 
 Floats = NDArray[np.float64]
 
 BAR, DAY = 1e5, 86400.0
 GAS_CONSTANT = 8314.462618  # J/(kmol K)
-ATOMIC_MASS = {"H": 1.008, "He": 4.002602, "C": 12.011, "N": 14.007, "O": 15.999}
 KAPPA = 2 / 7  # R / c_p of a diatomic gas
 PHOTOSPHERE = 0.3 * BAR  # the winds and the day-night contrast fade below it
 
@@ -27,6 +27,7 @@ class Grid:
         self.lat = (self.lat_edges[1:] + self.lat_edges[:-1]) / 2
         self.p = np.sqrt(self.p_edges[1:] * self.p_edges[:-1])
         self.lon = (self.lon_edges[1:] + self.lon_edges[:-1]) / 2
+        self.cos_zenith = np.cos(self.lat) * np.cos(self.lon)
         self.shape = config.nlat, config.nlev, config.nlon
         area = config.radius**2 * np.diff(np.sin(self.lat_edges), axis=0) * 2 * np.pi / config.nlon
         self.layer_mass = -np.diff(self.p_edges, axis=0) / config.gravity  # kg/m2
@@ -85,7 +86,7 @@ def winds(config: Config, grid: Grid, gas_constant: float) -> Fluxes:
 
 
 def radiative_temperature(config: Config, grid: Grid) -> Floats:
-    sunshine = np.maximum(np.cos(grid.lat) * np.cos(grid.lon), 0)
+    sunshine = np.maximum(grid.cos_zenith, 0)
     aloft = config.night + (config.day - config.night) * np.sqrt(sunshine)
     depth = np.log1p(grid.p / PHOTOSPHERE) / np.log1p(grid.p_edges[0] / PHOTOSPHERE)
     middle = (config.day + config.night) / 2

@@ -2,12 +2,9 @@
 
 import json
 import math
-import re
 import time
-from collections.abc import Sequence
 from pathlib import Path
 
-import numpy as np
 from tqdm import tqdm
 
 import relaxkernel as rk
@@ -15,8 +12,9 @@ from gcm_stub import files
 from gcm_stub.config import Config
 from gcm_stub.devices import Device
 from gcm_stub.model import Model, initial_fields, make_chemistry
-from gcm_stub.planet import ATOMIC_MASS, DAY, Floats, Grid
+from gcm_stub.planet import DAY, Floats, Grid
 from gcm_stub.ranks import Ranks
+from relaxkernel.physics.constants import ATOMIC_MASS
 
 RESTART = "restart.nc"
 
@@ -56,7 +54,7 @@ def run(
     if final is not None:
         with model.timing("files"):
             _write_results(config, chemistry, final, last * model.dt, folder)
-        before, after = (element_masses(config, chemistry.species, f) for f in (initial, final))
+        before, after = (element_masses(config, chemistry, f) for f in (initial, final))
         summary = {
             "format_version": files.FORMAT_VERSION,
             "steps": last,
@@ -69,14 +67,15 @@ def run(
         _print_summary(config, summary, folder)
 
 
-def element_masses(config: Config, species: Sequence[str], fields: Floats) -> dict[str, float]:
-    """kg of C, N and O in the tracers."""
-    totals, air = dict.fromkeys("CNO", 0.0), Grid(config).mass
-    for name, fraction in zip(species, fields[1:], strict=True):
-        parts = {e: ATOMIC_MASS[e] * int(n or 1) for e, n in re.findall(r"([HCNO])(\d*)", name)}
-        for element in parts.keys() & totals:
-            totals[element] += float(np.sum(fraction * air)) * parts[element] / sum(parts.values())
-    return totals
+def element_masses(config: Config, chemistry: rk.Chemistry, fields: Floats) -> dict[str, float]:
+    """kg of C, N, O and any S in the tracers."""
+    masses = (fields[1:] * Grid(config).mass).sum(axis=(1, 2, 3))
+    totals = dict.fromkeys((e for e in chemistry.abundances if e != "He"), 0.0)
+    for name, mass in zip(chemistry.species, masses.tolist(), strict=True):
+        moles = mass / chemistry.molar_masses[name]
+        for element in chemistry.atoms[name].keys() & totals:
+            totals[element] += moles * chemistry.atoms[name][element] * ATOMIC_MASS[element] / 1e3
+    return {element: total for element, total in totals.items() if total}
 
 
 def _write_results(
@@ -91,7 +90,9 @@ def _write_results(
         data[f"{name}_eq"] = data["T"].dims, values, about
     files.write(data, folder / "output.nc")
     title = f"{config.planet} after {seconds / DAY:.3g} days, chemistry: {config.scheme}"
-    draw(data, title, folder / "figure.png")
+    shown = [name for name in ("SO2", "HCN") if config.star and name in chemistry.species]
+    way = "with light" if config.star else "with kinetics" if config.scheme == "kinetics" else "with relaxation"
+    draw(data, title, folder / "figure.png", [*shown, "CH4"][0], way)
 
 
 def _print_summary(config: Config, summary: dict, folder: Path) -> None:
@@ -104,4 +105,6 @@ def _print_summary(config: Config, summary: dict, folder: Path) -> None:
     print(f"relative drift of each element: {drifts}")
     if config.scheme == "tsai2018":
         print("  (tsai2018 relaxes each tracer by itself, so it does not conserve elements)")
+    if config.scheme == "kinetics" and config.transport != "all":
+        print("  (the short-lived species stay in place, and so do their atoms)")
     print(f"wrote output.nc, figure.png, summary.json and {RESTART} in {folder}")

@@ -5,11 +5,13 @@ from relaxkernel.backends.c import get_include
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.report import ClampWarning, StepReport
+from relaxkernel.starlight import Starlight
 
 __all__ = [
     "Chemistry",
     "ClampWarning",
     "ConvergenceError",
+    "Starlight",
     "StepReport",
     "__version__",
     "get_include",

@@ -17,6 +17,8 @@ Shape = tuple[int, ...]
 Names = tuple[str, ...]
 
 SKIP_ADVICE = ". Pass check=False to skip such cells"
+RTOL = 0.03
+NO_JAX = "the kinetics scheme and Starlight do not run in JAX: give them NumPy or CuPy arrays"
 
 
 def choice(name: str, value: object, options: Sequence[str]) -> str:
@@ -43,12 +45,33 @@ def carried_indices(species: Iterable[str] | None, names: Sequence[str]) -> tupl
 
 def check_coupled(method: str, carried: Sequence[int]) -> None:
     if method != "table":
-        raise ValueError("the coupled scheme has only method='table'; for exact rates use Kinetics")
+        raise ValueError("the coupled scheme has only method='table'; for exact rates use scheme='kinetics'")
     if lacking := [name for index, name in enumerate(coupled.SPECIES) if index not in carried]:
         raise ValueError(
             f"species lacks {', '.join(lacking)}: the coupled scheme moves atoms among all its "
             "tracers, so species can only set their order"
         )
+
+
+def tolerance(method: str, rtol: Any) -> float:
+    if method != "table":
+        raise ValueError("the kinetics scheme has one method, so it takes no method='direct'")
+    if rtol is None:
+        return RTOL
+    if isinstance(rtol, bool) or not isinstance(rtol, Real) or not 1e-8 <= float(rtol) <= 0.5:
+        raise ValueError(f"rtol must be a number from 1e-8 to 0.5, got {rtol!r}")
+    return float(rtol)
+
+
+def check_lit(scheme: str, reactions: int) -> None:
+    if scheme != "kinetics":
+        raise ValueError(f"the {scheme} scheme has no photolysis; scheme='kinetics' has")
+    if not reactions:
+        raise ValueError("this network has no photolysis; network='venot2020' is one that has")
+
+
+def indices(flat: Sequence[int], shape: Shape) -> list[Shape]:
+    return [tuple(map(int, np.unravel_index(index, shape))) for index in flat]
 
 
 def seconds(dt: Any) -> float:

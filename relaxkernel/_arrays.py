@@ -111,7 +111,7 @@ def tracer(name: str, value: Any, writable: bool) -> Any:
     return value
 
 
-def on_device(arrays: Sequence[Any]) -> bool:
+def on_device(arrays: Sequence[Any], names: Sequence[str] = "TP") -> bool:
     """Whether T, P and the tracers are on one GPU. A lone number goes with either kind."""
     for array in arrays:
         if not isinstance(array, np.ndarray):
@@ -120,10 +120,10 @@ def on_device(arrays: Sequence[Any]) -> bool:
         return False
     places = {
         f"{name} on " + (f"GPU {array.device.id}" if _is_cupy(array) else "the host"): None
-        for name, array in zip("TP" + "x" * len(arrays), arrays, strict=False)
+        for name, array in zip([*names, *"x" * len(arrays)], arrays, strict=False)
         if _is_cupy(array) or array.ndim or name == "x"
     }
-    if len({place[1:] for place in places}) > 1:
+    if len({place.partition(" ")[2] for place in places}) > 1:
         raise TypeError(
             f"got {', '.join(places)}; expected all on the host or all on one device. "
             "Nothing is moved silently"

@@ -1,6 +1,7 @@
 """The front door: what users call. ``_runner`` takes their arrays to a back end."""
 
 import dataclasses
+import itertools
 from collections.abc import Iterable, Mapping
 from typing import Any, Self
 
@@ -29,17 +30,19 @@ class Chemistry:
     by name, and a cell with any masked value is left alone.
 
     Args:
-        metallicity: times solar, linear, at most 1000. It scales C, N and O.
+        metallicity: times solar, linear, at most 1000. It scales C, N, O and S.
         c_to_o: the number ratio C/O, with O held fixed. None is solar, 0.458.
-        scheme: "tsai2018", the relaxation of Tsai et al. (2018); or "coupled", a reduction of a
-            whole network that conserves C, N and O.
-        network: for "coupled": a Cantera YAML file, a VULCAN file or a FRECKLL folder. None is
-            the built-in network.
+        scheme: "tsai2018", the relaxation of Tsai et al. (2018); "coupled", a reduction of a
+            whole network that conserves C, N and O; or "kinetics", the whole network itself.
+        network: not for "tsai2018": a Cantera YAML file, a VULCAN file, a FRECKLL folder, or
+            "venot2020", which has photolysis. None is the built-in reduced network.
         method: "table" interpolates; "direct" (tsai2018 only) solves equilibrium in each cell.
         basis: whether tracers are "volume" mixing ratios or "mass" fractions.
-        abundances: atoms of "C", "N", "O" or "He" per H atom, in place of the scaled solar ones.
+        abundances: atoms of "C", "N", "O", "He" or (for kinetics) "S" per H atom, in place of the
+            scaled solar ones.
         species: the tracers that the host carries, in its order. None is all of them, which
-            "coupled" needs in any case.
+            only "tsai2018" can do without.
+        rtol: for "kinetics": the relative error allowed in each of its steps. None is 0.03.
     """
 
     def __init__(
@@ -53,11 +56,22 @@ class Chemistry:
         *,
         abundances: Mapping[str, float] | None = None,
         species: Iterable[str] | None = None,
+        rtol: float | None = None,
     ) -> None:
-        composition = make_composition(metallicity, c_to_o, abundances)
         arguments.choice("scheme", scheme, SCHEMES)
         arguments.choice("method", method, METHODS)
         arguments.choice("basis", basis, BASES)
+        if scheme == "kinetics":
+            from relaxkernel.networks.network import Network  # loads Cantera
+            from relaxkernel.tables.kinetics import kinetics_model
+
+            rtol, own = arguments.tolerance(method, rtol), Network(network, lit=True)
+            composition = own.composition(metallicity, c_to_o, abundances)
+            self._adopt(kinetics_model(own, composition, basis, species, rtol))
+            return
+        if rtol is not None:
+            raise ValueError(f"rtol has no meaning for the {scheme} scheme; only kinetics has one")
+        composition = make_composition(metallicity, c_to_o, abundances)
         carried = arguments.carried_indices(species, SCHEME_SPECIES[scheme])
         if scheme == "coupled":
             arguments.check_coupled(method, carried)
@@ -97,6 +111,12 @@ class Chemistry:
         return self._species
 
     @property
+    def long_lived(self) -> tuple[str, ...]:
+        """The species that a host must transport. With kinetics, the rest may stay in place."""
+        flags = self._model.sections.get("lasting", [True] * len(self._species))
+        return tuple(itertools.compress(self._species, flags))
+
+    @property
     def scheme(self) -> str:
         return self._model.scheme
 
@@ -112,6 +132,16 @@ class Chemistry:
     def abundances(self) -> dict[str, float]:
         """Atoms of C, N, O and He per H atom."""
         return self._model.composition.ratios()
+
+    @property
+    def atoms(self) -> dict[str, dict[str, float]]:
+        """Each tracer's atoms, by element."""
+        return self._model.atoms
+
+    @property
+    def molar_masses(self) -> dict[str, float]:
+        """Each tracer's, in kg/mol."""
+        return self._model.molar_masses
 
     def equilibrium(self, T: Array, P: Array, *, check: bool = True) -> Array:
         """Equilibrium abundances, shaped ``(species, *cells)``.
@@ -134,6 +164,7 @@ class Chemistry:
         species_axis: int = 0,
         integrator: str = "implicit",
         check: bool = True,
+        photolysis: Array | None = None,
     ) -> StepReport:
         """Advance the tracers ``x`` by ``dt`` seconds, in place.
 
@@ -144,9 +175,11 @@ class Chemistry:
             species_axis: 0 or -1.
             integrator: "implicit" (backward Euler) or, for tsai2018, "exponential".
             check: if a T or P is not positive and finite, raise ValueError and change nothing.
-                With False, only those cells are left as they were.
+                With False, only those cells are left as they were. With kinetics, False also
+                reports the cells that cannot be solved, where True raises ConvergenceError.
+            photolysis: for kinetics, rates per second shaped (reaction, *cells), from ``Starlight``.
         """
-        return self._runner.step(self._stepping(integrator), x, T, P, dt, species_axis, check)
+        return self._runner.step(self._stepping(integrator), x, T, P, dt, species_axis, check, photolysis)
 
     def advance(
         self,
@@ -158,9 +191,10 @@ class Chemistry:
         species_axis: int = 0,
         integrator: str = "implicit",
         check: bool = True,
+        photolysis: Array | None = None,
     ) -> Any:
         """As ``step``, but ``x`` stays as it is, and the new tracers are returned in its form."""
-        return self._runner.advance(self._stepping(integrator), x, T, P, dt, species_axis, check)
+        return self._runner.advance(self._stepping(integrator), x, T, P, dt, species_axis, check, photolysis)
 
     def tendencies(
         self,
@@ -170,9 +204,10 @@ class Chemistry:
         *,
         species_axis: int = 0,
         check: bool = True,
+        photolysis: Array | None = None,
     ) -> Any:
         """dx/dt per second, in the form of ``x``. With ``check=False``, 0 in unusable cells."""
-        return self._runner.tendencies(x, T, P, species_axis, check)
+        return self._runner.tendencies(x, T, P, species_axis, check, photolysis)
 
     def table_error(
         self,
@@ -229,7 +264,7 @@ class Chemistry:
 
 
 def _tabulated(model: Model) -> Model:
-    if model.sections["nodes"].size:
+    if model.scheme != "tsai2018" or model.sections["nodes"].size:
         return model
     nodes = build_nodes(model.composition, model.basis)
     return dataclasses.replace(model, sections={**model.sections, "nodes": nodes})

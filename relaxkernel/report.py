@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
+from relaxkernel._arguments import indices
+
 
 class ClampWarning(UserWarning):
     """Some cells lay outside the range of T and P, and were held at its edge."""
@@ -10,10 +12,10 @@ class ClampWarning(UserWarning):
 class StepReport:
     """Counts from one step. On a GPU, reading one waits for the step to finish."""
 
-    __slots__ = ("_read",)
+    __slots__ = ("_read", "_shape")
 
-    def __init__(self, read: Callable[[], Sequence[int]]) -> None:
-        self._read = read
+    def __init__(self, read: Callable[[], Sequence[int]], shape: tuple[int, ...] = ()) -> None:
+        self._read, self._shape = read, shape
 
     @property
     def clamped(self) -> int:
@@ -30,11 +32,20 @@ class StepReport:
         """Cells left as they were, with ``check=False``, for a T or P that is not usable."""
         return int(self._read()[2])
 
+    @property
+    def unsolved(self) -> int:
+        """Cells left as they were, with ``check=False``, since kinetics could not solve them."""
+        return int(self._read()[3])
+
+    @property
+    def unsolved_cells(self) -> list[tuple[int, ...]]:
+        """The indices of up to 100 of those."""
+        return indices(self._read()[4:], self._shape)
+
     def __repr__(self) -> str:
-        return (
-            f"StepReport(clamped={self.clamped}, negative={self.negative}, skipped={self.skipped})"
-        )
+        counts = f"clamped={self.clamped}, negative={self.negative}, skipped={self.skipped}"
+        return f"StepReport({counts}{f', unsolved={self.unsolved}' if self.unsolved else ''})"
 
     def __reduce__(self) -> tuple[object, ...]:
         # Hosts gather reports from other processes.
-        return StepReport, (list(map(int, self._read())).copy,)
+        return StepReport, (list(map(int, self._read())).copy, self._shape)

@@ -16,7 +16,9 @@
 
 static thread_local struct { unsigned x; } blockIdx, blockDim, threadIdx;
 
-static inline void atomicAdd(unsigned long long *total, unsigned long long more) { *total += more; }
+static inline unsigned long long atomicAdd(unsigned long long *total, unsigned long long more) {
+    return (*total += more) - more;
+}
 
 template <typename Type>
 constexpr char kind_of() {

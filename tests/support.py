@@ -98,6 +98,10 @@ def network_2018():
     return third_party("vulcan/ncho_2018_network.txt")
 
 
+def sulphur_network():
+    return third_party("vulcan/SNCHO_photo_network_2024.txt")
+
+
 def reference_column(name):
     is_ours = not name.startswith("hd")
     return read_reference(

@@ -1,4 +1,4 @@
-"""Write the built-in networks from the PyPI package ``freckll``, which must be installed.
+"""Write the built-in networks, cross sections and stars from the PyPI package ``freckll``.
 
 python tools/convert_venot2020.py
 """
@@ -8,8 +8,11 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from relaxkernel.networks import built_in, freckll
 from relaxkernel.networks.description import Description
+from relaxkernel.networks.spectra import STARS
 
 PACKAGE = distribution("freckll")
 DATA = Path(str(PACKAGE.locate_file("freckll/data")))
@@ -46,8 +49,22 @@ def converted(kind: str = "reduced") -> str:
     return "{\n" + ",\n".join(parts) + "\n}\n"
 
 
+def cross_sections() -> dict[str, Any]:
+    """The files that the full network uses, by their names: rows of wavelengths and values."""
+    light = freckll.read(DATA / FOLDERS["full"]).light
+    assert light
+    names = (n for _, (s, _, branch) in light.reactions() for n in (f"se{s}", f"qy{s}_{branch}"))
+    return {name: np.loadtxt(DATA / "Sections" / f"{name}.dat").T for name in names}
+
+
+def stars() -> dict[str, Any]:
+    return {name: np.loadtxt(DATA / "Stars" / f"stellarflux_{name}.dat").T for name in STARS}
+
+
 if __name__ == "__main__":
     built_in.REDUCED.write_text(converted("reduced"))
     built_in.FULL.write_text(converted("full"))
+    np.savez_compressed(built_in.CROSS_SECTIONS, **cross_sections())
+    np.savez_compressed(built_in.STAR_SPECTRA, **stars())
     licence = PACKAGE.read_text("licenses/LICENSE")
     built_in.FULL.with_name("LICENSE.freckll").write_text(licence or "")

@@ -9,7 +9,7 @@ from relaxkernel.schemes.cell import Operation
 
 Strides = tuple[int, ...]
 Form = tuple[tuple[int, ...], Strides, int]  # an array's shape, strides and itemsize
-Counts = Sequence[int]  # see schemes.cell.Count
+Counts = Sequence[int]  # see schemes.cell.Count; the flat indices of failed cells may follow
 
 STEPS = (Operation.IMPLICIT, Operation.EXPONENTIAL)
 
@@ -39,6 +39,7 @@ class Task(NamedTuple):
     target: Layout
     source: Layout | None = None
     dt: float = 0.0
+    photolysis: Any = None
 
 
 def stacked(shape: Sequence[int], strides: Strides, itemsize: int, axis: int = 0) -> Layout:

@@ -33,12 +33,22 @@ class _Plausible(options.Positive):
         return number
 
 
+def _species(scheme: str, network: Path | None) -> tuple[str, ...]:
+    if scheme in SCHEME_SPECIES:
+        return SCHEME_SPECIES[scheme]
+    from relaxkernel.networks.network import Network
+
+    with warnings.catch_warnings(action="ignore"):  # Chemistry gives the same notices
+        return Network(network).species
+
+
 @click.command()
 @click.argument("fields", type=options.INPUT)
 @click.option("--output", type=options.Output(), required=True, help="The NetCDF file to write.")
 @click.option("--dt", type=options.Positive(True), metavar="S", help="Also advance the tracers.")
 @options.chemistry()
 @options.method
+@options.rtol
 @click.option("--basis", type=click.Choice(BASES), help="[that of the file's tracers, or volume]")
 @click.option(
     "--integrator", type=click.Choice(list(INTEGRATORS)), default="implicit", show_default=True
@@ -101,7 +111,7 @@ def command(
     )
     with open_netcdf(fields) as data:
         grid, T, P = find_air(data, hints)
-        wanted = () if dt is None else SCHEME_SPECIES[setup["scheme"]]
+        wanted = () if dt is None else _species(setup["scheme"], setup["network"])
         names = dict(pair.split("=", 1) for pair in tracer)
         tracers, basis = find_tracers(grid, wanted, names, basis)
         chemistry = Chemistry(basis=basis, **setup)
@@ -124,5 +134,7 @@ def command(
     click.echo(f"wrote {output}: {summary.cells} cells, {summary.missing} missing")
     if summary.clamped:
         click.echo(f"{summary.clamped} cells lie outside {options.RANGE} and were held at the edge")
+    if summary.unsolved:
+        warnings.warn(f"{summary.unsolved} cells could not be solved, and their tracers are missing", stacklevel=1)
     if summary.negative:
         click.echo(f"{summary.negative} tracer values were negative")

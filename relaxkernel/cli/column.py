@@ -2,6 +2,7 @@
 
 import csv
 import json
+import math
 import warnings
 from pathlib import Path
 from typing import Any
@@ -16,10 +17,12 @@ from relaxkernel.column import Column, steady_state
 from relaxkernel.io.profiles import Choices, read_profile
 from relaxkernel.io.profiles.statements import LARGEST_LOGARITHM
 from relaxkernel.physics.constants import BAR
-from relaxkernel.tables.model import SCHEMES
+from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
 
 FORMAT_VERSION = 1
 SHOWN = ("CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN", "C2H2")
+ZENITH = 48.0  # degrees; as for the mean of a day side
+_WITH_SULPHUR = (*SHOWN, "H2S", "SO2")
 _COLUMN: dict[str, Any] = {
     "metavar": "NAME|N",
     "help": "If it is not found by itself; numbers start at 1.",
@@ -32,7 +35,15 @@ _COLUMN: dict[str, Any] = {
 @click.option("--kzz", type=options.Positive(), metavar="CM2/S", help="In place of the file's.")
 @click.option("--output", type=options.Output(), required=True, help="The CSV file to write.")
 @options.plot
-@options.chemistry((*SCHEMES, "kinetics"))
+@options.chemistry()
+@options.star
+@click.option("--zenith", type=click.FloatRange(0, 180), metavar="DEGREES", help="The star's.  [48]")
+@click.option(
+    "--budget",
+    metavar="SPECIES",
+    multiple=True,
+    help="For kinetics: also write its dominant source and sink at each level.",
+)
 @options.pressure_unit
 @click.option(
     "--kzz-unit", metavar="UNIT", help="cm2/s, m2/s or log10(cm2/s), if the file does not say."
@@ -51,11 +62,22 @@ def command(
     pressure_column: str | None,
     temperature_column: str | None,
     kzz_column: str | None,
+    zenith: float | None,
+    budget: tuple[str, ...],
     **setup: Any,
 ) -> None:
     """Find the steady state of a profile under eddy diffusion."""
     if output.exists() and output.samefile(profile):
         raise click.UsageError(f"--output is the profile itself, {output}: choose another name")
+    about_star = {key: setup[key] for key in ("star", "star_radius", "distance", "planet_radius")}
+    make_light = options.take_star(setup)
+    if zenith is not None and not make_light:
+        raise click.UsageError("--zenith needs --star")
+    zenith = ZENITH if zenith is None else zenith
+    if zenith >= 90 and not about_star["planet_radius"]:
+        raise click.UsageError("a plane-parallel beam ends at --zenith 90: give --planet-radius")
+    if budget and setup["scheme"] != "kinetics":
+        raise click.UsageError("--budget needs --scheme kinetics")
     if kzz and kzz_column:
         raise click.UsageError("give --kzz or --kzz-column, not both")
     if kzz and kzz_unit:
@@ -76,7 +98,13 @@ def command(
         raise click.UsageError(f"{profile} has no Kzz: give --kzz (cm2/s) or --kzz-column")
 
     chemistry = options.model(**setup)
-    column = steady_state(chemistry, T, P, diffusivity, gravity)
+    for name in set(budget) - set(chemistry.species):
+        raise click.UsageError(f"--budget names {name!r}; expected one of {', '.join(chemistry.species)}")
+    light = make_light(chemistry) if make_light else None
+    cosine = math.cos(math.radians(zenith))
+    column = steady_state(chemistry, T, P, diffusivity, gravity, light=light, cos_zenith=cosine)
+    labels = "star", "star_radius_sun", "distance_au", "planet_radius_m", "zenith_degrees"
+    lighting = zip(labels, (*about_star.values(), zenith), strict=True) if light else ()
     header = {
         "format_version": FORMAT_VERSION,
         "source": f"relaxkernel {__version__}",
@@ -89,14 +117,16 @@ def command(
         ),
         "gravity_m_s2": gravity,
         **{f"{element}/H": n for element, n in chemistry.abundances.items()},
-        "values": "volume mixing ratios",
+        **{label: value for label, value in lighting if value is not None},
+        "values": "volume mixing ratios" + " and J_ rates per second" * bool(light),
     }
-    _write(
-        output,
-        header,
-        {"pressure_bar": P / BAR, "temperature_K": T, "kzz_cm2_s": diffusivity * 1e4},
-        column,
-    )
+    fields: dict[str, Any] = {"pressure_bar": P / BAR, "temperature_K": T, "kzz_cm2_s": diffusivity * 1e4}
+    fields |= zip(column.species, column.x, strict=True)
+    if light and column.photolysis is not None:
+        for reaction, rates in zip(light.reactions, column.photolysis, strict=True):
+            name = f"J_{reaction.partition(' -> ')[0]}"
+            fields[name] = fields.get(name, 0) + rates
+    _write(output, header, fields | _budgets(budget, setup["network"], column, T))
 
     gas = options.describe(setup["metallicity"], chemistry.abundances, setup["abundances"])
     title = f"{setup['scheme']}, {gas}"
@@ -111,7 +141,7 @@ def command(
     )
     click.echo("quench levels, where a species first lies 10% from equilibrium:")
     for name, pressure in column.quench_pressure.items():
-        if name in SHOWN:
+        if name in _WITH_SULPHUR:
             level = "stays in equilibrium" if pressure is None else f"{pressure / BAR:.3g} bar"
             click.echo(f"  {name:5}{level}")
     if plot:
@@ -119,17 +149,38 @@ def command(
     click.echo(f"wrote {output}" + (f" and {plot}" if plot else ""))
 
 
-def _write(path: Path, header: dict[str, Any], air: dict[str, Any], column: Column) -> None:
+def _budgets(names: tuple[str, ...], path: Path | None, column: Column, T: np.ndarray) -> dict[str, Any]:
+    if not names:
+        return {}
+    from relaxkernel.networks.budget import dominant_terms
+    from relaxkernel.networks.network import Network
+
+    with warnings.catch_warnings(action="ignore"):  # Chemistry gave the same notices
+        network, fields = Network(path, lit=True), {}
+    rates = [None] * len(T) if column.photolysis is None else column.photolysis.T
+    air = T.clip(T_MIN, T_MAX), column.pressure.clip(P_MIN, P_MAX)
+    for name in names:
+        terms = [dominant_terms(network, name, *level) for level in zip(*air, column.x.T, rates, strict=True)]
+        for side, own in zip(("source", "sink"), zip(*terms, strict=True), strict=True):
+            fields[f"{name}_{side}"], fields[f"{name}_{side}_per_s"] = zip(*own, strict=True)
+    return fields
+
+
+def _cell(value: str | float) -> str:
+    """Text stays text in a spreadsheet."""
+    if isinstance(value, str):
+        return f"'{value}" if value.startswith(tuple("=+-@")) else value
+    return f"{value:.9g}"
+
+
+def _write(path: Path, header: dict[str, Any], fields: dict[str, Any]) -> None:
     with replacing(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
         for key, value in header.items():
             # Escaped, a file's name can start neither a new line nor a spreadsheet's new cell.
             text = json.dumps(value).translate({ord(c): f"\\u{ord(c):04x}" for c in ",;"})
             file.write(f"# {key}: {text}\n")
         writer = csv.writer(file, lineterminator="\n")
-        writer.writerow([*air, *(f"'{s}" if s[0] in "=+-@" else s for s in column.species)])
-        writer.writerows(
-            [f"{v:.9g}" for v in row] for row in np.vstack([*air.values(), column.x]).T
-        )
+        writer.writerows(map(_cell, row) for row in [fields, *zip(*fields.values(), strict=True)])
 
 
 def _draw(column: Column, T: np.ndarray, title: str, path: Path) -> None:
@@ -140,7 +191,7 @@ def _draw(column: Column, T: np.ndarray, title: str, path: Path) -> None:
     left.plot(T, bars, "k")
     left.set_xlabel("temperature (K)")
     figures.pressure_axis(left, bars)
-    for colour, name in enumerate(SHOWN):
+    for colour, name in enumerate(_WITH_SULPHUR):
         if name in column.species:
             index = column.species.index(name)
             right.plot(column.x[index], bars, f"C{colour}", label=figures.formula(name))

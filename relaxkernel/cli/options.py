@@ -10,8 +10,9 @@ import click
 from relaxkernel._files import check_writable
 from relaxkernel._text import number
 from relaxkernel.chemistry import Chemistry
-from relaxkernel.physics.constants import BAR
+from relaxkernel.physics.constants import AU, BAR, SOLAR_RADIUS
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
+from relaxkernel.starlight import Starlight
 from relaxkernel.tables.model import METHODS, SCHEMES
 
 Decorator = Callable[[Any], Any]
@@ -112,6 +113,32 @@ state = together(
 )
 
 
+rtol = click.option("--rtol", type=Positive(), help="The tolerance of kinetics.  [0.03]")
+star = together(
+    click.option("--star", metavar="NAME|FILE", help="For kinetics: a built-in star, or a spectrum."),
+    click.option("--star-radius", type=Positive(), metavar="RSUN", help="[a built-in star's own]"),
+    click.option("--distance", type=Positive(), metavar="AU", help="From the star."),
+    click.option(
+        "--planet-radius", type=Positive(), metavar="M", help="At the bottom; for a spherical beam."
+    ),
+)
+
+
+def take_star(setup: dict[str, Any]) -> Callable[[Chemistry], Starlight] | None:
+    """Removes the flags of ``star`` from ``setup``, and returns the way to their light, if any."""
+    name, *lengths = (setup.pop(key) for key in ("star", "star_radius", "distance", "planet_radius"))
+    if name is None:
+        if any(lengths):
+            raise click.UsageError("--star-radius, --distance and --planet-radius need --star")
+        return None
+    if setup["scheme"] != "kinetics":
+        raise click.UsageError(f"{setup['scheme']} has no photolysis: --star needs --scheme kinetics")
+    if lengths[1] is None:
+        raise click.UsageError("--star needs --distance, in AU")
+    metres = [own and own * unit for own, unit in zip(lengths, (SOLAR_RADIUS, AU, 1), strict=True)]
+    return lambda chemistry: Starlight(chemistry, name, *metres)
+
+
 def has_state(temperature: float | None, pressure: float | None) -> bool:
     if (temperature is None) != (pressure is None):
         raise click.UsageError("give both --temperature (K) and --pressure (bar)")
@@ -131,8 +158,4 @@ def describe(
 
 def model(scheme: str, **setup: Any) -> Any:
     """The scheme in its most exact form, for work on a few cells."""
-    if scheme == "kinetics":
-        from relaxkernel.networks import Kinetics
-
-        return Kinetics(**setup)
     return Chemistry(scheme=scheme, method="direct" if scheme == "tsai2018" else "table", **setup)

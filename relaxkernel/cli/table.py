@@ -14,17 +14,22 @@ from relaxkernel.tables.model import BASES
 @click.option("--output", type=options.Output(), required=True, help="The file to write.")
 @options.chemistry()
 @options.method
+@options.rtol
+@options.star
 @click.option("--basis", type=click.Choice(BASES), default="volume", show_default=True)
 @click.option("--species", metavar="A,B,...", help="The host's tracers, in its order.  [all]")
 def command(output: Path, species: str | None, **setup: Any) -> None:
     """Write a table file for Python, C and Fortran hosts."""
     names = None if species is None else species.replace(",", " ").split()
+    light = options.take_star(setup)
     chemistry = Chemistry(species=names, **setup)
-    chemistry.save(output)
+    (light(chemistry) if light else chemistry).save(output)
     click.echo(f"wrote {output} ({output.stat().st_size / 1e6:.1f} MB)")
     gas = options.describe(setup["metallicity"], chemistry.abundances, setup["abundances"])
     click.echo(f"{chemistry.scheme}, {gas}")
     click.echo(f"tracers, by {chemistry.basis}: {', '.join(chemistry.species)}")
+    if chemistry.scheme == "kinetics":
+        click.echo(f"to be transported: {', '.join(chemistry.long_lived)}")
     if chemistry.scheme != "tsai2018":
         return
     error = chemistry.table_error()

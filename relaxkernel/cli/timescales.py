@@ -9,6 +9,7 @@ import numpy as np
 
 from relaxkernel import Chemistry, ClampWarning
 from relaxkernel.cli import options
+from relaxkernel.cli.column import SHOWN
 from relaxkernel.physics.constants import BAR
 
 
@@ -65,8 +66,9 @@ def _draw(chemistry: Chemistry, title: str, path: Path) -> None:
 
     T, bars = np.linspace(*figures.TEMPERATURES, 251), np.geomspace(*figures.PRESSURES, 141)
     every = np.log10(chemistry.timescales(T, bars[:, None] * BAR))
-    # Nine leave out NO and the reservoirs. A flat map is that of a tracer which the network lacks.
-    maps = {s: m for s, m in zip(chemistry.species[:9], every, strict=False) if np.ptp(m) > 0.1}
+    # A flat map is that of a tracer which the network lacks.
+    found = dict(zip(chemistry.species, every, strict=True))
+    maps = {s: found[s] for s in (*SHOWN, "H") if s in found and np.ptp(found[s]) > 0.1}
     figure, axes = figures.panels(-(-len(maps) // 3), 3, (4.2, 3.4), sharex=True, sharey=True)
     for panel, (name, logs) in zip(axes.flat, maps.items(), strict=False):
         shades = panel.contourf(

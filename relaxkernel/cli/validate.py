@@ -24,7 +24,7 @@ GROUPS = {
 
 
 @click.command()
-@options.scheme_and_network((*SCHEMES, "kinetics"))
+@options.scheme_and_network(SCHEMES)
 @click.option(
     "--output",
     type=click.Path(file_okay=False, path_type=Path),

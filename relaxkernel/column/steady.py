@@ -8,14 +8,17 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from relaxkernel import _cells
+from relaxkernel._arguments import check_lit
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.column.coupled import coupled_column
+from relaxkernel.column.kinetics import cantera_column, kernel_column
 from relaxkernel.column.mixing import Atmosphere, mixing, relaxed
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import ATOMIC_MASS
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
 from relaxkernel.report import ClampWarning
 from relaxkernel.schemes import tsai2018
+from relaxkernel.starlight import Starlight
 
 if TYPE_CHECKING:
     from relaxkernel.networks import Kinetics
@@ -36,6 +39,7 @@ class Column:
     pressure: Floats
     x: Floats
     equilibrium: Floats
+    photolysis: Floats | None = None  # (reaction, level), if there is light
 
     @property
     def quench_pressure(self) -> dict[str, float | None]:
@@ -55,7 +59,7 @@ def _departure(column: Column) -> Floats:
 
 
 def steady_state(
-    chemistry: "Chemistry | Kinetics", T: Any, P: Any, kzz: Any, gravity: float
+    chemistry: "Chemistry | Kinetics", T: Any, P: Any, kzz: Any, gravity: float, *, light: Starlight | None = None, cos_zenith: float = 1.0
 ) -> Column:
     """The steady state under eddy diffusion, with nothing crossing the top or the bottom.
 
@@ -64,6 +68,7 @@ def steady_state(
         T, P: one value a level, in K and Pa, top first or bottom first.
         kzz: in m2/s; one number, or one a level.
         gravity: in m/s2.
+        light, cos_zenith: a ``Starlight`` of this chemistry, and where its star stands.
 
     Values that carry another unit are converted.
 
@@ -83,10 +88,11 @@ def steady_state(
     molar_mass, tau = _molar_mass_and_timescales(composition, *held)
     equilibrium = chemistry.equilibrium(*held)
     mix = mixing(atmosphere, molar_mass, by_mass=getattr(chemistry, "basis", "") == "mass")
+    shine = _shining(light, chemistry, atmosphere, cos_zenith) if light else None
     if not isinstance(chemistry, Chemistry):
-        from relaxkernel.column.kinetics import kinetics_column
-
-        x = kinetics_column(chemistry._network, composition, atmosphere, *held, equilibrium.T).T
+        x = cantera_column(chemistry._network, composition, atmosphere, *held, equilibrium.T).T
+    elif chemistry.scheme == "kinetics":
+        x = kernel_column(chemistry, shine, atmosphere, *held, equilibrium.T).T
     elif chemistry.scheme == "coupled":
         x = coupled_column(chemistry, atmosphere, *held)
     else:
@@ -103,9 +109,22 @@ def steady_state(
                 )
                 warnings.warn(message, ColumnWarning, stacklevel=2)
 
-    column = Column(chemistry.species, given.P, x[:, upward], equilibrium[:, upward])
+    J = shine(x)[:, upward] if shine else None
+    column = Column(chemistry.species, given.P, x[:, upward], equilibrium[:, upward], J)
     _check_bottom(column, tau[:, 0], mix.scale_height[0] ** 2 / atmosphere.kzz[0])
     return column
+
+
+def _shining(light: Starlight, chemistry: Any, atmosphere: Atmosphere, cos_zenith: float) -> Any:
+    """The photolysis rates of any tracers in this column."""
+    if not isinstance(chemistry, Chemistry):
+        raise ValueError("Kinetics has no photolysis; Chemistry(scheme='kinetics') has")
+    ours, its = chemistry._model, light._model
+    check_lit(ours.scheme, ours.reactions)
+    if (its.species, its.basis, its.network) != (ours.species, ours.basis, ours.network):
+        raise ValueError("light was made for a chemistry with another network, order or basis")
+    T, P, _, gravity = atmosphere
+    return lambda x: light.photolysis(x, T, P, cos_zenith, gravity)
 
 
 def _molar_mass_and_timescales(

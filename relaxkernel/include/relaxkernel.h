@@ -4,12 +4,16 @@
  * start with rki_ or RKI_ are internal. Units are K, Pa and s. Each _f64 function has a _f32 twin.
  *
  * On the host:
- *   rk_load, rk_free, rk_message, rk_species_name       relaxkernel/load.h
+ *   rk_load, rk_free, rk_message, rk_species_name,
+ *   rk_is_long_lived                                    relaxkernel/load.h
  *   rk_contiguous, rk_step_f64, rk_tendencies_f64,
- *   rk_equilibrium_f64, rk_timescales_f64               relaxkernel/arrays.h
+ *   rk_equilibrium_f64, rk_timescales_f64,
+ *   rk_step_lit_f64, rk_photolysis_f64                  relaxkernel/arrays.h
  * On the host and the device:
  *   rk_step_cell_f64, rk_tendencies_cell_f64,
- *   rk_equilibrium_cell_f64, rk_timescales_cell_f64     relaxkernel/cell.h
+ *   rk_equilibrium_cell_f64, rk_timescales_cell_f64,
+ *   rk_step_lit_cell_f64, rk_photolysis_column_f64      relaxkernel/cell.h
+ *   rk_workspace                                        relaxkernel/queue.h
  */
 #ifndef RELAXKERNEL_H
 #define RELAXKERNEL_H
@@ -31,12 +35,14 @@
 
 #define RKI_NAME(name) rki_##name##_cell
 #define RKI_LANES 1
+#define RKI_PITCH 1
 #include "relaxkernel/lanes.h"
 
 #ifndef __CUDACC_RTC__
 #include "relaxkernel/load.h"
 #include "relaxkernel/grid.h"
 #endif
+#include "relaxkernel/queue.h"
 
 #define RKI_REAL float
 #define RKI_F(name) name##_f32

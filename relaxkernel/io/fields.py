@@ -35,6 +35,7 @@ class Summary(NamedTuple):
     missing: int
     clamped: int
     negative: int
+    unsolved: int
 
 
 def windows(shape: Sequence[int], cells: int) -> Iterator[Window]:
@@ -65,13 +66,13 @@ def apply_chemistry(
                 f"{grid.name!r} {grid.dims}"
             )
 
-    totals = np.zeros(3, dtype=int)
+    totals = np.zeros(4, dtype=int)
     with replacing(output) as scratch, netCDF4.Dataset(scratch, "w") as out:
         _copy_grid(fields, grid, out)
         targets = _define(out, chemistry, grid, dt, integrator)
         air_targets = _define_air(out, fields, grid)
         with tqdm(total=grid.size, unit=" cells", unit_scale=True, disable=None) as progress:
-            for window in windows(grid.shape, CHUNK_CELLS):
+            for window in windows(grid.shape, max(1, CHUNK_CELLS * 13 // max(len(chemistry.species), 13))):
                 place = dict(zip(grid.dims, window, strict=True))
                 air = _read_air(fields, place)
                 results, counts = _evaluate(chemistry, fields, air, place, dt, integrator)
@@ -98,17 +99,20 @@ def _evaluate(
     place: Mapping[Any, slice],
     dt: float | None,
     integrator: str,
-) -> tuple[list[Floats], tuple[int, int, int]]:
+) -> tuple[list[Floats], tuple[int, ...]]:
     T, P = air
     equilibrium = chemistry.equilibrium(T, P, check=False)
     x = equilibrium.copy()
     for name, tracer in fields.tracers.items():
         x[chemistry.species.index(name)] = tracer.read(place)
+    before = x.copy() if chemistry.scheme == "kinetics" else None
     report = chemistry.step(x, T, P, dt or 0.0, integrator=integrator, check=False)
+    if report.unsolved:
+        x[:, (x == before).all(axis=0) | np.isnan(x).any(axis=0)] = np.nan
     results = [equilibrium, chemistry.timescales(T, P, check=False)]
     if dt is not None:
         results.append(np.where(np.isnan(equilibrium), np.nan, x))
-    return results, (report.skipped, report.clamped, report.negative)
+    return results, (report.skipped, report.clamped, report.negative, report.unsolved)
 
 
 def _copy_grid(fields: Fields, grid: Any, out: netCDF4.Dataset) -> None:

@@ -81,7 +81,7 @@ def _mixing_ratio(array: xr.DataArray) -> tuple[Variable, str | None]:
 def _tracer(arrays: list[xr.DataArray], formula: str) -> xr.DataArray | None:
     is_letter = len(formula) == 1  # XC is a coordinate, QC cloud water and H a height
     affix = "(vmr|mmr|tracer)?" if is_letter else "(vmr|mmr|x|q|tracer)?"
-    spelling = re.compile(f"{affix}{formula.lower()}{affix}")
+    spelling = re.compile(f"{affix}{re.escape(plain(formula))}{affix}")
     standard = {_fraction(formula, basis) for basis in CF_BASES}
 
     def is_spelt_so(array: xr.DataArray) -> bool:

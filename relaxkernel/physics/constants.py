@@ -7,6 +7,10 @@ DATA = Path(__file__).parents[1] / "data"
 BOLTZMANN = 1.380649e-23  # J/K
 AVOGADRO = 6.02214076e23  # 1/mol
 GAS_CONSTANT = BOLTZMANN * AVOGADRO  # J/(mol K)
+PLANCK = 6.62607015e-34  # J s
+LIGHT_SPEED = 299792458.0  # m/s
+AU = 1.495978707e11  # m
+SOLAR_RADIUS = 6.957e8  # m, the IAU's nominal value
 BAR = 1e5  # Pa; also the standard state of the NASA-9 polynomials
 
 ELEMENTS = ("H", "C", "N", "O")  # those that react in every scheme; the order of arrays of atoms

@@ -20,31 +20,36 @@ _RANGES = (T_MIN, T_MAX), (P_MIN, P_MAX)
 Operations = Mapping[Operation, Callable[[Cell, Any], Iterable[tuple[int, Number]]]]
 
 
-def _is_between(value: Number, low: float, high: float) -> Number:
+def is_between(value: Number, low: float, high: float) -> Number:
     """Strictly; and never for a NaN."""
     first, last = (int(bits(value.dtype.type(end))) for end in (low, high))
     return bits(value) - (first + 1) < last - first - 1
 
 
 def _is_usable(cell: Cell) -> Number:
-    return _is_between(cell.T, 0, math.inf) & _is_between(cell.P, 0, math.inf)
+    return is_between(cell.T, 0, math.inf) & is_between(cell.P, 0, math.inf)
 
 
 def _read_air(cell: Cell, dtype: Any) -> tuple[Store, Number]:
     """T and P in this precision, and whether they lie inside the range."""
     air = cell.store("air", 2, dtype)
     T, P = air[0], air[1] = cell.T.astype(dtype), cell.P.astype(dtype)
-    return air, _is_between(T, *_RANGES[0]) & _is_between(P, *_RANGES[1])
+    return air, is_between(T, *_RANGES[0]) & is_between(P, *_RANGES[1])
+
+
+def held(cell: Cell, is_counted: Number = True) -> tuple[Number, Number, Number]:
+    """T and P within range, and whether they were usable. Counts the cells that were outside."""
+    is_usable, is_outside, air = _is_usable(cell), False, []
+    for given, (low, high) in zip((cell.T, cell.P), _RANGES, strict=True):
+        air.append(where(is_usable, clip(given, low, high), high))
+        is_outside = is_outside | (given < low) | (given > high)
+    cell.tally(Count.CLAMPED, is_usable & is_outside & is_counted)
+    cell.tally(Count.INVALID, ~is_usable & is_counted)
+    return air[0], air[1], is_usable
 
 
 def _hold(cell: Cell, air: Store, dtype: Any) -> None:
-    """Bring T and P within range, and count the cells that were not."""
-    is_usable, is_outside = _is_usable(cell), False
-    for axis, (given, (low, high)) in enumerate(zip((cell.T, cell.P), _RANGES, strict=True)):
-        air[axis] = where(is_usable, clip(given, low, high), high).astype(dtype)
-        is_outside = is_outside | (given < low) | (given > high)
-    cell.tally(Count.CLAMPED, is_usable & is_outside)
-    cell.tally(Count.INVALID, ~is_usable)
+    air[0], air[1] = (value.astype(dtype) for value in held(cell)[:2])
 
 
 def _count_negative(cell: Cell, tracers: Sequence[int]) -> None:

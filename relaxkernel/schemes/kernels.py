@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from relaxkernel.schemes import coupled, equilibrium, guard, lookup, tsai2018
+from relaxkernel.schemes import coupled, equilibrium, guard, kinetics, light, lookup, tsai2018
 from relaxkernel.schemes.cell import Cell, Section
 from relaxkernel.schemes.coupled import step as coupled_step
 from relaxkernel.schemes.coupled.table import Table
 from relaxkernel.schemes.elementary import log
+from relaxkernel.schemes.kinetics import machine
 from relaxkernel.schemes.numbers import where
 from relaxkernel.schemes.tsai2018 import relaxation, timescales
 
@@ -57,17 +58,26 @@ def _potentials(elements: int, cell: Cell) -> None:
 
 
 MAX_SPECIES = 16
-SCHEMES: dict[str, Any] = {"tsai2018": tsai2018, "coupled": coupled}  # in the order of their codes
-MAX_SECTIONS = max(len(scheme.SECTIONS) for scheme in SCHEMES.values())
+# In the order of their codes.
+SCHEMES: dict[str, Any] = {"tsai2018": tsai2018, "coupled": coupled, "kinetics": kinetics}
 # Those of a scheme and a method, which compiled hosts get too.
 SCHEME_KERNELS = {
     "tsai2018_table": Kernel(_tsai2018_table, len(tsai2018.Tracer), tsai2018.SECTIONS),
     "tsai2018_direct": Kernel(_tsai2018_direct, len(tsai2018.Tracer), tsai2018.SECTIONS),
     "coupled_table": Kernel(_coupled_table, len(coupled.Tracer), coupled.SECTIONS),
 }
-KERNELS = SCHEME_KERNELS | {
-    "scan": Kernel(guard.scan, 0, ()),
-    "tsai2018_nodes": Kernel(_tsai2018_nodes, tsai2018.FIELDS, tsai2018.SECTIONS),
-    "potentials_4": Kernel(functools.partial(_potentials, 4), 4, (ANY_BALANCE, GIBBS)),
-    "potentials_5": Kernel(functools.partial(_potentials, 5), 5, (ANY_BALANCE, GIBBS)),
+WORKSPACE_KERNELS = {
+    "kinetics": Kernel(machine.kernel, 0, kinetics.SECTIONS),
+    "light": Kernel(light.kernel, 0, kinetics.SECTIONS + light.SECTIONS),
 }
+KERNELS = (
+    SCHEME_KERNELS
+    | WORKSPACE_KERNELS
+    | {
+        "scan": Kernel(guard.scan, 0, ()),
+        "tsai2018_nodes": Kernel(_tsai2018_nodes, tsai2018.FIELDS, tsai2018.SECTIONS),
+        "potentials_4": Kernel(functools.partial(_potentials, 4), 4, (ANY_BALANCE, GIBBS)),
+        "potentials_5": Kernel(functools.partial(_potentials, 5), 5, (ANY_BALANCE, GIBBS)),
+    }
+)
+MAX_SECTIONS = max(len(kernel.sections) for kernel in KERNELS.values())

@@ -13,6 +13,7 @@ import numpy as np
 from relaxkernel._files import PathLike, replacing
 from relaxkernel._version import __version__
 from relaxkernel.physics.composition import Composition
+from relaxkernel.schemes import light
 from relaxkernel.schemes.kernels import SCHEMES as MODULES
 from relaxkernel.tables.model import (
     BASES,
@@ -23,9 +24,10 @@ from relaxkernel.tables.model import (
     Nodes,
     empty_nodes,
 )
+from relaxkernel.tables.programs import is_sound
 
 MAGIC = b"RELAXKRN"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # of kinetics tables; the others are still of format 1
 MAX_BYTES = 1 << 28
 
 _HEADER = struct.Struct("<8sIIII")  # magic, version, CRC-32 of all after it, file size, sections
@@ -34,7 +36,9 @@ _ENTRY = struct.Struct("<12s5I")  # name, offset, bytes an item, three lengths
 _ALIGNMENT = 64
 _TYPES = {
     **dict.fromkeys(("setup", "carried"), "i4"),
-    **dict.fromkeys(("names", "about", "network"), "u1"),
+    **dict.fromkeys(("names", "about", "network", "facts"), "u1"),
+    "spectra": "f4",
+    **{section.name: section.dtype for section in light.SECTIONS},
     **{section.name: section.dtype for scheme in MODULES.values() for section in scheme.SECTIONS},
 }
 _NAME_BYTES = 16
@@ -54,8 +58,12 @@ def _setup_codes(model: Model) -> list[int]:
 
 def _sections(model: Model) -> dict[str, Any]:
     about = json.dumps({"written_by": f"relaxkernel {__version__}"})
-    names = np.array(model.names, dtype=f"S{_NAME_BYTES}").view("u1").reshape(-1, _NAME_BYTES)
+    labels = [name.encode() for name in model.names]
+    width = max(_NAME_BYTES, 1 + max(map(len, labels)))
+    names = np.array(labels, dtype=f"S{width}").view("u1").reshape(-1, width)
     own = {section.name: model.sections[section.name] for section in MODULES[model.scheme].SECTIONS}
+    if model.scheme == "kinetics":
+        own |= model.sections
     if model.network:
         own["network"] = np.frombuffer(model.network.encode(), "u1")
     return {
@@ -77,7 +85,10 @@ def to_bytes(model: Model) -> bytearray:
         entry = name.encode(), len(image), array.itemsize, *(*array.shape, 1, 1)[:3]
         _ENTRY.pack_into(image, _HEADER.size + index * _ENTRY.size, *entry)
         image += array.tobytes()
-    _HEADER.pack_into(image, 0, MAGIC, FORMAT_VERSION, 0, len(image), len(sections))
+    if len(image) > MAX_BYTES:
+        raise ValueError(f"the table would be larger than the limit of {MAX_BYTES >> 20} MiB")
+    version = FORMAT_VERSION if model.scheme == "kinetics" else 1
+    _HEADER.pack_into(image, 0, MAGIC, version, 0, len(image), len(sections))
     struct.pack_into("<I", image, 12, zlib.crc32(memoryview(image)[_CHECKED_FROM:]))
     return image
 
@@ -155,9 +166,9 @@ def _to_model(sections: dict[str, Any]) -> Model:
         setup.append(options[code])
     scheme, method, basis = setup
 
-    rows = _take(sections, "names", range(1, 17), _NAME_BYTES)
-    names = tuple(bytes(row).rstrip(b"\0").decode("latin-1") for row in rows)
-    _require(names == SCHEME_SPECIES[scheme], f"its species are not those of {scheme}")
+    rows = _take(sections, "names", range(1, 4097), range(_NAME_BYTES, 257))
+    names = tuple(bytes(row).rstrip(b"\0").decode(errors="replace") for row in rows)
+    _require(names == SCHEME_SPECIES.get(scheme, names), f"its species are not those of {scheme}")
     carried = tuple(_take(sections, "carried", range(1, len(names) + 1)).tolist())
     valid = set(carried) & set(range(len(names)))
     _require(len(valid) == len(carried), "its list of tracers is impossible")
@@ -165,12 +176,20 @@ def _to_model(sections: dict[str, Any]) -> Model:
     composition = Composition(*_take(sections, "abundances", range(4, 6)).tolist())
     own = {s.name: _take(sections, s.name, *s.shape) for s in MODULES[scheme].SECTIONS}
     own |= {name: _aligned(own[name]) for name in own.keys() & {"nodes", "powers"}}
-    network = ""
+    network = "" if scheme == "tsai2018" else _take(sections, "network", 64).tobytes().decode("latin-1")
+    if scheme == "kinetics":
+        _require(method == "table" and carried == tuple(range(len(names))), "its set-up is impossible")
+        forms = [("facts", range(1, MAX_BYTES))]
+        forms += [("spectra", range(1, 8192), range(1, 8192))] * ("spectra" in sections)
+        forms += [(s.name, *s.shape) for s in light.SECTIONS if "plan" in sections]
+        own |= {name: _take(sections, name, *shape) for name, *shape in forms}
+        model = Model(scheme, method, basis, composition, carried, own, network, names)
+        _require(is_sound(model), "its programs do not fit its other sections")
+        return model
     if scheme == "coupled":
         _require(method == "table" and len(carried) == len(names), "its set-up is impossible")
         cube = own["cube"].tolist()
         _require(min(cube) > 1 and math.prod(cube) == len(own["powers"]), "its axes do not fit")
-        network = _take(sections, "network", 64).tobytes().decode("latin-1")
     else:
         gases, reactants = len(own["thermo"]), own["rates"][:, :2]
         _require(own["balance"].shape[1] == gases, "its lists of species differ")

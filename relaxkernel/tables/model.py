@@ -1,6 +1,8 @@
 """Everything that a back end needs, and that a table file holds."""
 
 import dataclasses
+import functools
+import json
 from collections.abc import Mapping
 from typing import Any, Self
 
@@ -9,12 +11,14 @@ from numpy.typing import NDArray
 
 from relaxkernel.backends.layout import Setup
 from relaxkernel.physics.composition import Composition
-from relaxkernel.schemes import coupled
+from relaxkernel.physics.constants import ATOMIC_MASS
+from relaxkernel.physics.formulae import atoms_in
+from relaxkernel.schemes import coupled, light, tsai2018
 from relaxkernel.schemes.kernels import SCHEMES as _SCHEMES
 
 # In the order of their codes in table files.
-SCHEME_SPECIES = {name: scheme.SPECIES for name, scheme in _SCHEMES.items()}
-SCHEMES = tuple(SCHEME_SPECIES)
+SCHEMES = tuple(_SCHEMES)
+SCHEME_SPECIES = {"tsai2018": tsai2018.SPECIES, "coupled": coupled.SPECIES}
 METHODS = ("table", "direct")
 BASES = ("volume", "mass")
 
@@ -31,18 +35,45 @@ class Model:
     carried: tuple[int, ...]  # the scheme's species that the host carries, in its order
     sections: Sections  # those of the scheme; the direct method's nodes may be empty
     network: str = ""  # a fingerprint of the network, if the scheme has one
+    own_names: tuple[str, ...] = ()  # if the species are the network's
 
     @property
     def names(self) -> tuple[str, ...]:
-        return SCHEME_SPECIES[self.scheme]
+        return self.own_names or SCHEME_SPECIES[self.scheme]
+
+    @property
+    def reactions(self) -> int:
+        """Those of photolysis."""
+        return int(self.sections["sizes"][1]) if "sizes" in self.sections else 0
+
+    @functools.cached_property
+    def facts(self) -> dict[str, Any]:
+        """What Python, but no kernel, needs to know of a kinetics network."""
+        return json.loads(self.sections["facts"].tobytes())
 
     @property
     def species(self) -> tuple[str, ...]:
         return tuple(self.names[index] for index in self.carried)
 
     @property
+    def atoms(self) -> dict[str, dict[str, float]]:
+        if not self.own_names:
+            return {name: dict(atoms_in(name) or {}) for name in self.species}
+        return {
+            name: {e: int(n) if n == int(n) else n for e, n in zip(self.facts["elements"], own, strict=True) if n}
+            for name, own in zip(self.names, self.facts["atoms"], strict=True)
+        }
+
+    @property
+    def molar_masses(self) -> dict[str, float]:
+        if self.own_names:
+            return dict(zip(self.names, self.facts["molar_masses"], strict=True))
+        return {s: sum(ATOMIC_MASS[e] * n for e, n in own.items()) / 1e3 for s, own in self.atoms.items()}
+
+    @property
     def setup(self) -> Setup:
-        arrays = (self.sections[section.name] for section in _SCHEMES[self.scheme].SECTIONS)
+        forms = _SCHEMES[self.scheme].SECTIONS + light.SECTIONS * ("plan" in self.sections)
+        arrays = (self.sections[section.name] for section in forms)
         return Setup(f"{self.scheme}_{self.method}", self.carried, tuple(arrays))
 
     def with_tracers(self, basis: str, carried: tuple[int, ...]) -> Self:

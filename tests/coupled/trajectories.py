@@ -16,7 +16,7 @@ SPIN_UP, FLOOR = 24, 1e-9
 def sample_errors(name, scheme):
     """Each sample's worst factor from kinetics, and its pressure."""
     data = xr.load_dataset(third_party(f"trajectories/{name}.nc"))
-    is_own = scheme == "coupled" and data.network.startswith("vulcan")
+    is_own = scheme != "tsai2018" and data.network.startswith("vulcan")
     network = third_party(data.network) if is_own else None
     chem = rk.Chemistry(data.metallicity, data.c_to_o, scheme, network)
     T, P = data["temperature"].values, data["pressure"].values
@@ -36,7 +36,7 @@ def sample_errors(name, scheme):
 def main():
     for name in ENSEMBLES:
         cells = []
-        for scheme in ("coupled", "tsai2018"):
+        for scheme in ("kinetics", "coupled", "tsai2018"):
             errors, P = sample_errors(name, scheme)
             figures = np.percentile(errors, 99), errors.max(), errors[P >= 1e4].max()
             cells += [f"{(errors < 1.1).mean():.0%}", *(f"{float(f'{f:.2g}'):g}" for f in figures)]

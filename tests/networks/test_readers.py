@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from relaxkernel.networks import built_in
 from relaxkernel.networks.description import NetworkError, NetworkNotice
 from relaxkernel.networks.network import BUILT_IN, PER_CM3, Network
 from relaxkernel.networks.species import usual_name
@@ -160,6 +161,13 @@ def test_the_built_in_network_is_what_the_script_writes():
     from tools import convert_venot2020
 
     assert BUILT_IN.read_text() == convert_venot2020.converted()
+    assert built_in.FULL.read_text() == convert_venot2020.converted("full")
+    for path, arrays in (
+        (built_in.CROSS_SECTIONS, convert_venot2020.cross_sections()),
+        (built_in.STAR_SPECTRA, convert_venot2020.stars()),
+    ):
+        with np.load(path) as data:
+            np.testing.assert_equal(dict(data), arrays)
     network = Network()
     assert {"O", "CH2", "N2H", "HO2"} < set(network.species) and len(network.species) == 44
     assert sum(not reaction.reversible for reaction in network.gas.reactions()) == 6

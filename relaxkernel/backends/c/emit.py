@@ -40,6 +40,9 @@ class Functions:
         self._twins: Counter[str] = Counter()
         self.text = {"formulas": "", "stages": ""}
 
+    def forget_stages(self) -> None:
+        self._names = {shape: name for shape, name in self._names.items() if "STAGE" not in shape}
+
     def define(self, part: str, stem: str, lines: Sequence[str], local: Iterable[str]) -> str:
         """``lines`` have @ in place of the name, which is returned."""
         places, own = defaultdict[str, int](itertools.count().__next__), set(local)
@@ -86,7 +89,8 @@ class _Scope:
             return f"{self.text(args[0], left)} {symbol} {self.text(args[1], right)}", own
         if op in ("negative", "invert", "astype"):
             prefix = {"negative": "-", "invert": "!"}.get(op) or f"({type_of(node.dtype)})"
-            return prefix + self.text(args[0], ATOM if op == "negative" else UNARY), UNARY
+            binding = 1 if op == "invert" else UNARY  # compilers warn of !a & b
+            return prefix + self.text(args[0], ATOM if op == "negative" else UNARY), binding
         name = self._formula(node.detail) if op == "call" else f"rki_{op}_{suffix(args[-1].dtype)}"
         return f"{name}({', '.join(map(self.text, args))})", ATOM
 

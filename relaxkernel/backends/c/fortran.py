@@ -7,8 +7,10 @@ import itertools
 from pathlib import Path
 from string import Template
 
+from relaxkernel.backends.queue import LISTED
+
 _KINDS = {"f32": "c_float", "f64": "c_double"}
-_GENERICS = ("rk_step", "rk_tendencies", "rk_equilibrium", "rk_timescales")
+_GENERICS = ("rk_step", "rk_tendencies", "rk_equilibrium", "rk_timescales", "rk_photolysis")
 
 
 def _element(rank: int, along: int | None = None) -> str:
@@ -34,4 +36,6 @@ def module_text() -> str:
     interfaces = "".join(
         f"  interface {n}\n{''.join(m)}  end interface\n" for n, m in members.items()
     )
-    return module.substitute(interfaces=interfaces, procedures="\n".join(bodies)) + "\n"
+    return (
+        module.substitute(interfaces=interfaces, listed=LISTED, procedures="\n".join(bodies)) + "\n"
+    )

@@ -8,10 +8,20 @@ from typing import Any
 from relaxkernel.backends.c.emit import Functions, kernel_text
 from relaxkernel.backends.c.fortran import module_text
 from relaxkernel.backends.c.text import wrapped
+from relaxkernel.backends.queue import LISTED, variant_of
 from relaxkernel.backends.trace import Variant
 from relaxkernel.physics import grid
+from relaxkernel.schemes import kinetics, light
 from relaxkernel.schemes.cell import FOREVER, Count, Operation, Section
-from relaxkernel.schemes.kernels import MAX_SECTIONS, MAX_SPECIES, SCHEME_KERNELS, SCHEMES
+from relaxkernel.schemes.kernels import (
+    MAX_SECTIONS,
+    MAX_SPECIES,
+    SCHEME_KERNELS,
+    SCHEMES,
+    WORKSPACE_KERNELS,
+)
+from relaxkernel.schemes.kinetics import Instruction, Program
+from relaxkernel.schemes.workspace import LANES, REFILL, Phase, Row, Status
 
 _MARK = "Generated from relaxkernel/{} by `python -m tools.generate`. Do not edit."
 
@@ -26,30 +36,53 @@ def _described(section: Section) -> str:
 def layout_text() -> str:
     limits = {name: getattr(grid, name) for name in ("T_MIN", "T_MAX", "P_MIN", "P_MAX")}
     limits |= {"FOREVER": FOREVER, "MAX_SPECIES": MAX_SPECIES}
+    limits |= {"LISTED": LISTED, "MAX_LEVELS": light.MAX_LEVELS}
     lines = [f"#define RK_{name} {value!r}" for name, value in limits.items()]
+    lines += [f"#define RKI_QUEUE_LANES {LANES}", f"#define RKI_REFILL {REFILL}"]
     codes = {
         "operations": [
             f"{'RK' if o < Operation.TENDENCIES else 'RKI'}_{o.name}" for o in Operation
         ],
         "schemes": [*(f"RK_{name.upper()}" for name in SCHEMES), "RKI_SCHEMES"],
         "what a kernel counts": [*(f"RKI_{count.name}" for count in Count), "RKI_COUNTS"],
+        "kernels with a workspace": [f"RKI_KERNEL_{name.upper()}" for name in WORKSPACE_KERNELS],
+        "rows of a workspace": [f"RKI_{row.name}" for row in Row],
+        "states of a lane": [f"RKI_{status.name} = {status:d}" for status in Status],
+        "phases of such a kernel": [*(f"RKI_{phase.name}" for phase in Phase), "RKI_PHASES"],
+        "programs of kinetics": [f"RKI_{p.name} = {p:d}" for p in (Program.ENDLESS, Program.CHECK)],
+        "columns of those": [
+            f"RKI_ROWS_COLUMN = {kinetics.ROWS}",
+            f"RKI_PROGRAM_WORDS = {kinetics.PROGRAMS.shape[1]}",
+        ],
+        "shapes of light": [
+            f"RKI_CHUNK = {light.CHUNK}",
+            f"RKI_BATCH = {light.BATCH}",
+            f"RKI_LIGHT_ROWS = {light.row_counts(0, 0, 0, False)[0]}",
+            f"RKI_LIGHT_ROWS_A_LEVEL = {light.row_counts(0, 0, 0, False)[1]}",
+        ],
+        "instruction with constants": [
+            f"RKI_LINEAR = {Instruction.LINEAR:d}",
+            f"RKI_NUMBERS_EACH = {kinetics.NUMBERS_EACH}",
+        ],
     }
     for meaning, names in codes.items():
         lines += [
             "",
             f"/* The {meaning}. */".replace("The w", "W"),
-            f"enum {{ {', '.join(names)} }};",
+            wrapped([f"enum {{ {', '.join(names)} }};"]).rstrip(),
         ]
     lines += [
         "",
         "/* For each scheme: its number of species, and the sections of its table files. */",
     ]
     lines += [f"enum {{ RKI_MAX_SECTIONS = {MAX_SECTIONS} }};"]
+    lines += [f"#define RKI_OPERANDS {', '.join(map(str, kinetics.OPERANDS))}"]
     forms = []
     for name, scheme in SCHEMES.items():
-        slots = ", ".join(f"RKI_{name}_{section.name}".upper() for section in scheme.SECTIONS)
+        own = scheme.SECTIONS + light.SECTIONS * (scheme is kinetics)
+        slots = ", ".join(f"RKI_{name}_{section.name}".upper() for section in own)
         lines.append(f"enum {{\n    {slots}\n}};".replace(", ", ",\n    "))
-        sections = ", \\\n      ".join(map(_described, scheme.SECTIONS))
+        sections = ", \\\n      ".join(map(_described, own))
         forms.append(f"{{{len(scheme.SPECIES)}, {len(scheme.SECTIONS)}, \\\n     {{{sections}}}}}")
     return "\n".join([*lines, "#define RKI_FORMS \\\n    " + ", \\\n    ".join(forms)]) + "\n"
 
@@ -74,14 +107,27 @@ def _family(functions: Functions, name: str, kernels: Sequence[str], operation: 
     return stages + "\n".join(parts)
 
 
+def workspace_text(functions: Functions, kernels: Sequence[str]) -> str:
+    """Kernels with a workspace, and a function that picks one by its place among these."""
+    functions.forget_stages()  # their loops are of another kind
+    parts = [kernel_text(variant_of(kernel), kernel, functions) for kernel in kernels]
+    head = "(const rk_table *table, int kernel, int operation, RKI_ROWS(double, w), rki_job *job)"
+    rest = "(table, operation, w, w, w[RKI_T], w[RKI_P], 0, RKI_LANES, job);"
+    calls = [f"if (kernel == {k}) RKI_NAME({kernel}){rest}" for k, kernel in enumerate(kernels)]
+    parts.append(wrapped([f"RKI_KERNEL void RKI_NAME(in_workspace){head} {{", *calls, "}"]))
+    return functions.text["stages"] + "\n".join(parts)
+
+
 def generated_files() -> dict[str, str]:
     """By their paths within include/. The usual step stands apart, to be built for more targets."""
     functions, usual = Functions(), [name for name in SCHEME_KERNELS if "direct" not in name]
     step = _family(functions, "check", ["scan"], Operation.EQUILIBRIUM)
     step += "\n" + _family(functions, "step", usual, Operation.IMPLICIT)
     others = _family(functions, "any", list(SCHEME_KERNELS), None)
+    queued = workspace_text(functions, list(WORKSPACE_KERNELS))
     formulas = functions.text["formulas"]
     headers = {"layout": layout_text(), "formulas": formulas, "step": step, "others": others}
+    headers["in_workspace"] = queued
     files = {
         f"relaxkernel/generated/{name}.h": f"/* {_MARK.format('schemes')} */\n\n{text.rstrip()}\n"
         for name, text in headers.items()

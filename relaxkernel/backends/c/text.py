@@ -13,7 +13,8 @@ from relaxkernel.backends.trace import COMPARISONS, Node
 _TYPES = {"f4": "float", "f8": "double", "i4": "int", "u4": "rki_u32", "u8": "rki_u64", "b1": "int"}
 # A symbol, and how tightly it binds. Those that compilers warn of always get brackets.
 OPERATORS = {
-    **{"multiply": ("*", 3), "divide": ("/", 3), "add": ("+", 2), "subtract": ("-", 2)},
+    **{"multiply": ("*", 3), "divide": ("/", 3), "floor_divide": ("/", 3)},
+    **{"add": ("+", 2), "subtract": ("-", 2)},
     **{"left_shift": ("<<", 0), "right_shift": (">>", 0), "bitwise_and": ("&", 0)},
     **{"bitwise_or": ("|", 0)} | {op: (symbol, 1) for op, symbol in COMPARISONS.items()},
 }

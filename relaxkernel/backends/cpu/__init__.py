@@ -11,7 +11,9 @@ from relaxkernel._threads import split
 from relaxkernel.backends import layout
 from relaxkernel.backends.cpu.blocks import AXES, Integers, run_blocks
 from relaxkernel.backends.cpu.kernels import compiled_kernel
+from relaxkernel.backends.cpu.queue import run_queue
 from relaxkernel.backends.layout import STEPS, Counts, Form, Layout, Setup, Strides, Task
+from relaxkernel.backends.queue import Queue
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.cell import FOREVER, Count, Operation
 
@@ -73,9 +75,12 @@ class CpuBackend:
         self._description = np.array(rows, dtype=np.int64)
         self._data = self._description.ctypes.data
 
+    def work_through(self, queue: Queue) -> Counts:
+        return run_queue(queue, self._data)
+
     def run(self, task: Task, check: bool) -> Counts:
         """Do the task. With ``check``, tracers are not stepped if any cell is invalid."""
-        operation, arrays, target, source, dt = task
+        operation, arrays, target, source, dt, _ = task
         T, P, (name, carried, _) = arrays[0], arrays[1], self._setup
         air = (T.shape, T.strides, T.itemsize), (P.shape, P.strides, P.itemsize)
         kernel, plan, scan, scan_plan = _launch(

@@ -19,14 +19,16 @@ from relaxkernel.backends.cpu.lanes import FUSE, I32, I64, Lanes, kind_of
 from relaxkernel.backends.layout import STEPS
 from relaxkernel.backends.trace import Node, Program, Store
 from relaxkernel.schemes.cell import Operation
+from relaxkernel.schemes.workspace import LANES, Row
 
 SPAN = 64  # cells
+_INDEXING = {"add": "add", "subtract": "sub", "multiply": "mul"}
 _AHEAD = 128  # cells; the processor's own prefetcher does not keep up with so many streams
 
 
 class Emitter:
     def __init__(self, builder: Lanes, program: Program, job: Any, dt: Any, width: int) -> None:
-        self._width = width  # cells in a vector: 8 or 16
+        self._width, self._span = width, SPAN  # cells in a vector, 8 or 16; and in a stage
         self.b, self._program, self._job, self._dt = builder, program, job, dt
         self._crossing = trace.crossing(program.body)
         self._loads = Counter(trace.place(n) for n in trace.walk(program.body) if n.op == "load")
@@ -70,9 +72,21 @@ class Emitter:
             if program.out in packs:
                 self._transpose(program.out, packs[program.out], inward=False)
 
+    def in_workspace(self, start: Any, operation: Any) -> None:
+        """The kernel of one phase, on one vector."""
+        b, program = self.b, self._program
+        self._width = self._span = LANES
+        self._cells, self._space[program.x] = I64(LANES), start
+        self._values[program.operation] = b.spread(b.trunc(operation, I32), 1)
+        for store, row in zip(program.air, (Row.T, Row.P), strict=True):
+            self._rows[store, 0] = self._row(program.x, row)
+        self._block(program.body)
+
     def _scratch(self, key: Any, dtype: Any, rows: int = 1) -> Any:
         if key not in self._space:
-            self._space[key] = cgutils.alloca_once(self.b, kind_of(dtype, True), size=rows * SPAN)
+            self._space[key] = cgutils.alloca_once(
+                self.b, kind_of(dtype, True), size=rows * self._span
+            )
             self._space[key].align = 64
         return self._space[key]
 
@@ -80,7 +94,9 @@ class Emitter:
         row = index if isinstance(index, int) else index.detail if index.op == "constant" else None
         if (store, row) in self._rows:
             return self._rows[store, row]
-        offset = row * SPAN if row is not None else self.b.mul(self._number(index), I64(SPAN))
+        offset = self.b.mul(self._number(index) if row is None else I64(row), I64(self._span))
+        if isinstance(index, Node) and index.op == "right_shift":  # see workspace.row_of
+            offset = self._number(index.args[0])
         start = self._scratch(store, store.dtype, store.size)
         return self.b.at(start, offset, kind_of(store.dtype, True))
 
@@ -99,7 +115,7 @@ class Emitter:
 
     def _section(self, slot: int, word: int = 0) -> Any:
         """Its address, or the length of an axis counted from 1."""
-        return self.b.fetch(self.b.fetch(self._job, DATA, I64), slot * SECTION_WORDS + word, I64)
+        return self.b.constant(self.b.constant(self._job, DATA, I64), slot * SECTION_WORDS + word, I64)
 
     def _block(self, body: Sequence[Node], is_outermost: bool = False) -> None:
         b, blend = self.b, None
@@ -130,14 +146,14 @@ class Emitter:
         before, start, after = b.block, b.append_basic_block(), b.append_basic_block()
         b.branch(start)
         b.position_at_end(start)
-        index = b.phi(I64)
-        self._values[node] = b.spread(b.trunc(index, I32), 1)
+        index = b.phi(I32)
+        self._values[node] = b.spread(index, 1)
         self._block(node.body)
-        following = b.add(index, I64(1))
-        goes_on = b.icmp_signed("<", following, count)
+        following = b.add(index, I32(1), flags=["nsw"])
+        goes_on = b.icmp_signed("<", following, b.trunc(count, I32))
         if node.op == "repeat":
             goes_on = b.and_(goes_on, self._number(node.args[0]))
-        index.add_incoming(I64(0), before)
+        index.add_incoming(I32(0), before)
         index.add_incoming(following, b.block)
         b.cbranch(goes_on, start, after)
         b.position_at_end(after)
@@ -154,7 +170,10 @@ class Emitter:
         if node.op == "length":
             return b.trunc(self._section(node.detail[0], 1 + node.detail[1]), I32)
         if node.op == "data":
-            return b.fetch(self._section(node.detail), self._number(node.args[0]), kind)
+            return b.constant(self._section(node.detail), self._number(node.args[0]), kind)
+        if node.dtype == trace.INT and node.op in _INDEXING:  # as scalars, which loops simplify
+            a, c = (b.extract_element(self._uniform(arg), I32(0)) for arg in node.args)
+            return getattr(b, _INDEXING[node.op])(a, c, flags=["nsw"])
         return b.arithmetic(node, [self._uniform(arg) for arg in node.args])
 
     def _stage(self, run: Sequence[Node], blend: Node | None, streams: Sequence[Any]) -> None:

@@ -12,6 +12,7 @@ from relaxkernel.backends.cpu.emit import Emitter
 from relaxkernel.backends.cpu.lanes import Lanes
 from relaxkernel.backends.cpu.memory import KERNEL_SIGNATURE
 from relaxkernel.backends.trace import Program, Variant
+from relaxkernel.schemes.kernels import WORKSPACE_KERNELS
 
 _VARIANTS: dict[str, tuple[Variant, tuple[bool, ...]]] = {}
 
@@ -26,9 +27,11 @@ def _body(context: Any, name: Any, job: Any, operands: Any, cells: Any, dt: Any)
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
         variant, packed = _VARIANTS[name.literal_value]
         lanes, (_, job, operands, cells, dt) = Lanes(builder.block), arguments
-        Emitter(lanes, Program(variant).trace(), job, dt, _width(context)).kernel(
-            operands, cells, packed
-        )
+        emitter = Emitter(lanes, Program(variant).trace(), job, dt, _width(context))
+        if variant.kernel in WORKSPACE_KERNELS:  # these take a workspace and an operation
+            emitter.in_workspace(operands, cells)
+        else:
+            emitter.kernel(operands, cells, packed)
         builder.position_at_end(lanes.block)
 
     return types.void(name, *KERNEL_SIGNATURE.args), generate

@@ -17,6 +17,7 @@ _INSTRUCTIONS = {
     "subtract": "sub",
     "multiply": "mul",
     "divide": "div",
+    "floor_divide": "udiv",
     "bitwise_and": "and_",
     "bitwise_or": "or_",
     "left_shift": "shl",
@@ -66,6 +67,12 @@ class Lanes(ir.IRBuilder):
         """An item, or a vector of them."""
         wanted = ir.VectorType(kind, count) if count else kind
         return self.load(self.bitcast(self.at(start, index, kind), wanted.as_pointer()), align=1)
+
+    def constant(self, start: Any, index: Any, kind: ir.Type) -> Any:
+        """An item that no store of the kernel changes."""
+        value = self.fetch(start, index, kind)
+        value.set_metadata("invariant.load", self.module.add_metadata([]))
+        return value
 
     def put(self, value: Any, start: Any, index: Any) -> None:
         address = self.at(start, index, getattr(value.type, "element", value.type))

@@ -12,10 +12,13 @@ from relaxkernel.backends import layout
 from relaxkernel.backends.cuda import loans, source
 from relaxkernel.backends.cuda.source import THREADS, Nest
 from relaxkernel.backends.layout import STEPS, Counts, Form, Layout, Setup, Task
+from relaxkernel.backends.queue import LISTED, Queue
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.cell import FOREVER, Count, Operation
 
 Reader = Callable[[], Counts]  # waits for a launch, and returns its counts
+
+_WORKSPACE_BYTES = 1 << 30
 
 # What captured launches point at. CuPy cannot say when a graph is dropped, so it stays for good.
 _in_graphs: list[Any] = []
@@ -34,6 +37,11 @@ def import_cupy() -> Any:
 @functools.cache
 def _kernel(cupy: Any, variant: Variant, nest: Nest) -> Any:
     return cupy.RawKernel(source.kernel_source(variant, nest), source.KERNEL_NAME)
+
+
+@functools.cache
+def _queue_kernel(cupy: Any, name: str) -> Any:
+    return cupy.RawKernel(source.queue_source(name), source.KERNEL_NAME)
 
 
 class CudaBackend:
@@ -73,6 +81,38 @@ class CudaBackend:
             return lambda: found, (lambda: found) if found[Count.INVALID] else launch(
                 *self._setup[:2]
             )
+
+    def work_through(self, queue: Queue) -> Reader:
+        cupy, cells = import_cupy(), math.prod(queue.shape)
+        with queue.strips[-1].array.device as device:
+            stream = cupy.cuda.get_current_stream()
+            if loans.is_capturing(stream):
+                raise RuntimeError(
+                    "the kinetics scheme and Starlight cannot be captured in a graph"
+                )
+            strips = [own._replace(array=cupy.asarray(own.array)) for own in queue.strips]
+            plan = queue._replace(strips=strips).plan()
+            blocks = min(
+                -(-cells // THREADS), max(_WORKSPACE_BYTES // (8 * THREADS * queue.rows), 1)
+            )
+            space = cupy.zeros(blocks * THREADS * queue.rows, np.float64)
+            counts = cupy.zeros(len(Count) + LISTED, np.uint64)
+            table = self._table(cupy, device.id, stream)[0]
+            work = (
+                cupy.asarray(plan),
+                np.int32(len(strips)),
+                np.int32(plan.shape[1]),
+                np.int64(cells),
+            )
+            room = space, np.int32(queue.rows), np.int32(blocks * THREADS)
+            arguments = table, *work, np.int32(queue.number), np.float64(queue.dt), *room, counts
+            _queue_kernel(cupy, queue.kernel)((blocks,), (THREADS,), arguments)
+
+        def read() -> Counts:
+            found = _read(counts, stream)
+            return [*found[: len(Count)], *sorted(found[len(Count) :][: found[Count.UNSOLVED]])]
+
+        return read
 
     def _table(self, cupy: Any, device: int, stream: Any) -> tuple[np.ndarray, Any]:
         with self._lock:

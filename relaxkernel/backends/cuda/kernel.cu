@@ -4,15 +4,8 @@
 //   INDEX, AXES, STRIDE_SETS      the loop nest
 //   THREADS                       in a block
 
-#include "relaxkernel/generated/layout.h"
-#include "relaxkernel/numbers.h"
+#include "prelude.cuh"
 
-struct rk_table { // as much of it as a kernel reads
-    const unsigned char *image;
-    rki_section rki_sections[RKI_MAX_SECTIONS];
-};
-
-#include "relaxkernel/generated/formulas.h"
 #define RKI_NAME(name) rki_##name
 #define RKI_LANES 1
 #include "relaxkernel/lanes.h"

@@ -1,14 +1,16 @@
 """The source of a CUDA kernel, and its arguments as C lays them out."""
 
 import functools
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
+from relaxkernel.backends import queue
 from relaxkernel.backends.c import INCLUDE
 from relaxkernel.backends.c.emit import Functions, kernel_text
-from relaxkernel.backends.c.generate import inlined, layout_text
+from relaxkernel.backends.c.generate import inlined, layout_text, workspace_text
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.kernels import KERNELS, MAX_SECTIONS
 
@@ -62,5 +64,20 @@ def kernel_source(variant: Variant, nest: Nest) -> str:
     kernel = kernel_text(variant, "scheme", functions)
     parts = {"layout": layout_text(), **functions.text, "others": ""}
     parts["step"] = functions.text["stages"] + kernel
-    lines = "".join(f"#define {name} {value}\n" for name, value in definitions.items())
-    return lines + inlined(Path(__file__).with_name("kernel.cu"), INCLUDE, parts)
+    return _joined("kernel.cu", definitions, parts)
+
+
+@functools.cache
+def queue_source(kernel: str) -> str:
+    names = "ADDRESS", "ITEMSIZE", "ROW", "COUNT", "STEP", "IS_RESULT", "AXES"
+    functions = Functions()
+    parts = {"in_workspace": workspace_text(functions, [kernel]), "layout": layout_text()}
+    definitions = {name: getattr(queue, name) for name in names} | {"THREADS": THREADS}
+    return _joined("queue.cu", definitions, parts | functions.text)
+
+
+def _joined(name: str, definitions: Mapping[str, object], parts: Mapping[str, str]) -> str:
+    here = Path(__file__).parent
+    given = {"prelude": inlined(here / "prelude.cuh", INCLUDE, parts), **parts}
+    lines = "".join(f"#define {key} {value}\n" for key, value in definitions.items())
+    return lines + inlined(here / name, INCLUDE, given)

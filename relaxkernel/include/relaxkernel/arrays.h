@@ -8,7 +8,7 @@
 #ifndef __CUDACC_RTC__
 RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *given,
                             const RKI_REAL *in, RKI_REAL *out, const RKI_REAL *T, const RKI_REAL *P,
-                            RKI_REAL dt, int check, rk_report *report);
+                            RKI_REAL dt, int check, rk_report *report, const RKI_REAL *J, const rk_strides *J_strides, rk_unsolved *unsolved);
 
 #ifdef RKI_DEFINITIONS
 #define RKI_ROWS(real, name) real *const *name
@@ -78,11 +78,13 @@ static inline void RKI_F(rki_sweep)(RKI_F(rki_kernel) kernel, const rk_table *ta
 
 RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *given,
                             const RKI_REAL *in, RKI_REAL *out, const RKI_REAL *T, const RKI_REAL *P,
-                            RKI_REAL dt, int check, rk_report *report) {
+                            RKI_REAL dt, int check, rk_report *report, const RKI_REAL *J, const rk_strides *J_strides, rk_unsolved *unsolved) {
     long long totals[RKI_COUNTS] = {0};
     if (report) memset(report, 0, sizeof *report);
+    if (unsolved) unsolved->count = 0;
     int status = RKI_F(rki_check_call)(table, operation, dt);
     if (!status) status = rki_check_grid(given, table->species);
+    if (!status && J) status = !table->photolysis ? RK_NO_LIGHT : J_strides ? RK_OK : RK_BAD_SHAPE;
     if (status) return status;
     const rk_grid grid = rki_simplify(given);
     const long long cells = grid.shape[0] * grid.shape[1] * grid.shape[2];
@@ -94,6 +96,11 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
         const RKI_F(rki_kernel) kernel =
             is_scan ? RKI_BEST(check, 1, check) : RKI_BEST(any, is_usual, step);
         totals[RKI_CLAMPED] = 0;
+        if (table->scheme == RK_KINETICS) {
+            const rki_queue q = rki_of_cells(table, is_scan ? (int)RKI_CHECK : operation, sizeof dt, given, in, out, T, P, J, J_strides, dt);
+            if (rki_run_queue(table, &q, totals, unsolved)) return RK_NO_MEMORY;
+            continue;
+        }
         RKI_OMP(omp parallel for reduction(+ : totals[:RKI_COUNTS]) if (cells > piece))
         for (long long first = 0; first < cells; first += piece) {
             const unsigned flush = rki_swap_flush(1);
@@ -118,26 +125,48 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
 static inline int RKI_F(rk_step)(const rk_table *table, const rk_grid *grid, RKI_REAL *x,
                                  const RKI_REAL *T, const RKI_REAL *P, RKI_REAL dt, int integrator,
                                  int check, rk_report *report) {
-    return RKI_F(rki_run)(table, rki_stepping(integrator), grid, x, x, T, P, dt, check, report);
+    return RKI_F(rki_run)(table, rki_stepping(integrator), grid, x, x, T, P, dt, check, report, NULL, NULL, NULL);
+}
+
+/* The same, with photolysis rates unless J is null. `unsolved` may be null. */
+static inline int RKI_F(rk_step_lit)(const rk_table *table, const rk_grid *grid, RKI_REAL *x,
+                                     const RKI_REAL *T, const RKI_REAL *P, const RKI_REAL *J,
+                                     const rk_strides *J_strides, RKI_REAL dt, int check, rk_report *report, rk_unsolved *unsolved) {
+    return RKI_F(rki_run)(table, RK_IMPLICIT, grid, x, x, T, P, dt, check, report, J, J_strides, unsolved);
+}
+
+/* Photolysis rates in columns that run along `level_axis`. A column that is not usable gets NaN,
+ * and the result is then RK_BAD_CELL. */
+static inline int RKI_F(rk_photolysis)(const rk_table *table, const rk_grid *grid, int level_axis,
+                                       const RKI_REAL *x, const RKI_REAL *T, const RKI_REAL *P,
+                                       const RKI_REAL *cos_zenith, const long long zenith_stride[3],
+                                       RKI_REAL gravity, RKI_REAL *J, const rk_strides *J_strides) {
+    long long totals[RKI_COUNTS] = {0};
+    rki_queue q;
+    int status = rki_of_columns(&q, table, sizeof *x, grid, level_axis, x, T, P, cos_zenith, zenith_stride, &gravity, J, J_strides);
+    if (!status) status = rki_check_grid(grid, table->species);
+    if (!status && q.shape[0] && q.shape[1] && q.shape[2])
+        status = x && T && P && cos_zenith && J ? rki_run_queue(table, &q, totals, NULL) : RK_BAD_SHAPE;
+    return status ? status : totals[RKI_UNSOLVED] ? RK_BAD_CELL : RK_OK;
 }
 
 /* dx/dt; `rates` is laid out like x. */
 static inline int RKI_F(rk_tendencies)(const rk_table *table, const rk_grid *grid,
                                        const RKI_REAL *x, RKI_REAL *rates, const RKI_REAL *T,
                                        const RKI_REAL *P, int check, rk_report *report) {
-    return RKI_F(rki_run)(table, RKI_TENDENCIES, grid, x, rates, T, P, 1, check, report);
+    return RKI_F(rki_run)(table, RKI_TENDENCIES, grid, x, rates, T, P, 1, check, report, NULL, NULL, NULL);
 }
 
 static inline int RKI_F(rk_equilibrium)(const rk_table *table, const rk_grid *grid, RKI_REAL *x,
                                         const RKI_REAL *T, const RKI_REAL *P, int check,
                                         rk_report *report) {
-    return RKI_F(rki_run)(table, RKI_EQUILIBRIUM, grid, x, x, T, P, 1, check, report);
+    return RKI_F(rki_run)(table, RKI_EQUILIBRIUM, grid, x, x, T, P, 1, check, report, NULL, NULL, NULL);
 }
 
 static inline int RKI_F(rk_timescales)(const rk_table *table, const rk_grid *grid, RKI_REAL *tau,
                                        const RKI_REAL *T, const RKI_REAL *P, int check,
                                        rk_report *report) {
-    return RKI_F(rki_run)(table, RKI_TIMESCALES, grid, tau, tau, T, P, 1, check, report);
+    return RKI_F(rki_run)(table, RKI_TIMESCALES, grid, tau, tau, T, P, 1, check, report, NULL, NULL, NULL);
 }
 #endif
 

@@ -28,7 +28,7 @@ RKI_KERNEL RKI_BLEND(float, blend_f32) { RKI_BLEND_BY_QUADS(float) }
 #if defined(__clang__)
 #define RKI_SHUFFLE __builtin_shufflevector
 #else
-#define RKI_SHUFFLE(a, b, ...) __builtin_shuffle(a, b, __extension__(__typeof__(a < b)){__VA_ARGS__})
+#define RKI_SHUFFLE(a, b, ...) __builtin_shuffle(a, b, __extension__(order){__VA_ARGS__})
 #endif
 #if RKI_ROW == 4
 #define RKI_ZIP(a, b, i) RKI_SHUFFLE(a, b, i, i + 4, i + 1, i + 5)
@@ -41,6 +41,9 @@ RKI_KERNEL RKI_BLEND(float, blend_f32) { RKI_BLEND_BY_QUADS(float) }
 
 RKI_KERNEL RKI_BLEND(float, blend_rows) {
     typedef float row __attribute__((vector_size(4 * RKI_ROW), aligned(4), may_alias));
+#if !defined(__clang__)
+    typedef int order __attribute__((vector_size(4 * RKI_ROW)));
+#endif
     enum { HALF = RKI_ROW == 16 ? 8 : 2 }; /* of a square that zips transpose */
     for (int first = 0; first < cells; first += RKI_ROW) {
         for (int at = first * job->size; at < (first + RKI_ROW) * job->size && !(at & 63); at += 64)

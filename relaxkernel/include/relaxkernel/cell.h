@@ -16,11 +16,32 @@ RKI_CELL int RKI_F(rki_check_call)(const rk_table *table, int operation, RKI_REA
                                                                                   : RK_BAD_DT;
 }
 
+RKI_CELL int RKI_F(rki_status_of)(const rki_job *job) {
+    return job->counts[RKI_INVALID]    ? RK_BAD_CELL
+           : job->counts[RKI_UNSOLVED] ? RK_NOT_CONVERGED
+           : job->counts[RKI_CLAMPED]  ? RK_CLAMPED
+                                       : RK_OK;
+}
+
+RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, const RKI_REAL *in,
+                                       RKI_REAL *out, long long stride, RKI_REAL T, RKI_REAL P,
+                                       const RKI_REAL *J, long long J_stride, RKI_REAL dt, double *workspace) {
+    const rk_grid grid = {{1, 1, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, stride};
+    const rk_strides strides = {{0, 0, 0}, J_stride};
+    const rki_queue q = rki_of_cells(table, operation, sizeof T, &grid, in, out, &T, &P, J, &strides, dt);
+    rki_job job = {{0}, 0, 0, {0}};
+    return rki_run_one(table, &q, workspace, &job) ? RK_NO_MEMORY : RKI_F(rki_status_of)(&job);
+}
+
 /* Reads `in`, if the operation has an input, and writes `out`. */
 RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REAL *in,
                              RKI_REAL *out, long long stride, RKI_REAL T, RKI_REAL P, RKI_REAL dt) {
     const int status = RKI_F(rki_check_call)(table, operation, dt);
     if (status) return status;
+    if (table->scheme == RK_KINETICS) {
+        const rk_table own = *table; /* so that the caller's need not have an address */
+        return RKI_F(rki_kinetics_cell)(&own, operation, in, out, stride, T, P, 0, 0, dt, 0);
+    }
     RKI_REAL x[RK_MAX_SPECIES][1];
     rki_job job;
     RKI_UNROLL for (int k = 0; k < RKI_COUNTS; k++) job.counts[k] = 0;
@@ -32,16 +53,37 @@ RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REA
     RKI_UNROLL for (int s = 0; s < RK_MAX_SPECIES; s++) {
         if (table->rki_slot[s] >= 0) out[table->rki_slot[s] * stride] = x[s][0];
     }
-    return job.counts[RKI_INVALID]    ? RK_BAD_CELL
-           : job.counts[RKI_UNSOLVED] ? RK_NOT_CONVERGED
-           : job.counts[RKI_CLAMPED]  ? RK_CLAMPED
-                                      : RK_OK;
+    return RKI_F(rki_status_of)(&job);
 }
 
 /* Advances x by dt seconds, with RK_IMPLICIT or RK_EXPONENTIAL. */
 RKI_CELL int RKI_F(rk_step_cell)(const rk_table *table, RKI_REAL *x, long long stride, RKI_REAL T,
                                  RKI_REAL P, RKI_REAL dt, int integrator) {
     return RKI_F(rki_cell)(table, rki_stepping(integrator), x, x, stride, T, P, dt);
+}
+
+/* A step of kinetics, with the photolysis rates J[0], J[J_stride], ...; or in the dark, if J is null.
+ * `workspace` has rk_workspace(table, 0) doubles. If it is null, one is allocated for the call, as
+ * it is by the other functions here when the table is of kinetics. */
+RKI_CELL int RKI_F(rk_step_lit_cell)(const rk_table *table, RKI_REAL *x, long long stride, RKI_REAL T,
+                                     RKI_REAL P, const RKI_REAL *J, long long J_stride, RKI_REAL dt, double *workspace) {
+    const int status = RKI_F(rki_check_call)(table, RK_IMPLICIT, dt);
+    if (status || (J && !table->photolysis)) return status ? status : RK_NO_LIGHT;
+    if (table->scheme != RK_KINETICS) return RKI_F(rk_step_cell)(table, x, stride, T, P, dt, RK_IMPLICIT);
+    return RKI_F(rki_kinetics_cell)(table, RK_IMPLICIT, x, x, stride, T, P, J, J_stride, dt, workspace);
+}
+
+/* The photolysis rates of one column, which runs along the first axis of the grid. `workspace` has
+ * rk_workspace(table, levels) doubles, or is null. */
+RKI_CELL int RKI_F(rk_photolysis_column)(const rk_table *table, const rk_grid *column, const RKI_REAL *x,
+                                         const RKI_REAL *T, const RKI_REAL *P, RKI_REAL cos_zenith,
+                                         RKI_REAL gravity, RKI_REAL *J, const rk_strides *J_strides, double *workspace) {
+    const long long none[3] = {0, 0, 0};
+    rki_queue q;
+    rki_job job = {{0}, 0, 0, {0}};
+    int status = rki_of_columns(&q, table, sizeof *x, column, 0, x, T, P, &cos_zenith, none, &gravity, J, J_strides);
+    if (!status) status = q.shape[1] == 1 && q.shape[2] == 1 ? rki_run_one(table, &q, workspace, &job) : RK_BAD_SHAPE;
+    return status ? status : job.counts[RKI_UNSOLVED] ? RK_BAD_CELL : RK_OK;
 }
 
 /* dx/dt; `rates` is laid out like x. */

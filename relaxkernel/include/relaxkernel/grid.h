@@ -34,6 +34,7 @@ enum { RKI_WIDTH = 16 }; /* a kernel takes a multiple of this many cells */
 #define RKI_TARGET
 #endif
 #define RKI_LANES RKI_BLOCK
+#define RKI_PITCH RKI_QUEUE_LANES
 #ifdef RKI_GNU
 #define RKI_ROW 4
 #endif
@@ -43,6 +44,7 @@ enum { RKI_WIDTH = 16 }; /* a kernel takes a multiple of this many cells */
 #define RKI_NAME(name) rki_##name##_avx2
 #define RKI_TARGET __attribute__((flatten, target("avx2,fma")))
 #define RKI_LANES RKI_BLOCK
+#define RKI_PITCH RKI_QUEUE_LANES
 #define RKI_ROW 8
 #include "lanes.h"
 
@@ -56,6 +58,7 @@ enum { RKI_WIDTH = 16 }; /* a kernel takes a multiple of this many cells */
     __attribute__((flatten, target("avx2,fma,avx512dq,avx512vl,prefer-vector-width=512")))
 #endif
 #define RKI_LANES RKI_BLOCK
+#define RKI_PITCH RKI_QUEUE_LANES
 #define RKI_ROW 16
 #include "lanes.h"
 
@@ -66,7 +69,7 @@ enum { RKI_WIDTH = 16 }; /* a kernel takes a multiple of this many cells */
      : RKI_HAS("avx2") && RKI_HAS("fma")                    ? RKI_FOR(name, avx2)    \
                                                             : RKI_FOR(name, plain))
 #else
-#define RKI_BEST(name, is_usual, usual) RKI_FOR(name, plain)
+#define RKI_BEST(name, is_usual, usual) ((void)(is_usual), RKI_FOR(name, plain))
 #endif
 #endif
 

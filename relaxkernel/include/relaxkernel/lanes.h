@@ -28,11 +28,17 @@
 #endif
 
 #undef RKI_STEP_ONLY
-#undef RKI_NAME
-#undef RKI_TARGET
 #undef RKI_KERNEL
 #undef RKI_STAGE
-#undef RKI_LANES
 #undef RKI_ROWS
 #undef RKI_EACH_CELL
 #undef RKI_ALIGNED
+
+#ifdef RKI_PITCH
+#undef RKI_LANES
+#define RKI_LANES RKI_PITCH
+#include "workspace.h"
+#endif
+#undef RKI_NAME
+#undef RKI_TARGET
+#undef RKI_LANES

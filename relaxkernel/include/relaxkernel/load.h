@@ -1,6 +1,6 @@
 /* Reads a table file (docs/table-files.md), and trusts nothing in it until it is checked. */
 
-enum { RKI_FORMAT_VERSION = 1, RKI_HEADER = 24, RKI_ENTRY = 32, RKI_NAME_BYTES = 16 };
+enum { RKI_FORMAT_VERSION = 2, RKI_HEADER = 24, RKI_ENTRY = 32, RKI_NAME_BYTES = 16 };
 
 static inline const char *rk_message(int status) {
     switch (status) {
@@ -12,13 +12,14 @@ static inline const char *rk_message(int status) {
     case RK_TRUNCATED: return "the table file is truncated";
     case RK_NEWER_FORMAT: return "the table file has a newer format: upgrade relaxkernel's header";
     case RK_DAMAGED: return "the table file is damaged: its checksum or its sizes are wrong";
-    case RK_NO_MEMORY: return "there is not enough memory for the table";
+    case RK_NO_MEMORY: return "there is not enough memory for the table or a workspace";
     case RK_NOT_LOADED: return "no table is loaded";
     case RK_BAD_SHAPE: return "the arrays' shapes or strides do not fit each other or the table";
     case RK_BAD_DT: return "dt must be finite and not negative";
     case RK_BAD_OPTION: return "the integrator or the method is not one that this scheme has";
-    case RK_BAD_CELL: return "T and P must be positive and finite in every cell";
-    case RK_NOT_CONVERGED: return "equilibrium did not converge in some cell";
+    case RK_BAD_CELL: return "T and P must be positive and finite in every cell; light also needs ordered levels";
+    case RK_NOT_CONVERGED: return "equilibrium or kinetics could not be solved in some cell";
+    case RK_NO_LIGHT: return "the table has no photolysis, or was written without a star";
     default: return "unknown status";
     }
 }
@@ -76,9 +77,55 @@ static inline rki_section rki_find(const rk_table *table, rki_form form) {
     return found;
 }
 
+/* Every row that a program names lies within its workspace. */
+static inline int rki_programs_fit(const rk_table *table) {
+    const rki_section *own = table->rki_sections;
+    const int widths[] = {RKI_OPERANDS}, kinds = (int)(sizeof widths / sizeof *widths);
+    const int *code = RKI_SECTION(int, RKI_KINETICS_CODE), n = table->species;
+    if (table->method != RK_TABLE || own[RKI_KINETICS_LASTING].shape[0] != n) return 0;
+    if (table->photolysis < 0 || table->photolysis > 4096) return 0;
+    for (int p = 0; p <= RKI_CHECK; p++) {
+        const int *program = RKI_SECTION(int, RKI_KINETICS_PROGRAMS) + RKI_PROGRAM_WORDS * p;
+        const int rows = program[RKI_ROWS_COLUMN];
+        if (rows < RKI_FIRST + table->photolysis + n * (1 + (p <= RKI_TIMESCALES)) || rows > 1 << 24) return 0;
+        for (int phase = 0; phase < RKI_PHASES; phase++)
+            if (program[phase] >= program[phase + 1]) return 0;
+        if (program[0] < 0 || program[RKI_PHASES] > own[RKI_KINETICS_RUNS].shape[0]) return 0;
+        for (int r = program[0]; r < program[RKI_PHASES]; r++) {
+            const int *run = RKI_SECTION(int, RKI_KINETICS_RUNS) + 4 * r;
+            if (run[0] < 0 || run[0] >= kinds || run[1] < 1 || run[2] < 0 || run[3] < 0) return 0;
+            const long long end = run[2] + (long long)run[1] * widths[run[0]];
+            const long long numbers = run[3] + (long long)run[1] * RKI_NUMBERS_EACH;
+            if (end > own[RKI_KINETICS_CODE].shape[0]) return 0;
+            if (run[0] == RKI_LINEAR && numbers > own[RKI_KINETICS_NUMBERS].shape[0]) return 0;
+            for (long long k = run[2]; k < end; k++)
+                if (code[k] < 0 || code[k] / RKI_QUEUE_LANES >= rows) return 0;
+        }
+    }
+    return 1;
+}
+
+static inline int rki_light_fits(const rk_table *table) {
+    const rki_section *own = table->rki_sections;
+    const int *plan = RKI_SECTION(int, RKI_KINETICS_PLAN), bands = plan[2];
+    const int absorbers = own[RKI_KINETICS_ABSORBERS].shape[0];
+    const int is_round = *RKI_SECTION(double, RKI_KINETICS_BEAM) > 0;
+    for (int a = 0; a < absorbers; a++)
+        if ((unsigned)RKI_SECTION(int, RKI_KINETICS_ABSORBERS)[a] >= (unsigned)table->species) return 0;
+    return plan[0] == table->species && plan[1] == table->photolysis && plan[1] > 0 &&
+           own[RKI_KINETICS_MOLECULES].shape[0] == plan[0] && bands % RKI_CHUNK == 0 &&
+           absorbers % RKI_BATCH == 0 && own[RKI_KINETICS_SCATTERING].shape[0] == bands &&
+           own[RKI_KINETICS_EXTINCTION].shape[0] == bands && own[RKI_KINETICS_EXTINCTION].shape[1] == absorbers &&
+           own[RKI_KINETICS_UNSHIELDED].shape[0] == plan[1] && own[RKI_KINETICS_UNSHIELDED].shape[1] == bands &&
+           plan[3] == RKI_LIGHT_ROWS && plan[5] == is_round &&
+           plan[4] == RKI_LIGHT_ROWS_A_LEVEL + plan[0] + plan[1] + absorbers + is_round;
+}
+
 /* Kernels index one section by what they find in another. */
 static inline int rki_sections_agree(const rk_table *table) {
     const rki_section *own = table->rki_sections;
+    if (table->scheme == RK_KINETICS)
+        return rki_programs_fit(table) && (!table->has_light || rki_light_fits(table));
     if (table->scheme == RK_COUPLED) {
         const int *cube = RKI_SECTION(int, RKI_COUPLED_CUBE);
         return table->method == RK_TABLE && table->species == table->rki_rows && cube[0] > 1 &&
@@ -106,23 +153,30 @@ static inline int rki_read_sections(rk_table *t) {
     t->method = (int)method;
     t->basis = (int)basis;
 
-    const int rows = t->rki_rows = schemes[scheme].species;
-    const rki_form names = {"names", 1, 0, {rows, RKI_NAME_BYTES, 1}, {rows, RKI_NAME_BYTES, 1}};
-    const rki_form indices = {"carried", 4, 0, {1, 1, 1}, {rows, 1, 1}};
+    const int rows = t->rki_rows = schemes[scheme].species; /* 0 if they are a network's */
+    const rki_form labels = {"names", 1, 0, {1, RKI_NAME_BYTES, 1}, {4096, 256, 1}};
+    const rki_section names = rki_find(t, labels);
+    const rki_form indices = {"carried", 4, 0, {rows ? 1 : names.shape[0], 1, 1}, {names.shape[0], 1, 1}};
     const rki_section carried = rki_find(t, indices);
-    t->rki_names = rki_find(t, names).offset;
-    if (!carried.offset || !t->rki_names) return 0;
+    if (!carried.offset || !names.offset || (rows && rows != names.shape[0])) return 0;
+    t->rki_names = names.offset, t->rki_name_bytes = (unsigned)names.shape[1];
     t->species = carried.shape[0];
     for (int s = 0; s < RK_MAX_SPECIES; s++) t->rki_slot[s] = -1;
     for (int i = 0; i < t->species; i++) {
         const uint32_t s = rki_word(t->image + carried.offset + 4 * i);
-        if (s >= (uint32_t)rows || t->rki_slot[s] >= 0) return 0;
-        if (t->image[t->rki_names + RKI_NAME_BYTES * (s + 1) - 1]) return 0; /* an endless name */
-        t->rki_slot[s] = i;
+        if (rows ? s >= (uint32_t)rows || t->rki_slot[s] >= 0 : s != (uint32_t)i) return 0;
+        if (t->image[t->rki_names + t->rki_name_bytes * (s + 1) - 1]) return 0; /* an endless name */
+        if (rows) t->rki_slot[s] = i;
     }
-    for (int k = 0; k < schemes[scheme].sections; k++) {
+    t->has_light = !rows && rki_find(t, schemes[scheme].forms[RKI_KINETICS_PLAN]).offset;
+    for (int k = 0; k < (t->has_light ? RKI_MAX_SECTIONS : schemes[scheme].sections); k++) {
         t->rki_sections[k] = rki_find(t, schemes[scheme].forms[k]);
         if (!t->rki_sections[k].offset) return 0;
+    }
+    if (!rows) {
+        const unsigned char *sizes = t->image + t->rki_sections[RKI_KINETICS_SIZES].offset;
+        if (rki_word(sizes) != (uint32_t)t->species) return 0;
+        t->photolysis = (int)rki_word(sizes + 4);
     }
     return rki_sections_agree(t);
 }
@@ -158,7 +212,7 @@ static inline void rk_free(rk_table *table) {
     memset(table, 0, sizeof *table);
 }
 
-/* Loads what `relaxkernel table` or Chemistry.save wrote. This is the only allocation. */
+/* Loads what `relaxkernel table` or Chemistry.save wrote. */
 static inline int rk_load(rk_table *table, const char *path) {
     if (!table) return RK_NOT_LOADED;
     memset(table, 0, sizeof *table);
@@ -172,8 +226,14 @@ static inline int rk_load(rk_table *table, const char *path) {
 
 /* The name of the host's tracer `index`, counted from 0; null if there is none. */
 static inline const char *rk_species_name(const rk_table *table, int index) {
-    for (int s = 0; table && table->image && index >= 0 && s < RK_MAX_SPECIES; s++)
-        if (table->rki_slot[s] == index)
-            return (const char *)table->image + table->rki_names + RKI_NAME_BYTES * s;
-    return NULL;
+    if (!table || !table->image || index < 0 || index >= table->species) return NULL;
+    int row = table->rki_rows ? 0 : index;
+    while (table->rki_rows && table->rki_slot[row] != index) row++;
+    return (const char *)table->image + table->rki_names + table->rki_name_bytes * (unsigned)row;
+}
+
+/* Whether the host must transport this tracer. With kinetics, the others may stay in place. */
+static inline int rk_is_long_lived(const rk_table *table, int index) {
+    if (!rk_species_name(table, index)) return 0;
+    return table->scheme != RK_KINETICS || RKI_SECTION(int, RKI_KINETICS_LASTING)[index];
 }

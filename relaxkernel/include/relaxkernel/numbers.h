@@ -3,9 +3,11 @@
 #if defined(__CUDACC__)
 #define RKI_INLINE static __host__ __device__ __forceinline__
 #define RKI_CELL RKI_INLINE
+#define RKI_APART static __host__ __device__ __noinline__
 #define RKI_QUAD struct __align__(16) /* so that four values are one load */
 #else
 #define RKI_CELL static inline
+#define RKI_APART static inline
 #define RKI_QUAD struct
 #if defined(__GNUC__)
 #define RKI_INLINE static inline __attribute__((always_inline))
@@ -66,6 +68,9 @@ typedef unsigned long long rki_u64;
 
 RKI_NUMBERS(float, f32, rki_u32, u32, f)
 RKI_NUMBERS(double, f64, rki_u64, u64, )
+RKI_INLINE int rki_where_i32(int flag, int a, int b) { return flag ? a : b; }
+RKI_INLINE int rki_max_i32(int a, int b) { return a > b ? a : b; }
+RKI_INLINE int rki_min_i32(int a, int b) { return a < b ? a : b; }
 /* clang-format on */
 
 /* An array of a table file, as an offset into its image. */
@@ -87,4 +92,4 @@ typedef struct rki_job {
 #define RKI_PARAMETERS(real, T_real, P_real)                                                       \
     const rk_table *table, int operation, RKI_ROWS(real, x), RKI_ROWS(real, out), const T_real *T, \
         const P_real *P, real dt, int cells, rki_job *job
-#define RKI_ANY_UNUSED (void)table, (void)operation, (void)x, (void)out, (void)dt, (void)cells
+#define RKI_ANY_UNUSED (void)table, (void)operation, (void)x, (void)out, (void)T, (void)P, (void)dt, (void)cells, (void)job

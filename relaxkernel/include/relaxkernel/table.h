@@ -19,7 +19,8 @@ enum {
     RK_BAD_DT,
     RK_BAD_OPTION,
     RK_BAD_CELL,
-    RK_NOT_CONVERGED
+    RK_NOT_CONVERGED,
+    RK_NO_LIGHT
 };
 
 /* A loaded table file. Pass it to a CUDA kernel by value, after copying the `bytes` bytes at
@@ -32,9 +33,11 @@ typedef struct rk_table {
     int scheme;
     int method; /* a tsai2018 table serves both methods, so a host may set this */
     int basis;
+    int photolysis; /* how many such reactions a kinetics table has */
+    int has_light;  /* whether it was written with a star */
     int rki_slot[RK_MAX_SPECIES]; /* the host's index of each of the scheme's species, or -1 */
     int rki_rows;                 /* how many species the scheme has */
-    unsigned rki_names;
+    unsigned rki_names, rki_name_bytes;
     rki_section rki_sections[RKI_MAX_SECTIONS];
 } rk_table;
 
@@ -46,6 +49,17 @@ typedef struct rk_grid {
     long long P_stride[3];
     long long species_stride;
 } rk_grid;
+
+/* Of an array with a value for each reaction in each cell of a grid. */
+typedef struct rk_strides {
+    long long cell[3], item;
+} rk_strides;
+
+/* The cells that kinetics could not solve, and left as they were. Each listed one is
+ * i0 + shape[0] * (i1 + shape[1] * i2). */
+typedef struct rk_unsolved {
+    long long count, cells[RK_LISTED];
+} rk_unsolved;
 
 typedef struct rk_report {
     long long clamped;  /* cells held at the edge of the range */

@@ -872,3 +872,12 @@ RKI_FORMULA double rki_growth_f64_2(double y_CH4, double y_CO, double y_CO2, dou
     const double t = y_CH4 * (-1.0) + y_CO + y_CO2 + y_NH3 * (-0.5) + y_N2 + y_HCN * 0.5 + y_NO;
     return t + y_H * 0.5 + y_C + y_N + y_O;
 }
+
+/* schemes.light.fading: exp(-depth), and its mean from 0 to that depth. */
+RKI_FORMULA void rki_fading_f64(double depth, double *out_0, double *out_1) {
+    double scale, rest;
+    rki_split_exp2_f64(depth * (-1.4426950408889634), &scale, &rest);
+    const double left = scale * rest + scale;
+    *out_0 = left;
+    *out_1 = rki_where_f64(scale > 0.75, -rest, 1.0 - left) / depth;
+}

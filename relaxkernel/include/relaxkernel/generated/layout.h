@@ -6,18 +6,47 @@
 #define RK_P_MAX 1000000000.0
 #define RK_FOREVER 1e+30
 #define RK_MAX_SPECIES 16
+#define RK_LISTED 100
+#define RK_MAX_LEVELS 1000
+#define RKI_QUEUE_LANES 8
+#define RKI_REFILL 3
 
 /* The operations. */
 enum { RK_IMPLICIT, RK_EXPONENTIAL, RKI_TENDENCIES, RKI_EQUILIBRIUM, RKI_TIMESCALES };
 
 /* The schemes. */
-enum { RK_TSAI2018, RK_COUPLED, RKI_SCHEMES };
+enum { RK_TSAI2018, RK_COUPLED, RK_KINETICS, RKI_SCHEMES };
 
 /* What a kernel counts. */
 enum { RKI_CLAMPED, RKI_NEGATIVE, RKI_INVALID, RKI_UNSOLVED, RKI_COUNTS };
 
+/* The kernels with a workspace. */
+enum { RKI_KERNEL_KINETICS, RKI_KERNEL_LIGHT };
+
+/* The rows of a workspace. */
+enum { RKI_STATUS, RKI_TRIES, RKI_VERDICT, RKI_T, RKI_P, RKI_DT, RKI_FIRST };
+
+/* The states of a lane. */
+enum { RKI_NEW = -1, RKI_RUNNING = 0, RKI_SOLVED = 1, RKI_SKIPPED = 2, RKI_FAILED = 3 };
+
+/* The phases of such a kernel. */
+enum { RKI_BEGIN, RKI_TRY, RKI_FINISH, RKI_PHASES };
+
+/* The programs of kinetics. */
+enum { RKI_ENDLESS = 1, RKI_CHECK = 6 };
+
+/* The columns of those. */
+enum { RKI_ROWS_COLUMN = 5, RKI_PROGRAM_WORDS = 6 };
+
+/* The shapes of light. */
+enum { RKI_CHUNK = 16, RKI_BATCH = 4, RKI_LIGHT_ROWS = 183, RKI_LIGHT_ROWS_A_LEVEL = 179 };
+
+/* The instruction with constants. */
+enum { RKI_LINEAR = 2, RKI_NUMBERS_EACH = 3 };
+
 /* For each scheme: its number of species, and the sections of its table files. */
-enum { RKI_MAX_SECTIONS = 6 };
+enum { RKI_MAX_SECTIONS = 13 };
+#define RKI_OPERANDS 3, 3, 3, 6, 7, 5, 2, 3, 2, 2, 48
 enum {
     RKI_TSAI2018_GAS,
     RKI_TSAI2018_BALANCE,
@@ -33,6 +62,21 @@ enum {
     RKI_COUPLED_POWERS,
     RKI_COUPLED_NODES
 };
+enum {
+    RKI_KINETICS_SIZES,
+    RKI_KINETICS_PROGRAMS,
+    RKI_KINETICS_RUNS,
+    RKI_KINETICS_CODE,
+    RKI_KINETICS_NUMBERS,
+    RKI_KINETICS_LASTING,
+    RKI_KINETICS_PLAN,
+    RKI_KINETICS_ABSORBERS,
+    RKI_KINETICS_MOLECULES,
+    RKI_KINETICS_BEAM,
+    RKI_KINETICS_EXTINCTION,
+    RKI_KINETICS_SCATTERING,
+    RKI_KINETICS_UNSHIELDED
+};
 #define RKI_FORMS \
     {6, 6, \
      {{"gas", 8, 1, {10, 1, 1}, {10, 1, 1}}, \
@@ -46,4 +90,18 @@ enum {
       {"constants32", 4, 1, {31, 1, 1}, {31, 1, 1}}, \
       {"cube", 4, 0, {2, 1, 1}, {2, 1, 1}}, \
       {"powers", 4, 1, {2, 2, 24}, {4096, 4096, 24}}, \
-      {"nodes", 4, 1, {2, 2, 32}, {4096, 4096, 32}}}}
+      {"nodes", 4, 1, {2, 2, 32}, {4096, 4096, 32}}}}, \
+    {0, 6, \
+     {{"sizes", 4, 0, {2, 1, 1}, {2, 1, 1}}, \
+      {"programs", 4, 0, {7, 6, 1}, {7, 6, 1}}, \
+      {"runs", 4, 0, {1, 4, 1}, {67108863, 4, 1}}, \
+      {"code", 4, 0, {1, 1, 1}, {67108863, 1, 1}}, \
+      {"numbers", 8, 1, {1, 1, 1}, {67108863, 1, 1}}, \
+      {"lasting", 4, 0, {1, 1, 1}, {2001, 1, 1}}, \
+      {"plan", 4, 0, {6, 1, 1}, {6, 1, 1}}, \
+      {"absorbers", 4, 0, {1, 1, 1}, {4096, 1, 1}}, \
+      {"molecules", 8, 1, {1, 2, 1}, {4096, 2, 1}}, \
+      {"beam", 8, 1, {2, 1, 1}, {2, 1, 1}}, \
+      {"extinction", 8, 1, {1, 1, 1}, {4096, 4096, 1}}, \
+      {"scattering", 8, 1, {1, 2, 1}, {4096, 2, 1}}, \
+      {"unshielded", 8, 1, {1, 1, 1}, {4096, 4096, 1}}}}

@@ -256,8 +256,8 @@ RKI_STAGE void RKI_NAME(read_air_stage_4)(const float *T, const float *P, double
     *any_is_rare = found;
 }
 
-RKI_STAGE void RKI_NAME(hold_stage_5)(const float *T, const float *P, double *air_a, double *air_b,
-    rki_job *job, int cells) {
+RKI_STAGE void RKI_NAME(held_stage_5)(const float *T, const float *P, rki_job *job, double *air_a,
+    double *air_b, int cells) {
     int clamped = 0;
     int invalid = 0;
     RKI_EACH_CELL {
@@ -265,16 +265,16 @@ RKI_STAGE void RKI_NAME(hold_stage_5)(const float *T, const float *P, double *ai
             2139095039u);
         const float old_T_2 = T[i];
         const float old_P_2 = P[i];
-        const float t = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(old_T_2, 200.0f),
+        const float value = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(old_T_2, 200.0f),
             6000.0f), 6000.0f);
-        air_a[i] = (double)t;
         const int is_outside = (old_T_2 < 200.0f) | (old_T_2 > 6000.0f);
-        const float t_2 = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(old_P_2, 0.001f),
+        const float value_2 = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(old_P_2, 0.001f),
             1e+09f), 1e+09f);
-        air_b[i] = (double)t_2;
         const int is_outside_2 = (is_outside | (old_P_2 < 0.001f)) | (old_P_2 > 1e+09f);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
+        air_a[i] = (double)value;
+        air_b[i] = (double)value_2;
     }
     job->counts[RKI_CLAMPED] += clamped;
     job->counts[RKI_INVALID] += invalid;
@@ -623,7 +623,7 @@ RKI_STAGE void RKI_NAME(guarded_stage_13)(int *is_solved, rki_job *job, int *is_
     int found = 0;
     RKI_EACH_CELL {
         unsolved += !is_solved[i];
-        const int is_rare_2 = is_rare[i] | !is_solved[i];
+        const int is_rare_2 = is_rare[i] | (!is_solved[i]);
         found |= is_rare_2;
     }
     job->counts[RKI_UNSOLVED] += unsolved;
@@ -1754,8 +1754,8 @@ RKI_STAGE void RKI_NAME(read_air_stage_6)(const double *T, const double *P, doub
     *any_is_rare = found;
 }
 
-RKI_STAGE void RKI_NAME(hold_stage_6)(const double *T, const double *P, double *air_a,
-    double *air_b, rki_job *job, int cells) {
+RKI_STAGE void RKI_NAME(held_stage_6)(const double *T, const double *P, rki_job *job,
+    double *air_a, double *air_b, int cells) {
     int clamped = 0;
     int invalid = 0;
     RKI_EACH_CELL {
@@ -1765,14 +1765,14 @@ RKI_STAGE void RKI_NAME(hold_stage_6)(const double *T, const double *P, double *
         const double old_P_2 = P[i];
         const double t = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(old_T_2, 200.0), 6000.0),
             6000.0);
-        air_a[i] = t;
         const int is_outside = (old_T_2 < 200.0) | (old_T_2 > 6000.0);
         const double t_2 = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(old_P_2, 0.001),
             1000000000.0), 1000000000.0);
-        air_b[i] = t_2;
         const int is_outside_2 = (is_outside | (old_P_2 < 0.001)) | (old_P_2 > 1000000000.0);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
+        air_a[i] = t;
+        air_b[i] = t_2;
     }
     job->counts[RKI_CLAMPED] += clamped;
     job->counts[RKI_INVALID] += invalid;
@@ -2727,7 +2727,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
         }
     }
     if (any_is_rare) {
-        RKI_NAME(hold_stage_3)(T, P, air[0], air[1], job, cells);
+        RKI_NAME(held_stage_3)(T, P, job, air[0], air[1], cells);
     }
     if (any_is_rare) {
         const float blank = rki_where_f32(operation == 2/*TENDENCIES*/, 0.0f,
@@ -2828,7 +2828,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
         }
     }
     if (any_is_rare) {
-        RKI_NAME(hold_stage_5)(T, P, air[0], air[1], job, cells);
+        RKI_NAME(held_stage_5)(T, P, job, air[0], air[1], cells);
     }
     const int t_2 = table->rki_sections[1].shape[1];
     const int t_3 = table->rki_sections[2].shape[0];
@@ -3030,7 +3030,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         }
     }
     if (any_is_rare) {
-        RKI_NAME(hold_stage_3)(T, P, air[0], air[1], job, cells);
+        RKI_NAME(held_stage_3)(T, P, job, air[0], air[1], cells);
     }
     if (any_is_rare) {
         const float blank = rki_where_f32(operation == 2/*TENDENCIES*/, 0.0f,
@@ -3212,7 +3212,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
         }
     }
     if (any_is_rare) {
-        RKI_NAME(hold_stage_4)(T, P, air[0], air[1], job, cells);
+        RKI_NAME(held_stage_4)(T, P, job, air[0], air[1], cells);
     }
     if (any_is_rare) {
         const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,
@@ -3302,7 +3302,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
         }
     }
     if (any_is_rare) {
-        RKI_NAME(hold_stage_6)(T, P, air[0], air[1], job, cells);
+        RKI_NAME(held_stage_6)(T, P, job, air[0], air[1], cells);
     }
     const int t_2 = table->rki_sections[1].shape[1];
     const int t_3 = table->rki_sections[2].shape[0];
@@ -3494,7 +3494,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         }
     }
     if (any_is_rare) {
-        RKI_NAME(hold_stage_4)(T, P, air[0], air[1], job, cells);
+        RKI_NAME(held_stage_4)(T, P, job, air[0], air[1], cells);
     }
     if (any_is_rare) {
         const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,

@@ -10,7 +10,7 @@ RKI_STAGE void RKI_NAME(read_air_stage)(const float *T, const float *P, int *any
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(hold_stage)(const float *T, const float *P, rki_job *job, int cells) {
+RKI_STAGE void RKI_NAME(held_stage)(const float *T, const float *P, rki_job *job, int cells) {
     int clamped = 0;
     int invalid = 0;
     RKI_EACH_CELL {
@@ -40,7 +40,7 @@ RKI_STAGE void RKI_NAME(read_air_stage_2)(const double *T, const double *P, int 
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(hold_stage_2)(const double *T, const double *P, rki_job *job, int cells) {
+RKI_STAGE void RKI_NAME(held_stage_2)(const double *T, const double *P, rki_job *job, int cells) {
     int clamped = 0;
     int invalid = 0;
     RKI_EACH_CELL {
@@ -62,7 +62,7 @@ RKI_KERNEL void RKI_NAME(scan_check_f32)(RKI_PARAMETERS(float, float, float)) {
     int any_found;
     RKI_NAME(read_air_stage)(T, P, &any_found, cells);
     if (any_found) {
-        RKI_NAME(hold_stage)(T, P, job, cells);
+        RKI_NAME(held_stage)(T, P, job, cells);
     }
 }
 
@@ -75,7 +75,7 @@ RKI_KERNEL void RKI_NAME(scan_check_f64)(RKI_PARAMETERS(double, double, double))
     int any_found;
     RKI_NAME(read_air_stage_2)(T, P, &any_found, cells);
     if (any_found) {
-        RKI_NAME(hold_stage_2)(T, P, job, cells);
+        RKI_NAME(held_stage_2)(T, P, job, cells);
     }
 }
 
@@ -119,8 +119,8 @@ RKI_STAGE void RKI_NAME(count_negative_stage)(RKI_ROWS(float, x), rki_job *job, 
     job->counts[RKI_NEGATIVE] += negative;
 }
 
-RKI_STAGE void RKI_NAME(hold_stage_3)(const float *T, const float *P, float *air_a, float *air_b,
-    rki_job *job, int cells) {
+RKI_STAGE void RKI_NAME(held_stage_3)(const float *T, const float *P, rki_job *job, float *air_a,
+    float *air_b, int cells) {
     int clamped = 0;
     int invalid = 0;
     RKI_EACH_CELL {
@@ -130,14 +130,14 @@ RKI_STAGE void RKI_NAME(hold_stage_3)(const float *T, const float *P, float *air
         const float old_P_2 = P[i];
         const float t = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(old_T_2, 200.0f),
             6000.0f), 6000.0f);
-        air_a[i] = t;
         const int is_outside = (old_T_2 < 200.0f) | (old_T_2 > 6000.0f);
         const float t_2 = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(old_P_2, 0.001f),
             1e+09f), 1e+09f);
-        air_b[i] = t_2;
         const int is_outside_2 = (is_outside | (old_P_2 < 0.001f)) | (old_P_2 > 1e+09f);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
+        air_a[i] = t;
+        air_b[i] = t_2;
     }
     job->counts[RKI_CLAMPED] += clamped;
     job->counts[RKI_INVALID] += invalid;
@@ -946,8 +946,8 @@ RKI_STAGE void RKI_NAME(count_negative_stage_4)(RKI_ROWS(double, x), rki_job *jo
     job->counts[RKI_NEGATIVE] += negative;
 }
 
-RKI_STAGE void RKI_NAME(hold_stage_4)(const double *T, const double *P, float *air_a, float *air_b,
-    rki_job *job, int cells) {
+RKI_STAGE void RKI_NAME(held_stage_4)(const double *T, const double *P, rki_job *job, float *air_a,
+    float *air_b, int cells) {
     int clamped = 0;
     int invalid = 0;
     RKI_EACH_CELL {
@@ -955,16 +955,16 @@ RKI_STAGE void RKI_NAME(hold_stage_4)(const double *T, const double *P, float *a
             (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
         const double old_T_2 = T[i];
         const double old_P_2 = P[i];
-        const double t = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(old_T_2, 200.0), 6000.0),
-            6000.0);
-        air_a[i] = (float)t;
+        const double value = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(old_T_2, 200.0),
+            6000.0), 6000.0);
         const int is_outside = (old_T_2 < 200.0) | (old_T_2 > 6000.0);
-        const double t_2 = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(old_P_2, 0.001),
+        const double value_2 = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(old_P_2, 0.001),
             1000000000.0), 1000000000.0);
-        air_b[i] = (float)t_2;
         const int is_outside_2 = (is_outside | (old_P_2 < 0.001)) | (old_P_2 > 1000000000.0);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
+        air_a[i] = (float)value;
+        air_b[i] = (float)value_2;
     }
     job->counts[RKI_CLAMPED] += clamped;
     job->counts[RKI_INVALID] += invalid;
@@ -1575,7 +1575,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_step_f32)(RKI_PARAMETERS(float, float, f
         RKI_NAME(count_negative_stage)(x, job, cells);
     }
     if (any_is_rare) {
-        RKI_NAME(hold_stage_3)(T, P, air[0], air[1], job, cells);
+        RKI_NAME(held_stage_3)(T, P, job, air[0], air[1], cells);
     }
     if (any_is_rare) {
         RKI_NAME(guarded_stage_2)(x, kept, cells);
@@ -1640,7 +1640,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         RKI_NAME(count_negative_stage_3)(x, job, cells);
     }
     if (any_is_rare) {
-        RKI_NAME(hold_stage_3)(T, P, air[0], air[1], job, cells);
+        RKI_NAME(held_stage_3)(T, P, job, air[0], air[1], cells);
     }
     if (any_is_rare) {
         RKI_NAME(guarded_stage_4)(x, kept, cells);
@@ -1764,7 +1764,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_step_f64)(RKI_PARAMETERS(double, double,
         RKI_NAME(count_negative_stage_4)(x, job, cells);
     }
     if (any_is_rare) {
-        RKI_NAME(hold_stage_4)(T, P, air[0], air[1], job, cells);
+        RKI_NAME(held_stage_4)(T, P, job, air[0], air[1], cells);
     }
     if (any_is_rare) {
         RKI_NAME(guarded_stage_7)(x, kept, cells);
@@ -1826,7 +1826,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         RKI_NAME(count_negative_stage_6)(x, job, cells);
     }
     if (any_is_rare) {
-        RKI_NAME(hold_stage_4)(T, P, air[0], air[1], job, cells);
+        RKI_NAME(held_stage_4)(T, P, job, air[0], air[1], cells);
     }
     if (any_is_rare) {
         RKI_NAME(guarded_stage_9)(x, kept, cells);

@@ -1,0 +1,123 @@
+"""The cross sections of the species that a network photolyses."""
+
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from relaxkernel.networks.description import NetworkError, notify
+from relaxkernel.networks.spectra.columns import Columns, read_columns
+from relaxkernel.networks.spectra.grid import WAVELENGTHS, as_steps, held_on_grid, on_grid
+from relaxkernel.networks.spectra.header import wavelength_unit
+from relaxkernel.physics.grid import Floats
+
+if TYPE_CHECKING:
+    from relaxkernel.networks.network import Network
+
+_CM2 = 1e-4  # m2
+_LARGEST = 1e-12  # cm2, far above any molecule's strongest line
+_MOST_SHARE = 1.01  # with room for rounding
+
+# One species' absorption, and the dissociation of each of the branches asked for, in cm2.
+Spectra = tuple[Floats, list[Floats]]
+
+
+class CrossSections(NamedTuple):
+    """In m2, at ``WAVELENGTHS``."""
+
+    absorbers: tuple[str, ...]
+    absorption: Floats  # (absorber, wavelength)
+    dissociation: Floats  # (photolysis reaction, wavelength), with the branch's share
+
+
+def cross_sections(network: "Network") -> CrossSections:
+    branches: dict[str, list[int]] = {}
+    for name, _, branch in network.photolysis:
+        branches.setdefault(name, []).append(branch)
+    absorption, dissociation = [], {}
+    for name, own in branches.items():
+        assert network.light
+        read = _READERS[network.light.layout]
+        total, parts = read(network.light.path, network.spellings[name], own)
+        absorption.append(total)
+        dissociation |= {(name, branch): part for branch, part in zip(own, parts, strict=True)}
+    rows = absorption, [dissociation[name, branch] for name, _, branch in network.photolysis]
+    return CrossSections(
+        tuple(branches), *(np.reshape(own, (-1, len(WAVELENGTHS))) * _CM2 for own in rows)
+    )
+
+
+def _table(path: Path, most: float, width: int | None = None) -> Columns:
+    """With wavelengths in nm. ``width`` is how many columns it must have."""
+    text, wavelengths, values = read_columns(path)
+    nanometres = wavelengths * (wavelength_unit(text, path) or 1)
+    if width not in (None, len(values) + 1):
+        raise NetworkError(f"{path}: expected {width} columns, got {len(values) + 1}")
+    if values.max() > most or re.search(r"[(\[_]m(\^|\*\*)?[2\u00b2]", text):
+        what = "cross sections in cm2" if most == _LARGEST else "shares from 0 to 1"
+        raise NetworkError(f"{path}: expected {what}; its values reach {values.max():g}")
+    if most == _LARGEST and not nanometres[0] < nanometres[-1] > WAVELENGTHS[0]:
+        raise NetworkError(
+            f"{path}: expected a range of wavelengths in nm, "
+            f"got {nanometres[0]:g} to {nanometres[-1]:g}"
+        )
+    return Columns(text, nanometres, values)
+
+
+def _vulcan(folder: Path, name: str, branches: Sequence[int]) -> Spectra:
+    path = folder / "photo_cross" / name / f"{name}_cross.csv"
+    text, nanometres, (absorption, dissociation, _) = _table(path, _LARGEST, 4)
+    named = re.findall(r"(absor|dissoc|ioni[sz])", text.lower().partition("\n")[0])[:3]
+    if len(set(named)) == 3 and named[:2] != ["absor", "dissoc"]:
+        raise NetworkError(f"{path}: expected absorption, dissociation and ionisation, in turn")
+
+    path = path.with_name(f"{name}_branch.csv")
+    text, own, shares = _table(path, _MOST_SHARE)
+    labels = [int(n) for n in re.findall(r"br_ratio_(\d{1,3})", text)]
+    if len(labels) not in (0, len(shares)):
+        raise NetworkError(f"{path} names {len(labels)} branches, but has values for {len(shares)}")
+    share = dict(zip(labels or range(1, len(shares) + 1), shares, strict=True))
+    if lacking := [branch for branch in branches if branch not in share]:
+        raise NetworkError(f"{path} has no column for branch {lacking[0]} of {name}")
+    total = on_grid(nanometres, dissociation)
+    return on_grid(nanometres, absorption), [total * held_on_grid(own, share[b]) for b in branches]
+
+
+def _with_yields(section: Floats, yields: Sequence[Floats]) -> Spectra:
+    """FRECKLL's rule: a yield is 0 outside its range, and is taken at the section's wavelengths."""
+    nanometres, absorption = section
+    parts = (absorption * np.interp(nanometres, *own, left=0, right=0) for own in yields)
+    total, *branches = (on_grid(*as_steps(nanometres, own)) for own in (absorption, *parts))
+    return total, branches
+
+
+def _freckll(folder: Path, name: str, branches: Sequence[int]) -> Spectra:
+    places = [place / "Sections" for place in (folder, *folder.absolute().parents[:2])]
+    sections = next((place for place in places if place.is_dir()), None)
+    if sections is None:
+        raise NetworkError(f"no se{name}.dat: there is no folder {' or '.join(map(str, places))}")
+
+    def pair(path: Path, most: float) -> Floats:
+        return np.vstack(_table(path, most, 2)[1:])
+
+    section = pair(sections / f"se{name}.dat", _LARGEST)
+    paths = [sections / f"qy{name}_{branch}.dat" for branch in branches]
+    # FRECKLL takes any missing yield as 1, which among several branches would count light twice.
+    if len(paths) == 1 and not paths[0].exists():
+        notify(f"there is no {paths[0]}, so the yield is 1, as in FRECKLL")
+        return _with_yields(section, [np.array([section[0], section[0] ** 0])])
+    return _with_yields(section, [pair(path, _MOST_SHARE) for path in paths])
+
+
+def _built_in(path: Path, name: str, branches: Sequence[int]) -> Spectra:
+    with np.load(path) as data:
+        return _with_yields(data[f"se{name}"], [data[f"qy{name}_{b}"] for b in branches])
+
+
+_READERS: dict[str, Callable[[Path, str, Sequence[int]], Spectra]] = {
+    "vulcan": _vulcan,
+    "freckll": _freckll,
+    "built-in": _built_in,
+}

@@ -1,0 +1,108 @@
+"""The kernel of the kinetics scheme: it runs one phase of a program on a workspace."""
+
+import itertools
+from collections.abc import Sequence
+
+import numpy as np
+
+from relaxkernel.schemes import guard, kinetics
+from relaxkernel.schemes.cell import Cell, Count, Store
+from relaxkernel.schemes.elementary import exp2, log2
+from relaxkernel.schemes.kinetics import TILE, Instruction, Program
+from relaxkernel.schemes.numbers import Number, bits, where
+from relaxkernel.schemes.workspace import Phase, Row, Status, row_of
+
+MAX_TRIES = 20_000
+
+
+def _execute(kind: Instruction, w: Store, rows: Sequence[Number], k: Sequence[Number]) -> None:
+    target, (a, b, c, d, e, f) = rows[0], (*rows[1:], *[None] * 5)[:6]
+    match kind:
+        case Instruction.COPY:
+            w[target] = w[a]
+        case Instruction.LINEAR:
+            w[target] = k[0] * w[a] + (k[1] * w[b] + k[2])
+        case Instruction.MULTIPLY:
+            w[target] = w[a] * w[b]
+        case Instruction.DIVIDE:
+            w[target] = w[a] / w[b]
+        case Instruction.SELECT:
+            w[target] = where(w[a] < w[b], w[c], w[d])
+        case Instruction.EXP2:
+            w[target] = exp2(w[a])
+        case Instruction.LOG2:
+            w[target] = log2(w[a])
+        case Instruction.NET_RATE:
+            w[target] = w[a] * w[b] * w[c] - w[d] * w[e] * w[f]
+        case Instruction.SUBTRACT_PRODUCT:
+            w[target] -= w[a] * w[b]
+        case Instruction.SPREAD:  # two rows lose a product, and two gain it
+            flow = w[d] * w[e]
+            for row, sign in zip(rows, (-1, -1, 1, 1), strict=False):
+                w[row] = w[row] + flow if sign > 0 else w[row] - flow
+        case Instruction.SUBTRACT_PRODUCTS:  # a block loses the product of two others
+            targets, left, right = np.array(rows, object).reshape(3, TILE, TILE)
+            factors = [[w[row] for row in line] for line in right]
+            for line, own in zip(targets, left, strict=True):
+                shares, sums = [w[row] for row in own], [w[row] for row in line]
+                for n, j in itertools.product(range(TILE), repeat=2):
+                    sums[j] = sums[j] - shares[n] * factors[n][j]
+                for row, value in zip(line, sums, strict=True):
+                    w[row] = value
+
+
+def _run(cell: Cell, first: Number, stop: Number) -> None:
+    runs, code, numbers = map(cell.data, (kinetics.RUNS, kinetics.CODE, kinetics.NUMBERS))
+    for index in cell.each(stop - first):
+        own, count, start, constants = (runs[first + index, column] for column in range(4))
+        for kind, width in zip(Instruction, kinetics.OPERANDS, strict=True):
+            for _ in cell.only_if(own == kind):
+                for turn in cell.each(count):
+                    at, k = start + turn * width, constants + turn * kinetics.NUMBERS_EACH
+                    rows = [row_of(code[at + place]) for place in range(width)]
+                    _execute(kind, cell.x, rows, [numbers[k + place] for place in range(3)])
+
+
+def _admit(cell: Cell, program: Number, species: Number, reactions: Number) -> Number:
+    """Apply the input rules to the new cells. Returns the status that each will have."""
+    w = cell.x
+    is_new, is_step = w[Row.STATUS] < 0, program <= Program.ENDLESS
+    w[Row.T], w[Row.P], is_usable = guard.held(cell, is_new)
+    faults = cell.store("faults", 1, np.int32)
+    faults[0] = 0
+    for _ in cell.only_if((program <= Program.TENDENCIES) | (program == Program.LINEARISE)):
+        for s in cell.each(species + reactions):
+            value = w[Row.FIRST + s]
+            is_negative = value < 0
+            cell.tally(Count.NEGATIVE, is_new & is_negative & is_step & (s < species))
+            is_bad = (bits(abs(value)) >= bits(np.float64(np.inf))) | (is_negative & (s >= species))
+            faults[0] = where(is_bad, 1, faults[0])
+    has_work = is_usable & (~is_step | (w[Row.DT] > 0))
+    fresh = where(faults[0] > 0, Status.FAILED, np.float64(Status.RUNNING))
+    w[Row.TRIES] = where(is_new, 0, w[Row.TRIES])
+    return where(is_new, where(has_work, fresh, Status.SKIPPED), w[Row.STATUS])
+
+
+def kernel(cell: Cell) -> None:
+    w, sizes, programs = cell.x, cell.data(kinetics.SIZES), cell.data(kinetics.PROGRAMS)
+    program = cell.operation // len(Phase)
+    phase, status = cell.operation - program * len(Phase), cell.store("status", 1, np.float64)
+    status[0] = w[Row.STATUS]
+    for _ in cell.only_if(phase == Phase.BEGIN):
+        status[0] = _admit(cell, program, sizes[0], sizes[1])
+    _run(cell, programs[program, phase], programs[program, phase + 1])
+
+    for _ in cell.only_if(phase < Phase.FINISH):
+        tries, verdict = w[Row.TRIES] + phase, w[Row.VERDICT]
+        going = where((verdict < 0) | (tries > MAX_TRIES), Status.FAILED, status[0])
+        new = where(verdict > 0, Status.SOLVED, going)
+        is_running = status[0] == Status.RUNNING
+        w[Row.TRIES] = where(is_running, tries, w[Row.TRIES])
+        w[Row.STATUS] = where(is_running, new, status[0])
+    for _ in cell.only_if((phase == Phase.FINISH) & (program < Program.LINEARISE)):
+        results = Row.FIRST + sizes[0] + sizes[1]
+        for _ in cell.only_if(status[0] > Status.SOLVED):
+            for s in cell.each(sizes[0]):
+                blank = where(program == Program.TENDENCIES, 0, np.float64(np.nan))
+                kept = where(program <= Program.ENDLESS, w[Row.FIRST + s], blank)
+                w[results + s] = where(status[0] > Status.SOLVED, kept, w[results + s])

@@ -1,0 +1,151 @@
+"""The stiff step: RODAS3, the Rosenbrock method of Sandu et al. 1997 (Atmos. Environ. 31, 3459)."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from relaxkernel.schemes.kinetics import elements, linear
+from relaxkernel.schemes.kinetics.gas import Gas, Mechanism, mixing_ratios
+from relaxkernel.schemes.kinetics.symbols import add_up, dot, exp, log, pairwise
+from relaxkernel.schemes.kinetics.tape import Listing, Rows
+from relaxkernel.schemes.numbers import Number, clip, maximum, minimum, where
+
+GAMMA = 0.5
+# For each stage K: where the sources are taken, in earlier K; and what of those is added, over h.
+STAGES = (((), ()), ((), (4,)), ((2, 0), (1, -1)), ((2, 0, 1), (1, -1, -8 / 3)))
+WEIGHTS = (2, 0, 1, 1)  # the last K is also the estimate of the error
+
+ATOL = 1e-12  # of the gas; less where an element is so scarce that this would be much of it
+PATIENCE = 100  # tries
+SHORTEST = 1e-60  # s
+
+
+def _factorised(
+    gas: Gas, y: Sequence[Number], sources: Sequence[Number], h: Number
+) -> tuple[linear.Factors, Rows]:
+    """Of 1 / (gamma h) - J, with S as one more unknown; and which equations are of that form.
+
+    The fastest rates times h can pass 1e16, and rounding would then lose the elements' sums. So
+    each takes the place of the equation of a main carrier.
+    """
+    tape, count = gas.tape, len(y)
+    sums = {s: np.append(row, 0) for s, row in elements.invariants(gas.mechanism).items()}
+    sums[count] = np.append(-np.ones(count), 1)
+    pattern = np.pad(gas.pattern(), [(0, 1), (0, 0)])
+    start = np.full(pattern.shape, tape.row(0))
+    np.fill_diagonal(start, tape.row(1 / GAMMA / h))
+    for s, row in sums.items():
+        pattern[s], start[s] = row != 0, tape.rows(row)
+    order, filled, dense = linear.ordered(pattern, list(sums))
+    matrix, is_stiff = np.full(pattern.shape, -1), ~np.isin(range(count + 1), list(sums))
+    in_order = np.ix_(order, order)
+    own = matrix[in_order]
+    own[filled[in_order]] = tape.scratch(start[in_order][filled[in_order]])
+    matrix[in_order] = own
+    gas.subtract_slopes(y, sources, np.where(is_stiff[:, None], matrix, -1)[:-1])
+    return linear.Factors(tape, matrix, order, dense), is_stiff
+
+
+def _tried(gas: Gas, y: Sequence[Number], h: Number) -> tuple[list[Number], ...]:
+    """The amounts after h; their errors; and what would be left of those after h / 2 more."""
+    tape, first, stages = gas.tape, gas.sources(y), list[list[Number]]()
+    factors, is_stiff = _factorised(gas, y, first, h)
+
+    def right_side(values: Iterable[Number]) -> Rows:
+        pairs = zip([*values, 0], is_stiff, strict=True)
+        return tape.scratch(tape.rows(value if flag else 0 for value, flag in pairs))
+
+    for place, more in STAGES:
+        earlier = [[K[s] for K in stages] for s in range(len(y))]
+        own = [0] * len(y) if place else first
+        side = right_side(dot(more, K) * (1 / h) + f for K, f in zip(earlier, own, strict=True))
+        if place:
+            there = [amount + dot(place, K) for amount, K in zip(y, earlier, strict=True)]
+            gas.add_sources(there, np.where(is_stiff, side, -1))
+        factors.solve(side)
+        stages.append(list(tape.symbols(side)))
+    new = [amount + dot(WEIGHTS, K) for amount, *K in zip(y, *stages, strict=False)]
+    # A negative amount counts as an error.
+    errors = [where(-y > abs(K), -y, K) for y, K in zip(new, stages[-1], strict=False)]
+    side = right_side(error * (1 / GAMMA / h) for error in errors)
+    factors.solve(side)
+    return new, errors, list(tape.symbols(side))
+
+
+def _error(tolerances: Sequence[Number], errors: Sequence[Number], faded: Sequence[Number], is_last: Number) -> Number:
+    """Over 1, or NaN, if a try is to be refused.
+
+    Only the end of the step is seen. So before then, an error that fast chemistry will soon undo
+    counts for little, and the transients of radicals need not be followed.
+    """
+    shares, nan_if_any = [1 / tolerance for tolerance in tolerances], 1e-9 * abs(faded[-1])
+    whole, lasting = (
+        pairwise(maximum, [*(abs(e * w) for e, w in zip(own, shares, strict=False)), nan_if_any])
+        for own in (errors, faded)
+    )
+    return where(is_last, whole, maximum(0.02 * whole, 2 * lasting))
+
+
+def step(mechanism: Mechanism, rtol: float) -> Listing:
+    gas = Gas(mechanism, len(mechanism.species))
+    tape, (scale, start) = gas.tape, gas.amounts()
+    totals = gas.totals(start)
+    scarcest = pairwise(minimum, [where(total > 0, total, 1) for total in totals])
+    atol, possible = clip(1e-6 * scarcest, 1e-18, ATOL), elements.possible(mechanism, totals)
+    left, h, *y = variables = tape.variables(tape.dt, tape.dt, *start)
+    tape.begun()
+
+    new, errors, faded = _tried(gas, y, h)
+    new = [amount * flag for amount, flag in zip(new, possible, strict=True)]
+    # A cell that struggles has radicals that matter even below atol, as in cold, dense gas. The main
+    # carriers are left out, as they come from the elements' sums and bear their rounding.
+    strict = atol * exp(clip((PATIENCE - tape.tries) / 4, -40, 0))
+    carriers = elements.invariants(mechanism)
+    floors = [atol if s in carriers else strict for s in range(len(y))]
+    tolerances = [f + rtol * maximum(0.3 * a, b) for f, a, b in zip(floors, y, new, strict=True)]
+    error = _error(tolerances, errors, faded, h > 0.7 * left)
+    is_good = error < 1
+    rest = where(is_good, left - h, left)
+    # In stiff gas the error falls more slowly with h than the method's order says.
+    wanted = clip(0.6 * exp(log(error + 1e-30) / -2), 0.03, where(is_good, 30, 0.2))
+    growth = where(error < 1e30, wanted, 0.03)
+    following = minimum(h * growth, rest)
+    kept = [where(is_good, maximum(after, 0), before) for before, after in zip(y, new, strict=True)]
+    verdict = where(rest > 0, where(following < minimum(SHORTEST, rest), -1, 0), 1)
+    tape.tried(variables, [rest, following, *kept], verdict)
+    return tape.finished(tracers(gas, elements.restored(gas, y, totals), scale))
+
+
+def tracers(gas: Gas, y: Sequence[Number], scale: Number) -> list[Number]:
+    """The way back from ``Gas.amounts``. A negative part of a tracer is given back."""
+    mechanism = gas.mechanism
+    unit = scale if mechanism.by_mass else scale / add_up([*y, 1e-300])
+    parts = zip(y, mechanism.weights, gas.tape.x, strict=True)
+    return [amount * unit * weight + minimum(x, 0) for amount, weight, x in parts]
+
+
+def tendencies(mechanism: Mechanism) -> Listing:
+    """The limit of the step as dt shrinks."""
+    gas = Gas(mechanism, len(mechanism.species))
+    scale, y = gas.amounts()
+    rates = gas.sources(y)
+    swelling = 0 if mechanism.by_mass else add_up(rates)
+    results = [
+        (f - amount * swelling) * scale * w
+        for f, amount, w in zip(rates, y, mechanism.weights, strict=True)
+    ]
+    gas.tape.begun(is_finished=True)
+    return gas.tape.finished(results)
+
+
+def linearised(mechanism: Mechanism) -> Listing:
+    """For amounts that add up to 1: their sources, then the Jacobian row by row."""
+    count = len(mechanism.species)
+    gas = Gas(mechanism, count * (count + 1))
+    tape, pattern, y = gas.tape, gas.pattern(), mixing_ratios(gas.tape.x)[1]
+    sources, slopes = gas.sources(y), np.full(pattern.shape, tape.row(0))
+    slopes[pattern] = tape.scratch(slopes[pattern])
+    gas.subtract_slopes(y, sources, np.where(pattern, slopes, -1))
+    jacobian = [-own - row[-1] for row in map(tape.symbols, slopes) for own in row[:-1]]
+    tape.begun(is_finished=True)
+    return tape.finished([*sources, *jacobian])

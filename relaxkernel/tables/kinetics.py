@@ -1,0 +1,138 @@
+"""The kinetics scheme's programs, from a network."""
+
+import dataclasses
+import json
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from relaxkernel import _arguments as arguments
+from relaxkernel.networks.description import NetworkError
+from relaxkernel.networks.network import Network
+from relaxkernel.networks.spectra import cross_sections
+from relaxkernel.physics.composition import Composition
+from relaxkernel.physics.constants import BAR
+from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
+from relaxkernel.schemes.kinetics import MOST_FOR_COLUMNS, equilibrium, rates, step, tape
+from relaxkernel.schemes.kinetics.gas import Gas, Mechanism, Reaction
+from relaxkernel.tables.lasting import lasting_species
+from relaxkernel.tables.model import Model
+
+
+def _rate(reaction: Any, described: Mapping[str, Any]) -> dict[str, Any]:
+    rate = dict(reaction.rate.input_data)
+    if "second-low-P-term" in described:  # which Cantera does not hold, in the units of the first
+        A, b, E = described["second-low-P-term"]
+        unit = rate["low-P-rate-constant"]["A"] / described["low-P-rate-constant"]["A"]
+        rate["second-low-P-term"] = {"A": A * unit, "b": b, "Ea": E * rates.R}
+    return rate
+
+
+def _binding_limits(network: Network) -> Floats:
+    """The collision limits of each direction, but not those that a rate never comes near."""
+    gas, limits = network.gas, np.array(network._limits)
+    may_bind = np.array([[r.reaction_type != "Arrhenius" for r in gas.reactions()]] * 2)
+    for T in np.geomspace(T_MIN, T_MAX, 200):
+        gas.TPX = T, BAR, "He: 1"
+        constants = np.array([gas.forward_rate_constants, gas.reverse_rate_constants])
+        may_bind |= constants > 0.9 * limits * np.sqrt(T)
+    return np.where(may_bind, limits, np.inf)
+
+
+def mechanism_of(network: Network, species: tuple[str, ...], basis: str) -> Mechanism:
+    gas, index = network.gas, {name: place for place, name in enumerate(species)}
+
+    def counts(values: Mapping[str, float]) -> dict[int, float]:
+        return {index[name]: float(count) for name, count in values.items() if count}
+
+    def change(left: Mapping[str, float], right: Mapping[str, float]) -> dict[int, float]:
+        return counts({name: right.get(name, 0) - left.get(name, 0) for name in {**left, **right}})
+
+    reactions, limits = [], _binding_limits(network)
+    for k, (own, described) in enumerate(zip(gas.reactions(), network.reactions, strict=True)):
+        body = own.third_body
+        others = {index[s]: e for s, e in body.efficiencies.items() if s in index} if body else {}
+        reactions.append(
+            Reaction(
+                change(own.reactants, own.products),
+                counts({**own.reactants, **own.orders}),
+                counts(own.products if own.reversible else {}),
+                _rate(own, described),
+                (body.default_efficiency, others) if body else None,
+                limits[:, k].tolist(),
+            )
+        )
+    for k, (name, products, _) in enumerate(network.photolysis):
+        reactions.append(Reaction(change({name: 1}, Counter(products)), counts({name: 1}), {}, k))
+    order = [gas.species_index(name) for name in species]
+    elements = tuple(gas.element_names)
+    atoms = np.array([[gas.n_atoms(s, element) for element in elements] for s in order])
+    weights = gas.molecular_weights[order] if basis == "mass" else np.ones(len(order))
+    thermo = [network.thermo[name] for name in species]
+    return Mechanism(species, elements, atoms, thermo, reactions, weights, basis == "mass")
+
+
+def _nothing(mechanism: Mechanism) -> tape.Listing:
+    idle = Gas(mechanism, 0).tape
+    idle.begun(is_finished=True)
+    return idle.finished([])
+
+
+def kinetics_model(
+    network: Network,
+    composition: Composition,
+    basis: str,
+    species: Iterable[str] | None,
+    rtol: float,
+) -> Model:
+    carried = arguments.carried_indices(species, network.species)
+    if lacking := [name for s, name in enumerate(network.species) if s not in carried]:
+        raise ValueError(
+            f"species lacks {', '.join(lacking)}: the kinetics scheme needs them all, so species "
+            "can only set their order. A host need transport only those of long_lived"
+        )
+    network.equilibrium(composition, np.array([T_MAX]), np.array([BAR]))  # says what it lacks
+    names = tuple(network.species[s] for s in carried)
+    mechanism, ratios = mechanism_of(network, names, basis), composition.ratios()
+    try:
+        listings = [  # in the order of Program
+            step.step(mechanism, rtol),
+            equilibrium.endless(mechanism),
+            step.tendencies(mechanism),
+            equilibrium.equilibrium(mechanism, ratios),
+            equilibrium.timescales(mechanism, ratios),
+            (step.linearised if len(names) <= MOST_FOR_COLUMNS else _nothing)(mechanism),
+            _nothing(mechanism),
+        ]
+    except ValueError as error:
+        raise NetworkError(f"{network.name}: {error}") from None
+    facts: dict[str, Any] = {
+        "rtol": rtol,
+        "elements": mechanism.elements,
+        "atoms": mechanism.atoms.tolist(),
+        "molar_masses": [network.gas.molecular_weights[s] / 1e3 for s in carried],
+        "photolysis": [[name, *products] for name, products, _ in network.photolysis],
+    }
+    spectra = {}
+    try:
+        if network.photolysis:
+            facts["absorbers"], *parts = cross_sections(network)
+            spectra["spectra"] = np.vstack(parts).astype(np.float32)
+    except NetworkError as error:  # only Starlight needs them
+        facts["no_spectra"] = str(error)
+    sections = {
+        "sizes": np.array([len(names), mechanism.photolysis], np.int32),
+        **tape.assembled(listings),
+        "lasting": np.ones(len(names), np.int32),
+        **spectra,
+        "facts": np.frombuffer(json.dumps(facts).encode(), "u1"),
+    }
+    every = tuple(range(len(names)))
+    model = Model(
+        "kinetics", "table", basis, composition, every, sections, network.fingerprint, names
+    )
+    return dataclasses.replace(
+        model, sections=sections | {"lasting": lasting_species(model, mechanism)}
+    )

@@ -1,0 +1,92 @@
+"""Starlight's sections of a kinetics table: thousands of wavelengths, merged into a few bands."""
+
+import heapq
+from typing import Any
+
+import numpy as np
+
+from relaxkernel.physics.grid import Floats
+from relaxkernel.schemes import light
+from relaxkernel.tables.model import Model
+
+BANDS = 64 * light.CHUNK
+LAYER_MEANS = {"edges": 2.0, "exact": 1.0}  # see light.BEAM_FORM
+_SCATTERERS = "H2", "He"
+
+
+def rayleigh(nanometres: Floats) -> Floats:
+    """m2, of H2 (Dalgarno & Williams 1962) and He (from its polarisability).
+
+    The series diverge toward the first absorption bands, beyond which scattering plays no part.
+    """
+    inverse = (10 * np.maximum(nanometres, 90)) ** -2.0  # per square angstrom
+    hydrogen = 8.14e-13 * inverse**2 + 1.28e-6 * inverse**3 + 1.61 * inverse**4
+    helium = 128 / 3 * np.pi**5 * 0.205**2 * 1e-16 * inverse**2  # 0.205 cubic angstroms
+    return np.array([hydrogen, helium]) * 1e-4
+
+
+def bands(traits: Floats, weights: Floats, count: int) -> list[Any]:
+    """Sets of wavelengths with like ``traits``. The least alike is cut in two, again and again."""
+
+    def entry(members: Any) -> tuple[float, int, Any, Any]:
+        gaps = traits[:, members] - np.average(traits[:, members], 1, weights[members])[:, None]
+        spreads = gaps**2 @ weights[members]
+        return -spreads.max(), members[0], members, gaps[spreads.argmax()] > 1e-9
+
+    heap = [entry(np.arange(len(weights)))]
+    while len(heap) < count and heap[0][3].any():
+        *_, members, is_above = heapq.heappop(heap)
+        for part in (members[is_above], members[~is_above]):
+            heapq.heappush(heap, entry(part))
+    return [members for _, _, members, _ in sorted(heap, key=lambda own: own[1])]
+
+
+def _most(model: Model, name: str) -> float:
+    """Roughly the largest mixing ratio that a species may have."""
+    facts, ratios = model.facts, {"H": 0.5, **model.composition.ratios()}
+    s = model.names.index(name)
+    counts = zip(facts["elements"], facts["atoms"][s], strict=True)
+    most = min(2 * ratios.get(element, 0) / n for element, n in counts if n)
+    return most * (1 if model.sections["lasting"][s] else 1e-3)
+
+
+def light_sections(
+    model: Model, nanometres: Floats, photons: Floats, radius: float, layer_mean: str
+) -> dict[str, Any]:
+    names, spectra = model.names, model.sections["spectra"].astype(float)
+    absorption = dict(zip(model.facts["absorbers"], spectra, strict=False))
+    rates = spectra[len(absorption) :] * photons
+    # A wavelength counts by the most that it gives to any reaction; the root keeps weak ones in view.
+    weights = (rates / (rates.sum(axis=1, keepdims=True) + 1e-300)).max(axis=0) ** 0.25
+    used = weights > 0
+    if not used.any():
+        raise ValueError(
+            "the star's spectrum has no light at any wavelength that causes photolysis"
+        )
+
+    scattering = rayleigh(nanometres) * [[name in names] for name in _SCATTERERS]
+    extinction = dict(zip(_SCATTERERS, scattering, strict=True))
+    extinction |= {name: own + extinction.get(name, 0) for name, own in absorption.items()}
+    extinction |= {f"unused {k}": 0 * photons for k in range(-len(extinction) % light.BATCH)}
+    sigma = np.array(list(extinction.values()))[:, used]
+    # Each absorber counts only where it could rival H2, which may be mostly dissociated.
+    most = np.array([_most(model, name) if name in names else 0 for name in extinction])
+    traits = np.log(sigma * most[:, None] + 0.03 * sigma[0] + 1e-40)
+    sets, rates, weights = bands(traits, weights[used], BANDS), rates[:, used], weights[used]
+    padding = [(0, -len(sets) % light.CHUNK), (0, 0)]
+
+    def means(values: Floats) -> Floats:
+        return np.pad([np.average(values[:, own], 1, weights[own] ** 4) for own in sets], padding)
+
+    masses = np.array(model.facts["molar_masses"])
+    sizes = len(names), len(rates), len(extinction)
+    rows = light.row_counts(*sizes, radius > 0)
+    return {
+        "plan": np.array([*sizes[:2], len(sets) + padding[0][1], *rows], np.int32),
+        "absorbers": np.array([names.index(n) if n in names else 0 for n in extinction], np.int32),
+        "molecules": np.column_stack([1 / masses if model.basis == "mass" else masses**0, masses]),
+        "beam": np.array([radius, LAYER_MEANS[layer_mean]]),
+        "extinction": means(sigma),
+        "scattering": means(scattering[:, used]),
+        "unshielded": np.pad([rates[:, own].sum(axis=1) for own in sets], padding).T.copy(),
+    }

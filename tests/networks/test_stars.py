@@ -1,0 +1,148 @@
+import numpy as np
+import pytest
+from scipy.constants import au, c, h, k
+
+from relaxkernel.networks.description import NetworkError
+from relaxkernel.networks.spectra import STARS, WAVELENGTHS, WIDTHS, photons
+from tests.support import third_party
+
+SUN = 6.957e8
+NM = np.geomspace(50, 4000, 1500)
+DILUTION = (SUN / au) ** 2
+VULCAN = "# WL(nm) Flux(ergs/cm**2/s/nm)"
+
+
+def black_body(nanometres, T=5800):
+    """W/m2/nm at the surface."""
+    metres = nanometres * 1e-9
+    return 2e-9 * np.pi * h * c**2 / metres**5 / np.expm1(h * c / (metres * k * T))
+
+
+def per_photon(nanometres):
+    return h * c / (nanometres * 1e-9)
+
+
+WATTS = black_body(NM)
+
+
+@pytest.fixture
+def star(tmp_path):
+    def written(header, wavelengths=NM, flux=WATTS * 1e3, name="star.txt", **options):
+        np.savetxt(tmp_path / name, np.c_[wavelengths, flux], header=header, comments="", **options)
+        return tmp_path / name
+
+    return written
+
+
+def assert_black_body(path, T=5800):
+    own = (WAVELENGTHS > 100) & (WAVELENGTHS != 240)  # that node is off its bin's centre
+    expected = black_body(WAVELENGTHS[own], T) / per_photon(WAVELENGTHS[own]) * WIDTHS[own] / 100
+    np.testing.assert_allclose(photons(path, SUN, 10 * SUN)[own], expected, rtol=0.01)
+
+
+@pytest.mark.parametrize(
+    ("header", "wavelengths", "flux"),
+    [
+        (VULCAN, NM, WATTS * 1e3),
+        (VULCAN, NM[::-1], WATTS[::-1] * 1e3),
+        (f"# Lyman alpha at 1216 Angstrom is a guess\n{VULCAN}", NM, WATTS * 1e3),
+        (
+            "Wavelength [\u00c5]  Flux [erg s\u207b\u00b9 cm\u207b\u00b2 \u00c5\u207b\u00b9]",
+            NM * 10,
+            WATTS * 100,
+        ),
+        ("wavelength (A), flux (erg/s/cm2/A)", NM * 10, WATTS * 100),
+        ("# \u00b5m, W m^-2 micron^-1", NM / 1e3, WATTS * 1e3),
+        ("wavelength_nm flux_W_m2_nm", NM, WATTS),
+        ("# lambda (m), W/m3", NM * 1e-9, WATTS * 1e9),
+        ("# Angstroms; erg/s/cm^2/cm", NM * 10, WATTS * 1e10),
+        ("# nm, mW/m^2/nm at 1 AU", NM, WATTS * 1e3 * DILUTION),
+        ("# nm, W/m2/nm at 0.05 AU", NM, WATTS * DILUTION * 400),
+        ("# nm, W/m2/nm, scaled from 1 AU to the surface", NM, WATTS),
+        ("# nm, photons/cm2/s/nm", NM, WATTS / per_photon(NM) * 1e-4 * DILUTION),
+        ("# nm, photons m-2 s-1 nm-1 at the surface", NM, WATTS / per_photon(NM)),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_stated_units(star, notices, header, wavelengths, flux):
+    assert_black_body(star(header, wavelengths, flux, encoding="utf-8"))
+    assert all("does not scale" in notice for notice in notices())
+
+
+@pytest.mark.parametrize("T", [2600, 30_000])
+def test_cool_and_hot_stars(star, T):
+    assert_black_body(star(VULCAN, flux=black_body(NM, T) * 1e3), T)
+
+
+def test_without_a_header_the_brightness_tells_the_layout(star, notices):
+    assert_black_body(star(""))
+    assert "read as erg/cm2/s/nm at the star's surface" in notices()[0]
+    assert_black_body(star("", flux=WATTS / per_photon(NM) * 1e-4 * DILUTION))
+    assert "read as photons/cm2/s/nm at 1 AU" in notices()[0]
+
+
+def test_as_spreadsheets_save_it(star):
+    assert_black_body(star(VULCAN, delimiter=",", newline="\r\n", encoding="utf-8-sig"))
+    path = star(VULCAN, delimiter=";")
+    path.write_text(path.read_text().replace(".", ","), "utf-16")
+    assert_black_body(path)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (("", NM * 10), "like no star"),
+        (("", NM / 1e3), "no visible light"),
+        (("", NM, WATTS), "like no star"),
+        (("", WATTS, NM), "like no star"),
+        ((VULCAN, NM, WATTS * 1e3 * DILUTION), "like no star"),
+        ((VULCAN, NM, WATTS * 1e3 * DILUTION * 400), "like no star"),  # at a planet
+        (("", NM, WATTS * 1e3, "stellarflux_X.dat"), "like no star if read as photons"),
+        (("# nm, erg/cm2/s/nm at the top of the atmosphere",), "add its distance"),
+        (("# nm, erg/cm2/s/Hz",), "erg/cm2/s/hz"),
+        (("# nm, W/m2/nm/sr",), "w/m2/nm/sr"),
+        (("# nm, flux (1e-3 W/m2/nm)",), "no factor"),
+        (("# nm, Jy",), "'jy'"),
+        (("# wavelength (nm)\n# wavelength (micron)",), "more than one unit"),
+        ((VULCAN, NM, np.c_[WATTS, WATTS]), "got 3 columns"),
+        ((VULCAN, NM, -WATTS), "line 2"),
+        ((VULCAN, NM, 0 * WATTS), "some light"),
+    ],
+)
+def test_what_could_be_misread_is_refused(star, arguments, message):
+    with pytest.raises(NetworkError, match=message):
+        photons(star(*arguments), SUN, au)
+
+
+def test_missing_ultraviolet(star, notices):
+    photons(star(VULCAN, NM[NM > 200], WATTS[NM > 200] * 1e3), SUN, au)
+    assert "lacks light between 100 and 200" in notices()[0]
+
+
+def test_radii_distances_and_names(star):
+    own = photons("hd 189-733", None, au)
+    np.testing.assert_allclose(photons("HD189733", 2 * 0.805 * SUN, 4 * au), own / 4)
+    for arguments, message in {
+        ("Sun", None, 6e8): "inside the star",
+        ("Sun", -1, au): "star_radius must be positive",
+        ("Sun", None, np.nan): "distance must be positive",
+        (star(VULCAN), None, au): "star_radius is needed",
+        ("Vega", None, au): "built-in stars are Sun, 55Cnc",
+        ("WASP-43", None, au): "only zeros",
+    }.items():
+        with pytest.raises(ValueError, match=message):
+            photons(*arguments)
+
+
+def test_the_sun_against_gueymard_s():
+    ours = photons("Sun", None, au)
+    theirs = photons(third_party("vulcan/stellar_flux/Gueymard_solar.txt"), SUN, au)
+    starts = np.searchsorted(WAVELENGTHS, [100, 119, 124, 200, 300, 400])
+    np.testing.assert_allclose(*(np.add.reduceat(f, starts) for f in (ours, theirs)), rtol=0.07)
+
+
+@pytest.mark.parametrize("name", STARS)
+def test_freckll_s_files_are_read_as_the_built_in_stars(freckll_data, notices, name):
+    from_file = photons(freckll_data / f"Stars/stellarflux_{name}.dat", None, au)
+    np.testing.assert_array_equal(from_file, photons(name, None, au))
+    assert not notices()
