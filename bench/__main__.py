@@ -14,7 +14,7 @@ import click
 
 from bench.measure import Effort, Row
 
-SECTIONS = ["cpu", "release", "c", "jax", "gpu", "gcm", "kinetics"]
+SECTIONS = ["cpu", "release", "c", "jax", "gpu", "gcm", "kinetics", "stiff"]
 FORMAT_VERSION = 1
 
 
@@ -45,7 +45,7 @@ def _line(row: Row) -> str:
 @click.option("--cells", type=click.IntRange(1000), default=4_000_000, show_default=True)
 @click.option("--rounds", type=click.IntRange(1), default=15, show_default=True)
 @click.option("--output", type=click.Path(dir_okay=False, path_type=Path), default="bench.json")
-@click.option("--network", type=click.Path(exists=True), help="[the built-in one]")
+@click.option("--network", type=click.Path(), help="[the built-in one]")
 @click.option("--against", metavar="COMMIT", help="Compare with this commit, in a checkout.")
 def main(only: tuple[str, ...], output: Path, **options: Any) -> None:
     """Measure relaxkernel on this machine. Each time is the best of --rounds."""

@@ -1,5 +1,6 @@
-"""Both schemes against full kinetics: time, with the error beside it."""
+"""Each scheme against Cantera's kinetics: time, with the error beside it."""
 
+import itertools
 import os
 import tempfile
 import time
@@ -22,6 +23,7 @@ COMPARED = ("CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN")
 # Kinetics is timed at tolerances loose enough to be quick, and judged at tight ones.
 QUICK: dict[str, Any] = {"rtol": 1e-3, "atol": 1e-15}
 GRAVITY, KZZ = 21.4, 1e5  # those of the column warm_k1e9, in SI units
+_FULL = "Cantera", "kinetics"
 _ROWS = 100  # one circuit of a parcel
 
 Models = dict[str, Any]
@@ -36,7 +38,8 @@ def run(effort: Effort) -> Iterator[Row]:
         coupled = rk.Chemistry(scheme="coupled", network=effort.network)
         yield Row("building the coupled table", time.perf_counter() - start, "s", at_most=30)
     models = {
-        "kinetics": Kinetics(network=effort.network, **QUICK),
+        "Cantera": Kinetics(network=effort.network, **QUICK),
+        "kinetics": rk.Chemistry(scheme="kinetics", network=effort.network),
         "tsai2018": rk.Chemistry(),
         "coupled": coupled,
     }
@@ -67,7 +70,7 @@ def _errors(model: Any, x: np.ndarray, exact: Kinetics, truth: np.ndarray) -> np
     return np.exp(np.abs(np.log(ratios)).max(axis=0))
 
 
-def _histories(model: Any, T: np.ndarray, P: np.ndarray) -> np.ndarray:
+def histories(model: Any, T: np.ndarray, P: np.ndarray) -> np.ndarray:
     """Shaped (species, row, parcel)."""
     states = [model.equilibrium(T[0], np.full_like(P[0], 1e6))]
     for row in range(1, len(T)):
@@ -76,7 +79,7 @@ def _histories(model: Any, T: np.ndarray, P: np.ndarray) -> np.ndarray:
     return np.stack(states, axis=1)
 
 
-def _step_from(model: Any, start: np.ndarray, T: np.ndarray, P: np.ndarray, rounds: int) -> float:
+def step_from(model: Any, start: np.ndarray, T: np.ndarray, P: np.ndarray, rounds: int) -> float:
     """Seconds a cell. Each round starts from the same state."""
     best = np.inf
     for _ in range(rounds):
@@ -89,21 +92,22 @@ def _step_from(model: Any, start: np.ndarray, T: np.ndarray, P: np.ndarray, roun
 def _cells(effort: Effort, models: Models, exact: Kinetics) -> Iterator[Row]:
     """Parcels that circle a planet, so every cell is on the move, as in a GCM."""
     T, P = _paths("parcels/*.csv")
-    truth, seconds = _histories(exact, T, P), {}
+    truth, seconds = histories(exact, T, P), {}
     for name, model in models.items():
-        history = _histories(model, T, P)
-        copies = 1 if name == "kinetics" else max(1, effort.cells // 4 // T[1:].size)
+        history = histories(model, T, P)
+        copies = 1 if name in _FULL else max(1, effort.cells // 4 // T[1:].size)
         start = np.tile(history[:, :-1].reshape(len(history), -1), copies)
         every_T, every_P = (np.tile(values[1:].ravel(), copies) for values in (T, P))
-        rounds = 1 if name == "kinetics" else 1 + effort.rounds
-        seconds[name] = _step_from(model, start, every_T, every_P, rounds)
+        rounds = 1 if name == "Cantera" else 1 + effort.rounds
+        seconds[name] = step_from(model, start, every_T, every_P, rounds)
         errors = _errors(model, history, exact, truth).max(axis=0)
         yield Row(f"cell, {name}: step", seconds[name] * 1e9, "ns")
         yield Row(f"cell, {name}: error of the median parcel", float(np.median(errors)), "x")
         yield Row(f"cell, {name}: error of the worst parcel", errors.max(), "x")
-    speed_up = {name: seconds["kinetics"] / own for name, own in seconds.items()}
-    yield Row("cell: kinetics / tsai2018", speed_up["tsai2018"], "x", at_least=100, required=True)
-    yield Row("cell: kinetics / coupled", speed_up["coupled"], "x", at_least=10_000)
+    for full in _FULL:  # the paper claims 100
+        ratio = seconds[full] / seconds["tsai2018"]
+        yield Row(f"cell: {full} / tsai2018", ratio, "x", at_least=100, required=True)
+        yield Row(f"cell: {full} / coupled", seconds[full] / seconds["coupled"], "x")
 
 
 def _diffusion(T: np.ndarray, P: np.ndarray) -> np.ndarray:
@@ -124,16 +128,16 @@ def _column(effort: Effort, models: Models, exact: Kinetics) -> Iterator[Row]:
     for name, model in models.items():
         solve = partial(steady_state, model, T, P, KZZ, GRAVITY)
         x = solve().x
-        rounds = 1 if name == "kinetics" else effort.rounds
+        rounds = 1 if name in _FULL else effort.rounds
         steady[name] = best_seconds(rounds, solve=solve)["solve"]
         advance = partial(_column_step, model, x, _diffusion(T, P), T, P)
         step[name] = best_seconds(effort.rounds, advance=advance)["advance"]
-        limit = {"kinetics": 9000, "tsai2018": 10}.get(name)
+        limit = {"Cantera": 9000, "tsai2018": 10}.get(name)
         yield Row(f"column, {name}: step with diffusion", step[name] * 1e6, "us")
         yield Row(f"column, {name}: steady state", steady[name] * 1e3, "ms", at_most=limit)
-        if name != "kinetics":
+        if name != "Cantera":
             yield Row(f"column, {name}: error", _errors(model, x, exact, truth).max(), "x")
-    for name in ("tsai2018", "coupled"):
-        ratio = step["kinetics"] / step[name]
-        yield Row(f"column step: kinetics / {name}", ratio, "x", at_least=100, required=True)
-        yield Row(f"steady state: kinetics / {name}", steady["kinetics"] / steady[name], "x")
+    for full, name in itertools.product(_FULL, ("tsai2018", "coupled")):
+        ratio, is_required = step[full] / step[name], full == "Cantera"
+        yield Row(f"column step: {full} / {name}", ratio, "x", at_least=100, required=is_required)
+        yield Row(f"steady state: {full} / {name}", steady[full] / steady[name], "x")

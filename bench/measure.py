@@ -72,3 +72,14 @@ def with_halos(*arrays: np.ndarray) -> list[np.ndarray]:
     """The same cells as rows of 100, each between halos."""
     rows = (a[..., : a.shape[-1] // 100 * 100].reshape(*a.shape[:-1], -1, 100) for a in arrays)
     return [np.pad(a, [(0, 0)] * (a.ndim - 1) + [(2, 2)])[..., 2:-2] for a in rows]
+
+
+def day_to_night(parcels: int, steps: int) -> tuple[np.ndarray, np.ndarray]:
+    """T and P, shaped (step, parcel), of gas that circles a hot Jupiter from 0.1 mbar to 100 bar.
+
+    Aloft it swings between 900 and 2100 K, in a circuit of 40 steps. Deeper gas is slower.
+    """
+    depth, random = np.linspace(0, 1, parcels), np.random.default_rng(0)
+    phase = 2 * np.pi * (random.random(parcels) + np.arange(steps)[:, None] / (40 + 400 * depth**3))
+    T = 1500 + 700 * depth**2 + 600 * (1 - depth) * np.tanh(2 * np.cos(phase))
+    return T, 10 ** (1 + 6 * depth - 0.2 * np.sin(phase))

@@ -159,7 +159,9 @@ def make_config(settings: Mapping[str, Any]) -> Config:
     if config.nlon % 2:
         raise ValueError(f"nlon must be even, so that flow can cross the poles; got {config.nlon}")
     if config.network and config.scheme not in ("coupled", "kinetics"):
-        raise ValueError(f"network has no effect with the scheme {config.scheme}; it needs coupled or kinetics")
+        raise ValueError(
+            f"network has no effect with the scheme {config.scheme}; it needs coupled or kinetics"
+        )
     if config.star and config.scheme != "kinetics":
         raise ValueError(f"the scheme {config.scheme} has no photolysis; a star needs kinetics")
     if not config.star and (config.star_radius or config.distance):

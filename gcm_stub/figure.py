@@ -25,7 +25,9 @@ def draw(data: xr.Dataset, title: str, path: Path, shown: str, way: str) -> None
     if shown != "CH4":  # a product of light, which is mapped where there is most of it
         level = int(data[shown].max(("lat", "lon")).values.argmax())
     most = float(max(data[shown].max(), data[balanced].max()))
-    amounts = LogNorm(max(float(data[balanced].min()), most * (1e-9 if shown == "CH4" else 1e-5)), most)
+    amounts = LogNorm(
+        max(float(data[balanced].min()), most * (1e-9 if shown == "CH4" else 1e-5)), most
+    )
     panels = [
         ("T", "Temperature", "inferno", Normalize(data["T"].min().item(), data["T"].max().item())),
         (balanced, f"{formula(shown)} in equilibrium", "viridis", amounts),
@@ -54,7 +56,11 @@ def draw(data: xr.Dataset, title: str, path: Path, shown: str, way: str) -> None
         limbs.loglog(
             limb[balanced], bars, ":", color=colour, label=f"{_LONGITUDES[longitude]}, equilibrium"
         )
-    limbs.set(title=f"{formula(shown)} at the limbs", xlabel="mass fraction", ylim=(bars.max(), bars.min()))
+    limbs.set(
+        title=f"{formula(shown)} at the limbs",
+        xlabel="mass fraction",
+        ylim=(bars.max(), bars.min()),
+    )
     if shown != "CH4":
         limbs.set_xlim(most * 1e-10, most * 3)
     limbs.legend(loc="lower left", fontsize="small")

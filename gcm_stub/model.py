@@ -72,9 +72,7 @@ class Model:
         self.factors = device.put(
             column_factors(grid.layer_mass[:, 0], exchange, cooling_time, self.dt)
         )
-        self.radiative = device.put(
-            planet.radiative_temperature(config, grid)[rows]
-        )
+        self.radiative = device.put(planet.radiative_temperature(config, grid)[rows])
         self.pressure = device.put(grid.p)
 
     def step(self, number: int) -> None:

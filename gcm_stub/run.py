@@ -91,7 +91,13 @@ def _write_results(
     files.write(data, folder / "output.nc")
     title = f"{config.planet} after {seconds / DAY:.3g} days, chemistry: {config.scheme}"
     shown = [name for name in ("SO2", "HCN") if config.star and name in chemistry.species]
-    way = "with light" if config.star else "with kinetics" if config.scheme == "kinetics" else "with relaxation"
+    way = (
+        "with light"
+        if config.star
+        else "with kinetics"
+        if config.scheme == "kinetics"
+        else "with relaxation"
+    )
     draw(data, title, folder / "figure.png", [*shown, "CH4"][0], way)
 
 

@@ -45,7 +45,9 @@ def carried_indices(species: Iterable[str] | None, names: Sequence[str]) -> tupl
 
 def check_coupled(method: str, carried: Sequence[int]) -> None:
     if method != "table":
-        raise ValueError("the coupled scheme has only method='table'; for exact rates use scheme='kinetics'")
+        raise ValueError(
+            "the coupled scheme has only method='table'; for exact rates use scheme='kinetics'"
+        )
     if lacking := [name for index, name in enumerate(coupled.SPECIES) if index not in carried]:
         raise ValueError(
             f"species lacks {', '.join(lacking)}: the coupled scheme moves atoms among all its "

@@ -16,7 +16,9 @@ _FACTORS: dict[str, Callable[[str], float | None]] = {
     "m/s**2": units.metres_per_square_second,
     "m": {"m": 1.0, "km": 1e3, "au": AU, "AU": AU}.get,
     "s": lambda text: 1.0 if text in ("s", "sec", "second", "seconds") else None,
-    "1/s": lambda text: 1.0 if text.replace("^", "").replace("*", "") in ("1/s", "s-1", "/s") else None,
+    "1/s": lambda text: (
+        1.0 if text.replace("^", "").replace("*", "") in ("1/s", "s-1", "/s") else None
+    ),
     "": lambda text: (units.abundance_unit(text) or (None, None))[1],
 }
 

@@ -210,7 +210,8 @@ class Runner:
 
 def _unsolved_error(count: int, failed: list[int], task: Task) -> ConvergenceError:
     cells = ", ".join(map(str, map(list, arguments.indices(failed[:5], task.target.shape))))
-    message = f"kinetics could not solve {count} cell{'s' * (count > 1)}, at {cells}{', ...' * (count > 5)}"
+    cells += ", ..." * (count > 5)
+    message = f"kinetics could not solve {count} cell{'s' * (count > 1)}, at {cells}"
     if task.operation <= Operation.TENDENCIES:
         message += (
             ". Are the tracers and photolysis rates there finite, and the rates not negative?"

@@ -177,9 +177,11 @@ class Chemistry:
             check: if a T or P is not positive and finite, raise ValueError and change nothing.
                 With False, only those cells are left as they were. With kinetics, False also
                 reports the cells that cannot be solved, where True raises ConvergenceError.
-            photolysis: for kinetics, rates per second shaped (reaction, *cells), from ``Starlight``.
+            photolysis: for kinetics, rates per second, shaped (reaction, *cells).
         """
-        return self._runner.step(self._stepping(integrator), x, T, P, dt, species_axis, check, photolysis)
+        return self._runner.step(
+            self._stepping(integrator), x, T, P, dt, species_axis, check, photolysis
+        )
 
     def advance(
         self,
@@ -194,7 +196,9 @@ class Chemistry:
         photolysis: Array | None = None,
     ) -> Any:
         """As ``step``, but ``x`` stays as it is, and the new tracers are returned in its form."""
-        return self._runner.advance(self._stepping(integrator), x, T, P, dt, species_axis, check, photolysis)
+        return self._runner.advance(
+            self._stepping(integrator), x, T, P, dt, species_axis, check, photolysis
+        )
 
     def tendencies(
         self,

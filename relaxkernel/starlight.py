@@ -70,7 +70,10 @@ class Starlight:
             star, _metres("star_radius", star_radius, 1e6), _metres("distance", distance, 1e6)
         )
         radius = _metres("planet_radius", planet_radius, 1e5) or 0.0
-        sections = {**model.sections, **light_sections(model, WAVELENGTHS, flux, radius, layer_mean)}
+        sections = {
+            **model.sections,
+            **light_sections(model, WAVELENGTHS, flux, radius, layer_mean),
+        }
         self._adopt(dataclasses.replace(model, sections=sections))
 
     def _adopt(self, model: Model) -> None:

@@ -1,4 +1,5 @@
 import importlib.util
+import os
 import re
 import shutil
 import sys
@@ -11,6 +12,9 @@ from relaxkernel.cli import main
 from tests import cupy_double
 from tests.every_backend import InC, InJax, InPython
 from tests.support import chemistry, need
+
+# pytest-xdist's workers inherit this. Idle BLAS threads would spin on each other's cores.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")

@@ -14,7 +14,9 @@
 #define __forceinline__ inline
 #define __launch_bounds__(...)
 
-static thread_local struct { unsigned x; } blockIdx, blockDim, threadIdx;
+static thread_local struct {
+    unsigned x;
+} blockIdx, blockDim, threadIdx;
 
 static inline unsigned long long atomicAdd(unsigned long long *total, unsigned long long more) {
     return (*total += more) - more;
@@ -22,8 +24,10 @@ static inline unsigned long long atomicAdd(unsigned long long *total, unsigned l
 
 template <typename Type>
 constexpr char kind_of() {
-    return std::is_pointer_v<Type> ? 'p' : std::is_floating_point_v<Type> ? 'f'
-         : std::is_integral_v<Type> ? 'i' : 'V';
+    return std::is_pointer_v<Type>          ? 'p'
+           : std::is_floating_point_v<Type> ? 'f'
+           : std::is_integral_v<Type>       ? 'i'
+                                            : 'V';
 }
 
 // Returns 0; -1 for the wrong number of arguments; or the position, from 1, of a mistyped one.
@@ -36,7 +40,7 @@ static int launch(void (*kernel)(Types...), std::index_sequence<I...>, unsigned 
         if (!fits[i]) return i + 1;
 #if defined(__SSE2__)
     const unsigned mode = _mm_getcsr();
-    _mm_setcsr(mode | 0x8000);  // CuPy compiles with -ftz=true
+    _mm_setcsr(mode | 0x8000); // CuPy compiles with -ftz=true
 #endif
     blockDim.x = threads;
     // Backwards, since a kernel may not count on any order.
@@ -53,8 +57,8 @@ static int launch_kernel(void (*kernel)(Types...), Rest... rest) {
     return launch(kernel, std::index_sequence_for<Types...>(), rest...);
 }
 
-#define EXPORT(kernel)                                                                       \
+#define EXPORT(kernel)                                                                     \
     extern "C" int run(unsigned blocks, unsigned threads, void **values, const int *sizes, \
-                       const char *kinds) {                                                  \
-        return launch_kernel(kernel, blocks, threads, values, sizes, kinds);                 \
+                       const char *kinds) {                                                \
+        return launch_kernel(kernel, blocks, threads, values, sizes, kinds);               \
     }

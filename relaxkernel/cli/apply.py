@@ -135,6 +135,9 @@ def command(
     if summary.clamped:
         click.echo(f"{summary.clamped} cells lie outside {options.RANGE} and were held at the edge")
     if summary.unsolved:
-        warnings.warn(f"{summary.unsolved} cells could not be solved, and their tracers are missing", stacklevel=1)
+        warnings.warn(
+            f"{summary.unsolved} cells could not be solved, and their tracers are missing",
+            stacklevel=1,
+        )
     if summary.negative:
         click.echo(f"{summary.negative} tracer values were negative")

@@ -37,7 +37,9 @@ _COLUMN: dict[str, Any] = {
 @options.plot
 @options.chemistry()
 @options.star
-@click.option("--zenith", type=click.FloatRange(0, 180), metavar="DEGREES", help="The star's.  [48]")
+@click.option(
+    "--zenith", type=click.FloatRange(0, 180), metavar="DEGREES", help="The star's.  [48]"
+)
 @click.option(
     "--budget",
     metavar="SPECIES",
@@ -99,7 +101,9 @@ def command(
 
     chemistry = options.model(**setup)
     for name in set(budget) - set(chemistry.species):
-        raise click.UsageError(f"--budget names {name!r}; expected one of {', '.join(chemistry.species)}")
+        raise click.UsageError(
+            f"--budget names {name!r}; expected one of {', '.join(chemistry.species)}"
+        )
     light = make_light(chemistry) if make_light else None
     cosine = math.cos(math.radians(zenith))
     column = steady_state(chemistry, T, P, diffusivity, gravity, light=light, cos_zenith=cosine)
@@ -120,7 +124,11 @@ def command(
         **{label: value for label, value in lighting if value is not None},
         "values": "volume mixing ratios" + " and J_ rates per second" * bool(light),
     }
-    fields: dict[str, Any] = {"pressure_bar": P / BAR, "temperature_K": T, "kzz_cm2_s": diffusivity * 1e4}
+    fields: dict[str, Any] = {
+        "pressure_bar": P / BAR,
+        "temperature_K": T,
+        "kzz_cm2_s": diffusivity * 1e4,
+    }
     fields |= zip(column.species, column.x, strict=True)
     if light and column.photolysis is not None:
         for reaction, rates in zip(light.reactions, column.photolysis, strict=True):
@@ -149,7 +157,9 @@ def command(
     click.echo(f"wrote {output}" + (f" and {plot}" if plot else ""))
 
 
-def _budgets(names: tuple[str, ...], path: Path | None, column: Column, T: np.ndarray) -> dict[str, Any]:
+def _budgets(
+    names: tuple[str, ...], path: Path | None, column: Column, T: np.ndarray
+) -> dict[str, Any]:
     if not names:
         return {}
     from relaxkernel.networks.budget import dominant_terms
@@ -160,7 +170,10 @@ def _budgets(names: tuple[str, ...], path: Path | None, column: Column, T: np.nd
     rates = [None] * len(T) if column.photolysis is None else column.photolysis.T
     air = T.clip(T_MIN, T_MAX), column.pressure.clip(P_MIN, P_MAX)
     for name in names:
-        terms = [dominant_terms(network, name, *level) for level in zip(*air, column.x.T, rates, strict=True)]
+        terms = [
+            dominant_terms(network, name, *level)
+            for level in zip(*air, column.x.T, rates, strict=True)
+        ]
         for side, own in zip(("source", "sink"), zip(*terms, strict=True), strict=True):
             fields[f"{name}_{side}"], fields[f"{name}_{side}_per_s"] = zip(*own, strict=True)
     return fields

@@ -115,7 +115,9 @@ state = together(
 
 rtol = click.option("--rtol", type=Positive(), help="The tolerance of kinetics.  [0.03]")
 star = together(
-    click.option("--star", metavar="NAME|FILE", help="For kinetics: a built-in star, or a spectrum."),
+    click.option(
+        "--star", metavar="NAME|FILE", help="For kinetics: a built-in star, or a spectrum."
+    ),
     click.option("--star-radius", type=Positive(), metavar="RSUN", help="[a built-in star's own]"),
     click.option("--distance", type=Positive(), metavar="AU", help="From the star."),
     click.option(
@@ -126,13 +128,17 @@ star = together(
 
 def take_star(setup: dict[str, Any]) -> Callable[[Chemistry], Starlight] | None:
     """Removes the flags of ``star`` from ``setup``, and returns the way to their light, if any."""
-    name, *lengths = (setup.pop(key) for key in ("star", "star_radius", "distance", "planet_radius"))
+    name, *lengths = (
+        setup.pop(key) for key in ("star", "star_radius", "distance", "planet_radius")
+    )
     if name is None:
         if any(lengths):
             raise click.UsageError("--star-radius, --distance and --planet-radius need --star")
         return None
     if setup["scheme"] != "kinetics":
-        raise click.UsageError(f"{setup['scheme']} has no photolysis: --star needs --scheme kinetics")
+        raise click.UsageError(
+            f"{setup['scheme']} has no photolysis: --star needs --scheme kinetics"
+        )
     if lengths[1] is None:
         raise click.UsageError("--star needs --distance, in AU")
     metres = [own and own * unit for own, unit in zip(lengths, (SOLAR_RADIUS, AU, 1), strict=True)]

@@ -1,8 +1,8 @@
 """A column with a full network: by the kinetics scheme, or by Cantera.
 
-The unknowns are molecules per H atom. That is an amount per unit mass, so it is what eddies mix even
-where hydrogen dissociates. Arrays are shaped (level, species). ``T`` and ``P`` are the atmosphere's,
-held within range.
+The unknowns are molecules per H atom. That is an amount per unit mass, so it is what eddies mix
+even where hydrogen dissociates. Arrays are shaped (level, species). ``T`` and ``P`` are the
+atmosphere's, held within range.
 """
 
 from collections.abc import Callable
@@ -27,7 +27,12 @@ Slopes = Callable[[Floats], tuple[Floats, Floats]]
 
 
 def _steady(
-    slopes: Slopes, atmosphere: Atmosphere, x: Floats, atoms: Floats, active: Any, composition: Composition
+    slopes: Slopes,
+    atmosphere: Atmosphere,
+    x: Floats,
+    atoms: Floats,
+    active: Any,
+    composition: Composition,
 ) -> Floats:
     """Volume mixing ratios, from a start ``x``. Only the ``active`` species change."""
     totals = np.array([1, composition.C, composition.N, composition.O, composition.S])
@@ -46,7 +51,12 @@ def _steady(
 
 
 def cantera_column(
-    network: "Network", composition: Composition, atmosphere: Atmosphere, T: Floats, P: Floats, start: Floats
+    network: "Network",
+    composition: Composition,
+    atmosphere: Atmosphere,
+    T: Floats,
+    P: Floats,
+    start: Floats,
 ) -> Floats:
     gas, composition = network.gas, network.held(composition)
 
@@ -65,7 +75,12 @@ def cantera_column(
 
 
 def kernel_column(
-    chemistry: Chemistry, photolysis: Callable[[Floats], Floats] | None, atmosphere: Atmosphere, T: Floats, P: Floats, start: Floats
+    chemistry: Chemistry,
+    photolysis: Callable[[Floats], Floats] | None,
+    atmosphere: Atmosphere,
+    T: Floats,
+    P: Floats,
+    start: Floats,
 ) -> Floats:
     """``start``, the result and what ``photolysis`` takes are tracers in the chemistry's basis."""
     model, count = chemistry._model, start.shape[1]

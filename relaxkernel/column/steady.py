@@ -59,7 +59,14 @@ def _departure(column: Column) -> Floats:
 
 
 def steady_state(
-    chemistry: "Chemistry | Kinetics", T: Any, P: Any, kzz: Any, gravity: float, *, light: Starlight | None = None, cos_zenith: float = 1.0
+    chemistry: "Chemistry | Kinetics",
+    T: Any,
+    P: Any,
+    kzz: Any,
+    gravity: float,
+    *,
+    light: Starlight | None = None,
+    cos_zenith: float = 1.0,
 ) -> Column:
     """The steady state under eddy diffusion, with nothing crossing the top or the bottom.
 

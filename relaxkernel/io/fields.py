@@ -72,7 +72,9 @@ def apply_chemistry(
         targets = _define(out, chemistry, grid, dt, integrator)
         air_targets = _define_air(out, fields, grid)
         with tqdm(total=grid.size, unit=" cells", unit_scale=True, disable=None) as progress:
-            for window in windows(grid.shape, max(1, CHUNK_CELLS * 13 // max(len(chemistry.species), 13))):
+            for window in windows(
+                grid.shape, max(1, CHUNK_CELLS * 13 // max(len(chemistry.species), 13))
+            ):
                 place = dict(zip(grid.dims, window, strict=True))
                 air = _read_air(fields, place)
                 results, counts = _evaluate(chemistry, fields, air, place, dt, integrator)

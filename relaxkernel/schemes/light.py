@@ -24,7 +24,7 @@ _MANY = range(1, 4097)
 PLAN = Section("plan", "i4", (6,))
 ABSORBERS = Section("absorbers", "i4", (_MANY,))  # their species
 MOLECULES = Section("molecules", "f8", (_MANY, 2))  # a tracer's amount for a unit value; kg/mol
-# The radius at the bottom, 0 for a plane; and by what factor a layer's beam may exceed its true mean.
+# The radius at the bottom, 0 for a plane; and the most that a layer's beam may be of its mean.
 BEAM_FORM = Section("beam", "f8", (2,))
 EXTINCTION = Section("extinction", "f8", (_MANY, _MANY))  # (band, absorber): m2
 SCATTERING = Section("scattering", "f8", (_MANY, SCATTERERS))
@@ -197,10 +197,12 @@ def _scatter_down(column: _Column, first: Number) -> None:
             )
             scattered = total(scattering[first + band, a] * n for a, n in enumerate(molecules))
             albedo = minimum(scattered * thinness, 1 - 1e-8)
-            k, secant = 2 * sqrt(1 - albedo), slant * thinness
+            k = 2 * sqrt(1 - albedo)
+            # The solution is 0 / 0 where the beam fades just as fast as the scattered light.
+            slant = where(abs(slant * thinness - k) < 1e-6 * k, k * depth * (1 + 2e-6), slant)
             (left, mean), (e, e_mean) = fading(slant), fading(k * depth)
-            bottom, gap = top * left, k * k - secant * secant
-            forced = 0.5 * albedo / where(abs(gap) < 1e-9, 1e-9, gap)
+            bottom, secant = top * left, slant * thinness
+            forced = 0.5 * albedo / (k * k - secant * secant)
             falling, rising, thick = (
                 forced * (2 + secant),
                 forced * (2 - secant),
@@ -217,9 +219,7 @@ def _scatter_down(column: _Column, first: Number) -> None:
             w[at(ECHO, layer + 1, band)] = R + T * echo * passed
             w[at(DOWN, layer + 1, band)] = sent_down + T * (down + echo * risen)
             w[at(PASSED, layer, band)], w[at(RISING, layer, band)] = passed, risen
-            w[at(OWN, layer, band)] = beam + 4 * forced * (
-                2 * top * mean - shape * (top + bottom)
-            )
+            w[at(OWN, layer, band)] = beam + 4 * forced * (2 * top * mean - shape * (top + bottom))
             w[at(SHAPE, layer, band)] = shape
 
 

@@ -176,9 +176,13 @@ def _to_model(sections: dict[str, Any]) -> Model:
     composition = Composition(*_take(sections, "abundances", range(4, 6)).tolist())
     own = {s.name: _take(sections, s.name, *s.shape) for s in MODULES[scheme].SECTIONS}
     own |= {name: _aligned(own[name]) for name in own.keys() & {"nodes", "powers"}}
-    network = "" if scheme == "tsai2018" else _take(sections, "network", 64).tobytes().decode("latin-1")
+    network = (
+        "" if scheme == "tsai2018" else _take(sections, "network", 64).tobytes().decode("latin-1")
+    )
     if scheme == "kinetics":
-        _require(method == "table" and carried == tuple(range(len(names))), "its set-up is impossible")
+        _require(
+            method == "table" and carried == tuple(range(len(names))), "its set-up is impossible"
+        )
         forms = [("facts", range(1, MAX_BYTES))]
         forms += [("spectra", range(1, 8192), range(1, 8192))] * ("spectra" in sections)
         forms += [(s.name, *s.shape) for s in light.SECTIONS if "plan" in sections]

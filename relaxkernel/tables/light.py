@@ -56,7 +56,7 @@ def light_sections(
     names, spectra = model.names, model.sections["spectra"].astype(float)
     absorption = dict(zip(model.facts["absorbers"], spectra, strict=False))
     rates = spectra[len(absorption) :] * photons
-    # A wavelength counts by the most that it gives to any reaction; the root keeps weak ones in view.
+    # A wavelength counts by the most that it gives to any reaction. The root favours weak ones.
     weights = (rates / (rates.sum(axis=1, keepdims=True) + 1e-300)).max(axis=0) ** 0.25
     used = weights > 0
     if not used.any():

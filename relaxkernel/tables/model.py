@@ -60,7 +60,11 @@ class Model:
         if not self.own_names:
             return {name: dict(atoms_in(name) or {}) for name in self.species}
         return {
-            name: {e: int(n) if n == int(n) else n for e, n in zip(self.facts["elements"], own, strict=True) if n}
+            name: {
+                e: int(n) if n == int(n) else n
+                for e, n in zip(self.facts["elements"], own, strict=True)
+                if n
+            }
             for name, own in zip(self.names, self.facts["atoms"], strict=True)
         }
 
@@ -68,7 +72,10 @@ class Model:
     def molar_masses(self) -> dict[str, float]:
         if self.own_names:
             return dict(zip(self.names, self.facts["molar_masses"], strict=True))
-        return {s: sum(ATOMIC_MASS[e] * n for e, n in own.items()) / 1e3 for s, own in self.atoms.items()}
+        return {
+            s: sum(ATOMIC_MASS[e] * n for e, n in own.items()) / 1e3
+            for s, own in self.atoms.items()
+        }
 
     @property
     def setup(self) -> Setup:

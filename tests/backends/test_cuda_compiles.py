@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from relaxkernel.backends.cuda.source import KERNEL_NAME, Nest, kernel_source
+from relaxkernel.backends.cuda.source import KERNEL_NAME, Nest, kernel_source, queue_source
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.cell import Operation
 from relaxkernel.schemes.kernels import KERNELS, SCHEME_KERNELS
@@ -36,6 +36,12 @@ def test_nvrtc(index):
     if own.kernel.endswith("table"):
         assert (".f64" in ptx) == (own.sizes[2] == 8)
         assert re.search(r"ld\.global(\.nc)?\.v4", ptx)
+
+
+@pytest.mark.parametrize("kernel", ["kinetics", "light"])
+def test_kernels_with_a_workspace(kernel, tmp_path):
+    assert not re.search(r"\b(bar|barrier)\.", nvrtc_ptx(queue_source(kernel), "sm_75"))
+    assert nvcc_resources(queue_source(kernel), "sm_90", tmp_path)[KERNEL_NAME][1] == 0
 
 
 @pytest.mark.parametrize("architecture", ARCHITECTURES)

@@ -16,7 +16,7 @@ from tests.support import (
     random_air,
     run,
 )
-from tests.tables.test_file import COUPLED_DAMAGE, DAMAGE
+from tests.tables.test_file import COUPLED_DAMAGE, DAMAGE, KINETICS_DAMAGE
 
 SANITIZERS = "address,undefined,float-cast-overflow"
 BUILDS = {
@@ -108,7 +108,10 @@ def test_special_steps_and_threads(build, saved):
         assert (reports[:, 3, 0] == status).all() and (results[0, 3:] == x).all()
 
 
-@pytest.mark.parametrize(("scheme", "kinds"), [("tsai2018", DAMAGE), ("coupled", COUPLED_DAMAGE)])
+@pytest.mark.parametrize(
+    ("scheme", "kinds"),
+    [("tsai2018", DAMAGE), ("coupled", COUPLED_DAMAGE), ("kinetics", KINETICS_DAMAGE)],
+)
 def test_damaged_files(build, tmp_path, scheme, kinds):
     path = tmp_path / "table.rkt"
     assert "cannot be opened" in run(build("sanitized"), path)

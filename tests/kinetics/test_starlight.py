@@ -28,7 +28,7 @@ def sunlight(planet_radius=None, **options):
 
 
 def grey(extinction, albedo, planet_radius=None):
-    """Pure H2 with one cross section at all wavelengths; its first rate is the light over the star's."""
+    """Pure H2 with one cross section. Its first rate is the light, over the star's."""
     light = rk.Starlight(venot(), distance=AU, planet_radius=planet_radius, layer_mean="exact")
     own = light._model.sections
     own["extinction"][:, 0], own["scattering"][:, 0] = extinction, extinction * albedo

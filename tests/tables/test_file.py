@@ -37,7 +37,7 @@ DAMAGE = {
     "one byte short": (lambda image: image[:-1], "truncated"),
     "one byte long": (lambda image: image + b"\0", "damaged"),
     "flipped bit": (lambda image: patched(image, 99999, "B", image[99999] ^ 1), "checksum"),
-    "newer": (lambda image: patched(image, 8, "<I", 2), "newer"),
+    "newer": (lambda image: patched(image, 8, "<I", 3), "newer"),
     "version 0": (lambda image: patched(image, 8, "<I", 0), "damaged"),
     "endless directory": (lambda image: resealed(patched(image, 20, "<I", 2**31)), "damaged"),
     "offset": (
@@ -60,6 +60,15 @@ COUPLED_DAMAGE = {kind: case for kind, case in DAMAGE.items() if kind != "reacta
     "no powers": (lambda i: resealed(patched(i, entry_of(i, "powers"), "B", 65)), "damaged"),
     "one ratio": (lambda i: resealed(patched(i, entry_of(i, "powers") + 20, "<I", 1)), "damaged"),
     "direct": (lambda image: with_value(image, "setup", "<2i", 1, 1), "damaged"),
+}
+KINETICS_DAMAGE = {
+    "a stray row": (lambda image: with_value(image, "code", "<i", 2**30), "damaged"),
+    "a negative row": (lambda image: with_value(image, "code", "<i", -8), "damaged"),
+    "an instruction": (lambda image: with_value(image, "runs", "<i", 99), "damaged"),
+    "a long run": (lambda image: with_value(image, "runs", "<2i", 1, 2**31 - 1), "damaged"),
+    "a late phase": (lambda image: with_value(image, "programs", "<2i", 0, 2**30), "damaged"),
+    "more species": (lambda image: with_value(image, "sizes", "<i", 45), "damaged"),
+    "more light": (lambda image: with_value(image, "sizes", "<2i", 44, 2**31 - 1), "damaged"),
 }
 
 
@@ -87,6 +96,14 @@ def test_damage_is_refused_by_name(tmp_path, image, kind):
     (tmp_path / "bad.rkt").write_bytes(damage(image))
     with pytest.raises(ValueError, match=f"bad.rkt .*{word}"):
         rk.Chemistry.load(tmp_path / "bad.rkt")
+
+
+@pytest.mark.parametrize("kind", KINETICS_DAMAGE)
+def test_a_program_that_would_stray_is_refused(tmp_path, kind):
+    chemistry(scheme="kinetics").save(path := tmp_path / "bad.rkt")
+    path.write_bytes(KINETICS_DAMAGE[kind][0](path.read_bytes()))
+    with pytest.raises(ValueError, match="damaged"):
+        rk.Chemistry.load(path)
 
 
 def test_a_failed_save_keeps_the_old_file(tmp_path, monkeypatch):

@@ -115,7 +115,9 @@ class Emitter:
 
     def _section(self, slot: int, word: int = 0) -> Any:
         """Its address, or the length of an axis counted from 1."""
-        return self.b.constant(self.b.constant(self._job, DATA, I64), slot * SECTION_WORDS + word, I64)
+        return self.b.constant(
+            self.b.constant(self._job, DATA, I64), slot * SECTION_WORDS + word, I64
+        )
 
     def _block(self, body: Sequence[Node], is_outermost: bool = False) -> None:
         b, blend = self.b, None

@@ -1,5 +1,5 @@
-// A kernel with a workspace. A thread takes one cell after another, so memory does not grow with the
-// grid. The rows of a warp's 32 workspaces are interleaved, so that it reads them as one.
+// A kernel with a workspace. A thread takes one cell after another, so memory does not grow with
+// the grid. The rows of a warp's 32 workspaces are interleaved, so that it reads them as one.
 // backends/queue.py has the plan's layout, and source.py defines its names and THREADS.
 
 #include "prelude.cuh"
@@ -35,7 +35,7 @@ extern "C" __global__ void __launch_bounds__(THREADS)
                 long long cells, int number, double dt, double *space, int rows, int threads,
                 unsigned long long *counts) {
     const int thread = blockIdx.x * THREADS + threadIdx.x;
-    double(*w)[32] = (double(*)[32])(space + (thread / 32 * 32ll * rows + thread % 32));
+    double (*w)[32] = (double (*)[32])(space + (thread / 32 * 32ll * rows + thread % 32));
     rki_job job = {};
     for (long long cell = thread; cell < cells; cell += threads) {
         exchange(plan, strips, columns, cell, w, 0);

@@ -41,17 +41,22 @@ int rki_fortran_run(const rk_table *table, int operation, int bytes, const rk_gr
                     const void *J, const rk_strides *J_strides, rk_unsolved *unsolved) {
     if (bytes == 4)
         return rki_run_f32(table, operation, grid, (float *)x, (float *)x, (const float *)T,
-                           (const float *)P, (float)dt, check, report, (const float *)J, J_strides, unsolved);
+                           (const float *)P, (float)dt, check, report, (const float *)J, J_strides,
+                           unsolved);
     return rki_run_f64(table, operation, grid, (double *)x, (double *)x, (const double *)T,
-                       (const double *)P, dt, check, report, (const double *)J, J_strides, unsolved);
+                       (const double *)P, dt, check, report, (const double *)J, J_strides,
+                       unsolved);
 }
 
-int rki_fortran_light(const rk_table *table, int bytes, const rk_grid *grid, int axis, const void *x,
-                      const void *T, const void *P, const void *cos_zenith, const long long *zenith_stride,
-                      double gravity, void *J, const rk_strides *J_strides) {
+int rki_fortran_light(const rk_table *table, int bytes, const rk_grid *grid, int axis,
+                      const void *x, const void *T, const void *P, const void *cos_zenith,
+                      const long long *zenith_stride, double gravity, void *J,
+                      const rk_strides *J_strides) {
     if (bytes == 4)
-        return rk_photolysis_f32(table, grid, axis, (const float *)x, (const float *)T, (const float *)P,
-                                 (const float *)cos_zenith, zenith_stride, (float)gravity, (float *)J, J_strides);
-    return rk_photolysis_f64(table, grid, axis, (const double *)x, (const double *)T, (const double *)P,
-                             (const double *)cos_zenith, zenith_stride, gravity, (double *)J, J_strides);
+        return rk_photolysis_f32(table, grid, axis, (const float *)x, (const float *)T,
+                                 (const float *)P, (const float *)cos_zenith, zenith_stride,
+                                 (float)gravity, (float *)J, J_strides);
+    return rk_photolysis_f64(table, grid, axis, (const double *)x, (const double *)T,
+                             (const double *)P, (const double *)cos_zenith, zenith_stride, gravity,
+                             (double *)J, J_strides);
 }

@@ -8,7 +8,8 @@
 #ifndef __CUDACC_RTC__
 RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *given,
                             const RKI_REAL *in, RKI_REAL *out, const RKI_REAL *T, const RKI_REAL *P,
-                            RKI_REAL dt, int check, rk_report *report, const RKI_REAL *J, const rk_strides *J_strides, rk_unsolved *unsolved);
+                            RKI_REAL dt, int check, rk_report *report, const RKI_REAL *J,
+                            const rk_strides *J_strides, rk_unsolved *unsolved);
 
 #ifdef RKI_DEFINITIONS
 #define RKI_ROWS(real, name) real *const *name
@@ -78,7 +79,8 @@ static inline void RKI_F(rki_sweep)(RKI_F(rki_kernel) kernel, const rk_table *ta
 
 RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *given,
                             const RKI_REAL *in, RKI_REAL *out, const RKI_REAL *T, const RKI_REAL *P,
-                            RKI_REAL dt, int check, rk_report *report, const RKI_REAL *J, const rk_strides *J_strides, rk_unsolved *unsolved) {
+                            RKI_REAL dt, int check, rk_report *report, const RKI_REAL *J,
+                            const rk_strides *J_strides, rk_unsolved *unsolved) {
     long long totals[RKI_COUNTS] = {0};
     if (report) memset(report, 0, sizeof *report);
     if (unsolved) unsolved->count = 0;
@@ -97,7 +99,8 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
             is_scan ? RKI_BEST(check, 1, check) : RKI_BEST(any, is_usual, step);
         totals[RKI_CLAMPED] = 0;
         if (table->scheme == RK_KINETICS) {
-            const rki_queue q = rki_of_cells(table, is_scan ? (int)RKI_CHECK : operation, sizeof dt, given, in, out, T, P, J, J_strides, dt);
+            const rki_queue q = rki_of_cells(table, is_scan ? (int)RKI_CHECK : operation, sizeof dt,
+                                             given, in, out, T, P, J, J_strides, dt);
             if (rki_run_queue(table, &q, totals, unsolved)) return RK_NO_MEMORY;
             continue;
         }
@@ -125,14 +128,17 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
 static inline int RKI_F(rk_step)(const rk_table *table, const rk_grid *grid, RKI_REAL *x,
                                  const RKI_REAL *T, const RKI_REAL *P, RKI_REAL dt, int integrator,
                                  int check, rk_report *report) {
-    return RKI_F(rki_run)(table, rki_stepping(integrator), grid, x, x, T, P, dt, check, report, NULL, NULL, NULL);
+    return RKI_F(rki_run)(table, rki_stepping(integrator), grid, x, x, T, P, dt, check, report,
+                          NULL, NULL, NULL);
 }
 
 /* The same, with photolysis rates unless J is null. `unsolved` may be null. */
 static inline int RKI_F(rk_step_lit)(const rk_table *table, const rk_grid *grid, RKI_REAL *x,
                                      const RKI_REAL *T, const RKI_REAL *P, const RKI_REAL *J,
-                                     const rk_strides *J_strides, RKI_REAL dt, int check, rk_report *report, rk_unsolved *unsolved) {
-    return RKI_F(rki_run)(table, RK_IMPLICIT, grid, x, x, T, P, dt, check, report, J, J_strides, unsolved);
+                                     const rk_strides *J_strides, RKI_REAL dt, int check,
+                                     rk_report *report, rk_unsolved *unsolved) {
+    return RKI_F(rki_run)(table, RK_IMPLICIT, grid, x, x, T, P, dt, check, report, J, J_strides,
+                          unsolved);
 }
 
 /* Photolysis rates in columns that run along `level_axis`. A column that is not usable gets NaN,
@@ -143,10 +149,12 @@ static inline int RKI_F(rk_photolysis)(const rk_table *table, const rk_grid *gri
                                        RKI_REAL gravity, RKI_REAL *J, const rk_strides *J_strides) {
     long long totals[RKI_COUNTS] = {0};
     rki_queue q;
-    int status = rki_of_columns(&q, table, sizeof *x, grid, level_axis, x, T, P, cos_zenith, zenith_stride, &gravity, J, J_strides);
+    int status = rki_of_columns(&q, table, sizeof *x, grid, level_axis, x, T, P, cos_zenith,
+                                zenith_stride, &gravity, J, J_strides);
     if (!status) status = rki_check_grid(grid, table->species);
     if (!status && q.shape[0] && q.shape[1] && q.shape[2])
-        status = x && T && P && cos_zenith && J ? rki_run_queue(table, &q, totals, NULL) : RK_BAD_SHAPE;
+        status =
+            x && T && P && cos_zenith && J ? rki_run_queue(table, &q, totals, NULL) : RK_BAD_SHAPE;
     return status ? status : totals[RKI_UNSOLVED] ? RK_BAD_CELL : RK_OK;
 }
 
@@ -154,19 +162,22 @@ static inline int RKI_F(rk_photolysis)(const rk_table *table, const rk_grid *gri
 static inline int RKI_F(rk_tendencies)(const rk_table *table, const rk_grid *grid,
                                        const RKI_REAL *x, RKI_REAL *rates, const RKI_REAL *T,
                                        const RKI_REAL *P, int check, rk_report *report) {
-    return RKI_F(rki_run)(table, RKI_TENDENCIES, grid, x, rates, T, P, 1, check, report, NULL, NULL, NULL);
+    return RKI_F(rki_run)(table, RKI_TENDENCIES, grid, x, rates, T, P, 1, check, report, NULL, NULL,
+                          NULL);
 }
 
 static inline int RKI_F(rk_equilibrium)(const rk_table *table, const rk_grid *grid, RKI_REAL *x,
                                         const RKI_REAL *T, const RKI_REAL *P, int check,
                                         rk_report *report) {
-    return RKI_F(rki_run)(table, RKI_EQUILIBRIUM, grid, x, x, T, P, 1, check, report, NULL, NULL, NULL);
+    return RKI_F(rki_run)(table, RKI_EQUILIBRIUM, grid, x, x, T, P, 1, check, report, NULL, NULL,
+                          NULL);
 }
 
 static inline int RKI_F(rk_timescales)(const rk_table *table, const rk_grid *grid, RKI_REAL *tau,
                                        const RKI_REAL *T, const RKI_REAL *P, int check,
                                        rk_report *report) {
-    return RKI_F(rki_run)(table, RKI_TIMESCALES, grid, tau, tau, T, P, 1, check, report, NULL, NULL, NULL);
+    return RKI_F(rki_run)(table, RKI_TIMESCALES, grid, tau, tau, T, P, 1, check, report, NULL, NULL,
+                          NULL);
 }
 #endif
 

@@ -25,10 +25,12 @@ RKI_CELL int RKI_F(rki_status_of)(const rki_job *job) {
 
 RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, const RKI_REAL *in,
                                        RKI_REAL *out, long long stride, RKI_REAL T, RKI_REAL P,
-                                       const RKI_REAL *J, long long J_stride, RKI_REAL dt, double *workspace) {
+                                       const RKI_REAL *J, long long J_stride, RKI_REAL dt,
+                                       double *workspace) {
     const rk_grid grid = {{1, 1, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, stride};
     const rk_strides strides = {{0, 0, 0}, J_stride};
-    const rki_queue q = rki_of_cells(table, operation, sizeof T, &grid, in, out, &T, &P, J, &strides, dt);
+    const rki_queue q =
+        rki_of_cells(table, operation, sizeof T, &grid, in, out, &T, &P, J, &strides, dt);
     rki_job job = {{0}, 0, 0, {0}};
     return rki_run_one(table, &q, workspace, &job) ? RK_NO_MEMORY : RKI_F(rki_status_of)(&job);
 }

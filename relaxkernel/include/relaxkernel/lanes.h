@@ -11,8 +11,9 @@
 #define RKI_EACH_CELL RKI_VECTORS for (int i = 0; i < (cells & -RKI_WIDTH); i++)
 #define RKI_ALIGNED __attribute__((aligned(64)))
 #define RKI_KERNEL RKI_INLINE RKI_TARGET
-#define RKI_STAGE static __attribute__((noinline, unused)) RKI_TARGET /* which builds far sooner \
-                                                                       */
+#define RKI_STAGE                                                                  \
+    static __attribute__((noinline, unused)) RKI_TARGET /* which builds far sooner \
+                                                         */
 #else
 #define RKI_ROWS(real, name) real *const *name
 #define RKI_EACH_CELL for (int i = 0; i < cells; i++)

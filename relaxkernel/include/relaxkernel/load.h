@@ -17,7 +17,8 @@ static inline const char *rk_message(int status) {
     case RK_BAD_SHAPE: return "the arrays' shapes or strides do not fit each other or the table";
     case RK_BAD_DT: return "dt must be finite and not negative";
     case RK_BAD_OPTION: return "the integrator or the method is not one that this scheme has";
-    case RK_BAD_CELL: return "T and P must be positive and finite in every cell; light also needs ordered levels";
+    case RK_BAD_CELL:
+        return "T and P must be positive and finite in every cell; light also needs ordered levels";
     case RK_NOT_CONVERGED: return "equilibrium or kinetics could not be solved in some cell";
     case RK_NO_LIGHT: return "the table has no photolysis, or was written without a star";
     default: return "unknown status";
@@ -87,7 +88,9 @@ static inline int rki_programs_fit(const rk_table *table) {
     for (int p = 0; p <= RKI_CHECK; p++) {
         const int *program = RKI_SECTION(int, RKI_KINETICS_PROGRAMS) + RKI_PROGRAM_WORDS * p;
         const int rows = program[RKI_ROWS_COLUMN];
-        if (rows < RKI_FIRST + table->photolysis + n * (1 + (p <= RKI_TIMESCALES)) || rows > 1 << 24) return 0;
+        if (rows < RKI_FIRST + table->photolysis + n * (1 + (p <= RKI_TIMESCALES)) ||
+            rows > 1 << 24)
+            return 0;
         for (int phase = 0; phase < RKI_PHASES; phase++)
             if (program[phase] >= program[phase + 1]) return 0;
         if (program[0] < 0 || program[RKI_PHASES] > own[RKI_KINETICS_RUNS].shape[0]) return 0;
@@ -111,13 +114,16 @@ static inline int rki_light_fits(const rk_table *table) {
     const int absorbers = own[RKI_KINETICS_ABSORBERS].shape[0];
     const int is_round = *RKI_SECTION(double, RKI_KINETICS_BEAM) > 0;
     for (int a = 0; a < absorbers; a++)
-        if ((unsigned)RKI_SECTION(int, RKI_KINETICS_ABSORBERS)[a] >= (unsigned)table->species) return 0;
+        if ((unsigned)RKI_SECTION(int, RKI_KINETICS_ABSORBERS)[a] >= (unsigned)table->species)
+            return 0;
     return plan[0] == table->species && plan[1] == table->photolysis && plan[1] > 0 &&
            own[RKI_KINETICS_MOLECULES].shape[0] == plan[0] && bands % RKI_CHUNK == 0 &&
            absorbers % RKI_BATCH == 0 && own[RKI_KINETICS_SCATTERING].shape[0] == bands &&
-           own[RKI_KINETICS_EXTINCTION].shape[0] == bands && own[RKI_KINETICS_EXTINCTION].shape[1] == absorbers &&
-           own[RKI_KINETICS_UNSHIELDED].shape[0] == plan[1] && own[RKI_KINETICS_UNSHIELDED].shape[1] == bands &&
-           plan[3] == RKI_LIGHT_ROWS && plan[5] == is_round &&
+           own[RKI_KINETICS_EXTINCTION].shape[0] == bands &&
+           own[RKI_KINETICS_EXTINCTION].shape[1] == absorbers &&
+           own[RKI_KINETICS_UNSHIELDED].shape[0] == plan[1] &&
+           own[RKI_KINETICS_UNSHIELDED].shape[1] == bands && plan[3] == RKI_LIGHT_ROWS &&
+           plan[5] == is_round &&
            plan[4] == RKI_LIGHT_ROWS_A_LEVEL + plan[0] + plan[1] + absorbers + is_round;
 }
 
@@ -156,7 +162,8 @@ static inline int rki_read_sections(rk_table *t) {
     const int rows = t->rki_rows = schemes[scheme].species; /* 0 if they are a network's */
     const rki_form labels = {"names", 1, 0, {1, RKI_NAME_BYTES, 1}, {4096, 256, 1}};
     const rki_section names = rki_find(t, labels);
-    const rki_form indices = {"carried", 4, 0, {rows ? 1 : names.shape[0], 1, 1}, {names.shape[0], 1, 1}};
+    const rki_form indices = {
+        "carried", 4, 0, {rows ? 1 : names.shape[0], 1, 1}, {names.shape[0], 1, 1}};
     const rki_section carried = rki_find(t, indices);
     if (!carried.offset || !names.offset || (rows && rows != names.shape[0])) return 0;
     t->rki_names = names.offset, t->rki_name_bytes = (unsigned)names.shape[1];
@@ -165,7 +172,8 @@ static inline int rki_read_sections(rk_table *t) {
     for (int i = 0; i < t->species; i++) {
         const uint32_t s = rki_word(t->image + carried.offset + 4 * i);
         if (rows ? s >= (uint32_t)rows || t->rki_slot[s] >= 0 : s != (uint32_t)i) return 0;
-        if (t->image[t->rki_names + t->rki_name_bytes * (s + 1) - 1]) return 0; /* an endless name */
+        if (t->image[t->rki_names + t->rki_name_bytes * (s + 1) - 1])
+            return 0; /* an endless name */
         if (rows) t->rki_slot[s] = i;
     }
     t->has_light = !rows && rki_find(t, schemes[scheme].forms[RKI_KINETICS_PLAN]).offset;

@@ -92,4 +92,6 @@ typedef struct rki_job {
 #define RKI_PARAMETERS(real, T_real, P_real)                                                       \
     const rk_table *table, int operation, RKI_ROWS(real, x), RKI_ROWS(real, out), const T_real *T, \
         const P_real *P, real dt, int cells, rki_job *job
-#define RKI_ANY_UNUSED (void)table, (void)operation, (void)x, (void)out, (void)T, (void)P, (void)dt, (void)cells, (void)job
+#define RKI_ANY_UNUSED                                                                         \
+    (void)table, (void)operation, (void)x, (void)out, (void)T, (void)P, (void)dt, (void)cells, \
+        (void)job

@@ -1,4 +1,5 @@
-/* Feeds cells to the kernels that have a workspace: kinetics, and starlight, whose cells are columns. */
+/* Feeds cells to the kernels that have a workspace: kinetics, and starlight, whose cells are
+ * columns. */
 
 /* Values of each cell in a host's array, and the workspace's rows that they go to or come from. */
 typedef struct rki_strip {
@@ -16,7 +17,8 @@ typedef struct rki_queue {
 
 RKI_CELL void rki_add(rki_queue *q, const void *start, const long long *stride, int row, int items,
                       long long item_stride, int is_result) {
-    const rki_strip strip = {start, row, is_result, items, 1, item_stride, 0, {stride[0], stride[1], stride[2]}};
+    const rki_strip strip = {start, row,         is_result, items,
+                             1,     item_stride, 0,         {stride[0], stride[1], stride[2]}};
     q->strip[q->strips++] = strip;
 }
 
@@ -37,13 +39,16 @@ RKI_CELL rki_queue rki_of_cells(const rk_table *table, int operation, int size, 
     const int n = table->species, reactions = table->photolysis;
     q.kernel = RKI_KERNEL_KINETICS, q.size = size, q.strips = 0, q.dt = dt;
     q.number = operation == RK_IMPLICIT && dt >= RK_FOREVER ? (int)RKI_ENDLESS : operation;
-    q.rows = RKI_SECTION(int, RKI_KINETICS_PROGRAMS)[RKI_PROGRAM_WORDS * q.number + RKI_ROWS_COLUMN];
+    q.rows =
+        RKI_SECTION(int, RKI_KINETICS_PROGRAMS)[RKI_PROGRAM_WORDS * q.number + RKI_ROWS_COLUMN];
     for (int a = 0; a < 3; a++) q.shape[a] = grid->shape[a];
     rki_add(&q, T, grid->T_stride, RKI_T, 1, 0, 0);
     rki_add(&q, P, grid->P_stride, RKI_P, 1, 0, 0);
     if (operation == RKI_CHECK) return q;
-    rki_add(&q, operation <= RKI_TENDENCIES ? in : 0, grid->x_stride, RKI_FIRST, n, grid->species_stride, 0);
-    rki_add(&q, J, J ? J_strides->cell : grid->x_stride, RKI_FIRST + n, reactions, J ? J_strides->item : 0, 0);
+    rki_add(&q, operation <= RKI_TENDENCIES ? in : 0, grid->x_stride, RKI_FIRST, n,
+            grid->species_stride, 0);
+    rki_add(&q, J, J ? J_strides->cell : grid->x_stride, RKI_FIRST + n, reactions,
+            J ? J_strides->item : 0, 0);
     rki_add(&q, out, grid->x_stride, RKI_FIRST + n + reactions, n, grid->species_stride, 1);
     return q;
 }
@@ -68,14 +73,18 @@ RKI_CELL int rki_of_columns(rki_queue *q, const rk_table *table, int size, const
     rki_add(q, T, grid->T_stride, RKI_FIRST, 1, 0, 0);
     rki_add(q, P, grid->P_stride, RKI_FIRST + levels, 1, 0, 0);
     rki_add(q, x, grid->x_stride, RKI_FIRST + 2 * levels, n, grid->species_stride, 0);
-    rki_add(q, J, J_strides->cell, RKI_FIRST + (2 + n) * levels, table->photolysis, J_strides->item, 1);
-    for (int k = 2; k < 6; k++) q->strip[k].levels = levels, q->strip[k].level_stride = q->strip[k].stride[axis];
+    rki_add(q, J, J_strides->cell, RKI_FIRST + (2 + n) * levels, table->photolysis, J_strides->item,
+            1);
+    for (int k = 2; k < 6; k++)
+        q->strip[k].levels = levels, q->strip[k].level_stride = q->strip[k].stride[axis];
     return RK_OK;
 }
 
 /* Copies a cell's inputs to a lane of a workspace, or its results from it. */
-RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int pitch, int is_result) {
-    const long long at[3] = {cell % q->shape[0], cell / q->shape[0] % q->shape[1], cell / q->shape[0] / q->shape[1]};
+RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int pitch,
+                           int is_result) {
+    const long long at[3] = {cell % q->shape[0], cell / q->shape[0] % q->shape[1],
+                             cell / q->shape[0] / q->shape[1]};
     for (const rki_strip *s = q->strip; s < q->strip + q->strips; s++) {
         const long long first = at[0] * s->stride[0] + at[1] * s->stride[1] + at[2] * s->stride[2];
         double *own = lane + (long long)s->row * pitch, *wide = (double *)(size_t)s->start;
@@ -93,11 +102,12 @@ RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int
 }
 
 /* A queue of one cell, on the host or the device. Without a workspace it allocates one. */
-RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *workspace, rki_job *job) {
+RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *workspace,
+                         rki_job *job) {
     double *w = workspace ? workspace : (double *)malloc((size_t)q->rows * sizeof *w);
     if (!w) return RK_NO_MEMORY;
     rki_exchange(q, 0, w, 1, 0);
-    const int status = rki_one_lane_cell(table, q->kernel, q->number, (double(*)[1])w, job);
+    const int status = rki_one_lane_cell(table, q->kernel, q->number, (double (*)[1])w, job);
     job->counts[RKI_UNSOLVED] += status == RKI_FAILED;
     rki_exchange(q, 0, w, 1, 1);
     if (!workspace) free(w);
@@ -105,18 +115,20 @@ RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *work
 }
 
 #ifndef __CUDACC_RTC__
-RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long *totals, rk_unsolved *unsolved);
+RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long *totals,
+                           rk_unsolved *unsolved);
 
 #ifdef RKI_DEFINITIONS
 #define RKI_FOR(name, instance) rki_##name##_##instance
 /* Each lane takes a new cell as it comes free. */
-static inline int rki_work(const rk_table *table, const rki_queue *q, long long next, long long stop,
-                           long long *totals, rk_unsolved *unsolved) {
-    void (*const kernel)(const rk_table *, int, int, double(*)[RKI_QUEUE_LANES], rki_job *) =
+static inline int rki_work(const rk_table *table, const rki_queue *q, long long next,
+                           long long stop, long long *totals, rk_unsolved *unsolved) {
+    void (*const kernel)(const rk_table *, int, int, double (*)[RKI_QUEUE_LANES], rki_job *) =
         RKI_BEST(in_workspace, 1, in_workspace);
     char *const space = (char *)calloc((size_t)q->rows + 1, RKI_QUEUE_LANES * sizeof(double));
     if (!space) return RK_NO_MEMORY;
-    double(*const w)[RKI_QUEUE_LANES] = (double(*)[RKI_QUEUE_LANES])(void *)(space + -(uintptr_t)space % 64);
+    double (*const w)[RKI_QUEUE_LANES] =
+        (double (*)[RKI_QUEUE_LANES])(void *)(space + -(uintptr_t)space % 64);
     const unsigned flush = rki_swap_flush(1);
     const int first_phase = q->number * RKI_PHASES;
     long long held[RKI_QUEUE_LANES];
@@ -152,13 +164,16 @@ static inline int rki_work(const rk_table *table, const rki_queue *q, long long 
 }
 #undef RKI_FOR
 
-RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long *totals, rk_unsolved *unsolved) {
+RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long *totals,
+                           rk_unsolved *unsolved) {
     const long long cells = q->shape[0] * q->shape[1] * q->shape[2];
     const long long piece = q->kernel == RKI_KERNEL_LIGHT ? 4 * RKI_QUEUE_LANES : 1024;
     int status = RK_OK;
     RKI_OMP(omp parallel for schedule(dynamic) reduction(+ : totals[:RKI_COUNTS]) reduction(max : status) if (cells > piece))
     for (long long first = 0; first < cells; first += piece)
-        status = rki_max_i32(status, rki_work(table, q, first, first + piece < cells ? first + piece : cells, totals, unsolved));
+        status = rki_max_i32(
+            status, rki_work(table, q, first, first + piece < cells ? first + piece : cells, totals,
+                             unsolved));
     return status;
 }
 #endif

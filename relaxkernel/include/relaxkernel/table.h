@@ -33,8 +33,8 @@ typedef struct rk_table {
     int scheme;
     int method; /* a tsai2018 table serves both methods, so a host may set this */
     int basis;
-    int photolysis; /* how many such reactions a kinetics table has */
-    int has_light;  /* whether it was written with a star */
+    int photolysis;               /* how many such reactions a kinetics table has */
+    int has_light;                /* whether it was written with a star */
     int rki_slot[RK_MAX_SPECIES]; /* the host's index of each of the scheme's species, or -1 */
     int rki_rows;                 /* how many species the scheme has */
     unsigned rki_names, rki_name_bytes;

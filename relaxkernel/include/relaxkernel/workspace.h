@@ -1,5 +1,5 @@
-/* One instance of the kernels that work on a workspace, whose rows have RKI_LANES cells each and lie
- * RKI_PITCH apart. Their loops are short and many, so each is written out where it is used. */
+/* One instance of the kernels that work on a workspace, whose rows have RKI_LANES cells each and
+ * lie RKI_PITCH apart. Their loops are short and many, so each is written out where it is used. */
 
 #define RKI_ROWS(real, name) real(*name)[RKI_PITCH]
 #if RKI_LANES > 1 && defined(RKI_GNU)
@@ -17,7 +17,8 @@
 
 #if RKI_LANES == 1
 /* All phases for a new cell. Returns its status. */
-RKI_INLINE int RKI_NAME(one_lane)(const rk_table *table, int kernel, int number, RKI_ROWS(double, w), rki_job *job) {
+RKI_INLINE int RKI_NAME(one_lane)(const rk_table *table, int kernel, int number,
+                                  RKI_ROWS(double, w), rki_job *job) {
     for (int phase = RKI_BEGIN;;) {
         RKI_NAME(in_workspace)(table, kernel, number * RKI_PHASES + phase, w, job);
         if (phase == RKI_FINISH) return (int)w[RKI_STATUS][0];

@@ -9,7 +9,7 @@ import numpy as np
 
 from relaxkernel.networks.description import NetworkError, notify
 from relaxkernel.networks.spectra.columns import Columns, read_columns
-from relaxkernel.networks.spectra.grid import WAVELENGTHS, as_steps, held_on_grid, on_grid
+from relaxkernel.networks.spectra.grid import WAVELENGTHS, as_steps, on_grid
 from relaxkernel.networks.spectra.header import wavelength_unit
 from relaxkernel.physics.grid import Floats
 
@@ -81,8 +81,12 @@ def _vulcan(folder: Path, name: str, branches: Sequence[int]) -> Spectra:
     share = dict(zip(labels or range(1, len(shares) + 1), shares, strict=True))
     if lacking := [branch for branch in branches if branch not in share]:
         raise NetworkError(f"{path} has no column for branch {lacking[0]} of {name}")
-    total = on_grid(nanometres, dissociation)
-    return on_grid(nanometres, absorption), [total * held_on_grid(own, share[b]) for b in branches]
+    # Sampled as VULCAN samples them, so that one network gives the same rates in both codes.
+    absorbed, split = (
+        np.interp(WAVELENGTHS, nanometres, values, left=0, right=0)
+        for values in (absorption, dissociation)
+    )
+    return absorbed, [split * np.interp(WAVELENGTHS, own, share[b]) for b in branches]
 
 
 def _with_yields(section: Floats, yields: Sequence[Floats]) -> Spectra:

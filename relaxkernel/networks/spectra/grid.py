@@ -30,12 +30,6 @@ def on_grid(nanometres: Floats, values: Floats) -> Floats:
     return np.where(is_finer, means, np.interp(WAVELENGTHS, nanometres, values, left=0, right=0))
 
 
-def held_on_grid(nanometres: Floats, values: Floats) -> Floats:
-    """The same for data that keep their end values."""
-    beyond = np.concatenate([[0], nanometres, [max(nanometres[-1], _EDGES[-1]) + 1]])
-    return on_grid(beyond, np.pad(values, 1, "edge"))
-
-
 def as_steps(nanometres: Floats, values: Floats) -> tuple[Floats, Floats]:
     """FRECKLL's data, a value for each whole nm, hold across that nm. Others are left as they are.
 

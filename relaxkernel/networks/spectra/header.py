@@ -35,7 +35,8 @@ _WAVELENGTH = re.compile(
     re.MULTILINE,
 )
 _UNKNOWN = re.compile(
-    r"\b([mu]?jy|janskys?|wavenumbers?|frequency|normali[sz]ed flux|arbitrary|log(10)? ?\(? ?flux)\b"
+    r"\b([mu]?jy|janskys?|wavenumbers?|frequency|normali[sz]ed flux|arbitrary"
+    r"|log(10)? ?\(? ?flux)\b"
     r"|[(\[] *([gt]?hz|k?ev|cm\^?-1|1/cm) *[)\]]"
 )
 _AU = re.compile(r"(?<![\w.,])(\d*[.,]?\d+(?:e-?\d)?) ?au\b")

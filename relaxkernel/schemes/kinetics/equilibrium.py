@@ -1,4 +1,4 @@
-"""A whole network's equilibrium, by the method of ``schemes.equilibrium``, from any cell's atoms."""
+"""A whole network's equilibrium, by the method of ``schemes.equilibrium``, from a cell's atoms."""
 
 from collections.abc import Mapping, Sequence
 
@@ -87,7 +87,7 @@ def _settled(gas: Gas, totals: Mapping[str, Number], inert: Sequence[Number]) ->
         own - MAX_STEP / maximum(size, MAX_STEP) * change
         for own, change in zip(potentials, step, strict=True)
     ]
-    tape.tried(potentials, new, where(size < TOLERANCE * 1e-2, 1, where(size < np.inf, 0, -1)))
+    tape.tried(potentials, new, where(size < TOLERANCE * 1e-2, 1, where(size < 1e300, 0, -1)))
 
     X = mixing_ratios()
     y, particles = list(inert), hydrogen / dot(weights["H"], X)

@@ -66,7 +66,7 @@ def _factors(orders: Counts, X: Sequence[Number]) -> list[tuple[int, Number, Num
 
 
 def _spreads(change: Counts) -> Iterator[tuple[float, list[int]]]:
-    """A change as multiples of: two species lose one, and two gain one. -1 stands for no species."""
+    """A change as multiples of: two species lose one, and two gain one. -1 is no species."""
     is_whole = all(n == int(n) and abs(n) < 9 for n in change.values())
     for size in [1.0] if is_whole else sorted(set(map(abs, change.values()))):
         own = {s: round(n / size) for s, n in change.items() if is_whole or abs(n) == size}
@@ -90,7 +90,7 @@ class Gas:
             first, last = np.searchsorted(joins, [T_MIN, T_MAX], "right")
             value = dot(pieces[last].tolist(), terms)
             for k in reversed(range(first, last)):
-                value = where(self.air.T < joins[k], dot(pieces[k].tolist(), terms), value)
+                value = where(joins[k] > self.air.T, dot(pieces[k].tolist(), terms), value)
             found.append(value)
         return found
 

@@ -72,7 +72,9 @@ def _tried(gas: Gas, y: Sequence[Number], h: Number) -> tuple[list[Number], ...]
     return new, errors, list(tape.symbols(side))
 
 
-def _error(tolerances: Sequence[Number], errors: Sequence[Number], faded: Sequence[Number], is_last: Number) -> Number:
+def _error(
+    tolerances: Sequence[Number], errors: Sequence[Number], faded: Sequence[Number], is_last: Number
+) -> Number:
     """Over 1, or NaN, if a try is to be refused.
 
     Only the end of the step is seen. So before then, an error that fast chemistry will soon undo
@@ -97,8 +99,8 @@ def step(mechanism: Mechanism, rtol: float) -> Listing:
 
     new, errors, faded = _tried(gas, y, h)
     new = [amount * flag for amount, flag in zip(new, possible, strict=True)]
-    # A cell that struggles has radicals that matter even below atol, as in cold, dense gas. The main
-    # carriers are left out, as they come from the elements' sums and bear their rounding.
+    # A cell that struggles has radicals that matter even below atol, as in cold, dense gas. The
+    # main carriers are left out, as they bear the rounding of the elements' sums.
     strict = atol * exp(clip((PATIENCE - tape.tries) / 4, -40, 0))
     carriers = elements.invariants(mechanism)
     floors = [atol if s in carriers else strict for s in range(len(y))]

@@ -18,7 +18,7 @@ class Recorder(Protocol):
 
 
 class Symbol:
-    """A constant plus multiples of one row or two, which costs one instruction once it is needed."""
+    """A constant plus multiples of one row or two, which costs one instruction when needed."""
 
     __array_ufunc__ = None
 

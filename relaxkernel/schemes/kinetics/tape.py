@@ -29,7 +29,7 @@ class Listing(NamedTuple):
 
 
 class Tape:
-    """What is the same in every try goes to the first phase by itself, and nothing is done twice."""
+    """What is the same in every try goes to the first phase, and nothing is done twice."""
 
     def __init__(self, species: int, reactions: int, results: int) -> None:
         self._given = Row.FIRST + species + reactions + results
@@ -143,7 +143,7 @@ def _pruned(phases: list[list[Run]], count: int) -> list[list[Run]]:
 
 
 def _allocated(phases: list[list[Run]], given: int, count: int) -> tuple[list[list[Run]], int]:
-    """Rows that only one phase has are used again as soon as they are free, to stay in the cache."""
+    """Rows that only one phase has are used again once they are free, to stay in the cache."""
     uses, last = np.zeros((len(phases), count), bool), np.zeros(count, int)
     for own, runs in zip(uses, phases, strict=True):
         for turn, run in enumerate(runs):

@@ -473,15 +473,15 @@ RKI_STAGE void RKI_NAME(scatter_down_stage_2)(RKI_ROWS(double, x), int given, in
         const double scattered = given_8 * x[given_7][i] + given_10 * x[given_9][i];
         const double albedo = rki_min_f64(scattered * thinness, 0.99999999);
         const double k = 2.0 * rki_sqrt_f64(1.0 - albedo);
-        const double secant = slant * thinness;
+        const double slant_2 = rki_where_f64(rki_absolute_f64(slant * thinness - k) < 1e-06 * k,
+            k * depth * 1.000002, slant);
         double left, mean;
-        rki_fading_f64(slant, &left, &mean);
+        rki_fading_f64(slant_2, &left, &mean);
         double e, e_mean;
         rki_fading_f64(k * depth, &e, &e_mean);
         const double bottom = top * left;
-        const double gap = k * k - secant * secant;
-        const double forced = 0.5 * albedo / rki_where_f64(rki_absolute_f64(gap) < 1e-09, 1e-09,
-            gap);
+        const double secant = slant_2 * thinness;
+        const double forced = 0.5 * albedo / (k * k - secant * secant);
         const double falling = forced * (2.0 + secant);
         const double rising = forced * (2.0 - secant);
         const double thick = albedo / (2.0 - albedo + k);
