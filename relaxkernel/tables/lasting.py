@@ -1,6 +1,7 @@
 """Finds the species that a host must transport, by following parcels from day to night."""
 
 import itertools
+from typing import Any
 
 import numpy as np
 
@@ -13,9 +14,10 @@ from relaxkernel.schemes.cell import Operation
 from relaxkernel.schemes.kinetics.gas import Mechanism
 from relaxkernel.tables.model import Model
 
-SHARE = 0.01  # of an element's atoms; a species that ever holds this many must carry them along
-TRACE = 1e-4  # and one that holds this many, if it outlives a step
+SHARE = 0.05  # of an element's atoms; a species that ever holds this many must carry them along
+TRACE = 1e-3  # and one that holds this many, if it outlives a step
 STEP = 1800.0  # s
+_DAY, _NIGHT = (1, 4, 16), (1, 20)  # in steps; a look after each, so that no transient is missed
 _NIGHTS, _HEATING = (600, 900, 1300, 1800), 1.5  # K; and day over night
 # Pa, and the shortest wavelength that reaches there, in nm.
 _DEPTHS = ((1, 110), (10, 180), (1e2, 200), (1e3, 220), (1e5, np.inf), (1e7, np.inf))
@@ -39,28 +41,26 @@ def lasting_species(model: Model, mechanism: Mechanism) -> np.ndarray:
         [(T, *d) for T, d in itertools.product(_NIGHTS, _DEPTHS)]
     ).T.copy()
 
-    def run(
-        operation: Operation, x: Floats, T: Floats, P: Floats, J: Floats | None = None
-    ) -> Floats:
-        task = rows_task(operation, x, T, P)._replace(dt=STEP * 10, photolysis=J)
+    def run(operation: Operation, x: Floats, T: Floats, P: Floats, **more: Any) -> Floats:
+        task = rows_task(operation, x, T, P)._replace(**more)
         backend.work_through(_queues.of_cells(model.sections, task))
         return x
 
     atoms, is_lasting = mechanism.atoms.clip(0), np.zeros(count, bool)
     x = run(Operation.EQUILIBRIUM, np.empty((count, len(P))), 400 + night, 0 * P + 1e6)
-    for is_day in (True, True, False, False) * 2:
-        T = night * (_HEATING if is_day else 1)
-        J = _sunlight(model, shortest) * is_day
-        y = run(Operation.IMPLICIT, x, T, P, J) / mechanism.weights[:, None]
-        held = atoms[:, :, None] * y[:, None]
+    for is_day, steps in 2 * [*((True, n) for n in _DAY), *((False, n) for n in _NIGHT)]:
+        T, J = night * (_HEATING if is_day else 1), _sunlight(model, shortest) * is_day
+        run(Operation.IMPLICIT, x, T, P, dt=steps * STEP, photolysis=J)
+        held = atoms[:, :, None] * (x / mechanism.weights[:, None])[:, None]
         share = (held / (held.sum(axis=0) + 1e-300)).max(axis=1)
         is_lasting |= (share > SHARE).any(axis=1)
-        # What a parcel would make again within a step, if it were taken away, can stay behind.
+        # What a parcel would make again within a step, if some were taken away, can stay behind.
         doubtful, parcel = np.nonzero((share > TRACE) & ~is_lasting[:, None])
         trials, own = x[:, parcel], (doubtful, np.arange(len(parcel)))
-        trials[own] *= 0.5
-        task = rows_task(Operation.IMPLICIT, trials, T[parcel], P[parcel])
-        task = task._replace(dt=STEP, photolysis=J[:, parcel])
-        backend.work_through(_queues.of_cells(model.sections, task))
-        is_lasting[doubtful[trials[own] < 0.75 * x[doubtful, parcel]]] = True
+        trials[own] *= 0.9
+        whole, robbed = (
+            run(Operation.IMPLICIT, y, T[parcel], P[parcel], dt=STEP, photolysis=J[:, parcel])[own]
+            for y in (x[:, parcel], trials)
+        )
+        is_lasting[doubtful[whole - robbed > 1e-3 * x[doubtful, parcel]]] = True
     return is_lasting.astype(np.int32)

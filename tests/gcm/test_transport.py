@@ -43,7 +43,7 @@ def test_the_winds(name):
 def test_conservative_monotone_and_uniform():
     config = make_config({**SMALL, "scheme": "none", "cfl": 1})
     mass = planet.Grid(config).mass
-    fields = np.random.default_rng(0).random((4, *mass.shape))
+    fields = np.random.default_rng(0).random((7, *mass.shape))
     fields[0], fields[1], fields[2] = 1000, 0.3, fields[2] > 0.5
     after = advanced(config, 200, fields)
     assert (after[1] == 0.3).all()

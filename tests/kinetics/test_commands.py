@@ -24,7 +24,7 @@ def test_a_lit_column_and_its_budget(cli):
     assert cli("column", "p.txt", *flags, *LIT, "--zenith", 30, "--budget", "H2O").status == 0
     lines = Path("c.csv").read_text().splitlines()
     bottom, *_, top = csv.DictReader(line for line in lines if line[0] != "#")
-    assert "# zenith_degrees: 30.0" in lines and "C4H2" in top
+    assert "# zenith_degrees: 30.0" in lines and "C2H6" in top
     assert float(top["J_H2O"]) > 1e-4 > 1e-20 > float(bottom["J_H2O"])
     assert float(top["H"]) > 0.01 and "H2O" in top["H2O_sink"].partition("->")[0]
     source, sink = (float(bottom[f"H2O_{side}_per_s"]) for side in ("source", "sink"))

@@ -34,7 +34,7 @@ def test_tendencies(network):
 
 
 def test_steps_converge_to_cantera_s_with_every_rate_form():
-    chem = chemistry(scheme="kinetics", network=EVERY_RATE, rtol=1e-6)
+    chem = chemistry(scheme="kinetics", network=EVERY_RATE, rtol=3e-6)
     reference, (T, P) = Kinetics(network=EVERY_RATE, rtol=1e-9), random_air(6, T=(900, 3500))
     x = reference.equilibrium(4500 - T, 1e4)
     x[chem.species.index("Ar")] = 1e-9
@@ -67,6 +67,7 @@ def test_a_timescale_is_that_of_a_small_disturbance():
     chem, T, P = chemistry(scheme="kinetics", basis="mass"), 1300, 1e6
     x, tau = chem.equilibrium(T, P), chem.timescales(T, P)
     for index in map(chem.species.index, ("CO", "CO2", "N2", "HCN", "OH")):
-        nudged = x * (1 + 1e-3 * (np.arange(len(x)) == index))
-        rate = chem.tendencies(nudged, T, P)[index]
-        assert -1e-3 * x[index] / rate == pytest.approx(tau[index], rel=0.01)
+        nudge = 1e-3 * x * (np.arange(len(x)) == index)
+        # Both ways, since the irreversible reactions leave a tendency at equilibrium.
+        less, more = (chem.tendencies(x + sign * nudge, T, P)[index] for sign in (-1, 1))
+        assert 2 * nudge[index] / (less - more) == pytest.approx(tau[index], rel=0.01)

@@ -12,7 +12,8 @@ from relaxkernel.networks.network import BUILT_IN, Network
 from relaxkernel.networks.reduction import Reduction
 from relaxkernel.networks.thermo import extended
 from relaxkernel.physics.composition import make_composition
-from relaxkernel.physics.thermo import fill_gibbs, paper_thermo
+from relaxkernel.physics.thermo import paper_thermo
+from relaxkernel.schemes.equilibrium import two_range_gibbs
 from tests.support import CASES, network_2018
 
 R = cantera.gas_constant
@@ -115,10 +116,10 @@ def test_the_built_in_fits_against_nasa_s():
     """From 3000 K up, a difference in the heat of formation no longer hides a bad fit."""
     network, paper = Network(), paper_thermo()
     nasa = {s.name: s.thermo for s in cantera.Species.list_from_file("nasa_gas.yaml")}
-    nasa["CO2H"], gibbs = nasa["COOH"], np.empty(len(paper.names))
+    nasa["CO2H"] = nasa["COOH"]
     for T in (3000.0, 4000.0, 5000.0, 6000.0):
         ours = dict(zip(network.species, network.gibbs(T), strict=True))
-        fill_gibbs(paper.polynomials, T, np.log(T), 0.0, gibbs)
+        gibbs = two_range_gibbs(paper.polynomials.T, T, np.log(T), 1 / T)
         by_cantera = {s: (t.h(T) / T - t.s(T)) / R for s, t in nasa.items() if s in ours}
         for theirs in (dict(zip(paper.names, gibbs, strict=True)), by_cantera):
             gaps = {s: abs(ours[s] - theirs[s]) / np.log(10) for s in theirs if s in ours}
