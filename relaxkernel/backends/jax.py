@@ -95,7 +95,7 @@ class _Run:
                 places[detail, None] = whole.at[args[0]].set(args[1])
             elif op == "length":
                 self._values[node] = np.int32(self._sections[detail[0]].shape[detail[1]])
-            elif op in ("blend", "each", "only_if", "repeat"):
+            elif op in ("blend", "each", "only_if", "repeat", "persist"):
                 getattr(self, f"_{op}")(node, places, *args)
             elif node.dtype is not None and op != "argument":
                 value = self._arithmetic(node, args)
@@ -148,6 +148,24 @@ class _Run:
         inner._values = dict(self._values)
         taken = functools.partial(inner._pass, node, places, before)
         places |= zip(before, jax.lax.cond(flag, taken, list, list(before.values())), strict=True)
+
+    def _persist(self, node: Node, places: Places) -> None:
+        """Passes that no cell needs are skipped. A derivative works each pass out anew."""
+        flags, inner = (node.detail.flags, 0), copy.copy(self)
+        places[flags] = np.int32(1)
+        before = self._changed(node, places)
+
+        @jax.checkpoint
+        def taken(values: Any) -> Any:
+            inner._values = dict(self._values)
+            return inner._pass(node, places, before, values)
+
+        def turn(values: Any, _: None) -> Any:
+            goes_on = values[list(before).index(flags)].any()
+            return jax.lax.cond(goes_on, taken, list, values), None
+
+        after, _ = jax.lax.scan(turn, list(before.values()), length=node.detail.limit)
+        places |= zip(before, after, strict=True)
 
     def _repeat(self, node: Node, places: Places) -> None:
         """The search has no derivative. One more pass, from where it ends, has."""

@@ -25,7 +25,7 @@ COMPARISONS = {
     "equal": "==",
 }
 _NEUTRAL = {"add": 0, "subtract": 0, "multiply": 1, "bitwise_and": True, "bitwise_or": False}
-_ENDS = ("each", "only_if", "repeat", "blend", "pause")  # of a stage
+_ENDS = ("each", "only_if", "repeat", "persist", "blend", "pause")  # of a stage
 
 
 class Variant(NamedTuple):
@@ -150,6 +150,11 @@ class Blend(NamedTuple):
     fields: Store
 
 
+class Persistence(NamedTuple):
+    limit: int
+    flags: Store
+
+
 class Program:
     """The ``schemes.cell.Cell`` that records. ``trace`` fills its ``body``."""
 
@@ -179,6 +184,7 @@ class Program:
         while size != (size := sum(1 for _ in walk(self.body))):
             read = {place(node) for node in walk(self.body) if node.op == "load"}
             read |= {(s, None) for n in walk(self.body) if n.op == "blend" for s in n.detail[1:3]}
+            read |= {(n.detail.flags, 0) for n in walk(self.body) if n.op == "persist"}
             prune(self.body, set(), read | {(self.out, None)})
         return self
 
@@ -255,6 +261,13 @@ class Program:
             yield lambda flag: setattr(loop, "args", (self._anywhere(flag),))
         self.known.clear()
 
+    def persist(self, limit: int) -> Iterator[Callable[[Node], None]]:
+        loop, flags = self.add("persist", (), None), self.store("goes_on", 1, INT)
+        loop.detail = Persistence(limit, flags)
+        with self.inside(loop.body):
+            yield lambda flag: flags.__setitem__(0, np.where(flag, np.int32(1), 0))
+        self.known.clear()
+
     def pause(self) -> None:
         self.add("pause", (), None)
 
@@ -321,12 +334,19 @@ def crossing(body: Sequence[Node]) -> set[Node]:
     return found
 
 
+def brought(program: Program, loop: Node) -> list[Any]:
+    """The stores and the cells' values that a loop shares with what lies outside it."""
+    inner = dict.fromkeys(walk(loop.body))
+    outer = _stores(node for node in walk(program.body) if node not in inner)
+    values = (arg for node in inner for arg in node.args if not arg.is_uniform and arg not in inner)
+    return [*(store for store in _stores(inner) if store in outer), *dict.fromkeys(values)]
+
+
+def _stores(nodes: Iterable[Node]) -> list[Store]:
+    used = (own for node in nodes for own in (node.detail if node.op == "blend" else [node.detail]))
+    return list(dict.fromkeys(store for store in used if isinstance(store, Store)))
+
+
 def own_stores(program: Program) -> list[Store]:
     """Those that are not the host's, in the order of their first use."""
-    used = [
-        store
-        for node in walk(program.body)
-        for store in (node.detail if node.op == "blend" else [node.detail])
-        if isinstance(store, Store) and store not in program.given
-    ]
-    return list(dict.fromkeys(used))
+    return [store for store in _stores(walk(program.body)) if store not in program.given]

@@ -93,6 +93,10 @@ class Cell(Protocol):
         """A loop that goes on while any cell calls the given function with true. It must leave a
         finished cell as it is. Derivatives are those of the last pass."""
 
+    def persist(self, limit: int) -> Iterator[Callable[[Number], None]]:
+        """As ``repeat``, for costly passes: cells that go on are put side by side, and derivatives
+        are those of all passes. It may not touch the host's arrays."""
+
     def pause(self) -> None:
         """A hint: finish the work so far on a block of cells before going on."""
 

@@ -83,15 +83,21 @@ def simplex(place: Sequence[Number], stride: Sequence[Number]) -> Simplex:
 
 
 def interpolate(
-    cell: Cell, section: Section, place: Sequence[Number], lengths: Sequence[Number]
-) -> Store:
-    """A section's fields at a place. Axes are given fastest first, and the last needs no length."""
-    fields = cell.data(section).shape[-1]
-    strides = list(itertools.accumulate(lengths, lambda a, b: a * b, initial=np.int32(fields)))
-    return cell.blend(section, *simplex(place, strides), total(strides))
+    cell: Cell, sections: Sequence[Section], place: Sequence[Number], lengths: Sequence[Number]
+) -> list[Store]:
+    """The fields at a place, of sections with the same axes. Those are given fastest first, and the
+    last needs no length."""
+    widths = [cell.data(section).shape[-1] for section in sections]
+    unit = np.int32(math.gcd(*widths))
+    strides = list(itertools.accumulate(lengths, lambda a, b: a * b, initial=unit))
+    (offsets, weights), far = simplex(place, strides), total(strides)
+    return [
+        cell.blend(section, [offset * times for offset in offsets], weights, far * times)
+        for section, times in zip(sections, (int(width // unit) for width in widths), strict=True)
+    ]
 
 
 def fields_at(section: Section, cell: Cell, T: Number, P: Number) -> Store:
     """From a section shaped (P, T, field)."""
     pressures, temperatures, _ = cell.data(section).shape
-    return interpolate(cell, section, places(T, P, temperatures, pressures), [temperatures])
+    return interpolate(cell, [section], places(T, P, temperatures, pressures), [temperatures])[0]

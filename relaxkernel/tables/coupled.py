@@ -2,7 +2,9 @@
 
 import hashlib
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from tqdm import tqdm
@@ -10,24 +12,28 @@ from tqdm import tqdm
 from relaxkernel._files import PathLike
 from relaxkernel._jit import source_fingerprint
 from relaxkernel._version import __version__
+from relaxkernel.networks.bath import Bath, change_of
 from relaxkernel.networks.description import NetworkNotice
 from relaxkernel.networks.network import Network
-from relaxkernel.networks.reduction import Bath, Conditions, Reduction, change_of
+from relaxkernel.networks.reduction import Conditions, Reduction
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.grid import Floats
 from relaxkernel.schemes import coupled
+from relaxkernel.schemes.coupled.hydrogen import LEAST_POOL, held_by
 from relaxkernel.schemes.lookup import grid_axes
 from relaxkernel.tables import cache
 from relaxkernel.tables.model import Model, Nodes, empty_nodes
 
 SHAPE = (289, 129)  # T, P
-THINNING = 3  # the powers vary slowly, so their table takes every third node
+THINNING = (3, 4)  # the powers vary slowly, so their tables take only some of the nodes
 RATIOS = 49
+# Gas that is out of equilibrium has mostly come from a place that is at least this hot and thin.
+QUENCHED_FROM = (1500.0, 1e4)  # K, Pa
 
-_CHUNK = 8000  # conditions at a time, to stay in the cache
-_NEVER = -600.0  # the logarithm of a rate or an amount that is zero
-_ABSENT = -100.0  # that of a tracer which the network lacks
-_SCARCEST = -250.0  # that of any amount; the kernel's grid of logarithms ends at 256
+_CHUNK = 10_000  # conditions at a time, to stay in the cache
+_ABSENT = -100.0  # the logarithm of a tracer which the network lacks
+_MAIN = [coupled.CO, coupled.CO2, coupled.H2O, coupled.N2, coupled.C2H2]  # of that gas
+_TRACE = 1e-20  # its other amounts, which then hinder no route
 _STEEPEST = 16
 
 
@@ -51,12 +57,7 @@ def coupled_model(
 
     def build() -> Model:
         every = tuple(range(len(coupled.SPECIES)))
-        nodes, powers = build_tables(reduction)
-        sections = {
-            "nodes": nodes,
-            "powers": powers.reshape(-1, *powers.shape[2:]),
-            "cube": np.array(powers.shape[:2], np.int32),
-        }
+        sections = build_tables(reduction)
         fingerprint = reduction.network.fingerprint
         model = Model("coupled", "table", "volume", composition, every, sections, fingerprint)
         return model.with_tracers("volume", every)
@@ -66,12 +67,18 @@ def coupled_model(
     )
 
 
-def build_tables(reduction: Reduction) -> tuple[Nodes, Nodes]:
+def build_tables(reduction: Reduction) -> dict[str, Any]:
     T, P = grid_axes(SHAPE)
-    equilibrium = reduction.equilibrium(T, P).transpose(1, 0, 2)
-    nodes = empty_nodes((len(P), len(T), coupled.FIELDS))
-    powers = empty_nodes((RATIOS, *nodes[::THINNING, ::THINNING].shape[:2], coupled.POWERS))
-    rows, thin_rows = THINNING * (_CHUNK // len(T) // THINNING), 2
+    sources = np.maximum(T, QUENCHED_FROM[0]), np.minimum(P, QUENCHED_FROM[1])
+    here, hot = (reduction.equilibrium(*air).transpose(1, 0, 2) for air in ((T, P), sources))
+    every_T, every_P = THINNING
+    thin = len(P[::every_P]), len(T[::every_T])
+    gas, rates = (empty_nodes((len(P), len(T), s.shape[-1])) for s in (coupled.GAS, coupled.RATES))
+    powers = [
+        empty_nodes((RATIOS, *thin, s.shape[-1]))
+        for s in (coupled.BATH_POWERS, coupled.RATE_POWERS)
+    ]
+    rows, thin_rows = every_P * (_CHUNK // len(T) // every_P), 2
 
     with (
         np.errstate(all="ignore"),
@@ -82,86 +89,109 @@ def build_tables(reduction: Reduction) -> tuple[Nodes, Nodes]:
         for first in range(0, len(P), rows):
             band = slice(first, first + rows)
             grid = np.meshgrid(T, P[band])
-            x = equilibrium[band].reshape(grid[0].size, -1)
+            x, source = (own[band].reshape(grid[0].size, -1) for own in (here, hot))
             conditions = reduction.conditions(grid[0].ravel(), grid[1].ravel(), x)
-            nodes[band] = _fields(reduction, conditions).T.reshape(nodes[band].shape)
+            quenched = _quenched(reduction, conditions, source)
+            for nodes, fields in zip(
+                (gas, rates), _fields(reduction, conditions, quenched), strict=True
+            ):
+                nodes[band] = _padded(fields, nodes).T.reshape(nodes[band].shape)
 
-            thinned = np.arange(grid[0].size).reshape(grid[0].shape)[::THINNING, ::THINNING]
+            thinned = np.arange(grid[0].size).reshape(grid[0].shape)[::every_P, ::every_T]
             for start in range(0, len(thinned), thin_rows):
                 chosen = thinned[start : start + thin_rows]
-                some = Conditions(*(array[..., chosen.ravel()] for array in conditions))
-                part = powers[:, first // THINNING + start :][:, : len(chosen)]
-                part[...] = _powers(reduction, some).transpose(1, 2, 0).reshape(part.shape)
-                progress.update(min(THINNING * len(chosen), len(P) - progress.n))
-    if not (np.isfinite(nodes).all() and np.isfinite(powers).all()):
+                some = Conditions(*(array[..., chosen.ravel()] for array in quenched))
+                for nodes, fields in zip(powers, _powers(reduction, some), strict=True):
+                    part = nodes[:, first // every_P + start :][:, : len(chosen)]
+                    part[...] = _padded(fields, nodes).transpose(1, 2, 0).reshape(part.shape)
+                progress.update(min(every_P * len(chosen), len(P) - progress.n))
+    arrays = gas, rates, *(own.reshape(-1, *own.shape[2:]) for own in powers)
+    if not all(np.isfinite(array).all() for array in arrays):
         raise ValueError(
             f"{reduction.network.name} has rates or thermodynamics that are not finite"
         )
-    return nodes, powers
+    names = (section.name for section in coupled.SECTIONS[-len(arrays) :])
+    return {"cube": np.array([RATIOS, thin[0]], np.int32), **dict(zip(names, arrays, strict=True))}
+
+
+def _padded(fields: Floats, nodes: Nodes) -> Floats:
+    return np.pad(fields, [(0, nodes.shape[-1] - len(fields))] + [(0, 0)] * (fields.ndim - 1))
 
 
 def _log(values: object, like: Floats) -> Floats:
-    return np.clip(np.log2(values + 0 * like), _NEVER, -_NEVER)  # type: ignore[operator]
+    return np.clip(np.log2(values + 0 * like), coupled.NEVER, -coupled.NEVER)  # type: ignore[operator]
 
 
-def _log_fluxes(bath: Bath, like: Floats) -> Floats:
-    """Shaped (direction, reaction, :)."""
+def _quenched(reduction: Reduction, conditions: Conditions, source: Floats) -> Conditions:
+    """The gas of ``source``, brought to these T and P, where only H2 = 2 H finds its balance."""
+    amounts, _, pool = reduction.gas(source)
+    amounts = np.where(np.isin(range(len(amounts)), _MAIN)[:, None], amounts, 0) + _TRACE
+    richness, own = (
+        hydrogen / (hydrogen / 2 + reduction.composition.He + heavy.sum(axis=0))
+        for hydrogen, heavy in ((pool, amounts), (conditions.pool, conditions.amounts))
+    )
+    return Conditions(
+        conditions.coefficients, amounts, conditions.ratio * np.sqrt(own / richness), pool
+    )
+
+
+def _logs(bath: Bath, like: Floats) -> tuple[Floats, Floats]:
+    """The bath's fields; and the reactions' coefficients, shaped (reaction, direction, :)."""
     fluxes = bath.fluxes()
-    return np.array(
-        [
-            [_log(fluxes.get(change_of(*sides[::d]), 0), like) for sides in coupled.REACTIONS]
-            for d in (1, -1)
-        ]
+    amounts = {
+        s: np.maximum(_log(bath.amounts[s], like), coupled.SCARCEST) for s in coupled.REACTANTS
+    }
+
+    def coefficient(used: Sequence[int], made: Sequence[int]) -> Floats:
+        flux = _log(fluxes.get(change_of(used, made), 0), like)
+        return np.where(flux > coupled.NEVER, flux - sum(amounts[s] for s in used), coupled.NEVER)
+
+    fields = [bath.splits.get(parent, 0) for parent in coupled.FAMILIES] + [bath.saturation]
+    # The kernel allows for dilution by itself.
+    fields += [bath.recombination(own) * bath.particles**2 for own in coupled.CATALYSTS]
+    return (
+        np.array([_log(field, like) for field in fields]),
+        np.array([[coefficient(*sides[::d]) for d in (1, -1)] for sides in coupled.REACTIONS]),
     )
 
 
-def _fields(reduction: Reduction, conditions: Conditions) -> Floats:
-    ratio = conditions.ratio
-    bath, fields = Bath(reduction, conditions, ratio), np.zeros((coupled.FIELDS, len(ratio)))
-    conductance = _log_fluxes(bath, ratio)[0]
-    for tracer in coupled.HEAVY:
-        fields[tracer] = np.maximum(_log(conditions.amounts[tracer], ratio), _SCARCEST)
-        if tracer not in reduction.parents:  # whatever the host gives of it falls apart in a second
-            fields[tracer] = _ABSENT
-            conductance[[made for _, made in coupled.REACTIONS].index((tracer,))] = _ABSENT
-    fields[coupled.H] = _log(ratio, ratio)
-    for index, parent in enumerate(coupled.RESERVOIRS):
-        fields[coupled.SPLITS + index] = _log(bath.splits[parent], ratio)
-    for index, catalyst in enumerate((None, *coupled.CATALYSTS)):
-        fields[coupled.RECOMBINATION + index] = np.minimum(
-            _log(bath.recombination(catalyst), ratio), 60
-        )
+def _fields(reduction: Reduction, here: Conditions, quenched: Conditions) -> tuple[Floats, Floats]:
+    ratio, baths = here.ratio, [Bath(reduction, own, own.ratio) for own in (here, quenched)]
+    (fields, rates), (hot_fields, hot_rates) = (_logs(bath, ratio) for bath in baths)
+    own = slice(coupled.RECOMBINATION, None)
+    fields[own] = hot_fields[own] - 2 * np.log2(baths[1].particles)
+    gas, forward = np.vstack([np.zeros((coupled.BATH, len(ratio))), fields]), rates[:, 0]
+    is_known = (forward > coupled.NEVER) & (hot_rates[:, 0] > coupled.NEVER)
+    shifts = np.where(is_known, hot_rates[:, 0] - forward, 0).clip(-_STEEPEST, _STEEPEST)
+    for s in coupled.REACTANTS:
+        gas[s] = np.maximum(_log(baths[0].amounts[s], ratio), coupled.SCARCEST)
+    for s in set(coupled.HEAVY) - set(reduction.parents):
+        # Whatever the host gives of a tracer that the network lacks falls apart in a second.
+        index = [made for _, made in coupled.REACTIONS].index((s,))
+        gas[s] = _ABSENT
+        forward[index] = _ABSENT - gas[list(coupled.REACTIONS[index][0])].sum(axis=0)
 
-    short_cut, fields[coupled.TURNOVER] = _short_cut(np.exp2(conductance), np.exp2(fields))
-    reactions = *coupled.REACTIONS, coupled.SHORT_CUT
-    for index, (rate, (consumed, _)) in enumerate(
-        zip([*conductance, short_cut], reactions, strict=True)
-    ):
-        fields[coupled.FORWARD + index] = np.where(
-            rate > _NEVER, rate - fields[list(consumed)].sum(axis=0), _NEVER
-        )
-    return fields
-
-
-def _short_cut(G: Floats, amounts: Floats) -> tuple[Floats, Floats]:
-    """Its conductance as resistors in series, where CH4 is a mere trace; and CH4's turnover."""
-
-    def in_series(a: Floats, b: Floats) -> Floats:
-        return 1 / (1 / a + 1 / b)
-
-    monoxide = G[0] + G[10]
-    acetylene, cyanide = G[5] + in_series(G[6], monoxide), G[3] + in_series(G[4], monoxide)
-    nitrogen = np.maximum(
-        in_series(G[7], cyanide), in_series(G[2] + in_series(G[8], G[9]), cyanide / 4)
+    bound, hot_bound = (
+        sum(bath.amounts[s] * n for s, n in held_by(bath.splits).items()) for bath in baths
     )
-    methane = amounts[coupled.CH4]
-    scarcity = 1 / (1 + methane / np.minimum(amounts[coupled.HCN], amounts[coupled.C2H2]))
-    turnover = (G[3] + 4 * G[5] + G[6] + G[7]) / methane
-    return _log(in_series(acetylene, nitrogen) * scarcity**2, methane), _log(turnover, methane)
+    pool = np.maximum(1 - bound, LEAST_POOL)
+    particles = (
+        pool / 2 + reduction.composition.He + sum(baths[0].amounts[s] for s in coupled.REACTANTS)
+    )
+    for field, values in {
+        coupled.H: ratio,
+        coupled.POOL: pool,
+        coupled.BOUND: bound,
+        coupled.PARTICLES: particles,
+        coupled.QUENCHED: hot_bound,
+    }.items():
+        gas[field] = _log(values, ratio)
+    gas[coupled.RESPONSE] = 1
+    return gas, np.stack([forward, shifts], axis=1).reshape(-1, len(ratio))
 
 
-def _powers(reduction: Reduction, conditions: Conditions) -> Floats:
-    """Shaped (power, ratio, :): the slopes of the chords from equilibrium to each ratio."""
+def _powers(reduction: Reduction, conditions: Conditions) -> list[Floats]:
+    """Each shaped (power, ratio, :): the slopes of the chords from the balance to each ratio."""
     own = np.log2(conditions.ratio)
     axis = np.linspace(*coupled.LOG_RATIO_AXIS, RATIOS)[:, None] + 0 * own
     distance = axis - np.clip(own, *coupled.LOG_RATIO_LIMITS)
@@ -169,10 +199,10 @@ def _powers(reduction: Reduction, conditions: Conditions) -> Floats:
     ratios = np.exp2(np.vstack([own, axis + nudge])).ravel()
 
     bath = Bath(reduction, Conditions(*(np.tile(a, RATIOS + 1) for a in conditions)), ratios)
-    forward, backward = _log_fluxes(bath, ratios)
-    splits = [_log(bath.splits[parent], ratios) for parent in coupled.RESERVOIRS]
-    pairs = np.stack([forward, backward - forward], axis=1).reshape(-1, len(ratios))
-    logs = np.vstack([pairs[: coupled.SPLIT_POWERS], *splits]).reshape(
-        coupled.POWERS, RATIOS + 1, -1
+    fields, rates = _logs(bath, ratios)
+    rates[:, 1] -= rates[:, 0]
+    fields, rates, freed = (
+        a.reshape(-1, RATIOS + 1, len(own)) for a in (fields, rates, bath.freed + 0 * ratios)
     )
-    return np.clip((logs[:, 1:] - logs[:, :1]) / (distance + nudge), -_STEEPEST, _STEEPEST)
+    fields, rates = ((logs[:, 1:] - logs[:, :1]) / (distance + nudge) for logs in (fields, rates))
+    return [np.clip(a, -_STEEPEST, _STEEPEST) for a in (fields, np.vstack([rates, freed[:, 1:]]))]

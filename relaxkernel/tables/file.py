@@ -14,6 +14,7 @@ from relaxkernel._files import PathLike, replacing
 from relaxkernel._version import __version__
 from relaxkernel.physics.composition import Composition
 from relaxkernel.schemes import light
+from relaxkernel.schemes.coupled import format_1
 from relaxkernel.schemes.kernels import SCHEMES as MODULES
 from relaxkernel.tables.model import (
     BASES,
@@ -27,7 +28,7 @@ from relaxkernel.tables.model import (
 from relaxkernel.tables.programs import is_sound
 
 MAGIC = b"RELAXKRN"
-FORMAT_VERSION = 2  # of kinetics tables; the others are still of format 1
+FORMAT_VERSION = 2  # tsai2018 tables are still of format 1
 MAX_BYTES = 1 << 28
 
 _HEADER = struct.Struct("<8sIIII")  # magic, version, CRC-32 of all after it, file size, sections
@@ -37,7 +38,7 @@ _ALIGNMENT = 64
 _TYPES = {
     **dict.fromkeys(("setup", "carried"), "i4"),
     **dict.fromkeys(("names", "about", "network", "facts"), "u1"),
-    "spectra": "f4",
+    **dict.fromkeys(("spectra", format_1.POWERS.name), "f4"),
     **{section.name: section.dtype for section in light.SECTIONS},
     **{section.name: section.dtype for scheme in MODULES.values() for section in scheme.SECTIONS},
 }
@@ -87,7 +88,7 @@ def to_bytes(model: Model) -> bytearray:
         image += array.tobytes()
     if len(image) > MAX_BYTES:
         raise ValueError(f"the table would be larger than the limit of {MAX_BYTES >> 20} MiB")
-    version = FORMAT_VERSION if model.scheme == "kinetics" else 1
+    version = 1 if model.scheme == "tsai2018" else FORMAT_VERSION
     _HEADER.pack_into(image, 0, MAGIC, version, 0, len(image), len(sections))
     struct.pack_into("<I", image, 12, zlib.crc32(memoryview(image)[_CHECKED_FROM:]))
     return image
@@ -174,8 +175,13 @@ def _to_model(sections: dict[str, Any]) -> Model:
     _require(len(valid) == len(carried), "its list of tracers is impossible")
 
     composition = Composition(*_take(sections, "abundances", range(4, 6)).tolist())
+    if scheme == "coupled" and format_1.NODES.name in sections:
+        old = (format_1.NODES, format_1.POWERS)
+        sections |= format_1.upgraded({s.name: _take(sections, s.name, *s.shape) for s in old})
     own = {s.name: _take(sections, s.name, *s.shape) for s in MODULES[scheme].SECTIONS}
-    own |= {name: _aligned(own[name]) for name in own.keys() & {"nodes", "powers"}}
+    own |= {
+        name: _aligned(values) for name, values in own.items() if name.endswith(("nodes", "powers"))
+    }
     network = (
         "" if scheme == "tsai2018" else _take(sections, "network", 64).tobytes().decode("latin-1")
     )
@@ -193,7 +199,9 @@ def _to_model(sections: dict[str, Any]) -> Model:
     if scheme == "coupled":
         _require(method == "table" and len(carried) == len(names), "its set-up is impossible")
         cube = own["cube"].tolist()
-        _require(min(cube) > 1 and math.prod(cube) == len(own["powers"]), "its axes do not fit")
+        axes, other = (own[name].shape[:2] for name in ("bath_powers", "rate_powers"))
+        fits = min(cube) > 1 and axes == other and axes[0] == math.prod(cube)
+        _require(fits, "its axes do not fit")
     else:
         gases, reactants = len(own["thermo"]), own["rates"][:, :2]
         _require(own["balance"].shape[1] == gases, "its lists of species differ")

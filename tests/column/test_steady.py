@@ -7,6 +7,8 @@ import relaxkernel as rk
 from relaxkernel.column import Column, ColumnWarning, newton, steady_state
 from relaxkernel.column.mixing import Atmosphere, mixing, relaxed
 from relaxkernel.networks import Kinetics
+from tests.coupled.errors import recomputed
+from tests.coupled.trajectories import COMPARED
 from tests.support import chemistry, network_2018, reference_column
 
 # The errors of a faithful implementation, from independent prototypes.
@@ -19,7 +21,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.column.ColumnWarnin
 
 
 def worst(case, column):
-    compared = set(column.species) & {"CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN"}
+    compared = set(column.species) & set(COMPARED)
     return max(case.error(name, column.x[column.species.index(name)]) for name in compared)
 
 
@@ -35,6 +37,12 @@ def test_tsai2018_against_vulcan(name):
 @pytest.mark.parametrize("name", TSAI_ERRORS)
 def test_kinetics_against_vulcan(name):
     case = reference_column(name)
+    ours = recomputed(case, network_2018()).data
+    assert max(case.error(s, ours[s]) for s in COMPARED) < 1.05
+
+
+def test_cantera_against_vulcan():
+    case = reference_column("warm_k1e9")
     column = steady_state(
         Kinetics(network=network_2018(), abundances=case.abundances), *case.atmosphere
     )

@@ -1,5 +1,6 @@
 """Errors against full kinetics, as ratios to He. Run as a module, it prints those of the docs."""
 
+import functools
 import warnings
 
 import relaxkernel as rk
@@ -32,16 +33,26 @@ def solved(model, case, substeps=1):
     return steady_state(model, *case.atmosphere).x
 
 
+@functools.cache
+def _kinetics(network, **abundances):
+    return rk.Chemistry(scheme="kinetics", network=network, abundances=abundances, rtol=1e-3)
+
+
+@functools.cache
+def _by_mass(scheme, network, **abundances):
+    return rk.Chemistry(scheme=scheme, network=network, basis="mass", abundances=abundances)
+
+
 def recomputed(case, network=None):
     """The same case by our own kinetics."""
-    kinetics = Kinetics(network=network, abundances=case.abundances)
+    kinetics = _kinetics(network, **case.abundances)
     x = dict(zip(kinetics.species, solved(kinetics, case), strict=True))
     return Reference(case.name, case.setup, case.data | x)
 
 
 def errors(case, scheme, network=None, substeps=1):
     """The worst factor among the paper's tracers and HCN, and that of C2H2."""
-    chem = rk.Chemistry(scheme=scheme, network=network, basis="mass", abundances=case.abundances)
+    chem = _by_mass(scheme, network, **case.abundances)
     weights = coupled.mass_weights(Composition(**chem.abundances))
     rows = zip(chem.species[:8], solved(chem, case, substeps), weights, strict=False)
     found = [case.error(name, x / weight / chem.abundances["He"], True) for name, x, weight in rows]
@@ -62,7 +73,6 @@ def after_jump(metallicity, c_to_o, before, after, dt):
 def main():
     for jump in JUMPS:
         print(*jump, *("{1} {0:.2f}".format(*after_jump(*jump, dt)) for dt in (1800, 18)))
-    print("T1500_1mbar, 100 s:", errors(reference("T1500_1mbar"), "coupled", network_2018(), 18)[0])
     columns, parcels = (sorted(path.stem for path in f.glob("*.csv")) for f in (COLUMNS, PARCELS))
     for case in map(reference, [*columns, "hd189", "hd209", *parcels]):
         ours = recomputed(case, network_2018()).data

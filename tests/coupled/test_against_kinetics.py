@@ -3,9 +3,11 @@
 import numpy as np
 import pytest
 
+from relaxkernel.column import steady_state
 from relaxkernel.networks import Kinetics
 from tests.coupled.errors import JUMPS, after_jump, errors, recomputed, reference
-from tests.support import chemistry, network_2018
+from tests.coupled.trajectories import ENSEMBLES, sample_errors
+from tests.support import chemistry, displaced, network_2018, random_air
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.column.ColumnWarning")
 
@@ -19,19 +21,19 @@ LIMITS = COLUMN_LIMITS | {
     for T in (900, 1200, 1500, 2000)
     for P in ("1mbar", "100mbar", "10bar")
 }
-SHOCK = "T1500_1mbar"
-KNOWN_MISS = pytest.mark.xfail(reason="HCN after a drop from 10 bar in one step", strict=True)
 
 
-@pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=[KNOWN_MISS] * (name == SHOCK)) for name in LIMITS]
-)
+@pytest.mark.parametrize("name", ENSEMBLES)
+def test_on_real_winds(name):
+    errors, _ = sample_errors(name, "coupled")
+    usual, worst = (2, 10) if name in ("hot_co1.2", "cool_1000x") else (1.5, 4)
+    assert np.percentile(errors, 99) < usual and errors.max() < worst
+    assert (errors < 1.1).mean() > 0.9
+
+
+@pytest.mark.parametrize("name", LIMITS)
 def test_the_2018_network(name):
     assert errors(reference(name), "coupled", network_2018())[0] < LIMITS[name]
-
-
-def test_shorter_steps_resolve_the_shock():
-    assert errors(reference(SHOCK), "coupled", network_2018(), substeps=18)[0] < 2
 
 
 @pytest.mark.parametrize("name", LIMITS)
@@ -49,6 +51,14 @@ def test_the_built_in_network(name):
 def test_dense_gas_far_richer_in_co_than_equilibrium(jump, limit):
     # Here CH4 forms through CH3O + CO, at a rate that goes as the square of CO.
     assert after_jump(*jump, 1800)[0] < limit
+
+
+def test_gas_that_is_short_of_hydrogen():
+    chem, (T, P) = chemistry(1000, 2, "coupled", basis="mass"), random_air(3000, T=(200, 6000))
+    for dt in (1, 1800, 1e8, 1e30):
+        assert chem.advance(displaced(chem, T, P), T, P, dt).sum(axis=0).max() < 1
+    column = steady_state(chem, *reference("warm_k1e9").atmosphere)
+    assert column.x.sum(axis=0).max() < 1
 
 
 def test_equilibrium_is_the_network_s():

@@ -27,7 +27,7 @@ def builds(monkeypatch, tmp_path):
         return build(reduction)
 
     monkeypatch.setenv("RELAXKERNEL_CACHE", str(tmp_path / "cache"))
-    monkeypatch.setattr(tables, "SHAPE", (10, 7))
+    monkeypatch.setattr(tables, "SHAPE", (10, 9))
     monkeypatch.setattr(tables, "build_tables", counted)
     return done
 

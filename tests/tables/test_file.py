@@ -56,9 +56,18 @@ DAMAGE = {
     "reactant": (lambda image: with_value(image, "rates", "<d", 1e6), "damaged"),
     "NaN": (lambda image: with_value(image, "nodes", "<f", np.nan), "damaged"),
 }
-COUPLED_DAMAGE = {kind: case for kind, case in DAMAGE.items() if kind != "reactant"} | {
-    "no powers": (lambda i: resealed(patched(i, entry_of(i, "powers"), "B", 65)), "damaged"),
-    "one ratio": (lambda i: resealed(patched(i, entry_of(i, "powers") + 20, "<I", 1)), "damaged"),
+_OF_ANY_TABLE = ("empty", "one byte short", "flipped bit", "newer", "scheme", "tracer twice")
+COUPLED_DAMAGE = {kind: DAMAGE[kind] for kind in _OF_ANY_TABLE} | {
+    "no powers": (lambda i: resealed(patched(i, entry_of(i, "rate_powers"), "B", 65)), "damaged"),
+    "fewer ratios": (
+        lambda i: resealed(patched(i, entry_of(i, "rate_powers") + 20, "<I", 9)),
+        "damaged",
+    ),
+    "other axes": (
+        lambda i: resealed(patched(i, entry_of(i, "rate_powers") + 24, "<I", 9)),
+        "damaged",
+    ),
+    "NaN": (lambda image: with_value(image, "gas_nodes", "<f", np.nan), "damaged"),
     "direct": (lambda image: with_value(image, "setup", "<2i", 1, 1), "damaged"),
 }
 KINETICS_DAMAGE = {

@@ -12,6 +12,8 @@ import pytest
 import relaxkernel as rk
 
 NODE = 1922.59, 100203.0
+# What the release that wrote the table gives in 3000 steps.
+AFTER_3_S = [0.00291, 0.0637, 0.0288, 0.000118, 0.0011, 0.00189, 0.000119]
 
 
 @pytest.mark.parametrize("scheme", ["tsai2018", "coupled"])
@@ -22,3 +24,15 @@ def test_format_1(scheme, tmp_path):
     assert repr(old) == repr(new)
     np.testing.assert_allclose(old.equilibrium(*NODE), new.equilibrium(*NODE), 0.01, 1e-25)
     np.testing.assert_allclose(old.timescales(*NODE), new.timescales(*NODE), 0.01)
+
+
+@pytest.mark.parametrize("backend", ["c", "emulated_cupy"], indirect=True)
+def test_a_coupled_table_of_format_1_steps(backend, tmp_path, monkeypatch):
+    packed = Path(__file__).with_name("format_1") / "coupled.rkt.gz"
+    (tmp_path / "old.rkt").write_bytes(image := gzip.decompress(packed.read_bytes()))
+    old = rk.Chemistry.load(tmp_path / "old.rkt")
+    monkeypatch.setattr(old, "save", lambda path: path.write_bytes(image))  # which C then loads
+    (T, P), start = np.array(NODE)[:, None], old.equilibrium(np.array([1000.0]), 1e7)
+    new = backend.stepped(old, start, T, P, 3)
+    np.testing.assert_allclose(new, old.advance(start, T, P, 3), 1e-3, 1e-12)
+    np.testing.assert_allclose(new[:7, 0], AFTER_3_S, 0.1)

@@ -203,6 +203,9 @@ class _Kernel(_Scope):
             arguments += f", {self.text(node.args[0])}, cells, job"
             yield f"RKI_NAME(blend_{suffix(fields.dtype)})({arguments});"
             return
+        if node.op == "persist":
+            yield from self._persist(node)
+            return
         if node.op == "only_if":
             yield f"if ({self.text(node.args[0])}) {{"
         else:
@@ -213,6 +216,20 @@ class _Kernel(_Scope):
         if node.op == "repeat":
             yield f"if (!{self.text(node.args[0])}) break;"
         yield "}"
+
+    def _persist(self, node: Node) -> Iterator[str]:
+        index, order = self.name(node, "turn"), self.name((node, "order"), "order")
+        yield f"RKI_ORDER({order}, cells);"
+        yield f"RKI_ROLLED for (int {index} = 0; {index} < {node.detail.limit}; {index}++) {{"
+        yield from self.block(node.body)
+        swaps = [
+            f"RKI_SWAP({order}, {self.name(own)}[0], {own.size});"
+            if isinstance(own, Store)
+            else f"RKI_SWAP({order}, {self.name(own)}, 1);"
+            for own in trace.brought(self.program, node)
+        ]
+        yield f"if (!RKI_REGROUP({order}, {self.name(node.detail.flags)}[0], cells)) break;"
+        yield from (*swaps, "}", f"RKI_UNGROUP({order}, cells);", *swaps)
 
 
 def _is_datum(node: Node) -> bool:

@@ -13,6 +13,7 @@ from relaxkernel.backends.trace import Variant
 from relaxkernel.physics import grid
 from relaxkernel.schemes import kinetics, light
 from relaxkernel.schemes.cell import FOREVER, Count, Operation, Section
+from relaxkernel.schemes.coupled import format_1
 from relaxkernel.schemes.kernels import (
     MAX_SECTIONS,
     MAX_SPECIES,
@@ -31,6 +32,15 @@ def _described(section: Section) -> str:
     least, most = (", ".join(str(axis[end]) for axis in axes) for end in (0, -1))
     kind, size = section.dtype[0], section.dtype[1]
     return f'{{"{section.name}", {size}, {int(kind == "f")}, {{{least}}}, {{{most}}}}}'
+
+
+def _recipes() -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {"OLD_FORMS": [], "OLD_TERMS": []}
+    for index, (source, terms) in enumerate(format_1.RECIPES.values()):
+        found["OLD_FORMS"].append(_described(source))
+        own = [f"{{{index}, {new:d}, {old}, {weight:g}}}" for new, old, weight in terms]
+        found["OLD_TERMS"] += [", ".join(own[k : k + 4]) for k in range(0, len(own), 4)]
+    return found
 
 
 def layout_text() -> str:
@@ -77,6 +87,12 @@ def layout_text() -> str:
     ]
     lines += [f"enum {{ RKI_MAX_SECTIONS = {MAX_SECTIONS} }};"]
     lines += [f"#define RKI_OPERANDS {', '.join(map(str, kinetics.OPERANDS))}"]
+    lines += [
+        "",
+        "/* Coupled tables of format 1: each new section, its source, and its fields' terms. */",
+    ]
+    for name, rows in _recipes().items():
+        lines.append(f"#define RKI_{name} \\\n    " + ", \\\n    ".join(rows))
     forms = []
     for name, scheme in SCHEMES.items():
         own = scheme.SECTIONS + light.SECTIONS * (scheme is kinetics)

@@ -18,10 +18,16 @@ class Function(NamedTuple):
     results: dict[str, Node]
 
 
+def _label(key: Any) -> str:
+    if isinstance(key, tuple):
+        return "_".join(map(_label, key))
+    return key.name if isinstance(key, Enum) else str(key)
+
+
 def _items(value: Any) -> list[tuple[str, Any]] | None:
     """The labelled members of a container."""
     if isinstance(value, dict):
-        return [(key.name if isinstance(key, Enum) else str(key), v) for key, v in value.items()]
+        return [(_label(key), member) for key, member in value.items()]
     if isinstance(value, list | tuple):
         return list(zip(getattr(value, "_fields", map(str, range(len(value)))), value, strict=True))
     return None

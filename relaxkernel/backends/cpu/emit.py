@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba.core import cgutils
 
@@ -137,6 +138,8 @@ class Emitter:
                     self._number(end.args[0]), likely=False if end.args[0].op == "any" else None
                 ):
                     self._block(end.body)
+            elif end is not None and end.op == "persist":
+                self._persist(end)
             elif end is not None and end.op in ("each", "repeat"):
                 self._counted(
                     end, self._number(end.args[0]) if end.op == "each" else I64(end.detail)
@@ -159,6 +162,60 @@ class Emitter:
         index.add_incoming(following, b.block)
         b.cbranch(goes_on, start, after)
         b.position_at_end(after)
+
+    def _persist(self, node: Node) -> None:
+        """After each pass, cells that go on swap places with finished ones, to fill few vectors."""
+        b, (limit, store), every = self.b, node.detail, self._cells
+        flags, log = self._row(store, 0), self._scratch(node, np.dtype(np.int64), 2)
+        cells, swaps, turn = (cgutils.alloca_once(b, I64) for _ in range(3))
+        for slot, value in ((cells, every), (swaps, I64(0)), (turn, I64(0))):
+            b.store(value, slot)
+        rows = [
+            (self._row(own, k) if isinstance(own, Store) else self._scratch(own, own.dtype), own)
+            for own in trace.brought(self._program, node)
+            for k in range(own.size if isinstance(own, Store) else 1)
+        ]
+
+        def swap(index: Any) -> None:
+            i, j = (b.fetch(log, b.add(index, I64(k * self._span)), I64) for k in (0, 1))
+            for start, own in rows:
+                first, second = (b.fetch(start, k, kind_of(own.dtype, True)) for k in (i, j))
+                b.put(second, start, i)
+                b.put(first, start, j)
+
+        start, regroup, after = (b.append_basic_block() for _ in range(3))
+        b.branch(start)
+        b.position_at_end(start)
+        self._cells = b.load(cells)
+        self._block(node.body)
+        count, done = cgutils.alloca_once(b, I64), b.add(b.load(turn), I64(1))
+        b.store(I64(0), count)
+        b.store(done, turn)
+        with self._loop(1) as (cell, _):
+            b.store(b.add(b.load(count), b.zext(b.fetch(flags, cell, I32), I64)), count)
+        needed = b.and_(b.add(b.load(count), I64(self._width - 1)), I64(-self._width))
+        is_over = b.or_(b.icmp_signed("==", needed, I64(0)), b.icmp_signed("==", done, I64(limit)))
+        b.cbranch(is_over, after, regroup)
+
+        b.position_at_end(regroup)
+        first, hole = b.load(swaps), cgutils.alloca_once(b, I64)
+        b.store(first, hole)
+        for low, high, wanted, side in ((I64(0), needed, 0, hole), (needed, self._cells, 1, swaps)):
+            with cgutils.for_range_slice(b, low, high, I64(1)) as (cell, _):
+                b.put(cell, log, b.add(b.load(side), I64(wanted * self._span)))
+                is_wanted = b.icmp_signed("==", b.fetch(flags, cell, I32), I32(wanted))
+                b.store(b.add(b.load(side), b.zext(is_wanted, I64)), side)
+        with cgutils.for_range_slice(b, first, b.load(swaps), I64(1)) as (index, _):
+            swap(index)
+        b.store(needed, cells)
+        b.branch(start)
+
+        b.position_at_end(after)
+        with cgutils.for_range_slice(
+            b, b.sub(b.load(swaps), I64(1)), I64(-1), I64(-1), inc=False
+        ) as (index, _):
+            swap(index)
+        self._cells = every
 
     def _work_out(self, run: Sequence[Node]) -> None:
         for node in itertools.filterfalse(trace.is_per_cell, run):

@@ -21,6 +21,8 @@ enum { RKI_WIDTH = 16 }; /* a kernel takes a multiple of this many cells */
 #define RKI_BLOCK 64
 
 #ifdef RKI_DEFINITIONS
+#include "regroup.h"
+
 #if defined(RKI_GNU) && defined(__x86_64__) && !defined(RK_PLAIN)
 #define RKI_DISPATCH
 #endif

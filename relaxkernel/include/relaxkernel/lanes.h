@@ -22,6 +22,18 @@
 #define RKI_STAGE static inline
 #endif
 
+#if RKI_LANES == 1 /* see regroup.h */
+#define RKI_ORDER(order, cells) (void)0
+#define RKI_REGROUP(order, goes_on, cells) (goes_on)[0]
+#define RKI_UNGROUP(order, cells) (void)0
+#define RKI_SWAP(order, rows, count) (void)0
+#else
+#define RKI_ORDER(order, cells) rki_order order = {cells, 0, 0, 0, {{0}}}
+#define RKI_REGROUP(order, goes_on, cells) (cells = rki_regroup(&order, goes_on, cells))
+#define RKI_UNGROUP(order, cells) cells = order.cells, order.from = order.count, order.to = 0
+#define RKI_SWAP(order, rows, count) rki_swap(&order, rows, count, sizeof *(rows))
+#endif
+
 #include "blend.h"
 #include "generated/step.h"
 #ifndef RKI_STEP_ONLY
@@ -34,6 +46,10 @@
 #undef RKI_ROWS
 #undef RKI_EACH_CELL
 #undef RKI_ALIGNED
+#undef RKI_ORDER
+#undef RKI_REGROUP
+#undef RKI_UNGROUP
+#undef RKI_SWAP
 
 #ifdef RKI_PITCH
 #undef RKI_LANES

@@ -135,7 +135,10 @@ static inline int rki_sections_agree(const rk_table *table) {
     if (table->scheme == RK_COUPLED) {
         const int *cube = RKI_SECTION(int, RKI_COUPLED_CUBE);
         return table->method == RK_TABLE && table->species == table->rki_rows && cube[0] > 1 &&
-               cube[1] > 1 && (long long)cube[0] * cube[1] == own[RKI_COUPLED_POWERS].shape[0];
+               cube[1] > 1 &&
+               (long long)cube[0] * cube[1] == own[RKI_COUPLED_RATE_POWERS].shape[0] &&
+               !memcmp(own[RKI_COUPLED_BATH_POWERS].shape, own[RKI_COUPLED_RATE_POWERS].shape,
+                       2 * sizeof(int));
     }
     const int gases = own[RKI_TSAI2018_THERMO].shape[0], *rates = own[RKI_TSAI2018_RATES].shape;
     for (int i = 0; i < rates[0]; i++) {
@@ -145,7 +148,47 @@ static inline int rki_sections_agree(const rk_table *table) {
     return own[RKI_TSAI2018_BALANCE].shape[1] == gases;
 }
 
-static inline int rki_read_sections(rk_table *t) {
+/* Room for an image, whose sections must be aligned. */
+static inline unsigned char *rki_allocate(size_t bytes, void **allocation) {
+    unsigned char *start = (unsigned char *)(*allocation = calloc(bytes + 63, 1));
+    return start ? start + (64 - (uintptr_t)start % 64) % 64 : NULL;
+}
+
+/* Appends the last four sections of today's coupled tables to one of format 1. Returns a status. */
+static inline int rki_upgrade(rk_table *t, const rki_form *forms) {
+    const rki_form sources[4] = {RKI_OLD_FORMS};
+    const struct {
+        int section, to, from;
+        float weight;
+    } terms[] = {RKI_OLD_TERMS};
+    rki_section old[4], *own = t->rki_sections + RKI_COUPLED_GAS_NODES;
+    unsigned long long bytes = t->bytes;
+    for (int k = 0; k < 4; k++) {
+        own[k] = old[k] = rki_find(t, sources[k]);
+        if (!old[k].offset) return RK_DAMAGED;
+        own[k].offset = (unsigned)(bytes = (bytes + 63) / 64 * 64);
+        own[k].shape[2] = forms[RKI_COUPLED_GAS_NODES + k].least[2];
+        bytes += 4ull * (unsigned)(own[k].shape[0] * own[k].shape[1] * own[k].shape[2]);
+    }
+    void *allocation;
+    unsigned char *image = rki_allocate((size_t)bytes, &allocation);
+    if (!image) return RK_NO_MEMORY;
+    memcpy(image, t->image, t->bytes);
+    free(t->rki_allocation);
+    t->rki_allocation = allocation, t->image = image, t->bytes = (unsigned)bytes;
+    for (size_t n = 0; n < sizeof terms / sizeof *terms; n++) {
+        const rki_section a = old[terms[n].section], b = own[terms[n].section];
+        const float *from = (const float *)(const void *)(image + a.offset);
+        float *to = (float *)(void *)(image + b.offset);
+        for (int node = 0; node < a.shape[0] * a.shape[1];
+             node++, from += a.shape[2], to += b.shape[2])
+            to[terms[n].to] += terms[n].weight * (terms[n].from < 0 ? 1 : from[terms[n].from]);
+    }
+    return RK_OK;
+}
+
+/* `status` says why it fails, if not for damage. */
+static inline int rki_read_sections(rk_table *t, int *status) {
     const rki_scheme_form schemes[RKI_SCHEMES] = {RKI_FORMS};
     const uint32_t sections = rki_word(t->image + 20);
     if (sections > 64 || RKI_HEADER + sections * RKI_ENTRY > t->bytes) return 0;
@@ -177,7 +220,12 @@ static inline int rki_read_sections(rk_table *t) {
         if (rows) t->rki_slot[s] = i;
     }
     t->has_light = !rows && rki_find(t, schemes[scheme].forms[RKI_KINETICS_PLAN]).offset;
-    for (int k = 0; k < (t->has_light ? RKI_MAX_SECTIONS : schemes[scheme].sections); k++) {
+    int count = t->has_light ? RKI_MAX_SECTIONS : schemes[scheme].sections;
+    if (scheme == RK_COUPLED && rki_word(t->image + 8) == 1) {
+        if ((*status = rki_upgrade(t, schemes[scheme].forms)) != RK_OK) return 0;
+        count = RKI_COUPLED_GAS_NODES;
+    }
+    for (int k = 0; k < count; k++) {
         t->rki_sections[k] = rki_find(t, schemes[scheme].forms[k]);
         if (!t->rki_sections[k].offset) return 0;
     }
@@ -203,14 +251,14 @@ static inline int rki_read_file(FILE *file, rk_table *table) {
     if ((unsigned long)actual < size) return RK_TRUNCATED;
     if (!version || (unsigned long)actual != size || size > 1u << 28) return RK_DAMAGED;
 
-    unsigned char *image = (unsigned char *)malloc((size_t)size + 63);
+    unsigned char *image = rki_allocate(size, &table->rki_allocation);
     if (!image) return RK_NO_MEMORY;
-    table->rki_allocation = image;
-    table->image = image += (64 - (uintptr_t)image % 64) % 64;
+    table->image = image;
     table->bytes = size;
     if (fread(image, 1, size, file) != size) return RK_CANNOT_READ;
     if (rki_checksum(image + 16, size - 16) != rki_word(header + 12)) return RK_DAMAGED;
-    return rki_read_sections(table) ? RK_OK : RK_DAMAGED;
+    int status = RK_OK;
+    return rki_read_sections(table, &status) ? RK_OK : status ? status : RK_DAMAGED;
 }
 
 /* Safe on a table that failed to load or is already freed. */

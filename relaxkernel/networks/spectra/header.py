@@ -25,7 +25,8 @@ _JOULES = {"erg": 1e-7, "j": 1.0, "w": 1.0, "watt": 1.0, "mw": 1e-3, "uw": 1e-6,
 _FACTOR = r"[ /*.(\[)]*(nm|aa|um|mm|cm|hz|ev|sr|m|a|s)(?![a-z])(?: ?(?:\^|\*\*)?[ (]*-?([123]))?"
 _FLUX = re.compile(
     r"(?P<multiple>(?:\de[-+]?\d+|10 ?(?:\^|\*\*|-)[-( ]*\d+\)?|(?<=[(\[])[\d.]+)[ x*]*)?"
-    rf"(?<![a-z])(?P<amount>(?:erg|watt|photon|phot)s?|quanta|ph|[muk]?w|j)(?P<per>(?:{_FACTOR}){{2,5}})"
+    rf"(?<![a-z])(?P<amount>(?:erg|watt|photon|phot)s?|quanta|ph|[muk]?w|j)"
+    rf"(?P<per>(?:{_FACTOR}){{2,5}}|[ /*.]+c?m ?(?:\^|\*\*)?-?3)"
 )
 # Not after a number, which makes it prose. The short names count only where nothing else could.
 _WAVELENGTH = re.compile(

@@ -1,7 +1,7 @@
 """The coupled scheme's tracers, net reactions and table layout. docs/coupled.md derives it.
 
-Amounts are molecules per H atom of the gas, which is an amount per unit mass. All of this but the
-sweep is part of the table file format.
+Amounts are molecules per H atom of the gas, which is an amount per unit mass. All of this is part
+of the table file format.
 """
 
 from enum import IntEnum
@@ -28,13 +28,16 @@ def _sides(equation: str) -> Sides:
     return left, right
 
 
-# Species with one heavy atom swap hydrogen so fast that each such family reacts as one. Its
-# parent and its reservoir (C holds CH3, CH2, CH and C) share the total.
-RESERVOIRS: dict[int, int] = {CH4: C, NH3: N, H2O: O}
+# Species that differ only in hydrogen are a family, and react as one. Its parent is a tracer, and a
+# reservoir holds the heavy atoms of the rest: C those of CH3 and C2H4, among others.
+RESERVOIRS: dict[int, int] = {CH4: C, NH3: N, H2O: O}  # of the families with one heavy atom
+FAMILIES: dict[int, int] = {**RESERVOIRS, C2H2: C}
 HEAVY: tuple[int, ...] = tuple(s for s in Tracer if s != H and s not in RESERVOIRS.values())
 EXCHANGE_TIME = 1e-3  # s; stands for "at once", and keeps tendencies finite
 
-# Hydrogen is implied. A parent stands for its family.
+# Hydrogen is implied, and a parent stands for its family. But NH3 can give N atoms more slowly than
+# they are used, so its family has two parts: here N is the part that is closer to the atom.
+REACTANTS: tuple[int, ...] = (*HEAVY, N)
 _EQUATIONS = (
     "CH4 + H2O = CO",
     "CO + H2O = CO2",
@@ -47,35 +50,38 @@ _EQUATIONS = (
     "NH3 + H2O = NO",
     "NH3 + NO = N2 + H2O",
     "CO + CO = CH4 + CO2",
+    "NH3 = N",
+    "CH4 + N = HCN",
+    "H2O + N = NO",
+    "NO + N = N2 + H2O",
+    "CO2 + N = CO + NO",
+    "CO + N = HCN + H2O",
+    "HCN + N = N2 + CH4",
+    "C2H2 + N = HCN + CH4",
+    "N + N = N2",
+    "CH4 + NO = HCN + H2O",
+    "CH4 + NO = CO + NH3",
+    "CO + CO + NH3 = HCN + CO2",
 )
 REACTIONS = tuple(map(_sides, _EQUATIONS))
-# In hot carbon-rich gas this runs through a trace of CH4, too small to pass a long step's flux
-# from one reaction to the next. The short cut carries that flux, and fades as the step shrinks.
-SHORT_CUT = _sides("HCN + HCN = C2H2 + N2")
-# The last reaction and the short cut are sums of others, whose balance they follow.
-SUMS = {10: {1: 1, 0: -1}, 11: {7: 1, 3: -1, 5: 1}}
+STRIPPING = _EQUATIONS.index("NH3 = N")
+CATALYSTS = ((), (CH4,), (CO,), (H2O,), (HCN,), (C2H2,), (CH4, C2H2))  # of H + H = H2
 
-# The reactions of a step, in turn; one that recurs shares the time equally. Those that carry
-# intermediates come before and after those that feed them. See docs/coupled.md for its choice.
-SWEEP = (11, 0, 3, 7, 2, 5, 4, 8, 9, 8, 2, 4, 9, 2, 3, 6, 10, 0, 1, 4)
+# The gas at equilibrium, over (P, T), as base-2 logarithms. A reactant's amount has its index, and
+# H / H2 has that of H. For the next three, see `hydrogen.Supply`.
+POOL, BOUND, PARTICLES = 10, 12, 13
+QUENCHED = 14  # BOUND in gas that has come from a hotter place
+RESPONSE = 15  # no logarithm: 1, or 0 if the rates do not follow the supply of hydrogen
+BATH = 16  # where those fields start that have a power of H / H2; they are counted from here
+SPLITS = 0  # for each family, the other members over the parent
+SATURATION = SPLITS + len(FAMILIES)  # how often a second C2H4 is replaced
+RECOMBINATION = SATURATION + 1  # for each catalyst
+BATH_FIELDS = RECOMBINATION + len(CATALYSTS)
 
-CATALYSTS = (CH4, CO, H2O, HCN, C2H2)  # of H + H = H2
-
-# Fields over (P, T), as base-2 logarithms at equilibrium. The first are the amounts of the
-# species of the same index, or of its family; but in H's place stands H / H2.
-SPLITS = len(HEAVY) + 1  # reservoir / parent, for each family
-RECOMBINATION = SPLITS + len(RESERVOIRS)  # by itself, then for each catalyst
-FORWARD = RECOMBINATION + 1 + len(CATALYSTS)  # each reaction's coefficient, then the short cut's
-TURNOVER = FORWARD + len(REACTIONS) + 1  # how often a second the CH4 family is replaced
-FIELDS = TURNOVER + 1
-
-# Fields over (H / H2, P, T): powers of H / H2 over its equilibrium value. For each reaction,
-# that of the forward coefficient and (but for a sum) that of backward over forward; then those
-# of the splits.
-SPLIT_POWERS = 2 * len(REACTIONS) - 1
-POWERS = SPLIT_POWERS + len(RESERVOIRS)
 LOG_RATIO_AXIS = (-34.0, 14.0)  # log2(H / H2); beyond it the powers stay as they are
-LOG_RATIO_LIMITS = (-100.0, 14.0)  # beyond these, H / H2 itself counts as constant
+LOG_RATIO_LIMITS = (-100.0, 10.0)  # beyond these, H / H2 itself counts as constant
+NEVER = -600.0  # the logarithm of a rate that is zero
+SCARCEST = -250.0  # that of any amount
 
 # Places in the constants: a flag for the mass basis, then the composition's C, N, O and He,
 # then each tracer's value per unit amount (1 by volume), and its inverse.
@@ -84,11 +90,19 @@ INVERSE_WEIGHTS = WEIGHTS + len(SPECIES)
 
 CONSTANTS = Section("constants", "f8", (INVERSE_WEIGHTS + len(SPECIES),))
 CONSTANTS32 = CONSTANTS._replace(name="constants32", dtype="f4")
-# A section has three axes, so those of H / H2 and P are merged. The cube has their lengths.
+GAS = Section("gas_nodes", "f4", (AXIS, AXIS, BATH + BATH_FIELDS))
+# For each reaction: its forward coefficient at equilibrium, and that in quenched gas over it.
+RATES = Section("rate_nodes", "f4", (AXIS, AXIS, 48))
+# Powers of H / H2 over its balanced value, over (H / H2, P, T). A section has three axes, so the
+# first two are merged, and the cube has their lengths.
 CUBE = Section("cube", "i4", (2,))
-POWER_NODES = Section("powers", "f4", (AXIS, AXIS, POWERS))
-NODES = Section("nodes", "f4", (AXIS, AXIS, FIELDS))
-SECTIONS = (CONSTANTS, CONSTANTS32, CUBE, POWER_NODES, NODES)
+BATH_POWERS = Section("bath_powers", "f4", (AXIS, AXIS, 16))
+# For each reaction: that of the forward coefficient, and that of backward over forward.
+# By detailed balance the second is about the H atoms that the reaction frees. For the one that uses
+# most H, the next field has their true number.
+COUPLING, FREED = _EQUATIONS.index("CH4 + CH4 = C2H2"), 2 * len(REACTIONS)
+RATE_POWERS = Section("rate_powers", "f4", (AXIS, AXIS, 48))
+SECTIONS = (CONSTANTS, CONSTANTS32, CUBE, GAS, RATES, BATH_POWERS, RATE_POWERS)
 
 
 def mass_weights(composition: Composition) -> Floats:

@@ -4,10 +4,19 @@ from collections.abc import Mapping
 
 from relaxkernel.schemes import coupled
 from relaxkernel.schemes.cell import Cell, Store
-from relaxkernel.schemes.coupled import ATOMS, HEAVY, RESERVOIRS, Tracer
+from relaxkernel.schemes.coupled import ATOMS, C2H2, CH4, FAMILIES, HEAVY, RESERVOIRS, C, H, Tracer
 from relaxkernel.schemes.coupled.table import Table
 from relaxkernel.schemes.elementary import rough_exp2
-from relaxkernel.schemes.numbers import Number, formula, maximum, minimum, positive, total, where
+from relaxkernel.schemes.numbers import (
+    Number,
+    clip,
+    formula,
+    maximum,
+    minimum,
+    positive,
+    total,
+    where,
+)
 
 Amounts = dict[int, Number]
 
@@ -39,23 +48,59 @@ def dilution(table: Table, changes: Amounts, density: Number) -> Number:
     return growth(changes) * density * (1 - table.constants[coupled.BY_MASS])
 
 
-def merged(y: Amounts | Store) -> Amounts:
-    """The heavy amounts, with each family's total in its parent's place."""
-    return {s: y[s] + y[RESERVOIRS[s]] if s in RESERVOIRS else y[s] for s in HEAVY}
+def splits(table: Table, powers: Store | None = None, log_ratio: Number = 0) -> Amounts:
+    """Each family's other members over its parent, at this log2(H / H2) or at equilibrium."""
+    return {
+        parent: bath_value(table, powers, coupled.SPLITS + family, log_ratio)
+        for family, parent in enumerate(FAMILIES)
+    }
 
 
-def splits(table: Table, powers: Store | None = None, excess: Number = 0) -> Amounts:
-    """Reservoir over parent, for each family; by default at equilibrium."""
-    found = {}
-    for family, parent in enumerate(RESERVOIRS):
-        shift = powers[coupled.SPLIT_POWERS + family] * excess if powers else 0
-        found[parent] = rough_exp2(minimum(table.log(coupled.SPLITS + family) + shift, 100))
-    return found
+def bath_value(table: Table, powers: Store | None, field: int, log_ratio: Number) -> Number:
+    shift = powers[field] * excess_of(log_ratio, table.logs[H]) if powers else 0
+    return rough_exp2(minimum(table.logs[coupled.BATH + field] + shift, 60))
+
+
+@formula
+def excess_of(actual: Number, balanced: Number) -> Number:
+    """log2 of H / H2 over its balanced value; exactly 0 within rounding of that."""
+    gap = actual - clip(balanced, *coupled.LOG_RATIO_LIMITS)
+    return gap - clip(gap, -(2.0**-14), 2.0**-14)
+
+
+@formula
+def ethylene_of(
+    methane: Number, acetylene: Number, reservoir: Number, radicals: Number, saturated: Number
+) -> Number:
+    """The molecules in the reservoir C that belong to C2H2, given the splits of both families.
+
+    It is what the radicals of CH4 leave. But the gas may have cooled since, with fewer radicals now
+    due, so where they are the larger part it is at most a few times what is due to C2H2.
+    """
+    radicals, saturated = methane * radicals, acetylene * saturated
+    lead = minimum(10 * saturated / (radicals + 1e-30), 1e6)
+    return minimum(0.5 * positive(reservoir - radicals), 3 * saturated * (1 + lead * lead))
+
+
+def merged(y: Amounts, split: Amounts) -> tuple[Amounts, Amounts]:
+    """The heavy amounts, with each family's total in its parent's place; and the other members."""
+    own = (split[parent].astype(y[C].dtype) for parent in (CH4, C2H2))
+    others = {parent: y[reservoir] for parent, reservoir in RESERVOIRS.items()}
+    others[C2H2] = ethylene_of(y[CH4], y[C2H2], y[C], *own)
+    others[CH4] = y[C] - 2 * others[C2H2]
+    return {s: y[s] + others[s] if s in others else y[s] for s in HEAVY}, others
+
+
+def unmerged(y: Amounts, parts: Mapping[int, tuple[Number, Number]]) -> Amounts:
+    """The way back, from each family's parent and other members."""
+    found = {**y, **{parent: own for parent, (own, _) in parts.items()}}
+    found |= {reservoir: parts[parent][1] for parent, reservoir in RESERVOIRS.items()}
+    return found | {C: found[C] + 2 * parts[C2H2][1]}
 
 
 @formula
 def share_out(family: Number, split: Number, lag: Number = 0) -> tuple[Number, Number]:
-    """A family's parent and reservoir. `lag` is how far the reservoir exceeds split x parent.
+    """A family's parent and other members. `lag` is how far those exceed split x parent.
 
     The lesser of the two is never found as what the greater leaves.
     """

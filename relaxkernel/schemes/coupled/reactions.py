@@ -1,93 +1,103 @@
-"""A net reaction a + b = c + d, whose rate is forward a b - backward c d."""
+"""The net reactions' rates: forward times the reactants, less backward times the products."""
 
 import math
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from relaxkernel.schemes import coupled
 from relaxkernel.schemes.cell import Store
-from relaxkernel.schemes.coupled import REACTIONS
+from relaxkernel.schemes.coupled import NH3, REACTANTS, REACTIONS, STRIPPING, N
+from relaxkernel.schemes.coupled.amounts import Amounts, excess_of
+from relaxkernel.schemes.coupled.hydrogen import Supply
 from relaxkernel.schemes.coupled.table import Table
 from relaxkernel.schemes.elementary import fine_exp2, rough_exp2
-from relaxkernel.schemes.numbers import Number, formula, maximum, minimum, sqrt, total, where
+from relaxkernel.schemes.numbers import Number, clip, formula, maximum, minimum, total
 
-SIDES = (*REACTIONS, coupled.SHORT_CUT)
-# Coefficients are scaled so that the largest is this, which centres their squares in float32.
-_HEADROOM = 2.0**40
+_FASTEST = 60  # log2 of a coefficient; beyond it a reaction is as good as instant
 
 
-class Scaled(NamedTuple):
-    """In a unit of time that keeps all three within float32."""
-
+class Rate(NamedTuple):
     forward: Number
     backward: Number
-    pace: Number  # (2 / time)^2
+    power: Number  # of H / H2 in the forward coefficient
+    tilt_power: Number  # that in backward over forward
+    freed: Number  # H atoms
 
 
-def log_coefficients(
-    table: Table, powers: Store, index: int, excess: Number
-) -> tuple[Number, Number]:
-    """The forward coefficient, and backward over forward."""
-    consumed, made = (total(map(table.log, side)) for side in SIDES[index])
-    forward = table.log(coupled.FORWARD + index)
-    if index < len(REACTIONS):
-        forward = forward + powers[2 * index] * excess
-    parts = coupled.SUMS.get(index, {index: 1}).items()
-    tilt = consumed - made + total(powers[2 * part + 1] * sign for part, sign in parts) * excess
-    return forward, tilt
-
-
-def logs_for_turn(
-    table: Table, powers: Store, index: int, excess: Number, log_dt: Number
-) -> tuple[Number, Number]:
-    """The larger coefficient times the length of a turn in the sweep, and backward over forward."""
-    log_time = log_dt - math.log2(coupled.SWEEP.count(index))
-    if index == len(REACTIONS):
-        log_time = log_time + minimum(table.log(coupled.TURNOVER) + log_dt, 0)
-    forward, tilt = log_coefficients(table, powers, index, excess)
-    return forward + maximum(tilt, 0) + log_time, tilt
+def quenching(table: Table, supply: Supply) -> Number:
+    """0 in gas at its equilibrium, and 1 in gas that has come from a hotter place."""
+    here, hot = (rough_exp2(table.logs[field]) for field in (coupled.BOUND, coupled.QUENCHED))
+    span, done = here - hot, supply.bound.astype(hot.dtype) - hot
+    return 1 - clip(done * span / (span * span + 4e-4 * hot * hot + 1e-30), 0, 1)
 
 
 @formula
-def scale(speed: Number, tilt: Number) -> Scaled:
-    """From the two logarithms of `logs_for_turn`."""
-    lesser, is_fast = rough_exp2(-abs(speed), True) * _HEADROOM, speed > 0
-    larger = where(is_fast, _HEADROOM, lesser)
-    smaller = larger * fine_exp2(-abs(tilt), True)
-    pace = 2 * where(is_fast, lesser, _HEADROOM)
-    never_zero = pace * pace + 1e-36
-    return Scaled(where(tilt > 0, smaller, larger), where(tilt > 0, larger, smaller), never_zero)
+def coefficients(log_forward: Number, tilt: Number, is_rough: bool) -> tuple[Number, Number]:
+    """`tilt` is log2 of backward over forward."""
+    held = minimum(log_forward, _FASTEST - maximum(tilt, 0))
+    power = rough_exp2 if is_rough else fine_exp2
+    return power(held, True), power(held + tilt, True)
 
 
-@formula
-def extent(k: Scaled, a: Number, b: Number | None, c: Number, d: Number | None) -> Number:
-    """How far the reaction runs: the solution of its Riccati equation, with no cancellation."""
-    forward, backward, pace = (value.astype(a.dtype) for value in k)
-    if b is None:  # a reacts with itself
-        a = b = a * 0.5
-        forward, spread = forward * 4, pace
-    else:
-        gap = forward * (a - b)
-        spread = pace + gap * gap
-    both = a + b
-    if d is None:  # c is the only product
-        drive, slope, least = forward * a * b - backward * c, forward * both + backward, c
-        spread = spread + backward * (backward + 2 * forward * (both + c + c))
-    else:
-        drive, slope = forward * a * b - backward * c * d, forward * both + backward * (c + d)
-        lag, least = backward * (c - d), minimum(c, d)
-        spread = (
-            spread + lag * lag + 2 * forward * backward * (both * (c + d) + 2 * (a * b + c * d))
-        )
-    free = (drive + drive) / (slope + sqrt(spread))
-    return minimum(minimum(a, b), maximum(-least, free))
+class Coefficients:
+    """Those of a time of 2^log_time seconds, near the H / H2 at which ``powers`` were read."""
+
+    def __init__(
+        self, table: Table, supply: Supply, logs: Store, powers: Store, log_time: Number = 0
+    ) -> None:
+        self._logs, self._powers, self._log_time = logs, powers, log_time
+        self._balance, self._quenched = supply.log_balance(table), quenching(table, supply)
+        self._amounts = {s: supply.log_amount(table, s) for s in REACTANTS}
+
+    def at(self, log_ratio: Number, is_rough: bool = True) -> list[Rate]:
+        excess, logs, found = excess_of(log_ratio, self._balance), self._logs, []
+        for index, sides in enumerate(REACTIONS):
+            power, tilt_power = self._powers[2 * index], self._powers[2 * index + 1]
+            forward = logs[2 * index] + self._log_time + logs[2 * index + 1] * self._quenched
+            used, made = (total(self._amounts[s] for s in side) for side in sides)
+            k = coefficients(forward + power * excess, used - made + tilt_power * excess, is_rough)
+            freed = self._powers[coupled.FREED] if index == coupled.COUPLING else tilt_power
+            found.append(Rate(*k, power, tilt_power, freed))
+        return found
 
 
-def react(y: Store, index: int, k: Scaled) -> None:
-    consumed, made = SIDES[index]
-    before = {s: y[s] for s in (*consumed, *made)}
-    a, b, c, d = (
-        before[side[i]] if i < len(set(side)) else None for side in (consumed, made) for i in (0, 1)
-    )
-    moved = extent(k, a, b, c, d)
-    for s, amount in before.items():
-        y[s] = amount + moved * (made.count(s) - consumed.count(s))
+def flow(k: Number, side: Sequence[int], y: Mapping[int, Number], per: int | None = None) -> Number:
+    """One direction's rate; or that for each unit of the reactant ``per``."""
+    others = list(side)
+    if per is not None:
+        others.remove(per)
+    return math.prod((y[s] for s in others), start=k)
+
+
+def with_atoms(y: Amounts, rates: Sequence[Rate]) -> Amounts:
+    """The family of NH3 in its two parts, when N is lost as fast as it is made."""
+    made, lost, (stripped, restored, *_) = [], [], rates[STRIPPING]
+    for (consumed, products), k in zip(REACTIONS, rates, strict=True):
+        if consumed.count(N) == 1:
+            lost.append(flow(k.forward, consumed, y, N))
+            made.append(flow(k.backward, products, y))
+    # Where most of the family is N, it is NH3 that follows.
+    family, share = y[NH3], (restored + 1e-30) / (stripped + restored + 1e-30)
+    loss, gain = restored + 1e-30 + share * total(lost), share * total(made)
+    each = 1 / (stripped + loss)
+    parts = (loss * family - gain) * each, (stripped * family + gain) * each
+    return y | {s: clip(part, 0, family) for s, part in zip((NH3, N), parts, strict=True)}
+
+
+def activity(parent: Number, stripped: Number) -> Number:
+    """N over NH3."""
+    return stripped / (parent + 1e-18 * stripped + 1e-37)
+
+
+def spread(net: Sequence[Number], changes: Sequence[Number]) -> Number:
+    """The sum of the reactions' net rates, each times what it changes. Most changes are 0 or 1."""
+    found: Number = 0
+    for rate, change in zip(net, changes, strict=True):
+        if rate is None or (isinstance(change, int) and not change):
+            continue
+        found = found - rate if isinstance(change, int) and change == -1 else found + rate * change
+    return found
+
+
+def changes_of(*species: int) -> list[int]:
+    return [sum(made.count(s) - used.count(s) for s in species) for used, made in REACTIONS]

@@ -1,33 +1,88 @@
 """The coupled scheme's step, and its limit as dt shrinks. See docs/coupled.md."""
 
-import math
+from typing import NamedTuple
 
 from relaxkernel.schemes import coupled
-from relaxkernel.schemes.cell import Cell, Operation
-from relaxkernel.schemes.coupled import HEAVY, REACTIONS, RESERVOIRS, H, Tracer, reactions
+from relaxkernel.schemes.cell import FOREVER, Cell, Operation, Store
+from relaxkernel.schemes.coupled import (
+    ATOMS,
+    C2H2,
+    FAMILIES,
+    HCN,
+    HEAVY,
+    NH3,
+    REACTIONS,
+    H,
+    N,
+    Tracer,
+)
 from relaxkernel.schemes.coupled.amounts import (
     Amounts,
     amounts,
+    bath_value,
     dilution,
     hydrogen_density,
     merged,
     share_out,
     splits,
+    unmerged,
 )
-from relaxkernel.schemes.coupled.equilibrium import Results, equilibrium, settle, timescales
-from relaxkernel.schemes.coupled.hydrogen import excess_of, hydrogen_after, hydrogen_of, log_ratio
-from relaxkernel.schemes.coupled.reactions import SIDES
+from relaxkernel.schemes.coupled.course import State, begin
+from relaxkernel.schemes.coupled.elements import ELEMENTS, moment, restore
+from relaxkernel.schemes.coupled.equilibrium import (
+    Results,
+    equilibrium,
+    settle,
+    timescales,
+    whole_split,
+)
+from relaxkernel.schemes.coupled.hydrogen import (
+    LEAST_POOL,
+    bound_in,
+    held_by,
+    hydrogen_of,
+    log_ratio,
+    recombination,
+    supply_of,
+)
+from relaxkernel.schemes.coupled.reactions import (
+    Coefficients,
+    activity,
+    changes_of,
+    flow,
+    spread,
+    with_atoms,
+)
+from relaxkernel.schemes.coupled.substep import MOST_TRIES, attempt
 from relaxkernel.schemes.coupled.table import Table
-from relaxkernel.schemes.elementary import LN2, exp2, fine_exp2, log2
-from relaxkernel.schemes.numbers import (
-    Number,
-    by_precision,
-    formula,
-    maximum,
-    minimum,
-    positive,
-    where,
-)
+from relaxkernel.schemes.elementary import LN2, fine_exp2
+from relaxkernel.schemes.numbers import Number, formula, maximum, minimum, positive, where
+
+
+class _Start(NamedTuple):
+    density: Number
+    amounts: Amounts
+    log_ratio: Number
+    bath: Store
+    split: Amounts
+    families: Amounts
+    others: Amounts  # the members of each family but its parent
+
+
+def _start(cell: Cell, table: Table) -> _Start:
+    density = hydrogen_density(cell, table)
+    y = amounts(cell, table, density)
+    ratio = log_ratio(maximum(1 - bound_in(y), LEAST_POOL), y[H], cell.single)
+    [bath] = table.powers(ratio, coupled.BATH_POWERS)
+    split = splits(table, bath, ratio)
+    return _Start(density, y, ratio, bath, split, *merged(y, split))
+
+
+def _exchange_rates(table: Table, bath: Store, ratio: Number, split: Amounts) -> Amounts:
+    """How fast each family takes up its split."""
+    own = bath_value(table, bath, coupled.SATURATION, ratio) * (1 + split[C2H2])
+    rates: Amounts = dict.fromkeys(FAMILIES, 1 / coupled.EXCHANGE_TIME)
+    return rates | {C2H2: minimum(own, rates[C2H2])}
 
 
 @formula
@@ -42,74 +97,81 @@ def updated(x: Number, old: Number, new: Number, unit: Number, shrink: Number) -
 
 
 def step(cell: Cell, table: Table) -> Results:
-    dt = where(cell.is_endless, by_precision(cell.dt, 1e30, 1e200), cell.dt)
-    log_dt = where(cell.is_endless, 2000, log2(maximum(cell.dt.astype(cell.single), 1e-37)))
-    density, y = hydrogen_density(cell, table), cell.store("y", len(Tracer), cell.real)
-    for s, amount in amounts(cell, table, density).items():
+    dt, start = minimum(cell.dt, FOREVER), _start(cell, table)
+    y, state = cell.store("y", len(Tracer), cell.real), cell.store("state", len(State), cell.single)
+    totals = [moment(start.families, e) for e in ELEMENTS]
+    for s, amount in (start.families | {H: start.amounts[H]}).items():
         y[s] = amount
+    state[State.LEFT], state[State.NEXT], state[State.SHORTEST] = 1, 1, 2.0 ** (1 - MOST_TRIES)
+    begin(
+        table,
+        state,
+        start.families | {H: start.amounts[H]},
+        start.bath,
+        start.log_ratio,
+        start.split,
+    )
     for _ in cell.only_if(cell.is_endless):
-        settle(cell, table, y)
+        settle(cell, table, y, totals)
+    for go_on_if in cell.persist(MOST_TRIES):
+        go_on_if(attempt(cell, table, y, state, dt))
+    restore(cell, y, totals)
 
-    # 1. Hydrogen. The other rates take H / H2 from halfway.
-    hydrogen, start = hydrogen_of(table, y), y[H]
-    y[H] = hydrogen_after(hydrogen, start, dt)
-    halfway = log_ratio(hydrogen.pool, hydrogen_after(hydrogen, start, dt * 0.5), cell.single)
-    last_excess = excess_of(log_ratio(hydrogen.pool, y[H], cell.single), table.log(H))
-    for s, amount in merged(y).items():
+    # Each family is shared between its parent and its reservoir.
+    new = {s: y[s] for s in (*HEAVY, H)}
+    ratio = log_ratio(state[State.POOL], new[H].astype(cell.single), cell.single)
+    [bath], old = table.powers(ratio, coupled.BATH_POWERS), start.amounts
+    split, parts = splits(table, bath, ratio), {}
+    split[NH3] = whole_split(split[NH3], state[State.ACTIVITY])
+    for parent, rate in _exchange_rates(table, bath, ratio, split).items():
+        own = split[parent].astype(cell.real)
+        unexchanged = where(
+            cell.is_endless, 0, fine_exp2(dt.astype(cell.single) * (-1 / LN2) * rate, True)
+        )
+        parts[parent] = share_out(
+            new[parent], own, (start.others[parent] - old[parent] * own) * unexchanged
+        )
+    for s, amount in unmerged(new, parts).items():
         y[s] = amount
-    excess, powers = excess_of(halfway, table.log(H)), table.powers(halfway)
-
-    # 2. The net reactions in turn. Without a pause, each would wait for the root of the one before.
-    split = splits(table, powers, last_excess)
-    logs = [reactions.logs_for_turn(table, powers, j, excess, log_dt) for j in range(len(SIDES))]
-    k = []
-    for speed, tilt in logs:
-        cell.pause()
-        k.append(reactions.scale(speed, tilt))
-    for index in coupled.SWEEP:
-        cell.pause()
-        reactions.react(y, index, k[index])
-    cell.pause()
-
-    # 3. Each family is shared between its parent and its reservoir.
-    old, new = amounts(cell, table, density), {s: y[s] for s in Tracer}
-    unexchanged = exp2(dt * (-1 / LN2 / coupled.EXCHANGE_TIME))
-    for parent, reservoir in RESERVOIRS.items():
-        ratio = split[parent].astype(cell.real)
-        lag = (old[reservoir] - old[parent] * ratio) * unexchanged
-        new[parent], new[reservoir] = share_out(new[parent], ratio, lag)
-    shrink = 1 / (1 + dilution(table, {s: new[s] - old[s] for s in Tracer}, density))
+    _keep_within_hydrogen(cell, y)
+    shrink = 1 / (1 + dilution(table, {s: y[s] - old[s] for s in Tracer}, start.density))
     for s in Tracer:
-        unit = density * table.constants[coupled.WEIGHTS + s]
-        yield s, updated(cell.x[s], old[s], new[s], unit, shrink)
+        unit = start.density * table.constants[coupled.WEIGHTS + s]
+        yield s, updated(cell.x[s], old[s], y[s], unit, shrink)
+
+
+def _keep_within_hydrogen(cell: Cell, y: Store) -> None:
+    """Tracers cannot hold more hydrogen than there is. The reservoirs hold none."""
+    bound = bound_in(y)
+    for _ in cell.only_if(bound + y[H] > 1):
+        stripped = minimum(positive(bound - 1) / maximum(bound - y[HCN], 1e-30), 1)
+        y[H] = minimum(positive(1 - bound), y[H])
+        for parent, reservoir in FAMILIES.items():
+            y[reservoir] += y[parent] * stripped * sum(ATOMS[parent][1:])
+            y[parent] -= y[parent] * stripped
 
 
 def tendencies(cell: Cell, table: Table) -> Results:
-    density = hydrogen_density(cell, table)
-    y = amounts(cell, table, density)
-    hydrogen, families = hydrogen_of(table, y), merged(y)
-    rates: Amounts = dict.fromkeys(HEAVY, 0)
+    density, y, ratio, bath, split, families, others = _start(cell, table)
+    supply = supply_of(table, families, held_by(split))
+    hydrogen = hydrogen_of(table, supply, y[H], recombination(table, families, bath, ratio))
+    [powers], logs = table.powers(ratio, coupled.RATE_POWERS), table.rates()
+    k = Coefficients(table, supply, logs, powers).at(ratio, is_rough=False)
+    own = with_atoms(families, k)
+    net = [
+        flow(rate.forward, used, own) - flow(rate.backward, made, own)
+        for (used, made), rate in zip(REACTIONS, k, strict=True)
+    ]
+    rates = {s: spread(net, changes_of(s, *[N] * (s == NH3))) for s in HEAVY}
     rates[H] = hydrogen.rate * (hydrogen.balance - y[H]) * (y[H] + hydrogen.other)
-    now = log_ratio(hydrogen.pool, y[H], cell.single)
-    excess, powers = excess_of(now, table.log(H)), table.powers(now)
+    rates[H] += spread(net, [rate.freed for rate in k])
 
-    for index, (consumed, made) in enumerate(REACTIONS):
-        logs = reactions.log_coefficients(table, powers, index, excess)
-        forward, tilt = (log.astype(cell.real) for log in logs)
-        onward, back = (
-            math.prod((families[s] for s in side), start=fine_exp2(minimum(log, 100)))
-            for log, side in ((forward, consumed), (forward + tilt, made))
-        )
-        flow = onward - back
-        for s in dict.fromkeys(consumed + made):
-            rates[s] = rates[s] + flow * (made.count(s) - consumed.count(s))
-
-    for parent, split in splits(table, powers, excess).items():
-        reservoir, ratio = RESERVOIRS[parent], split.astype(cell.real)
-        exchange = (y[parent] * ratio - y[reservoir]) * (1 / coupled.EXCHANGE_TIME)
-        family, share = rates[parent], 1 / (1 + ratio)
-        rates[parent] = (family - exchange) * share
-        rates[reservoir] = family * (ratio * share) + exchange * share
+    split[NH3], parts = whole_split(split[NH3], activity(own[NH3], own[N])), {}
+    for parent, rate in _exchange_rates(table, bath, ratio, split).items():
+        exchange = (y[parent] * split[parent] - others[parent]) * rate
+        family, share = rates[parent], 1 / (1 + split[parent].astype(cell.real))
+        parts[parent] = (family - exchange) * share, (family * split[parent] + exchange) * share
+    rates = unmerged(rates, parts)
     swelling = dilution(table, rates, density)
     for s in Tracer:
         unit = density * table.constants[coupled.WEIGHTS + s]

@@ -76,7 +76,7 @@ def _guess(cell: Cell, log_T: Number, log_P: Number) -> list[Number]:
         lookup.even_place(log_P, pressures, math.log(P_MIN), math.log(P_MAX)),
         lookup.even_place(log_T, temperatures, math.log(T_MIN), math.log(T_MAX)),
     )
-    guess = lookup.interpolate(cell, tsai2018.GUESS, place, [pressures])
+    [guess] = lookup.interpolate(cell, [tsai2018.GUESS], place, [pressures])
     return [guess[e] for e in range(elements)]
 
 

@@ -63,16 +63,24 @@ RKI_FORMULA void rki_simplex_f32_2(float place_0, float place_1, int stride_1, i
     const float fraction_0 = place_0 - corner_0;
     const float fraction_1 = place_1 - corner_1;
     const float step_1 = (float)stride_1;
-    const float node = corner_0 * 32.0f + corner_1 * step_1;
+    const float node = corner_0 * 28.0f + corner_1 * step_1;
     const float fraction_0_2 = rki_max_f32(fraction_0, fraction_1);
     const float fraction_1_2 = rki_min_f32(fraction_1, fraction_0);
-    const float step_0 = rki_where_f32(fraction_0 > fraction_1, 32.0f, step_1);
+    const float step_0 = rki_where_f32(fraction_0 > fraction_1, 28.0f, step_1);
     const float node_2 = node + step_0;
     *offsets_0 = (int)node;
     *offsets_1 = (int)node_2;
     *weights_0 = 1.0f - fraction_0_2;
     *weights_1 = fraction_0_2 - fraction_1_2;
     *weights_2 = fraction_1_2;
+}
+
+/* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
+RKI_FORMULA float rki_growth_f32(float y_CH4, float y_CO, float y_CO2, float y_NH3, float y_N2,
+    float y_HCN, float y_H, float y_NO, float y_C, float y_N, float y_O) {
+    const float t = y_CH4 * (-1.0f) + y_CO + y_CO2 + y_NH3 * (-0.5f) + y_N2 + y_HCN * 0.5f +
+        y_H * 0.5f;
+    return t + y_NO + y_C + y_N + y_O;
 }
 
 /* schemes.elementary.log2: Of a positive, normal value, by the series of artanh. */
@@ -89,125 +97,10 @@ RKI_FORMULA float rki_log2_f32(float x) {
     return t * series + (exponent + (centre - 1.0f));
 }
 
-/* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
-RKI_FORMULA float rki_growth_f32(float y_CH4, float y_CO, float y_CO2, float y_NH3, float y_N2,
-    float y_HCN, float y_H, float y_NO, float y_C, float y_N, float y_O) {
-    const float t = y_CH4 * (-1.0f) + y_CO + y_CO2 + y_NH3 * (-0.5f) + y_N2 + y_HCN * 0.5f +
-        y_H * 0.5f;
-    return t + y_NO + y_C + y_N + y_O;
-}
-
-/* schemes.elementary.fine_exp2: To 1e-7. */
-RKI_FORMULA float rki_fine_exp2_f32(float x) {
-    const float held = rki_min_f32(rki_max_f32(x, -127.0f), 127.0f);
-    const float whole = rki_rint_f32(held);
-    const float scale = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
-    const float fraction = held - whole;
-    const float t = ((0.0013264728f * fraction + 0.009671513f) * fraction +
-        0.055507336f) * fraction;
-    return scale * (((t + 0.24022242f) * fraction + 0.693147f) * fraction + 1.0f);
-}
-
-/* schemes.coupled.equilibrium.conserve: One Newton step on the potentials of C, N and O,
-   toward these totals. */
-RKI_FORMULA void rki_conserve_f32(float y_CH4, float y_CO, float y_H2O, float y_CO2, float y_NH3,
-    float y_N2, float y_HCN, float y_C2H2, float y_NO, float totals_0, float totals_1,
-    float totals_2, float *out_CH4, float *out_CO, float *out_H2O, float *out_CO2, float *out_NH3,
-    float *out_N2, float *out_HCN, float *out_C2H2, float *out_NO) {
-    const float rows_0_0 = (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 4.0f) * 1.00001f;
-    const float rows_0_2 = y_CO + y_CO2 * 2.0f;
-    const float rows_1_1 = (y_NH3 + y_N2 * 4.0f + y_HCN + y_NO) * 1.00001f;
-    const float rows_2_0 = y_CO + y_CO2 * 2.0f;
-    const float rows_2_2 = (y_CO + y_H2O + y_CO2 * 4.0f + y_NO) * 1.00001f;
-    const float rows_0_3 = totals_0 - (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0f);
-    const float rows_1_3 = totals_1 - (y_NH3 + y_N2 * 2.0f + y_HCN + y_NO);
-    const float rows_2_3 = totals_2 - (y_CO + y_H2O + y_CO2 * 2.0f + y_NO);
-    const float rows_0_1 = y_HCN / rows_0_0;
-    const float rows_0_2_2 = rows_0_2 / rows_0_0;
-    const float rows_0_3_2 = rows_0_3 / rows_0_0;
-    const float rows_1_1_2 = rows_1_1 - y_HCN * rows_0_1;
-    const float rows_1_2 = y_NO - y_HCN * rows_0_2_2;
-    const float rows_1_3_2 = rows_1_3 - y_HCN * rows_0_3_2;
-    const float rows_2_1 = y_NO - rows_2_0 * rows_0_1;
-    const float rows_2_2_2 = rows_2_2 - rows_2_0 * rows_0_2_2;
-    const float rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
-    const float rows_1_2_2 = rows_1_2 / rows_1_1_2;
-    const float rows_1_3_3 = rows_1_3_2 / rows_1_1_2;
-    const float rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
-    const float rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
-    const float rows_2_2_3 = rows_2_2_2 - rows_2_1 * rows_1_2_2;
-    const float rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
-    const float rows_2_3_4 = rows_2_3_3 / rows_2_2_3;
-    const float rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
-    const float rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
-    const float factor_0 = 1.0f + rki_min_f32(rki_max_f32(rows_0_3_4, -0.3f), 0.3f);
-    const float factor_1 = 1.0f + rki_min_f32(rki_max_f32(rows_1_3_4, -0.3f), 0.3f);
-    const float factor_2 = 1.0f + rki_min_f32(rki_max_f32(rows_2_3_4, -0.3f), 0.3f);
-    *out_CH4 = y_CH4 * factor_0;
-    *out_CO = y_CO * factor_0 * factor_2;
-    *out_H2O = y_H2O * factor_2;
-    *out_CO2 = y_CO2 * factor_0 * factor_2 * factor_2;
-    *out_NH3 = y_NH3 * factor_1;
-    *out_N2 = y_N2 * factor_1 * factor_1;
-    *out_HCN = y_HCN * factor_0 * factor_1;
-    *out_C2H2 = y_C2H2 * factor_0 * factor_0;
-    *out_NO = y_NO * factor_1 * factor_2;
-}
-
-/* schemes.elementary.rough_exp2: To 1e-4. */
-RKI_FORMULA float rki_rough_exp2_f32(float x) {
-    const float held = rki_min_f32(rki_max_f32(x, -127.0f), 127.0f);
-    const float whole = rki_rint_f32(held);
-    const float scale = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
-    const float fraction = held - whole;
-    const float t = ((0.05500893f * fraction + 0.24221095f) * fraction + 0.6932829f) * fraction;
-    return scale * (t + 1.0f);
-}
-
-/* schemes.coupled.amounts.share_out: A family's parent and reservoir. lag is how far the reservoir
-   exceeds split x parent. */
-RKI_FORMULA void rki_share_out_f32(float family, float split, float *out_0, float *out_1) {
-    const int is_small = split < 1.0f;
-    const float lesser = rki_where_f32(is_small, family * split, family) / (1.0f + split);
-    const float held = rki_min_f32(family, rki_max_f32(0.0f, lesser));
-    const float greater = family - held;
-    *out_0 = rki_where_f32(is_small, greater, held);
-    *out_1 = rki_where_f32(is_small, held, greater);
-}
-
-/* schemes.coupled.hydrogen.balanced_hydrogen: The pool that these amounts leave,
-   and H if H / H2 is ratio. */
-RKI_FORMULA void rki_balanced_hydrogen_f32(float y_CH4, float y_H2O, float y_NH3, float y_HCN,
-    float y_C2H2, float ratio, float *out_0, float *out_1) {
-    const float t = 1.0f - (y_CH4 * 4.0f + y_H2O * 2.0f + y_NH3 * 3.0f + y_HCN + y_C2H2 * 2.0f);
-    const float pool = rki_max_f32(t, 0.001f);
-    *out_0 = pool;
-    *out_1 = pool * ratio / (ratio + 2.0f);
-}
-
-/* schemes.coupled.hydrogen.hydrogen_after: The exact solution, with a cubic for its exponential. */
-RKI_FORMULA float rki_hydrogen_after_f32(float h_balance, float h_other, float h_rate, float start,
-    float seconds) {
-    const float exposure = rki_min_f32(h_rate * seconds, 1e+28f);
-    const float z = rki_min_f32(exposure * (h_balance + h_other), 1000.0f);
-    const float first = rki_min_f32(exposure * (start + h_other), 1e+30f);
-    const float weight = first * (1.0f + z * (0.5f + z * 0.16666667f));
-    const int is_slow = weight < 1.0f;
-    const float share = rki_where_f32(is_slow, -weight, 1.0f) / (1.0f + weight);
-    return rki_where_f32(is_slow, start, h_balance) + share * (start - h_balance);
-}
-
 /* schemes.coupled.hydrogen.log_ratio: log2(H / H2). */
 RKI_FORMULA float rki_log_ratio_f32(float pool, float atoms) {
     const float t = rki_max_f32(2.0f * atoms / rki_max_f32(pool - atoms, 1e-20f), 7.888609e-31f);
-    return rki_log2_f32(rki_min_f32(t, 16384.0f));
-}
-
-/* schemes.coupled.hydrogen.excess_of: log2 of H / H2 over its equilibrium value; exactly 0 within
-   rounding of that. */
-RKI_FORMULA float rki_excess_of_f32(float actual, float balanced) {
-    const float gap = actual - rki_min_f32(rki_max_f32(balanced, -100.0f), 14.0f);
-    return gap - rki_min_f32(rki_max_f32(gap, -6.1035156e-05f), 6.1035156e-05f);
+    return rki_log2_f32(rki_min_f32(t, 1024.0f));
 }
 
 /* schemes.lookup.simplex: The nodes around a place, as offsets,
@@ -223,11 +116,11 @@ RKI_FORMULA void rki_simplex_f32_3(float place_0, float place_1, float place_2, 
     const float fraction_2 = place_2 - corner_2;
     const float step_1 = (float)stride_1;
     const float step_2 = (float)stride_2;
-    const float node = corner_0 * 24.0f + corner_1 * step_1 + corner_2 * step_2;
+    const float node = corner_0 * 16.0f + corner_1 * step_1 + corner_2 * step_2;
     const float fraction_0_2 = rki_max_f32(fraction_0, fraction_1);
     const float fraction_1_2 = rki_min_f32(fraction_1, fraction_0);
-    const float step_0 = rki_where_f32(fraction_0 > fraction_1, 24.0f, step_1);
-    const float step_1_2 = rki_where_f32(fraction_0 > fraction_1, step_1, 24.0f);
+    const float step_0 = rki_where_f32(fraction_0 > fraction_1, 16.0f, step_1);
+    const float step_1_2 = rki_where_f32(fraction_0 > fraction_1, step_1, 16.0f);
     const float fraction_1_3 = rki_max_f32(fraction_1_2, fraction_2);
     const float fraction_2_2 = rki_min_f32(fraction_2, fraction_1_2);
     const float step_1_3 = rki_where_f32(fraction_1_2 > fraction_2, step_1_2, step_2);
@@ -246,6 +139,134 @@ RKI_FORMULA void rki_simplex_f32_3(float place_0, float place_1, float place_2, 
     *weights_3 = fraction_2_2;
 }
 
+/* schemes.coupled.amounts.excess_of: log2 of H / H2 over its balanced value; exactly 0 within
+   rounding of that. */
+RKI_FORMULA float rki_excess_of_f32(float actual, float balanced) {
+    const float gap = actual - rki_min_f32(rki_max_f32(balanced, -100.0f), 10.0f);
+    return gap - rki_min_f32(rki_max_f32(gap, -6.1035156e-05f), 6.1035156e-05f);
+}
+
+/* schemes.elementary.rough_exp2: To 1e-4. */
+RKI_FORMULA float rki_rough_exp2_f32(float x) {
+    const float held = rki_min_f32(rki_max_f32(x, -127.0f), 127.0f);
+    const float whole = rki_rint_f32(held);
+    const float scale = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
+    const float fraction = held - whole;
+    const float t = ((0.05500893f * fraction + 0.24221095f) * fraction + 0.6932829f) * fraction;
+    return scale * (t + 1.0f);
+}
+
+/* schemes.coupled.amounts.ethylene_of: The molecules in the reservoir C that belong to C2H2,
+   given the splits of both families. */
+RKI_FORMULA float rki_ethylene_of_f32(float methane, float acetylene, float reservoir,
+    float radicals, float saturated) {
+    const float radicals_2 = methane * radicals;
+    const float saturated_2 = acetylene * saturated;
+    const float lead = rki_min_f32(10.0f * saturated_2 / (radicals_2 + 1e-30f), 1e+06f);
+    const float t = rki_min_f32(0.5f * rki_max_f32(0.0f, reservoir - radicals_2),
+        3.0f * saturated_2 * (1.0f + lead * lead));
+    return t;
+}
+
+/* schemes.elementary.fine_exp2: To 1e-7. */
+RKI_FORMULA float rki_fine_exp2_f32(float x) {
+    const float held = rki_min_f32(rki_max_f32(x, -127.0f), 127.0f);
+    const float whole = rki_rint_f32(held);
+    const float scale = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
+    const float fraction = held - whole;
+    const float t = ((0.0013264728f * fraction + 0.009671513f) * fraction +
+        0.055507336f) * fraction;
+    return scale * (((t + 0.24022242f) * fraction + 0.693147f) * fraction + 1.0f);
+}
+
+/* schemes.coupled.elements.conserve: The least relative change that gives these totals; or a step
+   toward them, if it is large. */
+RKI_FORMULA void rki_conserve_f32(float y_CH4, float y_CO, float y_H2O, float y_CO2, float y_NH3,
+    float y_N2, float y_HCN, float y_C2H2, float y_NO, float totals_0, float totals_1,
+    float totals_2, float *out_CH4, float *out_CO, float *out_H2O, float *out_CO2, float *out_NH3,
+    float *out_N2, float *out_HCN, float *out_C2H2, float *out_NO) {
+    const float rows_0_0 = y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 4.0f;
+    const float rows_0_2 = y_CO + y_CO2 * 2.0f;
+    const float rows_0_3 = totals_0 - (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0f);
+    const float rows_1_1 = y_NH3 + y_N2 * 4.0f + y_HCN + y_NO;
+    const float rows_1_3 = totals_1 - (y_NH3 + y_N2 * 2.0f + y_HCN + y_NO);
+    const float rows_2_0 = y_CO + y_CO2 * 2.0f;
+    const float rows_2_2 = y_CO + y_H2O + y_CO2 * 4.0f + y_NO;
+    const float rows_2_3 = totals_2 - (y_CO + y_H2O + y_CO2 * 2.0f + y_NO);
+    const float rows_0_0_2 = rows_0_0 * 1.000001f + 1e-30f;
+    const float rows_1_1_2 = rows_1_1 * 1.000001f + 1e-30f;
+    const float rows_2_2_2 = rows_2_2 * 1.000001f + 1e-30f;
+    const float each = 1.0f / rows_0_0_2;
+    const float rows_0_1 = y_HCN * each;
+    const float rows_0_2_2 = rows_0_2 * each;
+    const float rows_0_3_2 = rows_0_3 * each;
+    const float rows_1_1_3 = rows_1_1_2 - y_HCN * rows_0_1;
+    const float rows_1_2 = y_NO - y_HCN * rows_0_2_2;
+    const float rows_1_3_2 = rows_1_3 - y_HCN * rows_0_3_2;
+    const float rows_2_1 = y_NO - rows_2_0 * rows_0_1;
+    const float rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
+    const float rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
+    const float each_2 = 1.0f / rows_1_1_3;
+    const float rows_1_2_2 = rows_1_2 * each_2;
+    const float rows_1_3_3 = rows_1_3_2 * each_2;
+    const float rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
+    const float rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
+    const float rows_2_2_4 = rows_2_2_3 - rows_2_1 * rows_1_2_2;
+    const float rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
+    const float each_3 = 1.0f / rows_2_2_4;
+    const float rows_2_3_4 = rows_2_3_3 * each_3;
+    const float rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
+    const float rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
+    const float t = rki_max_f32(rki_max_f32(0.3f, rki_absolute_f32(rows_0_3_4)),
+        rki_absolute_f32(rows_1_3_4));
+    const float scale = 0.3f / rki_max_f32(t, rki_absolute_f32(rows_2_3_4));
+    const float shifts_0 = rows_0_3_4 * scale;
+    const float shifts_1 = rows_1_3_4 * scale;
+    const float shifts_2 = rows_2_3_4 * scale;
+    *out_CH4 = y_CH4 + y_CH4 * shifts_0;
+    *out_CO = y_CO + y_CO * (shifts_0 + shifts_2);
+    *out_H2O = y_H2O + y_H2O * shifts_2;
+    *out_CO2 = y_CO2 + y_CO2 * (shifts_0 + shifts_2 * 2.0f);
+    *out_NH3 = y_NH3 + y_NH3 * shifts_1;
+    *out_N2 = y_N2 + y_N2 * (shifts_1 * 2.0f);
+    *out_HCN = y_HCN + y_HCN * (shifts_0 + shifts_1);
+    *out_C2H2 = y_C2H2 + y_C2H2 * (shifts_0 * 2.0f);
+    *out_NO = y_NO + y_NO * (shifts_1 + shifts_2);
+}
+
+/* schemes.coupled.hydrogen.hydrogen_after: The exact solution, with a cubic for its exponential. */
+RKI_FORMULA float rki_hydrogen_after_f32(float h_balance, float h_other, float h_rate, float start,
+    float seconds) {
+    const float exposure = rki_min_f32(h_rate * seconds, 1e+28f);
+    const float z = rki_min_f32(exposure * (h_balance + h_other), 1000.0f);
+    const float first = rki_min_f32(exposure * (start + h_other), 1e+30f);
+    const float weight = first * (1.0f + z * (0.5f + z * 0.16666667f));
+    const int is_slow = weight < 1.0f;
+    const float share = rki_where_f32(is_slow, -weight, 1.0f) / (1.0f + weight);
+    return rki_where_f32(is_slow, start, h_balance) + share * (start - h_balance);
+}
+
+/* schemes.lookup.simplex: The nodes around a place, as offsets,
+   and their weights: one for each axis and one more. */
+RKI_FORMULA void rki_simplex_f32_4(float place_0, float place_1, int stride_1, int *offsets_0,
+    int *offsets_1, float *weights_0, float *weights_1, float *weights_2) {
+    const float corner_0 = rki_trunc_f32(place_0);
+    const float corner_1 = rki_trunc_f32(place_1);
+    const float fraction_0 = place_0 - corner_0;
+    const float fraction_1 = place_1 - corner_1;
+    const float step_1 = (float)stride_1;
+    const float node = corner_0 * 48.0f + corner_1 * step_1;
+    const float fraction_0_2 = rki_max_f32(fraction_0, fraction_1);
+    const float fraction_1_2 = rki_min_f32(fraction_1, fraction_0);
+    const float step_0 = rki_where_f32(fraction_0 > fraction_1, 48.0f, step_1);
+    const float node_2 = node + step_0;
+    *offsets_0 = (int)node;
+    *offsets_1 = (int)node_2;
+    *weights_0 = 1.0f - fraction_0_2;
+    *weights_1 = fraction_0_2 - fraction_1_2;
+    *weights_2 = fraction_1_2;
+}
+
 /* schemes.elementary.rough_exp2: To 1e-4. */
 RKI_FORMULA float rki_rough_exp2_f32_2(float x) {
     const float held = rki_max_f32(x, -127.0f);
@@ -254,6 +275,26 @@ RKI_FORMULA float rki_rough_exp2_f32_2(float x) {
     const float fraction = held - whole;
     const float t = ((0.05500893f * fraction + 0.24221095f) * fraction + 0.6932829f) * fraction;
     return scale * (t + 1.0f);
+}
+
+/* schemes.coupled.reactions.coefficients: tilt is log2 of backward over forward. */
+RKI_FORMULA void rki_coefficients_f32(float log_forward, float tilt, float *out_0, float *out_1) {
+    const float held = rki_min_f32(log_forward, 60.0f - rki_max_f32(tilt, 0.0f));
+    *out_0 = rki_rough_exp2_f32_2(held);
+    *out_1 = rki_rough_exp2_f32_2(held + tilt);
+}
+
+/* schemes.coupled.hydrogen.fed: With gain - loss H added to dH/dt. */
+RKI_FORMULA void rki_fed_f32(float h_balance, float h_other, float h_rate, float gain, float loss,
+    float *balance, float *other, float *rate) {
+    const float each = 1.0f / (h_rate + 1e-20f);
+    const float gap = h_other - h_balance + rki_min_f32(loss * each, 1e+15f);
+    const float product = h_balance * h_other + rki_min_f32(gain * each, 1e+30f);
+    const float larger = 0.5f * (rki_absolute_f32(gap) + rki_sqrt_f32(gap * gap + 4.0f * product));
+    const float lesser = product / (larger + 1e-37f);
+    *balance = rki_where_f32(gap > 0.0f, lesser, larger);
+    *other = rki_where_f32(gap > 0.0f, larger, lesser);
+    *rate = h_rate + 1e-20f;
 }
 
 /* schemes.elementary.fine_exp2: To 1e-7. */
@@ -267,104 +308,9 @@ RKI_FORMULA float rki_fine_exp2_f32_2(float x) {
     return scale * (((t + 0.24022242f) * fraction + 0.693147f) * fraction + 1.0f);
 }
 
-/* schemes.coupled.reactions.scale: From the two logarithms of logs_for_turn. */
-RKI_FORMULA void rki_scale_f32(float speed, float tilt, float *forward, float *backward,
-    float *pace_2) {
-    const float lesser = rki_rough_exp2_f32_2(-rki_absolute_f32(speed)) * 1.0995116e+12f;
-    const int is_fast = speed > 0.0f;
-    const float larger = rki_where_f32(is_fast, 1.0995116e+12f, lesser);
-    const float smaller = larger * rki_fine_exp2_f32_2(-rki_absolute_f32(tilt));
-    const float pace = 2.0f * rki_where_f32(is_fast, lesser, 1.0995116e+12f);
-    *forward = rki_where_f32(tilt > 0.0f, smaller, larger);
-    *backward = rki_where_f32(tilt > 0.0f, larger, smaller);
-    *pace_2 = pace * pace + 1e-36f;
-}
-
-/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
-   equation, with no cancellation. */
-RKI_FORMULA float rki_extent_f32(float k_forward, float k_backward, float k_pace, float a, float c,
-    float d) {
-    const float b = a * 0.5f;
-    const float forward = k_forward * 4.0f;
-    const float both = b + b;
-    const float drive = forward * b * b - k_backward * c * d;
-    const float slope = forward * both + k_backward * (c + d);
-    const float lag = k_backward * (c - d);
-    const float least = rki_min_f32(c, d);
-    const float spread = k_pace + lag * lag + 2.0f * forward * k_backward * (both * (c + d) +
-        2.0f * (b * b + c * d));
-    const float free_2 = (drive + drive) / (slope + rki_sqrt_f32(spread));
-    return rki_min_f32(rki_min_f32(b, b), rki_max_f32(-least, free_2));
-}
-
-/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
-   equation, with no cancellation. */
-RKI_FORMULA float rki_extent_f32_2(float k_forward, float k_backward, float k_pace, float a,
-    float b, float c) {
-    const float gap = k_forward * (a - b);
-    const float spread = k_pace + gap * gap;
-    const float both = a + b;
-    const float drive = k_forward * a * b - k_backward * c;
-    const float slope = k_forward * both + k_backward;
-    const float spread_2 = spread + k_backward * (k_backward + 2.0f * k_forward * (both + c + c));
-    const float free_2 = (drive + drive) / (slope + rki_sqrt_f32(spread_2));
-    return rki_min_f32(rki_min_f32(a, b), rki_max_f32(-c, free_2));
-}
-
-/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
-   equation, with no cancellation. */
-RKI_FORMULA float rki_extent_f32_3(float k_forward, float k_backward, float k_pace, float a,
-    float b, float c, float d) {
-    const float gap = k_forward * (a - b);
-    const float spread = k_pace + gap * gap;
-    const float both = a + b;
-    const float drive = k_forward * a * b - k_backward * c * d;
-    const float slope = k_forward * both + k_backward * (c + d);
-    const float lag = k_backward * (c - d);
-    const float least = rki_min_f32(c, d);
-    const float t = 2.0f * k_forward * k_backward * (both * (c + d) + 2.0f * (a * b + c * d));
-    const float spread_2 = spread + lag * lag + t;
-    const float free_2 = (drive + drive) / (slope + rki_sqrt_f32(spread_2));
-    return rki_min_f32(rki_min_f32(a, b), rki_max_f32(-least, free_2));
-}
-
-/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
-   equation, with no cancellation. */
-RKI_FORMULA float rki_extent_f32_4(float k_forward, float k_backward, float k_pace, float a,
-    float c) {
-    const float b = a * 0.5f;
-    const float forward = k_forward * 4.0f;
-    const float both = b + b;
-    const float drive = forward * b * b - k_backward * c;
-    const float slope = forward * both + k_backward;
-    const float spread = k_pace + k_backward * (k_backward + 2.0f * forward * (both + c + c));
-    const float free_2 = (drive + drive) / (slope + rki_sqrt_f32(spread));
-    return rki_min_f32(rki_min_f32(b, b), rki_max_f32(-c, free_2));
-}
-
-/* schemes.elementary.split_exp2: 2^x = scale (1 + rest), to full precision even where x is tiny. */
-RKI_FORMULA void rki_split_exp2_f32(float x, float *out_0, float *out_1) {
-    const float held = rki_min_f32(rki_max_f32(x, -127.0f), 127.0f);
-    const float whole = rki_rint_f32(held);
-    const float fraction = held - whole;
-    const float t = ((0.0001540353f * fraction + 0.0013333558f) * fraction +
-        0.009618129f) * fraction;
-    const float t_2 = (((t + 0.05550411f) * fraction + 0.2402265f) * fraction +
-        0.6931472f) * fraction;
-    *out_0 = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
-    *out_1 = t_2;
-}
-
-/* schemes.elementary.exp2 */
-RKI_FORMULA float rki_exp2_f32(float x) {
-    float scale, rest;
-    rki_split_exp2_f32(x, &scale, &rest);
-    return scale * rest + scale;
-}
-
-/* schemes.coupled.amounts.share_out: A family's parent and reservoir. lag is how far the reservoir
-   exceeds split x parent. */
-RKI_FORMULA void rki_share_out_f32_2(float family, float split, float lag, float *out_0,
+/* schemes.coupled.amounts.share_out: A family's parent and other members. lag is how far those
+   exceed split x parent. */
+RKI_FORMULA void rki_share_out_f32(float family, float split, float lag, float *out_0,
     float *out_1) {
     const int is_small = split < 1.0f;
     const float lesser = rki_where_f32(is_small, family * split + lag,
@@ -406,206 +352,98 @@ RKI_FORMULA double rki_growth_f64(double y_CH4, double y_CO, double y_CO2, doubl
     return t + y_NO + y_C + y_N + y_O;
 }
 
-/* schemes.elementary.fine_exp2: To 1e-7. */
-RKI_FORMULA double rki_fine_exp2_f64(double x) {
-    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
-    const double whole = rki_rint_f64(held);
-    const double scale = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
-    const double fraction = held - whole;
-    const double t = ((0.0013264729 * fraction + 0.0096715126) * fraction +
-        0.0555073374) * fraction;
-    const double t_2 = scale * (((t + 0.2402224209) * fraction + 0.6931469776) * fraction + 1.0);
-    return t_2;
+/* schemes.coupled.hydrogen.log_ratio: log2(H / H2). */
+RKI_FORMULA float rki_log_ratio_f64(double pool, double atoms) {
+    const double t = rki_max_f64(2.0 * atoms / rki_max_f64(pool - atoms, 1e-20),
+        7.888609052210118e-31);
+    return rki_log2_f32((float)rki_min_f64(t, 1024.0));
 }
 
-/* schemes.coupled.equilibrium.conserve: One Newton step on the potentials of C, N and O,
-   toward these totals. */
+/* schemes.coupled.amounts.ethylene_of: The molecules in the reservoir C that belong to C2H2,
+   given the splits of both families. */
+RKI_FORMULA double rki_ethylene_of_f64(double methane, double acetylene, double reservoir,
+    double radicals, double saturated) {
+    const double radicals_2 = methane * radicals;
+    const double saturated_2 = acetylene * saturated;
+    const double lead = rki_min_f64(10.0 * saturated_2 / (radicals_2 + 1e-30), 1000000.0);
+    const double t = rki_min_f64(0.5 * rki_max_f64(0.0, reservoir - radicals_2),
+        3.0 * saturated_2 * (1.0 + lead * lead));
+    return t;
+}
+
+/* schemes.coupled.elements.conserve: The least relative change that gives these totals; or a step
+   toward them, if it is large. */
 RKI_FORMULA void rki_conserve_f64(double y_CH4, double y_CO, double y_H2O, double y_CO2,
     double y_NH3, double y_N2, double y_HCN, double y_C2H2, double y_NO, double totals_0,
     double totals_1, double totals_2, double *out_CH4, double *out_CO, double *out_H2O,
     double *out_CO2, double *out_NH3, double *out_N2, double *out_HCN, double *out_C2H2,
     double *out_NO) {
-    const double rows_0_0 = (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 4.0) * 1.000000000001;
+    const double rows_0_0 = y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 4.0;
     const double rows_0_2 = y_CO + y_CO2 * 2.0;
-    const double rows_1_1 = (y_NH3 + y_N2 * 4.0 + y_HCN + y_NO) * 1.000000000001;
-    const double rows_2_0 = y_CO + y_CO2 * 2.0;
-    const double rows_2_2 = (y_CO + y_H2O + y_CO2 * 4.0 + y_NO) * 1.000000000001;
     const double rows_0_3 = totals_0 - (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0);
+    const double rows_1_1 = y_NH3 + y_N2 * 4.0 + y_HCN + y_NO;
     const double rows_1_3 = totals_1 - (y_NH3 + y_N2 * 2.0 + y_HCN + y_NO);
+    const double rows_2_0 = y_CO + y_CO2 * 2.0;
+    const double rows_2_2 = y_CO + y_H2O + y_CO2 * 4.0 + y_NO;
     const double rows_2_3 = totals_2 - (y_CO + y_H2O + y_CO2 * 2.0 + y_NO);
-    const double rows_0_1 = y_HCN / rows_0_0;
-    const double rows_0_2_2 = rows_0_2 / rows_0_0;
-    const double rows_0_3_2 = rows_0_3 / rows_0_0;
-    const double rows_1_1_2 = rows_1_1 - y_HCN * rows_0_1;
+    const double rows_0_0_2 = rows_0_0 * 1.00000000000001 + 1e-30;
+    const double rows_1_1_2 = rows_1_1 * 1.00000000000001 + 1e-30;
+    const double rows_2_2_2 = rows_2_2 * 1.00000000000001 + 1e-30;
+    const double each = 1.0 / rows_0_0_2;
+    const double rows_0_1 = y_HCN * each;
+    const double rows_0_2_2 = rows_0_2 * each;
+    const double rows_0_3_2 = rows_0_3 * each;
+    const double rows_1_1_3 = rows_1_1_2 - y_HCN * rows_0_1;
     const double rows_1_2 = y_NO - y_HCN * rows_0_2_2;
     const double rows_1_3_2 = rows_1_3 - y_HCN * rows_0_3_2;
     const double rows_2_1 = y_NO - rows_2_0 * rows_0_1;
-    const double rows_2_2_2 = rows_2_2 - rows_2_0 * rows_0_2_2;
+    const double rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
     const double rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
-    const double rows_1_2_2 = rows_1_2 / rows_1_1_2;
-    const double rows_1_3_3 = rows_1_3_2 / rows_1_1_2;
+    const double each_2 = 1.0 / rows_1_1_3;
+    const double rows_1_2_2 = rows_1_2 * each_2;
+    const double rows_1_3_3 = rows_1_3_2 * each_2;
     const double rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
     const double rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
-    const double rows_2_2_3 = rows_2_2_2 - rows_2_1 * rows_1_2_2;
+    const double rows_2_2_4 = rows_2_2_3 - rows_2_1 * rows_1_2_2;
     const double rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
-    const double rows_2_3_4 = rows_2_3_3 / rows_2_2_3;
+    const double each_3 = 1.0 / rows_2_2_4;
+    const double rows_2_3_4 = rows_2_3_3 * each_3;
     const double rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
     const double rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
-    const double factor_0 = 1.0 + rki_min_f64(rki_max_f64(rows_0_3_4, -0.3), 0.3);
-    const double factor_1 = 1.0 + rki_min_f64(rki_max_f64(rows_1_3_4, -0.3), 0.3);
-    const double factor_2 = 1.0 + rki_min_f64(rki_max_f64(rows_2_3_4, -0.3), 0.3);
-    *out_CH4 = y_CH4 * factor_0;
-    *out_CO = y_CO * factor_0 * factor_2;
-    *out_H2O = y_H2O * factor_2;
-    *out_CO2 = y_CO2 * factor_0 * factor_2 * factor_2;
-    *out_NH3 = y_NH3 * factor_1;
-    *out_N2 = y_N2 * factor_1 * factor_1;
-    *out_HCN = y_HCN * factor_0 * factor_1;
-    *out_C2H2 = y_C2H2 * factor_0 * factor_0;
-    *out_NO = y_NO * factor_1 * factor_2;
-}
-
-/* schemes.coupled.amounts.share_out: A family's parent and reservoir. lag is how far the reservoir
-   exceeds split x parent. */
-RKI_FORMULA void rki_share_out_f64(double family, double split, double *out_0, double *out_1) {
-    const int is_small = split < 1.0;
-    const double lesser = rki_where_f64(is_small, family * split, family) / (1.0 + split);
-    const double held = rki_min_f64(family, rki_max_f64(0.0, lesser));
-    const double greater = family - held;
-    *out_0 = rki_where_f64(is_small, greater, held);
-    *out_1 = rki_where_f64(is_small, held, greater);
-}
-
-/* schemes.coupled.hydrogen.balanced_hydrogen: The pool that these amounts leave,
-   and H if H / H2 is ratio. */
-RKI_FORMULA void rki_balanced_hydrogen_f64(double y_CH4, double y_H2O, double y_NH3, double y_HCN,
-    double y_C2H2, double ratio, double *out_0, double *out_1) {
-    const double pool = rki_max_f64(1.0 - (y_CH4 * 4.0 + y_H2O * 2.0 + y_NH3 * 3.0 + y_HCN +
-        y_C2H2 * 2.0), 0.001);
-    *out_0 = pool;
-    *out_1 = pool * ratio / (ratio + 2.0);
+    const double t = rki_max_f64(rki_max_f64(0.3, rki_absolute_f64(rows_0_3_4)),
+        rki_absolute_f64(rows_1_3_4));
+    const double scale = 0.3 / rki_max_f64(t, rki_absolute_f64(rows_2_3_4));
+    const double shifts_0 = rows_0_3_4 * scale;
+    const double shifts_1 = rows_1_3_4 * scale;
+    const double shifts_2 = rows_2_3_4 * scale;
+    *out_CH4 = y_CH4 + y_CH4 * shifts_0;
+    *out_CO = y_CO + y_CO * (shifts_0 + shifts_2);
+    *out_H2O = y_H2O + y_H2O * shifts_2;
+    *out_CO2 = y_CO2 + y_CO2 * (shifts_0 + shifts_2 * 2.0);
+    *out_NH3 = y_NH3 + y_NH3 * shifts_1;
+    *out_N2 = y_N2 + y_N2 * (shifts_1 * 2.0);
+    *out_HCN = y_HCN + y_HCN * (shifts_0 + shifts_1);
+    *out_C2H2 = y_C2H2 + y_C2H2 * (shifts_0 * 2.0);
+    *out_NO = y_NO + y_NO * (shifts_1 + shifts_2);
 }
 
 /* schemes.coupled.hydrogen.hydrogen_after: The exact solution, with a cubic for its exponential. */
-RKI_FORMULA double rki_hydrogen_after_f64(double h_balance, double h_other, double h_rate,
-    double start, double seconds) {
-    const double exposure = rki_min_f64(h_rate * seconds, 1e+200);
-    const double z = rki_min_f64(exposure * (h_balance + h_other), 1e+30);
-    const double first = rki_min_f64(exposure * (start + h_other), 1e+200);
-    const double weight = first * (1.0 + z * (0.5 + z * 0.16666666666666666));
+RKI_FORMULA double rki_hydrogen_after_f64(float h_balance, float h_other, float h_rate,
+    double start, float seconds) {
+    const float exposure = rki_min_f32(h_rate * seconds, 1e+28f);
+    const float z = rki_min_f32(exposure * (h_balance + h_other), 1000.0f);
+    const double first = rki_min_f64((double)exposure * (start + (double)h_other), 1e+30);
+    const double weight = first * (double)(1.0f + z * (0.5f + z * 0.16666667f));
     const int is_slow = weight < 1.0;
     const double share = rki_where_f64(is_slow, -weight, 1.0) / (1.0 + weight);
-    return rki_where_f64(is_slow, start, h_balance) + share * (start - h_balance);
+    const double t = rki_where_f64(is_slow, start, (double)h_balance) +
+        share * (start - (double)h_balance);
+    return t;
 }
 
-/* schemes.coupled.hydrogen.log_ratio: log2(H / H2). */
-RKI_FORMULA float rki_log_ratio_f64(double pool, double atoms) {
-    const double t = rki_max_f64(2.0 * atoms / rki_max_f64(pool - atoms, 1e-20),
-        7.888609052210118e-31);
-    return rki_log2_f32((float)rki_min_f64(t, 16384.0));
-}
-
-/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
-   equation, with no cancellation. */
-RKI_FORMULA double rki_extent_f64(float k_forward, float k_backward, float k_pace, double a,
-    double c, double d) {
-    const double forward = (double)k_forward;
-    const double backward = (double)k_backward;
-    const double spread = (double)k_pace;
-    const double b = a * 0.5;
-    const double forward_2 = forward * 4.0;
-    const double both = b + b;
-    const double drive = forward_2 * b * b - backward * c * d;
-    const double slope = forward_2 * both + backward * (c + d);
-    const double lag = backward * (c - d);
-    const double least = rki_min_f64(c, d);
-    const double spread_2 = spread + lag * lag + 2.0 * forward_2 * backward * (both * (c + d) +
-        2.0 * (b * b + c * d));
-    const double free_2 = (drive + drive) / (slope + rki_sqrt_f64(spread_2));
-    return rki_min_f64(rki_min_f64(b, b), rki_max_f64(-least, free_2));
-}
-
-/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
-   equation, with no cancellation. */
-RKI_FORMULA double rki_extent_f64_2(float k_forward, float k_backward, float k_pace, double a,
-    double b, double c) {
-    const double forward = (double)k_forward;
-    const double backward = (double)k_backward;
-    const double pace = (double)k_pace;
-    const double gap = forward * (a - b);
-    const double spread = pace + gap * gap;
-    const double both = a + b;
-    const double drive = forward * a * b - backward * c;
-    const double slope = forward * both + backward;
-    const double spread_2 = spread + backward * (backward + 2.0 * forward * (both + c + c));
-    const double free_2 = (drive + drive) / (slope + rki_sqrt_f64(spread_2));
-    return rki_min_f64(rki_min_f64(a, b), rki_max_f64(-c, free_2));
-}
-
-/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
-   equation, with no cancellation. */
-RKI_FORMULA double rki_extent_f64_3(float k_forward, float k_backward, float k_pace, double a,
-    double b, double c, double d) {
-    const double forward = (double)k_forward;
-    const double backward = (double)k_backward;
-    const double pace = (double)k_pace;
-    const double gap = forward * (a - b);
-    const double spread = pace + gap * gap;
-    const double both = a + b;
-    const double drive = forward * a * b - backward * c * d;
-    const double slope = forward * both + backward * (c + d);
-    const double lag = backward * (c - d);
-    const double least = rki_min_f64(c, d);
-    const double spread_2 = spread + lag * lag + 2.0 * forward * backward * (both * (c + d) +
-        2.0 * (a * b + c * d));
-    const double free_2 = (drive + drive) / (slope + rki_sqrt_f64(spread_2));
-    return rki_min_f64(rki_min_f64(a, b), rki_max_f64(-least, free_2));
-}
-
-/* schemes.coupled.reactions.extent: How far the reaction runs: the solution of its Riccati
-   equation, with no cancellation. */
-RKI_FORMULA double rki_extent_f64_4(float k_forward, float k_backward, float k_pace, double a,
-    double c) {
-    const double forward = (double)k_forward;
-    const double backward = (double)k_backward;
-    const double spread = (double)k_pace;
-    const double b = a * 0.5;
-    const double forward_2 = forward * 4.0;
-    const double both = b + b;
-    const double drive = forward_2 * b * b - backward * c;
-    const double slope = forward_2 * both + backward;
-    const double spread_2 = spread + backward * (backward + 2.0 * forward_2 * (both + c + c));
-    const double free_2 = (drive + drive) / (slope + rki_sqrt_f64(spread_2));
-    return rki_min_f64(rki_min_f64(b, b), rki_max_f64(-c, free_2));
-}
-
-/* schemes.elementary.split_exp2: 2^x = scale (1 + rest), to full precision even where x is tiny. */
-RKI_FORMULA void rki_split_exp2_f64(double x, double *out_0, double *out_1) {
-    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
-    const double whole = rki_rint_f64(held);
-    const double fraction = held - whole;
-    const double t = (2.5678435993488196e-11 * fraction + 4.44553827187081e-10) * fraction +
-        7.054911620801121e-09;
-    const double t_2 = (t * fraction + 1.0178086009239696e-07) * fraction + 1.3215486790144305e-06;
-    const double t_3 = (t_2 * fraction + 1.5252733804059838e-05) * fraction +
-        0.00015403530393381606;
-    const double t_4 = (t_3 * fraction + 0.0013333558146428441) * fraction + 0.009618129107628477;
-    const double t_5 = ((t_4 * fraction + 0.055504108664821576) * fraction +
-        0.2402265069591007) * fraction;
-    *out_0 = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
-    *out_1 = (t_5 + 0.6931471805599453) * fraction;
-}
-
-/* schemes.elementary.exp2 */
-RKI_FORMULA double rki_exp2_f64(double x) {
-    double scale, rest;
-    rki_split_exp2_f64(x, &scale, &rest);
-    return scale * rest + scale;
-}
-
-/* schemes.coupled.amounts.share_out: A family's parent and reservoir. lag is how far the reservoir
-   exceeds split x parent. */
-RKI_FORMULA void rki_share_out_f64_2(double family, double split, double lag, double *out_0,
+/* schemes.coupled.amounts.share_out: A family's parent and other members. lag is how far those
+   exceed split x parent. */
+RKI_FORMULA void rki_share_out_f64(double family, double split, double lag, double *out_0,
     double *out_1) {
     const int is_small = split < 1.0;
     const double lesser = rki_where_f64(is_small, family * split + lag,
@@ -624,6 +462,19 @@ RKI_FORMULA double rki_updated_f64(double x, double old, double new_2, double un
     const double value = rki_where_f64(is_quiet, new_2 - old,
         new_2) * unit + rki_where_f64(is_quiet, start, 0.0);
     return value * shrink + (x - start);
+}
+
+/* schemes.elementary.split_exp2: 2^x = scale (1 + rest), to full precision even where x is tiny. */
+RKI_FORMULA void rki_split_exp2_f32(float x, float *out_0, float *out_1) {
+    const float held = rki_min_f32(rki_max_f32(x, -127.0f), 127.0f);
+    const float whole = rki_rint_f32(held);
+    const float fraction = held - whole;
+    const float t = ((0.0001540353f * fraction + 0.0013333558f) * fraction +
+        0.009618129f) * fraction;
+    const float t_2 = (((t + 0.05550411f) * fraction + 0.2402265f) * fraction +
+        0.6931472f) * fraction;
+    *out_0 = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
+    *out_1 = t_2;
 }
 
 /* schemes.tsai2018.relaxation.exponential: x + (target - x) (1 - exp(-dt / tau)) */
@@ -685,6 +536,30 @@ RKI_FORMULA void rki_simplex_f64(double place_0, double place_1, int stride_1, i
     *weights_0 = 1.0 - fraction_0_2;
     *weights_1 = fraction_0_2 - fraction_1_2;
     *weights_2 = fraction_1_2;
+}
+
+/* schemes.elementary.split_exp2: 2^x = scale (1 + rest), to full precision even where x is tiny. */
+RKI_FORMULA void rki_split_exp2_f64(double x, double *out_0, double *out_1) {
+    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
+    const double whole = rki_rint_f64(held);
+    const double fraction = held - whole;
+    const double t = (2.5678435993488196e-11 * fraction + 4.44553827187081e-10) * fraction +
+        7.054911620801121e-09;
+    const double t_2 = (t * fraction + 1.0178086009239696e-07) * fraction + 1.3215486790144305e-06;
+    const double t_3 = (t_2 * fraction + 1.5252733804059838e-05) * fraction +
+        0.00015403530393381606;
+    const double t_4 = (t_3 * fraction + 0.0013333558146428441) * fraction + 0.009618129107628477;
+    const double t_5 = ((t_4 * fraction + 0.055504108664821576) * fraction +
+        0.2402265069591007) * fraction;
+    *out_0 = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
+    *out_1 = (t_5 + 0.6931471805599453) * fraction;
+}
+
+/* schemes.elementary.exp2 */
+RKI_FORMULA double rki_exp2_f64(double x) {
+    double scale, rest;
+    rki_split_exp2_f64(x, &scale, &rest);
+    return scale * rest + scale;
 }
 
 /* schemes.equilibrium.eliminate: Solves a linear system, whose last column is its right side,
@@ -850,11 +725,65 @@ RKI_FORMULA void rki_appendix_f64(double n_CH4, double n_CO, double n_H2O, doubl
     *out_N2_0 = rki_add_f64(n_N2 - nitrogen_2, hydrogen + n_N2);
 }
 
+/* schemes.lookup.simplex: The nodes around a place, as offsets,
+   and their weights: one for each axis and one more. */
+RKI_FORMULA void rki_simplex_f32_5(float place_0, float place_1, float place_2, int stride_1,
+    int stride_2, int *offsets_0, int *offsets_1, int *offsets_2, float *weights_0,
+    float *weights_1, float *weights_2, float *weights_3) {
+    const float corner_0 = rki_trunc_f32(place_0);
+    const float corner_1 = rki_trunc_f32(place_1);
+    const float corner_2 = rki_trunc_f32(place_2);
+    const float fraction_0 = place_0 - corner_0;
+    const float fraction_1 = place_1 - corner_1;
+    const float fraction_2 = place_2 - corner_2;
+    const float step_1 = (float)stride_1;
+    const float step_2 = (float)stride_2;
+    const float node = corner_0 * 48.0f + corner_1 * step_1 + corner_2 * step_2;
+    const float fraction_0_2 = rki_max_f32(fraction_0, fraction_1);
+    const float fraction_1_2 = rki_min_f32(fraction_1, fraction_0);
+    const float step_0 = rki_where_f32(fraction_0 > fraction_1, 48.0f, step_1);
+    const float step_1_2 = rki_where_f32(fraction_0 > fraction_1, step_1, 48.0f);
+    const float fraction_1_3 = rki_max_f32(fraction_1_2, fraction_2);
+    const float fraction_2_2 = rki_min_f32(fraction_2, fraction_1_2);
+    const float step_1_3 = rki_where_f32(fraction_1_2 > fraction_2, step_1_2, step_2);
+    const float fraction_0_3 = rki_max_f32(fraction_0_2, fraction_1_3);
+    const float fraction_1_4 = rki_min_f32(fraction_1_3, fraction_0_2);
+    const float step_0_2 = rki_where_f32(fraction_0_2 > fraction_1_3, step_0, step_1_3);
+    const float step_1_4 = rki_where_f32(fraction_0_2 > fraction_1_3, step_1_3, step_0);
+    const float node_2 = node + step_0_2;
+    const float node_3 = node_2 + step_1_4;
+    *offsets_0 = (int)node;
+    *offsets_1 = (int)node_2;
+    *offsets_2 = (int)node_3;
+    *weights_0 = 1.0f - fraction_0_3;
+    *weights_1 = fraction_0_3 - fraction_1_4;
+    *weights_2 = fraction_1_4 - fraction_2_2;
+    *weights_3 = fraction_2_2;
+}
+
+/* schemes.coupled.reactions.coefficients: tilt is log2 of backward over forward. */
+RKI_FORMULA void rki_coefficients_f32_2(float log_forward, float tilt, float *out_0, float *out_1) {
+    const float held = rki_min_f32(log_forward, 60.0f - rki_max_f32(tilt, 0.0f));
+    *out_0 = rki_fine_exp2_f32_2(held);
+    *out_1 = rki_fine_exp2_f32_2(held + tilt);
+}
+
 /* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
 RKI_FORMULA float rki_growth_f32_2(float y_CH4, float y_CO, float y_CO2, float y_NH3, float y_N2,
     float y_HCN, float y_NO, float y_H, float y_C, float y_N, float y_O) {
     const float t = y_CH4 * (-1.0f) + y_CO + y_CO2 + y_NH3 * (-0.5f) + y_N2 + y_HCN * 0.5f + y_NO;
     return t + y_H * 0.5f + y_C + y_N + y_O;
+}
+
+/* schemes.coupled.amounts.share_out: A family's parent and other members. lag is how far those
+   exceed split x parent. */
+RKI_FORMULA void rki_share_out_f32_2(float family, float split, float *out_0, float *out_1) {
+    const int is_small = split < 1.0f;
+    const float lesser = rki_where_f32(is_small, family * split, family) / (1.0f + split);
+    const float held = rki_min_f32(family, rki_max_f32(0.0f, lesser));
+    const float greater = family - held;
+    *out_0 = rki_where_f32(is_small, greater, held);
+    *out_1 = rki_where_f32(is_small, held, greater);
 }
 
 /* schemes.tsai2018.relaxation.exponential: x + (target - x) (1 - exp(-dt / tau)) */
@@ -871,6 +800,29 @@ RKI_FORMULA double rki_growth_f64_2(double y_CH4, double y_CO, double y_CO2, dou
     double y_N2, double y_HCN, double y_NO, double y_H, double y_C, double y_N, double y_O) {
     const double t = y_CH4 * (-1.0) + y_CO + y_CO2 + y_NH3 * (-0.5) + y_N2 + y_HCN * 0.5 + y_NO;
     return t + y_H * 0.5 + y_C + y_N + y_O;
+}
+
+/* schemes.coupled.amounts.share_out: A family's parent and other members. lag is how far those
+   exceed split x parent. */
+RKI_FORMULA void rki_share_out_f64_2(double family, double split, double *out_0, double *out_1) {
+    const int is_small = split < 1.0;
+    const double lesser = rki_where_f64(is_small, family * split, family) / (1.0 + split);
+    const double held = rki_min_f64(family, rki_max_f64(0.0, lesser));
+    const double greater = family - held;
+    *out_0 = rki_where_f64(is_small, greater, held);
+    *out_1 = rki_where_f64(is_small, held, greater);
+}
+
+/* schemes.elementary.fine_exp2: To 1e-7. */
+RKI_FORMULA double rki_fine_exp2_f64(double x) {
+    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
+    const double whole = rki_rint_f64(held);
+    const double scale = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
+    const double fraction = held - whole;
+    const double t = ((0.0013264729 * fraction + 0.0096715126) * fraction +
+        0.0555073374) * fraction;
+    const double t_2 = scale * (((t + 0.2402224209) * fraction + 0.6931469776) * fraction + 1.0);
+    return t_2;
 }
 
 /* schemes.light.fading: exp(-depth), and its mean from 0 to that depth. */

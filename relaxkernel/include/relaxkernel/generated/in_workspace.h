@@ -288,7 +288,7 @@ RKI_STAGE void RKI_NAME(kernel_stage_5)(double *x_a, double *x_b, const double *
     }
 }
 
-RKI_STAGE void RKI_NAME(given_stage_3)(RKI_ROWS(double, x), int start, int given, int given_2,
+RKI_STAGE void RKI_NAME(given_stage)(RKI_ROWS(double, x), int start, int given, int given_2,
     int given_3, double *value_at, int given_4, int given_5, int given_6, double *P_at,
     int given_7, int given_8, int given_9, int given_10, int given_11, int given_12, int given_13,
     double *top_at, int given_14, double *bottom_at, double *sums_a, double *sums_b, int cells) {
@@ -908,7 +908,7 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
             const int layer = levels - 1 - height;
             const int layer_2 = rki_max_i32(layer - 1, 0);
             const int layer_3 = rki_min_i32(layer + 1, levels - 1);
-            RKI_NAME(given_stage_3)(x, start, start + 1, 6 + levels - 1 - layer, 6 + layer, value,
+            RKI_NAME(given_stage)(x, start, start + 1, 6 + levels - 1 - layer, 6 + layer, value,
                 start + 1, start + levels - 1 - layer, start + layer, P_2, start + 1,
                 start + levels - 1 - layer_2, start + layer_2, start + 1,
                 start + levels - 1 - layer_3, start + layer_3, layer > 0, top, height > 0, bottom,

@@ -40,7 +40,7 @@ RKI_STAGE void RKI_NAME(guarded_stage_11)(RKI_ROWS(float, x), int is_step, float
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_8)(float *root, RKI_ROWS(float, x), float *root_2,
+RKI_STAGE void RKI_NAME(step_stage_7)(float *root, RKI_ROWS(float, x), float *root_2,
     RKI_ROWS(float, out), float *root_3, float *root_4, float *root_5, float *root_6,
     float *root_7, float *root_8, float *root_9, float *root_10, float *root_11, float *root_12,
     int given, int given_2, int cells) {
@@ -309,21 +309,21 @@ RKI_STAGE void RKI_NAME(roots_stage_2)(double row_1, double row_2, double row_3,
     }
 }
 
-RKI_STAGE void RKI_NAME(interpolate_stage_3)(double *log_P, double given, double *log_T,
+RKI_STAGE void RKI_NAME(interpolate_stage_4)(double *log_P, double given, double *log_T,
     double given_2, int strides_1, int *offsets_a, int *offsets_b, double *weights_a,
     double *weights_b, double *weights_c, int cells) {
     RKI_EACH_CELL {
         const double place_0 = (log_P[i] - -6.907755278982137) * given;
         const double place_1 = (log_T[i] - 5.298317366548036) * given_2;
-        int offset, offset_2;
-        double weight, weight_2, weight_3;
-        rki_simplex_f64(place_0, place_1, strides_1, &offset, &offset_2, &weight, &weight_2,
-            &weight_3);
-        offsets_a[i] = offset;
-        offsets_b[i] = offset_2;
-        weights_a[i] = weight;
-        weights_b[i] = weight_2;
-        weights_c[i] = weight_3;
+        int offsets_0, offsets_1;
+        double weights_0, weights_1, weights_2;
+        rki_simplex_f64(place_0, place_1, strides_1, &offsets_0, &offsets_1, &weights_0,
+            &weights_1, &weights_2);
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
     }
 }
 
@@ -675,7 +675,7 @@ RKI_STAGE void RKI_NAME(fields_stage_6)(double roots[][RKI_LANES], double given,
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_9)(double *root, RKI_ROWS(float, x), double *root_2,
+RKI_STAGE void RKI_NAME(step_stage_8)(double *root, RKI_ROWS(float, x), double *root_2,
     RKI_ROWS(float, out), double *root_3, double *root_4, double *root_5, double *root_6,
     double *root_7, double *root_8, double *root_9, double *root_10, double *root_11,
     double *root_12, int given, int given_2, int cells) {
@@ -713,7 +713,7 @@ RKI_STAGE void RKI_NAME(step_stage_9)(double *root, RKI_ROWS(float, x), double *
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_10)(double *root, RKI_ROWS(float, x), double *root_2,
+RKI_STAGE void RKI_NAME(step_stage_9)(double *root, RKI_ROWS(float, x), double *root_2,
     RKI_ROWS(float, out), double *root_3, double *root_4, double *root_5, double *root_6,
     double *root_7, double *root_8, double *root_9, double *root_10, double *root_11,
     double *root_12, int given, int given_2, int cells) {
@@ -965,306 +965,502 @@ RKI_STAGE void RKI_NAME(guarded_stage_15)(RKI_ROWS(float, x), int is_step, float
     }
 }
 
-RKI_STAGE void RKI_NAME(tendencies_stage_3)(RKI_ROWS(float, x), const float *constants32_data,
-    float given, int given_2, float *density_at, float *y_CH4_at, float *families_CO_at,
-    float *y_H2O_at, float *families_CO2_at, float *y_NH3_at, float *families_N2_at,
-    float *families_HCN_at, float *families_C2H2_at, float *families_NO_at, float *y_C_at,
-    float *y_N_at, float *y_O_at, float nodes[][RKI_LANES], float *families_CH4_at,
-    float *families_H2O_at, float *families_NH3_at, float *changes_H_at, float *excess_at,
-    float given_16, rki_u32 given_17, float last, float *T, float *P, int temperatures,
-    const int *cube_data, int a, int strides_2, int *offsets_a, int *offsets_b, int *offsets_c,
-    float *weights_a, float *weights_b, float *weights_c, float *weights_d, int cells) {
+RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
+    float gas_nodes[][RKI_LANES], float *log_ratio, float *split_CH4_at, float *split_NH3_at,
+    float *split_H2O_at, float *split_C2H2_at, float *y_CH4, float *y_C2H2, float *others_CH4,
+    float *others_C2H2_at, float *others_CH4_at, float *y_CH4_at, float *y_H2O, float *others_H2O,
+    float *y_H2O_at, float *y_NH3, float *others_NH3, float *y_NH3_at, float *y_C2H2_at,
+    float *held_CH4_at, float *held_H2O_at, float *held_NH3_at, float *held_C2H2_at, float *y_HCN,
+    float *bound_at, const float *constants32_data, float *y_CO, float *y_CO2, float *y_N2,
+    float *y_NO, float *self_log_pool_at, float *self_log_particles_at, float *balance_at,
+    float *y_H, float *hydrogen_other_at, float *hydrogen_rate_at, float given, rki_u32 given_2,
+    float last, float *place, float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b,
+    int *offsets_c, float *weights_a, float *weights_b, float *weights_c, float *weights_d,
+    int cells) {
     RKI_EACH_CELL {
-        const float t = rki_growth_f32(rki_max_f32(0.0f, x[0/*CH4*/][i]) * constants32_data[18],
-            rki_max_f32(0.0f, x[1/*CO*/][i]) * constants32_data[19], rki_max_f32(0.0f,
-            x[3/*CO2*/][i]) * constants32_data[21], rki_max_f32(0.0f,
-            x[4/*NH3*/][i]) * constants32_data[22], rki_max_f32(0.0f,
-            x[5/*N2*/][i]) * constants32_data[23], rki_max_f32(0.0f,
-            x[6/*HCN*/][i]) * constants32_data[24], rki_max_f32(0.0f,
-            x[8/*H*/][i]) * constants32_data[26], rki_max_f32(0.0f,
-            x[9/*NO*/][i]) * constants32_data[27], rki_max_f32(0.0f,
-            x[10/*C*/][i]) * constants32_data[28], rki_max_f32(0.0f,
-            x[11/*N*/][i]) * constants32_data[29], rki_max_f32(0.0f,
-            x[12/*O*/][i]) * constants32_data[30]);
-        const float atoms = (1.0f - t) * given;
-        const float density = rki_where_f32(given_2, 1.0f, rki_max_f32(atoms, 0.01f));
-        density_at[i] = density;
-        const float particles = 1.0f / density;
-        const float given_3 = rki_max_f32(0.0f, x[0/*CH4*/][i]) * constants32_data[18];
-        const float given_4 = rki_max_f32(0.0f, x[1/*CO*/][i]) * constants32_data[19];
-        const float given_5 = rki_max_f32(0.0f, x[2/*H2O*/][i]) * constants32_data[20];
-        const float given_6 = rki_max_f32(0.0f, x[3/*CO2*/][i]) * constants32_data[21];
-        const float given_7 = rki_max_f32(0.0f, x[4/*NH3*/][i]) * constants32_data[22];
-        const float given_8 = rki_max_f32(0.0f, x[5/*N2*/][i]) * constants32_data[23];
-        const float given_9 = rki_max_f32(0.0f, x[6/*HCN*/][i]) * constants32_data[24];
-        const float given_10 = rki_max_f32(0.0f, x[7/*C2H2*/][i]) * constants32_data[25];
-        const float given_11 = rki_max_f32(0.0f, x[8/*H*/][i]) * constants32_data[26];
-        const float given_12 = rki_max_f32(0.0f, x[9/*NO*/][i]) * constants32_data[27];
-        const float given_13 = rki_max_f32(0.0f, x[10/*C*/][i]) * constants32_data[28];
-        const float given_14 = rki_max_f32(0.0f, x[11/*N*/][i]) * constants32_data[29];
-        const float given_15 = rki_max_f32(0.0f, x[12/*O*/][i]) * constants32_data[30];
-        const float y_CH4 = given_3 * particles;
-        y_CH4_at[i] = y_CH4;
-        const float families_CO = given_4 * particles;
-        families_CO_at[i] = families_CO;
-        const float y_H2O = given_5 * particles;
-        y_H2O_at[i] = y_H2O;
-        const float families_CO2 = given_6 * particles;
-        families_CO2_at[i] = families_CO2;
-        const float y_NH3 = given_7 * particles;
-        y_NH3_at[i] = y_NH3;
-        const float families_N2 = given_8 * particles;
-        families_N2_at[i] = families_N2;
-        const float families_HCN = given_9 * particles;
-        families_HCN_at[i] = families_HCN;
-        const float families_C2H2 = given_10 * particles;
-        families_C2H2_at[i] = families_C2H2;
-        const float y_H = given_11 * particles;
-        const float families_NO = given_12 * particles;
-        families_NO_at[i] = families_NO;
-        const float y_C = given_13 * particles;
-        y_C_at[i] = y_C;
-        const float y_N = given_14 * particles;
-        y_N_at[i] = y_N;
-        const float y_O = given_15 * particles;
-        y_O_at[i] = y_O;
-        const float ratio = rki_fine_exp2_f32(nodes[8/*H*/][i]);
-        const float families_CH4 = y_CH4 + y_C;
-        const float families_H2O = y_H2O + y_O;
-        float pool, balance;
-        rki_balanced_hydrogen_f32(y_CH4, y_H2O, y_NH3, families_HCN, families_C2H2, ratio, &pool,
-            &balance);
-        const float rest = pool * 0.5f + constants32_data[4];
-        const float particles_2 = rest + balance * 0.5f;
+        const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i] + shift, 60.0f));
+        split_CH4_at[i] = split_CH4;
+        const float shift_2 = bath_powers[1][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_NH3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i] + shift_2, 60.0f));
+        split_NH3_at[i] = split_NH3;
+        const float shift_3 = bath_powers[2][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i] + shift_3, 60.0f));
+        split_H2O_at[i] = split_H2O;
+        const float shift_4 = bath_powers[3][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_4, 60.0f));
+        split_C2H2_at[i] = split_C2H2;
+        const float others_C2H2 = rki_ethylene_of_f32(y_CH4[i], y_C2H2[i], others_CH4[i],
+            split_CH4, split_C2H2);
+        others_C2H2_at[i] = others_C2H2;
+        const float others_CH4_2 = others_CH4[i] - 2.0f * others_C2H2;
+        others_CH4_at[i] = others_CH4_2;
+        const float y_CH4_2 = y_CH4[i] + others_CH4_2;
+        y_CH4_at[i] = y_CH4_2;
+        const float y_H2O_2 = y_H2O[i] + others_H2O[i];
+        y_H2O_at[i] = y_H2O_2;
+        const float y_NH3_2 = y_NH3[i] + others_NH3[i];
+        y_NH3_at[i] = y_NH3_2;
+        const float y_C2H2_2 = y_C2H2[i] + others_C2H2;
+        y_C2H2_at[i] = y_C2H2_2;
+        const float held_CH4 = 4.0f / (1.0f + split_CH4);
+        held_CH4_at[i] = held_CH4;
+        const float held_H2O = 2.0f / (1.0f + split_H2O);
+        held_H2O_at[i] = held_H2O;
+        const float held_NH3 = 3.0f / (1.0f + split_NH3);
+        held_NH3_at[i] = held_NH3;
+        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
+        held_C2H2_at[i] = held_C2H2;
+        const float bound = y_CH4_2 * held_CH4 + y_H2O_2 * held_H2O + y_NH3_2 * held_NH3 +
+            y_HCN[i] + y_C2H2_2 * held_C2H2;
+        bound_at[i] = bound;
+        const float pool = rki_max_f32(1.0f - bound, 1e-05f);
+        const float t = y_CH4_2 + y_CO[i] + y_H2O_2 + y_CO2[i] + y_NH3_2 + y_N2[i] + y_HCN[i] +
+            y_C2H2_2;
+        const float particles = 0.5f * pool + constants32_data[4] + (t + y_NO[i]);
+        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32(pool) - gas_nodes[10][i]);
+        self_log_pool_at[i] = self_log_pool;
+        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
+            gas_nodes[13][i]);
+        self_log_particles_at[i] = self_log_particles;
+        const float shift_5 = bath_powers[5][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i] + shift_5, 60.0f));
+        const float shift_6 = bath_powers[6][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i] + shift_6, 60.0f));
+        const float found_1 = k * y_CH4_2;
+        const float shift_7 = bath_powers[7][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i] + shift_7, 60.0f));
+        const float found_2 = k_2 * y_CO[i];
+        const float shift_8 = bath_powers[8][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i] + shift_8, 60.0f));
+        const float found_3 = k_3 * y_H2O_2;
+        const float shift_9 = bath_powers[9][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i] + shift_9, 60.0f));
+        const float found_4 = k_4 * y_HCN[i];
+        const float shift_10 = bath_powers[10][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i] + shift_10, 60.0f));
+        const float found_5 = k_5 * y_C2H2_2;
+        const float shift_11 = bath_powers[11][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i] + shift_11, 60.0f));
+        const float found_6 = k_6 * y_CH4_2 * y_C2H2_2;
+        const float k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
+        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
+            self_log_particles));
+        const float balance = pool * ratio / (ratio + 2.0f);
+        balance_at[i] = balance;
+        const float particles_2 = particles + balance * 0.5f;
         const float pull = 1.0f + ratio * balance / (4.0f * particles_2);
-        const float crowding = particles_2 / (rest + rki_min_f32(y_H, pool) * 0.5f);
-        const float own = rki_rough_exp2_f32(nodes[13][i]);
-        const float catalysed_0 = rki_rough_exp2_f32(nodes[14][i]);
-        const float catalysed_1 = rki_rough_exp2_f32(nodes[15][i]);
-        const float catalysed_2 = rki_rough_exp2_f32(nodes[16][i]);
-        const float catalysed_3 = rki_rough_exp2_f32(nodes[17][i]);
-        const float catalysed_4 = rki_rough_exp2_f32(nodes[18][i]);
-        const float t_2 = catalysed_0 * families_CH4 + catalysed_1 * families_CO +
-            catalysed_2 * families_H2O;
-        const float recombination = own + (t_2 + catalysed_3 * families_HCN +
-            catalysed_4 * families_C2H2);
-        const float hydrogen_other = ratio * rest * pool / (2.0f * particles_2 * pull);
-        const float hydrogen_rate = recombination * pull * crowding * crowding;
-        const float families_CH4_2 = y_CH4 + y_C;
-        families_CH4_at[i] = families_CH4_2;
-        const float families_H2O_2 = y_H2O + y_O;
-        families_H2O_at[i] = families_H2O_2;
-        const float families_NH3 = y_NH3 + y_N;
-        families_NH3_at[i] = families_NH3;
-        const float changes_H = hydrogen_rate * (balance - y_H) * (y_H + hydrogen_other);
-        changes_H_at[i] = changes_H;
-        const float now = rki_log_ratio_f32(pool, y_H);
-        const float excess = rki_excess_of_f32(now, nodes[8/*H*/][i]);
-        excess_at[i] = excess;
-        const float value = rki_min_f32(rki_max_f32(now, -34.0f), 14.0f);
-        const float along = (value - -34.0f) * given_16;
-        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_17, last,
+        const float crowding = particles_2 / (particles + rki_min_f32(y_H[i], pool) * 0.5f);
+        const float hydrogen_other = ratio * particles * pool / (2.0f * particles_2 * pull);
+        hydrogen_other_at[i] = hydrogen_other;
+        const float hydrogen_rate = k_7 * pull * crowding * crowding;
+        hydrogen_rate_at[i] = hydrogen_rate;
+        const float value = rki_min_f32(rki_max_f32(log_ratio[i], -34.0f), 14.0f);
+        const float along = (value - -34.0f) * given;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_2, last,
             along);
-        float place_0, place_1;
-        rki_places_f32(T[i], P[i], temperatures, cube_data[1], &place_0, &place_1);
-        int offset, offset_2, offset_3;
-        float weight, weight_2, weight_3, weight_4;
-        rki_simplex_f32_3(place_0, place_1, place_2, a, strides_2, &offset, &offset_2, &offset_3,
-            &weight, &weight_2, &weight_3, &weight_4);
-        offsets_a[i] = offset;
-        offsets_b[i] = offset_2;
-        offsets_c[i] = offset_3;
-        weights_a[i] = weight;
-        weights_b[i] = weight_2;
-        weights_c[i] = weight_3;
-        weights_d[i] = weight_4;
+        int offsets_0, offsets_1, offsets_2;
+        float weights_0, weights_1, weights_2, weights_3;
+        rki_simplex_f32_5(place[i], place_3[i], place_2, a, strides_2, &offsets_0, &offsets_1,
+            &offsets_2, &weights_0, &weights_1, &weights_2, &weights_3);
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        offsets_c[i] = offsets_2;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
+        weights_d[i] = weights_3;
     }
 }
 
-RKI_STAGE void RKI_NAME(tendencies_stage_4)(float nodes[][RKI_LANES], float powers[][RKI_LANES],
-    float *excess, float *families_CH4, float *families_H2O, float *families_CO,
-    float *families_CO2, float *families_NH3, float *families_N2, float *families_HCN,
-    float *families_C2H2, float *families_NO, float *y_CH4, float *y_C, float *y_NH3, float *y_N,
-    float *y_H2O, float *y_O, float *changes_H, float *density, float given,
-    const float *constants32_data, RKI_ROWS(float, x), RKI_ROWS(float, out), int cells) {
+RKI_STAGE void RKI_NAME(interpolate_stage_5)(float *T, float *P, int temperatures, int pressures,
+    int strides_1, int *offsets_a, int *offsets_b, float *weights_a, float *weights_b,
+    float *weights_c, int cells) {
     RKI_EACH_CELL {
-        const float consumed = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float made = nodes[1/*CO*/][i] + 768.0f - 768.0f;
-        const float forward = nodes[19][i] + powers[0][i] * excess[i];
-        const float logs_1 = consumed - made + powers[1][i] * excess[i];
-        const float log_2 = forward + logs_1;
-        const float onward = rki_fine_exp2_f32(rki_min_f32(forward,
-            100.0f)) * families_CH4[i] * families_H2O[i];
-        const float back = rki_fine_exp2_f32(rki_min_f32(log_2, 100.0f)) * families_CO[i];
-        const float flow = onward - back;
-        const float rates_CH4 = flow * (-1.0f);
-        const float rates_H2O = flow * (-1.0f);
-        const float consumed_2 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float made_2 = nodes[3/*CO2*/][i] + 768.0f - 768.0f;
-        const float forward_2 = nodes[20][i] + powers[2][i] * excess[i];
-        const float logs_1_2 = consumed_2 - made_2 + powers[3][i] * excess[i];
-        const float log_3 = forward_2 + logs_1_2;
-        const float onward_2 = rki_fine_exp2_f32(rki_min_f32(forward_2,
-            100.0f)) * families_CO[i] * families_H2O[i];
-        const float back_2 = rki_fine_exp2_f32(rki_min_f32(log_3, 100.0f)) * families_CO2[i];
-        const float flow_2 = onward_2 - back_2;
-        const float rates_CO = flow + flow_2 * (-1.0f);
-        const float rates_H2O_2 = rates_H2O + flow_2 * (-1.0f);
-        const float consumed_3 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float made_3 = nodes[5/*N2*/][i] + 768.0f - 768.0f;
-        const float forward_3 = nodes[21][i] + powers[4][i] * excess[i];
-        const float logs_1_3 = consumed_3 - made_3 + powers[5][i] * excess[i];
-        const float log_4 = forward_3 + logs_1_3;
-        const float onward_3 = rki_fine_exp2_f32(rki_min_f32(forward_3,
-            100.0f)) * families_NH3[i] * families_NH3[i];
-        const float back_3 = rki_fine_exp2_f32(rki_min_f32(log_4, 100.0f)) * families_N2[i];
-        const float flow_3 = onward_3 - back_3;
-        const float rates_NH3 = flow_3 * (-2.0f);
-        const float consumed_4 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float made_4 = nodes[6/*HCN*/][i] + 768.0f - 768.0f;
-        const float forward_4 = nodes[22][i] + powers[6][i] * excess[i];
-        const float logs_1_4 = consumed_4 - made_4 + powers[7][i] * excess[i];
-        const float log_5 = forward_4 + logs_1_4;
-        const float onward_4 = rki_fine_exp2_f32(rki_min_f32(forward_4,
-            100.0f)) * families_CH4[i] * families_NH3[i];
-        const float back_4 = rki_fine_exp2_f32(rki_min_f32(log_5, 100.0f)) * families_HCN[i];
-        const float flow_4 = onward_4 - back_4;
-        const float rates_CH4_2 = rates_CH4 + flow_4 * (-1.0f);
-        const float rates_NH3_2 = rates_NH3 + flow_4 * (-1.0f);
-        const float consumed_5 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float made_5 = nodes[6/*HCN*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float forward_5 = nodes[23][i] + powers[8][i] * excess[i];
-        const float logs_1_5 = consumed_5 - made_5 + powers[9][i] * excess[i];
-        const float log_6 = forward_5 + logs_1_5;
-        const float onward_5 = rki_fine_exp2_f32(rki_min_f32(forward_5,
-            100.0f)) * families_CO[i] * families_NH3[i];
-        const float back_5 = rki_fine_exp2_f32(rki_min_f32(log_6,
-            100.0f)) * families_HCN[i] * families_H2O[i];
-        const float flow_5 = onward_5 - back_5;
-        const float rates_CO_2 = rates_CO + flow_5 * (-1.0f);
-        const float rates_NH3_3 = rates_NH3_2 + flow_5 * (-1.0f);
-        const float rates_HCN = flow_4 + flow_5;
-        const float rates_H2O_3 = rates_H2O_2 + flow_5;
-        const float consumed_6 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f);
-        const float made_6 = nodes[7/*C2H2*/][i] + 768.0f - 768.0f;
-        const float forward_6 = nodes[24][i] + powers[10][i] * excess[i];
-        const float logs_1_6 = consumed_6 - made_6 + powers[11][i] * excess[i];
-        const float log_7 = forward_6 + logs_1_6;
-        const float onward_6 = rki_fine_exp2_f32(rki_min_f32(forward_6,
-            100.0f)) * families_CH4[i] * families_CH4[i];
-        const float back_6 = rki_fine_exp2_f32(rki_min_f32(log_7, 100.0f)) * families_C2H2[i];
-        const float flow_6 = onward_6 - back_6;
-        const float rates_CH4_3 = rates_CH4_2 + flow_6 * (-2.0f);
-        const float consumed_7 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[1/*CO*/][i] +
-            768.0f - 768.0f);
-        const float made_7 = nodes[7/*C2H2*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float forward_7 = nodes[25][i] + powers[12][i] * excess[i];
-        const float logs_1_7 = consumed_7 - made_7 + powers[13][i] * excess[i];
-        const float log_8 = forward_7 + logs_1_7;
-        const float onward_7 = rki_fine_exp2_f32(rki_min_f32(forward_7,
-            100.0f)) * families_CH4[i] * families_CO[i];
-        const float back_7 = rki_fine_exp2_f32(rki_min_f32(log_8,
-            100.0f)) * families_C2H2[i] * families_H2O[i];
-        const float flow_7 = onward_7 - back_7;
-        const float rates_CH4_4 = rates_CH4_3 + flow_7 * (-1.0f);
-        const float rates_CO_3 = rates_CO_2 + flow_7 * (-1.0f);
-        const float rates_C2H2 = flow_6 + flow_7;
-        const float rates_H2O_4 = rates_H2O_3 + flow_7;
-        const float consumed_8 = nodes[6/*HCN*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float made_8 = nodes[5/*N2*/][i] + 768.0f - 768.0f + (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f);
-        const float forward_8 = nodes[26][i] + powers[14][i] * excess[i];
-        const float logs_1_8 = consumed_8 - made_8 + powers[15][i] * excess[i];
-        const float log_9 = forward_8 + logs_1_8;
-        const float onward_8 = rki_fine_exp2_f32(rki_min_f32(forward_8,
-            100.0f)) * families_HCN[i] * families_NH3[i];
-        const float back_8 = rki_fine_exp2_f32(rki_min_f32(log_9,
-            100.0f)) * families_N2[i] * families_CH4[i];
-        const float flow_8 = onward_8 - back_8;
-        const float changes_HCN = rates_HCN + flow_8 * (-1.0f);
-        const float rates_NH3_4 = rates_NH3_3 + flow_8 * (-1.0f);
-        const float rates_N2 = flow_3 + flow_8;
-        const float rates_CH4_5 = rates_CH4_4 + flow_8;
-        const float consumed_9 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float made_9 = nodes[9/*NO*/][i] + 768.0f - 768.0f;
-        const float forward_9 = nodes[27][i] + powers[16][i] * excess[i];
-        const float logs_1_9 = consumed_9 - made_9 + powers[17][i] * excess[i];
-        const float log_10 = forward_9 + logs_1_9;
-        const float onward_9 = rki_fine_exp2_f32(rki_min_f32(forward_9,
-            100.0f)) * families_NH3[i] * families_H2O[i];
-        const float back_9 = rki_fine_exp2_f32(rki_min_f32(log_10, 100.0f)) * families_NO[i];
-        const float flow_9 = onward_9 - back_9;
-        const float rates_NH3_5 = rates_NH3_4 + flow_9 * (-1.0f);
-        const float rates_H2O_5 = rates_H2O_4 + flow_9 * (-1.0f);
-        const float consumed_10 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[9/*NO*/][i] +
-            768.0f - 768.0f);
-        const float made_10 = nodes[5/*N2*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float forward_10 = nodes[28][i] + powers[18][i] * excess[i];
-        const float logs_1_10 = consumed_10 - made_10 + powers[19][i] * excess[i];
-        const float log_11 = forward_10 + logs_1_10;
-        const float onward_10 = rki_fine_exp2_f32(rki_min_f32(forward_10,
-            100.0f)) * families_NH3[i] * families_NO[i];
-        const float back_10 = rki_fine_exp2_f32(rki_min_f32(log_11,
-            100.0f)) * families_N2[i] * families_H2O[i];
-        const float flow_10 = onward_10 - back_10;
-        const float rates_NH3_6 = rates_NH3_5 + flow_10 * (-1.0f);
-        const float changes_NO = flow_9 + flow_10 * (-1.0f);
-        const float changes_N2 = rates_N2 + flow_10;
-        const float rates_H2O_6 = rates_H2O_5 + flow_10;
-        const float consumed_11 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[1/*CO*/][i] +
-            768.0f - 768.0f);
-        const float made_11 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[3/*CO2*/][i] +
-            768.0f - 768.0f);
-        const float forward_11 = nodes[29][i] + powers[20][i] * excess[i];
-        const float logs_1_11 = consumed_11 - made_11 + (powers[3][i] +
-            powers[1][i] * (-1.0f)) * excess[i];
-        const float log_12 = forward_11 + logs_1_11;
-        const float onward_11 = rki_fine_exp2_f32(rki_min_f32(forward_11,
-            100.0f)) * families_CO[i] * families_CO[i];
-        const float back_11 = rki_fine_exp2_f32(rki_min_f32(log_12,
-            100.0f)) * families_CH4[i] * families_CO2[i];
-        const float flow_11 = onward_11 - back_11;
-        const float changes_CO = rates_CO_3 + flow_11 * (-2.0f);
-        const float rates_CH4_6 = rates_CH4_5 + flow_11;
-        const float changes_CO2 = flow_2 + flow_11;
-        const float shift = powers[21][i] * excess[i];
-        const float split = rki_rough_exp2_f32(rki_min_f32(nodes[10][i] + shift, 100.0f));
-        const float shift_2 = powers[22][i] * excess[i];
-        const float split_2 = rki_rough_exp2_f32(rki_min_f32(nodes[11][i] + shift_2, 100.0f));
-        const float shift_3 = powers[23][i] * excess[i];
-        const float split_3 = rki_rough_exp2_f32(rki_min_f32(nodes[12][i] + shift_3, 100.0f));
-        const float exchange = (y_CH4[i] * split - y_C[i]) * 1000.0f;
-        const float share = 1.0f / (1.0f + split);
-        const float changes_CH4 = (rates_CH4_6 - exchange) * share;
-        const float changes_C = rates_CH4_6 * (split * share) + exchange * share;
-        const float exchange_2 = (y_NH3[i] * split_2 - y_N[i]) * 1000.0f;
-        const float share_2 = 1.0f / (1.0f + split_2);
-        const float changes_NH3 = (rates_NH3_6 - exchange_2) * share_2;
-        const float changes_N = rates_NH3_6 * (split_2 * share_2) + exchange_2 * share_2;
-        const float exchange_3 = (y_H2O[i] * split_3 - y_O[i]) * 1000.0f;
-        const float share_3 = 1.0f / (1.0f + split_3);
-        const float rates_H2O_7 = (rates_H2O_6 - exchange_3) * share_3;
-        const float changes_O = rates_H2O_6 * (split_3 * share_3) + exchange_3 * share_3;
-        const float t = rki_growth_f32_2(changes_CH4, changes_CO, changes_CO2, changes_NH3,
-            changes_N2, changes_HCN, changes_NO, changes_H[i], changes_C, changes_N, changes_O);
-        const float swelling = t * density[i] * given;
+        float place_0, place_1;
+        rki_places_f32(T[i], P[i], temperatures, pressures, &place_0, &place_1);
+        int offsets_0, offsets_1;
+        float weights_0, weights_1, weights_2;
+        rki_simplex_f32_4(place_0, place_1, strides_1, &offsets_0, &offsets_1, &weights_0,
+            &weights_1, &weights_2);
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
+    }
+}
+
+RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float *self_log_pool,
+    float *self_log_particles, float *bound, float *held_CH4, float *held_H2O, float *held_NH3,
+    float *held_C2H2, float *log_ratio, float rate_powers[][RKI_LANES],
+    float rate_nodes[][RKI_LANES], float *y_CH4, float *y_HCN, float *y_H2O, float *y_NO,
+    float *y_N2, float *y_CO2, float *y_CO, float *y_C2H2, float *y_NH3, float *balance,
+    float *y_H, float *hydrogen_rate, float *hydrogen_other, float *split_NH3, float *bath_powers,
+    float *split_C2H2, float *y_CH4_2, float *split_CH4, float *others_CH4, float *y_NH3_3,
+    float *others_NH3, float *y_H2O_2, float *split_H2O, float *others_H2O, float *y_C2H2_2,
+    float *others_C2H2, float *density, float given, const float *constants32_data, RKI_ROWS(float,
+    x), RKI_ROWS(float, out), int cells) {
+    RKI_EACH_CELL {
+        const float t = gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool[i] - self_log_particles[i]);
+        const float here = rki_rough_exp2_f32(gas_nodes[12][i]);
+        const float hot = rki_rough_exp2_f32(gas_nodes[14][i]);
+        const float span = here - hot;
+        const float done = bound[i] - hot;
+        const float t_2 = rki_max_f32(done * span / (span * span + 0.0004f * hot * hot + 1e-30f),
+            0.0f);
+        const float t_3 = 1.0f - rki_min_f32(t_2, 1.0f);
+        const float shift = held_CH4[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float t_4 = gas_nodes[0/*CH4*/][i] + self_log_particles[i] + shift;
+        const float made = gas_nodes[1/*CO*/][i] + self_log_particles[i];
+        const float shift_2 = held_H2O[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float t_5 = gas_nodes[2/*H2O*/][i] + self_log_particles[i] + shift_2;
+        const float made_2 = gas_nodes[3/*CO2*/][i] + self_log_particles[i];
+        const float shift_3 = held_NH3[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float used = gas_nodes[4/*NH3*/][i] + self_log_particles[i] + shift_3;
+        const float made_3 = gas_nodes[5/*N2*/][i] + self_log_particles[i];
+        const float shift_4 = 0.5f * (self_log_pool[i] - self_log_particles[i]);
+        const float made_4 = gas_nodes[6/*HCN*/][i] + self_log_particles[i] + shift_4;
+        const float shift_5 = held_C2H2[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float made_5 = gas_nodes[7/*C2H2*/][i] + self_log_particles[i] + shift_5;
+        const float made_6 = gas_nodes[9/*NO*/][i] + self_log_particles[i];
+        const float made_7 = gas_nodes[11/*N*/][i] + self_log_particles[i];
+        const float excess = rki_excess_of_f32(log_ratio[i], t);
+        const float tilt_power = rate_powers[1][i];
+        const float forward = rate_nodes[0][i] + rate_nodes[1][i] * t_3;
+        const float used_2 = t_4 + t_5;
+        float k, k_2;
+        rki_coefficients_f32_2(forward + rate_powers[0][i] * excess,
+            used_2 - made + tilt_power * excess, &k, &k_2);
+        const float tilt_power_2 = rate_powers[3][i];
+        const float forward_2 = rate_nodes[2][i] + rate_nodes[3][i] * t_3;
+        const float used_3 = made + t_5;
+        float k_3, k_4;
+        rki_coefficients_f32_2(forward_2 + rate_powers[2][i] * excess,
+            used_3 - made_2 + tilt_power_2 * excess, &k_3, &k_4);
+        const float tilt_power_3 = rate_powers[5][i];
+        const float forward_3 = rate_nodes[4][i] + rate_nodes[5][i] * t_3;
+        const float used_4 = used + used;
+        float k_5, k_6;
+        rki_coefficients_f32_2(forward_3 + rate_powers[4][i] * excess,
+            used_4 - made_3 + tilt_power_3 * excess, &k_5, &k_6);
+        const float tilt_power_4 = rate_powers[7][i];
+        const float forward_4 = rate_nodes[6][i] + rate_nodes[7][i] * t_3;
+        const float used_5 = t_4 + used;
+        float k_7, k_8;
+        rki_coefficients_f32_2(forward_4 + rate_powers[6][i] * excess,
+            used_5 - made_4 + tilt_power_4 * excess, &k_7, &k_8);
+        const float tilt_power_5 = rate_powers[9][i];
+        const float forward_5 = rate_nodes[8][i] + rate_nodes[9][i] * t_3;
+        const float used_6 = made + used;
+        const float made_8 = made_4 + t_5;
+        float k_9, k_10;
+        rki_coefficients_f32_2(forward_5 + rate_powers[8][i] * excess,
+            used_6 - made_8 + tilt_power_5 * excess, &k_9, &k_10);
+        const float forward_6 = rate_nodes[10][i] + rate_nodes[11][i] * t_3;
+        const float used_7 = t_4 + t_4;
+        float k_11, k_12;
+        rki_coefficients_f32_2(forward_6 + rate_powers[10][i] * excess,
+            used_7 - made_5 + rate_powers[11][i] * excess, &k_11, &k_12);
+        const float tilt_power_6 = rate_powers[13][i];
+        const float forward_7 = rate_nodes[12][i] + rate_nodes[13][i] * t_3;
+        const float used_8 = t_4 + made;
+        const float made_9 = made_5 + t_5;
+        float k_13, k_14;
+        rki_coefficients_f32_2(forward_7 + rate_powers[12][i] * excess,
+            used_8 - made_9 + tilt_power_6 * excess, &k_13, &k_14);
+        const float tilt_power_7 = rate_powers[15][i];
+        const float forward_8 = rate_nodes[14][i] + rate_nodes[15][i] * t_3;
+        const float used_9 = made_4 + used;
+        const float made_10 = made_3 + t_4;
+        float k_15, k_16;
+        rki_coefficients_f32_2(forward_8 + rate_powers[14][i] * excess,
+            used_9 - made_10 + tilt_power_7 * excess, &k_15, &k_16);
+        const float tilt_power_8 = rate_powers[17][i];
+        const float forward_9 = rate_nodes[16][i] + rate_nodes[17][i] * t_3;
+        const float used_10 = used + t_5;
+        float k_17, k_18;
+        rki_coefficients_f32_2(forward_9 + rate_powers[16][i] * excess,
+            used_10 - made_6 + tilt_power_8 * excess, &k_17, &k_18);
+        const float tilt_power_9 = rate_powers[19][i];
+        const float forward_10 = rate_nodes[18][i] + rate_nodes[19][i] * t_3;
+        const float used_11 = used + made_6;
+        const float made_11 = made_3 + t_5;
+        float k_19, k_20;
+        rki_coefficients_f32_2(forward_10 + rate_powers[18][i] * excess,
+            used_11 - made_11 + tilt_power_9 * excess, &k_19, &k_20);
+        const float tilt_power_10 = rate_powers[21][i];
+        const float forward_11 = rate_nodes[20][i] + rate_nodes[21][i] * t_3;
+        const float used_12 = made + made;
+        const float made_12 = t_4 + made_2;
+        float k_21, k_22;
+        rki_coefficients_f32_2(forward_11 + rate_powers[20][i] * excess,
+            used_12 - made_12 + tilt_power_10 * excess, &k_21, &k_22);
+        const float tilt_power_11 = rate_powers[23][i];
+        const float forward_12 = rate_nodes[22][i] + rate_nodes[23][i] * t_3;
+        float rates_11_forward, rates_11_backward;
+        rki_coefficients_f32_2(forward_12 + rate_powers[22][i] * excess,
+            used - made_7 + tilt_power_11 * excess, &rates_11_forward, &rates_11_backward);
+        const float tilt_power_12 = rate_powers[25][i];
+        const float forward_13 = rate_nodes[24][i] + rate_nodes[25][i] * t_3;
+        const float used_13 = t_4 + made_7;
+        float k_23, k_24;
+        rki_coefficients_f32_2(forward_13 + rate_powers[24][i] * excess,
+            used_13 - made_4 + tilt_power_12 * excess, &k_23, &k_24);
+        const float tilt_power_13 = rate_powers[27][i];
+        const float forward_14 = rate_nodes[26][i] + rate_nodes[27][i] * t_3;
+        const float used_14 = t_5 + made_7;
+        float k_25, k_26;
+        rki_coefficients_f32_2(forward_14 + rate_powers[26][i] * excess,
+            used_14 - made_6 + tilt_power_13 * excess, &k_25, &k_26);
+        const float tilt_power_14 = rate_powers[29][i];
+        const float forward_15 = rate_nodes[28][i] + rate_nodes[29][i] * t_3;
+        const float used_15 = made_6 + made_7;
+        const float made_13 = made_3 + t_5;
+        float k_27, k_28;
+        rki_coefficients_f32_2(forward_15 + rate_powers[28][i] * excess,
+            used_15 - made_13 + tilt_power_14 * excess, &k_27, &k_28);
+        const float tilt_power_15 = rate_powers[31][i];
+        const float forward_16 = rate_nodes[30][i] + rate_nodes[31][i] * t_3;
+        const float used_16 = made_2 + made_7;
+        const float made_14 = made + made_6;
+        float k_29, k_30;
+        rki_coefficients_f32_2(forward_16 + rate_powers[30][i] * excess,
+            used_16 - made_14 + tilt_power_15 * excess, &k_29, &k_30);
+        const float tilt_power_16 = rate_powers[33][i];
+        const float forward_17 = rate_nodes[32][i] + rate_nodes[33][i] * t_3;
+        const float used_17 = made + made_7;
+        const float made_15 = made_4 + t_5;
+        float k_31, k_32;
+        rki_coefficients_f32_2(forward_17 + rate_powers[32][i] * excess,
+            used_17 - made_15 + tilt_power_16 * excess, &k_31, &k_32);
+        const float tilt_power_17 = rate_powers[35][i];
+        const float forward_18 = rate_nodes[34][i] + rate_nodes[35][i] * t_3;
+        const float used_18 = made_4 + made_7;
+        const float made_16 = made_3 + t_4;
+        float k_33, k_34;
+        rki_coefficients_f32_2(forward_18 + rate_powers[34][i] * excess,
+            used_18 - made_16 + tilt_power_17 * excess, &k_33, &k_34);
+        const float tilt_power_18 = rate_powers[37][i];
+        const float forward_19 = rate_nodes[36][i] + rate_nodes[37][i] * t_3;
+        const float used_19 = made_5 + made_7;
+        const float made_17 = made_4 + t_4;
+        float k_35, k_36;
+        rki_coefficients_f32_2(forward_19 + rate_powers[36][i] * excess,
+            used_19 - made_17 + tilt_power_18 * excess, &k_35, &k_36);
+        const float tilt_power_19 = rate_powers[39][i];
+        const float forward_20 = rate_nodes[38][i] + rate_nodes[39][i] * t_3;
+        const float used_20 = made_7 + made_7;
+        float k_37, k_38;
+        rki_coefficients_f32_2(forward_20 + rate_powers[38][i] * excess,
+            used_20 - made_3 + tilt_power_19 * excess, &k_37, &k_38);
+        const float tilt_power_20 = rate_powers[41][i];
+        const float forward_21 = rate_nodes[40][i] + rate_nodes[41][i] * t_3;
+        const float used_21 = t_4 + made_6;
+        const float made_18 = made_4 + t_5;
+        float k_39, k_40;
+        rki_coefficients_f32_2(forward_21 + rate_powers[40][i] * excess,
+            used_21 - made_18 + tilt_power_20 * excess, &k_39, &k_40);
+        const float tilt_power_21 = rate_powers[43][i];
+        const float forward_22 = rate_nodes[42][i] + rate_nodes[43][i] * t_3;
+        const float used_22 = t_4 + made_6;
+        const float made_19 = made + used;
+        float k_41, k_42;
+        rki_coefficients_f32_2(forward_22 + rate_powers[42][i] * excess,
+            used_22 - made_19 + tilt_power_21 * excess, &k_41, &k_42);
+        const float tilt_power_22 = rate_powers[45][i];
+        const float forward_23 = rate_nodes[44][i] + rate_nodes[45][i] * t_3;
+        const float used_23 = made + made + used;
+        const float made_20 = made_4 + made_2;
+        float k_43, k_44;
+        rki_coefficients_f32_2(forward_23 + rate_powers[44][i] * excess,
+            used_23 - made_20 + tilt_power_22 * excess, &k_43, &k_44);
+        const float lost_0 = k_23 * y_CH4[i];
+        const float made_0 = k_24 * y_HCN[i];
+        const float lost_1 = k_25 * y_H2O[i];
+        const float made_1 = k_26 * y_NO[i];
+        const float lost_2 = k_27 * y_NO[i];
+        const float made_2_2 = k_28 * y_N2[i] * y_H2O[i];
+        const float lost_3 = k_29 * y_CO2[i];
+        const float made_3_2 = k_30 * y_CO[i] * y_NO[i];
+        const float lost_4 = k_31 * y_CO[i];
+        const float made_4_2 = k_32 * y_HCN[i] * y_H2O[i];
+        const float lost_5 = k_33 * y_HCN[i];
+        const float made_5_2 = k_34 * y_N2[i] * y_CH4[i];
+        const float lost_6 = k_35 * y_C2H2[i];
+        const float made_6_2 = k_36 * y_HCN[i] * y_CH4[i];
+        const float share = (rates_11_backward + 1e-30f) / (rates_11_forward + rates_11_backward +
+            1e-30f);
+        const float loss = rates_11_backward + 1e-30f + share * (lost_0 + lost_1 + lost_2 +
+            lost_3 + lost_4 + lost_5 + lost_6);
+        const float gain = share * (made_0 + made_1 + made_2_2 + made_3_2 + made_4_2 + made_5_2 +
+            made_6_2);
+        const float each = 1.0f / (rates_11_forward + loss);
+        const float parts_0 = (loss * y_NH3[i] - gain) * each;
+        const float parts_1 = (rates_11_forward * y_NH3[i] + gain) * each;
+        const float y_NH3_2 = rki_min_f32(rki_max_f32(parts_0, 0.0f), y_NH3[i]);
+        const float y_N = rki_min_f32(rki_max_f32(parts_1, 0.0f), y_NH3[i]);
+        const float net_0 = k * y_CH4[i] * y_H2O[i] - k_2 * y_CO[i];
+        const float net_1 = k_3 * y_CO[i] * y_H2O[i] - k_4 * y_CO2[i];
+        const float net_2 = k_5 * y_NH3_2 * y_NH3_2 - k_6 * y_N2[i];
+        const float net_3 = k_7 * y_CH4[i] * y_NH3_2 - k_8 * y_HCN[i];
+        const float net_4 = k_9 * y_CO[i] * y_NH3_2 - k_10 * y_HCN[i] * y_H2O[i];
+        const float net_5 = k_11 * y_CH4[i] * y_CH4[i] - k_12 * y_C2H2[i];
+        const float net_6 = k_13 * y_CH4[i] * y_CO[i] - k_14 * y_C2H2[i] * y_H2O[i];
+        const float net_7 = k_15 * y_HCN[i] * y_NH3_2 - k_16 * y_N2[i] * y_CH4[i];
+        const float net_8 = k_17 * y_NH3_2 * y_H2O[i] - k_18 * y_NO[i];
+        const float net_9 = k_19 * y_NH3_2 * y_NO[i] - k_20 * y_N2[i] * y_H2O[i];
+        const float net_10 = k_21 * y_CO[i] * y_CO[i] - k_22 * y_CH4[i] * y_CO2[i];
+        const float net_11 = rates_11_forward * y_NH3_2 - rates_11_backward * y_N;
+        const float net_12 = k_23 * y_CH4[i] * y_N - k_24 * y_HCN[i];
+        const float net_13 = k_25 * y_H2O[i] * y_N - k_26 * y_NO[i];
+        const float net_14 = k_27 * y_NO[i] * y_N - k_28 * y_N2[i] * y_H2O[i];
+        const float net_15 = k_29 * y_CO2[i] * y_N - k_30 * y_CO[i] * y_NO[i];
+        const float net_16 = k_31 * y_CO[i] * y_N - k_32 * y_HCN[i] * y_H2O[i];
+        const float net_17 = k_33 * y_HCN[i] * y_N - k_34 * y_N2[i] * y_CH4[i];
+        const float net_18 = k_35 * y_C2H2[i] * y_N - k_36 * y_HCN[i] * y_CH4[i];
+        const float net_19 = k_37 * y_N * y_N - k_38 * y_N2[i];
+        const float net_20 = k_39 * y_CH4[i] * y_NO[i] - k_40 * y_HCN[i] * y_H2O[i];
+        const float net_21 = k_41 * y_CH4[i] * y_NO[i] - k_42 * y_CO[i] * y_NH3_2;
+        const float net_22 = k_43 * y_CO[i] * y_CO[i] * y_NH3_2 - k_44 * y_HCN[i] * y_CO2[i];
+        const float found = 0.0f - net_0;
+        const float found_2 = found - net_3;
+        const float found_3 = found_2 + net_5 * (-2.0f);
+        const float found_4 = found_3 - net_6;
+        const float found_5 = found_4 + net_7;
+        const float found_6 = found_5 + net_10;
+        const float found_7 = found_6 - net_12;
+        const float found_8 = found_7 + net_17;
+        const float found_9 = found_8 + net_18;
+        const float found_10 = found_9 - net_20;
+        const float rates_CH4 = found_10 - net_21;
+        const float found_11 = net_0 - net_1;
+        const float found_12 = found_11 - net_4;
+        const float found_13 = found_12 - net_6;
+        const float found_14 = found_13 + net_10 * (-2.0f);
+        const float found_15 = found_14 + net_15;
+        const float found_16 = found_15 - net_16;
+        const float found_17 = found_16 + net_21;
+        const float changes_CO = found_17 + net_22 * (-2.0f);
+        const float found_18 = 0.0f - net_0;
+        const float found_19 = found_18 - net_1;
+        const float found_20 = found_19 + net_4;
+        const float found_21 = found_20 + net_6;
+        const float found_22 = found_21 - net_8;
+        const float found_23 = found_22 + net_9;
+        const float found_24 = found_23 - net_13;
+        const float found_25 = found_24 + net_14;
+        const float found_26 = found_25 + net_16;
+        const float rates_H2O = found_26 + net_20;
+        const float found_27 = net_1 + net_10;
+        const float found_28 = found_27 - net_15;
+        const float changes_CO2 = found_28 + net_22;
+        const float found_29 = net_2 * (-2.0f);
+        const float found_30 = found_29 - net_3;
+        const float found_31 = found_30 - net_4;
+        const float found_32 = found_31 - net_7;
+        const float found_33 = found_32 - net_8;
+        const float found_34 = found_33 - net_9;
+        const float found_35 = found_34 - net_12;
+        const float found_36 = found_35 - net_13;
+        const float found_37 = found_36 - net_14;
+        const float found_38 = found_37 - net_15;
+        const float found_39 = found_38 - net_16;
+        const float found_40 = found_39 - net_17;
+        const float found_41 = found_40 - net_18;
+        const float found_42 = found_41 + net_19 * (-2.0f);
+        const float found_43 = found_42 + net_21;
+        const float rates_NH3 = found_43 - net_22;
+        const float found_44 = net_2 + net_7;
+        const float found_45 = found_44 + net_9;
+        const float found_46 = found_45 + net_14;
+        const float found_47 = found_46 + net_17;
+        const float changes_N2 = found_47 + net_19;
+        const float found_48 = net_3 + net_4;
+        const float found_49 = found_48 - net_7;
+        const float found_50 = found_49 + net_12;
+        const float found_51 = found_50 + net_16;
+        const float found_52 = found_51 - net_17;
+        const float found_53 = found_52 + net_18;
+        const float found_54 = found_53 + net_20;
+        const float changes_HCN = found_54 + net_22;
+        const float found_55 = net_5 + net_6;
+        const float rates_C2H2 = found_55 - net_18;
+        const float found_56 = net_8 - net_9;
+        const float found_57 = found_56 + net_13;
+        const float found_58 = found_57 - net_14;
+        const float found_59 = found_58 + net_15;
+        const float found_60 = found_59 - net_20;
+        const float changes_NO = found_60 - net_21;
+        const float rates_H = hydrogen_rate[i] * (balance[i] - y_H[i]) * (y_H[i] +
+            hydrogen_other[i]);
+        const float found_61 = net_0 * tilt_power;
+        const float found_62 = found_61 + net_1 * tilt_power_2;
+        const float found_63 = found_62 + net_2 * tilt_power_3;
+        const float found_64 = found_63 + net_3 * tilt_power_4;
+        const float found_65 = found_64 + net_4 * tilt_power_5;
+        const float found_66 = found_65 + net_5 * rate_powers[46][i];
+        const float found_67 = found_66 + net_6 * tilt_power_6;
+        const float found_68 = found_67 + net_7 * tilt_power_7;
+        const float found_69 = found_68 + net_8 * tilt_power_8;
+        const float found_70 = found_69 + net_9 * tilt_power_9;
+        const float found_71 = found_70 + net_10 * tilt_power_10;
+        const float found_72 = found_71 + net_11 * tilt_power_11;
+        const float found_73 = found_72 + net_12 * tilt_power_12;
+        const float found_74 = found_73 + net_13 * tilt_power_13;
+        const float found_75 = found_74 + net_14 * tilt_power_14;
+        const float found_76 = found_75 + net_15 * tilt_power_15;
+        const float found_77 = found_76 + net_16 * tilt_power_16;
+        const float found_78 = found_77 + net_17 * tilt_power_17;
+        const float found_79 = found_78 + net_18 * tilt_power_18;
+        const float found_80 = found_79 + net_19 * tilt_power_19;
+        const float found_81 = found_80 + net_20 * tilt_power_20;
+        const float found_82 = found_81 + net_21 * tilt_power_21;
+        const float changes_H = rates_H + (found_82 + net_22 * tilt_power_22);
+        const float activity = y_N / (y_NH3_2 + 1e-18f * y_N + 1e-37f);
+        const float split_NH3_2 = split_NH3[i] + activity * (1.0f + split_NH3[i]);
+        const float shift_6 = bath_powers[i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_6,
+            60.0f)) * (1.0f + split_C2H2[i]);
+        const float rate = rki_min_f32(own, 1000.0f);
+        const float exchange = (y_CH4_2[i] * split_CH4[i] - others_CH4[i]) * 1000.0f;
+        const float share_2 = 1.0f / (1.0f + split_CH4[i]);
+        const float changes_CH4 = (rates_CH4 - exchange) * share_2;
+        const float parts_CH4_1 = (rates_CH4 * split_CH4[i] + exchange) * share_2;
+        const float exchange_2 = (y_NH3_3[i] * split_NH3_2 - others_NH3[i]) * 1000.0f;
+        const float share_3 = 1.0f / (1.0f + split_NH3_2);
+        const float changes_NH3 = (rates_NH3 - exchange_2) * share_3;
+        const float changes_N = (rates_NH3 * split_NH3_2 + exchange_2) * share_3;
+        const float exchange_3 = (y_H2O_2[i] * split_H2O[i] - others_H2O[i]) * 1000.0f;
+        const float share_4 = 1.0f / (1.0f + split_H2O[i]);
+        const float parts_H2O_0 = (rates_H2O - exchange_3) * share_4;
+        const float changes_O = (rates_H2O * split_H2O[i] + exchange_3) * share_4;
+        const float exchange_4 = (y_C2H2_2[i] * split_C2H2[i] - others_C2H2[i]) * rate;
+        const float share_5 = 1.0f / (1.0f + split_C2H2[i]);
+        const float parts_C2H2_0 = (rates_C2H2 - exchange_4) * share_5;
+        const float parts_C2H2_1 = (rates_C2H2 * split_C2H2[i] + exchange_4) * share_5;
+        const float changes_C = parts_CH4_1 + 2.0f * parts_C2H2_1;
+        const float t_6 = rki_growth_f32_2(changes_CH4, changes_CO, changes_CO2, changes_NH3,
+            changes_N2, changes_HCN, changes_NO, changes_H, changes_C, changes_N, changes_O);
+        const float swelling = t_6 * density[i] * given;
         const float unit = density[i] * constants32_data[5];
         const float value = changes_CH4 * unit - rki_max_f32(0.0f, x[0/*CH4*/][i]) * swelling;
         const float unit_2 = density[i] * constants32_data[6];
         const float value_2 = changes_CO * unit_2 - rki_max_f32(0.0f, x[1/*CO*/][i]) * swelling;
         const float unit_3 = density[i] * constants32_data[7];
-        const float value_3 = rates_H2O_7 * unit_3 - rki_max_f32(0.0f, x[2/*H2O*/][i]) * swelling;
+        const float value_3 = parts_H2O_0 * unit_3 - rki_max_f32(0.0f, x[2/*H2O*/][i]) * swelling;
         const float unit_4 = density[i] * constants32_data[8];
         const float value_4 = changes_CO2 * unit_4 - rki_max_f32(0.0f, x[3/*CO2*/][i]) * swelling;
         const float unit_5 = density[i] * constants32_data[9];
@@ -1274,9 +1470,9 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float nodes[][RKI_LANES], float powe
         const float unit_7 = density[i] * constants32_data[11];
         const float value_7 = changes_HCN * unit_7 - rki_max_f32(0.0f, x[6/*HCN*/][i]) * swelling;
         const float unit_8 = density[i] * constants32_data[12];
-        const float value_8 = rates_C2H2 * unit_8 - rki_max_f32(0.0f, x[7/*C2H2*/][i]) * swelling;
+        const float value_8 = parts_C2H2_0 * unit_8 - rki_max_f32(0.0f, x[7/*C2H2*/][i]) * swelling;
         const float unit_9 = density[i] * constants32_data[13];
-        const float value_9 = changes_H[i] * unit_9 - rki_max_f32(0.0f, x[8/*H*/][i]) * swelling;
+        const float value_9 = changes_H * unit_9 - rki_max_f32(0.0f, x[8/*H*/][i]) * swelling;
         const float unit_10 = density[i] * constants32_data[14];
         const float value_10 = changes_NO * unit_10 - rki_max_f32(0.0f, x[9/*NO*/][i]) * swelling;
         const float unit_11 = density[i] * constants32_data[15];
@@ -1301,22 +1497,156 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float nodes[][RKI_LANES], float powe
     }
 }
 
-RKI_STAGE void RKI_NAME(value_stage_3)(float nodes[][RKI_LANES], float y[][RKI_LANES], int cells) {
+RKI_STAGE void RKI_NAME(settle_stage_4)(float shifts[][RKI_LANES], float *self_held_CH4,
+    float gas_nodes[][RKI_LANES], float *self_held_H2O, float *self_held_NH3,
+    float *self_held_C2H2, float y[][RKI_LANES], float *response, const float *constants32_data,
+    int cells) {
     RKI_EACH_CELL {
-        y[0/*CH4*/][i] = rki_fine_exp2_f32(nodes[0/*CH4*/][i] + 768.0f - 768.0f);
-        y[1/*CO*/][i] = rki_fine_exp2_f32(nodes[1/*CO*/][i] + 768.0f - 768.0f);
-        y[2/*H2O*/][i] = rki_fine_exp2_f32(nodes[2/*H2O*/][i] + 768.0f - 768.0f);
-        y[3/*CO2*/][i] = rki_fine_exp2_f32(nodes[3/*CO2*/][i] + 768.0f - 768.0f);
-        y[4/*NH3*/][i] = rki_fine_exp2_f32(nodes[4/*NH3*/][i] + 768.0f - 768.0f);
-        y[5/*N2*/][i] = rki_fine_exp2_f32(nodes[5/*N2*/][i] + 768.0f - 768.0f);
-        y[6/*HCN*/][i] = rki_fine_exp2_f32(nodes[6/*HCN*/][i] + 768.0f - 768.0f);
-        y[7/*C2H2*/][i] = rki_fine_exp2_f32(nodes[7/*C2H2*/][i] + 768.0f - 768.0f);
-        y[9/*NO*/][i] = rki_fine_exp2_f32(nodes[9/*NO*/][i] + 768.0f - 768.0f);
+        const float self_log_pool = shifts[3][i];
+        const float self_log_particles = shifts[4][i];
+        const float shift = self_held_CH4[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float own_CH4 = rki_fine_exp2_f32(gas_nodes[0/*CH4*/][i] + self_log_particles +
+            shift + shifts[0][i]);
+        const float gain = shifts[0][i] + shifts[2][i];
+        const float own_CO = rki_fine_exp2_f32(gas_nodes[1/*CO*/][i] + self_log_particles + gain);
+        const float shift_2 = self_held_H2O[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float own_H2O = rki_fine_exp2_f32(gas_nodes[2/*H2O*/][i] + self_log_particles +
+            shift_2 + shifts[2][i]);
+        const float gain_2 = shifts[0][i] + shifts[2][i] * 2.0f;
+        const float own_CO2 = rki_fine_exp2_f32(gas_nodes[3/*CO2*/][i] + self_log_particles +
+            gain_2);
+        const float shift_3 = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float own_NH3 = rki_fine_exp2_f32(gas_nodes[4/*NH3*/][i] + self_log_particles +
+            shift_3 + shifts[1][i]);
+        const float gain_3 = shifts[1][i] * 2.0f;
+        const float own_N2 = rki_fine_exp2_f32(gas_nodes[5/*N2*/][i] + self_log_particles + gain_3);
+        const float gain_4 = shifts[0][i] + shifts[1][i];
+        const float shift_4 = 0.5f * (self_log_pool - self_log_particles);
+        const float own_HCN = rki_fine_exp2_f32(gas_nodes[6/*HCN*/][i] + self_log_particles +
+            shift_4 + gain_4);
+        const float gain_5 = shifts[0][i] * 2.0f;
+        const float shift_5 = self_held_C2H2[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float own_C2H2 = rki_fine_exp2_f32(gas_nodes[7/*C2H2*/][i] + self_log_particles +
+            shift_5 + gain_5);
+        const float gain_6 = shifts[1][i] + shifts[2][i];
+        const float own_NO = rki_fine_exp2_f32(gas_nodes[9/*NO*/][i] + self_log_particles + gain_6);
+        const float t = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] + self_log_particles +
+            shifts[1][i]);
+        const float own_NH3_2 = own_NH3 + t;
+        y[0/*CH4*/][i] = own_CH4;
+        y[1/*CO*/][i] = own_CO;
+        y[2/*H2O*/][i] = own_H2O;
+        y[3/*CO2*/][i] = own_CO2;
+        y[4/*NH3*/][i] = own_NH3_2;
+        y[5/*N2*/][i] = own_N2;
+        y[6/*HCN*/][i] = own_HCN;
+        y[7/*C2H2*/][i] = own_C2H2;
+        y[9/*NO*/][i] = own_NO;
+        const float pool = rki_fine_exp2_f32(gas_nodes[10][i] + shifts[3][i]);
+        const float atoms_CH4 = own_CH4 * self_held_CH4[i];
+        const float atoms_CO = own_CO * 0.0f;
+        const float atoms_H2O = own_H2O * self_held_H2O[i];
+        const float atoms_CO2 = own_CO2 * 0.0f;
+        const float atoms_NH3 = own_NH3_2 * self_held_NH3[i];
+        const float atoms_N2 = own_N2 * 0.0f;
+        const float atoms_C2H2 = own_C2H2 * self_held_C2H2[i];
+        const float atoms_NO = own_NO * 0.0f;
+        const float t_2 = atoms_CH4 + atoms_CO + atoms_H2O + atoms_CO2 + atoms_NH3 + atoms_N2 +
+            own_HCN;
+        const float bound = t_2 + atoms_C2H2 + atoms_NO;
+        const float hydrogen_0 = atoms_CH4 + atoms_CO + atoms_CO2 + own_HCN + atoms_C2H2 * 2.0f;
+        const float hydrogen_1 = atoms_NH3 + atoms_N2 * 2.0f + own_HCN + atoms_NO;
+        const float hydrogen_2 = atoms_CO + atoms_H2O + atoms_CO2 * 2.0f + atoms_NO;
+        const float rows_0_0 = own_CH4 + own_CO + own_CO2 + own_HCN + own_C2H2 * 4.0f;
+        const float rows_0_2 = own_CO + own_CO2 * 2.0f;
+        const float rows_0_3 = 0.5f * response[i] * hydrogen_0;
+        const float rows_0_4 = constants32_data[1] - (own_CH4 + own_CO + own_CO2 + own_HCN +
+            own_C2H2 * 2.0f);
+        const float rows_1_1 = own_NH3_2 + own_N2 * 4.0f + own_HCN + own_NO;
+        const float rows_1_3 = 0.5f * response[i] * hydrogen_1;
+        const float rows_1_4 = constants32_data[2] - (own_NH3_2 + own_N2 * 2.0f + own_HCN + own_NO);
+        const float rows_2_0 = own_CO + own_CO2 * 2.0f;
+        const float rows_2_2 = own_CO + own_H2O + own_CO2 * 4.0f + own_NO;
+        const float rows_2_3 = 0.5f * response[i] * hydrogen_2;
+        const float rows_2_4 = constants32_data[3] - (own_CO + own_H2O + own_CO2 * 2.0f + own_NO);
+        const float t_3 = atoms_CH4 * self_held_CH4[i] + atoms_H2O * self_held_H2O[i] +
+            atoms_NH3 * self_held_NH3[i];
+        const float rows_3_3 = pool + 0.5f * (t_3 + own_HCN + atoms_C2H2 * self_held_C2H2[i]);
+        const float rows_3_0 = hydrogen_0 * response[i];
+        const float rows_3_1 = hydrogen_1 * response[i];
+        const float rows_3_2 = hydrogen_2 * response[i];
+        const float rows_3_4 = (1.0f - bound - pool) * response[i];
+        const float rows_0_0_2 = rows_0_0 * 1.000001f + 1e-30f;
+        const float rows_1_1_2 = rows_1_1 * 1.000001f + 1e-30f;
+        const float rows_2_2_2 = rows_2_2 * 1.000001f + 1e-30f;
+        const float rows_3_3_2 = rows_3_3 * 1.000001f + 1e-30f;
+        const float each = 1.0f / rows_0_0_2;
+        const float rows_0_1 = own_HCN * each;
+        const float rows_0_2_2 = rows_0_2 * each;
+        const float rows_0_3_2 = rows_0_3 * each;
+        const float rows_0_4_2 = rows_0_4 * each;
+        const float rows_1_1_3 = rows_1_1_2 - own_HCN * rows_0_1;
+        const float rows_1_2 = own_NO - own_HCN * rows_0_2_2;
+        const float rows_1_3_2 = rows_1_3 - own_HCN * rows_0_3_2;
+        const float rows_1_4_2 = rows_1_4 - own_HCN * rows_0_4_2;
+        const float rows_2_1 = own_NO - rows_2_0 * rows_0_1;
+        const float rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
+        const float rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
+        const float rows_2_4_2 = rows_2_4 - rows_2_0 * rows_0_4_2;
+        const float rows_3_1_2 = rows_3_1 - rows_3_0 * rows_0_1;
+        const float rows_3_2_2 = rows_3_2 - rows_3_0 * rows_0_2_2;
+        const float rows_3_3_3 = rows_3_3_2 - rows_3_0 * rows_0_3_2;
+        const float rows_3_4_2 = rows_3_4 - rows_3_0 * rows_0_4_2;
+        const float each_2 = 1.0f / rows_1_1_3;
+        const float rows_1_2_2 = rows_1_2 * each_2;
+        const float rows_1_3_3 = rows_1_3_2 * each_2;
+        const float rows_1_4_3 = rows_1_4_2 * each_2;
+        const float rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
+        const float rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
+        const float rows_0_4_3 = rows_0_4_2 - rows_0_1 * rows_1_4_3;
+        const float rows_2_2_4 = rows_2_2_3 - rows_2_1 * rows_1_2_2;
+        const float rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
+        const float rows_2_4_3 = rows_2_4_2 - rows_2_1 * rows_1_4_3;
+        const float rows_3_2_3 = rows_3_2_2 - rows_3_1_2 * rows_1_2_2;
+        const float rows_3_3_4 = rows_3_3_3 - rows_3_1_2 * rows_1_3_3;
+        const float rows_3_4_3 = rows_3_4_2 - rows_3_1_2 * rows_1_4_3;
+        const float each_3 = 1.0f / rows_2_2_4;
+        const float rows_2_3_4 = rows_2_3_3 * each_3;
+        const float rows_2_4_4 = rows_2_4_3 * each_3;
+        const float rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
+        const float rows_0_4_4 = rows_0_4_3 - rows_0_2_3 * rows_2_4_4;
+        const float rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
+        const float rows_1_4_4 = rows_1_4_3 - rows_1_2_2 * rows_2_4_4;
+        const float rows_3_3_5 = rows_3_3_4 - rows_3_2_3 * rows_2_3_4;
+        const float rows_3_4_4 = rows_3_4_3 - rows_3_2_3 * rows_2_4_4;
+        const float each_4 = 1.0f / rows_3_3_5;
+        const float rows_3_4_5 = rows_3_4_4 * each_4;
+        const float rows_0_4_5 = rows_0_4_4 - rows_0_3_4 * rows_3_4_5;
+        const float rows_1_4_5 = rows_1_4_4 - rows_1_3_4 * rows_3_4_5;
+        const float rows_2_4_5 = rows_2_4_4 - rows_2_3_4 * rows_3_4_5;
+        const float t_4 = rki_max_f32(rki_max_f32(1.0f, rki_absolute_f32(rows_0_4_5)),
+            rki_absolute_f32(rows_1_4_5));
+        const float t_5 = rki_max_f32(rki_max_f32(t_4, rki_absolute_f32(rows_2_4_5)),
+            rki_absolute_f32(rows_3_4_5));
+        const float scale = 1.0f / t_5;
+        const float shift_6 = rows_0_4_5 * scale;
+        const float shift_7 = rows_1_4_5 * scale;
+        const float shift_8 = rows_2_4_5 * scale;
+        const float shift_9 = rows_3_4_5 * scale;
+        shifts[0][i] = shifts[0][i] + shift_6 * 1.442695f;
+        shifts[1][i] = shifts[1][i] + shift_7 * 1.442695f;
+        shifts[2][i] = shifts[2][i] + shift_8 * 1.442695f;
+        shifts[3][i] = shifts[3][i] + shift_9 * 1.442695f;
+        const float t_6 = own_CH4 + own_CO + own_H2O + own_CO2 + own_NH3_2 + own_N2 + own_HCN +
+            own_C2H2;
+        const float particles = 0.5f * pool + constants32_data[4] + (t_6 + own_NO);
+        shifts[4][i] = response[i] * (rki_log2_f32(particles) - gas_nodes[13][i]);
     }
 }
 
-RKI_STAGE void RKI_NAME(tabulate_stage_4)(float y[][RKI_LANES], const float *constants32_data,
-    int cells) {
+RKI_STAGE void RKI_NAME(restore_stage_7)(float y[][RKI_LANES], const float *constants32_data,
+    float given, float given_2, float given_3, int *any_found_5, int cells) {
+    int found = 0;
     RKI_EACH_CELL {
         float amount, amount_2, amount_3, amount_4, amount_5, amount_6, amount_7, amount_8,
             amount_9;
@@ -1333,231 +1663,528 @@ RKI_STAGE void RKI_NAME(tabulate_stage_4)(float y[][RKI_LANES], const float *con
         y[6/*HCN*/][i] = amount_7;
         y[7/*C2H2*/][i] = amount_8;
         y[9/*NO*/][i] = amount_9;
+        const float t = constants32_data[1] - (amount + amount_2 + amount_4 + amount_7 +
+            amount_8 * 2.0f);
+        const int a = rki_absolute_f32(t) > given;
+        const float t_2 = constants32_data[2] - (amount_5 + amount_6 * 2.0f + amount_7 + amount_9);
+        const int b = rki_absolute_f32(t_2) > given_2;
+        const int a_2 = a | b;
+        const float t_3 = constants32_data[3] - (amount_2 + amount_3 + amount_4 * 2.0f + amount_9);
+        const int b_2 = rki_absolute_f32(t_3) > given_3;
+        found |= a_2 | b_2;
+    }
+    *any_found_5 = found;
+}
+
+RKI_STAGE void RKI_NAME(restore_stage_8)(float y[][RKI_LANES], const float *constants32_data,
+    float given, float given_2, float given_3, int cells) {
+    RKI_EACH_CELL {
+        const float y_CH4 = y[0/*CH4*/][i];
+        const float y_CO = y[1/*CO*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
+        const float y_CO2 = y[3/*CO2*/][i];
+        const float y_NH3 = y[4/*NH3*/][i];
+        const float y_N2 = y[5/*N2*/][i];
+        const float y_HCN = y[6/*HCN*/][i];
+        const float y_C2H2 = y[7/*C2H2*/][i];
+        const float y_NO = y[9/*NO*/][i];
+        const float t = rki_absolute_f32(constants32_data[1] - (y_CH4 + y_CO + y_CO2 + y_HCN +
+            y_C2H2 * 2.0f));
+        const int a = t > given;
+        const float t_2 = rki_absolute_f32(constants32_data[2] - (y_NH3 + y_N2 * 2.0f + y_HCN +
+            y_NO));
+        const int b = t_2 > given_2;
+        const int a_2 = a | b;
+        const float t_3 = rki_absolute_f32(constants32_data[3] - (y_CO + y_H2O + y_CO2 * 2.0f +
+            y_NO));
+        const int b_2 = t_3 > given_3;
+        const int is_off = a_2 | b_2;
+        float amount, amount_2, amount_3, amount_4, amount_5, amount_6, amount_7, amount_8,
+            amount_9;
+        rki_conserve_f32(y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN, y_C2H2, y_NO,
+            constants32_data[1], constants32_data[2], constants32_data[3], &amount, &amount_2,
+            &amount_3, &amount_4, &amount_5, &amount_6, &amount_7, &amount_8, &amount_9);
+        y[0/*CH4*/][i] = rki_where_f32(is_off, amount, y_CH4);
+        y[1/*CO*/][i] = rki_where_f32(is_off, amount_2, y_CO);
+        y[2/*H2O*/][i] = rki_where_f32(is_off, amount_3, y_H2O);
+        y[3/*CO2*/][i] = rki_where_f32(is_off, amount_4, y_CO2);
+        y[4/*NH3*/][i] = rki_where_f32(is_off, amount_5, y_NH3);
+        y[5/*N2*/][i] = rki_where_f32(is_off, amount_6, y_N2);
+        y[6/*HCN*/][i] = rki_where_f32(is_off, amount_7, y_HCN);
+        y[7/*C2H2*/][i] = rki_where_f32(is_off, amount_8, y_C2H2);
+        y[9/*NO*/][i] = rki_where_f32(is_off, amount_9, y_NO);
     }
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_16)(float *nodes_a, float *nodes_b, float *nodes_c,
-    float y[][RKI_LANES], float *nodes_d, float given, int given_2, const float *constants32_data,
-    RKI_ROWS(float, out), int cells) {
+RKI_STAGE void RKI_NAME(restore_stage_9)(float y[][RKI_LANES], const float *constants32_data,
+    float given, float given_2, float given_3, int cells) {
     RKI_EACH_CELL {
-        const float split = rki_rough_exp2_f32(rki_min_f32(nodes_a[i], 100.0f));
-        const float split_2 = rki_rough_exp2_f32(rki_min_f32(nodes_b[i], 100.0f));
-        const float split_3 = rki_rough_exp2_f32(rki_min_f32(nodes_c[i], 100.0f));
-        float y_2, y_3;
-        rki_share_out_f32(y[0/*CH4*/][i], split, &y_2, &y_3);
-        y[0/*CH4*/][i] = y_2;
-        float y_4, y_5;
-        rki_share_out_f32(y[4/*NH3*/][i], split_2, &y_4, &y_5);
-        y[4/*NH3*/][i] = y_4;
-        float y_6, y_7;
-        rki_share_out_f32(y[2/*H2O*/][i], split_3, &y_6, &y_7);
-        y[2/*H2O*/][i] = y_6;
-        float unused, y_8;
-        rki_balanced_hydrogen_f32(y_2, y_6, y_4, y[6/*HCN*/][i], y[7/*C2H2*/][i],
-            rki_fine_exp2_f32(nodes_d[i]), &unused, &y_8);
+        const float y_CH4 = y[0/*CH4*/][i];
         const float y_CO = y[1/*CO*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
         const float y_CO2 = y[3/*CO2*/][i];
+        const float y_NH3 = y[4/*NH3*/][i];
         const float y_N2 = y[5/*N2*/][i];
         const float y_HCN = y[6/*HCN*/][i];
-        const float y_NO = y[9/*NO*/][i];
-        const float t = rki_growth_f32(y_2, y_CO, y_CO2, y_4, y_N2, y_HCN, y_8, y_NO, y_3, y_5,
-            y_7);
-        const float particles = given + t;
-        const float density = rki_where_f32(given_2, 1.0f, 1.0f / particles);
-        const float value = y_2 * density * constants32_data[5];
         const float y_C2H2 = y[7/*C2H2*/][i];
+        const float y_NO = y[9/*NO*/][i];
+        const float t = rki_absolute_f32(constants32_data[1] - (y_CH4 + y_CO + y_CO2 + y_HCN +
+            y_C2H2 * 2.0f));
+        const int a = t > given;
+        const float t_2 = rki_absolute_f32(constants32_data[2] - (y_NH3 + y_N2 * 2.0f + y_HCN +
+            y_NO));
+        const int b = t_2 > given_2;
+        const int a_2 = a | b;
+        const float t_3 = rki_absolute_f32(constants32_data[3] - (y_CO + y_H2O + y_CO2 * 2.0f +
+            y_NO));
+        const int b_2 = t_3 > given_3;
+        const int is_off = a_2 | b_2;
+        const float t_4 = constants32_data[1] / (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0f +
+            1e-37f);
+        const float fits_0 = rki_min_f32(1.0f, t_4);
+        const float fits_1 = rki_min_f32(1.0f, constants32_data[2] / (y_NH3 + y_N2 * 2.0f + y_HCN +
+            y_NO + 1e-37f));
+        const float fits_2 = rki_min_f32(1.0f, constants32_data[3] / (y_CO + y_H2O + y_CO2 * 2.0f +
+            y_NO + 1e-37f));
+        const float y_CH4_2 = y_CH4 * fits_0;
+        const float y_CO_2 = y_CO * rki_min_f32(fits_0, fits_2);
+        const float y_H2O_2 = y_H2O * fits_2;
+        const float y_CO2_2 = y_CO2 * rki_min_f32(fits_0, fits_2);
+        const float y_NH3_2 = y_NH3 * fits_1;
+        const float y_N2_2 = y_N2 * fits_1;
+        const float y_HCN_2 = y_HCN * rki_min_f32(fits_0, fits_1);
+        const float y_C2H2_2 = y_C2H2 * fits_0;
+        const float y_NO_2 = y_NO * rki_min_f32(fits_1, fits_2);
+        const float t_5 = constants32_data[1] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+            y_C2H2_2 * 2.0f);
+        const float fitted_CH4 = y_CH4_2 + rki_max_f32(t_5, 0.0f);
+        const float t_6 = rki_max_f32(constants32_data[2] - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_2 +
+            y_NO_2), 0.0f);
+        const float fitted_NH3 = y_NH3_2 + t_6;
+        const float t_7 = rki_max_f32(constants32_data[3] - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0f +
+            y_NO_2), 0.0f);
+        const float fitted_H2O = y_H2O_2 + t_7;
+        y[0/*CH4*/][i] = rki_where_f32(is_off, fitted_CH4, y_CH4);
+        y[1/*CO*/][i] = rki_where_f32(is_off, y_CO_2, y_CO);
+        y[2/*H2O*/][i] = rki_where_f32(is_off, fitted_H2O, y_H2O);
+        y[3/*CO2*/][i] = rki_where_f32(is_off, y_CO2_2, y_CO2);
+        y[4/*NH3*/][i] = rki_where_f32(is_off, fitted_NH3, y_NH3);
+        y[5/*N2*/][i] = rki_where_f32(is_off, y_N2_2, y_N2);
+        y[6/*HCN*/][i] = rki_where_f32(is_off, y_HCN_2, y_HCN);
+        y[7/*C2H2*/][i] = rki_where_f32(is_off, y_C2H2_2, y_C2H2);
+        y[9/*NO*/][i] = rki_where_f32(is_off, y_NO_2, y_NO);
+    }
+}
+
+RKI_STAGE void RKI_NAME(equilibrium_stage)(float y[][RKI_LANES], float *self_held_CH4,
+    float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
+    const float *constants32_data, float gas_nodes[][RKI_LANES], float given, int given_2,
+    RKI_ROWS(float, out), int cells) {
+    RKI_EACH_CELL {
+        const float y_CH4 = y[0/*CH4*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
+        const float y_NH3 = y[4/*NH3*/][i];
+        const float y_HCN = y[6/*HCN*/][i];
+        const float y_C2H2 = y[7/*C2H2*/][i];
+        const float t = y_CH4 * self_held_CH4[i] + y_H2O * self_held_H2O[i] +
+            y_NH3 * self_held_NH3[i];
+        const float bound = t + y_HCN + y_C2H2 * self_held_C2H2[i];
+        const float pool = rki_max_f32(1.0f - bound, 1e-05f);
+        const float t_2 = y_CH4 + y[1/*CO*/][i] + y_H2O + y[3/*CO2*/][i] + y_NH3 + y[5/*N2*/][i] +
+            y_HCN;
+        const float particles = 0.5f * pool + constants32_data[4] + (t_2 + y_C2H2 + y[9/*NO*/][i]);
+        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32(pool) - gas_nodes[10][i]);
+        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
+            gas_nodes[13][i]);
+        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
+            self_log_particles));
+        const float balance = pool * ratio / (ratio + 2.0f);
+        const float y_CH4_2 = y[0/*CH4*/][i];
+        const float y_CO = y[1/*CO*/][i];
+        const float y_H2O_2 = y[2/*H2O*/][i];
+        const float y_CO2 = y[3/*CO2*/][i];
+        const float y_NH3_2 = y[4/*NH3*/][i];
+        const float y_N2 = y[5/*N2*/][i];
+        const float y_HCN_2 = y[6/*HCN*/][i];
+        const float y_C2H2_2 = y[7/*C2H2*/][i];
+        const float y_NO = y[9/*NO*/][i];
+        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
+        const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
+        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
+        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
+        const float activity = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] - gas_nodes[4/*NH3*/][i]);
+        const float split_NH3 = split + activity * (1.0f + split);
+        const float held_CH4 = 4.0f / (1.0f + split_CH4);
+        const float held_H2O = 2.0f / (1.0f + split_H2O);
+        const float held_NH3 = 3.0f / (1.0f + split_NH3);
+        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
+        const float bound_2 = y_CH4_2 * held_CH4 + y_H2O_2 * held_H2O + y_NH3_2 * held_NH3 +
+            y_HCN_2 + y_C2H2_2 * held_C2H2;
+        const float pool_2 = rki_max_f32(1.0f - bound_2, 1e-05f);
+        const float t_3 = y_CH4_2 + y_CO + y_H2O_2 + y_CO2 + y_NH3_2 + y_N2 + y_HCN_2 + y_C2H2_2 +
+            y_NO;
+        const float particles_2 = 0.5f * pool_2 + constants32_data[4] + t_3;
+        const float self_log_pool_2 = gas_nodes[15][i] * (rki_log2_f32(pool_2) - gas_nodes[10][i]);
+        const float self_log_particles_2 = gas_nodes[15][i] * (rki_log2_f32(particles_2) -
+            gas_nodes[13][i]);
+        const float split_CH4_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
+        const float split_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
+        const float split_H2O_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
+        const float split_C2H2_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
+        const float shift = held_NH3 * (0.5f * (self_log_pool_2 - self_log_particles_2));
+        const float t_4 = gas_nodes[11/*N*/][i] + self_log_particles_2 - (gas_nodes[4/*NH3*/][i] +
+            self_log_particles_2 + shift);
+        const float activity_2 = rki_fine_exp2_f32(t_4);
+        const float split_NH3_2 = split_2 + activity_2 * (1.0f + split_2);
+        float y_CH4_3, parts_CH4_1;
+        rki_share_out_f32_2(y_CH4_2, split_CH4_2, &y_CH4_3, &parts_CH4_1);
+        float y_NH3_3, y_N;
+        rki_share_out_f32_2(y_NH3_2, split_NH3_2, &y_NH3_3, &y_N);
+        float y_H2O_3, y_O;
+        rki_share_out_f32_2(y_H2O_2, split_H2O_2, &y_H2O_3, &y_O);
+        float y_C2H2_3, parts_C2H2_1;
+        rki_share_out_f32_2(y_C2H2_2, split_C2H2_2, &y_C2H2_3, &parts_C2H2_1);
+        const float y_C = parts_CH4_1 + 2.0f * parts_C2H2_1;
+        const float t_5 = rki_growth_f32_2(y_CH4_3, y_CO, y_CO2, y_NH3_3, y_N2, y_HCN_2, y_NO,
+            balance, y_C, y_N, y_O);
+        const float particles_3 = given + t_5;
+        const float density = rki_where_f32(given_2, 1.0f, 1.0f / particles_3);
+        const float value = y_CH4_3 * density * constants32_data[5];
         out[0/*CH4*/][i] = value;
         const float value_2 = y_CO * density * constants32_data[6];
         out[1/*CO*/][i] = value_2;
-        const float value_3 = y_6 * density * constants32_data[7];
+        const float value_3 = y_H2O_3 * density * constants32_data[7];
         out[2/*H2O*/][i] = value_3;
         const float value_4 = y_CO2 * density * constants32_data[8];
         out[3/*CO2*/][i] = value_4;
-        const float value_5 = y_4 * density * constants32_data[9];
+        const float value_5 = y_NH3_3 * density * constants32_data[9];
         out[4/*NH3*/][i] = value_5;
         const float value_6 = y_N2 * density * constants32_data[10];
         out[5/*N2*/][i] = value_6;
-        const float value_7 = y_HCN * density * constants32_data[11];
+        const float value_7 = y_HCN_2 * density * constants32_data[11];
         out[6/*HCN*/][i] = value_7;
-        const float value_8 = y_C2H2 * density * constants32_data[12];
+        const float value_8 = y_C2H2_3 * density * constants32_data[12];
         out[7/*C2H2*/][i] = value_8;
-        const float value_9 = y_8 * density * constants32_data[13];
+        const float value_9 = balance * density * constants32_data[13];
         out[8/*H*/][i] = value_9;
         const float value_10 = y_NO * density * constants32_data[14];
         out[9/*NO*/][i] = value_10;
-        const float value_11 = y_3 * density * constants32_data[15];
+        const float value_11 = y_C * density * constants32_data[15];
         out[10/*C*/][i] = value_11;
-        const float value_12 = y_5 * density * constants32_data[16];
+        const float value_12 = y_N * density * constants32_data[16];
         out[11/*N*/][i] = value_12;
-        const float value_13 = y_7 * density * constants32_data[17];
+        const float value_13 = y_O * density * constants32_data[17];
         out[12/*O*/][i] = value_13;
     }
 }
 
-RKI_STAGE void RKI_NAME(timescales_stage)(float nodes[][RKI_LANES], float y[][RKI_LANES],
-    const float *constants32_data, RKI_ROWS(float, out), int cells) {
+RKI_STAGE void RKI_NAME(balanced_stage)(float y[][RKI_LANES], float *self_held_CH4,
+    float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
+    const float *constants32_data, float gas_nodes[][RKI_LANES], float *balance_at,
+    float *y_CH4_at, float *y_CO_at, float *y_H2O_at, float *y_HCN_at, float *y_C2H2_at,
+    float *pool_at, float *particles_at, float *self_log_pool_at, float *self_log_particles_at,
+    float *T, float *P, int temperatures, int pressures, int strides_1, int *offsets_a,
+    int *offsets_b, float *weights_a, float *weights_b, float *weights_c, int cells) {
     RKI_EACH_CELL {
-        const float split = rki_rough_exp2_f32(rki_min_f32(nodes[10][i], 100.0f));
-        const float split_2 = rki_rough_exp2_f32(rki_min_f32(nodes[11][i], 100.0f));
-        const float split_3 = rki_rough_exp2_f32(rki_min_f32(nodes[12][i], 100.0f));
-        float y_2, y_3;
-        rki_share_out_f32(y[0/*CH4*/][i], split, &y_2, &y_3);
-        y[0/*CH4*/][i] = y_2;
-        float y_4, unused;
-        rki_share_out_f32(y[4/*NH3*/][i], split_2, &y_4, &unused);
-        y[4/*NH3*/][i] = y_4;
-        float y_5, y_6;
-        rki_share_out_f32(y[2/*H2O*/][i], split_3, &y_5, &y_6);
-        y[2/*H2O*/][i] = y_5;
-        float unused_2, y_7;
-        rki_balanced_hydrogen_f32(y_2, y_5, y_4, y[6/*HCN*/][i], y[7/*C2H2*/][i],
-            rki_fine_exp2_f32(nodes[8/*H*/][i]), &unused_2, &y_7);
-        const float families_HCN = y[6/*HCN*/][i];
-        const float families_C2H2 = y[7/*C2H2*/][i];
-        const float ratio = rki_fine_exp2_f32(nodes[8/*H*/][i]);
-        const float families_CH4 = y_2 + y_3;
-        const float families_H2O = y_5 + y_6;
-        float pool, balance;
-        rki_balanced_hydrogen_f32(y_2, y_5, y_4, families_HCN, families_C2H2, ratio, &pool,
-            &balance);
-        const float rest = pool * 0.5f + constants32_data[4];
-        const float particles = rest + balance * 0.5f;
-        const float pull = 1.0f + ratio * balance / (4.0f * particles);
-        const float crowding = particles / (rest + rki_min_f32(y_7, pool) * 0.5f);
-        const float own = rki_rough_exp2_f32(nodes[13][i]);
-        const float catalysed_0 = rki_rough_exp2_f32(nodes[14][i]);
-        const float catalysed_1 = rki_rough_exp2_f32(nodes[15][i]);
-        const float catalysed_2 = rki_rough_exp2_f32(nodes[16][i]);
-        const float catalysed_3 = rki_rough_exp2_f32(nodes[17][i]);
-        const float catalysed_4 = rki_rough_exp2_f32(nodes[18][i]);
-        const float t = catalysed_0 * families_CH4 + catalysed_1 * y[1/*CO*/][i] +
-            catalysed_2 * families_H2O;
-        const float recombination = own + (t + catalysed_3 * families_HCN +
-            catalysed_4 * families_C2H2);
-        const float hydrogen_other = ratio * rest * pool / (2.0f * particles * pull);
-        const float hydrogen_rate = recombination * pull * crowding * crowding;
+        const float y_CH4 = y[0/*CH4*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
+        const float y_NH3 = y[4/*NH3*/][i];
+        const float y_HCN = y[6/*HCN*/][i];
+        const float y_C2H2 = y[7/*C2H2*/][i];
+        const float t = y_CH4 * self_held_CH4[i] + y_H2O * self_held_H2O[i] +
+            y_NH3 * self_held_NH3[i];
+        const float bound = t + y_HCN + y_C2H2 * self_held_C2H2[i];
+        const float pool = rki_max_f32(1.0f - bound, 1e-05f);
+        const float t_2 = y_CH4 + y[1/*CO*/][i] + y_H2O + y[3/*CO2*/][i] + y_NH3 + y[5/*N2*/][i] +
+            y_HCN;
+        const float particles = 0.5f * pool + constants32_data[4] + (t_2 + y_C2H2 + y[9/*NO*/][i]);
+        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32(pool) - gas_nodes[10][i]);
+        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
+            gas_nodes[13][i]);
+        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
+            self_log_particles));
+        const float balance = pool * ratio / (ratio + 2.0f);
+        balance_at[i] = balance;
+        const float y_CH4_2 = y[0/*CH4*/][i];
+        y_CH4_at[i] = y_CH4_2;
+        const float y_CO = y[1/*CO*/][i];
+        y_CO_at[i] = y_CO;
+        const float y_H2O_2 = y[2/*H2O*/][i];
+        y_H2O_at[i] = y_H2O_2;
+        const float y_NH3_2 = y[4/*NH3*/][i];
+        const float y_HCN_2 = y[6/*HCN*/][i];
+        y_HCN_at[i] = y_HCN_2;
+        const float y_C2H2_2 = y[7/*C2H2*/][i];
+        y_C2H2_at[i] = y_C2H2_2;
+        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
+        const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
+        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
+        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
+        const float activity = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] - gas_nodes[4/*NH3*/][i]);
+        const float split_NH3 = split + activity * (1.0f + split);
+        const float held_CH4 = 4.0f / (1.0f + split_CH4);
+        const float held_H2O = 2.0f / (1.0f + split_H2O);
+        const float held_NH3 = 3.0f / (1.0f + split_NH3);
+        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
+        const float bound_2 = y_CH4_2 * held_CH4 + y_H2O_2 * held_H2O + y_NH3_2 * held_NH3 +
+            y_HCN_2 + y_C2H2_2 * held_C2H2;
+        const float pool_2 = rki_max_f32(1.0f - bound_2, 1e-05f);
+        pool_at[i] = pool_2;
+        const float t_3 = y_CH4_2 + y_CO + y_H2O_2 + y[3/*CO2*/][i] + y_NH3_2 + y[5/*N2*/][i] +
+            y_HCN_2;
+        const float particles_2 = 0.5f * pool_2 + constants32_data[4] + (t_3 + y_C2H2_2 +
+            y[9/*NO*/][i]);
+        particles_at[i] = particles_2;
+        const float self_log_pool_2 = gas_nodes[15][i] * (rki_log2_f32(pool_2) - gas_nodes[10][i]);
+        self_log_pool_at[i] = self_log_pool_2;
+        const float self_log_particles_2 = gas_nodes[15][i] * (rki_log2_f32(particles_2) -
+            gas_nodes[13][i]);
+        self_log_particles_at[i] = self_log_particles_2;
+        float place_0, place_1;
+        rki_places_f32(T[i], P[i], temperatures, pressures, &place_0, &place_1);
+        int offsets_0, offsets_1;
+        float weights_0, weights_1, weights_2;
+        rki_simplex_f32_4(place_0, place_1, strides_1, &offsets_0, &offsets_1, &weights_0,
+            &weights_1, &weights_2);
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
+    }
+}
+
+RKI_STAGE void RKI_NAME(timescales_stage)(float gas_nodes[][RKI_LANES], float *y_CH4, float *y_CO,
+    float *y_H2O, float *y_HCN, float *y_C2H2, float *self_log_pool, float *self_log_particles,
+    float *pool, float *particles, float *balance_2, float rate_nodes[][RKI_LANES], RKI_ROWS(float,
+    out), int cells) {
+    RKI_EACH_CELL {
+        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i], 60.0f));
+        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i], 60.0f));
+        const float found_1 = k * y_CH4[i];
+        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i], 60.0f));
+        const float found_2 = k_2 * y_CO[i];
+        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i], 60.0f));
+        const float found_3 = k_3 * y_H2O[i];
+        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i], 60.0f));
+        const float found_4 = k_4 * y_HCN[i];
+        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i], 60.0f));
+        const float found_5 = k_5 * y_C2H2[i];
+        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i], 60.0f));
+        const float found_6 = k_6 * y_CH4[i] * y_C2H2[i];
+        const float k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
+        const float t = gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool[i] - self_log_particles[i]);
+        const float ratio = rki_fine_exp2_f32(t);
+        const float balance = pool[i] * ratio / (ratio + 2.0f);
+        const float particles_2 = particles[i] + balance * 0.5f;
+        const float pull = 1.0f + ratio * balance / (4.0f * particles_2);
+        const float crowding = particles_2 / (particles[i] + rki_min_f32(balance_2[i],
+            pool[i]) * 0.5f);
+        const float hydrogen_other = ratio * particles[i] * pool[i] / (2.0f * particles_2 * pull);
+        const float hydrogen_rate = k_7 * pull * crowding * crowding;
         const float rates_H = hydrogen_rate * (balance + hydrogen_other);
-        const float t_2 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float flow = nodes[19][i] + t_2;
-        const float rates_CH4 = rki_fine_exp2_f32(flow - (nodes[0/*CH4*/][i] + 768.0f - 768.0f));
-        const float rates_H2O = rki_fine_exp2_f32(flow - (nodes[2/*H2O*/][i] + 768.0f - 768.0f));
-        const float rates_CO = rki_fine_exp2_f32(flow - (nodes[1/*CO*/][i] + 768.0f - 768.0f));
-        const float t_3 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float flow_2 = nodes[20][i] + t_3;
-        const float own_2 = rki_fine_exp2_f32(flow_2 - (nodes[1/*CO*/][i] + 768.0f - 768.0f));
-        const float rates_CO_2 = rates_CO + own_2;
-        const float own_3 = rki_fine_exp2_f32(flow_2 - (nodes[2/*H2O*/][i] + 768.0f - 768.0f));
-        const float rates_H2O_2 = rates_H2O + own_3;
-        const float rates_CO2 = rki_fine_exp2_f32(flow_2 - (nodes[3/*CO2*/][i] + 768.0f - 768.0f));
-        const float t_4 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float flow_3 = nodes[21][i] + t_4;
-        const float own_4 = rki_fine_exp2_f32(flow_3 - (nodes[4/*NH3*/][i] + 768.0f - 768.0f));
-        const float rates_NH3 = own_4 * 4.0f;
-        const float rates_N2 = rki_fine_exp2_f32(flow_3 - (nodes[5/*N2*/][i] + 768.0f - 768.0f));
-        const float t_5 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float flow_4 = nodes[22][i] + t_5;
-        const float own_5 = rki_fine_exp2_f32(flow_4 - (nodes[0/*CH4*/][i] + 768.0f - 768.0f));
-        const float rates_CH4_2 = rates_CH4 + own_5;
-        const float own_6 = rki_fine_exp2_f32(flow_4 - (nodes[4/*NH3*/][i] + 768.0f - 768.0f));
-        const float rates_NH3_2 = rates_NH3 + own_6;
-        const float rates_HCN = rki_fine_exp2_f32(flow_4 - (nodes[6/*HCN*/][i] + 768.0f - 768.0f));
-        const float t_6 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float flow_5 = nodes[23][i] + t_6;
-        const float own_7 = rki_fine_exp2_f32(flow_5 - (nodes[1/*CO*/][i] + 768.0f - 768.0f));
-        const float rates_CO_3 = rates_CO_2 + own_7;
-        const float own_8 = rki_fine_exp2_f32(flow_5 - (nodes[4/*NH3*/][i] + 768.0f - 768.0f));
+        const float sizes_CH4 = gas_nodes[0/*CH4*/][i];
+        const float sizes_CO = gas_nodes[1/*CO*/][i];
+        const float sizes_H2O = gas_nodes[2/*H2O*/][i];
+        const float sizes_CO2 = gas_nodes[3/*CO2*/][i];
+        const float sizes_N2 = gas_nodes[5/*N2*/][i];
+        const float sizes_HCN = gas_nodes[6/*HCN*/][i];
+        const float sizes_C2H2 = gas_nodes[7/*C2H2*/][i];
+        const float sizes_NO = gas_nodes[9/*NO*/][i];
+        const float sizes_NH3 = rki_max_f32(gas_nodes[4/*NH3*/][i], gas_nodes[11/*N*/][i]);
+        const float t_2 = rki_fine_exp2_f32(-rki_absolute_f32(gas_nodes[4/*NH3*/][i] -
+            gas_nodes[11/*N*/][i]));
+        const float sizes_NH3_2 = sizes_NH3 + rki_log2_f32(1.0f + t_2);
+        const float flow = rate_nodes[0][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[2/*H2O*/][i]);
+        const float rates_CH4 = rki_fine_exp2_f32(flow - sizes_CH4);
+        const float rates_CO = rki_fine_exp2_f32(flow - sizes_CO);
+        const float rates_H2O = rki_fine_exp2_f32(flow - sizes_H2O);
+        const float flow_2 = rate_nodes[2][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[2/*H2O*/][i]);
+        const float own = rki_fine_exp2_f32(flow_2 - sizes_CO);
+        const float rates_CO_2 = rates_CO + own;
+        const float own_2 = rki_fine_exp2_f32(flow_2 - sizes_H2O);
+        const float rates_H2O_2 = rates_H2O + own_2;
+        const float rates_CO2 = rki_fine_exp2_f32(flow_2 - sizes_CO2);
+        const float flow_3 = rate_nodes[4][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[4/*NH3*/][i]);
+        const float own_3 = rki_fine_exp2_f32(flow_3 - sizes_NH3_2);
+        const float rates_NH3 = own_3 * 4.0f;
+        const float rates_N2 = rki_fine_exp2_f32(flow_3 - sizes_N2);
+        const float flow_4 = rate_nodes[6][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[4/*NH3*/][i]);
+        const float own_4 = rki_fine_exp2_f32(flow_4 - sizes_CH4);
+        const float rates_CH4_2 = rates_CH4 + own_4;
+        const float own_5 = rki_fine_exp2_f32(flow_4 - sizes_NH3_2);
+        const float rates_NH3_2 = rates_NH3 + own_5;
+        const float rates_HCN = rki_fine_exp2_f32(flow_4 - sizes_HCN);
+        const float flow_5 = rate_nodes[8][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[4/*NH3*/][i]);
+        const float own_6 = rki_fine_exp2_f32(flow_5 - sizes_CO);
+        const float rates_CO_3 = rates_CO_2 + own_6;
+        const float own_7 = rki_fine_exp2_f32(flow_5 - sizes_H2O);
+        const float rates_H2O_3 = rates_H2O_2 + own_7;
+        const float own_8 = rki_fine_exp2_f32(flow_5 - sizes_NH3_2);
         const float rates_NH3_3 = rates_NH3_2 + own_8;
-        const float own_9 = rki_fine_exp2_f32(flow_5 - (nodes[6/*HCN*/][i] + 768.0f - 768.0f));
+        const float own_9 = rki_fine_exp2_f32(flow_5 - sizes_HCN);
         const float rates_HCN_2 = rates_HCN + own_9;
-        const float own_10 = rki_fine_exp2_f32(flow_5 - (nodes[2/*H2O*/][i] + 768.0f - 768.0f));
-        const float rates_H2O_3 = rates_H2O_2 + own_10;
-        const float t_7 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f);
-        const float flow_6 = nodes[24][i] + t_7;
-        const float own_11 = rki_fine_exp2_f32(flow_6 - (nodes[0/*CH4*/][i] + 768.0f - 768.0f));
-        const float rates_CH4_3 = rates_CH4_2 + own_11 * 4.0f;
-        const float rates_C2H2 = rki_fine_exp2_f32(flow_6 - (nodes[7/*C2H2*/][i] +
-            768.0f - 768.0f));
-        const float t_8 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[1/*CO*/][i] +
-            768.0f - 768.0f);
-        const float flow_7 = nodes[25][i] + t_8;
-        const float own_12 = rki_fine_exp2_f32(flow_7 - (nodes[0/*CH4*/][i] + 768.0f - 768.0f));
-        const float rates_CH4_4 = rates_CH4_3 + own_12;
-        const float own_13 = rki_fine_exp2_f32(flow_7 - (nodes[1/*CO*/][i] + 768.0f - 768.0f));
-        const float rates_CO_4 = rates_CO_3 + own_13;
-        const float own_14 = rki_fine_exp2_f32(flow_7 - (nodes[7/*C2H2*/][i] + 768.0f - 768.0f));
+        const float flow_6 = rate_nodes[10][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[0/*CH4*/][i]);
+        const float own_10 = rki_fine_exp2_f32(flow_6 - sizes_CH4);
+        const float rates_CH4_3 = rates_CH4_2 + own_10 * 4.0f;
+        const float rates_C2H2 = rki_fine_exp2_f32(flow_6 - sizes_C2H2);
+        const float flow_7 = rate_nodes[12][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[1/*CO*/][i]);
+        const float own_11 = rki_fine_exp2_f32(flow_7 - sizes_CH4);
+        const float rates_CH4_4 = rates_CH4_3 + own_11;
+        const float own_12 = rki_fine_exp2_f32(flow_7 - sizes_CO);
+        const float rates_CO_4 = rates_CO_3 + own_12;
+        const float own_13 = rki_fine_exp2_f32(flow_7 - sizes_H2O);
+        const float rates_H2O_4 = rates_H2O_3 + own_13;
+        const float own_14 = rki_fine_exp2_f32(flow_7 - sizes_C2H2);
         const float rates_C2H2_2 = rates_C2H2 + own_14;
-        const float own_15 = rki_fine_exp2_f32(flow_7 - (nodes[2/*H2O*/][i] + 768.0f - 768.0f));
-        const float rates_H2O_4 = rates_H2O_3 + own_15;
-        const float t_9 = nodes[6/*HCN*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float flow_8 = nodes[26][i] + t_9;
-        const float own_16 = rki_fine_exp2_f32(flow_8 - (nodes[6/*HCN*/][i] + 768.0f - 768.0f));
-        const float rates_HCN_3 = rates_HCN_2 + own_16;
-        const float own_17 = rki_fine_exp2_f32(flow_8 - (nodes[4/*NH3*/][i] + 768.0f - 768.0f));
-        const float rates_NH3_4 = rates_NH3_3 + own_17;
-        const float own_18 = rki_fine_exp2_f32(flow_8 - (nodes[5/*N2*/][i] + 768.0f - 768.0f));
-        const float rates_N2_2 = rates_N2 + own_18;
-        const float own_19 = rki_fine_exp2_f32(flow_8 - (nodes[0/*CH4*/][i] + 768.0f - 768.0f));
-        const float rates_CH4_5 = rates_CH4_4 + own_19;
-        const float t_10 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float flow_9 = nodes[27][i] + t_10;
-        const float own_20 = rki_fine_exp2_f32(flow_9 - (nodes[4/*NH3*/][i] + 768.0f - 768.0f));
+        const float flow_8 = rate_nodes[14][i] + (gas_nodes[6/*HCN*/][i] + gas_nodes[4/*NH3*/][i]);
+        const float own_15 = rki_fine_exp2_f32(flow_8 - sizes_CH4);
+        const float rates_CH4_5 = rates_CH4_4 + own_15;
+        const float own_16 = rki_fine_exp2_f32(flow_8 - sizes_NH3_2);
+        const float rates_NH3_4 = rates_NH3_3 + own_16;
+        const float own_17 = rki_fine_exp2_f32(flow_8 - sizes_N2);
+        const float rates_N2_2 = rates_N2 + own_17;
+        const float own_18 = rki_fine_exp2_f32(flow_8 - sizes_HCN);
+        const float rates_HCN_3 = rates_HCN_2 + own_18;
+        const float flow_9 = rate_nodes[16][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[2/*H2O*/][i]);
+        const float own_19 = rki_fine_exp2_f32(flow_9 - sizes_H2O);
+        const float rates_H2O_5 = rates_H2O_4 + own_19;
+        const float own_20 = rki_fine_exp2_f32(flow_9 - sizes_NH3_2);
         const float rates_NH3_5 = rates_NH3_4 + own_20;
-        const float own_21 = rki_fine_exp2_f32(flow_9 - (nodes[2/*H2O*/][i] + 768.0f - 768.0f));
-        const float rates_H2O_5 = rates_H2O_4 + own_21;
-        const float rates_NO = rki_fine_exp2_f32(flow_9 - (nodes[9/*NO*/][i] + 768.0f - 768.0f));
-        const float t_11 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[9/*NO*/][i] +
-            768.0f - 768.0f);
-        const float flow_10 = nodes[28][i] + t_11;
-        const float own_22 = rki_fine_exp2_f32(flow_10 - (nodes[4/*NH3*/][i] + 768.0f - 768.0f));
+        const float rates_NO = rki_fine_exp2_f32(flow_9 - sizes_NO);
+        const float flow_10 = rate_nodes[18][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[9/*NO*/][i]);
+        const float own_21 = rki_fine_exp2_f32(flow_10 - sizes_H2O);
+        const float rates_H2O_6 = rates_H2O_5 + own_21;
+        const float own_22 = rki_fine_exp2_f32(flow_10 - sizes_NH3_2);
         const float rates_NH3_6 = rates_NH3_5 + own_22;
-        const float own_23 = rki_fine_exp2_f32(flow_10 - (nodes[9/*NO*/][i] + 768.0f - 768.0f));
-        const float rates_NO_2 = rates_NO + own_23;
-        const float own_24 = rki_fine_exp2_f32(flow_10 - (nodes[5/*N2*/][i] + 768.0f - 768.0f));
-        const float rates_N2_3 = rates_N2_2 + own_24;
-        const float own_25 = rki_fine_exp2_f32(flow_10 - (nodes[2/*H2O*/][i] + 768.0f - 768.0f));
-        const float rates_H2O_6 = rates_H2O_5 + own_25;
-        const float t_12 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[1/*CO*/][i] +
-            768.0f - 768.0f);
-        const float flow_11 = nodes[29][i] + t_12;
-        const float own_26 = rki_fine_exp2_f32(flow_11 - (nodes[1/*CO*/][i] + 768.0f - 768.0f));
+        const float own_23 = rki_fine_exp2_f32(flow_10 - sizes_N2);
+        const float rates_N2_3 = rates_N2_2 + own_23;
+        const float own_24 = rki_fine_exp2_f32(flow_10 - sizes_NO);
+        const float rates_NO_2 = rates_NO + own_24;
+        const float flow_11 = rate_nodes[20][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[1/*CO*/][i]);
+        const float own_25 = rki_fine_exp2_f32(flow_11 - sizes_CH4);
+        const float rates_CH4_6 = rates_CH4_5 + own_25;
+        const float own_26 = rki_fine_exp2_f32(flow_11 - sizes_CO);
         const float rates_CO_5 = rates_CO_4 + own_26 * 4.0f;
-        const float own_27 = rki_fine_exp2_f32(flow_11 - (nodes[0/*CH4*/][i] + 768.0f - 768.0f));
-        const float rates_CH4_6 = rates_CH4_5 + own_27;
-        const float own_28 = rki_fine_exp2_f32(flow_11 - (nodes[3/*CO2*/][i] + 768.0f - 768.0f));
-        const float rates_CO2_2 = rates_CO2 + own_28;
-        const float value = 1.0f / rki_max_f32(rates_CH4_6, 1.1754944e-38f);
+        const float own_27 = rki_fine_exp2_f32(flow_11 - sizes_CO2);
+        const float rates_CO2_2 = rates_CO2 + own_27;
+        const float flow_12 = rate_nodes[24][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[11/*N*/][i]);
+        const float own_28 = rki_fine_exp2_f32(flow_12 - sizes_CH4);
+        const float rates_CH4_7 = rates_CH4_6 + own_28;
+        const float own_29 = rki_fine_exp2_f32(flow_12 - sizes_NH3_2);
+        const float rates_NH3_7 = rates_NH3_6 + own_29;
+        const float own_30 = rki_fine_exp2_f32(flow_12 - sizes_HCN);
+        const float rates_HCN_4 = rates_HCN_3 + own_30;
+        const float flow_13 = rate_nodes[26][i] + (gas_nodes[2/*H2O*/][i] + gas_nodes[11/*N*/][i]);
+        const float own_31 = rki_fine_exp2_f32(flow_13 - sizes_H2O);
+        const float rates_H2O_7 = rates_H2O_6 + own_31;
+        const float own_32 = rki_fine_exp2_f32(flow_13 - sizes_NH3_2);
+        const float rates_NH3_8 = rates_NH3_7 + own_32;
+        const float own_33 = rki_fine_exp2_f32(flow_13 - sizes_NO);
+        const float rates_NO_3 = rates_NO_2 + own_33;
+        const float flow_14 = rate_nodes[28][i] + (gas_nodes[9/*NO*/][i] + gas_nodes[11/*N*/][i]);
+        const float own_34 = rki_fine_exp2_f32(flow_14 - sizes_H2O);
+        const float rates_H2O_8 = rates_H2O_7 + own_34;
+        const float own_35 = rki_fine_exp2_f32(flow_14 - sizes_NH3_2);
+        const float rates_NH3_9 = rates_NH3_8 + own_35;
+        const float own_36 = rki_fine_exp2_f32(flow_14 - sizes_N2);
+        const float rates_N2_4 = rates_N2_3 + own_36;
+        const float own_37 = rki_fine_exp2_f32(flow_14 - sizes_NO);
+        const float rates_NO_4 = rates_NO_3 + own_37;
+        const float flow_15 = rate_nodes[30][i] + (gas_nodes[3/*CO2*/][i] + gas_nodes[11/*N*/][i]);
+        const float own_38 = rki_fine_exp2_f32(flow_15 - sizes_CO);
+        const float rates_CO_6 = rates_CO_5 + own_38;
+        const float own_39 = rki_fine_exp2_f32(flow_15 - sizes_CO2);
+        const float rates_CO2_3 = rates_CO2_2 + own_39;
+        const float own_40 = rki_fine_exp2_f32(flow_15 - sizes_NH3_2);
+        const float rates_NH3_10 = rates_NH3_9 + own_40;
+        const float own_41 = rki_fine_exp2_f32(flow_15 - sizes_NO);
+        const float rates_NO_5 = rates_NO_4 + own_41;
+        const float flow_16 = rate_nodes[32][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[11/*N*/][i]);
+        const float own_42 = rki_fine_exp2_f32(flow_16 - sizes_CO);
+        const float rates_CO_7 = rates_CO_6 + own_42;
+        const float own_43 = rki_fine_exp2_f32(flow_16 - sizes_H2O);
+        const float rates_H2O_9 = rates_H2O_8 + own_43;
+        const float own_44 = rki_fine_exp2_f32(flow_16 - sizes_NH3_2);
+        const float rates_NH3_11 = rates_NH3_10 + own_44;
+        const float own_45 = rki_fine_exp2_f32(flow_16 - sizes_HCN);
+        const float rates_HCN_5 = rates_HCN_4 + own_45;
+        const float flow_17 = rate_nodes[34][i] + (gas_nodes[6/*HCN*/][i] + gas_nodes[11/*N*/][i]);
+        const float own_46 = rki_fine_exp2_f32(flow_17 - sizes_CH4);
+        const float rates_CH4_8 = rates_CH4_7 + own_46;
+        const float own_47 = rki_fine_exp2_f32(flow_17 - sizes_NH3_2);
+        const float rates_NH3_12 = rates_NH3_11 + own_47;
+        const float own_48 = rki_fine_exp2_f32(flow_17 - sizes_N2);
+        const float rates_N2_5 = rates_N2_4 + own_48;
+        const float own_49 = rki_fine_exp2_f32(flow_17 - sizes_HCN);
+        const float rates_HCN_6 = rates_HCN_5 + own_49;
+        const float flow_18 = rate_nodes[36][i] + (gas_nodes[7/*C2H2*/][i] + gas_nodes[11/*N*/][i]);
+        const float own_50 = rki_fine_exp2_f32(flow_18 - sizes_CH4);
+        const float rates_CH4_9 = rates_CH4_8 + own_50;
+        const float own_51 = rki_fine_exp2_f32(flow_18 - sizes_NH3_2);
+        const float rates_NH3_13 = rates_NH3_12 + own_51;
+        const float own_52 = rki_fine_exp2_f32(flow_18 - sizes_HCN);
+        const float rates_HCN_7 = rates_HCN_6 + own_52;
+        const float own_53 = rki_fine_exp2_f32(flow_18 - sizes_C2H2);
+        const float rates_C2H2_3 = rates_C2H2_2 + own_53;
+        const float flow_19 = rate_nodes[38][i] + (gas_nodes[11/*N*/][i] + gas_nodes[11/*N*/][i]);
+        const float own_54 = rki_fine_exp2_f32(flow_19 - sizes_NH3_2);
+        const float rates_NH3_14 = rates_NH3_13 + own_54 * 4.0f;
+        const float own_55 = rki_fine_exp2_f32(flow_19 - sizes_N2);
+        const float rates_N2_6 = rates_N2_5 + own_55;
+        const float flow_20 = rate_nodes[40][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[9/*NO*/][i]);
+        const float own_56 = rki_fine_exp2_f32(flow_20 - sizes_CH4);
+        const float rates_CH4_10 = rates_CH4_9 + own_56;
+        const float own_57 = rki_fine_exp2_f32(flow_20 - sizes_H2O);
+        const float rates_H2O_10 = rates_H2O_9 + own_57;
+        const float own_58 = rki_fine_exp2_f32(flow_20 - sizes_HCN);
+        const float rates_HCN_8 = rates_HCN_7 + own_58;
+        const float own_59 = rki_fine_exp2_f32(flow_20 - sizes_NO);
+        const float rates_NO_6 = rates_NO_5 + own_59;
+        const float flow_21 = rate_nodes[42][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[9/*NO*/][i]);
+        const float own_60 = rki_fine_exp2_f32(flow_21 - sizes_CH4);
+        const float rates_CH4_11 = rates_CH4_10 + own_60;
+        const float own_61 = rki_fine_exp2_f32(flow_21 - sizes_CO);
+        const float rates_CO_8 = rates_CO_7 + own_61;
+        const float own_62 = rki_fine_exp2_f32(flow_21 - sizes_NH3_2);
+        const float rates_NH3_15 = rates_NH3_14 + own_62;
+        const float own_63 = rki_fine_exp2_f32(flow_21 - sizes_NO);
+        const float rates_NO_7 = rates_NO_6 + own_63;
+        const float flow_22 = rate_nodes[44][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[1/*CO*/][i] +
+            gas_nodes[4/*NH3*/][i]);
+        const float own_64 = rki_fine_exp2_f32(flow_22 - sizes_CO);
+        const float rates_CO_9 = rates_CO_8 + own_64 * 4.0f;
+        const float own_65 = rki_fine_exp2_f32(flow_22 - sizes_CO2);
+        const float rates_CO2_4 = rates_CO2_3 + own_65;
+        const float own_66 = rki_fine_exp2_f32(flow_22 - sizes_NH3_2);
+        const float rates_NH3_16 = rates_NH3_15 + own_66;
+        const float own_67 = rki_fine_exp2_f32(flow_22 - sizes_HCN);
+        const float rates_HCN_9 = rates_HCN_8 + own_67;
+        const float value = 1.0f / rki_max_f32(rates_CH4_11, 1.1754944e-38f);
         out[0/*CH4*/][i] = value;
-        const float value_2 = 1.0f / rki_max_f32(rates_CO_5, 1.1754944e-38f);
+        const float value_2 = 1.0f / rki_max_f32(rates_CO_9, 1.1754944e-38f);
         out[1/*CO*/][i] = value_2;
-        const float value_3 = 1.0f / rki_max_f32(rates_H2O_6, 1.1754944e-38f);
+        const float value_3 = 1.0f / rki_max_f32(rates_H2O_10, 1.1754944e-38f);
         out[2/*H2O*/][i] = value_3;
-        const float value_4 = 1.0f / rki_max_f32(rates_CO2_2, 1.1754944e-38f);
+        const float value_4 = 1.0f / rki_max_f32(rates_CO2_4, 1.1754944e-38f);
         out[3/*CO2*/][i] = value_4;
-        const float value_5 = 1.0f / rki_max_f32(rates_NH3_6, 1.1754944e-38f);
+        const float value_5 = 1.0f / rki_max_f32(rates_NH3_16, 1.1754944e-38f);
         out[4/*NH3*/][i] = value_5;
-        const float value_6 = 1.0f / rki_max_f32(rates_N2_3, 1.1754944e-38f);
+        const float value_6 = 1.0f / rki_max_f32(rates_N2_6, 1.1754944e-38f);
         out[5/*N2*/][i] = value_6;
-        const float value_7 = 1.0f / rki_max_f32(rates_HCN_3, 1.1754944e-38f);
+        const float value_7 = 1.0f / rki_max_f32(rates_HCN_9, 1.1754944e-38f);
         out[6/*HCN*/][i] = value_7;
-        const float value_8 = 1.0f / rki_max_f32(rates_C2H2_2, 1.1754944e-38f);
+        const float value_8 = 1.0f / rki_max_f32(rates_C2H2_3, 1.1754944e-38f);
         out[7/*C2H2*/][i] = value_8;
         const float value_9 = 1.0f / rki_max_f32(rates_H, 1.1754944e-38f);
         out[8/*H*/][i] = value_9;
-        const float value_10 = 1.0f / rki_max_f32(rates_NO_2, 1.1754944e-38f);
+        const float value_10 = 1.0f / rki_max_f32(rates_NO_7, 1.1754944e-38f);
         out[9/*NO*/][i] = value_10;
-        const float value_11 = 1.0f / rki_max_f32(rates_CH4_6, 1.1754944e-38f);
+        const float value_11 = 1.0f / rki_max_f32(rates_CH4_11, 1.1754944e-38f);
         out[10/*C*/][i] = value_11;
-        const float value_12 = 1.0f / rki_max_f32(rates_NH3_6, 1.1754944e-38f);
+        const float value_12 = 1.0f / rki_max_f32(rates_NH3_16, 1.1754944e-38f);
         out[11/*N*/][i] = value_12;
-        const float value_13 = 1.0f / rki_max_f32(rates_H2O_6, 1.1754944e-38f);
+        const float value_13 = 1.0f / rki_max_f32(rates_H2O_10, 1.1754944e-38f);
         out[12/*O*/][i] = value_13;
     }
 }
@@ -1590,7 +2217,7 @@ RKI_STAGE void RKI_NAME(count_negative_stage_9)(RKI_ROWS(double, x), int *any_fo
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_17)(RKI_ROWS(double, x), int is_step, double blank,
+RKI_STAGE void RKI_NAME(guarded_stage_16)(RKI_ROWS(double, x), int is_step, double blank,
     double kept[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
         kept[0/*CH4*/][i] = rki_where_f64(is_step, x[0/*CH4*/][i], blank);
@@ -1602,7 +2229,7 @@ RKI_STAGE void RKI_NAME(guarded_stage_17)(RKI_ROWS(double, x), int is_step, doub
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_11)(float *root, RKI_ROWS(double, x), float *root_2, double dt,
+RKI_STAGE void RKI_NAME(step_stage_10)(float *root, RKI_ROWS(double, x), float *root_2, double dt,
     RKI_ROWS(double, out), float *root_3, float *root_4, float *root_5, float *root_6,
     float *root_7, float *root_8, float *root_9, float *root_10, float *root_11, float *root_12,
     int given, int given_2, int cells) {
@@ -1674,7 +2301,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_5)(float *root, RKI_ROWS(double, x), fl
     }
 }
 
-RKI_STAGE void RKI_NAME(value_stage_4)(float *root, RKI_ROWS(double, out), float *root_2,
+RKI_STAGE void RKI_NAME(value_stage_3)(float *root, RKI_ROWS(double, out), float *root_2,
     float *root_3, float *root_4, float *root_5, float *root_6, int cells) {
     RKI_EACH_CELL {
         const double value = rki_fourth_power_f64((double)root[i]);
@@ -1719,7 +2346,7 @@ RKI_STAGE void RKI_NAME(fields_stage_10)(float nodes[][RKI_LANES], float *root_a
     }
 }
 
-RKI_STAGE void RKI_NAME(value_stage_5)(float *root, RKI_ROWS(double, out), float *root_2,
+RKI_STAGE void RKI_NAME(value_stage_4)(float *root, RKI_ROWS(double, out), float *root_2,
     float *root_3, float *root_4, float *root_5, float *root_6, int cells) {
     RKI_EACH_CELL {
         const double value = rki_fourth_power_f64((double)root[i]);
@@ -1813,7 +2440,7 @@ RKI_STAGE void RKI_NAME(fields_stage_11)(double roots[][RKI_LANES], double *root
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_12)(double *root, RKI_ROWS(double, x), double *root_2,
+RKI_STAGE void RKI_NAME(step_stage_11)(double *root, RKI_ROWS(double, x), double *root_2,
     double dt, RKI_ROWS(double, out), double *root_3, double *root_4, double *root_5,
     double *root_6, double *root_7, double *root_8, double *root_9, double *root_10,
     double *root_11, double *root_12, int given, int given_2, int cells) {
@@ -1852,7 +2479,7 @@ RKI_STAGE void RKI_NAME(step_stage_12)(double *root, RKI_ROWS(double, x), double
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_13)(double *root, RKI_ROWS(double, x), double *root_2,
+RKI_STAGE void RKI_NAME(step_stage_12)(double *root, RKI_ROWS(double, x), double *root_2,
     double dt, RKI_ROWS(double, out), double *root_3, double *root_4, double *root_5,
     double *root_6, double *root_7, double *root_8, double *root_9, double *root_10,
     double *root_11, double *root_12, int given, int given_2, int cells) {
@@ -1969,7 +2596,7 @@ RKI_STAGE void RKI_NAME(fields_stage_12)(double roots[][RKI_LANES], double *root
     }
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_18)(double *root, RKI_ROWS(double, out), double *root_2,
+RKI_STAGE void RKI_NAME(guarded_stage_17)(double *root, RKI_ROWS(double, out), double *root_2,
     double *root_3, double *root_4, double *root_5, double *root_6, int cells) {
     RKI_EACH_CELL {
         const double value = rki_fourth_power_f64(root[i]);
@@ -1987,7 +2614,7 @@ RKI_STAGE void RKI_NAME(guarded_stage_18)(double *root, RKI_ROWS(double, out), d
     }
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_19)(const double *T, const double *P, int *is_solved,
+RKI_STAGE void RKI_NAME(guarded_stage_18)(const double *T, const double *P, int *is_solved,
     int has_work, RKI_ROWS(double, out), double kept[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
         const int t = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) & (rki_view_f64(P[i]) -
@@ -2019,7 +2646,7 @@ RKI_STAGE void RKI_NAME(count_negative_stage_10)(RKI_ROWS(double, x), int *any_f
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_20)(RKI_ROWS(double, x), int is_step, double blank,
+RKI_STAGE void RKI_NAME(guarded_stage_19)(RKI_ROWS(double, x), int is_step, double blank,
     double kept[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
         kept[0/*CH4*/][i] = rki_where_f64(is_step, x[0/*CH4*/][i], blank);
@@ -2038,332 +2665,491 @@ RKI_STAGE void RKI_NAME(guarded_stage_20)(RKI_ROWS(double, x), int is_step, doub
     }
 }
 
-RKI_STAGE void RKI_NAME(tendencies_stage_7)(RKI_ROWS(double, x), const double *constants_data,
-    double given, int given_2, double *density_at, double *y_CH4_at, double *families_CO_at,
-    double *y_H2O_at, double *families_CO2_at, double *y_NH3_at, double *families_N2_at,
-    double *families_HCN_at, double *families_C2H2_at, double *families_NO_at, double *y_C_at,
-    double *y_N_at, double *y_O_at, float nodes[][RKI_LANES], double *families_CH4_at,
-    double *families_H2O_at, double *families_NH3_at, double *changes_H_at, float *excess_at,
-    float given_16, rki_u32 given_17, float last, float *T, float *P, int temperatures,
-    const int *cube_data, int a, int strides_2, int *offsets_a, int *offsets_b, int *offsets_c,
+RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
+    float gas_nodes[][RKI_LANES], float *log_ratio, float *split_CH4_at, float *split_NH3_at,
+    float *split_H2O_at, float *split_C2H2_at, double *y_CH4, double *y_C2H2, double *others_CH4,
+    double *others_C2H2_at, double *others_CH4_at, double *y_CH4_at, double *y_H2O,
+    double *others_H2O, double *y_H2O_at, double *y_NH3, double *others_NH3, double *y_NH3_at,
+    double *y_C2H2_at, float *held_CH4_at, float *held_H2O_at, float *held_NH3_at,
+    float *held_C2H2_at, double *y_HCN, double *bound_at, const double *constants_data,
+    double *y_CO, double *y_CO2, double *y_N2, double *y_NO, float *self_log_pool_at,
+    float *self_log_particles_at, double *balance_at, double *y_H, double *hydrogen_other_at,
+    double *hydrogen_rate_at, float given, rki_u32 given_2, float last, float *place,
+    float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b, int *offsets_c,
     float *weights_a, float *weights_b, float *weights_c, float *weights_d, int cells) {
     RKI_EACH_CELL {
-        const double t = rki_growth_f64(rki_max_f64(0.0, x[0/*CH4*/][i]) * constants_data[18],
-            rki_max_f64(0.0, x[1/*CO*/][i]) * constants_data[19], rki_max_f64(0.0,
-            x[3/*CO2*/][i]) * constants_data[21], rki_max_f64(0.0,
-            x[4/*NH3*/][i]) * constants_data[22], rki_max_f64(0.0,
-            x[5/*N2*/][i]) * constants_data[23], rki_max_f64(0.0,
-            x[6/*HCN*/][i]) * constants_data[24], rki_max_f64(0.0,
-            x[8/*H*/][i]) * constants_data[26], rki_max_f64(0.0,
-            x[9/*NO*/][i]) * constants_data[27], rki_max_f64(0.0,
-            x[10/*C*/][i]) * constants_data[28], rki_max_f64(0.0,
-            x[11/*N*/][i]) * constants_data[29], rki_max_f64(0.0,
-            x[12/*O*/][i]) * constants_data[30]);
-        const double atoms = (1.0 - t) * given;
-        const double density = rki_where_f64(given_2, 1.0, rki_max_f64(atoms, 0.01));
-        density_at[i] = density;
-        const double particles = 1.0 / density;
-        const double given_3 = rki_max_f64(0.0, x[0/*CH4*/][i]) * constants_data[18];
-        const double given_4 = rki_max_f64(0.0, x[1/*CO*/][i]) * constants_data[19];
-        const double given_5 = rki_max_f64(0.0, x[2/*H2O*/][i]) * constants_data[20];
-        const double given_6 = rki_max_f64(0.0, x[3/*CO2*/][i]) * constants_data[21];
-        const double given_7 = rki_max_f64(0.0, x[4/*NH3*/][i]) * constants_data[22];
-        const double given_8 = rki_max_f64(0.0, x[5/*N2*/][i]) * constants_data[23];
-        const double given_9 = rki_max_f64(0.0, x[6/*HCN*/][i]) * constants_data[24];
-        const double given_10 = rki_max_f64(0.0, x[7/*C2H2*/][i]) * constants_data[25];
-        const double given_11 = rki_max_f64(0.0, x[8/*H*/][i]) * constants_data[26];
-        const double given_12 = rki_max_f64(0.0, x[9/*NO*/][i]) * constants_data[27];
-        const double given_13 = rki_max_f64(0.0, x[10/*C*/][i]) * constants_data[28];
-        const double given_14 = rki_max_f64(0.0, x[11/*N*/][i]) * constants_data[29];
-        const double given_15 = rki_max_f64(0.0, x[12/*O*/][i]) * constants_data[30];
-        const double y_CH4 = given_3 * particles;
-        y_CH4_at[i] = y_CH4;
-        const double families_CO = given_4 * particles;
-        families_CO_at[i] = families_CO;
-        const double y_H2O = given_5 * particles;
-        y_H2O_at[i] = y_H2O;
-        const double families_CO2 = given_6 * particles;
-        families_CO2_at[i] = families_CO2;
-        const double y_NH3 = given_7 * particles;
-        y_NH3_at[i] = y_NH3;
-        const double families_N2 = given_8 * particles;
-        families_N2_at[i] = families_N2;
-        const double families_HCN = given_9 * particles;
-        families_HCN_at[i] = families_HCN;
-        const double families_C2H2 = given_10 * particles;
-        families_C2H2_at[i] = families_C2H2;
-        const double y_H = given_11 * particles;
-        const double families_NO = given_12 * particles;
-        families_NO_at[i] = families_NO;
-        const double y_C = given_13 * particles;
-        y_C_at[i] = y_C;
-        const double y_N = given_14 * particles;
-        y_N_at[i] = y_N;
-        const double y_O = given_15 * particles;
-        y_O_at[i] = y_O;
-        const double ratio = rki_fine_exp2_f64((double)nodes[8/*H*/][i]);
-        const double families_CH4 = y_CH4 + y_C;
-        const double families_H2O = y_H2O + y_O;
-        double pool, balance;
-        rki_balanced_hydrogen_f64(y_CH4, y_H2O, y_NH3, families_HCN, families_C2H2, ratio, &pool,
-            &balance);
-        const double rest = pool * 0.5 + constants_data[4];
-        const double particles_2 = rest + balance * 0.5;
-        const double pull = 1.0 + ratio * balance / (4.0 * particles_2);
-        const double crowding = particles_2 / (rest + rki_min_f64(y_H, pool) * 0.5);
-        const float own = rki_rough_exp2_f32(nodes[13][i]);
-        const float catalysed_0 = rki_rough_exp2_f32(nodes[14][i]);
-        const float catalysed_1 = rki_rough_exp2_f32(nodes[15][i]);
-        const float catalysed_2 = rki_rough_exp2_f32(nodes[16][i]);
-        const float catalysed_3 = rki_rough_exp2_f32(nodes[17][i]);
-        const float catalysed_4 = rki_rough_exp2_f32(nodes[18][i]);
-        const float t_2 = catalysed_0 * (float)families_CH4 + catalysed_1 * (float)families_CO +
-            catalysed_2 * (float)families_H2O;
-        const float t_3 = t_2 + catalysed_3 * (float)families_HCN +
-            catalysed_4 * (float)families_C2H2;
-        const float recombination = own + t_3;
-        const double hydrogen_other = ratio * rest * pool / (2.0 * particles_2 * pull);
-        const double hydrogen_rate = (double)recombination * pull * crowding * crowding;
-        const double families_CH4_2 = y_CH4 + y_C;
-        families_CH4_at[i] = families_CH4_2;
-        const double families_H2O_2 = y_H2O + y_O;
-        families_H2O_at[i] = families_H2O_2;
-        const double families_NH3 = y_NH3 + y_N;
-        families_NH3_at[i] = families_NH3;
-        const double changes_H = hydrogen_rate * (balance - y_H) * (y_H + hydrogen_other);
-        changes_H_at[i] = changes_H;
-        const float now = rki_log_ratio_f64(pool, y_H);
-        const float excess = rki_excess_of_f32(now, nodes[8/*H*/][i]);
-        excess_at[i] = excess;
-        const float value = rki_min_f32(rki_max_f32(now, -34.0f), 14.0f);
-        const float along = (value - -34.0f) * given_16;
-        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_17, last,
+        const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i] + shift, 60.0f));
+        split_CH4_at[i] = split_CH4;
+        const float shift_2 = bath_powers[1][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_NH3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i] + shift_2, 60.0f));
+        split_NH3_at[i] = split_NH3;
+        const float shift_3 = bath_powers[2][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i] + shift_3, 60.0f));
+        split_H2O_at[i] = split_H2O;
+        const float shift_4 = bath_powers[3][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_4, 60.0f));
+        split_C2H2_at[i] = split_C2H2;
+        const double others_C2H2 = rki_ethylene_of_f64(y_CH4[i], y_C2H2[i], others_CH4[i],
+            (double)split_CH4, (double)split_C2H2);
+        others_C2H2_at[i] = others_C2H2;
+        const double others_CH4_2 = others_CH4[i] - 2.0 * others_C2H2;
+        others_CH4_at[i] = others_CH4_2;
+        const double y_CH4_2 = y_CH4[i] + others_CH4_2;
+        y_CH4_at[i] = y_CH4_2;
+        const double y_H2O_2 = y_H2O[i] + others_H2O[i];
+        y_H2O_at[i] = y_H2O_2;
+        const double y_NH3_2 = y_NH3[i] + others_NH3[i];
+        y_NH3_at[i] = y_NH3_2;
+        const double y_C2H2_2 = y_C2H2[i] + others_C2H2;
+        y_C2H2_at[i] = y_C2H2_2;
+        const float held_CH4 = 4.0f / (1.0f + split_CH4);
+        held_CH4_at[i] = held_CH4;
+        const float held_H2O = 2.0f / (1.0f + split_H2O);
+        held_H2O_at[i] = held_H2O;
+        const float held_NH3 = 3.0f / (1.0f + split_NH3);
+        held_NH3_at[i] = held_NH3;
+        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
+        held_C2H2_at[i] = held_C2H2;
+        const double t = y_CH4_2 * (double)held_CH4 + y_H2O_2 * (double)held_H2O +
+            y_NH3_2 * (double)held_NH3;
+        const double bound = t + y_HCN[i] + y_C2H2_2 * (double)held_C2H2;
+        bound_at[i] = bound;
+        const double pool = rki_max_f64(1.0 - bound, 1e-05);
+        const double t_2 = y_CH4_2 + y_CO[i] + y_H2O_2 + y_CO2[i] + y_NH3_2 + y_N2[i] + y_HCN[i] +
+            y_C2H2_2;
+        const double particles = 0.5 * pool + constants_data[4] + (t_2 + y_NO[i]);
+        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32((float)pool) -
+            gas_nodes[10][i]);
+        self_log_pool_at[i] = self_log_pool;
+        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32((float)particles) -
+            gas_nodes[13][i]);
+        self_log_particles_at[i] = self_log_particles;
+        const float shift_5 = bath_powers[5][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i] + shift_5, 60.0f));
+        const float shift_6 = bath_powers[6][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i] + shift_6, 60.0f));
+        const float found_1 = k * (float)y_CH4_2;
+        const float shift_7 = bath_powers[7][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i] + shift_7, 60.0f));
+        const float found_2 = k_2 * (float)y_CO[i];
+        const float shift_8 = bath_powers[8][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i] + shift_8, 60.0f));
+        const float found_3 = k_3 * (float)y_H2O_2;
+        const float shift_9 = bath_powers[9][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i] + shift_9, 60.0f));
+        const float found_4 = k_4 * (float)y_HCN[i];
+        const float shift_10 = bath_powers[10][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i] + shift_10, 60.0f));
+        const float found_5 = k_5 * (float)y_C2H2_2;
+        const float shift_11 = bath_powers[11][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i] + shift_11, 60.0f));
+        const float found_6 = k_6 * (float)y_CH4_2 * (float)y_C2H2_2;
+        const float k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
+        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
+            self_log_particles));
+        const double balance = pool * (double)ratio / (double)(ratio + 2.0f);
+        balance_at[i] = balance;
+        const double particles_2 = particles + balance * 0.5;
+        const double pull = 1.0 + (double)ratio * balance / (4.0 * particles_2);
+        const double crowding = particles_2 / (particles + rki_min_f64(y_H[i], pool) * 0.5);
+        const double hydrogen_other = (double)ratio * particles * pool / (2.0 * particles_2 * pull);
+        hydrogen_other_at[i] = hydrogen_other;
+        const double hydrogen_rate = (double)k_7 * pull * crowding * crowding;
+        hydrogen_rate_at[i] = hydrogen_rate;
+        const float value = rki_min_f32(rki_max_f32(log_ratio[i], -34.0f), 14.0f);
+        const float along = (value - -34.0f) * given;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_2, last,
             along);
-        float place_0, place_1;
-        rki_places_f32(T[i], P[i], temperatures, cube_data[1], &place_0, &place_1);
-        int offset, offset_2, offset_3;
-        float weight, weight_2, weight_3, weight_4;
-        rki_simplex_f32_3(place_0, place_1, place_2, a, strides_2, &offset, &offset_2, &offset_3,
-            &weight, &weight_2, &weight_3, &weight_4);
-        offsets_a[i] = offset;
-        offsets_b[i] = offset_2;
-        offsets_c[i] = offset_3;
-        weights_a[i] = weight;
-        weights_b[i] = weight_2;
-        weights_c[i] = weight_3;
-        weights_d[i] = weight_4;
+        int offsets_0, offsets_1, offsets_2;
+        float weights_0, weights_1, weights_2, weights_3;
+        rki_simplex_f32_5(place[i], place_3[i], place_2, a, strides_2, &offsets_0, &offsets_1,
+            &offsets_2, &weights_0, &weights_1, &weights_2, &weights_3);
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        offsets_c[i] = offsets_2;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
+        weights_d[i] = weights_3;
     }
 }
 
-RKI_STAGE void RKI_NAME(tendencies_stage_8)(float nodes[][RKI_LANES], float powers[][RKI_LANES],
-    float *excess, double *families_CH4, double *families_H2O, double *families_CO,
-    double *families_CO2, double *families_NH3, double *families_N2, double *families_HCN,
-    double *families_C2H2, double *families_NO, double *y_CH4, double *y_C, double *y_NH3,
-    double *y_N, double *y_H2O, double *y_O, double *changes_H, double *density, double given,
+RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], float *self_log_pool,
+    float *self_log_particles, double *bound, float *held_CH4, float *held_H2O, float *held_NH3,
+    float *held_C2H2, float *log_ratio, float rate_powers[][RKI_LANES],
+    float rate_nodes[][RKI_LANES], double *y_CH4, double *y_HCN, double *y_H2O, double *y_NO,
+    double *y_N2, double *y_CO2, double *y_CO, double *y_C2H2, double *y_NH3, double *balance,
+    double *y_H, double *hydrogen_rate, double *hydrogen_other, float *split_NH3,
+    float *bath_powers, float *split_C2H2, float *split_CH4, double *y_CH4_2, double *others_CH4,
+    double *y_NH3_3, double *others_NH3, float *split_H2O, double *y_H2O_2, double *others_H2O,
+    double *y_C2H2_2, double *others_C2H2, double *density, double given,
     const double *constants_data, RKI_ROWS(double, x), RKI_ROWS(double, out), int cells) {
     RKI_EACH_CELL {
-        const float consumed = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float made = nodes[1/*CO*/][i] + 768.0f - 768.0f;
-        const float logs_0 = nodes[19][i] + powers[0][i] * excess[i];
-        const float logs_1 = consumed - made + powers[1][i] * excess[i];
-        const double forward = (double)logs_0;
-        const double tilt = (double)logs_1;
-        const double log_2 = forward + tilt;
-        const double onward = rki_fine_exp2_f64(rki_min_f64(forward,
-            100.0)) * families_CH4[i] * families_H2O[i];
-        const double back = rki_fine_exp2_f64(rki_min_f64(log_2, 100.0)) * families_CO[i];
-        const double flow = onward - back;
-        const double rates_CH4 = flow * (-1.0);
-        const double rates_H2O = flow * (-1.0);
-        const float consumed_2 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float made_2 = nodes[3/*CO2*/][i] + 768.0f - 768.0f;
-        const float logs_0_2 = nodes[20][i] + powers[2][i] * excess[i];
-        const float logs_1_2 = consumed_2 - made_2 + powers[3][i] * excess[i];
-        const double forward_2 = (double)logs_0_2;
-        const double tilt_2 = (double)logs_1_2;
-        const double log_3 = forward_2 + tilt_2;
-        const double onward_2 = rki_fine_exp2_f64(rki_min_f64(forward_2,
-            100.0)) * families_CO[i] * families_H2O[i];
-        const double back_2 = rki_fine_exp2_f64(rki_min_f64(log_3, 100.0)) * families_CO2[i];
-        const double flow_2 = onward_2 - back_2;
-        const double rates_CO = flow + flow_2 * (-1.0);
-        const double rates_H2O_2 = rates_H2O + flow_2 * (-1.0);
-        const float consumed_3 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float made_3 = nodes[5/*N2*/][i] + 768.0f - 768.0f;
-        const float logs_0_3 = nodes[21][i] + powers[4][i] * excess[i];
-        const float logs_1_3 = consumed_3 - made_3 + powers[5][i] * excess[i];
-        const double forward_3 = (double)logs_0_3;
-        const double tilt_3 = (double)logs_1_3;
-        const double log_4 = forward_3 + tilt_3;
-        const double onward_3 = rki_fine_exp2_f64(rki_min_f64(forward_3,
-            100.0)) * families_NH3[i] * families_NH3[i];
-        const double back_3 = rki_fine_exp2_f64(rki_min_f64(log_4, 100.0)) * families_N2[i];
-        const double flow_3 = onward_3 - back_3;
-        const double rates_NH3 = flow_3 * (-2.0);
-        const float consumed_4 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float made_4 = nodes[6/*HCN*/][i] + 768.0f - 768.0f;
-        const float logs_0_4 = nodes[22][i] + powers[6][i] * excess[i];
-        const float logs_1_4 = consumed_4 - made_4 + powers[7][i] * excess[i];
-        const double forward_4 = (double)logs_0_4;
-        const double tilt_4 = (double)logs_1_4;
-        const double log_5 = forward_4 + tilt_4;
-        const double onward_4 = rki_fine_exp2_f64(rki_min_f64(forward_4,
-            100.0)) * families_CH4[i] * families_NH3[i];
-        const double back_4 = rki_fine_exp2_f64(rki_min_f64(log_5, 100.0)) * families_HCN[i];
-        const double flow_4 = onward_4 - back_4;
-        const double rates_CH4_2 = rates_CH4 + flow_4 * (-1.0);
-        const double rates_NH3_2 = rates_NH3 + flow_4 * (-1.0);
-        const float consumed_5 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float made_5 = nodes[6/*HCN*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float logs_0_5 = nodes[23][i] + powers[8][i] * excess[i];
-        const float logs_1_5 = consumed_5 - made_5 + powers[9][i] * excess[i];
-        const double forward_5 = (double)logs_0_5;
-        const double tilt_5 = (double)logs_1_5;
-        const double log_6 = forward_5 + tilt_5;
-        const double onward_5 = rki_fine_exp2_f64(rki_min_f64(forward_5,
-            100.0)) * families_CO[i] * families_NH3[i];
-        const double back_5 = rki_fine_exp2_f64(rki_min_f64(log_6,
-            100.0)) * families_HCN[i] * families_H2O[i];
-        const double flow_5 = onward_5 - back_5;
-        const double rates_CO_2 = rates_CO + flow_5 * (-1.0);
-        const double rates_NH3_3 = rates_NH3_2 + flow_5 * (-1.0);
-        const double rates_HCN = flow_4 + flow_5;
-        const double rates_H2O_3 = rates_H2O_2 + flow_5;
-        const float consumed_6 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f);
-        const float made_6 = nodes[7/*C2H2*/][i] + 768.0f - 768.0f;
-        const float logs_0_6 = nodes[24][i] + powers[10][i] * excess[i];
-        const float logs_1_6 = consumed_6 - made_6 + powers[11][i] * excess[i];
-        const double forward_6 = (double)logs_0_6;
-        const double tilt_6 = (double)logs_1_6;
-        const double log_7 = forward_6 + tilt_6;
-        const double onward_6 = rki_fine_exp2_f64(rki_min_f64(forward_6,
-            100.0)) * families_CH4[i] * families_CH4[i];
-        const double back_6 = rki_fine_exp2_f64(rki_min_f64(log_7, 100.0)) * families_C2H2[i];
-        const double flow_6 = onward_6 - back_6;
-        const double rates_CH4_3 = rates_CH4_2 + flow_6 * (-2.0);
-        const float consumed_7 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[1/*CO*/][i] +
-            768.0f - 768.0f);
-        const float made_7 = nodes[7/*C2H2*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float logs_0_7 = nodes[25][i] + powers[12][i] * excess[i];
-        const float logs_1_7 = consumed_7 - made_7 + powers[13][i] * excess[i];
-        const double forward_7 = (double)logs_0_7;
-        const double tilt_7 = (double)logs_1_7;
-        const double log_8 = forward_7 + tilt_7;
-        const double onward_7 = rki_fine_exp2_f64(rki_min_f64(forward_7,
-            100.0)) * families_CH4[i] * families_CO[i];
-        const double back_7 = rki_fine_exp2_f64(rki_min_f64(log_8,
-            100.0)) * families_C2H2[i] * families_H2O[i];
-        const double flow_7 = onward_7 - back_7;
-        const double rates_CH4_4 = rates_CH4_3 + flow_7 * (-1.0);
-        const double rates_CO_3 = rates_CO_2 + flow_7 * (-1.0);
-        const double rates_C2H2 = flow_6 + flow_7;
-        const double rates_H2O_4 = rates_H2O_3 + flow_7;
-        const float consumed_8 = nodes[6/*HCN*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float made_8 = nodes[5/*N2*/][i] + 768.0f - 768.0f + (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f);
-        const float logs_0_8 = nodes[26][i] + powers[14][i] * excess[i];
-        const float logs_1_8 = consumed_8 - made_8 + powers[15][i] * excess[i];
-        const double forward_8 = (double)logs_0_8;
-        const double tilt_8 = (double)logs_1_8;
-        const double log_9 = forward_8 + tilt_8;
-        const double onward_8 = rki_fine_exp2_f64(rki_min_f64(forward_8,
-            100.0)) * families_HCN[i] * families_NH3[i];
-        const double back_8 = rki_fine_exp2_f64(rki_min_f64(log_9,
-            100.0)) * families_N2[i] * families_CH4[i];
-        const double flow_8 = onward_8 - back_8;
-        const double changes_HCN = rates_HCN + flow_8 * (-1.0);
-        const double rates_NH3_4 = rates_NH3_3 + flow_8 * (-1.0);
-        const double rates_N2 = flow_3 + flow_8;
-        const double rates_CH4_5 = rates_CH4_4 + flow_8;
-        const float consumed_9 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float made_9 = nodes[9/*NO*/][i] + 768.0f - 768.0f;
-        const float logs_0_9 = nodes[27][i] + powers[16][i] * excess[i];
-        const float logs_1_9 = consumed_9 - made_9 + powers[17][i] * excess[i];
-        const double forward_9 = (double)logs_0_9;
-        const double tilt_9 = (double)logs_1_9;
-        const double log_10 = forward_9 + tilt_9;
-        const double onward_9 = rki_fine_exp2_f64(rki_min_f64(forward_9,
-            100.0)) * families_NH3[i] * families_H2O[i];
-        const double back_9 = rki_fine_exp2_f64(rki_min_f64(log_10, 100.0)) * families_NO[i];
-        const double flow_9 = onward_9 - back_9;
-        const double rates_NH3_5 = rates_NH3_4 + flow_9 * (-1.0);
-        const double rates_H2O_5 = rates_H2O_4 + flow_9 * (-1.0);
-        const float consumed_10 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[9/*NO*/][i] +
-            768.0f - 768.0f);
-        const float made_10 = nodes[5/*N2*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float logs_0_10 = nodes[28][i] + powers[18][i] * excess[i];
-        const float logs_1_10 = consumed_10 - made_10 + powers[19][i] * excess[i];
-        const double forward_10 = (double)logs_0_10;
-        const double tilt_10 = (double)logs_1_10;
-        const double log_11 = forward_10 + tilt_10;
-        const double onward_10 = rki_fine_exp2_f64(rki_min_f64(forward_10,
-            100.0)) * families_NH3[i] * families_NO[i];
-        const double back_10 = rki_fine_exp2_f64(rki_min_f64(log_11,
-            100.0)) * families_N2[i] * families_H2O[i];
-        const double flow_10 = onward_10 - back_10;
-        const double rates_NH3_6 = rates_NH3_5 + flow_10 * (-1.0);
-        const double changes_NO = flow_9 + flow_10 * (-1.0);
-        const double changes_N2 = rates_N2 + flow_10;
-        const double rates_H2O_6 = rates_H2O_5 + flow_10;
-        const float consumed_11 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[1/*CO*/][i] +
-            768.0f - 768.0f);
-        const float made_11 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[3/*CO2*/][i] +
-            768.0f - 768.0f);
-        const float logs_0_11 = nodes[29][i] + powers[20][i] * excess[i];
-        const float logs_1_11 = consumed_11 - made_11 + (powers[3][i] +
-            powers[1][i] * (-1.0f)) * excess[i];
-        const double forward_11 = (double)logs_0_11;
-        const double tilt_11 = (double)logs_1_11;
-        const double log_12 = forward_11 + tilt_11;
-        const double onward_11 = rki_fine_exp2_f64(rki_min_f64(forward_11,
-            100.0)) * families_CO[i] * families_CO[i];
-        const double back_11 = rki_fine_exp2_f64(rki_min_f64(log_12,
-            100.0)) * families_CH4[i] * families_CO2[i];
-        const double flow_11 = onward_11 - back_11;
-        const double changes_CO = rates_CO_3 + flow_11 * (-2.0);
-        const double rates_CH4_6 = rates_CH4_5 + flow_11;
-        const double changes_CO2 = flow_2 + flow_11;
-        const float shift = powers[21][i] * excess[i];
-        const float split = rki_rough_exp2_f32(rki_min_f32(nodes[10][i] + shift, 100.0f));
-        const float shift_2 = powers[22][i] * excess[i];
-        const float split_2 = rki_rough_exp2_f32(rki_min_f32(nodes[11][i] + shift_2, 100.0f));
-        const float shift_3 = powers[23][i] * excess[i];
-        const float split_3 = rki_rough_exp2_f32(rki_min_f32(nodes[12][i] + shift_3, 100.0f));
-        const double ratio = (double)split;
-        const double exchange = (y_CH4[i] * ratio - y_C[i]) * 1000.0;
-        const double share = 1.0 / (1.0 + ratio);
-        const double changes_CH4 = (rates_CH4_6 - exchange) * share;
-        const double changes_C = rates_CH4_6 * (ratio * share) + exchange * share;
-        const double ratio_2 = (double)split_2;
-        const double exchange_2 = (y_NH3[i] * ratio_2 - y_N[i]) * 1000.0;
-        const double share_2 = 1.0 / (1.0 + ratio_2);
-        const double changes_NH3 = (rates_NH3_6 - exchange_2) * share_2;
-        const double changes_N = rates_NH3_6 * (ratio_2 * share_2) + exchange_2 * share_2;
-        const double ratio_3 = (double)split_3;
-        const double exchange_3 = (y_H2O[i] * ratio_3 - y_O[i]) * 1000.0;
-        const double share_3 = 1.0 / (1.0 + ratio_3);
-        const double rates_H2O_7 = (rates_H2O_6 - exchange_3) * share_3;
-        const double changes_O = rates_H2O_6 * (ratio_3 * share_3) + exchange_3 * share_3;
-        const double t = rki_growth_f64_2(changes_CH4, changes_CO, changes_CO2, changes_NH3,
-            changes_N2, changes_HCN, changes_NO, changes_H[i], changes_C, changes_N, changes_O);
-        const double swelling = t * density[i] * given;
+        const float t = gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool[i] - self_log_particles[i]);
+        const float here = rki_rough_exp2_f32(gas_nodes[12][i]);
+        const float hot = rki_rough_exp2_f32(gas_nodes[14][i]);
+        const float span = here - hot;
+        const float done = (float)bound[i] - hot;
+        const float t_2 = rki_max_f32(done * span / (span * span + 0.0004f * hot * hot + 1e-30f),
+            0.0f);
+        const float t_3 = 1.0f - rki_min_f32(t_2, 1.0f);
+        const float shift = held_CH4[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float t_4 = gas_nodes[0/*CH4*/][i] + self_log_particles[i] + shift;
+        const float made = gas_nodes[1/*CO*/][i] + self_log_particles[i];
+        const float shift_2 = held_H2O[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float t_5 = gas_nodes[2/*H2O*/][i] + self_log_particles[i] + shift_2;
+        const float made_2 = gas_nodes[3/*CO2*/][i] + self_log_particles[i];
+        const float shift_3 = held_NH3[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float used = gas_nodes[4/*NH3*/][i] + self_log_particles[i] + shift_3;
+        const float made_3 = gas_nodes[5/*N2*/][i] + self_log_particles[i];
+        const float shift_4 = 0.5f * (self_log_pool[i] - self_log_particles[i]);
+        const float made_4 = gas_nodes[6/*HCN*/][i] + self_log_particles[i] + shift_4;
+        const float shift_5 = held_C2H2[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float made_5 = gas_nodes[7/*C2H2*/][i] + self_log_particles[i] + shift_5;
+        const float made_6 = gas_nodes[9/*NO*/][i] + self_log_particles[i];
+        const float made_7 = gas_nodes[11/*N*/][i] + self_log_particles[i];
+        const float excess = rki_excess_of_f32(log_ratio[i], t);
+        const float tilt_power = rate_powers[1][i];
+        const float forward = rate_nodes[0][i] + rate_nodes[1][i] * t_3;
+        const float used_2 = t_4 + t_5;
+        float k, k_2;
+        rki_coefficients_f32_2(forward + rate_powers[0][i] * excess,
+            used_2 - made + tilt_power * excess, &k, &k_2);
+        const float tilt_power_2 = rate_powers[3][i];
+        const float forward_2 = rate_nodes[2][i] + rate_nodes[3][i] * t_3;
+        const float used_3 = made + t_5;
+        float k_3, k_4;
+        rki_coefficients_f32_2(forward_2 + rate_powers[2][i] * excess,
+            used_3 - made_2 + tilt_power_2 * excess, &k_3, &k_4);
+        const float tilt_power_3 = rate_powers[5][i];
+        const float forward_3 = rate_nodes[4][i] + rate_nodes[5][i] * t_3;
+        const float used_4 = used + used;
+        float k_5, k_6;
+        rki_coefficients_f32_2(forward_3 + rate_powers[4][i] * excess,
+            used_4 - made_3 + tilt_power_3 * excess, &k_5, &k_6);
+        const float tilt_power_4 = rate_powers[7][i];
+        const float forward_4 = rate_nodes[6][i] + rate_nodes[7][i] * t_3;
+        const float used_5 = t_4 + used;
+        float k_7, k_8;
+        rki_coefficients_f32_2(forward_4 + rate_powers[6][i] * excess,
+            used_5 - made_4 + tilt_power_4 * excess, &k_7, &k_8);
+        const float tilt_power_5 = rate_powers[9][i];
+        const float forward_5 = rate_nodes[8][i] + rate_nodes[9][i] * t_3;
+        const float used_6 = made + used;
+        const float made_8 = made_4 + t_5;
+        float k_9, k_10;
+        rki_coefficients_f32_2(forward_5 + rate_powers[8][i] * excess,
+            used_6 - made_8 + tilt_power_5 * excess, &k_9, &k_10);
+        const float forward_6 = rate_nodes[10][i] + rate_nodes[11][i] * t_3;
+        const float used_7 = t_4 + t_4;
+        float k_11, k_12;
+        rki_coefficients_f32_2(forward_6 + rate_powers[10][i] * excess,
+            used_7 - made_5 + rate_powers[11][i] * excess, &k_11, &k_12);
+        const float tilt_power_6 = rate_powers[13][i];
+        const float forward_7 = rate_nodes[12][i] + rate_nodes[13][i] * t_3;
+        const float used_8 = t_4 + made;
+        const float made_9 = made_5 + t_5;
+        float k_13, k_14;
+        rki_coefficients_f32_2(forward_7 + rate_powers[12][i] * excess,
+            used_8 - made_9 + tilt_power_6 * excess, &k_13, &k_14);
+        const float tilt_power_7 = rate_powers[15][i];
+        const float forward_8 = rate_nodes[14][i] + rate_nodes[15][i] * t_3;
+        const float used_9 = made_4 + used;
+        const float made_10 = made_3 + t_4;
+        float k_15, k_16;
+        rki_coefficients_f32_2(forward_8 + rate_powers[14][i] * excess,
+            used_9 - made_10 + tilt_power_7 * excess, &k_15, &k_16);
+        const float tilt_power_8 = rate_powers[17][i];
+        const float forward_9 = rate_nodes[16][i] + rate_nodes[17][i] * t_3;
+        const float used_10 = used + t_5;
+        float k_17, k_18;
+        rki_coefficients_f32_2(forward_9 + rate_powers[16][i] * excess,
+            used_10 - made_6 + tilt_power_8 * excess, &k_17, &k_18);
+        const float tilt_power_9 = rate_powers[19][i];
+        const float forward_10 = rate_nodes[18][i] + rate_nodes[19][i] * t_3;
+        const float used_11 = used + made_6;
+        const float made_11 = made_3 + t_5;
+        float k_19, k_20;
+        rki_coefficients_f32_2(forward_10 + rate_powers[18][i] * excess,
+            used_11 - made_11 + tilt_power_9 * excess, &k_19, &k_20);
+        const float tilt_power_10 = rate_powers[21][i];
+        const float forward_11 = rate_nodes[20][i] + rate_nodes[21][i] * t_3;
+        const float used_12 = made + made;
+        const float made_12 = t_4 + made_2;
+        float k_21, k_22;
+        rki_coefficients_f32_2(forward_11 + rate_powers[20][i] * excess,
+            used_12 - made_12 + tilt_power_10 * excess, &k_21, &k_22);
+        const float tilt_power_11 = rate_powers[23][i];
+        const float forward_12 = rate_nodes[22][i] + rate_nodes[23][i] * t_3;
+        float rates_11_forward, rates_11_backward;
+        rki_coefficients_f32_2(forward_12 + rate_powers[22][i] * excess,
+            used - made_7 + tilt_power_11 * excess, &rates_11_forward, &rates_11_backward);
+        const float tilt_power_12 = rate_powers[25][i];
+        const float forward_13 = rate_nodes[24][i] + rate_nodes[25][i] * t_3;
+        const float used_13 = t_4 + made_7;
+        float k_23, k_24;
+        rki_coefficients_f32_2(forward_13 + rate_powers[24][i] * excess,
+            used_13 - made_4 + tilt_power_12 * excess, &k_23, &k_24);
+        const float tilt_power_13 = rate_powers[27][i];
+        const float forward_14 = rate_nodes[26][i] + rate_nodes[27][i] * t_3;
+        const float used_14 = t_5 + made_7;
+        float k_25, k_26;
+        rki_coefficients_f32_2(forward_14 + rate_powers[26][i] * excess,
+            used_14 - made_6 + tilt_power_13 * excess, &k_25, &k_26);
+        const float tilt_power_14 = rate_powers[29][i];
+        const float forward_15 = rate_nodes[28][i] + rate_nodes[29][i] * t_3;
+        const float used_15 = made_6 + made_7;
+        const float made_13 = made_3 + t_5;
+        float k_27, k_28;
+        rki_coefficients_f32_2(forward_15 + rate_powers[28][i] * excess,
+            used_15 - made_13 + tilt_power_14 * excess, &k_27, &k_28);
+        const float tilt_power_15 = rate_powers[31][i];
+        const float forward_16 = rate_nodes[30][i] + rate_nodes[31][i] * t_3;
+        const float used_16 = made_2 + made_7;
+        const float made_14 = made + made_6;
+        float k_29, k_30;
+        rki_coefficients_f32_2(forward_16 + rate_powers[30][i] * excess,
+            used_16 - made_14 + tilt_power_15 * excess, &k_29, &k_30);
+        const float tilt_power_16 = rate_powers[33][i];
+        const float forward_17 = rate_nodes[32][i] + rate_nodes[33][i] * t_3;
+        const float used_17 = made + made_7;
+        const float made_15 = made_4 + t_5;
+        float k_31, k_32;
+        rki_coefficients_f32_2(forward_17 + rate_powers[32][i] * excess,
+            used_17 - made_15 + tilt_power_16 * excess, &k_31, &k_32);
+        const float tilt_power_17 = rate_powers[35][i];
+        const float forward_18 = rate_nodes[34][i] + rate_nodes[35][i] * t_3;
+        const float used_18 = made_4 + made_7;
+        const float made_16 = made_3 + t_4;
+        float k_33, k_34;
+        rki_coefficients_f32_2(forward_18 + rate_powers[34][i] * excess,
+            used_18 - made_16 + tilt_power_17 * excess, &k_33, &k_34);
+        const float tilt_power_18 = rate_powers[37][i];
+        const float forward_19 = rate_nodes[36][i] + rate_nodes[37][i] * t_3;
+        const float used_19 = made_5 + made_7;
+        const float made_17 = made_4 + t_4;
+        float k_35, k_36;
+        rki_coefficients_f32_2(forward_19 + rate_powers[36][i] * excess,
+            used_19 - made_17 + tilt_power_18 * excess, &k_35, &k_36);
+        const float tilt_power_19 = rate_powers[39][i];
+        const float forward_20 = rate_nodes[38][i] + rate_nodes[39][i] * t_3;
+        const float used_20 = made_7 + made_7;
+        float k_37, k_38;
+        rki_coefficients_f32_2(forward_20 + rate_powers[38][i] * excess,
+            used_20 - made_3 + tilt_power_19 * excess, &k_37, &k_38);
+        const float tilt_power_20 = rate_powers[41][i];
+        const float forward_21 = rate_nodes[40][i] + rate_nodes[41][i] * t_3;
+        const float used_21 = t_4 + made_6;
+        const float made_18 = made_4 + t_5;
+        float k_39, k_40;
+        rki_coefficients_f32_2(forward_21 + rate_powers[40][i] * excess,
+            used_21 - made_18 + tilt_power_20 * excess, &k_39, &k_40);
+        const float tilt_power_21 = rate_powers[43][i];
+        const float forward_22 = rate_nodes[42][i] + rate_nodes[43][i] * t_3;
+        const float used_22 = t_4 + made_6;
+        const float made_19 = made + used;
+        float k_41, k_42;
+        rki_coefficients_f32_2(forward_22 + rate_powers[42][i] * excess,
+            used_22 - made_19 + tilt_power_21 * excess, &k_41, &k_42);
+        const float tilt_power_22 = rate_powers[45][i];
+        const float forward_23 = rate_nodes[44][i] + rate_nodes[45][i] * t_3;
+        const float used_23 = made + made + used;
+        const float made_20 = made_4 + made_2;
+        float k_43, k_44;
+        rki_coefficients_f32_2(forward_23 + rate_powers[44][i] * excess,
+            used_23 - made_20 + tilt_power_22 * excess, &k_43, &k_44);
+        const double lost_0 = (double)k_23 * y_CH4[i];
+        const double made_0 = (double)k_24 * y_HCN[i];
+        const double lost_1 = (double)k_25 * y_H2O[i];
+        const double made_1 = (double)k_26 * y_NO[i];
+        const double lost_2 = (double)k_27 * y_NO[i];
+        const double made_2_2 = (double)k_28 * y_N2[i] * y_H2O[i];
+        const double lost_3 = (double)k_29 * y_CO2[i];
+        const double made_3_2 = (double)k_30 * y_CO[i] * y_NO[i];
+        const double lost_4 = (double)k_31 * y_CO[i];
+        const double made_4_2 = (double)k_32 * y_HCN[i] * y_H2O[i];
+        const double lost_5 = (double)k_33 * y_HCN[i];
+        const double made_5_2 = (double)k_34 * y_N2[i] * y_CH4[i];
+        const double lost_6 = (double)k_35 * y_C2H2[i];
+        const double made_6_2 = (double)k_36 * y_HCN[i] * y_CH4[i];
+        const float share = (rates_11_backward + 1e-30f) / (rates_11_forward + rates_11_backward +
+            1e-30f);
+        const double t_6 = (double)share * (lost_0 + lost_1 + lost_2 + lost_3 + lost_4 + lost_5 +
+            lost_6);
+        const double loss = (double)(rates_11_backward + 1e-30f) + t_6;
+        const double gain = (double)share * (made_0 + made_1 + made_2_2 + made_3_2 + made_4_2 +
+            made_5_2 + made_6_2);
+        const double each = 1.0 / ((double)rates_11_forward + loss);
+        const double parts_0 = (loss * y_NH3[i] - gain) * each;
+        const double parts_1 = ((double)rates_11_forward * y_NH3[i] + gain) * each;
+        const double y_NH3_2 = rki_min_f64(rki_max_f64(parts_0, 0.0), y_NH3[i]);
+        const double y_N = rki_min_f64(rki_max_f64(parts_1, 0.0), y_NH3[i]);
+        const double net_0 = (double)k * y_CH4[i] * y_H2O[i] - (double)k_2 * y_CO[i];
+        const double net_1 = (double)k_3 * y_CO[i] * y_H2O[i] - (double)k_4 * y_CO2[i];
+        const double net_2 = (double)k_5 * y_NH3_2 * y_NH3_2 - (double)k_6 * y_N2[i];
+        const double net_3 = (double)k_7 * y_CH4[i] * y_NH3_2 - (double)k_8 * y_HCN[i];
+        const double net_4 = (double)k_9 * y_CO[i] * y_NH3_2 - (double)k_10 * y_HCN[i] * y_H2O[i];
+        const double net_5 = (double)k_11 * y_CH4[i] * y_CH4[i] - (double)k_12 * y_C2H2[i];
+        const double net_6 = (double)k_13 * y_CH4[i] * y_CO[i] - (double)k_14 * y_C2H2[i] *
+            y_H2O[i];
+        const double net_7 = (double)k_15 * y_HCN[i] * y_NH3_2 - (double)k_16 * y_N2[i] * y_CH4[i];
+        const double net_8 = (double)k_17 * y_NH3_2 * y_H2O[i] - (double)k_18 * y_NO[i];
+        const double net_9 = (double)k_19 * y_NH3_2 * y_NO[i] - (double)k_20 * y_N2[i] * y_H2O[i];
+        const double net_10 = (double)k_21 * y_CO[i] * y_CO[i] - (double)k_22 * y_CH4[i] * y_CO2[i];
+        const double net_11 = (double)rates_11_forward * y_NH3_2 - (double)rates_11_backward * y_N;
+        const double net_12 = (double)k_23 * y_CH4[i] * y_N - (double)k_24 * y_HCN[i];
+        const double net_13 = (double)k_25 * y_H2O[i] * y_N - (double)k_26 * y_NO[i];
+        const double net_14 = (double)k_27 * y_NO[i] * y_N - (double)k_28 * y_N2[i] * y_H2O[i];
+        const double net_15 = (double)k_29 * y_CO2[i] * y_N - (double)k_30 * y_CO[i] * y_NO[i];
+        const double net_16 = (double)k_31 * y_CO[i] * y_N - (double)k_32 * y_HCN[i] * y_H2O[i];
+        const double net_17 = (double)k_33 * y_HCN[i] * y_N - (double)k_34 * y_N2[i] * y_CH4[i];
+        const double net_18 = (double)k_35 * y_C2H2[i] * y_N - (double)k_36 * y_HCN[i] * y_CH4[i];
+        const double net_19 = (double)k_37 * y_N * y_N - (double)k_38 * y_N2[i];
+        const double net_20 = (double)k_39 * y_CH4[i] * y_NO[i] - (double)k_40 * y_HCN[i] *
+            y_H2O[i];
+        const double net_21 = (double)k_41 * y_CH4[i] * y_NO[i] - (double)k_42 * y_CO[i] * y_NH3_2;
+        const double net_22 = (double)k_43 * y_CO[i] * y_CO[i] * y_NH3_2 - (double)k_44 * y_HCN[i]
+            * y_CO2[i];
+        const double found = 0.0 - net_0;
+        const double found_2 = found - net_3;
+        const double found_3 = found_2 + net_5 * (-2.0);
+        const double found_4 = found_3 - net_6;
+        const double found_5 = found_4 + net_7;
+        const double found_6 = found_5 + net_10;
+        const double found_7 = found_6 - net_12;
+        const double found_8 = found_7 + net_17;
+        const double found_9 = found_8 + net_18;
+        const double found_10 = found_9 - net_20;
+        const double rates_CH4 = found_10 - net_21;
+        const double found_11 = net_0 - net_1;
+        const double found_12 = found_11 - net_4;
+        const double found_13 = found_12 - net_6;
+        const double found_14 = found_13 + net_10 * (-2.0);
+        const double found_15 = found_14 + net_15;
+        const double found_16 = found_15 - net_16;
+        const double found_17 = found_16 + net_21;
+        const double changes_CO = found_17 + net_22 * (-2.0);
+        const double found_18 = 0.0 - net_0;
+        const double found_19 = found_18 - net_1;
+        const double found_20 = found_19 + net_4;
+        const double found_21 = found_20 + net_6;
+        const double found_22 = found_21 - net_8;
+        const double found_23 = found_22 + net_9;
+        const double found_24 = found_23 - net_13;
+        const double found_25 = found_24 + net_14;
+        const double found_26 = found_25 + net_16;
+        const double rates_H2O = found_26 + net_20;
+        const double found_27 = net_1 + net_10;
+        const double found_28 = found_27 - net_15;
+        const double changes_CO2 = found_28 + net_22;
+        const double found_29 = net_2 * (-2.0);
+        const double found_30 = found_29 - net_3;
+        const double found_31 = found_30 - net_4;
+        const double found_32 = found_31 - net_7;
+        const double found_33 = found_32 - net_8;
+        const double found_34 = found_33 - net_9;
+        const double found_35 = found_34 - net_12;
+        const double found_36 = found_35 - net_13;
+        const double found_37 = found_36 - net_14;
+        const double found_38 = found_37 - net_15;
+        const double found_39 = found_38 - net_16;
+        const double found_40 = found_39 - net_17;
+        const double found_41 = found_40 - net_18;
+        const double found_42 = found_41 + net_19 * (-2.0);
+        const double found_43 = found_42 + net_21;
+        const double rates_NH3 = found_43 - net_22;
+        const double found_44 = net_2 + net_7;
+        const double found_45 = found_44 + net_9;
+        const double found_46 = found_45 + net_14;
+        const double found_47 = found_46 + net_17;
+        const double changes_N2 = found_47 + net_19;
+        const double found_48 = net_3 + net_4;
+        const double found_49 = found_48 - net_7;
+        const double found_50 = found_49 + net_12;
+        const double found_51 = found_50 + net_16;
+        const double found_52 = found_51 - net_17;
+        const double found_53 = found_52 + net_18;
+        const double found_54 = found_53 + net_20;
+        const double changes_HCN = found_54 + net_22;
+        const double found_55 = net_5 + net_6;
+        const double rates_C2H2 = found_55 - net_18;
+        const double found_56 = net_8 - net_9;
+        const double found_57 = found_56 + net_13;
+        const double found_58 = found_57 - net_14;
+        const double found_59 = found_58 + net_15;
+        const double found_60 = found_59 - net_20;
+        const double changes_NO = found_60 - net_21;
+        const double rates_H = hydrogen_rate[i] * (balance[i] - y_H[i]) * (y_H[i] +
+            hydrogen_other[i]);
+        const double found_61 = net_0 * (double)tilt_power;
+        const double found_62 = found_61 + net_1 * (double)tilt_power_2;
+        const double found_63 = found_62 + net_2 * (double)tilt_power_3;
+        const double found_64 = found_63 + net_3 * (double)tilt_power_4;
+        const double found_65 = found_64 + net_4 * (double)tilt_power_5;
+        const double found_66 = found_65 + net_5 * (double)rate_powers[46][i];
+        const double found_67 = found_66 + net_6 * (double)tilt_power_6;
+        const double found_68 = found_67 + net_7 * (double)tilt_power_7;
+        const double found_69 = found_68 + net_8 * (double)tilt_power_8;
+        const double found_70 = found_69 + net_9 * (double)tilt_power_9;
+        const double found_71 = found_70 + net_10 * (double)tilt_power_10;
+        const double found_72 = found_71 + net_11 * (double)tilt_power_11;
+        const double found_73 = found_72 + net_12 * (double)tilt_power_12;
+        const double found_74 = found_73 + net_13 * (double)tilt_power_13;
+        const double found_75 = found_74 + net_14 * (double)tilt_power_14;
+        const double found_76 = found_75 + net_15 * (double)tilt_power_15;
+        const double found_77 = found_76 + net_16 * (double)tilt_power_16;
+        const double found_78 = found_77 + net_17 * (double)tilt_power_17;
+        const double found_79 = found_78 + net_18 * (double)tilt_power_18;
+        const double found_80 = found_79 + net_19 * (double)tilt_power_19;
+        const double found_81 = found_80 + net_20 * (double)tilt_power_20;
+        const double found_82 = found_81 + net_21 * (double)tilt_power_21;
+        const double changes_H = rates_H + (found_82 + net_22 * (double)tilt_power_22);
+        const double activity = y_N / (y_NH3_2 + 1e-18 * y_N + 1e-37);
+        const double split_NH3_2 = (double)split_NH3[i] + activity * (double)(1.0f + split_NH3[i]);
+        const float shift_6 = bath_powers[i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_6,
+            60.0f)) * (1.0f + split_C2H2[i]);
+        const float rate = rki_min_f32(own, 1000.0f);
+        const double exchange = (y_CH4_2[i] * (double)split_CH4[i] - others_CH4[i]) * 1000.0;
+        const double share_2 = 1.0 / (1.0 + (double)split_CH4[i]);
+        const double changes_CH4 = (rates_CH4 - exchange) * share_2;
+        const double parts_CH4_1 = (rates_CH4 * (double)split_CH4[i] + exchange) * share_2;
+        const double exchange_2 = (y_NH3_3[i] * split_NH3_2 - others_NH3[i]) * 1000.0;
+        const double share_3 = 1.0 / (1.0 + split_NH3_2);
+        const double changes_NH3 = (rates_NH3 - exchange_2) * share_3;
+        const double changes_N = (rates_NH3 * split_NH3_2 + exchange_2) * share_3;
+        const double exchange_3 = (y_H2O_2[i] * (double)split_H2O[i] - others_H2O[i]) * 1000.0;
+        const double share_4 = 1.0 / (1.0 + (double)split_H2O[i]);
+        const double parts_H2O_0 = (rates_H2O - exchange_3) * share_4;
+        const double changes_O = (rates_H2O * (double)split_H2O[i] + exchange_3) * share_4;
+        const double exchange_4 = (y_C2H2_2[i] * (double)split_C2H2[i] - others_C2H2[i]) *
+            (double)rate;
+        const double share_5 = 1.0 / (1.0 + (double)split_C2H2[i]);
+        const double parts_C2H2_0 = (rates_C2H2 - exchange_4) * share_5;
+        const double parts_C2H2_1 = (rates_C2H2 * (double)split_C2H2[i] + exchange_4) * share_5;
+        const double changes_C = parts_CH4_1 + 2.0 * parts_C2H2_1;
+        const double t_7 = rki_growth_f64_2(changes_CH4, changes_CO, changes_CO2, changes_NH3,
+            changes_N2, changes_HCN, changes_NO, changes_H, changes_C, changes_N, changes_O);
+        const double swelling = t_7 * density[i] * given;
         const double unit = density[i] * constants_data[5];
         const double value = changes_CH4 * unit - rki_max_f64(0.0, x[0/*CH4*/][i]) * swelling;
         const double unit_2 = density[i] * constants_data[6];
         const double value_2 = changes_CO * unit_2 - rki_max_f64(0.0, x[1/*CO*/][i]) * swelling;
         const double unit_3 = density[i] * constants_data[7];
-        const double value_3 = rates_H2O_7 * unit_3 - rki_max_f64(0.0, x[2/*H2O*/][i]) * swelling;
+        const double value_3 = parts_H2O_0 * unit_3 - rki_max_f64(0.0, x[2/*H2O*/][i]) * swelling;
         const double unit_4 = density[i] * constants_data[8];
         const double value_4 = changes_CO2 * unit_4 - rki_max_f64(0.0, x[3/*CO2*/][i]) * swelling;
         const double unit_5 = density[i] * constants_data[9];
@@ -2373,9 +3159,9 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float nodes[][RKI_LANES], float powe
         const double unit_7 = density[i] * constants_data[11];
         const double value_7 = changes_HCN * unit_7 - rki_max_f64(0.0, x[6/*HCN*/][i]) * swelling;
         const double unit_8 = density[i] * constants_data[12];
-        const double value_8 = rates_C2H2 * unit_8 - rki_max_f64(0.0, x[7/*C2H2*/][i]) * swelling;
+        const double value_8 = parts_C2H2_0 * unit_8 - rki_max_f64(0.0, x[7/*C2H2*/][i]) * swelling;
         const double unit_9 = density[i] * constants_data[13];
-        const double value_9 = changes_H[i] * unit_9 - rki_max_f64(0.0, x[8/*H*/][i]) * swelling;
+        const double value_9 = changes_H * unit_9 - rki_max_f64(0.0, x[8/*H*/][i]) * swelling;
         const double unit_10 = density[i] * constants_data[14];
         const double value_10 = changes_NO * unit_10 - rki_max_f64(0.0, x[9/*NO*/][i]) * swelling;
         const double unit_11 = density[i] * constants_data[15];
@@ -2400,22 +3186,166 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float nodes[][RKI_LANES], float powe
     }
 }
 
-RKI_STAGE void RKI_NAME(value_stage_6)(float nodes[][RKI_LANES], double y[][RKI_LANES], int cells) {
+RKI_STAGE void RKI_NAME(settle_stage_5)(float shifts[][RKI_LANES], float *self_held_CH4,
+    float gas_nodes[][RKI_LANES], float *self_held_H2O, float *self_held_NH3,
+    float *self_held_C2H2, double y[][RKI_LANES], float *response, const double *constants_data,
+    int cells) {
     RKI_EACH_CELL {
-        y[0/*CH4*/][i] = rki_fine_exp2_f64((double)(nodes[0/*CH4*/][i] + 768.0f - 768.0f));
-        y[1/*CO*/][i] = rki_fine_exp2_f64((double)(nodes[1/*CO*/][i] + 768.0f - 768.0f));
-        y[2/*H2O*/][i] = rki_fine_exp2_f64((double)(nodes[2/*H2O*/][i] + 768.0f - 768.0f));
-        y[3/*CO2*/][i] = rki_fine_exp2_f64((double)(nodes[3/*CO2*/][i] + 768.0f - 768.0f));
-        y[4/*NH3*/][i] = rki_fine_exp2_f64((double)(nodes[4/*NH3*/][i] + 768.0f - 768.0f));
-        y[5/*N2*/][i] = rki_fine_exp2_f64((double)(nodes[5/*N2*/][i] + 768.0f - 768.0f));
-        y[6/*HCN*/][i] = rki_fine_exp2_f64((double)(nodes[6/*HCN*/][i] + 768.0f - 768.0f));
-        y[7/*C2H2*/][i] = rki_fine_exp2_f64((double)(nodes[7/*C2H2*/][i] + 768.0f - 768.0f));
-        y[9/*NO*/][i] = rki_fine_exp2_f64((double)(nodes[9/*NO*/][i] + 768.0f - 768.0f));
+        const float self_log_pool = shifts[3][i];
+        const float self_log_particles = shifts[4][i];
+        const float shift = self_held_CH4[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float t = rki_fine_exp2_f32(gas_nodes[0/*CH4*/][i] + self_log_particles + shift +
+            shifts[0][i]);
+        const double own_CH4 = (double)t;
+        const float gain = shifts[0][i] + shifts[2][i];
+        const double own_CO = (double)rki_fine_exp2_f32(gas_nodes[1/*CO*/][i] +
+            self_log_particles + gain);
+        const float shift_2 = self_held_H2O[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float t_2 = rki_fine_exp2_f32(gas_nodes[2/*H2O*/][i] + self_log_particles + shift_2 +
+            shifts[2][i]);
+        const double own_H2O = (double)t_2;
+        const float gain_2 = shifts[0][i] + shifts[2][i] * 2.0f;
+        const double own_CO2 = (double)rki_fine_exp2_f32(gas_nodes[3/*CO2*/][i] +
+            self_log_particles + gain_2);
+        const float shift_3 = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float t_3 = rki_fine_exp2_f32(gas_nodes[4/*NH3*/][i] + self_log_particles + shift_3 +
+            shifts[1][i]);
+        const double own_NH3 = (double)t_3;
+        const float gain_3 = shifts[1][i] * 2.0f;
+        const double own_N2 = (double)rki_fine_exp2_f32(gas_nodes[5/*N2*/][i] +
+            self_log_particles + gain_3);
+        const float gain_4 = shifts[0][i] + shifts[1][i];
+        const float shift_4 = 0.5f * (self_log_pool - self_log_particles);
+        const float t_4 = rki_fine_exp2_f32(gas_nodes[6/*HCN*/][i] + self_log_particles + shift_4 +
+            gain_4);
+        const double own_HCN = (double)t_4;
+        const float gain_5 = shifts[0][i] * 2.0f;
+        const float shift_5 = self_held_C2H2[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float t_5 = rki_fine_exp2_f32(gas_nodes[7/*C2H2*/][i] + self_log_particles +
+            shift_5 + gain_5);
+        const double own_C2H2 = (double)t_5;
+        const float gain_6 = shifts[1][i] + shifts[2][i];
+        const double own_NO = (double)rki_fine_exp2_f32(gas_nodes[9/*NO*/][i] +
+            self_log_particles + gain_6);
+        const float t_6 = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] + self_log_particles +
+            shifts[1][i]);
+        const double own_NH3_2 = own_NH3 + (double)t_6;
+        y[0/*CH4*/][i] = own_CH4;
+        y[1/*CO*/][i] = own_CO;
+        y[2/*H2O*/][i] = own_H2O;
+        y[3/*CO2*/][i] = own_CO2;
+        y[4/*NH3*/][i] = own_NH3_2;
+        y[5/*N2*/][i] = own_N2;
+        y[6/*HCN*/][i] = own_HCN;
+        y[7/*C2H2*/][i] = own_C2H2;
+        y[9/*NO*/][i] = own_NO;
+        const double pool = (double)rki_fine_exp2_f32(gas_nodes[10][i] + shifts[3][i]);
+        const double atoms_CH4 = own_CH4 * (double)self_held_CH4[i];
+        const double atoms_CO = own_CO * 0.0;
+        const double atoms_H2O = own_H2O * (double)self_held_H2O[i];
+        const double atoms_CO2 = own_CO2 * 0.0;
+        const double atoms_NH3 = own_NH3_2 * (double)self_held_NH3[i];
+        const double atoms_N2 = own_N2 * 0.0;
+        const double atoms_C2H2 = own_C2H2 * (double)self_held_C2H2[i];
+        const double atoms_NO = own_NO * 0.0;
+        const double t_7 = atoms_CH4 + atoms_CO + atoms_H2O + atoms_CO2 + atoms_NH3 + atoms_N2 +
+            own_HCN;
+        const double bound = t_7 + atoms_C2H2 + atoms_NO;
+        const double hydrogen_0 = atoms_CH4 + atoms_CO + atoms_CO2 + own_HCN + atoms_C2H2 * 2.0;
+        const double hydrogen_1 = atoms_NH3 + atoms_N2 * 2.0 + own_HCN + atoms_NO;
+        const double hydrogen_2 = atoms_CO + atoms_H2O + atoms_CO2 * 2.0 + atoms_NO;
+        const double rows_0_0 = own_CH4 + own_CO + own_CO2 + own_HCN + own_C2H2 * 4.0;
+        const double rows_0_2 = own_CO + own_CO2 * 2.0;
+        const double rows_0_3 = (double)(0.5f * response[i]) * hydrogen_0;
+        const double rows_0_4 = constants_data[1] - (own_CH4 + own_CO + own_CO2 + own_HCN +
+            own_C2H2 * 2.0);
+        const double rows_1_1 = own_NH3_2 + own_N2 * 4.0 + own_HCN + own_NO;
+        const double rows_1_3 = (double)(0.5f * response[i]) * hydrogen_1;
+        const double rows_1_4 = constants_data[2] - (own_NH3_2 + own_N2 * 2.0 + own_HCN + own_NO);
+        const double rows_2_0 = own_CO + own_CO2 * 2.0;
+        const double rows_2_2 = own_CO + own_H2O + own_CO2 * 4.0 + own_NO;
+        const double rows_2_3 = (double)(0.5f * response[i]) * hydrogen_2;
+        const double rows_2_4 = constants_data[3] - (own_CO + own_H2O + own_CO2 * 2.0 + own_NO);
+        const double t_8 = atoms_CH4 * (double)self_held_CH4[i] +
+            atoms_H2O * (double)self_held_H2O[i];
+        const double t_9 = t_8 + atoms_NH3 * (double)self_held_NH3[i] + own_HCN +
+            atoms_C2H2 * (double)self_held_C2H2[i];
+        const double rows_3_3 = pool + 0.5 * t_9;
+        const double rows_3_0 = hydrogen_0 * (double)response[i];
+        const double rows_3_1 = hydrogen_1 * (double)response[i];
+        const double rows_3_2 = hydrogen_2 * (double)response[i];
+        const double rows_3_4 = (1.0 - bound - pool) * (double)response[i];
+        const double rows_0_0_2 = rows_0_0 * 1.00000000000001 + 1e-30;
+        const double rows_1_1_2 = rows_1_1 * 1.00000000000001 + 1e-30;
+        const double rows_2_2_2 = rows_2_2 * 1.00000000000001 + 1e-30;
+        const double rows_3_3_2 = rows_3_3 * 1.00000000000001 + 1e-30;
+        const double each = 1.0 / rows_0_0_2;
+        const double rows_0_1 = own_HCN * each;
+        const double rows_0_2_2 = rows_0_2 * each;
+        const double rows_0_3_2 = rows_0_3 * each;
+        const double rows_0_4_2 = rows_0_4 * each;
+        const double rows_1_1_3 = rows_1_1_2 - own_HCN * rows_0_1;
+        const double rows_1_2 = own_NO - own_HCN * rows_0_2_2;
+        const double rows_1_3_2 = rows_1_3 - own_HCN * rows_0_3_2;
+        const double rows_1_4_2 = rows_1_4 - own_HCN * rows_0_4_2;
+        const double rows_2_1 = own_NO - rows_2_0 * rows_0_1;
+        const double rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
+        const double rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
+        const double rows_2_4_2 = rows_2_4 - rows_2_0 * rows_0_4_2;
+        const double rows_3_1_2 = rows_3_1 - rows_3_0 * rows_0_1;
+        const double rows_3_2_2 = rows_3_2 - rows_3_0 * rows_0_2_2;
+        const double rows_3_3_3 = rows_3_3_2 - rows_3_0 * rows_0_3_2;
+        const double rows_3_4_2 = rows_3_4 - rows_3_0 * rows_0_4_2;
+        const double each_2 = 1.0 / rows_1_1_3;
+        const double rows_1_2_2 = rows_1_2 * each_2;
+        const double rows_1_3_3 = rows_1_3_2 * each_2;
+        const double rows_1_4_3 = rows_1_4_2 * each_2;
+        const double rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
+        const double rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
+        const double rows_0_4_3 = rows_0_4_2 - rows_0_1 * rows_1_4_3;
+        const double rows_2_2_4 = rows_2_2_3 - rows_2_1 * rows_1_2_2;
+        const double rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
+        const double rows_2_4_3 = rows_2_4_2 - rows_2_1 * rows_1_4_3;
+        const double rows_3_2_3 = rows_3_2_2 - rows_3_1_2 * rows_1_2_2;
+        const double rows_3_3_4 = rows_3_3_3 - rows_3_1_2 * rows_1_3_3;
+        const double rows_3_4_3 = rows_3_4_2 - rows_3_1_2 * rows_1_4_3;
+        const double each_3 = 1.0 / rows_2_2_4;
+        const double rows_2_3_4 = rows_2_3_3 * each_3;
+        const double rows_2_4_4 = rows_2_4_3 * each_3;
+        const double rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
+        const double rows_0_4_4 = rows_0_4_3 - rows_0_2_3 * rows_2_4_4;
+        const double rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
+        const double rows_1_4_4 = rows_1_4_3 - rows_1_2_2 * rows_2_4_4;
+        const double rows_3_3_5 = rows_3_3_4 - rows_3_2_3 * rows_2_3_4;
+        const double rows_3_4_4 = rows_3_4_3 - rows_3_2_3 * rows_2_4_4;
+        const double each_4 = 1.0 / rows_3_3_5;
+        const double rows_3_4_5 = rows_3_4_4 * each_4;
+        const double rows_0_4_5 = rows_0_4_4 - rows_0_3_4 * rows_3_4_5;
+        const double rows_1_4_5 = rows_1_4_4 - rows_1_3_4 * rows_3_4_5;
+        const double rows_2_4_5 = rows_2_4_4 - rows_2_3_4 * rows_3_4_5;
+        const double t_10 = rki_max_f64(rki_max_f64(1.0, rki_absolute_f64(rows_0_4_5)),
+            rki_absolute_f64(rows_1_4_5));
+        const double t_11 = rki_max_f64(rki_max_f64(t_10, rki_absolute_f64(rows_2_4_5)),
+            rki_absolute_f64(rows_3_4_5));
+        const double scale = 1.0 / t_11;
+        const double shift_6 = rows_0_4_5 * scale;
+        const double shift_7 = rows_1_4_5 * scale;
+        const double shift_8 = rows_2_4_5 * scale;
+        const double shift_9 = rows_3_4_5 * scale;
+        shifts[0][i] = shifts[0][i] + (float)shift_6 * 1.442695f;
+        shifts[1][i] = shifts[1][i] + (float)shift_7 * 1.442695f;
+        shifts[2][i] = shifts[2][i] + (float)shift_8 * 1.442695f;
+        shifts[3][i] = shifts[3][i] + (float)shift_9 * 1.442695f;
+        const double t_12 = own_CH4 + own_CO + own_H2O + own_CO2 + own_NH3_2 + own_N2 + own_HCN +
+            own_C2H2;
+        const double particles = 0.5 * pool + constants_data[4] + (t_12 + own_NO);
+        shifts[4][i] = response[i] * (rki_log2_f32((float)particles) - gas_nodes[13][i]);
     }
 }
 
-RKI_STAGE void RKI_NAME(tabulate_stage_5)(double y[][RKI_LANES], const double *constants_data,
-    int cells) {
+RKI_STAGE void RKI_NAME(restore_stage_10)(double y[][RKI_LANES], const double *constants_data,
+    double given, double given_2, double given_3, int *any_found_5, int cells) {
+    int found = 0;
     RKI_EACH_CELL {
         double amount, amount_2, amount_3, amount_4, amount_5, amount_6, amount_7, amount_8,
             amount_9;
@@ -2432,266 +3362,537 @@ RKI_STAGE void RKI_NAME(tabulate_stage_5)(double y[][RKI_LANES], const double *c
         y[6/*HCN*/][i] = amount_7;
         y[7/*C2H2*/][i] = amount_8;
         y[9/*NO*/][i] = amount_9;
+        const double t = constants_data[1] - (amount + amount_2 + amount_4 + amount_7 +
+            amount_8 * 2.0);
+        const int a = rki_absolute_f64(t) > given;
+        const double t_2 = rki_absolute_f64(constants_data[2] - (amount_5 + amount_6 * 2.0 +
+            amount_7 + amount_9));
+        const int b = t_2 > given_2;
+        const int a_2 = a | b;
+        const double t_3 = rki_absolute_f64(constants_data[3] - (amount_2 + amount_3 +
+            amount_4 * 2.0 + amount_9));
+        const int b_2 = t_3 > given_3;
+        found |= a_2 | b_2;
+    }
+    *any_found_5 = found;
+}
+
+RKI_STAGE void RKI_NAME(restore_stage_11)(double y[][RKI_LANES], const double *constants_data,
+    double given, double given_2, double given_3, int cells) {
+    RKI_EACH_CELL {
+        const double y_CH4 = y[0/*CH4*/][i];
+        const double y_CO = y[1/*CO*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
+        const double y_CO2 = y[3/*CO2*/][i];
+        const double y_NH3 = y[4/*NH3*/][i];
+        const double y_N2 = y[5/*N2*/][i];
+        const double y_HCN = y[6/*HCN*/][i];
+        const double y_C2H2 = y[7/*C2H2*/][i];
+        const double y_NO = y[9/*NO*/][i];
+        const double t = rki_absolute_f64(constants_data[1] - (y_CH4 + y_CO + y_CO2 + y_HCN +
+            y_C2H2 * 2.0));
+        const int a = t > given;
+        const double t_2 = rki_absolute_f64(constants_data[2] - (y_NH3 + y_N2 * 2.0 + y_HCN +
+            y_NO));
+        const int b = t_2 > given_2;
+        const int a_2 = a | b;
+        const double t_3 = rki_absolute_f64(constants_data[3] - (y_CO + y_H2O + y_CO2 * 2.0 +
+            y_NO));
+        const int b_2 = t_3 > given_3;
+        const int is_off = a_2 | b_2;
+        double amount, amount_2, amount_3, amount_4, amount_5, amount_6, amount_7, amount_8,
+            amount_9;
+        rki_conserve_f64(y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN, y_C2H2, y_NO,
+            constants_data[1], constants_data[2], constants_data[3], &amount, &amount_2, &amount_3,
+            &amount_4, &amount_5, &amount_6, &amount_7, &amount_8, &amount_9);
+        y[0/*CH4*/][i] = rki_where_f64(is_off, amount, y_CH4);
+        y[1/*CO*/][i] = rki_where_f64(is_off, amount_2, y_CO);
+        y[2/*H2O*/][i] = rki_where_f64(is_off, amount_3, y_H2O);
+        y[3/*CO2*/][i] = rki_where_f64(is_off, amount_4, y_CO2);
+        y[4/*NH3*/][i] = rki_where_f64(is_off, amount_5, y_NH3);
+        y[5/*N2*/][i] = rki_where_f64(is_off, amount_6, y_N2);
+        y[6/*HCN*/][i] = rki_where_f64(is_off, amount_7, y_HCN);
+        y[7/*C2H2*/][i] = rki_where_f64(is_off, amount_8, y_C2H2);
+        y[9/*NO*/][i] = rki_where_f64(is_off, amount_9, y_NO);
     }
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_21)(float *nodes_a, float *nodes_b, float *nodes_c,
-    double y[][RKI_LANES], float *nodes_d, double given, int given_2, const double *constants_data,
-    RKI_ROWS(double, out), int cells) {
+RKI_STAGE void RKI_NAME(restore_stage_12)(double y[][RKI_LANES], const double *constants_data,
+    double given, double given_2, double given_3, int cells) {
     RKI_EACH_CELL {
-        const float split = rki_rough_exp2_f32(rki_min_f32(nodes_a[i], 100.0f));
-        const float split_2 = rki_rough_exp2_f32(rki_min_f32(nodes_b[i], 100.0f));
-        const float split_3 = rki_rough_exp2_f32(rki_min_f32(nodes_c[i], 100.0f));
-        double y_2, y_3;
-        rki_share_out_f64(y[0/*CH4*/][i], (double)split, &y_2, &y_3);
-        y[0/*CH4*/][i] = y_2;
-        double y_4, y_5;
-        rki_share_out_f64(y[4/*NH3*/][i], (double)split_2, &y_4, &y_5);
-        y[4/*NH3*/][i] = y_4;
-        double y_6, y_7;
-        rki_share_out_f64(y[2/*H2O*/][i], (double)split_3, &y_6, &y_7);
-        y[2/*H2O*/][i] = y_6;
-        double unused, y_8;
-        rki_balanced_hydrogen_f64(y_2, y_6, y_4, y[6/*HCN*/][i], y[7/*C2H2*/][i],
-            rki_fine_exp2_f64((double)nodes_d[i]), &unused, &y_8);
+        const double y_CH4 = y[0/*CH4*/][i];
         const double y_CO = y[1/*CO*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
         const double y_CO2 = y[3/*CO2*/][i];
+        const double y_NH3 = y[4/*NH3*/][i];
         const double y_N2 = y[5/*N2*/][i];
         const double y_HCN = y[6/*HCN*/][i];
-        const double y_NO = y[9/*NO*/][i];
-        const double t = rki_growth_f64(y_2, y_CO, y_CO2, y_4, y_N2, y_HCN, y_8, y_NO, y_3, y_5,
-            y_7);
-        const double particles = given + t;
-        const double density = rki_where_f64(given_2, 1.0, 1.0 / particles);
-        const double value = y_2 * density * constants_data[5];
         const double y_C2H2 = y[7/*C2H2*/][i];
+        const double y_NO = y[9/*NO*/][i];
+        const double t = rki_absolute_f64(constants_data[1] - (y_CH4 + y_CO + y_CO2 + y_HCN +
+            y_C2H2 * 2.0));
+        const int a = t > given;
+        const double t_2 = rki_absolute_f64(constants_data[2] - (y_NH3 + y_N2 * 2.0 + y_HCN +
+            y_NO));
+        const int b = t_2 > given_2;
+        const int a_2 = a | b;
+        const double t_3 = rki_absolute_f64(constants_data[3] - (y_CO + y_H2O + y_CO2 * 2.0 +
+            y_NO));
+        const int b_2 = t_3 > given_3;
+        const int is_off = a_2 | b_2;
+        const double t_4 = constants_data[1] / (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0 +
+            1e-37);
+        const double fits_0 = rki_min_f64(1.0, t_4);
+        const double fits_1 = rki_min_f64(1.0, constants_data[2] / (y_NH3 + y_N2 * 2.0 + y_HCN +
+            y_NO + 1e-37));
+        const double fits_2 = rki_min_f64(1.0, constants_data[3] / (y_CO + y_H2O + y_CO2 * 2.0 +
+            y_NO + 1e-37));
+        const double y_CH4_2 = y_CH4 * fits_0;
+        const double y_CO_2 = y_CO * rki_min_f64(fits_0, fits_2);
+        const double y_H2O_2 = y_H2O * fits_2;
+        const double y_CO2_2 = y_CO2 * rki_min_f64(fits_0, fits_2);
+        const double y_NH3_2 = y_NH3 * fits_1;
+        const double y_N2_2 = y_N2 * fits_1;
+        const double y_HCN_2 = y_HCN * rki_min_f64(fits_0, fits_1);
+        const double y_C2H2_2 = y_C2H2 * fits_0;
+        const double y_NO_2 = y_NO * rki_min_f64(fits_1, fits_2);
+        const double t_5 = constants_data[1] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+            y_C2H2_2 * 2.0);
+        const double fitted_CH4 = y_CH4_2 + rki_max_f64(t_5, 0.0);
+        const double t_6 = rki_max_f64(constants_data[2] - (y_NH3_2 + y_N2_2 * 2.0 + y_HCN_2 +
+            y_NO_2), 0.0);
+        const double fitted_NH3 = y_NH3_2 + t_6;
+        const double t_7 = rki_max_f64(constants_data[3] - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0 +
+            y_NO_2), 0.0);
+        const double fitted_H2O = y_H2O_2 + t_7;
+        y[0/*CH4*/][i] = rki_where_f64(is_off, fitted_CH4, y_CH4);
+        y[1/*CO*/][i] = rki_where_f64(is_off, y_CO_2, y_CO);
+        y[2/*H2O*/][i] = rki_where_f64(is_off, fitted_H2O, y_H2O);
+        y[3/*CO2*/][i] = rki_where_f64(is_off, y_CO2_2, y_CO2);
+        y[4/*NH3*/][i] = rki_where_f64(is_off, fitted_NH3, y_NH3);
+        y[5/*N2*/][i] = rki_where_f64(is_off, y_N2_2, y_N2);
+        y[6/*HCN*/][i] = rki_where_f64(is_off, y_HCN_2, y_HCN);
+        y[7/*C2H2*/][i] = rki_where_f64(is_off, y_C2H2_2, y_C2H2);
+        y[9/*NO*/][i] = rki_where_f64(is_off, y_NO_2, y_NO);
+    }
+}
+
+RKI_STAGE void RKI_NAME(equilibrium_stage_2)(double y[][RKI_LANES], float *self_held_CH4,
+    float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
+    const double *constants_data, float gas_nodes[][RKI_LANES], double given, int given_2,
+    RKI_ROWS(double, out), int cells) {
+    RKI_EACH_CELL {
+        const double y_CH4 = y[0/*CH4*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
+        const double y_NH3 = y[4/*NH3*/][i];
+        const double y_HCN = y[6/*HCN*/][i];
+        const double y_C2H2 = y[7/*C2H2*/][i];
+        const double t = y_CH4 * (double)self_held_CH4[i] + y_H2O * (double)self_held_H2O[i] +
+            y_NH3 * (double)self_held_NH3[i];
+        const double bound = t + y_HCN + y_C2H2 * (double)self_held_C2H2[i];
+        const double pool = rki_max_f64(1.0 - bound, 1e-05);
+        const double t_2 = y_CH4 + y[1/*CO*/][i] + y_H2O + y[3/*CO2*/][i] + y_NH3 + y[5/*N2*/][i] +
+            y_HCN;
+        const double particles = 0.5 * pool + constants_data[4] + (t_2 + y_C2H2 + y[9/*NO*/][i]);
+        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32((float)pool) -
+            gas_nodes[10][i]);
+        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32((float)particles) -
+            gas_nodes[13][i]);
+        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
+            self_log_particles));
+        const double balance = pool * (double)ratio / (double)(ratio + 2.0f);
+        const double y_CH4_2 = y[0/*CH4*/][i];
+        const double y_CO = y[1/*CO*/][i];
+        const double y_H2O_2 = y[2/*H2O*/][i];
+        const double y_CO2 = y[3/*CO2*/][i];
+        const double y_NH3_2 = y[4/*NH3*/][i];
+        const double y_N2 = y[5/*N2*/][i];
+        const double y_HCN_2 = y[6/*HCN*/][i];
+        const double y_C2H2_2 = y[7/*C2H2*/][i];
+        const double y_NO = y[9/*NO*/][i];
+        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
+        const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
+        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
+        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
+        const float activity = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] - gas_nodes[4/*NH3*/][i]);
+        const float split_NH3 = split + activity * (1.0f + split);
+        const float held_CH4 = 4.0f / (1.0f + split_CH4);
+        const float held_H2O = 2.0f / (1.0f + split_H2O);
+        const float held_NH3 = 3.0f / (1.0f + split_NH3);
+        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
+        const double t_3 = y_CH4_2 * (double)held_CH4 + y_H2O_2 * (double)held_H2O +
+            y_NH3_2 * (double)held_NH3;
+        const double bound_2 = t_3 + y_HCN_2 + y_C2H2_2 * (double)held_C2H2;
+        const double pool_2 = rki_max_f64(1.0 - bound_2, 1e-05);
+        const double t_4 = y_CH4_2 + y_CO + y_H2O_2 + y_CO2 + y_NH3_2 + y_N2 + y_HCN_2 + y_C2H2_2 +
+            y_NO;
+        const double particles_2 = 0.5 * pool_2 + constants_data[4] + t_4;
+        const float self_log_pool_2 = gas_nodes[15][i] * (rki_log2_f32((float)pool_2) -
+            gas_nodes[10][i]);
+        const float self_log_particles_2 = gas_nodes[15][i] * (rki_log2_f32((float)particles_2) -
+            gas_nodes[13][i]);
+        const float split_CH4_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
+        const float split_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
+        const float split_H2O_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
+        const float split_C2H2_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
+        const float shift = held_NH3 * (0.5f * (self_log_pool_2 - self_log_particles_2));
+        const float t_5 = gas_nodes[11/*N*/][i] + self_log_particles_2 - (gas_nodes[4/*NH3*/][i] +
+            self_log_particles_2 + shift);
+        const float activity_2 = rki_fine_exp2_f32(t_5);
+        const float split_NH3_2 = split_2 + activity_2 * (1.0f + split_2);
+        double y_CH4_3, parts_CH4_1;
+        rki_share_out_f64_2(y_CH4_2, (double)split_CH4_2, &y_CH4_3, &parts_CH4_1);
+        double y_NH3_3, y_N;
+        rki_share_out_f64_2(y_NH3_2, (double)split_NH3_2, &y_NH3_3, &y_N);
+        double y_H2O_3, y_O;
+        rki_share_out_f64_2(y_H2O_2, (double)split_H2O_2, &y_H2O_3, &y_O);
+        double y_C2H2_3, parts_C2H2_1;
+        rki_share_out_f64_2(y_C2H2_2, (double)split_C2H2_2, &y_C2H2_3, &parts_C2H2_1);
+        const double y_C = parts_CH4_1 + 2.0 * parts_C2H2_1;
+        const double t_6 = rki_growth_f64_2(y_CH4_3, y_CO, y_CO2, y_NH3_3, y_N2, y_HCN_2, y_NO,
+            balance, y_C, y_N, y_O);
+        const double particles_3 = given + t_6;
+        const double density = rki_where_f64(given_2, 1.0, 1.0 / particles_3);
+        const double value = y_CH4_3 * density * constants_data[5];
         out[0/*CH4*/][i] = value;
         const double value_2 = y_CO * density * constants_data[6];
         out[1/*CO*/][i] = value_2;
-        const double value_3 = y_6 * density * constants_data[7];
+        const double value_3 = y_H2O_3 * density * constants_data[7];
         out[2/*H2O*/][i] = value_3;
         const double value_4 = y_CO2 * density * constants_data[8];
         out[3/*CO2*/][i] = value_4;
-        const double value_5 = y_4 * density * constants_data[9];
+        const double value_5 = y_NH3_3 * density * constants_data[9];
         out[4/*NH3*/][i] = value_5;
         const double value_6 = y_N2 * density * constants_data[10];
         out[5/*N2*/][i] = value_6;
-        const double value_7 = y_HCN * density * constants_data[11];
+        const double value_7 = y_HCN_2 * density * constants_data[11];
         out[6/*HCN*/][i] = value_7;
-        const double value_8 = y_C2H2 * density * constants_data[12];
+        const double value_8 = y_C2H2_3 * density * constants_data[12];
         out[7/*C2H2*/][i] = value_8;
-        const double value_9 = y_8 * density * constants_data[13];
+        const double value_9 = balance * density * constants_data[13];
         out[8/*H*/][i] = value_9;
         const double value_10 = y_NO * density * constants_data[14];
         out[9/*NO*/][i] = value_10;
-        const double value_11 = y_3 * density * constants_data[15];
+        const double value_11 = y_C * density * constants_data[15];
         out[10/*C*/][i] = value_11;
-        const double value_12 = y_5 * density * constants_data[16];
+        const double value_12 = y_N * density * constants_data[16];
         out[11/*N*/][i] = value_12;
-        const double value_13 = y_7 * density * constants_data[17];
+        const double value_13 = y_O * density * constants_data[17];
         out[12/*O*/][i] = value_13;
     }
 }
 
-RKI_STAGE void RKI_NAME(timescales_stage_2)(float nodes[][RKI_LANES], double y[][RKI_LANES],
-    const double *constants_data, RKI_ROWS(double, out), int cells) {
+RKI_STAGE void RKI_NAME(balanced_stage_2)(double y[][RKI_LANES], float *self_held_CH4,
+    float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
+    const double *constants_data, float gas_nodes[][RKI_LANES], double *balance_at,
+    double *y_CH4_at, double *y_CO_at, double *y_H2O_at, double *y_HCN_at, double *y_C2H2_at,
+    double *pool_at, double *particles_at, float *self_log_pool_at, float *self_log_particles_at,
+    float *T, float *P, int temperatures, int pressures, int strides_1, int *offsets_a,
+    int *offsets_b, float *weights_a, float *weights_b, float *weights_c, int cells) {
     RKI_EACH_CELL {
-        const float split = rki_rough_exp2_f32(rki_min_f32(nodes[10][i], 100.0f));
-        const float split_2 = rki_rough_exp2_f32(rki_min_f32(nodes[11][i], 100.0f));
-        const float split_3 = rki_rough_exp2_f32(rki_min_f32(nodes[12][i], 100.0f));
-        double y_2, y_3;
-        rki_share_out_f64(y[0/*CH4*/][i], (double)split, &y_2, &y_3);
-        y[0/*CH4*/][i] = y_2;
-        double y_4, unused;
-        rki_share_out_f64(y[4/*NH3*/][i], (double)split_2, &y_4, &unused);
-        y[4/*NH3*/][i] = y_4;
-        double y_5, y_6;
-        rki_share_out_f64(y[2/*H2O*/][i], (double)split_3, &y_5, &y_6);
-        y[2/*H2O*/][i] = y_5;
-        double unused_2, y_7;
-        rki_balanced_hydrogen_f64(y_2, y_5, y_4, y[6/*HCN*/][i], y[7/*C2H2*/][i],
-            rki_fine_exp2_f64((double)nodes[8/*H*/][i]), &unused_2, &y_7);
-        const double families_HCN = y[6/*HCN*/][i];
-        const double families_C2H2 = y[7/*C2H2*/][i];
-        const double ratio = rki_fine_exp2_f64((double)nodes[8/*H*/][i]);
-        const double families_CH4 = y_2 + y_3;
-        const double families_H2O = y_5 + y_6;
-        double pool, balance;
-        rki_balanced_hydrogen_f64(y_2, y_5, y_4, families_HCN, families_C2H2, ratio, &pool,
-            &balance);
-        const double rest = pool * 0.5 + constants_data[4];
-        const double particles = rest + balance * 0.5;
-        const double pull = 1.0 + ratio * balance / (4.0 * particles);
-        const double crowding = particles / (rest + rki_min_f64(y_7, pool) * 0.5);
-        const float own = rki_rough_exp2_f32(nodes[13][i]);
-        const float catalysed_0 = rki_rough_exp2_f32(nodes[14][i]);
-        const float catalysed_1 = rki_rough_exp2_f32(nodes[15][i]);
-        const float catalysed_2 = rki_rough_exp2_f32(nodes[16][i]);
-        const float catalysed_3 = rki_rough_exp2_f32(nodes[17][i]);
-        const float catalysed_4 = rki_rough_exp2_f32(nodes[18][i]);
-        const float t = catalysed_0 * (float)families_CH4 + catalysed_1 * (float)y[1/*CO*/][i] +
-            catalysed_2 * (float)families_H2O;
-        const float t_2 = t + catalysed_3 * (float)families_HCN +
-            catalysed_4 * (float)families_C2H2;
-        const float recombination = own + t_2;
-        const double hydrogen_other = ratio * rest * pool / (2.0 * particles * pull);
-        const double hydrogen_rate = (double)recombination * pull * crowding * crowding;
+        const double y_CH4 = y[0/*CH4*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
+        const double y_NH3 = y[4/*NH3*/][i];
+        const double y_HCN = y[6/*HCN*/][i];
+        const double y_C2H2 = y[7/*C2H2*/][i];
+        const double t = y_CH4 * (double)self_held_CH4[i] + y_H2O * (double)self_held_H2O[i] +
+            y_NH3 * (double)self_held_NH3[i];
+        const double bound = t + y_HCN + y_C2H2 * (double)self_held_C2H2[i];
+        const double pool = rki_max_f64(1.0 - bound, 1e-05);
+        const double t_2 = y_CH4 + y[1/*CO*/][i] + y_H2O + y[3/*CO2*/][i] + y_NH3 + y[5/*N2*/][i] +
+            y_HCN;
+        const double particles = 0.5 * pool + constants_data[4] + (t_2 + y_C2H2 + y[9/*NO*/][i]);
+        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32((float)pool) -
+            gas_nodes[10][i]);
+        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32((float)particles) -
+            gas_nodes[13][i]);
+        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
+            self_log_particles));
+        const double balance = pool * (double)ratio / (double)(ratio + 2.0f);
+        balance_at[i] = balance;
+        const double y_CH4_2 = y[0/*CH4*/][i];
+        y_CH4_at[i] = y_CH4_2;
+        const double y_CO = y[1/*CO*/][i];
+        y_CO_at[i] = y_CO;
+        const double y_H2O_2 = y[2/*H2O*/][i];
+        y_H2O_at[i] = y_H2O_2;
+        const double y_NH3_2 = y[4/*NH3*/][i];
+        const double y_HCN_2 = y[6/*HCN*/][i];
+        y_HCN_at[i] = y_HCN_2;
+        const double y_C2H2_2 = y[7/*C2H2*/][i];
+        y_C2H2_at[i] = y_C2H2_2;
+        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
+        const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
+        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
+        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
+        const float activity = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] - gas_nodes[4/*NH3*/][i]);
+        const float split_NH3 = split + activity * (1.0f + split);
+        const float held_CH4 = 4.0f / (1.0f + split_CH4);
+        const float held_H2O = 2.0f / (1.0f + split_H2O);
+        const float held_NH3 = 3.0f / (1.0f + split_NH3);
+        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
+        const double t_3 = y_CH4_2 * (double)held_CH4 + y_H2O_2 * (double)held_H2O +
+            y_NH3_2 * (double)held_NH3;
+        const double bound_2 = t_3 + y_HCN_2 + y_C2H2_2 * (double)held_C2H2;
+        const double pool_2 = rki_max_f64(1.0 - bound_2, 1e-05);
+        pool_at[i] = pool_2;
+        const double t_4 = y_CH4_2 + y_CO + y_H2O_2 + y[3/*CO2*/][i] + y_NH3_2 + y[5/*N2*/][i] +
+            y_HCN_2;
+        const double particles_2 = 0.5 * pool_2 + constants_data[4] + (t_4 + y_C2H2_2 +
+            y[9/*NO*/][i]);
+        particles_at[i] = particles_2;
+        const float self_log_pool_2 = gas_nodes[15][i] * (rki_log2_f32((float)pool_2) -
+            gas_nodes[10][i]);
+        self_log_pool_at[i] = self_log_pool_2;
+        const float self_log_particles_2 = gas_nodes[15][i] * (rki_log2_f32((float)particles_2) -
+            gas_nodes[13][i]);
+        self_log_particles_at[i] = self_log_particles_2;
+        float place_0, place_1;
+        rki_places_f32(T[i], P[i], temperatures, pressures, &place_0, &place_1);
+        int offsets_0, offsets_1;
+        float weights_0, weights_1, weights_2;
+        rki_simplex_f32_4(place_0, place_1, strides_1, &offsets_0, &offsets_1, &weights_0,
+            &weights_1, &weights_2);
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
+    }
+}
+
+RKI_STAGE void RKI_NAME(timescales_stage_2)(float gas_nodes[][RKI_LANES], double *y_CH4,
+    double *y_CO, double *y_H2O, double *y_HCN, double *y_C2H2, float *self_log_pool,
+    float *self_log_particles, double *pool, double *particles, double *balance_2,
+    float rate_nodes[][RKI_LANES], RKI_ROWS(double, out), int cells) {
+    RKI_EACH_CELL {
+        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i], 60.0f));
+        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i], 60.0f));
+        const float found_1 = k * (float)y_CH4[i];
+        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i], 60.0f));
+        const float found_2 = k_2 * (float)y_CO[i];
+        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i], 60.0f));
+        const float found_3 = k_3 * (float)y_H2O[i];
+        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i], 60.0f));
+        const float found_4 = k_4 * (float)y_HCN[i];
+        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i], 60.0f));
+        const float found_5 = k_5 * (float)y_C2H2[i];
+        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i], 60.0f));
+        const float found_6 = k_6 * (float)y_CH4[i] * (float)y_C2H2[i];
+        const float k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
+        const float t = gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool[i] - self_log_particles[i]);
+        const float ratio = rki_fine_exp2_f32(t);
+        const double balance = pool[i] * (double)ratio / (double)(ratio + 2.0f);
+        const double particles_2 = particles[i] + balance * 0.5;
+        const double pull = 1.0 + (double)ratio * balance / (4.0 * particles_2);
+        const double crowding = particles_2 / (particles[i] + rki_min_f64(balance_2[i],
+            pool[i]) * 0.5);
+        const double hydrogen_other = (double)ratio * particles[i] * pool[i] / (2.0 * particles_2 *
+            pull);
+        const double hydrogen_rate = (double)k_7 * pull * crowding * crowding;
         const double rates_H = hydrogen_rate * (balance + hydrogen_other);
-        const float t_3 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float flow = nodes[19][i] + t_3;
-        const double rates_CH4 = rki_fine_exp2_f64((double)(flow - (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f)));
-        const double rates_H2O = rki_fine_exp2_f64((double)(flow - (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f)));
-        const double rates_CO = rki_fine_exp2_f64((double)(flow - (nodes[1/*CO*/][i] +
-            768.0f - 768.0f)));
-        const float t_4 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float flow_2 = nodes[20][i] + t_4;
-        const double own_2 = rki_fine_exp2_f64((double)(flow_2 - (nodes[1/*CO*/][i] +
-            768.0f - 768.0f)));
-        const double rates_CO_2 = rates_CO + own_2;
-        const double own_3 = rki_fine_exp2_f64((double)(flow_2 - (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f)));
-        const double rates_H2O_2 = rates_H2O + own_3;
-        const double rates_CO2 = rki_fine_exp2_f64((double)(flow_2 - (nodes[3/*CO2*/][i] +
-            768.0f - 768.0f)));
-        const float t_5 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float flow_3 = nodes[21][i] + t_5;
-        const double own_4 = rki_fine_exp2_f64((double)(flow_3 - (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f)));
-        const double rates_NH3 = own_4 * 4.0;
-        const double rates_N2 = rki_fine_exp2_f64((double)(flow_3 - (nodes[5/*N2*/][i] +
-            768.0f - 768.0f)));
-        const float t_6 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float flow_4 = nodes[22][i] + t_6;
-        const double own_5 = rki_fine_exp2_f64((double)(flow_4 - (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f)));
-        const double rates_CH4_2 = rates_CH4 + own_5;
-        const double own_6 = rki_fine_exp2_f64((double)(flow_4 - (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f)));
-        const double rates_NH3_2 = rates_NH3 + own_6;
-        const double rates_HCN = rki_fine_exp2_f64((double)(flow_4 - (nodes[6/*HCN*/][i] +
-            768.0f - 768.0f)));
-        const float t_7 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float flow_5 = nodes[23][i] + t_7;
-        const double own_7 = rki_fine_exp2_f64((double)(flow_5 - (nodes[1/*CO*/][i] +
-            768.0f - 768.0f)));
-        const double rates_CO_3 = rates_CO_2 + own_7;
-        const double own_8 = rki_fine_exp2_f64((double)(flow_5 - (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f)));
+        const float sizes_CH4 = gas_nodes[0/*CH4*/][i];
+        const float sizes_CO = gas_nodes[1/*CO*/][i];
+        const float sizes_H2O = gas_nodes[2/*H2O*/][i];
+        const float sizes_CO2 = gas_nodes[3/*CO2*/][i];
+        const float sizes_N2 = gas_nodes[5/*N2*/][i];
+        const float sizes_HCN = gas_nodes[6/*HCN*/][i];
+        const float sizes_C2H2 = gas_nodes[7/*C2H2*/][i];
+        const float sizes_NO = gas_nodes[9/*NO*/][i];
+        const float sizes_NH3 = rki_max_f32(gas_nodes[4/*NH3*/][i], gas_nodes[11/*N*/][i]);
+        const float t_2 = rki_fine_exp2_f32(-rki_absolute_f32(gas_nodes[4/*NH3*/][i] -
+            gas_nodes[11/*N*/][i]));
+        const float sizes_NH3_2 = sizes_NH3 + rki_log2_f32(1.0f + t_2);
+        const float flow = rate_nodes[0][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[2/*H2O*/][i]);
+        const double rates_CH4 = rki_fine_exp2_f64((double)(flow - sizes_CH4));
+        const double rates_CO = rki_fine_exp2_f64((double)(flow - sizes_CO));
+        const double rates_H2O = rki_fine_exp2_f64((double)(flow - sizes_H2O));
+        const float flow_2 = rate_nodes[2][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[2/*H2O*/][i]);
+        const double own = rki_fine_exp2_f64((double)(flow_2 - sizes_CO));
+        const double rates_CO_2 = rates_CO + own;
+        const double own_2 = rki_fine_exp2_f64((double)(flow_2 - sizes_H2O));
+        const double rates_H2O_2 = rates_H2O + own_2;
+        const double rates_CO2 = rki_fine_exp2_f64((double)(flow_2 - sizes_CO2));
+        const float flow_3 = rate_nodes[4][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[4/*NH3*/][i]);
+        const double own_3 = rki_fine_exp2_f64((double)(flow_3 - sizes_NH3_2));
+        const double rates_NH3 = own_3 * 4.0;
+        const double rates_N2 = rki_fine_exp2_f64((double)(flow_3 - sizes_N2));
+        const float flow_4 = rate_nodes[6][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[4/*NH3*/][i]);
+        const double own_4 = rki_fine_exp2_f64((double)(flow_4 - sizes_CH4));
+        const double rates_CH4_2 = rates_CH4 + own_4;
+        const double own_5 = rki_fine_exp2_f64((double)(flow_4 - sizes_NH3_2));
+        const double rates_NH3_2 = rates_NH3 + own_5;
+        const double rates_HCN = rki_fine_exp2_f64((double)(flow_4 - sizes_HCN));
+        const float flow_5 = rate_nodes[8][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[4/*NH3*/][i]);
+        const double own_6 = rki_fine_exp2_f64((double)(flow_5 - sizes_CO));
+        const double rates_CO_3 = rates_CO_2 + own_6;
+        const double own_7 = rki_fine_exp2_f64((double)(flow_5 - sizes_H2O));
+        const double rates_H2O_3 = rates_H2O_2 + own_7;
+        const double own_8 = rki_fine_exp2_f64((double)(flow_5 - sizes_NH3_2));
         const double rates_NH3_3 = rates_NH3_2 + own_8;
-        const double own_9 = rki_fine_exp2_f64((double)(flow_5 - (nodes[6/*HCN*/][i] +
-            768.0f - 768.0f)));
+        const double own_9 = rki_fine_exp2_f64((double)(flow_5 - sizes_HCN));
         const double rates_HCN_2 = rates_HCN + own_9;
-        const double own_10 = rki_fine_exp2_f64((double)(flow_5 - (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f)));
-        const double rates_H2O_3 = rates_H2O_2 + own_10;
-        const float t_8 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f);
-        const float flow_6 = nodes[24][i] + t_8;
-        const double own_11 = rki_fine_exp2_f64((double)(flow_6 - (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f)));
-        const double rates_CH4_3 = rates_CH4_2 + own_11 * 4.0;
-        const double rates_C2H2 = rki_fine_exp2_f64((double)(flow_6 - (nodes[7/*C2H2*/][i] +
-            768.0f - 768.0f)));
-        const float t_9 = nodes[0/*CH4*/][i] + 768.0f - 768.0f + (nodes[1/*CO*/][i] +
-            768.0f - 768.0f);
-        const float flow_7 = nodes[25][i] + t_9;
-        const double own_12 = rki_fine_exp2_f64((double)(flow_7 - (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f)));
-        const double rates_CH4_4 = rates_CH4_3 + own_12;
-        const double own_13 = rki_fine_exp2_f64((double)(flow_7 - (nodes[1/*CO*/][i] +
-            768.0f - 768.0f)));
-        const double rates_CO_4 = rates_CO_3 + own_13;
-        const double own_14 = rki_fine_exp2_f64((double)(flow_7 - (nodes[7/*C2H2*/][i] +
-            768.0f - 768.0f)));
+        const float flow_6 = rate_nodes[10][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[0/*CH4*/][i]);
+        const double own_10 = rki_fine_exp2_f64((double)(flow_6 - sizes_CH4));
+        const double rates_CH4_3 = rates_CH4_2 + own_10 * 4.0;
+        const double rates_C2H2 = rki_fine_exp2_f64((double)(flow_6 - sizes_C2H2));
+        const float flow_7 = rate_nodes[12][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[1/*CO*/][i]);
+        const double own_11 = rki_fine_exp2_f64((double)(flow_7 - sizes_CH4));
+        const double rates_CH4_4 = rates_CH4_3 + own_11;
+        const double own_12 = rki_fine_exp2_f64((double)(flow_7 - sizes_CO));
+        const double rates_CO_4 = rates_CO_3 + own_12;
+        const double own_13 = rki_fine_exp2_f64((double)(flow_7 - sizes_H2O));
+        const double rates_H2O_4 = rates_H2O_3 + own_13;
+        const double own_14 = rki_fine_exp2_f64((double)(flow_7 - sizes_C2H2));
         const double rates_C2H2_2 = rates_C2H2 + own_14;
-        const double own_15 = rki_fine_exp2_f64((double)(flow_7 - (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f)));
-        const double rates_H2O_4 = rates_H2O_3 + own_15;
-        const float t_10 = nodes[6/*HCN*/][i] + 768.0f - 768.0f + (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f);
-        const float flow_8 = nodes[26][i] + t_10;
-        const double own_16 = rki_fine_exp2_f64((double)(flow_8 - (nodes[6/*HCN*/][i] +
-            768.0f - 768.0f)));
-        const double rates_HCN_3 = rates_HCN_2 + own_16;
-        const double own_17 = rki_fine_exp2_f64((double)(flow_8 - (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f)));
-        const double rates_NH3_4 = rates_NH3_3 + own_17;
-        const double own_18 = rki_fine_exp2_f64((double)(flow_8 - (nodes[5/*N2*/][i] +
-            768.0f - 768.0f)));
-        const double rates_N2_2 = rates_N2 + own_18;
-        const double own_19 = rki_fine_exp2_f64((double)(flow_8 - (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f)));
-        const double rates_CH4_5 = rates_CH4_4 + own_19;
-        const float t_11 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f);
-        const float flow_9 = nodes[27][i] + t_11;
-        const double own_20 = rki_fine_exp2_f64((double)(flow_9 - (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f)));
+        const float flow_8 = rate_nodes[14][i] + (gas_nodes[6/*HCN*/][i] + gas_nodes[4/*NH3*/][i]);
+        const double own_15 = rki_fine_exp2_f64((double)(flow_8 - sizes_CH4));
+        const double rates_CH4_5 = rates_CH4_4 + own_15;
+        const double own_16 = rki_fine_exp2_f64((double)(flow_8 - sizes_NH3_2));
+        const double rates_NH3_4 = rates_NH3_3 + own_16;
+        const double own_17 = rki_fine_exp2_f64((double)(flow_8 - sizes_N2));
+        const double rates_N2_2 = rates_N2 + own_17;
+        const double own_18 = rki_fine_exp2_f64((double)(flow_8 - sizes_HCN));
+        const double rates_HCN_3 = rates_HCN_2 + own_18;
+        const float flow_9 = rate_nodes[16][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[2/*H2O*/][i]);
+        const double own_19 = rki_fine_exp2_f64((double)(flow_9 - sizes_H2O));
+        const double rates_H2O_5 = rates_H2O_4 + own_19;
+        const double own_20 = rki_fine_exp2_f64((double)(flow_9 - sizes_NH3_2));
         const double rates_NH3_5 = rates_NH3_4 + own_20;
-        const double own_21 = rki_fine_exp2_f64((double)(flow_9 - (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f)));
-        const double rates_H2O_5 = rates_H2O_4 + own_21;
-        const double rates_NO = rki_fine_exp2_f64((double)(flow_9 - (nodes[9/*NO*/][i] +
-            768.0f - 768.0f)));
-        const float t_12 = nodes[4/*NH3*/][i] + 768.0f - 768.0f + (nodes[9/*NO*/][i] +
-            768.0f - 768.0f);
-        const float flow_10 = nodes[28][i] + t_12;
-        const double own_22 = rki_fine_exp2_f64((double)(flow_10 - (nodes[4/*NH3*/][i] +
-            768.0f - 768.0f)));
+        const double rates_NO = rki_fine_exp2_f64((double)(flow_9 - sizes_NO));
+        const float flow_10 = rate_nodes[18][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[9/*NO*/][i]);
+        const double own_21 = rki_fine_exp2_f64((double)(flow_10 - sizes_H2O));
+        const double rates_H2O_6 = rates_H2O_5 + own_21;
+        const double own_22 = rki_fine_exp2_f64((double)(flow_10 - sizes_NH3_2));
         const double rates_NH3_6 = rates_NH3_5 + own_22;
-        const double own_23 = rki_fine_exp2_f64((double)(flow_10 - (nodes[9/*NO*/][i] +
-            768.0f - 768.0f)));
-        const double rates_NO_2 = rates_NO + own_23;
-        const double own_24 = rki_fine_exp2_f64((double)(flow_10 - (nodes[5/*N2*/][i] +
-            768.0f - 768.0f)));
-        const double rates_N2_3 = rates_N2_2 + own_24;
-        const double own_25 = rki_fine_exp2_f64((double)(flow_10 - (nodes[2/*H2O*/][i] +
-            768.0f - 768.0f)));
-        const double rates_H2O_6 = rates_H2O_5 + own_25;
-        const float t_13 = nodes[1/*CO*/][i] + 768.0f - 768.0f + (nodes[1/*CO*/][i] +
-            768.0f - 768.0f);
-        const float flow_11 = nodes[29][i] + t_13;
-        const double own_26 = rki_fine_exp2_f64((double)(flow_11 - (nodes[1/*CO*/][i] +
-            768.0f - 768.0f)));
+        const double own_23 = rki_fine_exp2_f64((double)(flow_10 - sizes_N2));
+        const double rates_N2_3 = rates_N2_2 + own_23;
+        const double own_24 = rki_fine_exp2_f64((double)(flow_10 - sizes_NO));
+        const double rates_NO_2 = rates_NO + own_24;
+        const float flow_11 = rate_nodes[20][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[1/*CO*/][i]);
+        const double own_25 = rki_fine_exp2_f64((double)(flow_11 - sizes_CH4));
+        const double rates_CH4_6 = rates_CH4_5 + own_25;
+        const double own_26 = rki_fine_exp2_f64((double)(flow_11 - sizes_CO));
         const double rates_CO_5 = rates_CO_4 + own_26 * 4.0;
-        const double own_27 = rki_fine_exp2_f64((double)(flow_11 - (nodes[0/*CH4*/][i] +
-            768.0f - 768.0f)));
-        const double rates_CH4_6 = rates_CH4_5 + own_27;
-        const double own_28 = rki_fine_exp2_f64((double)(flow_11 - (nodes[3/*CO2*/][i] +
-            768.0f - 768.0f)));
-        const double rates_CO2_2 = rates_CO2 + own_28;
-        const double value = 1.0 / rki_max_f64(rates_CH4_6, 1e-300);
+        const double own_27 = rki_fine_exp2_f64((double)(flow_11 - sizes_CO2));
+        const double rates_CO2_2 = rates_CO2 + own_27;
+        const float flow_12 = rate_nodes[24][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[11/*N*/][i]);
+        const double own_28 = rki_fine_exp2_f64((double)(flow_12 - sizes_CH4));
+        const double rates_CH4_7 = rates_CH4_6 + own_28;
+        const double own_29 = rki_fine_exp2_f64((double)(flow_12 - sizes_NH3_2));
+        const double rates_NH3_7 = rates_NH3_6 + own_29;
+        const double own_30 = rki_fine_exp2_f64((double)(flow_12 - sizes_HCN));
+        const double rates_HCN_4 = rates_HCN_3 + own_30;
+        const float flow_13 = rate_nodes[26][i] + (gas_nodes[2/*H2O*/][i] + gas_nodes[11/*N*/][i]);
+        const double own_31 = rki_fine_exp2_f64((double)(flow_13 - sizes_H2O));
+        const double rates_H2O_7 = rates_H2O_6 + own_31;
+        const double own_32 = rki_fine_exp2_f64((double)(flow_13 - sizes_NH3_2));
+        const double rates_NH3_8 = rates_NH3_7 + own_32;
+        const double own_33 = rki_fine_exp2_f64((double)(flow_13 - sizes_NO));
+        const double rates_NO_3 = rates_NO_2 + own_33;
+        const float flow_14 = rate_nodes[28][i] + (gas_nodes[9/*NO*/][i] + gas_nodes[11/*N*/][i]);
+        const double own_34 = rki_fine_exp2_f64((double)(flow_14 - sizes_H2O));
+        const double rates_H2O_8 = rates_H2O_7 + own_34;
+        const double own_35 = rki_fine_exp2_f64((double)(flow_14 - sizes_NH3_2));
+        const double rates_NH3_9 = rates_NH3_8 + own_35;
+        const double own_36 = rki_fine_exp2_f64((double)(flow_14 - sizes_N2));
+        const double rates_N2_4 = rates_N2_3 + own_36;
+        const double own_37 = rki_fine_exp2_f64((double)(flow_14 - sizes_NO));
+        const double rates_NO_4 = rates_NO_3 + own_37;
+        const float flow_15 = rate_nodes[30][i] + (gas_nodes[3/*CO2*/][i] + gas_nodes[11/*N*/][i]);
+        const double own_38 = rki_fine_exp2_f64((double)(flow_15 - sizes_CO));
+        const double rates_CO_6 = rates_CO_5 + own_38;
+        const double own_39 = rki_fine_exp2_f64((double)(flow_15 - sizes_CO2));
+        const double rates_CO2_3 = rates_CO2_2 + own_39;
+        const double own_40 = rki_fine_exp2_f64((double)(flow_15 - sizes_NH3_2));
+        const double rates_NH3_10 = rates_NH3_9 + own_40;
+        const double own_41 = rki_fine_exp2_f64((double)(flow_15 - sizes_NO));
+        const double rates_NO_5 = rates_NO_4 + own_41;
+        const float flow_16 = rate_nodes[32][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[11/*N*/][i]);
+        const double own_42 = rki_fine_exp2_f64((double)(flow_16 - sizes_CO));
+        const double rates_CO_7 = rates_CO_6 + own_42;
+        const double own_43 = rki_fine_exp2_f64((double)(flow_16 - sizes_H2O));
+        const double rates_H2O_9 = rates_H2O_8 + own_43;
+        const double own_44 = rki_fine_exp2_f64((double)(flow_16 - sizes_NH3_2));
+        const double rates_NH3_11 = rates_NH3_10 + own_44;
+        const double own_45 = rki_fine_exp2_f64((double)(flow_16 - sizes_HCN));
+        const double rates_HCN_5 = rates_HCN_4 + own_45;
+        const float flow_17 = rate_nodes[34][i] + (gas_nodes[6/*HCN*/][i] + gas_nodes[11/*N*/][i]);
+        const double own_46 = rki_fine_exp2_f64((double)(flow_17 - sizes_CH4));
+        const double rates_CH4_8 = rates_CH4_7 + own_46;
+        const double own_47 = rki_fine_exp2_f64((double)(flow_17 - sizes_NH3_2));
+        const double rates_NH3_12 = rates_NH3_11 + own_47;
+        const double own_48 = rki_fine_exp2_f64((double)(flow_17 - sizes_N2));
+        const double rates_N2_5 = rates_N2_4 + own_48;
+        const double own_49 = rki_fine_exp2_f64((double)(flow_17 - sizes_HCN));
+        const double rates_HCN_6 = rates_HCN_5 + own_49;
+        const float flow_18 = rate_nodes[36][i] + (gas_nodes[7/*C2H2*/][i] + gas_nodes[11/*N*/][i]);
+        const double own_50 = rki_fine_exp2_f64((double)(flow_18 - sizes_CH4));
+        const double rates_CH4_9 = rates_CH4_8 + own_50;
+        const double own_51 = rki_fine_exp2_f64((double)(flow_18 - sizes_NH3_2));
+        const double rates_NH3_13 = rates_NH3_12 + own_51;
+        const double own_52 = rki_fine_exp2_f64((double)(flow_18 - sizes_HCN));
+        const double rates_HCN_7 = rates_HCN_6 + own_52;
+        const double own_53 = rki_fine_exp2_f64((double)(flow_18 - sizes_C2H2));
+        const double rates_C2H2_3 = rates_C2H2_2 + own_53;
+        const float flow_19 = rate_nodes[38][i] + (gas_nodes[11/*N*/][i] + gas_nodes[11/*N*/][i]);
+        const double own_54 = rki_fine_exp2_f64((double)(flow_19 - sizes_NH3_2));
+        const double rates_NH3_14 = rates_NH3_13 + own_54 * 4.0;
+        const double own_55 = rki_fine_exp2_f64((double)(flow_19 - sizes_N2));
+        const double rates_N2_6 = rates_N2_5 + own_55;
+        const float flow_20 = rate_nodes[40][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[9/*NO*/][i]);
+        const double own_56 = rki_fine_exp2_f64((double)(flow_20 - sizes_CH4));
+        const double rates_CH4_10 = rates_CH4_9 + own_56;
+        const double own_57 = rki_fine_exp2_f64((double)(flow_20 - sizes_H2O));
+        const double rates_H2O_10 = rates_H2O_9 + own_57;
+        const double own_58 = rki_fine_exp2_f64((double)(flow_20 - sizes_HCN));
+        const double rates_HCN_8 = rates_HCN_7 + own_58;
+        const double own_59 = rki_fine_exp2_f64((double)(flow_20 - sizes_NO));
+        const double rates_NO_6 = rates_NO_5 + own_59;
+        const float flow_21 = rate_nodes[42][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[9/*NO*/][i]);
+        const double own_60 = rki_fine_exp2_f64((double)(flow_21 - sizes_CH4));
+        const double rates_CH4_11 = rates_CH4_10 + own_60;
+        const double own_61 = rki_fine_exp2_f64((double)(flow_21 - sizes_CO));
+        const double rates_CO_8 = rates_CO_7 + own_61;
+        const double own_62 = rki_fine_exp2_f64((double)(flow_21 - sizes_NH3_2));
+        const double rates_NH3_15 = rates_NH3_14 + own_62;
+        const double own_63 = rki_fine_exp2_f64((double)(flow_21 - sizes_NO));
+        const double rates_NO_7 = rates_NO_6 + own_63;
+        const float flow_22 = rate_nodes[44][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[1/*CO*/][i] +
+            gas_nodes[4/*NH3*/][i]);
+        const double own_64 = rki_fine_exp2_f64((double)(flow_22 - sizes_CO));
+        const double rates_CO_9 = rates_CO_8 + own_64 * 4.0;
+        const double own_65 = rki_fine_exp2_f64((double)(flow_22 - sizes_CO2));
+        const double rates_CO2_4 = rates_CO2_3 + own_65;
+        const double own_66 = rki_fine_exp2_f64((double)(flow_22 - sizes_NH3_2));
+        const double rates_NH3_16 = rates_NH3_15 + own_66;
+        const double own_67 = rki_fine_exp2_f64((double)(flow_22 - sizes_HCN));
+        const double rates_HCN_9 = rates_HCN_8 + own_67;
+        const double value = 1.0 / rki_max_f64(rates_CH4_11, 1e-300);
         out[0/*CH4*/][i] = value;
-        const double value_2 = 1.0 / rki_max_f64(rates_CO_5, 1e-300);
+        const double value_2 = 1.0 / rki_max_f64(rates_CO_9, 1e-300);
         out[1/*CO*/][i] = value_2;
-        const double value_3 = 1.0 / rki_max_f64(rates_H2O_6, 1e-300);
+        const double value_3 = 1.0 / rki_max_f64(rates_H2O_10, 1e-300);
         out[2/*H2O*/][i] = value_3;
-        const double value_4 = 1.0 / rki_max_f64(rates_CO2_2, 1e-300);
+        const double value_4 = 1.0 / rki_max_f64(rates_CO2_4, 1e-300);
         out[3/*CO2*/][i] = value_4;
-        const double value_5 = 1.0 / rki_max_f64(rates_NH3_6, 1e-300);
+        const double value_5 = 1.0 / rki_max_f64(rates_NH3_16, 1e-300);
         out[4/*NH3*/][i] = value_5;
-        const double value_6 = 1.0 / rki_max_f64(rates_N2_3, 1e-300);
+        const double value_6 = 1.0 / rki_max_f64(rates_N2_6, 1e-300);
         out[5/*N2*/][i] = value_6;
-        const double value_7 = 1.0 / rki_max_f64(rates_HCN_3, 1e-300);
+        const double value_7 = 1.0 / rki_max_f64(rates_HCN_9, 1e-300);
         out[6/*HCN*/][i] = value_7;
-        const double value_8 = 1.0 / rki_max_f64(rates_C2H2_2, 1e-300);
+        const double value_8 = 1.0 / rki_max_f64(rates_C2H2_3, 1e-300);
         out[7/*C2H2*/][i] = value_8;
         const double value_9 = 1.0 / rki_max_f64(rates_H, 1e-300);
         out[8/*H*/][i] = value_9;
-        const double value_10 = 1.0 / rki_max_f64(rates_NO_2, 1e-300);
+        const double value_10 = 1.0 / rki_max_f64(rates_NO_7, 1e-300);
         out[9/*NO*/][i] = value_10;
-        const double value_11 = 1.0 / rki_max_f64(rates_CH4_6, 1e-300);
+        const double value_11 = 1.0 / rki_max_f64(rates_CH4_11, 1e-300);
         out[10/*C*/][i] = value_11;
-        const double value_12 = 1.0 / rki_max_f64(rates_NH3_6, 1e-300);
+        const double value_12 = 1.0 / rki_max_f64(rates_NH3_16, 1e-300);
         out[11/*N*/][i] = value_12;
-        const double value_13 = 1.0 / rki_max_f64(rates_H2O_6, 1e-300);
+        const double value_13 = 1.0 / rki_max_f64(rates_H2O_10, 1e-300);
         out[12/*O*/][i] = value_13;
     }
 }
@@ -2737,9 +3938,10 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
     const int pressures = table->rki_sections[5].shape[0];
     const int temperatures = table->rki_sections[5].shape[1];
     const int strides_1 = 16 * temperatures;
+    const int far_2 = 16 + strides_1;
     RKI_NAME(interpolate_stage)(air[0], air[1], temperatures, pressures, strides_1, offsets[0],
         offsets[1], weights[0], weights[1], weights[2], cells);
-    RKI_NAME(blend_f32)(nodes_data, 3, 16, offsets, weights, nodes, 16 + strides_1, cells, job);
+    RKI_NAME(blend_f32)(nodes_data, 3, 16, offsets, weights, nodes, far_2, cells, job);
     if (operation == 0/*IMPLICIT*/) {
         const float v = rki_max_f32(dt, 1e-37f);
         const float v_2 = rki_sqrt_f32(v);
@@ -2762,7 +3964,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
         const float unit_2 = rki_where_f32(t, 0.0f, 1.0f / root_14);
         RKI_NAME(fields_stage)(nodes, unit_2, root_15, root_16, root_17, root_18, root_19, root_20,
             root_21, root_22, root_23, root_24, root_25, root_26, cells);
-        RKI_NAME(step_stage_8)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
+        RKI_NAME(step_stage_7)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
             root_25, root_19, root_26, root_20, root_24, root_18, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -2860,10 +4062,11 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
     const int nodes = table->rki_sections[4].shape[0];
     const int nodes_2 = table->rki_sections[4].shape[1];
     const int strides_1 = 4 * nodes_2;
-    RKI_NAME(interpolate_stage_3)(log_P, (double)(nodes_2 - 1) * 0.036191170634064164, log_T,
+    const int far_2 = 4 + strides_1;
+    RKI_NAME(interpolate_stage_4)(log_P, (double)(nodes_2 - 1) * 0.036191170634064164, log_T,
         (double)(nodes - 1) * 0.29401380978110225, strides_1, offsets[0], offsets[1], weights[0],
         weights[1], weights[2], cells);
-    RKI_NAME(blend_f64)(guess_data, 3, 4, offsets, weights, guess, 4 + strides_1, cells, job);
+    RKI_NAME(blend_f64)(guess_data, 3, 4, offsets, weights, guess, far_2, cells, job);
     RKI_NAME(roots_stage_3)(guess[0], guess[1], guess[2], guess[3], potentials[0], potentials[1],
         potentials[2], potentials[3], cells);
     RKI_ROLLED for (int turn = 0; turn < 400; turn++) {
@@ -2942,7 +4145,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
         RKI_NAME(fields_stage_6)(roots, (double)unit, (double)unit, (double)unit, (double)unit,
             (double)unit, (double)unit, root_2, root_3, root_4, root_5, root_6, root_7, root_8,
             root_9, root_10, root_11, root_12, root_13, cells);
-        RKI_NAME(step_stage_9)(root_9, x, root_3, out, root_10, root_4, root_8, root_2, root_12,
+        RKI_NAME(step_stage_8)(root_9, x, root_3, out, root_10, root_4, root_8, root_2, root_12,
             root_6, root_13, root_7, root_11, root_5, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -2956,7 +4159,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
         RKI_NAME(fields_stage_6)(roots, (double)unit_2, (double)unit_2, (double)unit_2,
             (double)unit_2, (double)unit_2, (double)unit_2, root_15, root_16, root_17, root_18,
             root_19, root_20, root_21, root_22, root_23, root_24, root_25, root_26, cells);
-        RKI_NAME(step_stage_10)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
+        RKI_NAME(step_stage_9)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
             root_25, root_19, root_26, root_20, root_24, root_18, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -2985,37 +4188,60 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
 RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, float)) {
     const float *const constants32_data = RKI_SECTION(float, 1);
     const int *const cube_data = RKI_SECTION(int, 2);
-    const float *const powers_data = RKI_SECTION(float, 3);
-    const float *const nodes_data = RKI_SECTION(float, 4);
+    const float *const gas_nodes_data = RKI_SECTION(float, 3);
+    const float *const rate_nodes_data = RKI_SECTION(float, 4);
+    const float *const bath_powers_data = RKI_SECTION(float, 5);
+    const float *const rate_powers_data = RKI_SECTION(float, 6);
     RKI_ALIGNED float air[2][RKI_LANES], kept[13][RKI_LANES], T_2[RKI_LANES], P_2[RKI_LANES],
-        weights[3][RKI_LANES], nodes[32][RKI_LANES], density[RKI_LANES], y[13][RKI_LANES],
-        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], excess[RKI_LANES],
-        excess_2[RKI_LANES], weights_2[4][RKI_LANES], powers[24][RKI_LANES], split_CH4[RKI_LANES],
-        split_NH3[RKI_LANES], split_H2O[RKI_LANES], tilt[RKI_LANES], logs_0_0[RKI_LANES],
-        tilt_2[RKI_LANES], logs_1_0[RKI_LANES], tilt_3[RKI_LANES], logs_2_0[RKI_LANES],
-        tilt_4[RKI_LANES], logs_3_0[RKI_LANES], tilt_5[RKI_LANES], logs_4_0[RKI_LANES],
-        tilt_6[RKI_LANES], logs_5_0[RKI_LANES], tilt_7[RKI_LANES], logs_6_0[RKI_LANES],
-        tilt_8[RKI_LANES], logs_7_0[RKI_LANES], tilt_9[RKI_LANES], logs_8_0[RKI_LANES],
-        tilt_10[RKI_LANES], logs_9_0[RKI_LANES], tilt_11[RKI_LANES], logs_10_0[RKI_LANES],
-        tilt_12[RKI_LANES], logs_11_0[RKI_LANES], k_forward[RKI_LANES], k_backward[RKI_LANES],
-        k_pace[RKI_LANES], k_forward_2[RKI_LANES], k_backward_2[RKI_LANES], k_pace_2[RKI_LANES],
-        k_forward_3[RKI_LANES], k_backward_3[RKI_LANES], k_pace_3[RKI_LANES],
-        k_forward_4[RKI_LANES], k_backward_4[RKI_LANES], k_pace_4[RKI_LANES],
-        k_forward_5[RKI_LANES], k_backward_5[RKI_LANES], k_pace_5[RKI_LANES],
-        k_forward_6[RKI_LANES], k_backward_6[RKI_LANES], k_pace_6[RKI_LANES],
-        k_forward_7[RKI_LANES], k_backward_7[RKI_LANES], k_pace_7[RKI_LANES],
-        k_forward_8[RKI_LANES], k_backward_8[RKI_LANES], k_pace_8[RKI_LANES],
-        k_forward_9[RKI_LANES], k_backward_9[RKI_LANES], k_pace_9[RKI_LANES],
-        k_forward_10[RKI_LANES], k_backward_10[RKI_LANES], k_pace_10[RKI_LANES],
-        k_forward_11[RKI_LANES], k_backward_11[RKI_LANES], k_pace_11[RKI_LANES],
-        k_forward_12[RKI_LANES], k_backward_12[RKI_LANES], k_pace_12[RKI_LANES],
-        density_2[RKI_LANES], y_CH4[RKI_LANES], families_CO[RKI_LANES], y_H2O[RKI_LANES],
-        families_CO2[RKI_LANES], y_NH3[RKI_LANES], families_N2[RKI_LANES], families_HCN[RKI_LANES],
-        families_C2H2[RKI_LANES], families_NO[RKI_LANES], y_C[RKI_LANES], y_N[RKI_LANES],
-        y_O[RKI_LANES], families_CH4[RKI_LANES], families_H2O[RKI_LANES], families_NH3[RKI_LANES],
-        changes_H[RKI_LANES], excess_3[RKI_LANES], weights_3[4][RKI_LANES],
-        powers_2[24][RKI_LANES], y_2[13][RKI_LANES], y_3[13][RKI_LANES];
-    RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[3][RKI_LANES];
+        place_0[RKI_LANES], place_1[RKI_LANES], weights[3][RKI_LANES], gas_nodes[28][RKI_LANES],
+        density[RKI_LANES], y_CH4[RKI_LANES], y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES],
+        y_NH3[RKI_LANES], y_N2[RKI_LANES], y_HCN[RKI_LANES], y_C2H2[RKI_LANES], y_H[RKI_LANES],
+        y_NO[RKI_LANES], others_CH4[RKI_LANES], others_NH3[RKI_LANES], others_H2O[RKI_LANES],
+        log_ratio[RKI_LANES], weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES],
+        others_C2H2[RKI_LANES], others_CH4_2[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
+        totals_2[RKI_LANES], y[13][RKI_LANES], state[8][RKI_LANES], self_held_CH4[RKI_LANES],
+        self_held_H2O[RKI_LANES], self_held_NH3[RKI_LANES], self_held_C2H2[RKI_LANES],
+        response[RKI_LANES], shifts[5][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES],
+        y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES],
+        y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], start[RKI_LANES],
+        left[RKI_LANES], length[RKI_LANES], seconds[RKI_LANES], log_ratio_2[RKI_LANES],
+        weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES], weights_0[RKI_LANES],
+        weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
+        weights_4[4][RKI_LANES], bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES],
+        rate_powers[48][RKI_LANES], pool[RKI_LANES], hydrogen_balance[RKI_LANES],
+        hydrogen_other[RKI_LANES], hydrogen_rate[RKI_LANES], trust[RKI_LANES],
+        moved_CO2[RKI_LANES], moved_N2[RKI_LANES], moved_NO[RKI_LANES], moved_C2H2[RKI_LANES],
+        moved_HCN[RKI_LANES], moved_N[RKI_LANES], moved_CO[RKI_LANES], moved_H[RKI_LANES],
+        moved_CH4[RKI_LANES], moved_NH3[RKI_LANES], moved_H2O[RKI_LANES], rest[RKI_LANES],
+        new_CH4[RKI_LANES], new_CO[RKI_LANES], new_H2O[RKI_LANES], new_CO2[RKI_LANES],
+        new_NH3[RKI_LANES], new_N2[RKI_LANES], new_HCN[RKI_LANES], new_C2H2[RKI_LANES],
+        new_NO[RKI_LANES], new_H[RKI_LANES], log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES],
+        bath_powers_3[16][RKI_LANES], bound[RKI_LANES], density_2[RKI_LANES], y_CH4_3[RKI_LANES],
+        y_CO_3[RKI_LANES], y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES], y_NH3_3[RKI_LANES],
+        y_N2_3[RKI_LANES], y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], y_H_2[RKI_LANES],
+        y_NO_3[RKI_LANES], others_CH4_3[RKI_LANES], others_NH3_2[RKI_LANES],
+        others_H2O_2[RKI_LANES], log_ratio_4[RKI_LANES], weights_7[4][RKI_LANES],
+        bath_powers_4[16][RKI_LANES], split_CH4[RKI_LANES], split_NH3[RKI_LANES],
+        split_H2O[RKI_LANES], split_C2H2[RKI_LANES], others_C2H2_2[RKI_LANES],
+        others_CH4_4[RKI_LANES], y_CH4_4[RKI_LANES], y_H2O_4[RKI_LANES], y_NH3_4[RKI_LANES],
+        y_C2H2_4[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES], held_NH3[RKI_LANES],
+        held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
+        self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
+        hydrogen_rate_2[RKI_LANES], weights_8[4][RKI_LANES], rate_powers_2[48][RKI_LANES],
+        weights_9[3][RKI_LANES], rate_nodes_2[48][RKI_LANES], self_held_CH4_2[RKI_LANES],
+        self_held_H2O_2[RKI_LANES], self_held_NH3_2[RKI_LANES], self_held_C2H2_2[RKI_LANES],
+        response_2[RKI_LANES], shifts_2[5][RKI_LANES], y_2[13][RKI_LANES],
+        self_held_CH4_3[RKI_LANES], self_held_H2O_3[RKI_LANES], self_held_NH3_3[RKI_LANES],
+        self_held_C2H2_3[RKI_LANES], response_3[RKI_LANES], shifts_3[5][RKI_LANES],
+        y_3[13][RKI_LANES], balance_2[RKI_LANES], y_CH4_5[RKI_LANES], y_CO_4[RKI_LANES],
+        y_H2O_5[RKI_LANES], y_HCN_4[RKI_LANES], y_C2H2_5[RKI_LANES], pool_2[RKI_LANES],
+        particles[RKI_LANES], self_log_pool_2[RKI_LANES], self_log_particles_2[RKI_LANES],
+        weights_10[3][RKI_LANES], rate_nodes_3[48][RKI_LANES];
+    RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[2][RKI_LANES],
+        offsets_0[RKI_LANES], offsets_1[RKI_LANES], offsets_2_2[RKI_LANES],
+        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], goes_on[1][RKI_LANES],
+        offsets_6[3][RKI_LANES], offsets_7[3][RKI_LANES], offsets_8[3][RKI_LANES],
+        offsets_9[2][RKI_LANES], offsets_10[2][RKI_LANES];
     RKI_ANY_UNUSED;
     const int t = dt >= 1e+30f;
     const int is_step = operation < 2/*TENDENCIES*/;
@@ -3037,135 +4263,252 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             (float)rki_view_u32(0x7fc00000u));
         RKI_NAME(guarded_stage_15)(x, is_step, blank, kept, cells);
     }
-    const int pressures = table->rki_sections[4].shape[0];
-    const int temperatures = table->rki_sections[4].shape[1];
-    const int strides_1 = 32 * temperatures;
-    RKI_NAME(interpolate_stage_2)(air[0], T_2, air[1], P_2, temperatures, pressures, strides_1,
-        offsets[0], offsets[1], weights[0], weights[1], weights[2], cells);
-    RKI_NAME(blend_f32)(nodes_data, 3, 32, offsets, weights, nodes, 32 + strides_1, cells, job);
+    const int sizes_0 = table->rki_sections[5].shape[1];
+    const int pressures = table->rki_sections[3].shape[0];
+    const int temperatures = table->rki_sections[3].shape[1];
+    const int strides_1 = 28 * temperatures;
+    const int far_2 = 28 + strides_1;
+    RKI_NAME(fields_at_stage)(air[0], T_2, air[1], P_2, sizes_0, cube_data, place_0, place_1,
+        temperatures, pressures, strides_1, offsets[0], offsets[1], weights[0], weights[1],
+        weights[2], cells);
+    RKI_NAME(blend_f32)(gas_nodes_data, 3, 28, offsets, weights, gas_nodes, far_2, cells, job);
     if (operation == 0/*IMPLICIT*/) {
-        const float dt_2 = rki_where_f32(t, 1e+30f, dt);
-        const float log_dt = rki_where_f32(t, 2000.0f, rki_log2_f32(rki_max_f32(dt, 1e-37f)));
-        RKI_NAME(given_stage)(x, constants32_data, 1.0f / (0.5f + constants32_data[4]),
-            constants32_data[0] > 0.0f, density, y, cells);
-        if (t) {
-            RKI_NAME(settle_stage)(y, totals_0, totals_1, totals_2, nodes, cells);
-            RKI_ROLLED for (int turn = 0; turn < 4; turn++) {
-                RKI_NAME(tabulate_stage)(y, totals_0, totals_1, totals_2, cells);
-            }
-            RKI_NAME(settle_stage_2)(y, totals_0, totals_1, totals_2, nodes[10], nodes[11],
-                nodes[12], nodes[8/*H*/], cells);
-        }
-        const int temperatures_2 = table->rki_sections[3].shape[1];
+        const float dt_2 = rki_min_f32(dt, 1e+30f);
+        const int lengths_0 = table->rki_sections[5].shape[1];
         const float last = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a = 24 * temperatures_2;
+        const int a = 16 * lengths_0;
         const int strides_2 = a * cube_data[1];
-        RKI_NAME(step_stage_2)(nodes, y, constants32_data, dt_2, dt_2 * 0.5f, excess, excess_2,
-            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, T_2, P_2,
-            temperatures_2, cube_data, a, strides_2, offsets_2[0], offsets_2[1], offsets_2[2],
-            weights_2[0], weights_2[1], weights_2[2], weights_2[3], cells);
-        RKI_NAME(blend_f32)(powers_data, 4, 24, offsets_2, weights_2, powers, 24 + a + strides_2,
+        const int far_3 = 16 + a + strides_2;
+        RKI_NAME(start_stage)(x, constants32_data, 1.0f / (0.5f + constants32_data[4]),
+            constants32_data[0] > 0.0f, density, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN,
+            y_C2H2, y_H, y_NO, others_CH4, others_NH3, others_H2O, log_ratio,
+            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, place_0, place_1,
+            a, strides_2, offsets_2[0], offsets_2[1], offsets_2[2], weights_2[0], weights_2[1],
+            weights_2[2], weights_2[3], cells);
+        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_2, weights_2, bath_powers, far_3,
             cells, job);
-        const float log_time = log_dt - 1.0f;
-        const float log_time_2 = log_dt - 1.5849625f;
-        const float log_time_3 = log_dt - 1.0f;
-        const float log_time_4 = log_dt - 1.5849625f;
-        const float log_time_5 = log_dt - 1.0f;
-        const float log_time_6 = log_dt - 1.0f;
-        RKI_NAME(log_coefficients_stage)(powers, excess, nodes, split_CH4, split_NH3, split_H2O,
-            excess_2, tilt, log_time, logs_0_0, tilt_2, log_dt, logs_1_0, tilt_3, log_time_2,
-            logs_2_0, tilt_4, log_time_3, logs_3_0, tilt_5, log_time_4, logs_4_0, tilt_6, logs_5_0,
-            tilt_7, logs_6_0, tilt_8, logs_7_0, tilt_9, log_time_5, logs_8_0, tilt_10, log_time_6,
-            logs_9_0, tilt_11, logs_10_0, tilt_12, logs_11_0, cells);
-        RKI_NAME(step_stage_3)(logs_0_0, tilt, k_forward, k_backward, k_pace, cells);
-        RKI_NAME(step_stage_3)(logs_1_0, tilt_2, k_forward_2, k_backward_2, k_pace_2, cells);
-        RKI_NAME(step_stage_3)(logs_2_0, tilt_3, k_forward_3, k_backward_3, k_pace_3, cells);
-        RKI_NAME(step_stage_3)(logs_3_0, tilt_4, k_forward_4, k_backward_4, k_pace_4, cells);
-        RKI_NAME(step_stage_3)(logs_4_0, tilt_5, k_forward_5, k_backward_5, k_pace_5, cells);
-        RKI_NAME(step_stage_3)(logs_5_0, tilt_6, k_forward_6, k_backward_6, k_pace_6, cells);
-        RKI_NAME(step_stage_3)(logs_6_0, tilt_7, k_forward_7, k_backward_7, k_pace_7, cells);
-        RKI_NAME(step_stage_3)(logs_7_0, tilt_8, k_forward_8, k_backward_8, k_pace_8, cells);
-        RKI_NAME(step_stage_3)(logs_8_0, tilt_9, k_forward_9, k_backward_9, k_pace_9, cells);
-        RKI_NAME(step_stage_3)(logs_9_0, tilt_10, k_forward_10, k_backward_10, k_pace_10, cells);
-        RKI_NAME(step_stage_3)(logs_10_0, tilt_11, k_forward_11, k_backward_11, k_pace_11, cells);
-        RKI_NAME(step_stage_3)(logs_11_0, tilt_12, k_forward_12, k_backward_12, k_pace_12, cells);
-        RKI_NAME(react_stage)(y[6/*HCN*/], y[7/*C2H2*/], y[5/*N2*/], k_forward_12, k_backward_12,
-            k_pace_12, cells);
-        RKI_NAME(react_stage_2)(y[0/*CH4*/], y[2/*H2O*/], y[1/*CO*/], k_forward, k_backward,
-            k_pace, cells);
-        RKI_NAME(react_stage_2)(y[0/*CH4*/], y[4/*NH3*/], y[6/*HCN*/], k_forward_4, k_backward_4,
-            k_pace_4, cells);
-        RKI_NAME(react_stage_3)(y[6/*HCN*/], y[4/*NH3*/], y[5/*N2*/], y[0/*CH4*/], k_forward_8,
-            k_backward_8, k_pace_8, cells);
-        RKI_NAME(react_stage_4)(y[4/*NH3*/], y[5/*N2*/], k_forward_3, k_backward_3, k_pace_3,
+        RKI_NAME(begin_stage)(bath_powers, gas_nodes, log_ratio, y_CH4, y_C2H2, others_CH4,
+            others_C2H2, others_CH4_2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO, y_CO2, y_HCN,
+            totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state, constants32_data, cells);
+        if (t) {
+            RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
+                self_held_C2H2, response, shifts, cells);
+            RKI_ROLLED for (int turn = 0; turn < 6; turn++) {
+                RKI_NAME(settle_stage_2)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
+                    self_held_NH3, self_held_C2H2, y, response, totals_0, totals_1, totals_2,
+                    constants32_data, cells);
+            }
+            int any_found_2;
+            RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_2, cells);
+            if (any_found_2) {
+                RKI_ROLLED for (int turn_2 = 0; turn_2 < 3; turn_2++) {
+                    RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
+                }
+                RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(supply_of_stage)(y, self_held_CH4, self_held_H2O, self_held_NH3,
+                self_held_C2H2, constants32_data, gas_nodes[15], gas_nodes[10], gas_nodes[13],
+                gas_nodes[8/*H*/], cells);
+        }
+        RKI_ORDER(order, cells);
+        RKI_ROLLED for (int turn_3 = 0; turn_3 < 24; turn_3++) {
+            RKI_NAME(attempt_stage)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2, y_HCN_2,
+                y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left, state[1/*NEXT*/], length, dt_2,
+                seconds, cells);
+            const int pressures_2 = table->rki_sections[4].shape[0];
+            const int temperatures_2 = table->rki_sections[4].shape[1];
+            const int strides_1_2 = 48 * temperatures_2;
+            const int far_4 = 48 + strides_1_2;
+            RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
+                state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2, temperatures_2,
+                pressures_2, strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1],
+                weights_3[2], cells);
+            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4,
+                cells, job);
+            const int lengths_0_2 = table->rki_sections[5].shape[1];
+            const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_2 = 16 * lengths_0_2;
+            const int strides_2_2 = a_2 * cube_data[1];
+            const int far_5 = 16 + a_2 + strides_2_2;
+            RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) * 0.020833312f,
+                rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2, offsets_0,
+                offsets_1, offsets_2_2, weights_0, weights_1, weights_2_2, weights_3_2,
+                offsets_4[0], offsets_4[1], offsets_4[2], weights_4[0], weights_4[1], weights_4[2],
+                weights_4[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2,
+                far_5, cells, job);
+            RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
+                offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
+                weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
+            RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
+                far_5 * 3, cells, job);
+            RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2, y_H2O_2,
+                y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2,
+                y_NO_2, seconds, t, start, rate_powers, rate_nodes, hydrogen_balance,
+                hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
+                moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3,
+                moved_H2O, rest, cells);
+            RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
+                y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
+                moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
+                hydrogen_balance, hydrogen_other, hydrogen_rate, start, pool, moved_H, left, rest,
+                goes_on[0], cells);
+            if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+            RKI_SWAP(order, y[0], 13);
+            RKI_SWAP(order, state[0], 8);
+            RKI_SWAP(order, gas_nodes[0], 28);
+            RKI_SWAP(order, T_2, 1);
+            RKI_SWAP(order, P_2, 1);
+            RKI_SWAP(order, place_0, 1);
+            RKI_SWAP(order, place_1, 1);
+        }
+        RKI_UNGROUP(order, cells);
+        RKI_SWAP(order, y[0], 13);
+        RKI_SWAP(order, state[0], 8);
+        RKI_SWAP(order, gas_nodes[0], 28);
+        RKI_SWAP(order, T_2, 1);
+        RKI_SWAP(order, P_2, 1);
+        RKI_SWAP(order, place_0, 1);
+        RKI_SWAP(order, place_1, 1);
+        int any_found_3;
+        RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
+        if (any_found_3) {
+            RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
+                RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, cells);
+        }
+        const int lengths_0_3 = table->rki_sections[5].shape[1];
+        const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
+        const int a_3 = 16 * lengths_0_3;
+        const int strides_2_3 = a_3 * cube_data[1];
+        const int far_6 = 16 + a_3 + strides_2_3;
+        RKI_NAME(powers_stage)(y, new_CH4, new_CO, new_H2O, new_CO2, new_NH3, new_N2, new_HCN,
+            new_C2H2, new_NO, new_H, state[4/*POOL*/], log_ratio_3,
+            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_3), last_3, place_0,
+            place_1, a_3, strides_2_3, offsets_6[0], offsets_6[1], offsets_6[2], weights_6[0],
+            weights_6[1], weights_6[2], weights_6[3], cells);
+        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_6, weights_6, bath_powers_3, far_6,
+            cells, job);
+        const float unexchanged = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 * (-1.442695f) *
+            1000.0f));
+        const float unexchanged_2 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 * (-1.442695f)
+            * 1000.0f));
+        const float unexchanged_3 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 * (-1.442695f)
+            * 1000.0f));
+        int any_found_4;
+        RKI_NAME(step_stage_2)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
+            others_CH4_2, unexchanged, new_CH4, y_NH3, others_NH3, unexchanged_2, new_NH3, y_H2O,
+            others_H2O, unexchanged_3, new_H2O, dt_2 * (-1.442695f), t, y_C2H2, others_C2H2,
+            new_C2H2, y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound, &any_found_4,
             cells);
-        RKI_NAME(react_stage_4)(y[0/*CH4*/], y[7/*C2H2*/], k_forward_6, k_backward_6, k_pace_6,
-            cells);
-        RKI_NAME(react_stage_3)(y[1/*CO*/], y[4/*NH3*/], y[6/*HCN*/], y[2/*H2O*/], k_forward_5,
-            k_backward_5, k_pace_5, cells);
-        RKI_NAME(react_stage_2)(y[4/*NH3*/], y[2/*H2O*/], y[9/*NO*/], k_forward_9, k_backward_9,
-            k_pace_9, cells);
-        RKI_NAME(react_stage_3)(y[4/*NH3*/], y[9/*NO*/], y[5/*N2*/], y[2/*H2O*/], k_forward_10,
-            k_backward_10, k_pace_10, cells);
-        RKI_NAME(react_stage_2)(y[4/*NH3*/], y[2/*H2O*/], y[9/*NO*/], k_forward_9, k_backward_9,
-            k_pace_9, cells);
-        RKI_NAME(react_stage_4)(y[4/*NH3*/], y[5/*N2*/], k_forward_3, k_backward_3, k_pace_3,
-            cells);
-        RKI_NAME(react_stage_3)(y[1/*CO*/], y[4/*NH3*/], y[6/*HCN*/], y[2/*H2O*/], k_forward_5,
-            k_backward_5, k_pace_5, cells);
-        RKI_NAME(react_stage_3)(y[4/*NH3*/], y[9/*NO*/], y[5/*N2*/], y[2/*H2O*/], k_forward_10,
-            k_backward_10, k_pace_10, cells);
-        RKI_NAME(react_stage_4)(y[4/*NH3*/], y[5/*N2*/], k_forward_3, k_backward_3, k_pace_3,
-            cells);
-        RKI_NAME(react_stage_2)(y[0/*CH4*/], y[4/*NH3*/], y[6/*HCN*/], k_forward_4, k_backward_4,
-            k_pace_4, cells);
-        RKI_NAME(react_stage_3)(y[0/*CH4*/], y[1/*CO*/], y[7/*C2H2*/], y[2/*H2O*/], k_forward_7,
-            k_backward_7, k_pace_7, cells);
-        RKI_NAME(react_stage)(y[1/*CO*/], y[0/*CH4*/], y[3/*CO2*/], k_forward_11, k_backward_11,
-            k_pace_11, cells);
-        RKI_NAME(react_stage_2)(y[0/*CH4*/], y[2/*H2O*/], y[1/*CO*/], k_forward, k_backward,
-            k_pace, cells);
-        RKI_NAME(react_stage_2)(y[1/*CO*/], y[2/*H2O*/], y[3/*CO2*/], k_forward_2, k_backward_2,
-            k_pace_2, cells);
-        RKI_NAME(react_stage_3)(y[1/*CO*/], y[4/*NH3*/], y[6/*HCN*/], y[2/*H2O*/], k_forward_5,
-            k_backward_5, k_pace_5, cells);
-        const float unexchanged = rki_exp2_f32(dt_2 * (-1442.6951f));
-        RKI_NAME(step_stage_4)(density, x, constants32_data, y, split_CH4, unexchanged, split_NH3,
-            split_H2O, 1.0f - constants32_data[0], out, cells);
+        if (any_found_4) {
+            RKI_NAME(keep_within_hydrogen_stage)(bound, y, cells);
+        }
+        RKI_NAME(step_stage_3)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, others_CH4,
+            others_NH3, others_H2O, density, 1.0f - constants32_data[0], constants32_data, x, out,
+            y_H2O, y_C2H2, cells);
     }
     if (operation == 2/*TENDENCIES*/) {
-        const int temperatures_3 = table->rki_sections[3].shape[1];
-        const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a_2 = 24 * temperatures_3;
-        const int strides_2_2 = a_2 * cube_data[1];
-        RKI_NAME(tendencies_stage_3)(x, constants32_data, 1.0f / (0.5f + constants32_data[4]),
-            constants32_data[0] > 0.0f, density_2, y_CH4, families_CO, y_H2O, families_CO2, y_NH3,
-            families_N2, families_HCN, families_C2H2, families_NO, y_C, y_N, y_O, nodes,
-            families_CH4, families_H2O, families_NH3, changes_H, excess_3,
-            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_2), last_2, T_2, P_2,
-            temperatures_3, cube_data, a_2, strides_2_2, offsets_3[0], offsets_3[1], offsets_3[2],
-            weights_3[0], weights_3[1], weights_3[2], weights_3[3], cells);
-        RKI_NAME(blend_f32)(powers_data, 4, 24, offsets_3, weights_3, powers_2,
-            24 + a_2 + strides_2_2, cells, job);
-        RKI_NAME(tendencies_stage_4)(nodes, powers_2, excess_3, families_CH4, families_H2O,
-            families_CO, families_CO2, families_NH3, families_N2, families_HCN, families_C2H2,
-            families_NO, y_CH4, y_C, y_NH3, y_N, y_H2O, y_O, changes_H, density_2,
-            1.0f - constants32_data[0], constants32_data, x, out, cells);
+        const int lengths_0_4 = table->rki_sections[5].shape[1];
+        const float last_4 = (float)(cube_data[0] - 1) * 0.999999f;
+        const int a_4 = 16 * lengths_0_4;
+        const int strides_2_4 = a_4 * cube_data[1];
+        const int far_7 = 16 + a_4 + strides_2_4;
+        RKI_NAME(start_stage)(x, constants32_data, 1.0f / (0.5f + constants32_data[4]),
+            constants32_data[0] > 0.0f, density_2, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3,
+            y_N2_3, y_HCN_3, y_C2H2_3, y_H_2, y_NO_3, others_CH4_3, others_NH3_2, others_H2O_2,
+            log_ratio_4, (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_4), last_4,
+            place_0, place_1, a_4, strides_2_4, offsets_7[0], offsets_7[1], offsets_7[2],
+            weights_7[0], weights_7[1], weights_7[2], weights_7[3], cells);
+        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_7, weights_7, bath_powers_4, far_7,
+            cells, job);
+        const int lengths_0_5 = table->rki_sections[5].shape[1];
+        const float last_5 = (float)(cube_data[0] - 1) * 0.999999f;
+        const int a_5 = 48 * lengths_0_5;
+        const int strides_2_5 = a_5 * cube_data[1];
+        const int far_8 = 48 + a_5 + strides_2_5;
+        RKI_NAME(tendencies_stage_3)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4, split_NH3,
+            split_H2O, split_C2H2, y_CH4_3, y_C2H2_3, others_CH4_3, others_C2H2_2, others_CH4_4,
+            y_CH4_4, y_H2O_3, others_H2O_2, y_H2O_4, y_NH3_3, others_NH3_2, y_NH3_4, y_C2H2_4,
+            held_CH4, held_H2O, held_NH3, held_C2H2, y_HCN_3, bound_2, constants32_data, y_CO_3,
+            y_CO2_3, y_N2_3, y_NO_3, self_log_pool, self_log_particles, balance, y_H_2,
+            hydrogen_other_2, hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f,
+            rki_view_f32(last_5), last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0],
+            offsets_8[1], offsets_8[2], weights_8[0], weights_8[1], weights_8[2], weights_8[3],
+            cells);
+        RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_8, weights_8, rate_powers_2, far_8,
+            cells, job);
+        const int pressures_3 = table->rki_sections[4].shape[0];
+        const int temperatures_3 = table->rki_sections[4].shape[1];
+        const int strides_1_3 = 48 * temperatures_3;
+        const int far_9 = 48 + strides_1_3;
+        RKI_NAME(interpolate_stage_5)(T_2, P_2, temperatures_3, pressures_3, strides_1_3,
+            offsets_9[0], offsets_9[1], weights_9[0], weights_9[1], weights_9[2], cells);
+        RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_9, weights_9, rate_nodes_2, far_9,
+            cells, job);
+        RKI_NAME(tendencies_stage_4)(gas_nodes, self_log_pool, self_log_particles, bound_2,
+            held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
+            y_CH4_4, y_HCN_3, y_H2O_4, y_NO_3, y_N2_3, y_CO2_3, y_CO_3, y_C2H2_4, y_NH3_4, balance,
+            y_H_2, hydrogen_rate_2, hydrogen_other_2, split_NH3, bath_powers_4[4], split_C2H2,
+            y_CH4_3, split_CH4, others_CH4_4, y_NH3_3, others_NH3_2, y_H2O_3, split_H2O,
+            others_H2O_2, y_C2H2_3, others_C2H2_2, density_2, 1.0f - constants32_data[0],
+            constants32_data, x, out, cells);
     }
     if (operation == 3/*EQUILIBRIUM*/) {
-        RKI_NAME(value_stage_3)(nodes, y_2, cells);
-        RKI_ROLLED for (int turn_2 = 0; turn_2 < 3; turn_2++) {
-            RKI_NAME(tabulate_stage_4)(y_2, constants32_data, cells);
+        RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
+            self_held_C2H2_2, response_2, shifts_2, cells);
+        RKI_ROLLED for (int turn_5 = 0; turn_5 < 6; turn_5++) {
+            RKI_NAME(settle_stage_4)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
+                self_held_NH3_2, self_held_C2H2_2, y_2, response_2, constants32_data, cells);
         }
-        RKI_NAME(guarded_stage_16)(nodes[10], nodes[11], nodes[12], y_2, nodes[8/*H*/],
-            0.5f + constants32_data[4], constants32_data[0] > 0.0f, constants32_data, out, cells);
+        int any_found_5;
+        RKI_NAME(restore_stage_7)(y_2, constants32_data, 1e-06f * constants32_data[1],
+            1e-06f * constants32_data[2], 1e-06f * constants32_data[3], &any_found_5, cells);
+        if (any_found_5) {
+            RKI_ROLLED for (int turn_6 = 0; turn_6 < 3; turn_6++) {
+                RKI_NAME(restore_stage_8)(y_2, constants32_data, 1e-06f * constants32_data[1],
+                    1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
+            }
+            RKI_NAME(restore_stage_9)(y_2, constants32_data, 1e-06f * constants32_data[1],
+                1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
+        }
+        RKI_NAME(equilibrium_stage)(y_2, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
+            self_held_C2H2_2, constants32_data, gas_nodes, 0.5f + constants32_data[4],
+            constants32_data[0] > 0.0f, out, cells);
     }
     if (operation == 4/*TIMESCALES*/) {
-        RKI_NAME(value_stage_3)(nodes, y_3, cells);
-        RKI_ROLLED for (int turn_3 = 0; turn_3 < 3; turn_3++) {
-            RKI_NAME(tabulate_stage_4)(y_3, constants32_data, cells);
+        RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+            self_held_C2H2_3, response_3, shifts_3, cells);
+        RKI_ROLLED for (int turn_7 = 0; turn_7 < 6; turn_7++) {
+            RKI_NAME(settle_stage_4)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
+                self_held_NH3_3, self_held_C2H2_3, y_3, response_3, constants32_data, cells);
         }
-        RKI_NAME(timescales_stage)(nodes, y_3, constants32_data, out, cells);
+        int any_found_6;
+        RKI_NAME(restore_stage_7)(y_3, constants32_data, 1e-06f * constants32_data[1],
+            1e-06f * constants32_data[2], 1e-06f * constants32_data[3], &any_found_6, cells);
+        if (any_found_6) {
+            RKI_ROLLED for (int turn_8 = 0; turn_8 < 3; turn_8++) {
+                RKI_NAME(restore_stage_8)(y_3, constants32_data, 1e-06f * constants32_data[1],
+                    1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
+            }
+            RKI_NAME(restore_stage_9)(y_3, constants32_data, 1e-06f * constants32_data[1],
+                1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
+        }
+        const int pressures_4 = table->rki_sections[4].shape[0];
+        const int temperatures_4 = table->rki_sections[4].shape[1];
+        const int strides_1_4 = 48 * temperatures_4;
+        const int far_10 = 48 + strides_1_4;
+        RKI_NAME(balanced_stage)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+            self_held_C2H2_3, constants32_data, gas_nodes, balance_2, y_CH4_5, y_CO_4, y_H2O_5,
+            y_HCN_4, y_C2H2_5, pool_2, particles, self_log_pool_2, self_log_particles_2, T_2, P_2,
+            temperatures_4, pressures_4, strides_1_4, offsets_10[0], offsets_10[1], weights_10[0],
+            weights_10[1], weights_10[2], cells);
+        RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_10, weights_10, rate_nodes_3, far_10,
+            cells, job);
+        RKI_NAME(timescales_stage)(gas_nodes, y_CH4_5, y_CO_4, y_H2O_5, y_HCN_4, y_C2H2_5,
+            self_log_pool_2, self_log_particles_2, pool_2, particles, balance_2, rate_nodes_3, out,
+            cells);
     }
     if (any_is_rare) {
         RKI_NAME(guarded_stage_5)(T, P, has_work, out, kept, cells);
@@ -3217,19 +4560,20 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
     if (any_is_rare) {
         const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,
             (double)rki_view_u32(0x7fc00000u));
-        RKI_NAME(guarded_stage_17)(x, is_step, blank, kept, cells);
+        RKI_NAME(guarded_stage_16)(x, is_step, blank, kept, cells);
     }
     const int pressures = table->rki_sections[5].shape[0];
     const int temperatures = table->rki_sections[5].shape[1];
     const int strides_1 = 16 * temperatures;
+    const int far_2 = 16 + strides_1;
     RKI_NAME(interpolate_stage)(air[0], air[1], temperatures, pressures, strides_1, offsets[0],
         offsets[1], weights[0], weights[1], weights[2], cells);
-    RKI_NAME(blend_f32)(nodes_data, 3, 16, offsets, weights, nodes, 16 + strides_1, cells, job);
+    RKI_NAME(blend_f32)(nodes_data, 3, 16, offsets, weights, nodes, far_2, cells, job);
     if (operation == 0/*IMPLICIT*/) {
         const double dt_2 = rki_where_f64(t, 1e+200, dt);
         RKI_NAME(fields_stage_2)(nodes, root, root_2, root_3, root_4, root_5, root_6, root_7,
             root_8, root_9, root_10, root_11, root_12, cells);
-        RKI_NAME(step_stage_5)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root, root_11,
+        RKI_NAME(step_stage_4)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root, root_11,
             root_5, root_12, root_6, root_10, root_4, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -3237,7 +4581,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
         const double dt_3 = rki_where_f64(t, 1e+200, dt);
         RKI_NAME(fields_stage_2)(nodes, root_13, root_14, root_15, root_16, root_17, root_18,
             root_19, root_20, root_21, root_22, root_23, root_24, cells);
-        RKI_NAME(step_stage_11)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19, root_13,
+        RKI_NAME(step_stage_10)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19, root_13,
             root_23, root_17, root_24, root_18, root_22, root_16, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -3251,12 +4595,12 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
     if (operation == 3/*EQUILIBRIUM*/) {
         RKI_NAME(fields_stage_4)(nodes, root_37, root_38, root_39, root_40, root_41, root_42,
             cells);
-        RKI_NAME(value_stage_4)(root_37, out, root_38, root_39, root_40, root_41, root_42, cells);
+        RKI_NAME(value_stage_3)(root_37, out, root_38, root_39, root_40, root_41, root_42, cells);
     }
     if (operation == 4/*TIMESCALES*/) {
         RKI_NAME(fields_stage_10)(nodes, root_43, root_44, root_45, root_46, root_47, root_48,
             cells);
-        RKI_NAME(value_stage_5)(root_43, out, root_44, root_45, root_46, root_47, root_48, cells);
+        RKI_NAME(value_stage_4)(root_43, out, root_44, root_45, root_46, root_47, root_48, cells);
     }
     if (any_is_rare) {
         RKI_NAME(guarded_stage_8)(T, P, has_work, out, kept, cells);
@@ -3334,10 +4678,11 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
     const int nodes = table->rki_sections[4].shape[0];
     const int nodes_2 = table->rki_sections[4].shape[1];
     const int strides_1 = 4 * nodes_2;
-    RKI_NAME(interpolate_stage_3)(log_P, (double)(nodes_2 - 1) * 0.036191170634064164, log_T,
+    const int far_2 = 4 + strides_1;
+    RKI_NAME(interpolate_stage_4)(log_P, (double)(nodes_2 - 1) * 0.036191170634064164, log_T,
         (double)(nodes - 1) * 0.29401380978110225, strides_1, offsets[0], offsets[1], weights[0],
         weights[1], weights[2], cells);
-    RKI_NAME(blend_f64)(guess_data, 3, 4, offsets, weights, guess, 4 + strides_1, cells, job);
+    RKI_NAME(blend_f64)(guess_data, 3, 4, offsets, weights, guess, far_2, cells, job);
     RKI_NAME(roots_stage_3)(guess[0], guess[1], guess[2], guess[3], potentials[0], potentials[1],
         potentials[2], potentials[3], cells);
     RKI_ROLLED for (int turn = 0; turn < 400; turn++) {
@@ -3404,13 +4749,13 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
     if (any_is_rare_2) {
         const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,
             (double)rki_view_u32(0x7fc00000u));
-        RKI_NAME(guarded_stage_17)(x, is_step, blank, kept, cells);
+        RKI_NAME(guarded_stage_16)(x, is_step, blank, kept, cells);
     }
     if (operation == 0/*IMPLICIT*/) {
         const double dt_2 = rki_where_f64(t, 1e+200, dt);
         RKI_NAME(fields_stage_11)(roots, root, root_2, root_3, root_4, root_5, root_6, root_7,
             root_8, root_9, root_10, root_11, root_12, cells);
-        RKI_NAME(step_stage_12)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root,
+        RKI_NAME(step_stage_11)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root,
             root_11, root_5, root_12, root_6, root_10, root_4, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -3418,7 +4763,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
         const double dt_3 = rki_where_f64(t, 1e+200, dt);
         RKI_NAME(fields_stage_11)(roots, root_13, root_14, root_15, root_16, root_17, root_18,
             root_19, root_20, root_21, root_22, root_23, root_24, cells);
-        RKI_NAME(step_stage_13)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19, root_13,
+        RKI_NAME(step_stage_12)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19, root_13,
             root_23, root_17, root_24, root_18, root_22, root_16, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -3437,49 +4782,74 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
     if (operation == 4/*TIMESCALES*/) {
         RKI_NAME(fields_stage_12)(roots, root_43, root_44, root_45, root_46, root_47, root_48,
             cells);
-        RKI_NAME(guarded_stage_18)(root_43, out, root_44, root_45, root_46, root_47, root_48,
+        RKI_NAME(guarded_stage_17)(root_43, out, root_44, root_45, root_46, root_47, root_48,
             cells);
     }
     if (any_is_rare_2) {
-        RKI_NAME(guarded_stage_19)(T, P, is_solved, has_work, out, kept, cells);
+        RKI_NAME(guarded_stage_18)(T, P, is_solved, has_work, out, kept, cells);
     }
 }
 
 RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, double)) {
     const double *const constants_data = RKI_SECTION(double, 0);
     const int *const cube_data = RKI_SECTION(int, 2);
-    const float *const powers_data = RKI_SECTION(float, 3);
-    const float *const nodes_data = RKI_SECTION(float, 4);
-    RKI_ALIGNED float air[2][RKI_LANES], T_2[RKI_LANES], P_2[RKI_LANES], weights[3][RKI_LANES],
-        nodes[32][RKI_LANES], excess[RKI_LANES], excess_2[RKI_LANES], weights_2[4][RKI_LANES],
-        powers[24][RKI_LANES], split_CH4[RKI_LANES], split_NH3[RKI_LANES], split_H2O[RKI_LANES],
-        tilt[RKI_LANES], logs_0_0[RKI_LANES], tilt_2[RKI_LANES], logs_1_0[RKI_LANES],
-        tilt_3[RKI_LANES], logs_2_0[RKI_LANES], tilt_4[RKI_LANES], logs_3_0[RKI_LANES],
-        tilt_5[RKI_LANES], logs_4_0[RKI_LANES], tilt_6[RKI_LANES], logs_5_0[RKI_LANES],
-        tilt_7[RKI_LANES], logs_6_0[RKI_LANES], tilt_8[RKI_LANES], logs_7_0[RKI_LANES],
-        tilt_9[RKI_LANES], logs_8_0[RKI_LANES], tilt_10[RKI_LANES], logs_9_0[RKI_LANES],
-        tilt_11[RKI_LANES], logs_10_0[RKI_LANES], tilt_12[RKI_LANES], logs_11_0[RKI_LANES],
-        k_forward[RKI_LANES], k_backward[RKI_LANES], k_pace[RKI_LANES], k_forward_2[RKI_LANES],
-        k_backward_2[RKI_LANES], k_pace_2[RKI_LANES], k_forward_3[RKI_LANES],
-        k_backward_3[RKI_LANES], k_pace_3[RKI_LANES], k_forward_4[RKI_LANES],
-        k_backward_4[RKI_LANES], k_pace_4[RKI_LANES], k_forward_5[RKI_LANES],
-        k_backward_5[RKI_LANES], k_pace_5[RKI_LANES], k_forward_6[RKI_LANES],
-        k_backward_6[RKI_LANES], k_pace_6[RKI_LANES], k_forward_7[RKI_LANES],
-        k_backward_7[RKI_LANES], k_pace_7[RKI_LANES], k_forward_8[RKI_LANES],
-        k_backward_8[RKI_LANES], k_pace_8[RKI_LANES], k_forward_9[RKI_LANES],
-        k_backward_9[RKI_LANES], k_pace_9[RKI_LANES], k_forward_10[RKI_LANES],
-        k_backward_10[RKI_LANES], k_pace_10[RKI_LANES], k_forward_11[RKI_LANES],
-        k_backward_11[RKI_LANES], k_pace_11[RKI_LANES], k_forward_12[RKI_LANES],
-        k_backward_12[RKI_LANES], k_pace_12[RKI_LANES], excess_3[RKI_LANES],
-        weights_3[4][RKI_LANES], powers_2[24][RKI_LANES];
-    RKI_ALIGNED double kept[13][RKI_LANES], density[RKI_LANES], y[13][RKI_LANES],
-        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], density_2[RKI_LANES],
-        y_CH4[RKI_LANES], families_CO[RKI_LANES], y_H2O[RKI_LANES], families_CO2[RKI_LANES],
-        y_NH3[RKI_LANES], families_N2[RKI_LANES], families_HCN[RKI_LANES],
-        families_C2H2[RKI_LANES], families_NO[RKI_LANES], y_C[RKI_LANES], y_N[RKI_LANES],
-        y_O[RKI_LANES], families_CH4[RKI_LANES], families_H2O[RKI_LANES], families_NH3[RKI_LANES],
-        changes_H[RKI_LANES], y_2[13][RKI_LANES], y_3[13][RKI_LANES];
-    RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[3][RKI_LANES];
+    const float *const gas_nodes_data = RKI_SECTION(float, 3);
+    const float *const rate_nodes_data = RKI_SECTION(float, 4);
+    const float *const bath_powers_data = RKI_SECTION(float, 5);
+    const float *const rate_powers_data = RKI_SECTION(float, 6);
+    RKI_ALIGNED float air[2][RKI_LANES], T_2[RKI_LANES], P_2[RKI_LANES], place_0[RKI_LANES],
+        place_1[RKI_LANES], weights[3][RKI_LANES], gas_nodes[28][RKI_LANES], log_ratio[RKI_LANES],
+        weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES], state[8][RKI_LANES],
+        self_held_CH4[RKI_LANES], self_held_H2O[RKI_LANES], self_held_NH3[RKI_LANES],
+        self_held_C2H2[RKI_LANES], response[RKI_LANES], shifts[5][RKI_LANES], left[RKI_LANES],
+        length[RKI_LANES], seconds[RKI_LANES], y_CH4_3[RKI_LANES], y_CO_3[RKI_LANES],
+        y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES], y_NH3_3[RKI_LANES], y_N2_3[RKI_LANES],
+        y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], y_NO_3[RKI_LANES], start[RKI_LANES],
+        log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES],
+        weights_0[RKI_LANES], weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
+        weights_4[4][RKI_LANES], bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES],
+        rate_powers[48][RKI_LANES], pool[RKI_LANES], hydrogen_balance[RKI_LANES],
+        hydrogen_other[RKI_LANES], hydrogen_rate[RKI_LANES], trust[RKI_LANES],
+        moved_CO2[RKI_LANES], moved_N2[RKI_LANES], moved_NO[RKI_LANES], moved_C2H2[RKI_LANES],
+        moved_HCN[RKI_LANES], moved_N[RKI_LANES], moved_CO[RKI_LANES], moved_H[RKI_LANES],
+        moved_CH4[RKI_LANES], moved_NH3[RKI_LANES], moved_H2O[RKI_LANES], rest[RKI_LANES],
+        log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES], bath_powers_3[16][RKI_LANES],
+        log_ratio_4[RKI_LANES], weights_7[4][RKI_LANES], bath_powers_4[16][RKI_LANES],
+        split_CH4[RKI_LANES], split_NH3[RKI_LANES], split_H2O[RKI_LANES], split_C2H2[RKI_LANES],
+        held_CH4[RKI_LANES], held_H2O[RKI_LANES], held_NH3[RKI_LANES], held_C2H2[RKI_LANES],
+        self_log_pool[RKI_LANES], self_log_particles[RKI_LANES], weights_8[4][RKI_LANES],
+        rate_powers_2[48][RKI_LANES], weights_9[3][RKI_LANES], rate_nodes_2[48][RKI_LANES],
+        self_held_CH4_2[RKI_LANES], self_held_H2O_2[RKI_LANES], self_held_NH3_2[RKI_LANES],
+        self_held_C2H2_2[RKI_LANES], response_2[RKI_LANES], shifts_2[5][RKI_LANES],
+        self_held_CH4_3[RKI_LANES], self_held_H2O_3[RKI_LANES], self_held_NH3_3[RKI_LANES],
+        self_held_C2H2_3[RKI_LANES], response_3[RKI_LANES], shifts_3[5][RKI_LANES],
+        self_log_pool_2[RKI_LANES], self_log_particles_2[RKI_LANES], weights_10[3][RKI_LANES],
+        rate_nodes_3[48][RKI_LANES];
+    RKI_ALIGNED double kept[13][RKI_LANES], density[RKI_LANES], y_CH4[RKI_LANES], y_CO[RKI_LANES],
+        y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES], y_HCN[RKI_LANES],
+        y_C2H2[RKI_LANES], y_H[RKI_LANES], y_NO[RKI_LANES], others_CH4[RKI_LANES],
+        others_NH3[RKI_LANES], others_H2O[RKI_LANES], others_C2H2[RKI_LANES],
+        others_CH4_2[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        y[13][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES],
+        y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES],
+        y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], y_H_2[RKI_LANES], new_CH4[RKI_LANES],
+        new_CO[RKI_LANES], new_H2O[RKI_LANES], new_CO2[RKI_LANES], new_NH3[RKI_LANES],
+        new_N2[RKI_LANES], new_HCN[RKI_LANES], new_C2H2[RKI_LANES], new_NO[RKI_LANES],
+        new_H[RKI_LANES], bound[RKI_LANES], density_2[RKI_LANES], y_CH4_4[RKI_LANES],
+        y_CO_4[RKI_LANES], y_H2O_4[RKI_LANES], y_CO2_4[RKI_LANES], y_NH3_4[RKI_LANES],
+        y_N2_4[RKI_LANES], y_HCN_4[RKI_LANES], y_C2H2_4[RKI_LANES], y_H_3[RKI_LANES],
+        y_NO_4[RKI_LANES], others_CH4_3[RKI_LANES], others_NH3_2[RKI_LANES],
+        others_H2O_2[RKI_LANES], others_C2H2_2[RKI_LANES], others_CH4_4[RKI_LANES],
+        y_CH4_5[RKI_LANES], y_H2O_5[RKI_LANES], y_NH3_5[RKI_LANES], y_C2H2_5[RKI_LANES],
+        bound_2[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
+        hydrogen_rate_2[RKI_LANES], y_2[13][RKI_LANES], y_3[13][RKI_LANES], balance_2[RKI_LANES],
+        y_CH4_6[RKI_LANES], y_CO_5[RKI_LANES], y_H2O_6[RKI_LANES], y_HCN_5[RKI_LANES],
+        y_C2H2_6[RKI_LANES], pool_2[RKI_LANES], particles[RKI_LANES];
+    RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[2][RKI_LANES],
+        offsets_0[RKI_LANES], offsets_1[RKI_LANES], offsets_2_2[RKI_LANES],
+        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], goes_on[1][RKI_LANES],
+        offsets_6[3][RKI_LANES], offsets_7[3][RKI_LANES], offsets_8[3][RKI_LANES],
+        offsets_9[2][RKI_LANES], offsets_10[2][RKI_LANES];
     RKI_ANY_UNUSED;
     const int t = dt >= 1e+30;
     const int is_step = operation < 2/*TENDENCIES*/;
@@ -3499,138 +4869,256 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
     if (any_is_rare) {
         const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,
             (double)rki_view_u32(0x7fc00000u));
-        RKI_NAME(guarded_stage_20)(x, is_step, blank, kept, cells);
+        RKI_NAME(guarded_stage_19)(x, is_step, blank, kept, cells);
     }
-    const int pressures = table->rki_sections[4].shape[0];
-    const int temperatures = table->rki_sections[4].shape[1];
-    const int strides_1 = 32 * temperatures;
-    RKI_NAME(interpolate_stage_2)(air[0], T_2, air[1], P_2, temperatures, pressures, strides_1,
-        offsets[0], offsets[1], weights[0], weights[1], weights[2], cells);
-    RKI_NAME(blend_f32)(nodes_data, 3, 32, offsets, weights, nodes, 32 + strides_1, cells, job);
+    const int sizes_0 = table->rki_sections[5].shape[1];
+    const int pressures = table->rki_sections[3].shape[0];
+    const int temperatures = table->rki_sections[3].shape[1];
+    const int strides_1 = 28 * temperatures;
+    const int far_2 = 28 + strides_1;
+    RKI_NAME(fields_at_stage)(air[0], T_2, air[1], P_2, sizes_0, cube_data, place_0, place_1,
+        temperatures, pressures, strides_1, offsets[0], offsets[1], weights[0], weights[1],
+        weights[2], cells);
+    RKI_NAME(blend_f32)(gas_nodes_data, 3, 28, offsets, weights, gas_nodes, far_2, cells, job);
     if (operation == 0/*IMPLICIT*/) {
-        const double dt_2 = rki_where_f64(t, 1e+200, dt);
-        const float log_dt = rki_where_f32(t, 2000.0f, rki_log2_f32(rki_max_f32((float)dt,
-            1e-37f)));
-        RKI_NAME(given_stage_2)(x, constants_data, 1.0 / (0.5 + constants_data[4]),
-            constants_data[0] > 0.0, density, y, cells);
-        if (t) {
-            RKI_NAME(tabulate_stage_2)(y, totals_0, totals_1, totals_2, nodes, cells);
-            RKI_ROLLED for (int turn = 0; turn < 4; turn++) {
-                RKI_NAME(tabulate_stage_3)(y, totals_0, totals_1, totals_2, cells);
-            }
-            RKI_NAME(settle_stage_3)(y, totals_0, totals_1, totals_2, nodes[10], nodes[11],
-                nodes[12], nodes[8/*H*/], cells);
-        }
-        const int temperatures_2 = table->rki_sections[3].shape[1];
+        const double dt_2 = rki_min_f64(dt, 1e+30);
+        const int lengths_0 = table->rki_sections[5].shape[1];
         const float last = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a = 24 * temperatures_2;
+        const int a = 16 * lengths_0;
         const int strides_2 = a * cube_data[1];
-        RKI_NAME(step_stage_6)(nodes, y, constants_data, dt_2, dt_2 * 0.5, excess, excess_2,
-            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, T_2, P_2,
-            temperatures_2, cube_data, a, strides_2, offsets_2[0], offsets_2[1], offsets_2[2],
-            weights_2[0], weights_2[1], weights_2[2], weights_2[3], cells);
-        RKI_NAME(blend_f32)(powers_data, 4, 24, offsets_2, weights_2, powers, 24 + a + strides_2,
+        const int far_3 = 16 + a + strides_2;
+        RKI_NAME(start_stage_2)(x, constants_data, 1.0 / (0.5 + constants_data[4]),
+            constants_data[0] > 0.0, density, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN,
+            y_C2H2, y_H, y_NO, others_CH4, others_NH3, others_H2O, log_ratio,
+            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, place_0, place_1,
+            a, strides_2, offsets_2[0], offsets_2[1], offsets_2[2], weights_2[0], weights_2[1],
+            weights_2[2], weights_2[3], cells);
+        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_2, weights_2, bath_powers, far_3,
             cells, job);
-        const float log_time = log_dt - 1.0f;
-        const float log_time_2 = log_dt - 1.5849625f;
-        const float log_time_3 = log_dt - 1.0f;
-        const float log_time_4 = log_dt - 1.5849625f;
-        const float log_time_5 = log_dt - 1.0f;
-        const float log_time_6 = log_dt - 1.0f;
-        RKI_NAME(log_coefficients_stage)(powers, excess, nodes, split_CH4, split_NH3, split_H2O,
-            excess_2, tilt, log_time, logs_0_0, tilt_2, log_dt, logs_1_0, tilt_3, log_time_2,
-            logs_2_0, tilt_4, log_time_3, logs_3_0, tilt_5, log_time_4, logs_4_0, tilt_6, logs_5_0,
-            tilt_7, logs_6_0, tilt_8, logs_7_0, tilt_9, log_time_5, logs_8_0, tilt_10, log_time_6,
-            logs_9_0, tilt_11, logs_10_0, tilt_12, logs_11_0, cells);
-        RKI_NAME(step_stage_3)(logs_0_0, tilt, k_forward, k_backward, k_pace, cells);
-        RKI_NAME(step_stage_3)(logs_1_0, tilt_2, k_forward_2, k_backward_2, k_pace_2, cells);
-        RKI_NAME(step_stage_3)(logs_2_0, tilt_3, k_forward_3, k_backward_3, k_pace_3, cells);
-        RKI_NAME(step_stage_3)(logs_3_0, tilt_4, k_forward_4, k_backward_4, k_pace_4, cells);
-        RKI_NAME(step_stage_3)(logs_4_0, tilt_5, k_forward_5, k_backward_5, k_pace_5, cells);
-        RKI_NAME(step_stage_3)(logs_5_0, tilt_6, k_forward_6, k_backward_6, k_pace_6, cells);
-        RKI_NAME(step_stage_3)(logs_6_0, tilt_7, k_forward_7, k_backward_7, k_pace_7, cells);
-        RKI_NAME(step_stage_3)(logs_7_0, tilt_8, k_forward_8, k_backward_8, k_pace_8, cells);
-        RKI_NAME(step_stage_3)(logs_8_0, tilt_9, k_forward_9, k_backward_9, k_pace_9, cells);
-        RKI_NAME(step_stage_3)(logs_9_0, tilt_10, k_forward_10, k_backward_10, k_pace_10, cells);
-        RKI_NAME(step_stage_3)(logs_10_0, tilt_11, k_forward_11, k_backward_11, k_pace_11, cells);
-        RKI_NAME(step_stage_3)(logs_11_0, tilt_12, k_forward_12, k_backward_12, k_pace_12, cells);
-        RKI_NAME(react_stage_5)(y[6/*HCN*/], y[7/*C2H2*/], y[5/*N2*/], k_forward_12, k_backward_12,
-            k_pace_12, cells);
-        RKI_NAME(react_stage_6)(y[0/*CH4*/], y[2/*H2O*/], y[1/*CO*/], k_forward, k_backward,
-            k_pace, cells);
-        RKI_NAME(react_stage_6)(y[0/*CH4*/], y[4/*NH3*/], y[6/*HCN*/], k_forward_4, k_backward_4,
-            k_pace_4, cells);
-        RKI_NAME(react_stage_7)(y[6/*HCN*/], y[4/*NH3*/], y[5/*N2*/], y[0/*CH4*/], k_forward_8,
-            k_backward_8, k_pace_8, cells);
-        RKI_NAME(react_stage_8)(y[4/*NH3*/], y[5/*N2*/], k_forward_3, k_backward_3, k_pace_3,
+        RKI_NAME(begin_stage_2)(bath_powers, gas_nodes, log_ratio, y_CH4, y_C2H2, others_CH4,
+            others_C2H2, others_CH4_2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO, y_CO2, y_HCN,
+            totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state, (float)constants_data[4],
             cells);
-        RKI_NAME(react_stage_8)(y[0/*CH4*/], y[7/*C2H2*/], k_forward_6, k_backward_6, k_pace_6,
-            cells);
-        RKI_NAME(react_stage_7)(y[1/*CO*/], y[4/*NH3*/], y[6/*HCN*/], y[2/*H2O*/], k_forward_5,
-            k_backward_5, k_pace_5, cells);
-        RKI_NAME(react_stage_6)(y[4/*NH3*/], y[2/*H2O*/], y[9/*NO*/], k_forward_9, k_backward_9,
-            k_pace_9, cells);
-        RKI_NAME(react_stage_7)(y[4/*NH3*/], y[9/*NO*/], y[5/*N2*/], y[2/*H2O*/], k_forward_10,
-            k_backward_10, k_pace_10, cells);
-        RKI_NAME(react_stage_6)(y[4/*NH3*/], y[2/*H2O*/], y[9/*NO*/], k_forward_9, k_backward_9,
-            k_pace_9, cells);
-        RKI_NAME(react_stage_8)(y[4/*NH3*/], y[5/*N2*/], k_forward_3, k_backward_3, k_pace_3,
-            cells);
-        RKI_NAME(react_stage_7)(y[1/*CO*/], y[4/*NH3*/], y[6/*HCN*/], y[2/*H2O*/], k_forward_5,
-            k_backward_5, k_pace_5, cells);
-        RKI_NAME(react_stage_7)(y[4/*NH3*/], y[9/*NO*/], y[5/*N2*/], y[2/*H2O*/], k_forward_10,
-            k_backward_10, k_pace_10, cells);
-        RKI_NAME(react_stage_8)(y[4/*NH3*/], y[5/*N2*/], k_forward_3, k_backward_3, k_pace_3,
-            cells);
-        RKI_NAME(react_stage_6)(y[0/*CH4*/], y[4/*NH3*/], y[6/*HCN*/], k_forward_4, k_backward_4,
-            k_pace_4, cells);
-        RKI_NAME(react_stage_7)(y[0/*CH4*/], y[1/*CO*/], y[7/*C2H2*/], y[2/*H2O*/], k_forward_7,
-            k_backward_7, k_pace_7, cells);
-        RKI_NAME(react_stage_5)(y[1/*CO*/], y[0/*CH4*/], y[3/*CO2*/], k_forward_11, k_backward_11,
-            k_pace_11, cells);
-        RKI_NAME(react_stage_6)(y[0/*CH4*/], y[2/*H2O*/], y[1/*CO*/], k_forward, k_backward,
-            k_pace, cells);
-        RKI_NAME(react_stage_6)(y[1/*CO*/], y[2/*H2O*/], y[3/*CO2*/], k_forward_2, k_backward_2,
-            k_pace_2, cells);
-        RKI_NAME(react_stage_7)(y[1/*CO*/], y[4/*NH3*/], y[6/*HCN*/], y[2/*H2O*/], k_forward_5,
-            k_backward_5, k_pace_5, cells);
-        const double unexchanged = rki_exp2_f64(dt_2 * (-1442.6950408889634));
-        RKI_NAME(step_stage_7)(density, x, constants_data, y, split_CH4, unexchanged, split_NH3,
-            split_H2O, 1.0 - constants_data[0], out, cells);
+        if (t) {
+            RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
+                self_held_C2H2, response, shifts, cells);
+            RKI_ROLLED for (int turn = 0; turn < 6; turn++) {
+                RKI_NAME(settle_stage_3)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
+                    self_held_NH3, self_held_C2H2, y, response, totals_0, totals_1, totals_2,
+                    constants_data, cells);
+            }
+            int any_found_2;
+            RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, &any_found_2, cells);
+            if (any_found_2) {
+                RKI_ROLLED for (int turn_2 = 0; turn_2 < 3; turn_2++) {
+                    RKI_NAME(restore_stage_5)(y, totals_0, totals_1, totals_2, cells);
+                }
+                RKI_NAME(restore_stage_6)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(supply_of_stage_2)(y, self_held_CH4, self_held_H2O, self_held_NH3,
+                self_held_C2H2, constants_data, gas_nodes[15], gas_nodes[10], gas_nodes[13],
+                gas_nodes[8/*H*/], cells);
+        }
+        RKI_ORDER(order, cells);
+        RKI_ROLLED for (int turn_3 = 0; turn_3 < 24; turn_3++) {
+            RKI_NAME(attempt_stage_4)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2,
+                y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left, state[1/*NEXT*/], length,
+                (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3,
+                y_C2H2_3, y_NO_3, start, cells);
+            const int pressures_2 = table->rki_sections[4].shape[0];
+            const int temperatures_2 = table->rki_sections[4].shape[1];
+            const int strides_1_2 = 48 * temperatures_2;
+            const int far_4 = 48 + strides_1_2;
+            RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
+                state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2, temperatures_2,
+                pressures_2, strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1],
+                weights_3[2], cells);
+            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4,
+                cells, job);
+            const int lengths_0_2 = table->rki_sections[5].shape[1];
+            const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_2 = 16 * lengths_0_2;
+            const int strides_2_2 = a_2 * cube_data[1];
+            const int far_5 = 16 + a_2 + strides_2_2;
+            RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) * 0.020833312f,
+                rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2, offsets_0,
+                offsets_1, offsets_2_2, weights_0, weights_1, weights_2_2, weights_3_2,
+                offsets_4[0], offsets_4[1], offsets_4[2], weights_4[0], weights_4[1], weights_4[2],
+                weights_4[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2,
+                far_5, cells, job);
+            RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
+                offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
+                weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
+            RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
+                far_5 * 3, cells, job);
+            RKI_NAME(attempt_stage_5)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3, y_H2O_3,
+                y_NH3_3, y_HCN_3, y_C2H2_3, pool, (float)constants_data[4], y_CO_3, y_CO2_3,
+                y_N2_3, y_NO_3, seconds, t, start, rate_powers, rate_nodes, hydrogen_balance,
+                hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
+                moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3,
+                moved_H2O, rest, cells);
+            RKI_NAME(attempt_stage_6)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
+                y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
+                moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
+                hydrogen_balance, hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left, rest,
+                goes_on[0], cells);
+            if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+            RKI_SWAP(order, y[0], 13);
+            RKI_SWAP(order, state[0], 8);
+            RKI_SWAP(order, gas_nodes[0], 28);
+            RKI_SWAP(order, T_2, 1);
+            RKI_SWAP(order, P_2, 1);
+            RKI_SWAP(order, place_0, 1);
+            RKI_SWAP(order, place_1, 1);
+        }
+        RKI_UNGROUP(order, cells);
+        RKI_SWAP(order, y[0], 13);
+        RKI_SWAP(order, state[0], 8);
+        RKI_SWAP(order, gas_nodes[0], 28);
+        RKI_SWAP(order, T_2, 1);
+        RKI_SWAP(order, P_2, 1);
+        RKI_SWAP(order, place_0, 1);
+        RKI_SWAP(order, place_1, 1);
+        int any_found_3;
+        RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
+        if (any_found_3) {
+            RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
+                RKI_NAME(restore_stage_5)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(restore_stage_6)(y, totals_0, totals_1, totals_2, cells);
+        }
+        const int lengths_0_3 = table->rki_sections[5].shape[1];
+        const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
+        const int a_3 = 16 * lengths_0_3;
+        const int strides_2_3 = a_3 * cube_data[1];
+        const int far_6 = 16 + a_3 + strides_2_3;
+        RKI_NAME(powers_stage_2)(y, new_CH4, new_CO, new_H2O, new_CO2, new_NH3, new_N2, new_HCN,
+            new_C2H2, new_NO, new_H, state[4/*POOL*/], log_ratio_3,
+            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_3), last_3, place_0,
+            place_1, a_3, strides_2_3, offsets_6[0], offsets_6[1], offsets_6[2], weights_6[0],
+            weights_6[1], weights_6[2], weights_6[3], cells);
+        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_6, weights_6, bath_powers_3, far_6,
+            cells, job);
+        const float unexchanged = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
+            (-1.442695f) * 1000.0f));
+        const float unexchanged_2 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
+            (-1.442695f) * 1000.0f));
+        const float unexchanged_3 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
+            (-1.442695f) * 1000.0f));
+        int any_found_4;
+        RKI_NAME(step_stage_5)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
+            others_CH4_2, (double)unexchanged, new_CH4, y_NH3, others_NH3, (double)unexchanged_2,
+            new_NH3, y_H2O, others_H2O, (double)unexchanged_3, new_H2O, (float)dt_2 * (-1.442695f),
+            t, y_C2H2, others_C2H2, new_C2H2, y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H,
+            bound, &any_found_4, cells);
+        if (any_found_4) {
+            RKI_NAME(keep_within_hydrogen_stage_2)(bound, y, cells);
+        }
+        RKI_NAME(step_stage_6)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, others_CH4,
+            others_NH3, others_H2O, density, 1.0 - constants_data[0], constants_data, x, out,
+            y_H2O, y_C2H2, cells);
     }
     if (operation == 2/*TENDENCIES*/) {
-        const int temperatures_3 = table->rki_sections[3].shape[1];
-        const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a_2 = 24 * temperatures_3;
-        const int strides_2_2 = a_2 * cube_data[1];
-        RKI_NAME(tendencies_stage_7)(x, constants_data, 1.0 / (0.5 + constants_data[4]),
-            constants_data[0] > 0.0, density_2, y_CH4, families_CO, y_H2O, families_CO2, y_NH3,
-            families_N2, families_HCN, families_C2H2, families_NO, y_C, y_N, y_O, nodes,
-            families_CH4, families_H2O, families_NH3, changes_H, excess_3,
-            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_2), last_2, T_2, P_2,
-            temperatures_3, cube_data, a_2, strides_2_2, offsets_3[0], offsets_3[1], offsets_3[2],
-            weights_3[0], weights_3[1], weights_3[2], weights_3[3], cells);
-        RKI_NAME(blend_f32)(powers_data, 4, 24, offsets_3, weights_3, powers_2,
-            24 + a_2 + strides_2_2, cells, job);
-        RKI_NAME(tendencies_stage_8)(nodes, powers_2, excess_3, families_CH4, families_H2O,
-            families_CO, families_CO2, families_NH3, families_N2, families_HCN, families_C2H2,
-            families_NO, y_CH4, y_C, y_NH3, y_N, y_H2O, y_O, changes_H, density_2,
-            1.0 - constants_data[0], constants_data, x, out, cells);
+        const int lengths_0_4 = table->rki_sections[5].shape[1];
+        const float last_4 = (float)(cube_data[0] - 1) * 0.999999f;
+        const int a_4 = 16 * lengths_0_4;
+        const int strides_2_4 = a_4 * cube_data[1];
+        const int far_7 = 16 + a_4 + strides_2_4;
+        RKI_NAME(start_stage_2)(x, constants_data, 1.0 / (0.5 + constants_data[4]),
+            constants_data[0] > 0.0, density_2, y_CH4_4, y_CO_4, y_H2O_4, y_CO2_4, y_NH3_4, y_N2_4,
+            y_HCN_4, y_C2H2_4, y_H_3, y_NO_4, others_CH4_3, others_NH3_2, others_H2O_2,
+            log_ratio_4, (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_4), last_4,
+            place_0, place_1, a_4, strides_2_4, offsets_7[0], offsets_7[1], offsets_7[2],
+            weights_7[0], weights_7[1], weights_7[2], weights_7[3], cells);
+        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_7, weights_7, bath_powers_4, far_7,
+            cells, job);
+        const int lengths_0_5 = table->rki_sections[5].shape[1];
+        const float last_5 = (float)(cube_data[0] - 1) * 0.999999f;
+        const int a_5 = 48 * lengths_0_5;
+        const int strides_2_5 = a_5 * cube_data[1];
+        const int far_8 = 48 + a_5 + strides_2_5;
+        RKI_NAME(tendencies_stage_7)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4, split_NH3,
+            split_H2O, split_C2H2, y_CH4_4, y_C2H2_4, others_CH4_3, others_C2H2_2, others_CH4_4,
+            y_CH4_5, y_H2O_4, others_H2O_2, y_H2O_5, y_NH3_4, others_NH3_2, y_NH3_5, y_C2H2_5,
+            held_CH4, held_H2O, held_NH3, held_C2H2, y_HCN_4, bound_2, constants_data, y_CO_4,
+            y_CO2_4, y_N2_4, y_NO_4, self_log_pool, self_log_particles, balance, y_H_3,
+            hydrogen_other_2, hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f,
+            rki_view_f32(last_5), last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0],
+            offsets_8[1], offsets_8[2], weights_8[0], weights_8[1], weights_8[2], weights_8[3],
+            cells);
+        RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_8, weights_8, rate_powers_2, far_8,
+            cells, job);
+        const int pressures_3 = table->rki_sections[4].shape[0];
+        const int temperatures_3 = table->rki_sections[4].shape[1];
+        const int strides_1_3 = 48 * temperatures_3;
+        const int far_9 = 48 + strides_1_3;
+        RKI_NAME(interpolate_stage_5)(T_2, P_2, temperatures_3, pressures_3, strides_1_3,
+            offsets_9[0], offsets_9[1], weights_9[0], weights_9[1], weights_9[2], cells);
+        RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_9, weights_9, rate_nodes_2, far_9,
+            cells, job);
+        RKI_NAME(tendencies_stage_8)(gas_nodes, self_log_pool, self_log_particles, bound_2,
+            held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
+            y_CH4_5, y_HCN_4, y_H2O_5, y_NO_4, y_N2_4, y_CO2_4, y_CO_4, y_C2H2_5, y_NH3_5, balance,
+            y_H_3, hydrogen_rate_2, hydrogen_other_2, split_NH3, bath_powers_4[4], split_C2H2,
+            split_CH4, y_CH4_4, others_CH4_4, y_NH3_4, others_NH3_2, split_H2O, y_H2O_4,
+            others_H2O_2, y_C2H2_4, others_C2H2_2, density_2, 1.0 - constants_data[0],
+            constants_data, x, out, cells);
     }
     if (operation == 3/*EQUILIBRIUM*/) {
-        RKI_NAME(value_stage_6)(nodes, y_2, cells);
-        RKI_ROLLED for (int turn_2 = 0; turn_2 < 3; turn_2++) {
-            RKI_NAME(tabulate_stage_5)(y_2, constants_data, cells);
+        RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
+            self_held_C2H2_2, response_2, shifts_2, cells);
+        RKI_ROLLED for (int turn_5 = 0; turn_5 < 6; turn_5++) {
+            RKI_NAME(settle_stage_5)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
+                self_held_NH3_2, self_held_C2H2_2, y_2, response_2, constants_data, cells);
         }
-        RKI_NAME(guarded_stage_21)(nodes[10], nodes[11], nodes[12], y_2, nodes[8/*H*/],
-            0.5 + constants_data[4], constants_data[0] > 0.0, constants_data, out, cells);
+        int any_found_5;
+        RKI_NAME(restore_stage_10)(y_2, constants_data, 4e-15 * constants_data[1],
+            4e-15 * constants_data[2], 4e-15 * constants_data[3], &any_found_5, cells);
+        if (any_found_5) {
+            RKI_ROLLED for (int turn_6 = 0; turn_6 < 3; turn_6++) {
+                RKI_NAME(restore_stage_11)(y_2, constants_data, 4e-15 * constants_data[1],
+                    4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
+            }
+            RKI_NAME(restore_stage_12)(y_2, constants_data, 4e-15 * constants_data[1],
+                4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
+        }
+        RKI_NAME(equilibrium_stage_2)(y_2, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
+            self_held_C2H2_2, constants_data, gas_nodes, 0.5 + constants_data[4],
+            constants_data[0] > 0.0, out, cells);
     }
     if (operation == 4/*TIMESCALES*/) {
-        RKI_NAME(value_stage_6)(nodes, y_3, cells);
-        RKI_ROLLED for (int turn_3 = 0; turn_3 < 3; turn_3++) {
-            RKI_NAME(tabulate_stage_5)(y_3, constants_data, cells);
+        RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+            self_held_C2H2_3, response_3, shifts_3, cells);
+        RKI_ROLLED for (int turn_7 = 0; turn_7 < 6; turn_7++) {
+            RKI_NAME(settle_stage_5)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
+                self_held_NH3_3, self_held_C2H2_3, y_3, response_3, constants_data, cells);
         }
-        RKI_NAME(timescales_stage_2)(nodes, y_3, constants_data, out, cells);
+        int any_found_6;
+        RKI_NAME(restore_stage_10)(y_3, constants_data, 4e-15 * constants_data[1],
+            4e-15 * constants_data[2], 4e-15 * constants_data[3], &any_found_6, cells);
+        if (any_found_6) {
+            RKI_ROLLED for (int turn_8 = 0; turn_8 < 3; turn_8++) {
+                RKI_NAME(restore_stage_11)(y_3, constants_data, 4e-15 * constants_data[1],
+                    4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
+            }
+            RKI_NAME(restore_stage_12)(y_3, constants_data, 4e-15 * constants_data[1],
+                4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
+        }
+        const int pressures_4 = table->rki_sections[4].shape[0];
+        const int temperatures_4 = table->rki_sections[4].shape[1];
+        const int strides_1_4 = 48 * temperatures_4;
+        const int far_10 = 48 + strides_1_4;
+        RKI_NAME(balanced_stage_2)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+            self_held_C2H2_3, constants_data, gas_nodes, balance_2, y_CH4_6, y_CO_5, y_H2O_6,
+            y_HCN_5, y_C2H2_6, pool_2, particles, self_log_pool_2, self_log_particles_2, T_2, P_2,
+            temperatures_4, pressures_4, strides_1_4, offsets_10[0], offsets_10[1], weights_10[0],
+            weights_10[1], weights_10[2], cells);
+        RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_10, weights_10, rate_nodes_3, far_10,
+            cells, job);
+        RKI_NAME(timescales_stage_2)(gas_nodes, y_CH4_6, y_CO_5, y_H2O_6, y_HCN_5, y_C2H2_6,
+            self_log_pool_2, self_log_particles_2, pool_2, particles, balance_2, rate_nodes_3, out,
+            cells);
     }
     if (any_is_rare) {
         RKI_NAME(guarded_stage_10)(T, P, has_work, out, kept, cells);
