@@ -10,6 +10,7 @@ import click
 from relaxkernel._files import check_writable
 from relaxkernel._text import number
 from relaxkernel.chemistry import Chemistry
+from relaxkernel.io.hints import Hints
 from relaxkernel.physics.constants import AU, BAR, SOLAR_RADIUS
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
 from relaxkernel.starlight import Starlight
@@ -30,6 +31,21 @@ class Positive(click.ParamType):
         if not (0 < number < math.inf or (number == 0 and self.zero_allowed)):
             least = "zero or more" if self.zero_allowed else "positive"
             self.fail(f"expected a finite number, {least}, got {value}", param, ctx)
+        return number
+
+
+class _Plausible(Positive):
+    """A constant of the gas. Outside these limits it is in another unit, or is another one."""
+
+    def __init__(self, meaning: str, low: float, high: float) -> None:
+        super().__init__()
+        self.meaning, self.low, self.high = meaning, low, high
+
+    def convert(self, value: Any, param: Any, ctx: Any) -> float:
+        number = super().convert(value, param, ctx)
+        if not self.low <= number <= self.high:
+            limits = f"from {self.low:g} to {self.high:g}"
+            self.fail(f"expected {self.meaning}, {limits}, got {value}", param, ctx)
         return number
 
 
@@ -124,6 +140,49 @@ star = together(
         "--planet-radius", type=Positive(), metavar="M", help="At the bottom; for a spherical beam."
     ),
 )
+
+
+air = together(
+    click.option("--temperature-var", metavar="NAME", help="If it is not found by itself."),
+    click.option("--pressure-var", metavar="NAME", help="If it is not found by itself."),
+    click.option(
+        "--temperature-unit", type=click.Choice(["K", "degC"]), help="If the file is wrong."
+    ),
+    pressure_unit,
+    click.option("--level-axis", type=int, metavar="N", help="From 0, if the axes have no names."),
+    click.option(
+        "--kappa",
+        type=_Plausible("R/cp", 0.01, 0.5),
+        metavar="R/CP",
+        help="The model's, for a potential temperature or an Exner function.",
+    ),
+    click.option(
+        "--reference-pressure",
+        type=_Plausible("a pressure in bar", 1e-9, 1e4),
+        metavar="BAR",
+        help="The model's, for the same.",
+    ),
+    click.option(
+        "--gas-constant",
+        type=_Plausible("the specific gas constant in J/kg/K", 20, 2e4),
+        metavar="J/KG/K",
+        help="The model's, for a density.",
+    ),
+)
+
+
+def take_hints(setup: dict[str, Any]) -> Hints:
+    """Removes the flags of ``air`` from ``setup``."""
+    names = "temperature_unit", "pressure_unit", "level_axis", "kappa", "reference_pressure"
+    given = {name: setup.pop(name) for name in (*names, "gas_constant")}
+    hints = Hints(setup.pop("temperature_var"), setup.pop("pressure_var"), **given)
+    return hints._replace(
+        reference_pressure=hints.reference_pressure and hints.reference_pressure * BAR
+    )
+
+
+def factor(value: float) -> str:
+    return f"{value:.2f}" if value < 1e3 else f"{value:.0e}"
 
 
 def take_star(setup: dict[str, Any]) -> Callable[[Chemistry], Starlight] | None:

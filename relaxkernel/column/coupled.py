@@ -8,7 +8,7 @@ from relaxkernel.column.newton import Linearised, solve
 from relaxkernel.physics.grid import Floats
 from relaxkernel.schemes import coupled
 
-_TOLERANCE = 2e-4  # H / H2 is looked up in float32, which leaves a little noise
+_TOLERANCE, _FLOOR = 2e-4, 1e-14  # H / H2 is looked up in float32, which leaves a little noise
 
 
 def coupled_column(chemistry: Chemistry, atmosphere: Atmosphere, T: Floats, P: Floats) -> Floats:
@@ -34,7 +34,7 @@ def coupled_column(chemistry: Chemistry, atmosphere: Atmosphere, T: Floats, P: F
         return Linearised(mixing(atmosphere, molar_mass, by_mass=True), rates[:, 0], jacobian)
 
     start = by_mass.equilibrium(T, P).T / weights
-    y = solve(linearise, start, atoms[:, 1:], np.array(model.composition[:3]), _TOLERANCE)
+    y = solve(linearise, start, atoms[:, 1:], np.array(model.composition[:3]), _TOLERANCE, _FLOOR)
     return (y * weights if model.basis == "mass" else y / particles(y)[:, None]).T[
         list(model.carried)
     ]

@@ -27,6 +27,7 @@ def solve(
     atoms: Floats,
     totals: Floats,
     tolerance: float = 1e-5,
+    floor: float = NEGLIGIBLE,
 ) -> Floats:
     """``start`` is shaped (level, species), in amounts per unit mass.
 
@@ -36,7 +37,7 @@ def solve(
     for _ in range(MAX_STEPS):
         with np.errstate(all="ignore"):
             change = _step(state, x, dt, atoms, totals)
-            relative = np.abs(change) / (x + NEGLIGIBLE)
+            relative = np.abs(change) / (x + floor)
             # A linear step that takes much more than there is has gone too far.
             overdrawn = np.max(-(x + change) / (x + 1e-14))
         if not np.isfinite(change).all() or (overdrawn > 2 and dt > 1e-8):

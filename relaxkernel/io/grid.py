@@ -101,7 +101,7 @@ def is_map(array: xr.DataArray) -> bool:
 
 def is_profile(array: xr.DataArray) -> bool:
     """It is the same in every column."""
-    varying = [dim for dim, n in array.sizes.items() if n > 1 and not _is_time(array, dim)]
+    varying = [dim for dim, n in array.sizes.items() if n > 1 and not is_time(array, dim)]
     return len(varying) <= 1 and not any(_is_horizontal(array, dim) for dim in varying)
 
 
@@ -110,7 +110,7 @@ def is_vertical(array: xr.DataArray, dim: Hashable) -> bool:
 
 
 def could_be_vertical(array: xr.DataArray, dim: Hashable) -> bool:
-    return is_vertical(array, dim) or not (_is_horizontal(array, dim) or _is_time(array, dim))
+    return is_vertical(array, dim) or not (_is_horizontal(array, dim) or is_time(array, dim))
 
 
 def _is_marked_vertical(array: xr.DataArray, dim: Hashable) -> bool:
@@ -135,7 +135,7 @@ def _has_horizontal_axis(array: xr.DataArray) -> bool:
     return any(_is_horizontal(array, dim) for dim in array.dims)
 
 
-def _is_time(array: xr.DataArray, dim: Hashable) -> bool:
+def is_time(array: xr.DataArray, dim: Hashable) -> bool:
     return "time" in str(dim).lower() or " since " in unit_of(array[dim])
 
 

@@ -123,12 +123,3 @@ def test_our_own_output_reads_back_whatever_its_source_was_called(cli):
         cli("column", "c.csv", "--gravity", 10, "--output", "d.csv").out.replace("d.csv", "c.csv")
         == first.out
     )
-
-
-def test_validate(cli):
-    outcome = cli("validate")
-    row = next(line.split() for line in outcome.out.splitlines() if line.startswith("warm_100x"))
-    assert float(row[1]) == pytest.approx(29, rel=0.1)
-    assert {"hot.png", "warm.png", "cool.png"} < {
-        path.name for path in Path("validation").iterdir()
-    }

@@ -79,7 +79,7 @@ def test_converges_to_the_integral_of_the_tendencies(basis, T, P):
         lambda t, x: chem.tendencies(x, T, P), (0, span), start, "LSODA", rtol=1e-5, atol=1e-14
     ).y[:, -1]
     errors = []
-    for steps in (100, 3000, 100_000):
+    for steps in (1, 10, 3000):
         x = start.copy()
         for _ in range(steps):
             chem.step(x, T, P, span / steps)

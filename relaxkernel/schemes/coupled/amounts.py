@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 
 from relaxkernel.schemes import coupled
-from relaxkernel.schemes.cell import Cell, Store
+from relaxkernel.schemes.cell import Cell
 from relaxkernel.schemes.coupled import ATOMS, C2H2, CH4, FAMILIES, HEAVY, RESERVOIRS, C, H, Tracer
-from relaxkernel.schemes.coupled.table import Table
+from relaxkernel.schemes.coupled.table import Fields, Table
 from relaxkernel.schemes.elementary import rough_exp2
 from relaxkernel.schemes.numbers import (
     Number,
@@ -48,7 +48,7 @@ def dilution(table: Table, changes: Amounts, density: Number) -> Number:
     return growth(changes) * density * (1 - table.constants[coupled.BY_MASS])
 
 
-def splits(table: Table, powers: Store | None = None, log_ratio: Number = 0) -> Amounts:
+def splits(table: Table, powers: Fields | None = None, log_ratio: Number = 0) -> Amounts:
     """Each family's other members over its parent, at this log2(H / H2) or at equilibrium."""
     return {
         parent: bath_value(table, powers, coupled.SPLITS + family, log_ratio)
@@ -56,7 +56,7 @@ def splits(table: Table, powers: Store | None = None, log_ratio: Number = 0) -> 
     }
 
 
-def bath_value(table: Table, powers: Store | None, field: int, log_ratio: Number) -> Number:
+def bath_value(table: Table, powers: Fields | None, field: int, log_ratio: Number) -> Number:
     shift = powers[field] * excess_of(log_ratio, table.logs[H]) if powers else 0
     return rough_exp2(minimum(table.logs[coupled.BATH + field] + shift, 60))
 
@@ -68,26 +68,33 @@ def excess_of(actual: Number, balanced: Number) -> Number:
     return gap - clip(gap, -(2.0**-14), 2.0**-14)
 
 
+def exchange_rates(table: Table, bath: Fields, log_ratio: Number, split: Amounts) -> Amounts:
+    """How fast each family takes up its split."""
+    own = bath_value(table, bath, coupled.SATURATION, log_ratio) * (1 + split[C2H2])
+    rates: Amounts = dict.fromkeys(FAMILIES, 1 / coupled.EXCHANGE_TIME)
+    return rates | {C2H2: minimum(own, rates[C2H2])}
+
+
 @formula
-def ethylene_of(
-    methane: Number, acetylene: Number, reservoir: Number, radicals: Number, saturated: Number
+def saturated_part(
+    reservoir: Number, radicals: Number, saturated: Number, memory: Number
 ) -> Number:
-    """The molecules in the reservoir C that belong to C2H2, given the splits of both families.
+    """The atoms in the reservoir C that belong to C2H2, given what is due to each of its families.
 
-    It is what the radicals of CH4 leave. But the gas may have cooled since, with fewer radicals now
-    due, so where they are the larger part it is at most a few times what is due to C2H2.
+    Any more or less than that is shared by their sizes, with a lead for the larger, and by how much
+    longer the ``memory`` of C2H4 is than that of the radicals.
     """
-    radicals, saturated = methane * radicals, acetylene * saturated
-    lead = minimum(10 * saturated / (radicals + 1e-30), 1e6)
-    return minimum(0.5 * positive(reservoir - radicals), 3 * saturated * (1 + lead * lead))
+    ratio = minimum(saturated / (radicals + 1e-30), 1e9)
+    odds = ratio * (1 + 3 * ratio) * memory
+    return minimum(reservoir, positive((saturated + odds * (reservoir - radicals)) / (1 + odds)))
 
 
-def merged(y: Amounts, split: Amounts) -> tuple[Amounts, Amounts]:
+def merged(y: Amounts, split: Amounts, exchange: Amounts, dt: Number) -> tuple[Amounts, Amounts]:
     """The heavy amounts, with each family's total in its parent's place; and the other members."""
-    own = (split[parent].astype(y[C].dtype) for parent in (CH4, C2H2))
+    memory = (dt + 1 / (exchange[C2H2] + 1e-12)) / (dt + coupled.EXCHANGE_TIME)
+    atoms = saturated_part(y[C], y[CH4] * split[CH4], 2 * y[C2H2] * split[C2H2], memory)
     others = {parent: y[reservoir] for parent, reservoir in RESERVOIRS.items()}
-    others[C2H2] = ethylene_of(y[CH4], y[C2H2], y[C], *own)
-    others[CH4] = y[C] - 2 * others[C2H2]
+    others |= {CH4: y[C] - atoms, C2H2: 0.5 * atoms}
     return {s: y[s] + others[s] if s in others else y[s] for s in HEAVY}, others
 
 

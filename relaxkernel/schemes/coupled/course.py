@@ -18,11 +18,12 @@ from relaxkernel.schemes.coupled.hydrogen import (
     supply_of,
 )
 from relaxkernel.schemes.coupled.reactions import Coefficients, Rate
-from relaxkernel.schemes.coupled.table import Table
+from relaxkernel.schemes.coupled.table import Fields, Table
 from relaxkernel.schemes.elementary import LN2, log2
-from relaxkernel.schemes.numbers import Number, clip, maximum, minimum, positive, sqrt, where
+from relaxkernel.schemes.numbers import Number, clip, maximum, minimum, positive, sqrt
 
 GAMMA = 0.22  # rates are scaled to this share of a try's length h
+_LEAST_CAPACITY = 1e-18  # or rounding would move the logarithm of next to no H
 
 
 class State(IntEnum):
@@ -41,7 +42,7 @@ def _single(y: Amounts, dtype: Any) -> Amounts:
 
 
 def begin(
-    table: Table, state: Store, y: Amounts, bath: Store, ratio: Number, split: Amounts
+    table: Table, state: Store, y: Amounts, bath: Fields, ratio: Number, split: Amounts
 ) -> None:
     y = _single(y, ratio.dtype)
     supply = supply_of(table, y, held_by(split))
@@ -89,7 +90,7 @@ def course_of(cell: Cell, table: Table, y: Amounts, state: Store, seconds: Numbe
         supply_of(table, own, held_by(splits(table, bath, guess))),
         maximum(seconds, 1e-30),
     )
-    pool, log_time = supply.pool, where(cell.is_endless, 2000, log2(GAMMA * time))
+    pool, log_time = supply.pool, log2(GAMMA * time)
     coefficients, first = (
         Coefficients(table, supply, logs, powers, log_time),
         log_ratio(pool, start, single),
@@ -112,7 +113,7 @@ def course_of(cell: Cell, table: Table, y: Amounts, state: Store, seconds: Numbe
         hydrogen,
         coefficients.at(mean),
         LN2 * (last - mean),
-        maximum(atoms - atoms * atoms / pool, 1e-30),
+        maximum(atoms - atoms * atoms / pool, _LEAST_CAPACITY),
         GAMMA * restoring,
         (gain - loss * end) * (GAMMA * time),
         abs(middle - guess),

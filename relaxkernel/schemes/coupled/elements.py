@@ -1,6 +1,7 @@
 """Brings merged amounts to given totals of C, N and O."""
 
 import functools
+import itertools
 import math
 from collections.abc import Mapping, Sequence
 
@@ -52,31 +53,32 @@ def conserve(y: Amounts, totals: Sequence[Number]) -> Amounts:
     }
 
 
-def _misses(y: Amounts, totals: Sequence[Number]) -> Number:
-    rounding = by_precision(totals[0], 1e-6, 4e-15)
-    flags = (abs(atoms - moment(y, e)) > rounding * atoms for e, atoms in enumerate(totals))
+def misses(y: Amounts, totals: Sequence[Number], share: float = 0) -> Number:
+    """By more than this share of an element, or by more than rounding."""
+    share = share or by_precision(totals[0], 1e-6, 4e-15)
+    flags = (abs(atoms - moment(y, e)) > share * atoms for e, atoms in enumerate(totals))
     return functools.reduce(lambda a, b: a | b, flags)
 
 
+def fit(y: Store, totals: Sequence[Number], is_off: Number) -> None:
+    """The amounts shrink to fit the totals, and the families take what is left."""
+    own, fitted = {s: y[s] for s in HEAVY}, {}
+    shares = [minimum(1, totals[e] / (moment(own, e) + 1e-37)) for e in ELEMENTS]
+    for s in HEAVY:
+        fitted[s] = own[s] * functools.reduce(minimum, itertools.compress(shares, ATOMS[s][1:]))
+    for e, parent in enumerate(RESERVOIRS):
+        fitted[parent] += maximum(totals[e] - moment(fitted, e), 0)
+    for s in HEAVY:
+        y[s] = where(is_off, fitted[s], own[s])
+
+
 def restore(cell: Cell, y: Store, totals: Sequence[Number]) -> None:
-    """If no small change will do, the amounts shrink to fit, and the families take what is left."""
     for s, amount in conserve({s: y[s] for s in HEAVY}, totals).items():
         y[s] = amount
-    for _ in cell.only_if(_misses({s: y[s] for s in HEAVY}, totals)):
+    for _ in cell.only_if(misses({s: y[s] for s in HEAVY}, totals)):
         for _ in cell.each(3):
             own = {s: y[s] for s in HEAVY}
-            is_off = _misses(own, totals)
+            is_off = misses(own, totals)
             for s, amount in conserve(own, totals).items():
                 y[s] = where(is_off, amount, own[s])
-        own = {s: y[s] for s in HEAVY}
-        is_off = _misses(own, totals)
-        fits = [minimum(1, totals[e] / (moment(own, e) + 1e-37)) for e in ELEMENTS]
-        fitted = {
-            s: own[s]
-            * functools.reduce(minimum, (f for f, n in zip(fits, ATOMS[s][1:], strict=True) if n))
-            for s in HEAVY
-        }
-        for e, parent in enumerate(RESERVOIRS):
-            fitted[parent] += maximum(totals[e] - moment(fitted, e), 0)
-        for s in HEAVY:
-            y[s] = where(is_off, fitted[s], own[s])
+        fit(y, totals, misses({s: y[s] for s in HEAVY}, totals))

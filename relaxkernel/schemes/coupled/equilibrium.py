@@ -21,7 +21,7 @@ from relaxkernel.schemes.numbers import Number, by_precision, maximum, total, wh
 Results = Iterator[tuple[int, Number]]
 
 
-def _activity(table: Table, supply: Supply) -> Number:
+def balanced_activity(table: Table, supply: Supply) -> Number:
     """N over NH3, the two parts of that family."""
     return fine_exp2(supply.log_amount(table, N) - supply.log_amount(table, NH3))
 
@@ -37,7 +37,7 @@ def _splits(table: Table) -> Amounts:
     return split | {NH3: whole_split(split[NH3], activity)}
 
 
-def settle(cell: Cell, table: Table, y: Store, totals: Sequence[Number]) -> None:
+def settle(cell: Cell, table: Table, y: Store, totals: Sequence[Number], passes: int) -> Supply:
     """The merged amounts of the equilibrium that has these atoms.
 
     Interpolation misses them slightly, so Newton's method shifts the potentials of C, N, O and H2.
@@ -47,7 +47,7 @@ def settle(cell: Cell, table: Table, y: Store, totals: Sequence[Number]) -> None
     shifts = cell.store("shifts", 5, cell.single)  # the last two are those of Supply
     for k in range(5):
         shifts[k] = 0
-    for _ in cell.each(6):
+    for _ in cell.each(passes):
         supply = Supply(held, 0, 0, 0, shifts[3], shifts[4])
         own = {}
         for s in (*HEAVY, N):
@@ -76,18 +76,18 @@ def settle(cell: Cell, table: Table, y: Store, totals: Sequence[Number]) -> None
     restore(cell, y, totals)
     supply = supply_of(table, {s: y[s] for s in HEAVY}, held)
     y[H] = hydrogen_of(table, supply, supply.pool, 0).balance
+    return supply
 
 
 def _balanced(cell: Cell, table: Table) -> tuple[Amounts, Supply]:
     y = cell.store("y", len(Tracer), cell.real)
-    settle(cell, table, y, [table.constants[coupled.TOTALS + e] for e in ELEMENTS])
-    own = {s: y[s] for s in (*HEAVY, H)}
-    return own, supply_of(table, own, held_by(_splits(table)))
+    supply = settle(cell, table, y, [table.constants[coupled.TOTALS + e] for e in ELEMENTS], 5)
+    return {s: y[s] for s in (*HEAVY, H)}, supply
 
 
 def equilibrium(cell: Cell, table: Table) -> Results:
     (y, supply), split, constants = _balanced(cell, table), splits(table), table.constants
-    split[NH3] = whole_split(split[NH3], _activity(table, supply))
+    split[NH3] = whole_split(split[NH3], balanced_activity(table, supply))
     y = unmerged(y, {s: share_out(y[s], own.astype(cell.real)) for s, own in split.items()})
     particles = 0.5 + constants[coupled.HELIUM] + growth(y)
     density = where(constants[coupled.BY_MASS] > 0, 1, 1 / particles)

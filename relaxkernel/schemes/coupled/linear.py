@@ -23,9 +23,9 @@ from relaxkernel.schemes.coupled import (
 )
 from relaxkernel.schemes.coupled.amounts import Amounts
 from relaxkernel.schemes.coupled.reactions import Rate, changes_of, flow, spread
-from relaxkernel.schemes.numbers import Number, maximum, total
+from relaxkernel.schemes.numbers import Number, maximum
 
-# The species that each equation counts. That of H is for ln(H / H2).
+# The species that each equation counts, whose sum is its unknown. That of H is ln(H / H2).
 _BONDS = {CO2: (CO2,), N2: (N2,), NO: (NO,), C2H2: (C2H2,), HCN: (HCN,), N: (N,), CO: (CO, CO2)}
 _ORDER = (*_BONDS, H, *RESERVOIRS)
 _ROUNDING = 1e-6  # a pivot is known only to this share of what it came from
@@ -40,6 +40,10 @@ def by_equation(net: Sequence[Number], rates: Sequence[Rate]) -> Amounts:
     """From a value for each reaction, or None."""
     found = {s: spread(net, changes_of(*counted)) for s, counted in _BONDS.items()}
     return found | {H: spread(net, [k.freed for k in rates])}
+
+
+def by_species(unknowns: Amounts) -> Amounts:
+    return unknowns | {CO: unknowns[CO] - unknowns[CO2]}
 
 
 def _is_zero(value: Number) -> bool:
@@ -81,12 +85,13 @@ class Linearised:
         self.against_ratio = slopes[H]  # minus the sources' slopes by ln(H / H2)
 
         a = {(row, s): v for s in _ORDER for row, v in slopes[s].items() if not _is_zero(v)}
-        for row, counted in _BONDS.items():
-            a |= {(row, s): a.get((row, s), 0) + 1 for s in counted}
         a[H, H] = a[H, H] + capacity * (1 + restoring)
         for element, row in enumerate(RESERVOIRS, 1):
             a |= {(row, s): ATOMS[s][element] for s in REACTANTS if ATOMS[s][element]}
-        self._factorise(a)
+        for row in (row for row in _ORDER if (row, CO) in a):
+            a[row, CO2] = a.get((row, CO2), 0) - a[row, CO]
+        a = {place: value for place, value in a.items() if not _is_zero(value)}
+        self._factorise(a | {(s, s): a[s, s] + 1 for s in _BONDS})
 
     def _factorise(self, a: dict[tuple[int, int], Number]) -> None:
         least = {s: abs(a[s, s]) * _ROUNDING for s in _ORDER}
@@ -101,11 +106,10 @@ class Linearised:
 
     def counted(self, change: Amounts) -> Amounts:
         """A change of the unknowns, as each equation counts it."""
-        found = {row: total(change[s] for s in counted) for row, counted in _BONDS.items()}
-        return found | {H: change[H] * self._capacity}
+        return {row: change[row] for row in _BONDS} | {H: change[H] * self._capacity}
 
     def solve(self, side: Amounts) -> Amounts:
-        """The change of each reactant, and of ln(H / H2)."""
+        """The change of each unknown."""
         a, found = self._factors, dict[int, Number]()
         for k in _ORDER:
             rest = side.get(k, 0)

@@ -5,14 +5,14 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from relaxkernel.schemes import coupled
-from relaxkernel.schemes.cell import Store
 from relaxkernel.schemes.coupled import NH3, REACTANTS, REACTIONS, STRIPPING, N
 from relaxkernel.schemes.coupled.amounts import Amounts, excess_of
 from relaxkernel.schemes.coupled.hydrogen import Supply
-from relaxkernel.schemes.coupled.table import Table
+from relaxkernel.schemes.coupled.table import Fields, Table
 from relaxkernel.schemes.elementary import fine_exp2, rough_exp2
 from relaxkernel.schemes.numbers import Number, clip, formula, maximum, minimum, total
 
+_SLOWEST = 1e-15  # a coefficient; less would magnify what rounding leaves of the sources of N
 _FASTEST = 60  # log2 of a coefficient; beyond it a reaction is as good as instant
 
 
@@ -43,7 +43,7 @@ class Coefficients:
     """Those of a time of 2^log_time seconds, near the H / H2 at which ``powers`` were read."""
 
     def __init__(
-        self, table: Table, supply: Supply, logs: Store, powers: Store, log_time: Number = 0
+        self, table: Table, supply: Supply, logs: Fields, powers: Fields, log_time: Number = 0
     ) -> None:
         self._logs, self._powers, self._log_time = logs, powers, log_time
         self._balance, self._quenched = supply.log_balance(table), quenching(table, supply)
@@ -77,8 +77,8 @@ def with_atoms(y: Amounts, rates: Sequence[Rate]) -> Amounts:
             lost.append(flow(k.forward, consumed, y, N))
             made.append(flow(k.backward, products, y))
     # Where most of the family is N, it is NH3 that follows.
-    family, share = y[NH3], (restored + 1e-30) / (stripped + restored + 1e-30)
-    loss, gain = restored + 1e-30 + share * total(lost), share * total(made)
+    family, share = y[NH3], (restored + _SLOWEST) / (stripped + restored + _SLOWEST)
+    loss, gain = restored + _SLOWEST + share * total(lost), share * total(made)
     each = 1 / (stripped + loss)
     parts = (loss * family - gain) * each, (stripped * family + gain) * each
     return y | {s: clip(part, 0, family) for s, part in zip((NH3, N), parts, strict=True)}

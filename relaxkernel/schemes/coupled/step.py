@@ -6,7 +6,6 @@ from relaxkernel.schemes import coupled
 from relaxkernel.schemes.cell import FOREVER, Cell, Operation, Store
 from relaxkernel.schemes.coupled import (
     ATOMS,
-    C2H2,
     FAMILIES,
     HCN,
     HEAVY,
@@ -19,8 +18,8 @@ from relaxkernel.schemes.coupled import (
 from relaxkernel.schemes.coupled.amounts import (
     Amounts,
     amounts,
-    bath_value,
     dilution,
+    exchange_rates,
     hydrogen_density,
     merged,
     share_out,
@@ -31,6 +30,7 @@ from relaxkernel.schemes.coupled.course import State, begin
 from relaxkernel.schemes.coupled.elements import ELEMENTS, moment, restore
 from relaxkernel.schemes.coupled.equilibrium import (
     Results,
+    balanced_activity,
     equilibrium,
     settle,
     timescales,
@@ -53,8 +53,8 @@ from relaxkernel.schemes.coupled.reactions import (
     spread,
     with_atoms,
 )
-from relaxkernel.schemes.coupled.substep import MOST_TRIES, attempt
-from relaxkernel.schemes.coupled.table import Table
+from relaxkernel.schemes.coupled.substep import HASTE, MOST_TRIES, attempt
+from relaxkernel.schemes.coupled.table import Fields, Table
 from relaxkernel.schemes.elementary import LN2, fine_exp2
 from relaxkernel.schemes.numbers import Number, formula, maximum, minimum, positive, where
 
@@ -63,26 +63,26 @@ class _Start(NamedTuple):
     density: Number
     amounts: Amounts
     log_ratio: Number
-    bath: Store
+    bath: Fields
     split: Amounts
     families: Amounts
     others: Amounts  # the members of each family but its parent
 
 
-def _start(cell: Cell, table: Table) -> _Start:
+def _start(cell: Cell, table: Table, dt: Number) -> _Start:
     density = hydrogen_density(cell, table)
     y = amounts(cell, table, density)
-    ratio = log_ratio(maximum(1 - bound_in(y), LEAST_POOL), y[H], cell.single)
+    ratio = log_ratio(maximum(1 - bound_in(y), LEAST_POOL), y[H], table.logs[H].dtype)
     [bath] = table.powers(ratio, coupled.BATH_POWERS)
     split = splits(table, bath, ratio)
-    return _Start(density, y, ratio, bath, split, *merged(y, split))
-
-
-def _exchange_rates(table: Table, bath: Store, ratio: Number, split: Amounts) -> Amounts:
-    """How fast each family takes up its split."""
-    own = bath_value(table, bath, coupled.SATURATION, ratio) * (1 + split[C2H2])
-    rates: Amounts = dict.fromkeys(FAMILIES, 1 / coupled.EXCHANGE_TIME)
-    return rates | {C2H2: minimum(own, rates[C2H2])}
+    return _Start(
+        density,
+        y,
+        ratio,
+        bath,
+        split,
+        *merged(y, split, exchange_rates(table, bath, ratio, split), dt),
+    )
 
 
 @formula
@@ -97,12 +97,13 @@ def updated(x: Number, old: Number, new: Number, unit: Number, shrink: Number) -
 
 
 def step(cell: Cell, table: Table) -> Results:
-    dt, start = minimum(cell.dt, FOREVER), _start(cell, table)
+    dt = minimum(cell.dt, FOREVER)
+    start = _start(cell, table, dt.astype(cell.single))
     y, state = cell.store("y", len(Tracer), cell.real), cell.store("state", len(State), cell.single)
     totals = [moment(start.families, e) for e in ELEMENTS]
     for s, amount in (start.families | {H: start.amounts[H]}).items():
         y[s] = amount
-    state[State.LEFT], state[State.NEXT], state[State.SHORTEST] = 1, 1, 2.0 ** (1 - MOST_TRIES)
+    state[State.LEFT], state[State.NEXT], state[State.SHORTEST] = 1, 1, HASTE ** (1 - MOST_TRIES)
     begin(
         table,
         state,
@@ -112,9 +113,11 @@ def step(cell: Cell, table: Table) -> Results:
         start.split,
     )
     for _ in cell.only_if(cell.is_endless):
-        settle(cell, table, y, totals)
+        supply = settle(cell, table, y, totals, 12)
+        state[State.LEFT] = state[State.NEXT] = 0
+        state[State.POOL], state[State.ACTIVITY] = supply.pool, balanced_activity(table, supply)
     for go_on_if in cell.persist(MOST_TRIES):
-        go_on_if(attempt(cell, table, y, state, dt))
+        go_on_if(attempt(cell, table, y, state, totals, dt))
     restore(cell, y, totals)
 
     # Each family is shared between its parent and its reservoir.
@@ -123,7 +126,7 @@ def step(cell: Cell, table: Table) -> Results:
     [bath], old = table.powers(ratio, coupled.BATH_POWERS), start.amounts
     split, parts = splits(table, bath, ratio), {}
     split[NH3] = whole_split(split[NH3], state[State.ACTIVITY])
-    for parent, rate in _exchange_rates(table, bath, ratio, split).items():
+    for parent, rate in exchange_rates(table, bath, ratio, split).items():
         own = split[parent].astype(cell.real)
         unexchanged = where(
             cell.is_endless, 0, fine_exp2(dt.astype(cell.single) * (-1 / LN2) * rate, True)
@@ -152,7 +155,8 @@ def _keep_within_hydrogen(cell: Cell, y: Store) -> None:
 
 
 def tendencies(cell: Cell, table: Table) -> Results:
-    density, y, ratio, bath, split, families, others = _start(cell, table)
+    table = table.widened()  # so that differences of tendencies are smooth
+    density, y, ratio, bath, split, families, others = _start(cell, table, 0)
     supply = supply_of(table, families, held_by(split))
     hydrogen = hydrogen_of(table, supply, y[H], recombination(table, families, bath, ratio))
     [powers], logs = table.powers(ratio, coupled.RATE_POWERS), table.rates()
@@ -167,7 +171,7 @@ def tendencies(cell: Cell, table: Table) -> Results:
     rates[H] += spread(net, [rate.freed for rate in k])
 
     split[NH3], parts = whole_split(split[NH3], activity(own[NH3], own[N])), {}
-    for parent, rate in _exchange_rates(table, bath, ratio, split).items():
+    for parent, rate in exchange_rates(table, bath, ratio, split).items():
         exchange = (y[parent] * split[parent] - others[parent]) * rate
         family, share = rates[parent], 1 / (1 + split[parent].astype(cell.real))
         parts[parent] = (family - exchange) * share, (family * split[parent] + exchange) * share

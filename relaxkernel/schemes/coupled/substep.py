@@ -5,34 +5,35 @@ Whatever is decided here is a continuous function of the cell, so back ends that
 still agree, and the step has a derivative.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from relaxkernel.schemes.cell import Cell, Store
 from relaxkernel.schemes.coupled import HEAVY, NH3, REACTANTS, REACTIONS, H, N
 from relaxkernel.schemes.coupled.amounts import Amounts
 from relaxkernel.schemes.coupled.course import GAMMA, Course, State, course_of
+from relaxkernel.schemes.coupled.elements import fit, misses
 from relaxkernel.schemes.coupled.hydrogen import hydrogen_after
-from relaxkernel.schemes.coupled.linear import HYDROGENATION, Linearised, by_equation
+from relaxkernel.schemes.coupled.linear import HYDROGENATION, Linearised, by_equation, by_species
 from relaxkernel.schemes.coupled.reactions import activity, flow, with_atoms
 from relaxkernel.schemes.coupled.table import Table
 from relaxkernel.schemes.numbers import Number, clip, maximum, minimum, positive, sqrt, total, where
 
-MOST_TRIES = 24
+MOST_TRIES, HASTE = 48, 4.0  # the least that a try must cover grows by this factor each time
 RTOL, ATOL = 0.07, 1e-10  # of a try's last correction, which is far larger than what it leaves
 # The change is GAMMA h (M + M^2 + _CUBIC M^3 + _QUARTIC M^3 (1 - M)) f, which is within 2% of the
 # exponential's over one e-folding time, and 10% over two.
 _CUBIC, _QUARTIC = 1 / GAMMA - 2, -0.15
 # The weight with which a rate that ramps about its mean changes nothing that is slow.
 _RAMP = 1 / GAMMA / (_CUBIC + _QUARTIC * (_CUBIC - 1) / _CUBIC**2)
-_BOWING = 0.5 / GAMMA**2
 _SCARCE_H = 1e-13  # less drives no chemistry that matters
+_FIRST_RETRY = 1e3  # s; a very long step that fails starts again from this, or less
 _SLIVER = 0.02  # of the step; what is done in less than this at its end fades out with it
 
 
 class _Change(NamedTuple):
     whole: Amounts
     correction: Amounts  # the last that went into it
-    bow: Amounts  # its path's distance from a straight line
     lasting: Amounts  # what fast chemistry will not soon undo of the correction
 
 
@@ -64,11 +65,11 @@ def _change(y: Amounts, thirst: Amounts, system: Linearised, course: Course) -> 
     third = stage(second, 1, f)
     gap = {s: third[s] - second[s] for s in first}  # the sources at the end, if they were linear
     bow = {s: ((second[s] - first[s]) * (1 / _CUBIC) - gap[s]) * (1 / _CUBIC) for s in first}
-    sources = _sources_after(y, third, thirst, course)
+    sources = _sources_after(y, by_species(third), thirst, course)
     correction = stage({s: bow[s] * _QUARTIC - gap[s] for s in gap}, 1, sources)
     whole = {s: third[s] + correction[s] for s in third}
     doubt = {s: correction[s] - 0.25 * bow[s] for s in bow}  # the polynomial's own error too
-    return _Change(whole, correction, bow, system.solve(system.counted(doubt)))
+    return _Change(*map(by_species, (whole, correction, system.solve(system.counted(doubt)))))
 
 
 def _errors(y: Amounts, change: _Change) -> tuple[Number, Number, Number]:
@@ -76,11 +77,11 @@ def _errors(y: Amounts, change: _Change) -> tuple[Number, Number, Number]:
     seen, lasting, sizes = [], [], []
     for s in HEAVY:
         parts = (s, N) if s == NH3 else (s,)
-        before, whole, correction, _, slow = (total(own[p] for p in parts) for own in (y, *change))
+        before, whole, correction, slow = (total(own[p] for p in parts) for own in (y, *change))
         after = before + whole
         weight = 1 / (ATOL + RTOL * abs(after))
         seen.append(maximum(abs(correction), -4 * after) * weight)
-        lasting.append(abs(slow) * weight)
+        lasting.append(maximum(abs(slow) * weight, -after / (10 * ATOL + 0.1 * before)))
         sizes.append(abs(whole - correction))
     return _largest(seen), _largest(lasting), _largest(sizes) / (total(y.values()) + 1e-30)
 
@@ -91,7 +92,9 @@ def _largest(values: list[Number]) -> Number:
     return maximum(_largest(values[:half]), _largest(values[half:])) if half else values[0]
 
 
-def attempt(cell: Cell, table: Table, y: Store, state: Store, dt: Number) -> Number:
+def attempt(
+    cell: Cell, table: Table, y: Store, state: Store, totals: Sequence[Number], dt: Number
+) -> Number:
     """Moves the merged amounts on by as much as can be trusted. Returns whether time is left."""
     start, left, length = {s: y[s] for s in (*HEAVY, H)}, state[State.LEFT], state[State.NEXT]
     seconds = length * dt.astype(cell.single)
@@ -109,13 +112,13 @@ def attempt(cell: Cell, table: Table, y: Store, state: Store, dt: Number) -> Num
     error = _largest(
         [course.error, 4 * drift * drift, 4 * abs(drying), 1.5 * lasting, finality * seen]
     )
-    is_finite, earned = error < 1e30, clip(3 - 2 * error, 0, 1)
+    is_finite, earned = error < 1e30, clip(7 - 6 * error, 0, 1)
     forced = clip(2 - length / maximum(state[State.SHORTEST] * left, 1e-30), 0, 1)
     trust = maximum(earned, forced)
 
     # A try that is taken only because tries are running out goes without its correction.
     fading = minimum(left * (1 / _SLIVER), 1) / maximum(overdraft, 1)
-    weights = trust * fading, (earned - trust) * fading, earned * (1 - trust) * fading * _BOWING
+    weights = trust * fading, (earned - trust) * fading
     moved = {
         s: where(is_finite, total(w * part[s] for w, part in zip(weights, change, strict=False)), 0)
         for s in change.whole
@@ -129,9 +132,11 @@ def attempt(cell: Cell, table: Table, y: Store, state: Store, dt: Number) -> Num
     for place, value in enumerate(kept, State.ACTIVITY):
         state[place] = where(left > 0, value, state[place])
     rest = left - trust * length
-    growth = where(is_finite, clip(0.8 / sqrt(error + 1e-6), 0.1, 8), 0.1)
-    state[State.SHORTEST] = floor = minimum(2 * state[State.SHORTEST], 1)
-    state[State.LEFT], state[State.NEXT] = rest, clip(length * growth, floor * rest, rest)
+    growth = where(is_finite, clip(0.8 / sqrt(error + 1e-6), 0.05, 8), 0.05)
+    state[State.SHORTEST] = floor = minimum(HASTE * state[State.SHORTEST], 1)
+    longest = 8 * (1 - rest + length * trust) + _FIRST_RETRY / maximum(dt.astype(cell.single), 1)
+    state[State.LEFT] = rest
+    state[State.NEXT] = clip(minimum(length * growth, longest), floor * rest, rest)
 
     cell.pause()
     for s in HEAVY:
@@ -140,4 +145,6 @@ def attempt(cell: Cell, table: Table, y: Store, state: Store, dt: Number) -> Num
     atoms = hydrogen_after(course.hydrogen, start[H], trust * seconds)
     atoms = atoms + atoms * positive(1 - atoms / pool) * clip(moved[H], -0.9, 9)
     y[H] = where(trust * left > 0, atoms, start[H])
+    for _ in cell.only_if(is_off := misses({s: y[s] for s in HEAVY}, totals, 1e-3)):
+        fit(y, totals, is_off)  # keeping amounts positive has made atoms
     return rest > 0

@@ -1,5 +1,8 @@
 """What the coupled scheme knows of a cell from its tables."""
 
+import copy
+from typing import Self
+
 import numpy as np
 
 from relaxkernel.schemes import coupled, lookup
@@ -7,25 +10,40 @@ from relaxkernel.schemes.cell import Cell, Section, Store
 from relaxkernel.schemes.numbers import Number, bits, clip, where
 
 
+class Fields:
+    def __init__(self, stored: "Store | Fields", dtype: np.dtype) -> None:
+        self._stored, self._dtype = stored, dtype
+
+    def __getitem__(self, field: int) -> Number:
+        return self._stored[field].astype(self._dtype)
+
+
 class Table:
     def __init__(self, cell: Cell, T: Number, P: Number) -> None:
-        self._cell, self._air = cell, (T, P)
+        self._cell, self._air, self._dtype = cell, (T, P), cell.single
         sizes = cell.data(coupled.BATH_POWERS).shape[1], cell.data(coupled.CUBE)[1]
         self._place = lookup.places(T, P, *sizes)
-        self.logs = lookup.fields_at(coupled.GAS, cell, T, P)
+        self.logs = Fields(lookup.fields_at(coupled.GAS, cell, T, P), cell.single)
         self.constants = cell.data(
             coupled.CONSTANTS32 if cell.real == np.float32 else coupled.CONSTANTS
         )
 
-    def rates(self) -> Store:
-        return lookup.fields_at(coupled.RATES, self._cell, *self._air)
+    def widened(self) -> Self:
+        """The same, in the precision of the tracers."""
+        wide = copy.copy(self)
+        wide._dtype, wide.logs = self._cell.real, Fields(self.logs, self._cell.real)
+        return wide
 
-    def powers(self, log_ratio: Number, *sections: Section) -> list[Store]:
+    def rates(self) -> Fields:
+        return Fields(lookup.fields_at(coupled.RATES, self._cell, *self._air), self._dtype)
+
+    def powers(self, log_ratio: Number, *sections: Section) -> list[Fields]:
         """At this log2(H / H2)."""
         cell, ends = self._cell, coupled.LOG_RATIO_AXIS
         cube, temperatures = cell.data(coupled.CUBE), cell.data(coupled.BATH_POWERS).shape[1]
-        along = lookup.even_place(clip(log_ratio, *ends), cube[0], *ends)
+        along = lookup.even_place(clip(log_ratio.astype(cell.single), *ends), cube[0], *ends)
         # Compared as bits, even a NaN stays within the table in a host built for fast maths.
         last = (cube[0] - 1).astype(along.dtype) * (1 - 1e-6)
         along = where(bits(abs(along)) > bits(last), last, along)
-        return lookup.interpolate(cell, sections, (*self._place, along), [temperatures, cube[1]])
+        found = lookup.interpolate(cell, sections, (*self._place, along), [temperatures, cube[1]])
+        return [Fields(own, self._dtype) for own in found]

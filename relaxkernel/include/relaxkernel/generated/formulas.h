@@ -156,16 +156,14 @@ RKI_FORMULA float rki_rough_exp2_f32(float x) {
     return scale * (t + 1.0f);
 }
 
-/* schemes.coupled.amounts.ethylene_of: The molecules in the reservoir C that belong to C2H2,
-   given the splits of both families. */
-RKI_FORMULA float rki_ethylene_of_f32(float methane, float acetylene, float reservoir,
-    float radicals, float saturated) {
-    const float radicals_2 = methane * radicals;
-    const float saturated_2 = acetylene * saturated;
-    const float lead = rki_min_f32(10.0f * saturated_2 / (radicals_2 + 1e-30f), 1e+06f);
-    const float t = rki_min_f32(0.5f * rki_max_f32(0.0f, reservoir - radicals_2),
-        3.0f * saturated_2 * (1.0f + lead * lead));
-    return t;
+/* schemes.coupled.amounts.saturated_part: The atoms in the reservoir C that belong to C2H2,
+   given what is due to each of its families. */
+RKI_FORMULA float rki_saturated_part_f32(float reservoir, float radicals, float saturated,
+    float memory) {
+    const float ratio = rki_min_f32(saturated / (radicals + 1e-30f), 1e+09f);
+    const float odds = ratio * (1.0f + 3.0f * ratio) * memory;
+    const float t = rki_max_f32(0.0f, (saturated + odds * (reservoir - radicals)) / (1.0f + odds));
+    return rki_min_f32(reservoir, t);
 }
 
 /* schemes.elementary.fine_exp2: To 1e-7. */
@@ -359,16 +357,14 @@ RKI_FORMULA float rki_log_ratio_f64(double pool, double atoms) {
     return rki_log2_f32((float)rki_min_f64(t, 1024.0));
 }
 
-/* schemes.coupled.amounts.ethylene_of: The molecules in the reservoir C that belong to C2H2,
-   given the splits of both families. */
-RKI_FORMULA double rki_ethylene_of_f64(double methane, double acetylene, double reservoir,
-    double radicals, double saturated) {
-    const double radicals_2 = methane * radicals;
-    const double saturated_2 = acetylene * saturated;
-    const double lead = rki_min_f64(10.0 * saturated_2 / (radicals_2 + 1e-30), 1000000.0);
-    const double t = rki_min_f64(0.5 * rki_max_f64(0.0, reservoir - radicals_2),
-        3.0 * saturated_2 * (1.0 + lead * lead));
-    return t;
+/* schemes.coupled.amounts.saturated_part: The atoms in the reservoir C that belong to C2H2,
+   given what is due to each of its families. */
+RKI_FORMULA double rki_saturated_part_f64(double reservoir, double radicals, double saturated,
+    float memory) {
+    const double ratio = rki_min_f64(saturated / (radicals + 1e-30), 1000000000.0);
+    const double odds = ratio * (1.0 + 3.0 * ratio) * (double)memory;
+    const double t = rki_max_f64(0.0, (saturated + odds * (reservoir - radicals)) / (1.0 + odds));
+    return rki_min_f64(reservoir, t);
 }
 
 /* schemes.coupled.elements.conserve: The least relative change that gives these totals; or a step
@@ -795,6 +791,72 @@ RKI_FORMULA double rki_exponential_f64(double x, double target, double dt, doubl
     return rki_where_f64(is_slow, x, target) + share * (x - target);
 }
 
+/* schemes.coupled.hydrogen.log_ratio: log2(H / H2). */
+RKI_FORMULA double rki_log_ratio_f64_2(double pool, double atoms) {
+    const double t = rki_max_f64(2.0 * atoms / rki_max_f64(pool - atoms, 1e-20),
+        7.888609052210118e-31);
+    return rki_log2_f64(rki_min_f64(t, 1024.0));
+}
+
+/* schemes.coupled.amounts.excess_of: log2 of H / H2 over its balanced value; exactly 0 within
+   rounding of that. */
+RKI_FORMULA double rki_excess_of_f64(double actual, double balanced) {
+    const double gap = actual - rki_min_f64(rki_max_f64(balanced, -100.0), 10.0);
+    return gap - rki_min_f64(rki_max_f64(gap, -6.103515625e-05), 6.103515625e-05);
+}
+
+/* schemes.elementary.rough_exp2: To 1e-4. */
+RKI_FORMULA double rki_rough_exp2_f64(double x) {
+    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
+    const double whole = rki_rint_f64(held);
+    const double scale = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
+    const double fraction = held - whole;
+    const double t = ((0.05500893 * fraction + 0.24221096) * fraction + 0.69328293) * fraction;
+    return scale * (t + 1.0);
+}
+
+/* schemes.coupled.amounts.saturated_part: The atoms in the reservoir C that belong to C2H2,
+   given what is due to each of its families. */
+RKI_FORMULA double rki_saturated_part_f64_2(double reservoir, double radicals, double saturated,
+    double memory) {
+    const double ratio = rki_min_f64(saturated / (radicals + 1e-30), 1000000000.0);
+    const double odds = ratio * (1.0 + 3.0 * ratio) * memory;
+    const double t = rki_max_f64(0.0, (saturated + odds * (reservoir - radicals)) / (1.0 + odds));
+    return rki_min_f64(reservoir, t);
+}
+
+/* schemes.elementary.fine_exp2: To 1e-7. */
+RKI_FORMULA double rki_fine_exp2_f64(double x) {
+    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
+    const double whole = rki_rint_f64(held);
+    const double scale = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
+    const double fraction = held - whole;
+    const double t = ((0.0013264729 * fraction + 0.0096715126) * fraction +
+        0.0555073374) * fraction;
+    const double t_2 = scale * (((t + 0.2402224209) * fraction + 0.6931469776) * fraction + 1.0);
+    return t_2;
+}
+
+/* schemes.elementary.fine_exp2: To 1e-7. */
+RKI_FORMULA double rki_fine_exp2_f64_2(double x) {
+    const double held = rki_max_f64(x, -1023.0);
+    const double whole = rki_rint_f64(held);
+    const double scale = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
+    const double fraction = held - whole;
+    const double t = ((0.0013264729 * fraction + 0.0096715126) * fraction +
+        0.0555073374) * fraction;
+    const double t_2 = scale * (((t + 0.2402224209) * fraction + 0.6931469776) * fraction + 1.0);
+    return t_2;
+}
+
+/* schemes.coupled.reactions.coefficients: tilt is log2 of backward over forward. */
+RKI_FORMULA void rki_coefficients_f64(double log_forward, double tilt, double *out_0,
+    double *out_1) {
+    const double held = rki_min_f64(log_forward, 60.0 - rki_max_f64(tilt, 0.0));
+    *out_0 = rki_fine_exp2_f64_2(held);
+    *out_1 = rki_fine_exp2_f64_2(held + tilt);
+}
+
 /* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
 RKI_FORMULA double rki_growth_f64_2(double y_CH4, double y_CO, double y_CO2, double y_NH3,
     double y_N2, double y_HCN, double y_NO, double y_H, double y_C, double y_N, double y_O) {
@@ -811,18 +873,6 @@ RKI_FORMULA void rki_share_out_f64_2(double family, double split, double *out_0,
     const double greater = family - held;
     *out_0 = rki_where_f64(is_small, greater, held);
     *out_1 = rki_where_f64(is_small, held, greater);
-}
-
-/* schemes.elementary.fine_exp2: To 1e-7. */
-RKI_FORMULA double rki_fine_exp2_f64(double x) {
-    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
-    const double whole = rki_rint_f64(held);
-    const double scale = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
-    const double fraction = held - whole;
-    const double t = ((0.0013264729 * fraction + 0.0096715126) * fraction +
-        0.0555073374) * fraction;
-    const double t_2 = scale * (((t + 0.2402224209) * fraction + 0.6931469776) * fraction + 1.0);
-    return t_2;
 }
 
 /* schemes.light.fading: exp(-depth), and its mean from 0 to that depth. */

@@ -40,7 +40,7 @@ RKI_STAGE void RKI_NAME(guarded_stage_11)(RKI_ROWS(float, x), int is_step, float
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_7)(float *root, RKI_ROWS(float, x), float *root_2,
+RKI_STAGE void RKI_NAME(step_stage_8)(float *root, RKI_ROWS(float, x), float *root_2,
     RKI_ROWS(float, out), float *root_3, float *root_4, float *root_5, float *root_6,
     float *root_7, float *root_8, float *root_9, float *root_10, float *root_11, float *root_12,
     int given, int given_2, int cells) {
@@ -675,7 +675,7 @@ RKI_STAGE void RKI_NAME(fields_stage_6)(double roots[][RKI_LANES], double given,
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_8)(double *root, RKI_ROWS(float, x), double *root_2,
+RKI_STAGE void RKI_NAME(step_stage_9)(double *root, RKI_ROWS(float, x), double *root_2,
     RKI_ROWS(float, out), double *root_3, double *root_4, double *root_5, double *root_6,
     double *root_7, double *root_8, double *root_9, double *root_10, double *root_11,
     double *root_12, int given, int given_2, int cells) {
@@ -713,7 +713,7 @@ RKI_STAGE void RKI_NAME(step_stage_8)(double *root, RKI_ROWS(float, x), double *
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_9)(double *root, RKI_ROWS(float, x), double *root_2,
+RKI_STAGE void RKI_NAME(step_stage_10)(double *root, RKI_ROWS(float, x), double *root_2,
     RKI_ROWS(float, out), double *root_3, double *root_4, double *root_5, double *root_6,
     double *root_7, double *root_8, double *root_9, double *root_10, double *root_11,
     double *root_12, int given, int given_2, int cells) {
@@ -967,8 +967,8 @@ RKI_STAGE void RKI_NAME(guarded_stage_15)(RKI_ROWS(float, x), int is_step, float
 
 RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
     float gas_nodes[][RKI_LANES], float *log_ratio, float *split_CH4_at, float *split_NH3_at,
-    float *split_H2O_at, float *split_C2H2_at, float *y_CH4, float *y_C2H2, float *others_CH4,
-    float *others_C2H2_at, float *others_CH4_at, float *y_CH4_at, float *y_H2O, float *others_H2O,
+    float *split_H2O_at, float *split_C2H2_at, float *y_CH4, float *y_C2H2, float *y_C,
+    float *others_CH4_at, float *others_C2H2_at, float *y_CH4_at, float *y_H2O, float *others_H2O,
     float *y_H2O_at, float *y_NH3, float *others_NH3, float *y_NH3_at, float *y_C2H2_at,
     float *held_CH4_at, float *held_H2O_at, float *held_NH3_at, float *held_C2H2_at, float *y_HCN,
     float *bound_at, const float *constants32_data, float *y_CO, float *y_CO2, float *y_N2,
@@ -994,12 +994,19 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
             gas_nodes[8/*H*/][i]);
         const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_4, 60.0f));
         split_C2H2_at[i] = split_C2H2;
-        const float others_C2H2 = rki_ethylene_of_f32(y_CH4[i], y_C2H2[i], others_CH4[i],
-            split_CH4, split_C2H2);
+        const float shift_5 = bath_powers[4][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
+            60.0f)) * (1.0f + split_C2H2);
+        const float exchange_C2H2 = rki_min_f32(own, 1000.0f);
+        const float memory = 1.0f / (exchange_C2H2 + 1e-12f) / 0.001f;
+        const float atoms = rki_saturated_part_f32(y_C[i], y_CH4[i] * split_CH4,
+            2.0f * y_C2H2[i] * split_C2H2, memory);
+        const float others_CH4 = y_C[i] - atoms;
+        others_CH4_at[i] = others_CH4;
+        const float others_C2H2 = 0.5f * atoms;
         others_C2H2_at[i] = others_C2H2;
-        const float others_CH4_2 = others_CH4[i] - 2.0f * others_C2H2;
-        others_CH4_at[i] = others_CH4_2;
-        const float y_CH4_2 = y_CH4[i] + others_CH4_2;
+        const float y_CH4_2 = y_CH4[i] + others_CH4;
         y_CH4_at[i] = y_CH4_2;
         const float y_H2O_2 = y_H2O[i] + others_H2O[i];
         y_H2O_at[i] = y_H2O_2;
@@ -1027,32 +1034,32 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
         const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
             gas_nodes[13][i]);
         self_log_particles_at[i] = self_log_particles;
-        const float shift_5 = bath_powers[5][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_6 = bath_powers[5][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i] + shift_5, 60.0f));
-        const float shift_6 = bath_powers[6][i] * rki_excess_of_f32(log_ratio[i],
+        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i] + shift_6, 60.0f));
+        const float shift_7 = bath_powers[6][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i] + shift_6, 60.0f));
+        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i] + shift_7, 60.0f));
         const float found_1 = k * y_CH4_2;
-        const float shift_7 = bath_powers[7][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_8 = bath_powers[7][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i] + shift_7, 60.0f));
+        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i] + shift_8, 60.0f));
         const float found_2 = k_2 * y_CO[i];
-        const float shift_8 = bath_powers[8][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_9 = bath_powers[8][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i] + shift_8, 60.0f));
+        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i] + shift_9, 60.0f));
         const float found_3 = k_3 * y_H2O_2;
-        const float shift_9 = bath_powers[9][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_10 = bath_powers[9][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i] + shift_9, 60.0f));
+        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i] + shift_10, 60.0f));
         const float found_4 = k_4 * y_HCN[i];
-        const float shift_10 = bath_powers[10][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_11 = bath_powers[10][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i] + shift_10, 60.0f));
+        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i] + shift_11, 60.0f));
         const float found_5 = k_5 * y_C2H2_2;
-        const float shift_11 = bath_powers[11][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_12 = bath_powers[11][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i] + shift_11, 60.0f));
+        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i] + shift_12, 60.0f));
         const float found_6 = k_6 * y_CH4_2 * y_C2H2_2;
         const float k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
         const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
@@ -1300,9 +1307,9 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         const float made_5_2 = k_34 * y_N2[i] * y_CH4[i];
         const float lost_6 = k_35 * y_C2H2[i];
         const float made_6_2 = k_36 * y_HCN[i] * y_CH4[i];
-        const float share = (rates_11_backward + 1e-30f) / (rates_11_forward + rates_11_backward +
-            1e-30f);
-        const float loss = rates_11_backward + 1e-30f + share * (lost_0 + lost_1 + lost_2 +
+        const float share = (rates_11_backward + 1e-15f) / (rates_11_forward + rates_11_backward +
+            1e-15f);
+        const float loss = rates_11_backward + 1e-15f + share * (lost_0 + lost_1 + lost_2 +
             lost_3 + lost_4 + lost_5 + lost_6);
         const float gain = share * (made_0 + made_1 + made_2_2 + made_3_2 + made_4_2 + made_5_2 +
             made_6_2);
@@ -1497,7 +1504,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
     }
 }
 
-RKI_STAGE void RKI_NAME(settle_stage_4)(float shifts[][RKI_LANES], float *self_held_CH4,
+RKI_STAGE void RKI_NAME(settle_stage_6)(float shifts[][RKI_LANES], float *self_held_CH4,
     float gas_nodes[][RKI_LANES], float *self_held_H2O, float *self_held_NH3,
     float *self_held_C2H2, float y[][RKI_LANES], float *response, const float *constants32_data,
     int cells) {
@@ -1644,7 +1651,7 @@ RKI_STAGE void RKI_NAME(settle_stage_4)(float shifts[][RKI_LANES], float *self_h
     }
 }
 
-RKI_STAGE void RKI_NAME(restore_stage_7)(float y[][RKI_LANES], const float *constants32_data,
+RKI_STAGE void RKI_NAME(restore_stage_5)(float y[][RKI_LANES], const float *constants32_data,
     float given, float given_2, float given_3, int *any_found_5, int cells) {
     int found = 0;
     RKI_EACH_CELL {
@@ -1676,7 +1683,7 @@ RKI_STAGE void RKI_NAME(restore_stage_7)(float y[][RKI_LANES], const float *cons
     *any_found_5 = found;
 }
 
-RKI_STAGE void RKI_NAME(restore_stage_8)(float y[][RKI_LANES], const float *constants32_data,
+RKI_STAGE void RKI_NAME(restore_stage_6)(float y[][RKI_LANES], const float *constants32_data,
     float given, float given_2, float given_3, int cells) {
     RKI_EACH_CELL {
         const float y_CH4 = y[0/*CH4*/][i];
@@ -1716,63 +1723,67 @@ RKI_STAGE void RKI_NAME(restore_stage_8)(float y[][RKI_LANES], const float *cons
     }
 }
 
-RKI_STAGE void RKI_NAME(restore_stage_9)(float y[][RKI_LANES], const float *constants32_data,
+RKI_STAGE void RKI_NAME(fit_stage_5)(float y[][RKI_LANES], const float *constants32_data,
     float given, float given_2, float given_3, int cells) {
     RKI_EACH_CELL {
-        const float y_CH4 = y[0/*CH4*/][i];
         const float y_CO = y[1/*CO*/][i];
-        const float y_H2O = y[2/*H2O*/][i];
         const float y_CO2 = y[3/*CO2*/][i];
-        const float y_NH3 = y[4/*NH3*/][i];
-        const float y_N2 = y[5/*N2*/][i];
         const float y_HCN = y[6/*HCN*/][i];
-        const float y_C2H2 = y[7/*C2H2*/][i];
         const float y_NO = y[9/*NO*/][i];
-        const float t = rki_absolute_f32(constants32_data[1] - (y_CH4 + y_CO + y_CO2 + y_HCN +
-            y_C2H2 * 2.0f));
-        const int a = t > given;
-        const float t_2 = rki_absolute_f32(constants32_data[2] - (y_NH3 + y_N2 * 2.0f + y_HCN +
-            y_NO));
-        const int b = t_2 > given_2;
+        const float t = constants32_data[1] - (y[0/*CH4*/][i] + y_CO + y_CO2 + y_HCN +
+            y[7/*C2H2*/][i] * 2.0f);
+        const int a = rki_absolute_f32(t) > given;
+        const float t_2 = constants32_data[2] - (y[4/*NH3*/][i] + y[5/*N2*/][i] * 2.0f + y_HCN +
+            y_NO);
+        const int b = rki_absolute_f32(t_2) > given_2;
         const int a_2 = a | b;
-        const float t_3 = rki_absolute_f32(constants32_data[3] - (y_CO + y_H2O + y_CO2 * 2.0f +
-            y_NO));
+        const float t_3 = rki_absolute_f32(constants32_data[3] - (y_CO + y[2/*H2O*/][i] +
+            y_CO2 * 2.0f + y_NO));
         const int b_2 = t_3 > given_3;
         const int is_off = a_2 | b_2;
-        const float t_4 = constants32_data[1] / (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0f +
-            1e-37f);
-        const float fits_0 = rki_min_f32(1.0f, t_4);
-        const float fits_1 = rki_min_f32(1.0f, constants32_data[2] / (y_NH3 + y_N2 * 2.0f + y_HCN +
-            y_NO + 1e-37f));
-        const float fits_2 = rki_min_f32(1.0f, constants32_data[3] / (y_CO + y_H2O + y_CO2 * 2.0f +
-            y_NO + 1e-37f));
-        const float y_CH4_2 = y_CH4 * fits_0;
-        const float y_CO_2 = y_CO * rki_min_f32(fits_0, fits_2);
-        const float y_H2O_2 = y_H2O * fits_2;
-        const float y_CO2_2 = y_CO2 * rki_min_f32(fits_0, fits_2);
-        const float y_NH3_2 = y_NH3 * fits_1;
-        const float y_N2_2 = y_N2 * fits_1;
-        const float y_HCN_2 = y_HCN * rki_min_f32(fits_0, fits_1);
-        const float y_C2H2_2 = y_C2H2 * fits_0;
-        const float y_NO_2 = y_NO * rki_min_f32(fits_1, fits_2);
-        const float t_5 = constants32_data[1] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+        const float y_CH4 = y[0/*CH4*/][i];
+        const float y_CO_2 = y[1/*CO*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
+        const float y_CO2_2 = y[3/*CO2*/][i];
+        const float y_NH3 = y[4/*NH3*/][i];
+        const float y_N2 = y[5/*N2*/][i];
+        const float y_HCN_2 = y[6/*HCN*/][i];
+        const float y_C2H2 = y[7/*C2H2*/][i];
+        const float y_NO_2 = y[9/*NO*/][i];
+        const float t_4 = constants32_data[1] / (y_CH4 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+            y_C2H2 * 2.0f + 1e-37f);
+        const float shares_0 = rki_min_f32(1.0f, t_4);
+        const float shares_1 = rki_min_f32(1.0f, constants32_data[2] / (y_NH3 + y_N2 * 2.0f +
+            y_HCN_2 + y_NO_2 + 1e-37f));
+        const float t_5 = constants32_data[3] / (y_CO_2 + y_H2O + y_CO2_2 * 2.0f + y_NO_2 + 1e-37f);
+        const float shares_2 = rki_min_f32(1.0f, t_5);
+        const float y_CH4_2 = y_CH4 * shares_0;
+        const float y_CO_3 = y_CO_2 * rki_min_f32(shares_0, shares_2);
+        const float y_H2O_2 = y_H2O * shares_2;
+        const float y_CO2_3 = y_CO2_2 * rki_min_f32(shares_0, shares_2);
+        const float y_NH3_2 = y_NH3 * shares_1;
+        const float y_N2_2 = y_N2 * shares_1;
+        const float y_HCN_3 = y_HCN_2 * rki_min_f32(shares_0, shares_1);
+        const float y_C2H2_2 = y_C2H2 * shares_0;
+        const float y_NO_3 = y_NO_2 * rki_min_f32(shares_1, shares_2);
+        const float t_6 = constants32_data[1] - (y_CH4_2 + y_CO_3 + y_CO2_3 + y_HCN_3 +
             y_C2H2_2 * 2.0f);
-        const float fitted_CH4 = y_CH4_2 + rki_max_f32(t_5, 0.0f);
-        const float t_6 = rki_max_f32(constants32_data[2] - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_2 +
-            y_NO_2), 0.0f);
-        const float fitted_NH3 = y_NH3_2 + t_6;
-        const float t_7 = rki_max_f32(constants32_data[3] - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0f +
-            y_NO_2), 0.0f);
-        const float fitted_H2O = y_H2O_2 + t_7;
+        const float fitted_CH4 = y_CH4_2 + rki_max_f32(t_6, 0.0f);
+        const float t_7 = rki_max_f32(constants32_data[2] - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_3 +
+            y_NO_3), 0.0f);
+        const float fitted_NH3 = y_NH3_2 + t_7;
+        const float t_8 = rki_max_f32(constants32_data[3] - (y_CO_3 + y_H2O_2 + y_CO2_3 * 2.0f +
+            y_NO_3), 0.0f);
+        const float fitted_H2O = y_H2O_2 + t_8;
         y[0/*CH4*/][i] = rki_where_f32(is_off, fitted_CH4, y_CH4);
-        y[1/*CO*/][i] = rki_where_f32(is_off, y_CO_2, y_CO);
+        y[1/*CO*/][i] = rki_where_f32(is_off, y_CO_3, y_CO_2);
         y[2/*H2O*/][i] = rki_where_f32(is_off, fitted_H2O, y_H2O);
-        y[3/*CO2*/][i] = rki_where_f32(is_off, y_CO2_2, y_CO2);
+        y[3/*CO2*/][i] = rki_where_f32(is_off, y_CO2_3, y_CO2_2);
         y[4/*NH3*/][i] = rki_where_f32(is_off, fitted_NH3, y_NH3);
         y[5/*N2*/][i] = rki_where_f32(is_off, y_N2_2, y_N2);
-        y[6/*HCN*/][i] = rki_where_f32(is_off, y_HCN_2, y_HCN);
+        y[6/*HCN*/][i] = rki_where_f32(is_off, y_HCN_3, y_HCN_2);
         y[7/*C2H2*/][i] = rki_where_f32(is_off, y_C2H2_2, y_C2H2);
-        y[9/*NO*/][i] = rki_where_f32(is_off, y_NO_2, y_NO);
+        y[9/*NO*/][i] = rki_where_f32(is_off, y_NO_3, y_NO_2);
     }
 }
 
@@ -1799,71 +1810,48 @@ RKI_STAGE void RKI_NAME(equilibrium_stage)(float y[][RKI_LANES], float *self_hel
         const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
             self_log_particles));
         const float balance = pool * ratio / (ratio + 2.0f);
-        const float y_CH4_2 = y[0/*CH4*/][i];
         const float y_CO = y[1/*CO*/][i];
-        const float y_H2O_2 = y[2/*H2O*/][i];
         const float y_CO2 = y[3/*CO2*/][i];
-        const float y_NH3_2 = y[4/*NH3*/][i];
         const float y_N2 = y[5/*N2*/][i];
         const float y_HCN_2 = y[6/*HCN*/][i];
-        const float y_C2H2_2 = y[7/*C2H2*/][i];
         const float y_NO = y[9/*NO*/][i];
         const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
         const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
         const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
         const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
-        const float activity = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] - gas_nodes[4/*NH3*/][i]);
+        const float shift = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float t_3 = gas_nodes[11/*N*/][i] + self_log_particles - (gas_nodes[4/*NH3*/][i] +
+            self_log_particles + shift);
+        const float activity = rki_fine_exp2_f32(t_3);
         const float split_NH3 = split + activity * (1.0f + split);
-        const float held_CH4 = 4.0f / (1.0f + split_CH4);
-        const float held_H2O = 2.0f / (1.0f + split_H2O);
-        const float held_NH3 = 3.0f / (1.0f + split_NH3);
-        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
-        const float bound_2 = y_CH4_2 * held_CH4 + y_H2O_2 * held_H2O + y_NH3_2 * held_NH3 +
-            y_HCN_2 + y_C2H2_2 * held_C2H2;
-        const float pool_2 = rki_max_f32(1.0f - bound_2, 1e-05f);
-        const float t_3 = y_CH4_2 + y_CO + y_H2O_2 + y_CO2 + y_NH3_2 + y_N2 + y_HCN_2 + y_C2H2_2 +
-            y_NO;
-        const float particles_2 = 0.5f * pool_2 + constants32_data[4] + t_3;
-        const float self_log_pool_2 = gas_nodes[15][i] * (rki_log2_f32(pool_2) - gas_nodes[10][i]);
-        const float self_log_particles_2 = gas_nodes[15][i] * (rki_log2_f32(particles_2) -
-            gas_nodes[13][i]);
-        const float split_CH4_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
-        const float split_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
-        const float split_H2O_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
-        const float split_C2H2_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
-        const float shift = held_NH3 * (0.5f * (self_log_pool_2 - self_log_particles_2));
-        const float t_4 = gas_nodes[11/*N*/][i] + self_log_particles_2 - (gas_nodes[4/*NH3*/][i] +
-            self_log_particles_2 + shift);
-        const float activity_2 = rki_fine_exp2_f32(t_4);
-        const float split_NH3_2 = split_2 + activity_2 * (1.0f + split_2);
-        float y_CH4_3, parts_CH4_1;
-        rki_share_out_f32_2(y_CH4_2, split_CH4_2, &y_CH4_3, &parts_CH4_1);
-        float y_NH3_3, y_N;
-        rki_share_out_f32_2(y_NH3_2, split_NH3_2, &y_NH3_3, &y_N);
-        float y_H2O_3, y_O;
-        rki_share_out_f32_2(y_H2O_2, split_H2O_2, &y_H2O_3, &y_O);
-        float y_C2H2_3, parts_C2H2_1;
-        rki_share_out_f32_2(y_C2H2_2, split_C2H2_2, &y_C2H2_3, &parts_C2H2_1);
+        float y_CH4_2, parts_CH4_1;
+        rki_share_out_f32_2(y[0/*CH4*/][i], split_CH4, &y_CH4_2, &parts_CH4_1);
+        float y_NH3_2, y_N;
+        rki_share_out_f32_2(y[4/*NH3*/][i], split_NH3, &y_NH3_2, &y_N);
+        float y_H2O_2, y_O;
+        rki_share_out_f32_2(y[2/*H2O*/][i], split_H2O, &y_H2O_2, &y_O);
+        float y_C2H2_2, parts_C2H2_1;
+        rki_share_out_f32_2(y[7/*C2H2*/][i], split_C2H2, &y_C2H2_2, &parts_C2H2_1);
         const float y_C = parts_CH4_1 + 2.0f * parts_C2H2_1;
-        const float t_5 = rki_growth_f32_2(y_CH4_3, y_CO, y_CO2, y_NH3_3, y_N2, y_HCN_2, y_NO,
+        const float t_4 = rki_growth_f32_2(y_CH4_2, y_CO, y_CO2, y_NH3_2, y_N2, y_HCN_2, y_NO,
             balance, y_C, y_N, y_O);
-        const float particles_3 = given + t_5;
-        const float density = rki_where_f32(given_2, 1.0f, 1.0f / particles_3);
-        const float value = y_CH4_3 * density * constants32_data[5];
+        const float particles_2 = given + t_4;
+        const float density = rki_where_f32(given_2, 1.0f, 1.0f / particles_2);
+        const float value = y_CH4_2 * density * constants32_data[5];
         out[0/*CH4*/][i] = value;
         const float value_2 = y_CO * density * constants32_data[6];
         out[1/*CO*/][i] = value_2;
-        const float value_3 = y_H2O_3 * density * constants32_data[7];
+        const float value_3 = y_H2O_2 * density * constants32_data[7];
         out[2/*H2O*/][i] = value_3;
         const float value_4 = y_CO2 * density * constants32_data[8];
         out[3/*CO2*/][i] = value_4;
-        const float value_5 = y_NH3_3 * density * constants32_data[9];
+        const float value_5 = y_NH3_2 * density * constants32_data[9];
         out[4/*NH3*/][i] = value_5;
         const float value_6 = y_N2 * density * constants32_data[10];
         out[5/*N2*/][i] = value_6;
         const float value_7 = y_HCN_2 * density * constants32_data[11];
         out[6/*HCN*/][i] = value_7;
-        const float value_8 = y_C2H2_3 * density * constants32_data[12];
+        const float value_8 = y_C2H2_2 * density * constants32_data[12];
         out[7/*C2H2*/][i] = value_8;
         const float value_9 = balance * density * constants32_data[13];
         out[8/*H*/][i] = value_9;
@@ -1878,13 +1866,14 @@ RKI_STAGE void RKI_NAME(equilibrium_stage)(float y[][RKI_LANES], float *self_hel
     }
 }
 
-RKI_STAGE void RKI_NAME(balanced_stage)(float y[][RKI_LANES], float *self_held_CH4,
-    float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
-    const float *constants32_data, float gas_nodes[][RKI_LANES], float *balance_at,
-    float *y_CH4_at, float *y_CO_at, float *y_H2O_at, float *y_HCN_at, float *y_C2H2_at,
-    float *pool_at, float *particles_at, float *self_log_pool_at, float *self_log_particles_at,
-    float *T, float *P, int temperatures, int pressures, int strides_1, int *offsets_a,
-    int *offsets_b, float *weights_a, float *weights_b, float *weights_c, int cells) {
+RKI_STAGE void RKI_NAME(settle_stage_7)(float y[][RKI_LANES], float *self_held_CH4,
+    float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2, float *pool_at,
+    const float *constants32_data, float *particles_at, float *gas_nodes_a, float *gas_nodes_b,
+    float *self_log_pool_at, float *gas_nodes_c, float *self_log_particles_at, float *gas_nodes_d,
+    float *balance_at, float *y_CH4_at, float *y_CO_at, float *y_H2O_at, float *y_HCN_at,
+    float *y_C2H2_at, float *T, float *P, int temperatures, int pressures, int strides_1,
+    int *offsets_a, int *offsets_b, float *weights_a, float *weights_b, float *weights_c,
+    int cells) {
     RKI_EACH_CELL {
         const float y_CH4 = y[0/*CH4*/][i];
         const float y_H2O = y[2/*H2O*/][i];
@@ -1895,13 +1884,17 @@ RKI_STAGE void RKI_NAME(balanced_stage)(float y[][RKI_LANES], float *self_held_C
             y_NH3 * self_held_NH3[i];
         const float bound = t + y_HCN + y_C2H2 * self_held_C2H2[i];
         const float pool = rki_max_f32(1.0f - bound, 1e-05f);
+        pool_at[i] = pool;
         const float t_2 = y_CH4 + y[1/*CO*/][i] + y_H2O + y[3/*CO2*/][i] + y_NH3 + y[5/*N2*/][i] +
             y_HCN;
         const float particles = 0.5f * pool + constants32_data[4] + (t_2 + y_C2H2 + y[9/*NO*/][i]);
-        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32(pool) - gas_nodes[10][i]);
-        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
-            gas_nodes[13][i]);
-        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
+        particles_at[i] = particles;
+        const float self_log_pool = gas_nodes_a[i] * (rki_log2_f32(pool) - gas_nodes_b[i]);
+        self_log_pool_at[i] = self_log_pool;
+        const float self_log_particles = gas_nodes_a[i] * (rki_log2_f32(particles) -
+            gas_nodes_c[i]);
+        self_log_particles_at[i] = self_log_particles;
+        const float ratio = rki_fine_exp2_f32(gas_nodes_d[i] - 0.5f * (self_log_pool -
             self_log_particles));
         const float balance = pool * ratio / (ratio + 2.0f);
         balance_at[i] = balance;
@@ -1911,35 +1904,10 @@ RKI_STAGE void RKI_NAME(balanced_stage)(float y[][RKI_LANES], float *self_held_C
         y_CO_at[i] = y_CO;
         const float y_H2O_2 = y[2/*H2O*/][i];
         y_H2O_at[i] = y_H2O_2;
-        const float y_NH3_2 = y[4/*NH3*/][i];
         const float y_HCN_2 = y[6/*HCN*/][i];
         y_HCN_at[i] = y_HCN_2;
         const float y_C2H2_2 = y[7/*C2H2*/][i];
         y_C2H2_at[i] = y_C2H2_2;
-        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
-        const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
-        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
-        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
-        const float activity = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] - gas_nodes[4/*NH3*/][i]);
-        const float split_NH3 = split + activity * (1.0f + split);
-        const float held_CH4 = 4.0f / (1.0f + split_CH4);
-        const float held_H2O = 2.0f / (1.0f + split_H2O);
-        const float held_NH3 = 3.0f / (1.0f + split_NH3);
-        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
-        const float bound_2 = y_CH4_2 * held_CH4 + y_H2O_2 * held_H2O + y_NH3_2 * held_NH3 +
-            y_HCN_2 + y_C2H2_2 * held_C2H2;
-        const float pool_2 = rki_max_f32(1.0f - bound_2, 1e-05f);
-        pool_at[i] = pool_2;
-        const float t_3 = y_CH4_2 + y_CO + y_H2O_2 + y[3/*CO2*/][i] + y_NH3_2 + y[5/*N2*/][i] +
-            y_HCN_2;
-        const float particles_2 = 0.5f * pool_2 + constants32_data[4] + (t_3 + y_C2H2_2 +
-            y[9/*NO*/][i]);
-        particles_at[i] = particles_2;
-        const float self_log_pool_2 = gas_nodes[15][i] * (rki_log2_f32(pool_2) - gas_nodes[10][i]);
-        self_log_pool_at[i] = self_log_pool_2;
-        const float self_log_particles_2 = gas_nodes[15][i] * (rki_log2_f32(particles_2) -
-            gas_nodes[13][i]);
-        self_log_particles_at[i] = self_log_particles_2;
         float place_0, place_1;
         rki_places_f32(T[i], P[i], temperatures, pressures, &place_0, &place_1);
         int offsets_0, offsets_1;
@@ -2229,7 +2197,7 @@ RKI_STAGE void RKI_NAME(guarded_stage_16)(RKI_ROWS(double, x), int is_step, doub
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_10)(float *root, RKI_ROWS(double, x), float *root_2, double dt,
+RKI_STAGE void RKI_NAME(step_stage_11)(float *root, RKI_ROWS(double, x), float *root_2, double dt,
     RKI_ROWS(double, out), float *root_3, float *root_4, float *root_5, float *root_6,
     float *root_7, float *root_8, float *root_9, float *root_10, float *root_11, float *root_12,
     int given, int given_2, int cells) {
@@ -2440,7 +2408,7 @@ RKI_STAGE void RKI_NAME(fields_stage_11)(double roots[][RKI_LANES], double *root
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_11)(double *root, RKI_ROWS(double, x), double *root_2,
+RKI_STAGE void RKI_NAME(step_stage_12)(double *root, RKI_ROWS(double, x), double *root_2,
     double dt, RKI_ROWS(double, out), double *root_3, double *root_4, double *root_5,
     double *root_6, double *root_7, double *root_8, double *root_9, double *root_10,
     double *root_11, double *root_12, int given, int given_2, int cells) {
@@ -2479,7 +2447,7 @@ RKI_STAGE void RKI_NAME(step_stage_11)(double *root, RKI_ROWS(double, x), double
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_12)(double *root, RKI_ROWS(double, x), double *root_2,
+RKI_STAGE void RKI_NAME(step_stage_13)(double *root, RKI_ROWS(double, x), double *root_2,
     double dt, RKI_ROWS(double, out), double *root_3, double *root_4, double *root_5,
     double *root_6, double *root_7, double *root_8, double *root_9, double *root_10,
     double *root_11, double *root_12, int given, int given_2, int cells) {
@@ -2665,41 +2633,137 @@ RKI_STAGE void RKI_NAME(guarded_stage_19)(RKI_ROWS(double, x), int is_step, doub
     }
 }
 
+RKI_STAGE void RKI_NAME(start_stage_3)(RKI_ROWS(double, x), const double *constants_data,
+    double given, int given_2, double *density_at, double *y_CH4_at, double *y_CO_at,
+    double *y_H2O_at, double *y_CO2_at, double *y_NH3_at, double *y_N2_at, double *y_HCN_at,
+    double *y_C2H2_at, double *y_H_at, double *y_NO_at, double *y_C_at, double *others_NH3_at,
+    double *others_H2O_at, double *log_ratio_at, float given_16, rki_u32 given_17, float last,
+    float *place, float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b,
+    int *offsets_c, float *weights_a, float *weights_b, float *weights_c, float *weights_d,
+    int cells) {
+    RKI_EACH_CELL {
+        const double t = rki_growth_f64(rki_max_f64(0.0, x[0/*CH4*/][i]) * constants_data[18],
+            rki_max_f64(0.0, x[1/*CO*/][i]) * constants_data[19], rki_max_f64(0.0,
+            x[3/*CO2*/][i]) * constants_data[21], rki_max_f64(0.0,
+            x[4/*NH3*/][i]) * constants_data[22], rki_max_f64(0.0,
+            x[5/*N2*/][i]) * constants_data[23], rki_max_f64(0.0,
+            x[6/*HCN*/][i]) * constants_data[24], rki_max_f64(0.0,
+            x[8/*H*/][i]) * constants_data[26], rki_max_f64(0.0,
+            x[9/*NO*/][i]) * constants_data[27], rki_max_f64(0.0,
+            x[10/*C*/][i]) * constants_data[28], rki_max_f64(0.0,
+            x[11/*N*/][i]) * constants_data[29], rki_max_f64(0.0,
+            x[12/*O*/][i]) * constants_data[30]);
+        const double atoms = (1.0 - t) * given;
+        const double density = rki_where_f64(given_2, 1.0, rki_max_f64(atoms, 0.01));
+        density_at[i] = density;
+        const double particles = 1.0 / density;
+        const double given_3 = rki_max_f64(0.0, x[0/*CH4*/][i]) * constants_data[18];
+        const double given_4 = rki_max_f64(0.0, x[1/*CO*/][i]) * constants_data[19];
+        const double given_5 = rki_max_f64(0.0, x[2/*H2O*/][i]) * constants_data[20];
+        const double given_6 = rki_max_f64(0.0, x[3/*CO2*/][i]) * constants_data[21];
+        const double given_7 = rki_max_f64(0.0, x[4/*NH3*/][i]) * constants_data[22];
+        const double given_8 = rki_max_f64(0.0, x[5/*N2*/][i]) * constants_data[23];
+        const double given_9 = rki_max_f64(0.0, x[6/*HCN*/][i]) * constants_data[24];
+        const double given_10 = rki_max_f64(0.0, x[7/*C2H2*/][i]) * constants_data[25];
+        const double given_11 = rki_max_f64(0.0, x[8/*H*/][i]) * constants_data[26];
+        const double given_12 = rki_max_f64(0.0, x[9/*NO*/][i]) * constants_data[27];
+        const double given_13 = rki_max_f64(0.0, x[10/*C*/][i]) * constants_data[28];
+        const double given_14 = rki_max_f64(0.0, x[11/*N*/][i]) * constants_data[29];
+        const double given_15 = rki_max_f64(0.0, x[12/*O*/][i]) * constants_data[30];
+        const double y_CH4 = given_3 * particles;
+        y_CH4_at[i] = y_CH4;
+        const double y_CO = given_4 * particles;
+        y_CO_at[i] = y_CO;
+        const double y_H2O = given_5 * particles;
+        y_H2O_at[i] = y_H2O;
+        const double y_CO2 = given_6 * particles;
+        y_CO2_at[i] = y_CO2;
+        const double y_NH3 = given_7 * particles;
+        y_NH3_at[i] = y_NH3;
+        const double y_N2 = given_8 * particles;
+        y_N2_at[i] = y_N2;
+        const double y_HCN = given_9 * particles;
+        y_HCN_at[i] = y_HCN;
+        const double y_C2H2 = given_10 * particles;
+        y_C2H2_at[i] = y_C2H2;
+        const double y_H = given_11 * particles;
+        y_H_at[i] = y_H;
+        const double y_NO = given_12 * particles;
+        y_NO_at[i] = y_NO;
+        const double y_C = given_13 * particles;
+        y_C_at[i] = y_C;
+        const double others_NH3 = given_14 * particles;
+        others_NH3_at[i] = others_NH3;
+        const double others_H2O = given_15 * particles;
+        others_H2O_at[i] = others_H2O;
+        const double t_2 = rki_max_f64(1.0 - (y_CH4 * 4.0 + y_H2O * 2.0 + y_NH3 * 3.0 + y_HCN +
+            y_C2H2 * 2.0), 1e-05);
+        const double log_ratio = rki_log_ratio_f64_2(t_2, y_H);
+        log_ratio_at[i] = log_ratio;
+        const float value = rki_min_f32(rki_max_f32((float)log_ratio, -34.0f), 14.0f);
+        const float along = (value - -34.0f) * given_16;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_17, last,
+            along);
+        int offsets_0, offsets_1, offsets_2;
+        float weights_0, weights_1, weights_2, weights_3;
+        rki_simplex_f32_3(place[i], place_3[i], place_2, a, strides_2, &offsets_0, &offsets_1,
+            &offsets_2, &weights_0, &weights_1, &weights_2, &weights_3);
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        offsets_c[i] = offsets_2;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
+        weights_d[i] = weights_3;
+    }
+}
+
 RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
-    float gas_nodes[][RKI_LANES], float *log_ratio, float *split_CH4_at, float *split_NH3_at,
-    float *split_H2O_at, float *split_C2H2_at, double *y_CH4, double *y_C2H2, double *others_CH4,
-    double *others_C2H2_at, double *others_CH4_at, double *y_CH4_at, double *y_H2O,
+    float gas_nodes[][RKI_LANES], double *log_ratio, double *split_CH4_at, double *split_NH3_at,
+    double *split_H2O_at, double *split_C2H2_at, double *y_CH4, double *y_C2H2, double *y_C,
+    double *others_CH4_at, double *others_C2H2_at, double *y_CH4_at, double *y_H2O,
     double *others_H2O, double *y_H2O_at, double *y_NH3, double *others_NH3, double *y_NH3_at,
-    double *y_C2H2_at, float *held_CH4_at, float *held_H2O_at, float *held_NH3_at,
-    float *held_C2H2_at, double *y_HCN, double *bound_at, const double *constants_data,
-    double *y_CO, double *y_CO2, double *y_N2, double *y_NO, float *self_log_pool_at,
-    float *self_log_particles_at, double *balance_at, double *y_H, double *hydrogen_other_at,
+    double *y_C2H2_at, double *held_CH4_at, double *held_H2O_at, double *held_NH3_at,
+    double *held_C2H2_at, double *y_HCN, double *bound_at, const double *constants_data,
+    double *y_CO, double *y_CO2, double *y_N2, double *y_NO, double *self_log_pool_at,
+    double *self_log_particles_at, double *balance_at, double *y_H, double *hydrogen_other_at,
     double *hydrogen_rate_at, float given, rki_u32 given_2, float last, float *place,
     float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b, int *offsets_c,
     float *weights_a, float *weights_b, float *weights_c, float *weights_d, int cells) {
     RKI_EACH_CELL {
-        const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i] + shift, 60.0f));
+        const double shift = (double)bath_powers[0][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_CH4 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[16][i] + shift,
+            60.0));
         split_CH4_at[i] = split_CH4;
-        const float shift_2 = bath_powers[1][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float split_NH3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i] + shift_2, 60.0f));
+        const double shift_2 = (double)bath_powers[1][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_NH3 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[17][i] + shift_2,
+            60.0));
         split_NH3_at[i] = split_NH3;
-        const float shift_3 = bath_powers[2][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i] + shift_3, 60.0f));
+        const double shift_3 = (double)bath_powers[2][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_H2O = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[18][i] + shift_3,
+            60.0));
         split_H2O_at[i] = split_H2O;
-        const float shift_4 = bath_powers[3][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_4, 60.0f));
+        const double shift_4 = (double)bath_powers[3][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_C2H2 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[19][i] +
+            shift_4, 60.0));
         split_C2H2_at[i] = split_C2H2;
-        const double others_C2H2 = rki_ethylene_of_f64(y_CH4[i], y_C2H2[i], others_CH4[i],
-            (double)split_CH4, (double)split_C2H2);
+        const double shift_5 = (double)bath_powers[4][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double t = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[20][i] + shift_5, 60.0));
+        const double own = t * (1.0 + split_C2H2);
+        const double exchange_C2H2 = rki_min_f64(own, 1000.0);
+        const double memory = 1.0 / (exchange_C2H2 + 1e-12) / 0.001;
+        const double atoms = rki_saturated_part_f64_2(y_C[i], y_CH4[i] * split_CH4,
+            2.0 * y_C2H2[i] * split_C2H2, memory);
+        const double others_CH4 = y_C[i] - atoms;
+        others_CH4_at[i] = others_CH4;
+        const double others_C2H2 = 0.5 * atoms;
         others_C2H2_at[i] = others_C2H2;
-        const double others_CH4_2 = others_CH4[i] - 2.0 * others_C2H2;
-        others_CH4_at[i] = others_CH4_2;
-        const double y_CH4_2 = y_CH4[i] + others_CH4_2;
+        const double y_CH4_2 = y_CH4[i] + others_CH4;
         y_CH4_at[i] = y_CH4_2;
         const double y_H2O_2 = y_H2O[i] + others_H2O[i];
         y_H2O_at[i] = y_H2O_2;
@@ -2707,68 +2771,74 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
         y_NH3_at[i] = y_NH3_2;
         const double y_C2H2_2 = y_C2H2[i] + others_C2H2;
         y_C2H2_at[i] = y_C2H2_2;
-        const float held_CH4 = 4.0f / (1.0f + split_CH4);
+        const double held_CH4 = 4.0 / (1.0 + split_CH4);
         held_CH4_at[i] = held_CH4;
-        const float held_H2O = 2.0f / (1.0f + split_H2O);
+        const double held_H2O = 2.0 / (1.0 + split_H2O);
         held_H2O_at[i] = held_H2O;
-        const float held_NH3 = 3.0f / (1.0f + split_NH3);
+        const double held_NH3 = 3.0 / (1.0 + split_NH3);
         held_NH3_at[i] = held_NH3;
-        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
+        const double held_C2H2 = 2.0 / (1.0 + split_C2H2);
         held_C2H2_at[i] = held_C2H2;
-        const double t = y_CH4_2 * (double)held_CH4 + y_H2O_2 * (double)held_H2O +
-            y_NH3_2 * (double)held_NH3;
-        const double bound = t + y_HCN[i] + y_C2H2_2 * (double)held_C2H2;
+        const double bound = y_CH4_2 * held_CH4 + y_H2O_2 * held_H2O + y_NH3_2 * held_NH3 +
+            y_HCN[i] + y_C2H2_2 * held_C2H2;
         bound_at[i] = bound;
         const double pool = rki_max_f64(1.0 - bound, 1e-05);
         const double t_2 = y_CH4_2 + y_CO[i] + y_H2O_2 + y_CO2[i] + y_NH3_2 + y_N2[i] + y_HCN[i] +
             y_C2H2_2;
         const double particles = 0.5 * pool + constants_data[4] + (t_2 + y_NO[i]);
-        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32((float)pool) -
-            gas_nodes[10][i]);
+        const double self_log_pool = (double)gas_nodes[15][i] * (rki_log2_f64(pool) -
+            (double)gas_nodes[10][i]);
         self_log_pool_at[i] = self_log_pool;
-        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32((float)particles) -
-            gas_nodes[13][i]);
+        const double self_log_particles = (double)gas_nodes[15][i] * (rki_log2_f64(particles) -
+            (double)gas_nodes[13][i]);
         self_log_particles_at[i] = self_log_particles;
-        const float shift_5 = bath_powers[5][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i] + shift_5, 60.0f));
-        const float shift_6 = bath_powers[6][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i] + shift_6, 60.0f));
-        const float found_1 = k * (float)y_CH4_2;
-        const float shift_7 = bath_powers[7][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i] + shift_7, 60.0f));
-        const float found_2 = k_2 * (float)y_CO[i];
-        const float shift_8 = bath_powers[8][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i] + shift_8, 60.0f));
-        const float found_3 = k_3 * (float)y_H2O_2;
-        const float shift_9 = bath_powers[9][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i] + shift_9, 60.0f));
-        const float found_4 = k_4 * (float)y_HCN[i];
-        const float shift_10 = bath_powers[10][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i] + shift_10, 60.0f));
-        const float found_5 = k_5 * (float)y_C2H2_2;
-        const float shift_11 = bath_powers[11][i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i] + shift_11, 60.0f));
-        const float found_6 = k_6 * (float)y_CH4_2 * (float)y_C2H2_2;
-        const float k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
-        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
-            self_log_particles));
-        const double balance = pool * (double)ratio / (double)(ratio + 2.0f);
+        const double shift_6 = (double)bath_powers[5][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double found_0 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[21][i] + shift_6,
+            60.0));
+        const double shift_7 = (double)bath_powers[6][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double k = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[22][i] + shift_7, 60.0));
+        const double found_1 = k * y_CH4_2;
+        const double shift_8 = (double)bath_powers[7][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double k_2 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[23][i] + shift_8,
+            60.0));
+        const double found_2 = k_2 * y_CO[i];
+        const double shift_9 = (double)bath_powers[8][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double k_3 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[24][i] + shift_9,
+            60.0));
+        const double found_3 = k_3 * y_H2O_2;
+        const double shift_10 = (double)bath_powers[9][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double k_4 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[25][i] + shift_10,
+            60.0));
+        const double found_4 = k_4 * y_HCN[i];
+        const double shift_11 = (double)bath_powers[10][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double k_5 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[26][i] + shift_11,
+            60.0));
+        const double found_5 = k_5 * y_C2H2_2;
+        const double shift_12 = (double)bath_powers[11][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double k_6 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[27][i] + shift_12,
+            60.0));
+        const double found_6 = k_6 * y_CH4_2 * y_C2H2_2;
+        const double k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
+        const double t_3 = (double)gas_nodes[8/*H*/][i] - 0.5 * (self_log_pool -
+            self_log_particles);
+        const double ratio = rki_fine_exp2_f64(t_3);
+        const double balance = pool * ratio / (ratio + 2.0);
         balance_at[i] = balance;
         const double particles_2 = particles + balance * 0.5;
-        const double pull = 1.0 + (double)ratio * balance / (4.0 * particles_2);
+        const double pull = 1.0 + ratio * balance / (4.0 * particles_2);
         const double crowding = particles_2 / (particles + rki_min_f64(y_H[i], pool) * 0.5);
-        const double hydrogen_other = (double)ratio * particles * pool / (2.0 * particles_2 * pull);
+        const double hydrogen_other = ratio * particles * pool / (2.0 * particles_2 * pull);
         hydrogen_other_at[i] = hydrogen_other;
-        const double hydrogen_rate = (double)k_7 * pull * crowding * crowding;
+        const double hydrogen_rate = k_7 * pull * crowding * crowding;
         hydrogen_rate_at[i] = hydrogen_rate;
-        const float value = rki_min_f32(rki_max_f32(log_ratio[i], -34.0f), 14.0f);
+        const float value = rki_min_f32(rki_max_f32((float)log_ratio[i], -34.0f), 14.0f);
         const float along = (value - -34.0f) * given;
         const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_2, last,
             along);
@@ -2786,242 +2856,264 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
     }
 }
 
-RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], float *self_log_pool,
-    float *self_log_particles, double *bound, float *held_CH4, float *held_H2O, float *held_NH3,
-    float *held_C2H2, float *log_ratio, float rate_powers[][RKI_LANES],
+RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double *self_log_pool,
+    double *self_log_particles, double *bound, double *held_CH4, double *held_H2O,
+    double *held_NH3, double *held_C2H2, double *log_ratio, float rate_powers[][RKI_LANES],
     float rate_nodes[][RKI_LANES], double *y_CH4, double *y_HCN, double *y_H2O, double *y_NO,
     double *y_N2, double *y_CO2, double *y_CO, double *y_C2H2, double *y_NH3, double *balance,
-    double *y_H, double *hydrogen_rate, double *hydrogen_other, float *split_NH3,
-    float *bath_powers, float *split_C2H2, float *split_CH4, double *y_CH4_2, double *others_CH4,
-    double *y_NH3_3, double *others_NH3, float *split_H2O, double *y_H2O_2, double *others_H2O,
+    double *y_H, double *hydrogen_rate, double *hydrogen_other, double *split_NH3,
+    float *bath_powers, double *split_C2H2, double *y_CH4_2, double *split_CH4, double *others_CH4,
+    double *y_NH3_3, double *others_NH3, double *y_H2O_2, double *split_H2O, double *others_H2O,
     double *y_C2H2_2, double *others_C2H2, double *density, double given,
     const double *constants_data, RKI_ROWS(double, x), RKI_ROWS(double, out), int cells) {
     RKI_EACH_CELL {
-        const float t = gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool[i] - self_log_particles[i]);
-        const float here = rki_rough_exp2_f32(gas_nodes[12][i]);
-        const float hot = rki_rough_exp2_f32(gas_nodes[14][i]);
-        const float span = here - hot;
-        const float done = (float)bound[i] - hot;
-        const float t_2 = rki_max_f32(done * span / (span * span + 0.0004f * hot * hot + 1e-30f),
-            0.0f);
-        const float t_3 = 1.0f - rki_min_f32(t_2, 1.0f);
-        const float shift = held_CH4[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
-        const float t_4 = gas_nodes[0/*CH4*/][i] + self_log_particles[i] + shift;
-        const float made = gas_nodes[1/*CO*/][i] + self_log_particles[i];
-        const float shift_2 = held_H2O[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
-        const float t_5 = gas_nodes[2/*H2O*/][i] + self_log_particles[i] + shift_2;
-        const float made_2 = gas_nodes[3/*CO2*/][i] + self_log_particles[i];
-        const float shift_3 = held_NH3[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
-        const float used = gas_nodes[4/*NH3*/][i] + self_log_particles[i] + shift_3;
-        const float made_3 = gas_nodes[5/*N2*/][i] + self_log_particles[i];
-        const float shift_4 = 0.5f * (self_log_pool[i] - self_log_particles[i]);
-        const float made_4 = gas_nodes[6/*HCN*/][i] + self_log_particles[i] + shift_4;
-        const float shift_5 = held_C2H2[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
-        const float made_5 = gas_nodes[7/*C2H2*/][i] + self_log_particles[i] + shift_5;
-        const float made_6 = gas_nodes[9/*NO*/][i] + self_log_particles[i];
-        const float made_7 = gas_nodes[11/*N*/][i] + self_log_particles[i];
-        const float excess = rki_excess_of_f32(log_ratio[i], t);
-        const float tilt_power = rate_powers[1][i];
-        const float forward = rate_nodes[0][i] + rate_nodes[1][i] * t_3;
-        const float used_2 = t_4 + t_5;
-        float k, k_2;
-        rki_coefficients_f32_2(forward + rate_powers[0][i] * excess,
-            used_2 - made + tilt_power * excess, &k, &k_2);
-        const float tilt_power_2 = rate_powers[3][i];
-        const float forward_2 = rate_nodes[2][i] + rate_nodes[3][i] * t_3;
-        const float used_3 = made + t_5;
-        float k_3, k_4;
-        rki_coefficients_f32_2(forward_2 + rate_powers[2][i] * excess,
-            used_3 - made_2 + tilt_power_2 * excess, &k_3, &k_4);
-        const float tilt_power_3 = rate_powers[5][i];
-        const float forward_3 = rate_nodes[4][i] + rate_nodes[5][i] * t_3;
-        const float used_4 = used + used;
-        float k_5, k_6;
-        rki_coefficients_f32_2(forward_3 + rate_powers[4][i] * excess,
-            used_4 - made_3 + tilt_power_3 * excess, &k_5, &k_6);
-        const float tilt_power_4 = rate_powers[7][i];
-        const float forward_4 = rate_nodes[6][i] + rate_nodes[7][i] * t_3;
-        const float used_5 = t_4 + used;
-        float k_7, k_8;
-        rki_coefficients_f32_2(forward_4 + rate_powers[6][i] * excess,
-            used_5 - made_4 + tilt_power_4 * excess, &k_7, &k_8);
-        const float tilt_power_5 = rate_powers[9][i];
-        const float forward_5 = rate_nodes[8][i] + rate_nodes[9][i] * t_3;
-        const float used_6 = made + used;
-        const float made_8 = made_4 + t_5;
-        float k_9, k_10;
-        rki_coefficients_f32_2(forward_5 + rate_powers[8][i] * excess,
-            used_6 - made_8 + tilt_power_5 * excess, &k_9, &k_10);
-        const float forward_6 = rate_nodes[10][i] + rate_nodes[11][i] * t_3;
-        const float used_7 = t_4 + t_4;
-        float k_11, k_12;
-        rki_coefficients_f32_2(forward_6 + rate_powers[10][i] * excess,
-            used_7 - made_5 + rate_powers[11][i] * excess, &k_11, &k_12);
-        const float tilt_power_6 = rate_powers[13][i];
-        const float forward_7 = rate_nodes[12][i] + rate_nodes[13][i] * t_3;
-        const float used_8 = t_4 + made;
-        const float made_9 = made_5 + t_5;
-        float k_13, k_14;
-        rki_coefficients_f32_2(forward_7 + rate_powers[12][i] * excess,
-            used_8 - made_9 + tilt_power_6 * excess, &k_13, &k_14);
-        const float tilt_power_7 = rate_powers[15][i];
-        const float forward_8 = rate_nodes[14][i] + rate_nodes[15][i] * t_3;
-        const float used_9 = made_4 + used;
-        const float made_10 = made_3 + t_4;
-        float k_15, k_16;
-        rki_coefficients_f32_2(forward_8 + rate_powers[14][i] * excess,
-            used_9 - made_10 + tilt_power_7 * excess, &k_15, &k_16);
-        const float tilt_power_8 = rate_powers[17][i];
-        const float forward_9 = rate_nodes[16][i] + rate_nodes[17][i] * t_3;
-        const float used_10 = used + t_5;
-        float k_17, k_18;
-        rki_coefficients_f32_2(forward_9 + rate_powers[16][i] * excess,
-            used_10 - made_6 + tilt_power_8 * excess, &k_17, &k_18);
-        const float tilt_power_9 = rate_powers[19][i];
-        const float forward_10 = rate_nodes[18][i] + rate_nodes[19][i] * t_3;
-        const float used_11 = used + made_6;
-        const float made_11 = made_3 + t_5;
-        float k_19, k_20;
-        rki_coefficients_f32_2(forward_10 + rate_powers[18][i] * excess,
-            used_11 - made_11 + tilt_power_9 * excess, &k_19, &k_20);
-        const float tilt_power_10 = rate_powers[21][i];
-        const float forward_11 = rate_nodes[20][i] + rate_nodes[21][i] * t_3;
-        const float used_12 = made + made;
-        const float made_12 = t_4 + made_2;
-        float k_21, k_22;
-        rki_coefficients_f32_2(forward_11 + rate_powers[20][i] * excess,
-            used_12 - made_12 + tilt_power_10 * excess, &k_21, &k_22);
-        const float tilt_power_11 = rate_powers[23][i];
-        const float forward_12 = rate_nodes[22][i] + rate_nodes[23][i] * t_3;
-        float rates_11_forward, rates_11_backward;
-        rki_coefficients_f32_2(forward_12 + rate_powers[22][i] * excess,
-            used - made_7 + tilt_power_11 * excess, &rates_11_forward, &rates_11_backward);
-        const float tilt_power_12 = rate_powers[25][i];
-        const float forward_13 = rate_nodes[24][i] + rate_nodes[25][i] * t_3;
-        const float used_13 = t_4 + made_7;
-        float k_23, k_24;
-        rki_coefficients_f32_2(forward_13 + rate_powers[24][i] * excess,
-            used_13 - made_4 + tilt_power_12 * excess, &k_23, &k_24);
-        const float tilt_power_13 = rate_powers[27][i];
-        const float forward_14 = rate_nodes[26][i] + rate_nodes[27][i] * t_3;
-        const float used_14 = t_5 + made_7;
-        float k_25, k_26;
-        rki_coefficients_f32_2(forward_14 + rate_powers[26][i] * excess,
-            used_14 - made_6 + tilt_power_13 * excess, &k_25, &k_26);
-        const float tilt_power_14 = rate_powers[29][i];
-        const float forward_15 = rate_nodes[28][i] + rate_nodes[29][i] * t_3;
-        const float used_15 = made_6 + made_7;
-        const float made_13 = made_3 + t_5;
-        float k_27, k_28;
-        rki_coefficients_f32_2(forward_15 + rate_powers[28][i] * excess,
-            used_15 - made_13 + tilt_power_14 * excess, &k_27, &k_28);
-        const float tilt_power_15 = rate_powers[31][i];
-        const float forward_16 = rate_nodes[30][i] + rate_nodes[31][i] * t_3;
-        const float used_16 = made_2 + made_7;
-        const float made_14 = made + made_6;
-        float k_29, k_30;
-        rki_coefficients_f32_2(forward_16 + rate_powers[30][i] * excess,
-            used_16 - made_14 + tilt_power_15 * excess, &k_29, &k_30);
-        const float tilt_power_16 = rate_powers[33][i];
-        const float forward_17 = rate_nodes[32][i] + rate_nodes[33][i] * t_3;
-        const float used_17 = made + made_7;
-        const float made_15 = made_4 + t_5;
-        float k_31, k_32;
-        rki_coefficients_f32_2(forward_17 + rate_powers[32][i] * excess,
-            used_17 - made_15 + tilt_power_16 * excess, &k_31, &k_32);
-        const float tilt_power_17 = rate_powers[35][i];
-        const float forward_18 = rate_nodes[34][i] + rate_nodes[35][i] * t_3;
-        const float used_18 = made_4 + made_7;
-        const float made_16 = made_3 + t_4;
-        float k_33, k_34;
-        rki_coefficients_f32_2(forward_18 + rate_powers[34][i] * excess,
-            used_18 - made_16 + tilt_power_17 * excess, &k_33, &k_34);
-        const float tilt_power_18 = rate_powers[37][i];
-        const float forward_19 = rate_nodes[36][i] + rate_nodes[37][i] * t_3;
-        const float used_19 = made_5 + made_7;
-        const float made_17 = made_4 + t_4;
-        float k_35, k_36;
-        rki_coefficients_f32_2(forward_19 + rate_powers[36][i] * excess,
-            used_19 - made_17 + tilt_power_18 * excess, &k_35, &k_36);
-        const float tilt_power_19 = rate_powers[39][i];
-        const float forward_20 = rate_nodes[38][i] + rate_nodes[39][i] * t_3;
-        const float used_20 = made_7 + made_7;
-        float k_37, k_38;
-        rki_coefficients_f32_2(forward_20 + rate_powers[38][i] * excess,
-            used_20 - made_3 + tilt_power_19 * excess, &k_37, &k_38);
-        const float tilt_power_20 = rate_powers[41][i];
-        const float forward_21 = rate_nodes[40][i] + rate_nodes[41][i] * t_3;
-        const float used_21 = t_4 + made_6;
-        const float made_18 = made_4 + t_5;
-        float k_39, k_40;
-        rki_coefficients_f32_2(forward_21 + rate_powers[40][i] * excess,
-            used_21 - made_18 + tilt_power_20 * excess, &k_39, &k_40);
-        const float tilt_power_21 = rate_powers[43][i];
-        const float forward_22 = rate_nodes[42][i] + rate_nodes[43][i] * t_3;
-        const float used_22 = t_4 + made_6;
-        const float made_19 = made + used;
-        float k_41, k_42;
-        rki_coefficients_f32_2(forward_22 + rate_powers[42][i] * excess,
-            used_22 - made_19 + tilt_power_21 * excess, &k_41, &k_42);
-        const float tilt_power_22 = rate_powers[45][i];
-        const float forward_23 = rate_nodes[44][i] + rate_nodes[45][i] * t_3;
-        const float used_23 = made + made + used;
-        const float made_20 = made_4 + made_2;
-        float k_43, k_44;
-        rki_coefficients_f32_2(forward_23 + rate_powers[44][i] * excess,
-            used_23 - made_20 + tilt_power_22 * excess, &k_43, &k_44);
-        const double lost_0 = (double)k_23 * y_CH4[i];
-        const double made_0 = (double)k_24 * y_HCN[i];
-        const double lost_1 = (double)k_25 * y_H2O[i];
-        const double made_1 = (double)k_26 * y_NO[i];
-        const double lost_2 = (double)k_27 * y_NO[i];
-        const double made_2_2 = (double)k_28 * y_N2[i] * y_H2O[i];
-        const double lost_3 = (double)k_29 * y_CO2[i];
-        const double made_3_2 = (double)k_30 * y_CO[i] * y_NO[i];
-        const double lost_4 = (double)k_31 * y_CO[i];
-        const double made_4_2 = (double)k_32 * y_HCN[i] * y_H2O[i];
-        const double lost_5 = (double)k_33 * y_HCN[i];
-        const double made_5_2 = (double)k_34 * y_N2[i] * y_CH4[i];
-        const double lost_6 = (double)k_35 * y_C2H2[i];
-        const double made_6_2 = (double)k_36 * y_HCN[i] * y_CH4[i];
-        const float share = (rates_11_backward + 1e-30f) / (rates_11_forward + rates_11_backward +
-            1e-30f);
-        const double t_6 = (double)share * (lost_0 + lost_1 + lost_2 + lost_3 + lost_4 + lost_5 +
-            lost_6);
-        const double loss = (double)(rates_11_backward + 1e-30f) + t_6;
-        const double gain = (double)share * (made_0 + made_1 + made_2_2 + made_3_2 + made_4_2 +
-            made_5_2 + made_6_2);
-        const double each = 1.0 / ((double)rates_11_forward + loss);
+        const double t = (double)gas_nodes[8/*H*/][i] - 0.5 * (self_log_pool[i] -
+            self_log_particles[i]);
+        const double here = rki_rough_exp2_f64((double)gas_nodes[12][i]);
+        const double hot = rki_rough_exp2_f64((double)gas_nodes[14][i]);
+        const double span = here - hot;
+        const double done = bound[i] - hot;
+        const double t_2 = rki_max_f64(done * span / (span * span + 0.0004 * hot * hot + 1e-30),
+            0.0);
+        const double t_3 = 1.0 - rki_min_f64(t_2, 1.0);
+        const double shift = held_CH4[i] * (0.5 * (self_log_pool[i] - self_log_particles[i]));
+        const double t_4 = (double)gas_nodes[0/*CH4*/][i] + self_log_particles[i] + shift;
+        const double made = (double)gas_nodes[1/*CO*/][i] + self_log_particles[i];
+        const double shift_2 = held_H2O[i] * (0.5 * (self_log_pool[i] - self_log_particles[i]));
+        const double t_5 = (double)gas_nodes[2/*H2O*/][i] + self_log_particles[i] + shift_2;
+        const double made_2 = (double)gas_nodes[3/*CO2*/][i] + self_log_particles[i];
+        const double shift_3 = held_NH3[i] * (0.5 * (self_log_pool[i] - self_log_particles[i]));
+        const double used = (double)gas_nodes[4/*NH3*/][i] + self_log_particles[i] + shift_3;
+        const double made_3 = (double)gas_nodes[5/*N2*/][i] + self_log_particles[i];
+        const double shift_4 = 0.5 * (self_log_pool[i] - self_log_particles[i]);
+        const double made_4 = (double)gas_nodes[6/*HCN*/][i] + self_log_particles[i] + shift_4;
+        const double shift_5 = held_C2H2[i] * (0.5 * (self_log_pool[i] - self_log_particles[i]));
+        const double made_5 = (double)gas_nodes[7/*C2H2*/][i] + self_log_particles[i] + shift_5;
+        const double made_6 = (double)gas_nodes[9/*NO*/][i] + self_log_particles[i];
+        const double made_7 = (double)gas_nodes[11/*N*/][i] + self_log_particles[i];
+        const double excess = rki_excess_of_f64(log_ratio[i], t);
+        const double power = (double)rate_powers[0][i];
+        const double tilt_power = (double)rate_powers[1][i];
+        const double forward = (double)rate_nodes[0][i] + (double)rate_nodes[1][i] * t_3;
+        const double used_2 = t_4 + t_5;
+        double k, k_2;
+        rki_coefficients_f64(forward + power * excess, used_2 - made + tilt_power * excess, &k,
+            &k_2);
+        const double power_2 = (double)rate_powers[2][i];
+        const double tilt_power_2 = (double)rate_powers[3][i];
+        const double forward_2 = (double)rate_nodes[2][i] + (double)rate_nodes[3][i] * t_3;
+        const double used_3 = made + t_5;
+        double k_3, k_4;
+        rki_coefficients_f64(forward_2 + power_2 * excess, used_3 - made_2 + tilt_power_2 * excess,
+            &k_3, &k_4);
+        const double power_3 = (double)rate_powers[4][i];
+        const double tilt_power_3 = (double)rate_powers[5][i];
+        const double forward_3 = (double)rate_nodes[4][i] + (double)rate_nodes[5][i] * t_3;
+        const double used_4 = used + used;
+        double k_5, k_6;
+        rki_coefficients_f64(forward_3 + power_3 * excess, used_4 - made_3 + tilt_power_3 * excess,
+            &k_5, &k_6);
+        const double power_4 = (double)rate_powers[6][i];
+        const double tilt_power_4 = (double)rate_powers[7][i];
+        const double forward_4 = (double)rate_nodes[6][i] + (double)rate_nodes[7][i] * t_3;
+        const double used_5 = t_4 + used;
+        double k_7, k_8;
+        rki_coefficients_f64(forward_4 + power_4 * excess, used_5 - made_4 + tilt_power_4 * excess,
+            &k_7, &k_8);
+        const double power_5 = (double)rate_powers[8][i];
+        const double tilt_power_5 = (double)rate_powers[9][i];
+        const double forward_5 = (double)rate_nodes[8][i] + (double)rate_nodes[9][i] * t_3;
+        const double used_6 = made + used;
+        const double made_8 = made_4 + t_5;
+        double k_9, k_10;
+        rki_coefficients_f64(forward_5 + power_5 * excess, used_6 - made_8 + tilt_power_5 * excess,
+            &k_9, &k_10);
+        const double power_6 = (double)rate_powers[10][i];
+        const double tilt_power_6 = (double)rate_powers[11][i];
+        const double forward_6 = (double)rate_nodes[10][i] + (double)rate_nodes[11][i] * t_3;
+        const double used_7 = t_4 + t_4;
+        double k_11, k_12;
+        rki_coefficients_f64(forward_6 + power_6 * excess, used_7 - made_5 + tilt_power_6 * excess,
+            &k_11, &k_12);
+        const double changes_5 = (double)rate_powers[46][i];
+        const double power_7 = (double)rate_powers[12][i];
+        const double tilt_power_7 = (double)rate_powers[13][i];
+        const double forward_7 = (double)rate_nodes[12][i] + (double)rate_nodes[13][i] * t_3;
+        const double used_8 = t_4 + made;
+        const double made_9 = made_5 + t_5;
+        double k_13, k_14;
+        rki_coefficients_f64(forward_7 + power_7 * excess, used_8 - made_9 + tilt_power_7 * excess,
+            &k_13, &k_14);
+        const double power_8 = (double)rate_powers[14][i];
+        const double tilt_power_8 = (double)rate_powers[15][i];
+        const double forward_8 = (double)rate_nodes[14][i] + (double)rate_nodes[15][i] * t_3;
+        const double used_9 = made_4 + used;
+        const double made_10 = made_3 + t_4;
+        double k_15, k_16;
+        rki_coefficients_f64(forward_8 + power_8 * excess, used_9 - made_10 +
+            tilt_power_8 * excess, &k_15, &k_16);
+        const double power_9 = (double)rate_powers[16][i];
+        const double tilt_power_9 = (double)rate_powers[17][i];
+        const double forward_9 = (double)rate_nodes[16][i] + (double)rate_nodes[17][i] * t_3;
+        const double used_10 = used + t_5;
+        double k_17, k_18;
+        rki_coefficients_f64(forward_9 + power_9 * excess, used_10 - made_6 +
+            tilt_power_9 * excess, &k_17, &k_18);
+        const double power_10 = (double)rate_powers[18][i];
+        const double tilt_power_10 = (double)rate_powers[19][i];
+        const double forward_10 = (double)rate_nodes[18][i] + (double)rate_nodes[19][i] * t_3;
+        const double used_11 = used + made_6;
+        const double made_11 = made_3 + t_5;
+        double k_19, k_20;
+        rki_coefficients_f64(forward_10 + power_10 * excess, used_11 - made_11 +
+            tilt_power_10 * excess, &k_19, &k_20);
+        const double power_11 = (double)rate_powers[20][i];
+        const double tilt_power_11 = (double)rate_powers[21][i];
+        const double forward_11 = (double)rate_nodes[20][i] + (double)rate_nodes[21][i] * t_3;
+        const double used_12 = made + made;
+        const double made_12 = t_4 + made_2;
+        double k_21, k_22;
+        rki_coefficients_f64(forward_11 + power_11 * excess, used_12 - made_12 +
+            tilt_power_11 * excess, &k_21, &k_22);
+        const double power_12 = (double)rate_powers[22][i];
+        const double tilt_power_12 = (double)rate_powers[23][i];
+        const double forward_12 = (double)rate_nodes[22][i] + (double)rate_nodes[23][i] * t_3;
+        double rates_11_forward, rates_11_backward;
+        rki_coefficients_f64(forward_12 + power_12 * excess, used - made_7 +
+            tilt_power_12 * excess, &rates_11_forward, &rates_11_backward);
+        const double power_13 = (double)rate_powers[24][i];
+        const double tilt_power_13 = (double)rate_powers[25][i];
+        const double forward_13 = (double)rate_nodes[24][i] + (double)rate_nodes[25][i] * t_3;
+        const double used_13 = t_4 + made_7;
+        double k_23, k_24;
+        rki_coefficients_f64(forward_13 + power_13 * excess, used_13 - made_4 +
+            tilt_power_13 * excess, &k_23, &k_24);
+        const double power_14 = (double)rate_powers[26][i];
+        const double tilt_power_14 = (double)rate_powers[27][i];
+        const double forward_14 = (double)rate_nodes[26][i] + (double)rate_nodes[27][i] * t_3;
+        const double used_14 = t_5 + made_7;
+        double k_25, k_26;
+        rki_coefficients_f64(forward_14 + power_14 * excess, used_14 - made_6 +
+            tilt_power_14 * excess, &k_25, &k_26);
+        const double power_15 = (double)rate_powers[28][i];
+        const double tilt_power_15 = (double)rate_powers[29][i];
+        const double forward_15 = (double)rate_nodes[28][i] + (double)rate_nodes[29][i] * t_3;
+        const double used_15 = made_6 + made_7;
+        const double made_13 = made_3 + t_5;
+        double k_27, k_28;
+        rki_coefficients_f64(forward_15 + power_15 * excess, used_15 - made_13 +
+            tilt_power_15 * excess, &k_27, &k_28);
+        const double power_16 = (double)rate_powers[30][i];
+        const double tilt_power_16 = (double)rate_powers[31][i];
+        const double forward_16 = (double)rate_nodes[30][i] + (double)rate_nodes[31][i] * t_3;
+        const double used_16 = made_2 + made_7;
+        const double made_14 = made + made_6;
+        double k_29, k_30;
+        rki_coefficients_f64(forward_16 + power_16 * excess, used_16 - made_14 +
+            tilt_power_16 * excess, &k_29, &k_30);
+        const double power_17 = (double)rate_powers[32][i];
+        const double tilt_power_17 = (double)rate_powers[33][i];
+        const double forward_17 = (double)rate_nodes[32][i] + (double)rate_nodes[33][i] * t_3;
+        const double used_17 = made + made_7;
+        const double made_15 = made_4 + t_5;
+        double k_31, k_32;
+        rki_coefficients_f64(forward_17 + power_17 * excess, used_17 - made_15 +
+            tilt_power_17 * excess, &k_31, &k_32);
+        const double power_18 = (double)rate_powers[34][i];
+        const double tilt_power_18 = (double)rate_powers[35][i];
+        const double forward_18 = (double)rate_nodes[34][i] + (double)rate_nodes[35][i] * t_3;
+        const double used_18 = made_4 + made_7;
+        const double made_16 = made_3 + t_4;
+        double k_33, k_34;
+        rki_coefficients_f64(forward_18 + power_18 * excess, used_18 - made_16 +
+            tilt_power_18 * excess, &k_33, &k_34);
+        const double power_19 = (double)rate_powers[36][i];
+        const double tilt_power_19 = (double)rate_powers[37][i];
+        const double forward_19 = (double)rate_nodes[36][i] + (double)rate_nodes[37][i] * t_3;
+        const double used_19 = made_5 + made_7;
+        const double made_17 = made_4 + t_4;
+        double k_35, k_36;
+        rki_coefficients_f64(forward_19 + power_19 * excess, used_19 - made_17 +
+            tilt_power_19 * excess, &k_35, &k_36);
+        const double power_20 = (double)rate_powers[38][i];
+        const double tilt_power_20 = (double)rate_powers[39][i];
+        const double forward_20 = (double)rate_nodes[38][i] + (double)rate_nodes[39][i] * t_3;
+        const double used_20 = made_7 + made_7;
+        double k_37, k_38;
+        rki_coefficients_f64(forward_20 + power_20 * excess, used_20 - made_3 +
+            tilt_power_20 * excess, &k_37, &k_38);
+        const double power_21 = (double)rate_powers[40][i];
+        const double tilt_power_21 = (double)rate_powers[41][i];
+        const double forward_21 = (double)rate_nodes[40][i] + (double)rate_nodes[41][i] * t_3;
+        const double used_21 = t_4 + made_6;
+        const double made_18 = made_4 + t_5;
+        double k_39, k_40;
+        rki_coefficients_f64(forward_21 + power_21 * excess, used_21 - made_18 +
+            tilt_power_21 * excess, &k_39, &k_40);
+        const double power_22 = (double)rate_powers[42][i];
+        const double tilt_power_22 = (double)rate_powers[43][i];
+        const double forward_22 = (double)rate_nodes[42][i] + (double)rate_nodes[43][i] * t_3;
+        const double used_22 = t_4 + made_6;
+        const double made_19 = made + used;
+        double k_41, k_42;
+        rki_coefficients_f64(forward_22 + power_22 * excess, used_22 - made_19 +
+            tilt_power_22 * excess, &k_41, &k_42);
+        const double power_23 = (double)rate_powers[44][i];
+        const double tilt_power_23 = (double)rate_powers[45][i];
+        const double forward_23 = (double)rate_nodes[44][i] + (double)rate_nodes[45][i] * t_3;
+        const double used_23 = made + made + used;
+        const double made_20 = made_4 + made_2;
+        double k_43, k_44;
+        rki_coefficients_f64(forward_23 + power_23 * excess, used_23 - made_20 +
+            tilt_power_23 * excess, &k_43, &k_44);
+        const double lost_0 = k_23 * y_CH4[i];
+        const double made_0 = k_24 * y_HCN[i];
+        const double lost_1 = k_25 * y_H2O[i];
+        const double made_1 = k_26 * y_NO[i];
+        const double lost_2 = k_27 * y_NO[i];
+        const double made_2_2 = k_28 * y_N2[i] * y_H2O[i];
+        const double lost_3 = k_29 * y_CO2[i];
+        const double made_3_2 = k_30 * y_CO[i] * y_NO[i];
+        const double lost_4 = k_31 * y_CO[i];
+        const double made_4_2 = k_32 * y_HCN[i] * y_H2O[i];
+        const double lost_5 = k_33 * y_HCN[i];
+        const double made_5_2 = k_34 * y_N2[i] * y_CH4[i];
+        const double lost_6 = k_35 * y_C2H2[i];
+        const double made_6_2 = k_36 * y_HCN[i] * y_CH4[i];
+        const double share = (rates_11_backward + 1e-15) / (rates_11_forward + rates_11_backward +
+            1e-15);
+        const double loss = rates_11_backward + 1e-15 + share * (lost_0 + lost_1 + lost_2 +
+            lost_3 + lost_4 + lost_5 + lost_6);
+        const double gain = share * (made_0 + made_1 + made_2_2 + made_3_2 + made_4_2 + made_5_2 +
+            made_6_2);
+        const double each = 1.0 / (rates_11_forward + loss);
         const double parts_0 = (loss * y_NH3[i] - gain) * each;
-        const double parts_1 = ((double)rates_11_forward * y_NH3[i] + gain) * each;
+        const double parts_1 = (rates_11_forward * y_NH3[i] + gain) * each;
         const double y_NH3_2 = rki_min_f64(rki_max_f64(parts_0, 0.0), y_NH3[i]);
         const double y_N = rki_min_f64(rki_max_f64(parts_1, 0.0), y_NH3[i]);
-        const double net_0 = (double)k * y_CH4[i] * y_H2O[i] - (double)k_2 * y_CO[i];
-        const double net_1 = (double)k_3 * y_CO[i] * y_H2O[i] - (double)k_4 * y_CO2[i];
-        const double net_2 = (double)k_5 * y_NH3_2 * y_NH3_2 - (double)k_6 * y_N2[i];
-        const double net_3 = (double)k_7 * y_CH4[i] * y_NH3_2 - (double)k_8 * y_HCN[i];
-        const double net_4 = (double)k_9 * y_CO[i] * y_NH3_2 - (double)k_10 * y_HCN[i] * y_H2O[i];
-        const double net_5 = (double)k_11 * y_CH4[i] * y_CH4[i] - (double)k_12 * y_C2H2[i];
-        const double net_6 = (double)k_13 * y_CH4[i] * y_CO[i] - (double)k_14 * y_C2H2[i] *
-            y_H2O[i];
-        const double net_7 = (double)k_15 * y_HCN[i] * y_NH3_2 - (double)k_16 * y_N2[i] * y_CH4[i];
-        const double net_8 = (double)k_17 * y_NH3_2 * y_H2O[i] - (double)k_18 * y_NO[i];
-        const double net_9 = (double)k_19 * y_NH3_2 * y_NO[i] - (double)k_20 * y_N2[i] * y_H2O[i];
-        const double net_10 = (double)k_21 * y_CO[i] * y_CO[i] - (double)k_22 * y_CH4[i] * y_CO2[i];
-        const double net_11 = (double)rates_11_forward * y_NH3_2 - (double)rates_11_backward * y_N;
-        const double net_12 = (double)k_23 * y_CH4[i] * y_N - (double)k_24 * y_HCN[i];
-        const double net_13 = (double)k_25 * y_H2O[i] * y_N - (double)k_26 * y_NO[i];
-        const double net_14 = (double)k_27 * y_NO[i] * y_N - (double)k_28 * y_N2[i] * y_H2O[i];
-        const double net_15 = (double)k_29 * y_CO2[i] * y_N - (double)k_30 * y_CO[i] * y_NO[i];
-        const double net_16 = (double)k_31 * y_CO[i] * y_N - (double)k_32 * y_HCN[i] * y_H2O[i];
-        const double net_17 = (double)k_33 * y_HCN[i] * y_N - (double)k_34 * y_N2[i] * y_CH4[i];
-        const double net_18 = (double)k_35 * y_C2H2[i] * y_N - (double)k_36 * y_HCN[i] * y_CH4[i];
-        const double net_19 = (double)k_37 * y_N * y_N - (double)k_38 * y_N2[i];
-        const double net_20 = (double)k_39 * y_CH4[i] * y_NO[i] - (double)k_40 * y_HCN[i] *
-            y_H2O[i];
-        const double net_21 = (double)k_41 * y_CH4[i] * y_NO[i] - (double)k_42 * y_CO[i] * y_NH3_2;
-        const double net_22 = (double)k_43 * y_CO[i] * y_CO[i] * y_NH3_2 - (double)k_44 * y_HCN[i]
-            * y_CO2[i];
+        const double net_0 = k * y_CH4[i] * y_H2O[i] - k_2 * y_CO[i];
+        const double net_1 = k_3 * y_CO[i] * y_H2O[i] - k_4 * y_CO2[i];
+        const double net_2 = k_5 * y_NH3_2 * y_NH3_2 - k_6 * y_N2[i];
+        const double net_3 = k_7 * y_CH4[i] * y_NH3_2 - k_8 * y_HCN[i];
+        const double net_4 = k_9 * y_CO[i] * y_NH3_2 - k_10 * y_HCN[i] * y_H2O[i];
+        const double net_5 = k_11 * y_CH4[i] * y_CH4[i] - k_12 * y_C2H2[i];
+        const double net_6 = k_13 * y_CH4[i] * y_CO[i] - k_14 * y_C2H2[i] * y_H2O[i];
+        const double net_7 = k_15 * y_HCN[i] * y_NH3_2 - k_16 * y_N2[i] * y_CH4[i];
+        const double net_8 = k_17 * y_NH3_2 * y_H2O[i] - k_18 * y_NO[i];
+        const double net_9 = k_19 * y_NH3_2 * y_NO[i] - k_20 * y_N2[i] * y_H2O[i];
+        const double net_10 = k_21 * y_CO[i] * y_CO[i] - k_22 * y_CH4[i] * y_CO2[i];
+        const double net_11 = rates_11_forward * y_NH3_2 - rates_11_backward * y_N;
+        const double net_12 = k_23 * y_CH4[i] * y_N - k_24 * y_HCN[i];
+        const double net_13 = k_25 * y_H2O[i] * y_N - k_26 * y_NO[i];
+        const double net_14 = k_27 * y_NO[i] * y_N - k_28 * y_N2[i] * y_H2O[i];
+        const double net_15 = k_29 * y_CO2[i] * y_N - k_30 * y_CO[i] * y_NO[i];
+        const double net_16 = k_31 * y_CO[i] * y_N - k_32 * y_HCN[i] * y_H2O[i];
+        const double net_17 = k_33 * y_HCN[i] * y_N - k_34 * y_N2[i] * y_CH4[i];
+        const double net_18 = k_35 * y_C2H2[i] * y_N - k_36 * y_HCN[i] * y_CH4[i];
+        const double net_19 = k_37 * y_N * y_N - k_38 * y_N2[i];
+        const double net_20 = k_39 * y_CH4[i] * y_NO[i] - k_40 * y_HCN[i] * y_H2O[i];
+        const double net_21 = k_41 * y_CH4[i] * y_NO[i] - k_42 * y_CO[i] * y_NH3_2;
+        const double net_22 = k_43 * y_CO[i] * y_CO[i] * y_NH3_2 - k_44 * y_HCN[i] * y_CO2[i];
         const double found = 0.0 - net_0;
         const double found_2 = found - net_3;
         const double found_3 = found_2 + net_5 * (-2.0);
@@ -3093,53 +3185,53 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], float 
         const double changes_NO = found_60 - net_21;
         const double rates_H = hydrogen_rate[i] * (balance[i] - y_H[i]) * (y_H[i] +
             hydrogen_other[i]);
-        const double found_61 = net_0 * (double)tilt_power;
-        const double found_62 = found_61 + net_1 * (double)tilt_power_2;
-        const double found_63 = found_62 + net_2 * (double)tilt_power_3;
-        const double found_64 = found_63 + net_3 * (double)tilt_power_4;
-        const double found_65 = found_64 + net_4 * (double)tilt_power_5;
-        const double found_66 = found_65 + net_5 * (double)rate_powers[46][i];
-        const double found_67 = found_66 + net_6 * (double)tilt_power_6;
-        const double found_68 = found_67 + net_7 * (double)tilt_power_7;
-        const double found_69 = found_68 + net_8 * (double)tilt_power_8;
-        const double found_70 = found_69 + net_9 * (double)tilt_power_9;
-        const double found_71 = found_70 + net_10 * (double)tilt_power_10;
-        const double found_72 = found_71 + net_11 * (double)tilt_power_11;
-        const double found_73 = found_72 + net_12 * (double)tilt_power_12;
-        const double found_74 = found_73 + net_13 * (double)tilt_power_13;
-        const double found_75 = found_74 + net_14 * (double)tilt_power_14;
-        const double found_76 = found_75 + net_15 * (double)tilt_power_15;
-        const double found_77 = found_76 + net_16 * (double)tilt_power_16;
-        const double found_78 = found_77 + net_17 * (double)tilt_power_17;
-        const double found_79 = found_78 + net_18 * (double)tilt_power_18;
-        const double found_80 = found_79 + net_19 * (double)tilt_power_19;
-        const double found_81 = found_80 + net_20 * (double)tilt_power_20;
-        const double found_82 = found_81 + net_21 * (double)tilt_power_21;
-        const double changes_H = rates_H + (found_82 + net_22 * (double)tilt_power_22);
+        const double found_61 = net_0 * tilt_power;
+        const double found_62 = found_61 + net_1 * tilt_power_2;
+        const double found_63 = found_62 + net_2 * tilt_power_3;
+        const double found_64 = found_63 + net_3 * tilt_power_4;
+        const double found_65 = found_64 + net_4 * tilt_power_5;
+        const double found_66 = found_65 + net_5 * changes_5;
+        const double found_67 = found_66 + net_6 * tilt_power_7;
+        const double found_68 = found_67 + net_7 * tilt_power_8;
+        const double found_69 = found_68 + net_8 * tilt_power_9;
+        const double found_70 = found_69 + net_9 * tilt_power_10;
+        const double found_71 = found_70 + net_10 * tilt_power_11;
+        const double found_72 = found_71 + net_11 * tilt_power_12;
+        const double found_73 = found_72 + net_12 * tilt_power_13;
+        const double found_74 = found_73 + net_13 * tilt_power_14;
+        const double found_75 = found_74 + net_14 * tilt_power_15;
+        const double found_76 = found_75 + net_15 * tilt_power_16;
+        const double found_77 = found_76 + net_16 * tilt_power_17;
+        const double found_78 = found_77 + net_17 * tilt_power_18;
+        const double found_79 = found_78 + net_18 * tilt_power_19;
+        const double found_80 = found_79 + net_19 * tilt_power_20;
+        const double found_81 = found_80 + net_20 * tilt_power_21;
+        const double found_82 = found_81 + net_21 * tilt_power_22;
+        const double changes_H = rates_H + (found_82 + net_22 * tilt_power_23);
         const double activity = y_N / (y_NH3_2 + 1e-18 * y_N + 1e-37);
-        const double split_NH3_2 = (double)split_NH3[i] + activity * (double)(1.0f + split_NH3[i]);
-        const float shift_6 = bath_powers[i] * rki_excess_of_f32(log_ratio[i],
-            gas_nodes[8/*H*/][i]);
-        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_6,
-            60.0f)) * (1.0f + split_C2H2[i]);
-        const float rate = rki_min_f32(own, 1000.0f);
-        const double exchange = (y_CH4_2[i] * (double)split_CH4[i] - others_CH4[i]) * 1000.0;
-        const double share_2 = 1.0 / (1.0 + (double)split_CH4[i]);
+        const double split_NH3_2 = split_NH3[i] + activity * (1.0 + split_NH3[i]);
+        const double shift_6 = (double)bath_powers[i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double t_6 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[20][i] + shift_6,
+            60.0));
+        const double own = t_6 * (1.0 + split_C2H2[i]);
+        const double rate = rki_min_f64(own, 1000.0);
+        const double exchange = (y_CH4_2[i] * split_CH4[i] - others_CH4[i]) * 1000.0;
+        const double share_2 = 1.0 / (1.0 + split_CH4[i]);
         const double changes_CH4 = (rates_CH4 - exchange) * share_2;
-        const double parts_CH4_1 = (rates_CH4 * (double)split_CH4[i] + exchange) * share_2;
+        const double parts_CH4_1 = (rates_CH4 * split_CH4[i] + exchange) * share_2;
         const double exchange_2 = (y_NH3_3[i] * split_NH3_2 - others_NH3[i]) * 1000.0;
         const double share_3 = 1.0 / (1.0 + split_NH3_2);
         const double changes_NH3 = (rates_NH3 - exchange_2) * share_3;
         const double changes_N = (rates_NH3 * split_NH3_2 + exchange_2) * share_3;
-        const double exchange_3 = (y_H2O_2[i] * (double)split_H2O[i] - others_H2O[i]) * 1000.0;
-        const double share_4 = 1.0 / (1.0 + (double)split_H2O[i]);
+        const double exchange_3 = (y_H2O_2[i] * split_H2O[i] - others_H2O[i]) * 1000.0;
+        const double share_4 = 1.0 / (1.0 + split_H2O[i]);
         const double parts_H2O_0 = (rates_H2O - exchange_3) * share_4;
-        const double changes_O = (rates_H2O * (double)split_H2O[i] + exchange_3) * share_4;
-        const double exchange_4 = (y_C2H2_2[i] * (double)split_C2H2[i] - others_C2H2[i]) *
-            (double)rate;
-        const double share_5 = 1.0 / (1.0 + (double)split_C2H2[i]);
+        const double changes_O = (rates_H2O * split_H2O[i] + exchange_3) * share_4;
+        const double exchange_4 = (y_C2H2_2[i] * split_C2H2[i] - others_C2H2[i]) * rate;
+        const double share_5 = 1.0 / (1.0 + split_C2H2[i]);
         const double parts_C2H2_0 = (rates_C2H2 - exchange_4) * share_5;
-        const double parts_C2H2_1 = (rates_C2H2 * (double)split_C2H2[i] + exchange_4) * share_5;
+        const double parts_C2H2_1 = (rates_C2H2 * split_C2H2[i] + exchange_4) * share_5;
         const double changes_C = parts_CH4_1 + 2.0 * parts_C2H2_1;
         const double t_7 = rki_growth_f64_2(changes_CH4, changes_CO, changes_CO2, changes_NH3,
             changes_N2, changes_HCN, changes_NO, changes_H, changes_C, changes_N, changes_O);
@@ -3186,7 +3278,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], float 
     }
 }
 
-RKI_STAGE void RKI_NAME(settle_stage_5)(float shifts[][RKI_LANES], float *self_held_CH4,
+RKI_STAGE void RKI_NAME(settle_stage_8)(float shifts[][RKI_LANES], float *self_held_CH4,
     float gas_nodes[][RKI_LANES], float *self_held_H2O, float *self_held_NH3,
     float *self_held_C2H2, double y[][RKI_LANES], float *response, const double *constants_data,
     int cells) {
@@ -3343,7 +3435,7 @@ RKI_STAGE void RKI_NAME(settle_stage_5)(float shifts[][RKI_LANES], float *self_h
     }
 }
 
-RKI_STAGE void RKI_NAME(restore_stage_10)(double y[][RKI_LANES], const double *constants_data,
+RKI_STAGE void RKI_NAME(restore_stage_7)(double y[][RKI_LANES], const double *constants_data,
     double given, double given_2, double given_3, int *any_found_5, int cells) {
     int found = 0;
     RKI_EACH_CELL {
@@ -3377,7 +3469,7 @@ RKI_STAGE void RKI_NAME(restore_stage_10)(double y[][RKI_LANES], const double *c
     *any_found_5 = found;
 }
 
-RKI_STAGE void RKI_NAME(restore_stage_11)(double y[][RKI_LANES], const double *constants_data,
+RKI_STAGE void RKI_NAME(restore_stage_8)(double y[][RKI_LANES], const double *constants_data,
     double given, double given_2, double given_3, int cells) {
     RKI_EACH_CELL {
         const double y_CH4 = y[0/*CH4*/][i];
@@ -3417,63 +3509,67 @@ RKI_STAGE void RKI_NAME(restore_stage_11)(double y[][RKI_LANES], const double *c
     }
 }
 
-RKI_STAGE void RKI_NAME(restore_stage_12)(double y[][RKI_LANES], const double *constants_data,
+RKI_STAGE void RKI_NAME(fit_stage_6)(double y[][RKI_LANES], const double *constants_data,
     double given, double given_2, double given_3, int cells) {
     RKI_EACH_CELL {
-        const double y_CH4 = y[0/*CH4*/][i];
         const double y_CO = y[1/*CO*/][i];
-        const double y_H2O = y[2/*H2O*/][i];
         const double y_CO2 = y[3/*CO2*/][i];
-        const double y_NH3 = y[4/*NH3*/][i];
-        const double y_N2 = y[5/*N2*/][i];
         const double y_HCN = y[6/*HCN*/][i];
-        const double y_C2H2 = y[7/*C2H2*/][i];
         const double y_NO = y[9/*NO*/][i];
-        const double t = rki_absolute_f64(constants_data[1] - (y_CH4 + y_CO + y_CO2 + y_HCN +
-            y_C2H2 * 2.0));
-        const int a = t > given;
-        const double t_2 = rki_absolute_f64(constants_data[2] - (y_NH3 + y_N2 * 2.0 + y_HCN +
-            y_NO));
-        const int b = t_2 > given_2;
+        const double t = constants_data[1] - (y[0/*CH4*/][i] + y_CO + y_CO2 + y_HCN +
+            y[7/*C2H2*/][i] * 2.0);
+        const int a = rki_absolute_f64(t) > given;
+        const double t_2 = constants_data[2] - (y[4/*NH3*/][i] + y[5/*N2*/][i] * 2.0 + y_HCN +
+            y_NO);
+        const int b = rki_absolute_f64(t_2) > given_2;
         const int a_2 = a | b;
-        const double t_3 = rki_absolute_f64(constants_data[3] - (y_CO + y_H2O + y_CO2 * 2.0 +
-            y_NO));
+        const double t_3 = rki_absolute_f64(constants_data[3] - (y_CO + y[2/*H2O*/][i] +
+            y_CO2 * 2.0 + y_NO));
         const int b_2 = t_3 > given_3;
         const int is_off = a_2 | b_2;
-        const double t_4 = constants_data[1] / (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0 +
+        const double y_CH4 = y[0/*CH4*/][i];
+        const double y_CO_2 = y[1/*CO*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
+        const double y_CO2_2 = y[3/*CO2*/][i];
+        const double y_NH3 = y[4/*NH3*/][i];
+        const double y_N2 = y[5/*N2*/][i];
+        const double y_HCN_2 = y[6/*HCN*/][i];
+        const double y_C2H2 = y[7/*C2H2*/][i];
+        const double y_NO_2 = y[9/*NO*/][i];
+        const double t_4 = constants_data[1] / (y_CH4 + y_CO_2 + y_CO2_2 + y_HCN_2 + y_C2H2 * 2.0 +
             1e-37);
-        const double fits_0 = rki_min_f64(1.0, t_4);
-        const double fits_1 = rki_min_f64(1.0, constants_data[2] / (y_NH3 + y_N2 * 2.0 + y_HCN +
-            y_NO + 1e-37));
-        const double fits_2 = rki_min_f64(1.0, constants_data[3] / (y_CO + y_H2O + y_CO2 * 2.0 +
-            y_NO + 1e-37));
-        const double y_CH4_2 = y_CH4 * fits_0;
-        const double y_CO_2 = y_CO * rki_min_f64(fits_0, fits_2);
-        const double y_H2O_2 = y_H2O * fits_2;
-        const double y_CO2_2 = y_CO2 * rki_min_f64(fits_0, fits_2);
-        const double y_NH3_2 = y_NH3 * fits_1;
-        const double y_N2_2 = y_N2 * fits_1;
-        const double y_HCN_2 = y_HCN * rki_min_f64(fits_0, fits_1);
-        const double y_C2H2_2 = y_C2H2 * fits_0;
-        const double y_NO_2 = y_NO * rki_min_f64(fits_1, fits_2);
-        const double t_5 = constants_data[1] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+        const double shares_0 = rki_min_f64(1.0, t_4);
+        const double shares_1 = rki_min_f64(1.0, constants_data[2] / (y_NH3 + y_N2 * 2.0 +
+            y_HCN_2 + y_NO_2 + 1e-37));
+        const double shares_2 = rki_min_f64(1.0, constants_data[3] / (y_CO_2 + y_H2O +
+            y_CO2_2 * 2.0 + y_NO_2 + 1e-37));
+        const double y_CH4_2 = y_CH4 * shares_0;
+        const double y_CO_3 = y_CO_2 * rki_min_f64(shares_0, shares_2);
+        const double y_H2O_2 = y_H2O * shares_2;
+        const double y_CO2_3 = y_CO2_2 * rki_min_f64(shares_0, shares_2);
+        const double y_NH3_2 = y_NH3 * shares_1;
+        const double y_N2_2 = y_N2 * shares_1;
+        const double y_HCN_3 = y_HCN_2 * rki_min_f64(shares_0, shares_1);
+        const double y_C2H2_2 = y_C2H2 * shares_0;
+        const double y_NO_3 = y_NO_2 * rki_min_f64(shares_1, shares_2);
+        const double t_5 = constants_data[1] - (y_CH4_2 + y_CO_3 + y_CO2_3 + y_HCN_3 +
             y_C2H2_2 * 2.0);
         const double fitted_CH4 = y_CH4_2 + rki_max_f64(t_5, 0.0);
-        const double t_6 = rki_max_f64(constants_data[2] - (y_NH3_2 + y_N2_2 * 2.0 + y_HCN_2 +
-            y_NO_2), 0.0);
+        const double t_6 = rki_max_f64(constants_data[2] - (y_NH3_2 + y_N2_2 * 2.0 + y_HCN_3 +
+            y_NO_3), 0.0);
         const double fitted_NH3 = y_NH3_2 + t_6;
-        const double t_7 = rki_max_f64(constants_data[3] - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0 +
-            y_NO_2), 0.0);
+        const double t_7 = rki_max_f64(constants_data[3] - (y_CO_3 + y_H2O_2 + y_CO2_3 * 2.0 +
+            y_NO_3), 0.0);
         const double fitted_H2O = y_H2O_2 + t_7;
         y[0/*CH4*/][i] = rki_where_f64(is_off, fitted_CH4, y_CH4);
-        y[1/*CO*/][i] = rki_where_f64(is_off, y_CO_2, y_CO);
+        y[1/*CO*/][i] = rki_where_f64(is_off, y_CO_3, y_CO_2);
         y[2/*H2O*/][i] = rki_where_f64(is_off, fitted_H2O, y_H2O);
-        y[3/*CO2*/][i] = rki_where_f64(is_off, y_CO2_2, y_CO2);
+        y[3/*CO2*/][i] = rki_where_f64(is_off, y_CO2_3, y_CO2_2);
         y[4/*NH3*/][i] = rki_where_f64(is_off, fitted_NH3, y_NH3);
         y[5/*N2*/][i] = rki_where_f64(is_off, y_N2_2, y_N2);
-        y[6/*HCN*/][i] = rki_where_f64(is_off, y_HCN_2, y_HCN);
+        y[6/*HCN*/][i] = rki_where_f64(is_off, y_HCN_3, y_HCN_2);
         y[7/*C2H2*/][i] = rki_where_f64(is_off, y_C2H2_2, y_C2H2);
-        y[9/*NO*/][i] = rki_where_f64(is_off, y_NO_2, y_NO);
+        y[9/*NO*/][i] = rki_where_f64(is_off, y_NO_3, y_NO_2);
     }
 }
 
@@ -3501,73 +3597,48 @@ RKI_STAGE void RKI_NAME(equilibrium_stage_2)(double y[][RKI_LANES], float *self_
         const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
             self_log_particles));
         const double balance = pool * (double)ratio / (double)(ratio + 2.0f);
-        const double y_CH4_2 = y[0/*CH4*/][i];
         const double y_CO = y[1/*CO*/][i];
-        const double y_H2O_2 = y[2/*H2O*/][i];
         const double y_CO2 = y[3/*CO2*/][i];
-        const double y_NH3_2 = y[4/*NH3*/][i];
         const double y_N2 = y[5/*N2*/][i];
         const double y_HCN_2 = y[6/*HCN*/][i];
-        const double y_C2H2_2 = y[7/*C2H2*/][i];
         const double y_NO = y[9/*NO*/][i];
         const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
         const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
         const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
         const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
-        const float activity = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] - gas_nodes[4/*NH3*/][i]);
+        const float shift = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float t_3 = gas_nodes[11/*N*/][i] + self_log_particles - (gas_nodes[4/*NH3*/][i] +
+            self_log_particles + shift);
+        const float activity = rki_fine_exp2_f32(t_3);
         const float split_NH3 = split + activity * (1.0f + split);
-        const float held_CH4 = 4.0f / (1.0f + split_CH4);
-        const float held_H2O = 2.0f / (1.0f + split_H2O);
-        const float held_NH3 = 3.0f / (1.0f + split_NH3);
-        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
-        const double t_3 = y_CH4_2 * (double)held_CH4 + y_H2O_2 * (double)held_H2O +
-            y_NH3_2 * (double)held_NH3;
-        const double bound_2 = t_3 + y_HCN_2 + y_C2H2_2 * (double)held_C2H2;
-        const double pool_2 = rki_max_f64(1.0 - bound_2, 1e-05);
-        const double t_4 = y_CH4_2 + y_CO + y_H2O_2 + y_CO2 + y_NH3_2 + y_N2 + y_HCN_2 + y_C2H2_2 +
-            y_NO;
-        const double particles_2 = 0.5 * pool_2 + constants_data[4] + t_4;
-        const float self_log_pool_2 = gas_nodes[15][i] * (rki_log2_f32((float)pool_2) -
-            gas_nodes[10][i]);
-        const float self_log_particles_2 = gas_nodes[15][i] * (rki_log2_f32((float)particles_2) -
-            gas_nodes[13][i]);
-        const float split_CH4_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
-        const float split_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
-        const float split_H2O_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
-        const float split_C2H2_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
-        const float shift = held_NH3 * (0.5f * (self_log_pool_2 - self_log_particles_2));
-        const float t_5 = gas_nodes[11/*N*/][i] + self_log_particles_2 - (gas_nodes[4/*NH3*/][i] +
-            self_log_particles_2 + shift);
-        const float activity_2 = rki_fine_exp2_f32(t_5);
-        const float split_NH3_2 = split_2 + activity_2 * (1.0f + split_2);
-        double y_CH4_3, parts_CH4_1;
-        rki_share_out_f64_2(y_CH4_2, (double)split_CH4_2, &y_CH4_3, &parts_CH4_1);
-        double y_NH3_3, y_N;
-        rki_share_out_f64_2(y_NH3_2, (double)split_NH3_2, &y_NH3_3, &y_N);
-        double y_H2O_3, y_O;
-        rki_share_out_f64_2(y_H2O_2, (double)split_H2O_2, &y_H2O_3, &y_O);
-        double y_C2H2_3, parts_C2H2_1;
-        rki_share_out_f64_2(y_C2H2_2, (double)split_C2H2_2, &y_C2H2_3, &parts_C2H2_1);
+        double y_CH4_2, parts_CH4_1;
+        rki_share_out_f64_2(y[0/*CH4*/][i], (double)split_CH4, &y_CH4_2, &parts_CH4_1);
+        double y_NH3_2, y_N;
+        rki_share_out_f64_2(y[4/*NH3*/][i], (double)split_NH3, &y_NH3_2, &y_N);
+        double y_H2O_2, y_O;
+        rki_share_out_f64_2(y[2/*H2O*/][i], (double)split_H2O, &y_H2O_2, &y_O);
+        double y_C2H2_2, parts_C2H2_1;
+        rki_share_out_f64_2(y[7/*C2H2*/][i], (double)split_C2H2, &y_C2H2_2, &parts_C2H2_1);
         const double y_C = parts_CH4_1 + 2.0 * parts_C2H2_1;
-        const double t_6 = rki_growth_f64_2(y_CH4_3, y_CO, y_CO2, y_NH3_3, y_N2, y_HCN_2, y_NO,
+        const double t_4 = rki_growth_f64_2(y_CH4_2, y_CO, y_CO2, y_NH3_2, y_N2, y_HCN_2, y_NO,
             balance, y_C, y_N, y_O);
-        const double particles_3 = given + t_6;
-        const double density = rki_where_f64(given_2, 1.0, 1.0 / particles_3);
-        const double value = y_CH4_3 * density * constants_data[5];
+        const double particles_2 = given + t_4;
+        const double density = rki_where_f64(given_2, 1.0, 1.0 / particles_2);
+        const double value = y_CH4_2 * density * constants_data[5];
         out[0/*CH4*/][i] = value;
         const double value_2 = y_CO * density * constants_data[6];
         out[1/*CO*/][i] = value_2;
-        const double value_3 = y_H2O_3 * density * constants_data[7];
+        const double value_3 = y_H2O_2 * density * constants_data[7];
         out[2/*H2O*/][i] = value_3;
         const double value_4 = y_CO2 * density * constants_data[8];
         out[3/*CO2*/][i] = value_4;
-        const double value_5 = y_NH3_3 * density * constants_data[9];
+        const double value_5 = y_NH3_2 * density * constants_data[9];
         out[4/*NH3*/][i] = value_5;
         const double value_6 = y_N2 * density * constants_data[10];
         out[5/*N2*/][i] = value_6;
         const double value_7 = y_HCN_2 * density * constants_data[11];
         out[6/*HCN*/][i] = value_7;
-        const double value_8 = y_C2H2_3 * density * constants_data[12];
+        const double value_8 = y_C2H2_2 * density * constants_data[12];
         out[7/*C2H2*/][i] = value_8;
         const double value_9 = balance * density * constants_data[13];
         out[8/*H*/][i] = value_9;
@@ -3582,13 +3653,14 @@ RKI_STAGE void RKI_NAME(equilibrium_stage_2)(double y[][RKI_LANES], float *self_
     }
 }
 
-RKI_STAGE void RKI_NAME(balanced_stage_2)(double y[][RKI_LANES], float *self_held_CH4,
-    float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
-    const double *constants_data, float gas_nodes[][RKI_LANES], double *balance_at,
-    double *y_CH4_at, double *y_CO_at, double *y_H2O_at, double *y_HCN_at, double *y_C2H2_at,
-    double *pool_at, double *particles_at, float *self_log_pool_at, float *self_log_particles_at,
-    float *T, float *P, int temperatures, int pressures, int strides_1, int *offsets_a,
-    int *offsets_b, float *weights_a, float *weights_b, float *weights_c, int cells) {
+RKI_STAGE void RKI_NAME(settle_stage_9)(double y[][RKI_LANES], float *self_held_CH4,
+    float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2, double *pool_at,
+    const double *constants_data, double *particles_at, float *gas_nodes_a, float *gas_nodes_b,
+    float *self_log_pool_at, float *gas_nodes_c, float *self_log_particles_at, float *gas_nodes_d,
+    double *balance_at, double *y_CH4_at, double *y_CO_at, double *y_H2O_at, double *y_HCN_at,
+    double *y_C2H2_at, float *T, float *P, int temperatures, int pressures, int strides_1,
+    int *offsets_a, int *offsets_b, float *weights_a, float *weights_b, float *weights_c,
+    int cells) {
     RKI_EACH_CELL {
         const double y_CH4 = y[0/*CH4*/][i];
         const double y_H2O = y[2/*H2O*/][i];
@@ -3599,14 +3671,17 @@ RKI_STAGE void RKI_NAME(balanced_stage_2)(double y[][RKI_LANES], float *self_hel
             y_NH3 * (double)self_held_NH3[i];
         const double bound = t + y_HCN + y_C2H2 * (double)self_held_C2H2[i];
         const double pool = rki_max_f64(1.0 - bound, 1e-05);
+        pool_at[i] = pool;
         const double t_2 = y_CH4 + y[1/*CO*/][i] + y_H2O + y[3/*CO2*/][i] + y_NH3 + y[5/*N2*/][i] +
             y_HCN;
         const double particles = 0.5 * pool + constants_data[4] + (t_2 + y_C2H2 + y[9/*NO*/][i]);
-        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32((float)pool) -
-            gas_nodes[10][i]);
-        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32((float)particles) -
-            gas_nodes[13][i]);
-        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
+        particles_at[i] = particles;
+        const float self_log_pool = gas_nodes_a[i] * (rki_log2_f32((float)pool) - gas_nodes_b[i]);
+        self_log_pool_at[i] = self_log_pool;
+        const float self_log_particles = gas_nodes_a[i] * (rki_log2_f32((float)particles) -
+            gas_nodes_c[i]);
+        self_log_particles_at[i] = self_log_particles;
+        const float ratio = rki_fine_exp2_f32(gas_nodes_d[i] - 0.5f * (self_log_pool -
             self_log_particles));
         const double balance = pool * (double)ratio / (double)(ratio + 2.0f);
         balance_at[i] = balance;
@@ -3616,37 +3691,10 @@ RKI_STAGE void RKI_NAME(balanced_stage_2)(double y[][RKI_LANES], float *self_hel
         y_CO_at[i] = y_CO;
         const double y_H2O_2 = y[2/*H2O*/][i];
         y_H2O_at[i] = y_H2O_2;
-        const double y_NH3_2 = y[4/*NH3*/][i];
         const double y_HCN_2 = y[6/*HCN*/][i];
         y_HCN_at[i] = y_HCN_2;
         const double y_C2H2_2 = y[7/*C2H2*/][i];
         y_C2H2_at[i] = y_C2H2_2;
-        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
-        const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
-        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
-        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
-        const float activity = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] - gas_nodes[4/*NH3*/][i]);
-        const float split_NH3 = split + activity * (1.0f + split);
-        const float held_CH4 = 4.0f / (1.0f + split_CH4);
-        const float held_H2O = 2.0f / (1.0f + split_H2O);
-        const float held_NH3 = 3.0f / (1.0f + split_NH3);
-        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
-        const double t_3 = y_CH4_2 * (double)held_CH4 + y_H2O_2 * (double)held_H2O +
-            y_NH3_2 * (double)held_NH3;
-        const double bound_2 = t_3 + y_HCN_2 + y_C2H2_2 * (double)held_C2H2;
-        const double pool_2 = rki_max_f64(1.0 - bound_2, 1e-05);
-        pool_at[i] = pool_2;
-        const double t_4 = y_CH4_2 + y_CO + y_H2O_2 + y[3/*CO2*/][i] + y_NH3_2 + y[5/*N2*/][i] +
-            y_HCN_2;
-        const double particles_2 = 0.5 * pool_2 + constants_data[4] + (t_4 + y_C2H2_2 +
-            y[9/*NO*/][i]);
-        particles_at[i] = particles_2;
-        const float self_log_pool_2 = gas_nodes[15][i] * (rki_log2_f32((float)pool_2) -
-            gas_nodes[10][i]);
-        self_log_pool_at[i] = self_log_pool_2;
-        const float self_log_particles_2 = gas_nodes[15][i] * (rki_log2_f32((float)particles_2) -
-            gas_nodes[13][i]);
-        self_log_particles_at[i] = self_log_particles_2;
         float place_0, place_1;
         rki_places_f32(T[i], P[i], temperatures, pressures, &place_0, &place_1);
         int offsets_0, offsets_1;
@@ -3964,7 +4012,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
         const float unit_2 = rki_where_f32(t, 0.0f, 1.0f / root_14);
         RKI_NAME(fields_stage)(nodes, unit_2, root_15, root_16, root_17, root_18, root_19, root_20,
             root_21, root_22, root_23, root_24, root_25, root_26, cells);
-        RKI_NAME(step_stage_7)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
+        RKI_NAME(step_stage_8)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
             root_25, root_19, root_26, root_20, root_24, root_18, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -4145,7 +4193,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
         RKI_NAME(fields_stage_6)(roots, (double)unit, (double)unit, (double)unit, (double)unit,
             (double)unit, (double)unit, root_2, root_3, root_4, root_5, root_6, root_7, root_8,
             root_9, root_10, root_11, root_12, root_13, cells);
-        RKI_NAME(step_stage_8)(root_9, x, root_3, out, root_10, root_4, root_8, root_2, root_12,
+        RKI_NAME(step_stage_9)(root_9, x, root_3, out, root_10, root_4, root_8, root_2, root_12,
             root_6, root_13, root_7, root_11, root_5, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -4159,7 +4207,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
         RKI_NAME(fields_stage_6)(roots, (double)unit_2, (double)unit_2, (double)unit_2,
             (double)unit_2, (double)unit_2, (double)unit_2, root_15, root_16, root_17, root_18,
             root_19, root_20, root_21, root_22, root_23, root_24, root_25, root_26, cells);
-        RKI_NAME(step_stage_9)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
+        RKI_NAME(step_stage_10)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
             root_25, root_19, root_26, root_20, root_24, root_18, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -4196,9 +4244,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         place_0[RKI_LANES], place_1[RKI_LANES], weights[3][RKI_LANES], gas_nodes[28][RKI_LANES],
         density[RKI_LANES], y_CH4[RKI_LANES], y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES],
         y_NH3[RKI_LANES], y_N2[RKI_LANES], y_HCN[RKI_LANES], y_C2H2[RKI_LANES], y_H[RKI_LANES],
-        y_NO[RKI_LANES], others_CH4[RKI_LANES], others_NH3[RKI_LANES], others_H2O[RKI_LANES],
+        y_NO[RKI_LANES], y_C[RKI_LANES], others_NH3[RKI_LANES], others_H2O[RKI_LANES],
         log_ratio[RKI_LANES], weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES],
-        others_C2H2[RKI_LANES], others_CH4_2[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
+        others_CH4[RKI_LANES], others_C2H2[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
         totals_2[RKI_LANES], y[13][RKI_LANES], state[8][RKI_LANES], self_held_CH4[RKI_LANES],
         self_held_H2O[RKI_LANES], self_held_NH3[RKI_LANES], self_held_C2H2[RKI_LANES],
         response[RKI_LANES], shifts[5][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES],
@@ -4219,13 +4267,12 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         bath_powers_3[16][RKI_LANES], bound[RKI_LANES], density_2[RKI_LANES], y_CH4_3[RKI_LANES],
         y_CO_3[RKI_LANES], y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES], y_NH3_3[RKI_LANES],
         y_N2_3[RKI_LANES], y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], y_H_2[RKI_LANES],
-        y_NO_3[RKI_LANES], others_CH4_3[RKI_LANES], others_NH3_2[RKI_LANES],
-        others_H2O_2[RKI_LANES], log_ratio_4[RKI_LANES], weights_7[4][RKI_LANES],
-        bath_powers_4[16][RKI_LANES], split_CH4[RKI_LANES], split_NH3[RKI_LANES],
-        split_H2O[RKI_LANES], split_C2H2[RKI_LANES], others_C2H2_2[RKI_LANES],
-        others_CH4_4[RKI_LANES], y_CH4_4[RKI_LANES], y_H2O_4[RKI_LANES], y_NH3_4[RKI_LANES],
-        y_C2H2_4[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES], held_NH3[RKI_LANES],
-        held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
+        y_NO_3[RKI_LANES], y_C_2[RKI_LANES], others_NH3_2[RKI_LANES], others_H2O_2[RKI_LANES],
+        log_ratio_4[RKI_LANES], weights_7[4][RKI_LANES], bath_powers_4[16][RKI_LANES],
+        split_CH4[RKI_LANES], split_NH3[RKI_LANES], split_H2O[RKI_LANES], split_C2H2[RKI_LANES],
+        others_CH4_2[RKI_LANES], others_C2H2_2[RKI_LANES], y_CH4_4[RKI_LANES], y_H2O_4[RKI_LANES],
+        y_NH3_4[RKI_LANES], y_C2H2_4[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES],
+        held_NH3[RKI_LANES], held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
         self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
         hydrogen_rate_2[RKI_LANES], weights_8[4][RKI_LANES], rate_powers_2[48][RKI_LANES],
         weights_9[3][RKI_LANES], rate_nodes_2[48][RKI_LANES], self_held_CH4_2[RKI_LANES],
@@ -4233,13 +4280,13 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         response_2[RKI_LANES], shifts_2[5][RKI_LANES], y_2[13][RKI_LANES],
         self_held_CH4_3[RKI_LANES], self_held_H2O_3[RKI_LANES], self_held_NH3_3[RKI_LANES],
         self_held_C2H2_3[RKI_LANES], response_3[RKI_LANES], shifts_3[5][RKI_LANES],
-        y_3[13][RKI_LANES], balance_2[RKI_LANES], y_CH4_5[RKI_LANES], y_CO_4[RKI_LANES],
-        y_H2O_5[RKI_LANES], y_HCN_4[RKI_LANES], y_C2H2_5[RKI_LANES], pool_2[RKI_LANES],
-        particles[RKI_LANES], self_log_pool_2[RKI_LANES], self_log_particles_2[RKI_LANES],
+        y_3[13][RKI_LANES], pool_2[RKI_LANES], particles[RKI_LANES], self_log_pool_2[RKI_LANES],
+        self_log_particles_2[RKI_LANES], balance_2[RKI_LANES], y_CH4_5[RKI_LANES],
+        y_CO_4[RKI_LANES], y_H2O_5[RKI_LANES], y_HCN_4[RKI_LANES], y_C2H2_5[RKI_LANES],
         weights_10[3][RKI_LANES], rate_nodes_3[48][RKI_LANES];
     RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[2][RKI_LANES],
         offsets_0[RKI_LANES], offsets_1[RKI_LANES], offsets_2_2[RKI_LANES],
-        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], goes_on[1][RKI_LANES],
+        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], is_off[RKI_LANES], goes_on[1][RKI_LANES],
         offsets_6[3][RKI_LANES], offsets_7[3][RKI_LANES], offsets_8[3][RKI_LANES],
         offsets_9[2][RKI_LANES], offsets_10[2][RKI_LANES];
     RKI_ANY_UNUSED;
@@ -4281,19 +4328,20 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         const int far_3 = 16 + a + strides_2;
         RKI_NAME(start_stage)(x, constants32_data, 1.0f / (0.5f + constants32_data[4]),
             constants32_data[0] > 0.0f, density, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN,
-            y_C2H2, y_H, y_NO, others_CH4, others_NH3, others_H2O, log_ratio,
+            y_C2H2, y_H, y_NO, y_C, others_NH3, others_H2O, log_ratio,
             (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, place_0, place_1,
             a, strides_2, offsets_2[0], offsets_2[1], offsets_2[2], weights_2[0], weights_2[1],
             weights_2[2], weights_2[3], cells);
         RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_2, weights_2, bath_powers, far_3,
             cells, job);
-        RKI_NAME(begin_stage)(bath_powers, gas_nodes, log_ratio, y_CH4, y_C2H2, others_CH4,
-            others_C2H2, others_CH4_2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO, y_CO2, y_HCN,
-            totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state, constants32_data, cells);
+        RKI_NAME(begin_stage)(bath_powers, gas_nodes, log_ratio, dt_2, dt_2 + 0.001f, y_CH4,
+            y_C2H2, y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO,
+            y_CO2, y_HCN, totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state,
+            constants32_data, cells);
         if (t) {
             RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
                 self_held_C2H2, response, shifts, cells);
-            RKI_ROLLED for (int turn = 0; turn < 6; turn++) {
+            RKI_ROLLED for (int turn = 0; turn < 12; turn++) {
                 RKI_NAME(settle_stage_2)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
                     self_held_NH3, self_held_C2H2, y, response, totals_0, totals_1, totals_2,
                     constants32_data, cells);
@@ -4304,14 +4352,14 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 RKI_ROLLED for (int turn_2 = 0; turn_2 < 3; turn_2++) {
                     RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
                 }
-                RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, cells);
+                RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
             }
-            RKI_NAME(supply_of_stage)(y, self_held_CH4, self_held_H2O, self_held_NH3,
-                self_held_C2H2, constants32_data, gas_nodes[15], gas_nodes[10], gas_nodes[13],
-                gas_nodes[8/*H*/], cells);
+            RKI_NAME(settle_stage_3)(y, self_held_CH4, self_held_H2O, self_held_NH3,
+                self_held_C2H2, constants32_data, gas_nodes, state[0/*LEFT*/], state[1/*NEXT*/],
+                state[4/*POOL*/], state[3/*ACTIVITY*/], cells);
         }
         RKI_ORDER(order, cells);
-        RKI_ROLLED for (int turn_3 = 0; turn_3 < 24; turn_3++) {
+        RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
             RKI_NAME(attempt_stage)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2, y_HCN_2,
                 y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left, state[1/*NEXT*/], length, dt_2,
                 seconds, cells);
@@ -4344,15 +4392,20 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 far_5 * 3, cells, job);
             RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2, y_H2O_2,
                 y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2,
-                y_NO_2, seconds, t, start, rate_powers, rate_nodes, hydrogen_balance,
-                hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
-                moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3,
-                moved_H2O, rest, cells);
+                y_NO_2, seconds, start, rate_powers, rate_nodes, hydrogen_balance, hydrogen_other,
+                hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2, moved_NO,
+                moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O,
+                rest, 1000.0f / rki_max_f32(dt_2, 1.0f), cells);
+            int any_is_off;
             RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
                 y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
                 moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
-                hydrogen_balance, hydrogen_other, hydrogen_rate, start, pool, moved_H, left, rest,
-                goes_on[0], cells);
+                hydrogen_balance, hydrogen_other, hydrogen_rate, start, pool, moved_H, left,
+                totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
+            if (any_is_off) {
+                RKI_NAME(fit_stage_2)(y, totals_0, totals_1, totals_2, is_off, cells);
+            }
+            RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
             if (!RKI_REGROUP(order, goes_on[0], cells)) break;
             RKI_SWAP(order, y[0], 13);
             RKI_SWAP(order, state[0], 8);
@@ -4361,6 +4414,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             RKI_SWAP(order, P_2, 1);
             RKI_SWAP(order, place_0, 1);
             RKI_SWAP(order, place_1, 1);
+            RKI_SWAP(order, totals_0, 1);
+            RKI_SWAP(order, totals_1, 1);
+            RKI_SWAP(order, totals_2, 1);
         }
         RKI_UNGROUP(order, cells);
         RKI_SWAP(order, y[0], 13);
@@ -4370,13 +4426,16 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         RKI_SWAP(order, P_2, 1);
         RKI_SWAP(order, place_0, 1);
         RKI_SWAP(order, place_1, 1);
+        RKI_SWAP(order, totals_0, 1);
+        RKI_SWAP(order, totals_1, 1);
+        RKI_SWAP(order, totals_2, 1);
         int any_found_3;
         RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
         if (any_found_3) {
             RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
                 RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
             }
-            RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, cells);
+            RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
         }
         const int lengths_0_3 = table->rki_sections[5].shape[1];
         const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -4397,15 +4456,15 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         const float unexchanged_3 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 * (-1.442695f)
             * 1000.0f));
         int any_found_4;
-        RKI_NAME(step_stage_2)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
-            others_CH4_2, unexchanged, new_CH4, y_NH3, others_NH3, unexchanged_2, new_NH3, y_H2O,
+        RKI_NAME(step_stage_3)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
+            others_CH4, unexchanged, new_CH4, y_NH3, others_NH3, unexchanged_2, new_NH3, y_H2O,
             others_H2O, unexchanged_3, new_H2O, dt_2 * (-1.442695f), t, y_C2H2, others_C2H2,
             new_C2H2, y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound, &any_found_4,
             cells);
         if (any_found_4) {
             RKI_NAME(keep_within_hydrogen_stage)(bound, y, cells);
         }
-        RKI_NAME(step_stage_3)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, others_CH4,
+        RKI_NAME(step_stage_4)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, y_C,
             others_NH3, others_H2O, density, 1.0f - constants32_data[0], constants32_data, x, out,
             y_H2O, y_C2H2, cells);
     }
@@ -4417,7 +4476,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         const int far_7 = 16 + a_4 + strides_2_4;
         RKI_NAME(start_stage)(x, constants32_data, 1.0f / (0.5f + constants32_data[4]),
             constants32_data[0] > 0.0f, density_2, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3,
-            y_N2_3, y_HCN_3, y_C2H2_3, y_H_2, y_NO_3, others_CH4_3, others_NH3_2, others_H2O_2,
+            y_N2_3, y_HCN_3, y_C2H2_3, y_H_2, y_NO_3, y_C_2, others_NH3_2, others_H2O_2,
             log_ratio_4, (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_4), last_4,
             place_0, place_1, a_4, strides_2_4, offsets_7[0], offsets_7[1], offsets_7[2],
             weights_7[0], weights_7[1], weights_7[2], weights_7[3], cells);
@@ -4429,14 +4488,13 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         const int strides_2_5 = a_5 * cube_data[1];
         const int far_8 = 48 + a_5 + strides_2_5;
         RKI_NAME(tendencies_stage_3)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4, split_NH3,
-            split_H2O, split_C2H2, y_CH4_3, y_C2H2_3, others_CH4_3, others_C2H2_2, others_CH4_4,
-            y_CH4_4, y_H2O_3, others_H2O_2, y_H2O_4, y_NH3_3, others_NH3_2, y_NH3_4, y_C2H2_4,
-            held_CH4, held_H2O, held_NH3, held_C2H2, y_HCN_3, bound_2, constants32_data, y_CO_3,
-            y_CO2_3, y_N2_3, y_NO_3, self_log_pool, self_log_particles, balance, y_H_2,
-            hydrogen_other_2, hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f,
-            rki_view_f32(last_5), last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0],
-            offsets_8[1], offsets_8[2], weights_8[0], weights_8[1], weights_8[2], weights_8[3],
-            cells);
+            split_H2O, split_C2H2, y_CH4_3, y_C2H2_3, y_C_2, others_CH4_2, others_C2H2_2, y_CH4_4,
+            y_H2O_3, others_H2O_2, y_H2O_4, y_NH3_3, others_NH3_2, y_NH3_4, y_C2H2_4, held_CH4,
+            held_H2O, held_NH3, held_C2H2, y_HCN_3, bound_2, constants32_data, y_CO_3, y_CO2_3,
+            y_N2_3, y_NO_3, self_log_pool, self_log_particles, balance, y_H_2, hydrogen_other_2,
+            hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_5),
+            last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0], offsets_8[1], offsets_8[2],
+            weights_8[0], weights_8[1], weights_8[2], weights_8[3], cells);
         RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_8, weights_8, rate_powers_2, far_8,
             cells, job);
         const int pressures_3 = table->rki_sections[4].shape[0];
@@ -4451,26 +4509,26 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
             y_CH4_4, y_HCN_3, y_H2O_4, y_NO_3, y_N2_3, y_CO2_3, y_CO_3, y_C2H2_4, y_NH3_4, balance,
             y_H_2, hydrogen_rate_2, hydrogen_other_2, split_NH3, bath_powers_4[4], split_C2H2,
-            y_CH4_3, split_CH4, others_CH4_4, y_NH3_3, others_NH3_2, y_H2O_3, split_H2O,
+            y_CH4_3, split_CH4, others_CH4_2, y_NH3_3, others_NH3_2, y_H2O_3, split_H2O,
             others_H2O_2, y_C2H2_3, others_C2H2_2, density_2, 1.0f - constants32_data[0],
             constants32_data, x, out, cells);
     }
     if (operation == 3/*EQUILIBRIUM*/) {
         RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
             self_held_C2H2_2, response_2, shifts_2, cells);
-        RKI_ROLLED for (int turn_5 = 0; turn_5 < 6; turn_5++) {
-            RKI_NAME(settle_stage_4)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
+        RKI_ROLLED for (int turn_5 = 0; turn_5 < 5; turn_5++) {
+            RKI_NAME(settle_stage_6)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
                 self_held_NH3_2, self_held_C2H2_2, y_2, response_2, constants32_data, cells);
         }
         int any_found_5;
-        RKI_NAME(restore_stage_7)(y_2, constants32_data, 1e-06f * constants32_data[1],
+        RKI_NAME(restore_stage_5)(y_2, constants32_data, 1e-06f * constants32_data[1],
             1e-06f * constants32_data[2], 1e-06f * constants32_data[3], &any_found_5, cells);
         if (any_found_5) {
             RKI_ROLLED for (int turn_6 = 0; turn_6 < 3; turn_6++) {
-                RKI_NAME(restore_stage_8)(y_2, constants32_data, 1e-06f * constants32_data[1],
+                RKI_NAME(restore_stage_6)(y_2, constants32_data, 1e-06f * constants32_data[1],
                     1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
             }
-            RKI_NAME(restore_stage_9)(y_2, constants32_data, 1e-06f * constants32_data[1],
+            RKI_NAME(fit_stage_5)(y_2, constants32_data, 1e-06f * constants32_data[1],
                 1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
         }
         RKI_NAME(equilibrium_stage)(y_2, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
@@ -4480,30 +4538,31 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
     if (operation == 4/*TIMESCALES*/) {
         RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
             self_held_C2H2_3, response_3, shifts_3, cells);
-        RKI_ROLLED for (int turn_7 = 0; turn_7 < 6; turn_7++) {
-            RKI_NAME(settle_stage_4)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
+        RKI_ROLLED for (int turn_7 = 0; turn_7 < 5; turn_7++) {
+            RKI_NAME(settle_stage_6)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
                 self_held_NH3_3, self_held_C2H2_3, y_3, response_3, constants32_data, cells);
         }
         int any_found_6;
-        RKI_NAME(restore_stage_7)(y_3, constants32_data, 1e-06f * constants32_data[1],
+        RKI_NAME(restore_stage_5)(y_3, constants32_data, 1e-06f * constants32_data[1],
             1e-06f * constants32_data[2], 1e-06f * constants32_data[3], &any_found_6, cells);
         if (any_found_6) {
             RKI_ROLLED for (int turn_8 = 0; turn_8 < 3; turn_8++) {
-                RKI_NAME(restore_stage_8)(y_3, constants32_data, 1e-06f * constants32_data[1],
+                RKI_NAME(restore_stage_6)(y_3, constants32_data, 1e-06f * constants32_data[1],
                     1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
             }
-            RKI_NAME(restore_stage_9)(y_3, constants32_data, 1e-06f * constants32_data[1],
+            RKI_NAME(fit_stage_5)(y_3, constants32_data, 1e-06f * constants32_data[1],
                 1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
         }
         const int pressures_4 = table->rki_sections[4].shape[0];
         const int temperatures_4 = table->rki_sections[4].shape[1];
         const int strides_1_4 = 48 * temperatures_4;
         const int far_10 = 48 + strides_1_4;
-        RKI_NAME(balanced_stage)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
-            self_held_C2H2_3, constants32_data, gas_nodes, balance_2, y_CH4_5, y_CO_4, y_H2O_5,
-            y_HCN_4, y_C2H2_5, pool_2, particles, self_log_pool_2, self_log_particles_2, T_2, P_2,
-            temperatures_4, pressures_4, strides_1_4, offsets_10[0], offsets_10[1], weights_10[0],
-            weights_10[1], weights_10[2], cells);
+        RKI_NAME(settle_stage_7)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+            self_held_C2H2_3, pool_2, constants32_data, particles, gas_nodes[15], gas_nodes[10],
+            self_log_pool_2, gas_nodes[13], self_log_particles_2, gas_nodes[8/*H*/], balance_2,
+            y_CH4_5, y_CO_4, y_H2O_5, y_HCN_4, y_C2H2_5, T_2, P_2, temperatures_4, pressures_4,
+            strides_1_4, offsets_10[0], offsets_10[1], weights_10[0], weights_10[1], weights_10[2],
+            cells);
         RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_10, weights_10, rate_nodes_3, far_10,
             cells, job);
         RKI_NAME(timescales_stage)(gas_nodes, y_CH4_5, y_CO_4, y_H2O_5, y_HCN_4, y_C2H2_5,
@@ -4573,7 +4632,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
         const double dt_2 = rki_where_f64(t, 1e+200, dt);
         RKI_NAME(fields_stage_2)(nodes, root, root_2, root_3, root_4, root_5, root_6, root_7,
             root_8, root_9, root_10, root_11, root_12, cells);
-        RKI_NAME(step_stage_4)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root, root_11,
+        RKI_NAME(step_stage_5)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root, root_11,
             root_5, root_12, root_6, root_10, root_4, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -4581,7 +4640,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
         const double dt_3 = rki_where_f64(t, 1e+200, dt);
         RKI_NAME(fields_stage_2)(nodes, root_13, root_14, root_15, root_16, root_17, root_18,
             root_19, root_20, root_21, root_22, root_23, root_24, cells);
-        RKI_NAME(step_stage_10)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19, root_13,
+        RKI_NAME(step_stage_11)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19, root_13,
             root_23, root_17, root_24, root_18, root_22, root_16, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -4755,7 +4814,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
         const double dt_2 = rki_where_f64(t, 1e+200, dt);
         RKI_NAME(fields_stage_11)(roots, root, root_2, root_3, root_4, root_5, root_6, root_7,
             root_8, root_9, root_10, root_11, root_12, cells);
-        RKI_NAME(step_stage_11)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root,
+        RKI_NAME(step_stage_12)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root,
             root_11, root_5, root_12, root_6, root_10, root_4, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -4763,7 +4822,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
         const double dt_3 = rki_where_f64(t, 1e+200, dt);
         RKI_NAME(fields_stage_11)(roots, root_13, root_14, root_15, root_16, root_17, root_18,
             root_19, root_20, root_21, root_22, root_23, root_24, cells);
-        RKI_NAME(step_stage_12)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19, root_13,
+        RKI_NAME(step_stage_13)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19, root_13,
             root_23, root_17, root_24, root_18, root_22, root_16, table->rki_slot[1] >= 0,
             table->rki_slot[2] >= 0, cells);
     }
@@ -4814,10 +4873,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         moved_HCN[RKI_LANES], moved_N[RKI_LANES], moved_CO[RKI_LANES], moved_H[RKI_LANES],
         moved_CH4[RKI_LANES], moved_NH3[RKI_LANES], moved_H2O[RKI_LANES], rest[RKI_LANES],
         log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES], bath_powers_3[16][RKI_LANES],
-        log_ratio_4[RKI_LANES], weights_7[4][RKI_LANES], bath_powers_4[16][RKI_LANES],
-        split_CH4[RKI_LANES], split_NH3[RKI_LANES], split_H2O[RKI_LANES], split_C2H2[RKI_LANES],
-        held_CH4[RKI_LANES], held_H2O[RKI_LANES], held_NH3[RKI_LANES], held_C2H2[RKI_LANES],
-        self_log_pool[RKI_LANES], self_log_particles[RKI_LANES], weights_8[4][RKI_LANES],
+        weights_7[4][RKI_LANES], bath_powers_4[16][RKI_LANES], weights_8[4][RKI_LANES],
         rate_powers_2[48][RKI_LANES], weights_9[3][RKI_LANES], rate_nodes_2[48][RKI_LANES],
         self_held_CH4_2[RKI_LANES], self_held_H2O_2[RKI_LANES], self_held_NH3_2[RKI_LANES],
         self_held_C2H2_2[RKI_LANES], response_2[RKI_LANES], shifts_2[5][RKI_LANES],
@@ -4827,27 +4883,29 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         rate_nodes_3[48][RKI_LANES];
     RKI_ALIGNED double kept[13][RKI_LANES], density[RKI_LANES], y_CH4[RKI_LANES], y_CO[RKI_LANES],
         y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES], y_HCN[RKI_LANES],
-        y_C2H2[RKI_LANES], y_H[RKI_LANES], y_NO[RKI_LANES], others_CH4[RKI_LANES],
-        others_NH3[RKI_LANES], others_H2O[RKI_LANES], others_C2H2[RKI_LANES],
-        others_CH4_2[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
-        y[13][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES],
-        y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES],
-        y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], y_H_2[RKI_LANES], new_CH4[RKI_LANES],
-        new_CO[RKI_LANES], new_H2O[RKI_LANES], new_CO2[RKI_LANES], new_NH3[RKI_LANES],
-        new_N2[RKI_LANES], new_HCN[RKI_LANES], new_C2H2[RKI_LANES], new_NO[RKI_LANES],
-        new_H[RKI_LANES], bound[RKI_LANES], density_2[RKI_LANES], y_CH4_4[RKI_LANES],
-        y_CO_4[RKI_LANES], y_H2O_4[RKI_LANES], y_CO2_4[RKI_LANES], y_NH3_4[RKI_LANES],
-        y_N2_4[RKI_LANES], y_HCN_4[RKI_LANES], y_C2H2_4[RKI_LANES], y_H_3[RKI_LANES],
-        y_NO_4[RKI_LANES], others_CH4_3[RKI_LANES], others_NH3_2[RKI_LANES],
-        others_H2O_2[RKI_LANES], others_C2H2_2[RKI_LANES], others_CH4_4[RKI_LANES],
-        y_CH4_5[RKI_LANES], y_H2O_5[RKI_LANES], y_NH3_5[RKI_LANES], y_C2H2_5[RKI_LANES],
-        bound_2[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
-        hydrogen_rate_2[RKI_LANES], y_2[13][RKI_LANES], y_3[13][RKI_LANES], balance_2[RKI_LANES],
-        y_CH4_6[RKI_LANES], y_CO_5[RKI_LANES], y_H2O_6[RKI_LANES], y_HCN_5[RKI_LANES],
-        y_C2H2_6[RKI_LANES], pool_2[RKI_LANES], particles[RKI_LANES];
+        y_C2H2[RKI_LANES], y_H[RKI_LANES], y_NO[RKI_LANES], y_C[RKI_LANES], others_NH3[RKI_LANES],
+        others_H2O[RKI_LANES], others_CH4[RKI_LANES], others_C2H2[RKI_LANES], totals_0[RKI_LANES],
+        totals_1[RKI_LANES], totals_2[RKI_LANES], y[13][RKI_LANES], y_CH4_2[RKI_LANES],
+        y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES],
+        y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES],
+        y_H_2[RKI_LANES], new_CH4[RKI_LANES], new_CO[RKI_LANES], new_H2O[RKI_LANES],
+        new_CO2[RKI_LANES], new_NH3[RKI_LANES], new_N2[RKI_LANES], new_HCN[RKI_LANES],
+        new_C2H2[RKI_LANES], new_NO[RKI_LANES], new_H[RKI_LANES], bound[RKI_LANES],
+        density_2[RKI_LANES], y_CH4_4[RKI_LANES], y_CO_4[RKI_LANES], y_H2O_4[RKI_LANES],
+        y_CO2_4[RKI_LANES], y_NH3_4[RKI_LANES], y_N2_4[RKI_LANES], y_HCN_4[RKI_LANES],
+        y_C2H2_4[RKI_LANES], y_H_3[RKI_LANES], y_NO_4[RKI_LANES], y_C_2[RKI_LANES],
+        others_NH3_2[RKI_LANES], others_H2O_2[RKI_LANES], log_ratio_4[RKI_LANES],
+        split_CH4[RKI_LANES], split_NH3[RKI_LANES], split_H2O[RKI_LANES], split_C2H2[RKI_LANES],
+        others_CH4_2[RKI_LANES], others_C2H2_2[RKI_LANES], y_CH4_5[RKI_LANES], y_H2O_5[RKI_LANES],
+        y_NH3_5[RKI_LANES], y_C2H2_5[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES],
+        held_NH3[RKI_LANES], held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
+        self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
+        hydrogen_rate_2[RKI_LANES], y_2[13][RKI_LANES], y_3[13][RKI_LANES], pool_2[RKI_LANES],
+        particles[RKI_LANES], balance_2[RKI_LANES], y_CH4_6[RKI_LANES], y_CO_5[RKI_LANES],
+        y_H2O_6[RKI_LANES], y_HCN_5[RKI_LANES], y_C2H2_6[RKI_LANES];
     RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[2][RKI_LANES],
         offsets_0[RKI_LANES], offsets_1[RKI_LANES], offsets_2_2[RKI_LANES],
-        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], goes_on[1][RKI_LANES],
+        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], is_off[RKI_LANES], goes_on[1][RKI_LANES],
         offsets_6[3][RKI_LANES], offsets_7[3][RKI_LANES], offsets_8[3][RKI_LANES],
         offsets_9[2][RKI_LANES], offsets_10[2][RKI_LANES];
     RKI_ANY_UNUSED;
@@ -4882,6 +4940,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
     RKI_NAME(blend_f32)(gas_nodes_data, 3, 28, offsets, weights, gas_nodes, far_2, cells, job);
     if (operation == 0/*IMPLICIT*/) {
         const double dt_2 = rki_min_f64(dt, 1e+30);
+        const float dt_3 = (float)dt_2;
         const int lengths_0 = table->rki_sections[5].shape[1];
         const float last = (float)(cube_data[0] - 1) * 0.999999f;
         const int a = 16 * lengths_0;
@@ -4889,38 +4948,38 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         const int far_3 = 16 + a + strides_2;
         RKI_NAME(start_stage_2)(x, constants_data, 1.0 / (0.5 + constants_data[4]),
             constants_data[0] > 0.0, density, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN,
-            y_C2H2, y_H, y_NO, others_CH4, others_NH3, others_H2O, log_ratio,
+            y_C2H2, y_H, y_NO, y_C, others_NH3, others_H2O, log_ratio,
             (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, place_0, place_1,
             a, strides_2, offsets_2[0], offsets_2[1], offsets_2[2], weights_2[0], weights_2[1],
             weights_2[2], weights_2[3], cells);
         RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_2, weights_2, bath_powers, far_3,
             cells, job);
-        RKI_NAME(begin_stage_2)(bath_powers, gas_nodes, log_ratio, y_CH4, y_C2H2, others_CH4,
-            others_C2H2, others_CH4_2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO, y_CO2, y_HCN,
-            totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state, (float)constants_data[4],
-            cells);
+        RKI_NAME(begin_stage_2)(bath_powers, gas_nodes, log_ratio, dt_3, dt_3 + 0.001f, y_CH4,
+            y_C2H2, y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO,
+            y_CO2, y_HCN, totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state,
+            (float)constants_data[4], cells);
         if (t) {
             RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
                 self_held_C2H2, response, shifts, cells);
-            RKI_ROLLED for (int turn = 0; turn < 6; turn++) {
-                RKI_NAME(settle_stage_3)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
+            RKI_ROLLED for (int turn = 0; turn < 12; turn++) {
+                RKI_NAME(settle_stage_4)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
                     self_held_NH3, self_held_C2H2, y, response, totals_0, totals_1, totals_2,
                     constants_data, cells);
             }
             int any_found_2;
-            RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, &any_found_2, cells);
+            RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_2, cells);
             if (any_found_2) {
                 RKI_ROLLED for (int turn_2 = 0; turn_2 < 3; turn_2++) {
-                    RKI_NAME(restore_stage_5)(y, totals_0, totals_1, totals_2, cells);
+                    RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
                 }
-                RKI_NAME(restore_stage_6)(y, totals_0, totals_1, totals_2, cells);
+                RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
             }
-            RKI_NAME(supply_of_stage_2)(y, self_held_CH4, self_held_H2O, self_held_NH3,
-                self_held_C2H2, constants_data, gas_nodes[15], gas_nodes[10], gas_nodes[13],
-                gas_nodes[8/*H*/], cells);
+            RKI_NAME(settle_stage_5)(y, self_held_CH4, self_held_H2O, self_held_NH3,
+                self_held_C2H2, constants_data, gas_nodes, state[0/*LEFT*/], state[1/*NEXT*/],
+                state[4/*POOL*/], state[3/*ACTIVITY*/], cells);
         }
         RKI_ORDER(order, cells);
-        RKI_ROLLED for (int turn_3 = 0; turn_3 < 24; turn_3++) {
+        RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
             RKI_NAME(attempt_stage_4)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2,
                 y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left, state[1/*NEXT*/], length,
                 (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3,
@@ -4954,15 +5013,20 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 far_5 * 3, cells, job);
             RKI_NAME(attempt_stage_5)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3, y_H2O_3,
                 y_NH3_3, y_HCN_3, y_C2H2_3, pool, (float)constants_data[4], y_CO_3, y_CO2_3,
-                y_N2_3, y_NO_3, seconds, t, start, rate_powers, rate_nodes, hydrogen_balance,
+                y_N2_3, y_NO_3, seconds, start, rate_powers, rate_nodes, hydrogen_balance,
                 hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
                 moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3,
-                moved_H2O, rest, cells);
+                moved_H2O, rest, 1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
+            int any_is_off;
             RKI_NAME(attempt_stage_6)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
                 y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
                 moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
-                hydrogen_balance, hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left, rest,
-                goes_on[0], cells);
+                hydrogen_balance, hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left,
+                totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
+            if (any_is_off) {
+                RKI_NAME(fit_stage_4)(y, totals_0, totals_1, totals_2, is_off, cells);
+            }
+            RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
             if (!RKI_REGROUP(order, goes_on[0], cells)) break;
             RKI_SWAP(order, y[0], 13);
             RKI_SWAP(order, state[0], 8);
@@ -4971,6 +5035,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             RKI_SWAP(order, P_2, 1);
             RKI_SWAP(order, place_0, 1);
             RKI_SWAP(order, place_1, 1);
+            RKI_SWAP(order, totals_0, 1);
+            RKI_SWAP(order, totals_1, 1);
+            RKI_SWAP(order, totals_2, 1);
         }
         RKI_UNGROUP(order, cells);
         RKI_SWAP(order, y[0], 13);
@@ -4980,13 +5047,16 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         RKI_SWAP(order, P_2, 1);
         RKI_SWAP(order, place_0, 1);
         RKI_SWAP(order, place_1, 1);
+        RKI_SWAP(order, totals_0, 1);
+        RKI_SWAP(order, totals_1, 1);
+        RKI_SWAP(order, totals_2, 1);
         int any_found_3;
-        RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
+        RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
         if (any_found_3) {
             RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
-                RKI_NAME(restore_stage_5)(y, totals_0, totals_1, totals_2, cells);
+                RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
             }
-            RKI_NAME(restore_stage_6)(y, totals_0, totals_1, totals_2, cells);
+            RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
         }
         const int lengths_0_3 = table->rki_sections[5].shape[1];
         const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -5007,15 +5077,15 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         const float unexchanged_3 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
             (-1.442695f) * 1000.0f));
         int any_found_4;
-        RKI_NAME(step_stage_5)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
-            others_CH4_2, (double)unexchanged, new_CH4, y_NH3, others_NH3, (double)unexchanged_2,
+        RKI_NAME(step_stage_6)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
+            others_CH4, (double)unexchanged, new_CH4, y_NH3, others_NH3, (double)unexchanged_2,
             new_NH3, y_H2O, others_H2O, (double)unexchanged_3, new_H2O, (float)dt_2 * (-1.442695f),
             t, y_C2H2, others_C2H2, new_C2H2, y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H,
             bound, &any_found_4, cells);
         if (any_found_4) {
             RKI_NAME(keep_within_hydrogen_stage_2)(bound, y, cells);
         }
-        RKI_NAME(step_stage_6)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, others_CH4,
+        RKI_NAME(step_stage_7)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, y_C,
             others_NH3, others_H2O, density, 1.0 - constants_data[0], constants_data, x, out,
             y_H2O, y_C2H2, cells);
     }
@@ -5025,12 +5095,12 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         const int a_4 = 16 * lengths_0_4;
         const int strides_2_4 = a_4 * cube_data[1];
         const int far_7 = 16 + a_4 + strides_2_4;
-        RKI_NAME(start_stage_2)(x, constants_data, 1.0 / (0.5 + constants_data[4]),
+        RKI_NAME(start_stage_3)(x, constants_data, 1.0 / (0.5 + constants_data[4]),
             constants_data[0] > 0.0, density_2, y_CH4_4, y_CO_4, y_H2O_4, y_CO2_4, y_NH3_4, y_N2_4,
-            y_HCN_4, y_C2H2_4, y_H_3, y_NO_4, others_CH4_3, others_NH3_2, others_H2O_2,
-            log_ratio_4, (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_4), last_4,
-            place_0, place_1, a_4, strides_2_4, offsets_7[0], offsets_7[1], offsets_7[2],
-            weights_7[0], weights_7[1], weights_7[2], weights_7[3], cells);
+            y_HCN_4, y_C2H2_4, y_H_3, y_NO_4, y_C_2, others_NH3_2, others_H2O_2, log_ratio_4,
+            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_4), last_4, place_0,
+            place_1, a_4, strides_2_4, offsets_7[0], offsets_7[1], offsets_7[2], weights_7[0],
+            weights_7[1], weights_7[2], weights_7[3], cells);
         RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_7, weights_7, bath_powers_4, far_7,
             cells, job);
         const int lengths_0_5 = table->rki_sections[5].shape[1];
@@ -5039,14 +5109,13 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         const int strides_2_5 = a_5 * cube_data[1];
         const int far_8 = 48 + a_5 + strides_2_5;
         RKI_NAME(tendencies_stage_7)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4, split_NH3,
-            split_H2O, split_C2H2, y_CH4_4, y_C2H2_4, others_CH4_3, others_C2H2_2, others_CH4_4,
-            y_CH4_5, y_H2O_4, others_H2O_2, y_H2O_5, y_NH3_4, others_NH3_2, y_NH3_5, y_C2H2_5,
-            held_CH4, held_H2O, held_NH3, held_C2H2, y_HCN_4, bound_2, constants_data, y_CO_4,
-            y_CO2_4, y_N2_4, y_NO_4, self_log_pool, self_log_particles, balance, y_H_3,
-            hydrogen_other_2, hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f,
-            rki_view_f32(last_5), last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0],
-            offsets_8[1], offsets_8[2], weights_8[0], weights_8[1], weights_8[2], weights_8[3],
-            cells);
+            split_H2O, split_C2H2, y_CH4_4, y_C2H2_4, y_C_2, others_CH4_2, others_C2H2_2, y_CH4_5,
+            y_H2O_4, others_H2O_2, y_H2O_5, y_NH3_4, others_NH3_2, y_NH3_5, y_C2H2_5, held_CH4,
+            held_H2O, held_NH3, held_C2H2, y_HCN_4, bound_2, constants_data, y_CO_4, y_CO2_4,
+            y_N2_4, y_NO_4, self_log_pool, self_log_particles, balance, y_H_3, hydrogen_other_2,
+            hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_5),
+            last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0], offsets_8[1], offsets_8[2],
+            weights_8[0], weights_8[1], weights_8[2], weights_8[3], cells);
         RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_8, weights_8, rate_powers_2, far_8,
             cells, job);
         const int pressures_3 = table->rki_sections[4].shape[0];
@@ -5061,26 +5130,26 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
             y_CH4_5, y_HCN_4, y_H2O_5, y_NO_4, y_N2_4, y_CO2_4, y_CO_4, y_C2H2_5, y_NH3_5, balance,
             y_H_3, hydrogen_rate_2, hydrogen_other_2, split_NH3, bath_powers_4[4], split_C2H2,
-            split_CH4, y_CH4_4, others_CH4_4, y_NH3_4, others_NH3_2, split_H2O, y_H2O_4,
+            y_CH4_4, split_CH4, others_CH4_2, y_NH3_4, others_NH3_2, y_H2O_4, split_H2O,
             others_H2O_2, y_C2H2_4, others_C2H2_2, density_2, 1.0 - constants_data[0],
             constants_data, x, out, cells);
     }
     if (operation == 3/*EQUILIBRIUM*/) {
         RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
             self_held_C2H2_2, response_2, shifts_2, cells);
-        RKI_ROLLED for (int turn_5 = 0; turn_5 < 6; turn_5++) {
-            RKI_NAME(settle_stage_5)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
+        RKI_ROLLED for (int turn_5 = 0; turn_5 < 5; turn_5++) {
+            RKI_NAME(settle_stage_8)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
                 self_held_NH3_2, self_held_C2H2_2, y_2, response_2, constants_data, cells);
         }
         int any_found_5;
-        RKI_NAME(restore_stage_10)(y_2, constants_data, 4e-15 * constants_data[1],
+        RKI_NAME(restore_stage_7)(y_2, constants_data, 4e-15 * constants_data[1],
             4e-15 * constants_data[2], 4e-15 * constants_data[3], &any_found_5, cells);
         if (any_found_5) {
             RKI_ROLLED for (int turn_6 = 0; turn_6 < 3; turn_6++) {
-                RKI_NAME(restore_stage_11)(y_2, constants_data, 4e-15 * constants_data[1],
+                RKI_NAME(restore_stage_8)(y_2, constants_data, 4e-15 * constants_data[1],
                     4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
             }
-            RKI_NAME(restore_stage_12)(y_2, constants_data, 4e-15 * constants_data[1],
+            RKI_NAME(fit_stage_6)(y_2, constants_data, 4e-15 * constants_data[1],
                 4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
         }
         RKI_NAME(equilibrium_stage_2)(y_2, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
@@ -5090,30 +5159,31 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
     if (operation == 4/*TIMESCALES*/) {
         RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
             self_held_C2H2_3, response_3, shifts_3, cells);
-        RKI_ROLLED for (int turn_7 = 0; turn_7 < 6; turn_7++) {
-            RKI_NAME(settle_stage_5)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
+        RKI_ROLLED for (int turn_7 = 0; turn_7 < 5; turn_7++) {
+            RKI_NAME(settle_stage_8)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
                 self_held_NH3_3, self_held_C2H2_3, y_3, response_3, constants_data, cells);
         }
         int any_found_6;
-        RKI_NAME(restore_stage_10)(y_3, constants_data, 4e-15 * constants_data[1],
+        RKI_NAME(restore_stage_7)(y_3, constants_data, 4e-15 * constants_data[1],
             4e-15 * constants_data[2], 4e-15 * constants_data[3], &any_found_6, cells);
         if (any_found_6) {
             RKI_ROLLED for (int turn_8 = 0; turn_8 < 3; turn_8++) {
-                RKI_NAME(restore_stage_11)(y_3, constants_data, 4e-15 * constants_data[1],
+                RKI_NAME(restore_stage_8)(y_3, constants_data, 4e-15 * constants_data[1],
                     4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
             }
-            RKI_NAME(restore_stage_12)(y_3, constants_data, 4e-15 * constants_data[1],
+            RKI_NAME(fit_stage_6)(y_3, constants_data, 4e-15 * constants_data[1],
                 4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
         }
         const int pressures_4 = table->rki_sections[4].shape[0];
         const int temperatures_4 = table->rki_sections[4].shape[1];
         const int strides_1_4 = 48 * temperatures_4;
         const int far_10 = 48 + strides_1_4;
-        RKI_NAME(balanced_stage_2)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
-            self_held_C2H2_3, constants_data, gas_nodes, balance_2, y_CH4_6, y_CO_5, y_H2O_6,
-            y_HCN_5, y_C2H2_6, pool_2, particles, self_log_pool_2, self_log_particles_2, T_2, P_2,
-            temperatures_4, pressures_4, strides_1_4, offsets_10[0], offsets_10[1], weights_10[0],
-            weights_10[1], weights_10[2], cells);
+        RKI_NAME(settle_stage_9)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+            self_held_C2H2_3, pool_2, constants_data, particles, gas_nodes[15], gas_nodes[10],
+            self_log_pool_2, gas_nodes[13], self_log_particles_2, gas_nodes[8/*H*/], balance_2,
+            y_CH4_6, y_CO_5, y_H2O_6, y_HCN_5, y_C2H2_6, T_2, P_2, temperatures_4, pressures_4,
+            strides_1_4, offsets_10[0], offsets_10[1], weights_10[0], weights_10[1], weights_10[2],
+            cells);
         RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_10, weights_10, rate_nodes_3, far_10,
             cells, job);
         RKI_NAME(timescales_stage_2)(gas_nodes, y_CH4_6, y_CO_5, y_H2O_6, y_HCN_5, y_C2H2_6,

@@ -364,11 +364,10 @@ RKI_STAGE void RKI_NAME(fields_at_stage)(float *air_a, float *T_at, float *air_b
 RKI_STAGE void RKI_NAME(start_stage)(RKI_ROWS(float, x), const float *constants32_data,
     float given, int given_2, float *density_at, float *y_CH4_at, float *y_CO_at, float *y_H2O_at,
     float *y_CO2_at, float *y_NH3_at, float *y_N2_at, float *y_HCN_at, float *y_C2H2_at,
-    float *y_H_at, float *y_NO_at, float *others_CH4_at, float *others_NH3_at,
-    float *others_H2O_at, float *log_ratio_at, float given_16, rki_u32 given_17, float last,
-    float *place, float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b,
-    int *offsets_c, float *weights_a, float *weights_b, float *weights_c, float *weights_d,
-    int cells) {
+    float *y_H_at, float *y_NO_at, float *y_C_at, float *others_NH3_at, float *others_H2O_at,
+    float *log_ratio_at, float given_16, rki_u32 given_17, float last, float *place,
+    float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b, int *offsets_c,
+    float *weights_a, float *weights_b, float *weights_c, float *weights_d, int cells) {
     RKI_EACH_CELL {
         const float t = rki_growth_f32(rki_max_f32(0.0f, x[0/*CH4*/][i]) * constants32_data[18],
             rki_max_f32(0.0f, x[1/*CO*/][i]) * constants32_data[19], rki_max_f32(0.0f,
@@ -418,8 +417,8 @@ RKI_STAGE void RKI_NAME(start_stage)(RKI_ROWS(float, x), const float *constants3
         y_H_at[i] = y_H;
         const float y_NO = given_12 * particles;
         y_NO_at[i] = y_NO;
-        const float others_CH4 = given_13 * particles;
-        others_CH4_at[i] = others_CH4;
+        const float y_C = given_13 * particles;
+        y_C_at[i] = y_C;
         const float others_NH3 = given_14 * particles;
         others_NH3_at[i] = others_NH3;
         const float others_H2O = given_15 * particles;
@@ -447,10 +446,10 @@ RKI_STAGE void RKI_NAME(start_stage)(RKI_ROWS(float, x), const float *constants3
 }
 
 RKI_STAGE void RKI_NAME(begin_stage)(float bath_powers[][RKI_LANES], float gas_nodes[][RKI_LANES],
-    float *log_ratio, float *y_CH4, float *y_C2H2, float *others_CH4, float *others_C2H2_at,
-    float *others_CH4_at, float *y_H2O, float *others_H2O, float *y_NH3, float *others_NH3,
-    float *y_CO, float *y_CO2, float *y_HCN, float *totals_at, float *y_N2, float *y_NO,
-    float *totals_at_2, float *totals_at_3, float y[][RKI_LANES], float *y_H,
+    float *log_ratio, float dt, float given, float *y_CH4, float *y_C2H2, float *y_C,
+    float *others_CH4_at, float *others_C2H2_at, float *y_H2O, float *others_H2O, float *y_NH3,
+    float *others_NH3, float *y_CO, float *y_CO2, float *y_HCN, float *totals_at, float *y_N2,
+    float *y_NO, float *totals_at_2, float *totals_at_3, float y[][RKI_LANES], float *y_H,
     float state[][RKI_LANES], const float *constants32_data, int cells) {
     RKI_EACH_CELL {
         const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
@@ -465,12 +464,19 @@ RKI_STAGE void RKI_NAME(begin_stage)(float bath_powers[][RKI_LANES], float gas_n
         const float shift_4 = bath_powers[3][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
         const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_4, 60.0f));
-        const float others_C2H2 = rki_ethylene_of_f32(y_CH4[i], y_C2H2[i], others_CH4[i],
-            split_CH4, split_C2H2);
+        const float shift_5 = bath_powers[4][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
+            60.0f)) * (1.0f + split_C2H2);
+        const float exchange_C2H2 = rki_min_f32(own, 1000.0f);
+        const float memory = (dt + 1.0f / (exchange_C2H2 + 1e-12f)) / given;
+        const float atoms = rki_saturated_part_f32(y_C[i], y_CH4[i] * split_CH4,
+            2.0f * y_C2H2[i] * split_C2H2, memory);
+        const float others_CH4 = y_C[i] - atoms;
+        others_CH4_at[i] = others_CH4;
+        const float others_C2H2 = 0.5f * atoms;
         others_C2H2_at[i] = others_C2H2;
-        const float others_CH4_2 = others_CH4[i] - 2.0f * others_C2H2;
-        others_CH4_at[i] = others_CH4_2;
-        const float y_CH4_2 = y_CH4[i] + others_CH4_2;
+        const float y_CH4_2 = y_CH4[i] + others_CH4;
         const float y_H2O_2 = y_H2O[i] + others_H2O[i];
         const float y_NH3_2 = y_NH3[i] + others_NH3[i];
         const float y_C2H2_2 = y_C2H2[i] + others_C2H2;
@@ -492,7 +498,7 @@ RKI_STAGE void RKI_NAME(begin_stage)(float bath_powers[][RKI_LANES], float gas_n
         y[8/*H*/][i] = y_H[i];
         state[0/*LEFT*/][i] = 1.0f;
         state[1/*NEXT*/][i] = 1.0f;
-        state[2/*SHORTEST*/][i] = 1.1920929e-07f;
+        state[2/*SHORTEST*/][i] = 5.04871e-29f;
         const float held_CH4 = 4.0f / (1.0f + split_CH4);
         const float held_H2O = 2.0f / (1.0f + split_H2O);
         const float held_NH3 = 3.0f / (1.0f + split_NH3);
@@ -506,32 +512,32 @@ RKI_STAGE void RKI_NAME(begin_stage)(float bath_powers[][RKI_LANES], float gas_n
         const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32(pool) - gas_nodes[10][i]);
         const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
             gas_nodes[13][i]);
-        const float shift_5 = bath_powers[5][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_6 = bath_powers[5][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i] + shift_5, 60.0f));
-        const float shift_6 = bath_powers[6][i] * rki_excess_of_f32(log_ratio[i],
+        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i] + shift_6, 60.0f));
+        const float shift_7 = bath_powers[6][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i] + shift_6, 60.0f));
+        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i] + shift_7, 60.0f));
         const float found_1 = k * y_CH4_2;
-        const float shift_7 = bath_powers[7][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_8 = bath_powers[7][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i] + shift_7, 60.0f));
+        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i] + shift_8, 60.0f));
         const float found_2 = k_2 * y_CO[i];
-        const float shift_8 = bath_powers[8][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_9 = bath_powers[8][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i] + shift_8, 60.0f));
+        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i] + shift_9, 60.0f));
         const float found_3 = k_3 * y_H2O_2;
-        const float shift_9 = bath_powers[9][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_10 = bath_powers[9][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i] + shift_9, 60.0f));
+        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i] + shift_10, 60.0f));
         const float found_4 = k_4 * y_HCN[i];
-        const float shift_10 = bath_powers[10][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_11 = bath_powers[10][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i] + shift_10, 60.0f));
+        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i] + shift_11, 60.0f));
         const float found_5 = k_5 * y_C2H2_2;
-        const float shift_11 = bath_powers[11][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_12 = bath_powers[11][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i] + shift_11, 60.0f));
+        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i] + shift_12, 60.0f));
         const float found_6 = k_6 * y_CH4_2 * y_C2H2_2;
         const float k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
         const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
@@ -796,67 +802,73 @@ RKI_STAGE void RKI_NAME(restore_stage_2)(float y[][RKI_LANES], float *totals, fl
     }
 }
 
-RKI_STAGE void RKI_NAME(restore_stage_3)(float y[][RKI_LANES], float *totals, float *totals_2,
+RKI_STAGE void RKI_NAME(fit_stage)(float y[][RKI_LANES], float *totals, float *totals_2,
     float *totals_3, int cells) {
     RKI_EACH_CELL {
-        const float y_CH4 = y[0/*CH4*/][i];
         const float y_CO = y[1/*CO*/][i];
-        const float y_H2O = y[2/*H2O*/][i];
         const float y_CO2 = y[3/*CO2*/][i];
+        const float y_HCN = y[6/*HCN*/][i];
+        const float y_NO = y[9/*NO*/][i];
+        const float t = totals[i] - (y[0/*CH4*/][i] + y_CO + y_CO2 + y_HCN +
+            y[7/*C2H2*/][i] * 2.0f);
+        const int a = rki_absolute_f32(t) > 1e-06f * totals[i];
+        const float t_2 = rki_absolute_f32(totals_2[i] - (y[4/*NH3*/][i] + y[5/*N2*/][i] * 2.0f +
+            y_HCN + y_NO));
+        const int b = t_2 > 1e-06f * totals_2[i];
+        const int a_2 = a | b;
+        const float t_3 = rki_absolute_f32(totals_3[i] - (y_CO + y[2/*H2O*/][i] + y_CO2 * 2.0f +
+            y_NO));
+        const int b_2 = t_3 > 1e-06f * totals_3[i];
+        const int is_off = a_2 | b_2;
+        const float y_CH4 = y[0/*CH4*/][i];
+        const float y_CO_2 = y[1/*CO*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
+        const float y_CO2_2 = y[3/*CO2*/][i];
         const float y_NH3 = y[4/*NH3*/][i];
         const float y_N2 = y[5/*N2*/][i];
-        const float y_HCN = y[6/*HCN*/][i];
+        const float y_HCN_2 = y[6/*HCN*/][i];
         const float y_C2H2 = y[7/*C2H2*/][i];
-        const float y_NO = y[9/*NO*/][i];
-        const float t = rki_absolute_f32(totals[i] - (y_CH4 + y_CO + y_CO2 + y_HCN +
-            y_C2H2 * 2.0f));
-        const int a = t > 1e-06f * totals[i];
-        const int b = rki_absolute_f32(totals_2[i] - (y_NH3 + y_N2 * 2.0f + y_HCN +
-            y_NO)) > 1e-06f * totals_2[i];
-        const int a_2 = a | b;
-        const int b_2 = rki_absolute_f32(totals_3[i] - (y_CO + y_H2O + y_CO2 * 2.0f +
-            y_NO)) > 1e-06f * totals_3[i];
-        const int is_off = a_2 | b_2;
-        const float fits_0 = rki_min_f32(1.0f, totals[i] / (y_CH4 + y_CO + y_CO2 + y_HCN +
-            y_C2H2 * 2.0f + 1e-37f));
-        const float fits_1 = rki_min_f32(1.0f, totals_2[i] / (y_NH3 + y_N2 * 2.0f + y_HCN + y_NO +
-            1e-37f));
-        const float fits_2 = rki_min_f32(1.0f, totals_3[i] / (y_CO + y_H2O + y_CO2 * 2.0f + y_NO +
-            1e-37f));
-        const float y_CH4_2 = y_CH4 * fits_0;
-        const float y_CO_2 = y_CO * rki_min_f32(fits_0, fits_2);
-        const float y_H2O_2 = y_H2O * fits_2;
-        const float y_CO2_2 = y_CO2 * rki_min_f32(fits_0, fits_2);
-        const float y_NH3_2 = y_NH3 * fits_1;
-        const float y_N2_2 = y_N2 * fits_1;
-        const float y_HCN_2 = y_HCN * rki_min_f32(fits_0, fits_1);
-        const float y_C2H2_2 = y_C2H2 * fits_0;
-        const float y_NO_2 = y_NO * rki_min_f32(fits_1, fits_2);
-        const float t_2 = rki_max_f32(totals[i] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+        const float y_NO_2 = y[9/*NO*/][i];
+        const float t_4 = totals[i] / (y_CH4 + y_CO_2 + y_CO2_2 + y_HCN_2 + y_C2H2 * 2.0f + 1e-37f);
+        const float shares_0 = rki_min_f32(1.0f, t_4);
+        const float shares_1 = rki_min_f32(1.0f, totals_2[i] / (y_NH3 + y_N2 * 2.0f + y_HCN_2 +
+            y_NO_2 + 1e-37f));
+        const float shares_2 = rki_min_f32(1.0f, totals_3[i] / (y_CO_2 + y_H2O + y_CO2_2 * 2.0f +
+            y_NO_2 + 1e-37f));
+        const float y_CH4_2 = y_CH4 * shares_0;
+        const float y_CO_3 = y_CO_2 * rki_min_f32(shares_0, shares_2);
+        const float y_H2O_2 = y_H2O * shares_2;
+        const float y_CO2_3 = y_CO2_2 * rki_min_f32(shares_0, shares_2);
+        const float y_NH3_2 = y_NH3 * shares_1;
+        const float y_N2_2 = y_N2 * shares_1;
+        const float y_HCN_3 = y_HCN_2 * rki_min_f32(shares_0, shares_1);
+        const float y_C2H2_2 = y_C2H2 * shares_0;
+        const float y_NO_3 = y_NO_2 * rki_min_f32(shares_1, shares_2);
+        const float t_5 = rki_max_f32(totals[i] - (y_CH4_2 + y_CO_3 + y_CO2_3 + y_HCN_3 +
             y_C2H2_2 * 2.0f), 0.0f);
-        const float fitted_CH4 = y_CH4_2 + t_2;
-        const float t_3 = rki_max_f32(totals_2[i] - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_2 + y_NO_2),
+        const float fitted_CH4 = y_CH4_2 + t_5;
+        const float t_6 = rki_max_f32(totals_2[i] - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_3 + y_NO_3),
             0.0f);
-        const float fitted_NH3 = y_NH3_2 + t_3;
-        const float t_4 = rki_max_f32(totals_3[i] - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0f + y_NO_2),
+        const float fitted_NH3 = y_NH3_2 + t_6;
+        const float t_7 = rki_max_f32(totals_3[i] - (y_CO_3 + y_H2O_2 + y_CO2_3 * 2.0f + y_NO_3),
             0.0f);
-        const float fitted_H2O = y_H2O_2 + t_4;
+        const float fitted_H2O = y_H2O_2 + t_7;
         y[0/*CH4*/][i] = rki_where_f32(is_off, fitted_CH4, y_CH4);
-        y[1/*CO*/][i] = rki_where_f32(is_off, y_CO_2, y_CO);
+        y[1/*CO*/][i] = rki_where_f32(is_off, y_CO_3, y_CO_2);
         y[2/*H2O*/][i] = rki_where_f32(is_off, fitted_H2O, y_H2O);
-        y[3/*CO2*/][i] = rki_where_f32(is_off, y_CO2_2, y_CO2);
+        y[3/*CO2*/][i] = rki_where_f32(is_off, y_CO2_3, y_CO2_2);
         y[4/*NH3*/][i] = rki_where_f32(is_off, fitted_NH3, y_NH3);
         y[5/*N2*/][i] = rki_where_f32(is_off, y_N2_2, y_N2);
-        y[6/*HCN*/][i] = rki_where_f32(is_off, y_HCN_2, y_HCN);
+        y[6/*HCN*/][i] = rki_where_f32(is_off, y_HCN_3, y_HCN_2);
         y[7/*C2H2*/][i] = rki_where_f32(is_off, y_C2H2_2, y_C2H2);
-        y[9/*NO*/][i] = rki_where_f32(is_off, y_NO_2, y_NO);
+        y[9/*NO*/][i] = rki_where_f32(is_off, y_NO_3, y_NO_2);
     }
 }
 
-RKI_STAGE void RKI_NAME(supply_of_stage)(float y[][RKI_LANES], float *self_held_CH4,
+RKI_STAGE void RKI_NAME(settle_stage_3)(float y[][RKI_LANES], float *self_held_CH4,
     float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
-    const float *constants32_data, float *gas_nodes_a, float *gas_nodes_b, float *gas_nodes_c,
-    float *gas_nodes_d, int cells) {
+    const float *constants32_data, float gas_nodes[][RKI_LANES], float *state_a, float *state_b,
+    float *state_c, float *state_d, int cells) {
     RKI_EACH_CELL {
         const float y_CH4 = y[0/*CH4*/][i];
         const float y_H2O = y[2/*H2O*/][i];
@@ -870,13 +882,20 @@ RKI_STAGE void RKI_NAME(supply_of_stage)(float y[][RKI_LANES], float *self_held_
         const float t_2 = y_CH4 + y[1/*CO*/][i] + y_H2O + y[3/*CO2*/][i] + y_NH3 + y[5/*N2*/][i] +
             y_HCN;
         const float particles = 0.5f * pool + constants32_data[4] + (t_2 + y_C2H2 + y[9/*NO*/][i]);
-        const float self_log_pool = gas_nodes_a[i] * (rki_log2_f32(pool) - gas_nodes_b[i]);
-        const float self_log_particles = gas_nodes_a[i] * (rki_log2_f32(particles) -
-            gas_nodes_c[i]);
-        const float ratio = rki_fine_exp2_f32(gas_nodes_d[i] - 0.5f * (self_log_pool -
+        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32(pool) - gas_nodes[10][i]);
+        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
+            gas_nodes[13][i]);
+        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
             self_log_particles));
         const float balance = pool * ratio / (ratio + 2.0f);
         y[8/*H*/][i] = balance;
+        state_a[i] = 0.0f;
+        state_b[i] = 0.0f;
+        const float shift = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float t_3 = gas_nodes[11/*N*/][i] + self_log_particles - (gas_nodes[4/*NH3*/][i] +
+            self_log_particles + shift);
+        state_c[i] = pool;
+        state_d[i] = rki_fine_exp2_f32(t_3);
     }
 }
 
@@ -988,13 +1007,13 @@ RKI_STAGE void RKI_NAME(interpolate_stage_3)(int *offsets, int *offsets_2, int *
 RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
     float gas_nodes[][RKI_LANES], float *log_ratio, float *y_CH4, float *y_H2O, float *y_NH3,
     float *y_HCN, float *y_C2H2, float *pool_at, const float *constants32_data, float *y_CO,
-    float *y_CO2, float *y_N2, float *y_NO, float *seconds, int given, float *start,
+    float *y_CO2, float *y_N2, float *y_NO, float *seconds, float *start,
     float rate_powers[][RKI_LANES], float rate_nodes[][RKI_LANES], float *hydrogen_balance_at,
     float *hydrogen_other_at, float *hydrogen_rate_at, float *length, float *left,
     float state[][RKI_LANES], float *trust_at, float *moved_CO2_at, float *moved_N2_at,
     float *moved_NO_at, float *moved_C2H2_at, float *moved_HCN_at, float *moved_N_at,
     float *moved_CO_at, float *moved_H_at, float *moved_CH4_at, float *moved_NH3_at,
-    float *moved_H2O_at, float *rest_at, int cells) {
+    float *moved_H2O_at, float *rest_at, float given, int cells) {
     RKI_EACH_CELL {
         const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
@@ -1022,7 +1041,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
             gas_nodes[13][i]);
         const float time = rki_max_f32(seconds[i], 1e-30f);
-        const float t_3 = rki_where_f32(given, 2000.0f, rki_log2_f32(0.22f * time));
+        const float t_3 = rki_log2_f32(0.22f * time);
         const float t_4 = gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool - self_log_particles);
         const float here = rki_rough_exp2_f32(gas_nodes[12][i]);
         const float hot = rki_rough_exp2_f32(gas_nodes[14][i]);
@@ -1295,7 +1314,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         rki_coefficients_f32(forward_24 + power_23 * excess_2,
             used_24 - made_20 + tilt_power_23 * excess_2, &k_50, &k_51);
         const float course_rise = 0.6931472f * (last - log_ratio_3);
-        const float capacity = rki_max_f32(atoms_2 - atoms_2 * atoms_2 / pool, 1e-30f);
+        const float capacity = rki_max_f32(atoms_2 - atoms_2 * atoms_2 / pool, 1e-18f);
         const float restoring_3 = 0.22f * restoring_2;
         const float course_included = (gain - loss * atoms) * (0.22f * time);
         const float values_0 = rki_absolute_f32(middle - log_ratio[i]);
@@ -1313,10 +1332,10 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float made_5_2 = k_41 * y_N2[i] * y_CH4[i];
         const float lost_6 = k_42 * y_C2H2[i];
         const float made_6_2 = k_43 * y_HCN[i] * y_CH4[i];
-        const float share_2 = (rates_11_backward + 1e-30f) / (rates_11_forward +
-            rates_11_backward + 1e-30f);
+        const float share_2 = (rates_11_backward + 1e-15f) / (rates_11_forward +
+            rates_11_backward + 1e-15f);
         const float t_10 = share_2 * (lost_0 + lost_1 + lost_2 + lost_3 + lost_4 + lost_5 + lost_6);
-        const float loss_2 = rates_11_backward + 1e-30f + t_10;
+        const float loss_2 = rates_11_backward + 1e-15f + t_10;
         const float gain_2 = share_2 * (made_0 + made_1 + made_2_2 + made_3_2 + made_4_2 +
             made_5_2 + made_6_2);
         const float each = 1.0f / (rates_11_forward + loss_2);
@@ -1550,12 +1569,12 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float slopes_CH4_H = found_78 + net_21_2 * tilt_power_22;
         const float found_79 = net_1_2 + net_10_3;
         const float found_80 = found_79 - net_15_2;
-        const float a_CO2_CO = found_80 + net_22_2;
-        const float a_NO_CO = net_15_2 - net_21_3;
+        const float slopes_CO_CO2 = found_80 + net_22_2;
+        const float slopes_CO_NO = net_15_2 - net_21_3;
         const float found_81 = net_4_2 + net_16_2;
-        const float a_HCN_CO = found_81 + net_22_2;
+        const float slopes_CO_HCN = found_81 + net_22_2;
         const float found_82 = 0.0f - net_15_2;
-        const float a_N_CO = found_82 - net_16_2;
+        const float slopes_CO_N = found_82 - net_16_2;
         const float found_83 = k_9 - net_4_2;
         const float found_84 = found_83 - net_6_3;
         const float found_85 = found_84 - net_10_3;
@@ -1570,7 +1589,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_93 = found_92 + net_15_2 * tilt_power_16;
         const float found_94 = found_93 + net_16_2 * tilt_power_17;
         const float found_95 = found_94 + net_21_3 * tilt_power_22;
-        const float a_H_CO = found_95 + net_22_2 * tilt_power_23;
+        const float slopes_CO_H = found_95 + net_22_2 * tilt_power_23;
         const float slopes_H2O_N2 = net_9_2 + net_14_2;
         const float found_96 = net_8_2 - net_9_2;
         const float found_97 = found_96 + net_13_2;
@@ -1597,13 +1616,13 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_113 = k_11 + net_10_4;
         const float found_114 = found_113 - net_15_3;
         const float slopes_CO2_CO2 = found_114 + net_22_3;
-        const float a_N_CO2 = 0.0f - net_15_3;
+        const float slopes_CO2_N = 0.0f - net_15_3;
         const float found_115 = 0.0f - net_10_4;
         const float slopes_CO2_CO = found_115 - net_22_3;
         const float found_116 = k_11 * tilt_power_2;
         const float found_117 = found_116 + net_10_4 * tilt_power_11;
         const float found_118 = found_117 + net_15_3 * tilt_power_16;
-        const float a_H_CO2 = found_118 + net_22_3 * tilt_power_23;
+        const float slopes_CO2_H = found_118 + net_22_3 * tilt_power_23;
         const float found_119 = net_2_2 + net_7_3;
         const float slopes_NH3_N2 = found_119 + net_9_3;
         const float found_120 = net_8_3 - net_9_3;
@@ -1883,16 +1902,22 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float a_H_NH3 = slopes_NH3_H + slope_8 * thirst_NH3;
         const float a_H_HCN = slopes_HCN_H + slope_8 * share;
         const float a_H_C2H2 = slopes_C2H2_H + slope_8 * thirst_C2H2;
-        const float a_CO2_CO2 = slopes_CO2_CO2 + 1.0f;
+        const float a_H_H = slopes_H_H + capacity * (1.0f + restoring_3);
+        const float a_CO2_CO2 = slopes_CO2_CO2 - slopes_CO_CO2;
+        const float a_NO_CO2 = net_15_3 - slopes_CO_NO;
+        const float a_C2H2_CO2 = 0.0f - net_6_3;
+        const float a_HCN_CO2 = net_22_3 - slopes_CO_HCN;
+        const float a_N_CO2 = slopes_CO2_N - slopes_CO_N;
+        const float a_CO_CO2 = slopes_CO2_CO - slopes_CO_CO;
+        const float a_H_CO2 = slopes_CO2_H - slopes_CO_H;
+        const float a_CO2_CO2_2 = a_CO2_CO2 + 1.0f;
         const float a_N2_N2 = slopes_N2_N2 + 1.0f;
         const float a_NO_NO = slopes_NO_NO + 1.0f;
         const float a_C2H2_C2H2 = slopes_C2H2_C2H2_2 + 1.0f;
         const float a_HCN_HCN = slopes_HCN_HCN_2 + 1.0f;
         const float a_N_N = slopes_N_N + 1.0f;
         const float a_CO_CO = slopes_CO_CO + 1.0f;
-        const float a_CO_CO2 = slopes_CO2_CO + 1.0f;
-        const float a_H_H = slopes_H_H + capacity * (1.0f + restoring_3);
-        const float least_CO2 = rki_absolute_f32(a_CO2_CO2) * 1e-06f;
+        const float least_CO2 = rki_absolute_f32(a_CO2_CO2_2) * 1e-06f;
         const float least_N2 = rki_absolute_f32(a_N2_N2) * 1e-06f;
         const float least_NO = rki_absolute_f32(a_NO_NO) * 1e-06f;
         const float least_C2H2 = rki_absolute_f32(a_C2H2_C2H2) * 1e-06f;
@@ -1900,79 +1925,79 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float least_N = rki_absolute_f32(a_N_N) * 1e-06f;
         const float least_CO = rki_absolute_f32(a_CO_CO) * 1e-06f;
         const float least_H = rki_absolute_f32(a_H_H) * 1e-06f;
-        const float a_CO2_CO2_2 = 1.0f / rki_max_f32(a_CO2_CO2, least_CO2);
-        const float a_CO2_NO_2 = a_CO2_NO * a_CO2_CO2_2;
-        const float a_NO_NO_2 = a_NO_NO - net_15_3 * a_CO2_NO_2;
-        const float a_HCN_NO = net_20_5 - net_22_3 * a_CO2_NO_2;
+        const float a_CO2_CO2_3 = 1.0f / rki_max_f32(a_CO2_CO2_2, least_CO2);
+        const float a_CO2_NO_2 = a_CO2_NO * a_CO2_CO2_3;
+        const float a_NO_NO_2 = a_NO_NO - a_NO_CO2 * a_CO2_NO_2;
+        const float a_C2H2_NO = 0.0f - a_C2H2_CO2 * a_CO2_NO_2;
+        const float a_HCN_NO = net_20_5 - a_HCN_CO2 * a_CO2_NO_2;
         const float a_N_NO_2 = a_N_NO - a_N_CO2 * a_CO2_NO_2;
         const float a_CO_NO = net_21_5 - a_CO_CO2 * a_CO2_NO_2;
         const float a_H_NO_2 = a_H_NO - a_H_CO2 * a_CO2_NO_2;
-        const float a_CH4_NO = 0.0f - a_CO2_NO_2;
-        const float a_H2O_NO = 1.0f - 2.0f * a_CO2_NO_2;
-        const float a_CO2_C2H2_2 = a_CO2_C2H2 * a_CO2_CO2_2;
-        const float a_NO_C2H2_2 = a_NO_C2H2 - net_15_3 * a_CO2_C2H2_2;
-        const float a_HCN_C2H2_2 = a_HCN_C2H2 - net_22_3 * a_CO2_C2H2_2;
+        const float a_H2O_NO = 1.0f - a_CO2_NO_2;
+        const float a_CO2_C2H2_2 = a_CO2_C2H2 * a_CO2_CO2_3;
+        const float a_NO_C2H2_2 = a_NO_C2H2 - a_NO_CO2 * a_CO2_C2H2_2;
+        const float a_C2H2_C2H2_2 = a_C2H2_C2H2 - a_C2H2_CO2 * a_CO2_C2H2_2;
+        const float a_HCN_C2H2_2 = a_HCN_C2H2 - a_HCN_CO2 * a_CO2_C2H2_2;
         const float a_N_C2H2_2 = a_N_C2H2 - a_N_CO2 * a_CO2_C2H2_2;
         const float a_CO_C2H2_2 = a_CO_C2H2 - a_CO_CO2 * a_CO2_C2H2_2;
         const float a_H_C2H2_2 = a_H_C2H2 - a_H_CO2 * a_CO2_C2H2_2;
-        const float a_CH4_C2H2 = 2.0f - a_CO2_C2H2_2;
-        const float a_H2O_C2H2 = 0.0f - 2.0f * a_CO2_C2H2_2;
-        const float a_CO2_HCN_2 = a_CO2_HCN * a_CO2_CO2_2;
-        const float a_NO_HCN_2 = a_NO_HCN - net_15_3 * a_CO2_HCN_2;
-        const float a_HCN_HCN_2 = a_HCN_HCN - net_22_3 * a_CO2_HCN_2;
+        const float a_H2O_C2H2 = 0.0f - a_CO2_C2H2_2;
+        const float a_CO2_HCN_2 = a_CO2_HCN * a_CO2_CO2_3;
+        const float a_NO_HCN_2 = a_NO_HCN - a_NO_CO2 * a_CO2_HCN_2;
+        const float a_C2H2_HCN_2 = a_C2H2_HCN - a_C2H2_CO2 * a_CO2_HCN_2;
+        const float a_HCN_HCN_2 = a_HCN_HCN - a_HCN_CO2 * a_CO2_HCN_2;
         const float a_N_HCN_2 = a_N_HCN - a_N_CO2 * a_CO2_HCN_2;
         const float a_CO_HCN_2 = a_CO_HCN - a_CO_CO2 * a_CO2_HCN_2;
         const float a_H_HCN_2 = a_H_HCN - a_H_CO2 * a_CO2_HCN_2;
-        const float a_CH4_HCN = 1.0f - a_CO2_HCN_2;
-        const float a_H2O_HCN = 0.0f - 2.0f * a_CO2_HCN_2;
-        const float a_CO2_N_2 = a_CO2_N * a_CO2_CO2_2;
-        const float a_NO_N_2 = a_NO_N - net_15_3 * a_CO2_N_2;
-        const float a_HCN_N_2 = a_HCN_N - net_22_3 * a_CO2_N_2;
+        const float a_H2O_HCN = 0.0f - a_CO2_HCN_2;
+        const float a_CO2_N_2 = a_CO2_N * a_CO2_CO2_3;
+        const float a_NO_N_2 = a_NO_N - a_NO_CO2 * a_CO2_N_2;
+        const float a_C2H2_N_2 = a_C2H2_N - a_C2H2_CO2 * a_CO2_N_2;
+        const float a_HCN_N_2 = a_HCN_N - a_HCN_CO2 * a_CO2_N_2;
         const float a_N_N_2 = a_N_N - a_N_CO2 * a_CO2_N_2;
         const float a_CO_N_2 = a_CO_N - a_CO_CO2 * a_CO2_N_2;
         const float a_H_N_2 = a_H_N - a_H_CO2 * a_CO2_N_2;
-        const float a_CH4_N = 0.0f - a_CO2_N_2;
-        const float a_H2O_N = 0.0f - 2.0f * a_CO2_N_2;
-        const float a_CO2_CO_2 = a_CO2_CO * a_CO2_CO2_2;
-        const float a_NO_CO_2 = a_NO_CO - net_15_3 * a_CO2_CO_2;
-        const float a_HCN_CO_2 = a_HCN_CO - net_22_3 * a_CO2_CO_2;
-        const float a_N_CO_2 = a_N_CO - a_N_CO2 * a_CO2_CO_2;
-        const float a_CO_CO_2 = a_CO_CO - a_CO_CO2 * a_CO2_CO_2;
-        const float a_H_CO_2 = a_H_CO - a_H_CO2 * a_CO2_CO_2;
-        const float a_CH4_CO = 1.0f - a_CO2_CO_2;
-        const float a_H2O_CO = 1.0f - 2.0f * a_CO2_CO_2;
-        const float a_CO2_H_2 = a_CO2_H * a_CO2_CO2_2;
-        const float a_NO_H_2 = a_NO_H - net_15_3 * a_CO2_H_2;
-        const float a_HCN_H_2 = a_HCN_H - net_22_3 * a_CO2_H_2;
+        const float a_H2O_N = 0.0f - a_CO2_N_2;
+        const float a_CO2_CO = slopes_CO_CO2 * a_CO2_CO2_3;
+        const float a_NO_CO = slopes_CO_NO - a_NO_CO2 * a_CO2_CO;
+        const float a_C2H2_CO = net_6_3 - a_C2H2_CO2 * a_CO2_CO;
+        const float a_HCN_CO = slopes_CO_HCN - a_HCN_CO2 * a_CO2_CO;
+        const float a_N_CO = slopes_CO_N - a_N_CO2 * a_CO2_CO;
+        const float a_CO_CO_2 = a_CO_CO - a_CO_CO2 * a_CO2_CO;
+        const float a_H_CO = slopes_CO_H - a_H_CO2 * a_CO2_CO;
+        const float a_H2O_CO = 1.0f - a_CO2_CO;
+        const float a_CO2_H_2 = a_CO2_H * a_CO2_CO2_3;
+        const float a_NO_H_2 = a_NO_H - a_NO_CO2 * a_CO2_H_2;
+        const float a_C2H2_H_2 = a_C2H2_H - a_C2H2_CO2 * a_CO2_H_2;
+        const float a_HCN_H_2 = a_HCN_H - a_HCN_CO2 * a_CO2_H_2;
         const float a_N_H_2 = a_N_H - a_N_CO2 * a_CO2_H_2;
         const float a_CO_H_2 = a_CO_H - a_CO_CO2 * a_CO2_H_2;
         const float a_H_H_2 = a_H_H - a_H_CO2 * a_CO2_H_2;
-        const float a_CH4_H = 0.0f - a_CO2_H_2;
-        const float a_H2O_H = 0.0f - 2.0f * a_CO2_H_2;
-        const float a_CO2_CH4_2 = a_CO2_CH4 * a_CO2_CO2_2;
-        const float a_NO_CH4_2 = a_NO_CH4 - net_15_3 * a_CO2_CH4_2;
-        const float a_HCN_CH4_2 = a_HCN_CH4 - net_22_3 * a_CO2_CH4_2;
+        const float a_H2O_H = 0.0f - a_CO2_H_2;
+        const float a_CO2_CH4_2 = a_CO2_CH4 * a_CO2_CO2_3;
+        const float a_NO_CH4_2 = a_NO_CH4 - a_NO_CO2 * a_CO2_CH4_2;
+        const float a_C2H2_CH4_2 = a_C2H2_CH4 - a_C2H2_CO2 * a_CO2_CH4_2;
+        const float a_HCN_CH4_2 = a_HCN_CH4 - a_HCN_CO2 * a_CO2_CH4_2;
         const float a_N_CH4_2 = a_N_CH4 - a_N_CO2 * a_CO2_CH4_2;
         const float a_CO_CH4_2 = a_CO_CH4 - a_CO_CO2 * a_CO2_CH4_2;
         const float a_H_CH4_2 = a_H_CH4 - a_H_CO2 * a_CO2_CH4_2;
-        const float a_CH4_CH4 = 1.0f - a_CO2_CH4_2;
-        const float a_H2O_CH4 = 0.0f - 2.0f * a_CO2_CH4_2;
-        const float a_CO2_NH3_2 = a_CO2_NH3 * a_CO2_CO2_2;
-        const float a_NO_NH3_2 = a_NO_NH3 - net_15_3 * a_CO2_NH3_2;
-        const float a_HCN_NH3_2 = a_HCN_NH3 - net_22_3 * a_CO2_NH3_2;
+        const float a_H2O_CH4 = 0.0f - a_CO2_CH4_2;
+        const float a_CO2_NH3_2 = a_CO2_NH3 * a_CO2_CO2_3;
+        const float a_NO_NH3_2 = a_NO_NH3 - a_NO_CO2 * a_CO2_NH3_2;
+        const float a_C2H2_NH3_2 = a_C2H2_NH3 - a_C2H2_CO2 * a_CO2_NH3_2;
+        const float a_HCN_NH3_2 = a_HCN_NH3 - a_HCN_CO2 * a_CO2_NH3_2;
         const float a_N_NH3_2 = a_N_NH3 - a_N_CO2 * a_CO2_NH3_2;
         const float a_CO_NH3_2 = a_CO_NH3 - a_CO_CO2 * a_CO2_NH3_2;
         const float a_H_NH3_2 = a_H_NH3 - a_H_CO2 * a_CO2_NH3_2;
-        const float a_CH4_NH3 = 0.0f - a_CO2_NH3_2;
-        const float a_H2O_NH3 = 0.0f - 2.0f * a_CO2_NH3_2;
-        const float a_CO2_H2O_2 = a_CO2_H2O * a_CO2_CO2_2;
-        const float a_NO_H2O_2 = a_NO_H2O - net_15_3 * a_CO2_H2O_2;
-        const float a_HCN_H2O_2 = a_HCN_H2O - net_22_3 * a_CO2_H2O_2;
+        const float a_H2O_NH3 = 0.0f - a_CO2_NH3_2;
+        const float a_CO2_H2O_2 = a_CO2_H2O * a_CO2_CO2_3;
+        const float a_NO_H2O_2 = a_NO_H2O - a_NO_CO2 * a_CO2_H2O_2;
+        const float a_C2H2_H2O_2 = a_C2H2_H2O - a_C2H2_CO2 * a_CO2_H2O_2;
+        const float a_HCN_H2O_2 = a_HCN_H2O - a_HCN_CO2 * a_CO2_H2O_2;
         const float a_N_H2O_2 = a_N_H2O - a_N_CO2 * a_CO2_H2O_2;
         const float a_CO_H2O_2 = a_CO_H2O - a_CO_CO2 * a_CO2_H2O_2;
         const float a_H_H2O_2 = a_H_H2O - a_H_CO2 * a_CO2_H2O_2;
-        const float a_CH4_H2O = 0.0f - a_CO2_H2O_2;
-        const float a_H2O_H2O = 1.0f - 2.0f * a_CO2_H2O_2;
+        const float a_H2O_H2O = 1.0f - a_CO2_H2O_2;
         const float a_N2_N2_2 = 1.0f / rki_max_f32(a_N2_N2, least_N2);
         const float a_N2_NO_2 = a_N2_NO * a_N2_N2_2;
         const float a_NO_NO_3 = a_NO_NO_2 - a_NO_N2 * a_N2_NO_2;
@@ -2024,241 +2049,241 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float a_NH3_H2O = 0.0f - 2.0f * a_N2_H2O_2;
         const float a_NO_NO_4 = 1.0f / rki_max_f32(a_NO_NO_3, least_NO);
         const float a_NO_C2H2_4 = a_NO_C2H2_3 * a_NO_NO_4;
+        const float a_C2H2_C2H2_3 = a_C2H2_C2H2_2 - a_C2H2_NO * a_NO_C2H2_4;
         const float a_HCN_C2H2_4 = a_HCN_C2H2_3 - a_HCN_NO_2 * a_NO_C2H2_4;
         const float a_N_C2H2_4 = a_N_C2H2_3 - a_N_NO_3 * a_NO_C2H2_4;
         const float a_CO_C2H2_3 = a_CO_C2H2_2 - a_CO_NO * a_NO_C2H2_4;
         const float a_H_C2H2_4 = a_H_C2H2_3 - a_H_NO_3 * a_NO_C2H2_4;
-        const float a_CH4_C2H2_2 = a_CH4_C2H2 - a_CH4_NO * a_NO_C2H2_4;
         const float a_NH3_C2H2_2 = a_NH3_C2H2 - a_NH3_NO * a_NO_C2H2_4;
         const float a_H2O_C2H2_2 = a_H2O_C2H2 - a_H2O_NO * a_NO_C2H2_4;
         const float a_NO_HCN_4 = a_NO_HCN_3 * a_NO_NO_4;
+        const float a_C2H2_HCN_3 = a_C2H2_HCN_2 - a_C2H2_NO * a_NO_HCN_4;
         const float a_HCN_HCN_4 = a_HCN_HCN_3 - a_HCN_NO_2 * a_NO_HCN_4;
         const float a_N_HCN_4 = a_N_HCN_3 - a_N_NO_3 * a_NO_HCN_4;
         const float a_CO_HCN_3 = a_CO_HCN_2 - a_CO_NO * a_NO_HCN_4;
         const float a_H_HCN_4 = a_H_HCN_3 - a_H_NO_3 * a_NO_HCN_4;
-        const float a_CH4_HCN_2 = a_CH4_HCN - a_CH4_NO * a_NO_HCN_4;
         const float a_NH3_HCN_2 = a_NH3_HCN - a_NH3_NO * a_NO_HCN_4;
         const float a_H2O_HCN_2 = a_H2O_HCN - a_H2O_NO * a_NO_HCN_4;
         const float a_NO_N_4 = a_NO_N_3 * a_NO_NO_4;
+        const float a_C2H2_N_3 = a_C2H2_N_2 - a_C2H2_NO * a_NO_N_4;
         const float a_HCN_N_4 = a_HCN_N_3 - a_HCN_NO_2 * a_NO_N_4;
         const float a_N_N_4 = a_N_N_3 - a_N_NO_3 * a_NO_N_4;
         const float a_CO_N_3 = a_CO_N_2 - a_CO_NO * a_NO_N_4;
         const float a_H_N_4 = a_H_N_3 - a_H_NO_3 * a_NO_N_4;
-        const float a_CH4_N_2 = a_CH4_N - a_CH4_NO * a_NO_N_4;
         const float a_NH3_N_2 = a_NH3_N - a_NH3_NO * a_NO_N_4;
         const float a_H2O_N_2 = a_H2O_N - a_H2O_NO * a_NO_N_4;
-        const float a_NO_CO_3 = a_NO_CO_2 * a_NO_NO_4;
-        const float a_HCN_CO_3 = a_HCN_CO_2 - a_HCN_NO_2 * a_NO_CO_3;
-        const float a_N_CO_3 = a_N_CO_2 - a_N_NO_3 * a_NO_CO_3;
-        const float a_CO_CO_3 = a_CO_CO_2 - a_CO_NO * a_NO_CO_3;
-        const float a_H_CO_3 = a_H_CO_2 - a_H_NO_3 * a_NO_CO_3;
-        const float a_CH4_CO_2 = a_CH4_CO - a_CH4_NO * a_NO_CO_3;
-        const float a_NH3_CO = 0.0f - a_NH3_NO * a_NO_CO_3;
-        const float a_H2O_CO_2 = a_H2O_CO - a_H2O_NO * a_NO_CO_3;
+        const float a_NO_CO_2 = a_NO_CO * a_NO_NO_4;
+        const float a_C2H2_CO_2 = a_C2H2_CO - a_C2H2_NO * a_NO_CO_2;
+        const float a_HCN_CO_2 = a_HCN_CO - a_HCN_NO_2 * a_NO_CO_2;
+        const float a_N_CO_2 = a_N_CO - a_N_NO_3 * a_NO_CO_2;
+        const float a_CO_CO_3 = a_CO_CO_2 - a_CO_NO * a_NO_CO_2;
+        const float a_H_CO_2 = a_H_CO - a_H_NO_3 * a_NO_CO_2;
+        const float a_NH3_CO = 0.0f - a_NH3_NO * a_NO_CO_2;
+        const float a_H2O_CO_2 = a_H2O_CO - a_H2O_NO * a_NO_CO_2;
         const float a_NO_H_4 = a_NO_H_3 * a_NO_NO_4;
+        const float a_C2H2_H_3 = a_C2H2_H_2 - a_C2H2_NO * a_NO_H_4;
         const float a_HCN_H_4 = a_HCN_H_3 - a_HCN_NO_2 * a_NO_H_4;
         const float a_N_H_4 = a_N_H_3 - a_N_NO_3 * a_NO_H_4;
         const float a_CO_H_3 = a_CO_H_2 - a_CO_NO * a_NO_H_4;
         const float a_H_H_4 = a_H_H_3 - a_H_NO_3 * a_NO_H_4;
-        const float a_CH4_H_2 = a_CH4_H - a_CH4_NO * a_NO_H_4;
         const float a_NH3_H_2 = a_NH3_H - a_NH3_NO * a_NO_H_4;
         const float a_H2O_H_2 = a_H2O_H - a_H2O_NO * a_NO_H_4;
         const float a_NO_CH4_4 = a_NO_CH4_3 * a_NO_NO_4;
+        const float a_C2H2_CH4_3 = a_C2H2_CH4_2 - a_C2H2_NO * a_NO_CH4_4;
         const float a_HCN_CH4_4 = a_HCN_CH4_3 - a_HCN_NO_2 * a_NO_CH4_4;
         const float a_N_CH4_4 = a_N_CH4_3 - a_N_NO_3 * a_NO_CH4_4;
         const float a_CO_CH4_3 = a_CO_CH4_2 - a_CO_NO * a_NO_CH4_4;
         const float a_H_CH4_4 = a_H_CH4_3 - a_H_NO_3 * a_NO_CH4_4;
-        const float a_CH4_CH4_2 = a_CH4_CH4 - a_CH4_NO * a_NO_CH4_4;
         const float a_NH3_CH4_2 = a_NH3_CH4 - a_NH3_NO * a_NO_CH4_4;
         const float a_H2O_CH4_2 = a_H2O_CH4 - a_H2O_NO * a_NO_CH4_4;
         const float a_NO_NH3_4 = a_NO_NH3_3 * a_NO_NO_4;
+        const float a_C2H2_NH3_3 = a_C2H2_NH3_2 - a_C2H2_NO * a_NO_NH3_4;
         const float a_HCN_NH3_4 = a_HCN_NH3_3 - a_HCN_NO_2 * a_NO_NH3_4;
         const float a_N_NH3_4 = a_N_NH3_3 - a_N_NO_3 * a_NO_NH3_4;
         const float a_CO_NH3_3 = a_CO_NH3_2 - a_CO_NO * a_NO_NH3_4;
         const float a_H_NH3_4 = a_H_NH3_3 - a_H_NO_3 * a_NO_NH3_4;
-        const float a_CH4_NH3_2 = a_CH4_NH3 - a_CH4_NO * a_NO_NH3_4;
         const float a_NH3_NH3_2 = a_NH3_NH3 - a_NH3_NO * a_NO_NH3_4;
         const float a_H2O_NH3_2 = a_H2O_NH3 - a_H2O_NO * a_NO_NH3_4;
         const float a_NO_H2O_4 = a_NO_H2O_3 * a_NO_NO_4;
+        const float a_C2H2_H2O_3 = a_C2H2_H2O_2 - a_C2H2_NO * a_NO_H2O_4;
         const float a_HCN_H2O_4 = a_HCN_H2O_3 - a_HCN_NO_2 * a_NO_H2O_4;
         const float a_N_H2O_4 = a_N_H2O_3 - a_N_NO_3 * a_NO_H2O_4;
         const float a_CO_H2O_3 = a_CO_H2O_2 - a_CO_NO * a_NO_H2O_4;
         const float a_H_H2O_4 = a_H_H2O_3 - a_H_NO_3 * a_NO_H2O_4;
-        const float a_CH4_H2O_2 = a_CH4_H2O - a_CH4_NO * a_NO_H2O_4;
         const float a_NH3_H2O_2 = a_NH3_H2O - a_NH3_NO * a_NO_H2O_4;
         const float a_H2O_H2O_2 = a_H2O_H2O - a_H2O_NO * a_NO_H2O_4;
-        const float a_C2H2_C2H2_2 = 1.0f / rki_max_f32(a_C2H2_C2H2, least_C2H2);
-        const float a_C2H2_HCN_2 = a_C2H2_HCN * a_C2H2_C2H2_2;
-        const float a_HCN_HCN_5 = a_HCN_HCN_4 - a_HCN_C2H2_4 * a_C2H2_HCN_2;
-        const float a_N_HCN_5 = a_N_HCN_4 - a_N_C2H2_4 * a_C2H2_HCN_2;
-        const float a_CO_HCN_4 = a_CO_HCN_3 - a_CO_C2H2_3 * a_C2H2_HCN_2;
-        const float a_H_HCN_5 = a_H_HCN_4 - a_H_C2H2_4 * a_C2H2_HCN_2;
-        const float a_CH4_HCN_3 = a_CH4_HCN_2 - a_CH4_C2H2_2 * a_C2H2_HCN_2;
-        const float a_NH3_HCN_3 = a_NH3_HCN_2 - a_NH3_C2H2_2 * a_C2H2_HCN_2;
-        const float a_H2O_HCN_3 = a_H2O_HCN_2 - a_H2O_C2H2_2 * a_C2H2_HCN_2;
-        const float a_C2H2_N_2 = a_C2H2_N * a_C2H2_C2H2_2;
-        const float a_HCN_N_5 = a_HCN_N_4 - a_HCN_C2H2_4 * a_C2H2_N_2;
-        const float a_N_N_5 = a_N_N_4 - a_N_C2H2_4 * a_C2H2_N_2;
-        const float a_CO_N_4 = a_CO_N_3 - a_CO_C2H2_3 * a_C2H2_N_2;
-        const float a_H_N_5 = a_H_N_4 - a_H_C2H2_4 * a_C2H2_N_2;
-        const float a_CH4_N_3 = a_CH4_N_2 - a_CH4_C2H2_2 * a_C2H2_N_2;
-        const float a_NH3_N_3 = a_NH3_N_2 - a_NH3_C2H2_2 * a_C2H2_N_2;
-        const float a_H2O_N_3 = a_H2O_N_2 - a_H2O_C2H2_2 * a_C2H2_N_2;
-        const float a_C2H2_CO = net_6_3 * a_C2H2_C2H2_2;
-        const float a_HCN_CO_4 = a_HCN_CO_3 - a_HCN_C2H2_4 * a_C2H2_CO;
-        const float a_N_CO_4 = a_N_CO_3 - a_N_C2H2_4 * a_C2H2_CO;
-        const float a_CO_CO_4 = a_CO_CO_3 - a_CO_C2H2_3 * a_C2H2_CO;
-        const float a_H_CO_4 = a_H_CO_3 - a_H_C2H2_4 * a_C2H2_CO;
-        const float a_CH4_CO_3 = a_CH4_CO_2 - a_CH4_C2H2_2 * a_C2H2_CO;
-        const float a_NH3_CO_2 = a_NH3_CO - a_NH3_C2H2_2 * a_C2H2_CO;
-        const float a_H2O_CO_3 = a_H2O_CO_2 - a_H2O_C2H2_2 * a_C2H2_CO;
-        const float a_C2H2_H_2 = a_C2H2_H * a_C2H2_C2H2_2;
-        const float a_HCN_H_5 = a_HCN_H_4 - a_HCN_C2H2_4 * a_C2H2_H_2;
-        const float a_N_H_5 = a_N_H_4 - a_N_C2H2_4 * a_C2H2_H_2;
-        const float a_CO_H_4 = a_CO_H_3 - a_CO_C2H2_3 * a_C2H2_H_2;
-        const float a_H_H_5 = a_H_H_4 - a_H_C2H2_4 * a_C2H2_H_2;
-        const float a_CH4_H_3 = a_CH4_H_2 - a_CH4_C2H2_2 * a_C2H2_H_2;
-        const float a_NH3_H_3 = a_NH3_H_2 - a_NH3_C2H2_2 * a_C2H2_H_2;
-        const float a_H2O_H_3 = a_H2O_H_2 - a_H2O_C2H2_2 * a_C2H2_H_2;
-        const float a_C2H2_CH4_2 = a_C2H2_CH4 * a_C2H2_C2H2_2;
-        const float a_HCN_CH4_5 = a_HCN_CH4_4 - a_HCN_C2H2_4 * a_C2H2_CH4_2;
-        const float a_N_CH4_5 = a_N_CH4_4 - a_N_C2H2_4 * a_C2H2_CH4_2;
-        const float a_CO_CH4_4 = a_CO_CH4_3 - a_CO_C2H2_3 * a_C2H2_CH4_2;
-        const float a_H_CH4_5 = a_H_CH4_4 - a_H_C2H2_4 * a_C2H2_CH4_2;
-        const float a_CH4_CH4_3 = a_CH4_CH4_2 - a_CH4_C2H2_2 * a_C2H2_CH4_2;
-        const float a_NH3_CH4_3 = a_NH3_CH4_2 - a_NH3_C2H2_2 * a_C2H2_CH4_2;
-        const float a_H2O_CH4_3 = a_H2O_CH4_2 - a_H2O_C2H2_2 * a_C2H2_CH4_2;
-        const float a_C2H2_NH3_2 = a_C2H2_NH3 * a_C2H2_C2H2_2;
-        const float a_HCN_NH3_5 = a_HCN_NH3_4 - a_HCN_C2H2_4 * a_C2H2_NH3_2;
-        const float a_N_NH3_5 = a_N_NH3_4 - a_N_C2H2_4 * a_C2H2_NH3_2;
-        const float a_CO_NH3_4 = a_CO_NH3_3 - a_CO_C2H2_3 * a_C2H2_NH3_2;
-        const float a_H_NH3_5 = a_H_NH3_4 - a_H_C2H2_4 * a_C2H2_NH3_2;
-        const float a_CH4_NH3_3 = a_CH4_NH3_2 - a_CH4_C2H2_2 * a_C2H2_NH3_2;
-        const float a_NH3_NH3_3 = a_NH3_NH3_2 - a_NH3_C2H2_2 * a_C2H2_NH3_2;
-        const float a_H2O_NH3_3 = a_H2O_NH3_2 - a_H2O_C2H2_2 * a_C2H2_NH3_2;
-        const float a_C2H2_H2O_2 = a_C2H2_H2O * a_C2H2_C2H2_2;
-        const float a_HCN_H2O_5 = a_HCN_H2O_4 - a_HCN_C2H2_4 * a_C2H2_H2O_2;
-        const float a_N_H2O_5 = a_N_H2O_4 - a_N_C2H2_4 * a_C2H2_H2O_2;
-        const float a_CO_H2O_4 = a_CO_H2O_3 - a_CO_C2H2_3 * a_C2H2_H2O_2;
-        const float a_H_H2O_5 = a_H_H2O_4 - a_H_C2H2_4 * a_C2H2_H2O_2;
-        const float a_CH4_H2O_3 = a_CH4_H2O_2 - a_CH4_C2H2_2 * a_C2H2_H2O_2;
-        const float a_NH3_H2O_3 = a_NH3_H2O_2 - a_NH3_C2H2_2 * a_C2H2_H2O_2;
-        const float a_H2O_H2O_3 = a_H2O_H2O_2 - a_H2O_C2H2_2 * a_C2H2_H2O_2;
+        const float a_C2H2_C2H2_4 = 1.0f / rki_max_f32(a_C2H2_C2H2_3, least_C2H2);
+        const float a_C2H2_HCN_4 = a_C2H2_HCN_3 * a_C2H2_C2H2_4;
+        const float a_HCN_HCN_5 = a_HCN_HCN_4 - a_HCN_C2H2_4 * a_C2H2_HCN_4;
+        const float a_N_HCN_5 = a_N_HCN_4 - a_N_C2H2_4 * a_C2H2_HCN_4;
+        const float a_CO_HCN_4 = a_CO_HCN_3 - a_CO_C2H2_3 * a_C2H2_HCN_4;
+        const float a_H_HCN_5 = a_H_HCN_4 - a_H_C2H2_4 * a_C2H2_HCN_4;
+        const float a_CH4_HCN = 1.0f - 2.0f * a_C2H2_HCN_4;
+        const float a_NH3_HCN_3 = a_NH3_HCN_2 - a_NH3_C2H2_2 * a_C2H2_HCN_4;
+        const float a_H2O_HCN_3 = a_H2O_HCN_2 - a_H2O_C2H2_2 * a_C2H2_HCN_4;
+        const float a_C2H2_N_4 = a_C2H2_N_3 * a_C2H2_C2H2_4;
+        const float a_HCN_N_5 = a_HCN_N_4 - a_HCN_C2H2_4 * a_C2H2_N_4;
+        const float a_N_N_5 = a_N_N_4 - a_N_C2H2_4 * a_C2H2_N_4;
+        const float a_CO_N_4 = a_CO_N_3 - a_CO_C2H2_3 * a_C2H2_N_4;
+        const float a_H_N_5 = a_H_N_4 - a_H_C2H2_4 * a_C2H2_N_4;
+        const float a_CH4_N = 0.0f - 2.0f * a_C2H2_N_4;
+        const float a_NH3_N_3 = a_NH3_N_2 - a_NH3_C2H2_2 * a_C2H2_N_4;
+        const float a_H2O_N_3 = a_H2O_N_2 - a_H2O_C2H2_2 * a_C2H2_N_4;
+        const float a_C2H2_CO_3 = a_C2H2_CO_2 * a_C2H2_C2H2_4;
+        const float a_HCN_CO_3 = a_HCN_CO_2 - a_HCN_C2H2_4 * a_C2H2_CO_3;
+        const float a_N_CO_3 = a_N_CO_2 - a_N_C2H2_4 * a_C2H2_CO_3;
+        const float a_CO_CO_4 = a_CO_CO_3 - a_CO_C2H2_3 * a_C2H2_CO_3;
+        const float a_H_CO_3 = a_H_CO_2 - a_H_C2H2_4 * a_C2H2_CO_3;
+        const float a_CH4_CO = 1.0f - 2.0f * a_C2H2_CO_3;
+        const float a_NH3_CO_2 = a_NH3_CO - a_NH3_C2H2_2 * a_C2H2_CO_3;
+        const float a_H2O_CO_3 = a_H2O_CO_2 - a_H2O_C2H2_2 * a_C2H2_CO_3;
+        const float a_C2H2_H_4 = a_C2H2_H_3 * a_C2H2_C2H2_4;
+        const float a_HCN_H_5 = a_HCN_H_4 - a_HCN_C2H2_4 * a_C2H2_H_4;
+        const float a_N_H_5 = a_N_H_4 - a_N_C2H2_4 * a_C2H2_H_4;
+        const float a_CO_H_4 = a_CO_H_3 - a_CO_C2H2_3 * a_C2H2_H_4;
+        const float a_H_H_5 = a_H_H_4 - a_H_C2H2_4 * a_C2H2_H_4;
+        const float a_CH4_H = 0.0f - 2.0f * a_C2H2_H_4;
+        const float a_NH3_H_3 = a_NH3_H_2 - a_NH3_C2H2_2 * a_C2H2_H_4;
+        const float a_H2O_H_3 = a_H2O_H_2 - a_H2O_C2H2_2 * a_C2H2_H_4;
+        const float a_C2H2_CH4_4 = a_C2H2_CH4_3 * a_C2H2_C2H2_4;
+        const float a_HCN_CH4_5 = a_HCN_CH4_4 - a_HCN_C2H2_4 * a_C2H2_CH4_4;
+        const float a_N_CH4_5 = a_N_CH4_4 - a_N_C2H2_4 * a_C2H2_CH4_4;
+        const float a_CO_CH4_4 = a_CO_CH4_3 - a_CO_C2H2_3 * a_C2H2_CH4_4;
+        const float a_H_CH4_5 = a_H_CH4_4 - a_H_C2H2_4 * a_C2H2_CH4_4;
+        const float a_CH4_CH4 = 1.0f - 2.0f * a_C2H2_CH4_4;
+        const float a_NH3_CH4_3 = a_NH3_CH4_2 - a_NH3_C2H2_2 * a_C2H2_CH4_4;
+        const float a_H2O_CH4_3 = a_H2O_CH4_2 - a_H2O_C2H2_2 * a_C2H2_CH4_4;
+        const float a_C2H2_NH3_4 = a_C2H2_NH3_3 * a_C2H2_C2H2_4;
+        const float a_HCN_NH3_5 = a_HCN_NH3_4 - a_HCN_C2H2_4 * a_C2H2_NH3_4;
+        const float a_N_NH3_5 = a_N_NH3_4 - a_N_C2H2_4 * a_C2H2_NH3_4;
+        const float a_CO_NH3_4 = a_CO_NH3_3 - a_CO_C2H2_3 * a_C2H2_NH3_4;
+        const float a_H_NH3_5 = a_H_NH3_4 - a_H_C2H2_4 * a_C2H2_NH3_4;
+        const float a_CH4_NH3 = 0.0f - 2.0f * a_C2H2_NH3_4;
+        const float a_NH3_NH3_3 = a_NH3_NH3_2 - a_NH3_C2H2_2 * a_C2H2_NH3_4;
+        const float a_H2O_NH3_3 = a_H2O_NH3_2 - a_H2O_C2H2_2 * a_C2H2_NH3_4;
+        const float a_C2H2_H2O_4 = a_C2H2_H2O_3 * a_C2H2_C2H2_4;
+        const float a_HCN_H2O_5 = a_HCN_H2O_4 - a_HCN_C2H2_4 * a_C2H2_H2O_4;
+        const float a_N_H2O_5 = a_N_H2O_4 - a_N_C2H2_4 * a_C2H2_H2O_4;
+        const float a_CO_H2O_4 = a_CO_H2O_3 - a_CO_C2H2_3 * a_C2H2_H2O_4;
+        const float a_H_H2O_5 = a_H_H2O_4 - a_H_C2H2_4 * a_C2H2_H2O_4;
+        const float a_CH4_H2O = 0.0f - 2.0f * a_C2H2_H2O_4;
+        const float a_NH3_H2O_3 = a_NH3_H2O_2 - a_NH3_C2H2_2 * a_C2H2_H2O_4;
+        const float a_H2O_H2O_3 = a_H2O_H2O_2 - a_H2O_C2H2_2 * a_C2H2_H2O_4;
         const float a_HCN_HCN_6 = 1.0f / rki_max_f32(a_HCN_HCN_5, least_HCN);
         const float a_HCN_N_6 = a_HCN_N_5 * a_HCN_HCN_6;
         const float a_N_N_6 = a_N_N_5 - a_N_HCN_5 * a_HCN_N_6;
         const float a_CO_N_5 = a_CO_N_4 - a_CO_HCN_4 * a_HCN_N_6;
         const float a_H_N_6 = a_H_N_5 - a_H_HCN_5 * a_HCN_N_6;
-        const float a_CH4_N_4 = a_CH4_N_3 - a_CH4_HCN_3 * a_HCN_N_6;
+        const float a_CH4_N_2 = a_CH4_N - a_CH4_HCN * a_HCN_N_6;
         const float a_NH3_N_4 = a_NH3_N_3 - a_NH3_HCN_3 * a_HCN_N_6;
         const float a_H2O_N_4 = a_H2O_N_3 - a_H2O_HCN_3 * a_HCN_N_6;
-        const float a_HCN_CO_5 = a_HCN_CO_4 * a_HCN_HCN_6;
-        const float a_N_CO_5 = a_N_CO_4 - a_N_HCN_5 * a_HCN_CO_5;
-        const float a_CO_CO_5 = a_CO_CO_4 - a_CO_HCN_4 * a_HCN_CO_5;
-        const float a_H_CO_5 = a_H_CO_4 - a_H_HCN_5 * a_HCN_CO_5;
-        const float a_CH4_CO_4 = a_CH4_CO_3 - a_CH4_HCN_3 * a_HCN_CO_5;
-        const float a_NH3_CO_3 = a_NH3_CO_2 - a_NH3_HCN_3 * a_HCN_CO_5;
-        const float a_H2O_CO_4 = a_H2O_CO_3 - a_H2O_HCN_3 * a_HCN_CO_5;
+        const float a_HCN_CO_4 = a_HCN_CO_3 * a_HCN_HCN_6;
+        const float a_N_CO_4 = a_N_CO_3 - a_N_HCN_5 * a_HCN_CO_4;
+        const float a_CO_CO_5 = a_CO_CO_4 - a_CO_HCN_4 * a_HCN_CO_4;
+        const float a_H_CO_4 = a_H_CO_3 - a_H_HCN_5 * a_HCN_CO_4;
+        const float a_CH4_CO_2 = a_CH4_CO - a_CH4_HCN * a_HCN_CO_4;
+        const float a_NH3_CO_3 = a_NH3_CO_2 - a_NH3_HCN_3 * a_HCN_CO_4;
+        const float a_H2O_CO_4 = a_H2O_CO_3 - a_H2O_HCN_3 * a_HCN_CO_4;
         const float a_HCN_H_6 = a_HCN_H_5 * a_HCN_HCN_6;
         const float a_N_H_6 = a_N_H_5 - a_N_HCN_5 * a_HCN_H_6;
         const float a_CO_H_5 = a_CO_H_4 - a_CO_HCN_4 * a_HCN_H_6;
         const float a_H_H_6 = a_H_H_5 - a_H_HCN_5 * a_HCN_H_6;
-        const float a_CH4_H_4 = a_CH4_H_3 - a_CH4_HCN_3 * a_HCN_H_6;
+        const float a_CH4_H_2 = a_CH4_H - a_CH4_HCN * a_HCN_H_6;
         const float a_NH3_H_4 = a_NH3_H_3 - a_NH3_HCN_3 * a_HCN_H_6;
         const float a_H2O_H_4 = a_H2O_H_3 - a_H2O_HCN_3 * a_HCN_H_6;
         const float a_HCN_CH4_6 = a_HCN_CH4_5 * a_HCN_HCN_6;
         const float a_N_CH4_6 = a_N_CH4_5 - a_N_HCN_5 * a_HCN_CH4_6;
         const float a_CO_CH4_5 = a_CO_CH4_4 - a_CO_HCN_4 * a_HCN_CH4_6;
         const float a_H_CH4_6 = a_H_CH4_5 - a_H_HCN_5 * a_HCN_CH4_6;
-        const float a_CH4_CH4_4 = a_CH4_CH4_3 - a_CH4_HCN_3 * a_HCN_CH4_6;
+        const float a_CH4_CH4_2 = a_CH4_CH4 - a_CH4_HCN * a_HCN_CH4_6;
         const float a_NH3_CH4_4 = a_NH3_CH4_3 - a_NH3_HCN_3 * a_HCN_CH4_6;
         const float a_H2O_CH4_4 = a_H2O_CH4_3 - a_H2O_HCN_3 * a_HCN_CH4_6;
         const float a_HCN_NH3_6 = a_HCN_NH3_5 * a_HCN_HCN_6;
         const float a_N_NH3_6 = a_N_NH3_5 - a_N_HCN_5 * a_HCN_NH3_6;
         const float a_CO_NH3_5 = a_CO_NH3_4 - a_CO_HCN_4 * a_HCN_NH3_6;
         const float a_H_NH3_6 = a_H_NH3_5 - a_H_HCN_5 * a_HCN_NH3_6;
-        const float a_CH4_NH3_4 = a_CH4_NH3_3 - a_CH4_HCN_3 * a_HCN_NH3_6;
+        const float a_CH4_NH3_2 = a_CH4_NH3 - a_CH4_HCN * a_HCN_NH3_6;
         const float a_NH3_NH3_4 = a_NH3_NH3_3 - a_NH3_HCN_3 * a_HCN_NH3_6;
         const float a_H2O_NH3_4 = a_H2O_NH3_3 - a_H2O_HCN_3 * a_HCN_NH3_6;
         const float a_HCN_H2O_6 = a_HCN_H2O_5 * a_HCN_HCN_6;
         const float a_N_H2O_6 = a_N_H2O_5 - a_N_HCN_5 * a_HCN_H2O_6;
         const float a_CO_H2O_5 = a_CO_H2O_4 - a_CO_HCN_4 * a_HCN_H2O_6;
         const float a_H_H2O_6 = a_H_H2O_5 - a_H_HCN_5 * a_HCN_H2O_6;
-        const float a_CH4_H2O_4 = a_CH4_H2O_3 - a_CH4_HCN_3 * a_HCN_H2O_6;
+        const float a_CH4_H2O_2 = a_CH4_H2O - a_CH4_HCN * a_HCN_H2O_6;
         const float a_NH3_H2O_4 = a_NH3_H2O_3 - a_NH3_HCN_3 * a_HCN_H2O_6;
         const float a_H2O_H2O_4 = a_H2O_H2O_3 - a_H2O_HCN_3 * a_HCN_H2O_6;
         const float a_N_N_7 = 1.0f / rki_max_f32(a_N_N_6, least_N);
-        const float a_N_CO_6 = a_N_CO_5 * a_N_N_7;
-        const float a_CO_CO_6 = a_CO_CO_5 - a_CO_N_5 * a_N_CO_6;
-        const float a_H_CO_6 = a_H_CO_5 - a_H_N_6 * a_N_CO_6;
-        const float a_CH4_CO_5 = a_CH4_CO_4 - a_CH4_N_4 * a_N_CO_6;
-        const float a_NH3_CO_4 = a_NH3_CO_3 - a_NH3_N_4 * a_N_CO_6;
-        const float a_H2O_CO_5 = a_H2O_CO_4 - a_H2O_N_4 * a_N_CO_6;
+        const float a_N_CO_5 = a_N_CO_4 * a_N_N_7;
+        const float a_CO_CO_6 = a_CO_CO_5 - a_CO_N_5 * a_N_CO_5;
+        const float a_H_CO_5 = a_H_CO_4 - a_H_N_6 * a_N_CO_5;
+        const float a_CH4_CO_3 = a_CH4_CO_2 - a_CH4_N_2 * a_N_CO_5;
+        const float a_NH3_CO_4 = a_NH3_CO_3 - a_NH3_N_4 * a_N_CO_5;
+        const float a_H2O_CO_5 = a_H2O_CO_4 - a_H2O_N_4 * a_N_CO_5;
         const float a_N_H_7 = a_N_H_6 * a_N_N_7;
         const float a_CO_H_6 = a_CO_H_5 - a_CO_N_5 * a_N_H_7;
         const float a_H_H_7 = a_H_H_6 - a_H_N_6 * a_N_H_7;
-        const float a_CH4_H_5 = a_CH4_H_4 - a_CH4_N_4 * a_N_H_7;
+        const float a_CH4_H_3 = a_CH4_H_2 - a_CH4_N_2 * a_N_H_7;
         const float a_NH3_H_5 = a_NH3_H_4 - a_NH3_N_4 * a_N_H_7;
         const float a_H2O_H_5 = a_H2O_H_4 - a_H2O_N_4 * a_N_H_7;
         const float a_N_CH4_7 = a_N_CH4_6 * a_N_N_7;
         const float a_CO_CH4_6 = a_CO_CH4_5 - a_CO_N_5 * a_N_CH4_7;
         const float a_H_CH4_7 = a_H_CH4_6 - a_H_N_6 * a_N_CH4_7;
-        const float a_CH4_CH4_5 = a_CH4_CH4_4 - a_CH4_N_4 * a_N_CH4_7;
+        const float a_CH4_CH4_3 = a_CH4_CH4_2 - a_CH4_N_2 * a_N_CH4_7;
         const float a_NH3_CH4_5 = a_NH3_CH4_4 - a_NH3_N_4 * a_N_CH4_7;
         const float a_H2O_CH4_5 = a_H2O_CH4_4 - a_H2O_N_4 * a_N_CH4_7;
         const float a_N_NH3_7 = a_N_NH3_6 * a_N_N_7;
         const float a_CO_NH3_6 = a_CO_NH3_5 - a_CO_N_5 * a_N_NH3_7;
         const float a_H_NH3_7 = a_H_NH3_6 - a_H_N_6 * a_N_NH3_7;
-        const float a_CH4_NH3_5 = a_CH4_NH3_4 - a_CH4_N_4 * a_N_NH3_7;
+        const float a_CH4_NH3_3 = a_CH4_NH3_2 - a_CH4_N_2 * a_N_NH3_7;
         const float a_NH3_NH3_5 = a_NH3_NH3_4 - a_NH3_N_4 * a_N_NH3_7;
         const float a_H2O_NH3_5 = a_H2O_NH3_4 - a_H2O_N_4 * a_N_NH3_7;
         const float a_N_H2O_7 = a_N_H2O_6 * a_N_N_7;
         const float a_CO_H2O_6 = a_CO_H2O_5 - a_CO_N_5 * a_N_H2O_7;
         const float a_H_H2O_7 = a_H_H2O_6 - a_H_N_6 * a_N_H2O_7;
-        const float a_CH4_H2O_5 = a_CH4_H2O_4 - a_CH4_N_4 * a_N_H2O_7;
+        const float a_CH4_H2O_3 = a_CH4_H2O_2 - a_CH4_N_2 * a_N_H2O_7;
         const float a_NH3_H2O_5 = a_NH3_H2O_4 - a_NH3_N_4 * a_N_H2O_7;
         const float a_H2O_H2O_5 = a_H2O_H2O_4 - a_H2O_N_4 * a_N_H2O_7;
         const float a_CO_CO_7 = 1.0f / rki_max_f32(a_CO_CO_6, least_CO);
         const float a_CO_H_7 = a_CO_H_6 * a_CO_CO_7;
-        const float a_H_H_8 = a_H_H_7 - a_H_CO_6 * a_CO_H_7;
-        const float a_CH4_H_6 = a_CH4_H_5 - a_CH4_CO_5 * a_CO_H_7;
+        const float a_H_H_8 = a_H_H_7 - a_H_CO_5 * a_CO_H_7;
+        const float a_CH4_H_4 = a_CH4_H_3 - a_CH4_CO_3 * a_CO_H_7;
         const float a_NH3_H_6 = a_NH3_H_5 - a_NH3_CO_4 * a_CO_H_7;
         const float a_H2O_H_6 = a_H2O_H_5 - a_H2O_CO_5 * a_CO_H_7;
         const float a_CO_CH4_7 = a_CO_CH4_6 * a_CO_CO_7;
-        const float a_H_CH4_8 = a_H_CH4_7 - a_H_CO_6 * a_CO_CH4_7;
-        const float a_CH4_CH4_6 = a_CH4_CH4_5 - a_CH4_CO_5 * a_CO_CH4_7;
+        const float a_H_CH4_8 = a_H_CH4_7 - a_H_CO_5 * a_CO_CH4_7;
+        const float a_CH4_CH4_4 = a_CH4_CH4_3 - a_CH4_CO_3 * a_CO_CH4_7;
         const float a_NH3_CH4_6 = a_NH3_CH4_5 - a_NH3_CO_4 * a_CO_CH4_7;
         const float a_H2O_CH4_6 = a_H2O_CH4_5 - a_H2O_CO_5 * a_CO_CH4_7;
         const float a_CO_NH3_7 = a_CO_NH3_6 * a_CO_CO_7;
-        const float a_H_NH3_8 = a_H_NH3_7 - a_H_CO_6 * a_CO_NH3_7;
-        const float a_CH4_NH3_6 = a_CH4_NH3_5 - a_CH4_CO_5 * a_CO_NH3_7;
+        const float a_H_NH3_8 = a_H_NH3_7 - a_H_CO_5 * a_CO_NH3_7;
+        const float a_CH4_NH3_4 = a_CH4_NH3_3 - a_CH4_CO_3 * a_CO_NH3_7;
         const float a_NH3_NH3_6 = a_NH3_NH3_5 - a_NH3_CO_4 * a_CO_NH3_7;
         const float a_H2O_NH3_6 = a_H2O_NH3_5 - a_H2O_CO_5 * a_CO_NH3_7;
         const float a_CO_H2O_7 = a_CO_H2O_6 * a_CO_CO_7;
-        const float a_H_H2O_8 = a_H_H2O_7 - a_H_CO_6 * a_CO_H2O_7;
-        const float a_CH4_H2O_6 = a_CH4_H2O_5 - a_CH4_CO_5 * a_CO_H2O_7;
+        const float a_H_H2O_8 = a_H_H2O_7 - a_H_CO_5 * a_CO_H2O_7;
+        const float a_CH4_H2O_4 = a_CH4_H2O_3 - a_CH4_CO_3 * a_CO_H2O_7;
         const float a_NH3_H2O_6 = a_NH3_H2O_5 - a_NH3_CO_4 * a_CO_H2O_7;
         const float a_H2O_H2O_6 = a_H2O_H2O_5 - a_H2O_CO_5 * a_CO_H2O_7;
         const float a_H_H_9 = 1.0f / rki_max_f32(a_H_H_8, least_H);
         const float a_H_CH4_9 = a_H_CH4_8 * a_H_H_9;
-        const float a_CH4_CH4_7 = a_CH4_CH4_6 - a_CH4_H_6 * a_H_CH4_9;
+        const float a_CH4_CH4_5 = a_CH4_CH4_4 - a_CH4_H_4 * a_H_CH4_9;
         const float a_NH3_CH4_7 = a_NH3_CH4_6 - a_NH3_H_6 * a_H_CH4_9;
         const float a_H2O_CH4_7 = a_H2O_CH4_6 - a_H2O_H_6 * a_H_CH4_9;
         const float a_H_NH3_9 = a_H_NH3_8 * a_H_H_9;
-        const float a_CH4_NH3_7 = a_CH4_NH3_6 - a_CH4_H_6 * a_H_NH3_9;
+        const float a_CH4_NH3_5 = a_CH4_NH3_4 - a_CH4_H_4 * a_H_NH3_9;
         const float a_NH3_NH3_7 = a_NH3_NH3_6 - a_NH3_H_6 * a_H_NH3_9;
         const float a_H2O_NH3_7 = a_H2O_NH3_6 - a_H2O_H_6 * a_H_NH3_9;
         const float a_H_H2O_9 = a_H_H2O_8 * a_H_H_9;
-        const float a_CH4_H2O_7 = a_CH4_H2O_6 - a_CH4_H_6 * a_H_H2O_9;
+        const float a_CH4_H2O_5 = a_CH4_H2O_4 - a_CH4_H_4 * a_H_H2O_9;
         const float a_NH3_H2O_7 = a_NH3_H2O_6 - a_NH3_H_6 * a_H_H2O_9;
         const float a_H2O_H2O_7 = a_H2O_H2O_6 - a_H2O_H_6 * a_H_H2O_9;
-        const float a_CH4_CH4_8 = 1.0f / rki_max_f32(a_CH4_CH4_7, 1e-06f);
-        const float a_CH4_NH3_8 = a_CH4_NH3_7 * a_CH4_CH4_8;
-        const float a_NH3_NH3_8 = a_NH3_NH3_7 - a_NH3_CH4_7 * a_CH4_NH3_8;
-        const float a_H2O_NH3_8 = a_H2O_NH3_7 - a_H2O_CH4_7 * a_CH4_NH3_8;
-        const float a_CH4_H2O_8 = a_CH4_H2O_7 * a_CH4_CH4_8;
-        const float a_NH3_H2O_8 = a_NH3_H2O_7 - a_NH3_CH4_7 * a_CH4_H2O_8;
-        const float a_H2O_H2O_8 = a_H2O_H2O_7 - a_H2O_CH4_7 * a_CH4_H2O_8;
+        const float a_CH4_CH4_6 = 1.0f / rki_max_f32(a_CH4_CH4_5, 1e-06f);
+        const float a_CH4_NH3_6 = a_CH4_NH3_5 * a_CH4_CH4_6;
+        const float a_NH3_NH3_8 = a_NH3_NH3_7 - a_NH3_CH4_7 * a_CH4_NH3_6;
+        const float a_H2O_NH3_8 = a_H2O_NH3_7 - a_H2O_CH4_7 * a_CH4_NH3_6;
+        const float a_CH4_H2O_6 = a_CH4_H2O_5 * a_CH4_CH4_6;
+        const float a_NH3_H2O_8 = a_NH3_H2O_7 - a_NH3_CH4_7 * a_CH4_H2O_6;
+        const float a_H2O_H2O_8 = a_H2O_H2O_7 - a_H2O_CH4_7 * a_CH4_H2O_6;
         const float a_NH3_NH3_9 = 1.0f / rki_max_f32(a_NH3_NH3_8, 1e-06f);
         const float a_NH3_H2O_9 = a_NH3_H2O_8 * a_NH3_NH3_9;
         const float a_H2O_H2O_9 = a_H2O_H2O_8 - a_H2O_NH3_8 * a_NH3_H2O_9;
@@ -2288,45 +2313,45 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float side_N = f_N + ramp_N * 1.8111715f;
         const float side_CO = f_CO + ramp_CO * 1.8111715f;
         const float side_H = f_H_2 + ramp_H * 1.8111715f;
-        const float found_CO2 = side_CO2 * a_CO2_CO2_2;
+        const float found_CO2 = side_CO2 * a_CO2_CO2_3;
         const float found_N2 = side_N2 * a_N2_N2_2;
-        const float rest = side_NO - net_15_3 * found_CO2;
+        const float rest = side_NO - a_NO_CO2 * found_CO2;
         const float rest_2 = rest - a_NO_N2 * found_N2;
         const float found_NO = rest_2 * a_NO_NO_4;
-        const float found_C2H2 = side_C2H2 * a_C2H2_C2H2_2;
-        const float rest_3 = side_HCN - net_22_3 * found_CO2;
-        const float rest_4 = rest_3 - a_HCN_N2 * found_N2;
-        const float rest_5 = rest_4 - a_HCN_NO_2 * found_NO;
-        const float rest_6 = rest_5 - a_HCN_C2H2_4 * found_C2H2;
-        const float found_HCN = rest_6 * a_HCN_HCN_6;
-        const float rest_7 = side_N - a_N_CO2 * found_CO2;
-        const float rest_8 = rest_7 - a_N_N2 * found_N2;
-        const float rest_9 = rest_8 - a_N_NO_3 * found_NO;
-        const float rest_10 = rest_9 - a_N_C2H2_4 * found_C2H2;
-        const float rest_11 = rest_10 - a_N_HCN_5 * found_HCN;
-        const float found_N = rest_11 * a_N_N_7;
-        const float rest_12 = side_CO - a_CO_CO2 * found_CO2;
-        const float rest_13 = rest_12 - a_CO_NO * found_NO;
-        const float rest_14 = rest_13 - a_CO_C2H2_3 * found_C2H2;
-        const float rest_15 = rest_14 - a_CO_HCN_4 * found_HCN;
-        const float rest_16 = rest_15 - a_CO_N_5 * found_N;
-        const float found_CO = rest_16 * a_CO_CO_7;
-        const float rest_17 = side_H - a_H_CO2 * found_CO2;
-        const float rest_18 = rest_17 - a_H_N2 * found_N2;
-        const float rest_19 = rest_18 - a_H_NO_3 * found_NO;
-        const float rest_20 = rest_19 - a_H_C2H2_4 * found_C2H2;
-        const float rest_21 = rest_20 - a_H_HCN_5 * found_HCN;
-        const float rest_22 = rest_21 - a_H_N_6 * found_N;
-        const float rest_23 = rest_22 - a_H_CO_6 * found_CO;
-        const float found_H = rest_23 * a_H_H_9;
-        const float rest_24 = 0.0f - found_CO2;
-        const float rest_25 = rest_24 - a_CH4_NO * found_NO;
-        const float rest_26 = rest_25 - a_CH4_C2H2_2 * found_C2H2;
-        const float rest_27 = rest_26 - a_CH4_HCN_3 * found_HCN;
-        const float rest_28 = rest_27 - a_CH4_N_4 * found_N;
-        const float rest_29 = rest_28 - a_CH4_CO_5 * found_CO;
-        const float rest_30 = rest_29 - a_CH4_H_6 * found_H;
-        const float found_CH4 = rest_30 * a_CH4_CH4_8;
+        const float rest_3 = side_C2H2 - a_C2H2_CO2 * found_CO2;
+        const float rest_4 = rest_3 - a_C2H2_NO * found_NO;
+        const float found_C2H2 = rest_4 * a_C2H2_C2H2_4;
+        const float rest_5 = side_HCN - a_HCN_CO2 * found_CO2;
+        const float rest_6 = rest_5 - a_HCN_N2 * found_N2;
+        const float rest_7 = rest_6 - a_HCN_NO_2 * found_NO;
+        const float rest_8 = rest_7 - a_HCN_C2H2_4 * found_C2H2;
+        const float found_HCN = rest_8 * a_HCN_HCN_6;
+        const float rest_9 = side_N - a_N_CO2 * found_CO2;
+        const float rest_10 = rest_9 - a_N_N2 * found_N2;
+        const float rest_11 = rest_10 - a_N_NO_3 * found_NO;
+        const float rest_12 = rest_11 - a_N_C2H2_4 * found_C2H2;
+        const float rest_13 = rest_12 - a_N_HCN_5 * found_HCN;
+        const float found_N = rest_13 * a_N_N_7;
+        const float rest_14 = side_CO - a_CO_CO2 * found_CO2;
+        const float rest_15 = rest_14 - a_CO_NO * found_NO;
+        const float rest_16 = rest_15 - a_CO_C2H2_3 * found_C2H2;
+        const float rest_17 = rest_16 - a_CO_HCN_4 * found_HCN;
+        const float rest_18 = rest_17 - a_CO_N_5 * found_N;
+        const float found_CO = rest_18 * a_CO_CO_7;
+        const float rest_19 = side_H - a_H_CO2 * found_CO2;
+        const float rest_20 = rest_19 - a_H_N2 * found_N2;
+        const float rest_21 = rest_20 - a_H_NO_3 * found_NO;
+        const float rest_22 = rest_21 - a_H_C2H2_4 * found_C2H2;
+        const float rest_23 = rest_22 - a_H_HCN_5 * found_HCN;
+        const float rest_24 = rest_23 - a_H_N_6 * found_N;
+        const float rest_25 = rest_24 - a_H_CO_5 * found_CO;
+        const float found_H = rest_25 * a_H_H_9;
+        const float rest_26 = 0.0f - 2.0f * found_C2H2;
+        const float rest_27 = rest_26 - a_CH4_HCN * found_HCN;
+        const float rest_28 = rest_27 - a_CH4_N_2 * found_N;
+        const float rest_29 = rest_28 - a_CH4_CO_3 * found_CO;
+        const float rest_30 = rest_29 - a_CH4_H_4 * found_H;
+        const float found_CH4 = rest_30 * a_CH4_CH4_6;
         const float rest_31 = 0.0f - 2.0f * found_N2;
         const float rest_32 = rest_31 - a_NH3_NO * found_NO;
         const float rest_33 = rest_32 - a_NH3_C2H2_2 * found_C2H2;
@@ -2336,7 +2361,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float rest_37 = rest_36 - a_NH3_H_6 * found_H;
         const float rest_38 = rest_37 - a_NH3_CH4_7 * found_CH4;
         const float found_NH3 = rest_38 * a_NH3_NH3_9;
-        const float rest_39 = 0.0f - 2.0f * found_CO2;
+        const float rest_39 = 0.0f - found_CO2;
         const float rest_40 = rest_39 - a_H2O_NO * found_NO;
         const float rest_41 = rest_40 - a_H2O_C2H2_2 * found_C2H2;
         const float rest_42 = rest_41 - a_H2O_HCN_3 * found_HCN;
@@ -2347,8 +2372,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float rest_47 = rest_46 - a_H2O_NH3_8 * found_NH3;
         const float found_H2O = rest_47 * a_H2O_H2O_10;
         const float found_NH3_2 = found_NH3 - a_NH3_H2O_9 * found_H2O;
-        const float found_CH4_2 = found_CH4 - a_CH4_H2O_8 * found_H2O;
-        const float found_CH4_3 = found_CH4_2 - a_CH4_NH3_8 * found_NH3_2;
+        const float found_CH4_2 = found_CH4 - a_CH4_H2O_6 * found_H2O;
+        const float found_CH4_3 = found_CH4_2 - a_CH4_NH3_6 * found_NH3_2;
         const float found_H_2 = found_H - a_H_H2O_9 * found_H2O;
         const float found_H_3 = found_H_2 - a_H_NH3_9 * found_NH3_2;
         const float found_H_4 = found_H_3 - a_H_CH4_9 * found_CH4_3;
@@ -2360,25 +2385,25 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_N_3 = found_N_2 - a_N_NH3_7 * found_NH3_2;
         const float found_N_4 = found_N_3 - a_N_CH4_7 * found_CH4_3;
         const float found_N_5 = found_N_4 - a_N_H_7 * found_H_4;
-        const float found_N_6 = found_N_5 - a_N_CO_6 * found_CO_5;
+        const float found_N_6 = found_N_5 - a_N_CO_5 * found_CO_5;
         const float found_HCN_2 = found_HCN - a_HCN_H2O_6 * found_H2O;
         const float found_HCN_3 = found_HCN_2 - a_HCN_NH3_6 * found_NH3_2;
         const float found_HCN_4 = found_HCN_3 - a_HCN_CH4_6 * found_CH4_3;
         const float found_HCN_5 = found_HCN_4 - a_HCN_H_6 * found_H_4;
-        const float found_HCN_6 = found_HCN_5 - a_HCN_CO_5 * found_CO_5;
+        const float found_HCN_6 = found_HCN_5 - a_HCN_CO_4 * found_CO_5;
         const float found_HCN_7 = found_HCN_6 - a_HCN_N_6 * found_N_6;
-        const float found_C2H2_2 = found_C2H2 - a_C2H2_H2O_2 * found_H2O;
-        const float found_C2H2_3 = found_C2H2_2 - a_C2H2_NH3_2 * found_NH3_2;
-        const float found_C2H2_4 = found_C2H2_3 - a_C2H2_CH4_2 * found_CH4_3;
-        const float found_C2H2_5 = found_C2H2_4 - a_C2H2_H_2 * found_H_4;
-        const float found_C2H2_6 = found_C2H2_5 - a_C2H2_CO * found_CO_5;
-        const float found_C2H2_7 = found_C2H2_6 - a_C2H2_N_2 * found_N_6;
-        const float found_C2H2_8 = found_C2H2_7 - a_C2H2_HCN_2 * found_HCN_7;
+        const float found_C2H2_2 = found_C2H2 - a_C2H2_H2O_4 * found_H2O;
+        const float found_C2H2_3 = found_C2H2_2 - a_C2H2_NH3_4 * found_NH3_2;
+        const float found_C2H2_4 = found_C2H2_3 - a_C2H2_CH4_4 * found_CH4_3;
+        const float found_C2H2_5 = found_C2H2_4 - a_C2H2_H_4 * found_H_4;
+        const float found_C2H2_6 = found_C2H2_5 - a_C2H2_CO_3 * found_CO_5;
+        const float found_C2H2_7 = found_C2H2_6 - a_C2H2_N_4 * found_N_6;
+        const float found_C2H2_8 = found_C2H2_7 - a_C2H2_HCN_4 * found_HCN_7;
         const float found_NO_2 = found_NO - a_NO_H2O_4 * found_H2O;
         const float found_NO_3 = found_NO_2 - a_NO_NH3_4 * found_NH3_2;
         const float found_NO_4 = found_NO_3 - a_NO_CH4_4 * found_CH4_3;
         const float found_NO_5 = found_NO_4 - a_NO_H_4 * found_H_4;
-        const float found_NO_6 = found_NO_5 - a_NO_CO_3 * found_CO_5;
+        const float found_NO_6 = found_NO_5 - a_NO_CO_2 * found_CO_5;
         const float found_NO_7 = found_NO_6 - a_NO_N_4 * found_N_6;
         const float found_NO_8 = found_NO_7 - a_NO_HCN_4 * found_HCN_7;
         const float found_NO_9 = found_NO_8 - a_NO_C2H2_4 * found_C2H2_8;
@@ -2394,60 +2419,59 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_CO2_3 = found_CO2_2 - a_CO2_NH3_2 * found_NH3_2;
         const float found_CO2_4 = found_CO2_3 - a_CO2_CH4_2 * found_CH4_3;
         const float found_CO2_5 = found_CO2_4 - a_CO2_H_2 * found_H_4;
-        const float found_CO2_6 = found_CO2_5 - a_CO2_CO_2 * found_CO_5;
+        const float found_CO2_6 = found_CO2_5 - a_CO2_CO * found_CO_5;
         const float found_CO2_7 = found_CO2_6 - a_CO2_N_2 * found_N_6;
         const float found_CO2_8 = found_CO2_7 - a_CO2_HCN_2 * found_HCN_7;
         const float found_CO2_9 = found_CO2_8 - a_CO2_C2H2_2 * found_C2H2_8;
-        const float change_CO2 = found_CO2_9 - a_CO2_NO_2 * found_NO_9;
-        const float own_CO = found_CO_5 + change_CO2;
+        const float before_CO2 = found_CO2_9 - a_CO2_NO_2 * found_NO_9;
         const float own_H = found_H_4 * capacity;
-        const float side_CO2_2 = change_CO2 * 2.5454545f + f_CO2;
+        const float side_CO2_2 = before_CO2 * 2.5454545f + f_CO2;
         const float side_N2_2 = before_N2 * 2.5454545f + f_N2;
         const float side_NO_2 = found_NO_9 * 2.5454545f + f_NO;
         const float side_C2H2_2 = found_C2H2_8 * 2.5454545f + f_C2H2;
         const float side_HCN_2 = found_HCN_7 * 2.5454545f + f_HCN;
         const float side_N_2 = found_N_6 * 2.5454545f + f_N;
-        const float side_CO_2 = own_CO * 2.5454545f + f_CO;
+        const float side_CO_2 = found_CO_5 * 2.5454545f + f_CO;
         const float side_H_2 = own_H * 2.5454545f + f_H_2;
-        const float found_CO2_10 = side_CO2_2 * a_CO2_CO2_2;
+        const float found_CO2_10 = side_CO2_2 * a_CO2_CO2_3;
         const float found_N2_9 = side_N2_2 * a_N2_N2_2;
-        const float rest_48 = side_NO_2 - net_15_3 * found_CO2_10;
+        const float rest_48 = side_NO_2 - a_NO_CO2 * found_CO2_10;
         const float rest_49 = rest_48 - a_NO_N2 * found_N2_9;
         const float found_NO_10 = rest_49 * a_NO_NO_4;
-        const float found_C2H2_9 = side_C2H2_2 * a_C2H2_C2H2_2;
-        const float rest_50 = side_HCN_2 - net_22_3 * found_CO2_10;
-        const float rest_51 = rest_50 - a_HCN_N2 * found_N2_9;
-        const float rest_52 = rest_51 - a_HCN_NO_2 * found_NO_10;
-        const float rest_53 = rest_52 - a_HCN_C2H2_4 * found_C2H2_9;
-        const float found_HCN_8 = rest_53 * a_HCN_HCN_6;
-        const float rest_54 = side_N_2 - a_N_CO2 * found_CO2_10;
-        const float rest_55 = rest_54 - a_N_N2 * found_N2_9;
-        const float rest_56 = rest_55 - a_N_NO_3 * found_NO_10;
-        const float rest_57 = rest_56 - a_N_C2H2_4 * found_C2H2_9;
-        const float rest_58 = rest_57 - a_N_HCN_5 * found_HCN_8;
-        const float found_N_7 = rest_58 * a_N_N_7;
-        const float rest_59 = side_CO_2 - a_CO_CO2 * found_CO2_10;
-        const float rest_60 = rest_59 - a_CO_NO * found_NO_10;
-        const float rest_61 = rest_60 - a_CO_C2H2_3 * found_C2H2_9;
-        const float rest_62 = rest_61 - a_CO_HCN_4 * found_HCN_8;
-        const float rest_63 = rest_62 - a_CO_N_5 * found_N_7;
-        const float found_CO_6 = rest_63 * a_CO_CO_7;
-        const float rest_64 = side_H_2 - a_H_CO2 * found_CO2_10;
-        const float rest_65 = rest_64 - a_H_N2 * found_N2_9;
-        const float rest_66 = rest_65 - a_H_NO_3 * found_NO_10;
-        const float rest_67 = rest_66 - a_H_C2H2_4 * found_C2H2_9;
-        const float rest_68 = rest_67 - a_H_HCN_5 * found_HCN_8;
-        const float rest_69 = rest_68 - a_H_N_6 * found_N_7;
-        const float rest_70 = rest_69 - a_H_CO_6 * found_CO_6;
-        const float found_H_5 = rest_70 * a_H_H_9;
-        const float rest_71 = 0.0f - found_CO2_10;
-        const float rest_72 = rest_71 - a_CH4_NO * found_NO_10;
-        const float rest_73 = rest_72 - a_CH4_C2H2_2 * found_C2H2_9;
-        const float rest_74 = rest_73 - a_CH4_HCN_3 * found_HCN_8;
-        const float rest_75 = rest_74 - a_CH4_N_4 * found_N_7;
-        const float rest_76 = rest_75 - a_CH4_CO_5 * found_CO_6;
-        const float rest_77 = rest_76 - a_CH4_H_6 * found_H_5;
-        const float found_CH4_4 = rest_77 * a_CH4_CH4_8;
+        const float rest_50 = side_C2H2_2 - a_C2H2_CO2 * found_CO2_10;
+        const float rest_51 = rest_50 - a_C2H2_NO * found_NO_10;
+        const float found_C2H2_9 = rest_51 * a_C2H2_C2H2_4;
+        const float rest_52 = side_HCN_2 - a_HCN_CO2 * found_CO2_10;
+        const float rest_53 = rest_52 - a_HCN_N2 * found_N2_9;
+        const float rest_54 = rest_53 - a_HCN_NO_2 * found_NO_10;
+        const float rest_55 = rest_54 - a_HCN_C2H2_4 * found_C2H2_9;
+        const float found_HCN_8 = rest_55 * a_HCN_HCN_6;
+        const float rest_56 = side_N_2 - a_N_CO2 * found_CO2_10;
+        const float rest_57 = rest_56 - a_N_N2 * found_N2_9;
+        const float rest_58 = rest_57 - a_N_NO_3 * found_NO_10;
+        const float rest_59 = rest_58 - a_N_C2H2_4 * found_C2H2_9;
+        const float rest_60 = rest_59 - a_N_HCN_5 * found_HCN_8;
+        const float found_N_7 = rest_60 * a_N_N_7;
+        const float rest_61 = side_CO_2 - a_CO_CO2 * found_CO2_10;
+        const float rest_62 = rest_61 - a_CO_NO * found_NO_10;
+        const float rest_63 = rest_62 - a_CO_C2H2_3 * found_C2H2_9;
+        const float rest_64 = rest_63 - a_CO_HCN_4 * found_HCN_8;
+        const float rest_65 = rest_64 - a_CO_N_5 * found_N_7;
+        const float found_CO_6 = rest_65 * a_CO_CO_7;
+        const float rest_66 = side_H_2 - a_H_CO2 * found_CO2_10;
+        const float rest_67 = rest_66 - a_H_N2 * found_N2_9;
+        const float rest_68 = rest_67 - a_H_NO_3 * found_NO_10;
+        const float rest_69 = rest_68 - a_H_C2H2_4 * found_C2H2_9;
+        const float rest_70 = rest_69 - a_H_HCN_5 * found_HCN_8;
+        const float rest_71 = rest_70 - a_H_N_6 * found_N_7;
+        const float rest_72 = rest_71 - a_H_CO_5 * found_CO_6;
+        const float found_H_5 = rest_72 * a_H_H_9;
+        const float rest_73 = 0.0f - 2.0f * found_C2H2_9;
+        const float rest_74 = rest_73 - a_CH4_HCN * found_HCN_8;
+        const float rest_75 = rest_74 - a_CH4_N_2 * found_N_7;
+        const float rest_76 = rest_75 - a_CH4_CO_3 * found_CO_6;
+        const float rest_77 = rest_76 - a_CH4_H_4 * found_H_5;
+        const float found_CH4_4 = rest_77 * a_CH4_CH4_6;
         const float rest_78 = 0.0f - 2.0f * found_N2_9;
         const float rest_79 = rest_78 - a_NH3_NO * found_NO_10;
         const float rest_80 = rest_79 - a_NH3_C2H2_2 * found_C2H2_9;
@@ -2457,7 +2481,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float rest_84 = rest_83 - a_NH3_H_6 * found_H_5;
         const float rest_85 = rest_84 - a_NH3_CH4_7 * found_CH4_4;
         const float found_NH3_3 = rest_85 * a_NH3_NH3_9;
-        const float rest_86 = 0.0f - 2.0f * found_CO2_10;
+        const float rest_86 = 0.0f - found_CO2_10;
         const float rest_87 = rest_86 - a_H2O_NO * found_NO_10;
         const float rest_88 = rest_87 - a_H2O_C2H2_2 * found_C2H2_9;
         const float rest_89 = rest_88 - a_H2O_HCN_3 * found_HCN_8;
@@ -2468,8 +2492,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float rest_94 = rest_93 - a_H2O_NH3_8 * found_NH3_3;
         const float found_H2O_2 = rest_94 * a_H2O_H2O_10;
         const float found_NH3_4 = found_NH3_3 - a_NH3_H2O_9 * found_H2O_2;
-        const float found_CH4_5 = found_CH4_4 - a_CH4_H2O_8 * found_H2O_2;
-        const float found_CH4_6 = found_CH4_5 - a_CH4_NH3_8 * found_NH3_4;
+        const float found_CH4_5 = found_CH4_4 - a_CH4_H2O_6 * found_H2O_2;
+        const float found_CH4_6 = found_CH4_5 - a_CH4_NH3_6 * found_NH3_4;
         const float found_H_6 = found_H_5 - a_H_H2O_9 * found_H2O_2;
         const float found_H_7 = found_H_6 - a_H_NH3_9 * found_NH3_4;
         const float found_H_8 = found_H_7 - a_H_CH4_9 * found_CH4_6;
@@ -2481,25 +2505,25 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_N_9 = found_N_8 - a_N_NH3_7 * found_NH3_4;
         const float found_N_10 = found_N_9 - a_N_CH4_7 * found_CH4_6;
         const float found_N_11 = found_N_10 - a_N_H_7 * found_H_8;
-        const float found_N_12 = found_N_11 - a_N_CO_6 * found_CO_10;
+        const float found_N_12 = found_N_11 - a_N_CO_5 * found_CO_10;
         const float found_HCN_9 = found_HCN_8 - a_HCN_H2O_6 * found_H2O_2;
         const float found_HCN_10 = found_HCN_9 - a_HCN_NH3_6 * found_NH3_4;
         const float found_HCN_11 = found_HCN_10 - a_HCN_CH4_6 * found_CH4_6;
         const float found_HCN_12 = found_HCN_11 - a_HCN_H_6 * found_H_8;
-        const float found_HCN_13 = found_HCN_12 - a_HCN_CO_5 * found_CO_10;
+        const float found_HCN_13 = found_HCN_12 - a_HCN_CO_4 * found_CO_10;
         const float found_HCN_14 = found_HCN_13 - a_HCN_N_6 * found_N_12;
-        const float found_C2H2_10 = found_C2H2_9 - a_C2H2_H2O_2 * found_H2O_2;
-        const float found_C2H2_11 = found_C2H2_10 - a_C2H2_NH3_2 * found_NH3_4;
-        const float found_C2H2_12 = found_C2H2_11 - a_C2H2_CH4_2 * found_CH4_6;
-        const float found_C2H2_13 = found_C2H2_12 - a_C2H2_H_2 * found_H_8;
-        const float found_C2H2_14 = found_C2H2_13 - a_C2H2_CO * found_CO_10;
-        const float found_C2H2_15 = found_C2H2_14 - a_C2H2_N_2 * found_N_12;
-        const float found_C2H2_16 = found_C2H2_15 - a_C2H2_HCN_2 * found_HCN_14;
+        const float found_C2H2_10 = found_C2H2_9 - a_C2H2_H2O_4 * found_H2O_2;
+        const float found_C2H2_11 = found_C2H2_10 - a_C2H2_NH3_4 * found_NH3_4;
+        const float found_C2H2_12 = found_C2H2_11 - a_C2H2_CH4_4 * found_CH4_6;
+        const float found_C2H2_13 = found_C2H2_12 - a_C2H2_H_4 * found_H_8;
+        const float found_C2H2_14 = found_C2H2_13 - a_C2H2_CO_3 * found_CO_10;
+        const float found_C2H2_15 = found_C2H2_14 - a_C2H2_N_4 * found_N_12;
+        const float found_C2H2_16 = found_C2H2_15 - a_C2H2_HCN_4 * found_HCN_14;
         const float found_NO_11 = found_NO_10 - a_NO_H2O_4 * found_H2O_2;
         const float found_NO_12 = found_NO_11 - a_NO_NH3_4 * found_NH3_4;
         const float found_NO_13 = found_NO_12 - a_NO_CH4_4 * found_CH4_6;
         const float found_NO_14 = found_NO_13 - a_NO_H_4 * found_H_8;
-        const float found_NO_15 = found_NO_14 - a_NO_CO_3 * found_CO_10;
+        const float found_NO_15 = found_NO_14 - a_NO_CO_2 * found_CO_10;
         const float found_NO_16 = found_NO_15 - a_NO_N_4 * found_N_12;
         const float found_NO_17 = found_NO_16 - a_NO_HCN_4 * found_HCN_14;
         const float found_NO_18 = found_NO_17 - a_NO_C2H2_4 * found_C2H2_16;
@@ -2515,60 +2539,59 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_CO2_12 = found_CO2_11 - a_CO2_NH3_2 * found_NH3_4;
         const float found_CO2_13 = found_CO2_12 - a_CO2_CH4_2 * found_CH4_6;
         const float found_CO2_14 = found_CO2_13 - a_CO2_H_2 * found_H_8;
-        const float found_CO2_15 = found_CO2_14 - a_CO2_CO_2 * found_CO_10;
+        const float found_CO2_15 = found_CO2_14 - a_CO2_CO * found_CO_10;
         const float found_CO2_16 = found_CO2_15 - a_CO2_N_2 * found_N_12;
         const float found_CO2_17 = found_CO2_16 - a_CO2_HCN_2 * found_HCN_14;
         const float found_CO2_18 = found_CO2_17 - a_CO2_C2H2_2 * found_C2H2_16;
-        const float change_CO2_2 = found_CO2_18 - a_CO2_NO_2 * found_NO_18;
-        const float own_CO_2 = found_CO_10 + change_CO2_2;
+        const float before_CO2_2 = found_CO2_18 - a_CO2_NO_2 * found_NO_18;
         const float own_H_2 = found_H_8 * capacity;
-        const float side_CO2_3 = change_CO2_2 + f_CO2;
+        const float side_CO2_3 = before_CO2_2 + f_CO2;
         const float side_N2_3 = before_N2_2 + f_N2;
         const float side_NO_3 = found_NO_18 + f_NO;
         const float side_C2H2_3 = found_C2H2_16 + f_C2H2;
         const float side_HCN_3 = found_HCN_14 + f_HCN;
         const float side_N_3 = found_N_12 + f_N;
-        const float side_CO_3 = own_CO_2 + f_CO;
+        const float side_CO_3 = found_CO_10 + f_CO;
         const float side_H_3 = own_H_2 + f_H_2;
-        const float found_CO2_19 = side_CO2_3 * a_CO2_CO2_2;
+        const float found_CO2_19 = side_CO2_3 * a_CO2_CO2_3;
         const float found_N2_17 = side_N2_3 * a_N2_N2_2;
-        const float rest_95 = side_NO_3 - net_15_3 * found_CO2_19;
+        const float rest_95 = side_NO_3 - a_NO_CO2 * found_CO2_19;
         const float rest_96 = rest_95 - a_NO_N2 * found_N2_17;
         const float found_NO_19 = rest_96 * a_NO_NO_4;
-        const float found_C2H2_17 = side_C2H2_3 * a_C2H2_C2H2_2;
-        const float rest_97 = side_HCN_3 - net_22_3 * found_CO2_19;
-        const float rest_98 = rest_97 - a_HCN_N2 * found_N2_17;
-        const float rest_99 = rest_98 - a_HCN_NO_2 * found_NO_19;
-        const float rest_100 = rest_99 - a_HCN_C2H2_4 * found_C2H2_17;
-        const float found_HCN_15 = rest_100 * a_HCN_HCN_6;
-        const float rest_101 = side_N_3 - a_N_CO2 * found_CO2_19;
-        const float rest_102 = rest_101 - a_N_N2 * found_N2_17;
-        const float rest_103 = rest_102 - a_N_NO_3 * found_NO_19;
-        const float rest_104 = rest_103 - a_N_C2H2_4 * found_C2H2_17;
-        const float rest_105 = rest_104 - a_N_HCN_5 * found_HCN_15;
-        const float found_N_13 = rest_105 * a_N_N_7;
-        const float rest_106 = side_CO_3 - a_CO_CO2 * found_CO2_19;
-        const float rest_107 = rest_106 - a_CO_NO * found_NO_19;
-        const float rest_108 = rest_107 - a_CO_C2H2_3 * found_C2H2_17;
-        const float rest_109 = rest_108 - a_CO_HCN_4 * found_HCN_15;
-        const float rest_110 = rest_109 - a_CO_N_5 * found_N_13;
-        const float found_CO_11 = rest_110 * a_CO_CO_7;
-        const float rest_111 = side_H_3 - a_H_CO2 * found_CO2_19;
-        const float rest_112 = rest_111 - a_H_N2 * found_N2_17;
-        const float rest_113 = rest_112 - a_H_NO_3 * found_NO_19;
-        const float rest_114 = rest_113 - a_H_C2H2_4 * found_C2H2_17;
-        const float rest_115 = rest_114 - a_H_HCN_5 * found_HCN_15;
-        const float rest_116 = rest_115 - a_H_N_6 * found_N_13;
-        const float rest_117 = rest_116 - a_H_CO_6 * found_CO_11;
-        const float found_H_9 = rest_117 * a_H_H_9;
-        const float rest_118 = 0.0f - found_CO2_19;
-        const float rest_119 = rest_118 - a_CH4_NO * found_NO_19;
-        const float rest_120 = rest_119 - a_CH4_C2H2_2 * found_C2H2_17;
-        const float rest_121 = rest_120 - a_CH4_HCN_3 * found_HCN_15;
-        const float rest_122 = rest_121 - a_CH4_N_4 * found_N_13;
-        const float rest_123 = rest_122 - a_CH4_CO_5 * found_CO_11;
-        const float rest_124 = rest_123 - a_CH4_H_6 * found_H_9;
-        const float found_CH4_7 = rest_124 * a_CH4_CH4_8;
+        const float rest_97 = side_C2H2_3 - a_C2H2_CO2 * found_CO2_19;
+        const float rest_98 = rest_97 - a_C2H2_NO * found_NO_19;
+        const float found_C2H2_17 = rest_98 * a_C2H2_C2H2_4;
+        const float rest_99 = side_HCN_3 - a_HCN_CO2 * found_CO2_19;
+        const float rest_100 = rest_99 - a_HCN_N2 * found_N2_17;
+        const float rest_101 = rest_100 - a_HCN_NO_2 * found_NO_19;
+        const float rest_102 = rest_101 - a_HCN_C2H2_4 * found_C2H2_17;
+        const float found_HCN_15 = rest_102 * a_HCN_HCN_6;
+        const float rest_103 = side_N_3 - a_N_CO2 * found_CO2_19;
+        const float rest_104 = rest_103 - a_N_N2 * found_N2_17;
+        const float rest_105 = rest_104 - a_N_NO_3 * found_NO_19;
+        const float rest_106 = rest_105 - a_N_C2H2_4 * found_C2H2_17;
+        const float rest_107 = rest_106 - a_N_HCN_5 * found_HCN_15;
+        const float found_N_13 = rest_107 * a_N_N_7;
+        const float rest_108 = side_CO_3 - a_CO_CO2 * found_CO2_19;
+        const float rest_109 = rest_108 - a_CO_NO * found_NO_19;
+        const float rest_110 = rest_109 - a_CO_C2H2_3 * found_C2H2_17;
+        const float rest_111 = rest_110 - a_CO_HCN_4 * found_HCN_15;
+        const float rest_112 = rest_111 - a_CO_N_5 * found_N_13;
+        const float found_CO_11 = rest_112 * a_CO_CO_7;
+        const float rest_113 = side_H_3 - a_H_CO2 * found_CO2_19;
+        const float rest_114 = rest_113 - a_H_N2 * found_N2_17;
+        const float rest_115 = rest_114 - a_H_NO_3 * found_NO_19;
+        const float rest_116 = rest_115 - a_H_C2H2_4 * found_C2H2_17;
+        const float rest_117 = rest_116 - a_H_HCN_5 * found_HCN_15;
+        const float rest_118 = rest_117 - a_H_N_6 * found_N_13;
+        const float rest_119 = rest_118 - a_H_CO_5 * found_CO_11;
+        const float found_H_9 = rest_119 * a_H_H_9;
+        const float rest_120 = 0.0f - 2.0f * found_C2H2_17;
+        const float rest_121 = rest_120 - a_CH4_HCN * found_HCN_15;
+        const float rest_122 = rest_121 - a_CH4_N_2 * found_N_13;
+        const float rest_123 = rest_122 - a_CH4_CO_3 * found_CO_11;
+        const float rest_124 = rest_123 - a_CH4_H_4 * found_H_9;
+        const float found_CH4_7 = rest_124 * a_CH4_CH4_6;
         const float rest_125 = 0.0f - 2.0f * found_N2_17;
         const float rest_126 = rest_125 - a_NH3_NO * found_NO_19;
         const float rest_127 = rest_126 - a_NH3_C2H2_2 * found_C2H2_17;
@@ -2578,7 +2601,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float rest_131 = rest_130 - a_NH3_H_6 * found_H_9;
         const float rest_132 = rest_131 - a_NH3_CH4_7 * found_CH4_7;
         const float found_NH3_5 = rest_132 * a_NH3_NH3_9;
-        const float rest_133 = 0.0f - 2.0f * found_CO2_19;
+        const float rest_133 = 0.0f - found_CO2_19;
         const float rest_134 = rest_133 - a_H2O_NO * found_NO_19;
         const float rest_135 = rest_134 - a_H2O_C2H2_2 * found_C2H2_17;
         const float rest_136 = rest_135 - a_H2O_HCN_3 * found_HCN_15;
@@ -2589,8 +2612,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float rest_141 = rest_140 - a_H2O_NH3_8 * found_NH3_5;
         const float found_H2O_3 = rest_141 * a_H2O_H2O_10;
         const float found_NH3_6 = found_NH3_5 - a_NH3_H2O_9 * found_H2O_3;
-        const float found_CH4_8 = found_CH4_7 - a_CH4_H2O_8 * found_H2O_3;
-        const float found_CH4_9 = found_CH4_8 - a_CH4_NH3_8 * found_NH3_6;
+        const float found_CH4_8 = found_CH4_7 - a_CH4_H2O_6 * found_H2O_3;
+        const float found_CH4_9 = found_CH4_8 - a_CH4_NH3_6 * found_NH3_6;
         const float found_H_10 = found_H_9 - a_H_H2O_9 * found_H2O_3;
         const float found_H_11 = found_H_10 - a_H_NH3_9 * found_NH3_6;
         const float found_H_12 = found_H_11 - a_H_CH4_9 * found_CH4_9;
@@ -2602,25 +2625,25 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_N_15 = found_N_14 - a_N_NH3_7 * found_NH3_6;
         const float found_N_16 = found_N_15 - a_N_CH4_7 * found_CH4_9;
         const float found_N_17 = found_N_16 - a_N_H_7 * found_H_12;
-        const float found_N_18 = found_N_17 - a_N_CO_6 * found_CO_15;
+        const float found_N_18 = found_N_17 - a_N_CO_5 * found_CO_15;
         const float found_HCN_16 = found_HCN_15 - a_HCN_H2O_6 * found_H2O_3;
         const float found_HCN_17 = found_HCN_16 - a_HCN_NH3_6 * found_NH3_6;
         const float found_HCN_18 = found_HCN_17 - a_HCN_CH4_6 * found_CH4_9;
         const float found_HCN_19 = found_HCN_18 - a_HCN_H_6 * found_H_12;
-        const float found_HCN_20 = found_HCN_19 - a_HCN_CO_5 * found_CO_15;
+        const float found_HCN_20 = found_HCN_19 - a_HCN_CO_4 * found_CO_15;
         const float found_HCN_21 = found_HCN_20 - a_HCN_N_6 * found_N_18;
-        const float found_C2H2_18 = found_C2H2_17 - a_C2H2_H2O_2 * found_H2O_3;
-        const float found_C2H2_19 = found_C2H2_18 - a_C2H2_NH3_2 * found_NH3_6;
-        const float found_C2H2_20 = found_C2H2_19 - a_C2H2_CH4_2 * found_CH4_9;
-        const float found_C2H2_21 = found_C2H2_20 - a_C2H2_H_2 * found_H_12;
-        const float found_C2H2_22 = found_C2H2_21 - a_C2H2_CO * found_CO_15;
-        const float found_C2H2_23 = found_C2H2_22 - a_C2H2_N_2 * found_N_18;
-        const float found_C2H2_24 = found_C2H2_23 - a_C2H2_HCN_2 * found_HCN_21;
+        const float found_C2H2_18 = found_C2H2_17 - a_C2H2_H2O_4 * found_H2O_3;
+        const float found_C2H2_19 = found_C2H2_18 - a_C2H2_NH3_4 * found_NH3_6;
+        const float found_C2H2_20 = found_C2H2_19 - a_C2H2_CH4_4 * found_CH4_9;
+        const float found_C2H2_21 = found_C2H2_20 - a_C2H2_H_4 * found_H_12;
+        const float found_C2H2_22 = found_C2H2_21 - a_C2H2_CO_3 * found_CO_15;
+        const float found_C2H2_23 = found_C2H2_22 - a_C2H2_N_4 * found_N_18;
+        const float found_C2H2_24 = found_C2H2_23 - a_C2H2_HCN_4 * found_HCN_21;
         const float found_NO_20 = found_NO_19 - a_NO_H2O_4 * found_H2O_3;
         const float found_NO_21 = found_NO_20 - a_NO_NH3_4 * found_NH3_6;
         const float found_NO_22 = found_NO_21 - a_NO_CH4_4 * found_CH4_9;
         const float found_NO_23 = found_NO_22 - a_NO_H_4 * found_H_12;
-        const float found_NO_24 = found_NO_23 - a_NO_CO_3 * found_CO_15;
+        const float found_NO_24 = found_NO_23 - a_NO_CO_2 * found_CO_15;
         const float found_NO_25 = found_NO_24 - a_NO_N_4 * found_N_18;
         const float found_NO_26 = found_NO_25 - a_NO_HCN_4 * found_HCN_21;
         const float found_NO_27 = found_NO_26 - a_NO_C2H2_4 * found_C2H2_24;
@@ -2636,12 +2659,12 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_CO2_21 = found_CO2_20 - a_CO2_NH3_2 * found_NH3_6;
         const float found_CO2_22 = found_CO2_21 - a_CO2_CH4_2 * found_CH4_9;
         const float found_CO2_23 = found_CO2_22 - a_CO2_H_2 * found_H_12;
-        const float found_CO2_24 = found_CO2_23 - a_CO2_CO_2 * found_CO_15;
+        const float found_CO2_24 = found_CO2_23 - a_CO2_CO * found_CO_15;
         const float found_CO2_25 = found_CO2_24 - a_CO2_N_2 * found_N_18;
         const float found_CO2_26 = found_CO2_25 - a_CO2_HCN_2 * found_HCN_21;
         const float found_CO2_27 = found_CO2_26 - a_CO2_C2H2_2 * found_C2H2_24;
         const float third_CO2 = found_CO2_27 - a_CO2_NO_2 * found_NO_27;
-        const float gap_CO2 = third_CO2 - change_CO2_2;
+        const float gap_CO2 = third_CO2 - before_CO2_2;
         const float gap_N2 = third_N2 - before_N2_2;
         const float gap_NO = found_NO_27 - found_NO_18;
         const float gap_C2H2 = found_C2H2_24 - found_C2H2_16;
@@ -2649,10 +2672,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float gap_N = found_N_18 - found_N_12;
         const float gap_CO = found_CO_15 - found_CO_10;
         const float gap_H = found_H_12 - found_H_8;
-        const float gap_CH4 = found_CH4_9 - found_CH4_6;
-        const float gap_NH3 = found_NH3_6 - found_NH3_4;
-        const float gap_H2O = found_H2O_3 - found_H2O_2;
-        const float bow_CO2 = ((change_CO2_2 - change_CO2) * 0.39285713f - gap_CO2) * 0.39285713f;
+        const float bow_CO2 = ((before_CO2_2 - before_CO2) * 0.39285713f - gap_CO2) * 0.39285713f;
         const float bow_N2 = ((before_N2_2 - before_N2) * 0.39285713f - gap_N2) * 0.39285713f;
         const float bow_NO = ((found_NO_18 - found_NO_9) * 0.39285713f - gap_NO) * 0.39285713f;
         const float bow_C2H2 = ((found_C2H2_16 - found_C2H2_8) * 0.39285713f - gap_C2H2) *
@@ -2661,11 +2681,9 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float bow_N = ((found_N_12 - found_N_6) * 0.39285713f - gap_N) * 0.39285713f;
         const float bow_CO = ((found_CO_10 - found_CO_5) * 0.39285713f - gap_CO) * 0.39285713f;
         const float bow_H = ((found_H_8 - found_H_4) * 0.39285713f - gap_H) * 0.39285713f;
-        const float bow_CH4 = ((found_CH4_6 - found_CH4_3) * 0.39285713f - gap_CH4) * 0.39285713f;
-        const float bow_NH3 = ((found_NH3_4 - found_NH3_2) * 0.39285713f - gap_NH3) * 0.39285713f;
-        const float bow_H2O = ((found_H2O_2 - found_H2O) * 0.39285713f - gap_H2O) * 0.39285713f;
+        const float change_CO = found_CO_15 - third_CO2;
         const float y_CH4_2 = y_CH4[i] + found_CH4_9;
-        const float y_CO_2 = y_CO[i] + found_CO_15;
+        const float y_CO_2 = y_CO[i] + change_CO;
         const float y_H2O_2 = y_H2O[i] + found_H2O_3;
         const float y_CO2_2 = y_CO2[i] + third_CO2;
         const float y_NH3_3 = y_NH3_2 + found_NH3_6;
@@ -2901,63 +2919,62 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_343 = found_342 + net_21_8 * tilt_power_22;
         const float found_H_13 = found_343 + net_22_8 * tilt_power_23;
         const float more_H = found_H_13 - course_included - restoring_3 * capacity * found_H_12;
-        const float change_CO2_3 = bow_CO2 * (-0.15f) - gap_CO2;
+        const float before_CO2_3 = bow_CO2 * (-0.15f) - gap_CO2;
         const float before_N2_3 = bow_N2 * (-0.15f) - gap_N2;
         const float before_NO = bow_NO * (-0.15f) - gap_NO;
         const float before_C2H2 = bow_C2H2 * (-0.15f) - gap_C2H2;
         const float before_HCN = bow_HCN * (-0.15f) - gap_HCN;
         const float before_N = bow_N * (-0.15f) - gap_N;
-        const float change_CO = bow_CO * (-0.15f) - gap_CO;
+        const float before_CO = bow_CO * (-0.15f) - gap_CO;
         const float change_H = bow_H * (-0.15f) - gap_H;
-        const float own_CO_3 = change_CO + change_CO2_3;
         const float own_H_3 = change_H * capacity;
-        const float side_CO2_4 = change_CO2_3 + more_CO2;
+        const float side_CO2_4 = before_CO2_3 + more_CO2;
         const float side_N2_4 = before_N2_3 + more_N2;
         const float side_NO_4 = before_NO + more_NO;
         const float side_C2H2_4 = before_C2H2 + more_C2H2;
         const float side_HCN_4 = before_HCN + more_HCN;
         const float side_N_4 = before_N + more_N;
-        const float side_CO_4 = own_CO_3 + more_CO;
+        const float side_CO_4 = before_CO + more_CO;
         const float side_H_4 = own_H_3 + more_H;
-        const float found_CO2_28 = side_CO2_4 * a_CO2_CO2_2;
+        const float found_CO2_28 = side_CO2_4 * a_CO2_CO2_3;
         const float found_N2_25 = side_N2_4 * a_N2_N2_2;
-        const float rest_142 = side_NO_4 - net_15_3 * found_CO2_28;
+        const float rest_142 = side_NO_4 - a_NO_CO2 * found_CO2_28;
         const float rest_143 = rest_142 - a_NO_N2 * found_N2_25;
         const float found_NO_28 = rest_143 * a_NO_NO_4;
-        const float found_C2H2_25 = side_C2H2_4 * a_C2H2_C2H2_2;
-        const float rest_144 = side_HCN_4 - net_22_3 * found_CO2_28;
-        const float rest_145 = rest_144 - a_HCN_N2 * found_N2_25;
-        const float rest_146 = rest_145 - a_HCN_NO_2 * found_NO_28;
-        const float rest_147 = rest_146 - a_HCN_C2H2_4 * found_C2H2_25;
-        const float found_HCN_22 = rest_147 * a_HCN_HCN_6;
-        const float rest_148 = side_N_4 - a_N_CO2 * found_CO2_28;
-        const float rest_149 = rest_148 - a_N_N2 * found_N2_25;
-        const float rest_150 = rest_149 - a_N_NO_3 * found_NO_28;
-        const float rest_151 = rest_150 - a_N_C2H2_4 * found_C2H2_25;
-        const float rest_152 = rest_151 - a_N_HCN_5 * found_HCN_22;
-        const float found_N_19 = rest_152 * a_N_N_7;
-        const float rest_153 = side_CO_4 - a_CO_CO2 * found_CO2_28;
-        const float rest_154 = rest_153 - a_CO_NO * found_NO_28;
-        const float rest_155 = rest_154 - a_CO_C2H2_3 * found_C2H2_25;
-        const float rest_156 = rest_155 - a_CO_HCN_4 * found_HCN_22;
-        const float rest_157 = rest_156 - a_CO_N_5 * found_N_19;
-        const float found_CO_16 = rest_157 * a_CO_CO_7;
-        const float rest_158 = side_H_4 - a_H_CO2 * found_CO2_28;
-        const float rest_159 = rest_158 - a_H_N2 * found_N2_25;
-        const float rest_160 = rest_159 - a_H_NO_3 * found_NO_28;
-        const float rest_161 = rest_160 - a_H_C2H2_4 * found_C2H2_25;
-        const float rest_162 = rest_161 - a_H_HCN_5 * found_HCN_22;
-        const float rest_163 = rest_162 - a_H_N_6 * found_N_19;
-        const float rest_164 = rest_163 - a_H_CO_6 * found_CO_16;
-        const float found_H_14 = rest_164 * a_H_H_9;
-        const float rest_165 = 0.0f - found_CO2_28;
-        const float rest_166 = rest_165 - a_CH4_NO * found_NO_28;
-        const float rest_167 = rest_166 - a_CH4_C2H2_2 * found_C2H2_25;
-        const float rest_168 = rest_167 - a_CH4_HCN_3 * found_HCN_22;
-        const float rest_169 = rest_168 - a_CH4_N_4 * found_N_19;
-        const float rest_170 = rest_169 - a_CH4_CO_5 * found_CO_16;
-        const float rest_171 = rest_170 - a_CH4_H_6 * found_H_14;
-        const float found_CH4_10 = rest_171 * a_CH4_CH4_8;
+        const float rest_144 = side_C2H2_4 - a_C2H2_CO2 * found_CO2_28;
+        const float rest_145 = rest_144 - a_C2H2_NO * found_NO_28;
+        const float found_C2H2_25 = rest_145 * a_C2H2_C2H2_4;
+        const float rest_146 = side_HCN_4 - a_HCN_CO2 * found_CO2_28;
+        const float rest_147 = rest_146 - a_HCN_N2 * found_N2_25;
+        const float rest_148 = rest_147 - a_HCN_NO_2 * found_NO_28;
+        const float rest_149 = rest_148 - a_HCN_C2H2_4 * found_C2H2_25;
+        const float found_HCN_22 = rest_149 * a_HCN_HCN_6;
+        const float rest_150 = side_N_4 - a_N_CO2 * found_CO2_28;
+        const float rest_151 = rest_150 - a_N_N2 * found_N2_25;
+        const float rest_152 = rest_151 - a_N_NO_3 * found_NO_28;
+        const float rest_153 = rest_152 - a_N_C2H2_4 * found_C2H2_25;
+        const float rest_154 = rest_153 - a_N_HCN_5 * found_HCN_22;
+        const float found_N_19 = rest_154 * a_N_N_7;
+        const float rest_155 = side_CO_4 - a_CO_CO2 * found_CO2_28;
+        const float rest_156 = rest_155 - a_CO_NO * found_NO_28;
+        const float rest_157 = rest_156 - a_CO_C2H2_3 * found_C2H2_25;
+        const float rest_158 = rest_157 - a_CO_HCN_4 * found_HCN_22;
+        const float rest_159 = rest_158 - a_CO_N_5 * found_N_19;
+        const float found_CO_16 = rest_159 * a_CO_CO_7;
+        const float rest_160 = side_H_4 - a_H_CO2 * found_CO2_28;
+        const float rest_161 = rest_160 - a_H_N2 * found_N2_25;
+        const float rest_162 = rest_161 - a_H_NO_3 * found_NO_28;
+        const float rest_163 = rest_162 - a_H_C2H2_4 * found_C2H2_25;
+        const float rest_164 = rest_163 - a_H_HCN_5 * found_HCN_22;
+        const float rest_165 = rest_164 - a_H_N_6 * found_N_19;
+        const float rest_166 = rest_165 - a_H_CO_5 * found_CO_16;
+        const float found_H_14 = rest_166 * a_H_H_9;
+        const float rest_167 = 0.0f - 2.0f * found_C2H2_25;
+        const float rest_168 = rest_167 - a_CH4_HCN * found_HCN_22;
+        const float rest_169 = rest_168 - a_CH4_N_2 * found_N_19;
+        const float rest_170 = rest_169 - a_CH4_CO_3 * found_CO_16;
+        const float rest_171 = rest_170 - a_CH4_H_4 * found_H_14;
+        const float found_CH4_10 = rest_171 * a_CH4_CH4_6;
         const float rest_172 = 0.0f - 2.0f * found_N2_25;
         const float rest_173 = rest_172 - a_NH3_NO * found_NO_28;
         const float rest_174 = rest_173 - a_NH3_C2H2_2 * found_C2H2_25;
@@ -2967,7 +2984,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float rest_178 = rest_177 - a_NH3_H_6 * found_H_14;
         const float rest_179 = rest_178 - a_NH3_CH4_7 * found_CH4_10;
         const float found_NH3_7 = rest_179 * a_NH3_NH3_9;
-        const float rest_180 = 0.0f - 2.0f * found_CO2_28;
+        const float rest_180 = 0.0f - found_CO2_28;
         const float rest_181 = rest_180 - a_H2O_NO * found_NO_28;
         const float rest_182 = rest_181 - a_H2O_C2H2_2 * found_C2H2_25;
         const float rest_183 = rest_182 - a_H2O_HCN_3 * found_HCN_22;
@@ -2978,8 +2995,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float rest_188 = rest_187 - a_H2O_NH3_8 * found_NH3_7;
         const float found_H2O_4 = rest_188 * a_H2O_H2O_10;
         const float found_NH3_8 = found_NH3_7 - a_NH3_H2O_9 * found_H2O_4;
-        const float found_CH4_11 = found_CH4_10 - a_CH4_H2O_8 * found_H2O_4;
-        const float found_CH4_12 = found_CH4_11 - a_CH4_NH3_8 * found_NH3_8;
+        const float found_CH4_11 = found_CH4_10 - a_CH4_H2O_6 * found_H2O_4;
+        const float found_CH4_12 = found_CH4_11 - a_CH4_NH3_6 * found_NH3_8;
         const float found_H_15 = found_H_14 - a_H_H2O_9 * found_H2O_4;
         const float found_H_16 = found_H_15 - a_H_NH3_9 * found_NH3_8;
         const float found_H_17 = found_H_16 - a_H_CH4_9 * found_CH4_12;
@@ -2991,25 +3008,25 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_N_21 = found_N_20 - a_N_NH3_7 * found_NH3_8;
         const float found_N_22 = found_N_21 - a_N_CH4_7 * found_CH4_12;
         const float found_N_23 = found_N_22 - a_N_H_7 * found_H_17;
-        const float found_N_24 = found_N_23 - a_N_CO_6 * found_CO_20;
+        const float found_N_24 = found_N_23 - a_N_CO_5 * found_CO_20;
         const float found_HCN_23 = found_HCN_22 - a_HCN_H2O_6 * found_H2O_4;
         const float found_HCN_24 = found_HCN_23 - a_HCN_NH3_6 * found_NH3_8;
         const float found_HCN_25 = found_HCN_24 - a_HCN_CH4_6 * found_CH4_12;
         const float found_HCN_26 = found_HCN_25 - a_HCN_H_6 * found_H_17;
-        const float found_HCN_27 = found_HCN_26 - a_HCN_CO_5 * found_CO_20;
+        const float found_HCN_27 = found_HCN_26 - a_HCN_CO_4 * found_CO_20;
         const float found_HCN_28 = found_HCN_27 - a_HCN_N_6 * found_N_24;
-        const float found_C2H2_26 = found_C2H2_25 - a_C2H2_H2O_2 * found_H2O_4;
-        const float found_C2H2_27 = found_C2H2_26 - a_C2H2_NH3_2 * found_NH3_8;
-        const float found_C2H2_28 = found_C2H2_27 - a_C2H2_CH4_2 * found_CH4_12;
-        const float found_C2H2_29 = found_C2H2_28 - a_C2H2_H_2 * found_H_17;
-        const float found_C2H2_30 = found_C2H2_29 - a_C2H2_CO * found_CO_20;
-        const float found_C2H2_31 = found_C2H2_30 - a_C2H2_N_2 * found_N_24;
-        const float found_C2H2_32 = found_C2H2_31 - a_C2H2_HCN_2 * found_HCN_28;
+        const float found_C2H2_26 = found_C2H2_25 - a_C2H2_H2O_4 * found_H2O_4;
+        const float found_C2H2_27 = found_C2H2_26 - a_C2H2_NH3_4 * found_NH3_8;
+        const float found_C2H2_28 = found_C2H2_27 - a_C2H2_CH4_4 * found_CH4_12;
+        const float found_C2H2_29 = found_C2H2_28 - a_C2H2_H_4 * found_H_17;
+        const float found_C2H2_30 = found_C2H2_29 - a_C2H2_CO_3 * found_CO_20;
+        const float found_C2H2_31 = found_C2H2_30 - a_C2H2_N_4 * found_N_24;
+        const float found_C2H2_32 = found_C2H2_31 - a_C2H2_HCN_4 * found_HCN_28;
         const float found_NO_29 = found_NO_28 - a_NO_H2O_4 * found_H2O_4;
         const float found_NO_30 = found_NO_29 - a_NO_NH3_4 * found_NH3_8;
         const float found_NO_31 = found_NO_30 - a_NO_CH4_4 * found_CH4_12;
         const float found_NO_32 = found_NO_31 - a_NO_H_4 * found_H_17;
-        const float found_NO_33 = found_NO_32 - a_NO_CO_3 * found_CO_20;
+        const float found_NO_33 = found_NO_32 - a_NO_CO_2 * found_CO_20;
         const float found_NO_34 = found_NO_33 - a_NO_N_4 * found_N_24;
         const float found_NO_35 = found_NO_34 - a_NO_HCN_4 * found_HCN_28;
         const float found_NO_36 = found_NO_35 - a_NO_C2H2_4 * found_C2H2_32;
@@ -3025,71 +3042,70 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_CO2_30 = found_CO2_29 - a_CO2_NH3_2 * found_NH3_8;
         const float found_CO2_31 = found_CO2_30 - a_CO2_CH4_2 * found_CH4_12;
         const float found_CO2_32 = found_CO2_31 - a_CO2_H_2 * found_H_17;
-        const float found_CO2_33 = found_CO2_32 - a_CO2_CO_2 * found_CO_20;
+        const float found_CO2_33 = found_CO2_32 - a_CO2_CO * found_CO_20;
         const float found_CO2_34 = found_CO2_33 - a_CO2_N_2 * found_N_24;
         const float found_CO2_35 = found_CO2_34 - a_CO2_HCN_2 * found_HCN_28;
         const float found_CO2_36 = found_CO2_35 - a_CO2_C2H2_2 * found_C2H2_32;
         const float correction_CO2 = found_CO2_36 - a_CO2_NO_2 * found_NO_36;
-        const float change_whole_CO2 = third_CO2 + correction_CO2;
+        const float unknowns_CO2 = third_CO2 + correction_CO2;
         const float change_whole_N2 = third_N2 + correction_N2;
         const float change_whole_NO = found_NO_27 + found_NO_36;
         const float change_whole_C2H2 = found_C2H2_24 + found_C2H2_32;
         const float change_whole_HCN = found_HCN_21 + found_HCN_28;
         const float change_whole_N = found_N_18 + found_N_24;
-        const float change_whole_CO = found_CO_15 + found_CO_20;
+        const float unknowns_CO = found_CO_15 + found_CO_20;
         const float change_whole_H = found_H_12 + found_H_17;
         const float change_whole_CH4 = found_CH4_9 + found_CH4_12;
         const float change_whole_NH3 = found_NH3_6 + found_NH3_8;
         const float change_whole_H2O = found_H2O_3 + found_H2O_4;
-        const float change_CO2_4 = correction_CO2 - 0.25f * bow_CO2;
+        const float side_CO2_5 = correction_CO2 - 0.25f * bow_CO2;
         const float side_N2_5 = correction_N2 - 0.25f * bow_N2;
         const float side_NO_5 = found_NO_36 - 0.25f * bow_NO;
         const float side_C2H2_5 = found_C2H2_32 - 0.25f * bow_C2H2;
         const float side_HCN_5 = found_HCN_28 - 0.25f * bow_HCN;
         const float side_N_5 = found_N_24 - 0.25f * bow_N;
-        const float change_CO_2 = found_CO_20 - 0.25f * bow_CO;
+        const float side_CO_5 = found_CO_20 - 0.25f * bow_CO;
         const float change_H_2 = found_H_17 - 0.25f * bow_H;
-        const float side_CO_5 = change_CO_2 + change_CO2_4;
         const float side_H_5 = change_H_2 * capacity;
-        const float found_CO2_37 = change_CO2_4 * a_CO2_CO2_2;
+        const float found_CO2_37 = side_CO2_5 * a_CO2_CO2_3;
         const float found_N2_33 = side_N2_5 * a_N2_N2_2;
-        const float rest_189 = side_NO_5 - net_15_3 * found_CO2_37;
+        const float rest_189 = side_NO_5 - a_NO_CO2 * found_CO2_37;
         const float rest_190 = rest_189 - a_NO_N2 * found_N2_33;
         const float found_NO_37 = rest_190 * a_NO_NO_4;
-        const float found_C2H2_33 = side_C2H2_5 * a_C2H2_C2H2_2;
-        const float rest_191 = side_HCN_5 - net_22_3 * found_CO2_37;
-        const float rest_192 = rest_191 - a_HCN_N2 * found_N2_33;
-        const float rest_193 = rest_192 - a_HCN_NO_2 * found_NO_37;
-        const float rest_194 = rest_193 - a_HCN_C2H2_4 * found_C2H2_33;
-        const float found_HCN_29 = rest_194 * a_HCN_HCN_6;
-        const float rest_195 = side_N_5 - a_N_CO2 * found_CO2_37;
-        const float rest_196 = rest_195 - a_N_N2 * found_N2_33;
-        const float rest_197 = rest_196 - a_N_NO_3 * found_NO_37;
-        const float rest_198 = rest_197 - a_N_C2H2_4 * found_C2H2_33;
-        const float rest_199 = rest_198 - a_N_HCN_5 * found_HCN_29;
-        const float found_N_25 = rest_199 * a_N_N_7;
-        const float rest_200 = side_CO_5 - a_CO_CO2 * found_CO2_37;
-        const float rest_201 = rest_200 - a_CO_NO * found_NO_37;
-        const float rest_202 = rest_201 - a_CO_C2H2_3 * found_C2H2_33;
-        const float rest_203 = rest_202 - a_CO_HCN_4 * found_HCN_29;
-        const float rest_204 = rest_203 - a_CO_N_5 * found_N_25;
-        const float found_CO_21 = rest_204 * a_CO_CO_7;
-        const float rest_205 = side_H_5 - a_H_CO2 * found_CO2_37;
-        const float rest_206 = rest_205 - a_H_N2 * found_N2_33;
-        const float rest_207 = rest_206 - a_H_NO_3 * found_NO_37;
-        const float rest_208 = rest_207 - a_H_C2H2_4 * found_C2H2_33;
-        const float rest_209 = rest_208 - a_H_HCN_5 * found_HCN_29;
-        const float rest_210 = rest_209 - a_H_N_6 * found_N_25;
-        const float rest_211 = rest_210 - a_H_CO_6 * found_CO_21;
-        const float found_H_18 = rest_211 * a_H_H_9;
-        const float rest_212 = 0.0f - found_CO2_37;
-        const float rest_213 = rest_212 - a_CH4_NO * found_NO_37;
-        const float rest_214 = rest_213 - a_CH4_C2H2_2 * found_C2H2_33;
-        const float rest_215 = rest_214 - a_CH4_HCN_3 * found_HCN_29;
-        const float rest_216 = rest_215 - a_CH4_N_4 * found_N_25;
-        const float rest_217 = rest_216 - a_CH4_CO_5 * found_CO_21;
-        const float rest_218 = rest_217 - a_CH4_H_6 * found_H_18;
-        const float found_CH4_13 = rest_218 * a_CH4_CH4_8;
+        const float rest_191 = side_C2H2_5 - a_C2H2_CO2 * found_CO2_37;
+        const float rest_192 = rest_191 - a_C2H2_NO * found_NO_37;
+        const float found_C2H2_33 = rest_192 * a_C2H2_C2H2_4;
+        const float rest_193 = side_HCN_5 - a_HCN_CO2 * found_CO2_37;
+        const float rest_194 = rest_193 - a_HCN_N2 * found_N2_33;
+        const float rest_195 = rest_194 - a_HCN_NO_2 * found_NO_37;
+        const float rest_196 = rest_195 - a_HCN_C2H2_4 * found_C2H2_33;
+        const float found_HCN_29 = rest_196 * a_HCN_HCN_6;
+        const float rest_197 = side_N_5 - a_N_CO2 * found_CO2_37;
+        const float rest_198 = rest_197 - a_N_N2 * found_N2_33;
+        const float rest_199 = rest_198 - a_N_NO_3 * found_NO_37;
+        const float rest_200 = rest_199 - a_N_C2H2_4 * found_C2H2_33;
+        const float rest_201 = rest_200 - a_N_HCN_5 * found_HCN_29;
+        const float found_N_25 = rest_201 * a_N_N_7;
+        const float rest_202 = side_CO_5 - a_CO_CO2 * found_CO2_37;
+        const float rest_203 = rest_202 - a_CO_NO * found_NO_37;
+        const float rest_204 = rest_203 - a_CO_C2H2_3 * found_C2H2_33;
+        const float rest_205 = rest_204 - a_CO_HCN_4 * found_HCN_29;
+        const float rest_206 = rest_205 - a_CO_N_5 * found_N_25;
+        const float found_CO_21 = rest_206 * a_CO_CO_7;
+        const float rest_207 = side_H_5 - a_H_CO2 * found_CO2_37;
+        const float rest_208 = rest_207 - a_H_N2 * found_N2_33;
+        const float rest_209 = rest_208 - a_H_NO_3 * found_NO_37;
+        const float rest_210 = rest_209 - a_H_C2H2_4 * found_C2H2_33;
+        const float rest_211 = rest_210 - a_H_HCN_5 * found_HCN_29;
+        const float rest_212 = rest_211 - a_H_N_6 * found_N_25;
+        const float rest_213 = rest_212 - a_H_CO_5 * found_CO_21;
+        const float found_H_18 = rest_213 * a_H_H_9;
+        const float rest_214 = 0.0f - 2.0f * found_C2H2_33;
+        const float rest_215 = rest_214 - a_CH4_HCN * found_HCN_29;
+        const float rest_216 = rest_215 - a_CH4_N_2 * found_N_25;
+        const float rest_217 = rest_216 - a_CH4_CO_3 * found_CO_21;
+        const float rest_218 = rest_217 - a_CH4_H_4 * found_H_18;
+        const float found_CH4_13 = rest_218 * a_CH4_CH4_6;
         const float rest_219 = 0.0f - 2.0f * found_N2_33;
         const float rest_220 = rest_219 - a_NH3_NO * found_NO_37;
         const float rest_221 = rest_220 - a_NH3_C2H2_2 * found_C2H2_33;
@@ -3099,7 +3115,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float rest_225 = rest_224 - a_NH3_H_6 * found_H_18;
         const float rest_226 = rest_225 - a_NH3_CH4_7 * found_CH4_13;
         const float found_NH3_9 = rest_226 * a_NH3_NH3_9;
-        const float rest_227 = 0.0f - 2.0f * found_CO2_37;
+        const float rest_227 = 0.0f - found_CO2_37;
         const float rest_228 = rest_227 - a_H2O_NO * found_NO_37;
         const float rest_229 = rest_228 - a_H2O_C2H2_2 * found_C2H2_33;
         const float rest_230 = rest_229 - a_H2O_HCN_3 * found_HCN_29;
@@ -3110,8 +3126,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float rest_235 = rest_234 - a_H2O_NH3_8 * found_NH3_9;
         const float found_H2O_5 = rest_235 * a_H2O_H2O_10;
         const float found_NH3_10 = found_NH3_9 - a_NH3_H2O_9 * found_H2O_5;
-        const float found_CH4_14 = found_CH4_13 - a_CH4_H2O_8 * found_H2O_5;
-        const float found_CH4_15 = found_CH4_14 - a_CH4_NH3_8 * found_NH3_10;
+        const float found_CH4_14 = found_CH4_13 - a_CH4_H2O_6 * found_H2O_5;
+        const float found_CH4_15 = found_CH4_14 - a_CH4_NH3_6 * found_NH3_10;
         const float found_H_19 = found_H_18 - a_H_H2O_9 * found_H2O_5;
         const float found_H_20 = found_H_19 - a_H_NH3_9 * found_NH3_10;
         const float found_H_21 = found_H_20 - a_H_CH4_9 * found_CH4_15;
@@ -3123,25 +3139,25 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_N_27 = found_N_26 - a_N_NH3_7 * found_NH3_10;
         const float found_N_28 = found_N_27 - a_N_CH4_7 * found_CH4_15;
         const float found_N_29 = found_N_28 - a_N_H_7 * found_H_21;
-        const float found_N_30 = found_N_29 - a_N_CO_6 * found_CO_25;
+        const float found_N_30 = found_N_29 - a_N_CO_5 * found_CO_25;
         const float found_HCN_30 = found_HCN_29 - a_HCN_H2O_6 * found_H2O_5;
         const float found_HCN_31 = found_HCN_30 - a_HCN_NH3_6 * found_NH3_10;
         const float found_HCN_32 = found_HCN_31 - a_HCN_CH4_6 * found_CH4_15;
         const float found_HCN_33 = found_HCN_32 - a_HCN_H_6 * found_H_21;
-        const float found_HCN_34 = found_HCN_33 - a_HCN_CO_5 * found_CO_25;
+        const float found_HCN_34 = found_HCN_33 - a_HCN_CO_4 * found_CO_25;
         const float found_HCN_35 = found_HCN_34 - a_HCN_N_6 * found_N_30;
-        const float found_C2H2_34 = found_C2H2_33 - a_C2H2_H2O_2 * found_H2O_5;
-        const float found_C2H2_35 = found_C2H2_34 - a_C2H2_NH3_2 * found_NH3_10;
-        const float found_C2H2_36 = found_C2H2_35 - a_C2H2_CH4_2 * found_CH4_15;
-        const float found_C2H2_37 = found_C2H2_36 - a_C2H2_H_2 * found_H_21;
-        const float found_C2H2_38 = found_C2H2_37 - a_C2H2_CO * found_CO_25;
-        const float found_C2H2_39 = found_C2H2_38 - a_C2H2_N_2 * found_N_30;
-        const float found_C2H2_40 = found_C2H2_39 - a_C2H2_HCN_2 * found_HCN_35;
+        const float found_C2H2_34 = found_C2H2_33 - a_C2H2_H2O_4 * found_H2O_5;
+        const float found_C2H2_35 = found_C2H2_34 - a_C2H2_NH3_4 * found_NH3_10;
+        const float found_C2H2_36 = found_C2H2_35 - a_C2H2_CH4_4 * found_CH4_15;
+        const float found_C2H2_37 = found_C2H2_36 - a_C2H2_H_4 * found_H_21;
+        const float found_C2H2_38 = found_C2H2_37 - a_C2H2_CO_3 * found_CO_25;
+        const float found_C2H2_39 = found_C2H2_38 - a_C2H2_N_4 * found_N_30;
+        const float found_C2H2_40 = found_C2H2_39 - a_C2H2_HCN_4 * found_HCN_35;
         const float found_NO_38 = found_NO_37 - a_NO_H2O_4 * found_H2O_5;
         const float found_NO_39 = found_NO_38 - a_NO_NH3_4 * found_NH3_10;
         const float found_NO_40 = found_NO_39 - a_NO_CH4_4 * found_CH4_15;
         const float found_NO_41 = found_NO_40 - a_NO_H_4 * found_H_21;
-        const float found_NO_42 = found_NO_41 - a_NO_CO_3 * found_CO_25;
+        const float found_NO_42 = found_NO_41 - a_NO_CO_2 * found_CO_25;
         const float found_NO_43 = found_NO_42 - a_NO_N_4 * found_N_30;
         const float found_NO_44 = found_NO_43 - a_NO_HCN_4 * found_HCN_35;
         const float found_NO_45 = found_NO_44 - a_NO_C2H2_4 * found_C2H2_40;
@@ -3157,35 +3173,42 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_CO2_39 = found_CO2_38 - a_CO2_NH3_2 * found_NH3_10;
         const float found_CO2_40 = found_CO2_39 - a_CO2_CH4_2 * found_CH4_15;
         const float found_CO2_41 = found_CO2_40 - a_CO2_H_2 * found_H_21;
-        const float found_CO2_42 = found_CO2_41 - a_CO2_CO_2 * found_CO_25;
+        const float found_CO2_42 = found_CO2_41 - a_CO2_CO * found_CO_25;
         const float found_CO2_43 = found_CO2_42 - a_CO2_N_2 * found_N_30;
         const float found_CO2_44 = found_CO2_43 - a_CO2_HCN_2 * found_HCN_35;
         const float found_CO2_45 = found_CO2_44 - a_CO2_C2H2_2 * found_C2H2_40;
-        const float change_lasting_CO2 = found_CO2_45 - a_CO2_NO_2 * found_NO_45;
+        const float unknowns_CO2_2 = found_CO2_45 - a_CO2_NO_2 * found_NO_45;
+        const float change_whole_CO = unknowns_CO - unknowns_CO2;
+        const float change_correction_CO = found_CO_20 - correction_CO2;
+        const float change_lasting_CO = found_CO_25 - unknowns_CO2_2;
         const float after = y_CH4[i] + change_whole_CH4;
         const float weight = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after));
         const float values_0_2 = rki_max_f32(rki_absolute_f32(found_CH4_12),
             -4.0f * after) * weight;
-        const float values_0_3 = rki_absolute_f32(found_CH4_15) * weight;
+        const float values_0_3 = rki_max_f32(rki_absolute_f32(found_CH4_15) * weight,
+            -after / (1e-09f + 0.1f * y_CH4[i]));
         const float values_0_4 = rki_absolute_f32(change_whole_CH4 - found_CH4_12);
         const float after_2 = y_CO[i] + change_whole_CO;
         const float weight_2 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_2));
-        const float values_1 = rki_max_f32(rki_absolute_f32(found_CO_20),
+        const float values_1 = rki_max_f32(rki_absolute_f32(change_correction_CO),
             -4.0f * after_2) * weight_2;
-        const float values_1_2 = rki_absolute_f32(found_CO_25) * weight_2;
-        const float values_1_3 = rki_absolute_f32(change_whole_CO - found_CO_20);
+        const float values_1_2 = rki_max_f32(rki_absolute_f32(change_lasting_CO) * weight_2,
+            -after_2 / (1e-09f + 0.1f * y_CO[i]));
+        const float values_1_3 = rki_absolute_f32(change_whole_CO - change_correction_CO);
         const float after_3 = y_H2O[i] + change_whole_H2O;
         const float weight_3 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_3));
         const float values_0_5 = rki_max_f32(rki_absolute_f32(found_H2O_4),
             -4.0f * after_3) * weight_3;
-        const float values_0_6 = rki_absolute_f32(found_H2O_5) * weight_3;
+        const float values_0_6 = rki_max_f32(rki_absolute_f32(found_H2O_5) * weight_3,
+            -after_3 / (1e-09f + 0.1f * y_H2O[i]));
         const float values_0_7 = rki_absolute_f32(change_whole_H2O - found_H2O_4);
-        const float after_4 = y_CO2[i] + change_whole_CO2;
+        const float after_4 = y_CO2[i] + unknowns_CO2;
         const float weight_4 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_4));
         const float values_1_4 = rki_max_f32(rki_absolute_f32(correction_CO2),
             -4.0f * after_4) * weight_4;
-        const float values_1_5 = rki_absolute_f32(change_lasting_CO2) * weight_4;
-        const float values_1_6 = rki_absolute_f32(change_whole_CO2 - correction_CO2);
+        const float values_1_5 = rki_max_f32(rki_absolute_f32(unknowns_CO2_2) * weight_4,
+            -after_4 / (1e-09f + 0.1f * y_CO2[i]));
+        const float values_1_6 = rki_absolute_f32(unknowns_CO2 - correction_CO2);
         const float before = y_NH3_2 + y_N;
         const float whole = change_whole_NH3 + change_whole_N;
         const float correction = found_NH3_8 + found_N_24;
@@ -3194,31 +3217,36 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float weight_5 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_5));
         const float values_0_8 = rki_max_f32(rki_absolute_f32(correction),
             -4.0f * after_5) * weight_5;
-        const float values_0_9 = rki_absolute_f32(slow) * weight_5;
+        const float values_0_9 = rki_max_f32(rki_absolute_f32(slow) * weight_5,
+            -after_5 / (1e-09f + 0.1f * before));
         const float values_0_10 = rki_absolute_f32(whole - correction);
         const float after_6 = y_N2[i] + change_whole_N2;
         const float weight_6 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_6));
         const float values_1_7 = rki_max_f32(rki_absolute_f32(correction_N2),
             -4.0f * after_6) * weight_6;
-        const float values_1_8 = rki_absolute_f32(change_lasting_N2) * weight_6;
+        const float values_1_8 = rki_max_f32(rki_absolute_f32(change_lasting_N2) * weight_6,
+            -after_6 / (1e-09f + 0.1f * y_N2[i]));
         const float values_1_9 = rki_absolute_f32(change_whole_N2 - correction_N2);
         const float after_7 = y_HCN[i] + change_whole_HCN;
         const float weight_7 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_7));
         const float values_0_11 = rki_max_f32(rki_absolute_f32(found_HCN_28),
             -4.0f * after_7) * weight_7;
-        const float values_0_12 = rki_absolute_f32(found_HCN_35) * weight_7;
+        const float values_0_12 = rki_max_f32(rki_absolute_f32(found_HCN_35) * weight_7,
+            -after_7 / (1e-09f + 0.1f * y_HCN[i]));
         const float values_0_13 = rki_absolute_f32(change_whole_HCN - found_HCN_28);
         const float after_8 = y_C2H2[i] + change_whole_C2H2;
         const float weight_8 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_8));
         const float values_0_14 = rki_max_f32(rki_absolute_f32(found_C2H2_32),
             -4.0f * after_8) * weight_8;
-        const float values_0_15 = rki_absolute_f32(found_C2H2_40) * weight_8;
+        const float values_0_15 = rki_max_f32(rki_absolute_f32(found_C2H2_40) * weight_8,
+            -after_8 / (1e-09f + 0.1f * y_C2H2[i]));
         const float values_0_16 = rki_absolute_f32(change_whole_C2H2 - found_C2H2_32);
         const float after_9 = y_NO[i] + change_whole_NO;
         const float weight_9 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_9));
         const float values_1_10 = rki_max_f32(rki_absolute_f32(found_NO_36),
             -4.0f * after_9) * weight_9;
-        const float values_1_11 = rki_absolute_f32(found_NO_45) * weight_9;
+        const float values_1_11 = rki_max_f32(rki_absolute_f32(found_NO_45) * weight_9,
+            -after_9 / (1e-09f + 0.1f * y_NO[i]));
         const float values_1_12 = rki_absolute_f32(change_whole_NO - found_NO_36);
         const float t_12 = rki_max_f32(rki_max_f32(values_0_2, values_1), rki_max_f32(values_0_5,
             values_1_4));
@@ -3251,7 +3279,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float error = rki_max_f32(rki_max_f32(values_0, values_1_13),
             rki_max_f32(values_0_17, rki_max_f32(values_0_18, values_1_14)));
         const int is_finite = error < 1e+30f;
-        const float earned = rki_min_f32(rki_max_f32(3.0f - 2.0f * error, 0.0f), 1.0f);
+        const float earned = rki_min_f32(rki_max_f32(7.0f - 6.0f * error, 0.0f), 1.0f);
         const float t_21 = 2.0f - length[i] / rki_max_f32(state[2/*SHORTEST*/][i] * left[i],
             1e-30f);
         const float forced = rki_min_f32(rki_max_f32(t_21, 0.0f), 1.0f);
@@ -3260,55 +3288,45 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float fading = rki_min_f32(left[i] * 50.0f, 1.0f) / rki_max_f32(overdraft, 1.0f);
         const float weights_0 = trust * fading;
         const float weights_1 = (earned - trust) * fading;
-        const float weights_2 = earned * (1.0f - trust) * fading * 10.330579f;
-        const float t_22 = weights_0 * change_whole_CO2 + weights_1 * correction_CO2 +
-            weights_2 * bow_CO2;
-        const float moved_CO2 = rki_where_f32(is_finite, t_22, 0.0f);
+        const float moved_CO2 = rki_where_f32(is_finite, weights_0 * unknowns_CO2 +
+            weights_1 * correction_CO2, 0.0f);
         moved_CO2_at[i] = moved_CO2;
-        const float t_23 = weights_0 * change_whole_N2 + weights_1 * correction_N2 +
-            weights_2 * bow_N2;
-        const float moved_N2 = rki_where_f32(is_finite, t_23, 0.0f);
+        const float moved_N2 = rki_where_f32(is_finite, weights_0 * change_whole_N2 +
+            weights_1 * correction_N2, 0.0f);
         moved_N2_at[i] = moved_N2;
-        const float t_24 = weights_0 * change_whole_NO + weights_1 * found_NO_36 +
-            weights_2 * bow_NO;
-        const float moved_NO = rki_where_f32(is_finite, t_24, 0.0f);
+        const float moved_NO = rki_where_f32(is_finite, weights_0 * change_whole_NO +
+            weights_1 * found_NO_36, 0.0f);
         moved_NO_at[i] = moved_NO;
-        const float t_25 = weights_0 * change_whole_C2H2 + weights_1 * found_C2H2_32 +
-            weights_2 * bow_C2H2;
-        const float moved_C2H2 = rki_where_f32(is_finite, t_25, 0.0f);
+        const float moved_C2H2 = rki_where_f32(is_finite, weights_0 * change_whole_C2H2 +
+            weights_1 * found_C2H2_32, 0.0f);
         moved_C2H2_at[i] = moved_C2H2;
-        const float t_26 = weights_0 * change_whole_HCN + weights_1 * found_HCN_28 +
-            weights_2 * bow_HCN;
-        const float moved_HCN = rki_where_f32(is_finite, t_26, 0.0f);
+        const float moved_HCN = rki_where_f32(is_finite, weights_0 * change_whole_HCN +
+            weights_1 * found_HCN_28, 0.0f);
         moved_HCN_at[i] = moved_HCN;
         const float moved_N = rki_where_f32(is_finite, weights_0 * change_whole_N +
-            weights_1 * found_N_24 + weights_2 * bow_N, 0.0f);
+            weights_1 * found_N_24, 0.0f);
         moved_N_at[i] = moved_N;
-        const float t_27 = weights_0 * change_whole_CO + weights_1 * found_CO_20 +
-            weights_2 * bow_CO;
-        const float moved_CO = rki_where_f32(is_finite, t_27, 0.0f);
+        const float moved_CO = rki_where_f32(is_finite, weights_0 * change_whole_CO +
+            weights_1 * change_correction_CO, 0.0f);
         moved_CO_at[i] = moved_CO;
         const float moved_H = rki_where_f32(is_finite, weights_0 * change_whole_H +
-            weights_1 * found_H_17 + weights_2 * bow_H, 0.0f);
+            weights_1 * found_H_17, 0.0f);
         moved_H_at[i] = moved_H;
-        const float t_28 = weights_0 * change_whole_CH4 + weights_1 * found_CH4_12 +
-            weights_2 * bow_CH4;
-        const float moved_CH4 = rki_where_f32(is_finite, t_28, 0.0f);
+        const float moved_CH4 = rki_where_f32(is_finite, weights_0 * change_whole_CH4 +
+            weights_1 * found_CH4_12, 0.0f);
         moved_CH4_at[i] = moved_CH4;
-        const float t_29 = weights_0 * change_whole_NH3 + weights_1 * found_NH3_8 +
-            weights_2 * bow_NH3;
-        const float moved_NH3 = rki_where_f32(is_finite, t_29, 0.0f);
+        const float moved_NH3 = rki_where_f32(is_finite, weights_0 * change_whole_NH3 +
+            weights_1 * found_NH3_8, 0.0f);
         moved_NH3_at[i] = moved_NH3;
-        const float t_30 = weights_0 * change_whole_H2O + weights_1 * found_H2O_4 +
-            weights_2 * bow_H2O;
-        const float moved_H2O = rki_where_f32(is_finite, t_30, 0.0f);
+        const float moved_H2O = rki_where_f32(is_finite, weights_0 * change_whole_H2O +
+            weights_1 * found_H2O_4, 0.0f);
         moved_H2O_at[i] = moved_H2O;
         const float parent = rki_max_f32(y_NH3_2 + moved_NH3, 0.001f * y_NH3_2);
         const float stripped = rki_max_f32(y_N + moved_N, 0.001f * y_N);
         const float kept_0 = stripped / (parent + 1e-18f * stripped + 1e-37f);
-        const float t_31 = rki_where_f32(is_finite, rki_min_f32(rki_max_f32(1.0f - earned *
+        const float t_22 = rki_where_f32(is_finite, rki_min_f32(rki_max_f32(1.0f - earned *
             drying_2, 0.1f), 10.0f), 1.0f);
-        const float kept_1 = pool * t_31;
+        const float kept_1 = pool * t_22;
         state[3][i] = rki_where_f32(left[i] > 0.0f, kept_0, state[3][i]);
         state[4][i] = rki_where_f32(left[i] > 0.0f, kept_1, state[4][i]);
         state[5][i] = rki_where_f32(left[i] > 0.0f, hydrogen_balance, state[5][i]);
@@ -3316,14 +3334,16 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         state[7][i] = rki_where_f32(left[i] > 0.0f, hydrogen_rate, state[7][i]);
         const float rest_236 = left[i] - trust * length[i];
         rest_at[i] = rest_236;
-        const float t_32 = rki_min_f32(rki_max_f32(0.8f / rki_sqrt_f32(error + 1e-06f), 0.1f),
+        const float t_23 = rki_min_f32(rki_max_f32(0.8f / rki_sqrt_f32(error + 1e-06f), 0.05f),
             8.0f);
-        const float growth = rki_where_f32(is_finite, t_32, 0.1f);
-        const float floor = rki_min_f32(2.0f * state[2/*SHORTEST*/][i], 1.0f);
+        const float growth = rki_where_f32(is_finite, t_23, 0.05f);
+        const float floor = rki_min_f32(4.0f * state[2/*SHORTEST*/][i], 1.0f);
         state[2/*SHORTEST*/][i] = floor;
-        const float t_33 = rki_min_f32(rki_max_f32(length[i] * growth, floor * rest_236), rest_236);
+        const float longest = 8.0f * (1.0f - rest_236 + length[i] * trust) + given;
         state[0/*LEFT*/][i] = rest_236;
-        state[1/*NEXT*/][i] = t_33;
+        const float t_24 = rki_min_f32(rki_max_f32(rki_min_f32(length[i] * growth, longest),
+            floor * rest_236), rest_236);
+        state[1/*NEXT*/][i] = t_24;
     }
 }
 
@@ -3332,24 +3352,102 @@ RKI_STAGE void RKI_NAME(attempt_stage_3)(float *y_CH4, float *moved_CH4, float y
     float *moved_NH3, float *moved_N, float *y_NH3, float *y_N2, float *moved_N2, float *y_HCN,
     float *moved_HCN, float *y_C2H2, float *moved_C2H2, float *y_NO, float *moved_NO, float *trust,
     float *seconds, float *hydrogen_balance, float *hydrogen_other, float *hydrogen_rate,
-    float *start, float *pool, float *moved_H, float *left, float *rest, int *goes_on, int cells) {
+    float *start, float *pool, float *moved_H, float *left, float *totals, float *totals_2,
+    float *totals_3, int *is_off_at, int *any_is_off, int cells) {
+    int found = 0;
     RKI_EACH_CELL {
-        y[0/*CH4*/][i] = rki_max_f32(y_CH4[i] * 0.001f, y_CH4[i] + moved_CH4[i]);
-        y[1/*CO*/][i] = rki_max_f32(y_CO[i] * 0.001f, y_CO[i] + moved_CO[i]);
-        y[2/*H2O*/][i] = rki_max_f32(y_H2O[i] * 0.001f, y_H2O[i] + moved_H2O[i]);
-        y[3/*CO2*/][i] = rki_max_f32(y_CO2[i] * 0.001f, y_CO2[i] + moved_CO2[i]);
+        const float y_CH4_2 = rki_max_f32(y_CH4[i] * 0.001f, y_CH4[i] + moved_CH4[i]);
+        y[0/*CH4*/][i] = y_CH4_2;
+        const float y_CO_2 = rki_max_f32(y_CO[i] * 0.001f, y_CO[i] + moved_CO[i]);
+        y[1/*CO*/][i] = y_CO_2;
+        const float y_H2O_2 = rki_max_f32(y_H2O[i] * 0.001f, y_H2O[i] + moved_H2O[i]);
+        y[2/*H2O*/][i] = y_H2O_2;
+        const float y_CO2_2 = rki_max_f32(y_CO2[i] * 0.001f, y_CO2[i] + moved_CO2[i]);
+        y[3/*CO2*/][i] = y_CO2_2;
         const float gain = moved_NH3[i] + moved_N[i];
-        y[4/*NH3*/][i] = rki_max_f32(y_NH3[i] * 0.001f, y_NH3[i] + gain);
-        y[5/*N2*/][i] = rki_max_f32(y_N2[i] * 0.001f, y_N2[i] + moved_N2[i]);
-        y[6/*HCN*/][i] = rki_max_f32(y_HCN[i] * 0.001f, y_HCN[i] + moved_HCN[i]);
-        y[7/*C2H2*/][i] = rki_max_f32(y_C2H2[i] * 0.001f, y_C2H2[i] + moved_C2H2[i]);
-        y[9/*NO*/][i] = rki_max_f32(y_NO[i] * 0.001f, y_NO[i] + moved_NO[i]);
+        const float y_NH3_2 = rki_max_f32(y_NH3[i] * 0.001f, y_NH3[i] + gain);
+        y[4/*NH3*/][i] = y_NH3_2;
+        const float y_N2_2 = rki_max_f32(y_N2[i] * 0.001f, y_N2[i] + moved_N2[i]);
+        y[5/*N2*/][i] = y_N2_2;
+        const float y_HCN_2 = rki_max_f32(y_HCN[i] * 0.001f, y_HCN[i] + moved_HCN[i]);
+        y[6/*HCN*/][i] = y_HCN_2;
+        const float y_C2H2_2 = rki_max_f32(y_C2H2[i] * 0.001f, y_C2H2[i] + moved_C2H2[i]);
+        y[7/*C2H2*/][i] = y_C2H2_2;
+        const float y_NO_2 = rki_max_f32(y_NO[i] * 0.001f, y_NO[i] + moved_NO[i]);
+        y[9/*NO*/][i] = y_NO_2;
         const float atoms = rki_hydrogen_after_f32(hydrogen_balance[i], hydrogen_other[i],
             hydrogen_rate[i], start[i], trust[i] * seconds[i]);
         const float t = atoms * rki_max_f32(0.0f, 1.0f - atoms / pool[i]) *
             rki_min_f32(rki_max_f32(moved_H[i], -0.9f), 9.0f);
         const float atoms_2 = atoms + t;
         y[8/*H*/][i] = rki_where_f32(trust[i] * left[i] > 0.0f, atoms_2, start[i]);
+        const float t_2 = rki_absolute_f32(totals[i] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+            y_C2H2_2 * 2.0f));
+        const int a = t_2 > 0.001f * totals[i];
+        const float t_3 = rki_absolute_f32(totals_2[i] - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_2 +
+            y_NO_2));
+        const int b = t_3 > 0.001f * totals_2[i];
+        const int a_2 = a | b;
+        const float t_4 = rki_absolute_f32(totals_3[i] - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0f +
+            y_NO_2));
+        const int b_2 = t_4 > 0.001f * totals_3[i];
+        const int is_off = a_2 | b_2;
+        is_off_at[i] = is_off;
+        found |= is_off;
+    }
+    *any_is_off = found;
+}
+
+RKI_STAGE void RKI_NAME(fit_stage_2)(float y[][RKI_LANES], float *totals, float *totals_2,
+    float *totals_3, int *is_off, int cells) {
+    RKI_EACH_CELL {
+        const float y_CH4 = y[0/*CH4*/][i];
+        const float y_CO = y[1/*CO*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
+        const float y_CO2 = y[3/*CO2*/][i];
+        const float y_NH3 = y[4/*NH3*/][i];
+        const float y_N2 = y[5/*N2*/][i];
+        const float y_HCN = y[6/*HCN*/][i];
+        const float y_C2H2 = y[7/*C2H2*/][i];
+        const float y_NO = y[9/*NO*/][i];
+        const float shares_0 = rki_min_f32(1.0f, totals[i] / (y_CH4 + y_CO + y_CO2 + y_HCN +
+            y_C2H2 * 2.0f + 1e-37f));
+        const float shares_1 = rki_min_f32(1.0f, totals_2[i] / (y_NH3 + y_N2 * 2.0f + y_HCN +
+            y_NO + 1e-37f));
+        const float shares_2 = rki_min_f32(1.0f, totals_3[i] / (y_CO + y_H2O + y_CO2 * 2.0f +
+            y_NO + 1e-37f));
+        const float y_CH4_2 = y_CH4 * shares_0;
+        const float y_CO_2 = y_CO * rki_min_f32(shares_0, shares_2);
+        const float y_H2O_2 = y_H2O * shares_2;
+        const float y_CO2_2 = y_CO2 * rki_min_f32(shares_0, shares_2);
+        const float y_NH3_2 = y_NH3 * shares_1;
+        const float y_N2_2 = y_N2 * shares_1;
+        const float y_HCN_2 = y_HCN * rki_min_f32(shares_0, shares_1);
+        const float y_C2H2_2 = y_C2H2 * shares_0;
+        const float y_NO_2 = y_NO * rki_min_f32(shares_1, shares_2);
+        const float t = rki_max_f32(totals[i] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+            y_C2H2_2 * 2.0f), 0.0f);
+        const float fitted_CH4 = y_CH4_2 + t;
+        const float t_2 = rki_max_f32(totals_2[i] - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_2 + y_NO_2),
+            0.0f);
+        const float fitted_NH3 = y_NH3_2 + t_2;
+        const float t_3 = rki_max_f32(totals_3[i] - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0f + y_NO_2),
+            0.0f);
+        const float fitted_H2O = y_H2O_2 + t_3;
+        y[0/*CH4*/][i] = rki_where_f32(is_off[i], fitted_CH4, y_CH4);
+        y[1/*CO*/][i] = rki_where_f32(is_off[i], y_CO_2, y_CO);
+        y[2/*H2O*/][i] = rki_where_f32(is_off[i], fitted_H2O, y_H2O);
+        y[3/*CO2*/][i] = rki_where_f32(is_off[i], y_CO2_2, y_CO2);
+        y[4/*NH3*/][i] = rki_where_f32(is_off[i], fitted_NH3, y_NH3);
+        y[5/*N2*/][i] = rki_where_f32(is_off[i], y_N2_2, y_N2);
+        y[6/*HCN*/][i] = rki_where_f32(is_off[i], y_HCN_2, y_HCN);
+        y[7/*C2H2*/][i] = rki_where_f32(is_off[i], y_C2H2_2, y_C2H2);
+        y[9/*NO*/][i] = rki_where_f32(is_off[i], y_NO_2, y_NO);
+    }
+}
+
+RKI_STAGE void RKI_NAME(step_stage_2)(float *rest, int *goes_on, int cells) {
+    RKI_EACH_CELL {
         goes_on[i] = rki_where_i32(rest[i] > 0.0f, 1, 0);
     }
 }
@@ -3401,7 +3499,7 @@ RKI_STAGE void RKI_NAME(powers_stage)(float y[][RKI_LANES], float *new_CH4_at, f
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_2)(float bath_powers[][RKI_LANES], float gas_nodes[][RKI_LANES],
+RKI_STAGE void RKI_NAME(step_stage_3)(float bath_powers[][RKI_LANES], float gas_nodes[][RKI_LANES],
     float *log_ratio, float *state, float *y_CH4, float *others_CH4, float unexchanged,
     float *new_CH4, float *y_NH3, float *others_NH3, float unexchanged_2, float *new_NH3,
     float *y_H2O, float *others_H2O, float unexchanged_3, float *new_H2O, float given, int given_2,
@@ -3481,9 +3579,9 @@ RKI_STAGE void RKI_NAME(keep_within_hydrogen_stage)(float *bound, float y[][RKI_
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_3)(float y[][RKI_LANES], float *y_CH4, float *y_CO,
-    float *y_CO2, float *y_NH3, float *y_N2, float *y_HCN, float *y_H, float *y_NO,
-    float *others_CH4, float *others_NH3, float *others_H2O, float *density, float given,
+RKI_STAGE void RKI_NAME(step_stage_4)(float y[][RKI_LANES], float *y_CH4, float *y_CO,
+    float *y_CO2, float *y_NH3, float *y_N2, float *y_HCN, float *y_H, float *y_NO, float *y_C,
+    float *others_NH3, float *others_H2O, float *density, float given,
     const float *constants32_data, RKI_ROWS(float, x), RKI_ROWS(float, out), float *y_H2O,
     float *y_C2H2, int cells) {
     RKI_EACH_CELL {
@@ -3495,7 +3593,7 @@ RKI_STAGE void RKI_NAME(step_stage_3)(float y[][RKI_LANES], float *y_CH4, float 
         const float changes_HCN = y[6/*HCN*/][i] - y_HCN[i];
         const float changes_H = y[8/*H*/][i] - y_H[i];
         const float changes_NO = y[9/*NO*/][i] - y_NO[i];
-        const float changes_C = y[10/*C*/][i] - others_CH4[i];
+        const float changes_C = y[10/*C*/][i] - y_C[i];
         const float changes_N = y[11/*N*/][i] - others_NH3[i];
         const float changes_O = y[12/*O*/][i] - others_H2O[i];
         const float t = rki_growth_f32(changes_CH4, changes_CO, changes_CO2, changes_NH3,
@@ -3540,8 +3638,8 @@ RKI_STAGE void RKI_NAME(step_stage_3)(float y[][RKI_LANES], float *y_CH4, float 
             shrink);
         out[9/*NO*/][i] = value_10;
         const float unit_11 = density[i] * constants32_data[15];
-        const float value_11 = rki_updated_f32(x[10/*C*/][i], others_CH4[i], y[10/*C*/][i],
-            unit_11, shrink);
+        const float value_11 = rki_updated_f32(x[10/*C*/][i], y_C[i], y[10/*C*/][i], unit_11,
+            shrink);
         out[10/*C*/][i] = value_11;
         const float unit_12 = density[i] * constants32_data[16];
         const float value_12 = rki_updated_f32(x[11/*N*/][i], others_NH3[i], y[11/*N*/][i],
@@ -3682,7 +3780,7 @@ RKI_STAGE void RKI_NAME(fields_stage_2)(float nodes[][RKI_LANES], float *root_at
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_4)(float *root, RKI_ROWS(double, x), float *root_2, double dt,
+RKI_STAGE void RKI_NAME(step_stage_5)(float *root, RKI_ROWS(double, x), float *root_2, double dt,
     RKI_ROWS(double, out), float *root_3, float *root_4, float *root_5, float *root_6,
     float *root_7, float *root_8, float *root_9, float *root_10, float *root_11, float *root_12,
     int given, int given_2, int cells) {
@@ -3805,11 +3903,11 @@ RKI_STAGE void RKI_NAME(guarded_stage_9)(RKI_ROWS(double, x), double kept[][RKI_
 RKI_STAGE void RKI_NAME(start_stage_2)(RKI_ROWS(double, x), const double *constants_data,
     double given, int given_2, double *density_at, double *y_CH4_at, double *y_CO_at,
     double *y_H2O_at, double *y_CO2_at, double *y_NH3_at, double *y_N2_at, double *y_HCN_at,
-    double *y_C2H2_at, double *y_H_at, double *y_NO_at, double *others_CH4_at,
-    double *others_NH3_at, double *others_H2O_at, float *log_ratio_at, float given_16,
-    rki_u32 given_17, float last, float *place, float *place_3, int a, int strides_2,
-    int *offsets_a, int *offsets_b, int *offsets_c, float *weights_a, float *weights_b,
-    float *weights_c, float *weights_d, int cells) {
+    double *y_C2H2_at, double *y_H_at, double *y_NO_at, double *y_C_at, double *others_NH3_at,
+    double *others_H2O_at, float *log_ratio_at, float given_16, rki_u32 given_17, float last,
+    float *place, float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b,
+    int *offsets_c, float *weights_a, float *weights_b, float *weights_c, float *weights_d,
+    int cells) {
     RKI_EACH_CELL {
         const double t = rki_growth_f64(rki_max_f64(0.0, x[0/*CH4*/][i]) * constants_data[18],
             rki_max_f64(0.0, x[1/*CO*/][i]) * constants_data[19], rki_max_f64(0.0,
@@ -3859,8 +3957,8 @@ RKI_STAGE void RKI_NAME(start_stage_2)(RKI_ROWS(double, x), const double *consta
         y_H_at[i] = y_H;
         const double y_NO = given_12 * particles;
         y_NO_at[i] = y_NO;
-        const double others_CH4 = given_13 * particles;
-        others_CH4_at[i] = others_CH4;
+        const double y_C = given_13 * particles;
+        y_C_at[i] = y_C;
         const double others_NH3 = given_14 * particles;
         others_NH3_at[i] = others_NH3;
         const double others_H2O = given_15 * particles;
@@ -3888,12 +3986,12 @@ RKI_STAGE void RKI_NAME(start_stage_2)(RKI_ROWS(double, x), const double *consta
 }
 
 RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
-    float gas_nodes[][RKI_LANES], float *log_ratio, double *y_CH4, double *y_C2H2,
-    double *others_CH4, double *others_C2H2_at, double *others_CH4_at, double *y_H2O,
+    float gas_nodes[][RKI_LANES], float *log_ratio, float dt, float given, double *y_CH4,
+    double *y_C2H2, double *y_C, double *others_CH4_at, double *others_C2H2_at, double *y_H2O,
     double *others_H2O, double *y_NH3, double *others_NH3, double *y_CO, double *y_CO2,
     double *y_HCN, double *totals_at, double *y_N2, double *y_NO, double *totals_at_2,
-    double *totals_at_3, double y[][RKI_LANES], double *y_H, float state[][RKI_LANES], float given,
-    int cells) {
+    double *totals_at_3, double y[][RKI_LANES], double *y_H, float state[][RKI_LANES],
+    float given_2, int cells) {
     RKI_EACH_CELL {
         const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
@@ -3907,12 +4005,19 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
         const float shift_4 = bath_powers[3][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
         const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_4, 60.0f));
-        const double others_C2H2 = rki_ethylene_of_f64(y_CH4[i], y_C2H2[i], others_CH4[i],
-            (double)split_CH4, (double)split_C2H2);
+        const float shift_5 = bath_powers[4][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
+            60.0f)) * (1.0f + split_C2H2);
+        const float exchange_C2H2 = rki_min_f32(own, 1000.0f);
+        const float memory = (dt + 1.0f / (exchange_C2H2 + 1e-12f)) / given;
+        const double atoms = rki_saturated_part_f64(y_C[i], y_CH4[i] * (double)split_CH4,
+            2.0 * y_C2H2[i] * (double)split_C2H2, memory);
+        const double others_CH4 = y_C[i] - atoms;
+        others_CH4_at[i] = others_CH4;
+        const double others_C2H2 = 0.5 * atoms;
         others_C2H2_at[i] = others_C2H2;
-        const double others_CH4_2 = others_CH4[i] - 2.0 * others_C2H2;
-        others_CH4_at[i] = others_CH4_2;
-        const double y_CH4_2 = y_CH4[i] + others_CH4_2;
+        const double y_CH4_2 = y_CH4[i] + others_CH4;
         const double y_H2O_2 = y_H2O[i] + others_H2O[i];
         const double y_NH3_2 = y_NH3[i] + others_NH3[i];
         const double y_C2H2_2 = y_C2H2[i] + others_C2H2;
@@ -3934,7 +4039,7 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
         y[8/*H*/][i] = y_H[i];
         state[0/*LEFT*/][i] = 1.0f;
         state[1/*NEXT*/][i] = 1.0f;
-        state[2/*SHORTEST*/][i] = 1.1920929e-07f;
+        state[2/*SHORTEST*/][i] = 5.04871e-29f;
         const float y_CH4_3 = (float)y_CH4_2;
         const float y_CO_2 = (float)y_CO[i];
         const float y_H2O_3 = (float)y_H2O_2;
@@ -3944,7 +4049,7 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
         const float y_HCN_2 = (float)y_HCN[i];
         const float y_C2H2_3 = (float)y_C2H2_2;
         const float y_NO_2 = (float)y_NO[i];
-        const float atoms = (float)y_H[i];
+        const float atoms_2 = (float)y_H[i];
         const float held_CH4 = 4.0f / (1.0f + split_CH4);
         const float held_H2O = 2.0f / (1.0f + split_H2O);
         const float held_NH3 = 3.0f / (1.0f + split_NH3);
@@ -3954,36 +4059,36 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
         const float pool = rki_max_f32(1.0f - bound, 1e-05f);
         const float t = y_CH4_3 + y_CO_2 + y_H2O_3 + y_CO2_2 + y_NH3_3 + y_N2_2 + y_HCN_2 +
             y_C2H2_3;
-        const float particles = 0.5f * pool + given + (t + y_NO_2);
+        const float particles = 0.5f * pool + given_2 + (t + y_NO_2);
         const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32(pool) - gas_nodes[10][i]);
         const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
             gas_nodes[13][i]);
-        const float shift_5 = bath_powers[5][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_6 = bath_powers[5][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i] + shift_5, 60.0f));
-        const float shift_6 = bath_powers[6][i] * rki_excess_of_f32(log_ratio[i],
+        const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i] + shift_6, 60.0f));
+        const float shift_7 = bath_powers[6][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i] + shift_6, 60.0f));
+        const float k = rki_rough_exp2_f32(rki_min_f32(gas_nodes[22][i] + shift_7, 60.0f));
         const float found_1 = k * y_CH4_3;
-        const float shift_7 = bath_powers[7][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_8 = bath_powers[7][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i] + shift_7, 60.0f));
+        const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i] + shift_8, 60.0f));
         const float found_2 = k_2 * y_CO_2;
-        const float shift_8 = bath_powers[8][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_9 = bath_powers[8][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i] + shift_8, 60.0f));
+        const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i] + shift_9, 60.0f));
         const float found_3 = k_3 * y_H2O_3;
-        const float shift_9 = bath_powers[9][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_10 = bath_powers[9][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i] + shift_9, 60.0f));
+        const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i] + shift_10, 60.0f));
         const float found_4 = k_4 * y_HCN_2;
-        const float shift_10 = bath_powers[10][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_11 = bath_powers[10][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i] + shift_10, 60.0f));
+        const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i] + shift_11, 60.0f));
         const float found_5 = k_5 * y_C2H2_3;
-        const float shift_11 = bath_powers[11][i] * rki_excess_of_f32(log_ratio[i],
+        const float shift_12 = bath_powers[11][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i] + shift_11, 60.0f));
+        const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i] + shift_12, 60.0f));
         const float found_6 = k_6 * y_CH4_3 * y_C2H2_3;
         const float k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
         const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
@@ -3991,7 +4096,7 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
         const float balance = pool * ratio / (ratio + 2.0f);
         const float particles_2 = particles + balance * 0.5f;
         const float pull = 1.0f + ratio * balance / (4.0f * particles_2);
-        const float crowding = particles_2 / (particles + rki_min_f32(atoms, pool) * 0.5f);
+        const float crowding = particles_2 / (particles + rki_min_f32(atoms_2, pool) * 0.5f);
         const float hydrogen_other = ratio * particles * pool / (2.0f * particles_2 * pull);
         const float hydrogen_rate = k_7 * pull * crowding * crowding;
         state[3][i] = 0.0f;
@@ -4002,7 +4107,7 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
     }
 }
 
-RKI_STAGE void RKI_NAME(settle_stage_3)(float shifts[][RKI_LANES], float *self_held_CH4,
+RKI_STAGE void RKI_NAME(settle_stage_4)(float shifts[][RKI_LANES], float *self_held_CH4,
     float gas_nodes[][RKI_LANES], float *self_held_H2O, float *self_held_NH3,
     float *self_held_C2H2, double y[][RKI_LANES], float *response, double *totals,
     double *totals_2, double *totals_3, const double *constants_data, int cells) {
@@ -4158,7 +4263,7 @@ RKI_STAGE void RKI_NAME(settle_stage_3)(float shifts[][RKI_LANES], float *self_h
     }
 }
 
-RKI_STAGE void RKI_NAME(restore_stage_4)(double y[][RKI_LANES], double *totals, double *totals_2,
+RKI_STAGE void RKI_NAME(restore_stage_3)(double y[][RKI_LANES], double *totals, double *totals_2,
     double *totals_3, int *any_found_2, int cells) {
     int found = 0;
     RKI_EACH_CELL {
@@ -4192,7 +4297,7 @@ RKI_STAGE void RKI_NAME(restore_stage_4)(double y[][RKI_LANES], double *totals, 
     *any_found_2 = found;
 }
 
-RKI_STAGE void RKI_NAME(restore_stage_5)(double y[][RKI_LANES], double *totals, double *totals_2,
+RKI_STAGE void RKI_NAME(restore_stage_4)(double y[][RKI_LANES], double *totals, double *totals_2,
     double *totals_3, int cells) {
     RKI_EACH_CELL {
         const double y_CH4 = y[0/*CH4*/][i];
@@ -4230,67 +4335,73 @@ RKI_STAGE void RKI_NAME(restore_stage_5)(double y[][RKI_LANES], double *totals, 
     }
 }
 
-RKI_STAGE void RKI_NAME(restore_stage_6)(double y[][RKI_LANES], double *totals, double *totals_2,
+RKI_STAGE void RKI_NAME(fit_stage_3)(double y[][RKI_LANES], double *totals, double *totals_2,
     double *totals_3, int cells) {
     RKI_EACH_CELL {
-        const double y_CH4 = y[0/*CH4*/][i];
         const double y_CO = y[1/*CO*/][i];
-        const double y_H2O = y[2/*H2O*/][i];
         const double y_CO2 = y[3/*CO2*/][i];
+        const double y_HCN = y[6/*HCN*/][i];
+        const double y_NO = y[9/*NO*/][i];
+        const double t = totals[i] - (y[0/*CH4*/][i] + y_CO + y_CO2 + y_HCN +
+            y[7/*C2H2*/][i] * 2.0);
+        const int a = rki_absolute_f64(t) > 4e-15 * totals[i];
+        const double t_2 = rki_absolute_f64(totals_2[i] - (y[4/*NH3*/][i] + y[5/*N2*/][i] * 2.0 +
+            y_HCN + y_NO));
+        const int b = t_2 > 4e-15 * totals_2[i];
+        const int a_2 = a | b;
+        const double t_3 = rki_absolute_f64(totals_3[i] - (y_CO + y[2/*H2O*/][i] + y_CO2 * 2.0 +
+            y_NO));
+        const int b_2 = t_3 > 4e-15 * totals_3[i];
+        const int is_off = a_2 | b_2;
+        const double y_CH4 = y[0/*CH4*/][i];
+        const double y_CO_2 = y[1/*CO*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
+        const double y_CO2_2 = y[3/*CO2*/][i];
         const double y_NH3 = y[4/*NH3*/][i];
         const double y_N2 = y[5/*N2*/][i];
-        const double y_HCN = y[6/*HCN*/][i];
+        const double y_HCN_2 = y[6/*HCN*/][i];
         const double y_C2H2 = y[7/*C2H2*/][i];
-        const double y_NO = y[9/*NO*/][i];
-        const double t = rki_absolute_f64(totals[i] - (y_CH4 + y_CO + y_CO2 + y_HCN +
-            y_C2H2 * 2.0));
-        const int a = t > 4e-15 * totals[i];
-        const int b = rki_absolute_f64(totals_2[i] - (y_NH3 + y_N2 * 2.0 + y_HCN +
-            y_NO)) > 4e-15 * totals_2[i];
-        const int a_2 = a | b;
-        const int b_2 = rki_absolute_f64(totals_3[i] - (y_CO + y_H2O + y_CO2 * 2.0 +
-            y_NO)) > 4e-15 * totals_3[i];
-        const int is_off = a_2 | b_2;
-        const double fits_0 = rki_min_f64(1.0, totals[i] / (y_CH4 + y_CO + y_CO2 + y_HCN +
+        const double y_NO_2 = y[9/*NO*/][i];
+        const double shares_0 = rki_min_f64(1.0, totals[i] / (y_CH4 + y_CO_2 + y_CO2_2 + y_HCN_2 +
             y_C2H2 * 2.0 + 1e-37));
-        const double fits_1 = rki_min_f64(1.0, totals_2[i] / (y_NH3 + y_N2 * 2.0 + y_HCN + y_NO +
-            1e-37));
-        const double fits_2 = rki_min_f64(1.0, totals_3[i] / (y_CO + y_H2O + y_CO2 * 2.0 + y_NO +
-            1e-37));
-        const double y_CH4_2 = y_CH4 * fits_0;
-        const double y_CO_2 = y_CO * rki_min_f64(fits_0, fits_2);
-        const double y_H2O_2 = y_H2O * fits_2;
-        const double y_CO2_2 = y_CO2 * rki_min_f64(fits_0, fits_2);
-        const double y_NH3_2 = y_NH3 * fits_1;
-        const double y_N2_2 = y_N2 * fits_1;
-        const double y_HCN_2 = y_HCN * rki_min_f64(fits_0, fits_1);
-        const double y_C2H2_2 = y_C2H2 * fits_0;
-        const double y_NO_2 = y_NO * rki_min_f64(fits_1, fits_2);
-        const double t_2 = rki_max_f64(totals[i] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+        const double shares_1 = rki_min_f64(1.0, totals_2[i] / (y_NH3 + y_N2 * 2.0 + y_HCN_2 +
+            y_NO_2 + 1e-37));
+        const double shares_2 = rki_min_f64(1.0, totals_3[i] / (y_CO_2 + y_H2O + y_CO2_2 * 2.0 +
+            y_NO_2 + 1e-37));
+        const double y_CH4_2 = y_CH4 * shares_0;
+        const double y_CO_3 = y_CO_2 * rki_min_f64(shares_0, shares_2);
+        const double y_H2O_2 = y_H2O * shares_2;
+        const double y_CO2_3 = y_CO2_2 * rki_min_f64(shares_0, shares_2);
+        const double y_NH3_2 = y_NH3 * shares_1;
+        const double y_N2_2 = y_N2 * shares_1;
+        const double y_HCN_3 = y_HCN_2 * rki_min_f64(shares_0, shares_1);
+        const double y_C2H2_2 = y_C2H2 * shares_0;
+        const double y_NO_3 = y_NO_2 * rki_min_f64(shares_1, shares_2);
+        const double t_4 = rki_max_f64(totals[i] - (y_CH4_2 + y_CO_3 + y_CO2_3 + y_HCN_3 +
             y_C2H2_2 * 2.0), 0.0);
-        const double fitted_CH4 = y_CH4_2 + t_2;
-        const double t_3 = rki_max_f64(totals_2[i] - (y_NH3_2 + y_N2_2 * 2.0 + y_HCN_2 + y_NO_2),
+        const double fitted_CH4 = y_CH4_2 + t_4;
+        const double t_5 = rki_max_f64(totals_2[i] - (y_NH3_2 + y_N2_2 * 2.0 + y_HCN_3 + y_NO_3),
             0.0);
-        const double fitted_NH3 = y_NH3_2 + t_3;
-        const double t_4 = rki_max_f64(totals_3[i] - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0 + y_NO_2),
+        const double fitted_NH3 = y_NH3_2 + t_5;
+        const double t_6 = rki_max_f64(totals_3[i] - (y_CO_3 + y_H2O_2 + y_CO2_3 * 2.0 + y_NO_3),
             0.0);
-        const double fitted_H2O = y_H2O_2 + t_4;
+        const double fitted_H2O = y_H2O_2 + t_6;
         y[0/*CH4*/][i] = rki_where_f64(is_off, fitted_CH4, y_CH4);
-        y[1/*CO*/][i] = rki_where_f64(is_off, y_CO_2, y_CO);
+        y[1/*CO*/][i] = rki_where_f64(is_off, y_CO_3, y_CO_2);
         y[2/*H2O*/][i] = rki_where_f64(is_off, fitted_H2O, y_H2O);
-        y[3/*CO2*/][i] = rki_where_f64(is_off, y_CO2_2, y_CO2);
+        y[3/*CO2*/][i] = rki_where_f64(is_off, y_CO2_3, y_CO2_2);
         y[4/*NH3*/][i] = rki_where_f64(is_off, fitted_NH3, y_NH3);
         y[5/*N2*/][i] = rki_where_f64(is_off, y_N2_2, y_N2);
-        y[6/*HCN*/][i] = rki_where_f64(is_off, y_HCN_2, y_HCN);
+        y[6/*HCN*/][i] = rki_where_f64(is_off, y_HCN_3, y_HCN_2);
         y[7/*C2H2*/][i] = rki_where_f64(is_off, y_C2H2_2, y_C2H2);
-        y[9/*NO*/][i] = rki_where_f64(is_off, y_NO_2, y_NO);
+        y[9/*NO*/][i] = rki_where_f64(is_off, y_NO_3, y_NO_2);
     }
 }
 
-RKI_STAGE void RKI_NAME(supply_of_stage_2)(double y[][RKI_LANES], float *self_held_CH4,
+RKI_STAGE void RKI_NAME(settle_stage_5)(double y[][RKI_LANES], float *self_held_CH4,
     float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
-    const double *constants_data, float *gas_nodes_a, float *gas_nodes_b, float *gas_nodes_c,
-    float *gas_nodes_d, int cells) {
+    const double *constants_data, float gas_nodes[][RKI_LANES], float *state_a, float *state_b,
+    float *state_c, float *state_d, int cells) {
     RKI_EACH_CELL {
         const double y_CH4 = y[0/*CH4*/][i];
         const double y_H2O = y[2/*H2O*/][i];
@@ -4304,13 +4415,21 @@ RKI_STAGE void RKI_NAME(supply_of_stage_2)(double y[][RKI_LANES], float *self_he
         const double t_2 = y_CH4 + y[1/*CO*/][i] + y_H2O + y[3/*CO2*/][i] + y_NH3 + y[5/*N2*/][i] +
             y_HCN;
         const double particles = 0.5 * pool + constants_data[4] + (t_2 + y_C2H2 + y[9/*NO*/][i]);
-        const float self_log_pool = gas_nodes_a[i] * (rki_log2_f32((float)pool) - gas_nodes_b[i]);
-        const float self_log_particles = gas_nodes_a[i] * (rki_log2_f32((float)particles) -
-            gas_nodes_c[i]);
-        const float ratio = rki_fine_exp2_f32(gas_nodes_d[i] - 0.5f * (self_log_pool -
+        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32((float)pool) -
+            gas_nodes[10][i]);
+        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32((float)particles) -
+            gas_nodes[13][i]);
+        const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
             self_log_particles));
         const double balance = pool * (double)ratio / (double)(ratio + 2.0f);
         y[8/*H*/][i] = balance;
+        state_a[i] = 0.0f;
+        state_b[i] = 0.0f;
+        const float shift = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
+        const float t_3 = gas_nodes[11/*N*/][i] + self_log_particles - (gas_nodes[4/*NH3*/][i] +
+            self_log_particles + shift);
+        state_c[i] = (float)pool;
+        state_d[i] = rki_fine_exp2_f32(t_3);
     }
 }
 
@@ -4373,13 +4492,13 @@ RKI_STAGE void RKI_NAME(attempt_stage_4)(double y[][RKI_LANES], double *y_CH4_at
 RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
     float gas_nodes[][RKI_LANES], float *log_ratio, float *y_CH4, float *y_H2O, float *y_NH3,
     float *y_HCN, float *y_C2H2, float *pool_at, float given, float *y_CO, float *y_CO2,
-    float *y_N2, float *y_NO, float *seconds, int given_2, float *start,
-    float rate_powers[][RKI_LANES], float rate_nodes[][RKI_LANES], float *hydrogen_balance_at,
-    float *hydrogen_other_at, float *hydrogen_rate_at, float *length, float *left,
-    float state[][RKI_LANES], float *trust_at, float *moved_CO2_at, float *moved_N2_at,
-    float *moved_NO_at, float *moved_C2H2_at, float *moved_HCN_at, float *moved_N_at,
-    float *moved_CO_at, float *moved_H_at, float *moved_CH4_at, float *moved_NH3_at,
-    float *moved_H2O_at, float *rest_at, int cells) {
+    float *y_N2, float *y_NO, float *seconds, float *start, float rate_powers[][RKI_LANES],
+    float rate_nodes[][RKI_LANES], float *hydrogen_balance_at, float *hydrogen_other_at,
+    float *hydrogen_rate_at, float *length, float *left, float state[][RKI_LANES], float *trust_at,
+    float *moved_CO2_at, float *moved_N2_at, float *moved_NO_at, float *moved_C2H2_at,
+    float *moved_HCN_at, float *moved_N_at, float *moved_CO_at, float *moved_H_at,
+    float *moved_CH4_at, float *moved_NH3_at, float *moved_H2O_at, float *rest_at, float given_2,
+    int cells) {
     RKI_EACH_CELL {
         const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
@@ -4407,7 +4526,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
             gas_nodes[13][i]);
         const float time = rki_max_f32(seconds[i], 1e-30f);
-        const float t_3 = rki_where_f32(given_2, 2000.0f, rki_log2_f32(0.22f * time));
+        const float t_3 = rki_log2_f32(0.22f * time);
         const float t_4 = gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool - self_log_particles);
         const float here = rki_rough_exp2_f32(gas_nodes[12][i]);
         const float hot = rki_rough_exp2_f32(gas_nodes[14][i]);
@@ -4680,7 +4799,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         rki_coefficients_f32(forward_24 + power_23 * excess_2,
             used_24 - made_20 + tilt_power_23 * excess_2, &k_50, &k_51);
         const float course_rise = 0.6931472f * (last - log_ratio_3);
-        const float capacity = rki_max_f32(atoms_2 - atoms_2 * atoms_2 / pool, 1e-30f);
+        const float capacity = rki_max_f32(atoms_2 - atoms_2 * atoms_2 / pool, 1e-18f);
         const float restoring_3 = 0.22f * restoring_2;
         const float course_included = (gain - loss * atoms) * (0.22f * time);
         const float values_0 = rki_absolute_f32(middle - log_ratio[i]);
@@ -4698,10 +4817,10 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float made_5_2 = k_41 * y_N2[i] * y_CH4[i];
         const float lost_6 = k_42 * y_C2H2[i];
         const float made_6_2 = k_43 * y_HCN[i] * y_CH4[i];
-        const float share_2 = (rates_11_backward + 1e-30f) / (rates_11_forward +
-            rates_11_backward + 1e-30f);
+        const float share_2 = (rates_11_backward + 1e-15f) / (rates_11_forward +
+            rates_11_backward + 1e-15f);
         const float t_10 = share_2 * (lost_0 + lost_1 + lost_2 + lost_3 + lost_4 + lost_5 + lost_6);
-        const float loss_2 = rates_11_backward + 1e-30f + t_10;
+        const float loss_2 = rates_11_backward + 1e-15f + t_10;
         const float gain_2 = share_2 * (made_0 + made_1 + made_2_2 + made_3_2 + made_4_2 +
             made_5_2 + made_6_2);
         const float each = 1.0f / (rates_11_forward + loss_2);
@@ -4935,12 +5054,12 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float slopes_CH4_H = found_78 + net_21_2 * tilt_power_22;
         const float found_79 = net_1_2 + net_10_3;
         const float found_80 = found_79 - net_15_2;
-        const float a_CO2_CO = found_80 + net_22_2;
-        const float a_NO_CO = net_15_2 - net_21_3;
+        const float slopes_CO_CO2 = found_80 + net_22_2;
+        const float slopes_CO_NO = net_15_2 - net_21_3;
         const float found_81 = net_4_2 + net_16_2;
-        const float a_HCN_CO = found_81 + net_22_2;
+        const float slopes_CO_HCN = found_81 + net_22_2;
         const float found_82 = 0.0f - net_15_2;
-        const float a_N_CO = found_82 - net_16_2;
+        const float slopes_CO_N = found_82 - net_16_2;
         const float found_83 = k_9 - net_4_2;
         const float found_84 = found_83 - net_6_3;
         const float found_85 = found_84 - net_10_3;
@@ -4955,7 +5074,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_93 = found_92 + net_15_2 * tilt_power_16;
         const float found_94 = found_93 + net_16_2 * tilt_power_17;
         const float found_95 = found_94 + net_21_3 * tilt_power_22;
-        const float a_H_CO = found_95 + net_22_2 * tilt_power_23;
+        const float slopes_CO_H = found_95 + net_22_2 * tilt_power_23;
         const float slopes_H2O_N2 = net_9_2 + net_14_2;
         const float found_96 = net_8_2 - net_9_2;
         const float found_97 = found_96 + net_13_2;
@@ -4982,13 +5101,13 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_113 = k_11 + net_10_4;
         const float found_114 = found_113 - net_15_3;
         const float slopes_CO2_CO2 = found_114 + net_22_3;
-        const float a_N_CO2 = 0.0f - net_15_3;
+        const float slopes_CO2_N = 0.0f - net_15_3;
         const float found_115 = 0.0f - net_10_4;
         const float slopes_CO2_CO = found_115 - net_22_3;
         const float found_116 = k_11 * tilt_power_2;
         const float found_117 = found_116 + net_10_4 * tilt_power_11;
         const float found_118 = found_117 + net_15_3 * tilt_power_16;
-        const float a_H_CO2 = found_118 + net_22_3 * tilt_power_23;
+        const float slopes_CO2_H = found_118 + net_22_3 * tilt_power_23;
         const float found_119 = net_2_2 + net_7_3;
         const float slopes_NH3_N2 = found_119 + net_9_3;
         const float found_120 = net_8_3 - net_9_3;
@@ -5268,16 +5387,22 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float a_H_NH3 = slopes_NH3_H + slope_8 * thirst_NH3;
         const float a_H_HCN = slopes_HCN_H + slope_8 * share;
         const float a_H_C2H2 = slopes_C2H2_H + slope_8 * thirst_C2H2;
-        const float a_CO2_CO2 = slopes_CO2_CO2 + 1.0f;
+        const float a_H_H = slopes_H_H + capacity * (1.0f + restoring_3);
+        const float a_CO2_CO2 = slopes_CO2_CO2 - slopes_CO_CO2;
+        const float a_NO_CO2 = net_15_3 - slopes_CO_NO;
+        const float a_C2H2_CO2 = 0.0f - net_6_3;
+        const float a_HCN_CO2 = net_22_3 - slopes_CO_HCN;
+        const float a_N_CO2 = slopes_CO2_N - slopes_CO_N;
+        const float a_CO_CO2 = slopes_CO2_CO - slopes_CO_CO;
+        const float a_H_CO2 = slopes_CO2_H - slopes_CO_H;
+        const float a_CO2_CO2_2 = a_CO2_CO2 + 1.0f;
         const float a_N2_N2 = slopes_N2_N2 + 1.0f;
         const float a_NO_NO = slopes_NO_NO + 1.0f;
         const float a_C2H2_C2H2 = slopes_C2H2_C2H2_2 + 1.0f;
         const float a_HCN_HCN = slopes_HCN_HCN_2 + 1.0f;
         const float a_N_N = slopes_N_N + 1.0f;
         const float a_CO_CO = slopes_CO_CO + 1.0f;
-        const float a_CO_CO2 = slopes_CO2_CO + 1.0f;
-        const float a_H_H = slopes_H_H + capacity * (1.0f + restoring_3);
-        const float least_CO2 = rki_absolute_f32(a_CO2_CO2) * 1e-06f;
+        const float least_CO2 = rki_absolute_f32(a_CO2_CO2_2) * 1e-06f;
         const float least_N2 = rki_absolute_f32(a_N2_N2) * 1e-06f;
         const float least_NO = rki_absolute_f32(a_NO_NO) * 1e-06f;
         const float least_C2H2 = rki_absolute_f32(a_C2H2_C2H2) * 1e-06f;
@@ -5285,79 +5410,79 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float least_N = rki_absolute_f32(a_N_N) * 1e-06f;
         const float least_CO = rki_absolute_f32(a_CO_CO) * 1e-06f;
         const float least_H = rki_absolute_f32(a_H_H) * 1e-06f;
-        const float a_CO2_CO2_2 = 1.0f / rki_max_f32(a_CO2_CO2, least_CO2);
-        const float a_CO2_NO_2 = a_CO2_NO * a_CO2_CO2_2;
-        const float a_NO_NO_2 = a_NO_NO - net_15_3 * a_CO2_NO_2;
-        const float a_HCN_NO = net_20_5 - net_22_3 * a_CO2_NO_2;
+        const float a_CO2_CO2_3 = 1.0f / rki_max_f32(a_CO2_CO2_2, least_CO2);
+        const float a_CO2_NO_2 = a_CO2_NO * a_CO2_CO2_3;
+        const float a_NO_NO_2 = a_NO_NO - a_NO_CO2 * a_CO2_NO_2;
+        const float a_C2H2_NO = 0.0f - a_C2H2_CO2 * a_CO2_NO_2;
+        const float a_HCN_NO = net_20_5 - a_HCN_CO2 * a_CO2_NO_2;
         const float a_N_NO_2 = a_N_NO - a_N_CO2 * a_CO2_NO_2;
         const float a_CO_NO = net_21_5 - a_CO_CO2 * a_CO2_NO_2;
         const float a_H_NO_2 = a_H_NO - a_H_CO2 * a_CO2_NO_2;
-        const float a_CH4_NO = 0.0f - a_CO2_NO_2;
-        const float a_H2O_NO = 1.0f - 2.0f * a_CO2_NO_2;
-        const float a_CO2_C2H2_2 = a_CO2_C2H2 * a_CO2_CO2_2;
-        const float a_NO_C2H2_2 = a_NO_C2H2 - net_15_3 * a_CO2_C2H2_2;
-        const float a_HCN_C2H2_2 = a_HCN_C2H2 - net_22_3 * a_CO2_C2H2_2;
+        const float a_H2O_NO = 1.0f - a_CO2_NO_2;
+        const float a_CO2_C2H2_2 = a_CO2_C2H2 * a_CO2_CO2_3;
+        const float a_NO_C2H2_2 = a_NO_C2H2 - a_NO_CO2 * a_CO2_C2H2_2;
+        const float a_C2H2_C2H2_2 = a_C2H2_C2H2 - a_C2H2_CO2 * a_CO2_C2H2_2;
+        const float a_HCN_C2H2_2 = a_HCN_C2H2 - a_HCN_CO2 * a_CO2_C2H2_2;
         const float a_N_C2H2_2 = a_N_C2H2 - a_N_CO2 * a_CO2_C2H2_2;
         const float a_CO_C2H2_2 = a_CO_C2H2 - a_CO_CO2 * a_CO2_C2H2_2;
         const float a_H_C2H2_2 = a_H_C2H2 - a_H_CO2 * a_CO2_C2H2_2;
-        const float a_CH4_C2H2 = 2.0f - a_CO2_C2H2_2;
-        const float a_H2O_C2H2 = 0.0f - 2.0f * a_CO2_C2H2_2;
-        const float a_CO2_HCN_2 = a_CO2_HCN * a_CO2_CO2_2;
-        const float a_NO_HCN_2 = a_NO_HCN - net_15_3 * a_CO2_HCN_2;
-        const float a_HCN_HCN_2 = a_HCN_HCN - net_22_3 * a_CO2_HCN_2;
+        const float a_H2O_C2H2 = 0.0f - a_CO2_C2H2_2;
+        const float a_CO2_HCN_2 = a_CO2_HCN * a_CO2_CO2_3;
+        const float a_NO_HCN_2 = a_NO_HCN - a_NO_CO2 * a_CO2_HCN_2;
+        const float a_C2H2_HCN_2 = a_C2H2_HCN - a_C2H2_CO2 * a_CO2_HCN_2;
+        const float a_HCN_HCN_2 = a_HCN_HCN - a_HCN_CO2 * a_CO2_HCN_2;
         const float a_N_HCN_2 = a_N_HCN - a_N_CO2 * a_CO2_HCN_2;
         const float a_CO_HCN_2 = a_CO_HCN - a_CO_CO2 * a_CO2_HCN_2;
         const float a_H_HCN_2 = a_H_HCN - a_H_CO2 * a_CO2_HCN_2;
-        const float a_CH4_HCN = 1.0f - a_CO2_HCN_2;
-        const float a_H2O_HCN = 0.0f - 2.0f * a_CO2_HCN_2;
-        const float a_CO2_N_2 = a_CO2_N * a_CO2_CO2_2;
-        const float a_NO_N_2 = a_NO_N - net_15_3 * a_CO2_N_2;
-        const float a_HCN_N_2 = a_HCN_N - net_22_3 * a_CO2_N_2;
+        const float a_H2O_HCN = 0.0f - a_CO2_HCN_2;
+        const float a_CO2_N_2 = a_CO2_N * a_CO2_CO2_3;
+        const float a_NO_N_2 = a_NO_N - a_NO_CO2 * a_CO2_N_2;
+        const float a_C2H2_N_2 = a_C2H2_N - a_C2H2_CO2 * a_CO2_N_2;
+        const float a_HCN_N_2 = a_HCN_N - a_HCN_CO2 * a_CO2_N_2;
         const float a_N_N_2 = a_N_N - a_N_CO2 * a_CO2_N_2;
         const float a_CO_N_2 = a_CO_N - a_CO_CO2 * a_CO2_N_2;
         const float a_H_N_2 = a_H_N - a_H_CO2 * a_CO2_N_2;
-        const float a_CH4_N = 0.0f - a_CO2_N_2;
-        const float a_H2O_N = 0.0f - 2.0f * a_CO2_N_2;
-        const float a_CO2_CO_2 = a_CO2_CO * a_CO2_CO2_2;
-        const float a_NO_CO_2 = a_NO_CO - net_15_3 * a_CO2_CO_2;
-        const float a_HCN_CO_2 = a_HCN_CO - net_22_3 * a_CO2_CO_2;
-        const float a_N_CO_2 = a_N_CO - a_N_CO2 * a_CO2_CO_2;
-        const float a_CO_CO_2 = a_CO_CO - a_CO_CO2 * a_CO2_CO_2;
-        const float a_H_CO_2 = a_H_CO - a_H_CO2 * a_CO2_CO_2;
-        const float a_CH4_CO = 1.0f - a_CO2_CO_2;
-        const float a_H2O_CO = 1.0f - 2.0f * a_CO2_CO_2;
-        const float a_CO2_H_2 = a_CO2_H * a_CO2_CO2_2;
-        const float a_NO_H_2 = a_NO_H - net_15_3 * a_CO2_H_2;
-        const float a_HCN_H_2 = a_HCN_H - net_22_3 * a_CO2_H_2;
+        const float a_H2O_N = 0.0f - a_CO2_N_2;
+        const float a_CO2_CO = slopes_CO_CO2 * a_CO2_CO2_3;
+        const float a_NO_CO = slopes_CO_NO - a_NO_CO2 * a_CO2_CO;
+        const float a_C2H2_CO = net_6_3 - a_C2H2_CO2 * a_CO2_CO;
+        const float a_HCN_CO = slopes_CO_HCN - a_HCN_CO2 * a_CO2_CO;
+        const float a_N_CO = slopes_CO_N - a_N_CO2 * a_CO2_CO;
+        const float a_CO_CO_2 = a_CO_CO - a_CO_CO2 * a_CO2_CO;
+        const float a_H_CO = slopes_CO_H - a_H_CO2 * a_CO2_CO;
+        const float a_H2O_CO = 1.0f - a_CO2_CO;
+        const float a_CO2_H_2 = a_CO2_H * a_CO2_CO2_3;
+        const float a_NO_H_2 = a_NO_H - a_NO_CO2 * a_CO2_H_2;
+        const float a_C2H2_H_2 = a_C2H2_H - a_C2H2_CO2 * a_CO2_H_2;
+        const float a_HCN_H_2 = a_HCN_H - a_HCN_CO2 * a_CO2_H_2;
         const float a_N_H_2 = a_N_H - a_N_CO2 * a_CO2_H_2;
         const float a_CO_H_2 = a_CO_H - a_CO_CO2 * a_CO2_H_2;
         const float a_H_H_2 = a_H_H - a_H_CO2 * a_CO2_H_2;
-        const float a_CH4_H = 0.0f - a_CO2_H_2;
-        const float a_H2O_H = 0.0f - 2.0f * a_CO2_H_2;
-        const float a_CO2_CH4_2 = a_CO2_CH4 * a_CO2_CO2_2;
-        const float a_NO_CH4_2 = a_NO_CH4 - net_15_3 * a_CO2_CH4_2;
-        const float a_HCN_CH4_2 = a_HCN_CH4 - net_22_3 * a_CO2_CH4_2;
+        const float a_H2O_H = 0.0f - a_CO2_H_2;
+        const float a_CO2_CH4_2 = a_CO2_CH4 * a_CO2_CO2_3;
+        const float a_NO_CH4_2 = a_NO_CH4 - a_NO_CO2 * a_CO2_CH4_2;
+        const float a_C2H2_CH4_2 = a_C2H2_CH4 - a_C2H2_CO2 * a_CO2_CH4_2;
+        const float a_HCN_CH4_2 = a_HCN_CH4 - a_HCN_CO2 * a_CO2_CH4_2;
         const float a_N_CH4_2 = a_N_CH4 - a_N_CO2 * a_CO2_CH4_2;
         const float a_CO_CH4_2 = a_CO_CH4 - a_CO_CO2 * a_CO2_CH4_2;
         const float a_H_CH4_2 = a_H_CH4 - a_H_CO2 * a_CO2_CH4_2;
-        const float a_CH4_CH4 = 1.0f - a_CO2_CH4_2;
-        const float a_H2O_CH4 = 0.0f - 2.0f * a_CO2_CH4_2;
-        const float a_CO2_NH3_2 = a_CO2_NH3 * a_CO2_CO2_2;
-        const float a_NO_NH3_2 = a_NO_NH3 - net_15_3 * a_CO2_NH3_2;
-        const float a_HCN_NH3_2 = a_HCN_NH3 - net_22_3 * a_CO2_NH3_2;
+        const float a_H2O_CH4 = 0.0f - a_CO2_CH4_2;
+        const float a_CO2_NH3_2 = a_CO2_NH3 * a_CO2_CO2_3;
+        const float a_NO_NH3_2 = a_NO_NH3 - a_NO_CO2 * a_CO2_NH3_2;
+        const float a_C2H2_NH3_2 = a_C2H2_NH3 - a_C2H2_CO2 * a_CO2_NH3_2;
+        const float a_HCN_NH3_2 = a_HCN_NH3 - a_HCN_CO2 * a_CO2_NH3_2;
         const float a_N_NH3_2 = a_N_NH3 - a_N_CO2 * a_CO2_NH3_2;
         const float a_CO_NH3_2 = a_CO_NH3 - a_CO_CO2 * a_CO2_NH3_2;
         const float a_H_NH3_2 = a_H_NH3 - a_H_CO2 * a_CO2_NH3_2;
-        const float a_CH4_NH3 = 0.0f - a_CO2_NH3_2;
-        const float a_H2O_NH3 = 0.0f - 2.0f * a_CO2_NH3_2;
-        const float a_CO2_H2O_2 = a_CO2_H2O * a_CO2_CO2_2;
-        const float a_NO_H2O_2 = a_NO_H2O - net_15_3 * a_CO2_H2O_2;
-        const float a_HCN_H2O_2 = a_HCN_H2O - net_22_3 * a_CO2_H2O_2;
+        const float a_H2O_NH3 = 0.0f - a_CO2_NH3_2;
+        const float a_CO2_H2O_2 = a_CO2_H2O * a_CO2_CO2_3;
+        const float a_NO_H2O_2 = a_NO_H2O - a_NO_CO2 * a_CO2_H2O_2;
+        const float a_C2H2_H2O_2 = a_C2H2_H2O - a_C2H2_CO2 * a_CO2_H2O_2;
+        const float a_HCN_H2O_2 = a_HCN_H2O - a_HCN_CO2 * a_CO2_H2O_2;
         const float a_N_H2O_2 = a_N_H2O - a_N_CO2 * a_CO2_H2O_2;
         const float a_CO_H2O_2 = a_CO_H2O - a_CO_CO2 * a_CO2_H2O_2;
         const float a_H_H2O_2 = a_H_H2O - a_H_CO2 * a_CO2_H2O_2;
-        const float a_CH4_H2O = 0.0f - a_CO2_H2O_2;
-        const float a_H2O_H2O = 1.0f - 2.0f * a_CO2_H2O_2;
+        const float a_H2O_H2O = 1.0f - a_CO2_H2O_2;
         const float a_N2_N2_2 = 1.0f / rki_max_f32(a_N2_N2, least_N2);
         const float a_N2_NO_2 = a_N2_NO * a_N2_N2_2;
         const float a_NO_NO_3 = a_NO_NO_2 - a_NO_N2 * a_N2_NO_2;
@@ -5409,241 +5534,241 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float a_NH3_H2O = 0.0f - 2.0f * a_N2_H2O_2;
         const float a_NO_NO_4 = 1.0f / rki_max_f32(a_NO_NO_3, least_NO);
         const float a_NO_C2H2_4 = a_NO_C2H2_3 * a_NO_NO_4;
+        const float a_C2H2_C2H2_3 = a_C2H2_C2H2_2 - a_C2H2_NO * a_NO_C2H2_4;
         const float a_HCN_C2H2_4 = a_HCN_C2H2_3 - a_HCN_NO_2 * a_NO_C2H2_4;
         const float a_N_C2H2_4 = a_N_C2H2_3 - a_N_NO_3 * a_NO_C2H2_4;
         const float a_CO_C2H2_3 = a_CO_C2H2_2 - a_CO_NO * a_NO_C2H2_4;
         const float a_H_C2H2_4 = a_H_C2H2_3 - a_H_NO_3 * a_NO_C2H2_4;
-        const float a_CH4_C2H2_2 = a_CH4_C2H2 - a_CH4_NO * a_NO_C2H2_4;
         const float a_NH3_C2H2_2 = a_NH3_C2H2 - a_NH3_NO * a_NO_C2H2_4;
         const float a_H2O_C2H2_2 = a_H2O_C2H2 - a_H2O_NO * a_NO_C2H2_4;
         const float a_NO_HCN_4 = a_NO_HCN_3 * a_NO_NO_4;
+        const float a_C2H2_HCN_3 = a_C2H2_HCN_2 - a_C2H2_NO * a_NO_HCN_4;
         const float a_HCN_HCN_4 = a_HCN_HCN_3 - a_HCN_NO_2 * a_NO_HCN_4;
         const float a_N_HCN_4 = a_N_HCN_3 - a_N_NO_3 * a_NO_HCN_4;
         const float a_CO_HCN_3 = a_CO_HCN_2 - a_CO_NO * a_NO_HCN_4;
         const float a_H_HCN_4 = a_H_HCN_3 - a_H_NO_3 * a_NO_HCN_4;
-        const float a_CH4_HCN_2 = a_CH4_HCN - a_CH4_NO * a_NO_HCN_4;
         const float a_NH3_HCN_2 = a_NH3_HCN - a_NH3_NO * a_NO_HCN_4;
         const float a_H2O_HCN_2 = a_H2O_HCN - a_H2O_NO * a_NO_HCN_4;
         const float a_NO_N_4 = a_NO_N_3 * a_NO_NO_4;
+        const float a_C2H2_N_3 = a_C2H2_N_2 - a_C2H2_NO * a_NO_N_4;
         const float a_HCN_N_4 = a_HCN_N_3 - a_HCN_NO_2 * a_NO_N_4;
         const float a_N_N_4 = a_N_N_3 - a_N_NO_3 * a_NO_N_4;
         const float a_CO_N_3 = a_CO_N_2 - a_CO_NO * a_NO_N_4;
         const float a_H_N_4 = a_H_N_3 - a_H_NO_3 * a_NO_N_4;
-        const float a_CH4_N_2 = a_CH4_N - a_CH4_NO * a_NO_N_4;
         const float a_NH3_N_2 = a_NH3_N - a_NH3_NO * a_NO_N_4;
         const float a_H2O_N_2 = a_H2O_N - a_H2O_NO * a_NO_N_4;
-        const float a_NO_CO_3 = a_NO_CO_2 * a_NO_NO_4;
-        const float a_HCN_CO_3 = a_HCN_CO_2 - a_HCN_NO_2 * a_NO_CO_3;
-        const float a_N_CO_3 = a_N_CO_2 - a_N_NO_3 * a_NO_CO_3;
-        const float a_CO_CO_3 = a_CO_CO_2 - a_CO_NO * a_NO_CO_3;
-        const float a_H_CO_3 = a_H_CO_2 - a_H_NO_3 * a_NO_CO_3;
-        const float a_CH4_CO_2 = a_CH4_CO - a_CH4_NO * a_NO_CO_3;
-        const float a_NH3_CO = 0.0f - a_NH3_NO * a_NO_CO_3;
-        const float a_H2O_CO_2 = a_H2O_CO - a_H2O_NO * a_NO_CO_3;
+        const float a_NO_CO_2 = a_NO_CO * a_NO_NO_4;
+        const float a_C2H2_CO_2 = a_C2H2_CO - a_C2H2_NO * a_NO_CO_2;
+        const float a_HCN_CO_2 = a_HCN_CO - a_HCN_NO_2 * a_NO_CO_2;
+        const float a_N_CO_2 = a_N_CO - a_N_NO_3 * a_NO_CO_2;
+        const float a_CO_CO_3 = a_CO_CO_2 - a_CO_NO * a_NO_CO_2;
+        const float a_H_CO_2 = a_H_CO - a_H_NO_3 * a_NO_CO_2;
+        const float a_NH3_CO = 0.0f - a_NH3_NO * a_NO_CO_2;
+        const float a_H2O_CO_2 = a_H2O_CO - a_H2O_NO * a_NO_CO_2;
         const float a_NO_H_4 = a_NO_H_3 * a_NO_NO_4;
+        const float a_C2H2_H_3 = a_C2H2_H_2 - a_C2H2_NO * a_NO_H_4;
         const float a_HCN_H_4 = a_HCN_H_3 - a_HCN_NO_2 * a_NO_H_4;
         const float a_N_H_4 = a_N_H_3 - a_N_NO_3 * a_NO_H_4;
         const float a_CO_H_3 = a_CO_H_2 - a_CO_NO * a_NO_H_4;
         const float a_H_H_4 = a_H_H_3 - a_H_NO_3 * a_NO_H_4;
-        const float a_CH4_H_2 = a_CH4_H - a_CH4_NO * a_NO_H_4;
         const float a_NH3_H_2 = a_NH3_H - a_NH3_NO * a_NO_H_4;
         const float a_H2O_H_2 = a_H2O_H - a_H2O_NO * a_NO_H_4;
         const float a_NO_CH4_4 = a_NO_CH4_3 * a_NO_NO_4;
+        const float a_C2H2_CH4_3 = a_C2H2_CH4_2 - a_C2H2_NO * a_NO_CH4_4;
         const float a_HCN_CH4_4 = a_HCN_CH4_3 - a_HCN_NO_2 * a_NO_CH4_4;
         const float a_N_CH4_4 = a_N_CH4_3 - a_N_NO_3 * a_NO_CH4_4;
         const float a_CO_CH4_3 = a_CO_CH4_2 - a_CO_NO * a_NO_CH4_4;
         const float a_H_CH4_4 = a_H_CH4_3 - a_H_NO_3 * a_NO_CH4_4;
-        const float a_CH4_CH4_2 = a_CH4_CH4 - a_CH4_NO * a_NO_CH4_4;
         const float a_NH3_CH4_2 = a_NH3_CH4 - a_NH3_NO * a_NO_CH4_4;
         const float a_H2O_CH4_2 = a_H2O_CH4 - a_H2O_NO * a_NO_CH4_4;
         const float a_NO_NH3_4 = a_NO_NH3_3 * a_NO_NO_4;
+        const float a_C2H2_NH3_3 = a_C2H2_NH3_2 - a_C2H2_NO * a_NO_NH3_4;
         const float a_HCN_NH3_4 = a_HCN_NH3_3 - a_HCN_NO_2 * a_NO_NH3_4;
         const float a_N_NH3_4 = a_N_NH3_3 - a_N_NO_3 * a_NO_NH3_4;
         const float a_CO_NH3_3 = a_CO_NH3_2 - a_CO_NO * a_NO_NH3_4;
         const float a_H_NH3_4 = a_H_NH3_3 - a_H_NO_3 * a_NO_NH3_4;
-        const float a_CH4_NH3_2 = a_CH4_NH3 - a_CH4_NO * a_NO_NH3_4;
         const float a_NH3_NH3_2 = a_NH3_NH3 - a_NH3_NO * a_NO_NH3_4;
         const float a_H2O_NH3_2 = a_H2O_NH3 - a_H2O_NO * a_NO_NH3_4;
         const float a_NO_H2O_4 = a_NO_H2O_3 * a_NO_NO_4;
+        const float a_C2H2_H2O_3 = a_C2H2_H2O_2 - a_C2H2_NO * a_NO_H2O_4;
         const float a_HCN_H2O_4 = a_HCN_H2O_3 - a_HCN_NO_2 * a_NO_H2O_4;
         const float a_N_H2O_4 = a_N_H2O_3 - a_N_NO_3 * a_NO_H2O_4;
         const float a_CO_H2O_3 = a_CO_H2O_2 - a_CO_NO * a_NO_H2O_4;
         const float a_H_H2O_4 = a_H_H2O_3 - a_H_NO_3 * a_NO_H2O_4;
-        const float a_CH4_H2O_2 = a_CH4_H2O - a_CH4_NO * a_NO_H2O_4;
         const float a_NH3_H2O_2 = a_NH3_H2O - a_NH3_NO * a_NO_H2O_4;
         const float a_H2O_H2O_2 = a_H2O_H2O - a_H2O_NO * a_NO_H2O_4;
-        const float a_C2H2_C2H2_2 = 1.0f / rki_max_f32(a_C2H2_C2H2, least_C2H2);
-        const float a_C2H2_HCN_2 = a_C2H2_HCN * a_C2H2_C2H2_2;
-        const float a_HCN_HCN_5 = a_HCN_HCN_4 - a_HCN_C2H2_4 * a_C2H2_HCN_2;
-        const float a_N_HCN_5 = a_N_HCN_4 - a_N_C2H2_4 * a_C2H2_HCN_2;
-        const float a_CO_HCN_4 = a_CO_HCN_3 - a_CO_C2H2_3 * a_C2H2_HCN_2;
-        const float a_H_HCN_5 = a_H_HCN_4 - a_H_C2H2_4 * a_C2H2_HCN_2;
-        const float a_CH4_HCN_3 = a_CH4_HCN_2 - a_CH4_C2H2_2 * a_C2H2_HCN_2;
-        const float a_NH3_HCN_3 = a_NH3_HCN_2 - a_NH3_C2H2_2 * a_C2H2_HCN_2;
-        const float a_H2O_HCN_3 = a_H2O_HCN_2 - a_H2O_C2H2_2 * a_C2H2_HCN_2;
-        const float a_C2H2_N_2 = a_C2H2_N * a_C2H2_C2H2_2;
-        const float a_HCN_N_5 = a_HCN_N_4 - a_HCN_C2H2_4 * a_C2H2_N_2;
-        const float a_N_N_5 = a_N_N_4 - a_N_C2H2_4 * a_C2H2_N_2;
-        const float a_CO_N_4 = a_CO_N_3 - a_CO_C2H2_3 * a_C2H2_N_2;
-        const float a_H_N_5 = a_H_N_4 - a_H_C2H2_4 * a_C2H2_N_2;
-        const float a_CH4_N_3 = a_CH4_N_2 - a_CH4_C2H2_2 * a_C2H2_N_2;
-        const float a_NH3_N_3 = a_NH3_N_2 - a_NH3_C2H2_2 * a_C2H2_N_2;
-        const float a_H2O_N_3 = a_H2O_N_2 - a_H2O_C2H2_2 * a_C2H2_N_2;
-        const float a_C2H2_CO = net_6_3 * a_C2H2_C2H2_2;
-        const float a_HCN_CO_4 = a_HCN_CO_3 - a_HCN_C2H2_4 * a_C2H2_CO;
-        const float a_N_CO_4 = a_N_CO_3 - a_N_C2H2_4 * a_C2H2_CO;
-        const float a_CO_CO_4 = a_CO_CO_3 - a_CO_C2H2_3 * a_C2H2_CO;
-        const float a_H_CO_4 = a_H_CO_3 - a_H_C2H2_4 * a_C2H2_CO;
-        const float a_CH4_CO_3 = a_CH4_CO_2 - a_CH4_C2H2_2 * a_C2H2_CO;
-        const float a_NH3_CO_2 = a_NH3_CO - a_NH3_C2H2_2 * a_C2H2_CO;
-        const float a_H2O_CO_3 = a_H2O_CO_2 - a_H2O_C2H2_2 * a_C2H2_CO;
-        const float a_C2H2_H_2 = a_C2H2_H * a_C2H2_C2H2_2;
-        const float a_HCN_H_5 = a_HCN_H_4 - a_HCN_C2H2_4 * a_C2H2_H_2;
-        const float a_N_H_5 = a_N_H_4 - a_N_C2H2_4 * a_C2H2_H_2;
-        const float a_CO_H_4 = a_CO_H_3 - a_CO_C2H2_3 * a_C2H2_H_2;
-        const float a_H_H_5 = a_H_H_4 - a_H_C2H2_4 * a_C2H2_H_2;
-        const float a_CH4_H_3 = a_CH4_H_2 - a_CH4_C2H2_2 * a_C2H2_H_2;
-        const float a_NH3_H_3 = a_NH3_H_2 - a_NH3_C2H2_2 * a_C2H2_H_2;
-        const float a_H2O_H_3 = a_H2O_H_2 - a_H2O_C2H2_2 * a_C2H2_H_2;
-        const float a_C2H2_CH4_2 = a_C2H2_CH4 * a_C2H2_C2H2_2;
-        const float a_HCN_CH4_5 = a_HCN_CH4_4 - a_HCN_C2H2_4 * a_C2H2_CH4_2;
-        const float a_N_CH4_5 = a_N_CH4_4 - a_N_C2H2_4 * a_C2H2_CH4_2;
-        const float a_CO_CH4_4 = a_CO_CH4_3 - a_CO_C2H2_3 * a_C2H2_CH4_2;
-        const float a_H_CH4_5 = a_H_CH4_4 - a_H_C2H2_4 * a_C2H2_CH4_2;
-        const float a_CH4_CH4_3 = a_CH4_CH4_2 - a_CH4_C2H2_2 * a_C2H2_CH4_2;
-        const float a_NH3_CH4_3 = a_NH3_CH4_2 - a_NH3_C2H2_2 * a_C2H2_CH4_2;
-        const float a_H2O_CH4_3 = a_H2O_CH4_2 - a_H2O_C2H2_2 * a_C2H2_CH4_2;
-        const float a_C2H2_NH3_2 = a_C2H2_NH3 * a_C2H2_C2H2_2;
-        const float a_HCN_NH3_5 = a_HCN_NH3_4 - a_HCN_C2H2_4 * a_C2H2_NH3_2;
-        const float a_N_NH3_5 = a_N_NH3_4 - a_N_C2H2_4 * a_C2H2_NH3_2;
-        const float a_CO_NH3_4 = a_CO_NH3_3 - a_CO_C2H2_3 * a_C2H2_NH3_2;
-        const float a_H_NH3_5 = a_H_NH3_4 - a_H_C2H2_4 * a_C2H2_NH3_2;
-        const float a_CH4_NH3_3 = a_CH4_NH3_2 - a_CH4_C2H2_2 * a_C2H2_NH3_2;
-        const float a_NH3_NH3_3 = a_NH3_NH3_2 - a_NH3_C2H2_2 * a_C2H2_NH3_2;
-        const float a_H2O_NH3_3 = a_H2O_NH3_2 - a_H2O_C2H2_2 * a_C2H2_NH3_2;
-        const float a_C2H2_H2O_2 = a_C2H2_H2O * a_C2H2_C2H2_2;
-        const float a_HCN_H2O_5 = a_HCN_H2O_4 - a_HCN_C2H2_4 * a_C2H2_H2O_2;
-        const float a_N_H2O_5 = a_N_H2O_4 - a_N_C2H2_4 * a_C2H2_H2O_2;
-        const float a_CO_H2O_4 = a_CO_H2O_3 - a_CO_C2H2_3 * a_C2H2_H2O_2;
-        const float a_H_H2O_5 = a_H_H2O_4 - a_H_C2H2_4 * a_C2H2_H2O_2;
-        const float a_CH4_H2O_3 = a_CH4_H2O_2 - a_CH4_C2H2_2 * a_C2H2_H2O_2;
-        const float a_NH3_H2O_3 = a_NH3_H2O_2 - a_NH3_C2H2_2 * a_C2H2_H2O_2;
-        const float a_H2O_H2O_3 = a_H2O_H2O_2 - a_H2O_C2H2_2 * a_C2H2_H2O_2;
+        const float a_C2H2_C2H2_4 = 1.0f / rki_max_f32(a_C2H2_C2H2_3, least_C2H2);
+        const float a_C2H2_HCN_4 = a_C2H2_HCN_3 * a_C2H2_C2H2_4;
+        const float a_HCN_HCN_5 = a_HCN_HCN_4 - a_HCN_C2H2_4 * a_C2H2_HCN_4;
+        const float a_N_HCN_5 = a_N_HCN_4 - a_N_C2H2_4 * a_C2H2_HCN_4;
+        const float a_CO_HCN_4 = a_CO_HCN_3 - a_CO_C2H2_3 * a_C2H2_HCN_4;
+        const float a_H_HCN_5 = a_H_HCN_4 - a_H_C2H2_4 * a_C2H2_HCN_4;
+        const float a_CH4_HCN = 1.0f - 2.0f * a_C2H2_HCN_4;
+        const float a_NH3_HCN_3 = a_NH3_HCN_2 - a_NH3_C2H2_2 * a_C2H2_HCN_4;
+        const float a_H2O_HCN_3 = a_H2O_HCN_2 - a_H2O_C2H2_2 * a_C2H2_HCN_4;
+        const float a_C2H2_N_4 = a_C2H2_N_3 * a_C2H2_C2H2_4;
+        const float a_HCN_N_5 = a_HCN_N_4 - a_HCN_C2H2_4 * a_C2H2_N_4;
+        const float a_N_N_5 = a_N_N_4 - a_N_C2H2_4 * a_C2H2_N_4;
+        const float a_CO_N_4 = a_CO_N_3 - a_CO_C2H2_3 * a_C2H2_N_4;
+        const float a_H_N_5 = a_H_N_4 - a_H_C2H2_4 * a_C2H2_N_4;
+        const float a_CH4_N = 0.0f - 2.0f * a_C2H2_N_4;
+        const float a_NH3_N_3 = a_NH3_N_2 - a_NH3_C2H2_2 * a_C2H2_N_4;
+        const float a_H2O_N_3 = a_H2O_N_2 - a_H2O_C2H2_2 * a_C2H2_N_4;
+        const float a_C2H2_CO_3 = a_C2H2_CO_2 * a_C2H2_C2H2_4;
+        const float a_HCN_CO_3 = a_HCN_CO_2 - a_HCN_C2H2_4 * a_C2H2_CO_3;
+        const float a_N_CO_3 = a_N_CO_2 - a_N_C2H2_4 * a_C2H2_CO_3;
+        const float a_CO_CO_4 = a_CO_CO_3 - a_CO_C2H2_3 * a_C2H2_CO_3;
+        const float a_H_CO_3 = a_H_CO_2 - a_H_C2H2_4 * a_C2H2_CO_3;
+        const float a_CH4_CO = 1.0f - 2.0f * a_C2H2_CO_3;
+        const float a_NH3_CO_2 = a_NH3_CO - a_NH3_C2H2_2 * a_C2H2_CO_3;
+        const float a_H2O_CO_3 = a_H2O_CO_2 - a_H2O_C2H2_2 * a_C2H2_CO_3;
+        const float a_C2H2_H_4 = a_C2H2_H_3 * a_C2H2_C2H2_4;
+        const float a_HCN_H_5 = a_HCN_H_4 - a_HCN_C2H2_4 * a_C2H2_H_4;
+        const float a_N_H_5 = a_N_H_4 - a_N_C2H2_4 * a_C2H2_H_4;
+        const float a_CO_H_4 = a_CO_H_3 - a_CO_C2H2_3 * a_C2H2_H_4;
+        const float a_H_H_5 = a_H_H_4 - a_H_C2H2_4 * a_C2H2_H_4;
+        const float a_CH4_H = 0.0f - 2.0f * a_C2H2_H_4;
+        const float a_NH3_H_3 = a_NH3_H_2 - a_NH3_C2H2_2 * a_C2H2_H_4;
+        const float a_H2O_H_3 = a_H2O_H_2 - a_H2O_C2H2_2 * a_C2H2_H_4;
+        const float a_C2H2_CH4_4 = a_C2H2_CH4_3 * a_C2H2_C2H2_4;
+        const float a_HCN_CH4_5 = a_HCN_CH4_4 - a_HCN_C2H2_4 * a_C2H2_CH4_4;
+        const float a_N_CH4_5 = a_N_CH4_4 - a_N_C2H2_4 * a_C2H2_CH4_4;
+        const float a_CO_CH4_4 = a_CO_CH4_3 - a_CO_C2H2_3 * a_C2H2_CH4_4;
+        const float a_H_CH4_5 = a_H_CH4_4 - a_H_C2H2_4 * a_C2H2_CH4_4;
+        const float a_CH4_CH4 = 1.0f - 2.0f * a_C2H2_CH4_4;
+        const float a_NH3_CH4_3 = a_NH3_CH4_2 - a_NH3_C2H2_2 * a_C2H2_CH4_4;
+        const float a_H2O_CH4_3 = a_H2O_CH4_2 - a_H2O_C2H2_2 * a_C2H2_CH4_4;
+        const float a_C2H2_NH3_4 = a_C2H2_NH3_3 * a_C2H2_C2H2_4;
+        const float a_HCN_NH3_5 = a_HCN_NH3_4 - a_HCN_C2H2_4 * a_C2H2_NH3_4;
+        const float a_N_NH3_5 = a_N_NH3_4 - a_N_C2H2_4 * a_C2H2_NH3_4;
+        const float a_CO_NH3_4 = a_CO_NH3_3 - a_CO_C2H2_3 * a_C2H2_NH3_4;
+        const float a_H_NH3_5 = a_H_NH3_4 - a_H_C2H2_4 * a_C2H2_NH3_4;
+        const float a_CH4_NH3 = 0.0f - 2.0f * a_C2H2_NH3_4;
+        const float a_NH3_NH3_3 = a_NH3_NH3_2 - a_NH3_C2H2_2 * a_C2H2_NH3_4;
+        const float a_H2O_NH3_3 = a_H2O_NH3_2 - a_H2O_C2H2_2 * a_C2H2_NH3_4;
+        const float a_C2H2_H2O_4 = a_C2H2_H2O_3 * a_C2H2_C2H2_4;
+        const float a_HCN_H2O_5 = a_HCN_H2O_4 - a_HCN_C2H2_4 * a_C2H2_H2O_4;
+        const float a_N_H2O_5 = a_N_H2O_4 - a_N_C2H2_4 * a_C2H2_H2O_4;
+        const float a_CO_H2O_4 = a_CO_H2O_3 - a_CO_C2H2_3 * a_C2H2_H2O_4;
+        const float a_H_H2O_5 = a_H_H2O_4 - a_H_C2H2_4 * a_C2H2_H2O_4;
+        const float a_CH4_H2O = 0.0f - 2.0f * a_C2H2_H2O_4;
+        const float a_NH3_H2O_3 = a_NH3_H2O_2 - a_NH3_C2H2_2 * a_C2H2_H2O_4;
+        const float a_H2O_H2O_3 = a_H2O_H2O_2 - a_H2O_C2H2_2 * a_C2H2_H2O_4;
         const float a_HCN_HCN_6 = 1.0f / rki_max_f32(a_HCN_HCN_5, least_HCN);
         const float a_HCN_N_6 = a_HCN_N_5 * a_HCN_HCN_6;
         const float a_N_N_6 = a_N_N_5 - a_N_HCN_5 * a_HCN_N_6;
         const float a_CO_N_5 = a_CO_N_4 - a_CO_HCN_4 * a_HCN_N_6;
         const float a_H_N_6 = a_H_N_5 - a_H_HCN_5 * a_HCN_N_6;
-        const float a_CH4_N_4 = a_CH4_N_3 - a_CH4_HCN_3 * a_HCN_N_6;
+        const float a_CH4_N_2 = a_CH4_N - a_CH4_HCN * a_HCN_N_6;
         const float a_NH3_N_4 = a_NH3_N_3 - a_NH3_HCN_3 * a_HCN_N_6;
         const float a_H2O_N_4 = a_H2O_N_3 - a_H2O_HCN_3 * a_HCN_N_6;
-        const float a_HCN_CO_5 = a_HCN_CO_4 * a_HCN_HCN_6;
-        const float a_N_CO_5 = a_N_CO_4 - a_N_HCN_5 * a_HCN_CO_5;
-        const float a_CO_CO_5 = a_CO_CO_4 - a_CO_HCN_4 * a_HCN_CO_5;
-        const float a_H_CO_5 = a_H_CO_4 - a_H_HCN_5 * a_HCN_CO_5;
-        const float a_CH4_CO_4 = a_CH4_CO_3 - a_CH4_HCN_3 * a_HCN_CO_5;
-        const float a_NH3_CO_3 = a_NH3_CO_2 - a_NH3_HCN_3 * a_HCN_CO_5;
-        const float a_H2O_CO_4 = a_H2O_CO_3 - a_H2O_HCN_3 * a_HCN_CO_5;
+        const float a_HCN_CO_4 = a_HCN_CO_3 * a_HCN_HCN_6;
+        const float a_N_CO_4 = a_N_CO_3 - a_N_HCN_5 * a_HCN_CO_4;
+        const float a_CO_CO_5 = a_CO_CO_4 - a_CO_HCN_4 * a_HCN_CO_4;
+        const float a_H_CO_4 = a_H_CO_3 - a_H_HCN_5 * a_HCN_CO_4;
+        const float a_CH4_CO_2 = a_CH4_CO - a_CH4_HCN * a_HCN_CO_4;
+        const float a_NH3_CO_3 = a_NH3_CO_2 - a_NH3_HCN_3 * a_HCN_CO_4;
+        const float a_H2O_CO_4 = a_H2O_CO_3 - a_H2O_HCN_3 * a_HCN_CO_4;
         const float a_HCN_H_6 = a_HCN_H_5 * a_HCN_HCN_6;
         const float a_N_H_6 = a_N_H_5 - a_N_HCN_5 * a_HCN_H_6;
         const float a_CO_H_5 = a_CO_H_4 - a_CO_HCN_4 * a_HCN_H_6;
         const float a_H_H_6 = a_H_H_5 - a_H_HCN_5 * a_HCN_H_6;
-        const float a_CH4_H_4 = a_CH4_H_3 - a_CH4_HCN_3 * a_HCN_H_6;
+        const float a_CH4_H_2 = a_CH4_H - a_CH4_HCN * a_HCN_H_6;
         const float a_NH3_H_4 = a_NH3_H_3 - a_NH3_HCN_3 * a_HCN_H_6;
         const float a_H2O_H_4 = a_H2O_H_3 - a_H2O_HCN_3 * a_HCN_H_6;
         const float a_HCN_CH4_6 = a_HCN_CH4_5 * a_HCN_HCN_6;
         const float a_N_CH4_6 = a_N_CH4_5 - a_N_HCN_5 * a_HCN_CH4_6;
         const float a_CO_CH4_5 = a_CO_CH4_4 - a_CO_HCN_4 * a_HCN_CH4_6;
         const float a_H_CH4_6 = a_H_CH4_5 - a_H_HCN_5 * a_HCN_CH4_6;
-        const float a_CH4_CH4_4 = a_CH4_CH4_3 - a_CH4_HCN_3 * a_HCN_CH4_6;
+        const float a_CH4_CH4_2 = a_CH4_CH4 - a_CH4_HCN * a_HCN_CH4_6;
         const float a_NH3_CH4_4 = a_NH3_CH4_3 - a_NH3_HCN_3 * a_HCN_CH4_6;
         const float a_H2O_CH4_4 = a_H2O_CH4_3 - a_H2O_HCN_3 * a_HCN_CH4_6;
         const float a_HCN_NH3_6 = a_HCN_NH3_5 * a_HCN_HCN_6;
         const float a_N_NH3_6 = a_N_NH3_5 - a_N_HCN_5 * a_HCN_NH3_6;
         const float a_CO_NH3_5 = a_CO_NH3_4 - a_CO_HCN_4 * a_HCN_NH3_6;
         const float a_H_NH3_6 = a_H_NH3_5 - a_H_HCN_5 * a_HCN_NH3_6;
-        const float a_CH4_NH3_4 = a_CH4_NH3_3 - a_CH4_HCN_3 * a_HCN_NH3_6;
+        const float a_CH4_NH3_2 = a_CH4_NH3 - a_CH4_HCN * a_HCN_NH3_6;
         const float a_NH3_NH3_4 = a_NH3_NH3_3 - a_NH3_HCN_3 * a_HCN_NH3_6;
         const float a_H2O_NH3_4 = a_H2O_NH3_3 - a_H2O_HCN_3 * a_HCN_NH3_6;
         const float a_HCN_H2O_6 = a_HCN_H2O_5 * a_HCN_HCN_6;
         const float a_N_H2O_6 = a_N_H2O_5 - a_N_HCN_5 * a_HCN_H2O_6;
         const float a_CO_H2O_5 = a_CO_H2O_4 - a_CO_HCN_4 * a_HCN_H2O_6;
         const float a_H_H2O_6 = a_H_H2O_5 - a_H_HCN_5 * a_HCN_H2O_6;
-        const float a_CH4_H2O_4 = a_CH4_H2O_3 - a_CH4_HCN_3 * a_HCN_H2O_6;
+        const float a_CH4_H2O_2 = a_CH4_H2O - a_CH4_HCN * a_HCN_H2O_6;
         const float a_NH3_H2O_4 = a_NH3_H2O_3 - a_NH3_HCN_3 * a_HCN_H2O_6;
         const float a_H2O_H2O_4 = a_H2O_H2O_3 - a_H2O_HCN_3 * a_HCN_H2O_6;
         const float a_N_N_7 = 1.0f / rki_max_f32(a_N_N_6, least_N);
-        const float a_N_CO_6 = a_N_CO_5 * a_N_N_7;
-        const float a_CO_CO_6 = a_CO_CO_5 - a_CO_N_5 * a_N_CO_6;
-        const float a_H_CO_6 = a_H_CO_5 - a_H_N_6 * a_N_CO_6;
-        const float a_CH4_CO_5 = a_CH4_CO_4 - a_CH4_N_4 * a_N_CO_6;
-        const float a_NH3_CO_4 = a_NH3_CO_3 - a_NH3_N_4 * a_N_CO_6;
-        const float a_H2O_CO_5 = a_H2O_CO_4 - a_H2O_N_4 * a_N_CO_6;
+        const float a_N_CO_5 = a_N_CO_4 * a_N_N_7;
+        const float a_CO_CO_6 = a_CO_CO_5 - a_CO_N_5 * a_N_CO_5;
+        const float a_H_CO_5 = a_H_CO_4 - a_H_N_6 * a_N_CO_5;
+        const float a_CH4_CO_3 = a_CH4_CO_2 - a_CH4_N_2 * a_N_CO_5;
+        const float a_NH3_CO_4 = a_NH3_CO_3 - a_NH3_N_4 * a_N_CO_5;
+        const float a_H2O_CO_5 = a_H2O_CO_4 - a_H2O_N_4 * a_N_CO_5;
         const float a_N_H_7 = a_N_H_6 * a_N_N_7;
         const float a_CO_H_6 = a_CO_H_5 - a_CO_N_5 * a_N_H_7;
         const float a_H_H_7 = a_H_H_6 - a_H_N_6 * a_N_H_7;
-        const float a_CH4_H_5 = a_CH4_H_4 - a_CH4_N_4 * a_N_H_7;
+        const float a_CH4_H_3 = a_CH4_H_2 - a_CH4_N_2 * a_N_H_7;
         const float a_NH3_H_5 = a_NH3_H_4 - a_NH3_N_4 * a_N_H_7;
         const float a_H2O_H_5 = a_H2O_H_4 - a_H2O_N_4 * a_N_H_7;
         const float a_N_CH4_7 = a_N_CH4_6 * a_N_N_7;
         const float a_CO_CH4_6 = a_CO_CH4_5 - a_CO_N_5 * a_N_CH4_7;
         const float a_H_CH4_7 = a_H_CH4_6 - a_H_N_6 * a_N_CH4_7;
-        const float a_CH4_CH4_5 = a_CH4_CH4_4 - a_CH4_N_4 * a_N_CH4_7;
+        const float a_CH4_CH4_3 = a_CH4_CH4_2 - a_CH4_N_2 * a_N_CH4_7;
         const float a_NH3_CH4_5 = a_NH3_CH4_4 - a_NH3_N_4 * a_N_CH4_7;
         const float a_H2O_CH4_5 = a_H2O_CH4_4 - a_H2O_N_4 * a_N_CH4_7;
         const float a_N_NH3_7 = a_N_NH3_6 * a_N_N_7;
         const float a_CO_NH3_6 = a_CO_NH3_5 - a_CO_N_5 * a_N_NH3_7;
         const float a_H_NH3_7 = a_H_NH3_6 - a_H_N_6 * a_N_NH3_7;
-        const float a_CH4_NH3_5 = a_CH4_NH3_4 - a_CH4_N_4 * a_N_NH3_7;
+        const float a_CH4_NH3_3 = a_CH4_NH3_2 - a_CH4_N_2 * a_N_NH3_7;
         const float a_NH3_NH3_5 = a_NH3_NH3_4 - a_NH3_N_4 * a_N_NH3_7;
         const float a_H2O_NH3_5 = a_H2O_NH3_4 - a_H2O_N_4 * a_N_NH3_7;
         const float a_N_H2O_7 = a_N_H2O_6 * a_N_N_7;
         const float a_CO_H2O_6 = a_CO_H2O_5 - a_CO_N_5 * a_N_H2O_7;
         const float a_H_H2O_7 = a_H_H2O_6 - a_H_N_6 * a_N_H2O_7;
-        const float a_CH4_H2O_5 = a_CH4_H2O_4 - a_CH4_N_4 * a_N_H2O_7;
+        const float a_CH4_H2O_3 = a_CH4_H2O_2 - a_CH4_N_2 * a_N_H2O_7;
         const float a_NH3_H2O_5 = a_NH3_H2O_4 - a_NH3_N_4 * a_N_H2O_7;
         const float a_H2O_H2O_5 = a_H2O_H2O_4 - a_H2O_N_4 * a_N_H2O_7;
         const float a_CO_CO_7 = 1.0f / rki_max_f32(a_CO_CO_6, least_CO);
         const float a_CO_H_7 = a_CO_H_6 * a_CO_CO_7;
-        const float a_H_H_8 = a_H_H_7 - a_H_CO_6 * a_CO_H_7;
-        const float a_CH4_H_6 = a_CH4_H_5 - a_CH4_CO_5 * a_CO_H_7;
+        const float a_H_H_8 = a_H_H_7 - a_H_CO_5 * a_CO_H_7;
+        const float a_CH4_H_4 = a_CH4_H_3 - a_CH4_CO_3 * a_CO_H_7;
         const float a_NH3_H_6 = a_NH3_H_5 - a_NH3_CO_4 * a_CO_H_7;
         const float a_H2O_H_6 = a_H2O_H_5 - a_H2O_CO_5 * a_CO_H_7;
         const float a_CO_CH4_7 = a_CO_CH4_6 * a_CO_CO_7;
-        const float a_H_CH4_8 = a_H_CH4_7 - a_H_CO_6 * a_CO_CH4_7;
-        const float a_CH4_CH4_6 = a_CH4_CH4_5 - a_CH4_CO_5 * a_CO_CH4_7;
+        const float a_H_CH4_8 = a_H_CH4_7 - a_H_CO_5 * a_CO_CH4_7;
+        const float a_CH4_CH4_4 = a_CH4_CH4_3 - a_CH4_CO_3 * a_CO_CH4_7;
         const float a_NH3_CH4_6 = a_NH3_CH4_5 - a_NH3_CO_4 * a_CO_CH4_7;
         const float a_H2O_CH4_6 = a_H2O_CH4_5 - a_H2O_CO_5 * a_CO_CH4_7;
         const float a_CO_NH3_7 = a_CO_NH3_6 * a_CO_CO_7;
-        const float a_H_NH3_8 = a_H_NH3_7 - a_H_CO_6 * a_CO_NH3_7;
-        const float a_CH4_NH3_6 = a_CH4_NH3_5 - a_CH4_CO_5 * a_CO_NH3_7;
+        const float a_H_NH3_8 = a_H_NH3_7 - a_H_CO_5 * a_CO_NH3_7;
+        const float a_CH4_NH3_4 = a_CH4_NH3_3 - a_CH4_CO_3 * a_CO_NH3_7;
         const float a_NH3_NH3_6 = a_NH3_NH3_5 - a_NH3_CO_4 * a_CO_NH3_7;
         const float a_H2O_NH3_6 = a_H2O_NH3_5 - a_H2O_CO_5 * a_CO_NH3_7;
         const float a_CO_H2O_7 = a_CO_H2O_6 * a_CO_CO_7;
-        const float a_H_H2O_8 = a_H_H2O_7 - a_H_CO_6 * a_CO_H2O_7;
-        const float a_CH4_H2O_6 = a_CH4_H2O_5 - a_CH4_CO_5 * a_CO_H2O_7;
+        const float a_H_H2O_8 = a_H_H2O_7 - a_H_CO_5 * a_CO_H2O_7;
+        const float a_CH4_H2O_4 = a_CH4_H2O_3 - a_CH4_CO_3 * a_CO_H2O_7;
         const float a_NH3_H2O_6 = a_NH3_H2O_5 - a_NH3_CO_4 * a_CO_H2O_7;
         const float a_H2O_H2O_6 = a_H2O_H2O_5 - a_H2O_CO_5 * a_CO_H2O_7;
         const float a_H_H_9 = 1.0f / rki_max_f32(a_H_H_8, least_H);
         const float a_H_CH4_9 = a_H_CH4_8 * a_H_H_9;
-        const float a_CH4_CH4_7 = a_CH4_CH4_6 - a_CH4_H_6 * a_H_CH4_9;
+        const float a_CH4_CH4_5 = a_CH4_CH4_4 - a_CH4_H_4 * a_H_CH4_9;
         const float a_NH3_CH4_7 = a_NH3_CH4_6 - a_NH3_H_6 * a_H_CH4_9;
         const float a_H2O_CH4_7 = a_H2O_CH4_6 - a_H2O_H_6 * a_H_CH4_9;
         const float a_H_NH3_9 = a_H_NH3_8 * a_H_H_9;
-        const float a_CH4_NH3_7 = a_CH4_NH3_6 - a_CH4_H_6 * a_H_NH3_9;
+        const float a_CH4_NH3_5 = a_CH4_NH3_4 - a_CH4_H_4 * a_H_NH3_9;
         const float a_NH3_NH3_7 = a_NH3_NH3_6 - a_NH3_H_6 * a_H_NH3_9;
         const float a_H2O_NH3_7 = a_H2O_NH3_6 - a_H2O_H_6 * a_H_NH3_9;
         const float a_H_H2O_9 = a_H_H2O_8 * a_H_H_9;
-        const float a_CH4_H2O_7 = a_CH4_H2O_6 - a_CH4_H_6 * a_H_H2O_9;
+        const float a_CH4_H2O_5 = a_CH4_H2O_4 - a_CH4_H_4 * a_H_H2O_9;
         const float a_NH3_H2O_7 = a_NH3_H2O_6 - a_NH3_H_6 * a_H_H2O_9;
         const float a_H2O_H2O_7 = a_H2O_H2O_6 - a_H2O_H_6 * a_H_H2O_9;
-        const float a_CH4_CH4_8 = 1.0f / rki_max_f32(a_CH4_CH4_7, 1e-06f);
-        const float a_CH4_NH3_8 = a_CH4_NH3_7 * a_CH4_CH4_8;
-        const float a_NH3_NH3_8 = a_NH3_NH3_7 - a_NH3_CH4_7 * a_CH4_NH3_8;
-        const float a_H2O_NH3_8 = a_H2O_NH3_7 - a_H2O_CH4_7 * a_CH4_NH3_8;
-        const float a_CH4_H2O_8 = a_CH4_H2O_7 * a_CH4_CH4_8;
-        const float a_NH3_H2O_8 = a_NH3_H2O_7 - a_NH3_CH4_7 * a_CH4_H2O_8;
-        const float a_H2O_H2O_8 = a_H2O_H2O_7 - a_H2O_CH4_7 * a_CH4_H2O_8;
+        const float a_CH4_CH4_6 = 1.0f / rki_max_f32(a_CH4_CH4_5, 1e-06f);
+        const float a_CH4_NH3_6 = a_CH4_NH3_5 * a_CH4_CH4_6;
+        const float a_NH3_NH3_8 = a_NH3_NH3_7 - a_NH3_CH4_7 * a_CH4_NH3_6;
+        const float a_H2O_NH3_8 = a_H2O_NH3_7 - a_H2O_CH4_7 * a_CH4_NH3_6;
+        const float a_CH4_H2O_6 = a_CH4_H2O_5 * a_CH4_CH4_6;
+        const float a_NH3_H2O_8 = a_NH3_H2O_7 - a_NH3_CH4_7 * a_CH4_H2O_6;
+        const float a_H2O_H2O_8 = a_H2O_H2O_7 - a_H2O_CH4_7 * a_CH4_H2O_6;
         const float a_NH3_NH3_9 = 1.0f / rki_max_f32(a_NH3_NH3_8, 1e-06f);
         const float a_NH3_H2O_9 = a_NH3_H2O_8 * a_NH3_NH3_9;
         const float a_H2O_H2O_9 = a_H2O_H2O_8 - a_H2O_NH3_8 * a_NH3_H2O_9;
@@ -5673,45 +5798,45 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float side_N = f_N + ramp_N * 1.8111715f;
         const float side_CO = f_CO + ramp_CO * 1.8111715f;
         const float side_H = f_H_2 + ramp_H * 1.8111715f;
-        const float found_CO2 = side_CO2 * a_CO2_CO2_2;
+        const float found_CO2 = side_CO2 * a_CO2_CO2_3;
         const float found_N2 = side_N2 * a_N2_N2_2;
-        const float rest = side_NO - net_15_3 * found_CO2;
+        const float rest = side_NO - a_NO_CO2 * found_CO2;
         const float rest_2 = rest - a_NO_N2 * found_N2;
         const float found_NO = rest_2 * a_NO_NO_4;
-        const float found_C2H2 = side_C2H2 * a_C2H2_C2H2_2;
-        const float rest_3 = side_HCN - net_22_3 * found_CO2;
-        const float rest_4 = rest_3 - a_HCN_N2 * found_N2;
-        const float rest_5 = rest_4 - a_HCN_NO_2 * found_NO;
-        const float rest_6 = rest_5 - a_HCN_C2H2_4 * found_C2H2;
-        const float found_HCN = rest_6 * a_HCN_HCN_6;
-        const float rest_7 = side_N - a_N_CO2 * found_CO2;
-        const float rest_8 = rest_7 - a_N_N2 * found_N2;
-        const float rest_9 = rest_8 - a_N_NO_3 * found_NO;
-        const float rest_10 = rest_9 - a_N_C2H2_4 * found_C2H2;
-        const float rest_11 = rest_10 - a_N_HCN_5 * found_HCN;
-        const float found_N = rest_11 * a_N_N_7;
-        const float rest_12 = side_CO - a_CO_CO2 * found_CO2;
-        const float rest_13 = rest_12 - a_CO_NO * found_NO;
-        const float rest_14 = rest_13 - a_CO_C2H2_3 * found_C2H2;
-        const float rest_15 = rest_14 - a_CO_HCN_4 * found_HCN;
-        const float rest_16 = rest_15 - a_CO_N_5 * found_N;
-        const float found_CO = rest_16 * a_CO_CO_7;
-        const float rest_17 = side_H - a_H_CO2 * found_CO2;
-        const float rest_18 = rest_17 - a_H_N2 * found_N2;
-        const float rest_19 = rest_18 - a_H_NO_3 * found_NO;
-        const float rest_20 = rest_19 - a_H_C2H2_4 * found_C2H2;
-        const float rest_21 = rest_20 - a_H_HCN_5 * found_HCN;
-        const float rest_22 = rest_21 - a_H_N_6 * found_N;
-        const float rest_23 = rest_22 - a_H_CO_6 * found_CO;
-        const float found_H = rest_23 * a_H_H_9;
-        const float rest_24 = 0.0f - found_CO2;
-        const float rest_25 = rest_24 - a_CH4_NO * found_NO;
-        const float rest_26 = rest_25 - a_CH4_C2H2_2 * found_C2H2;
-        const float rest_27 = rest_26 - a_CH4_HCN_3 * found_HCN;
-        const float rest_28 = rest_27 - a_CH4_N_4 * found_N;
-        const float rest_29 = rest_28 - a_CH4_CO_5 * found_CO;
-        const float rest_30 = rest_29 - a_CH4_H_6 * found_H;
-        const float found_CH4 = rest_30 * a_CH4_CH4_8;
+        const float rest_3 = side_C2H2 - a_C2H2_CO2 * found_CO2;
+        const float rest_4 = rest_3 - a_C2H2_NO * found_NO;
+        const float found_C2H2 = rest_4 * a_C2H2_C2H2_4;
+        const float rest_5 = side_HCN - a_HCN_CO2 * found_CO2;
+        const float rest_6 = rest_5 - a_HCN_N2 * found_N2;
+        const float rest_7 = rest_6 - a_HCN_NO_2 * found_NO;
+        const float rest_8 = rest_7 - a_HCN_C2H2_4 * found_C2H2;
+        const float found_HCN = rest_8 * a_HCN_HCN_6;
+        const float rest_9 = side_N - a_N_CO2 * found_CO2;
+        const float rest_10 = rest_9 - a_N_N2 * found_N2;
+        const float rest_11 = rest_10 - a_N_NO_3 * found_NO;
+        const float rest_12 = rest_11 - a_N_C2H2_4 * found_C2H2;
+        const float rest_13 = rest_12 - a_N_HCN_5 * found_HCN;
+        const float found_N = rest_13 * a_N_N_7;
+        const float rest_14 = side_CO - a_CO_CO2 * found_CO2;
+        const float rest_15 = rest_14 - a_CO_NO * found_NO;
+        const float rest_16 = rest_15 - a_CO_C2H2_3 * found_C2H2;
+        const float rest_17 = rest_16 - a_CO_HCN_4 * found_HCN;
+        const float rest_18 = rest_17 - a_CO_N_5 * found_N;
+        const float found_CO = rest_18 * a_CO_CO_7;
+        const float rest_19 = side_H - a_H_CO2 * found_CO2;
+        const float rest_20 = rest_19 - a_H_N2 * found_N2;
+        const float rest_21 = rest_20 - a_H_NO_3 * found_NO;
+        const float rest_22 = rest_21 - a_H_C2H2_4 * found_C2H2;
+        const float rest_23 = rest_22 - a_H_HCN_5 * found_HCN;
+        const float rest_24 = rest_23 - a_H_N_6 * found_N;
+        const float rest_25 = rest_24 - a_H_CO_5 * found_CO;
+        const float found_H = rest_25 * a_H_H_9;
+        const float rest_26 = 0.0f - 2.0f * found_C2H2;
+        const float rest_27 = rest_26 - a_CH4_HCN * found_HCN;
+        const float rest_28 = rest_27 - a_CH4_N_2 * found_N;
+        const float rest_29 = rest_28 - a_CH4_CO_3 * found_CO;
+        const float rest_30 = rest_29 - a_CH4_H_4 * found_H;
+        const float found_CH4 = rest_30 * a_CH4_CH4_6;
         const float rest_31 = 0.0f - 2.0f * found_N2;
         const float rest_32 = rest_31 - a_NH3_NO * found_NO;
         const float rest_33 = rest_32 - a_NH3_C2H2_2 * found_C2H2;
@@ -5721,7 +5846,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float rest_37 = rest_36 - a_NH3_H_6 * found_H;
         const float rest_38 = rest_37 - a_NH3_CH4_7 * found_CH4;
         const float found_NH3 = rest_38 * a_NH3_NH3_9;
-        const float rest_39 = 0.0f - 2.0f * found_CO2;
+        const float rest_39 = 0.0f - found_CO2;
         const float rest_40 = rest_39 - a_H2O_NO * found_NO;
         const float rest_41 = rest_40 - a_H2O_C2H2_2 * found_C2H2;
         const float rest_42 = rest_41 - a_H2O_HCN_3 * found_HCN;
@@ -5732,8 +5857,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float rest_47 = rest_46 - a_H2O_NH3_8 * found_NH3;
         const float found_H2O = rest_47 * a_H2O_H2O_10;
         const float found_NH3_2 = found_NH3 - a_NH3_H2O_9 * found_H2O;
-        const float found_CH4_2 = found_CH4 - a_CH4_H2O_8 * found_H2O;
-        const float found_CH4_3 = found_CH4_2 - a_CH4_NH3_8 * found_NH3_2;
+        const float found_CH4_2 = found_CH4 - a_CH4_H2O_6 * found_H2O;
+        const float found_CH4_3 = found_CH4_2 - a_CH4_NH3_6 * found_NH3_2;
         const float found_H_2 = found_H - a_H_H2O_9 * found_H2O;
         const float found_H_3 = found_H_2 - a_H_NH3_9 * found_NH3_2;
         const float found_H_4 = found_H_3 - a_H_CH4_9 * found_CH4_3;
@@ -5745,25 +5870,25 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_N_3 = found_N_2 - a_N_NH3_7 * found_NH3_2;
         const float found_N_4 = found_N_3 - a_N_CH4_7 * found_CH4_3;
         const float found_N_5 = found_N_4 - a_N_H_7 * found_H_4;
-        const float found_N_6 = found_N_5 - a_N_CO_6 * found_CO_5;
+        const float found_N_6 = found_N_5 - a_N_CO_5 * found_CO_5;
         const float found_HCN_2 = found_HCN - a_HCN_H2O_6 * found_H2O;
         const float found_HCN_3 = found_HCN_2 - a_HCN_NH3_6 * found_NH3_2;
         const float found_HCN_4 = found_HCN_3 - a_HCN_CH4_6 * found_CH4_3;
         const float found_HCN_5 = found_HCN_4 - a_HCN_H_6 * found_H_4;
-        const float found_HCN_6 = found_HCN_5 - a_HCN_CO_5 * found_CO_5;
+        const float found_HCN_6 = found_HCN_5 - a_HCN_CO_4 * found_CO_5;
         const float found_HCN_7 = found_HCN_6 - a_HCN_N_6 * found_N_6;
-        const float found_C2H2_2 = found_C2H2 - a_C2H2_H2O_2 * found_H2O;
-        const float found_C2H2_3 = found_C2H2_2 - a_C2H2_NH3_2 * found_NH3_2;
-        const float found_C2H2_4 = found_C2H2_3 - a_C2H2_CH4_2 * found_CH4_3;
-        const float found_C2H2_5 = found_C2H2_4 - a_C2H2_H_2 * found_H_4;
-        const float found_C2H2_6 = found_C2H2_5 - a_C2H2_CO * found_CO_5;
-        const float found_C2H2_7 = found_C2H2_6 - a_C2H2_N_2 * found_N_6;
-        const float found_C2H2_8 = found_C2H2_7 - a_C2H2_HCN_2 * found_HCN_7;
+        const float found_C2H2_2 = found_C2H2 - a_C2H2_H2O_4 * found_H2O;
+        const float found_C2H2_3 = found_C2H2_2 - a_C2H2_NH3_4 * found_NH3_2;
+        const float found_C2H2_4 = found_C2H2_3 - a_C2H2_CH4_4 * found_CH4_3;
+        const float found_C2H2_5 = found_C2H2_4 - a_C2H2_H_4 * found_H_4;
+        const float found_C2H2_6 = found_C2H2_5 - a_C2H2_CO_3 * found_CO_5;
+        const float found_C2H2_7 = found_C2H2_6 - a_C2H2_N_4 * found_N_6;
+        const float found_C2H2_8 = found_C2H2_7 - a_C2H2_HCN_4 * found_HCN_7;
         const float found_NO_2 = found_NO - a_NO_H2O_4 * found_H2O;
         const float found_NO_3 = found_NO_2 - a_NO_NH3_4 * found_NH3_2;
         const float found_NO_4 = found_NO_3 - a_NO_CH4_4 * found_CH4_3;
         const float found_NO_5 = found_NO_4 - a_NO_H_4 * found_H_4;
-        const float found_NO_6 = found_NO_5 - a_NO_CO_3 * found_CO_5;
+        const float found_NO_6 = found_NO_5 - a_NO_CO_2 * found_CO_5;
         const float found_NO_7 = found_NO_6 - a_NO_N_4 * found_N_6;
         const float found_NO_8 = found_NO_7 - a_NO_HCN_4 * found_HCN_7;
         const float found_NO_9 = found_NO_8 - a_NO_C2H2_4 * found_C2H2_8;
@@ -5779,60 +5904,59 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_CO2_3 = found_CO2_2 - a_CO2_NH3_2 * found_NH3_2;
         const float found_CO2_4 = found_CO2_3 - a_CO2_CH4_2 * found_CH4_3;
         const float found_CO2_5 = found_CO2_4 - a_CO2_H_2 * found_H_4;
-        const float found_CO2_6 = found_CO2_5 - a_CO2_CO_2 * found_CO_5;
+        const float found_CO2_6 = found_CO2_5 - a_CO2_CO * found_CO_5;
         const float found_CO2_7 = found_CO2_6 - a_CO2_N_2 * found_N_6;
         const float found_CO2_8 = found_CO2_7 - a_CO2_HCN_2 * found_HCN_7;
         const float found_CO2_9 = found_CO2_8 - a_CO2_C2H2_2 * found_C2H2_8;
-        const float change_CO2 = found_CO2_9 - a_CO2_NO_2 * found_NO_9;
-        const float own_CO = found_CO_5 + change_CO2;
+        const float before_CO2 = found_CO2_9 - a_CO2_NO_2 * found_NO_9;
         const float own_H = found_H_4 * capacity;
-        const float side_CO2_2 = change_CO2 * 2.5454545f + f_CO2;
+        const float side_CO2_2 = before_CO2 * 2.5454545f + f_CO2;
         const float side_N2_2 = before_N2 * 2.5454545f + f_N2;
         const float side_NO_2 = found_NO_9 * 2.5454545f + f_NO;
         const float side_C2H2_2 = found_C2H2_8 * 2.5454545f + f_C2H2;
         const float side_HCN_2 = found_HCN_7 * 2.5454545f + f_HCN;
         const float side_N_2 = found_N_6 * 2.5454545f + f_N;
-        const float side_CO_2 = own_CO * 2.5454545f + f_CO;
+        const float side_CO_2 = found_CO_5 * 2.5454545f + f_CO;
         const float side_H_2 = own_H * 2.5454545f + f_H_2;
-        const float found_CO2_10 = side_CO2_2 * a_CO2_CO2_2;
+        const float found_CO2_10 = side_CO2_2 * a_CO2_CO2_3;
         const float found_N2_9 = side_N2_2 * a_N2_N2_2;
-        const float rest_48 = side_NO_2 - net_15_3 * found_CO2_10;
+        const float rest_48 = side_NO_2 - a_NO_CO2 * found_CO2_10;
         const float rest_49 = rest_48 - a_NO_N2 * found_N2_9;
         const float found_NO_10 = rest_49 * a_NO_NO_4;
-        const float found_C2H2_9 = side_C2H2_2 * a_C2H2_C2H2_2;
-        const float rest_50 = side_HCN_2 - net_22_3 * found_CO2_10;
-        const float rest_51 = rest_50 - a_HCN_N2 * found_N2_9;
-        const float rest_52 = rest_51 - a_HCN_NO_2 * found_NO_10;
-        const float rest_53 = rest_52 - a_HCN_C2H2_4 * found_C2H2_9;
-        const float found_HCN_8 = rest_53 * a_HCN_HCN_6;
-        const float rest_54 = side_N_2 - a_N_CO2 * found_CO2_10;
-        const float rest_55 = rest_54 - a_N_N2 * found_N2_9;
-        const float rest_56 = rest_55 - a_N_NO_3 * found_NO_10;
-        const float rest_57 = rest_56 - a_N_C2H2_4 * found_C2H2_9;
-        const float rest_58 = rest_57 - a_N_HCN_5 * found_HCN_8;
-        const float found_N_7 = rest_58 * a_N_N_7;
-        const float rest_59 = side_CO_2 - a_CO_CO2 * found_CO2_10;
-        const float rest_60 = rest_59 - a_CO_NO * found_NO_10;
-        const float rest_61 = rest_60 - a_CO_C2H2_3 * found_C2H2_9;
-        const float rest_62 = rest_61 - a_CO_HCN_4 * found_HCN_8;
-        const float rest_63 = rest_62 - a_CO_N_5 * found_N_7;
-        const float found_CO_6 = rest_63 * a_CO_CO_7;
-        const float rest_64 = side_H_2 - a_H_CO2 * found_CO2_10;
-        const float rest_65 = rest_64 - a_H_N2 * found_N2_9;
-        const float rest_66 = rest_65 - a_H_NO_3 * found_NO_10;
-        const float rest_67 = rest_66 - a_H_C2H2_4 * found_C2H2_9;
-        const float rest_68 = rest_67 - a_H_HCN_5 * found_HCN_8;
-        const float rest_69 = rest_68 - a_H_N_6 * found_N_7;
-        const float rest_70 = rest_69 - a_H_CO_6 * found_CO_6;
-        const float found_H_5 = rest_70 * a_H_H_9;
-        const float rest_71 = 0.0f - found_CO2_10;
-        const float rest_72 = rest_71 - a_CH4_NO * found_NO_10;
-        const float rest_73 = rest_72 - a_CH4_C2H2_2 * found_C2H2_9;
-        const float rest_74 = rest_73 - a_CH4_HCN_3 * found_HCN_8;
-        const float rest_75 = rest_74 - a_CH4_N_4 * found_N_7;
-        const float rest_76 = rest_75 - a_CH4_CO_5 * found_CO_6;
-        const float rest_77 = rest_76 - a_CH4_H_6 * found_H_5;
-        const float found_CH4_4 = rest_77 * a_CH4_CH4_8;
+        const float rest_50 = side_C2H2_2 - a_C2H2_CO2 * found_CO2_10;
+        const float rest_51 = rest_50 - a_C2H2_NO * found_NO_10;
+        const float found_C2H2_9 = rest_51 * a_C2H2_C2H2_4;
+        const float rest_52 = side_HCN_2 - a_HCN_CO2 * found_CO2_10;
+        const float rest_53 = rest_52 - a_HCN_N2 * found_N2_9;
+        const float rest_54 = rest_53 - a_HCN_NO_2 * found_NO_10;
+        const float rest_55 = rest_54 - a_HCN_C2H2_4 * found_C2H2_9;
+        const float found_HCN_8 = rest_55 * a_HCN_HCN_6;
+        const float rest_56 = side_N_2 - a_N_CO2 * found_CO2_10;
+        const float rest_57 = rest_56 - a_N_N2 * found_N2_9;
+        const float rest_58 = rest_57 - a_N_NO_3 * found_NO_10;
+        const float rest_59 = rest_58 - a_N_C2H2_4 * found_C2H2_9;
+        const float rest_60 = rest_59 - a_N_HCN_5 * found_HCN_8;
+        const float found_N_7 = rest_60 * a_N_N_7;
+        const float rest_61 = side_CO_2 - a_CO_CO2 * found_CO2_10;
+        const float rest_62 = rest_61 - a_CO_NO * found_NO_10;
+        const float rest_63 = rest_62 - a_CO_C2H2_3 * found_C2H2_9;
+        const float rest_64 = rest_63 - a_CO_HCN_4 * found_HCN_8;
+        const float rest_65 = rest_64 - a_CO_N_5 * found_N_7;
+        const float found_CO_6 = rest_65 * a_CO_CO_7;
+        const float rest_66 = side_H_2 - a_H_CO2 * found_CO2_10;
+        const float rest_67 = rest_66 - a_H_N2 * found_N2_9;
+        const float rest_68 = rest_67 - a_H_NO_3 * found_NO_10;
+        const float rest_69 = rest_68 - a_H_C2H2_4 * found_C2H2_9;
+        const float rest_70 = rest_69 - a_H_HCN_5 * found_HCN_8;
+        const float rest_71 = rest_70 - a_H_N_6 * found_N_7;
+        const float rest_72 = rest_71 - a_H_CO_5 * found_CO_6;
+        const float found_H_5 = rest_72 * a_H_H_9;
+        const float rest_73 = 0.0f - 2.0f * found_C2H2_9;
+        const float rest_74 = rest_73 - a_CH4_HCN * found_HCN_8;
+        const float rest_75 = rest_74 - a_CH4_N_2 * found_N_7;
+        const float rest_76 = rest_75 - a_CH4_CO_3 * found_CO_6;
+        const float rest_77 = rest_76 - a_CH4_H_4 * found_H_5;
+        const float found_CH4_4 = rest_77 * a_CH4_CH4_6;
         const float rest_78 = 0.0f - 2.0f * found_N2_9;
         const float rest_79 = rest_78 - a_NH3_NO * found_NO_10;
         const float rest_80 = rest_79 - a_NH3_C2H2_2 * found_C2H2_9;
@@ -5842,7 +5966,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float rest_84 = rest_83 - a_NH3_H_6 * found_H_5;
         const float rest_85 = rest_84 - a_NH3_CH4_7 * found_CH4_4;
         const float found_NH3_3 = rest_85 * a_NH3_NH3_9;
-        const float rest_86 = 0.0f - 2.0f * found_CO2_10;
+        const float rest_86 = 0.0f - found_CO2_10;
         const float rest_87 = rest_86 - a_H2O_NO * found_NO_10;
         const float rest_88 = rest_87 - a_H2O_C2H2_2 * found_C2H2_9;
         const float rest_89 = rest_88 - a_H2O_HCN_3 * found_HCN_8;
@@ -5853,8 +5977,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float rest_94 = rest_93 - a_H2O_NH3_8 * found_NH3_3;
         const float found_H2O_2 = rest_94 * a_H2O_H2O_10;
         const float found_NH3_4 = found_NH3_3 - a_NH3_H2O_9 * found_H2O_2;
-        const float found_CH4_5 = found_CH4_4 - a_CH4_H2O_8 * found_H2O_2;
-        const float found_CH4_6 = found_CH4_5 - a_CH4_NH3_8 * found_NH3_4;
+        const float found_CH4_5 = found_CH4_4 - a_CH4_H2O_6 * found_H2O_2;
+        const float found_CH4_6 = found_CH4_5 - a_CH4_NH3_6 * found_NH3_4;
         const float found_H_6 = found_H_5 - a_H_H2O_9 * found_H2O_2;
         const float found_H_7 = found_H_6 - a_H_NH3_9 * found_NH3_4;
         const float found_H_8 = found_H_7 - a_H_CH4_9 * found_CH4_6;
@@ -5866,25 +5990,25 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_N_9 = found_N_8 - a_N_NH3_7 * found_NH3_4;
         const float found_N_10 = found_N_9 - a_N_CH4_7 * found_CH4_6;
         const float found_N_11 = found_N_10 - a_N_H_7 * found_H_8;
-        const float found_N_12 = found_N_11 - a_N_CO_6 * found_CO_10;
+        const float found_N_12 = found_N_11 - a_N_CO_5 * found_CO_10;
         const float found_HCN_9 = found_HCN_8 - a_HCN_H2O_6 * found_H2O_2;
         const float found_HCN_10 = found_HCN_9 - a_HCN_NH3_6 * found_NH3_4;
         const float found_HCN_11 = found_HCN_10 - a_HCN_CH4_6 * found_CH4_6;
         const float found_HCN_12 = found_HCN_11 - a_HCN_H_6 * found_H_8;
-        const float found_HCN_13 = found_HCN_12 - a_HCN_CO_5 * found_CO_10;
+        const float found_HCN_13 = found_HCN_12 - a_HCN_CO_4 * found_CO_10;
         const float found_HCN_14 = found_HCN_13 - a_HCN_N_6 * found_N_12;
-        const float found_C2H2_10 = found_C2H2_9 - a_C2H2_H2O_2 * found_H2O_2;
-        const float found_C2H2_11 = found_C2H2_10 - a_C2H2_NH3_2 * found_NH3_4;
-        const float found_C2H2_12 = found_C2H2_11 - a_C2H2_CH4_2 * found_CH4_6;
-        const float found_C2H2_13 = found_C2H2_12 - a_C2H2_H_2 * found_H_8;
-        const float found_C2H2_14 = found_C2H2_13 - a_C2H2_CO * found_CO_10;
-        const float found_C2H2_15 = found_C2H2_14 - a_C2H2_N_2 * found_N_12;
-        const float found_C2H2_16 = found_C2H2_15 - a_C2H2_HCN_2 * found_HCN_14;
+        const float found_C2H2_10 = found_C2H2_9 - a_C2H2_H2O_4 * found_H2O_2;
+        const float found_C2H2_11 = found_C2H2_10 - a_C2H2_NH3_4 * found_NH3_4;
+        const float found_C2H2_12 = found_C2H2_11 - a_C2H2_CH4_4 * found_CH4_6;
+        const float found_C2H2_13 = found_C2H2_12 - a_C2H2_H_4 * found_H_8;
+        const float found_C2H2_14 = found_C2H2_13 - a_C2H2_CO_3 * found_CO_10;
+        const float found_C2H2_15 = found_C2H2_14 - a_C2H2_N_4 * found_N_12;
+        const float found_C2H2_16 = found_C2H2_15 - a_C2H2_HCN_4 * found_HCN_14;
         const float found_NO_11 = found_NO_10 - a_NO_H2O_4 * found_H2O_2;
         const float found_NO_12 = found_NO_11 - a_NO_NH3_4 * found_NH3_4;
         const float found_NO_13 = found_NO_12 - a_NO_CH4_4 * found_CH4_6;
         const float found_NO_14 = found_NO_13 - a_NO_H_4 * found_H_8;
-        const float found_NO_15 = found_NO_14 - a_NO_CO_3 * found_CO_10;
+        const float found_NO_15 = found_NO_14 - a_NO_CO_2 * found_CO_10;
         const float found_NO_16 = found_NO_15 - a_NO_N_4 * found_N_12;
         const float found_NO_17 = found_NO_16 - a_NO_HCN_4 * found_HCN_14;
         const float found_NO_18 = found_NO_17 - a_NO_C2H2_4 * found_C2H2_16;
@@ -5900,60 +6024,59 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_CO2_12 = found_CO2_11 - a_CO2_NH3_2 * found_NH3_4;
         const float found_CO2_13 = found_CO2_12 - a_CO2_CH4_2 * found_CH4_6;
         const float found_CO2_14 = found_CO2_13 - a_CO2_H_2 * found_H_8;
-        const float found_CO2_15 = found_CO2_14 - a_CO2_CO_2 * found_CO_10;
+        const float found_CO2_15 = found_CO2_14 - a_CO2_CO * found_CO_10;
         const float found_CO2_16 = found_CO2_15 - a_CO2_N_2 * found_N_12;
         const float found_CO2_17 = found_CO2_16 - a_CO2_HCN_2 * found_HCN_14;
         const float found_CO2_18 = found_CO2_17 - a_CO2_C2H2_2 * found_C2H2_16;
-        const float change_CO2_2 = found_CO2_18 - a_CO2_NO_2 * found_NO_18;
-        const float own_CO_2 = found_CO_10 + change_CO2_2;
+        const float before_CO2_2 = found_CO2_18 - a_CO2_NO_2 * found_NO_18;
         const float own_H_2 = found_H_8 * capacity;
-        const float side_CO2_3 = change_CO2_2 + f_CO2;
+        const float side_CO2_3 = before_CO2_2 + f_CO2;
         const float side_N2_3 = before_N2_2 + f_N2;
         const float side_NO_3 = found_NO_18 + f_NO;
         const float side_C2H2_3 = found_C2H2_16 + f_C2H2;
         const float side_HCN_3 = found_HCN_14 + f_HCN;
         const float side_N_3 = found_N_12 + f_N;
-        const float side_CO_3 = own_CO_2 + f_CO;
+        const float side_CO_3 = found_CO_10 + f_CO;
         const float side_H_3 = own_H_2 + f_H_2;
-        const float found_CO2_19 = side_CO2_3 * a_CO2_CO2_2;
+        const float found_CO2_19 = side_CO2_3 * a_CO2_CO2_3;
         const float found_N2_17 = side_N2_3 * a_N2_N2_2;
-        const float rest_95 = side_NO_3 - net_15_3 * found_CO2_19;
+        const float rest_95 = side_NO_3 - a_NO_CO2 * found_CO2_19;
         const float rest_96 = rest_95 - a_NO_N2 * found_N2_17;
         const float found_NO_19 = rest_96 * a_NO_NO_4;
-        const float found_C2H2_17 = side_C2H2_3 * a_C2H2_C2H2_2;
-        const float rest_97 = side_HCN_3 - net_22_3 * found_CO2_19;
-        const float rest_98 = rest_97 - a_HCN_N2 * found_N2_17;
-        const float rest_99 = rest_98 - a_HCN_NO_2 * found_NO_19;
-        const float rest_100 = rest_99 - a_HCN_C2H2_4 * found_C2H2_17;
-        const float found_HCN_15 = rest_100 * a_HCN_HCN_6;
-        const float rest_101 = side_N_3 - a_N_CO2 * found_CO2_19;
-        const float rest_102 = rest_101 - a_N_N2 * found_N2_17;
-        const float rest_103 = rest_102 - a_N_NO_3 * found_NO_19;
-        const float rest_104 = rest_103 - a_N_C2H2_4 * found_C2H2_17;
-        const float rest_105 = rest_104 - a_N_HCN_5 * found_HCN_15;
-        const float found_N_13 = rest_105 * a_N_N_7;
-        const float rest_106 = side_CO_3 - a_CO_CO2 * found_CO2_19;
-        const float rest_107 = rest_106 - a_CO_NO * found_NO_19;
-        const float rest_108 = rest_107 - a_CO_C2H2_3 * found_C2H2_17;
-        const float rest_109 = rest_108 - a_CO_HCN_4 * found_HCN_15;
-        const float rest_110 = rest_109 - a_CO_N_5 * found_N_13;
-        const float found_CO_11 = rest_110 * a_CO_CO_7;
-        const float rest_111 = side_H_3 - a_H_CO2 * found_CO2_19;
-        const float rest_112 = rest_111 - a_H_N2 * found_N2_17;
-        const float rest_113 = rest_112 - a_H_NO_3 * found_NO_19;
-        const float rest_114 = rest_113 - a_H_C2H2_4 * found_C2H2_17;
-        const float rest_115 = rest_114 - a_H_HCN_5 * found_HCN_15;
-        const float rest_116 = rest_115 - a_H_N_6 * found_N_13;
-        const float rest_117 = rest_116 - a_H_CO_6 * found_CO_11;
-        const float found_H_9 = rest_117 * a_H_H_9;
-        const float rest_118 = 0.0f - found_CO2_19;
-        const float rest_119 = rest_118 - a_CH4_NO * found_NO_19;
-        const float rest_120 = rest_119 - a_CH4_C2H2_2 * found_C2H2_17;
-        const float rest_121 = rest_120 - a_CH4_HCN_3 * found_HCN_15;
-        const float rest_122 = rest_121 - a_CH4_N_4 * found_N_13;
-        const float rest_123 = rest_122 - a_CH4_CO_5 * found_CO_11;
-        const float rest_124 = rest_123 - a_CH4_H_6 * found_H_9;
-        const float found_CH4_7 = rest_124 * a_CH4_CH4_8;
+        const float rest_97 = side_C2H2_3 - a_C2H2_CO2 * found_CO2_19;
+        const float rest_98 = rest_97 - a_C2H2_NO * found_NO_19;
+        const float found_C2H2_17 = rest_98 * a_C2H2_C2H2_4;
+        const float rest_99 = side_HCN_3 - a_HCN_CO2 * found_CO2_19;
+        const float rest_100 = rest_99 - a_HCN_N2 * found_N2_17;
+        const float rest_101 = rest_100 - a_HCN_NO_2 * found_NO_19;
+        const float rest_102 = rest_101 - a_HCN_C2H2_4 * found_C2H2_17;
+        const float found_HCN_15 = rest_102 * a_HCN_HCN_6;
+        const float rest_103 = side_N_3 - a_N_CO2 * found_CO2_19;
+        const float rest_104 = rest_103 - a_N_N2 * found_N2_17;
+        const float rest_105 = rest_104 - a_N_NO_3 * found_NO_19;
+        const float rest_106 = rest_105 - a_N_C2H2_4 * found_C2H2_17;
+        const float rest_107 = rest_106 - a_N_HCN_5 * found_HCN_15;
+        const float found_N_13 = rest_107 * a_N_N_7;
+        const float rest_108 = side_CO_3 - a_CO_CO2 * found_CO2_19;
+        const float rest_109 = rest_108 - a_CO_NO * found_NO_19;
+        const float rest_110 = rest_109 - a_CO_C2H2_3 * found_C2H2_17;
+        const float rest_111 = rest_110 - a_CO_HCN_4 * found_HCN_15;
+        const float rest_112 = rest_111 - a_CO_N_5 * found_N_13;
+        const float found_CO_11 = rest_112 * a_CO_CO_7;
+        const float rest_113 = side_H_3 - a_H_CO2 * found_CO2_19;
+        const float rest_114 = rest_113 - a_H_N2 * found_N2_17;
+        const float rest_115 = rest_114 - a_H_NO_3 * found_NO_19;
+        const float rest_116 = rest_115 - a_H_C2H2_4 * found_C2H2_17;
+        const float rest_117 = rest_116 - a_H_HCN_5 * found_HCN_15;
+        const float rest_118 = rest_117 - a_H_N_6 * found_N_13;
+        const float rest_119 = rest_118 - a_H_CO_5 * found_CO_11;
+        const float found_H_9 = rest_119 * a_H_H_9;
+        const float rest_120 = 0.0f - 2.0f * found_C2H2_17;
+        const float rest_121 = rest_120 - a_CH4_HCN * found_HCN_15;
+        const float rest_122 = rest_121 - a_CH4_N_2 * found_N_13;
+        const float rest_123 = rest_122 - a_CH4_CO_3 * found_CO_11;
+        const float rest_124 = rest_123 - a_CH4_H_4 * found_H_9;
+        const float found_CH4_7 = rest_124 * a_CH4_CH4_6;
         const float rest_125 = 0.0f - 2.0f * found_N2_17;
         const float rest_126 = rest_125 - a_NH3_NO * found_NO_19;
         const float rest_127 = rest_126 - a_NH3_C2H2_2 * found_C2H2_17;
@@ -5963,7 +6086,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float rest_131 = rest_130 - a_NH3_H_6 * found_H_9;
         const float rest_132 = rest_131 - a_NH3_CH4_7 * found_CH4_7;
         const float found_NH3_5 = rest_132 * a_NH3_NH3_9;
-        const float rest_133 = 0.0f - 2.0f * found_CO2_19;
+        const float rest_133 = 0.0f - found_CO2_19;
         const float rest_134 = rest_133 - a_H2O_NO * found_NO_19;
         const float rest_135 = rest_134 - a_H2O_C2H2_2 * found_C2H2_17;
         const float rest_136 = rest_135 - a_H2O_HCN_3 * found_HCN_15;
@@ -5974,8 +6097,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float rest_141 = rest_140 - a_H2O_NH3_8 * found_NH3_5;
         const float found_H2O_3 = rest_141 * a_H2O_H2O_10;
         const float found_NH3_6 = found_NH3_5 - a_NH3_H2O_9 * found_H2O_3;
-        const float found_CH4_8 = found_CH4_7 - a_CH4_H2O_8 * found_H2O_3;
-        const float found_CH4_9 = found_CH4_8 - a_CH4_NH3_8 * found_NH3_6;
+        const float found_CH4_8 = found_CH4_7 - a_CH4_H2O_6 * found_H2O_3;
+        const float found_CH4_9 = found_CH4_8 - a_CH4_NH3_6 * found_NH3_6;
         const float found_H_10 = found_H_9 - a_H_H2O_9 * found_H2O_3;
         const float found_H_11 = found_H_10 - a_H_NH3_9 * found_NH3_6;
         const float found_H_12 = found_H_11 - a_H_CH4_9 * found_CH4_9;
@@ -5987,25 +6110,25 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_N_15 = found_N_14 - a_N_NH3_7 * found_NH3_6;
         const float found_N_16 = found_N_15 - a_N_CH4_7 * found_CH4_9;
         const float found_N_17 = found_N_16 - a_N_H_7 * found_H_12;
-        const float found_N_18 = found_N_17 - a_N_CO_6 * found_CO_15;
+        const float found_N_18 = found_N_17 - a_N_CO_5 * found_CO_15;
         const float found_HCN_16 = found_HCN_15 - a_HCN_H2O_6 * found_H2O_3;
         const float found_HCN_17 = found_HCN_16 - a_HCN_NH3_6 * found_NH3_6;
         const float found_HCN_18 = found_HCN_17 - a_HCN_CH4_6 * found_CH4_9;
         const float found_HCN_19 = found_HCN_18 - a_HCN_H_6 * found_H_12;
-        const float found_HCN_20 = found_HCN_19 - a_HCN_CO_5 * found_CO_15;
+        const float found_HCN_20 = found_HCN_19 - a_HCN_CO_4 * found_CO_15;
         const float found_HCN_21 = found_HCN_20 - a_HCN_N_6 * found_N_18;
-        const float found_C2H2_18 = found_C2H2_17 - a_C2H2_H2O_2 * found_H2O_3;
-        const float found_C2H2_19 = found_C2H2_18 - a_C2H2_NH3_2 * found_NH3_6;
-        const float found_C2H2_20 = found_C2H2_19 - a_C2H2_CH4_2 * found_CH4_9;
-        const float found_C2H2_21 = found_C2H2_20 - a_C2H2_H_2 * found_H_12;
-        const float found_C2H2_22 = found_C2H2_21 - a_C2H2_CO * found_CO_15;
-        const float found_C2H2_23 = found_C2H2_22 - a_C2H2_N_2 * found_N_18;
-        const float found_C2H2_24 = found_C2H2_23 - a_C2H2_HCN_2 * found_HCN_21;
+        const float found_C2H2_18 = found_C2H2_17 - a_C2H2_H2O_4 * found_H2O_3;
+        const float found_C2H2_19 = found_C2H2_18 - a_C2H2_NH3_4 * found_NH3_6;
+        const float found_C2H2_20 = found_C2H2_19 - a_C2H2_CH4_4 * found_CH4_9;
+        const float found_C2H2_21 = found_C2H2_20 - a_C2H2_H_4 * found_H_12;
+        const float found_C2H2_22 = found_C2H2_21 - a_C2H2_CO_3 * found_CO_15;
+        const float found_C2H2_23 = found_C2H2_22 - a_C2H2_N_4 * found_N_18;
+        const float found_C2H2_24 = found_C2H2_23 - a_C2H2_HCN_4 * found_HCN_21;
         const float found_NO_20 = found_NO_19 - a_NO_H2O_4 * found_H2O_3;
         const float found_NO_21 = found_NO_20 - a_NO_NH3_4 * found_NH3_6;
         const float found_NO_22 = found_NO_21 - a_NO_CH4_4 * found_CH4_9;
         const float found_NO_23 = found_NO_22 - a_NO_H_4 * found_H_12;
-        const float found_NO_24 = found_NO_23 - a_NO_CO_3 * found_CO_15;
+        const float found_NO_24 = found_NO_23 - a_NO_CO_2 * found_CO_15;
         const float found_NO_25 = found_NO_24 - a_NO_N_4 * found_N_18;
         const float found_NO_26 = found_NO_25 - a_NO_HCN_4 * found_HCN_21;
         const float found_NO_27 = found_NO_26 - a_NO_C2H2_4 * found_C2H2_24;
@@ -6021,12 +6144,12 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_CO2_21 = found_CO2_20 - a_CO2_NH3_2 * found_NH3_6;
         const float found_CO2_22 = found_CO2_21 - a_CO2_CH4_2 * found_CH4_9;
         const float found_CO2_23 = found_CO2_22 - a_CO2_H_2 * found_H_12;
-        const float found_CO2_24 = found_CO2_23 - a_CO2_CO_2 * found_CO_15;
+        const float found_CO2_24 = found_CO2_23 - a_CO2_CO * found_CO_15;
         const float found_CO2_25 = found_CO2_24 - a_CO2_N_2 * found_N_18;
         const float found_CO2_26 = found_CO2_25 - a_CO2_HCN_2 * found_HCN_21;
         const float found_CO2_27 = found_CO2_26 - a_CO2_C2H2_2 * found_C2H2_24;
         const float third_CO2 = found_CO2_27 - a_CO2_NO_2 * found_NO_27;
-        const float gap_CO2 = third_CO2 - change_CO2_2;
+        const float gap_CO2 = third_CO2 - before_CO2_2;
         const float gap_N2 = third_N2 - before_N2_2;
         const float gap_NO = found_NO_27 - found_NO_18;
         const float gap_C2H2 = found_C2H2_24 - found_C2H2_16;
@@ -6034,10 +6157,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float gap_N = found_N_18 - found_N_12;
         const float gap_CO = found_CO_15 - found_CO_10;
         const float gap_H = found_H_12 - found_H_8;
-        const float gap_CH4 = found_CH4_9 - found_CH4_6;
-        const float gap_NH3 = found_NH3_6 - found_NH3_4;
-        const float gap_H2O = found_H2O_3 - found_H2O_2;
-        const float bow_CO2 = ((change_CO2_2 - change_CO2) * 0.39285713f - gap_CO2) * 0.39285713f;
+        const float bow_CO2 = ((before_CO2_2 - before_CO2) * 0.39285713f - gap_CO2) * 0.39285713f;
         const float bow_N2 = ((before_N2_2 - before_N2) * 0.39285713f - gap_N2) * 0.39285713f;
         const float bow_NO = ((found_NO_18 - found_NO_9) * 0.39285713f - gap_NO) * 0.39285713f;
         const float bow_C2H2 = ((found_C2H2_16 - found_C2H2_8) * 0.39285713f - gap_C2H2) *
@@ -6046,11 +6166,9 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float bow_N = ((found_N_12 - found_N_6) * 0.39285713f - gap_N) * 0.39285713f;
         const float bow_CO = ((found_CO_10 - found_CO_5) * 0.39285713f - gap_CO) * 0.39285713f;
         const float bow_H = ((found_H_8 - found_H_4) * 0.39285713f - gap_H) * 0.39285713f;
-        const float bow_CH4 = ((found_CH4_6 - found_CH4_3) * 0.39285713f - gap_CH4) * 0.39285713f;
-        const float bow_NH3 = ((found_NH3_4 - found_NH3_2) * 0.39285713f - gap_NH3) * 0.39285713f;
-        const float bow_H2O = ((found_H2O_2 - found_H2O) * 0.39285713f - gap_H2O) * 0.39285713f;
+        const float change_CO = found_CO_15 - third_CO2;
         const float y_CH4_2 = y_CH4[i] + found_CH4_9;
-        const float y_CO_2 = y_CO[i] + found_CO_15;
+        const float y_CO_2 = y_CO[i] + change_CO;
         const float y_H2O_2 = y_H2O[i] + found_H2O_3;
         const float y_CO2_2 = y_CO2[i] + third_CO2;
         const float y_NH3_3 = y_NH3_2 + found_NH3_6;
@@ -6286,63 +6404,62 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_343 = found_342 + net_21_8 * tilt_power_22;
         const float found_H_13 = found_343 + net_22_8 * tilt_power_23;
         const float more_H = found_H_13 - course_included - restoring_3 * capacity * found_H_12;
-        const float change_CO2_3 = bow_CO2 * (-0.15f) - gap_CO2;
+        const float before_CO2_3 = bow_CO2 * (-0.15f) - gap_CO2;
         const float before_N2_3 = bow_N2 * (-0.15f) - gap_N2;
         const float before_NO = bow_NO * (-0.15f) - gap_NO;
         const float before_C2H2 = bow_C2H2 * (-0.15f) - gap_C2H2;
         const float before_HCN = bow_HCN * (-0.15f) - gap_HCN;
         const float before_N = bow_N * (-0.15f) - gap_N;
-        const float change_CO = bow_CO * (-0.15f) - gap_CO;
+        const float before_CO = bow_CO * (-0.15f) - gap_CO;
         const float change_H = bow_H * (-0.15f) - gap_H;
-        const float own_CO_3 = change_CO + change_CO2_3;
         const float own_H_3 = change_H * capacity;
-        const float side_CO2_4 = change_CO2_3 + more_CO2;
+        const float side_CO2_4 = before_CO2_3 + more_CO2;
         const float side_N2_4 = before_N2_3 + more_N2;
         const float side_NO_4 = before_NO + more_NO;
         const float side_C2H2_4 = before_C2H2 + more_C2H2;
         const float side_HCN_4 = before_HCN + more_HCN;
         const float side_N_4 = before_N + more_N;
-        const float side_CO_4 = own_CO_3 + more_CO;
+        const float side_CO_4 = before_CO + more_CO;
         const float side_H_4 = own_H_3 + more_H;
-        const float found_CO2_28 = side_CO2_4 * a_CO2_CO2_2;
+        const float found_CO2_28 = side_CO2_4 * a_CO2_CO2_3;
         const float found_N2_25 = side_N2_4 * a_N2_N2_2;
-        const float rest_142 = side_NO_4 - net_15_3 * found_CO2_28;
+        const float rest_142 = side_NO_4 - a_NO_CO2 * found_CO2_28;
         const float rest_143 = rest_142 - a_NO_N2 * found_N2_25;
         const float found_NO_28 = rest_143 * a_NO_NO_4;
-        const float found_C2H2_25 = side_C2H2_4 * a_C2H2_C2H2_2;
-        const float rest_144 = side_HCN_4 - net_22_3 * found_CO2_28;
-        const float rest_145 = rest_144 - a_HCN_N2 * found_N2_25;
-        const float rest_146 = rest_145 - a_HCN_NO_2 * found_NO_28;
-        const float rest_147 = rest_146 - a_HCN_C2H2_4 * found_C2H2_25;
-        const float found_HCN_22 = rest_147 * a_HCN_HCN_6;
-        const float rest_148 = side_N_4 - a_N_CO2 * found_CO2_28;
-        const float rest_149 = rest_148 - a_N_N2 * found_N2_25;
-        const float rest_150 = rest_149 - a_N_NO_3 * found_NO_28;
-        const float rest_151 = rest_150 - a_N_C2H2_4 * found_C2H2_25;
-        const float rest_152 = rest_151 - a_N_HCN_5 * found_HCN_22;
-        const float found_N_19 = rest_152 * a_N_N_7;
-        const float rest_153 = side_CO_4 - a_CO_CO2 * found_CO2_28;
-        const float rest_154 = rest_153 - a_CO_NO * found_NO_28;
-        const float rest_155 = rest_154 - a_CO_C2H2_3 * found_C2H2_25;
-        const float rest_156 = rest_155 - a_CO_HCN_4 * found_HCN_22;
-        const float rest_157 = rest_156 - a_CO_N_5 * found_N_19;
-        const float found_CO_16 = rest_157 * a_CO_CO_7;
-        const float rest_158 = side_H_4 - a_H_CO2 * found_CO2_28;
-        const float rest_159 = rest_158 - a_H_N2 * found_N2_25;
-        const float rest_160 = rest_159 - a_H_NO_3 * found_NO_28;
-        const float rest_161 = rest_160 - a_H_C2H2_4 * found_C2H2_25;
-        const float rest_162 = rest_161 - a_H_HCN_5 * found_HCN_22;
-        const float rest_163 = rest_162 - a_H_N_6 * found_N_19;
-        const float rest_164 = rest_163 - a_H_CO_6 * found_CO_16;
-        const float found_H_14 = rest_164 * a_H_H_9;
-        const float rest_165 = 0.0f - found_CO2_28;
-        const float rest_166 = rest_165 - a_CH4_NO * found_NO_28;
-        const float rest_167 = rest_166 - a_CH4_C2H2_2 * found_C2H2_25;
-        const float rest_168 = rest_167 - a_CH4_HCN_3 * found_HCN_22;
-        const float rest_169 = rest_168 - a_CH4_N_4 * found_N_19;
-        const float rest_170 = rest_169 - a_CH4_CO_5 * found_CO_16;
-        const float rest_171 = rest_170 - a_CH4_H_6 * found_H_14;
-        const float found_CH4_10 = rest_171 * a_CH4_CH4_8;
+        const float rest_144 = side_C2H2_4 - a_C2H2_CO2 * found_CO2_28;
+        const float rest_145 = rest_144 - a_C2H2_NO * found_NO_28;
+        const float found_C2H2_25 = rest_145 * a_C2H2_C2H2_4;
+        const float rest_146 = side_HCN_4 - a_HCN_CO2 * found_CO2_28;
+        const float rest_147 = rest_146 - a_HCN_N2 * found_N2_25;
+        const float rest_148 = rest_147 - a_HCN_NO_2 * found_NO_28;
+        const float rest_149 = rest_148 - a_HCN_C2H2_4 * found_C2H2_25;
+        const float found_HCN_22 = rest_149 * a_HCN_HCN_6;
+        const float rest_150 = side_N_4 - a_N_CO2 * found_CO2_28;
+        const float rest_151 = rest_150 - a_N_N2 * found_N2_25;
+        const float rest_152 = rest_151 - a_N_NO_3 * found_NO_28;
+        const float rest_153 = rest_152 - a_N_C2H2_4 * found_C2H2_25;
+        const float rest_154 = rest_153 - a_N_HCN_5 * found_HCN_22;
+        const float found_N_19 = rest_154 * a_N_N_7;
+        const float rest_155 = side_CO_4 - a_CO_CO2 * found_CO2_28;
+        const float rest_156 = rest_155 - a_CO_NO * found_NO_28;
+        const float rest_157 = rest_156 - a_CO_C2H2_3 * found_C2H2_25;
+        const float rest_158 = rest_157 - a_CO_HCN_4 * found_HCN_22;
+        const float rest_159 = rest_158 - a_CO_N_5 * found_N_19;
+        const float found_CO_16 = rest_159 * a_CO_CO_7;
+        const float rest_160 = side_H_4 - a_H_CO2 * found_CO2_28;
+        const float rest_161 = rest_160 - a_H_N2 * found_N2_25;
+        const float rest_162 = rest_161 - a_H_NO_3 * found_NO_28;
+        const float rest_163 = rest_162 - a_H_C2H2_4 * found_C2H2_25;
+        const float rest_164 = rest_163 - a_H_HCN_5 * found_HCN_22;
+        const float rest_165 = rest_164 - a_H_N_6 * found_N_19;
+        const float rest_166 = rest_165 - a_H_CO_5 * found_CO_16;
+        const float found_H_14 = rest_166 * a_H_H_9;
+        const float rest_167 = 0.0f - 2.0f * found_C2H2_25;
+        const float rest_168 = rest_167 - a_CH4_HCN * found_HCN_22;
+        const float rest_169 = rest_168 - a_CH4_N_2 * found_N_19;
+        const float rest_170 = rest_169 - a_CH4_CO_3 * found_CO_16;
+        const float rest_171 = rest_170 - a_CH4_H_4 * found_H_14;
+        const float found_CH4_10 = rest_171 * a_CH4_CH4_6;
         const float rest_172 = 0.0f - 2.0f * found_N2_25;
         const float rest_173 = rest_172 - a_NH3_NO * found_NO_28;
         const float rest_174 = rest_173 - a_NH3_C2H2_2 * found_C2H2_25;
@@ -6352,7 +6469,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float rest_178 = rest_177 - a_NH3_H_6 * found_H_14;
         const float rest_179 = rest_178 - a_NH3_CH4_7 * found_CH4_10;
         const float found_NH3_7 = rest_179 * a_NH3_NH3_9;
-        const float rest_180 = 0.0f - 2.0f * found_CO2_28;
+        const float rest_180 = 0.0f - found_CO2_28;
         const float rest_181 = rest_180 - a_H2O_NO * found_NO_28;
         const float rest_182 = rest_181 - a_H2O_C2H2_2 * found_C2H2_25;
         const float rest_183 = rest_182 - a_H2O_HCN_3 * found_HCN_22;
@@ -6363,8 +6480,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float rest_188 = rest_187 - a_H2O_NH3_8 * found_NH3_7;
         const float found_H2O_4 = rest_188 * a_H2O_H2O_10;
         const float found_NH3_8 = found_NH3_7 - a_NH3_H2O_9 * found_H2O_4;
-        const float found_CH4_11 = found_CH4_10 - a_CH4_H2O_8 * found_H2O_4;
-        const float found_CH4_12 = found_CH4_11 - a_CH4_NH3_8 * found_NH3_8;
+        const float found_CH4_11 = found_CH4_10 - a_CH4_H2O_6 * found_H2O_4;
+        const float found_CH4_12 = found_CH4_11 - a_CH4_NH3_6 * found_NH3_8;
         const float found_H_15 = found_H_14 - a_H_H2O_9 * found_H2O_4;
         const float found_H_16 = found_H_15 - a_H_NH3_9 * found_NH3_8;
         const float found_H_17 = found_H_16 - a_H_CH4_9 * found_CH4_12;
@@ -6376,25 +6493,25 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_N_21 = found_N_20 - a_N_NH3_7 * found_NH3_8;
         const float found_N_22 = found_N_21 - a_N_CH4_7 * found_CH4_12;
         const float found_N_23 = found_N_22 - a_N_H_7 * found_H_17;
-        const float found_N_24 = found_N_23 - a_N_CO_6 * found_CO_20;
+        const float found_N_24 = found_N_23 - a_N_CO_5 * found_CO_20;
         const float found_HCN_23 = found_HCN_22 - a_HCN_H2O_6 * found_H2O_4;
         const float found_HCN_24 = found_HCN_23 - a_HCN_NH3_6 * found_NH3_8;
         const float found_HCN_25 = found_HCN_24 - a_HCN_CH4_6 * found_CH4_12;
         const float found_HCN_26 = found_HCN_25 - a_HCN_H_6 * found_H_17;
-        const float found_HCN_27 = found_HCN_26 - a_HCN_CO_5 * found_CO_20;
+        const float found_HCN_27 = found_HCN_26 - a_HCN_CO_4 * found_CO_20;
         const float found_HCN_28 = found_HCN_27 - a_HCN_N_6 * found_N_24;
-        const float found_C2H2_26 = found_C2H2_25 - a_C2H2_H2O_2 * found_H2O_4;
-        const float found_C2H2_27 = found_C2H2_26 - a_C2H2_NH3_2 * found_NH3_8;
-        const float found_C2H2_28 = found_C2H2_27 - a_C2H2_CH4_2 * found_CH4_12;
-        const float found_C2H2_29 = found_C2H2_28 - a_C2H2_H_2 * found_H_17;
-        const float found_C2H2_30 = found_C2H2_29 - a_C2H2_CO * found_CO_20;
-        const float found_C2H2_31 = found_C2H2_30 - a_C2H2_N_2 * found_N_24;
-        const float found_C2H2_32 = found_C2H2_31 - a_C2H2_HCN_2 * found_HCN_28;
+        const float found_C2H2_26 = found_C2H2_25 - a_C2H2_H2O_4 * found_H2O_4;
+        const float found_C2H2_27 = found_C2H2_26 - a_C2H2_NH3_4 * found_NH3_8;
+        const float found_C2H2_28 = found_C2H2_27 - a_C2H2_CH4_4 * found_CH4_12;
+        const float found_C2H2_29 = found_C2H2_28 - a_C2H2_H_4 * found_H_17;
+        const float found_C2H2_30 = found_C2H2_29 - a_C2H2_CO_3 * found_CO_20;
+        const float found_C2H2_31 = found_C2H2_30 - a_C2H2_N_4 * found_N_24;
+        const float found_C2H2_32 = found_C2H2_31 - a_C2H2_HCN_4 * found_HCN_28;
         const float found_NO_29 = found_NO_28 - a_NO_H2O_4 * found_H2O_4;
         const float found_NO_30 = found_NO_29 - a_NO_NH3_4 * found_NH3_8;
         const float found_NO_31 = found_NO_30 - a_NO_CH4_4 * found_CH4_12;
         const float found_NO_32 = found_NO_31 - a_NO_H_4 * found_H_17;
-        const float found_NO_33 = found_NO_32 - a_NO_CO_3 * found_CO_20;
+        const float found_NO_33 = found_NO_32 - a_NO_CO_2 * found_CO_20;
         const float found_NO_34 = found_NO_33 - a_NO_N_4 * found_N_24;
         const float found_NO_35 = found_NO_34 - a_NO_HCN_4 * found_HCN_28;
         const float found_NO_36 = found_NO_35 - a_NO_C2H2_4 * found_C2H2_32;
@@ -6410,71 +6527,70 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_CO2_30 = found_CO2_29 - a_CO2_NH3_2 * found_NH3_8;
         const float found_CO2_31 = found_CO2_30 - a_CO2_CH4_2 * found_CH4_12;
         const float found_CO2_32 = found_CO2_31 - a_CO2_H_2 * found_H_17;
-        const float found_CO2_33 = found_CO2_32 - a_CO2_CO_2 * found_CO_20;
+        const float found_CO2_33 = found_CO2_32 - a_CO2_CO * found_CO_20;
         const float found_CO2_34 = found_CO2_33 - a_CO2_N_2 * found_N_24;
         const float found_CO2_35 = found_CO2_34 - a_CO2_HCN_2 * found_HCN_28;
         const float found_CO2_36 = found_CO2_35 - a_CO2_C2H2_2 * found_C2H2_32;
         const float correction_CO2 = found_CO2_36 - a_CO2_NO_2 * found_NO_36;
-        const float change_whole_CO2 = third_CO2 + correction_CO2;
+        const float unknowns_CO2 = third_CO2 + correction_CO2;
         const float change_whole_N2 = third_N2 + correction_N2;
         const float change_whole_NO = found_NO_27 + found_NO_36;
         const float change_whole_C2H2 = found_C2H2_24 + found_C2H2_32;
         const float change_whole_HCN = found_HCN_21 + found_HCN_28;
         const float change_whole_N = found_N_18 + found_N_24;
-        const float change_whole_CO = found_CO_15 + found_CO_20;
+        const float unknowns_CO = found_CO_15 + found_CO_20;
         const float change_whole_H = found_H_12 + found_H_17;
         const float change_whole_CH4 = found_CH4_9 + found_CH4_12;
         const float change_whole_NH3 = found_NH3_6 + found_NH3_8;
         const float change_whole_H2O = found_H2O_3 + found_H2O_4;
-        const float change_CO2_4 = correction_CO2 - 0.25f * bow_CO2;
+        const float side_CO2_5 = correction_CO2 - 0.25f * bow_CO2;
         const float side_N2_5 = correction_N2 - 0.25f * bow_N2;
         const float side_NO_5 = found_NO_36 - 0.25f * bow_NO;
         const float side_C2H2_5 = found_C2H2_32 - 0.25f * bow_C2H2;
         const float side_HCN_5 = found_HCN_28 - 0.25f * bow_HCN;
         const float side_N_5 = found_N_24 - 0.25f * bow_N;
-        const float change_CO_2 = found_CO_20 - 0.25f * bow_CO;
+        const float side_CO_5 = found_CO_20 - 0.25f * bow_CO;
         const float change_H_2 = found_H_17 - 0.25f * bow_H;
-        const float side_CO_5 = change_CO_2 + change_CO2_4;
         const float side_H_5 = change_H_2 * capacity;
-        const float found_CO2_37 = change_CO2_4 * a_CO2_CO2_2;
+        const float found_CO2_37 = side_CO2_5 * a_CO2_CO2_3;
         const float found_N2_33 = side_N2_5 * a_N2_N2_2;
-        const float rest_189 = side_NO_5 - net_15_3 * found_CO2_37;
+        const float rest_189 = side_NO_5 - a_NO_CO2 * found_CO2_37;
         const float rest_190 = rest_189 - a_NO_N2 * found_N2_33;
         const float found_NO_37 = rest_190 * a_NO_NO_4;
-        const float found_C2H2_33 = side_C2H2_5 * a_C2H2_C2H2_2;
-        const float rest_191 = side_HCN_5 - net_22_3 * found_CO2_37;
-        const float rest_192 = rest_191 - a_HCN_N2 * found_N2_33;
-        const float rest_193 = rest_192 - a_HCN_NO_2 * found_NO_37;
-        const float rest_194 = rest_193 - a_HCN_C2H2_4 * found_C2H2_33;
-        const float found_HCN_29 = rest_194 * a_HCN_HCN_6;
-        const float rest_195 = side_N_5 - a_N_CO2 * found_CO2_37;
-        const float rest_196 = rest_195 - a_N_N2 * found_N2_33;
-        const float rest_197 = rest_196 - a_N_NO_3 * found_NO_37;
-        const float rest_198 = rest_197 - a_N_C2H2_4 * found_C2H2_33;
-        const float rest_199 = rest_198 - a_N_HCN_5 * found_HCN_29;
-        const float found_N_25 = rest_199 * a_N_N_7;
-        const float rest_200 = side_CO_5 - a_CO_CO2 * found_CO2_37;
-        const float rest_201 = rest_200 - a_CO_NO * found_NO_37;
-        const float rest_202 = rest_201 - a_CO_C2H2_3 * found_C2H2_33;
-        const float rest_203 = rest_202 - a_CO_HCN_4 * found_HCN_29;
-        const float rest_204 = rest_203 - a_CO_N_5 * found_N_25;
-        const float found_CO_21 = rest_204 * a_CO_CO_7;
-        const float rest_205 = side_H_5 - a_H_CO2 * found_CO2_37;
-        const float rest_206 = rest_205 - a_H_N2 * found_N2_33;
-        const float rest_207 = rest_206 - a_H_NO_3 * found_NO_37;
-        const float rest_208 = rest_207 - a_H_C2H2_4 * found_C2H2_33;
-        const float rest_209 = rest_208 - a_H_HCN_5 * found_HCN_29;
-        const float rest_210 = rest_209 - a_H_N_6 * found_N_25;
-        const float rest_211 = rest_210 - a_H_CO_6 * found_CO_21;
-        const float found_H_18 = rest_211 * a_H_H_9;
-        const float rest_212 = 0.0f - found_CO2_37;
-        const float rest_213 = rest_212 - a_CH4_NO * found_NO_37;
-        const float rest_214 = rest_213 - a_CH4_C2H2_2 * found_C2H2_33;
-        const float rest_215 = rest_214 - a_CH4_HCN_3 * found_HCN_29;
-        const float rest_216 = rest_215 - a_CH4_N_4 * found_N_25;
-        const float rest_217 = rest_216 - a_CH4_CO_5 * found_CO_21;
-        const float rest_218 = rest_217 - a_CH4_H_6 * found_H_18;
-        const float found_CH4_13 = rest_218 * a_CH4_CH4_8;
+        const float rest_191 = side_C2H2_5 - a_C2H2_CO2 * found_CO2_37;
+        const float rest_192 = rest_191 - a_C2H2_NO * found_NO_37;
+        const float found_C2H2_33 = rest_192 * a_C2H2_C2H2_4;
+        const float rest_193 = side_HCN_5 - a_HCN_CO2 * found_CO2_37;
+        const float rest_194 = rest_193 - a_HCN_N2 * found_N2_33;
+        const float rest_195 = rest_194 - a_HCN_NO_2 * found_NO_37;
+        const float rest_196 = rest_195 - a_HCN_C2H2_4 * found_C2H2_33;
+        const float found_HCN_29 = rest_196 * a_HCN_HCN_6;
+        const float rest_197 = side_N_5 - a_N_CO2 * found_CO2_37;
+        const float rest_198 = rest_197 - a_N_N2 * found_N2_33;
+        const float rest_199 = rest_198 - a_N_NO_3 * found_NO_37;
+        const float rest_200 = rest_199 - a_N_C2H2_4 * found_C2H2_33;
+        const float rest_201 = rest_200 - a_N_HCN_5 * found_HCN_29;
+        const float found_N_25 = rest_201 * a_N_N_7;
+        const float rest_202 = side_CO_5 - a_CO_CO2 * found_CO2_37;
+        const float rest_203 = rest_202 - a_CO_NO * found_NO_37;
+        const float rest_204 = rest_203 - a_CO_C2H2_3 * found_C2H2_33;
+        const float rest_205 = rest_204 - a_CO_HCN_4 * found_HCN_29;
+        const float rest_206 = rest_205 - a_CO_N_5 * found_N_25;
+        const float found_CO_21 = rest_206 * a_CO_CO_7;
+        const float rest_207 = side_H_5 - a_H_CO2 * found_CO2_37;
+        const float rest_208 = rest_207 - a_H_N2 * found_N2_33;
+        const float rest_209 = rest_208 - a_H_NO_3 * found_NO_37;
+        const float rest_210 = rest_209 - a_H_C2H2_4 * found_C2H2_33;
+        const float rest_211 = rest_210 - a_H_HCN_5 * found_HCN_29;
+        const float rest_212 = rest_211 - a_H_N_6 * found_N_25;
+        const float rest_213 = rest_212 - a_H_CO_5 * found_CO_21;
+        const float found_H_18 = rest_213 * a_H_H_9;
+        const float rest_214 = 0.0f - 2.0f * found_C2H2_33;
+        const float rest_215 = rest_214 - a_CH4_HCN * found_HCN_29;
+        const float rest_216 = rest_215 - a_CH4_N_2 * found_N_25;
+        const float rest_217 = rest_216 - a_CH4_CO_3 * found_CO_21;
+        const float rest_218 = rest_217 - a_CH4_H_4 * found_H_18;
+        const float found_CH4_13 = rest_218 * a_CH4_CH4_6;
         const float rest_219 = 0.0f - 2.0f * found_N2_33;
         const float rest_220 = rest_219 - a_NH3_NO * found_NO_37;
         const float rest_221 = rest_220 - a_NH3_C2H2_2 * found_C2H2_33;
@@ -6484,7 +6600,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float rest_225 = rest_224 - a_NH3_H_6 * found_H_18;
         const float rest_226 = rest_225 - a_NH3_CH4_7 * found_CH4_13;
         const float found_NH3_9 = rest_226 * a_NH3_NH3_9;
-        const float rest_227 = 0.0f - 2.0f * found_CO2_37;
+        const float rest_227 = 0.0f - found_CO2_37;
         const float rest_228 = rest_227 - a_H2O_NO * found_NO_37;
         const float rest_229 = rest_228 - a_H2O_C2H2_2 * found_C2H2_33;
         const float rest_230 = rest_229 - a_H2O_HCN_3 * found_HCN_29;
@@ -6495,8 +6611,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float rest_235 = rest_234 - a_H2O_NH3_8 * found_NH3_9;
         const float found_H2O_5 = rest_235 * a_H2O_H2O_10;
         const float found_NH3_10 = found_NH3_9 - a_NH3_H2O_9 * found_H2O_5;
-        const float found_CH4_14 = found_CH4_13 - a_CH4_H2O_8 * found_H2O_5;
-        const float found_CH4_15 = found_CH4_14 - a_CH4_NH3_8 * found_NH3_10;
+        const float found_CH4_14 = found_CH4_13 - a_CH4_H2O_6 * found_H2O_5;
+        const float found_CH4_15 = found_CH4_14 - a_CH4_NH3_6 * found_NH3_10;
         const float found_H_19 = found_H_18 - a_H_H2O_9 * found_H2O_5;
         const float found_H_20 = found_H_19 - a_H_NH3_9 * found_NH3_10;
         const float found_H_21 = found_H_20 - a_H_CH4_9 * found_CH4_15;
@@ -6508,25 +6624,25 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_N_27 = found_N_26 - a_N_NH3_7 * found_NH3_10;
         const float found_N_28 = found_N_27 - a_N_CH4_7 * found_CH4_15;
         const float found_N_29 = found_N_28 - a_N_H_7 * found_H_21;
-        const float found_N_30 = found_N_29 - a_N_CO_6 * found_CO_25;
+        const float found_N_30 = found_N_29 - a_N_CO_5 * found_CO_25;
         const float found_HCN_30 = found_HCN_29 - a_HCN_H2O_6 * found_H2O_5;
         const float found_HCN_31 = found_HCN_30 - a_HCN_NH3_6 * found_NH3_10;
         const float found_HCN_32 = found_HCN_31 - a_HCN_CH4_6 * found_CH4_15;
         const float found_HCN_33 = found_HCN_32 - a_HCN_H_6 * found_H_21;
-        const float found_HCN_34 = found_HCN_33 - a_HCN_CO_5 * found_CO_25;
+        const float found_HCN_34 = found_HCN_33 - a_HCN_CO_4 * found_CO_25;
         const float found_HCN_35 = found_HCN_34 - a_HCN_N_6 * found_N_30;
-        const float found_C2H2_34 = found_C2H2_33 - a_C2H2_H2O_2 * found_H2O_5;
-        const float found_C2H2_35 = found_C2H2_34 - a_C2H2_NH3_2 * found_NH3_10;
-        const float found_C2H2_36 = found_C2H2_35 - a_C2H2_CH4_2 * found_CH4_15;
-        const float found_C2H2_37 = found_C2H2_36 - a_C2H2_H_2 * found_H_21;
-        const float found_C2H2_38 = found_C2H2_37 - a_C2H2_CO * found_CO_25;
-        const float found_C2H2_39 = found_C2H2_38 - a_C2H2_N_2 * found_N_30;
-        const float found_C2H2_40 = found_C2H2_39 - a_C2H2_HCN_2 * found_HCN_35;
+        const float found_C2H2_34 = found_C2H2_33 - a_C2H2_H2O_4 * found_H2O_5;
+        const float found_C2H2_35 = found_C2H2_34 - a_C2H2_NH3_4 * found_NH3_10;
+        const float found_C2H2_36 = found_C2H2_35 - a_C2H2_CH4_4 * found_CH4_15;
+        const float found_C2H2_37 = found_C2H2_36 - a_C2H2_H_4 * found_H_21;
+        const float found_C2H2_38 = found_C2H2_37 - a_C2H2_CO_3 * found_CO_25;
+        const float found_C2H2_39 = found_C2H2_38 - a_C2H2_N_4 * found_N_30;
+        const float found_C2H2_40 = found_C2H2_39 - a_C2H2_HCN_4 * found_HCN_35;
         const float found_NO_38 = found_NO_37 - a_NO_H2O_4 * found_H2O_5;
         const float found_NO_39 = found_NO_38 - a_NO_NH3_4 * found_NH3_10;
         const float found_NO_40 = found_NO_39 - a_NO_CH4_4 * found_CH4_15;
         const float found_NO_41 = found_NO_40 - a_NO_H_4 * found_H_21;
-        const float found_NO_42 = found_NO_41 - a_NO_CO_3 * found_CO_25;
+        const float found_NO_42 = found_NO_41 - a_NO_CO_2 * found_CO_25;
         const float found_NO_43 = found_NO_42 - a_NO_N_4 * found_N_30;
         const float found_NO_44 = found_NO_43 - a_NO_HCN_4 * found_HCN_35;
         const float found_NO_45 = found_NO_44 - a_NO_C2H2_4 * found_C2H2_40;
@@ -6542,35 +6658,42 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_CO2_39 = found_CO2_38 - a_CO2_NH3_2 * found_NH3_10;
         const float found_CO2_40 = found_CO2_39 - a_CO2_CH4_2 * found_CH4_15;
         const float found_CO2_41 = found_CO2_40 - a_CO2_H_2 * found_H_21;
-        const float found_CO2_42 = found_CO2_41 - a_CO2_CO_2 * found_CO_25;
+        const float found_CO2_42 = found_CO2_41 - a_CO2_CO * found_CO_25;
         const float found_CO2_43 = found_CO2_42 - a_CO2_N_2 * found_N_30;
         const float found_CO2_44 = found_CO2_43 - a_CO2_HCN_2 * found_HCN_35;
         const float found_CO2_45 = found_CO2_44 - a_CO2_C2H2_2 * found_C2H2_40;
-        const float change_lasting_CO2 = found_CO2_45 - a_CO2_NO_2 * found_NO_45;
+        const float unknowns_CO2_2 = found_CO2_45 - a_CO2_NO_2 * found_NO_45;
+        const float change_whole_CO = unknowns_CO - unknowns_CO2;
+        const float change_correction_CO = found_CO_20 - correction_CO2;
+        const float change_lasting_CO = found_CO_25 - unknowns_CO2_2;
         const float after = y_CH4[i] + change_whole_CH4;
         const float weight = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after));
         const float values_0_2 = rki_max_f32(rki_absolute_f32(found_CH4_12),
             -4.0f * after) * weight;
-        const float values_0_3 = rki_absolute_f32(found_CH4_15) * weight;
+        const float values_0_3 = rki_max_f32(rki_absolute_f32(found_CH4_15) * weight,
+            -after / (1e-09f + 0.1f * y_CH4[i]));
         const float values_0_4 = rki_absolute_f32(change_whole_CH4 - found_CH4_12);
         const float after_2 = y_CO[i] + change_whole_CO;
         const float weight_2 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_2));
-        const float values_1 = rki_max_f32(rki_absolute_f32(found_CO_20),
+        const float values_1 = rki_max_f32(rki_absolute_f32(change_correction_CO),
             -4.0f * after_2) * weight_2;
-        const float values_1_2 = rki_absolute_f32(found_CO_25) * weight_2;
-        const float values_1_3 = rki_absolute_f32(change_whole_CO - found_CO_20);
+        const float values_1_2 = rki_max_f32(rki_absolute_f32(change_lasting_CO) * weight_2,
+            -after_2 / (1e-09f + 0.1f * y_CO[i]));
+        const float values_1_3 = rki_absolute_f32(change_whole_CO - change_correction_CO);
         const float after_3 = y_H2O[i] + change_whole_H2O;
         const float weight_3 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_3));
         const float values_0_5 = rki_max_f32(rki_absolute_f32(found_H2O_4),
             -4.0f * after_3) * weight_3;
-        const float values_0_6 = rki_absolute_f32(found_H2O_5) * weight_3;
+        const float values_0_6 = rki_max_f32(rki_absolute_f32(found_H2O_5) * weight_3,
+            -after_3 / (1e-09f + 0.1f * y_H2O[i]));
         const float values_0_7 = rki_absolute_f32(change_whole_H2O - found_H2O_4);
-        const float after_4 = y_CO2[i] + change_whole_CO2;
+        const float after_4 = y_CO2[i] + unknowns_CO2;
         const float weight_4 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_4));
         const float values_1_4 = rki_max_f32(rki_absolute_f32(correction_CO2),
             -4.0f * after_4) * weight_4;
-        const float values_1_5 = rki_absolute_f32(change_lasting_CO2) * weight_4;
-        const float values_1_6 = rki_absolute_f32(change_whole_CO2 - correction_CO2);
+        const float values_1_5 = rki_max_f32(rki_absolute_f32(unknowns_CO2_2) * weight_4,
+            -after_4 / (1e-09f + 0.1f * y_CO2[i]));
+        const float values_1_6 = rki_absolute_f32(unknowns_CO2 - correction_CO2);
         const float before = y_NH3_2 + y_N;
         const float whole = change_whole_NH3 + change_whole_N;
         const float correction = found_NH3_8 + found_N_24;
@@ -6579,31 +6702,36 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float weight_5 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_5));
         const float values_0_8 = rki_max_f32(rki_absolute_f32(correction),
             -4.0f * after_5) * weight_5;
-        const float values_0_9 = rki_absolute_f32(slow) * weight_5;
+        const float values_0_9 = rki_max_f32(rki_absolute_f32(slow) * weight_5,
+            -after_5 / (1e-09f + 0.1f * before));
         const float values_0_10 = rki_absolute_f32(whole - correction);
         const float after_6 = y_N2[i] + change_whole_N2;
         const float weight_6 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_6));
         const float values_1_7 = rki_max_f32(rki_absolute_f32(correction_N2),
             -4.0f * after_6) * weight_6;
-        const float values_1_8 = rki_absolute_f32(change_lasting_N2) * weight_6;
+        const float values_1_8 = rki_max_f32(rki_absolute_f32(change_lasting_N2) * weight_6,
+            -after_6 / (1e-09f + 0.1f * y_N2[i]));
         const float values_1_9 = rki_absolute_f32(change_whole_N2 - correction_N2);
         const float after_7 = y_HCN[i] + change_whole_HCN;
         const float weight_7 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_7));
         const float values_0_11 = rki_max_f32(rki_absolute_f32(found_HCN_28),
             -4.0f * after_7) * weight_7;
-        const float values_0_12 = rki_absolute_f32(found_HCN_35) * weight_7;
+        const float values_0_12 = rki_max_f32(rki_absolute_f32(found_HCN_35) * weight_7,
+            -after_7 / (1e-09f + 0.1f * y_HCN[i]));
         const float values_0_13 = rki_absolute_f32(change_whole_HCN - found_HCN_28);
         const float after_8 = y_C2H2[i] + change_whole_C2H2;
         const float weight_8 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_8));
         const float values_0_14 = rki_max_f32(rki_absolute_f32(found_C2H2_32),
             -4.0f * after_8) * weight_8;
-        const float values_0_15 = rki_absolute_f32(found_C2H2_40) * weight_8;
+        const float values_0_15 = rki_max_f32(rki_absolute_f32(found_C2H2_40) * weight_8,
+            -after_8 / (1e-09f + 0.1f * y_C2H2[i]));
         const float values_0_16 = rki_absolute_f32(change_whole_C2H2 - found_C2H2_32);
         const float after_9 = y_NO[i] + change_whole_NO;
         const float weight_9 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_9));
         const float values_1_10 = rki_max_f32(rki_absolute_f32(found_NO_36),
             -4.0f * after_9) * weight_9;
-        const float values_1_11 = rki_absolute_f32(found_NO_45) * weight_9;
+        const float values_1_11 = rki_max_f32(rki_absolute_f32(found_NO_45) * weight_9,
+            -after_9 / (1e-09f + 0.1f * y_NO[i]));
         const float values_1_12 = rki_absolute_f32(change_whole_NO - found_NO_36);
         const float t_12 = rki_max_f32(rki_max_f32(values_0_2, values_1), rki_max_f32(values_0_5,
             values_1_4));
@@ -6636,7 +6764,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float error = rki_max_f32(rki_max_f32(values_0, values_1_13),
             rki_max_f32(values_0_17, rki_max_f32(values_0_18, values_1_14)));
         const int is_finite = error < 1e+30f;
-        const float earned = rki_min_f32(rki_max_f32(3.0f - 2.0f * error, 0.0f), 1.0f);
+        const float earned = rki_min_f32(rki_max_f32(7.0f - 6.0f * error, 0.0f), 1.0f);
         const float t_21 = 2.0f - length[i] / rki_max_f32(state[2/*SHORTEST*/][i] * left[i],
             1e-30f);
         const float forced = rki_min_f32(rki_max_f32(t_21, 0.0f), 1.0f);
@@ -6645,55 +6773,45 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float fading = rki_min_f32(left[i] * 50.0f, 1.0f) / rki_max_f32(overdraft, 1.0f);
         const float weights_0 = trust * fading;
         const float weights_1 = (earned - trust) * fading;
-        const float weights_2 = earned * (1.0f - trust) * fading * 10.330579f;
-        const float t_22 = weights_0 * change_whole_CO2 + weights_1 * correction_CO2 +
-            weights_2 * bow_CO2;
-        const float moved_CO2 = rki_where_f32(is_finite, t_22, 0.0f);
+        const float moved_CO2 = rki_where_f32(is_finite, weights_0 * unknowns_CO2 +
+            weights_1 * correction_CO2, 0.0f);
         moved_CO2_at[i] = moved_CO2;
-        const float t_23 = weights_0 * change_whole_N2 + weights_1 * correction_N2 +
-            weights_2 * bow_N2;
-        const float moved_N2 = rki_where_f32(is_finite, t_23, 0.0f);
+        const float moved_N2 = rki_where_f32(is_finite, weights_0 * change_whole_N2 +
+            weights_1 * correction_N2, 0.0f);
         moved_N2_at[i] = moved_N2;
-        const float t_24 = weights_0 * change_whole_NO + weights_1 * found_NO_36 +
-            weights_2 * bow_NO;
-        const float moved_NO = rki_where_f32(is_finite, t_24, 0.0f);
+        const float moved_NO = rki_where_f32(is_finite, weights_0 * change_whole_NO +
+            weights_1 * found_NO_36, 0.0f);
         moved_NO_at[i] = moved_NO;
-        const float t_25 = weights_0 * change_whole_C2H2 + weights_1 * found_C2H2_32 +
-            weights_2 * bow_C2H2;
-        const float moved_C2H2 = rki_where_f32(is_finite, t_25, 0.0f);
+        const float moved_C2H2 = rki_where_f32(is_finite, weights_0 * change_whole_C2H2 +
+            weights_1 * found_C2H2_32, 0.0f);
         moved_C2H2_at[i] = moved_C2H2;
-        const float t_26 = weights_0 * change_whole_HCN + weights_1 * found_HCN_28 +
-            weights_2 * bow_HCN;
-        const float moved_HCN = rki_where_f32(is_finite, t_26, 0.0f);
+        const float moved_HCN = rki_where_f32(is_finite, weights_0 * change_whole_HCN +
+            weights_1 * found_HCN_28, 0.0f);
         moved_HCN_at[i] = moved_HCN;
         const float moved_N = rki_where_f32(is_finite, weights_0 * change_whole_N +
-            weights_1 * found_N_24 + weights_2 * bow_N, 0.0f);
+            weights_1 * found_N_24, 0.0f);
         moved_N_at[i] = moved_N;
-        const float t_27 = weights_0 * change_whole_CO + weights_1 * found_CO_20 +
-            weights_2 * bow_CO;
-        const float moved_CO = rki_where_f32(is_finite, t_27, 0.0f);
+        const float moved_CO = rki_where_f32(is_finite, weights_0 * change_whole_CO +
+            weights_1 * change_correction_CO, 0.0f);
         moved_CO_at[i] = moved_CO;
         const float moved_H = rki_where_f32(is_finite, weights_0 * change_whole_H +
-            weights_1 * found_H_17 + weights_2 * bow_H, 0.0f);
+            weights_1 * found_H_17, 0.0f);
         moved_H_at[i] = moved_H;
-        const float t_28 = weights_0 * change_whole_CH4 + weights_1 * found_CH4_12 +
-            weights_2 * bow_CH4;
-        const float moved_CH4 = rki_where_f32(is_finite, t_28, 0.0f);
+        const float moved_CH4 = rki_where_f32(is_finite, weights_0 * change_whole_CH4 +
+            weights_1 * found_CH4_12, 0.0f);
         moved_CH4_at[i] = moved_CH4;
-        const float t_29 = weights_0 * change_whole_NH3 + weights_1 * found_NH3_8 +
-            weights_2 * bow_NH3;
-        const float moved_NH3 = rki_where_f32(is_finite, t_29, 0.0f);
+        const float moved_NH3 = rki_where_f32(is_finite, weights_0 * change_whole_NH3 +
+            weights_1 * found_NH3_8, 0.0f);
         moved_NH3_at[i] = moved_NH3;
-        const float t_30 = weights_0 * change_whole_H2O + weights_1 * found_H2O_4 +
-            weights_2 * bow_H2O;
-        const float moved_H2O = rki_where_f32(is_finite, t_30, 0.0f);
+        const float moved_H2O = rki_where_f32(is_finite, weights_0 * change_whole_H2O +
+            weights_1 * found_H2O_4, 0.0f);
         moved_H2O_at[i] = moved_H2O;
         const float parent = rki_max_f32(y_NH3_2 + moved_NH3, 0.001f * y_NH3_2);
         const float stripped = rki_max_f32(y_N + moved_N, 0.001f * y_N);
         const float kept_0 = stripped / (parent + 1e-18f * stripped + 1e-37f);
-        const float t_31 = rki_where_f32(is_finite, rki_min_f32(rki_max_f32(1.0f - earned *
+        const float t_22 = rki_where_f32(is_finite, rki_min_f32(rki_max_f32(1.0f - earned *
             drying_2, 0.1f), 10.0f), 1.0f);
-        const float kept_1 = pool * t_31;
+        const float kept_1 = pool * t_22;
         state[3][i] = rki_where_f32(left[i] > 0.0f, kept_0, state[3][i]);
         state[4][i] = rki_where_f32(left[i] > 0.0f, kept_1, state[4][i]);
         state[5][i] = rki_where_f32(left[i] > 0.0f, hydrogen_balance, state[5][i]);
@@ -6701,14 +6819,16 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         state[7][i] = rki_where_f32(left[i] > 0.0f, hydrogen_rate, state[7][i]);
         const float rest_236 = left[i] - trust * length[i];
         rest_at[i] = rest_236;
-        const float t_32 = rki_min_f32(rki_max_f32(0.8f / rki_sqrt_f32(error + 1e-06f), 0.1f),
+        const float t_23 = rki_min_f32(rki_max_f32(0.8f / rki_sqrt_f32(error + 1e-06f), 0.05f),
             8.0f);
-        const float growth = rki_where_f32(is_finite, t_32, 0.1f);
-        const float floor = rki_min_f32(2.0f * state[2/*SHORTEST*/][i], 1.0f);
+        const float growth = rki_where_f32(is_finite, t_23, 0.05f);
+        const float floor = rki_min_f32(4.0f * state[2/*SHORTEST*/][i], 1.0f);
         state[2/*SHORTEST*/][i] = floor;
-        const float t_33 = rki_min_f32(rki_max_f32(length[i] * growth, floor * rest_236), rest_236);
+        const float longest = 8.0f * (1.0f - rest_236 + length[i] * trust) + given_2;
         state[0/*LEFT*/][i] = rest_236;
-        state[1/*NEXT*/][i] = t_33;
+        const float t_24 = rki_min_f32(rki_max_f32(rki_min_f32(length[i] * growth, longest),
+            floor * rest_236), rest_236);
+        state[1/*NEXT*/][i] = t_24;
     }
 }
 
@@ -6718,25 +6838,97 @@ RKI_STAGE void RKI_NAME(attempt_stage_6)(double *y_CH4, float *moved_CH4, double
     float *moved_N2, double *y_HCN, float *moved_HCN, double *y_C2H2, float *moved_C2H2,
     double *y_NO, float *moved_NO, float *trust, float *seconds, float *hydrogen_balance,
     float *hydrogen_other, float *hydrogen_rate, double *y_H, float *pool, float *moved_H,
-    float *left, float *rest, int *goes_on, int cells) {
+    float *left, double *totals, double *totals_2, double *totals_3, int *is_off_at,
+    int *any_is_off, int cells) {
+    int found = 0;
     RKI_EACH_CELL {
-        y[0/*CH4*/][i] = rki_max_f64(y_CH4[i] * 0.001, y_CH4[i] + (double)moved_CH4[i]);
-        y[1/*CO*/][i] = rki_max_f64(y_CO[i] * 0.001, y_CO[i] + (double)moved_CO[i]);
-        y[2/*H2O*/][i] = rki_max_f64(y_H2O[i] * 0.001, y_H2O[i] + (double)moved_H2O[i]);
-        y[3/*CO2*/][i] = rki_max_f64(y_CO2[i] * 0.001, y_CO2[i] + (double)moved_CO2[i]);
+        const double y_CH4_2 = rki_max_f64(y_CH4[i] * 0.001, y_CH4[i] + (double)moved_CH4[i]);
+        y[0/*CH4*/][i] = y_CH4_2;
+        const double y_CO_2 = rki_max_f64(y_CO[i] * 0.001, y_CO[i] + (double)moved_CO[i]);
+        y[1/*CO*/][i] = y_CO_2;
+        const double y_H2O_2 = rki_max_f64(y_H2O[i] * 0.001, y_H2O[i] + (double)moved_H2O[i]);
+        y[2/*H2O*/][i] = y_H2O_2;
+        const double y_CO2_2 = rki_max_f64(y_CO2[i] * 0.001, y_CO2[i] + (double)moved_CO2[i]);
+        y[3/*CO2*/][i] = y_CO2_2;
         const float gain = moved_NH3[i] + moved_N[i];
-        y[4/*NH3*/][i] = rki_max_f64(y_NH3[i] * 0.001, y_NH3[i] + (double)gain);
-        y[5/*N2*/][i] = rki_max_f64(y_N2[i] * 0.001, y_N2[i] + (double)moved_N2[i]);
-        y[6/*HCN*/][i] = rki_max_f64(y_HCN[i] * 0.001, y_HCN[i] + (double)moved_HCN[i]);
-        y[7/*C2H2*/][i] = rki_max_f64(y_C2H2[i] * 0.001, y_C2H2[i] + (double)moved_C2H2[i]);
-        y[9/*NO*/][i] = rki_max_f64(y_NO[i] * 0.001, y_NO[i] + (double)moved_NO[i]);
+        const double y_NH3_2 = rki_max_f64(y_NH3[i] * 0.001, y_NH3[i] + (double)gain);
+        y[4/*NH3*/][i] = y_NH3_2;
+        const double y_N2_2 = rki_max_f64(y_N2[i] * 0.001, y_N2[i] + (double)moved_N2[i]);
+        y[5/*N2*/][i] = y_N2_2;
+        const double y_HCN_2 = rki_max_f64(y_HCN[i] * 0.001, y_HCN[i] + (double)moved_HCN[i]);
+        y[6/*HCN*/][i] = y_HCN_2;
+        const double y_C2H2_2 = rki_max_f64(y_C2H2[i] * 0.001, y_C2H2[i] + (double)moved_C2H2[i]);
+        y[7/*C2H2*/][i] = y_C2H2_2;
+        const double y_NO_2 = rki_max_f64(y_NO[i] * 0.001, y_NO[i] + (double)moved_NO[i]);
+        y[9/*NO*/][i] = y_NO_2;
         const double atoms = rki_hydrogen_after_f64(hydrogen_balance[i], hydrogen_other[i],
             hydrogen_rate[i], y_H[i], trust[i] * seconds[i]);
         const double t = atoms * rki_max_f64(0.0, 1.0 - atoms / (double)pool[i]) *
             (double)rki_min_f32(rki_max_f32(moved_H[i], -0.9f), 9.0f);
         const double atoms_2 = atoms + t;
         y[8/*H*/][i] = rki_where_f64(trust[i] * left[i] > 0.0f, atoms_2, y_H[i]);
-        goes_on[i] = rki_where_i32(rest[i] > 0.0f, 1, 0);
+        const double t_2 = rki_absolute_f64(totals[i] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+            y_C2H2_2 * 2.0));
+        const int a = t_2 > 0.001 * totals[i];
+        const double t_3 = rki_absolute_f64(totals_2[i] - (y_NH3_2 + y_N2_2 * 2.0 + y_HCN_2 +
+            y_NO_2));
+        const int b = t_3 > 0.001 * totals_2[i];
+        const int a_2 = a | b;
+        const double t_4 = rki_absolute_f64(totals_3[i] - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0 +
+            y_NO_2));
+        const int b_2 = t_4 > 0.001 * totals_3[i];
+        const int is_off = a_2 | b_2;
+        is_off_at[i] = is_off;
+        found |= is_off;
+    }
+    *any_is_off = found;
+}
+
+RKI_STAGE void RKI_NAME(fit_stage_4)(double y[][RKI_LANES], double *totals, double *totals_2,
+    double *totals_3, int *is_off, int cells) {
+    RKI_EACH_CELL {
+        const double y_CH4 = y[0/*CH4*/][i];
+        const double y_CO = y[1/*CO*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
+        const double y_CO2 = y[3/*CO2*/][i];
+        const double y_NH3 = y[4/*NH3*/][i];
+        const double y_N2 = y[5/*N2*/][i];
+        const double y_HCN = y[6/*HCN*/][i];
+        const double y_C2H2 = y[7/*C2H2*/][i];
+        const double y_NO = y[9/*NO*/][i];
+        const double shares_0 = rki_min_f64(1.0, totals[i] / (y_CH4 + y_CO + y_CO2 + y_HCN +
+            y_C2H2 * 2.0 + 1e-37));
+        const double shares_1 = rki_min_f64(1.0, totals_2[i] / (y_NH3 + y_N2 * 2.0 + y_HCN + y_NO +
+            1e-37));
+        const double shares_2 = rki_min_f64(1.0, totals_3[i] / (y_CO + y_H2O + y_CO2 * 2.0 + y_NO +
+            1e-37));
+        const double y_CH4_2 = y_CH4 * shares_0;
+        const double y_CO_2 = y_CO * rki_min_f64(shares_0, shares_2);
+        const double y_H2O_2 = y_H2O * shares_2;
+        const double y_CO2_2 = y_CO2 * rki_min_f64(shares_0, shares_2);
+        const double y_NH3_2 = y_NH3 * shares_1;
+        const double y_N2_2 = y_N2 * shares_1;
+        const double y_HCN_2 = y_HCN * rki_min_f64(shares_0, shares_1);
+        const double y_C2H2_2 = y_C2H2 * shares_0;
+        const double y_NO_2 = y_NO * rki_min_f64(shares_1, shares_2);
+        const double t = rki_max_f64(totals[i] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+            y_C2H2_2 * 2.0), 0.0);
+        const double fitted_CH4 = y_CH4_2 + t;
+        const double t_2 = rki_max_f64(totals_2[i] - (y_NH3_2 + y_N2_2 * 2.0 + y_HCN_2 + y_NO_2),
+            0.0);
+        const double fitted_NH3 = y_NH3_2 + t_2;
+        const double t_3 = rki_max_f64(totals_3[i] - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0 + y_NO_2),
+            0.0);
+        const double fitted_H2O = y_H2O_2 + t_3;
+        y[0/*CH4*/][i] = rki_where_f64(is_off[i], fitted_CH4, y_CH4);
+        y[1/*CO*/][i] = rki_where_f64(is_off[i], y_CO_2, y_CO);
+        y[2/*H2O*/][i] = rki_where_f64(is_off[i], fitted_H2O, y_H2O);
+        y[3/*CO2*/][i] = rki_where_f64(is_off[i], y_CO2_2, y_CO2);
+        y[4/*NH3*/][i] = rki_where_f64(is_off[i], fitted_NH3, y_NH3);
+        y[5/*N2*/][i] = rki_where_f64(is_off[i], y_N2_2, y_N2);
+        y[6/*HCN*/][i] = rki_where_f64(is_off[i], y_HCN_2, y_HCN);
+        y[7/*C2H2*/][i] = rki_where_f64(is_off[i], y_C2H2_2, y_C2H2);
+        y[9/*NO*/][i] = rki_where_f64(is_off[i], y_NO_2, y_NO);
     }
 }
 
@@ -6788,7 +6980,7 @@ RKI_STAGE void RKI_NAME(powers_stage_2)(double y[][RKI_LANES], double *new_CH4_a
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_5)(float bath_powers[][RKI_LANES], float gas_nodes[][RKI_LANES],
+RKI_STAGE void RKI_NAME(step_stage_6)(float bath_powers[][RKI_LANES], float gas_nodes[][RKI_LANES],
     float *log_ratio, float *state, double *y_CH4, double *others_CH4, double given,
     double *new_CH4, double *y_NH3, double *others_NH3, double given_2, double *new_NH3,
     double *y_H2O, double *others_H2O, double given_3, double *new_H2O, float given_4, int given_5,
@@ -6873,9 +7065,9 @@ RKI_STAGE void RKI_NAME(keep_within_hydrogen_stage_2)(double *bound, double y[][
     }
 }
 
-RKI_STAGE void RKI_NAME(step_stage_6)(double y[][RKI_LANES], double *y_CH4, double *y_CO,
+RKI_STAGE void RKI_NAME(step_stage_7)(double y[][RKI_LANES], double *y_CH4, double *y_CO,
     double *y_CO2, double *y_NH3, double *y_N2, double *y_HCN, double *y_H, double *y_NO,
-    double *others_CH4, double *others_NH3, double *others_H2O, double *density, double given,
+    double *y_C, double *others_NH3, double *others_H2O, double *density, double given,
     const double *constants_data, RKI_ROWS(double, x), RKI_ROWS(double, out), double *y_H2O,
     double *y_C2H2, int cells) {
     RKI_EACH_CELL {
@@ -6887,7 +7079,7 @@ RKI_STAGE void RKI_NAME(step_stage_6)(double y[][RKI_LANES], double *y_CH4, doub
         const double changes_HCN = y[6/*HCN*/][i] - y_HCN[i];
         const double changes_H = y[8/*H*/][i] - y_H[i];
         const double changes_NO = y[9/*NO*/][i] - y_NO[i];
-        const double changes_C = y[10/*C*/][i] - others_CH4[i];
+        const double changes_C = y[10/*C*/][i] - y_C[i];
         const double changes_N = y[11/*N*/][i] - others_NH3[i];
         const double changes_O = y[12/*O*/][i] - others_H2O[i];
         const double t = rki_growth_f64(changes_CH4, changes_CO, changes_CO2, changes_NH3,
@@ -6933,8 +7125,8 @@ RKI_STAGE void RKI_NAME(step_stage_6)(double y[][RKI_LANES], double *y_CH4, doub
             shrink);
         out[9/*NO*/][i] = value_10;
         const double unit_11 = density[i] * constants_data[15];
-        const double value_11 = rki_updated_f64(x[10/*C*/][i], others_CH4[i], y[10/*C*/][i],
-            unit_11, shrink);
+        const double value_11 = rki_updated_f64(x[10/*C*/][i], y_C[i], y[10/*C*/][i], unit_11,
+            shrink);
         out[10/*C*/][i] = value_11;
         const double unit_12 = density[i] * constants_data[16];
         const double value_12 = rki_updated_f64(x[11/*N*/][i], others_NH3[i], y[11/*N*/][i],
@@ -7024,9 +7216,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         place_0[RKI_LANES], place_1[RKI_LANES], weights[3][RKI_LANES], gas_nodes[28][RKI_LANES],
         density[RKI_LANES], y_CH4[RKI_LANES], y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES],
         y_NH3[RKI_LANES], y_N2[RKI_LANES], y_HCN[RKI_LANES], y_C2H2[RKI_LANES], y_H[RKI_LANES],
-        y_NO[RKI_LANES], others_CH4[RKI_LANES], others_NH3[RKI_LANES], others_H2O[RKI_LANES],
+        y_NO[RKI_LANES], y_C[RKI_LANES], others_NH3[RKI_LANES], others_H2O[RKI_LANES],
         log_ratio[RKI_LANES], weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES],
-        others_C2H2[RKI_LANES], others_CH4_2[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
+        others_CH4[RKI_LANES], others_C2H2[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
         totals_2[RKI_LANES], y[13][RKI_LANES], state[8][RKI_LANES], self_held_CH4[RKI_LANES],
         self_held_H2O[RKI_LANES], self_held_NH3[RKI_LANES], self_held_C2H2[RKI_LANES],
         response[RKI_LANES], shifts[5][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES],
@@ -7047,7 +7239,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         bath_powers_3[16][RKI_LANES], bound[RKI_LANES];
     RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[2][RKI_LANES],
         offsets_0[RKI_LANES], offsets_1[RKI_LANES], offsets_2_2[RKI_LANES],
-        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], goes_on[1][RKI_LANES],
+        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], is_off[RKI_LANES], goes_on[1][RKI_LANES],
         offsets_6[3][RKI_LANES];
     RKI_ANY_UNUSED;
     const int t = dt >= 1e+30f;
@@ -7082,19 +7274,18 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
     const int far_3 = 16 + a + strides_2;
     RKI_NAME(start_stage)(x, constants32_data, 1.0f / (0.5f + constants32_data[4]),
         constants32_data[0] > 0.0f, density, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN, y_C2H2,
-        y_H, y_NO, others_CH4, others_NH3, others_H2O, log_ratio,
-        (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, place_0, place_1, a,
-        strides_2, offsets_2[0], offsets_2[1], offsets_2[2], weights_2[0], weights_2[1],
-        weights_2[2], weights_2[3], cells);
+        y_H, y_NO, y_C, others_NH3, others_H2O, log_ratio, (float)(cube_data[0] - 1) *
+        0.020833312f, rki_view_f32(last), last, place_0, place_1, a, strides_2, offsets_2[0],
+        offsets_2[1], offsets_2[2], weights_2[0], weights_2[1], weights_2[2], weights_2[3], cells);
     RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_2, weights_2, bath_powers, far_3, cells,
         job);
-    RKI_NAME(begin_stage)(bath_powers, gas_nodes, log_ratio, y_CH4, y_C2H2, others_CH4,
-        others_C2H2, others_CH4_2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO, y_CO2, y_HCN,
+    RKI_NAME(begin_stage)(bath_powers, gas_nodes, log_ratio, dt_2, dt_2 + 0.001f, y_CH4, y_C2H2,
+        y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO, y_CO2, y_HCN,
         totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state, constants32_data, cells);
     if (t) {
         RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
             self_held_C2H2, response, shifts, cells);
-        RKI_ROLLED for (int turn = 0; turn < 6; turn++) {
+        RKI_ROLLED for (int turn = 0; turn < 12; turn++) {
             RKI_NAME(settle_stage_2)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
                 self_held_NH3, self_held_C2H2, y, response, totals_0, totals_1, totals_2,
                 constants32_data, cells);
@@ -7105,14 +7296,14 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
             RKI_ROLLED for (int turn_2 = 0; turn_2 < 3; turn_2++) {
                 RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
             }
-            RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, cells);
+            RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
         }
-        RKI_NAME(supply_of_stage)(y, self_held_CH4, self_held_H2O, self_held_NH3, self_held_C2H2,
-            constants32_data, gas_nodes[15], gas_nodes[10], gas_nodes[13], gas_nodes[8/*H*/],
-            cells);
+        RKI_NAME(settle_stage_3)(y, self_held_CH4, self_held_H2O, self_held_NH3, self_held_C2H2,
+            constants32_data, gas_nodes, state[0/*LEFT*/], state[1/*NEXT*/], state[4/*POOL*/],
+            state[3/*ACTIVITY*/], cells);
     }
     RKI_ORDER(order, cells);
-    RKI_ROLLED for (int turn_3 = 0; turn_3 < 24; turn_3++) {
+    RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
         RKI_NAME(attempt_stage)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2, y_HCN_2,
             y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left, state[1/*NEXT*/], length, dt_2,
             seconds, cells);
@@ -7144,14 +7335,21 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers, far_5 * 3,
             cells, job);
         RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2, y_H2O_2, y_NH3_2,
-            y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2, y_NO_2, seconds, t,
+            y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2, y_NO_2, seconds,
             start, rate_powers, rate_nodes, hydrogen_balance, hydrogen_other, hydrogen_rate,
             length, left, state, trust, moved_CO2, moved_N2, moved_NO, moved_C2H2, moved_HCN,
-            moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest, cells);
+            moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest,
+            1000.0f / rki_max_f32(dt_2, 1.0f), cells);
+        int any_is_off;
         RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
             y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2, moved_HCN,
             y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds, hydrogen_balance,
-            hydrogen_other, hydrogen_rate, start, pool, moved_H, left, rest, goes_on[0], cells);
+            hydrogen_other, hydrogen_rate, start, pool, moved_H, left, totals_0, totals_1,
+            totals_2, is_off, &any_is_off, cells);
+        if (any_is_off) {
+            RKI_NAME(fit_stage_2)(y, totals_0, totals_1, totals_2, is_off, cells);
+        }
+        RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
         if (!RKI_REGROUP(order, goes_on[0], cells)) break;
         RKI_SWAP(order, y[0], 13);
         RKI_SWAP(order, state[0], 8);
@@ -7160,6 +7358,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         RKI_SWAP(order, P_2, 1);
         RKI_SWAP(order, place_0, 1);
         RKI_SWAP(order, place_1, 1);
+        RKI_SWAP(order, totals_0, 1);
+        RKI_SWAP(order, totals_1, 1);
+        RKI_SWAP(order, totals_2, 1);
     }
     RKI_UNGROUP(order, cells);
     RKI_SWAP(order, y[0], 13);
@@ -7169,13 +7370,16 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
     RKI_SWAP(order, P_2, 1);
     RKI_SWAP(order, place_0, 1);
     RKI_SWAP(order, place_1, 1);
+    RKI_SWAP(order, totals_0, 1);
+    RKI_SWAP(order, totals_1, 1);
+    RKI_SWAP(order, totals_2, 1);
     int any_found_3;
     RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
     if (any_found_3) {
         RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
             RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
         }
-        RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, cells);
+        RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
     }
     const int lengths_0_3 = table->rki_sections[5].shape[1];
     const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -7196,16 +7400,16 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
     const float unexchanged_3 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 * (-1.442695f) *
         1000.0f));
     int any_found_4;
-    RKI_NAME(step_stage_2)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
-        others_CH4_2, unexchanged, new_CH4, y_NH3, others_NH3, unexchanged_2, new_NH3, y_H2O,
+    RKI_NAME(step_stage_3)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
+        others_CH4, unexchanged, new_CH4, y_NH3, others_NH3, unexchanged_2, new_NH3, y_H2O,
         others_H2O, unexchanged_3, new_H2O, dt_2 * (-1.442695f), t, y_C2H2, others_C2H2, new_C2H2,
         y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound, &any_found_4, cells);
     if (any_found_4) {
         RKI_NAME(keep_within_hydrogen_stage)(bound, y, cells);
     }
-    RKI_NAME(step_stage_3)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, others_CH4,
-        others_NH3, others_H2O, density, 1.0f - constants32_data[0], constants32_data, x, out,
-        y_H2O, y_C2H2, cells);
+    RKI_NAME(step_stage_4)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, y_C, others_NH3,
+        others_H2O, density, 1.0f - constants32_data[0], constants32_data, x, out, y_H2O, y_C2H2,
+        cells);
     if (any_is_rare) {
         RKI_NAME(guarded_stage_5)(T, P, has_work, out, kept, cells);
     }
@@ -7250,7 +7454,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_step_f64)(RKI_PARAMETERS(double, double,
     const double dt_2 = rki_where_f64(dt >= 1e+30, 1e+200, dt);
     RKI_NAME(fields_stage_2)(nodes, root, root_2, root_3, root_4, root_5, root_6, root_7, root_8,
         root_9, root_10, root_11, root_12, cells);
-    RKI_NAME(step_stage_4)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root, root_11,
+    RKI_NAME(step_stage_5)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root, root_11,
         root_5, root_12, root_6, root_10, root_4, table->rki_slot[1] >= 0, table->rki_slot[2] >= 0,
         cells);
     if (any_is_rare) {
@@ -7284,18 +7488,17 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES], bath_powers_3[16][RKI_LANES];
     RKI_ALIGNED double kept[13][RKI_LANES], density[RKI_LANES], y_CH4[RKI_LANES], y_CO[RKI_LANES],
         y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES], y_HCN[RKI_LANES],
-        y_C2H2[RKI_LANES], y_H[RKI_LANES], y_NO[RKI_LANES], others_CH4[RKI_LANES],
-        others_NH3[RKI_LANES], others_H2O[RKI_LANES], others_C2H2[RKI_LANES],
-        others_CH4_2[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
-        y[13][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES],
-        y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES],
-        y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], y_H_2[RKI_LANES], new_CH4[RKI_LANES],
-        new_CO[RKI_LANES], new_H2O[RKI_LANES], new_CO2[RKI_LANES], new_NH3[RKI_LANES],
-        new_N2[RKI_LANES], new_HCN[RKI_LANES], new_C2H2[RKI_LANES], new_NO[RKI_LANES],
-        new_H[RKI_LANES], bound[RKI_LANES];
+        y_C2H2[RKI_LANES], y_H[RKI_LANES], y_NO[RKI_LANES], y_C[RKI_LANES], others_NH3[RKI_LANES],
+        others_H2O[RKI_LANES], others_CH4[RKI_LANES], others_C2H2[RKI_LANES], totals_0[RKI_LANES],
+        totals_1[RKI_LANES], totals_2[RKI_LANES], y[13][RKI_LANES], y_CH4_2[RKI_LANES],
+        y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES],
+        y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES],
+        y_H_2[RKI_LANES], new_CH4[RKI_LANES], new_CO[RKI_LANES], new_H2O[RKI_LANES],
+        new_CO2[RKI_LANES], new_NH3[RKI_LANES], new_N2[RKI_LANES], new_HCN[RKI_LANES],
+        new_C2H2[RKI_LANES], new_NO[RKI_LANES], new_H[RKI_LANES], bound[RKI_LANES];
     RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[2][RKI_LANES],
         offsets_0[RKI_LANES], offsets_1[RKI_LANES], offsets_2_2[RKI_LANES],
-        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], goes_on[1][RKI_LANES],
+        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], is_off[RKI_LANES], goes_on[1][RKI_LANES],
         offsets_6[3][RKI_LANES];
     RKI_ANY_UNUSED;
     const int t = dt >= 1e+30;
@@ -7323,6 +7526,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         weights[2], cells);
     RKI_NAME(blend_f32)(gas_nodes_data, 3, 28, offsets, weights, gas_nodes, far_2, cells, job);
     const double dt_2 = rki_min_f64(dt, 1e+30);
+    const float dt_3 = (float)dt_2;
     const int lengths_0 = table->rki_sections[5].shape[1];
     const float last = (float)(cube_data[0] - 1) * 0.999999f;
     const int a = 16 * lengths_0;
@@ -7330,36 +7534,36 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
     const int far_3 = 16 + a + strides_2;
     RKI_NAME(start_stage_2)(x, constants_data, 1.0 / (0.5 + constants_data[4]),
         constants_data[0] > 0.0, density, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN, y_C2H2,
-        y_H, y_NO, others_CH4, others_NH3, others_H2O, log_ratio,
-        (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, place_0, place_1, a,
-        strides_2, offsets_2[0], offsets_2[1], offsets_2[2], weights_2[0], weights_2[1],
-        weights_2[2], weights_2[3], cells);
+        y_H, y_NO, y_C, others_NH3, others_H2O, log_ratio, (float)(cube_data[0] - 1) *
+        0.020833312f, rki_view_f32(last), last, place_0, place_1, a, strides_2, offsets_2[0],
+        offsets_2[1], offsets_2[2], weights_2[0], weights_2[1], weights_2[2], weights_2[3], cells);
     RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_2, weights_2, bath_powers, far_3, cells,
         job);
-    RKI_NAME(begin_stage_2)(bath_powers, gas_nodes, log_ratio, y_CH4, y_C2H2, others_CH4,
-        others_C2H2, others_CH4_2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO, y_CO2, y_HCN,
+    RKI_NAME(begin_stage_2)(bath_powers, gas_nodes, log_ratio, dt_3, dt_3 + 0.001f, y_CH4, y_C2H2,
+        y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO, y_CO2, y_HCN,
         totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state, (float)constants_data[4], cells);
     if (t) {
         RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
             self_held_C2H2, response, shifts, cells);
-        RKI_ROLLED for (int turn = 0; turn < 6; turn++) {
-            RKI_NAME(settle_stage_3)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
+        RKI_ROLLED for (int turn = 0; turn < 12; turn++) {
+            RKI_NAME(settle_stage_4)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
                 self_held_NH3, self_held_C2H2, y, response, totals_0, totals_1, totals_2,
                 constants_data, cells);
         }
         int any_found_2;
-        RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, &any_found_2, cells);
+        RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_2, cells);
         if (any_found_2) {
             RKI_ROLLED for (int turn_2 = 0; turn_2 < 3; turn_2++) {
-                RKI_NAME(restore_stage_5)(y, totals_0, totals_1, totals_2, cells);
+                RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
             }
-            RKI_NAME(restore_stage_6)(y, totals_0, totals_1, totals_2, cells);
+            RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
         }
-        RKI_NAME(supply_of_stage_2)(y, self_held_CH4, self_held_H2O, self_held_NH3, self_held_C2H2,
-            constants_data, gas_nodes[15], gas_nodes[10], gas_nodes[13], gas_nodes[8/*H*/], cells);
+        RKI_NAME(settle_stage_5)(y, self_held_CH4, self_held_H2O, self_held_NH3, self_held_C2H2,
+            constants_data, gas_nodes, state[0/*LEFT*/], state[1/*NEXT*/], state[4/*POOL*/],
+            state[3/*ACTIVITY*/], cells);
     }
     RKI_ORDER(order, cells);
-    RKI_ROLLED for (int turn_3 = 0; turn_3 < 24; turn_3++) {
+    RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
         RKI_NAME(attempt_stage_4)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2, y_HCN_2,
             y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left, state[1/*NEXT*/], length, (float)dt_2,
             seconds, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3, y_C2H2_3, y_NO_3,
@@ -7393,13 +7597,20 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
             cells, job);
         RKI_NAME(attempt_stage_5)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3, y_H2O_3, y_NH3_3,
             y_HCN_3, y_C2H2_3, pool, (float)constants_data[4], y_CO_3, y_CO2_3, y_N2_3, y_NO_3,
-            seconds, t, start, rate_powers, rate_nodes, hydrogen_balance, hydrogen_other,
+            seconds, start, rate_powers, rate_nodes, hydrogen_balance, hydrogen_other,
             hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2, moved_NO, moved_C2H2,
-            moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest, cells);
+            moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest,
+            1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
+        int any_is_off;
         RKI_NAME(attempt_stage_6)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
             y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2, moved_HCN,
             y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds, hydrogen_balance,
-            hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left, rest, goes_on[0], cells);
+            hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left, totals_0, totals_1,
+            totals_2, is_off, &any_is_off, cells);
+        if (any_is_off) {
+            RKI_NAME(fit_stage_4)(y, totals_0, totals_1, totals_2, is_off, cells);
+        }
+        RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
         if (!RKI_REGROUP(order, goes_on[0], cells)) break;
         RKI_SWAP(order, y[0], 13);
         RKI_SWAP(order, state[0], 8);
@@ -7408,6 +7619,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         RKI_SWAP(order, P_2, 1);
         RKI_SWAP(order, place_0, 1);
         RKI_SWAP(order, place_1, 1);
+        RKI_SWAP(order, totals_0, 1);
+        RKI_SWAP(order, totals_1, 1);
+        RKI_SWAP(order, totals_2, 1);
     }
     RKI_UNGROUP(order, cells);
     RKI_SWAP(order, y[0], 13);
@@ -7417,13 +7631,16 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
     RKI_SWAP(order, P_2, 1);
     RKI_SWAP(order, place_0, 1);
     RKI_SWAP(order, place_1, 1);
+    RKI_SWAP(order, totals_0, 1);
+    RKI_SWAP(order, totals_1, 1);
+    RKI_SWAP(order, totals_2, 1);
     int any_found_3;
-    RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
+    RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
     if (any_found_3) {
         RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
-            RKI_NAME(restore_stage_5)(y, totals_0, totals_1, totals_2, cells);
+            RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
         }
-        RKI_NAME(restore_stage_6)(y, totals_0, totals_1, totals_2, cells);
+        RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
     }
     const int lengths_0_3 = table->rki_sections[5].shape[1];
     const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -7444,17 +7661,16 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
     const float unexchanged_3 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
         (-1.442695f) * 1000.0f));
     int any_found_4;
-    RKI_NAME(step_stage_5)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
-        others_CH4_2, (double)unexchanged, new_CH4, y_NH3, others_NH3, (double)unexchanged_2,
+    RKI_NAME(step_stage_6)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
+        others_CH4, (double)unexchanged, new_CH4, y_NH3, others_NH3, (double)unexchanged_2,
         new_NH3, y_H2O, others_H2O, (double)unexchanged_3, new_H2O, (float)dt_2 * (-1.442695f), t,
         y_C2H2, others_C2H2, new_C2H2, y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound,
         &any_found_4, cells);
     if (any_found_4) {
         RKI_NAME(keep_within_hydrogen_stage_2)(bound, y, cells);
     }
-    RKI_NAME(step_stage_6)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, others_CH4,
-        others_NH3, others_H2O, density, 1.0 - constants_data[0], constants_data, x, out, y_H2O,
-        y_C2H2, cells);
+    RKI_NAME(step_stage_7)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, y_C, others_NH3,
+        others_H2O, density, 1.0 - constants_data[0], constants_data, x, out, y_H2O, y_C2H2, cells);
     if (any_is_rare) {
         RKI_NAME(guarded_stage_10)(T, P, has_work, out, kept, cells);
     }

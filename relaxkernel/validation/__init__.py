@@ -1,0 +1,1 @@
+"""What ``relaxkernel validate`` compares with. docs/validation.md has the measures."""
