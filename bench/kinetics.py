@@ -91,7 +91,7 @@ def step_from(model: Any, start: np.ndarray, T: np.ndarray, P: np.ndarray, round
 
 def _cells(effort: Effort, models: Models, exact: Kinetics) -> Iterator[Row]:
     """Parcels that circle a planet, so every cell is on the move, as in a GCM."""
-    T, P = _paths("parcels/*.csv")
+    T, P = (values[: 7 * effort.rounds] for values in _paths("parcels/*.csv"))
     truth, seconds = histories(exact, T, P), {}
     for name, model in models.items():
         history = histories(model, T, P)

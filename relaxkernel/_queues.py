@@ -33,7 +33,7 @@ def of_cells(sections: Sections, task: Task, program: int | None = None) -> Queu
         Strip(a, 0, _spread(a, ndim), row) for a, row in zip(arrays, (Row.T, Row.P), strict=False)
     ]
     if program == Program.CHECK:  # it has no results, but the last strip says where the work is
-        strips.append(Strip(arrays[2], 0, target.strides[0], Row.FIRST, count=0))
+        strips.append(Strip(arrays[2], 0, target.strides[0], Row.FIRST, length=0))
     else:
         strips += [] if photolysis is None else [_stack(photolysis, ndim, Row.FIRST + species)]
         layouts = [target] if source is None else [target, source]

@@ -15,14 +15,17 @@ from tests.support import chemistry, need
 
 # pytest-xdist's workers inherit this. Idle BLAS threads would spin on each other's cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("XLA_FLAGS", "--xla_cpu_use_fusion_emitters=false")  # it compiles sooner
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
 
 def pytest_collection_modifyitems(items):
-    # JAX takes many seconds to compile each use of the direct method, so test_jax.py has only one.
-    items[:] = [item for item in items if not re.search(r"\[jax-.*direct", item.name)]
+    # JAX takes many seconds to compile each use of the direct method or of a coupled step. These
+    # would each need one more, for what test_jax.py or tsai2018 already shows.
+    costly = r"\[jax-.*direct|fixed_point\[jax-.*volume\]|host_s_order\[jax"
+    items[:] = [item for item in items if not re.search(costly, item.name)]
 
 
 @pytest.fixture(scope="session")

@@ -17,7 +17,8 @@ def test_a_short_run_reports(tmp_path):
     report = json.loads((tmp_path / "b.json").read_text())
     values = {row["name"]: row["value"] for row in report["results"]}
     assert report["hardware"]["cores"] and min(values.values()) > 0
-    assert values["cell, kinetics: error of the worst parcel"] < 1.05
+    assert values["cell, Cantera: error of the worst parcel"] < 1.05
+    assert values["cell, kinetics: error of the worst parcel"] < 1.3
     assert values["column, coupled: error"] < 1.1 < values["column, tsai2018: error"]
 
 

@@ -45,7 +45,8 @@ def test_shell(page, tmp_path):
     shutil.copy(COLUMNS / "warm_k1e9.csv", tmp_path / "profile.csv")
     fields = {"T": (("P", "x"), np.full((2, 3), 1e3)), "P": ("P", [1, 2], {"units": "bar"})}
     xr.Dataset(fields).to_netcdf(tmp_path / "fields.nc")
-    assert run("bash", "-ec", script, cwd=tmp_path, PATH=PATH)
+    quick = 'cc() { command cc -DRK_PLAIN "$@"; }\n'  # test_export.py builds the tuned kernels
+    assert run("bash", "-ec", quick + script, cwd=tmp_path, PATH=PATH)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -84,7 +84,7 @@ class _Run:
         for node in body:
             op, detail = node.op, node.detail
             args = [] if op == "repeat" else [self._value(arg) for arg in node.args]
-            whole = places.get((detail, None)) if op in ("load", "store") else None
+            whole: Any = places.get((detail, None)) if op in ("load", "store") else None
             if op == "load":
                 self._values[node] = (
                     places[detail, int(args[0])] if whole is None else whole[args[0]]

@@ -23,7 +23,7 @@ class Strip(NamedTuple):
     offset: int  # in bytes, as all strides are
     strides: Strides  # along the axes of the cells
     row: int
-    count: int = 1
+    length: int = 1
     step: int = 0
     is_result: bool = False
 

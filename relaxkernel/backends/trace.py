@@ -15,6 +15,7 @@ from numpy.lib.mixins import NDArrayOperatorsMixin
 
 from relaxkernel.schemes.cell import FOREVER, Count, Operation, Section
 from relaxkernel.schemes.kernels import KERNELS
+from relaxkernel.schemes.numbers import where
 
 BOOL, INT = np.dtype(bool), np.dtype(np.int32)
 COMPARISONS = {
@@ -224,7 +225,7 @@ class Program:
         for store, values in ((rows, offsets), (shares, weights)):
             for corner, value in enumerate(values):
                 store[corner] = value
-        fields = self.store(section.name, section.shape[-1], shares.dtype)  # type: ignore[arg-type]
+        fields = self.store(section.name, section.fields, shares.dtype)
         self.add("blend", [far], None, Blend(self.sections.index(section), rows, shares, fields))
         return fields
 
@@ -265,7 +266,7 @@ class Program:
         loop, flags = self.add("persist", (), None), self.store("goes_on", 1, INT)
         loop.detail = Persistence(limit, flags)
         with self.inside(loop.body):
-            yield lambda flag: flags.__setitem__(0, np.where(flag, np.int32(1), 0))
+            yield lambda flag: flags.__setitem__(0, where(flag, np.int32(1), 0))
         self.known.clear()
 
     def pause(self) -> None:

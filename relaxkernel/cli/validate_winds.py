@@ -24,8 +24,10 @@ def compare(
     winds: Winds, paths: tuple[Floats, Floats], dt: float, setup: dict[str, Any], figure: Path
 ) -> None:
     scheme, (T, P) = setup["scheme"], paths
-    chosen = Chemistry(**setup | ({"network": None} if scheme == "tsai2018" else {}))
-    reference = Chemistry(**setup | {"scheme": "kinetics", "rtol": REFERENCE_RTOL})
+    gas: dict[str, Any] = {key: setup[key] for key in ("metallicity", "c_to_o", "abundances")}
+    network = setup["network"]
+    chosen = Chemistry(scheme=scheme, network=None if scheme == "tsai2018" else network, **gas)
+    reference = Chemistry(scheme="kinetics", network=network, rtol=REFERENCE_RTOL, **gas)
     with warnings.catch_warnings(action="ignore", category=ClampWarning):
         ours, truth = (
             parcels.history(
@@ -42,8 +44,8 @@ def compare(
         click.echo(f"{name}: {recipe}")
     if winds.omega is None:
         click.echo("omega: from the divergence of u and v")
-    gas = options.describe(setup["metallicity"], chosen.abundances, setup["abundances"])
-    title = f"{scheme} against kinetics, {gas}"
+    about = options.describe(gas["metallicity"], chosen.abundances, gas["abundances"])
+    title = f"{scheme} against kinetics, {about}"
     click.echo(
         f"{T.shape[1]} parcels, {len(T)} steps of {dt:g} s, {T.min():.0f} to {T.max():.0f} K"
     )

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Hashable
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import xarray as xr
@@ -78,8 +78,12 @@ def read_winds(path: Path, hints: Hints, time: int | None = None) -> Winds:
                     f"{own.standard_names[0]}. It has {listing(data)}"
                 )
         winds = {name: own for name, own in found.items() if own}
-        fields = {"P": Positive(air.pressure, "Pa"), "T": Positive(air.temperature, "K"), **winds}
-        windows, sums = _windows(cells, axes, time), dict[str, Floats]()
+        fields: dict[str, Any] = {
+            "P": Positive(air.pressure, "Pa"),
+            "T": Positive(air.temperature, "K"),
+            **winds,
+        }
+        windows, sums = _windows(cells, axes, time), dict[str, Any]()
         try:
             for window in windows:
                 for name, field in fields.items():

@@ -116,7 +116,7 @@ class Bath:
 
     def _part_nitrogen(self) -> None:
         """Shares NH3's family between the reactants NH3 and N."""
-        ends = {
+        ends: dict[int, int] = {
             coupled.NH3: self._reduction.parents[coupled.NH3],
             coupled.N: self._reduction.stripped,
         }

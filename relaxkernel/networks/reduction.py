@@ -103,7 +103,7 @@ class Reduction:
 
         Intermediates hold none of it, so that the tracers hold every atom.
         """
-        others = self.atom, self.molecule, *[self.ethylene] * (self.ethylene is not None)
+        others = self.atom, self.molecule, *([] if self.ethylene is None else [self.ethylene])
         among = np.isin(range(len(self.skeletons)), [*self.tracer_of, *others])
         return self.network.equilibrium(self.composition, T, P, among)
 

@@ -35,6 +35,12 @@ class Section(NamedTuple):
     dtype: str
     shape: tuple[int | range, ...]
 
+    @property
+    def fields(self) -> int:
+        """The length of the last axis, where that is fixed."""
+        assert isinstance(length := self.shape[-1], int)
+        return length
+
 
 AXIS = range(2, 4097)
 

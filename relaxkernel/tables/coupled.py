@@ -73,10 +73,9 @@ def build_tables(reduction: Reduction) -> dict[str, Any]:
     here, hot = (reduction.equilibrium(*air).transpose(1, 0, 2) for air in ((T, P), sources))
     every_T, every_P = THINNING
     thin = len(P[::every_P]), len(T[::every_T])
-    gas, rates = (empty_nodes((len(P), len(T), s.shape[-1])) for s in (coupled.GAS, coupled.RATES))
+    gas, rates = (empty_nodes((len(P), len(T), s.fields)) for s in (coupled.GAS, coupled.RATES))
     powers = [
-        empty_nodes((RATIOS, *thin, s.shape[-1]))
-        for s in (coupled.BATH_POWERS, coupled.RATE_POWERS)
+        empty_nodes((RATIOS, *thin, s.fields)) for s in (coupled.BATH_POWERS, coupled.RATE_POWERS)
     ]
     rows, thin_rows = every_P * (_CHUNK // len(T) // every_P), 2
 

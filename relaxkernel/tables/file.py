@@ -189,7 +189,7 @@ def _to_model(sections: dict[str, Any]) -> Model:
         _require(
             method == "table" and carried == tuple(range(len(names))), "its set-up is impossible"
         )
-        forms = [("facts", range(1, MAX_BYTES))]
+        forms: list[Any] = [("facts", range(1, MAX_BYTES))]
         forms += [("spectra", range(1, 8192), range(1, 8192))] * ("spectra" in sections)
         forms += [(s.name, *s.shape) for s in light.SECTIONS if "plan" in sections]
         own |= {name: _take(sections, name, *shape) for name, *shape in forms}

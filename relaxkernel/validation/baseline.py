@@ -14,7 +14,7 @@ LIMITING = "H2CO + H + M -> CH3O + M"
 _CHANGE = {"H2CO": -1, "H": -1, "CH3O": 1}
 
 
-def limiting_reactions(network: Network) -> Floats:
+def limiting_reactions(network: Network) -> np.ndarray:
     """A mask. The network may write it either way round, and once for each kind of partner."""
     change = np.array([_CHANGE.get(name, 0) for name in network.species])
     return np.any(

@@ -60,7 +60,10 @@ def paths(winds: Winds, radius: float, count: int, steps: int, dt: float) -> tup
             "the file has no gas between 0.1 mbar and 100 bar: check its unit of pressure"
         )
     directions = np.random.default_rng(0).normal(size=(3, count))
-    place, sample = np.vstack([directions, np.linspace(*ends, count)]), _sampler(winds, radius)
+    place, sample = (
+        np.vstack([directions, np.linspace(ends[0], ends[1], count)]),
+        _sampler(winds, radius),
+    )
     moves, found = int(np.ceil(dt / _LONGEST_MOVE)), []
     for _ in range(steps):
         for _ in range(moves):

@@ -1,4 +1,4 @@
-"""Every kernel compiles for real GPUs, with no spills."""
+"""Every kernel compiles for real GPUs. Only the coupled step spills."""
 
 import itertools
 import re
@@ -51,7 +51,8 @@ def test_nvcc(architecture, tmp_path):
     cases = [
         (own, nest)
         for index, (own, nest) in enumerate(CASES)
-        if own.kernel.endswith("table") and (own.operation == 0 or index % 4 == turn)
+        if own.kernel.endswith("table")
+        and ((own.kernel, own.operation) == ("tsai2018_table", 0) or index % 4 == turn)
     ]
     for index, case in enumerate(cases):
         text = kernel_source(*case)
@@ -59,4 +60,7 @@ def test_nvcc(architecture, tmp_path):
         names = [KERNEL_NAME, *re.findall(r"#define (\w+)", text)]
         source += "".join(f"#undef {name}\n" for name in names)
     resources = nvcc_resources(source, architecture, tmp_path)
-    assert [case for index, case in enumerate(cases) if resources[f"k{index}"][1]] == []
+    for index, (own, _) in enumerate(cases):
+        # The LU factors of the coupled step, with its rates, are more than a thread's registers.
+        is_large = (own.kernel, own.operation, own.is_endless) == ("coupled_table", 0, False)
+        assert resources[f"k{index}"][1] <= 6000 * is_large, own

@@ -215,7 +215,8 @@ def test_without_cupy(emulated_cupy, monkeypatch):
         chemistry().equilibrium(air, 1e5)
 
 
-def test_selftest(cupy, cli):
+def test_selftest(cupy, cli, monkeypatch):
+    monkeypatch.setenv("CC", "cc -DRK_PLAIN")  # which builds sooner
     outcome = cli("selftest")
     assert outcome.status == 0
     assert "GPU 0 (CuPy): ok" in outcome.out and "C header: ok" in outcome.out

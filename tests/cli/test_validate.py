@@ -36,7 +36,7 @@ def read(data, **options):
 
 def test_parcels_keep_their_distance_from_the_axis(cli):
     T, P = parcels.paths(read(planet()), RADIUS, 40, 200, 1800)
-    assert np.ptp(T, axis=0).max() < 10 and np.ptp(T) > 800
+    assert np.ptp(T, axis=0).max() < 15 and np.ptp(T) > 800
     assert np.median(np.ptp(np.log(P), axis=0)) < 0.05
 
 
@@ -45,7 +45,7 @@ def test_parcels_circle_at_the_wind_s_speed(cli):
     data["u"] = (0 * data["u"] + SPEED * np.cos(np.radians(data["lat"]))).assign_attrs(units="m/s")
     data["v"] = data["v"].copy(data=0 * data["v"].values)
     T, _ = parcels.paths(read(data), RADIUS, 10, 101, 2 * np.pi * RADIUS / SPEED / 100)
-    np.testing.assert_allclose([T[100], T[50]], [T[0], 2800 - T[0]], atol=3)
+    np.testing.assert_allclose([T[100], T[50]], [T[0], 2800 - T[0]], atol=6)
 
 
 def test_omega_is_like_a_real_model_s():

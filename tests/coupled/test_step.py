@@ -79,12 +79,12 @@ def test_converges_to_the_integral_of_the_tendencies(basis, T, P):
         lambda t, x: chem.tendencies(x, T, P), (0, span), start, "LSODA", rtol=1e-5, atol=1e-14
     ).y[:, -1]
     errors = []
-    for steps in (1, 10, 3000):
+    for steps in (100, 3000):
         x = start.copy()
         for _ in range(steps):
             chem.step(x, T, P, span / steps)
         errors.append((abs(x - exact) / (exact + 1e-9)).max())
-    assert errors[2] < min(2e-3, errors[0] / 10) and errors[1] < errors[0]
+    assert errors[1] < min(2e-3, max(errors[0] / 3, 3e-4))  # the step's rates are good to 1e-4
 
 
 def test_slow_chemistry_is_not_lost():

@@ -1,9 +1,10 @@
-"""The C header against Python, and under the sanitizers."""
+"""The C header under the sanitizers and with fast maths. `backend` has the usual build."""
 
 from pathlib import Path
 
 import numpy as np
 import pytest
+from filelock import FileLock
 
 import relaxkernel as rk
 from tests.support import (
@@ -21,21 +22,20 @@ from tests.tables.test_file import COUPLED_DAMAGE, DAMAGE, KINETICS_DAMAGE
 SANITIZERS = "address,undefined,float-cast-overflow"
 BUILDS = {
     "sanitized": f"-DRK_PLAIN -fsanitize={SANITIZERS} -fno-sanitize-recover",
-    "native": "-O3 -march=native -fopenmp",
-    "fast-math": "-O1 -ffast-math -DRK_PLAIN",
+    "native": "-O1 -march=native -fopenmp -ffast-math -DRK_PLAIN",
 }
 BAD_DT, BAD_OPTION, BAD_CELL = 9, 10, 11
 
 
 @pytest.fixture(scope="session")
-def build(shared_folder, worker_id):
+def build(shared_folder):
     def build(name):
         program = shared_folder / f"driver-{name}"
-        if not program.exists():
-            own, source = program.with_suffix(f".{worker_id}"), Path(__file__).with_name("driver.c")
-            strict = "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-I", rk.get_include()
-            run("gcc", *strict, *BUILDS[name].split(), source, "-o", own, "-lm")
-            own.replace(program)
+        strict = "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-I", rk.get_include()
+        with FileLock(program.with_suffix(".lock")):
+            if not program.exists():
+                source = Path(__file__).with_name("driver.c")
+                run("gcc", *strict, *BUILDS[name].split(), source, "-o", program, "-lm")
         return program
 
     return build

@@ -11,7 +11,8 @@ from tests.support import ROOT, assert_same_chemistry, chemistry, need, run
 
 def test_examples(tmp_path):
     need(all(map(shutil.which, ("cmake", "gfortran", "nvcc"))), "needs cmake, gfortran and nvcc")
-    run("cmake", "-S", ROOT / "examples", "-B", tmp_path, f"-Drelaxkernel_DIR={rk.get_include()}")
+    flags = f"-Drelaxkernel_DIR={rk.get_include()}", "-DCMAKE_C_FLAGS=-DRK_PLAIN"  # built sooner
+    run("cmake", "-S", ROOT / "examples", "-B", tmp_path, *flags, "-DCMAKE_BUILD_TYPE=Debug")
     run("cmake", "--build", tmp_path)
     chem = chemistry()
     chem.save(tmp_path / "solar.rkt")

@@ -33,7 +33,7 @@ class Emitter:
         self.b, self._program, self._job, self._dt = builder, program, job, dt
         self._crossing = trace.crossing(program.body)
         self._loads = Counter(trace.place(n) for n in trace.walk(program.body) if n.op == "load")
-        self._values: dict[Node, Any] = {}
+        self._values: dict[Any, Any] = {}
         self._space: dict[Any, Any] = {}
         self._rows: dict[tuple[Store, int | None], Any] = {}  # of the host's arrays, in this span
         self._streams: list[tuple[Any, int]] = []  # the same, with the bytes of a cell

@@ -36,7 +36,7 @@ def cross_sections(network: "Network") -> CrossSections:
     branches: dict[str, list[int]] = {}
     for name, _, branch in network.photolysis:
         branches.setdefault(name, []).append(branch)
-    absorption, dissociation = [], {}
+    absorption, dissociation = [], dict[tuple[str, int], Floats]()
     for name, own in branches.items():
         assert network.light
         read = _READERS[network.light.layout]
@@ -92,7 +92,7 @@ def _vulcan(folder: Path, name: str, branches: Sequence[int]) -> Spectra:
 def _with_yields(section: Floats, yields: Sequence[Floats]) -> Spectra:
     """FRECKLL's rule: a yield is 0 outside its range, and is taken at the section's wavelengths."""
     nanometres, absorption = section
-    parts = (absorption * np.interp(nanometres, *own, left=0, right=0) for own in yields)
+    parts = (absorption * np.interp(nanometres, own[0], own[1], 0, 0) for own in yields)
     total, *branches = (on_grid(*as_steps(nanometres, own)) for own in (absorption, *parts))
     return total, branches
 

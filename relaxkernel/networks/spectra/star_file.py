@@ -81,7 +81,7 @@ def read_star(path: Path) -> Spectrum:
         curve = nanometres, columns[0] * own.size / photon
         curve = as_steps(*curve) if own == FRECKLL_UNIT else curve
         for distance in places or [AU * own.is_photons]:
-            readings[_described(own, distance)] = Spectrum(*curve, distance)
+            readings[_described(own, distance)] = Spectrum(curve[0], curve[1], distance)
     advice = (
         "State the units and the place in a header, such as `# nm, erg/cm2/s/nm at the surface` "
         "or `# angstrom, W/m2/nm at 1 AU`"

@@ -81,6 +81,8 @@ def settle(cell: Cell, table: Table, y: Store, totals: Sequence[Number], passes:
 
 def _balanced(cell: Cell, table: Table) -> tuple[Amounts, Supply]:
     y = cell.store("y", len(Tracer), cell.real)
+    for s in HEAVY:
+        y[s] = 0
     supply = settle(cell, table, y, [table.constants[coupled.TOTALS + e] for e in ELEMENTS], 5)
     return {s: y[s] for s in (*HEAVY, H)}, supply
 

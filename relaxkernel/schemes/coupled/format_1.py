@@ -57,7 +57,7 @@ def upgraded(old: Mapping[str, Any]) -> dict[str, Any]:
     found = {}
     for section, (source, terms) in RECIPES.items():
         values = old[source.name]
-        found[section.name] = new = np.zeros((*values.shape[:2], section.shape[-1]), np.float32)
+        found[section.name] = new = np.zeros((*values.shape[:2], section.fields), np.float32)
         for term in terms:
             new[..., term.new] += term.weight * (values[..., term.old] if term.old >= 0 else 1)
     return found

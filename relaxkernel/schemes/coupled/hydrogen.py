@@ -100,9 +100,12 @@ def fed(h: Hydrogen, gain: Number, loss: Number) -> Hydrogen:
     """With gain - loss H added to dH/dt."""
     each = 1 / (h.rate + 1e-20)
     gap = h.other - h.balance + minimum(loss * each, 1e15)
-    product = h.balance * h.other + minimum(gain * each, 1e30)
-    larger = 0.5 * (abs(gap) + sqrt(gap * gap + 4 * product))
-    lesser = product / (larger + 1e-37)
+    source = minimum(gain * each, 1e30)
+    unit = abs(gap) + h.balance + h.other + minimum(source, 1) + 1e-30  # in which squares are safe
+    scale = 1 / unit
+    slant, product = gap * scale, (h.balance * scale * h.other + source * scale) * scale
+    larger = 0.5 * (abs(slant) + sqrt(slant * slant + 4 * product + 1e-30))
+    larger, lesser = unit * larger, unit * product / larger
     return Hydrogen(where(gap > 0, lesser, larger), where(gap > 0, larger, lesser), h.rate + 1e-20)
 
 

@@ -13,6 +13,7 @@ from relaxkernel.schemes.elementary import fine_exp2, rough_exp2
 from relaxkernel.schemes.numbers import Number, clip, formula, maximum, minimum, total
 
 _SLOWEST = 1e-15  # a coefficient; less would magnify what rounding leaves of the sources of N
+_SCARCE = -20  # log2(H / H2); below it, a rough count of the H freed would do more harm than good
 _FASTEST = 60  # log2 of a coefficient; beyond it a reaction is as good as instant
 
 
@@ -51,12 +52,15 @@ class Coefficients:
 
     def at(self, log_ratio: Number, is_rough: bool = True) -> list[Rate]:
         excess, logs, found = excess_of(log_ratio, self._balance), self._logs, []
+        plenty = 1 / (1 + rough_exp2(_SCARCE - log_ratio))
         for index, sides in enumerate(REACTIONS):
             power, tilt_power = self._powers[2 * index], self._powers[2 * index + 1]
             forward = logs[2 * index] + self._log_time + logs[2 * index + 1] * self._quenched
             used, made = (total(self._amounts[s] for s in side) for side in sides)
             k = coefficients(forward + power * excess, used - made + tilt_power * excess, is_rough)
-            freed = self._powers[coupled.FREED] if index == coupled.COUPLING else tilt_power
+            freed = (
+                self._powers[coupled.FREED] if index == coupled.COUPLING else tilt_power * plenty
+            )
             found.append(Rate(*k, power, tilt_power, freed))
         return found
 

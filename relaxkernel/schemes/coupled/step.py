@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from relaxkernel.schemes import coupled
 from relaxkernel.schemes.cell import FOREVER, Cell, Operation, Store
 from relaxkernel.schemes.coupled import (
@@ -114,11 +116,11 @@ def step(cell: Cell, table: Table) -> Results:
     )
     for _ in cell.only_if(cell.is_endless):
         supply = settle(cell, table, y, totals, 12)
-        state[State.LEFT] = state[State.NEXT] = 0
         state[State.POOL], state[State.ACTIVITY] = supply.pool, balanced_activity(table, supply)
-    for go_on_if in cell.persist(MOST_TRIES):
-        go_on_if(attempt(cell, table, y, state, totals, dt))
-    restore(cell, y, totals)
+    for _ in cell.only_if(np.invert(cell.is_endless)):
+        for go_on_if in cell.persist(MOST_TRIES):
+            go_on_if(attempt(cell, table, y, state, totals, dt))
+        restore(cell, y, totals)
 
     # Each family is shared between its parent and its reservoir.
     new = {s: y[s] for s in (*HEAVY, H)}

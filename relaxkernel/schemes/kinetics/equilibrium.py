@@ -17,7 +17,7 @@ _TRACE = 1e-30  # stands for none of an element
 
 
 def _in_gas(mechanism: Mechanism) -> np.ndarray:
-    return ~mechanism.atoms[:, ~np.isin(mechanism.elements, _BALANCED)].any(axis=1)
+    return np.count_nonzero(mechanism.atoms[:, ~np.isin(mechanism.elements, _BALANCED)], 1) == 0
 
 
 def _first_guess(
@@ -29,7 +29,7 @@ def _first_guess(
         ready = (atoms[:, e] > 0) & ~atoms[:, e + 1 :].any(axis=1)
         rooms = (
             (log(ratio) + energies[s] - dot(atoms[s, :e].tolist(), found)) / atoms[s, e]
-            for s in np.flatnonzero(ready if ready.any() else atoms[:, e])
+            for s in np.flatnonzero(ready if ready.any() else atoms[:, e]).tolist()
         )
         found.append(pairwise(minimum, rooms))
     return found
@@ -113,7 +113,7 @@ def timescales(mechanism: Mechanism, ratios: Mapping[str, float]) -> Listing:
     count = len(mechanism.species)
     gas = Gas(mechanism, count)
     tape, y = gas.tape, _of_composition(gas, ratios)
-    tape.photolysis = [0.0] * mechanism.photolysis
+    tape.photolysis = list[Number]([0.0] * mechanism.photolysis)
     slopes = np.full((count, count + 1), -1)
     np.fill_diagonal(slopes, tape.scratch([tape.row(0)] * count))
     gas.subtract_slopes(y, [0.0] * count, slopes)

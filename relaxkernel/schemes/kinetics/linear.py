@@ -54,8 +54,8 @@ class Factors:
                 blocks = rest.transpose(1, 3, 0, 2).reshape(TILE**2, count, count)
                 parts = blocks[:, 1:, 1:], blocks[:, 1:, :1], blocks[:, :1, 1:]
                 tape.in_place(Instruction.SUBTRACT_PRODUCTS, *parts[0], *parts[1], *parts[2])
-        i, j = np.nonzero(np.triu(a >= 0, 1))
-        tape.in_place(Instruction.MULTIPLY, a[i, j], a[i, j], a[i, i])
+        row, column = np.nonzero(np.triu(a >= 0, 1))
+        tape.in_place(Instruction.MULTIPLY, a[row, column], a[row, column], a[row, row])
 
     def solve(self, side: Rows) -> None:
         """In place. It goes by columns, whose entries need not wait for each other."""

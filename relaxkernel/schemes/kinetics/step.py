@@ -22,7 +22,7 @@ SHORTEST = 1e-60  # s
 
 def _factorised(
     gas: Gas, y: Sequence[Number], sources: Sequence[Number], h: Number
-) -> tuple[linear.Factors, Rows]:
+) -> tuple[linear.Factors, np.ndarray]:
     """Of 1 / (gamma h) - J, with S as one more unknown; and which equations are of that form.
 
     The fastest rates times h can pass 1e16, and rounding would then lose the elements' sums. So

@@ -287,11 +287,18 @@ RKI_FORMULA void rki_fed_f32(float h_balance, float h_other, float h_rate, float
     float *balance, float *other, float *rate) {
     const float each = 1.0f / (h_rate + 1e-20f);
     const float gap = h_other - h_balance + rki_min_f32(loss * each, 1e+15f);
-    const float product = h_balance * h_other + rki_min_f32(gain * each, 1e+30f);
-    const float larger = 0.5f * (rki_absolute_f32(gap) + rki_sqrt_f32(gap * gap + 4.0f * product));
-    const float lesser = product / (larger + 1e-37f);
-    *balance = rki_where_f32(gap > 0.0f, lesser, larger);
-    *other = rki_where_f32(gap > 0.0f, larger, lesser);
+    const float source = rki_min_f32(gain * each, 1e+30f);
+    const float unit = rki_absolute_f32(gap) + h_balance + h_other + rki_min_f32(source,
+        1.0f) + 1e-30f;
+    const float scale = 1.0f / unit;
+    const float slant = gap * scale;
+    const float product = (h_balance * scale * h_other + source * scale) * scale;
+    const float t = rki_absolute_f32(slant) + rki_sqrt_f32(slant * slant + 4.0f * product + 1e-30f);
+    const float larger = 0.5f * t;
+    const float larger_2 = unit * larger;
+    const float lesser = unit * product / larger;
+    *balance = rki_where_f32(gap > 0.0f, lesser, larger_2);
+    *other = rki_where_f32(gap > 0.0f, larger_2, lesser);
     *rate = h_rate + 1e-20f;
 }
 

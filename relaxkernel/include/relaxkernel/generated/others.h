@@ -1144,30 +1144,35 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         const float made_6 = gas_nodes[9/*NO*/][i] + self_log_particles[i];
         const float made_7 = gas_nodes[11/*N*/][i] + self_log_particles[i];
         const float excess = rki_excess_of_f32(log_ratio[i], t);
+        const float plenty = 1.0f / (1.0f + rki_rough_exp2_f32(-20.0f - log_ratio[i]));
         const float tilt_power = rate_powers[1][i];
         const float forward = rate_nodes[0][i] + rate_nodes[1][i] * t_3;
         const float used_2 = t_4 + t_5;
         float k, k_2;
         rki_coefficients_f32_2(forward + rate_powers[0][i] * excess,
             used_2 - made + tilt_power * excess, &k, &k_2);
+        const float changes_0 = tilt_power * plenty;
         const float tilt_power_2 = rate_powers[3][i];
         const float forward_2 = rate_nodes[2][i] + rate_nodes[3][i] * t_3;
         const float used_3 = made + t_5;
         float k_3, k_4;
         rki_coefficients_f32_2(forward_2 + rate_powers[2][i] * excess,
             used_3 - made_2 + tilt_power_2 * excess, &k_3, &k_4);
+        const float changes_1 = tilt_power_2 * plenty;
         const float tilt_power_3 = rate_powers[5][i];
         const float forward_3 = rate_nodes[4][i] + rate_nodes[5][i] * t_3;
         const float used_4 = used + used;
         float k_5, k_6;
         rki_coefficients_f32_2(forward_3 + rate_powers[4][i] * excess,
             used_4 - made_3 + tilt_power_3 * excess, &k_5, &k_6);
+        const float changes_2 = tilt_power_3 * plenty;
         const float tilt_power_4 = rate_powers[7][i];
         const float forward_4 = rate_nodes[6][i] + rate_nodes[7][i] * t_3;
         const float used_5 = t_4 + used;
         float k_7, k_8;
         rki_coefficients_f32_2(forward_4 + rate_powers[6][i] * excess,
             used_5 - made_4 + tilt_power_4 * excess, &k_7, &k_8);
+        const float changes_3 = tilt_power_4 * plenty;
         const float tilt_power_5 = rate_powers[9][i];
         const float forward_5 = rate_nodes[8][i] + rate_nodes[9][i] * t_3;
         const float used_6 = made + used;
@@ -1175,6 +1180,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_9, k_10;
         rki_coefficients_f32_2(forward_5 + rate_powers[8][i] * excess,
             used_6 - made_8 + tilt_power_5 * excess, &k_9, &k_10);
+        const float changes_4 = tilt_power_5 * plenty;
         const float forward_6 = rate_nodes[10][i] + rate_nodes[11][i] * t_3;
         const float used_7 = t_4 + t_4;
         float k_11, k_12;
@@ -1187,6 +1193,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_13, k_14;
         rki_coefficients_f32_2(forward_7 + rate_powers[12][i] * excess,
             used_8 - made_9 + tilt_power_6 * excess, &k_13, &k_14);
+        const float changes_6 = tilt_power_6 * plenty;
         const float tilt_power_7 = rate_powers[15][i];
         const float forward_8 = rate_nodes[14][i] + rate_nodes[15][i] * t_3;
         const float used_9 = made_4 + used;
@@ -1194,12 +1201,14 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_15, k_16;
         rki_coefficients_f32_2(forward_8 + rate_powers[14][i] * excess,
             used_9 - made_10 + tilt_power_7 * excess, &k_15, &k_16);
+        const float changes_7 = tilt_power_7 * plenty;
         const float tilt_power_8 = rate_powers[17][i];
         const float forward_9 = rate_nodes[16][i] + rate_nodes[17][i] * t_3;
         const float used_10 = used + t_5;
         float k_17, k_18;
         rki_coefficients_f32_2(forward_9 + rate_powers[16][i] * excess,
             used_10 - made_6 + tilt_power_8 * excess, &k_17, &k_18);
+        const float changes_8 = tilt_power_8 * plenty;
         const float tilt_power_9 = rate_powers[19][i];
         const float forward_10 = rate_nodes[18][i] + rate_nodes[19][i] * t_3;
         const float used_11 = used + made_6;
@@ -1207,6 +1216,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_19, k_20;
         rki_coefficients_f32_2(forward_10 + rate_powers[18][i] * excess,
             used_11 - made_11 + tilt_power_9 * excess, &k_19, &k_20);
+        const float changes_9 = tilt_power_9 * plenty;
         const float tilt_power_10 = rate_powers[21][i];
         const float forward_11 = rate_nodes[20][i] + rate_nodes[21][i] * t_3;
         const float used_12 = made + made;
@@ -1214,23 +1224,27 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_21, k_22;
         rki_coefficients_f32_2(forward_11 + rate_powers[20][i] * excess,
             used_12 - made_12 + tilt_power_10 * excess, &k_21, &k_22);
+        const float changes_10 = tilt_power_10 * plenty;
         const float tilt_power_11 = rate_powers[23][i];
         const float forward_12 = rate_nodes[22][i] + rate_nodes[23][i] * t_3;
         float rates_11_forward, rates_11_backward;
         rki_coefficients_f32_2(forward_12 + rate_powers[22][i] * excess,
             used - made_7 + tilt_power_11 * excess, &rates_11_forward, &rates_11_backward);
+        const float changes_11 = tilt_power_11 * plenty;
         const float tilt_power_12 = rate_powers[25][i];
         const float forward_13 = rate_nodes[24][i] + rate_nodes[25][i] * t_3;
         const float used_13 = t_4 + made_7;
         float k_23, k_24;
         rki_coefficients_f32_2(forward_13 + rate_powers[24][i] * excess,
             used_13 - made_4 + tilt_power_12 * excess, &k_23, &k_24);
+        const float changes_12 = tilt_power_12 * plenty;
         const float tilt_power_13 = rate_powers[27][i];
         const float forward_14 = rate_nodes[26][i] + rate_nodes[27][i] * t_3;
         const float used_14 = t_5 + made_7;
         float k_25, k_26;
         rki_coefficients_f32_2(forward_14 + rate_powers[26][i] * excess,
             used_14 - made_6 + tilt_power_13 * excess, &k_25, &k_26);
+        const float changes_13 = tilt_power_13 * plenty;
         const float tilt_power_14 = rate_powers[29][i];
         const float forward_15 = rate_nodes[28][i] + rate_nodes[29][i] * t_3;
         const float used_15 = made_6 + made_7;
@@ -1238,6 +1252,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_27, k_28;
         rki_coefficients_f32_2(forward_15 + rate_powers[28][i] * excess,
             used_15 - made_13 + tilt_power_14 * excess, &k_27, &k_28);
+        const float changes_14 = tilt_power_14 * plenty;
         const float tilt_power_15 = rate_powers[31][i];
         const float forward_16 = rate_nodes[30][i] + rate_nodes[31][i] * t_3;
         const float used_16 = made_2 + made_7;
@@ -1245,6 +1260,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_29, k_30;
         rki_coefficients_f32_2(forward_16 + rate_powers[30][i] * excess,
             used_16 - made_14 + tilt_power_15 * excess, &k_29, &k_30);
+        const float changes_15 = tilt_power_15 * plenty;
         const float tilt_power_16 = rate_powers[33][i];
         const float forward_17 = rate_nodes[32][i] + rate_nodes[33][i] * t_3;
         const float used_17 = made + made_7;
@@ -1252,6 +1268,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_31, k_32;
         rki_coefficients_f32_2(forward_17 + rate_powers[32][i] * excess,
             used_17 - made_15 + tilt_power_16 * excess, &k_31, &k_32);
+        const float changes_16 = tilt_power_16 * plenty;
         const float tilt_power_17 = rate_powers[35][i];
         const float forward_18 = rate_nodes[34][i] + rate_nodes[35][i] * t_3;
         const float used_18 = made_4 + made_7;
@@ -1259,6 +1276,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_33, k_34;
         rki_coefficients_f32_2(forward_18 + rate_powers[34][i] * excess,
             used_18 - made_16 + tilt_power_17 * excess, &k_33, &k_34);
+        const float changes_17 = tilt_power_17 * plenty;
         const float tilt_power_18 = rate_powers[37][i];
         const float forward_19 = rate_nodes[36][i] + rate_nodes[37][i] * t_3;
         const float used_19 = made_5 + made_7;
@@ -1266,12 +1284,14 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_35, k_36;
         rki_coefficients_f32_2(forward_19 + rate_powers[36][i] * excess,
             used_19 - made_17 + tilt_power_18 * excess, &k_35, &k_36);
+        const float changes_18 = tilt_power_18 * plenty;
         const float tilt_power_19 = rate_powers[39][i];
         const float forward_20 = rate_nodes[38][i] + rate_nodes[39][i] * t_3;
         const float used_20 = made_7 + made_7;
         float k_37, k_38;
         rki_coefficients_f32_2(forward_20 + rate_powers[38][i] * excess,
             used_20 - made_3 + tilt_power_19 * excess, &k_37, &k_38);
+        const float changes_19 = tilt_power_19 * plenty;
         const float tilt_power_20 = rate_powers[41][i];
         const float forward_21 = rate_nodes[40][i] + rate_nodes[41][i] * t_3;
         const float used_21 = t_4 + made_6;
@@ -1279,6 +1299,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_39, k_40;
         rki_coefficients_f32_2(forward_21 + rate_powers[40][i] * excess,
             used_21 - made_18 + tilt_power_20 * excess, &k_39, &k_40);
+        const float changes_20 = tilt_power_20 * plenty;
         const float tilt_power_21 = rate_powers[43][i];
         const float forward_22 = rate_nodes[42][i] + rate_nodes[43][i] * t_3;
         const float used_22 = t_4 + made_6;
@@ -1286,6 +1307,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_41, k_42;
         rki_coefficients_f32_2(forward_22 + rate_powers[42][i] * excess,
             used_22 - made_19 + tilt_power_21 * excess, &k_41, &k_42);
+        const float changes_21 = tilt_power_21 * plenty;
         const float tilt_power_22 = rate_powers[45][i];
         const float forward_23 = rate_nodes[44][i] + rate_nodes[45][i] * t_3;
         const float used_23 = made + made + used;
@@ -1293,6 +1315,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         float k_43, k_44;
         rki_coefficients_f32_2(forward_23 + rate_powers[44][i] * excess,
             used_23 - made_20 + tilt_power_22 * excess, &k_43, &k_44);
+        const float changes_22 = tilt_power_22 * plenty;
         const float lost_0 = k_23 * y_CH4[i];
         const float made_0 = k_24 * y_HCN[i];
         const float lost_1 = k_25 * y_H2O[i];
@@ -1412,29 +1435,29 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         const float changes_NO = found_60 - net_21;
         const float rates_H = hydrogen_rate[i] * (balance[i] - y_H[i]) * (y_H[i] +
             hydrogen_other[i]);
-        const float found_61 = net_0 * tilt_power;
-        const float found_62 = found_61 + net_1 * tilt_power_2;
-        const float found_63 = found_62 + net_2 * tilt_power_3;
-        const float found_64 = found_63 + net_3 * tilt_power_4;
-        const float found_65 = found_64 + net_4 * tilt_power_5;
+        const float found_61 = net_0 * changes_0;
+        const float found_62 = found_61 + net_1 * changes_1;
+        const float found_63 = found_62 + net_2 * changes_2;
+        const float found_64 = found_63 + net_3 * changes_3;
+        const float found_65 = found_64 + net_4 * changes_4;
         const float found_66 = found_65 + net_5 * rate_powers[46][i];
-        const float found_67 = found_66 + net_6 * tilt_power_6;
-        const float found_68 = found_67 + net_7 * tilt_power_7;
-        const float found_69 = found_68 + net_8 * tilt_power_8;
-        const float found_70 = found_69 + net_9 * tilt_power_9;
-        const float found_71 = found_70 + net_10 * tilt_power_10;
-        const float found_72 = found_71 + net_11 * tilt_power_11;
-        const float found_73 = found_72 + net_12 * tilt_power_12;
-        const float found_74 = found_73 + net_13 * tilt_power_13;
-        const float found_75 = found_74 + net_14 * tilt_power_14;
-        const float found_76 = found_75 + net_15 * tilt_power_15;
-        const float found_77 = found_76 + net_16 * tilt_power_16;
-        const float found_78 = found_77 + net_17 * tilt_power_17;
-        const float found_79 = found_78 + net_18 * tilt_power_18;
-        const float found_80 = found_79 + net_19 * tilt_power_19;
-        const float found_81 = found_80 + net_20 * tilt_power_20;
-        const float found_82 = found_81 + net_21 * tilt_power_21;
-        const float changes_H = rates_H + (found_82 + net_22 * tilt_power_22);
+        const float found_67 = found_66 + net_6 * changes_6;
+        const float found_68 = found_67 + net_7 * changes_7;
+        const float found_69 = found_68 + net_8 * changes_8;
+        const float found_70 = found_69 + net_9 * changes_9;
+        const float found_71 = found_70 + net_10 * changes_10;
+        const float found_72 = found_71 + net_11 * changes_11;
+        const float found_73 = found_72 + net_12 * changes_12;
+        const float found_74 = found_73 + net_13 * changes_13;
+        const float found_75 = found_74 + net_14 * changes_14;
+        const float found_76 = found_75 + net_15 * changes_15;
+        const float found_77 = found_76 + net_16 * changes_16;
+        const float found_78 = found_77 + net_17 * changes_17;
+        const float found_79 = found_78 + net_18 * changes_18;
+        const float found_80 = found_79 + net_19 * changes_19;
+        const float found_81 = found_80 + net_20 * changes_20;
+        const float found_82 = found_81 + net_21 * changes_21;
+        const float changes_H = rates_H + (found_82 + net_22 * changes_22);
         const float activity = y_N / (y_NH3_2 + 1e-18f * y_N + 1e-37f);
         const float split_NH3_2 = split_NH3[i] + activity * (1.0f + split_NH3[i]);
         const float shift_6 = bath_powers[i] * rki_excess_of_f32(log_ratio[i],
@@ -1504,7 +1527,44 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
     }
 }
 
-RKI_STAGE void RKI_NAME(settle_stage_6)(float shifts[][RKI_LANES], float *self_held_CH4,
+RKI_STAGE void RKI_NAME(settle_stage_6)(float y[][RKI_LANES], float gas_nodes[][RKI_LANES],
+    float *self_held_CH4_at, float *self_held_H2O_at, float *self_held_NH3_at,
+    float *self_held_C2H2_at, float *response_at, float shifts[][RKI_LANES], int cells) {
+    RKI_EACH_CELL {
+        y[0/*CH4*/][i] = 0.0f;
+        y[1/*CO*/][i] = 0.0f;
+        y[2/*H2O*/][i] = 0.0f;
+        y[3/*CO2*/][i] = 0.0f;
+        y[4/*NH3*/][i] = 0.0f;
+        y[5/*N2*/][i] = 0.0f;
+        y[6/*HCN*/][i] = 0.0f;
+        y[7/*C2H2*/][i] = 0.0f;
+        y[9/*NO*/][i] = 0.0f;
+        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
+        const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
+        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
+        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
+        const float activity = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] - gas_nodes[4/*NH3*/][i]);
+        const float split_NH3 = split + activity * (1.0f + split);
+        const float self_held_CH4 = 4.0f / (1.0f + split_CH4);
+        self_held_CH4_at[i] = self_held_CH4;
+        const float self_held_H2O = 2.0f / (1.0f + split_H2O);
+        self_held_H2O_at[i] = self_held_H2O;
+        const float self_held_NH3 = 3.0f / (1.0f + split_NH3);
+        self_held_NH3_at[i] = self_held_NH3;
+        const float self_held_C2H2 = 2.0f / (1.0f + split_C2H2);
+        self_held_C2H2_at[i] = self_held_C2H2;
+        const float response = gas_nodes[15][i];
+        response_at[i] = response;
+        shifts[0][i] = 0.0f;
+        shifts[1][i] = 0.0f;
+        shifts[2][i] = 0.0f;
+        shifts[3][i] = 0.0f;
+        shifts[4][i] = 0.0f;
+    }
+}
+
+RKI_STAGE void RKI_NAME(settle_stage_7)(float shifts[][RKI_LANES], float *self_held_CH4,
     float gas_nodes[][RKI_LANES], float *self_held_H2O, float *self_held_NH3,
     float *self_held_C2H2, float y[][RKI_LANES], float *response, const float *constants32_data,
     int cells) {
@@ -1866,7 +1926,7 @@ RKI_STAGE void RKI_NAME(equilibrium_stage)(float y[][RKI_LANES], float *self_hel
     }
 }
 
-RKI_STAGE void RKI_NAME(settle_stage_7)(float y[][RKI_LANES], float *self_held_CH4,
+RKI_STAGE void RKI_NAME(settle_stage_8)(float y[][RKI_LANES], float *self_held_CH4,
     float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2, float *pool_at,
     const float *constants32_data, float *particles_at, float *gas_nodes_a, float *gas_nodes_b,
     float *self_log_pool_at, float *gas_nodes_c, float *self_log_particles_at, float *gas_nodes_d,
@@ -2892,6 +2952,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         const double made_6 = (double)gas_nodes[9/*NO*/][i] + self_log_particles[i];
         const double made_7 = (double)gas_nodes[11/*N*/][i] + self_log_particles[i];
         const double excess = rki_excess_of_f64(log_ratio[i], t);
+        const double plenty = 1.0 / (1.0 + rki_rough_exp2_f64(-20.0 - log_ratio[i]));
         const double power = (double)rate_powers[0][i];
         const double tilt_power = (double)rate_powers[1][i];
         const double forward = (double)rate_nodes[0][i] + (double)rate_nodes[1][i] * t_3;
@@ -2899,6 +2960,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k, k_2;
         rki_coefficients_f64(forward + power * excess, used_2 - made + tilt_power * excess, &k,
             &k_2);
+        const double changes_0 = tilt_power * plenty;
         const double power_2 = (double)rate_powers[2][i];
         const double tilt_power_2 = (double)rate_powers[3][i];
         const double forward_2 = (double)rate_nodes[2][i] + (double)rate_nodes[3][i] * t_3;
@@ -2906,6 +2968,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_3, k_4;
         rki_coefficients_f64(forward_2 + power_2 * excess, used_3 - made_2 + tilt_power_2 * excess,
             &k_3, &k_4);
+        const double changes_1 = tilt_power_2 * plenty;
         const double power_3 = (double)rate_powers[4][i];
         const double tilt_power_3 = (double)rate_powers[5][i];
         const double forward_3 = (double)rate_nodes[4][i] + (double)rate_nodes[5][i] * t_3;
@@ -2913,6 +2976,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_5, k_6;
         rki_coefficients_f64(forward_3 + power_3 * excess, used_4 - made_3 + tilt_power_3 * excess,
             &k_5, &k_6);
+        const double changes_2 = tilt_power_3 * plenty;
         const double power_4 = (double)rate_powers[6][i];
         const double tilt_power_4 = (double)rate_powers[7][i];
         const double forward_4 = (double)rate_nodes[6][i] + (double)rate_nodes[7][i] * t_3;
@@ -2920,6 +2984,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_7, k_8;
         rki_coefficients_f64(forward_4 + power_4 * excess, used_5 - made_4 + tilt_power_4 * excess,
             &k_7, &k_8);
+        const double changes_3 = tilt_power_4 * plenty;
         const double power_5 = (double)rate_powers[8][i];
         const double tilt_power_5 = (double)rate_powers[9][i];
         const double forward_5 = (double)rate_nodes[8][i] + (double)rate_nodes[9][i] * t_3;
@@ -2928,6 +2993,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_9, k_10;
         rki_coefficients_f64(forward_5 + power_5 * excess, used_6 - made_8 + tilt_power_5 * excess,
             &k_9, &k_10);
+        const double changes_4 = tilt_power_5 * plenty;
         const double power_6 = (double)rate_powers[10][i];
         const double tilt_power_6 = (double)rate_powers[11][i];
         const double forward_6 = (double)rate_nodes[10][i] + (double)rate_nodes[11][i] * t_3;
@@ -2944,6 +3010,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_13, k_14;
         rki_coefficients_f64(forward_7 + power_7 * excess, used_8 - made_9 + tilt_power_7 * excess,
             &k_13, &k_14);
+        const double changes_6 = tilt_power_7 * plenty;
         const double power_8 = (double)rate_powers[14][i];
         const double tilt_power_8 = (double)rate_powers[15][i];
         const double forward_8 = (double)rate_nodes[14][i] + (double)rate_nodes[15][i] * t_3;
@@ -2952,6 +3019,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_15, k_16;
         rki_coefficients_f64(forward_8 + power_8 * excess, used_9 - made_10 +
             tilt_power_8 * excess, &k_15, &k_16);
+        const double changes_7 = tilt_power_8 * plenty;
         const double power_9 = (double)rate_powers[16][i];
         const double tilt_power_9 = (double)rate_powers[17][i];
         const double forward_9 = (double)rate_nodes[16][i] + (double)rate_nodes[17][i] * t_3;
@@ -2959,6 +3027,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_17, k_18;
         rki_coefficients_f64(forward_9 + power_9 * excess, used_10 - made_6 +
             tilt_power_9 * excess, &k_17, &k_18);
+        const double changes_8 = tilt_power_9 * plenty;
         const double power_10 = (double)rate_powers[18][i];
         const double tilt_power_10 = (double)rate_powers[19][i];
         const double forward_10 = (double)rate_nodes[18][i] + (double)rate_nodes[19][i] * t_3;
@@ -2967,6 +3036,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_19, k_20;
         rki_coefficients_f64(forward_10 + power_10 * excess, used_11 - made_11 +
             tilt_power_10 * excess, &k_19, &k_20);
+        const double changes_9 = tilt_power_10 * plenty;
         const double power_11 = (double)rate_powers[20][i];
         const double tilt_power_11 = (double)rate_powers[21][i];
         const double forward_11 = (double)rate_nodes[20][i] + (double)rate_nodes[21][i] * t_3;
@@ -2975,12 +3045,14 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_21, k_22;
         rki_coefficients_f64(forward_11 + power_11 * excess, used_12 - made_12 +
             tilt_power_11 * excess, &k_21, &k_22);
+        const double changes_10 = tilt_power_11 * plenty;
         const double power_12 = (double)rate_powers[22][i];
         const double tilt_power_12 = (double)rate_powers[23][i];
         const double forward_12 = (double)rate_nodes[22][i] + (double)rate_nodes[23][i] * t_3;
         double rates_11_forward, rates_11_backward;
         rki_coefficients_f64(forward_12 + power_12 * excess, used - made_7 +
             tilt_power_12 * excess, &rates_11_forward, &rates_11_backward);
+        const double changes_11 = tilt_power_12 * plenty;
         const double power_13 = (double)rate_powers[24][i];
         const double tilt_power_13 = (double)rate_powers[25][i];
         const double forward_13 = (double)rate_nodes[24][i] + (double)rate_nodes[25][i] * t_3;
@@ -2988,6 +3060,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_23, k_24;
         rki_coefficients_f64(forward_13 + power_13 * excess, used_13 - made_4 +
             tilt_power_13 * excess, &k_23, &k_24);
+        const double changes_12 = tilt_power_13 * plenty;
         const double power_14 = (double)rate_powers[26][i];
         const double tilt_power_14 = (double)rate_powers[27][i];
         const double forward_14 = (double)rate_nodes[26][i] + (double)rate_nodes[27][i] * t_3;
@@ -2995,6 +3068,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_25, k_26;
         rki_coefficients_f64(forward_14 + power_14 * excess, used_14 - made_6 +
             tilt_power_14 * excess, &k_25, &k_26);
+        const double changes_13 = tilt_power_14 * plenty;
         const double power_15 = (double)rate_powers[28][i];
         const double tilt_power_15 = (double)rate_powers[29][i];
         const double forward_15 = (double)rate_nodes[28][i] + (double)rate_nodes[29][i] * t_3;
@@ -3003,6 +3077,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_27, k_28;
         rki_coefficients_f64(forward_15 + power_15 * excess, used_15 - made_13 +
             tilt_power_15 * excess, &k_27, &k_28);
+        const double changes_14 = tilt_power_15 * plenty;
         const double power_16 = (double)rate_powers[30][i];
         const double tilt_power_16 = (double)rate_powers[31][i];
         const double forward_16 = (double)rate_nodes[30][i] + (double)rate_nodes[31][i] * t_3;
@@ -3011,6 +3086,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_29, k_30;
         rki_coefficients_f64(forward_16 + power_16 * excess, used_16 - made_14 +
             tilt_power_16 * excess, &k_29, &k_30);
+        const double changes_15 = tilt_power_16 * plenty;
         const double power_17 = (double)rate_powers[32][i];
         const double tilt_power_17 = (double)rate_powers[33][i];
         const double forward_17 = (double)rate_nodes[32][i] + (double)rate_nodes[33][i] * t_3;
@@ -3019,6 +3095,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_31, k_32;
         rki_coefficients_f64(forward_17 + power_17 * excess, used_17 - made_15 +
             tilt_power_17 * excess, &k_31, &k_32);
+        const double changes_16 = tilt_power_17 * plenty;
         const double power_18 = (double)rate_powers[34][i];
         const double tilt_power_18 = (double)rate_powers[35][i];
         const double forward_18 = (double)rate_nodes[34][i] + (double)rate_nodes[35][i] * t_3;
@@ -3027,6 +3104,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_33, k_34;
         rki_coefficients_f64(forward_18 + power_18 * excess, used_18 - made_16 +
             tilt_power_18 * excess, &k_33, &k_34);
+        const double changes_17 = tilt_power_18 * plenty;
         const double power_19 = (double)rate_powers[36][i];
         const double tilt_power_19 = (double)rate_powers[37][i];
         const double forward_19 = (double)rate_nodes[36][i] + (double)rate_nodes[37][i] * t_3;
@@ -3035,6 +3113,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_35, k_36;
         rki_coefficients_f64(forward_19 + power_19 * excess, used_19 - made_17 +
             tilt_power_19 * excess, &k_35, &k_36);
+        const double changes_18 = tilt_power_19 * plenty;
         const double power_20 = (double)rate_powers[38][i];
         const double tilt_power_20 = (double)rate_powers[39][i];
         const double forward_20 = (double)rate_nodes[38][i] + (double)rate_nodes[39][i] * t_3;
@@ -3042,6 +3121,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_37, k_38;
         rki_coefficients_f64(forward_20 + power_20 * excess, used_20 - made_3 +
             tilt_power_20 * excess, &k_37, &k_38);
+        const double changes_19 = tilt_power_20 * plenty;
         const double power_21 = (double)rate_powers[40][i];
         const double tilt_power_21 = (double)rate_powers[41][i];
         const double forward_21 = (double)rate_nodes[40][i] + (double)rate_nodes[41][i] * t_3;
@@ -3050,6 +3130,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_39, k_40;
         rki_coefficients_f64(forward_21 + power_21 * excess, used_21 - made_18 +
             tilt_power_21 * excess, &k_39, &k_40);
+        const double changes_20 = tilt_power_21 * plenty;
         const double power_22 = (double)rate_powers[42][i];
         const double tilt_power_22 = (double)rate_powers[43][i];
         const double forward_22 = (double)rate_nodes[42][i] + (double)rate_nodes[43][i] * t_3;
@@ -3058,6 +3139,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_41, k_42;
         rki_coefficients_f64(forward_22 + power_22 * excess, used_22 - made_19 +
             tilt_power_22 * excess, &k_41, &k_42);
+        const double changes_21 = tilt_power_22 * plenty;
         const double power_23 = (double)rate_powers[44][i];
         const double tilt_power_23 = (double)rate_powers[45][i];
         const double forward_23 = (double)rate_nodes[44][i] + (double)rate_nodes[45][i] * t_3;
@@ -3066,6 +3148,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         double k_43, k_44;
         rki_coefficients_f64(forward_23 + power_23 * excess, used_23 - made_20 +
             tilt_power_23 * excess, &k_43, &k_44);
+        const double changes_22 = tilt_power_23 * plenty;
         const double lost_0 = k_23 * y_CH4[i];
         const double made_0 = k_24 * y_HCN[i];
         const double lost_1 = k_25 * y_H2O[i];
@@ -3185,29 +3268,29 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         const double changes_NO = found_60 - net_21;
         const double rates_H = hydrogen_rate[i] * (balance[i] - y_H[i]) * (y_H[i] +
             hydrogen_other[i]);
-        const double found_61 = net_0 * tilt_power;
-        const double found_62 = found_61 + net_1 * tilt_power_2;
-        const double found_63 = found_62 + net_2 * tilt_power_3;
-        const double found_64 = found_63 + net_3 * tilt_power_4;
-        const double found_65 = found_64 + net_4 * tilt_power_5;
+        const double found_61 = net_0 * changes_0;
+        const double found_62 = found_61 + net_1 * changes_1;
+        const double found_63 = found_62 + net_2 * changes_2;
+        const double found_64 = found_63 + net_3 * changes_3;
+        const double found_65 = found_64 + net_4 * changes_4;
         const double found_66 = found_65 + net_5 * changes_5;
-        const double found_67 = found_66 + net_6 * tilt_power_7;
-        const double found_68 = found_67 + net_7 * tilt_power_8;
-        const double found_69 = found_68 + net_8 * tilt_power_9;
-        const double found_70 = found_69 + net_9 * tilt_power_10;
-        const double found_71 = found_70 + net_10 * tilt_power_11;
-        const double found_72 = found_71 + net_11 * tilt_power_12;
-        const double found_73 = found_72 + net_12 * tilt_power_13;
-        const double found_74 = found_73 + net_13 * tilt_power_14;
-        const double found_75 = found_74 + net_14 * tilt_power_15;
-        const double found_76 = found_75 + net_15 * tilt_power_16;
-        const double found_77 = found_76 + net_16 * tilt_power_17;
-        const double found_78 = found_77 + net_17 * tilt_power_18;
-        const double found_79 = found_78 + net_18 * tilt_power_19;
-        const double found_80 = found_79 + net_19 * tilt_power_20;
-        const double found_81 = found_80 + net_20 * tilt_power_21;
-        const double found_82 = found_81 + net_21 * tilt_power_22;
-        const double changes_H = rates_H + (found_82 + net_22 * tilt_power_23);
+        const double found_67 = found_66 + net_6 * changes_6;
+        const double found_68 = found_67 + net_7 * changes_7;
+        const double found_69 = found_68 + net_8 * changes_8;
+        const double found_70 = found_69 + net_9 * changes_9;
+        const double found_71 = found_70 + net_10 * changes_10;
+        const double found_72 = found_71 + net_11 * changes_11;
+        const double found_73 = found_72 + net_12 * changes_12;
+        const double found_74 = found_73 + net_13 * changes_13;
+        const double found_75 = found_74 + net_14 * changes_14;
+        const double found_76 = found_75 + net_15 * changes_15;
+        const double found_77 = found_76 + net_16 * changes_16;
+        const double found_78 = found_77 + net_17 * changes_17;
+        const double found_79 = found_78 + net_18 * changes_18;
+        const double found_80 = found_79 + net_19 * changes_19;
+        const double found_81 = found_80 + net_20 * changes_20;
+        const double found_82 = found_81 + net_21 * changes_21;
+        const double changes_H = rates_H + (found_82 + net_22 * changes_22);
         const double activity = y_N / (y_NH3_2 + 1e-18 * y_N + 1e-37);
         const double split_NH3_2 = split_NH3[i] + activity * (1.0 + split_NH3[i]);
         const double shift_6 = (double)bath_powers[i] * rki_excess_of_f64(log_ratio[i],
@@ -3278,7 +3361,44 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
     }
 }
 
-RKI_STAGE void RKI_NAME(settle_stage_8)(float shifts[][RKI_LANES], float *self_held_CH4,
+RKI_STAGE void RKI_NAME(settle_stage_9)(double y[][RKI_LANES], float gas_nodes[][RKI_LANES],
+    float *self_held_CH4_at, float *self_held_H2O_at, float *self_held_NH3_at,
+    float *self_held_C2H2_at, float *response_at, float shifts[][RKI_LANES], int cells) {
+    RKI_EACH_CELL {
+        y[0/*CH4*/][i] = 0.0;
+        y[1/*CO*/][i] = 0.0;
+        y[2/*H2O*/][i] = 0.0;
+        y[3/*CO2*/][i] = 0.0;
+        y[4/*NH3*/][i] = 0.0;
+        y[5/*N2*/][i] = 0.0;
+        y[6/*HCN*/][i] = 0.0;
+        y[7/*C2H2*/][i] = 0.0;
+        y[9/*NO*/][i] = 0.0;
+        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
+        const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
+        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
+        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i], 60.0f));
+        const float activity = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] - gas_nodes[4/*NH3*/][i]);
+        const float split_NH3 = split + activity * (1.0f + split);
+        const float self_held_CH4 = 4.0f / (1.0f + split_CH4);
+        self_held_CH4_at[i] = self_held_CH4;
+        const float self_held_H2O = 2.0f / (1.0f + split_H2O);
+        self_held_H2O_at[i] = self_held_H2O;
+        const float self_held_NH3 = 3.0f / (1.0f + split_NH3);
+        self_held_NH3_at[i] = self_held_NH3;
+        const float self_held_C2H2 = 2.0f / (1.0f + split_C2H2);
+        self_held_C2H2_at[i] = self_held_C2H2;
+        const float response = gas_nodes[15][i];
+        response_at[i] = response;
+        shifts[0][i] = 0.0f;
+        shifts[1][i] = 0.0f;
+        shifts[2][i] = 0.0f;
+        shifts[3][i] = 0.0f;
+        shifts[4][i] = 0.0f;
+    }
+}
+
+RKI_STAGE void RKI_NAME(settle_stage_10)(float shifts[][RKI_LANES], float *self_held_CH4,
     float gas_nodes[][RKI_LANES], float *self_held_H2O, float *self_held_NH3,
     float *self_held_C2H2, double y[][RKI_LANES], float *response, const double *constants_data,
     int cells) {
@@ -3653,7 +3773,7 @@ RKI_STAGE void RKI_NAME(equilibrium_stage_2)(double y[][RKI_LANES], float *self_
     }
 }
 
-RKI_STAGE void RKI_NAME(settle_stage_9)(double y[][RKI_LANES], float *self_held_CH4,
+RKI_STAGE void RKI_NAME(settle_stage_11)(double y[][RKI_LANES], float *self_held_CH4,
     float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2, double *pool_at,
     const double *constants_data, double *particles_at, float *gas_nodes_a, float *gas_nodes_b,
     float *self_log_pool_at, float *gas_nodes_c, float *self_log_particles_at, float *gas_nodes_d,
@@ -4275,15 +4395,15 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         held_NH3[RKI_LANES], held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
         self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
         hydrogen_rate_2[RKI_LANES], weights_8[4][RKI_LANES], rate_powers_2[48][RKI_LANES],
-        weights_9[3][RKI_LANES], rate_nodes_2[48][RKI_LANES], self_held_CH4_2[RKI_LANES],
-        self_held_H2O_2[RKI_LANES], self_held_NH3_2[RKI_LANES], self_held_C2H2_2[RKI_LANES],
-        response_2[RKI_LANES], shifts_2[5][RKI_LANES], y_2[13][RKI_LANES],
-        self_held_CH4_3[RKI_LANES], self_held_H2O_3[RKI_LANES], self_held_NH3_3[RKI_LANES],
-        self_held_C2H2_3[RKI_LANES], response_3[RKI_LANES], shifts_3[5][RKI_LANES],
-        y_3[13][RKI_LANES], pool_2[RKI_LANES], particles[RKI_LANES], self_log_pool_2[RKI_LANES],
-        self_log_particles_2[RKI_LANES], balance_2[RKI_LANES], y_CH4_5[RKI_LANES],
-        y_CO_4[RKI_LANES], y_H2O_5[RKI_LANES], y_HCN_4[RKI_LANES], y_C2H2_5[RKI_LANES],
-        weights_10[3][RKI_LANES], rate_nodes_3[48][RKI_LANES];
+        weights_9[3][RKI_LANES], rate_nodes_2[48][RKI_LANES], y_2[13][RKI_LANES],
+        self_held_CH4_2[RKI_LANES], self_held_H2O_2[RKI_LANES], self_held_NH3_2[RKI_LANES],
+        self_held_C2H2_2[RKI_LANES], response_2[RKI_LANES], shifts_2[5][RKI_LANES],
+        y_3[13][RKI_LANES], self_held_CH4_3[RKI_LANES], self_held_H2O_3[RKI_LANES],
+        self_held_NH3_3[RKI_LANES], self_held_C2H2_3[RKI_LANES], response_3[RKI_LANES],
+        shifts_3[5][RKI_LANES], pool_2[RKI_LANES], particles[RKI_LANES],
+        self_log_pool_2[RKI_LANES], self_log_particles_2[RKI_LANES], balance_2[RKI_LANES],
+        y_CH4_5[RKI_LANES], y_CO_4[RKI_LANES], y_H2O_5[RKI_LANES], y_HCN_4[RKI_LANES],
+        y_C2H2_5[RKI_LANES], weights_10[3][RKI_LANES], rate_nodes_3[48][RKI_LANES];
     RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[2][RKI_LANES],
         offsets_0[RKI_LANES], offsets_1[RKI_LANES], offsets_2_2[RKI_LANES],
         offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], is_off[RKI_LANES], goes_on[1][RKI_LANES],
@@ -4355,58 +4475,71 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
             }
             RKI_NAME(settle_stage_3)(y, self_held_CH4, self_held_H2O, self_held_NH3,
-                self_held_C2H2, constants32_data, gas_nodes, state[0/*LEFT*/], state[1/*NEXT*/],
-                state[4/*POOL*/], state[3/*ACTIVITY*/], cells);
+                self_held_C2H2, constants32_data, gas_nodes, state[4/*POOL*/],
+                state[3/*ACTIVITY*/], cells);
         }
-        RKI_ORDER(order, cells);
-        RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
-            RKI_NAME(attempt_stage)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2, y_HCN_2,
-                y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left, state[1/*NEXT*/], length, dt_2,
-                seconds, cells);
-            const int pressures_2 = table->rki_sections[4].shape[0];
-            const int temperatures_2 = table->rki_sections[4].shape[1];
-            const int strides_1_2 = 48 * temperatures_2;
-            const int far_4 = 48 + strides_1_2;
-            RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
-                state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2, temperatures_2,
-                pressures_2, strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1],
-                weights_3[2], cells);
-            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4,
-                cells, job);
-            const int lengths_0_2 = table->rki_sections[5].shape[1];
-            const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
-            const int a_2 = 16 * lengths_0_2;
-            const int strides_2_2 = a_2 * cube_data[1];
-            const int far_5 = 16 + a_2 + strides_2_2;
-            RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) * 0.020833312f,
-                rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2, offsets_0,
-                offsets_1, offsets_2_2, weights_0, weights_1, weights_2_2, weights_3_2,
-                offsets_4[0], offsets_4[1], offsets_4[2], weights_4[0], weights_4[1], weights_4[2],
-                weights_4[3], cells);
-            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2,
-                far_5, cells, job);
-            RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
-                offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
-                weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
-            RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
-                far_5 * 3, cells, job);
-            RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2, y_H2O_2,
-                y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2,
-                y_NO_2, seconds, start, rate_powers, rate_nodes, hydrogen_balance, hydrogen_other,
-                hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2, moved_NO,
-                moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O,
-                rest, 1000.0f / rki_max_f32(dt_2, 1.0f), cells);
-            int any_is_off;
-            RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
-                y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
-                moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
-                hydrogen_balance, hydrogen_other, hydrogen_rate, start, pool, moved_H, left,
-                totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
-            if (any_is_off) {
-                RKI_NAME(fit_stage_2)(y, totals_0, totals_1, totals_2, is_off, cells);
+        if (!t) {
+            RKI_ORDER(order, cells);
+            RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
+                RKI_NAME(attempt_stage)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2,
+                    y_HCN_2, y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left, state[1/*NEXT*/],
+                    length, dt_2, seconds, cells);
+                const int pressures_2 = table->rki_sections[4].shape[0];
+                const int temperatures_2 = table->rki_sections[4].shape[1];
+                const int strides_1_2 = 48 * temperatures_2;
+                const int far_4 = 48 + strides_1_2;
+                RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/],
+                    state[7/*RATE*/], state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2,
+                    temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
+                    weights_3[0], weights_3[1], weights_3[2], cells);
+                RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes,
+                    far_4, cells, job);
+                const int lengths_0_2 = table->rki_sections[5].shape[1];
+                const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
+                const int a_2 = 16 * lengths_0_2;
+                const int strides_2_2 = a_2 * cube_data[1];
+                const int far_5 = 16 + a_2 + strides_2_2;
+                RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) *
+                    0.020833312f, rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2,
+                    offsets_0, offsets_1, offsets_2_2, weights_0, weights_1, weights_2_2,
+                    weights_3_2, offsets_4[0], offsets_4[1], offsets_4[2], weights_4[0],
+                    weights_4[1], weights_4[2], weights_4[3], cells);
+                RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2,
+                    far_5, cells, job);
+                RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
+                    offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
+                    weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
+                RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
+                    far_5 * 3, cells, job);
+                RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2, y_H2O_2,
+                    y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2,
+                    y_NO_2, seconds, start, rate_powers, rate_nodes, hydrogen_balance,
+                    hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
+                    moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4,
+                    moved_NH3, moved_H2O, rest, 1000.0f / rki_max_f32(dt_2, 1.0f), cells);
+                int any_is_off;
+                RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2,
+                    moved_H2O, y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2,
+                    y_HCN_2, moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
+                    hydrogen_balance, hydrogen_other, hydrogen_rate, start, pool, moved_H, left,
+                    totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
+                if (any_is_off) {
+                    RKI_NAME(fit_stage_2)(y, totals_0, totals_1, totals_2, is_off, cells);
+                }
+                RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
+                if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+                RKI_SWAP(order, y[0], 13);
+                RKI_SWAP(order, state[0], 8);
+                RKI_SWAP(order, gas_nodes[0], 28);
+                RKI_SWAP(order, T_2, 1);
+                RKI_SWAP(order, P_2, 1);
+                RKI_SWAP(order, place_0, 1);
+                RKI_SWAP(order, place_1, 1);
+                RKI_SWAP(order, totals_0, 1);
+                RKI_SWAP(order, totals_1, 1);
+                RKI_SWAP(order, totals_2, 1);
             }
-            RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
-            if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+            RKI_UNGROUP(order, cells);
             RKI_SWAP(order, y[0], 13);
             RKI_SWAP(order, state[0], 8);
             RKI_SWAP(order, gas_nodes[0], 28);
@@ -4417,25 +4550,14 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             RKI_SWAP(order, totals_0, 1);
             RKI_SWAP(order, totals_1, 1);
             RKI_SWAP(order, totals_2, 1);
-        }
-        RKI_UNGROUP(order, cells);
-        RKI_SWAP(order, y[0], 13);
-        RKI_SWAP(order, state[0], 8);
-        RKI_SWAP(order, gas_nodes[0], 28);
-        RKI_SWAP(order, T_2, 1);
-        RKI_SWAP(order, P_2, 1);
-        RKI_SWAP(order, place_0, 1);
-        RKI_SWAP(order, place_1, 1);
-        RKI_SWAP(order, totals_0, 1);
-        RKI_SWAP(order, totals_1, 1);
-        RKI_SWAP(order, totals_2, 1);
-        int any_found_3;
-        RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
-        if (any_found_3) {
-            RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
-                RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
+            int any_found_3;
+            RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
+            if (any_found_3) {
+                RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
+                    RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
+                }
+                RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
             }
-            RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
         }
         const int lengths_0_3 = table->rki_sections[5].shape[1];
         const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -4514,10 +4636,10 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             constants32_data, x, out, cells);
     }
     if (operation == 3/*EQUILIBRIUM*/) {
-        RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
+        RKI_NAME(settle_stage_6)(y_2, gas_nodes, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
             self_held_C2H2_2, response_2, shifts_2, cells);
         RKI_ROLLED for (int turn_5 = 0; turn_5 < 5; turn_5++) {
-            RKI_NAME(settle_stage_6)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
+            RKI_NAME(settle_stage_7)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
                 self_held_NH3_2, self_held_C2H2_2, y_2, response_2, constants32_data, cells);
         }
         int any_found_5;
@@ -4536,10 +4658,10 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             constants32_data[0] > 0.0f, out, cells);
     }
     if (operation == 4/*TIMESCALES*/) {
-        RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+        RKI_NAME(settle_stage_6)(y_3, gas_nodes, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
             self_held_C2H2_3, response_3, shifts_3, cells);
         RKI_ROLLED for (int turn_7 = 0; turn_7 < 5; turn_7++) {
-            RKI_NAME(settle_stage_6)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
+            RKI_NAME(settle_stage_7)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
                 self_held_NH3_3, self_held_C2H2_3, y_3, response_3, constants32_data, cells);
         }
         int any_found_6;
@@ -4557,7 +4679,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         const int temperatures_4 = table->rki_sections[4].shape[1];
         const int strides_1_4 = 48 * temperatures_4;
         const int far_10 = 48 + strides_1_4;
-        RKI_NAME(settle_stage_7)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+        RKI_NAME(settle_stage_8)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
             self_held_C2H2_3, pool_2, constants32_data, particles, gas_nodes[15], gas_nodes[10],
             self_log_pool_2, gas_nodes[13], self_log_particles_2, gas_nodes[8/*H*/], balance_2,
             y_CH4_5, y_CO_4, y_H2O_5, y_HCN_4, y_C2H2_5, T_2, P_2, temperatures_4, pressures_4,
@@ -4975,59 +5097,72 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
             }
             RKI_NAME(settle_stage_5)(y, self_held_CH4, self_held_H2O, self_held_NH3,
-                self_held_C2H2, constants_data, gas_nodes, state[0/*LEFT*/], state[1/*NEXT*/],
-                state[4/*POOL*/], state[3/*ACTIVITY*/], cells);
+                self_held_C2H2, constants_data, gas_nodes, state[4/*POOL*/], state[3/*ACTIVITY*/],
+                cells);
         }
-        RKI_ORDER(order, cells);
-        RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
-            RKI_NAME(attempt_stage_4)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2,
-                y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left, state[1/*NEXT*/], length,
-                (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3,
-                y_C2H2_3, y_NO_3, start, cells);
-            const int pressures_2 = table->rki_sections[4].shape[0];
-            const int temperatures_2 = table->rki_sections[4].shape[1];
-            const int strides_1_2 = 48 * temperatures_2;
-            const int far_4 = 48 + strides_1_2;
-            RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
-                state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2, temperatures_2,
-                pressures_2, strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1],
-                weights_3[2], cells);
-            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4,
-                cells, job);
-            const int lengths_0_2 = table->rki_sections[5].shape[1];
-            const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
-            const int a_2 = 16 * lengths_0_2;
-            const int strides_2_2 = a_2 * cube_data[1];
-            const int far_5 = 16 + a_2 + strides_2_2;
-            RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) * 0.020833312f,
-                rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2, offsets_0,
-                offsets_1, offsets_2_2, weights_0, weights_1, weights_2_2, weights_3_2,
-                offsets_4[0], offsets_4[1], offsets_4[2], weights_4[0], weights_4[1], weights_4[2],
-                weights_4[3], cells);
-            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2,
-                far_5, cells, job);
-            RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
-                offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
-                weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
-            RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
-                far_5 * 3, cells, job);
-            RKI_NAME(attempt_stage_5)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3, y_H2O_3,
-                y_NH3_3, y_HCN_3, y_C2H2_3, pool, (float)constants_data[4], y_CO_3, y_CO2_3,
-                y_N2_3, y_NO_3, seconds, start, rate_powers, rate_nodes, hydrogen_balance,
-                hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
-                moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3,
-                moved_H2O, rest, 1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
-            int any_is_off;
-            RKI_NAME(attempt_stage_6)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
-                y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
-                moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
-                hydrogen_balance, hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left,
-                totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
-            if (any_is_off) {
-                RKI_NAME(fit_stage_4)(y, totals_0, totals_1, totals_2, is_off, cells);
+        if (!t) {
+            RKI_ORDER(order, cells);
+            RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
+                RKI_NAME(attempt_stage_4)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2,
+                    y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left, state[1/*NEXT*/],
+                    length, (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3,
+                    y_N2_3, y_HCN_3, y_C2H2_3, y_NO_3, start, cells);
+                const int pressures_2 = table->rki_sections[4].shape[0];
+                const int temperatures_2 = table->rki_sections[4].shape[1];
+                const int strides_1_2 = 48 * temperatures_2;
+                const int far_4 = 48 + strides_1_2;
+                RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/],
+                    state[7/*RATE*/], state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2,
+                    temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
+                    weights_3[0], weights_3[1], weights_3[2], cells);
+                RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes,
+                    far_4, cells, job);
+                const int lengths_0_2 = table->rki_sections[5].shape[1];
+                const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
+                const int a_2 = 16 * lengths_0_2;
+                const int strides_2_2 = a_2 * cube_data[1];
+                const int far_5 = 16 + a_2 + strides_2_2;
+                RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) *
+                    0.020833312f, rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2,
+                    offsets_0, offsets_1, offsets_2_2, weights_0, weights_1, weights_2_2,
+                    weights_3_2, offsets_4[0], offsets_4[1], offsets_4[2], weights_4[0],
+                    weights_4[1], weights_4[2], weights_4[3], cells);
+                RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2,
+                    far_5, cells, job);
+                RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
+                    offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
+                    weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
+                RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
+                    far_5 * 3, cells, job);
+                RKI_NAME(attempt_stage_5)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3, y_H2O_3,
+                    y_NH3_3, y_HCN_3, y_C2H2_3, pool, (float)constants_data[4], y_CO_3, y_CO2_3,
+                    y_N2_3, y_NO_3, seconds, start, rate_powers, rate_nodes, hydrogen_balance,
+                    hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
+                    moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4,
+                    moved_NH3, moved_H2O, rest, 1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
+                int any_is_off;
+                RKI_NAME(attempt_stage_6)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2,
+                    moved_H2O, y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2,
+                    y_HCN_2, moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
+                    hydrogen_balance, hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left,
+                    totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
+                if (any_is_off) {
+                    RKI_NAME(fit_stage_4)(y, totals_0, totals_1, totals_2, is_off, cells);
+                }
+                RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
+                if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+                RKI_SWAP(order, y[0], 13);
+                RKI_SWAP(order, state[0], 8);
+                RKI_SWAP(order, gas_nodes[0], 28);
+                RKI_SWAP(order, T_2, 1);
+                RKI_SWAP(order, P_2, 1);
+                RKI_SWAP(order, place_0, 1);
+                RKI_SWAP(order, place_1, 1);
+                RKI_SWAP(order, totals_0, 1);
+                RKI_SWAP(order, totals_1, 1);
+                RKI_SWAP(order, totals_2, 1);
             }
-            RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
-            if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+            RKI_UNGROUP(order, cells);
             RKI_SWAP(order, y[0], 13);
             RKI_SWAP(order, state[0], 8);
             RKI_SWAP(order, gas_nodes[0], 28);
@@ -5038,25 +5173,14 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             RKI_SWAP(order, totals_0, 1);
             RKI_SWAP(order, totals_1, 1);
             RKI_SWAP(order, totals_2, 1);
-        }
-        RKI_UNGROUP(order, cells);
-        RKI_SWAP(order, y[0], 13);
-        RKI_SWAP(order, state[0], 8);
-        RKI_SWAP(order, gas_nodes[0], 28);
-        RKI_SWAP(order, T_2, 1);
-        RKI_SWAP(order, P_2, 1);
-        RKI_SWAP(order, place_0, 1);
-        RKI_SWAP(order, place_1, 1);
-        RKI_SWAP(order, totals_0, 1);
-        RKI_SWAP(order, totals_1, 1);
-        RKI_SWAP(order, totals_2, 1);
-        int any_found_3;
-        RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
-        if (any_found_3) {
-            RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
-                RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
+            int any_found_3;
+            RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
+            if (any_found_3) {
+                RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
+                    RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
+                }
+                RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
             }
-            RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
         }
         const int lengths_0_3 = table->rki_sections[5].shape[1];
         const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -5135,10 +5259,10 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             constants_data, x, out, cells);
     }
     if (operation == 3/*EQUILIBRIUM*/) {
-        RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
+        RKI_NAME(settle_stage_9)(y_2, gas_nodes, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
             self_held_C2H2_2, response_2, shifts_2, cells);
         RKI_ROLLED for (int turn_5 = 0; turn_5 < 5; turn_5++) {
-            RKI_NAME(settle_stage_8)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
+            RKI_NAME(settle_stage_10)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
                 self_held_NH3_2, self_held_C2H2_2, y_2, response_2, constants_data, cells);
         }
         int any_found_5;
@@ -5157,10 +5281,10 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             constants_data[0] > 0.0, out, cells);
     }
     if (operation == 4/*TIMESCALES*/) {
-        RKI_NAME(settle_stage)(gas_nodes, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+        RKI_NAME(settle_stage_9)(y_3, gas_nodes, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
             self_held_C2H2_3, response_3, shifts_3, cells);
         RKI_ROLLED for (int turn_7 = 0; turn_7 < 5; turn_7++) {
-            RKI_NAME(settle_stage_8)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
+            RKI_NAME(settle_stage_10)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
                 self_held_NH3_3, self_held_C2H2_3, y_3, response_3, constants_data, cells);
         }
         int any_found_6;
@@ -5178,7 +5302,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         const int temperatures_4 = table->rki_sections[4].shape[1];
         const int strides_1_4 = 48 * temperatures_4;
         const int far_10 = 48 + strides_1_4;
-        RKI_NAME(settle_stage_9)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+        RKI_NAME(settle_stage_11)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
             self_held_C2H2_3, pool_2, constants_data, particles, gas_nodes[15], gas_nodes[10],
             self_log_pool_2, gas_nodes[13], self_log_particles_2, gas_nodes[8/*H*/], balance_2,
             y_CH4_6, y_CO_5, y_H2O_6, y_HCN_5, y_C2H2_6, T_2, P_2, temperatures_4, pressures_4,

@@ -868,7 +868,7 @@ RKI_STAGE void RKI_NAME(fit_stage)(float y[][RKI_LANES], float *totals, float *t
 RKI_STAGE void RKI_NAME(settle_stage_3)(float y[][RKI_LANES], float *self_held_CH4,
     float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
     const float *constants32_data, float gas_nodes[][RKI_LANES], float *state_a, float *state_b,
-    float *state_c, float *state_d, int cells) {
+    int cells) {
     RKI_EACH_CELL {
         const float y_CH4 = y[0/*CH4*/][i];
         const float y_H2O = y[2/*H2O*/][i];
@@ -889,13 +889,11 @@ RKI_STAGE void RKI_NAME(settle_stage_3)(float y[][RKI_LANES], float *self_held_C
             self_log_particles));
         const float balance = pool * ratio / (ratio + 2.0f);
         y[8/*H*/][i] = balance;
-        state_a[i] = 0.0f;
-        state_b[i] = 0.0f;
         const float shift = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
         const float t_3 = gas_nodes[11/*N*/][i] + self_log_particles - (gas_nodes[4/*NH3*/][i] +
             self_log_particles + shift);
-        state_c[i] = pool;
-        state_d[i] = rki_fine_exp2_f32(t_3);
+        state_a[i] = pool;
+        state_b[i] = rki_fine_exp2_f32(t_3);
     }
 }
 
@@ -1139,6 +1137,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float thirst_NH3 = held_NH3 * share;
         const float thirst_C2H2 = held_C2H2 * share;
         const float excess_2 = rki_excess_of_f32(log_ratio_3, t_4);
+        const float plenty = 1.0f / (1.0f + rki_rough_exp2_f32(-20.0f - log_ratio_3));
         const float power = rate_powers[0][i];
         const float tilt_power = rate_powers[1][i];
         const float forward_2 = rate_nodes[0][i] + t_3 + rate_nodes[1][i] * t_6;
@@ -1146,6 +1145,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_8, k_9;
         rki_coefficients_f32(forward_2 + power * excess_2, used_3 - made + tilt_power * excess_2,
             &k_8, &k_9);
+        const float changes_0 = tilt_power * plenty;
         const float power_2 = rate_powers[2][i];
         const float tilt_power_2 = rate_powers[3][i];
         const float forward_3 = rate_nodes[2][i] + t_3 + rate_nodes[3][i] * t_6;
@@ -1153,6 +1153,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_10, k_11;
         rki_coefficients_f32(forward_3 + power_2 * excess_2, used_4 - made_2 +
             tilt_power_2 * excess_2, &k_10, &k_11);
+        const float changes_1 = tilt_power_2 * plenty;
         const float power_3 = rate_powers[4][i];
         const float tilt_power_3 = rate_powers[5][i];
         const float forward_4 = rate_nodes[4][i] + t_3 + rate_nodes[5][i] * t_6;
@@ -1160,6 +1161,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_12, k_13;
         rki_coefficients_f32(forward_4 + power_3 * excess_2, used_5 - made_3 +
             tilt_power_3 * excess_2, &k_12, &k_13);
+        const float changes_2 = tilt_power_3 * plenty;
         const float power_4 = rate_powers[6][i];
         const float tilt_power_4 = rate_powers[7][i];
         const float forward_5 = rate_nodes[6][i] + t_3 + rate_nodes[7][i] * t_6;
@@ -1167,6 +1169,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_14, k_15;
         rki_coefficients_f32(forward_5 + power_4 * excess_2, used_6 - made_4 +
             tilt_power_4 * excess_2, &k_14, &k_15);
+        const float changes_3 = tilt_power_4 * plenty;
         const float power_5 = rate_powers[8][i];
         const float tilt_power_5 = rate_powers[9][i];
         const float forward_6 = rate_nodes[8][i] + t_3 + rate_nodes[9][i] * t_6;
@@ -1175,6 +1178,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_16, k_17;
         rki_coefficients_f32(forward_6 + power_5 * excess_2, used_7 - made_8 +
             tilt_power_5 * excess_2, &k_16, &k_17);
+        const float changes_4 = tilt_power_5 * plenty;
         const float power_6 = rate_powers[10][i];
         const float tilt_power_6 = rate_powers[11][i];
         const float forward_7 = rate_nodes[10][i] + t_3 + rate_nodes[11][i] * t_6;
@@ -1191,6 +1195,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_20, k_21;
         rki_coefficients_f32(forward_8 + power_7 * excess_2, used_9 - made_9 +
             tilt_power_7 * excess_2, &k_20, &k_21);
+        const float changes_6 = tilt_power_7 * plenty;
         const float power_8 = rate_powers[14][i];
         const float tilt_power_8 = rate_powers[15][i];
         const float forward_9 = rate_nodes[14][i] + t_3 + rate_nodes[15][i] * t_6;
@@ -1199,6 +1204,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_22, k_23;
         rki_coefficients_f32(forward_9 + power_8 * excess_2, used_10 - made_10 +
             tilt_power_8 * excess_2, &k_22, &k_23);
+        const float changes_7 = tilt_power_8 * plenty;
         const float power_9 = rate_powers[16][i];
         const float tilt_power_9 = rate_powers[17][i];
         const float forward_10 = rate_nodes[16][i] + t_3 + rate_nodes[17][i] * t_6;
@@ -1206,6 +1212,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_24, k_25;
         rki_coefficients_f32(forward_10 + power_9 * excess_2,
             used_11 - made_6 + tilt_power_9 * excess_2, &k_24, &k_25);
+        const float changes_8 = tilt_power_9 * plenty;
         const float power_10 = rate_powers[18][i];
         const float tilt_power_10 = rate_powers[19][i];
         const float forward_11 = rate_nodes[18][i] + t_3 + rate_nodes[19][i] * t_6;
@@ -1214,6 +1221,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_26, k_27;
         rki_coefficients_f32(forward_11 + power_10 * excess_2,
             used_12 - made_11 + tilt_power_10 * excess_2, &k_26, &k_27);
+        const float changes_9 = tilt_power_10 * plenty;
         const float power_11 = rate_powers[20][i];
         const float tilt_power_11 = rate_powers[21][i];
         const float forward_12 = rate_nodes[20][i] + t_3 + rate_nodes[21][i] * t_6;
@@ -1222,12 +1230,14 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_28, k_29;
         rki_coefficients_f32(forward_12 + power_11 * excess_2,
             used_13 - made_12 + tilt_power_11 * excess_2, &k_28, &k_29);
+        const float changes_10 = tilt_power_11 * plenty;
         const float power_12 = rate_powers[22][i];
         const float tilt_power_12 = rate_powers[23][i];
         const float forward_13 = rate_nodes[22][i] + t_3 + rate_nodes[23][i] * t_6;
         float rates_11_forward, rates_11_backward;
         rki_coefficients_f32(forward_13 + power_12 * excess_2,
             used - made_7 + tilt_power_12 * excess_2, &rates_11_forward, &rates_11_backward);
+        const float changes_11 = tilt_power_12 * plenty;
         const float power_13 = rate_powers[24][i];
         const float tilt_power_13 = rate_powers[25][i];
         const float forward_14 = rate_nodes[24][i] + t_3 + rate_nodes[25][i] * t_6;
@@ -1235,6 +1245,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_30, k_31;
         rki_coefficients_f32(forward_14 + power_13 * excess_2,
             used_14 - made_4 + tilt_power_13 * excess_2, &k_30, &k_31);
+        const float changes_12 = tilt_power_13 * plenty;
         const float power_14 = rate_powers[26][i];
         const float tilt_power_14 = rate_powers[27][i];
         const float forward_15 = rate_nodes[26][i] + t_3 + rate_nodes[27][i] * t_6;
@@ -1242,6 +1253,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_32, k_33;
         rki_coefficients_f32(forward_15 + power_14 * excess_2,
             used_15 - made_6 + tilt_power_14 * excess_2, &k_32, &k_33);
+        const float changes_13 = tilt_power_14 * plenty;
         const float power_15 = rate_powers[28][i];
         const float tilt_power_15 = rate_powers[29][i];
         const float forward_16 = rate_nodes[28][i] + t_3 + rate_nodes[29][i] * t_6;
@@ -1250,6 +1262,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_34, k_35;
         rki_coefficients_f32(forward_16 + power_15 * excess_2,
             used_16 - made_13 + tilt_power_15 * excess_2, &k_34, &k_35);
+        const float changes_14 = tilt_power_15 * plenty;
         const float power_16 = rate_powers[30][i];
         const float tilt_power_16 = rate_powers[31][i];
         const float forward_17 = rate_nodes[30][i] + t_3 + rate_nodes[31][i] * t_6;
@@ -1258,6 +1271,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_36, k_37;
         rki_coefficients_f32(forward_17 + power_16 * excess_2,
             used_17 - made_14 + tilt_power_16 * excess_2, &k_36, &k_37);
+        const float changes_15 = tilt_power_16 * plenty;
         const float power_17 = rate_powers[32][i];
         const float tilt_power_17 = rate_powers[33][i];
         const float forward_18 = rate_nodes[32][i] + t_3 + rate_nodes[33][i] * t_6;
@@ -1266,6 +1280,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_38, k_39;
         rki_coefficients_f32(forward_18 + power_17 * excess_2,
             used_18 - made_15 + tilt_power_17 * excess_2, &k_38, &k_39);
+        const float changes_16 = tilt_power_17 * plenty;
         const float power_18 = rate_powers[34][i];
         const float tilt_power_18 = rate_powers[35][i];
         const float forward_19 = rate_nodes[34][i] + t_3 + rate_nodes[35][i] * t_6;
@@ -1274,6 +1289,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_40, k_41;
         rki_coefficients_f32(forward_19 + power_18 * excess_2,
             used_19 - made_16 + tilt_power_18 * excess_2, &k_40, &k_41);
+        const float changes_17 = tilt_power_18 * plenty;
         const float power_19 = rate_powers[36][i];
         const float tilt_power_19 = rate_powers[37][i];
         const float forward_20 = rate_nodes[36][i] + t_3 + rate_nodes[37][i] * t_6;
@@ -1282,6 +1298,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_42, k_43;
         rki_coefficients_f32(forward_20 + power_19 * excess_2,
             used_20 - made_17 + tilt_power_19 * excess_2, &k_42, &k_43);
+        const float changes_18 = tilt_power_19 * plenty;
         const float power_20 = rate_powers[38][i];
         const float tilt_power_20 = rate_powers[39][i];
         const float forward_21 = rate_nodes[38][i] + t_3 + rate_nodes[39][i] * t_6;
@@ -1289,6 +1306,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_44, k_45;
         rki_coefficients_f32(forward_21 + power_20 * excess_2,
             used_21 - made_3 + tilt_power_20 * excess_2, &k_44, &k_45);
+        const float changes_19 = tilt_power_20 * plenty;
         const float power_21 = rate_powers[40][i];
         const float tilt_power_21 = rate_powers[41][i];
         const float forward_22 = rate_nodes[40][i] + t_3 + rate_nodes[41][i] * t_6;
@@ -1297,6 +1315,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_46, k_47;
         rki_coefficients_f32(forward_22 + power_21 * excess_2,
             used_22 - made_18 + tilt_power_21 * excess_2, &k_46, &k_47);
+        const float changes_20 = tilt_power_21 * plenty;
         const float power_22 = rate_powers[42][i];
         const float tilt_power_22 = rate_powers[43][i];
         const float forward_23 = rate_nodes[42][i] + t_3 + rate_nodes[43][i] * t_6;
@@ -1305,6 +1324,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_48, k_49;
         rki_coefficients_f32(forward_23 + power_22 * excess_2,
             used_23 - made_19 + tilt_power_22 * excess_2, &k_48, &k_49);
+        const float changes_21 = tilt_power_22 * plenty;
         const float power_23 = rate_powers[44][i];
         const float tilt_power_23 = rate_powers[45][i];
         const float forward_24 = rate_nodes[44][i] + t_3 + rate_nodes[45][i] * t_6;
@@ -1313,6 +1333,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         float k_50, k_51;
         rki_coefficients_f32(forward_24 + power_23 * excess_2,
             used_24 - made_20 + tilt_power_23 * excess_2, &k_50, &k_51);
+        const float changes_22 = tilt_power_23 * plenty;
         const float course_rise = 0.6931472f * (last - log_ratio_3);
         const float capacity = rki_max_f32(atoms_2 - atoms_2 * atoms_2 / pool, 1e-18f);
         const float restoring_3 = 0.22f * restoring_2;
@@ -1427,29 +1448,29 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_35 = found_34 - net_16;
         const float found_36 = found_35 + net_21;
         const float source_7 = found_36 - net_22;
-        const float found_37 = net_0 * tilt_power;
-        const float found_38 = found_37 + net_1 * tilt_power_2;
-        const float found_39 = found_38 + net_2 * tilt_power_3;
-        const float found_40 = found_39 + net_3 * tilt_power_4;
-        const float found_41 = found_40 + net_4 * tilt_power_5;
+        const float found_37 = net_0 * changes_0;
+        const float found_38 = found_37 + net_1 * changes_1;
+        const float found_39 = found_38 + net_2 * changes_2;
+        const float found_40 = found_39 + net_3 * changes_3;
+        const float found_41 = found_40 + net_4 * changes_4;
         const float found_42 = found_41 + net_5 * changes_5;
-        const float found_43 = found_42 + net_6 * tilt_power_7;
-        const float found_44 = found_43 + net_7 * tilt_power_8;
-        const float found_45 = found_44 + net_8 * tilt_power_9;
-        const float found_46 = found_45 + net_9 * tilt_power_10;
-        const float found_47 = found_46 + net_10 * tilt_power_11;
-        const float found_48 = found_47 + net_11 * tilt_power_12;
-        const float found_49 = found_48 + net_12 * tilt_power_13;
-        const float found_50 = found_49 + net_13 * tilt_power_14;
-        const float found_51 = found_50 + net_14 * tilt_power_15;
-        const float found_52 = found_51 + net_15 * tilt_power_16;
-        const float found_53 = found_52 + net_16 * tilt_power_17;
-        const float found_54 = found_53 + net_17 * tilt_power_18;
-        const float found_55 = found_54 + net_18 * tilt_power_19;
-        const float found_56 = found_55 + net_19 * tilt_power_20;
-        const float found_57 = found_56 + net_20 * tilt_power_21;
-        const float found_58 = found_57 + net_21 * tilt_power_22;
-        const float source_8 = found_58 + net_22 * tilt_power_23;
+        const float found_43 = found_42 + net_6 * changes_6;
+        const float found_44 = found_43 + net_7 * changes_7;
+        const float found_45 = found_44 + net_8 * changes_8;
+        const float found_46 = found_45 + net_9 * changes_9;
+        const float found_47 = found_46 + net_10 * changes_10;
+        const float found_48 = found_47 + net_11 * changes_11;
+        const float found_49 = found_48 + net_12 * changes_12;
+        const float found_50 = found_49 + net_13 * changes_13;
+        const float found_51 = found_50 + net_14 * changes_14;
+        const float found_52 = found_51 + net_15 * changes_15;
+        const float found_53 = found_52 + net_16 * changes_16;
+        const float found_54 = found_53 + net_17 * changes_17;
+        const float found_55 = found_54 + net_18 * changes_18;
+        const float found_56 = found_55 + net_19 * changes_19;
+        const float found_57 = found_56 + net_20 * changes_20;
+        const float found_58 = found_57 + net_21 * changes_21;
+        const float source_8 = found_58 + net_22 * changes_22;
         const float net_0_2 = k_8 * y_H2O[i] * (-1.0f);
         const float net_3_2 = k_14 * y_NH3_2 * (-1.0f);
         const float net_5_2 = k_18 * y_CH4[i] * (-2.0f);
@@ -1556,17 +1577,17 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_67 = net_0_2 - net_6_2;
         const float found_68 = found_67 - net_10_2;
         const float slopes_CH4_CO = found_68 + net_21_2;
-        const float found_69 = net_0_2 * tilt_power;
-        const float found_70 = found_69 + net_3_2 * tilt_power_4;
+        const float found_69 = net_0_2 * changes_0;
+        const float found_70 = found_69 + net_3_2 * changes_3;
         const float found_71 = found_70 + net_5_2 * changes_5;
-        const float found_72 = found_71 + net_6_2 * tilt_power_7;
-        const float found_73 = found_72 + net_7_2 * tilt_power_8;
-        const float found_74 = found_73 + net_10_2 * tilt_power_11;
-        const float found_75 = found_74 + net_12_2 * tilt_power_13;
-        const float found_76 = found_75 + net_17_2 * tilt_power_18;
-        const float found_77 = found_76 + net_18_2 * tilt_power_19;
-        const float found_78 = found_77 + net_20_2 * tilt_power_21;
-        const float slopes_CH4_H = found_78 + net_21_2 * tilt_power_22;
+        const float found_72 = found_71 + net_6_2 * changes_6;
+        const float found_73 = found_72 + net_7_2 * changes_7;
+        const float found_74 = found_73 + net_10_2 * changes_10;
+        const float found_75 = found_74 + net_12_2 * changes_12;
+        const float found_76 = found_75 + net_17_2 * changes_17;
+        const float found_77 = found_76 + net_18_2 * changes_18;
+        const float found_78 = found_77 + net_20_2 * changes_20;
+        const float slopes_CH4_H = found_78 + net_21_2 * changes_21;
         const float found_79 = net_1_2 + net_10_3;
         const float found_80 = found_79 - net_15_2;
         const float slopes_CO_CO2 = found_80 + net_22_2;
@@ -1581,15 +1602,15 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_86 = found_85 - net_16_2;
         const float found_87 = found_86 + net_21_3;
         const float slopes_CO_CO = found_87 - net_22_2;
-        const float found_88 = k_9 * tilt_power;
-        const float found_89 = found_88 + net_1_2 * tilt_power_2;
-        const float found_90 = found_89 + net_4_2 * tilt_power_5;
-        const float found_91 = found_90 + net_6_3 * tilt_power_7;
-        const float found_92 = found_91 + net_10_3 * tilt_power_11;
-        const float found_93 = found_92 + net_15_2 * tilt_power_16;
-        const float found_94 = found_93 + net_16_2 * tilt_power_17;
-        const float found_95 = found_94 + net_21_3 * tilt_power_22;
-        const float slopes_CO_H = found_95 + net_22_2 * tilt_power_23;
+        const float found_88 = k_9 * changes_0;
+        const float found_89 = found_88 + net_1_2 * changes_1;
+        const float found_90 = found_89 + net_4_2 * changes_4;
+        const float found_91 = found_90 + net_6_3 * changes_6;
+        const float found_92 = found_91 + net_10_3 * changes_10;
+        const float found_93 = found_92 + net_15_2 * changes_15;
+        const float found_94 = found_93 + net_16_2 * changes_16;
+        const float found_95 = found_94 + net_21_3 * changes_21;
+        const float slopes_CO_H = found_95 + net_22_2 * changes_22;
         const float slopes_H2O_N2 = net_9_2 + net_14_2;
         const float found_96 = net_8_2 - net_9_2;
         const float found_97 = found_96 + net_13_2;
@@ -1603,26 +1624,26 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_102 = net_0_3 - net_4_3;
         const float found_103 = found_102 - net_6_4;
         const float slopes_H2O_CO = found_103 - net_16_3;
-        const float found_104 = net_0_3 * tilt_power;
-        const float found_105 = found_104 + net_1_3 * tilt_power_2;
-        const float found_106 = found_105 + net_4_3 * tilt_power_5;
-        const float found_107 = found_106 + net_6_4 * tilt_power_7;
-        const float found_108 = found_107 + net_8_2 * tilt_power_9;
-        const float found_109 = found_108 + net_9_2 * tilt_power_10;
-        const float found_110 = found_109 + net_13_2 * tilt_power_14;
-        const float found_111 = found_110 + net_14_2 * tilt_power_15;
-        const float found_112 = found_111 + net_16_3 * tilt_power_17;
-        const float slopes_H2O_H = found_112 + net_20_3 * tilt_power_21;
+        const float found_104 = net_0_3 * changes_0;
+        const float found_105 = found_104 + net_1_3 * changes_1;
+        const float found_106 = found_105 + net_4_3 * changes_4;
+        const float found_107 = found_106 + net_6_4 * changes_6;
+        const float found_108 = found_107 + net_8_2 * changes_8;
+        const float found_109 = found_108 + net_9_2 * changes_9;
+        const float found_110 = found_109 + net_13_2 * changes_13;
+        const float found_111 = found_110 + net_14_2 * changes_14;
+        const float found_112 = found_111 + net_16_3 * changes_16;
+        const float slopes_H2O_H = found_112 + net_20_3 * changes_20;
         const float found_113 = k_11 + net_10_4;
         const float found_114 = found_113 - net_15_3;
         const float slopes_CO2_CO2 = found_114 + net_22_3;
         const float slopes_CO2_N = 0.0f - net_15_3;
         const float found_115 = 0.0f - net_10_4;
         const float slopes_CO2_CO = found_115 - net_22_3;
-        const float found_116 = k_11 * tilt_power_2;
-        const float found_117 = found_116 + net_10_4 * tilt_power_11;
-        const float found_118 = found_117 + net_15_3 * tilt_power_16;
-        const float slopes_CO2_H = found_118 + net_22_3 * tilt_power_23;
+        const float found_116 = k_11 * changes_1;
+        const float found_117 = found_116 + net_10_4 * changes_10;
+        const float found_118 = found_117 + net_15_3 * changes_15;
+        const float slopes_CO2_H = found_118 + net_22_3 * changes_22;
         const float found_119 = net_2_2 + net_7_3;
         const float slopes_NH3_N2 = found_119 + net_9_3;
         const float found_120 = net_8_3 - net_9_3;
@@ -1633,15 +1654,15 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_123 = 0.0f - net_4_4;
         const float found_124 = found_123 + net_21_4;
         const float slopes_NH3_CO = found_124 - net_22_4;
-        const float found_125 = net_2_2 * tilt_power_3;
-        const float found_126 = found_125 + net_3_3 * tilt_power_4;
-        const float found_127 = found_126 + net_4_4 * tilt_power_5;
-        const float found_128 = found_127 + net_7_3 * tilt_power_8;
-        const float found_129 = found_128 + net_8_3 * tilt_power_9;
-        const float found_130 = found_129 + net_9_3 * tilt_power_10;
-        const float found_131 = found_130 + net_11_2 * tilt_power_12;
-        const float found_132 = found_131 + net_21_4 * tilt_power_22;
-        const float slopes_NH3_H = found_132 + net_22_4 * tilt_power_23;
+        const float found_125 = net_2_2 * changes_2;
+        const float found_126 = found_125 + net_3_3 * changes_3;
+        const float found_127 = found_126 + net_4_4 * changes_4;
+        const float found_128 = found_127 + net_7_3 * changes_7;
+        const float found_129 = found_128 + net_8_3 * changes_8;
+        const float found_130 = found_129 + net_9_3 * changes_9;
+        const float found_131 = found_130 + net_11_2 * changes_11;
+        const float found_132 = found_131 + net_21_4 * changes_21;
+        const float slopes_NH3_H = found_132 + net_22_4 * changes_22;
         const float found_133 = k_13 + net_7_4;
         const float found_134 = found_133 + net_9_4;
         const float found_135 = found_134 + net_14_3;
@@ -1654,12 +1675,12 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_139 = 0.0f - net_14_3;
         const float found_140 = found_139 - net_17_3;
         const float a_N_N2 = found_140 + k_45 * (-2.0f);
-        const float found_141 = k_13 * tilt_power_3;
-        const float found_142 = found_141 + net_7_4 * tilt_power_8;
-        const float found_143 = found_142 + net_9_4 * tilt_power_10;
-        const float found_144 = found_143 + net_14_3 * tilt_power_15;
-        const float found_145 = found_144 + net_17_3 * tilt_power_18;
-        const float a_H_N2 = found_145 + k_45 * tilt_power_20;
+        const float found_141 = k_13 * changes_2;
+        const float found_142 = found_141 + net_7_4 * changes_7;
+        const float found_143 = found_142 + net_9_4 * changes_9;
+        const float found_144 = found_143 + net_14_3 * changes_14;
+        const float found_145 = found_144 + net_17_3 * changes_17;
+        const float a_H_N2 = found_145 + k_45 * changes_19;
         const float slopes_HCN_N2 = net_7_5 + net_17_4;
         const float slopes_HCN_NO = 0.0f - net_20_4;
         const float slopes_HCN_C2H2 = 0.0f - net_18_3;
@@ -1678,22 +1699,22 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_156 = 0.0f - net_4_5;
         const float found_157 = found_156 - net_16_4;
         const float slopes_HCN_CO = found_157 - net_22_5;
-        const float found_158 = k_15 * tilt_power_4;
-        const float found_159 = found_158 + net_4_5 * tilt_power_5;
-        const float found_160 = found_159 + net_7_5 * tilt_power_8;
-        const float found_161 = found_160 + k_31 * tilt_power_13;
-        const float found_162 = found_161 + net_16_4 * tilt_power_17;
-        const float found_163 = found_162 + net_17_4 * tilt_power_18;
-        const float found_164 = found_163 + net_18_3 * tilt_power_19;
-        const float found_165 = found_164 + net_20_4 * tilt_power_21;
-        const float slopes_HCN_H = found_165 + net_22_5 * tilt_power_23;
+        const float found_158 = k_15 * changes_3;
+        const float found_159 = found_158 + net_4_5 * changes_4;
+        const float found_160 = found_159 + net_7_5 * changes_7;
+        const float found_161 = found_160 + k_31 * changes_12;
+        const float found_162 = found_161 + net_16_4 * changes_16;
+        const float found_163 = found_162 + net_17_4 * changes_17;
+        const float found_164 = found_163 + net_18_3 * changes_18;
+        const float found_165 = found_164 + net_20_4 * changes_20;
+        const float slopes_HCN_H = found_165 + net_22_5 * changes_22;
         const float found_166 = k_19 + net_6_5;
         const float slopes_C2H2_C2H2 = found_166 - net_18_4;
         const float slopes_C2H2_N = 0.0f - net_18_4;
         const float slopes_C2H2_CO = 0.0f - net_6_5;
         const float found_167 = k_19 * changes_5;
-        const float found_168 = found_167 + net_6_5 * tilt_power_7;
-        const float slopes_C2H2_H = found_168 + net_18_4 * tilt_power_19;
+        const float found_168 = found_167 + net_6_5 * changes_6;
+        const float slopes_C2H2_H = found_168 + net_18_4 * changes_18;
         const float a_CO2_NO = 0.0f - net_15_4;
         const float a_N2_NO = net_9_5 + net_14_4;
         const float found_169 = k_25 - net_9_5;
@@ -1705,13 +1726,13 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_174 = 0.0f - k_33;
         const float found_175 = found_174 - net_14_4;
         const float a_N_NO = found_175 - net_15_4;
-        const float found_176 = k_25 * tilt_power_9;
-        const float found_177 = found_176 + net_9_5 * tilt_power_10;
-        const float found_178 = found_177 + k_33 * tilt_power_14;
-        const float found_179 = found_178 + net_14_4 * tilt_power_15;
-        const float found_180 = found_179 + net_15_4 * tilt_power_16;
-        const float found_181 = found_180 + net_20_5 * tilt_power_21;
-        const float a_H_NO = found_181 + net_21_5 * tilt_power_22;
+        const float found_176 = k_25 * changes_8;
+        const float found_177 = found_176 + net_9_5 * changes_9;
+        const float found_178 = found_177 + k_33 * changes_13;
+        const float found_179 = found_178 + net_14_4 * changes_14;
+        const float found_180 = found_179 + net_15_4 * changes_15;
+        const float found_181 = found_180 + net_20_5 * changes_20;
+        const float a_H_NO = found_181 + net_21_5 * changes_21;
         const float a_CO2_N = 0.0f - net_15_5;
         const float found_182 = net_14_5 + net_17_5;
         const float a_N2_N = found_182 + net_19_2;
@@ -1730,15 +1751,15 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_192 = found_191 - net_18_5;
         const float slopes_N_N = found_192 + net_19_2 * (-2.0f);
         const float a_CO_N = 0.0f - net_16_5;
-        const float found_193 = rates_11_backward * tilt_power_12;
-        const float found_194 = found_193 + net_12_3 * tilt_power_13;
-        const float found_195 = found_194 + net_13_3 * tilt_power_14;
-        const float found_196 = found_195 + net_14_5 * tilt_power_15;
-        const float found_197 = found_196 + net_15_5 * tilt_power_16;
-        const float found_198 = found_197 + net_16_5 * tilt_power_17;
-        const float found_199 = found_198 + net_17_5 * tilt_power_18;
-        const float found_200 = found_199 + net_18_5 * tilt_power_19;
-        const float a_H_N = found_200 + net_19_2 * tilt_power_20;
+        const float found_193 = rates_11_backward * changes_11;
+        const float found_194 = found_193 + net_12_3 * changes_12;
+        const float found_195 = found_194 + net_13_3 * changes_13;
+        const float found_196 = found_195 + net_14_5 * changes_14;
+        const float found_197 = found_196 + net_15_5 * changes_15;
+        const float found_198 = found_197 + net_16_5 * changes_16;
+        const float found_199 = found_198 + net_17_5 * changes_17;
+        const float found_200 = found_199 + net_18_5 * changes_18;
+        const float a_H_N = found_200 + net_19_2 * changes_19;
         const float found_201 = net_1_4 + net_10_5;
         const float found_202 = found_201 - net_15_6;
         const float a_CO2_H = found_202 + net_22_6;
@@ -1777,29 +1798,29 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_230 = found_229 - net_16_6;
         const float found_231 = found_230 + net_21_6;
         const float a_CO_H = found_231 - net_22_6;
-        const float found_232 = net_0_4 * tilt_power;
-        const float found_233 = found_232 + net_1_4 * tilt_power_2;
-        const float found_234 = found_233 + net_2_3 * tilt_power_3;
-        const float found_235 = found_234 + net_3_4 * tilt_power_4;
-        const float found_236 = found_235 + net_4_6 * tilt_power_5;
+        const float found_232 = net_0_4 * changes_0;
+        const float found_233 = found_232 + net_1_4 * changes_1;
+        const float found_234 = found_233 + net_2_3 * changes_2;
+        const float found_235 = found_234 + net_3_4 * changes_3;
+        const float found_236 = found_235 + net_4_6 * changes_4;
         const float found_237 = found_236 + net_5_3 * changes_5;
-        const float found_238 = found_237 + net_6_6 * tilt_power_7;
-        const float found_239 = found_238 + net_7_6 * tilt_power_8;
-        const float found_240 = found_239 + net_8_4 * tilt_power_9;
-        const float found_241 = found_240 + net_9_6 * tilt_power_10;
-        const float found_242 = found_241 + net_10_5 * tilt_power_11;
-        const float found_243 = found_242 + net_11_3 * tilt_power_12;
-        const float found_244 = found_243 + net_12_4 * tilt_power_13;
-        const float found_245 = found_244 + net_13_4 * tilt_power_14;
-        const float found_246 = found_245 + net_14_6 * tilt_power_15;
-        const float found_247 = found_246 + net_15_6 * tilt_power_16;
-        const float found_248 = found_247 + net_16_6 * tilt_power_17;
-        const float found_249 = found_248 + net_17_6 * tilt_power_18;
-        const float found_250 = found_249 + net_18_6 * tilt_power_19;
-        const float found_251 = found_250 + net_19_3 * tilt_power_20;
-        const float found_252 = found_251 + net_20_6 * tilt_power_21;
-        const float found_253 = found_252 + net_21_6 * tilt_power_22;
-        const float slopes_H_H = found_253 + net_22_6 * tilt_power_23;
+        const float found_238 = found_237 + net_6_6 * changes_6;
+        const float found_239 = found_238 + net_7_6 * changes_7;
+        const float found_240 = found_239 + net_8_4 * changes_8;
+        const float found_241 = found_240 + net_9_6 * changes_9;
+        const float found_242 = found_241 + net_10_5 * changes_10;
+        const float found_243 = found_242 + net_11_3 * changes_11;
+        const float found_244 = found_243 + net_12_4 * changes_12;
+        const float found_245 = found_244 + net_13_4 * changes_13;
+        const float found_246 = found_245 + net_14_6 * changes_14;
+        const float found_247 = found_246 + net_15_6 * changes_15;
+        const float found_248 = found_247 + net_16_6 * changes_16;
+        const float found_249 = found_248 + net_17_6 * changes_17;
+        const float found_250 = found_249 + net_18_6 * changes_18;
+        const float found_251 = found_250 + net_19_3 * changes_19;
+        const float found_252 = found_251 + net_20_6 * changes_20;
+        const float found_253 = found_252 + net_21_6 * changes_21;
+        const float slopes_H_H = found_253 + net_22_6 * changes_22;
         const float net_0_5 = backward_0 * (-3.0f);
         const float net_1_5 = backward_1 * (-1.0f);
         const float net_2_4 = backward_2 * (-3.0f);
@@ -1844,24 +1865,24 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_272 = found_271 - net_16_7;
         const float found_273 = found_272 + net_21_7;
         const float slope_7 = found_273 - net_22_7;
-        const float found_274 = net_0_5 * tilt_power;
-        const float found_275 = found_274 + net_1_5 * tilt_power_2;
-        const float found_276 = found_275 + net_2_4 * tilt_power_3;
-        const float found_277 = found_276 + net_3_5 * tilt_power_4;
+        const float found_274 = net_0_5 * changes_0;
+        const float found_275 = found_274 + net_1_5 * changes_1;
+        const float found_276 = found_275 + net_2_4 * changes_2;
+        const float found_277 = found_276 + net_3_5 * changes_3;
         const float found_278 = found_277 + net_5_4 * changes_5;
-        const float found_279 = found_278 + net_8_5 * tilt_power_9;
-        const float found_280 = found_279 + net_9_7 * tilt_power_10;
-        const float found_281 = found_280 + net_10_6 * tilt_power_11;
-        const float found_282 = found_281 + net_11_4 * tilt_power_12;
-        const float found_283 = found_282 + net_12_5 * tilt_power_13;
-        const float found_284 = found_283 + net_13_5 * tilt_power_14;
-        const float found_285 = found_284 + backward_14 * tilt_power_15;
-        const float found_286 = found_285 + net_16_7 * tilt_power_17;
-        const float found_287 = found_286 + net_17_7 * tilt_power_18;
-        const float found_288 = found_287 + net_18_7 * tilt_power_19;
-        const float found_289 = found_288 + net_20_7 * tilt_power_21;
-        const float found_290 = found_289 + net_21_7 * tilt_power_22;
-        const float slope_8 = found_290 + net_22_7 * tilt_power_23;
+        const float found_279 = found_278 + net_8_5 * changes_8;
+        const float found_280 = found_279 + net_9_7 * changes_9;
+        const float found_281 = found_280 + net_10_6 * changes_10;
+        const float found_282 = found_281 + net_11_4 * changes_11;
+        const float found_283 = found_282 + net_12_5 * changes_12;
+        const float found_284 = found_283 + net_13_5 * changes_13;
+        const float found_285 = found_284 + backward_14 * changes_14;
+        const float found_286 = found_285 + net_16_7 * changes_16;
+        const float found_287 = found_286 + net_17_7 * changes_17;
+        const float found_288 = found_287 + net_18_7 * changes_18;
+        const float found_289 = found_288 + net_20_7 * changes_20;
+        const float found_290 = found_289 + net_21_7 * changes_21;
+        const float slope_8 = found_290 + net_22_7 * changes_22;
         const float a_CO2_CH4 = net_10_2 + slope * thirst_CH4;
         const float a_CO2_H2O = net_1_3 + slope * thirst_H2O;
         const float a_CO2_NH3 = net_22_4 + slope * thirst_NH3;
@@ -2895,29 +2916,29 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_320 = found_319 - net_16_8;
         const float found_321 = found_320 + net_21_8;
         const float more_CO = found_321 - net_22_8;
-        const float found_322 = net_0_6 * tilt_power;
-        const float found_323 = found_322 + net_1_6 * tilt_power_2;
-        const float found_324 = found_323 + net_2_5 * tilt_power_3;
-        const float found_325 = found_324 + net_3_6 * tilt_power_4;
-        const float found_326 = found_325 + net_4_7 * tilt_power_5;
+        const float found_322 = net_0_6 * changes_0;
+        const float found_323 = found_322 + net_1_6 * changes_1;
+        const float found_324 = found_323 + net_2_5 * changes_2;
+        const float found_325 = found_324 + net_3_6 * changes_3;
+        const float found_326 = found_325 + net_4_7 * changes_4;
         const float found_327 = found_326 + net_5_5 * changes_5;
-        const float found_328 = found_327 + net_6_7 * tilt_power_7;
-        const float found_329 = found_328 + net_7_7 * tilt_power_8;
-        const float found_330 = found_329 + net_8_6 * tilt_power_9;
-        const float found_331 = found_330 + net_9_8 * tilt_power_10;
-        const float found_332 = found_331 + net_10_7 * tilt_power_11;
-        const float found_333 = found_332 + net_11_5 * tilt_power_12;
-        const float found_334 = found_333 + net_12_6 * tilt_power_13;
-        const float found_335 = found_334 + net_13_6 * tilt_power_14;
-        const float found_336 = found_335 + net_14_7 * tilt_power_15;
-        const float found_337 = found_336 + net_15_7 * tilt_power_16;
-        const float found_338 = found_337 + net_16_8 * tilt_power_17;
-        const float found_339 = found_338 + net_17_8 * tilt_power_18;
-        const float found_340 = found_339 + net_18_8 * tilt_power_19;
-        const float found_341 = found_340 + net_19_4 * tilt_power_20;
-        const float found_342 = found_341 + net_20_8 * tilt_power_21;
-        const float found_343 = found_342 + net_21_8 * tilt_power_22;
-        const float found_H_13 = found_343 + net_22_8 * tilt_power_23;
+        const float found_328 = found_327 + net_6_7 * changes_6;
+        const float found_329 = found_328 + net_7_7 * changes_7;
+        const float found_330 = found_329 + net_8_6 * changes_8;
+        const float found_331 = found_330 + net_9_8 * changes_9;
+        const float found_332 = found_331 + net_10_7 * changes_10;
+        const float found_333 = found_332 + net_11_5 * changes_11;
+        const float found_334 = found_333 + net_12_6 * changes_12;
+        const float found_335 = found_334 + net_13_6 * changes_13;
+        const float found_336 = found_335 + net_14_7 * changes_14;
+        const float found_337 = found_336 + net_15_7 * changes_15;
+        const float found_338 = found_337 + net_16_8 * changes_16;
+        const float found_339 = found_338 + net_17_8 * changes_17;
+        const float found_340 = found_339 + net_18_8 * changes_18;
+        const float found_341 = found_340 + net_19_4 * changes_19;
+        const float found_342 = found_341 + net_20_8 * changes_20;
+        const float found_343 = found_342 + net_21_8 * changes_21;
+        const float found_H_13 = found_343 + net_22_8 * changes_22;
         const float more_H = found_H_13 - course_included - restoring_3 * capacity * found_H_12;
         const float before_CO2_3 = bow_CO2 * (-0.15f) - gap_CO2;
         const float before_N2_3 = bow_N2 * (-0.15f) - gap_N2;
@@ -4401,7 +4422,7 @@ RKI_STAGE void RKI_NAME(fit_stage_3)(double y[][RKI_LANES], double *totals, doub
 RKI_STAGE void RKI_NAME(settle_stage_5)(double y[][RKI_LANES], float *self_held_CH4,
     float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
     const double *constants_data, float gas_nodes[][RKI_LANES], float *state_a, float *state_b,
-    float *state_c, float *state_d, int cells) {
+    int cells) {
     RKI_EACH_CELL {
         const double y_CH4 = y[0/*CH4*/][i];
         const double y_H2O = y[2/*H2O*/][i];
@@ -4423,13 +4444,11 @@ RKI_STAGE void RKI_NAME(settle_stage_5)(double y[][RKI_LANES], float *self_held_
             self_log_particles));
         const double balance = pool * (double)ratio / (double)(ratio + 2.0f);
         y[8/*H*/][i] = balance;
-        state_a[i] = 0.0f;
-        state_b[i] = 0.0f;
         const float shift = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
         const float t_3 = gas_nodes[11/*N*/][i] + self_log_particles - (gas_nodes[4/*NH3*/][i] +
             self_log_particles + shift);
-        state_c[i] = (float)pool;
-        state_d[i] = rki_fine_exp2_f32(t_3);
+        state_a[i] = (float)pool;
+        state_b[i] = rki_fine_exp2_f32(t_3);
     }
 }
 
@@ -4624,6 +4643,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float thirst_NH3 = held_NH3 * share;
         const float thirst_C2H2 = held_C2H2 * share;
         const float excess_2 = rki_excess_of_f32(log_ratio_3, t_4);
+        const float plenty = 1.0f / (1.0f + rki_rough_exp2_f32(-20.0f - log_ratio_3));
         const float power = rate_powers[0][i];
         const float tilt_power = rate_powers[1][i];
         const float forward_2 = rate_nodes[0][i] + t_3 + rate_nodes[1][i] * t_6;
@@ -4631,6 +4651,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_8, k_9;
         rki_coefficients_f32(forward_2 + power * excess_2, used_3 - made + tilt_power * excess_2,
             &k_8, &k_9);
+        const float changes_0 = tilt_power * plenty;
         const float power_2 = rate_powers[2][i];
         const float tilt_power_2 = rate_powers[3][i];
         const float forward_3 = rate_nodes[2][i] + t_3 + rate_nodes[3][i] * t_6;
@@ -4638,6 +4659,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_10, k_11;
         rki_coefficients_f32(forward_3 + power_2 * excess_2, used_4 - made_2 +
             tilt_power_2 * excess_2, &k_10, &k_11);
+        const float changes_1 = tilt_power_2 * plenty;
         const float power_3 = rate_powers[4][i];
         const float tilt_power_3 = rate_powers[5][i];
         const float forward_4 = rate_nodes[4][i] + t_3 + rate_nodes[5][i] * t_6;
@@ -4645,6 +4667,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_12, k_13;
         rki_coefficients_f32(forward_4 + power_3 * excess_2, used_5 - made_3 +
             tilt_power_3 * excess_2, &k_12, &k_13);
+        const float changes_2 = tilt_power_3 * plenty;
         const float power_4 = rate_powers[6][i];
         const float tilt_power_4 = rate_powers[7][i];
         const float forward_5 = rate_nodes[6][i] + t_3 + rate_nodes[7][i] * t_6;
@@ -4652,6 +4675,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_14, k_15;
         rki_coefficients_f32(forward_5 + power_4 * excess_2, used_6 - made_4 +
             tilt_power_4 * excess_2, &k_14, &k_15);
+        const float changes_3 = tilt_power_4 * plenty;
         const float power_5 = rate_powers[8][i];
         const float tilt_power_5 = rate_powers[9][i];
         const float forward_6 = rate_nodes[8][i] + t_3 + rate_nodes[9][i] * t_6;
@@ -4660,6 +4684,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_16, k_17;
         rki_coefficients_f32(forward_6 + power_5 * excess_2, used_7 - made_8 +
             tilt_power_5 * excess_2, &k_16, &k_17);
+        const float changes_4 = tilt_power_5 * plenty;
         const float power_6 = rate_powers[10][i];
         const float tilt_power_6 = rate_powers[11][i];
         const float forward_7 = rate_nodes[10][i] + t_3 + rate_nodes[11][i] * t_6;
@@ -4676,6 +4701,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_20, k_21;
         rki_coefficients_f32(forward_8 + power_7 * excess_2, used_9 - made_9 +
             tilt_power_7 * excess_2, &k_20, &k_21);
+        const float changes_6 = tilt_power_7 * plenty;
         const float power_8 = rate_powers[14][i];
         const float tilt_power_8 = rate_powers[15][i];
         const float forward_9 = rate_nodes[14][i] + t_3 + rate_nodes[15][i] * t_6;
@@ -4684,6 +4710,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_22, k_23;
         rki_coefficients_f32(forward_9 + power_8 * excess_2, used_10 - made_10 +
             tilt_power_8 * excess_2, &k_22, &k_23);
+        const float changes_7 = tilt_power_8 * plenty;
         const float power_9 = rate_powers[16][i];
         const float tilt_power_9 = rate_powers[17][i];
         const float forward_10 = rate_nodes[16][i] + t_3 + rate_nodes[17][i] * t_6;
@@ -4691,6 +4718,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_24, k_25;
         rki_coefficients_f32(forward_10 + power_9 * excess_2,
             used_11 - made_6 + tilt_power_9 * excess_2, &k_24, &k_25);
+        const float changes_8 = tilt_power_9 * plenty;
         const float power_10 = rate_powers[18][i];
         const float tilt_power_10 = rate_powers[19][i];
         const float forward_11 = rate_nodes[18][i] + t_3 + rate_nodes[19][i] * t_6;
@@ -4699,6 +4727,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_26, k_27;
         rki_coefficients_f32(forward_11 + power_10 * excess_2,
             used_12 - made_11 + tilt_power_10 * excess_2, &k_26, &k_27);
+        const float changes_9 = tilt_power_10 * plenty;
         const float power_11 = rate_powers[20][i];
         const float tilt_power_11 = rate_powers[21][i];
         const float forward_12 = rate_nodes[20][i] + t_3 + rate_nodes[21][i] * t_6;
@@ -4707,12 +4736,14 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_28, k_29;
         rki_coefficients_f32(forward_12 + power_11 * excess_2,
             used_13 - made_12 + tilt_power_11 * excess_2, &k_28, &k_29);
+        const float changes_10 = tilt_power_11 * plenty;
         const float power_12 = rate_powers[22][i];
         const float tilt_power_12 = rate_powers[23][i];
         const float forward_13 = rate_nodes[22][i] + t_3 + rate_nodes[23][i] * t_6;
         float rates_11_forward, rates_11_backward;
         rki_coefficients_f32(forward_13 + power_12 * excess_2,
             used - made_7 + tilt_power_12 * excess_2, &rates_11_forward, &rates_11_backward);
+        const float changes_11 = tilt_power_12 * plenty;
         const float power_13 = rate_powers[24][i];
         const float tilt_power_13 = rate_powers[25][i];
         const float forward_14 = rate_nodes[24][i] + t_3 + rate_nodes[25][i] * t_6;
@@ -4720,6 +4751,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_30, k_31;
         rki_coefficients_f32(forward_14 + power_13 * excess_2,
             used_14 - made_4 + tilt_power_13 * excess_2, &k_30, &k_31);
+        const float changes_12 = tilt_power_13 * plenty;
         const float power_14 = rate_powers[26][i];
         const float tilt_power_14 = rate_powers[27][i];
         const float forward_15 = rate_nodes[26][i] + t_3 + rate_nodes[27][i] * t_6;
@@ -4727,6 +4759,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_32, k_33;
         rki_coefficients_f32(forward_15 + power_14 * excess_2,
             used_15 - made_6 + tilt_power_14 * excess_2, &k_32, &k_33);
+        const float changes_13 = tilt_power_14 * plenty;
         const float power_15 = rate_powers[28][i];
         const float tilt_power_15 = rate_powers[29][i];
         const float forward_16 = rate_nodes[28][i] + t_3 + rate_nodes[29][i] * t_6;
@@ -4735,6 +4768,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_34, k_35;
         rki_coefficients_f32(forward_16 + power_15 * excess_2,
             used_16 - made_13 + tilt_power_15 * excess_2, &k_34, &k_35);
+        const float changes_14 = tilt_power_15 * plenty;
         const float power_16 = rate_powers[30][i];
         const float tilt_power_16 = rate_powers[31][i];
         const float forward_17 = rate_nodes[30][i] + t_3 + rate_nodes[31][i] * t_6;
@@ -4743,6 +4777,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_36, k_37;
         rki_coefficients_f32(forward_17 + power_16 * excess_2,
             used_17 - made_14 + tilt_power_16 * excess_2, &k_36, &k_37);
+        const float changes_15 = tilt_power_16 * plenty;
         const float power_17 = rate_powers[32][i];
         const float tilt_power_17 = rate_powers[33][i];
         const float forward_18 = rate_nodes[32][i] + t_3 + rate_nodes[33][i] * t_6;
@@ -4751,6 +4786,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_38, k_39;
         rki_coefficients_f32(forward_18 + power_17 * excess_2,
             used_18 - made_15 + tilt_power_17 * excess_2, &k_38, &k_39);
+        const float changes_16 = tilt_power_17 * plenty;
         const float power_18 = rate_powers[34][i];
         const float tilt_power_18 = rate_powers[35][i];
         const float forward_19 = rate_nodes[34][i] + t_3 + rate_nodes[35][i] * t_6;
@@ -4759,6 +4795,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_40, k_41;
         rki_coefficients_f32(forward_19 + power_18 * excess_2,
             used_19 - made_16 + tilt_power_18 * excess_2, &k_40, &k_41);
+        const float changes_17 = tilt_power_18 * plenty;
         const float power_19 = rate_powers[36][i];
         const float tilt_power_19 = rate_powers[37][i];
         const float forward_20 = rate_nodes[36][i] + t_3 + rate_nodes[37][i] * t_6;
@@ -4767,6 +4804,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_42, k_43;
         rki_coefficients_f32(forward_20 + power_19 * excess_2,
             used_20 - made_17 + tilt_power_19 * excess_2, &k_42, &k_43);
+        const float changes_18 = tilt_power_19 * plenty;
         const float power_20 = rate_powers[38][i];
         const float tilt_power_20 = rate_powers[39][i];
         const float forward_21 = rate_nodes[38][i] + t_3 + rate_nodes[39][i] * t_6;
@@ -4774,6 +4812,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_44, k_45;
         rki_coefficients_f32(forward_21 + power_20 * excess_2,
             used_21 - made_3 + tilt_power_20 * excess_2, &k_44, &k_45);
+        const float changes_19 = tilt_power_20 * plenty;
         const float power_21 = rate_powers[40][i];
         const float tilt_power_21 = rate_powers[41][i];
         const float forward_22 = rate_nodes[40][i] + t_3 + rate_nodes[41][i] * t_6;
@@ -4782,6 +4821,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_46, k_47;
         rki_coefficients_f32(forward_22 + power_21 * excess_2,
             used_22 - made_18 + tilt_power_21 * excess_2, &k_46, &k_47);
+        const float changes_20 = tilt_power_21 * plenty;
         const float power_22 = rate_powers[42][i];
         const float tilt_power_22 = rate_powers[43][i];
         const float forward_23 = rate_nodes[42][i] + t_3 + rate_nodes[43][i] * t_6;
@@ -4790,6 +4830,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_48, k_49;
         rki_coefficients_f32(forward_23 + power_22 * excess_2,
             used_23 - made_19 + tilt_power_22 * excess_2, &k_48, &k_49);
+        const float changes_21 = tilt_power_22 * plenty;
         const float power_23 = rate_powers[44][i];
         const float tilt_power_23 = rate_powers[45][i];
         const float forward_24 = rate_nodes[44][i] + t_3 + rate_nodes[45][i] * t_6;
@@ -4798,6 +4839,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         float k_50, k_51;
         rki_coefficients_f32(forward_24 + power_23 * excess_2,
             used_24 - made_20 + tilt_power_23 * excess_2, &k_50, &k_51);
+        const float changes_22 = tilt_power_23 * plenty;
         const float course_rise = 0.6931472f * (last - log_ratio_3);
         const float capacity = rki_max_f32(atoms_2 - atoms_2 * atoms_2 / pool, 1e-18f);
         const float restoring_3 = 0.22f * restoring_2;
@@ -4912,29 +4954,29 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_35 = found_34 - net_16;
         const float found_36 = found_35 + net_21;
         const float source_7 = found_36 - net_22;
-        const float found_37 = net_0 * tilt_power;
-        const float found_38 = found_37 + net_1 * tilt_power_2;
-        const float found_39 = found_38 + net_2 * tilt_power_3;
-        const float found_40 = found_39 + net_3 * tilt_power_4;
-        const float found_41 = found_40 + net_4 * tilt_power_5;
+        const float found_37 = net_0 * changes_0;
+        const float found_38 = found_37 + net_1 * changes_1;
+        const float found_39 = found_38 + net_2 * changes_2;
+        const float found_40 = found_39 + net_3 * changes_3;
+        const float found_41 = found_40 + net_4 * changes_4;
         const float found_42 = found_41 + net_5 * changes_5;
-        const float found_43 = found_42 + net_6 * tilt_power_7;
-        const float found_44 = found_43 + net_7 * tilt_power_8;
-        const float found_45 = found_44 + net_8 * tilt_power_9;
-        const float found_46 = found_45 + net_9 * tilt_power_10;
-        const float found_47 = found_46 + net_10 * tilt_power_11;
-        const float found_48 = found_47 + net_11 * tilt_power_12;
-        const float found_49 = found_48 + net_12 * tilt_power_13;
-        const float found_50 = found_49 + net_13 * tilt_power_14;
-        const float found_51 = found_50 + net_14 * tilt_power_15;
-        const float found_52 = found_51 + net_15 * tilt_power_16;
-        const float found_53 = found_52 + net_16 * tilt_power_17;
-        const float found_54 = found_53 + net_17 * tilt_power_18;
-        const float found_55 = found_54 + net_18 * tilt_power_19;
-        const float found_56 = found_55 + net_19 * tilt_power_20;
-        const float found_57 = found_56 + net_20 * tilt_power_21;
-        const float found_58 = found_57 + net_21 * tilt_power_22;
-        const float source_8 = found_58 + net_22 * tilt_power_23;
+        const float found_43 = found_42 + net_6 * changes_6;
+        const float found_44 = found_43 + net_7 * changes_7;
+        const float found_45 = found_44 + net_8 * changes_8;
+        const float found_46 = found_45 + net_9 * changes_9;
+        const float found_47 = found_46 + net_10 * changes_10;
+        const float found_48 = found_47 + net_11 * changes_11;
+        const float found_49 = found_48 + net_12 * changes_12;
+        const float found_50 = found_49 + net_13 * changes_13;
+        const float found_51 = found_50 + net_14 * changes_14;
+        const float found_52 = found_51 + net_15 * changes_15;
+        const float found_53 = found_52 + net_16 * changes_16;
+        const float found_54 = found_53 + net_17 * changes_17;
+        const float found_55 = found_54 + net_18 * changes_18;
+        const float found_56 = found_55 + net_19 * changes_19;
+        const float found_57 = found_56 + net_20 * changes_20;
+        const float found_58 = found_57 + net_21 * changes_21;
+        const float source_8 = found_58 + net_22 * changes_22;
         const float net_0_2 = k_8 * y_H2O[i] * (-1.0f);
         const float net_3_2 = k_14 * y_NH3_2 * (-1.0f);
         const float net_5_2 = k_18 * y_CH4[i] * (-2.0f);
@@ -5041,17 +5083,17 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_67 = net_0_2 - net_6_2;
         const float found_68 = found_67 - net_10_2;
         const float slopes_CH4_CO = found_68 + net_21_2;
-        const float found_69 = net_0_2 * tilt_power;
-        const float found_70 = found_69 + net_3_2 * tilt_power_4;
+        const float found_69 = net_0_2 * changes_0;
+        const float found_70 = found_69 + net_3_2 * changes_3;
         const float found_71 = found_70 + net_5_2 * changes_5;
-        const float found_72 = found_71 + net_6_2 * tilt_power_7;
-        const float found_73 = found_72 + net_7_2 * tilt_power_8;
-        const float found_74 = found_73 + net_10_2 * tilt_power_11;
-        const float found_75 = found_74 + net_12_2 * tilt_power_13;
-        const float found_76 = found_75 + net_17_2 * tilt_power_18;
-        const float found_77 = found_76 + net_18_2 * tilt_power_19;
-        const float found_78 = found_77 + net_20_2 * tilt_power_21;
-        const float slopes_CH4_H = found_78 + net_21_2 * tilt_power_22;
+        const float found_72 = found_71 + net_6_2 * changes_6;
+        const float found_73 = found_72 + net_7_2 * changes_7;
+        const float found_74 = found_73 + net_10_2 * changes_10;
+        const float found_75 = found_74 + net_12_2 * changes_12;
+        const float found_76 = found_75 + net_17_2 * changes_17;
+        const float found_77 = found_76 + net_18_2 * changes_18;
+        const float found_78 = found_77 + net_20_2 * changes_20;
+        const float slopes_CH4_H = found_78 + net_21_2 * changes_21;
         const float found_79 = net_1_2 + net_10_3;
         const float found_80 = found_79 - net_15_2;
         const float slopes_CO_CO2 = found_80 + net_22_2;
@@ -5066,15 +5108,15 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_86 = found_85 - net_16_2;
         const float found_87 = found_86 + net_21_3;
         const float slopes_CO_CO = found_87 - net_22_2;
-        const float found_88 = k_9 * tilt_power;
-        const float found_89 = found_88 + net_1_2 * tilt_power_2;
-        const float found_90 = found_89 + net_4_2 * tilt_power_5;
-        const float found_91 = found_90 + net_6_3 * tilt_power_7;
-        const float found_92 = found_91 + net_10_3 * tilt_power_11;
-        const float found_93 = found_92 + net_15_2 * tilt_power_16;
-        const float found_94 = found_93 + net_16_2 * tilt_power_17;
-        const float found_95 = found_94 + net_21_3 * tilt_power_22;
-        const float slopes_CO_H = found_95 + net_22_2 * tilt_power_23;
+        const float found_88 = k_9 * changes_0;
+        const float found_89 = found_88 + net_1_2 * changes_1;
+        const float found_90 = found_89 + net_4_2 * changes_4;
+        const float found_91 = found_90 + net_6_3 * changes_6;
+        const float found_92 = found_91 + net_10_3 * changes_10;
+        const float found_93 = found_92 + net_15_2 * changes_15;
+        const float found_94 = found_93 + net_16_2 * changes_16;
+        const float found_95 = found_94 + net_21_3 * changes_21;
+        const float slopes_CO_H = found_95 + net_22_2 * changes_22;
         const float slopes_H2O_N2 = net_9_2 + net_14_2;
         const float found_96 = net_8_2 - net_9_2;
         const float found_97 = found_96 + net_13_2;
@@ -5088,26 +5130,26 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_102 = net_0_3 - net_4_3;
         const float found_103 = found_102 - net_6_4;
         const float slopes_H2O_CO = found_103 - net_16_3;
-        const float found_104 = net_0_3 * tilt_power;
-        const float found_105 = found_104 + net_1_3 * tilt_power_2;
-        const float found_106 = found_105 + net_4_3 * tilt_power_5;
-        const float found_107 = found_106 + net_6_4 * tilt_power_7;
-        const float found_108 = found_107 + net_8_2 * tilt_power_9;
-        const float found_109 = found_108 + net_9_2 * tilt_power_10;
-        const float found_110 = found_109 + net_13_2 * tilt_power_14;
-        const float found_111 = found_110 + net_14_2 * tilt_power_15;
-        const float found_112 = found_111 + net_16_3 * tilt_power_17;
-        const float slopes_H2O_H = found_112 + net_20_3 * tilt_power_21;
+        const float found_104 = net_0_3 * changes_0;
+        const float found_105 = found_104 + net_1_3 * changes_1;
+        const float found_106 = found_105 + net_4_3 * changes_4;
+        const float found_107 = found_106 + net_6_4 * changes_6;
+        const float found_108 = found_107 + net_8_2 * changes_8;
+        const float found_109 = found_108 + net_9_2 * changes_9;
+        const float found_110 = found_109 + net_13_2 * changes_13;
+        const float found_111 = found_110 + net_14_2 * changes_14;
+        const float found_112 = found_111 + net_16_3 * changes_16;
+        const float slopes_H2O_H = found_112 + net_20_3 * changes_20;
         const float found_113 = k_11 + net_10_4;
         const float found_114 = found_113 - net_15_3;
         const float slopes_CO2_CO2 = found_114 + net_22_3;
         const float slopes_CO2_N = 0.0f - net_15_3;
         const float found_115 = 0.0f - net_10_4;
         const float slopes_CO2_CO = found_115 - net_22_3;
-        const float found_116 = k_11 * tilt_power_2;
-        const float found_117 = found_116 + net_10_4 * tilt_power_11;
-        const float found_118 = found_117 + net_15_3 * tilt_power_16;
-        const float slopes_CO2_H = found_118 + net_22_3 * tilt_power_23;
+        const float found_116 = k_11 * changes_1;
+        const float found_117 = found_116 + net_10_4 * changes_10;
+        const float found_118 = found_117 + net_15_3 * changes_15;
+        const float slopes_CO2_H = found_118 + net_22_3 * changes_22;
         const float found_119 = net_2_2 + net_7_3;
         const float slopes_NH3_N2 = found_119 + net_9_3;
         const float found_120 = net_8_3 - net_9_3;
@@ -5118,15 +5160,15 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_123 = 0.0f - net_4_4;
         const float found_124 = found_123 + net_21_4;
         const float slopes_NH3_CO = found_124 - net_22_4;
-        const float found_125 = net_2_2 * tilt_power_3;
-        const float found_126 = found_125 + net_3_3 * tilt_power_4;
-        const float found_127 = found_126 + net_4_4 * tilt_power_5;
-        const float found_128 = found_127 + net_7_3 * tilt_power_8;
-        const float found_129 = found_128 + net_8_3 * tilt_power_9;
-        const float found_130 = found_129 + net_9_3 * tilt_power_10;
-        const float found_131 = found_130 + net_11_2 * tilt_power_12;
-        const float found_132 = found_131 + net_21_4 * tilt_power_22;
-        const float slopes_NH3_H = found_132 + net_22_4 * tilt_power_23;
+        const float found_125 = net_2_2 * changes_2;
+        const float found_126 = found_125 + net_3_3 * changes_3;
+        const float found_127 = found_126 + net_4_4 * changes_4;
+        const float found_128 = found_127 + net_7_3 * changes_7;
+        const float found_129 = found_128 + net_8_3 * changes_8;
+        const float found_130 = found_129 + net_9_3 * changes_9;
+        const float found_131 = found_130 + net_11_2 * changes_11;
+        const float found_132 = found_131 + net_21_4 * changes_21;
+        const float slopes_NH3_H = found_132 + net_22_4 * changes_22;
         const float found_133 = k_13 + net_7_4;
         const float found_134 = found_133 + net_9_4;
         const float found_135 = found_134 + net_14_3;
@@ -5139,12 +5181,12 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_139 = 0.0f - net_14_3;
         const float found_140 = found_139 - net_17_3;
         const float a_N_N2 = found_140 + k_45 * (-2.0f);
-        const float found_141 = k_13 * tilt_power_3;
-        const float found_142 = found_141 + net_7_4 * tilt_power_8;
-        const float found_143 = found_142 + net_9_4 * tilt_power_10;
-        const float found_144 = found_143 + net_14_3 * tilt_power_15;
-        const float found_145 = found_144 + net_17_3 * tilt_power_18;
-        const float a_H_N2 = found_145 + k_45 * tilt_power_20;
+        const float found_141 = k_13 * changes_2;
+        const float found_142 = found_141 + net_7_4 * changes_7;
+        const float found_143 = found_142 + net_9_4 * changes_9;
+        const float found_144 = found_143 + net_14_3 * changes_14;
+        const float found_145 = found_144 + net_17_3 * changes_17;
+        const float a_H_N2 = found_145 + k_45 * changes_19;
         const float slopes_HCN_N2 = net_7_5 + net_17_4;
         const float slopes_HCN_NO = 0.0f - net_20_4;
         const float slopes_HCN_C2H2 = 0.0f - net_18_3;
@@ -5163,22 +5205,22 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_156 = 0.0f - net_4_5;
         const float found_157 = found_156 - net_16_4;
         const float slopes_HCN_CO = found_157 - net_22_5;
-        const float found_158 = k_15 * tilt_power_4;
-        const float found_159 = found_158 + net_4_5 * tilt_power_5;
-        const float found_160 = found_159 + net_7_5 * tilt_power_8;
-        const float found_161 = found_160 + k_31 * tilt_power_13;
-        const float found_162 = found_161 + net_16_4 * tilt_power_17;
-        const float found_163 = found_162 + net_17_4 * tilt_power_18;
-        const float found_164 = found_163 + net_18_3 * tilt_power_19;
-        const float found_165 = found_164 + net_20_4 * tilt_power_21;
-        const float slopes_HCN_H = found_165 + net_22_5 * tilt_power_23;
+        const float found_158 = k_15 * changes_3;
+        const float found_159 = found_158 + net_4_5 * changes_4;
+        const float found_160 = found_159 + net_7_5 * changes_7;
+        const float found_161 = found_160 + k_31 * changes_12;
+        const float found_162 = found_161 + net_16_4 * changes_16;
+        const float found_163 = found_162 + net_17_4 * changes_17;
+        const float found_164 = found_163 + net_18_3 * changes_18;
+        const float found_165 = found_164 + net_20_4 * changes_20;
+        const float slopes_HCN_H = found_165 + net_22_5 * changes_22;
         const float found_166 = k_19 + net_6_5;
         const float slopes_C2H2_C2H2 = found_166 - net_18_4;
         const float slopes_C2H2_N = 0.0f - net_18_4;
         const float slopes_C2H2_CO = 0.0f - net_6_5;
         const float found_167 = k_19 * changes_5;
-        const float found_168 = found_167 + net_6_5 * tilt_power_7;
-        const float slopes_C2H2_H = found_168 + net_18_4 * tilt_power_19;
+        const float found_168 = found_167 + net_6_5 * changes_6;
+        const float slopes_C2H2_H = found_168 + net_18_4 * changes_18;
         const float a_CO2_NO = 0.0f - net_15_4;
         const float a_N2_NO = net_9_5 + net_14_4;
         const float found_169 = k_25 - net_9_5;
@@ -5190,13 +5232,13 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_174 = 0.0f - k_33;
         const float found_175 = found_174 - net_14_4;
         const float a_N_NO = found_175 - net_15_4;
-        const float found_176 = k_25 * tilt_power_9;
-        const float found_177 = found_176 + net_9_5 * tilt_power_10;
-        const float found_178 = found_177 + k_33 * tilt_power_14;
-        const float found_179 = found_178 + net_14_4 * tilt_power_15;
-        const float found_180 = found_179 + net_15_4 * tilt_power_16;
-        const float found_181 = found_180 + net_20_5 * tilt_power_21;
-        const float a_H_NO = found_181 + net_21_5 * tilt_power_22;
+        const float found_176 = k_25 * changes_8;
+        const float found_177 = found_176 + net_9_5 * changes_9;
+        const float found_178 = found_177 + k_33 * changes_13;
+        const float found_179 = found_178 + net_14_4 * changes_14;
+        const float found_180 = found_179 + net_15_4 * changes_15;
+        const float found_181 = found_180 + net_20_5 * changes_20;
+        const float a_H_NO = found_181 + net_21_5 * changes_21;
         const float a_CO2_N = 0.0f - net_15_5;
         const float found_182 = net_14_5 + net_17_5;
         const float a_N2_N = found_182 + net_19_2;
@@ -5215,15 +5257,15 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_192 = found_191 - net_18_5;
         const float slopes_N_N = found_192 + net_19_2 * (-2.0f);
         const float a_CO_N = 0.0f - net_16_5;
-        const float found_193 = rates_11_backward * tilt_power_12;
-        const float found_194 = found_193 + net_12_3 * tilt_power_13;
-        const float found_195 = found_194 + net_13_3 * tilt_power_14;
-        const float found_196 = found_195 + net_14_5 * tilt_power_15;
-        const float found_197 = found_196 + net_15_5 * tilt_power_16;
-        const float found_198 = found_197 + net_16_5 * tilt_power_17;
-        const float found_199 = found_198 + net_17_5 * tilt_power_18;
-        const float found_200 = found_199 + net_18_5 * tilt_power_19;
-        const float a_H_N = found_200 + net_19_2 * tilt_power_20;
+        const float found_193 = rates_11_backward * changes_11;
+        const float found_194 = found_193 + net_12_3 * changes_12;
+        const float found_195 = found_194 + net_13_3 * changes_13;
+        const float found_196 = found_195 + net_14_5 * changes_14;
+        const float found_197 = found_196 + net_15_5 * changes_15;
+        const float found_198 = found_197 + net_16_5 * changes_16;
+        const float found_199 = found_198 + net_17_5 * changes_17;
+        const float found_200 = found_199 + net_18_5 * changes_18;
+        const float a_H_N = found_200 + net_19_2 * changes_19;
         const float found_201 = net_1_4 + net_10_5;
         const float found_202 = found_201 - net_15_6;
         const float a_CO2_H = found_202 + net_22_6;
@@ -5262,29 +5304,29 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_230 = found_229 - net_16_6;
         const float found_231 = found_230 + net_21_6;
         const float a_CO_H = found_231 - net_22_6;
-        const float found_232 = net_0_4 * tilt_power;
-        const float found_233 = found_232 + net_1_4 * tilt_power_2;
-        const float found_234 = found_233 + net_2_3 * tilt_power_3;
-        const float found_235 = found_234 + net_3_4 * tilt_power_4;
-        const float found_236 = found_235 + net_4_6 * tilt_power_5;
+        const float found_232 = net_0_4 * changes_0;
+        const float found_233 = found_232 + net_1_4 * changes_1;
+        const float found_234 = found_233 + net_2_3 * changes_2;
+        const float found_235 = found_234 + net_3_4 * changes_3;
+        const float found_236 = found_235 + net_4_6 * changes_4;
         const float found_237 = found_236 + net_5_3 * changes_5;
-        const float found_238 = found_237 + net_6_6 * tilt_power_7;
-        const float found_239 = found_238 + net_7_6 * tilt_power_8;
-        const float found_240 = found_239 + net_8_4 * tilt_power_9;
-        const float found_241 = found_240 + net_9_6 * tilt_power_10;
-        const float found_242 = found_241 + net_10_5 * tilt_power_11;
-        const float found_243 = found_242 + net_11_3 * tilt_power_12;
-        const float found_244 = found_243 + net_12_4 * tilt_power_13;
-        const float found_245 = found_244 + net_13_4 * tilt_power_14;
-        const float found_246 = found_245 + net_14_6 * tilt_power_15;
-        const float found_247 = found_246 + net_15_6 * tilt_power_16;
-        const float found_248 = found_247 + net_16_6 * tilt_power_17;
-        const float found_249 = found_248 + net_17_6 * tilt_power_18;
-        const float found_250 = found_249 + net_18_6 * tilt_power_19;
-        const float found_251 = found_250 + net_19_3 * tilt_power_20;
-        const float found_252 = found_251 + net_20_6 * tilt_power_21;
-        const float found_253 = found_252 + net_21_6 * tilt_power_22;
-        const float slopes_H_H = found_253 + net_22_6 * tilt_power_23;
+        const float found_238 = found_237 + net_6_6 * changes_6;
+        const float found_239 = found_238 + net_7_6 * changes_7;
+        const float found_240 = found_239 + net_8_4 * changes_8;
+        const float found_241 = found_240 + net_9_6 * changes_9;
+        const float found_242 = found_241 + net_10_5 * changes_10;
+        const float found_243 = found_242 + net_11_3 * changes_11;
+        const float found_244 = found_243 + net_12_4 * changes_12;
+        const float found_245 = found_244 + net_13_4 * changes_13;
+        const float found_246 = found_245 + net_14_6 * changes_14;
+        const float found_247 = found_246 + net_15_6 * changes_15;
+        const float found_248 = found_247 + net_16_6 * changes_16;
+        const float found_249 = found_248 + net_17_6 * changes_17;
+        const float found_250 = found_249 + net_18_6 * changes_18;
+        const float found_251 = found_250 + net_19_3 * changes_19;
+        const float found_252 = found_251 + net_20_6 * changes_20;
+        const float found_253 = found_252 + net_21_6 * changes_21;
+        const float slopes_H_H = found_253 + net_22_6 * changes_22;
         const float net_0_5 = backward_0 * (-3.0f);
         const float net_1_5 = backward_1 * (-1.0f);
         const float net_2_4 = backward_2 * (-3.0f);
@@ -5329,24 +5371,24 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_272 = found_271 - net_16_7;
         const float found_273 = found_272 + net_21_7;
         const float slope_7 = found_273 - net_22_7;
-        const float found_274 = net_0_5 * tilt_power;
-        const float found_275 = found_274 + net_1_5 * tilt_power_2;
-        const float found_276 = found_275 + net_2_4 * tilt_power_3;
-        const float found_277 = found_276 + net_3_5 * tilt_power_4;
+        const float found_274 = net_0_5 * changes_0;
+        const float found_275 = found_274 + net_1_5 * changes_1;
+        const float found_276 = found_275 + net_2_4 * changes_2;
+        const float found_277 = found_276 + net_3_5 * changes_3;
         const float found_278 = found_277 + net_5_4 * changes_5;
-        const float found_279 = found_278 + net_8_5 * tilt_power_9;
-        const float found_280 = found_279 + net_9_7 * tilt_power_10;
-        const float found_281 = found_280 + net_10_6 * tilt_power_11;
-        const float found_282 = found_281 + net_11_4 * tilt_power_12;
-        const float found_283 = found_282 + net_12_5 * tilt_power_13;
-        const float found_284 = found_283 + net_13_5 * tilt_power_14;
-        const float found_285 = found_284 + backward_14 * tilt_power_15;
-        const float found_286 = found_285 + net_16_7 * tilt_power_17;
-        const float found_287 = found_286 + net_17_7 * tilt_power_18;
-        const float found_288 = found_287 + net_18_7 * tilt_power_19;
-        const float found_289 = found_288 + net_20_7 * tilt_power_21;
-        const float found_290 = found_289 + net_21_7 * tilt_power_22;
-        const float slope_8 = found_290 + net_22_7 * tilt_power_23;
+        const float found_279 = found_278 + net_8_5 * changes_8;
+        const float found_280 = found_279 + net_9_7 * changes_9;
+        const float found_281 = found_280 + net_10_6 * changes_10;
+        const float found_282 = found_281 + net_11_4 * changes_11;
+        const float found_283 = found_282 + net_12_5 * changes_12;
+        const float found_284 = found_283 + net_13_5 * changes_13;
+        const float found_285 = found_284 + backward_14 * changes_14;
+        const float found_286 = found_285 + net_16_7 * changes_16;
+        const float found_287 = found_286 + net_17_7 * changes_17;
+        const float found_288 = found_287 + net_18_7 * changes_18;
+        const float found_289 = found_288 + net_20_7 * changes_20;
+        const float found_290 = found_289 + net_21_7 * changes_21;
+        const float slope_8 = found_290 + net_22_7 * changes_22;
         const float a_CO2_CH4 = net_10_2 + slope * thirst_CH4;
         const float a_CO2_H2O = net_1_3 + slope * thirst_H2O;
         const float a_CO2_NH3 = net_22_4 + slope * thirst_NH3;
@@ -6380,29 +6422,29 @@ RKI_STAGE void RKI_NAME(attempt_stage_5)(float bath_powers[][RKI_LANES],
         const float found_320 = found_319 - net_16_8;
         const float found_321 = found_320 + net_21_8;
         const float more_CO = found_321 - net_22_8;
-        const float found_322 = net_0_6 * tilt_power;
-        const float found_323 = found_322 + net_1_6 * tilt_power_2;
-        const float found_324 = found_323 + net_2_5 * tilt_power_3;
-        const float found_325 = found_324 + net_3_6 * tilt_power_4;
-        const float found_326 = found_325 + net_4_7 * tilt_power_5;
+        const float found_322 = net_0_6 * changes_0;
+        const float found_323 = found_322 + net_1_6 * changes_1;
+        const float found_324 = found_323 + net_2_5 * changes_2;
+        const float found_325 = found_324 + net_3_6 * changes_3;
+        const float found_326 = found_325 + net_4_7 * changes_4;
         const float found_327 = found_326 + net_5_5 * changes_5;
-        const float found_328 = found_327 + net_6_7 * tilt_power_7;
-        const float found_329 = found_328 + net_7_7 * tilt_power_8;
-        const float found_330 = found_329 + net_8_6 * tilt_power_9;
-        const float found_331 = found_330 + net_9_8 * tilt_power_10;
-        const float found_332 = found_331 + net_10_7 * tilt_power_11;
-        const float found_333 = found_332 + net_11_5 * tilt_power_12;
-        const float found_334 = found_333 + net_12_6 * tilt_power_13;
-        const float found_335 = found_334 + net_13_6 * tilt_power_14;
-        const float found_336 = found_335 + net_14_7 * tilt_power_15;
-        const float found_337 = found_336 + net_15_7 * tilt_power_16;
-        const float found_338 = found_337 + net_16_8 * tilt_power_17;
-        const float found_339 = found_338 + net_17_8 * tilt_power_18;
-        const float found_340 = found_339 + net_18_8 * tilt_power_19;
-        const float found_341 = found_340 + net_19_4 * tilt_power_20;
-        const float found_342 = found_341 + net_20_8 * tilt_power_21;
-        const float found_343 = found_342 + net_21_8 * tilt_power_22;
-        const float found_H_13 = found_343 + net_22_8 * tilt_power_23;
+        const float found_328 = found_327 + net_6_7 * changes_6;
+        const float found_329 = found_328 + net_7_7 * changes_7;
+        const float found_330 = found_329 + net_8_6 * changes_8;
+        const float found_331 = found_330 + net_9_8 * changes_9;
+        const float found_332 = found_331 + net_10_7 * changes_10;
+        const float found_333 = found_332 + net_11_5 * changes_11;
+        const float found_334 = found_333 + net_12_6 * changes_12;
+        const float found_335 = found_334 + net_13_6 * changes_13;
+        const float found_336 = found_335 + net_14_7 * changes_14;
+        const float found_337 = found_336 + net_15_7 * changes_15;
+        const float found_338 = found_337 + net_16_8 * changes_16;
+        const float found_339 = found_338 + net_17_8 * changes_17;
+        const float found_340 = found_339 + net_18_8 * changes_18;
+        const float found_341 = found_340 + net_19_4 * changes_19;
+        const float found_342 = found_341 + net_20_8 * changes_20;
+        const float found_343 = found_342 + net_21_8 * changes_21;
+        const float found_H_13 = found_343 + net_22_8 * changes_22;
         const float more_H = found_H_13 - course_included - restoring_3 * capacity * found_H_12;
         const float before_CO2_3 = bow_CO2 * (-0.15f) - gap_CO2;
         const float before_N2_3 = bow_N2 * (-0.15f) - gap_N2;
@@ -7299,58 +7341,70 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
             RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
         }
         RKI_NAME(settle_stage_3)(y, self_held_CH4, self_held_H2O, self_held_NH3, self_held_C2H2,
-            constants32_data, gas_nodes, state[0/*LEFT*/], state[1/*NEXT*/], state[4/*POOL*/],
-            state[3/*ACTIVITY*/], cells);
+            constants32_data, gas_nodes, state[4/*POOL*/], state[3/*ACTIVITY*/], cells);
     }
-    RKI_ORDER(order, cells);
-    RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
-        RKI_NAME(attempt_stage)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2, y_HCN_2,
-            y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left, state[1/*NEXT*/], length, dt_2,
-            seconds, cells);
-        const int pressures_2 = table->rki_sections[4].shape[0];
-        const int temperatures_2 = table->rki_sections[4].shape[1];
-        const int strides_1_2 = 48 * temperatures_2;
-        const int far_4 = 48 + strides_1_2;
-        RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
-            state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2, temperatures_2, pressures_2,
-            strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1], weights_3[2],
-            cells);
-        RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4, cells,
-            job);
-        const int lengths_0_2 = table->rki_sections[5].shape[1];
-        const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a_2 = 16 * lengths_0_2;
-        const int strides_2_2 = a_2 * cube_data[1];
-        const int far_5 = 16 + a_2 + strides_2_2;
-        RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) * 0.020833312f,
-            rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2, offsets_0, offsets_1,
-            offsets_2_2, weights_0, weights_1, weights_2_2, weights_3_2, offsets_4[0],
-            offsets_4[1], offsets_4[2], weights_4[0], weights_4[1], weights_4[2], weights_4[3],
-            cells);
-        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2, far_5,
-            cells, job);
-        RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
-            offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
-            weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
-        RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers, far_5 * 3,
-            cells, job);
-        RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2, y_H2O_2, y_NH3_2,
-            y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2, y_NO_2, seconds,
-            start, rate_powers, rate_nodes, hydrogen_balance, hydrogen_other, hydrogen_rate,
-            length, left, state, trust, moved_CO2, moved_N2, moved_NO, moved_C2H2, moved_HCN,
-            moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest,
-            1000.0f / rki_max_f32(dt_2, 1.0f), cells);
-        int any_is_off;
-        RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
-            y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2, moved_HCN,
-            y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds, hydrogen_balance,
-            hydrogen_other, hydrogen_rate, start, pool, moved_H, left, totals_0, totals_1,
-            totals_2, is_off, &any_is_off, cells);
-        if (any_is_off) {
-            RKI_NAME(fit_stage_2)(y, totals_0, totals_1, totals_2, is_off, cells);
+    if (!t) {
+        RKI_ORDER(order, cells);
+        RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
+            RKI_NAME(attempt_stage)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2, y_HCN_2,
+                y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left, state[1/*NEXT*/], length, dt_2,
+                seconds, cells);
+            const int pressures_2 = table->rki_sections[4].shape[0];
+            const int temperatures_2 = table->rki_sections[4].shape[1];
+            const int strides_1_2 = 48 * temperatures_2;
+            const int far_4 = 48 + strides_1_2;
+            RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
+                state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2, temperatures_2,
+                pressures_2, strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1],
+                weights_3[2], cells);
+            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4,
+                cells, job);
+            const int lengths_0_2 = table->rki_sections[5].shape[1];
+            const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_2 = 16 * lengths_0_2;
+            const int strides_2_2 = a_2 * cube_data[1];
+            const int far_5 = 16 + a_2 + strides_2_2;
+            RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) * 0.020833312f,
+                rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2, offsets_0,
+                offsets_1, offsets_2_2, weights_0, weights_1, weights_2_2, weights_3_2,
+                offsets_4[0], offsets_4[1], offsets_4[2], weights_4[0], weights_4[1], weights_4[2],
+                weights_4[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2,
+                far_5, cells, job);
+            RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
+                offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
+                weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
+            RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
+                far_5 * 3, cells, job);
+            RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2, y_H2O_2,
+                y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2,
+                y_NO_2, seconds, start, rate_powers, rate_nodes, hydrogen_balance, hydrogen_other,
+                hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2, moved_NO,
+                moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O,
+                rest, 1000.0f / rki_max_f32(dt_2, 1.0f), cells);
+            int any_is_off;
+            RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
+                y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
+                moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
+                hydrogen_balance, hydrogen_other, hydrogen_rate, start, pool, moved_H, left,
+                totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
+            if (any_is_off) {
+                RKI_NAME(fit_stage_2)(y, totals_0, totals_1, totals_2, is_off, cells);
+            }
+            RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
+            if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+            RKI_SWAP(order, y[0], 13);
+            RKI_SWAP(order, state[0], 8);
+            RKI_SWAP(order, gas_nodes[0], 28);
+            RKI_SWAP(order, T_2, 1);
+            RKI_SWAP(order, P_2, 1);
+            RKI_SWAP(order, place_0, 1);
+            RKI_SWAP(order, place_1, 1);
+            RKI_SWAP(order, totals_0, 1);
+            RKI_SWAP(order, totals_1, 1);
+            RKI_SWAP(order, totals_2, 1);
         }
-        RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
-        if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+        RKI_UNGROUP(order, cells);
         RKI_SWAP(order, y[0], 13);
         RKI_SWAP(order, state[0], 8);
         RKI_SWAP(order, gas_nodes[0], 28);
@@ -7361,25 +7415,14 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         RKI_SWAP(order, totals_0, 1);
         RKI_SWAP(order, totals_1, 1);
         RKI_SWAP(order, totals_2, 1);
-    }
-    RKI_UNGROUP(order, cells);
-    RKI_SWAP(order, y[0], 13);
-    RKI_SWAP(order, state[0], 8);
-    RKI_SWAP(order, gas_nodes[0], 28);
-    RKI_SWAP(order, T_2, 1);
-    RKI_SWAP(order, P_2, 1);
-    RKI_SWAP(order, place_0, 1);
-    RKI_SWAP(order, place_1, 1);
-    RKI_SWAP(order, totals_0, 1);
-    RKI_SWAP(order, totals_1, 1);
-    RKI_SWAP(order, totals_2, 1);
-    int any_found_3;
-    RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
-    if (any_found_3) {
-        RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
-            RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
+        int any_found_3;
+        RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
+        if (any_found_3) {
+            RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
+                RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
         }
-        RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
     }
     const int lengths_0_3 = table->rki_sections[5].shape[1];
     const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -7559,59 +7602,71 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
             RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
         }
         RKI_NAME(settle_stage_5)(y, self_held_CH4, self_held_H2O, self_held_NH3, self_held_C2H2,
-            constants_data, gas_nodes, state[0/*LEFT*/], state[1/*NEXT*/], state[4/*POOL*/],
-            state[3/*ACTIVITY*/], cells);
+            constants_data, gas_nodes, state[4/*POOL*/], state[3/*ACTIVITY*/], cells);
     }
-    RKI_ORDER(order, cells);
-    RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
-        RKI_NAME(attempt_stage_4)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2, y_HCN_2,
-            y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left, state[1/*NEXT*/], length, (float)dt_2,
-            seconds, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3, y_C2H2_3, y_NO_3,
-            start, cells);
-        const int pressures_2 = table->rki_sections[4].shape[0];
-        const int temperatures_2 = table->rki_sections[4].shape[1];
-        const int strides_1_2 = 48 * temperatures_2;
-        const int far_4 = 48 + strides_1_2;
-        RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
-            state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2, temperatures_2, pressures_2,
-            strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1], weights_3[2],
-            cells);
-        RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4, cells,
-            job);
-        const int lengths_0_2 = table->rki_sections[5].shape[1];
-        const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a_2 = 16 * lengths_0_2;
-        const int strides_2_2 = a_2 * cube_data[1];
-        const int far_5 = 16 + a_2 + strides_2_2;
-        RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) * 0.020833312f,
-            rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2, offsets_0, offsets_1,
-            offsets_2_2, weights_0, weights_1, weights_2_2, weights_3_2, offsets_4[0],
-            offsets_4[1], offsets_4[2], weights_4[0], weights_4[1], weights_4[2], weights_4[3],
-            cells);
-        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2, far_5,
-            cells, job);
-        RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
-            offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
-            weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
-        RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers, far_5 * 3,
-            cells, job);
-        RKI_NAME(attempt_stage_5)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3, y_H2O_3, y_NH3_3,
-            y_HCN_3, y_C2H2_3, pool, (float)constants_data[4], y_CO_3, y_CO2_3, y_N2_3, y_NO_3,
-            seconds, start, rate_powers, rate_nodes, hydrogen_balance, hydrogen_other,
-            hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2, moved_NO, moved_C2H2,
-            moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest,
-            1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
-        int any_is_off;
-        RKI_NAME(attempt_stage_6)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
-            y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2, moved_HCN,
-            y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds, hydrogen_balance,
-            hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left, totals_0, totals_1,
-            totals_2, is_off, &any_is_off, cells);
-        if (any_is_off) {
-            RKI_NAME(fit_stage_4)(y, totals_0, totals_1, totals_2, is_off, cells);
+    if (!t) {
+        RKI_ORDER(order, cells);
+        RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
+            RKI_NAME(attempt_stage_4)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2,
+                y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left, state[1/*NEXT*/], length,
+                (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3,
+                y_C2H2_3, y_NO_3, start, cells);
+            const int pressures_2 = table->rki_sections[4].shape[0];
+            const int temperatures_2 = table->rki_sections[4].shape[1];
+            const int strides_1_2 = 48 * temperatures_2;
+            const int far_4 = 48 + strides_1_2;
+            RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
+                state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2, temperatures_2,
+                pressures_2, strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1],
+                weights_3[2], cells);
+            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4,
+                cells, job);
+            const int lengths_0_2 = table->rki_sections[5].shape[1];
+            const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_2 = 16 * lengths_0_2;
+            const int strides_2_2 = a_2 * cube_data[1];
+            const int far_5 = 16 + a_2 + strides_2_2;
+            RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) * 0.020833312f,
+                rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2, offsets_0,
+                offsets_1, offsets_2_2, weights_0, weights_1, weights_2_2, weights_3_2,
+                offsets_4[0], offsets_4[1], offsets_4[2], weights_4[0], weights_4[1], weights_4[2],
+                weights_4[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2,
+                far_5, cells, job);
+            RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
+                offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
+                weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
+            RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
+                far_5 * 3, cells, job);
+            RKI_NAME(attempt_stage_5)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3, y_H2O_3,
+                y_NH3_3, y_HCN_3, y_C2H2_3, pool, (float)constants_data[4], y_CO_3, y_CO2_3,
+                y_N2_3, y_NO_3, seconds, start, rate_powers, rate_nodes, hydrogen_balance,
+                hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
+                moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3,
+                moved_H2O, rest, 1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
+            int any_is_off;
+            RKI_NAME(attempt_stage_6)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
+                y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
+                moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
+                hydrogen_balance, hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left,
+                totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
+            if (any_is_off) {
+                RKI_NAME(fit_stage_4)(y, totals_0, totals_1, totals_2, is_off, cells);
+            }
+            RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
+            if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+            RKI_SWAP(order, y[0], 13);
+            RKI_SWAP(order, state[0], 8);
+            RKI_SWAP(order, gas_nodes[0], 28);
+            RKI_SWAP(order, T_2, 1);
+            RKI_SWAP(order, P_2, 1);
+            RKI_SWAP(order, place_0, 1);
+            RKI_SWAP(order, place_1, 1);
+            RKI_SWAP(order, totals_0, 1);
+            RKI_SWAP(order, totals_1, 1);
+            RKI_SWAP(order, totals_2, 1);
         }
-        RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
-        if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+        RKI_UNGROUP(order, cells);
         RKI_SWAP(order, y[0], 13);
         RKI_SWAP(order, state[0], 8);
         RKI_SWAP(order, gas_nodes[0], 28);
@@ -7622,25 +7677,14 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         RKI_SWAP(order, totals_0, 1);
         RKI_SWAP(order, totals_1, 1);
         RKI_SWAP(order, totals_2, 1);
-    }
-    RKI_UNGROUP(order, cells);
-    RKI_SWAP(order, y[0], 13);
-    RKI_SWAP(order, state[0], 8);
-    RKI_SWAP(order, gas_nodes[0], 28);
-    RKI_SWAP(order, T_2, 1);
-    RKI_SWAP(order, P_2, 1);
-    RKI_SWAP(order, place_0, 1);
-    RKI_SWAP(order, place_1, 1);
-    RKI_SWAP(order, totals_0, 1);
-    RKI_SWAP(order, totals_1, 1);
-    RKI_SWAP(order, totals_2, 1);
-    int any_found_3;
-    RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
-    if (any_found_3) {
-        RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
-            RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
+        int any_found_3;
+        RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
+        if (any_found_3) {
+            RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
+                RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
         }
-        RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
     }
     const int lengths_0_3 = table->rki_sections[5].shape[1];
     const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
