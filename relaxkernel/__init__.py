@@ -4,7 +4,7 @@ from relaxkernel._version import __version__
 from relaxkernel.backends.c import get_include
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.physics.equilibrium import ConvergenceError
-from relaxkernel.report import ClampWarning, StepReport
+from relaxkernel.report import ClampWarning, StepReport, SubsetWarning
 from relaxkernel.starlight import Starlight
 
 __all__ = [
@@ -13,6 +13,7 @@ __all__ = [
     "ConvergenceError",
     "Starlight",
     "StepReport",
+    "SubsetWarning",
     "__version__",
     "get_include",
 ]

@@ -1,6 +1,7 @@
 """Checks the arguments of Chemistry's methods, and describes their arrays to a back end."""
 
 import functools
+import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from numbers import Real
@@ -12,11 +13,13 @@ from relaxkernel._arrays import FLOAT32, FLOAT64
 from relaxkernel._quantities import in_unit
 from relaxkernel.backends.layout import Layout, Strides, stacked
 from relaxkernel.schemes import coupled
+from relaxkernel.schemes.coupled.subset import CARRIERS, closure
 
 Shape = tuple[int, ...]
 Names = tuple[str, ...]
 
 SKIP_ADVICE = ". Pass check=False to skip such cells"
+AIR = {"T": "K", "P": "Pa", "density": "kg/m**3"}
 RTOL = 0.03
 NO_JAX = "the kinetics scheme and Starlight do not run in JAX: give them NumPy or CuPy arrays"
 
@@ -48,11 +51,26 @@ def check_coupled(method: str, carried: Sequence[int]) -> None:
         raise ValueError(
             "the coupled scheme has only method='table'; for exact rates use scheme='kinetics'"
         )
-    if lacking := [name for index, name in enumerate(coupled.SPECIES) if index not in carried]:
-        raise ValueError(
-            f"species lacks {', '.join(lacking)}: the coupled scheme moves atoms among all its "
-            "tracers, so species can only set their order"
-        )
+    if closure(carried) is not None:
+        return
+    absent = [s for s in (*CARRIERS, coupled.H) if s not in carried]
+    trials = (own for n in range(len(absent)) for own in itertools.combinations(absent, n + 1))
+    cures = [own for own in trials if closure([*carried, *own]) is not None]
+    # The main carriers of hot gas are the best to leave out.
+    cure = min(
+        cures, key=lambda own: (len(own), len({coupled.CO, coupled.H2O, coupled.N2} & {*own}))
+    )
+    raise ValueError(
+        f"species lacks {', '.join(coupled.SPECIES[s] for s in absent)}, which the others do not "
+        f"determine: add {', '.join(coupled.SPECIES[s] for s in cure)}, say. The coupled scheme "
+        "can do without C, N, O and NO, and without one carrier of each of carbon, nitrogen and "
+        "oxygen, which follow from the totals"
+    )
+
+
+def check_density(basis: str) -> None:
+    if basis != "mass":
+        raise ValueError("with a density, x holds it times mass fractions: use basis='mass'")
 
 
 def tolerance(method: str, rtol: Any) -> float:
@@ -89,16 +107,16 @@ def seconds(dt: Any) -> float:
     return dt
 
 
-def invalid_cell_error(T: Any, P: Any, advice: str = SKIP_ADVICE) -> ValueError:
-    for name, given, unit in (("T", T, "K"), ("P", P, "Pa")):
+def invalid_cell_error(air: Sequence[Any], advice: str = SKIP_ADVICE) -> ValueError:
+    for (name, unit), given in zip(AIR.items(), air, strict=False):
         array = given if isinstance(given, np.ndarray) else given.get()
         bad = ~((array > 0) & (array < np.inf))
         if bad.any():
             index = tuple(map(int, np.unravel_index(int(bad.argmax()), array.shape)))
             place = f"{name}[{', '.join(map(str, index))}]" if index else name
             return ValueError(
-                f"{place} is {float(array[index])}; {name} must be positive and finite ({unit})"
-                f"{advice}"
+                f"{place} is {float(array[index])}; {name} must be positive and finite "
+                f"({unit.replace('**', '')}){advice}"
             )
     return ValueError("T or P changed during the call")
 
@@ -113,9 +131,9 @@ def cell_shape(T: Any, P: Any) -> tuple[int, ...]:
         ) from None
 
 
-def check_cells(T: Any, P: Any, cells: tuple[int, ...]) -> None:
-    for name, shape in (("T", T.shape), ("P", P.shape)):
-        if shape == cells:
+def check_cells(air: Sequence[Any], cells: tuple[int, ...]) -> None:
+    for name, field in zip(AIR, air, strict=False):
+        if (shape := field.shape) == cells:
             continue
         pairs = zip(reversed(shape), reversed(cells), strict=False)
         if len(shape) > len(cells) or any(own not in (1, wanted) for own, wanted in pairs):

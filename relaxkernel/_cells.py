@@ -174,38 +174,46 @@ class Tracers:
 
 
 class Air(NamedTuple):
-    T: Any
-    P: Any
+    fields: list[Any]  # T, P and any density
     masks: list[np.ndarray]  # each broadcasts to the cells
 
+    @property
+    def T(self) -> Any:
+        return self.fields[0]
+
+    @property
+    def P(self) -> Any:
+        return self.fields[1]
+
     def masked(self, shape: tuple[int, ...]) -> np.ndarray:
-        """The cells in which T, P or any tracer is masked."""
+        """The cells in which a field or any tracer is masked."""
         masked = np.zeros(shape, bool)
         for mask in self.masks:
             masked |= mask
         return masked
 
 
-def air(T: Any, P: Any, x: Tracers | None = None) -> Air:
-    """T in K and P in Pa, lined up with each other and with ``x``. Masked values become NaN."""
+def air(T: Any, P: Any, x: Tracers | None = None, density: Any = None) -> Air:
+    """In SI units, lined up with each other and with ``x``. Masked values become NaN."""
     masks = x.masks() if x else []
-    if type(T) in BARE and type(P) in BARE:
-        return Air(_arrays.air("T", T), _arrays.air("P", P), masks)
-    _check_axes({**(x.values if x else {}), "T": T, "P": P})
-    found = fields({"T": (T, "K"), "P": (P, "Pa")}, x.dims if x else None)
-    T, P = (a if mask is None else np.where(mask, np.nan, a) for a, mask in found)
-    return Air(T, P, masks + [mask for _, mask in found if mask is not None])
+    given = dict(zip(arguments.AIR, [T, P, *[density] * (density is not None)], strict=False))
+    if all(type(value) in BARE for value in given.values()):
+        return Air([_arrays.air(*pair) for pair in given.items()], masks)
+    _check_axes({**(x.values if x else {}), **given})
+    found = fields({n: (v, arguments.AIR[n]) for n, v in given.items()}, x.dims if x else None)
+    values = [a if mask is None else np.where(mask, np.nan, a) for a, mask in found]
+    return Air(values, masks + [mask for _, mask in found if mask is not None])
 
 
 def check_unmasked(air: Air, masked: np.ndarray, advice: str = "") -> None:
-    """Raise ValueError for a T or P that is unusable, unless only masked cells have it."""
+    """Raise ValueError for a value that is unusable, unless only masked cells have it."""
     visible = []
-    for values in air[:2]:
+    for values in air.fields:
         spread = (1,) * (masked.ndim - values.ndim) + values.shape
         repeated = tuple(axis for axis, length in enumerate(spread) if length == 1)
         visible.append(np.where(masked.all(axis=repeated).reshape(values.shape), 1, values))
     if not all(((values > 0) & (values < np.inf)).all() for values in visible):
-        raise arguments.invalid_cell_error(visible[0], visible[1], advice)
+        raise arguments.invalid_cell_error(visible, advice)
 
 
 def with_mask(values: Any, masked: np.ndarray) -> Any:

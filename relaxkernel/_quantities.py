@@ -1,5 +1,6 @@
 """Parts a caller's value into its numbers, its mask and its unit, without importing its library."""
 
+import re
 import sys
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
@@ -9,6 +10,7 @@ import numpy as np
 from relaxkernel.physics import units
 from relaxkernel.physics.constants import AU
 
+_DENSITIES = {"kg/m3": 1.0, "kgm-3": 1.0, "g/cm3": 1e3, "gcm-3": 1e3}
 # For units that are only text: the factor from each to the SI unit.
 _FACTORS: dict[str, Callable[[str], float | None]] = {
     "Pa": units.pascals_per,
@@ -19,6 +21,7 @@ _FACTORS: dict[str, Callable[[str], float | None]] = {
     "1/s": lambda text: (
         1.0 if text.replace("^", "").replace("*", "") in ("1/s", "s-1", "/s") else None
     ),
+    "kg/m**3": lambda text: _DENSITIES.get(re.sub(r"[\s^*.]", "", text)),
     "": lambda text: (units.abundance_unit(text) or (None, None))[1],
 }
 
@@ -116,14 +119,18 @@ def in_unit(name: str, value: Any, unit: str) -> tuple[Any, np.ndarray | None]:
 
 
 def as_fraction(name: str, value: Any, basis: str) -> Parts:
-    """A tracer. Its numbers are used where they lie, so they cannot be converted."""
+    """A tracer. Its numbers are used where they lie, so they cannot be converted.
+
+    The basis "density" is that of a density times a mass fraction.
+    """
     given = parts(value)
     if not given.convert:
         return given
-    factor = _converted(given, np.ones(2), "")
+    unit, wanted = ("kg/m**3", "kg/m3") if basis == "density" else ("", "a plain fraction")
+    factor = _converted(given, np.ones(2), unit)
     if factor is None or not np.allclose(factor, 1, rtol=1e-12, atol=0):
         raise ValueError(
-            f"{name} has the unit {given.unit!r}; expected a plain fraction, since tracers are "
+            f"{name} has the unit {given.unit!r}; expected {wanted}, since tracers are "
             "used in place and not converted"
         )
     own = (units.abundance_unit(given.unit) or (None,))[0]

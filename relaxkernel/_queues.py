@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from relaxkernel.backends import layout
-from relaxkernel.backends.layout import STEPS, Task
+from relaxkernel.backends.layout import Task
 from relaxkernel.backends.queue import Queue, Strip
 from relaxkernel.schemes import kinetics, light
-from relaxkernel.schemes.cell import FOREVER
+from relaxkernel.schemes.cell import FOREVER, IN_PLACE, STEPS
 from relaxkernel.schemes.kinetics import Program
 from relaxkernel.schemes.workspace import Row
 from relaxkernel.tables.model import Sections
@@ -25,7 +25,7 @@ def _stack(array: Any, ndim: int, row: int, is_result: bool = False) -> Strip:
 
 def of_cells(sections: Sections, task: Task, program: int | None = None) -> Queue:
     """By default, the program is that of the task's operation."""
-    operation, arrays, target, source, dt, photolysis = task
+    operation, arrays, target, source, dt, photolysis, _ = task
     if program is None:
         program = Program.ENDLESS if operation in STEPS and dt >= FOREVER else Program(operation)
     (species, reactions), ndim = sections["sizes"].tolist(), len(target.shape)
@@ -38,7 +38,7 @@ def of_cells(sections: Sections, task: Task, program: int | None = None) -> Queu
         strips += [] if photolysis is None else [_stack(photolysis, ndim, Row.FIRST + species)]
         layouts = [target] if source is None else [target, source]
         groups = list(zip(layouts, layout.tracer_operands(layouts), strict=True))
-        uses = [(groups[-1], Row.FIRST, False)] * (operation in STEPS or source is not None)
+        uses = [(groups[-1], Row.FIRST, False)] * (operation in IN_PLACE or source is not None)
         for (own, places), first, is_result in [
             *uses,
             (groups[0], Row.FIRST + species + reactions, True),

@@ -3,14 +3,15 @@
 import dataclasses
 import itertools
 from collections.abc import Iterable, Mapping
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
 from relaxkernel import _arguments as arguments
 from relaxkernel._files import PathLike
-from relaxkernel._runner import Runner
+from relaxkernel._runner import Call, Runner
 from relaxkernel.physics.composition import make_composition
+from relaxkernel.physics.constants import GAS_CONSTANT
 from relaxkernel.report import StepReport
 from relaxkernel.schemes.cell import Operation
 from relaxkernel.tables.file import read_model, write_model
@@ -19,6 +20,19 @@ from relaxkernel.tables.tsai2018 import build_nodes, coefficients
 
 Array = Any
 INTEGRATORS = {"implicit": Operation.IMPLICIT, "exponential": Operation.EXPONENTIAL}
+
+
+class Properties(NamedTuple):
+    """Of the whole gas, in each cell."""
+
+    molar_mass: Array  # kg/mol
+    heat_capacity: Array  # J/kg/K, at constant pressure and a frozen composition
+    enthalpy: Array  # J/kg, with that of formation
+
+    @property
+    def gas_constant(self) -> Array:
+        """J/kg/K"""
+        return GAS_CONSTANT / self.molar_mass
 
 
 class Chemistry:
@@ -40,8 +54,8 @@ class Chemistry:
         basis: whether tracers are "volume" mixing ratios or "mass" fractions.
         abundances: atoms of "C", "N", "O", "He" or (for kinetics) "S" per H atom, in place of the
             scaled solar ones.
-        species: the tracers that the host carries, in its order. None is all of them, which
-            only "tsai2018" can do without.
+        species: the tracers that the host carries, in its order. None is all of them.
+            "tsai2018" takes any subset, and "coupled" any that determines the rest.
         rtol: for "kinetics": the relative error allowed in each of its steps. None is 0.03.
     """
 
@@ -165,6 +179,7 @@ class Chemistry:
         integrator: str = "implicit",
         check: bool = True,
         photolysis: Array | None = None,
+        density: Array | None = None,
     ) -> StepReport:
         """Advance the tracers ``x`` by ``dt`` seconds, in place.
 
@@ -178,9 +193,10 @@ class Chemistry:
                 With False, only those cells are left as they were. With kinetics, False also
                 reports the cells that cannot be solved, where True raises ConvergenceError.
             photolysis: for kinetics, rates per second, shaped (reaction, *cells).
+            density: in kg/m3, if ``x`` holds it times the mass fractions.
         """
         return self._runner.step(
-            self._stepping(integrator), x, T, P, dt, species_axis, check, photolysis
+            Call(self._stepping(integrator), x, T, P, species_axis, check, density, dt, photolysis)
         )
 
     def advance(
@@ -194,10 +210,11 @@ class Chemistry:
         integrator: str = "implicit",
         check: bool = True,
         photolysis: Array | None = None,
+        density: Array | None = None,
     ) -> Any:
         """As ``step``, but ``x`` stays as it is, and the new tracers are returned in its form."""
         return self._runner.advance(
-            self._stepping(integrator), x, T, P, dt, species_axis, check, photolysis
+            Call(self._stepping(integrator), x, T, P, species_axis, check, density, dt, photolysis)
         )
 
     def tendencies(
@@ -209,9 +226,58 @@ class Chemistry:
         species_axis: int = 0,
         check: bool = True,
         photolysis: Array | None = None,
+        density: Array | None = None,
     ) -> Any:
         """dx/dt per second, in the form of ``x``. With ``check=False``, 0 in unusable cells."""
-        return self._runner.tendencies(x, T, P, species_axis, check, photolysis)
+        return self._runner.tendencies(
+            Call(Operation.TENDENCIES, x, T, P, species_axis, check, density, 0.0, photolysis)
+        )
+
+    def composition(
+        self,
+        x: Array | Mapping[str, Array],
+        T: Array,
+        P: Array,
+        *,
+        species_axis: int = 0,
+        check: bool = True,
+        density: Array | None = None,
+    ) -> dict[str, Array]:
+        """Volume mixing ratios of the whole gas, by name: H2, He and what is not carried, too."""
+        call = Call(Operation.COMPOSITION, x, T, P, species_axis, check, density)
+        names = self._model.gases
+        return dict(zip(names, self._runner.describe(call, len(names)), strict=True))
+
+    def properties(
+        self,
+        x: Array | Mapping[str, Array],
+        T: Array,
+        P: Array,
+        *,
+        species_axis: int = 0,
+        check: bool = True,
+        density: Array | None = None,
+    ) -> Properties:
+        """The heat that a step releases, per kg, is the fall of the enthalpy at one T."""
+        call = Call(Operation.PROPERTIES, x, T, P, species_axis, check, density)
+        return Properties(*self._runner.describe(call, len(Properties._fields)))
+
+    def repair(
+        self,
+        x: Array | Mapping[str, Array],
+        *,
+        species_axis: int = 0,
+        density: Array | None = None,
+        return_count: bool = False,
+    ) -> Any:
+        """Remove negative values from ``x`` in place, and keep each cell's atoms.
+
+        Returns the number of cells whose atoms could not be kept, as where an element's total is
+        negative. JAX arrays cannot change, so for those it returns the new tracers; and with
+        ``return_count``, a pair of them and that number.
+        """
+        new, count = self._runner.repair(x, species_axis, density)
+        return count if new is None else (new, count) if return_count else new
 
     def table_error(
         self,

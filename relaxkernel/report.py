@@ -3,10 +3,15 @@
 from collections.abc import Callable, Sequence
 
 from relaxkernel._arguments import indices
+from relaxkernel.schemes.cell import Count
 
 
 class ClampWarning(UserWarning):
     """Some cells lay outside the range of T and P, and were held at its edge."""
+
+
+class SubsetWarning(UserWarning):
+    """In some cells, the tracers that are carried do not give the rest reliably."""
 
 
 class StepReport:
@@ -20,31 +25,37 @@ class StepReport:
     @property
     def clamped(self) -> int:
         """Cells whose T or P was held at the edge of the range."""
-        return int(self._read()[0])
+        return int(self._read()[Count.CLAMPED])
 
     @property
     def negative(self) -> int:
         """Tracer values that were negative before the step."""
-        return int(self._read()[1])
+        return int(self._read()[Count.NEGATIVE])
 
     @property
     def skipped(self) -> int:
         """Cells left as they were, with ``check=False``, for a T or P that is not usable."""
-        return int(self._read()[2])
+        return int(self._read()[Count.INVALID])
 
     @property
     def unsolved(self) -> int:
         """Cells left as they were, with ``check=False``, since kinetics could not solve them."""
-        return int(self._read()[3])
+        return int(self._read()[Count.UNSOLVED])
+
+    @property
+    def doubtful(self) -> int:
+        """Cells in which a species found by subtraction is scarce, or a dropped NO is not."""
+        return int(self._read()[Count.DOUBTFUL])
 
     @property
     def unsolved_cells(self) -> list[tuple[int, ...]]:
         """The indices of up to 100 of those."""
-        return indices(self._read()[4:], self._shape)
+        return indices(self._read()[len(Count) :], self._shape)
 
     def __repr__(self) -> str:
         counts = f"clamped={self.clamped}, negative={self.negative}, skipped={self.skipped}"
-        return f"StepReport({counts}{f', unsolved={self.unsolved}' if self.unsolved else ''})"
+        rare = (f", {name}={n}" for name in ("unsolved", "doubtful") if (n := getattr(self, name)))
+        return f"StepReport({counts}{''.join(rare)})"
 
     def __reduce__(self) -> tuple[object, ...]:
         # Hosts gather reports from other processes.

@@ -133,7 +133,7 @@ class Starlight:
             tracers = _cells.Tracers(x, model.species, species_axis, model.basis, written=False)
             _, layout = self._runner.laid_out(tracers.arranged(tracers.given), tracers.axis, False)
             air, cells = _cells.air(T, P, tracers), layout.shape
-            arguments.check_cells(air.T, air.P, cells)
+            arguments.check_cells(air.fields, cells)
             axis = _level_axis(level_axis, tracers.dims, cells)
             given = {"cos_zenith": (cos_zenith, ""), "gravity": (gravity, "m/s**2")}
             fields = zip(given, _cells.fields(given, tracers.dims), strict=True)

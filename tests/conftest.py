@@ -15,17 +15,34 @@ from tests.support import chemistry, need
 
 # pytest-xdist's workers inherit this. Idle BLAS threads would spin on each other's cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("OMP_WAIT_POLICY", "passive")
 os.environ.setdefault("XLA_FLAGS", "--xla_cpu_use_fusion_emitters=false")  # it compiles sooner
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
 
+# Most of the suite's time goes into compiling. Each of these needs a build or a table of its own, for
+# a variant of what another test shows, and so runs only with `-m slow`.
+_SLOW = (
+    r"\[jax-.*direct|fixed_point\[jax-.*volume\]|host_s_order\[jax|jax-coupled-float32",
+    r"test_jax.py.*(coupled|direct)|(gas/|test_subset).*jax.*(six|coupled)|test_subset.*\[jax",
+    r"gas/.*(cupy-six|cupy-coupled|six-emulated|coupled-emulated)",
+    r"test_layouts.*(broadcast.*coupled|cupy-coupled|coupled.*float32)",
+    r"test_bad_cells.*(cupy-coupled|direct-float32)",
+    r"test_a_short_run_reports|test_the_change_in_the_docs|test_so2_on_a_planet",
+    r"test_against_kinetics.*(built_in_network.*(co2|100x)|dense_gas|short_of_hydrogen)",
+    r"test_c.py.*(real_fields.*(direct|mass subset)-sanitized|direct-native-1)",
+    r"test_ranks_match_one_rank\[3|test_cantera_against_vulcan",
+    r"networks/test_kinetics.py::test_reference_parcels\[T(900|1200|2000)",
+)
+
+
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    # JAX takes many seconds to compile each use of the direct method or of a coupled step. These
-    # would each need one more, for what test_jax.py or tsai2018 already shows.
-    costly = r"\[jax-.*direct|fixed_point\[jax-.*volume\]|host_s_order\[jax"
-    items[:] = [item for item in items if not re.search(costly, item.name)]
+    for item in items:
+        if re.search("|".join(_SLOW), item.nodeid):
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture(scope="session")
@@ -38,6 +55,7 @@ def shared_folder(tmp_path_factory, worker_id):
 def table_cache(shared_folder):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("RELAXKERNEL_CACHE", str(shared_folder / "tables"))
+        patch.setenv("RELAXKERNEL_CACHE_MB", "2000")
         yield
 
 

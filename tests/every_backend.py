@@ -29,6 +29,32 @@ _SHIM = """
     }
 CALL(float, _f32)
 CALL(double, _f64)
+#define STATE(real, F)                                                                            \\
+    int state##F(rk_table *t, int what, long long n, real *x, real *T, real *P, real *density,    \\
+                 real *out, double dt, int by_cell) {                                             \\
+        const rk_grid g = rk_contiguous(n);                                                       \\
+        const rk_strides rows = {{t->gases, 0, 0}, 1};                                            \\
+        real *each[200];                                                                          \\
+        rk_state##F s = {.species = each, .T = T, .P = P, .density = density};                    \\
+        rk_outcome found = {0};                                                                   \\
+        for (int k = 0; k < t->species; k++) each[k] = x + k * n;                                 \\
+        for (long long i = 0; by_cell && i < n; i++) {                                            \\
+            real rho = density ? density[i] : 1, *own = out + i * t->gases;                       \\
+            if (what == 0) rk_step_density_cell##F(t, x + i, n, T[i], P[i], rho, (real)dt, 0);    \\
+            if (what == 1) rk_composition_cell##F(t, x + i, n, T[i], P[i], rho, own);             \\
+            if (what == 2) rk_properties_cell##F(t, x + i, n, T[i], P[i], rho, own);              \\
+            if (what == 3) found.unrepaired += rk_repair_cell##F(t, x + i, n, rho) == RK_UNREPAIRED; \\
+        }                                                                                         \\
+        const int status = by_cell     ? 0                                                        \\
+                           : what == 0 ? rk_step_state##F(t, &g, &s, (real)dt, 0, 0, NULL)        \\
+                           : what == 1 ? rk_composition##F(t, &g, &s, out, &rows, 0, NULL)        \\
+                           : what == 2 ? rk_properties##F(t, &g, &s, out, &rows, 0, NULL)         \\
+                                       : rk_repair##F(t, &g, &s, &found);                         \\
+        return status ? -status : (int)found.unrepaired;                                          \\
+    }
+STATE(float, _f32)
+STATE(double, _f64)
+const char *gas_name(rk_table *t, int index) { return rk_gas_name(t, index); }
 rk_table *load(const char *path) {
     rk_table *table = malloc(sizeof *table);
     return rk_load(table, path) ? NULL : table;
@@ -44,6 +70,7 @@ class InPython:
 
     def stepped(self, chem, x, T, P, dt, steps=1, **options):
         x, T, P = map(self.put, (x, T, P))
+        options |= self._density(options.pop("density", None))
         for _ in range(steps):
             x = chem.advance(x, T, P, dt, check=False, **options)
         return self.get(x)
@@ -55,6 +82,22 @@ class InPython:
     def tendencies(self, chem, x, T, P):
         return self.get(chem.tendencies(*map(self.put, (x, T, P)), check=False))
 
+    def _density(self, density):
+        return {} if density is None else {"density": self.put(density)}
+
+    def composition(self, chem, x, T, P, density=None):
+        found = chem.composition(*map(self.put, (x, T, P)), check=False, **self._density(density))
+        return {name: self.get(values) for name, values in found.items()}
+
+    def properties(self, chem, x, T, P, density=None):
+        found = chem.properties(*map(self.put, (x, T, P)), check=False, **self._density(density))
+        return list(map(self.get, found))
+
+    def repaired(self, chem, x, density=None):
+        """With the count of the cells that failed."""
+        count = chem.repair(x := self.put(x.copy()), **self._density(density))
+        return self.get(x), count
+
 
 class InJax(InPython):
     """Each shape would be compiled anew, so all are made one."""
@@ -65,6 +108,11 @@ class InJax(InPython):
             return jax.numpy.asarray(array[..., np.arange(3000) % self._cells])
 
         super().__init__(put, lambda array: np.asarray(array)[..., : self._cells])
+        self._jax = jax
+
+    def repaired(self, chem, x, density=None):
+        x, count = chem.repair(self._jax.numpy.asarray(x), density=density, return_count=True)
+        return np.asarray(x), int(count)
 
 
 @functools.cache
@@ -108,7 +156,37 @@ class InC:
         assert call(table, what, cells, *arrays, dt, self._by_cell) == 0
         return x
 
-    def stepped(self, chem, x, T, P, dt, steps=1, integrator="implicit"):
+    def _on_state(self, chem, what, x, T, P, density, dt=1):
+        """With an array for each species. Returns x, what describes it, and a count."""
+        x, call = np.array(x, order="C"), getattr(self._library, f"state_f{8 * x.itemsize}")
+        air = [
+            None if a is None else np.ascontiguousarray(np.broadcast_to(a, x.shape[1:]), x.dtype)
+            for a in (T, P, density)
+        ]
+        table, names = _table(self._library, chem, self._path), []
+        self._library.gas_name.restype = ctypes.c_char_p
+        while name := self._library.gas_name(table, len(names)):
+            names.append(name.decode())
+        out = np.zeros((x.shape[1], len(names)), x.dtype)
+        arrays = [ctypes.c_void_p(None if a is None else a.ctypes.data) for a in (x, *air, out)]
+        count = call(
+            table, what, ctypes.c_longlong(len(out)), *arrays, ctypes.c_double(dt), self._by_cell
+        )
+        assert count >= 0
+        return x, dict(zip(names, out.T, strict=True)), count
+
+    def composition(self, chem, x, T, P, density=None):
+        return self._on_state(chem, 1, x, T, P, density)[1]
+
+    def properties(self, chem, x, T, P, density=None):
+        return list(self._on_state(chem, 2, x, T, P, density)[1].values())[:3]
+
+    def repaired(self, chem, x, density=None):
+        return self._on_state(chem, 3, x, None, None, density)[::2]
+
+    def stepped(self, chem, x, T, P, dt, steps=1, integrator="implicit", density=None):
+        if density is not None:
+            return self._on_state(chem, 0, x, T, P, density, dt)[0]
         for _ in range(steps):
             x = self._call(chem, integrator != "implicit", x, T, P, dt)
         return x

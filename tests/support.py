@@ -16,6 +16,7 @@ CASES = ROOT / "tests" / "cases"  # made-up inputs, in the layouts of other tool
 THIRD_PARTY = ROOT.parent / "shared" / "third-party"
 
 chemistry = functools.cache(rk.Chemistry)
+SIX = ("CH4", "CO2", "NH3", "HCN", "C2H2", "H")
 
 
 def need(condition, reason):
@@ -73,6 +74,8 @@ def assert_same_tendencies(got, chem, x, T, P):
     if chem.scheme == "coupled":  # a little more of a tracer shows what its terms are worth
         nudges = 1 + 0.1 * np.eye(len(x), dtype=x.dtype).reshape(len(x), -1, *[1] * (x.ndim - 1))
         scale = sum(10 * abs(chem.tendencies(x * nudge, T, P) - expected) for nudge in nudges)
+        # That misses a reservoir that lies at the end of the range in which it is shared out.
+        scale[10] += 1e3 * x[10]
     else:
         scale = (x + chem.equilibrium(T, P)) / chem.timescales(T, P)
     assert_same_chemistry(got, expected, scale)

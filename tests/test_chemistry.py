@@ -20,7 +20,7 @@ T, P = np.full(4, 1500.0), np.full(4, 1e5)
         ({"metallicity": 1001}, "hydrogen-dominated"),
         ({"c_to_o": -1}, "c_to_o.*got -1"),
         ({"abundances": {"O": 8.69}}, "O/H.*hydrogen-dominated"),
-        ({"abundances": {"S": 1e-5}}, "got 'S'"),
+        ({"abundances": {"S": 1e-5}}, "no sulphur"),
         ({"abundances": {"C": 1e-4}, "c_to_o": 1}, "both set carbon"),
         ({"abundances": dict.fromkeys("CNO", 1e-4), "metallicity": 3}, "would be ignored"),
         ({"scheme": "tsai"}, "'tsai2018'.*got 'tsai'"),

@@ -12,11 +12,13 @@ from typing import Any
 import jax
 import jax.numpy as jnp
 import numpy as np
+from jax.extend.core import Primitive
+from jax.interpreters import ad, batching, mlir
 
 from relaxkernel.backends import trace
 from relaxkernel.backends.layout import Setup
 from relaxkernel.backends.trace import Node, Program, Store, Variant
-from relaxkernel.schemes.cell import FOREVER, Operation
+from relaxkernel.schemes.cell import DESCRIPTIONS, FOREVER, Count, Operation
 
 _MOST_WORK = 30  # operations that XLA may repeat for each use of a value
 Places = dict[tuple[Store, int | None], Any]  # a row of a store; or with None, all its rows
@@ -32,6 +34,24 @@ def _divide_slope(primals: Any, tangents: Any) -> Any:
     # JAX's own rule squares the divisor, which overflows for the timescales of cold gas.
     quotient = _divide(*primals)
     return quotient, (tangents[0] - quotient * tangents[1]) / primals[1]
+
+
+# Undoing an overflow is not linear, so it needs a primitive of its own to pass for that.
+_finite = Primitive("relaxkernel_finite")
+_finite.def_impl(_zero_unless_finite := lambda slope: jnp.where(jnp.isfinite(slope), slope, 0))
+_finite.def_abstract_eval(lambda slope: slope)
+ad.deflinear2(_finite, lambda slope, _: [_finite.bind(ad.instantiate_zeros(slope))])
+batching.defvectorized(_finite)
+mlir.register_lowering(_finite, mlir.lower_fun(_zero_unless_finite, multiple_results=False))
+
+
+@jax.custom_jvp
+def _tamed(value: Any) -> Any:
+    """The same value. A derivative through it that has overflowed becomes 0."""
+    return value
+
+
+_tamed.defjvps(lambda slope, *_: _finite.bind(slope))
 
 
 def _kept(value: Any) -> Any:
@@ -61,6 +81,7 @@ class _Run:
     ) -> None:
         self._sections, self._tables, self._costly = sections, tables, _costly(program)
         self._values: dict[Node, Any] = {program.dt: dt}
+        self.unrepaired: Any = 0
         self._spread = lambda value, dtype: jnp.zeros_like(T, dtype) + value
 
     def _value(self, node: Node) -> Any:
@@ -97,6 +118,8 @@ class _Run:
                 self._values[node] = np.int32(self._sections[detail[0]].shape[detail[1]])
             elif op in ("blend", "each", "only_if", "repeat", "persist"):
                 getattr(self, f"_{op}")(node, places, *args)
+            elif op == "tally" and detail == Count.UNREPAIRED:
+                self.unrepaired = args[0].sum()
             elif node.dtype is not None and op != "argument":
                 value = self._arithmetic(node, args)
                 self._values[node] = _kept(value) if node in self._costly else value
@@ -210,30 +233,43 @@ class JaxBackend:
         return self._tables[key]
 
     def _evaluate(self, variant: Variant, axis: int, tables: Any, x: Any, *given: Any) -> Any:
-        program, carried, (T, P, dt) = _program(variant), self._setup.carried, given
+        program, carried, (T, P, dt, *density) = _program(variant), self._setup.carried, given
         rows = x if isinstance(x, list) else () if x is None else jnp.unstack(x, axis=axis)
-        T, P, *rows = jnp.broadcast_arrays(T, P, *rows)
-        places: Places = {(program.air[0], 0): T, (program.air[1], 0): P}
-        places |= {(program.x, s): row for s, row in zip(carried, rows, strict=False)}
+        fields = jnp.broadcast_arrays(T, P, *density, *rows)
+        # A cell that is very far from balance may have tries that fail.
+        tame = (
+            _tamed
+            if any(node.op == "persist" for node in trace.walk(program.body))
+            else lambda a: a
+        )
+        fields = list(map(tame, fields))
+        keys = [*((store, 0) for store in program.air), *((program.x, s) for s in carried)]
+        places: Places = dict(zip(keys, fields, strict=False))
+        run = _Run(program, self._setup.sections, tables, dt, fields[0])
         with np.errstate(all="ignore"):
-            _Run(program, self._setup.sections, tables, dt, T).block(program.body, places)
-        results = [jnp.broadcast_to(places[program.out, s], T.shape) for s in carried]
-        return results if isinstance(x, list) else jnp.stack(results, axis)
+            run.block(program.body, places)
+        results = [
+            tame(jnp.broadcast_to(places[program.out, s], fields[0].shape)) for s in variant.results
+        ]
+        is_apart = isinstance(x, list) or variant.operation in DESCRIPTIONS
+        return results if is_apart else jnp.stack(results, axis), run.unrepaired
 
     def run(
-        self, operation: Operation, x: Any, axis: int, T: Any, P: Any, dt: Any, real: str
-    ) -> Any:
-        """``x`` is one array with species along ``axis``, a list of arrays, or None."""
+        self, operation: Operation, x: Any, axis: int, air: Sequence[Any], dt: Any, real: str
+    ) -> tuple[Any, Any]:
+        """The results, and the count of cells that a repair failed in.
+
+        ``x`` is one array with species along ``axis``, a list of arrays, or None. ``air`` is T, P
+        and any density.
+        """
         kernel, carried, _ = self._setup
         if kernel.endswith("direct") and not _has_x64():
             raise ValueError("method='direct' computes in float64: turn on jax_enable_x64")
         is_endless = None if isinstance(dt, jax.Array) else bool(dt >= FOREVER)
-        given = [
-            jnp.asarray(value, jax.dtypes.canonicalize_dtype(dtype))
-            for value, dtype in ((T, T.dtype), (P, P.dtype), (dt, real))
-        ]
+        given = [jnp.asarray(value, jax.dtypes.canonicalize_dtype(value.dtype)) for value in air]
+        given.insert(2, jnp.asarray(dt, jax.dtypes.canonicalize_dtype(real)))
         sizes: Any = tuple(value.dtype.itemsize for value in given)
-        variant = Variant(kernel, operation, carried, sizes, is_endless)
+        variant = Variant(kernel, operation, carried, sizes[:3], is_endless, *sizes[3:])
         blends = (node for node in trace.walk(_program(variant).body) if node.op == "blend")
         tables = {node.detail.slot: self._table(node.detail.slot) for node in blends}
         return self._compiled(variant, axis, tables, x, *given)

@@ -11,8 +11,6 @@ Strides = tuple[int, ...]
 Form = tuple[tuple[int, ...], Strides, int]  # an array's shape, strides and itemsize
 Counts = Sequence[int]  # see schemes.cell.Count; the flat indices of failed cells may follow
 
-STEPS = (Operation.IMPLICIT, Operation.EXPONENTIAL)
-
 
 class Setup(NamedTuple):
     kernel: str  # of schemes.kernels
@@ -32,7 +30,7 @@ class Layout:
 
 
 class Task(NamedTuple):
-    """One operation on all cells. A step reads and writes its target."""
+    """One operation on all cells. A step or a repair reads and writes its target."""
 
     operation: Operation
     arrays: Sequence[Any]  # T, P, then those of the target and of the source
@@ -40,6 +38,12 @@ class Task(NamedTuple):
     source: Layout | None = None
     dt: float = 0.0
     photolysis: Any = None
+    density: Any = None
+
+    @property
+    def air(self) -> list[Any]:
+        """T, P and any density."""
+        return [*self.arrays[:2], *[self.density] * (self.density is not None)]
 
 
 def stacked(shape: Sequence[int], strides: Strides, itemsize: int, axis: int = 0) -> Layout:

@@ -13,7 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
 
-from relaxkernel.schemes.cell import FOREVER, Count, Operation, Section
+from relaxkernel.schemes.cell import DESCRIPTIONS, FOREVER, Count, Operation, Section
+from relaxkernel.schemes.density import by_mass
 from relaxkernel.schemes.kernels import KERNELS
 from relaxkernel.schemes.numbers import where
 
@@ -37,6 +38,14 @@ class Variant(NamedTuple):
     carried: tuple[int, ...] | None  # the scheme's index of each of the host's tracers
     sizes: tuple[int, int, int]  # the bytes of T, of P and of a tracer
     is_endless: bool | None
+    density: int = 0  # its bytes, if the tracers are a density times a mass fraction
+
+    @property
+    def results(self) -> Sequence[int]:
+        """The rows of the result that the host takes, in its order."""
+        if self.carried is None or self.operation in DESCRIPTIONS:
+            return range(KERNELS[self.kernel].results(self.operation))
+        return self.carried
 
 
 class Node(NDArrayOperatorsMixin):
@@ -166,10 +175,13 @@ class Program:
         self.air = [
             Store(self, name, 1, f"f{n}") for name, n in zip("TP", variant.sizes, strict=False)
         ]
-        self.x, self.out = (
-            Store(self, name, self.kernel.rows, self.real, variant.carried) for name in ("x", "out")
-        )
+        results = self.kernel.results(variant.operation)
+        self.x = Store(self, "x", self.kernel.rows, self.real, variant.carried)
+        self.out = Store(self, "out", results, self.real, variant.results)
         self.given = [*self.air, self.x, self.out]
+        if variant.density:
+            self.air.append(Store(self, "density", 1, f"f{variant.density}"))
+            self.given.append(self.air[-1])
         self.known: dict[tuple[Store, int], Node] = {}  # what this stage has stored
         self._any: dict[Node, Node] = {}
 
@@ -180,7 +192,11 @@ class Program:
             self.add("argument", (), INT, "operation") if operation is None else operation
         )
         self.is_endless = self.dt >= FOREVER if is_endless is None else is_endless
-        self.kernel.run(self)  # type: ignore[arg-type]
+        cell: Any = self
+        if self.variant.density:
+            by_mass(self.kernel.run, cell, self.air[2][0])
+        else:
+            self.kernel.run(cell)
         size = None
         while size != (size := sum(1 for _ in walk(self.body))):
             read = {place(node) for node in walk(self.body) if node.op == "load"}

@@ -8,12 +8,15 @@ from relaxkernel.column.newton import Linearised, solve
 from relaxkernel.physics.grid import Floats
 from relaxkernel.schemes import coupled
 
-_TOLERANCE, _FLOOR = 2e-4, 1e-14  # H / H2 is looked up in float32, which leaves a little noise
+# H / H2 is looked up in float32, which leaves a little noise; most of all in the reservoirs.
+_TOLERANCE, _FLOOR = 2e-4, np.where(np.arange(len(coupled.SPECIES)) < coupled.C, 1e-14, 1e-9)
 
 
 def coupled_column(chemistry: Chemistry, atmosphere: Atmosphere, T: Floats, P: Floats) -> Floats:
     """Tracers shaped (species, level). ``T`` and ``P`` are the atmosphere's, held within range."""
     model, count = chemistry._model, len(coupled.SPECIES)
+    if len(model.carried) < count:
+        raise ValueError("a column has nothing to gain from fewer tracers: leave out species=")
     by_mass = Chemistry._of(model.with_tracers("mass", tuple(range(count))))
     weights = coupled.mass_weights(model.composition)
     atoms = np.array(coupled.ATOMS, dtype=float)

@@ -27,7 +27,7 @@ def solve(
     atoms: Floats,
     totals: Floats,
     tolerance: float = 1e-5,
-    floor: float = NEGLIGIBLE,
+    floor: float | Floats = NEGLIGIBLE,
 ) -> Floats:
     """``start`` is shaped (level, species), in amounts per unit mass.
 

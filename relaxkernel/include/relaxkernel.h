@@ -4,16 +4,21 @@
  * start with rki_ or RKI_ are internal. Units are K, Pa and s. Each _f64 function has a _f32 twin.
  *
  * On the host:
- *   rk_load, rk_free, rk_message, rk_species_name,
- *   rk_is_long_lived                                    relaxkernel/load.h
+ *   rk_load, rk_free, rk_message                          relaxkernel/load.h
+ *   rk_species_name, rk_species_mass, rk_species_atoms,
+ *   rk_is_long_lived, rk_gas_name                         relaxkernel/species.h
  *   rk_contiguous, rk_step_f64, rk_tendencies_f64,
  *   rk_equilibrium_f64, rk_timescales_f64,
- *   rk_step_lit_f64, rk_photolysis_f64                  relaxkernel/arrays.h
+ *   rk_step_state_f64, rk_tendencies_state_f64,
+ *   rk_equilibrium_state_f64, rk_composition_f64,
+ *   rk_properties_f64, rk_repair_f64, rk_photolysis_f64   relaxkernel/arrays.h
  * On the host and the device:
  *   rk_step_cell_f64, rk_tendencies_cell_f64,
  *   rk_equilibrium_cell_f64, rk_timescales_cell_f64,
- *   rk_step_lit_cell_f64, rk_photolysis_column_f64      relaxkernel/cell.h
- *   rk_workspace                                        relaxkernel/queue.h
+ *   rk_step_density_cell_f64, rk_composition_cell_f64,
+ *   rk_properties_cell_f64, rk_repair_cell_f64,
+ *   rk_step_lit_cell_f64, rk_photolysis_column_f64        relaxkernel/cell.h
+ *   rk_workspace                                          relaxkernel/queue.h
  */
 #ifndef RELAXKERNEL_H
 #define RELAXKERNEL_H
@@ -40,6 +45,7 @@
 
 #ifndef __CUDACC_RTC__
 #include "relaxkernel/load.h"
+#include "relaxkernel/species.h"
 #include "relaxkernel/grid.h"
 #endif
 #include "relaxkernel/queue.h"
@@ -48,12 +54,14 @@
 #define RKI_F(name) name##_f32
 #define RKI_FOR(name, instance) rki_##name##_f32_##instance
 #include "relaxkernel/cell.h"
+#include "relaxkernel/sweep.h"
 #include "relaxkernel/arrays.h"
 
 #define RKI_REAL double
 #define RKI_F(name) name##_f64
 #define RKI_FOR(name, instance) rki_##name##_f64_##instance
 #include "relaxkernel/cell.h"
+#include "relaxkernel/sweep.h"
 #include "relaxkernel/arrays.h"
 
 RKI_HOST_OPTIONS

@@ -188,9 +188,9 @@ def _arranged(
     fields: dict[str, Floats], latitude: Floats, longitude: Floats, recipes: dict[str, str]
 ) -> Winds:
     north = np.argsort(latitude)
-    longitude, east = np.unique(
-        np.round(longitude / (2 * np.pi), 7) % 1 * 2 * np.pi, return_index=True
-    )
+    turns = np.round(longitude / (2 * np.pi), 6)  # a file may have both 0 and 360 degrees
+    east = np.unique(np.round(turns % 1, 6), return_index=True)[1]
+    longitude = (longitude - 2 * np.pi * np.floor(turns))[east]
     latitude, gaps = latitude[north], np.diff(longitude, append=longitude[0] + 2 * np.pi)
     widest = np.diff(latitude).max()
     if (

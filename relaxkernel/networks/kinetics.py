@@ -106,10 +106,10 @@ class Kinetics:
 
     def _held(self, air: _cells.Air, shape: tuple[int, ...]) -> tuple[Floats, Floats, Any]:
         """T and P within range in every cell, and which cells are masked."""
-        arguments.check_cells(air.T, air.P, shape)
+        arguments.check_cells(air.fields, shape)
         masked = air.masked(shape)
         _cells.check_unmasked(air, masked)
-        given = [np.broadcast_to(values, shape).astype(float) for values in air[:2]]
+        given = [np.broadcast_to(values, shape).astype(float) for values in air.fields]
         T, P = np.array(given[0].clip(T_MIN, T_MAX)), np.array(given[1].clip(P_MIN, P_MAX))
         clamped = np.sum(((given[0] != T) | (given[1] != P)) & ~masked)
         if clamped and not self._warned:

@@ -67,6 +67,22 @@ def _located(path: Path) -> Path:
     raise FileNotFoundError(f"the network {path} does not exist, here or among Cantera's files")
 
 
+def past_fits(network: str, fitted: Mapping[str, Sequence[float]], T: Floats) -> str | None:
+    """A notice, if a temperature lies past a species' fit."""
+    names, (low, high) = np.array(list(fitted)), np.reshape(list(fitted.values()), (-1, 2)).T
+    coldest, hottest = np.min(T, initial=np.inf), np.max(T, initial=0)
+    past = np.maximum(low - coldest, hottest - high)
+    if not (past > 0).any():
+        return None
+    worst = np.argsort(-past, kind="stable")[: np.sum(past > 0)]
+    return (
+        f"{coldest if coldest < low[worst[0]] else hottest:g} K is past the range of "
+        f"{network}'s thermodynamic fits for {some_of(names[worst])}; all hold from "
+        f"{low.max():g} to {high.min():g} K. Past its range, a species keeps a constant "
+        "heat capacity. This is said once"
+    )
+
+
 class Network:
     """One thread's network: its ``gas`` holds the state that was last set.
 
@@ -165,24 +181,14 @@ class Network:
 
     def note_range(self, T: Floats) -> None:
         """Give a notice the first time that a temperature lies past a species' fit."""
-        names, (low, high) = self._fitted
-        coldest, hottest = np.min(T, initial=np.inf), np.max(T, initial=0)
-        past = np.maximum(low - coldest, hottest - high)
-        if (past > 0).any():
-            worst = np.argsort(-past, kind="stable")[: np.sum(past > 0)]
-            self._say_once(
-                "range",
-                f"{coldest if coldest < low[worst[0]] else hottest:g} K is past the range of "
-                f"{self.name}'s thermodynamic fits for {some_of(names[worst])}; all hold from "
-                f"{low.max():g} to {high.min():g} K. Past its range, a species keeps a constant "
-                "heat capacity. This is said once",
-            )
+        if notice := past_fits(self.name, self.fitted, T):
+            self._say_once("range", notice)
 
     @functools.cached_property
-    def _fitted(self) -> tuple[Any, Floats]:
-        """The species whose thermodynamics matter, and the ends of their fits."""
-        names = np.array(self.species)[self.in_gas | self.stoichiometry.any(axis=0)]
-        return names, np.array([self.thermo[name].fitted for name in names]).reshape(-1, 2).T
+    def fitted(self) -> dict[str, list[float]]:
+        """The ends of the fit of each species whose thermodynamics matter."""
+        names = np.array(self.species)[self.in_gas | self.stoichiometry.any(axis=0)].tolist()
+        return {name: list(map(float, self.thermo[name].fitted)) for name in names}
 
     def composition(
         self,

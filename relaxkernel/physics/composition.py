@@ -30,7 +30,7 @@ class Composition(NamedTuple):
 
     def ratios(self) -> dict[str, float]:
         """By element, with S only if the gas has some."""
-        return {element: n for element, n in self._asdict().items() if n or element != "S"}
+        return {element: n for element, n in self._asdict().items() if element != "S" or n}
 
     @property
     def mass_per_hydrogen(self) -> float:

@@ -9,6 +9,7 @@ import numpy as np
 from relaxkernel.schemes.numbers import Number
 
 FOREVER = 1e30  # s; a step this long means "go to equilibrium", however slow the chemistry
+MOST_ROWS = 16  # of the tracers and of a result, in a kernel with no workspace
 
 
 class Operation(IntEnum):
@@ -19,13 +20,24 @@ class Operation(IntEnum):
     TENDENCIES = 2
     EQUILIBRIUM = 3
     TIMESCALES = 4
+    COMPOSITION = 5
+    PROPERTIES = 6
+    REPAIR = 7
+
+
+STEPS = (Operation.IMPLICIT, Operation.EXPONENTIAL)
+IN_PLACE = (*STEPS, Operation.REPAIR)
+DESCRIPTIONS = (Operation.COMPOSITION, Operation.PROPERTIES)  # their results are not tracers
+WITH_SOURCE = (Operation.TENDENCIES, *DESCRIPTIONS)  # these read tracers, and write elsewhere
 
 
 class Count(IntEnum):
     CLAMPED = 0  # cells
     NEGATIVE = 1  # values
     INVALID = 2  # cells
-    UNSOLVED = 3  # cells
+    UNSOLVED = 3  # cells, as are the rest
+    DOUBTFUL = 4
+    UNREPAIRED = 5
 
 
 class Section(NamedTuple):
@@ -38,7 +50,8 @@ class Section(NamedTuple):
     @property
     def fields(self) -> int:
         """The length of the last axis, where that is fixed."""
-        assert isinstance(length := self.shape[-1], int)
+        length = self.shape[-1]
+        assert isinstance(length, int)
         return length
 
 
@@ -55,6 +68,8 @@ class Data(Protocol):
 
 class Store(Protocol):
     """Numbers of one cell that can be changed, and so carry results out of loops and branches."""
+
+    size: int
 
     def __getitem__(self, index: Any) -> Number: ...
 

@@ -8,7 +8,7 @@ import functools
 import math
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,6 +18,13 @@ from relaxkernel.schemes.numbers import Number, bits, clip, where
 
 _RANGES = (T_MIN, T_MAX), (P_MIN, P_MAX)
 Operations = Mapping[Operation, Callable[[Cell, Any], Iterable[tuple[int, Number]]]]
+
+
+class Scheme(NamedTuple):
+    tracers: Sequence[int]
+    operations: Operations
+    describe: Callable[[Cell, Any, Number, Number], None]  # given the fields, T and P
+    mend: Callable[[Cell], None]
 
 
 def is_between(value: Number, low: float, high: float) -> Number:
@@ -37,11 +44,16 @@ def _read_air(cell: Cell, dtype: Any) -> tuple[Store, Number]:
     return air, is_between(T, *_RANGES[0]) & is_between(P, *_RANGES[1])
 
 
+def _within_range(cell: Cell, is_usable: Number) -> list[Number]:
+    pairs = zip((cell.T, cell.P), _RANGES, strict=True)
+    return [where(is_usable, clip(given, low, high), high) for given, (low, high) in pairs]
+
+
 def held(cell: Cell, is_counted: Number = True) -> tuple[Number, Number, Number]:
     """T and P within range, and whether they were usable. Counts the cells that were outside."""
-    is_usable, is_outside, air = _is_usable(cell), False, []
+    is_usable, is_outside = _is_usable(cell), False
+    air = _within_range(cell, is_usable)
     for given, (low, high) in zip((cell.T, cell.P), _RANGES, strict=True):
-        air.append(where(is_usable, clip(given, low, high), high))
         is_outside = is_outside | (given < low) | (given > high)
     cell.tally(Count.CLAMPED, is_usable & is_outside & is_counted)
     cell.tally(Count.INVALID, ~is_usable & is_counted)
@@ -68,12 +80,19 @@ def scan(cell: Cell) -> None:
 
 def guarded(
     cell: Cell,
-    tracers: Sequence[int],
-    operations: Operations,
+    scheme: Scheme,
     look_up: Callable[[Cell, Number, Number], Any] | None = None,
     solve: Callable[[Cell, Number, Number], tuple[Any, Number]] | None = None,
 ) -> None:
     """Run an operation on what ``look_up`` gives for T and P; or ``solve``, which may fail."""
+    for _ in cell.only_if(cell.operation == Operation.REPAIR):
+        scheme.mend(cell)
+    for _ in cell.only_if(cell.operation < Operation.REPAIR):
+        _in_air(cell, scheme, look_up, solve)
+
+
+def _in_air(cell: Cell, scheme: Scheme, look_up: Any, solve: Any) -> None:
+    tracers, rows = scheme.tracers, range(cell.out.size)
     dtype = np.float64 if solve else cell.single
     air, is_inside = _read_air(cell, dtype)
     is_step = cell.operation < Operation.TENDENCIES
@@ -88,22 +107,25 @@ def guarded(
         fields, is_solved = solve(cell, air[0], air[1])
         cell.tally(Count.UNSOLVED, ~is_solved)
         is_rare = is_rare | ~is_solved
-    kept = cell.store("kept", len(tracers), cell.real)  # for cells that cannot be worked on
+    kept = cell.store("kept", len(rows), cell.real)  # for cells that cannot be worked on
     for _ in cell.only_if(is_rare):
         blank = where(cell.operation == Operation.TENDENCIES, 0, cell.real.type(np.nan))
-        for s in tracers:
-            kept[s] = where(is_step, cell.x[s], blank)
+        for s in rows:
+            kept[s] = where(is_step, cell.x[s], blank) if s in tracers else blank
     if look_up:
         fields = look_up(cell, air[0], air[1])
 
-    for code, operation in operations.items():
+    for code, operation in scheme.operations.items():
         for _ in cell.only_if(cell.operation == code):
             results = operation(cell, fields)
             # Tendencies may take the place of the tracers, which they all need.
             for s, value in list(results) if code == Operation.TENDENCIES else results:
                 cell.out[s] = value
+    for _ in cell.only_if(cell.operation >= Operation.COMPOSITION):
+        T, P = (value.astype(cell.real) for value in _within_range(cell, _is_usable(cell)))
+        scheme.describe(cell, fields, T, P)
 
     for _ in cell.only_if(is_rare):
         is_new = _is_usable(cell) & is_solved & has_work
-        for s in tracers:
+        for s in rows:
             cell.out[s] = where(is_new, cell.out[s], kept[s])

@@ -7,32 +7,50 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from relaxkernel.schemes import coupled, equilibrium, guard, kinetics, light, lookup, tsai2018
-from relaxkernel.schemes.cell import Cell, Section
+from relaxkernel.schemes.cell import Cell, Operation, Section
+from relaxkernel.schemes.coupled import gas as coupled_gas
 from relaxkernel.schemes.coupled import step as coupled_step
 from relaxkernel.schemes.coupled.table import Table
 from relaxkernel.schemes.elementary import log
 from relaxkernel.schemes.kinetics import machine
+from relaxkernel.schemes.mixture import PROPERTIES
 from relaxkernel.schemes.numbers import where
+from relaxkernel.schemes.tsai2018 import gas as tsai2018_gas
 from relaxkernel.schemes.tsai2018 import relaxation, timescales
 
 
 class Kernel(NamedTuple):
     run: Callable[[Cell], None]
-    rows: int  # of x and of the result
+    rows: int  # of x, and of most results
     sections: Sequence[Section]
+    gases: int = 0  # rows of a composition
+
+    def results(self, operation: Operation | None) -> int:
+        """The rows of an operation's result; the most, if it is not known."""
+        if operation == Operation.PROPERTIES:
+            return len(PROPERTIES)
+        return (
+            max(self.gases, self.rows) if operation in (None, Operation.COMPOSITION) else self.rows
+        )
 
 
-def _tsai2018_table(cell: Cell) -> None:
-    look_up = functools.partial(lookup.fields_at, tsai2018.NODES)
-    guard.guarded(cell, list(tsai2018.Tracer), relaxation.OPERATIONS, look_up)
+_TSAI2018 = guard.Scheme(
+    list(tsai2018.Tracer),
+    relaxation.OPERATIONS,
+    tsai2018_gas.describe,
+    tsai2018_gas.mend,
+)
+_COUPLED = guard.Scheme(
+    list(coupled.Tracer),
+    coupled_step.OPERATIONS,
+    coupled_gas.describe,
+    coupled_gas.mend,
+)
 
 
-def _tsai2018_direct(cell: Cell) -> None:
-    guard.guarded(cell, list(tsai2018.Tracer), relaxation.OPERATIONS, solve=timescales.roots)
-
-
-def _coupled_table(cell: Cell) -> None:
-    guard.guarded(cell, list(coupled.Tracer), coupled_step.OPERATIONS, Table)
+def _kernel(scheme: guard.Scheme, layout: Any, **way: Any) -> Kernel:
+    run = functools.partial(guard.guarded, scheme=scheme, **way)
+    return Kernel(run, len(scheme.tracers), layout.SECTIONS, len(layout.GAS_NAMES))
 
 
 def _tsai2018_nodes(cell: Cell) -> None:
@@ -57,14 +75,15 @@ def _potentials(elements: int, cell: Cell) -> None:
         cell.out[e] = where(is_solved, potential, np.nan)
 
 
-MAX_SPECIES = 16
 # In the order of their codes.
 SCHEMES: dict[str, Any] = {"tsai2018": tsai2018, "coupled": coupled, "kinetics": kinetics}
 # Those of a scheme and a method, which compiled hosts get too.
 SCHEME_KERNELS = {
-    "tsai2018_table": Kernel(_tsai2018_table, len(tsai2018.Tracer), tsai2018.SECTIONS),
-    "tsai2018_direct": Kernel(_tsai2018_direct, len(tsai2018.Tracer), tsai2018.SECTIONS),
-    "coupled_table": Kernel(_coupled_table, len(coupled.Tracer), coupled.SECTIONS),
+    "tsai2018_table": _kernel(
+        _TSAI2018, tsai2018, look_up=functools.partial(lookup.fields_at, tsai2018.NODES)
+    ),
+    "tsai2018_direct": _kernel(_TSAI2018, tsai2018, solve=timescales.roots),
+    "coupled_table": _kernel(_COUPLED, coupled, look_up=Table),
 }
 WORKSPACE_KERNELS = {
     "kinetics": Kernel(machine.kernel, 0, kinetics.SECTIONS),

@@ -49,7 +49,7 @@ def positive(value: Number) -> Number:
 
 
 def total(terms: Iterable[Number]) -> Number:
-    return functools.reduce(lambda a, b: a + b, terms)
+    return sum(terms)
 
 
 def polynomial(x: Number, coefficients: Sequence[Number]) -> Number:

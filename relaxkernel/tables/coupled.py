@@ -109,7 +109,10 @@ def build_tables(reduction: Reduction) -> dict[str, Any]:
         raise ValueError(
             f"{reduction.network.name} has rates or thermodynamics that are not finite"
         )
-    names = (section.name for section in coupled.SECTIONS[-len(arrays) :])
+    names = (
+        section.name
+        for section in (coupled.GAS, coupled.RATES, coupled.BATH_POWERS, coupled.RATE_POWERS)
+    )
     return {"cube": np.array([RATIOS, thin[0]], np.int32), **dict(zip(names, arrays, strict=True))}
 
 

@@ -5,6 +5,7 @@ import math
 import os
 import struct
 import zlib
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from relaxkernel._version import __version__
 from relaxkernel.physics.composition import Composition
 from relaxkernel.schemes import light
 from relaxkernel.schemes.coupled import format_1
+from relaxkernel.schemes.coupled.subset import closure
 from relaxkernel.schemes.kernels import SCHEMES as MODULES
 from relaxkernel.tables.model import (
     BASES,
@@ -37,7 +39,7 @@ _ENTRY = struct.Struct("<12s5I")  # name, offset, bytes an item, three lengths
 _ALIGNMENT = 64
 _TYPES = {
     **dict.fromkeys(("setup", "carried"), "i4"),
-    **dict.fromkeys(("names", "about", "network", "facts"), "u1"),
+    **dict.fromkeys(("names", "about", "network", "facts", "elements"), "u1"),
     **dict.fromkeys(("spectra", format_1.POWERS.name), "f4"),
     **{section.name: section.dtype for section in light.SECTIONS},
     **{section.name: section.dtype for scheme in MODULES.values() for section in scheme.SECTIONS},
@@ -57,20 +59,26 @@ def _setup_codes(model: Model) -> list[int]:
     return [SCHEMES.index(model.scheme), METHODS.index(model.method), BASES.index(model.basis)]
 
 
+def _labels(names: Sequence[str]) -> Any:
+    labels = [name.encode() for name in names]
+    width = max(_NAME_BYTES, 1 + max(map(len, labels)))
+    return np.array(labels, dtype=f"S{width}").view("u1").reshape(-1, width)
+
+
 def _sections(model: Model) -> dict[str, Any]:
     about = json.dumps({"written_by": f"relaxkernel {__version__}"})
-    labels = [name.encode() for name in model.names]
-    width = max(_NAME_BYTES, 1 + max(map(len, labels)))
-    names = np.array(labels, dtype=f"S{width}").view("u1").reshape(-1, width)
     own = {section.name: model.sections[section.name] for section in MODULES[model.scheme].SECTIONS}
     if model.scheme == "kinetics":
         own |= model.sections
+        # For compiled hosts, which read no JSON.
+        own |= {key: model.facts[key] for key in ("atoms", "molar_masses")}
+        own["elements"] = _labels(model.facts["elements"])
     if model.network:
         own["network"] = np.frombuffer(model.network.encode(), "u1")
     return {
         "setup": _setup_codes(model),
         "abundances": list(model.composition.ratios().values()),
-        "names": names,
+        "names": _labels(model.names),
         "carried": model.carried,
         "about": np.frombuffer(about.encode(), "u1"),
         **own,
@@ -178,6 +186,7 @@ def _to_model(sections: dict[str, Any]) -> Model:
     if scheme == "coupled" and format_1.NODES.name in sections:
         old = (format_1.NODES, format_1.POWERS)
         sections |= format_1.upgraded({s.name: _take(sections, s.name, *s.shape) for s in old})
+        sections["closure"] = np.zeros((len(names), 3, 1), np.float32)
     own = {s.name: _take(sections, s.name, *s.shape) for s in MODULES[scheme].SECTIONS}
     own |= {
         name: _aligned(values) for name, values in own.items() if name.endswith(("nodes", "powers"))
@@ -197,7 +206,7 @@ def _to_model(sections: dict[str, Any]) -> Model:
         _require(is_sound(model), "its programs do not fit its other sections")
         return model
     if scheme == "coupled":
-        _require(method == "table" and len(carried) == len(names), "its set-up is impossible")
+        _require(method == "table" and closure(carried) is not None, "its set-up is impossible")
         cube = own["cube"].tolist()
         axes, other = (own[name].shape[:2] for name in ("bath_powers", "rate_powers"))
         fits = min(cube) > 1 and axes == other and axes[0] == math.prod(cube)

@@ -15,7 +15,7 @@ from relaxkernel.networks.spectra import cross_sections
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
-from relaxkernel.schemes.kinetics import MOST_FOR_COLUMNS, equilibrium, rates, step, tape
+from relaxkernel.schemes.kinetics import MOST_FOR_COLUMNS, equilibrium, rates, step, tape, whole
 from relaxkernel.schemes.kinetics.gas import Gas, Mechanism, Reaction
 from relaxkernel.tables.lasting import lasting_species
 from relaxkernel.tables.model import Model
@@ -69,9 +69,9 @@ def mechanism_of(network: Network, species: tuple[str, ...], basis: str) -> Mech
     order = [gas.species_index(name) for name in species]
     elements = tuple(gas.element_names)
     atoms = np.array([[gas.n_atoms(s, element) for element in elements] for s in order])
-    weights = gas.molecular_weights[order] if basis == "mass" else np.ones(len(order))
+    masses = gas.molecular_weights[order] / 1e3
     thermo = [network.thermo[name] for name in species]
-    return Mechanism(species, elements, atoms, thermo, reactions, weights, basis == "mass")
+    return Mechanism(species, elements, atoms, thermo, reactions, masses, basis == "mass")
 
 
 def _nothing(mechanism: Mechanism) -> tape.Listing:
@@ -103,6 +103,9 @@ def kinetics_model(
             step.tendencies(mechanism),
             equilibrium.equilibrium(mechanism, ratios),
             equilibrium.timescales(mechanism, ratios),
+            whole.composition(mechanism),
+            whole.properties(mechanism),
+            whole.repair(mechanism),
             (step.linearised if len(names) <= MOST_FOR_COLUMNS else _nothing)(mechanism),
             _nothing(mechanism),
         ]
@@ -110,9 +113,10 @@ def kinetics_model(
         raise NetworkError(f"{network.name}: {error}") from None
     facts: dict[str, Any] = {
         "rtol": rtol,
+        "fitted": network.fitted,
         "elements": mechanism.elements,
         "atoms": mechanism.atoms.tolist(),
-        "molar_masses": [network.gas.molecular_weights[s] / 1e3 for s in carried],
+        "molar_masses": mechanism.masses.tolist(),
         "photolysis": [[name, *products] for name, products, _ in network.photolysis],
     }
     spectra = {}

@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 
 from relaxkernel.backends.layout import Setup
 from relaxkernel.physics.composition import Composition
-from relaxkernel.physics.constants import ATOMIC_MASS
-from relaxkernel.physics.formulae import atoms_in
+from relaxkernel.physics.thermo import paper_species
 from relaxkernel.schemes import coupled, light, tsai2018
+from relaxkernel.schemes.coupled.subset import closure
 from relaxkernel.schemes.kernels import SCHEMES as _SCHEMES
 
 # In the order of their codes in table files.
@@ -55,10 +55,21 @@ class Model:
     def species(self) -> tuple[str, ...]:
         return tuple(self.names[index] for index in self.carried)
 
+    @functools.cached_property
+    def left_out(self) -> list[str]:
+        """The coupled scheme's molecules that the host does not carry."""
+        absent = (self.names[s] for s in coupled.HEAVY if s not in self.carried)
+        return list(absent) if self.scheme == "coupled" else []
+
+    @property
+    def gases(self) -> tuple[str, ...]:
+        """The species of a composition."""
+        return self.own_names or _SCHEMES[self.scheme].GAS_NAMES
+
     @property
     def atoms(self) -> dict[str, dict[str, float]]:
         if not self.own_names:
-            return {name: dict(atoms_in(name) or {}) for name in self.species}
+            return {name: dict(paper_species()[name].atoms) for name in self.species}
         return {
             name: {
                 e: int(n) if n == int(n) else n
@@ -72,10 +83,7 @@ class Model:
     def molar_masses(self) -> dict[str, float]:
         if self.own_names:
             return dict(zip(self.names, self.facts["molar_masses"], strict=True))
-        return {
-            s: sum(ATOMIC_MASS[e] * n for e, n in own.items()) / 1e3
-            for s, own in self.atoms.items()
-        }
+        return {name: paper_species()[name].molar_mass for name in self.species}
 
     @property
     def setup(self) -> Setup:
@@ -87,6 +95,7 @@ class Model:
         """For the coupled scheme, whose tables depend on neither."""
         constants = coupled.constants(self.composition, basis)
         own: Sections = {"constants": constants, "constants32": constants.astype(np.float32)}
+        own = {**own, "closure": np.array(closure(carried), np.float32)}
         return dataclasses.replace(
             self, basis=basis, carried=carried, sections={**self.sections, **own}
         )

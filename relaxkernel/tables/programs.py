@@ -7,6 +7,7 @@ import numpy as np
 
 from relaxkernel.schemes import kinetics, light
 from relaxkernel.schemes.kinetics import OPERANDS, Instruction, Program
+from relaxkernel.schemes.mixture import PROPERTIES
 from relaxkernel.schemes.workspace import LANES, Row
 from relaxkernel.tables.model import Model
 
@@ -17,7 +18,8 @@ def _programs_fit(own: Any, species: int, reactions: int) -> Iterator[Any]:
     yield own["sizes"][0] == species == len(own["lasting"]) and reactions >= 0
     yield not (own["code"] % LANES).any()
     for program, (*starts, results, rows) in zip(Program, own["programs"].tolist(), strict=True):
-        yield results == species if program <= Program.TIMESCALES else results >= 0
+        wanted = len(PROPERTIES) if program == Program.PROPERTIES else species
+        yield results == wanted if program < Program.LINEARISE else results >= 0
         yield Row.FIRST + species + reactions + results <= rows <= MAX_ROWS
         yield min(np.diff([-1, *starts, len(own["runs"]) + 1])) > 0
         for kind, count, first, constants in own["runs"][starts[0] : starts[-1]].tolist():
@@ -45,6 +47,7 @@ def _facts_fit(model: Model) -> bool:
             np.array(facts["atoms"], float).shape == (species, len(facts["elements"]))
             and np.array(facts["molar_masses"], float).shape == (species,)
             and len(facts["photolysis"]) == model.reactions
+            and np.array([*dict(facts["fitted"]).values(), (0, 0)], float).shape[1:] == (2,)
             and float(facts["rtol"]) > 0
         )
     except (ValueError, TypeError, KeyError, RecursionError):

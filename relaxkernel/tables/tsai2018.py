@@ -55,6 +55,7 @@ def coefficients(composition: Composition, basis: str) -> Sections:
         "thermo": polynomials,
         "rates": _rates(),
         "guess": potentials_on_grid(atoms, gibbs, composition, T, P),
+        "abundances": np.array(composition[:4]),
         "nodes": empty_nodes((0, 0, tsai2018.FIELDS)),
     }
 

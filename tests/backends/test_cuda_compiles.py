@@ -1,4 +1,4 @@
-"""Every kernel compiles for real GPUs. Only the coupled step spills."""
+"""Every kernel compiles for real GPUs. Only those with the coupled scheme's rates spill."""
 
 import itertools
 import re
@@ -7,10 +7,11 @@ import pytest
 
 from relaxkernel.backends.cuda.source import KERNEL_NAME, Nest, kernel_source, queue_source
 from relaxkernel.backends.trace import Variant
-from relaxkernel.schemes.cell import Operation
+from relaxkernel.schemes.cell import WITH_SOURCE, Operation
 from relaxkernel.schemes.kernels import KERNELS, SCHEME_KERNELS
 from tests.cuda_compilers import ARCHITECTURES, nvcc_resources, nvrtc_ptx
 
+WITH_RATES = (Operation.IMPLICIT, *WITH_SOURCE)
 SIMPLEST, HARDEST = Nest(1, False, False), Nest(3, True, False)
 
 
@@ -22,8 +23,10 @@ CASES = [
     (variant(kernel, operation, size), HARDEST)
     for kernel, operation, size in itertools.product(SCHEME_KERNELS, Operation, (4, 8))
     if operation != Operation.EXPONENTIAL or kernel.startswith("tsai2018")
+    if operation <= Operation.TIMESCALES or (size == 4 and kernel.endswith("table"))
 ]
 CASES += [(variant("coupled_table", Operation.IMPLICIT, size, True), SIMPLEST) for size in (4, 8)]
+CASES += [(variant("tsai2018_table", Operation.IMPLICIT, 4)._replace(density=4), HARDEST)]
 CASES += [(variant("scan", Operation.IMPLICIT, size), SIMPLEST) for size in (4, 8)]
 
 
@@ -33,7 +36,7 @@ def test_nvrtc(index):
     ptx = nvrtc_ptx(kernel_source(own, nest), ARCHITECTURES[index // 2 % 4])
     # A host may call the functions for one cell from blocks of any shape, and in any branch.
     assert not re.search(r"\b(bar|barrier)\.|\.shared", ptx)
-    if own.kernel.endswith("table"):
+    if own.kernel.endswith("table") and own.operation <= Operation.TIMESCALES:
         assert (".f64" in ptx) == (own.sizes[2] == 8)
         assert re.search(r"ld\.global(\.nc)?\.v4", ptx)
 
@@ -62,5 +65,7 @@ def test_nvcc(architecture, tmp_path):
     resources = nvcc_resources(source, architecture, tmp_path)
     for index, (own, _) in enumerate(cases):
         # The LU factors of the coupled step, with its rates, are more than a thread's registers.
-        is_large = (own.kernel, own.operation, own.is_endless) == ("coupled_table", 0, False)
+        is_large = (
+            own.kernel == "coupled_table" and own.operation in WITH_RATES and not own.is_endless
+        )
         assert resources[f"k{index}"][1] <= 6000 * is_large, own

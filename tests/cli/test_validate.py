@@ -120,7 +120,7 @@ def test_cooper_and_showman_s_timescale():
 
 
 def test_columns_and_the_baseline(cli):
-    rows = [line.split() for line in cli("validate").out.splitlines()]
+    rows = [line.split() for line in cli("validate", "--network", network_2018()).out.splitlines()]
     ours, theirs = (
         [row for row in rows if row[0] == name] for name in ("warm_100x_k1e9", "cool_k1e9")
     )

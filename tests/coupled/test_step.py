@@ -127,7 +127,7 @@ def test_species_in_the_host_s_order(backend):
     ("call", "word"),
     [
         (lambda: rk.Chemistry(scheme="coupled", method="direct"), "only method='table'"),
-        (lambda: rk.Chemistry(scheme="coupled", species=["CH4", "CO"]), "H2O"),
+        (lambda: rk.Chemistry(scheme="coupled", species=["CH4", "CO"]), "lacks H2O"),
         (lambda: coupled().step(np.zeros(13), 1e3, 1e5, 1, integrator="exponential"), "no meaning"),
         (lambda: coupled().table_error(), "no meaning"),
     ],

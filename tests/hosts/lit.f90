@@ -3,7 +3,7 @@ program lit
   use relaxkernel
   implicit none
   type(rk_table) :: table
-  type(rk_unsolved) :: unsolved
+  type(rk_outcome) :: outcome
   character(1024) :: word
   integer :: n(2), i, unit, stat
   real(8), allocatable :: P(:, :), sun(:, :), T(:, :), x(:, :, :), J(:, :, :)
@@ -27,8 +27,8 @@ program lit
   print *, count([(rk_is_long_lived(table, i), i=1, table%species)])
 
   J(2, 3, 1) = -1
-  call rk_step(table, x, T, P, 1d0, photolysis=J, stat=stat, unsolved=unsolved)
-  print *, stat == rk_not_converged, unsolved%count, unsolved%cells(1)
+  call rk_step(table, x, T, P, 1d0, photolysis=J, stat=stat, outcome=outcome)
+  print *, stat == rk_not_converged, outcome%unsolved, outcome%unsolved_cells(1)
   call rk_step(table, x, T, P, 1d0, photolysis=J(:, :, 2:), stat=stat)
   print *, stat == rk_bad_shape
   call rk_photolysis(table, x, T, P, sun, 10d0, 1, J, stat=stat)

@@ -76,7 +76,7 @@ def test_matches_python_on_real_fields(build, saved, name, integrator, packed):
 def test_bad_cells(build, saved, name):
     (chem, table), T = saved, random_air((3, 2, 150))[0]
     P = np.array([1e-9, 1e5, 1e30])[:, None, None]
-    x = displaced(chem, T, P)
+    x = chem.equilibrium(0.9 * T, P) if chem.scheme == "coupled" else displaced(chem, T, P)
     x[0, 1, 1, 3] = -1e-12
     T[1, 0, :7] = np.nan, np.inf, -np.inf, 0, -1, 1e-30, 1e30
 

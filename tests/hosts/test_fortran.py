@@ -6,11 +6,14 @@ import pytest
 
 from tests.every_backend import exported_build
 from tests.support import (
+    SIX,
     assert_same_chemistry,
     assert_same_tendencies,
+    chemistry,
     exchanged,
     hd209458b,
     need,
+    random_air,
     run,
 )
 
@@ -43,3 +46,26 @@ def test_matches_python_on_real_fields(driver, saved, tmp_path):
     chem.step(x, T, P, 1e3)
     for result, expected in zip(got[3:], (x, single[0], x), strict=True):
         assert_same_chemistry(result, expected, exchanged(chem, x))
+
+
+def test_an_array_for_each_species(driver, shared_folder, tmp_path):
+    objects = (
+        driver.with_name("relaxkernel.o"),
+        exported_build(shared_folder) / "relaxkernel_bridge.o",
+    )
+    source = Path(__file__).with_name("fields.f90")
+    run("gfortran", "-fcheck=bounds", "-I", driver.parent, source, *objects, cwd=tmp_path)
+    chem = chemistry(scheme="coupled", basis="mass", species=SIX)
+    chem.save(tmp_path / "t.rkt")
+    T, P = random_air((2, 37))[0], np.array([[1e3], [1e6]])
+    x, density = chem.equilibrium(T * 0.97, P), P / T / 4000
+    x[1, :, ::2] *= -1
+    arrays = T, P, density, np.moveaxis(x * density, 0, -1)
+    np.concatenate([a.ravel() for a in arrays]).tofile(tmp_path / "data")
+    printed = run(tmp_path / "a.out", "t.rkt", "data", 37, cwd=tmp_path).split()
+
+    chem.repair(x)
+    enthalpy, doubtful = chem.properties(x, T, P).enthalpy, chem.step(x, T, P, 100).doubtful
+    expected = np.array([x[0] * density, *chem.composition(x, T, P).values(), enthalpy])
+    assert_same_chemistry(np.fromfile(tmp_path / "data").reshape(expected.shape), expected, 1e-9)
+    assert doubtful and printed == [str(doubtful), "T", "H2", "44009", "2", "T", "T"]

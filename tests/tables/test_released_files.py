@@ -12,8 +12,9 @@ import pytest
 import relaxkernel as rk
 
 NODE = 1922.59, 100203.0
+START = [0.0275, 1e-3, 0.0685, 1e-5, 3e-3, 5e-3, *[0.0] * 7]
 # What the release that wrote the table gives in 3000 steps.
-AFTER_3_S = [0.00291, 0.0637, 0.0288, 0.000118, 0.0011, 0.00189, 0.000119]
+AFTER_3_S = [0.0016, 0.0406, 0.043, 0.000111, 0.00119, 0.00645, 6.96e-05]
 
 
 @pytest.mark.parametrize("scheme", ["tsai2018", "coupled"])
@@ -32,7 +33,7 @@ def test_a_coupled_table_of_format_1_steps(backend, tmp_path, monkeypatch):
     (tmp_path / "old.rkt").write_bytes(image := gzip.decompress(packed.read_bytes()))
     old = rk.Chemistry.load(tmp_path / "old.rkt")
     monkeypatch.setattr(old, "save", lambda path: path.write_bytes(image))  # which C then loads
-    (T, P), start = np.array(NODE)[:, None], old.equilibrium(np.array([1000.0]), 1e7)
+    (T, P), start = np.array(NODE)[:, None], np.array([START]).T
     new = backend.stepped(old, start, T, P, 3)
     np.testing.assert_allclose(new, old.advance(start, T, P, 3), 1e-3, 1e-12)
     np.testing.assert_allclose(new[:7, 0], AFTER_3_S, 0.1)

@@ -349,5 +349,6 @@ def kernel_text(variant: Variant, name: str, functions: Functions) -> str:
     program = NamedProgram(variant).trace()
     scope, (T, P, real) = _Kernel(functions, program), (type_of(s.dtype) for s in program.given[:3])
     body = list(scope.block(program.body))
-    head = f"RKI_KERNEL void RKI_NAME({name})(RKI_PARAMETERS({real}, {T}, {P})) {{"
+    density = "".join(f"const {type_of(store.dtype)} *density, " for store in program.air[2:])
+    head = f"RKI_KERNEL void RKI_NAME({name})({density}RKI_PARAMETERS({real}, {T}, {P})) {{"
     return wrapped([head, *scope.declarations(), "RKI_ANY_UNUSED;", *body, "}"])

@@ -4,13 +4,31 @@ The result is one module that needs no preprocessor and no other file, as Make-b
 """
 
 import itertools
+from collections import defaultdict
 from pathlib import Path
 from string import Template
 
 from relaxkernel.backends.queue import LISTED
 
 _KINDS = {"f32": "c_float", "f64": "c_double"}
-_GENERICS = ("rk_step", "rk_tendencies", "rk_equilibrium", "rk_timescales", "rk_photolysis")
+_GENERICS = (
+    "step",
+    "tendencies",
+    "equilibrium",
+    "timescales",
+    "composition",
+    "properties",
+    "photolysis",
+)
+# The two forms of x: how it is declared, and how it becomes a list of fields.
+_FORMS = {
+    "": (
+        "real({kind}), intent({intent}), target :: x({axes}, :)\n"
+        "    logical, intent(in), optional :: species_first",
+        "separated(rk_field(x), species_first)",
+    ),
+    "_fields": ("type(rk_field), intent(in) :: x(:)", "x"),
+}
 
 
 def _element(rank: int, along: int | None = None) -> str:
@@ -19,22 +37,36 @@ def _element(rank: int, along: int | None = None) -> str:
 
 def module_text() -> str:
     text = Path(__file__).with_name("module.F90.in").read_text()
-    module, view, arguments, procedures = map(Template, text.split("\n! ----\n"))
-    members: dict[str, list[str]] = {name: [] for name in (*_GENERICS, "view_of")}
+    module, field, arguments, procedures, repair = map(Template, text.split("\n! ----\n"))
+    members = defaultdict[str, list[str]](list, rk_repair=["fields"])
     bodies = []
     for (label, kind), rank in itertools.product(_KINDS.items(), range(1, 5)):
-        own = {"kind": kind, "rank": rank, "axes": ", ".join(":" * rank), "id": f"{label}_{rank}"}
-        following = ", &\n      ".join(_element(rank, axis) for axis in range(rank))
-        bodies.append(view.substitute(own, first=_element(rank), following=following))
-        if rank < 4:  # the tracers have one axis more
-            shared = {
-                intent: arguments.substitute(own, intent=intent) for intent in ("in", "inout")
+        own = {"kind": kind, "rank": rank, "axes": ", ".join(":" * rank)}
+        name, following = f"{label}_{rank}", (_element(rank, axis) for axis in range(rank))
+        places = {"first": _element(rank), "following": ", &\n      ".join(following)}
+        bodies.append(field.substitute(own, id=name, **places))
+        members["rk_field"].append(name)
+        if rank == 4:  # only the tracers have so many axes
+            continue
+        bodies.append(repair.substitute(own, id=name))
+        members["rk_repair"].append(name)
+        for form, (declaration, fields) in _FORMS.items():
+            declared = {use: declaration.format(**own, intent=use) for use in ("in", "inout")}
+            parts = {use: arguments.substitute(own, declaration=d) for use, d in declared.items()}
+            parts |= {"id": name + form, "id_1": name, "id_2": f"{label}_{rank + 1}"}
+            parts |= {
+                "first": "species_first, " * (not form),
+                "and_first": ", species_first" * (not form),
             }
-            bodies.append(procedures.substitute(own, **shared))
-        for name in members if rank < 4 else ["view_of"]:
-            members[name].append(f"    procedure :: {name}_{own['id']}\n")
+            arrays = f"&\n      {fields}, rk_field(T), rk_field(P)"
+            bodies.append(procedures.substitute(own, **parts, given=declared["in"], arrays=arrays))
+            for generic in _GENERICS:
+                members[f"rk_{generic}"].append(name + form)
     interfaces = "".join(
-        f"  interface {n}\n{''.join(m)}  end interface\n" for n, m in members.items()
+        f"  interface {generic}\n"
+        + "".join(f"    procedure :: {generic}_{name}\n" for name in names)
+        + "  end interface\n"
+        for generic, names in members.items()
     )
     return (
         module.substitute(interfaces=interfaces, listed=LISTED, procedures="\n".join(bodies)) + "\n"

@@ -11,17 +11,19 @@ from relaxkernel.backends.c.text import wrapped
 from relaxkernel.backends.queue import LISTED, variant_of
 from relaxkernel.backends.trace import Variant
 from relaxkernel.physics import grid
+from relaxkernel.physics.constants import ELEMENTS
+from relaxkernel.physics.thermo import paper_species
 from relaxkernel.schemes import kinetics, light
-from relaxkernel.schemes.cell import FOREVER, Count, Operation, Section
+from relaxkernel.schemes.cell import FOREVER, MOST_ROWS, Count, Operation, Section
 from relaxkernel.schemes.coupled import format_1
 from relaxkernel.schemes.kernels import (
     MAX_SECTIONS,
-    MAX_SPECIES,
     SCHEME_KERNELS,
     SCHEMES,
     WORKSPACE_KERNELS,
 )
 from relaxkernel.schemes.kinetics import Instruction, Program
+from relaxkernel.schemes.mixture import PROPERTIES
 from relaxkernel.schemes.workspace import LANES, REFILL, Phase, Row, Status
 
 _MARK = "Generated from relaxkernel/{} by `python -m tools.generate`. Do not edit."
@@ -32,6 +34,11 @@ def _described(section: Section) -> str:
     least, most = (", ".join(str(axis[end]) for axis in axes) for end in (0, -1))
     kind, size = section.dtype[0], section.dtype[1]
     return f'{{"{section.name}", {size}, {int(kind == "f")}, {{{least}}}, {{{most}}}}}'
+
+
+def _gas(name: str) -> str:
+    atoms, mass, _ = paper_species()[name]
+    return f'{{"{name}", {mass:.9g}, {{{", ".join(str(atoms.get(e, 0)) for e in ELEMENTS)}}}}}'
 
 
 def _recipes() -> dict[str, list[str]]:
@@ -45,7 +52,7 @@ def _recipes() -> dict[str, list[str]]:
 
 def layout_text() -> str:
     limits = {name: getattr(grid, name) for name in ("T_MIN", "T_MAX", "P_MIN", "P_MAX")}
-    limits |= {"FOREVER": FOREVER, "MAX_SPECIES": MAX_SPECIES}
+    limits |= {"FOREVER": FOREVER, "MAX_SPECIES": MOST_ROWS}
     limits |= {"LISTED": LISTED, "MAX_LEVELS": light.MAX_LEVELS}
     lines = [f"#define RK_{name} {value!r}" for name, value in limits.items()]
     lines += [f"#define RKI_QUEUE_LANES {LANES}", f"#define RKI_REFILL {REFILL}"]
@@ -60,7 +67,11 @@ def layout_text() -> str:
         "states of a lane": [f"RKI_{status.name} = {status:d}" for status in Status],
         "phases of such a kernel": [*(f"RKI_{phase.name}" for phase in Phase), "RKI_PHASES"],
         "programs of kinetics": [f"RKI_{p.name} = {p:d}" for p in (Program.ENDLESS, Program.CHECK)],
-        "columns of those": [
+        "items of a cell's properties": [
+            *(f"RK_{name.upper()}" for name in PROPERTIES),
+            "RK_PROPERTIES",
+        ],
+        "columns of the programs": [
             f"RKI_ROWS_COLUMN = {kinetics.ROWS}",
             f"RKI_PROGRAM_WORDS = {kinetics.PROGRAMS.shape[1]}",
         ],
@@ -83,7 +94,7 @@ def layout_text() -> str:
         ]
     lines += [
         "",
-        "/* For each scheme: its number of species, and the sections of its table files. */",
+        "/* For each scheme: its numbers of species, and the sections of its table files. */",
     ]
     lines += [f"enum {{ RKI_MAX_SECTIONS = {MAX_SECTIONS} }};"]
     lines += [f"#define RKI_OPERANDS {', '.join(map(str, kinetics.OPERANDS))}"]
@@ -99,7 +110,14 @@ def layout_text() -> str:
         slots = ", ".join(f"RKI_{name}_{section.name}".upper() for section in own)
         lines.append(f"enum {{\n    {slots}\n}};".replace(", ", ",\n    "))
         sections = ", \\\n      ".join(map(_described, own))
-        forms.append(f"{{{len(scheme.SPECIES)}, {len(scheme.SECTIONS)}, \\\n     {{{sections}}}}}")
+        counts = ", ".join(
+            str(len(own)) for own in (scheme.SPECIES, scheme.GAS_NAMES, scheme.SECTIONS)
+        )
+        forms.append(f"{{{counts}, \\\n     {{{sections}}}}}")
+    gases = (
+        ", \\\n     ".join(map(_gas, own.GAS_NAMES)) for own in SCHEMES.values() if own.SPECIES
+    )
+    lines.append("#define RKI_GASES \\\n    " + ", \\\n    ".join(f"{{{own}}}" for own in gases))
     return "\n".join([*lines, "#define RKI_FORMS \\\n    " + ", \\\n    ".join(forms)]) + "\n"
 
 

@@ -12,10 +12,10 @@ from relaxkernel.backends import layout
 from relaxkernel.backends.cpu.blocks import AXES, Integers, run_blocks
 from relaxkernel.backends.cpu.kernels import compiled_kernel
 from relaxkernel.backends.cpu.queue import run_queue
-from relaxkernel.backends.layout import STEPS, Counts, Form, Layout, Setup, Strides, Task
+from relaxkernel.backends.layout import Counts, Form, Layout, Setup, Strides, Task
 from relaxkernel.backends.queue import Queue
 from relaxkernel.backends.trace import Variant
-from relaxkernel.schemes.cell import FOREVER, Count, Operation
+from relaxkernel.schemes.cell import FOREVER, IN_PLACE, Count, Operation
 
 
 class _Operand(NamedTuple):
@@ -24,6 +24,7 @@ class _Operand(NamedTuple):
     itemsize: int
     is_read: bool
     is_written: bool
+    is_air: bool
     strides: Strides
 
 
@@ -49,21 +50,28 @@ def _launch(
 ) -> tuple[int, Integers, int, Integers]:
     """The kernel's address and its plan, and those that look for bad cells."""
     shape, itemsize = target.shape, target.itemsize
-    operands = [
-        _Operand(index, 0, size, True, False, layout.broadcast_strides(own, steps, len(shape)))
-        for index, (own, steps, size) in enumerate(air)
+    fields = [
+        _Operand(
+            index, 0, size, True, False, True, layout.broadcast_strides(own, steps, len(shape))
+        )
+        for index, (own, steps, size) in zip((0, 1, -1), air, strict=False)
     ]
-    sizes = air[0][2], air[1][2], itemsize
-    scan = compiled_kernel(Variant("scan", Operation.EQUILIBRIUM, (), (*sizes[:2], 8), False))
-    scan_plan = _plan(shape, operands)
+    sizes, density = (air[0][2], air[1][2], itemsize), air[2][2] if len(air) > 2 else 0
+    scan = Variant("scan", Operation.EQUILIBRIUM, (), (*sizes[:2], 8), False, density)
     layouts, packed = [target] if source is None else [target, source], [False, False]
+    tracers = []
     for group, places in enumerate(layout.tracer_operands(layouts)):
-        packed[group] = layouts[group].packed and itemsize * len(carried) >= 16
-        count, size = (1, itemsize * len(carried)) if packed[group] else (len(carried), itemsize)
-        access, strides = (group == 1 or operation in STEPS, group == 0), layouts[group].strides
-        operands += [_Operand(*places[i], size, *access, strides[i]) for i in range(count)]
-    own = compiled_kernel(Variant(kernel, operation, carried, sizes, is_endless), tuple(packed))
-    return own.address, _plan(shape, operands), scan.address, scan_plan
+        packed[group] = layouts[group].packed and itemsize * len(places) >= 16
+        count, size = (1, itemsize * len(places)) if packed[group] else (len(places), itemsize)
+        access, strides = (group == 1 or operation in IN_PLACE, group == 0), layouts[group].strides
+        tracers += [_Operand(*places[i], size, *access, False, strides[i]) for i in range(count)]
+    own = Variant(kernel, operation, carried, sizes, is_endless, density)
+    return (
+        compiled_kernel(own, tuple(packed)).address,
+        _plan(shape, [*fields[:2], *tracers, *fields[2:]]),
+        compiled_kernel(scan).address,
+        _plan(shape, fields),
+    )
 
 
 class CpuBackend:
@@ -80,9 +88,12 @@ class CpuBackend:
 
     def run(self, task: Task, check: bool) -> Counts:
         """Do the task. With ``check``, tracers are not stepped if any cell is invalid."""
-        operation, arrays, target, source, dt, _ = task
+        operation, arrays, target, source, dt, _, density = task
         T, P, (name, carried, _) = arrays[0], arrays[1], self._setup
-        air = (T.shape, T.strides, T.itemsize), (P.shape, P.strides, P.itemsize)
+        air = [(T.shape, T.strides, T.itemsize), (P.shape, P.strides, P.itemsize)]
+        if density is not None:
+            air.append((density.shape, density.strides, density.itemsize))
+            arrays = (*arrays, density)
         kernel, plan, scan, scan_plan = _launch(
             name, carried, operation, dt >= FOREVER, target, source, *air
         )
@@ -90,7 +101,7 @@ class CpuBackend:
             np.fromiter(map(id, arrays), np.int64, len(arrays)),
             math.prod(target.shape),
         )
-        if check and operation in STEPS:
+        if check and operation in IN_PLACE:
             counts = _sweep(cells, 16384, scan, 0, scan_plan, objects, dt)
             if counts[Count.INVALID]:
                 return counts

@@ -18,7 +18,7 @@ from relaxkernel.backends.cpu.memory import (
     stack_space,
     swap_flush_mode,
 )
-from relaxkernel.schemes.kernels import MAX_SPECIES
+from relaxkernel.schemes.cell import MOST_ROWS, Count
 
 Integers = NDArray[np.int64]
 
@@ -29,12 +29,14 @@ _BLOCK = 256
 # address and three lengths.
 DATA, COUNTS, SECTION_WORDS = 0, 1, 4
 
-# A plan has a column for each operand (T, P, then tracers). Its rows are these, and then the stride
-# along each axis, fastest first. A last column has the axes' lengths.
-ARRAY, OFFSET, ITEMSIZE, IS_READ, IS_WRITTEN, IS_CONTIGUOUS, AXES = range(7)
+# A plan has a column for each operand (T, P, tracers, any density). Its rows are these, and then
+# the stride along each axis, fastest first. A last column has the axes' lengths.
+ARRAY, OFFSET, ITEMSIZE, IS_READ, IS_WRITTEN, IS_AIR, IS_CONTIGUOUS, AXES = range(8)
 
+_JOB_WORDS = COUNTS + len(Count)
+_JOB_BYTES = 8 * _JOB_WORDS
 _OBJECT_HEADER = object.__basicsize__
-_OPERANDS = 2 + 2 * MAX_SPECIES
+_OPERANDS = 3 + 2 * MOST_ROWS
 _BUFFER_BYTES = _OPERANDS * (_BLOCK * 8 + 64)
 _RUNS = 64  # in a block
 _RUN_WORDS = 1 + _OPERANDS  # a run of cells along the fastest axis: its addresses, then its length
@@ -98,16 +100,21 @@ def _locate(plan: Integers, starts: Any, cell: int, addresses: Any) -> int:
 @compiled
 def run_blocks(
     kernel: int, data: int, plan: Integers, objects: Integers, dt: float, start: int, stop: int
-) -> tuple[int, int, int, int]:
+) -> tuple[int, ...]:
     """Run ``kernel`` on cells ``start`` to ``stop``, and return the counts.
 
     ``objects`` are the ids of NumPy arrays, which the caller keeps alive. A block is a list of
     runs. A long row, as between halos, is a block by itself, and its ragged end waits for others.
     """
-    operands, job_at, places_at = plan.shape[1] - 1, stack_space(64), stack_space(_ROW_BYTES)
+    operands, job_at, places_at = (
+        plan.shape[1] - 1,
+        stack_space(_JOB_BYTES),
+        stack_space(_ROW_BYTES),
+    )
     job, places = as_pointer(job_at, np.int64), as_pointer(places_at, np.int64)
     job[DATA] = data
-    job[COUNTS] = job[COUNTS + 1] = job[COUNTS + 2] = job[COUNTS + 3] = 0
+    for k in range(COUNTS, _JOB_WORDS):
+        job[k] = 0
     buffers, runs = stack_space(_BUFFER_BYTES), as_pointer(stack_space(_RUN_BYTES), np.int64)
     starts = as_pointer(stack_space(_ROW_BYTES), np.int64)
     here = as_pointer(stack_space(_ROW_BYTES), np.int64)
@@ -154,7 +161,7 @@ def run_blocks(
                     length = runs[run * _RUN_WORDS + _OPERANDS]
                     _copy_run(at, size, runs[run * _RUN_WORDS + k], step, length, size)
                     at += length * size
-                _pad(free, size, cells, padding, k < 2)
+                _pad(free, size, cells, padding, plan[IS_AIR, k] > 0)
                 free += _BLOCK * size + 64
         call_kernel(kernel, job_at, places_at, cells + padding, dt)
         for k in range(operands):
@@ -164,4 +171,4 @@ def run_blocks(
                 _copy_run(runs[run * _RUN_WORDS + k], step, at, size, length, size)
                 at += length * size
     swap_flush_mode(mode)
-    return job[COUNTS], job[COUNTS + 1], job[COUNTS + 2], job[COUNTS + 3]
+    return job[1], job[2], job[3], job[4], job[5], job[6]

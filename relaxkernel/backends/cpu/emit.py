@@ -17,9 +17,8 @@ from numba.core import cgutils
 from relaxkernel.backends import trace
 from relaxkernel.backends.cpu.blocks import COUNTS, DATA, SECTION_WORDS
 from relaxkernel.backends.cpu.lanes import FUSE, I32, I64, Lanes, kind_of
-from relaxkernel.backends.layout import STEPS
 from relaxkernel.backends.trace import Node, Program, Store
-from relaxkernel.schemes.cell import Operation
+from relaxkernel.schemes.cell import IN_PLACE, WITH_SOURCE
 from relaxkernel.schemes.workspace import LANES, Row
 
 SPAN = 64  # cells
@@ -42,10 +41,9 @@ class Emitter:
         """``packed`` says, for out and for x, that a cell's species lie side by side."""
         b, program = self.b, self._program
         carried, operation = program.variant.carried or (), program.variant.operation
-        groups = [(store, (0,), False) for store in program.air] + [
-            (program.out, carried, packed[0])
-        ]
-        groups += [(program.x, carried, packed[1])] * (operation == Operation.TENDENCIES)
+        groups: list[Any] = [(store, (0,), False) for store in program.air]
+        groups[2:2] = [(program.x, carried, packed[1])] * (operation in WITH_SOURCE)
+        groups.insert(2, (program.out, program.variant.results, packed[0]))
         addresses, packs = (b.fetch(operands, k, I64) for k in itertools.count()), {}
         for run, _ in trace.stages(program.body):
             self._work_out(run)
@@ -66,7 +64,7 @@ class Emitter:
                     self._rows |= {
                         (own, row): start for row, start in zip(rows, starts, strict=True)
                     }
-            given = program.out if operation in STEPS else program.x
+            given = program.out if operation in IN_PLACE else program.x
             if given in packs:
                 self._transpose(given, packs[given], inward=True)
             self._block(program.body, is_outermost=True)
@@ -320,7 +318,8 @@ class Emitter:
 
     def _transpose(self, store: Store, packed: Any, inward: bool) -> None:
         """Between packed cells and rows, 16 bytes at a time. A cell's last 16 may overlap."""
-        b, kind, carried = self.b, kind_of(store.dtype), self._program.variant.carried or ()
+        b, kind, variant = self.b, kind_of(store.dtype), self._program.variant
+        carried = variant.results if store is self._program.out else variant.carried or ()
         side, count = 16 // store.dtype.itemsize, len(carried)
         with self._loop(2 * side) as (first, _):
             group = b.at(packed, b.mul(first, I64(count)), kind)

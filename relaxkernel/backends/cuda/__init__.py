@@ -11,10 +11,10 @@ import numpy as np
 from relaxkernel.backends import layout
 from relaxkernel.backends.cuda import loans, source
 from relaxkernel.backends.cuda.source import THREADS, Nest
-from relaxkernel.backends.layout import STEPS, Counts, Form, Layout, Setup, Task
+from relaxkernel.backends.layout import Counts, Form, Layout, Setup, Task
 from relaxkernel.backends.queue import LISTED, Queue
 from relaxkernel.backends.trace import Variant
-from relaxkernel.schemes.cell import FOREVER, Count, Operation
+from relaxkernel.schemes.cell import FOREVER, IN_PLACE, Count, Operation
 
 Reader = Callable[[], Counts]  # waits for a launch, and returns its counts
 
@@ -70,12 +70,12 @@ class CudaBackend:
                 variant, nest, arguments = _arguments(kernel, carried, task)
                 counts = cupy.zeros(len(Count), np.uint64)
                 if is_capturing:
-                    _in_graphs.append((counts, table, task.arrays[:2]))
+                    _in_graphs.append((counts, table, task.air))
                 grid = (-(-cells // THREADS),)
                 _kernel(cupy, variant, nest)(grid, (THREADS,), (table[0], *arguments, counts))
                 return functools.partial(_read, counts, None if is_capturing else stream)
 
-            if not (check and task.operation in STEPS):
+            if not (check and task.operation in IN_PLACE):
                 return (launch(*self._setup[:2]),) * 2
             found = launch("scan", ())()
             return lambda: found, (lambda: found) if found[Count.INVALID] else launch(
@@ -130,16 +130,19 @@ class CudaBackend:
 
 def _arguments(kernel: str, carried: tuple[int, ...], task: Task) -> tuple[Variant, Nest, Any]:
     """RawKernel checks nothing: each argument has exactly its type in kernel.cu."""
-    air = task.arrays[:2]
+    air = task.air
     forms = ((array.shape, array.strides, array.itemsize) for array in air)
     variant, nest, offsets, owners = _plan(
         kernel, carried, task.operation, task.dt >= FOREVER, task.target, task.source, *forms
     )
-    starts = [0 if isinstance(array, np.ndarray) else array.data.ptr for array in task.arrays]
+    starts = [
+        0 if isinstance(array, np.ndarray) else array.data.ptr for array in (*task.arrays, air[-1])
+    ]
     arrays = offsets.copy()
     arrays.view(np.int64)[:] += np.array([*starts, 0], np.int64)[owners]
     lone = [array[()] if isinstance(array, np.ndarray) else array.dtype.type(0) for array in air]
-    return variant, nest, (arrays, *lone, np.dtype(f"f{task.target.itemsize}").type(task.dt))
+    dt = np.dtype(f"f{task.target.itemsize}").type(task.dt)
+    return variant, nest, (arrays, *[*lone, np.float32(1)][:3], dt)
 
 
 @functools.lru_cache(maxsize=256)
@@ -156,19 +159,21 @@ def _plan(
     layouts = [target] if origin is None else [target, origin]
     operands = [layout.broadcast_strides(own, steps, len(target.shape)) for own, steps, _ in air]
     operands += [strides for tracers in layouts for strides in tracers.strides]
-    lengths, strides = layout.simplify(target.shape, operands, 2)
+    lengths, strides = layout.simplify(target.shape, operands, len(air))
     sizes = air[0][2], air[1][2], target.itemsize
-    variant = Variant(kernel, operation, tuple(sorted(carried)), sizes, is_endless)
+    density = air[2][2] if len(air) > 2 else 0
+    variant = Variant(kernel, operation, tuple(sorted(carried)), sizes, is_endless, density)
     strides_differ = any(len(set(tracers.strides)) > 1 for tracers in layouts)
     nest = Nest(len(lengths), strides_differ, math.prod(lengths) >= 2**31)
 
     arrays, owners = (np.zeros(1, source.arrays_struct(variant, nest)) for _ in range(2))
     owners.view(np.int64)[:] = -1
     arrays["cells"], arrays["shape"] = math.prod(lengths), lengths
-    arrays["air_stride"], owners["air_start"] = strides[:2], (0, 1)
-    own_strides = iter(strides[2:])
-    for name, places in zip(("target", "source"), layout.tracer_operands(layouts), strict=False):
-        for species, place in zip(carried, places, strict=False):
+    arrays["air_stride"][0, : len(air)], owners["air_start"] = strides[: len(air)], (0, 1, -2)
+    own_strides = iter(strides[len(air) :])
+    rows = {"target": variant._replace(carried=carried).results, "source": carried}
+    for name, places in zip(rows, layout.tracer_operands(layouts), strict=False):
+        for species, place in zip(rows[name], places, strict=False):
             owners[name]["start"][0, species], arrays[name]["start"][0, species] = place
             arrays[name]["stride"][0, species * strides_differ] = next(own_strides)
     return variant, nest, arrays, owners.view(np.int64)

@@ -1,6 +1,8 @@
 // One thread a cell. source.py fills in the generated headers, and puts these definitions in front:
-//   OPERATION, CARRIED, SPECIES   what to do, and a bit for each tracer that the host has
+//   OPERATION, GIVEN              what to do, and which of the arrays has its tracers
+//   SPECIES, READ, WRITTEN        the rows, and a bit for each that is read or written
 //   REAL, T_REAL, P_REAL          precisions of the tracers, T and P
+//   DENSITY, DENSITY_REAL         the argument of a kernel that takes a density, and its precision
 //   INDEX, AXES, STRIDE_SETS      the loop nest
 //   THREADS                       in a block
 
@@ -19,8 +21,8 @@ struct Tracers {
 
 struct Arrays {
     long long cells, shape[AXES];
-    unsigned long long air_start[2]; // of T and P; 0 for a lone number
-    long long air_stride[2][AXES];
+    unsigned long long air_start[3]; // of T, P and the density; 0 for a lone number
+    long long air_stride[3][AXES];
     Tracers target, source;
 };
 
@@ -38,7 +40,7 @@ static __device__ __forceinline__ REAL *tracer(const Tracers &x, int s, const lo
 
 extern "C" __global__ void __launch_bounds__(THREADS)
     relaxkernel(const rk_table table, const Arrays arrays, const T_REAL lone_T, const P_REAL lone_P,
-                const REAL dt, unsigned long long *counts) {
+                const DENSITY_REAL lone_density, const REAL dt, unsigned long long *counts) {
     INDEX rest = (INDEX)blockIdx.x * THREADS + threadIdx.x;
     if (rest >= (INDEX)arrays.cells) return;
     long long at[AXES];
@@ -52,18 +54,19 @@ extern "C" __global__ void __launch_bounds__(THREADS)
     const unsigned long long *air = arrays.air_start;
     const T_REAL T = air[0] ? *element<T_REAL>(air[0], arrays.air_stride[0], at) : lone_T;
     const P_REAL P = air[1] ? *element<P_REAL>(air[1], arrays.air_stride[1], at) : lone_P;
-    const Tracers &given = OPERATION == RKI_TENDENCIES ? arrays.source : arrays.target;
+    [[maybe_unused]] const DENSITY_REAL density =
+        air[2] ? *element<DENSITY_REAL>(air[2], arrays.air_stride[2], at) : lone_density;
     REAL x[SPECIES][1];
     RKI_UNROLL
     for (int s = 0; s < SPECIES; s++)
-        x[s][0] = OPERATION <= RKI_TENDENCIES && (CARRIED >> s & 1) ? *tracer(given, s, at) : 0;
+        x[s][0] = READ >> s & 1 ? *tracer(arrays.GIVEN, s, at) : 0;
 
     rki_job job = {};
-    rki_scheme(&table, OPERATION, x, x, &T, &P, dt, 1, &job);
+    rki_scheme(DENSITY &table, OPERATION, x, x, &T, &P, dt, 1, &job);
 
     RKI_UNROLL
     for (int s = 0; s < SPECIES; s++)
-        if (CARRIED >> s & 1) *tracer(arrays.target, s, at) = x[s][0];
+        if (WRITTEN >> s & 1) *tracer(arrays.target, s, at) = x[s][0];
     RKI_UNROLL
     for (int k = 0; k < RKI_COUNTS; k++)
         if (job.counts[k]) atomicAdd(counts + k, (unsigned long long)job.counts[k]);

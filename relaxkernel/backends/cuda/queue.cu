@@ -7,6 +7,8 @@
 #define RKI_NAME(name) rki_##name
 #define RKI_LANES 1
 #define RKI_PITCH 32
+#undef RKI_APART // there is one call, and inlining keeps the table off the stack
+#define RKI_APART RKI_INLINE
 #include "relaxkernel/workspace.h"
 
 // Copies a cell's inputs to the workspace, or its results from it. Returns its flat index.

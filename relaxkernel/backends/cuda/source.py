@@ -12,6 +12,7 @@ from relaxkernel.backends.c import INCLUDE
 from relaxkernel.backends.c.emit import Functions, kernel_text
 from relaxkernel.backends.c.generate import inlined, layout_text, workspace_text
 from relaxkernel.backends.trace import Variant
+from relaxkernel.schemes.cell import IN_PLACE, WITH_SOURCE
 from relaxkernel.schemes.kernels import KERNELS, MAX_SECTIONS
 
 KERNEL_NAME = "relaxkernel"
@@ -30,7 +31,8 @@ class Nest(NamedTuple):
 
 def _sizes(variant: Variant, nest: Nest) -> tuple[int, int]:
     """The numbers of species, and of their sets of strides."""
-    species = max(KERNELS[variant.kernel].rows, 1)
+    kernel = KERNELS[variant.kernel]
+    species = max(kernel.rows, kernel.results(variant.operation), 1)
     return species, species if nest.strides_differ else 1
 
 
@@ -39,18 +41,25 @@ def arrays_struct(variant: Variant, nest: Nest) -> np.dtype:
     (species, sets), axes = _sizes(variant, nest), nest.axes
     tracers = [("start", "i8", (species,)), ("stride", "i8", (sets, axes))]
     grid = [("cells", "i8"), ("shape", "i8", (axes,))]
-    air = [("air_start", "i8", (2,)), ("air_stride", "i8", (2, axes))]
+    air = [("air_start", "i8", (3,)), ("air_stride", "i8", (3, axes))]
     return np.dtype([*grid, *air, ("target", tracers), ("source", tracers)])
 
 
 @functools.cache
 def kernel_source(variant: Variant, nest: Nest) -> str:
     """All in one text, since CuPy's cache would not notice a new version of a header."""
-    T, P, real = ("float" if size == 4 else "double" for size in variant.sizes)
+    T, P, real, density = (
+        "double" if n == 8 else "float" for n in (*variant.sizes, variant.density)
+    )
     species, sets = _sizes(variant, nest)
+    reads = variant.operation in (*IN_PLACE, *WITH_SOURCE)
     definitions = {
         "OPERATION": int(variant.operation or 0),
-        "CARRIED": f"{sum(1 << s for s in variant.carried or ())}u",
+        "READ": f"{sum(1 << s for s in variant.carried or ()) * reads}u",
+        "WRITTEN": f"{sum(1 << s for s in variant.results)}u",
+        "GIVEN": "source" if variant.operation in WITH_SOURCE else "target",
+        "DENSITY": "&density," * bool(variant.density),
+        "DENSITY_REAL": density,
         "SPECIES": species,
         "REAL": real,
         "T_REAL": T,

@@ -9,11 +9,14 @@ module relaxkernel
   private
   public :: rk_table, rk_report, rk_load, rk_free, rk_message, rk_species_name
   public :: rk_step, rk_tendencies, rk_equilibrium, rk_timescales
-  public :: rk_unsolved, rk_photolysis, rk_is_long_lived
+  public :: rk_field, rk_outcome, rk_composition, rk_properties, rk_repair, rk_photolysis
+  public :: rk_gas_name, rk_species_mass, rk_species_atoms, rk_is_long_lived
 
   ! As in relaxkernel/table.h.
   integer, parameter, public :: rk_implicit = 0, rk_exponential = 1
-  integer, parameter :: tendencies = 2, equilibrium = 3, timescales = 4
+  integer, parameter :: tendencies = 2, equilibrium = 3, timescales = 4, composition = 5, &
+    properties = 6, repair = 7
+  integer, parameter, public :: rk_molar_mass = 1, rk_heat_capacity = 2, rk_enthalpy = 3
   integer, parameter, public :: rk_tsai2018 = 0, rk_coupled = 1, rk_kinetics = 2
   integer, parameter, public :: rk_volume = 0, rk_mass = 1
   integer, parameter, public :: rk_ok = 0, rk_cannot_read = 1, rk_not_a_table = 2, &
@@ -26,15 +29,17 @@ module relaxkernel
     integer :: species = 0  ! how many tracers the host carries
     integer :: scheme = 0, basis = 0
     integer :: photolysis = 0  ! how many such reactions a kinetics table has
+    integer :: gases = 0  ! how many species a composition has
   end type
 
   type, bind(c) :: rk_report
     integer(c_long_long) :: clamped = 0, negative = 0, skipped = 0
   end type
 
-  ! The first of the cells are those that kinetics could not solve, as positions in T from 1.
-  type, bind(c) :: rk_unsolved
-    integer(c_long_long) :: count = 0, cells(100) = 0
+  ! As in relaxkernel/table.h. The unsolved cells are positions in T, counted from 1.
+  type, bind(c) :: rk_outcome
+    integer(c_long_long) :: clamped = 0, negative = 0, skipped = 0, unsolved = 0, doubtful = 0
+    integer(c_long_long) :: unrepaired = 0, unsolved_cells(100) = 0
   end type
 
   type, bind(c) :: grid
@@ -42,11 +47,29 @@ module relaxkernel
     integer(c_long_long) :: species_stride = 0
   end type
 
-  ! Where an array lies in memory; strides count elements.
-  type :: view
+  type, bind(c) :: state
+    type(c_ptr) :: x = c_null_ptr, species = c_null_ptr, T = c_null_ptr, P = c_null_ptr
+    type(c_ptr) :: density = c_null_ptr, photolysis = c_null_ptr
+    type(c_ptr) :: density_strides = c_null_ptr, photolysis_strides = c_null_ptr
+  end type
+
+  ! Where an array lies in memory, as rk_field(a) gives; strides count elements.
+  ! It holds for as long as the array stays where it is, if that has the attribute target.
+  type :: rk_field
+    private
     type(c_ptr) :: first = c_null_ptr
     integer :: rank = 0, bytes = 0
     integer(c_long_long) :: extent(4) = 1, stride(4) = 0
+  end type
+
+  ! A call's arrays as C takes them, with what they point to.
+  type :: laid_out
+    type(grid) :: cells
+    type(state) :: arrays
+    type(c_ptr), allocatable :: species(:)
+    integer(c_long_long) :: density_strides(4) = 0, photolysis_strides(4) = 0
+    integer :: rank = 0, bytes = 0
+    integer(c_int) :: status = rk_ok
   end type
 
   interface
@@ -62,38 +85,50 @@ module relaxkernel
     subroutine c_describe(handle, facts) bind(c, name="rki_fortran_describe")
       import
       type(c_ptr), value :: handle
-      integer(c_int), intent(out) :: facts(4)
+      integer(c_int), intent(out) :: facts(5)
     end subroutine
     subroutine c_message(status, text, length) bind(c, name="rki_fortran_message")
       import
       integer(c_int), value :: status, length
       character(kind=c_char), intent(out) :: text(*)
     end subroutine
-    subroutine c_name(handle, position, text, length) bind(c, name="rki_fortran_name")
+    subroutine c_name(handle, position, is_gas, text, length) bind(c, name="rki_fortran_name")
       import
       type(c_ptr), value :: handle
-      integer(c_int), value :: position, length
+      integer(c_int), value :: position, is_gas, length
       character(kind=c_char), intent(out) :: text(*)
     end subroutine
-    integer(c_int) function c_run(handle, operation, bytes, cells, x, T, P, dt, check, report, &
-        J, J_strides, unsolved) bind(c, name="rki_fortran_run")
+    integer(c_int) function c_run(handle, operation, bytes, cells, arrays, out, strides, dt, &
+        check, outcome) bind(c, name="rki_fortran_run")
       import
-      type(c_ptr), value :: handle, x, T, P, J
-      integer(c_long_long), intent(in) :: J_strides(4)
-      type(rk_unsolved), intent(inout) :: unsolved
+      type(c_ptr), value :: handle, out
       integer(c_int), value :: operation, bytes, check
       type(grid), intent(in) :: cells
+      type(state), intent(in) :: arrays
+      integer(c_long_long), intent(in) :: strides(4)
       real(c_double), value :: dt
-      type(rk_report), intent(out) :: report
+      type(rk_outcome), intent(inout) :: outcome
     end function
-    integer(c_int) function c_light(handle, bytes, cells, axis, x, T, P, cos_zenith, &
+    integer(c_int) function c_light(handle, bytes, cells, axis, arrays, cos_zenith, &
         zenith_stride, gravity, J, J_strides) bind(c, name="rki_fortran_light")
       import
-      type(c_ptr), value :: handle, x, T, P, cos_zenith, J
+      type(c_ptr), value :: handle, cos_zenith, J
       integer(c_int), value :: bytes, axis
       type(grid), intent(in) :: cells
+      type(state), intent(in) :: arrays
       integer(c_long_long), intent(in) :: zenith_stride(3), J_strides(4)
       real(c_double), value :: gravity
+    end function
+    real(c_double) function c_mass(handle, position) bind(c, name="rki_fortran_mass")
+      import
+      type(c_ptr), value :: handle
+      integer(c_int), value :: position
+    end function
+    real(c_double) function c_atoms(handle, position, element) bind(c, name="rki_fortran_atoms")
+      import
+      type(c_ptr), value :: handle
+      integer(c_int), value :: position
+      character(kind=c_char), intent(in) :: element(*)
     end function
     integer(c_int) function c_lasts(handle, position) bind(c, name="rki_fortran_is_long_lived")
       import
@@ -103,56 +138,124 @@ module relaxkernel
   end interface
 
   ! x has one axis more than T and P, for species: the last, or the first with species_first=.true.
+  ! Or it is a list of rk_field, one for each species, all laid out alike.
   ! An axis of length 1 in T or P is repeated. Sections are used where they lie, without a copy.
+  interface rk_repair
+    procedure :: rk_repair_fields
+    procedure :: rk_repair_f32_1
+    procedure :: rk_repair_f32_2
+    procedure :: rk_repair_f32_3
+    procedure :: rk_repair_f64_1
+    procedure :: rk_repair_f64_2
+    procedure :: rk_repair_f64_3
+  end interface
+  interface rk_field
+    procedure :: rk_field_f32_1
+    procedure :: rk_field_f32_2
+    procedure :: rk_field_f32_3
+    procedure :: rk_field_f32_4
+    procedure :: rk_field_f64_1
+    procedure :: rk_field_f64_2
+    procedure :: rk_field_f64_3
+    procedure :: rk_field_f64_4
+  end interface
   interface rk_step
     procedure :: rk_step_f32_1
+    procedure :: rk_step_f32_1_fields
     procedure :: rk_step_f32_2
+    procedure :: rk_step_f32_2_fields
     procedure :: rk_step_f32_3
+    procedure :: rk_step_f32_3_fields
     procedure :: rk_step_f64_1
+    procedure :: rk_step_f64_1_fields
     procedure :: rk_step_f64_2
+    procedure :: rk_step_f64_2_fields
     procedure :: rk_step_f64_3
+    procedure :: rk_step_f64_3_fields
   end interface
   interface rk_tendencies
     procedure :: rk_tendencies_f32_1
+    procedure :: rk_tendencies_f32_1_fields
     procedure :: rk_tendencies_f32_2
+    procedure :: rk_tendencies_f32_2_fields
     procedure :: rk_tendencies_f32_3
+    procedure :: rk_tendencies_f32_3_fields
     procedure :: rk_tendencies_f64_1
+    procedure :: rk_tendencies_f64_1_fields
     procedure :: rk_tendencies_f64_2
+    procedure :: rk_tendencies_f64_2_fields
     procedure :: rk_tendencies_f64_3
+    procedure :: rk_tendencies_f64_3_fields
   end interface
   interface rk_equilibrium
     procedure :: rk_equilibrium_f32_1
+    procedure :: rk_equilibrium_f32_1_fields
     procedure :: rk_equilibrium_f32_2
+    procedure :: rk_equilibrium_f32_2_fields
     procedure :: rk_equilibrium_f32_3
+    procedure :: rk_equilibrium_f32_3_fields
     procedure :: rk_equilibrium_f64_1
+    procedure :: rk_equilibrium_f64_1_fields
     procedure :: rk_equilibrium_f64_2
+    procedure :: rk_equilibrium_f64_2_fields
     procedure :: rk_equilibrium_f64_3
+    procedure :: rk_equilibrium_f64_3_fields
   end interface
   interface rk_timescales
     procedure :: rk_timescales_f32_1
+    procedure :: rk_timescales_f32_1_fields
     procedure :: rk_timescales_f32_2
+    procedure :: rk_timescales_f32_2_fields
     procedure :: rk_timescales_f32_3
+    procedure :: rk_timescales_f32_3_fields
     procedure :: rk_timescales_f64_1
+    procedure :: rk_timescales_f64_1_fields
     procedure :: rk_timescales_f64_2
+    procedure :: rk_timescales_f64_2_fields
     procedure :: rk_timescales_f64_3
+    procedure :: rk_timescales_f64_3_fields
+  end interface
+  interface rk_composition
+    procedure :: rk_composition_f32_1
+    procedure :: rk_composition_f32_1_fields
+    procedure :: rk_composition_f32_2
+    procedure :: rk_composition_f32_2_fields
+    procedure :: rk_composition_f32_3
+    procedure :: rk_composition_f32_3_fields
+    procedure :: rk_composition_f64_1
+    procedure :: rk_composition_f64_1_fields
+    procedure :: rk_composition_f64_2
+    procedure :: rk_composition_f64_2_fields
+    procedure :: rk_composition_f64_3
+    procedure :: rk_composition_f64_3_fields
+  end interface
+  interface rk_properties
+    procedure :: rk_properties_f32_1
+    procedure :: rk_properties_f32_1_fields
+    procedure :: rk_properties_f32_2
+    procedure :: rk_properties_f32_2_fields
+    procedure :: rk_properties_f32_3
+    procedure :: rk_properties_f32_3_fields
+    procedure :: rk_properties_f64_1
+    procedure :: rk_properties_f64_1_fields
+    procedure :: rk_properties_f64_2
+    procedure :: rk_properties_f64_2_fields
+    procedure :: rk_properties_f64_3
+    procedure :: rk_properties_f64_3_fields
   end interface
   interface rk_photolysis
     procedure :: rk_photolysis_f32_1
+    procedure :: rk_photolysis_f32_1_fields
     procedure :: rk_photolysis_f32_2
+    procedure :: rk_photolysis_f32_2_fields
     procedure :: rk_photolysis_f32_3
+    procedure :: rk_photolysis_f32_3_fields
     procedure :: rk_photolysis_f64_1
+    procedure :: rk_photolysis_f64_1_fields
     procedure :: rk_photolysis_f64_2
+    procedure :: rk_photolysis_f64_2_fields
     procedure :: rk_photolysis_f64_3
-  end interface
-  interface view_of
-    procedure :: view_of_f32_1
-    procedure :: view_of_f32_2
-    procedure :: view_of_f32_3
-    procedure :: view_of_f32_4
-    procedure :: view_of_f64_1
-    procedure :: view_of_f64_2
-    procedure :: view_of_f64_3
-    procedure :: view_of_f64_4
+    procedure :: rk_photolysis_f64_3_fields
   end interface
 
 contains
@@ -161,12 +264,12 @@ contains
     type(rk_table), intent(inout) :: table
     character(*), intent(in) :: path
     integer, intent(out), optional :: stat
-    integer(c_int) :: status, facts(4)
+    integer(c_int) :: status, facts(5)
     call rk_free(table)
     status = c_load(table%handle, trim(path)//c_null_char)
     if (status == rk_ok) then
       call c_describe(table%handle, facts)
-      table = rk_table(table%handle, facts(1), facts(2), facts(3), facts(4))
+      table = rk_table(table%handle, facts(1), facts(2), facts(3), facts(4), facts(5))
     end if
     call conclude(status, "rk_load: "//trim(path), stat)
   end subroutine
@@ -185,14 +288,44 @@ contains
     text = buffer(:index(buffer, c_null_char) - 1)
   end function
 
+  function name_of(table, position, is_gas) result(text)
+    type(rk_table), intent(in) :: table
+    integer, intent(in) :: position, is_gas
+    character(:), allocatable :: text
+    character(256) :: buffer
+    call c_name(table%handle, int(position - 1, c_int), int(is_gas, c_int), buffer, &
+      len(buffer, c_int))
+    text = buffer(:index(buffer, c_null_char) - 1)
+  end function
+
   ! The name of tracer position, counted from 1; empty if there is none.
   function rk_species_name(table, position) result(text)
     type(rk_table), intent(in) :: table
     integer, intent(in) :: position
     character(:), allocatable :: text
-    character(256) :: buffer
-    call c_name(table%handle, int(position - 1, c_int), buffer, len(buffer, c_int))
-    text = buffer(:index(buffer, c_null_char) - 1)
+    text = name_of(table, position, 0)
+  end function
+
+  ! Likewise, of a species of the composition.
+  function rk_gas_name(table, position) result(text)
+    type(rk_table), intent(in) :: table
+    integer, intent(in) :: position
+    character(:), allocatable :: text
+    text = name_of(table, position, 1)
+  end function
+
+  ! kg/mol
+  real(c_double) function rk_species_mass(table, position)
+    type(rk_table), intent(in) :: table
+    integer, intent(in) :: position
+    rk_species_mass = c_mass(table%handle, int(position - 1, c_int))
+  end function
+
+  real(c_double) function rk_species_atoms(table, position, element)
+    type(rk_table), intent(in) :: table
+    integer, intent(in) :: position
+    character(*), intent(in) :: element
+    rk_species_atoms = c_atoms(table%handle, int(position - 1, c_int), trim(element)//c_null_char)
   end function
 
   logical function rk_is_long_lived(table, position)
@@ -216,641 +349,1798 @@ contains
     end if
   end subroutine
 
-  ! The grid of these arrays, and a status that says whether they fit it and the table.
-  subroutine lay_out(table, x, T, P, J, species_first, cells, J_strides, status)
-    type(rk_table), intent(in) :: table
-    type(view), intent(in) :: x, T, P, J
+  ! The same array, with its axis of species last.
+  type(rk_field) function items_last(x, species_first) result(field)
+    type(rk_field), intent(in) :: x
     logical, intent(in), optional :: species_first
-    type(grid), intent(out) :: cells
-    integer(c_long_long), intent(out) :: J_strides(4)
-    integer(c_int), intent(out) :: status
-    integer :: n, skip, species_axis
-
-    n = T%rank
-    skip = 0
-    if (present(species_first)) skip = merge(1, 0, species_first)
-    species_axis = merge(1, n + 1, skip == 1)
-    cells%extent(:n) = x%extent(1 + skip:n + skip)
-    cells%x_stride(:n) = x%stride(1 + skip:n + skip)
-    cells%T_stride = T%stride(:3)
-    cells%P_stride = P%stride(:3)
-    cells%species_stride = x%stride(species_axis)
-    J_strides = [J%stride(:3), J%stride(n + 1)]
-
-    status = rk_ok
-    if (x%extent(species_axis) /= table%species) status = rk_bad_shape
-    if (.not. (fits(T, cells) .and. fits(P, cells))) status = rk_bad_shape
-    if (J%rank > 0) then
-      if (any(J%extent(:n) /= cells%extent(:n))) status = rk_bad_shape
-      if (J%extent(n + 1) /= table%photolysis) status = rk_bad_shape
-      if (table%photolysis == 0) status = rk_no_light
-    end if
-    if (.not. c_associated(table%handle)) status = rk_not_loaded
-  end subroutine
-
-  pure logical function fits(field, cells)
-    type(view), intent(in) :: field
-    type(grid), intent(in) :: cells
-    fits = all(field%extent(:3) == cells%extent .or. field%extent(:3) == 1)
+    field = x
+    if (.not. present(species_first)) return
+    field%extent(:x%rank) = cshift(x%extent(:x%rank), merge(1, 0, species_first))
+    field%stride(:x%rank) = cshift(x%stride(:x%rank), merge(1, 0, species_first))
   end function
 
-  subroutine run(table, routine, operation, x, T, P, dt, species_first, check, report, stat, &
-      photolysis, unsolved)
+  ! The tracers of an array with an axis of species, each by itself.
+  function separated(x, species_first) result(each)
+    type(rk_field), intent(in) :: x
+    logical, intent(in), optional :: species_first
+    type(rk_field), allocatable :: each(:)
+    type(rk_field) :: whole
+    integer :: s
+    whole = items_last(x, species_first)
+    allocate (each(whole%extent(x%rank)), source=whole)
+    do s = 1, size(each)
+      each(s)%first = transfer(transfer(x%first, 0_c_intptr_t) + &
+        int((s - 1)*whole%stride(x%rank)*x%bytes, c_intptr_t), x%first)
+      each(s)%rank = x%rank - 1
+      each(s)%extent(x%rank) = 1
+      each(s)%stride(x%rank) = 0
+    end do
+  end function
+
+  ! The status says whether the arrays fit each other and the table. One of rank 0 is absent.
+  subroutine lay_out(table, x, T, P, density, J, own)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:), T, P, density, J
+    type(laid_out), intent(out), target :: own
+    integer :: s
+
+    own%status = merge(rk_bad_shape, rk_not_loaded, c_associated(table%handle))
+    if (size(x) /= table%species .or. size(x) == 0) return
+    own%rank = x(1)%rank
+    own%bytes = x(1)%bytes
+    own%cells = grid(x(1)%extent(:3), x(1)%stride(:3), T%stride(:3), P%stride(:3), 0)
+    if (own%rank < 1 .or. own%rank > 3) return
+    do s = 2, size(x)
+      if (.not. fits(x(s), own) .or. x(s)%rank == 0) return
+      if (any(x(s)%stride /= x(1)%stride)) return
+    end do
+    if (.not. (fits(T, own) .and. fits(P, own) .and. fits(density, own))) return
+    if (J%rank > 0 .and. table%photolysis == 0) own%status = rk_no_light
+    if (.not. has_items(J, table%photolysis, own)) return
+
+    own%species = x%first
+    own%density_strides = density%stride
+    own%photolysis_strides = strides_of(J)
+    own%arrays = state(c_null_ptr, c_loc(own%species), T%first, P%first, density%first, J%first, &
+      c_loc(own%density_strides), c_loc(own%photolysis_strides))
+    own%status = rk_ok
+  end subroutine
+
+  pure logical function fits(field, own)
+    type(rk_field), intent(in) :: field
+    type(laid_out), intent(in) :: own
+    fits = field%rank == 0 .or. (field%rank == own%rank .and. field%bytes == own%bytes .and. &
+      all(field%extent(:3) == own%cells%extent .or. field%extent(:3) == 1))
+  end function
+
+  ! Whether it has this many values for each cell, along its last axis.
+  pure logical function has_items(field, items, own)
+    type(rk_field), intent(in) :: field
+    integer, intent(in) :: items
+    type(laid_out), intent(in) :: own
+    has_items = field%rank == 0 .or. (field%extent(own%rank + 1) == items .and. &
+      all(field%extent(:own%rank) == own%cells%extent(:own%rank)))
+  end function
+
+  pure function strides_of(field) result(strides)
+    type(rk_field), intent(in) :: field
+    integer(c_long_long) :: strides(4)
+    strides = [field%stride(:3), field%stride(max(field%rank, 1))]
+  end function
+
+  ! Results go to out; or if that is absent, to x.
+  subroutine run(table, routine, operation, x, T, P, density, J, out, dt, check, report, outcome, &
+      stat)
     type(rk_table), intent(in) :: table
     character(*), intent(in) :: routine
     integer, intent(in) :: operation
-    type(view), intent(in) :: x, T, P
+    type(rk_field), intent(in) :: x(:), T, P, density, J, out
     real(c_double), intent(in) :: dt
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
+    type(rk_outcome), intent(out), optional :: outcome
     integer, intent(out), optional :: stat
-    type(view), intent(in), optional :: photolysis
-    type(rk_unsolved), intent(out), optional :: unsolved
-    type(grid) :: cells
-    type(view) :: J
-    type(rk_report) :: counts
-    type(rk_unsolved) :: failed
-    integer(c_long_long) :: J_strides(4)
-    integer(c_int) :: status, checking
+    type(laid_out), target :: own
+    type(rk_outcome) :: counts
+    integer(c_int) :: checking
+    integer :: items
 
     checking = 1
     if (present(check)) checking = merge(1, 0, check)
-    if (present(photolysis)) J = photolysis
-    call lay_out(table, x, T, P, J, species_first, cells, J_strides, status)
-    if (status == rk_ok) status = c_run(table%handle, int(operation, c_int), int(x%bytes, c_int), &
-      cells, x%first, T%first, P%first, dt, checking, counts, J%first, J_strides, failed)
-    if (present(report)) report = counts
-    if (present(unsolved)) unsolved = rk_unsolved(failed%count, failed%cells + 1)
-    call conclude(status, routine, stat)
+    items = merge(table%gases, table%species, operation == composition)
+    if (operation == properties) items = rk_enthalpy
+    call lay_out(table, x, T, P, density, J, own)
+    if (own%status == rk_ok) then
+      if (.not. has_items(out, items, own)) own%status = rk_bad_shape
+    end if
+    if (own%status == rk_ok) own%status = c_run(table%handle, int(operation, c_int), &
+      int(own%bytes, c_int), own%cells, own%arrays, out%first, strides_of(out), dt, checking, counts)
+    counts%unsolved_cells = counts%unsolved_cells + 1
+    if (present(report)) report = rk_report(counts%clamped, counts%negative, counts%skipped)
+    if (present(outcome)) outcome = counts
+    call conclude(own%status, routine, stat)
   end subroutine
 
-  subroutine shine(table, x, T, P, cos_zenith, gravity, axis, J, species_first, stat)
+  subroutine shine(table, x, T, P, cos_zenith, gravity, axis, J, stat)
     type(rk_table), intent(in) :: table
-    type(view), intent(in) :: x, T, P, cos_zenith, J
+    type(rk_field), intent(in) :: x(:), T, P, cos_zenith, J
     real(c_double), intent(in) :: gravity
     integer, intent(in) :: axis
-    logical, intent(in), optional :: species_first
     integer, intent(out), optional :: stat
-    type(grid) :: cells
-    integer(c_long_long) :: J_strides(4)
-    integer(c_int) :: status
+    type(laid_out), target :: own
 
-    call lay_out(table, x, T, P, J, species_first, cells, J_strides, status)
-    if (status == rk_ok .and. (axis < 1 .or. axis > T%rank)) status = rk_bad_shape
-    if (status == rk_ok) then
-      if (cos_zenith%extent(axis) /= 1 .or. .not. fits(cos_zenith, cells)) status = rk_bad_shape
+    call lay_out(table, x, T, P, rk_field(), J, own)
+    if (own%status == rk_ok .and. (axis < 1 .or. axis > T%rank)) own%status = rk_bad_shape
+    if (own%status == rk_ok) then
+      if (cos_zenith%extent(axis) /= 1 .or. .not. fits(cos_zenith, own)) own%status = rk_bad_shape
     end if
-    if (status == rk_ok) status = c_light(table%handle, int(x%bytes, c_int), cells, &
-      int(axis - 1, c_int), x%first, T%first, P%first, cos_zenith%first, cos_zenith%stride(:3), &
-      gravity, J%first, J_strides)
-    call conclude(status, "rk_photolysis", stat)
+    if (own%status == rk_ok) own%status = c_light(table%handle, int(own%bytes, c_int), own%cells, &
+      int(axis - 1, c_int), own%arrays, cos_zenith%first, cos_zenith%stride(:3), gravity, J%first, &
+      own%photolysis_strides)
+    call conclude(own%status, "rk_photolysis", stat)
+  end subroutine
+
+  subroutine rk_repair_fields(table, x, density, outcome, stat)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    type(rk_field), intent(in), optional :: density
+    type(rk_outcome), intent(out), optional :: outcome
+    integer, intent(out), optional :: stat
+    type(rk_field) :: none, own
+    if (present(density)) own = density
+    call run(table, "rk_repair", repair, x, none, none, own, none, none, 1.0_c_double, &
+      outcome=outcome, stat=stat)
   end subroutine
 
   ! These are the addresses of the second element along each axis, or of the first if it is alone.
-  type(view) function view_from(first, next, extent, bits)
+  type(rk_field) function field_from(first, next, extent, bits) result(field)
     type(c_ptr), intent(in) :: first, next(:)
     integer(c_long_long), intent(in) :: extent(:)
     integer, intent(in) :: bits
     integer :: axis
-    view_from = view(first, size(extent), bits/8)
-    view_from%extent(:size(extent)) = extent
+    field = rk_field(first, size(extent), bits/8)
+    field%extent(:size(extent)) = extent
     do axis = 1, size(next)
-      view_from%stride(axis) = &
+      field%stride(axis) = &
         (transfer(next(axis), 0_c_intptr_t) - transfer(first, 0_c_intptr_t))/(bits/8)
     end do
   end function
 
-  type(view) function view_of_f32_1(a) result(v)
+  type(rk_field) function rk_field_f32_1(a) result(field)
     real(c_float), intent(in), target :: a(:)
     integer :: n(1)
     n = merge(2, 1, shape(a, c_long_long) > 1)
-    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
-    if (all(v%extent > 0)) v = view_from(c_loc(a(1)), [ &
-      c_loc(a(n(1)))], v%extent(:1), storage_size(a))
+    field = field_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(field%extent > 0)) field = field_from(c_loc(a(1)), [ &
+      c_loc(a(n(1)))], field%extent(:1), storage_size(a))
   end function
 
-  subroutine rk_step_f32_1(table, x, T, P, dt, integrator, species_first, check, report, stat, &
-      photolysis, unsolved)
-    real(c_float), intent(in) :: dt
-    integer, intent(in), optional :: integrator
+  type(rk_field) function if_given_f32_1(a) result(field)
+    real(c_float), intent(in), target, optional :: a(:)
+    field = rk_field()
+    if (present(a)) field = rk_field(a)
+  end function
+
+  subroutine rk_repair_f32_1(table, x, species_first, density, outcome, stat)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target, optional :: density(:)
+    type(rk_outcome), intent(out), optional :: outcome
+    integer, intent(out), optional :: stat
+    call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f32_1(density), &
+      outcome, stat)
+  end subroutine
+
+
+  subroutine rk_step_f32_1(table, x, T, P, dt, integrator, species_first, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:), P(:)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    real(c_float), intent(in), target, optional :: photolysis(:, :)
-    type(rk_unsolved), intent(out), optional :: unsolved
-    type(view) :: J
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_float), intent(in), target, optional :: photolysis(:, :), density(:)
     integer :: operation
-    if (present(photolysis)) J = view_of(photolysis)
     operation = rk_implicit
     if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
-    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
-      species_first, check, report, stat, J, unsolved)
+    call run(table, "rk_step", operation, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_1(density), if_given_f32_2(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
   end subroutine
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f32_1(table, x, T, P, cos_zenith, gravity, level_axis, J, &
       species_first, stat)
     type(rk_table), intent(in) :: table
-    real(c_float), intent(in), target :: x(:, :), T(:), P(:), cos_zenith(:)
+    real(c_float), intent(in), target :: x(:, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target :: T(:), P(:), cos_zenith(:)
     real(c_float), intent(in) :: gravity
     integer, intent(in) :: level_axis
     real(c_float), intent(inout), target :: J(:, :)
-    logical, intent(in), optional :: species_first
     integer, intent(out), optional :: stat
-    call shine(table, view_of(x), view_of(T), view_of(P), view_of(cos_zenith), &
-      real(gravity, c_double), level_axis, view_of(J), species_first, stat)
+    call shine(table, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
   end subroutine
 
-  subroutine rk_tendencies_f32_1(table, x, rates, T, P, species_first, check, report, stat)
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f32_1(table, x, rates, T, P, species_first, check, report, stat, &
+      photolysis, density, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(in), target :: x(:, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:), P(:)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     real(c_float), intent(inout), target :: rates(:, :)
-    if (any(shape(rates) /= shape(x))) then
-      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
-      return
-    end if
-    rates = x  ! so that the two need not have the same strides
-    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    real(c_float), intent(in), target, optional :: photolysis(:, :), density(:)
+    call run(table, "rk_tendencies", tendencies, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_1(density), if_given_f32_2(photolysis), &
+      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_equilibrium_f32_1(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_equilibrium_f32_1(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:), P(:)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_timescales_f32_1(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_timescales_f32_1(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:), P(:)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f32_1(table, x, T, P, ratios, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(in), target :: x(:, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: ratios(:, :)
+    real(c_float), intent(in), target, optional :: density(:)
+    call run(table, "rk_composition", composition, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_1(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
 
-  type(view) function view_of_f32_2(a) result(v)
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f32_1(table, x, T, P, air, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(in), target :: x(:, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: air(:, :)
+    real(c_float), intent(in), target, optional :: density(:)
+    call run(table, "rk_properties", properties, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_1(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  subroutine rk_step_f32_1_fields(table, x, T, P, dt, integrator, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_float), intent(in), target, optional :: photolysis(:, :), density(:)
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_1(density), if_given_f32_2(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
+  end subroutine
+
+  ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
+  subroutine rk_photolysis_f32_1_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
+      stat)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:), P(:), cos_zenith(:)
+    real(c_float), intent(in) :: gravity
+    integer, intent(in) :: level_axis
+    real(c_float), intent(inout), target :: J(:, :)
+    integer, intent(out), optional :: stat
+    call shine(table, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+  end subroutine
+
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f32_1_fields(table, x, rates, T, P, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: rates(:, :)
+    real(c_float), intent(in), target, optional :: photolysis(:, :), density(:)
+    call run(table, "rk_tendencies", tendencies, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_1(density), if_given_f32_2(photolysis), &
+      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f32_1_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_timescales_f32_1_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f32_1_fields(table, x, T, P, ratios, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: ratios(:, :)
+    real(c_float), intent(in), target, optional :: density(:)
+    call run(table, "rk_composition", composition, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_1(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f32_1_fields(table, x, T, P, air, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: air(:, :)
+    real(c_float), intent(in), target, optional :: density(:)
+    call run(table, "rk_properties", properties, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_1(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  type(rk_field) function rk_field_f32_2(a) result(field)
     real(c_float), intent(in), target :: a(:, :)
     integer :: n(2)
     n = merge(2, 1, shape(a, c_long_long) > 1)
-    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
-    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1)), [ &
+    field = field_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(field%extent > 0)) field = field_from(c_loc(a(1, 1)), [ &
       c_loc(a(n(1), 1)), &
-      c_loc(a(1, n(2)))], v%extent(:2), storage_size(a))
+      c_loc(a(1, n(2)))], field%extent(:2), storage_size(a))
   end function
 
-  subroutine rk_step_f32_2(table, x, T, P, dt, integrator, species_first, check, report, stat, &
-      photolysis, unsolved)
-    real(c_float), intent(in) :: dt
-    integer, intent(in), optional :: integrator
+  type(rk_field) function if_given_f32_2(a) result(field)
+    real(c_float), intent(in), target, optional :: a(:, :)
+    field = rk_field()
+    if (present(a)) field = rk_field(a)
+  end function
+
+  subroutine rk_repair_f32_2(table, x, species_first, density, outcome, stat)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target, optional :: density(:, :)
+    type(rk_outcome), intent(out), optional :: outcome
+    integer, intent(out), optional :: stat
+    call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f32_2(density), &
+      outcome, stat)
+  end subroutine
+
+
+  subroutine rk_step_f32_2(table, x, T, P, dt, integrator, species_first, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :), P(:, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    real(c_float), intent(in), target, optional :: photolysis(:, :, :)
-    type(rk_unsolved), intent(out), optional :: unsolved
-    type(view) :: J
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_float), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
     integer :: operation
-    if (present(photolysis)) J = view_of(photolysis)
     operation = rk_implicit
     if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
-    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
-      species_first, check, report, stat, J, unsolved)
+    call run(table, "rk_step", operation, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_2(density), if_given_f32_3(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
   end subroutine
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f32_2(table, x, T, P, cos_zenith, gravity, level_axis, J, &
       species_first, stat)
     type(rk_table), intent(in) :: table
-    real(c_float), intent(in), target :: x(:, :, :), T(:, :), P(:, :), cos_zenith(:, :)
+    real(c_float), intent(in), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target :: T(:, :), P(:, :), cos_zenith(:, :)
     real(c_float), intent(in) :: gravity
     integer, intent(in) :: level_axis
     real(c_float), intent(inout), target :: J(:, :, :)
-    logical, intent(in), optional :: species_first
     integer, intent(out), optional :: stat
-    call shine(table, view_of(x), view_of(T), view_of(P), view_of(cos_zenith), &
-      real(gravity, c_double), level_axis, view_of(J), species_first, stat)
+    call shine(table, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
   end subroutine
 
-  subroutine rk_tendencies_f32_2(table, x, rates, T, P, species_first, check, report, stat)
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f32_2(table, x, rates, T, P, species_first, check, report, stat, &
+      photolysis, density, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(in), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :), P(:, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     real(c_float), intent(inout), target :: rates(:, :, :)
-    if (any(shape(rates) /= shape(x))) then
-      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
-      return
-    end if
-    rates = x  ! so that the two need not have the same strides
-    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    real(c_float), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
+    call run(table, "rk_tendencies", tendencies, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_2(density), if_given_f32_3(photolysis), &
+      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_equilibrium_f32_2(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_equilibrium_f32_2(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :), P(:, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_timescales_f32_2(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_timescales_f32_2(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :), P(:, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f32_2(table, x, T, P, ratios, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(in), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: ratios(:, :, :)
+    real(c_float), intent(in), target, optional :: density(:, :)
+    call run(table, "rk_composition", composition, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_2(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
 
-  type(view) function view_of_f32_3(a) result(v)
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f32_2(table, x, T, P, air, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(in), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: air(:, :, :)
+    real(c_float), intent(in), target, optional :: density(:, :)
+    call run(table, "rk_properties", properties, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_2(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  subroutine rk_step_f32_2_fields(table, x, T, P, dt, integrator, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_float), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_2(density), if_given_f32_3(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
+  end subroutine
+
+  ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
+  subroutine rk_photolysis_f32_2_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
+      stat)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :), P(:, :), cos_zenith(:, :)
+    real(c_float), intent(in) :: gravity
+    integer, intent(in) :: level_axis
+    real(c_float), intent(inout), target :: J(:, :, :)
+    integer, intent(out), optional :: stat
+    call shine(table, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+  end subroutine
+
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f32_2_fields(table, x, rates, T, P, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: rates(:, :, :)
+    real(c_float), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
+    call run(table, "rk_tendencies", tendencies, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_2(density), if_given_f32_3(photolysis), &
+      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f32_2_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_timescales_f32_2_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f32_2_fields(table, x, T, P, ratios, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: ratios(:, :, :)
+    real(c_float), intent(in), target, optional :: density(:, :)
+    call run(table, "rk_composition", composition, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_2(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f32_2_fields(table, x, T, P, air, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: air(:, :, :)
+    real(c_float), intent(in), target, optional :: density(:, :)
+    call run(table, "rk_properties", properties, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_2(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  type(rk_field) function rk_field_f32_3(a) result(field)
     real(c_float), intent(in), target :: a(:, :, :)
     integer :: n(3)
     n = merge(2, 1, shape(a, c_long_long) > 1)
-    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
-    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1, 1)), [ &
+    field = field_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(field%extent > 0)) field = field_from(c_loc(a(1, 1, 1)), [ &
       c_loc(a(n(1), 1, 1)), &
       c_loc(a(1, n(2), 1)), &
-      c_loc(a(1, 1, n(3)))], v%extent(:3), storage_size(a))
+      c_loc(a(1, 1, n(3)))], field%extent(:3), storage_size(a))
   end function
 
-  subroutine rk_step_f32_3(table, x, T, P, dt, integrator, species_first, check, report, stat, &
-      photolysis, unsolved)
-    real(c_float), intent(in) :: dt
-    integer, intent(in), optional :: integrator
+  type(rk_field) function if_given_f32_3(a) result(field)
+    real(c_float), intent(in), target, optional :: a(:, :, :)
+    field = rk_field()
+    if (present(a)) field = rk_field(a)
+  end function
+
+  subroutine rk_repair_f32_3(table, x, species_first, density, outcome, stat)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target, optional :: density(:, :, :)
+    type(rk_outcome), intent(out), optional :: outcome
+    integer, intent(out), optional :: stat
+    call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f32_3(density), &
+      outcome, stat)
+  end subroutine
+
+
+  subroutine rk_step_f32_3(table, x, T, P, dt, integrator, species_first, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(inout), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    real(c_float), intent(in), target, optional :: photolysis(:, :, :, :)
-    type(rk_unsolved), intent(out), optional :: unsolved
-    type(view) :: J
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_float), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
     integer :: operation
-    if (present(photolysis)) J = view_of(photolysis)
     operation = rk_implicit
     if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
-    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
-      species_first, check, report, stat, J, unsolved)
+    call run(table, "rk_step", operation, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_3(density), if_given_f32_4(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
   end subroutine
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f32_3(table, x, T, P, cos_zenith, gravity, level_axis, J, &
       species_first, stat)
     type(rk_table), intent(in) :: table
-    real(c_float), intent(in), target :: x(:, :, :, :), T(:, :, :), P(:, :, :), cos_zenith(:, :, :)
+    real(c_float), intent(in), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :), cos_zenith(:, :, :)
     real(c_float), intent(in) :: gravity
     integer, intent(in) :: level_axis
     real(c_float), intent(inout), target :: J(:, :, :, :)
-    logical, intent(in), optional :: species_first
     integer, intent(out), optional :: stat
-    call shine(table, view_of(x), view_of(T), view_of(P), view_of(cos_zenith), &
-      real(gravity, c_double), level_axis, view_of(J), species_first, stat)
+    call shine(table, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
   end subroutine
 
-  subroutine rk_tendencies_f32_3(table, x, rates, T, P, species_first, check, report, stat)
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f32_3(table, x, rates, T, P, species_first, check, report, stat, &
+      photolysis, density, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(in), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     real(c_float), intent(inout), target :: rates(:, :, :, :)
-    if (any(shape(rates) /= shape(x))) then
-      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
-      return
-    end if
-    rates = x  ! so that the two need not have the same strides
-    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    real(c_float), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
+    call run(table, "rk_tendencies", tendencies, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_3(density), if_given_f32_4(photolysis), &
+      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_equilibrium_f32_3(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_equilibrium_f32_3(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_timescales_f32_3(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_timescales_f32_3(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f32_3(table, x, T, P, ratios, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(in), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: ratios(:, :, :, :)
+    real(c_float), intent(in), target, optional :: density(:, :, :)
+    call run(table, "rk_composition", composition, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_3(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
 
-  type(view) function view_of_f32_4(a) result(v)
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f32_3(table, x, T, P, air, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_float), intent(in), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: air(:, :, :, :)
+    real(c_float), intent(in), target, optional :: density(:, :, :)
+    call run(table, "rk_properties", properties, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f32_3(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  subroutine rk_step_f32_3_fields(table, x, T, P, dt, integrator, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_float), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_3(density), if_given_f32_4(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
+  end subroutine
+
+  ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
+  subroutine rk_photolysis_f32_3_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
+      stat)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :), cos_zenith(:, :, :)
+    real(c_float), intent(in) :: gravity
+    integer, intent(in) :: level_axis
+    real(c_float), intent(inout), target :: J(:, :, :, :)
+    integer, intent(out), optional :: stat
+    call shine(table, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+  end subroutine
+
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f32_3_fields(table, x, rates, T, P, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: rates(:, :, :, :)
+    real(c_float), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
+    call run(table, "rk_tendencies", tendencies, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_3(density), if_given_f32_4(photolysis), &
+      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f32_3_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_timescales_f32_3_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f32_3_fields(table, x, T, P, ratios, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: ratios(:, :, :, :)
+    real(c_float), intent(in), target, optional :: density(:, :, :)
+    call run(table, "rk_composition", composition, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_3(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f32_3_fields(table, x, T, P, air, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_float), intent(inout), target :: air(:, :, :, :)
+    real(c_float), intent(in), target, optional :: density(:, :, :)
+    call run(table, "rk_properties", properties, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f32_3(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  type(rk_field) function rk_field_f32_4(a) result(field)
     real(c_float), intent(in), target :: a(:, :, :, :)
     integer :: n(4)
     n = merge(2, 1, shape(a, c_long_long) > 1)
-    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
-    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1, 1, 1)), [ &
+    field = field_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(field%extent > 0)) field = field_from(c_loc(a(1, 1, 1, 1)), [ &
       c_loc(a(n(1), 1, 1, 1)), &
       c_loc(a(1, n(2), 1, 1)), &
       c_loc(a(1, 1, n(3), 1)), &
-      c_loc(a(1, 1, 1, n(4)))], v%extent(:4), storage_size(a))
+      c_loc(a(1, 1, 1, n(4)))], field%extent(:4), storage_size(a))
   end function
 
-  type(view) function view_of_f64_1(a) result(v)
+  type(rk_field) function if_given_f32_4(a) result(field)
+    real(c_float), intent(in), target, optional :: a(:, :, :, :)
+    field = rk_field()
+    if (present(a)) field = rk_field(a)
+  end function
+
+  type(rk_field) function rk_field_f64_1(a) result(field)
     real(c_double), intent(in), target :: a(:)
     integer :: n(1)
     n = merge(2, 1, shape(a, c_long_long) > 1)
-    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
-    if (all(v%extent > 0)) v = view_from(c_loc(a(1)), [ &
-      c_loc(a(n(1)))], v%extent(:1), storage_size(a))
+    field = field_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(field%extent > 0)) field = field_from(c_loc(a(1)), [ &
+      c_loc(a(n(1)))], field%extent(:1), storage_size(a))
   end function
 
-  subroutine rk_step_f64_1(table, x, T, P, dt, integrator, species_first, check, report, stat, &
-      photolysis, unsolved)
-    real(c_double), intent(in) :: dt
-    integer, intent(in), optional :: integrator
+  type(rk_field) function if_given_f64_1(a) result(field)
+    real(c_double), intent(in), target, optional :: a(:)
+    field = rk_field()
+    if (present(a)) field = rk_field(a)
+  end function
+
+  subroutine rk_repair_f64_1(table, x, species_first, density, outcome, stat)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target, optional :: density(:)
+    type(rk_outcome), intent(out), optional :: outcome
+    integer, intent(out), optional :: stat
+    call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f64_1(density), &
+      outcome, stat)
+  end subroutine
+
+
+  subroutine rk_step_f64_1(table, x, T, P, dt, integrator, species_first, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:), P(:)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    real(c_double), intent(in), target, optional :: photolysis(:, :)
-    type(rk_unsolved), intent(out), optional :: unsolved
-    type(view) :: J
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_double), intent(in), target, optional :: photolysis(:, :), density(:)
     integer :: operation
-    if (present(photolysis)) J = view_of(photolysis)
     operation = rk_implicit
     if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
-    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
-      species_first, check, report, stat, J, unsolved)
+    call run(table, "rk_step", operation, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_1(density), if_given_f64_2(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
   end subroutine
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f64_1(table, x, T, P, cos_zenith, gravity, level_axis, J, &
       species_first, stat)
     type(rk_table), intent(in) :: table
-    real(c_double), intent(in), target :: x(:, :), T(:), P(:), cos_zenith(:)
+    real(c_double), intent(in), target :: x(:, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target :: T(:), P(:), cos_zenith(:)
     real(c_double), intent(in) :: gravity
     integer, intent(in) :: level_axis
     real(c_double), intent(inout), target :: J(:, :)
-    logical, intent(in), optional :: species_first
     integer, intent(out), optional :: stat
-    call shine(table, view_of(x), view_of(T), view_of(P), view_of(cos_zenith), &
-      real(gravity, c_double), level_axis, view_of(J), species_first, stat)
+    call shine(table, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
   end subroutine
 
-  subroutine rk_tendencies_f64_1(table, x, rates, T, P, species_first, check, report, stat)
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f64_1(table, x, rates, T, P, species_first, check, report, stat, &
+      photolysis, density, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(in), target :: x(:, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:), P(:)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     real(c_double), intent(inout), target :: rates(:, :)
-    if (any(shape(rates) /= shape(x))) then
-      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
-      return
-    end if
-    rates = x  ! so that the two need not have the same strides
-    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    real(c_double), intent(in), target, optional :: photolysis(:, :), density(:)
+    call run(table, "rk_tendencies", tendencies, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_1(density), if_given_f64_2(photolysis), &
+      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_equilibrium_f64_1(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_equilibrium_f64_1(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:), P(:)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_timescales_f64_1(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_timescales_f64_1(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:), P(:)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f64_1(table, x, T, P, ratios, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(in), target :: x(:, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: ratios(:, :)
+    real(c_double), intent(in), target, optional :: density(:)
+    call run(table, "rk_composition", composition, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_1(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
 
-  type(view) function view_of_f64_2(a) result(v)
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f64_1(table, x, T, P, air, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(in), target :: x(:, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: air(:, :)
+    real(c_double), intent(in), target, optional :: density(:)
+    call run(table, "rk_properties", properties, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_1(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  subroutine rk_step_f64_1_fields(table, x, T, P, dt, integrator, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_double), intent(in), target, optional :: photolysis(:, :), density(:)
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_1(density), if_given_f64_2(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
+  end subroutine
+
+  ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
+  subroutine rk_photolysis_f64_1_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
+      stat)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:), P(:), cos_zenith(:)
+    real(c_double), intent(in) :: gravity
+    integer, intent(in) :: level_axis
+    real(c_double), intent(inout), target :: J(:, :)
+    integer, intent(out), optional :: stat
+    call shine(table, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+  end subroutine
+
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f64_1_fields(table, x, rates, T, P, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: rates(:, :)
+    real(c_double), intent(in), target, optional :: photolysis(:, :), density(:)
+    call run(table, "rk_tendencies", tendencies, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_1(density), if_given_f64_2(photolysis), &
+      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f64_1_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_timescales_f64_1_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f64_1_fields(table, x, T, P, ratios, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: ratios(:, :)
+    real(c_double), intent(in), target, optional :: density(:)
+    call run(table, "rk_composition", composition, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_1(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f64_1_fields(table, x, T, P, air, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:), P(:)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: air(:, :)
+    real(c_double), intent(in), target, optional :: density(:)
+    call run(table, "rk_properties", properties, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_1(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  type(rk_field) function rk_field_f64_2(a) result(field)
     real(c_double), intent(in), target :: a(:, :)
     integer :: n(2)
     n = merge(2, 1, shape(a, c_long_long) > 1)
-    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
-    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1)), [ &
+    field = field_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(field%extent > 0)) field = field_from(c_loc(a(1, 1)), [ &
       c_loc(a(n(1), 1)), &
-      c_loc(a(1, n(2)))], v%extent(:2), storage_size(a))
+      c_loc(a(1, n(2)))], field%extent(:2), storage_size(a))
   end function
 
-  subroutine rk_step_f64_2(table, x, T, P, dt, integrator, species_first, check, report, stat, &
-      photolysis, unsolved)
-    real(c_double), intent(in) :: dt
-    integer, intent(in), optional :: integrator
+  type(rk_field) function if_given_f64_2(a) result(field)
+    real(c_double), intent(in), target, optional :: a(:, :)
+    field = rk_field()
+    if (present(a)) field = rk_field(a)
+  end function
+
+  subroutine rk_repair_f64_2(table, x, species_first, density, outcome, stat)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target, optional :: density(:, :)
+    type(rk_outcome), intent(out), optional :: outcome
+    integer, intent(out), optional :: stat
+    call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f64_2(density), &
+      outcome, stat)
+  end subroutine
+
+
+  subroutine rk_step_f64_2(table, x, T, P, dt, integrator, species_first, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :), P(:, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    real(c_double), intent(in), target, optional :: photolysis(:, :, :)
-    type(rk_unsolved), intent(out), optional :: unsolved
-    type(view) :: J
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_double), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
     integer :: operation
-    if (present(photolysis)) J = view_of(photolysis)
     operation = rk_implicit
     if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
-    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
-      species_first, check, report, stat, J, unsolved)
+    call run(table, "rk_step", operation, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_2(density), if_given_f64_3(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
   end subroutine
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f64_2(table, x, T, P, cos_zenith, gravity, level_axis, J, &
       species_first, stat)
     type(rk_table), intent(in) :: table
-    real(c_double), intent(in), target :: x(:, :, :), T(:, :), P(:, :), cos_zenith(:, :)
+    real(c_double), intent(in), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target :: T(:, :), P(:, :), cos_zenith(:, :)
     real(c_double), intent(in) :: gravity
     integer, intent(in) :: level_axis
     real(c_double), intent(inout), target :: J(:, :, :)
-    logical, intent(in), optional :: species_first
     integer, intent(out), optional :: stat
-    call shine(table, view_of(x), view_of(T), view_of(P), view_of(cos_zenith), &
-      real(gravity, c_double), level_axis, view_of(J), species_first, stat)
+    call shine(table, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
   end subroutine
 
-  subroutine rk_tendencies_f64_2(table, x, rates, T, P, species_first, check, report, stat)
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f64_2(table, x, rates, T, P, species_first, check, report, stat, &
+      photolysis, density, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(in), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :), P(:, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     real(c_double), intent(inout), target :: rates(:, :, :)
-    if (any(shape(rates) /= shape(x))) then
-      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
-      return
-    end if
-    rates = x  ! so that the two need not have the same strides
-    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    real(c_double), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
+    call run(table, "rk_tendencies", tendencies, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_2(density), if_given_f64_3(photolysis), &
+      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_equilibrium_f64_2(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_equilibrium_f64_2(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :), P(:, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_timescales_f64_2(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_timescales_f64_2(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :), P(:, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f64_2(table, x, T, P, ratios, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(in), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: ratios(:, :, :)
+    real(c_double), intent(in), target, optional :: density(:, :)
+    call run(table, "rk_composition", composition, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_2(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
 
-  type(view) function view_of_f64_3(a) result(v)
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f64_2(table, x, T, P, air, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(in), target :: x(:, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: air(:, :, :)
+    real(c_double), intent(in), target, optional :: density(:, :)
+    call run(table, "rk_properties", properties, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_2(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  subroutine rk_step_f64_2_fields(table, x, T, P, dt, integrator, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_double), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_2(density), if_given_f64_3(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
+  end subroutine
+
+  ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
+  subroutine rk_photolysis_f64_2_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
+      stat)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :), P(:, :), cos_zenith(:, :)
+    real(c_double), intent(in) :: gravity
+    integer, intent(in) :: level_axis
+    real(c_double), intent(inout), target :: J(:, :, :)
+    integer, intent(out), optional :: stat
+    call shine(table, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+  end subroutine
+
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f64_2_fields(table, x, rates, T, P, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: rates(:, :, :)
+    real(c_double), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
+    call run(table, "rk_tendencies", tendencies, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_2(density), if_given_f64_3(photolysis), &
+      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f64_2_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_timescales_f64_2_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f64_2_fields(table, x, T, P, ratios, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: ratios(:, :, :)
+    real(c_double), intent(in), target, optional :: density(:, :)
+    call run(table, "rk_composition", composition, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_2(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f64_2_fields(table, x, T, P, air, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :), P(:, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: air(:, :, :)
+    real(c_double), intent(in), target, optional :: density(:, :)
+    call run(table, "rk_properties", properties, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_2(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  type(rk_field) function rk_field_f64_3(a) result(field)
     real(c_double), intent(in), target :: a(:, :, :)
     integer :: n(3)
     n = merge(2, 1, shape(a, c_long_long) > 1)
-    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
-    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1, 1)), [ &
+    field = field_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(field%extent > 0)) field = field_from(c_loc(a(1, 1, 1)), [ &
       c_loc(a(n(1), 1, 1)), &
       c_loc(a(1, n(2), 1)), &
-      c_loc(a(1, 1, n(3)))], v%extent(:3), storage_size(a))
+      c_loc(a(1, 1, n(3)))], field%extent(:3), storage_size(a))
   end function
 
-  subroutine rk_step_f64_3(table, x, T, P, dt, integrator, species_first, check, report, stat, &
-      photolysis, unsolved)
-    real(c_double), intent(in) :: dt
-    integer, intent(in), optional :: integrator
+  type(rk_field) function if_given_f64_3(a) result(field)
+    real(c_double), intent(in), target, optional :: a(:, :, :)
+    field = rk_field()
+    if (present(a)) field = rk_field(a)
+  end function
+
+  subroutine rk_repair_f64_3(table, x, species_first, density, outcome, stat)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target, optional :: density(:, :, :)
+    type(rk_outcome), intent(out), optional :: outcome
+    integer, intent(out), optional :: stat
+    call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f64_3(density), &
+      outcome, stat)
+  end subroutine
+
+
+  subroutine rk_step_f64_3(table, x, T, P, dt, integrator, species_first, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(inout), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    real(c_double), intent(in), target, optional :: photolysis(:, :, :, :)
-    type(rk_unsolved), intent(out), optional :: unsolved
-    type(view) :: J
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_double), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
     integer :: operation
-    if (present(photolysis)) J = view_of(photolysis)
     operation = rk_implicit
     if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
-    call run(table, "rk_step", operation, view_of(x), view_of(T), view_of(P), real(dt, c_double), &
-      species_first, check, report, stat, J, unsolved)
+    call run(table, "rk_step", operation, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_3(density), if_given_f64_4(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
   end subroutine
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f64_3(table, x, T, P, cos_zenith, gravity, level_axis, J, &
       species_first, stat)
     type(rk_table), intent(in) :: table
-    real(c_double), intent(in), target :: x(:, :, :, :), T(:, :, :), P(:, :, :), cos_zenith(:, :, :)
+    real(c_double), intent(in), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :), cos_zenith(:, :, :)
     real(c_double), intent(in) :: gravity
     integer, intent(in) :: level_axis
     real(c_double), intent(inout), target :: J(:, :, :, :)
-    logical, intent(in), optional :: species_first
     integer, intent(out), optional :: stat
-    call shine(table, view_of(x), view_of(T), view_of(P), view_of(cos_zenith), &
-      real(gravity, c_double), level_axis, view_of(J), species_first, stat)
+    call shine(table, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
   end subroutine
 
-  subroutine rk_tendencies_f64_3(table, x, rates, T, P, species_first, check, report, stat)
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f64_3(table, x, rates, T, P, species_first, check, report, stat, &
+      photolysis, density, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(in), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     real(c_double), intent(inout), target :: rates(:, :, :, :)
-    if (any(shape(rates) /= shape(x))) then
-      call conclude(int(rk_bad_shape, c_int), "rk_tendencies", stat)
-      return
-    end if
-    rates = x  ! so that the two need not have the same strides
-    call run(table, "rk_tendencies", tendencies, view_of(rates), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    real(c_double), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
+    call run(table, "rk_tendencies", tendencies, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_3(density), if_given_f64_4(photolysis), &
+      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_equilibrium_f64_3(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_equilibrium_f64_3(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_equilibrium", equilibrium, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
-  subroutine rk_timescales_f64_3(table, x, T, P, species_first, check, report, stat)
+  subroutine rk_timescales_f64_3(table, x, T, P, species_first, check, report, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
-    logical, intent(in), optional :: species_first, check
+    logical, intent(in), optional :: check
     type(rk_report), intent(out), optional :: report
     integer, intent(out), optional :: stat
-    call run(table, "rk_timescales", timescales, view_of(x), view_of(T), view_of(P), &
-      1.0_c_double, species_first, check, report, stat)
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
   end subroutine
 
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f64_3(table, x, T, P, ratios, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(in), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: ratios(:, :, :, :)
+    real(c_double), intent(in), target, optional :: density(:, :, :)
+    call run(table, "rk_composition", composition, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_3(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
 
-  type(view) function view_of_f64_4(a) result(v)
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f64_3(table, x, T, P, air, species_first, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    real(c_double), intent(in), target :: x(:, :, :, :)
+    logical, intent(in), optional :: species_first
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: air(:, :, :, :)
+    real(c_double), intent(in), target, optional :: density(:, :, :)
+    call run(table, "rk_properties", properties, &
+      separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
+      if_given_f64_3(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  subroutine rk_step_f64_3_fields(table, x, T, P, dt, integrator, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(in) :: dt
+    integer, intent(in), optional :: integrator
+    real(c_double), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
+    integer :: operation
+    operation = rk_implicit
+    if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    call run(table, "rk_step", operation, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_3(density), if_given_f64_4(photolysis), rk_field(), real(dt, c_double), &
+      check, report, outcome, stat)
+  end subroutine
+
+  ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
+  subroutine rk_photolysis_f64_3_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
+      stat)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :), cos_zenith(:, :, :)
+    real(c_double), intent(in) :: gravity
+    integer, intent(in) :: level_axis
+    real(c_double), intent(inout), target :: J(:, :, :, :)
+    integer, intent(out), optional :: stat
+    call shine(table, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+  end subroutine
+
+  ! rates has its species where x has, or else along its last axis.
+  subroutine rk_tendencies_f64_3_fields(table, x, rates, T, P, check, report, stat, &
+      photolysis, density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: rates(:, :, :, :)
+    real(c_double), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
+    call run(table, "rk_tendencies", tendencies, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_3(density), if_given_f64_4(photolysis), &
+      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_equilibrium_f64_3_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_equilibrium", equilibrium, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  subroutine rk_timescales_f64_3_fields(table, x, T, P, check, report, stat, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    call run(table, "rk_timescales", timescales, &
+      x, rk_field(T), rk_field(P), &
+      rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
+  end subroutine
+
+  ! ratios has table%gases volume mixing ratios along its last axis.
+  subroutine rk_composition_f64_3_fields(table, x, T, P, ratios, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: ratios(:, :, :, :)
+    real(c_double), intent(in), target, optional :: density(:, :, :)
+    call run(table, "rk_composition", composition, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_3(density), rk_field(), rk_field(ratios), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  ! air has rk_molar_mass, rk_heat_capacity and rk_enthalpy along its last axis.
+  subroutine rk_properties_f64_3_fields(table, x, T, P, air, check, report, stat, &
+      density, outcome)
+    type(rk_table), intent(in) :: table
+    type(rk_field), intent(in) :: x(:)
+    real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
+    logical, intent(in), optional :: check
+    type(rk_report), intent(out), optional :: report
+    integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
+    real(c_double), intent(inout), target :: air(:, :, :, :)
+    real(c_double), intent(in), target, optional :: density(:, :, :)
+    call run(table, "rk_properties", properties, &
+      x, rk_field(T), rk_field(P), &
+      if_given_f64_3(density), rk_field(), rk_field(air), 1.0_c_double, check, report, &
+      outcome, stat)
+  end subroutine
+
+  type(rk_field) function rk_field_f64_4(a) result(field)
     real(c_double), intent(in), target :: a(:, :, :, :)
     integer :: n(4)
     n = merge(2, 1, shape(a, c_long_long) > 1)
-    v = view_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
-    if (all(v%extent > 0)) v = view_from(c_loc(a(1, 1, 1, 1)), [ &
+    field = field_from(c_null_ptr, [c_null_ptr], shape(a, c_long_long), storage_size(a))
+    if (all(field%extent > 0)) field = field_from(c_loc(a(1, 1, 1, 1)), [ &
       c_loc(a(n(1), 1, 1, 1)), &
       c_loc(a(1, n(2), 1, 1)), &
       c_loc(a(1, 1, n(3), 1)), &
-      c_loc(a(1, 1, 1, n(4)))], v%extent(:4), storage_size(a))
+      c_loc(a(1, 1, 1, n(4)))], field%extent(:4), storage_size(a))
+  end function
+
+  type(rk_field) function if_given_f64_4(a) result(field)
+    real(c_double), intent(in), target, optional :: a(:, :, :, :)
+    field = rk_field()
+    if (present(a)) field = rk_field(a)
   end function
 end module

@@ -1,7 +1,7 @@
 /* One cell, on the host or the device.
  *
  * The tracers of the cell are x[0], x[stride], ... in the table's order. Each function returns
- * RK_OK, RK_CLAMPED, or an error. After an error a step has changed nothing.
+ * RK_OK, RK_CLAMPED, RK_DOUBTFUL, or an error. After an error a step has changed nothing.
  */
 
 /* On the bits, which holds in a host built for fast maths too. */
@@ -17,43 +17,115 @@ RKI_CELL int RKI_F(rki_check_call)(const rk_table *table, int operation, RKI_REA
 }
 
 RKI_CELL int RKI_F(rki_status_of)(const rki_job *job) {
-    return job->counts[RKI_INVALID]    ? RK_BAD_CELL
-           : job->counts[RKI_UNSOLVED] ? RK_NOT_CONVERGED
-           : job->counts[RKI_CLAMPED]  ? RK_CLAMPED
-                                       : RK_OK;
+    return job->counts[RKI_INVALID]      ? RK_BAD_CELL
+           : job->counts[RKI_UNSOLVED]   ? RK_NOT_CONVERGED
+           : job->counts[RKI_UNREPAIRED] ? RK_UNREPAIRED
+           : job->counts[RKI_CLAMPED]    ? RK_CLAMPED
+           : job->counts[RKI_DOUBTFUL]     ? RK_DOUBTFUL
+                                         : RK_OK;
 }
 
-RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, const RKI_REAL *in,
-                                       RKI_REAL *out, long long stride, RKI_REAL T, RKI_REAL P,
+/* A density that is not positive and finite counts as such a T would. */
+RKI_CELL void RKI_F(rki_screen)(RKI_REAL *T, RKI_REAL *density) {
+    const rki_u64 infinite = sizeof *T == 4 ? 0x7f800000u : 0x7ffull << 52;
+    if ((rki_u64)RKI_F(rki_view)(*density) - 1 >= infinite - 1) *T = 0, *density = 1;
+}
+
+RKI_CELL RKI_F(rk_state) RKI_F(rki_state_of)(const RKI_REAL *x, const RKI_REAL *T, const RKI_REAL *P) {
+    const RKI_F(rk_state) state = {(RKI_REAL *)(size_t)x, 0, T, P, 0, 0, 0, 0};
+    return state;
+}
+
+RKI_CELL void RKI_F(rki_add_tracers)(rki_queue *q, const rk_table *table, const rk_grid *grid,
+                                     const RKI_F(rk_state) *state, int row, int is_result) {
+    rki_add(q, state->x, grid->x_stride, row, table->species, state->x ? grid->species_stride : 0, is_result);
+    q->strip[q->strips - 1].each = state->species;
+}
+
+/* The tracers of kinetics are the whole gas, so their unit is of no account, nor is a density. */
+RKI_CELL rki_queue RKI_F(rki_of_cells)(const rk_table *table, int operation, const rk_grid *grid,
+                                const RKI_F(rk_state) *state, RKI_REAL *out, const rk_strides *out_strides, double dt) {
+    rki_queue q;
+    const int n = table->species, described = rki_described(table, operation);
+    const int results = RKI_FIRST + n + table->photolysis;
+    const rk_strides none = {{0, 0, 0}, 0}, *J = state->photolysis ? state->photolysis_strides : &none;
+    q.kernel = RKI_KERNEL_KINETICS, q.size = (int)sizeof *out, q.strips = 0, q.dt = dt;
+    q.number = operation == RK_IMPLICIT && dt >= RK_FOREVER ? (int)RKI_ENDLESS : operation;
+    q.rows = RKI_SECTION(int, RKI_KINETICS_PROGRAMS)[RKI_PROGRAM_WORDS * q.number + RKI_ROWS_COLUMN];
+    for (int a = 0; a < 3; a++) q.shape[a] = grid->shape[a];
+    rki_add(&q, state->T, grid->T_stride, RKI_T, 1, 0, 0);
+    rki_add(&q, state->P, grid->P_stride, RKI_P, 1, 0, 0);
+    if (rki_reads_tracers(operation)) RKI_F(rki_add_tracers)(&q, table, grid, state, RKI_FIRST, 0);
+    rki_add(&q, state->photolysis, J->cell, RKI_FIRST + n, table->photolysis, J->item, 0);
+    if (out) rki_add(&q, out, out_strides->cell, results, described ? described : n, out_strides->item, 1);
+    if (!out) RKI_F(rki_add_tracers)(&q, table, grid, state, results, 1);
+    return q;
+}
+
+/* Returns RK_OK if the queue could be made. */
+RKI_CELL int RKI_F(rki_of_columns)(rki_queue *q, const rk_table *table, const rk_grid *grid,
+                            int axis, const RKI_F(rk_state) *state,
+                            const RKI_REAL *cos_zenith, const long long *zenith_stride,
+                            const RKI_REAL *gravity, RKI_REAL *J, const rk_strides *J_strides) {
+    if (!table || !table->image) return RK_NOT_LOADED;
+    if (!table->has_light) return RK_NO_LIGHT;
+    if (!grid || !state || !J_strides || !zenith_stride || axis < 0 || axis > 2 || grid->shape[axis] < 2 ||
+        grid->shape[axis] > RK_MAX_LEVELS)
+        return RK_BAD_SHAPE;
+    const long long none[3] = {0, 0, 0};
+    const int levels = (int)grid->shape[axis], n = table->species;
+    q->kernel = RKI_KERNEL_LIGHT, q->number = levels, q->size = (int)sizeof *J, q->strips = 0, q->dt = 0;
+    q->rows = rk_workspace(table, levels);
+    for (int a = 0; a < 3; a++) q->shape[a] = a == axis ? 1 : grid->shape[a];
+    rki_add(q, cos_zenith, zenith_stride, RKI_T, 1, 0, 0);
+    rki_add(q, gravity, none, RKI_P, 1, 0, 0);
+    rki_add(q, state->T, grid->T_stride, RKI_FIRST, 1, 0, 0);
+    rki_add(q, state->P, grid->P_stride, RKI_FIRST + levels, 1, 0, 0);
+    RKI_F(rki_add_tracers)(q, table, grid, state, RKI_FIRST + 2 * levels, 0);
+    rki_add(q, J, J_strides->cell, RKI_FIRST + (2 + n) * levels, table->photolysis, J_strides->item, 1);
+    for (int k = 2; k < 6; k++)
+        q->strip[k].levels = levels, q->strip[k].level_stride = q->strip[k].stride[axis];
+    return RK_OK;
+}
+
+RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, const RKI_REAL *in, long long stride,
+                                       RKI_REAL *out, long long out_stride, RKI_REAL T, RKI_REAL P,
                                        const RKI_REAL *J, long long J_stride, RKI_REAL dt,
                                        double *workspace) {
     const rk_grid grid = {{1, 1, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, stride};
-    const rk_strides strides = {{0, 0, 0}, J_stride};
-    const rki_queue q =
-        rki_of_cells(table, operation, sizeof T, &grid, in, out, &T, &P, J, &strides, dt);
+    const rk_strides J_strides = {{0, 0, 0}, J_stride}, out_strides = {{0, 0, 0}, out_stride};
+    RKI_F(rk_state) state = RKI_F(rki_state_of)(in, &T, &P);
+    state.photolysis = J, state.photolysis_strides = &J_strides;
+    const rki_queue q = RKI_F(rki_of_cells)(table, operation, &grid, &state, out, &out_strides, dt);
     rki_job job = {{0}, 0, 0, {0}};
     return rki_run_one(table, &q, workspace, &job) ? RK_NO_MEMORY : RKI_F(rki_status_of)(&job);
 }
 
 /* Reads `in`, if the operation has an input, and writes `out`. */
-RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REAL *in,
-                             RKI_REAL *out, long long stride, RKI_REAL T, RKI_REAL P, RKI_REAL dt) {
+RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REAL *in, long long stride,
+                             RKI_REAL *out, long long out_stride, RKI_REAL T, RKI_REAL P, RKI_REAL density, RKI_REAL dt) {
     const int status = RKI_F(rki_check_call)(table, operation, dt);
-    if (status) return status;
+    if (status || (density != 1 && table->basis != RK_MASS)) return status ? status : RK_BAD_OPTION;
+    RKI_F(rki_screen)(&T, &density);
     if (table->scheme == RK_KINETICS) {
         const rk_table own = *table; /* so that the caller's need not have an address */
-        return RKI_F(rki_kinetics_cell)(&own, operation, in, out, stride, T, P, 0, 0, dt, 0);
+        return RKI_F(rki_kinetics_cell)(&own, operation, in, stride, out, out_stride, T, P, 0, 0, dt, 0);
     }
-    RKI_REAL x[RK_MAX_SPECIES][1];
+    RKI_REAL x[RK_MAX_SPECIES][1], results[RK_MAX_SPECIES][1] = {{0}};
     rki_job job;
     RKI_UNROLL for (int k = 0; k < RKI_COUNTS; k++) job.counts[k] = 0;
     RKI_UNROLL for (int s = 0; s < RK_MAX_SPECIES; s++) {
         const int slot = table->rki_slot[s];
-        x[s][0] = operation <= RKI_TENDENCIES && slot >= 0 ? in[slot * stride] : 0;
+        x[s][0] = rki_reads_tracers(operation) && slot >= 0 ? in[slot * stride] / density : 0;
     }
-    RKI_FOR(any, cell)(table, operation, x, x, &T, &P, dt, 1, &job);
+    RKI_FOR(any, cell)(table, operation, x, results, &T, &P, dt, 1, &job);
+    const int described = rki_described(table, operation);
     RKI_UNROLL for (int s = 0; s < RK_MAX_SPECIES; s++) {
-        if (table->rki_slot[s] >= 0) out[table->rki_slot[s] * stride] = x[s][0];
+        const int slot = table->rki_slot[s];
+        if (s < described) out[s * out_stride] = results[s][0];
+        /* With a density, results are in place. What has not changed keeps its bits. */
+        if (!described && slot >= 0 && (density == 1 || results[s][0] != x[s][0]))
+            out[slot * out_stride] = results[s][0] * density;
     }
     return RKI_F(rki_status_of)(&job);
 }
@@ -61,7 +133,13 @@ RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REA
 /* Advances x by dt seconds, with RK_IMPLICIT or RK_EXPONENTIAL. */
 RKI_CELL int RKI_F(rk_step_cell)(const rk_table *table, RKI_REAL *x, long long stride, RKI_REAL T,
                                  RKI_REAL P, RKI_REAL dt, int integrator) {
-    return RKI_F(rki_cell)(table, rki_stepping(integrator), x, x, stride, T, P, dt);
+    return RKI_F(rki_cell)(table, rki_stepping(integrator), x, stride, x, stride, T, P, 1, dt);
+}
+
+/* The same, where x holds the density times the mass fractions. */
+RKI_CELL int RKI_F(rk_step_density_cell)(const rk_table *table, RKI_REAL *x, long long stride, RKI_REAL T,
+                                 RKI_REAL P, RKI_REAL density, RKI_REAL dt, int integrator) {
+    return RKI_F(rki_cell)(table, rki_stepping(integrator), x, stride, x, stride, T, P, density, dt);
 }
 
 /* A step of kinetics, with the photolysis rates J[0], J[J_stride], ...; or in the dark, if J is null.
@@ -72,7 +150,7 @@ RKI_CELL int RKI_F(rk_step_lit_cell)(const rk_table *table, RKI_REAL *x, long lo
     const int status = RKI_F(rki_check_call)(table, RK_IMPLICIT, dt);
     if (status || (J && !table->photolysis)) return status ? status : RK_NO_LIGHT;
     if (table->scheme != RK_KINETICS) return RKI_F(rk_step_cell)(table, x, stride, T, P, dt, RK_IMPLICIT);
-    return RKI_F(rki_kinetics_cell)(table, RK_IMPLICIT, x, x, stride, T, P, J, J_stride, dt, workspace);
+    return RKI_F(rki_kinetics_cell)(table, RK_IMPLICIT, x, stride, x, stride, T, P, J, J_stride, dt, workspace);
 }
 
 /* The photolysis rates of one column, which runs along the first axis of the grid. `workspace` has
@@ -81,9 +159,10 @@ RKI_CELL int RKI_F(rk_photolysis_column)(const rk_table *table, const rk_grid *c
                                          const RKI_REAL *T, const RKI_REAL *P, RKI_REAL cos_zenith,
                                          RKI_REAL gravity, RKI_REAL *J, const rk_strides *J_strides, double *workspace) {
     const long long none[3] = {0, 0, 0};
+    const RKI_F(rk_state) state = RKI_F(rki_state_of)(x, T, P);
     rki_queue q;
     rki_job job = {{0}, 0, 0, {0}};
-    int status = rki_of_columns(&q, table, sizeof *x, column, 0, x, T, P, &cos_zenith, none, &gravity, J, J_strides);
+    int status = RKI_F(rki_of_columns)(&q, table, column, 0, &state, &cos_zenith, none, &gravity, J, J_strides);
     if (!status) status = q.shape[1] == 1 && q.shape[2] == 1 ? rki_run_one(table, &q, workspace, &job) : RK_BAD_SHAPE;
     return status ? status : job.counts[RKI_UNSOLVED] ? RK_BAD_CELL : RK_OK;
 }
@@ -91,15 +170,32 @@ RKI_CELL int RKI_F(rk_photolysis_column)(const rk_table *table, const rk_grid *c
 /* dx/dt; `rates` is laid out like x. */
 RKI_CELL int RKI_F(rk_tendencies_cell)(const rk_table *table, const RKI_REAL *x, RKI_REAL *rates,
                                        long long stride, RKI_REAL T, RKI_REAL P) {
-    return RKI_F(rki_cell)(table, RKI_TENDENCIES, x, rates, stride, T, P, 1);
+    return RKI_F(rki_cell)(table, RKI_TENDENCIES, x, stride, rates, stride, T, P, 1, 1);
 }
 
 RKI_CELL int RKI_F(rk_equilibrium_cell)(const rk_table *table, RKI_REAL *x, long long stride,
                                         RKI_REAL T, RKI_REAL P) {
-    return RKI_F(rki_cell)(table, RKI_EQUILIBRIUM, x, x, stride, T, P, 1);
+    return RKI_F(rki_cell)(table, RKI_EQUILIBRIUM, x, stride, x, stride, T, P, 1, 1);
 }
 
 RKI_CELL int RKI_F(rk_timescales_cell)(const rk_table *table, RKI_REAL *tau, long long stride,
                                        RKI_REAL T, RKI_REAL P) {
-    return RKI_F(rki_cell)(table, RKI_TIMESCALES, tau, tau, stride, T, P, 1);
+    return RKI_F(rki_cell)(table, RKI_TIMESCALES, tau, stride, tau, stride, T, P, 1, 1);
+}
+
+/* In the last three, `density` is 1 unless x holds it times the mass fractions. */
+
+/* Fills table->gases volume mixing ratios, side by side. */
+RKI_CELL int RKI_F(rk_composition_cell)(const rk_table *table, const RKI_REAL *x, long long stride,
+                                       RKI_REAL T, RKI_REAL P, RKI_REAL density, RKI_REAL *ratios) {
+    return RKI_F(rki_cell)(table, RKI_COMPOSITION, x, stride, ratios, 1, T, P, density, 1);
+}
+
+RKI_CELL int RKI_F(rk_properties_cell)(const rk_table *table, const RKI_REAL *x, long long stride,
+                                       RKI_REAL T, RKI_REAL P, RKI_REAL density, RKI_REAL air[RK_PROPERTIES]) {
+    return RKI_F(rki_cell)(table, RKI_PROPERTIES, x, stride, air, 1, T, P, density, 1);
+}
+
+RKI_CELL int RKI_F(rk_repair_cell)(const rk_table *table, RKI_REAL *x, long long stride, RKI_REAL density) {
+    return RKI_F(rki_cell)(table, RKI_REPAIR, x, stride, x, stride, 1000, 1000, density, 1);
 }

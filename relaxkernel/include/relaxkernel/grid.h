@@ -81,64 +81,58 @@ static inline rk_grid rk_contiguous(long long n) {
     return grid;
 }
 
-static inline void rki_move_axis(rk_grid *to, int a, const rk_grid *from, int b) {
-    to->shape[a] = from->shape[b];
-    to->x_stride[a] = from->x_stride[b];
-    to->T_stride[a] = from->T_stride[b];
-    to->P_stride[a] = from->P_stride[b];
-}
+/* The cells of a call, with the strides of each of its arrays. */
+enum { RKI_OF_X, RKI_OF_OUT, RKI_OF_T, RKI_OF_P, RKI_OF_DENSITY, RKI_ARRAYS };
+typedef struct rki_nest {
+    long long shape[3], stride[RKI_ARRAYS][3];
+} rki_nest;
 
-/* The same cells with x's fastest axis first, and axes merged where all three arrays allow. */
-static inline rk_grid rki_simplify(const rk_grid *grid) {
-    rk_grid out = {{1, 1, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, grid->species_stride};
+/* With x's fastest axis first, and axes merged where all the arrays allow. */
+static inline rki_nest rki_simplify(const rk_grid *grid, const long long *out, const long long *density) {
+    const long long *const given[RKI_ARRAYS] = {grid->x_stride, out, grid->T_stride, grid->P_stride, density};
+    rki_nest nest = {{1, 1, 1}, {{0}}};
     int used[3] = {0, 0, 0}, axes = 0;
     for (int turn = 0; turn < 3; turn++) {
-        int next = -1;
+        int next = -1, merges = axes > 0;
         for (int a = 0; a < 3; a++)
             if (!used[a] && (next < 0 || llabs(grid->x_stride[a]) < llabs(grid->x_stride[next])))
                 next = a;
         used[next] = 1;
-        const int last = axes - 1;
         if (grid->shape[next] == 1) continue;
-        if (axes && grid->x_stride[next] == out.x_stride[last] * out.shape[last] &&
-            grid->T_stride[next] == out.T_stride[last] * out.shape[last] &&
-            grid->P_stride[next] == out.P_stride[last] * out.shape[last])
-            out.shape[last] *= grid->shape[next];
-        else
-            rki_move_axis(&out, axes++, grid, next);
+        for (int k = 0; k < RKI_ARRAYS && merges; k++)
+            merges = given[k][next] == nest.stride[k][axes - 1] * nest.shape[axes - 1];
+        for (int k = 0; k < RKI_ARRAYS && !merges; k++) nest.stride[k][axes] = given[k][next];
+        axes += !merges;
+        nest.shape[axes - 1] *= grid->shape[next];
     }
-    return out;
+    return nest;
 }
 
-static inline int rki_check_grid(const rk_grid *grid, int species) {
-    if (!grid || grid->shape[0] < 0 || grid->shape[1] < 0 || grid->shape[2] < 0)
-        return RK_BAD_SHAPE;
-    if (!grid->shape[0] || !grid->shape[1] || !grid->shape[2]) return RK_OK;
+/* Whether each cell of an array, and each of its items, has memory of its own. */
+static inline int rki_is_apart(const rk_grid *grid, const long long *stride, long long item, int items) {
     for (int a = 0; a < 3; a++)
-        if (grid->shape[a] > 1 && !grid->x_stride[a]) return RK_BAD_SHAPE;
-    return species > 1 && !grid->species_stride ? RK_BAD_SHAPE : RK_OK;
+        if (grid->shape[a] > 1 && !stride[a]) return 0;
+    return items < 2 || item;
 }
 
 /* A cell: where it lies in each array, and how many cells are left in its row. */
 typedef struct rki_place {
-    long long x, T, P, left;
+    long long in[RKI_ARRAYS], left;
 } rki_place;
 
-static inline rki_place rki_place_of(const rk_grid *grid, long long cell) {
-    rki_place at = {0, 0, 0, grid->shape[0] - cell % grid->shape[0]};
-    for (int a = 0; a < 3; cell /= grid->shape[a++]) {
-        at.x += cell % grid->shape[a] * grid->x_stride[a];
-        at.T += cell % grid->shape[a] * grid->T_stride[a];
-        at.P += cell % grid->shape[a] * grid->P_stride[a];
+static inline rki_place rki_place_of(const rki_nest *nest, long long cell) {
+    rki_place at = {{0}, nest->shape[0] - cell % nest->shape[0]};
+    for (int a = 0; a < 3; cell /= nest->shape[a++]) {
+        const long long index = cell % nest->shape[a];
+        for (int k = 0; k < RKI_ARRAYS; k++) at.in[k] += index * nest->stride[k][a];
     }
     return at;
 }
 
-/* The place of `cell`, which lies `cells` after `at`. */
-RKI_INLINE rki_place rki_place_after(const rk_grid *grid, rki_place at, long long cell, int cells) {
-    const rki_place next = {at.x + cells * grid->x_stride[0], at.T + cells * grid->T_stride[0],
-                            at.P + cells * grid->P_stride[0], at.left - cells};
-    return next.left ? next : rki_place_of(grid, cell);
+/* Moves on by `cells`, to `cell`. */
+RKI_INLINE void rki_move(const rki_nest *nest, rki_place *at, long long cell, int cells) {
+    RKI_UNROLL for (int k = 0; k < RKI_ARRAYS; k++) at->in[k] += cells * nest->stride[k][0];
+    if (!(at->left -= cells)) *at = rki_place_of(nest, cell);
 }
 
 /* An address, not a pointer: it may lie past the array. */

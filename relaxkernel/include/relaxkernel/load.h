@@ -4,6 +4,7 @@ enum { RKI_FORMAT_VERSION = 2, RKI_HEADER = 24, RKI_ENTRY = 32, RKI_NAME_BYTES =
 
 static inline const char *rk_message(int status) {
     switch (status) {
+    case RK_DOUBTFUL: return "a species found by subtraction is scarce, or NO is dropped but not idle";
     case RK_CLAMPED: return "T or P was held at the edge of the table";
     case RK_OK: return "no error";
     case RK_CANNOT_READ: return "the table file cannot be opened or read";
@@ -16,11 +17,12 @@ static inline const char *rk_message(int status) {
     case RK_NOT_LOADED: return "no table is loaded";
     case RK_BAD_SHAPE: return "the arrays' shapes or strides do not fit each other or the table";
     case RK_BAD_DT: return "dt must be finite and not negative";
-    case RK_BAD_OPTION: return "the integrator or the method is not one that this scheme has";
+    case RK_BAD_OPTION: return "this table lacks the integrator or the method, or is not by mass, as a density needs";
     case RK_BAD_CELL:
-        return "T and P must be positive and finite in every cell; light also needs ordered levels";
+        return "T, P and any density must be positive and finite; light also needs ordered levels";
     case RK_NOT_CONVERGED: return "equilibrium or kinetics could not be solved in some cell";
     case RK_NO_LIGHT: return "the table has no photolysis, or was written without a star";
+    case RK_UNREPAIRED: return "the cell has no negative tracer now, but its atoms could not be kept";
     default: return "unknown status";
     }
 }
@@ -51,7 +53,7 @@ typedef struct rki_form {
 } rki_form;
 
 typedef struct rki_scheme_form {
-    int species, sections;
+    int species, gases, sections;
     rki_form forms[RKI_MAX_SECTIONS];
 } rki_scheme_form;
 
@@ -88,7 +90,9 @@ static inline int rki_programs_fit(const rk_table *table) {
     for (int p = 0; p <= RKI_CHECK; p++) {
         const int *program = RKI_SECTION(int, RKI_KINETICS_PROGRAMS) + RKI_PROGRAM_WORDS * p;
         const int rows = program[RKI_ROWS_COLUMN];
-        if (rows < RKI_FIRST + table->photolysis + n * (1 + (p <= RKI_TIMESCALES)) ||
+        const int results = p == RKI_PROPERTIES ? RK_PROPERTIES : n * (p <= RKI_REPAIR);
+        if (p <= RKI_REPAIR && program[RKI_ROWS_COLUMN - 1] != results) return 0;
+        if (rows < RKI_FIRST + table->photolysis + n + results ||
             rows > 1 << 24)
             return 0;
         for (int phase = 0; phase < RKI_PHASES; phase++)
@@ -134,7 +138,7 @@ static inline int rki_sections_agree(const rk_table *table) {
         return rki_programs_fit(table) && (!table->has_light || rki_light_fits(table));
     if (table->scheme == RK_COUPLED) {
         const int *cube = RKI_SECTION(int, RKI_COUPLED_CUBE);
-        return table->method == RK_TABLE && table->species == table->rki_rows && cube[0] > 1 &&
+        return table->method == RK_TABLE && cube[0] > 1 &&
                cube[1] > 1 &&
                (long long)cube[0] * cube[1] == own[RKI_COUPLED_RATE_POWERS].shape[0] &&
                !memcmp(own[RKI_COUPLED_BATH_POWERS].shape, own[RKI_COUPLED_RATE_POWERS].shape,
@@ -154,7 +158,7 @@ static inline unsigned char *rki_allocate(size_t bytes, void **allocation) {
     return start ? start + (64 - (uintptr_t)start % 64) % 64 : NULL;
 }
 
-/* Appends the last four sections of today's coupled tables to one of format 1. Returns a status. */
+/* Appends four sections of today's coupled tables to one of format 1. Returns a status. */
 static inline int rki_upgrade(rk_table *t, const rki_form *forms) {
     const rki_form sources[4] = {RKI_OLD_FORMS};
     const struct {
@@ -211,6 +215,7 @@ static inline int rki_read_sections(rk_table *t, int *status) {
     if (!carried.offset || !names.offset || (rows && rows != names.shape[0])) return 0;
     t->rki_names = names.offset, t->rki_name_bytes = (unsigned)names.shape[1];
     t->species = carried.shape[0];
+    t->gases = rows ? schemes[scheme].gases : t->species;
     for (int s = 0; s < RK_MAX_SPECIES; s++) t->rki_slot[s] = -1;
     for (int i = 0; i < t->species; i++) {
         const uint32_t s = rki_word(t->image + carried.offset + 4 * i);
@@ -222,7 +227,7 @@ static inline int rki_read_sections(rk_table *t, int *status) {
     t->has_light = !rows && rki_find(t, schemes[scheme].forms[RKI_KINETICS_PLAN]).offset;
     int count = t->has_light ? RKI_MAX_SECTIONS : schemes[scheme].sections;
     if (scheme == RK_COUPLED && rki_word(t->image + 8) == 1) {
-        if ((*status = rki_upgrade(t, schemes[scheme].forms)) != RK_OK) return 0;
+        if (t->species != rows || (*status = rki_upgrade(t, schemes[scheme].forms)) != RK_OK) return 0;
         count = RKI_COUPLED_GAS_NODES;
     }
     for (int k = 0; k < count; k++) {
@@ -278,18 +283,4 @@ static inline int rk_load(rk_table *table, const char *path) {
     fclose(file);
     if (status) rk_free(table);
     return status;
-}
-
-/* The name of the host's tracer `index`, counted from 0; null if there is none. */
-static inline const char *rk_species_name(const rk_table *table, int index) {
-    if (!table || !table->image || index < 0 || index >= table->species) return NULL;
-    int row = table->rki_rows ? 0 : index;
-    while (table->rki_rows && table->rki_slot[row] != index) row++;
-    return (const char *)table->image + table->rki_names + table->rki_name_bytes * (unsigned)row;
-}
-
-/* Whether the host must transport this tracer. With kinetics, the others may stay in place. */
-static inline int rk_is_long_lived(const rk_table *table, int index) {
-    if (!rk_species_name(table, index)) return 0;
-    return table->scheme != RK_KINETICS || RKI_SECTION(int, RKI_KINETICS_LASTING)[index];
 }

@@ -4,6 +4,7 @@
 /* Values of each cell in a host's array, and the workspace's rows that they go to or come from. */
 typedef struct rki_strip {
     const void *start; /* null for zeros */
+    const void *each;  /* or else a list of pointers, one for each item */
     int row, is_result, items, levels;
     long long item_stride, level_stride, stride[3];
 } rki_strip;
@@ -17,8 +18,7 @@ typedef struct rki_queue {
 
 RKI_CELL void rki_add(rki_queue *q, const void *start, const long long *stride, int row, int items,
                       long long item_stride, int is_result) {
-    const rki_strip strip = {start, row,         is_result, items,
-                             1,     item_stride, 0,         {stride[0], stride[1], stride[2]}};
+    const rki_strip strip = {start, 0, row, is_result, items, 1, item_stride, 0, {stride[0], stride[1], stride[2]}};
     q->strip[q->strips++] = strip;
 }
 
@@ -31,55 +31,6 @@ RKI_CELL long long rk_workspace(const rk_table *table, int levels) {
     return rki_max_i32(rows[0], rows[RKI_PROGRAM_WORDS * RKI_ENDLESS]);
 }
 
-/* A photolysis of null is darkness. */
-RKI_CELL rki_queue rki_of_cells(const rk_table *table, int operation, int size, const rk_grid *grid,
-                                const void *in, void *out, const void *T, const void *P,
-                                const void *J, const rk_strides *J_strides, double dt) {
-    rki_queue q;
-    const int n = table->species, reactions = table->photolysis;
-    q.kernel = RKI_KERNEL_KINETICS, q.size = size, q.strips = 0, q.dt = dt;
-    q.number = operation == RK_IMPLICIT && dt >= RK_FOREVER ? (int)RKI_ENDLESS : operation;
-    q.rows =
-        RKI_SECTION(int, RKI_KINETICS_PROGRAMS)[RKI_PROGRAM_WORDS * q.number + RKI_ROWS_COLUMN];
-    for (int a = 0; a < 3; a++) q.shape[a] = grid->shape[a];
-    rki_add(&q, T, grid->T_stride, RKI_T, 1, 0, 0);
-    rki_add(&q, P, grid->P_stride, RKI_P, 1, 0, 0);
-    if (operation == RKI_CHECK) return q;
-    rki_add(&q, operation <= RKI_TENDENCIES ? in : 0, grid->x_stride, RKI_FIRST, n,
-            grid->species_stride, 0);
-    rki_add(&q, J, J ? J_strides->cell : grid->x_stride, RKI_FIRST + n, reactions,
-            J ? J_strides->item : 0, 0);
-    rki_add(&q, out, grid->x_stride, RKI_FIRST + n + reactions, n, grid->species_stride, 1);
-    return q;
-}
-
-/* Returns RK_OK if the queue could be made. */
-RKI_CELL int rki_of_columns(rki_queue *q, const rk_table *table, int size, const rk_grid *grid,
-                            int axis, const void *x, const void *T, const void *P,
-                            const void *cos_zenith, const long long *zenith_stride,
-                            const void *gravity, void *J, const rk_strides *J_strides) {
-    if (!table || !table->image) return RK_NOT_LOADED;
-    if (!table->has_light) return RK_NO_LIGHT;
-    if (!grid || !J_strides || !zenith_stride || axis < 0 || axis > 2 || grid->shape[axis] < 2 ||
-        grid->shape[axis] > RK_MAX_LEVELS)
-        return RK_BAD_SHAPE;
-    const long long none[3] = {0, 0, 0};
-    const int levels = (int)grid->shape[axis], n = table->species;
-    q->kernel = RKI_KERNEL_LIGHT, q->number = levels, q->size = size, q->strips = 0, q->dt = 0;
-    q->rows = rk_workspace(table, levels);
-    for (int a = 0; a < 3; a++) q->shape[a] = a == axis ? 1 : grid->shape[a];
-    rki_add(q, cos_zenith, zenith_stride, RKI_T, 1, 0, 0);
-    rki_add(q, gravity, none, RKI_P, 1, 0, 0);
-    rki_add(q, T, grid->T_stride, RKI_FIRST, 1, 0, 0);
-    rki_add(q, P, grid->P_stride, RKI_FIRST + levels, 1, 0, 0);
-    rki_add(q, x, grid->x_stride, RKI_FIRST + 2 * levels, n, grid->species_stride, 0);
-    rki_add(q, J, J_strides->cell, RKI_FIRST + (2 + n) * levels, table->photolysis, J_strides->item,
-            1);
-    for (int k = 2; k < 6; k++)
-        q->strip[k].levels = levels, q->strip[k].level_stride = q->strip[k].stride[axis];
-    return RK_OK;
-}
-
 /* Copies a cell's inputs to a lane of a workspace, or its results from it. */
 RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int pitch,
                            int is_result) {
@@ -87,9 +38,12 @@ RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int
                              cell / q->shape[0] / q->shape[1]};
     for (const rki_strip *s = q->strip; s < q->strip + q->strips; s++) {
         const long long first = at[0] * s->stride[0] + at[1] * s->stride[1] + at[2] * s->stride[2];
-        double *own = lane + (long long)s->row * pitch, *wide = (double *)(size_t)s->start;
-        float *narrow = (float *)(size_t)s->start;
+        double *own = lane + (long long)s->row * pitch;
         for (int item = 0; item < s->items && s->is_result == is_result; item++) {
+            void *start = (void *)(size_t)s->start;
+            if (s->each) memcpy(&start, (const char *)s->each + item * sizeof start, sizeof start);
+            double *const wide = (double *)start;
+            float *const narrow = (float *)start;
             for (int level = 0; level < s->levels; level++, own += pitch) {
                 const long long i = first + item * s->item_stride + level * s->level_stride;
                 if (!is_result) *own = !wide ? 0 : q->size == 8 ? wide[i] : (double)narrow[i];
@@ -116,13 +70,13 @@ RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *work
 
 #ifndef __CUDACC_RTC__
 RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long *totals,
-                           rk_unsolved *unsolved);
+                           rk_outcome *outcome);
 
 #ifdef RKI_DEFINITIONS
 #define RKI_FOR(name, instance) rki_##name##_##instance
 /* Each lane takes a new cell as it comes free. */
 static inline int rki_work(const rk_table *table, const rki_queue *q, long long next,
-                           long long stop, long long *totals, rk_unsolved *unsolved) {
+                           long long stop, long long *totals, rk_outcome *outcome) {
     void (*const kernel)(const rk_table *, int, int, double (*)[RKI_QUEUE_LANES], rki_job *) =
         RKI_BEST(in_workspace, 1, in_workspace);
     char *const space = (char *)calloc((size_t)q->rows + 1, RKI_QUEUE_LANES * sizeof(double));
@@ -148,9 +102,9 @@ static inline int rki_work(const rk_table *table, const rki_queue *q, long long 
             if (status == RKI_RUNNING) continue;
             if (held[i] >= 0) rki_exchange(q, held[i], w[0] + i, RKI_QUEUE_LANES, 1);
             totals[RKI_UNSOLVED] += held[i] >= 0 && status == RKI_FAILED;
-            if (held[i] >= 0 && status == RKI_FAILED && unsolved) {
+            if (held[i] >= 0 && status == RKI_FAILED && outcome) {
                 RKI_OMP(omp critical(relaxkernel))
-                if (unsolved->count++ < RK_LISTED) unsolved->cells[unsolved->count - 1] = held[i];
+                if (outcome->unsolved++ < RK_LISTED) outcome->unsolved_cells[outcome->unsolved - 1] = held[i];
             }
             held[i] = next < stop ? next++ : -1;
             if (held[i] >= 0) rki_exchange(q, held[i], w[0] + i, RKI_QUEUE_LANES, 0);
@@ -165,7 +119,7 @@ static inline int rki_work(const rk_table *table, const rki_queue *q, long long 
 #undef RKI_FOR
 
 RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long *totals,
-                           rk_unsolved *unsolved) {
+                           rk_outcome *outcome) {
     const long long cells = q->shape[0] * q->shape[1] * q->shape[2];
     const long long piece = q->kernel == RKI_KERNEL_LIGHT ? 4 * RKI_QUEUE_LANES : 1024;
     int status = RK_OK;
@@ -173,7 +127,7 @@ RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long 
     for (long long first = 0; first < cells; first += piece)
         status = rki_max_i32(
             status, rki_work(table, q, first, first + piece < cells ? first + piece : cells, totals,
-                             unsolved));
+                             outcome));
     return status;
 }
 #endif

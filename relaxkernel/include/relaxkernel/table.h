@@ -6,7 +6,8 @@ enum { RK_VOLUME, RK_MASS };
 
 /* Errors are positive. rk_message says what each means. */
 enum {
-    RK_CLAMPED = -1, /* no error: a single cell was held at the edge of the range */
+    RK_DOUBTFUL = -2, /* these two are no errors: a single cell is one that rk_outcome would count */
+    RK_CLAMPED,
     RK_OK,
     RK_CANNOT_READ,
     RK_NOT_A_TABLE,
@@ -20,7 +21,8 @@ enum {
     RK_BAD_OPTION,
     RK_BAD_CELL,
     RK_NOT_CONVERGED,
-    RK_NO_LIGHT
+    RK_NO_LIGHT,
+    RK_UNREPAIRED
 };
 
 /* A loaded table file. Pass it to a CUDA kernel by value, after copying the `bytes` bytes at
@@ -30,6 +32,7 @@ typedef struct rk_table {
     void *rki_allocation;
     unsigned bytes;
     int species; /* how many tracers the host carries */
+    int gases;   /* how many species a composition has */
     int scheme;
     int method; /* a tsai2018 table serves both methods, so a host may set this */
     int basis;
@@ -50,22 +53,47 @@ typedef struct rk_grid {
     long long species_stride;
 } rk_grid;
 
-/* Of an array with a value for each reaction in each cell of a grid. */
+/* Of an array with several values, or items, in each cell of a grid. */
 typedef struct rk_strides {
     long long cell[3], item;
 } rk_strides;
 
-/* The cells that kinetics could not solve, and left as they were. Each listed one is
- * i0 + shape[0] * (i1 + shape[1] * i2). */
-typedef struct rk_unsolved {
-    long long count, cells[RK_LISTED];
-} rk_unsolved;
+/* The host's arrays. Members that it leaves at zero are not used. */
+#define RKI_STATE(name, real)                                                                  \
+    typedef struct name {                                                                      \
+        real *x;                /* one array, with the grid's species_stride; or else */       \
+        real *const *species;   /* an array for each tracer, all with the grid's x_stride */   \
+        const real *T, *P;                                                                     \
+        const real *density;    /* if the tracers are that times a mass fraction */            \
+        const real *photolysis; /* for kinetics */                                             \
+        const rk_strides *density_strides; /* null for those of T */                           \
+        const rk_strides *photolysis_strides;                                                  \
+    } name
+RKI_STATE(rk_state_f32, float);
+RKI_STATE(rk_state_f64, double);
 
 typedef struct rk_report {
     long long clamped;  /* cells held at the edge of the range */
     long long negative; /* tracer values that were negative before a step */
-    long long skipped;  /* cells whose T or P is not positive and finite */
+    long long skipped;  /* cells whose T, P or density is not positive and finite */
 } rk_report;
+
+typedef struct rk_outcome {
+    long long clamped, negative, skipped; /* as in rk_report */
+    long long unsolved;   /* cells that kinetics could not solve, and left as they were */
+    long long doubtful;   /* cells in which too few tracers are carried to give the rest well */
+    long long unrepaired; /* cells whose atoms a repair could not keep */
+    long long unsolved_cells[RK_LISTED]; /* each is i0 + shape[0] * (i1 + shape[1] * i2) */
+} rk_outcome;
+
+RKI_CELL int rki_reads_tracers(int operation) {
+    return operation != RKI_EQUILIBRIUM && operation != RKI_TIMESCALES;
+}
+
+/* The items of a result that is not a set of tracers; or else 0. */
+RKI_CELL int rki_described(const rk_table *table, int operation) {
+    return operation == RKI_COMPOSITION ? table->gases : RK_PROPERTIES * (operation == RKI_PROPERTIES);
+}
 
 /* The operation of a step, or -1. */
 RKI_CELL int rki_stepping(int integrator) {

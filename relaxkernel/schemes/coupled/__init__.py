@@ -13,11 +13,12 @@ from relaxkernel.physics.constants import ELEMENTS
 from relaxkernel.physics.formulae import atoms_in
 from relaxkernel.physics.grid import Floats
 from relaxkernel.physics.thermo import molar_masses
-from relaxkernel.schemes.cell import AXIS, Section
+from relaxkernel.schemes.cell import AXIS, Cell, Data, Section
 
 Tracer = IntEnum("Tracer", "CH4 CO H2O CO2 NH3 N2 HCN C2H2 H NO C N O", start=0)
 CH4, CO, H2O, CO2, NH3, N2, HCN, C2H2, H, NO, C, N, O = Tracer  # noqa: E741
 SPECIES = tuple(Tracer.__members__)
+GAS_NAMES = (*SPECIES, "H2", "He")  # the rows of a composition
 ATOMS = tuple(tuple((atoms_in(name) or {}).get(e, 0) for e in ELEMENTS) for name in SPECIES)
 
 Sides = tuple[tuple[int, ...], tuple[int, ...]]
@@ -102,7 +103,14 @@ BATH_POWERS = Section("bath_powers", "f4", (AXIS, AXIS, 16))
 # most H, the next field has their true number.
 COUPLING, FREED = _EQUATIONS.index("CH4 + CH4 = C2H2"), 2 * len(REACTIONS)
 RATE_POWERS = Section("rate_powers", "f4", (AXIS, AXIS, 48))
-SECTIONS = (CONSTANTS, CONSTANTS32, CUBE, GAS, RATES, BATH_POWERS, RATE_POWERS)
+CLOSURE = Section("closure", "f4", (len(SPECIES), 3))  # see `subset`; unread if all are carried
+SECTIONS = (CONSTANTS, CONSTANTS32, CUBE, GAS, RATES, BATH_POWERS, RATE_POWERS, CLOSURE)
+
+
+def constants_of(cell: Cell, dtype: np.dtype | None = None) -> Data:
+    """By default, in the precision of the tracers."""
+    is_single = (cell.real if dtype is None else dtype) == np.float32
+    return cell.data(CONSTANTS32 if is_single else CONSTANTS)
 
 
 def mass_weights(composition: Composition) -> Floats:

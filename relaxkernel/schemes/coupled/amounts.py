@@ -5,8 +5,10 @@ from collections.abc import Mapping
 from relaxkernel.schemes import coupled
 from relaxkernel.schemes.cell import Cell
 from relaxkernel.schemes.coupled import ATOMS, C2H2, CH4, FAMILIES, HEAVY, RESERVOIRS, C, H, Tracer
+from relaxkernel.schemes.coupled.subset import whole_and_taken
 from relaxkernel.schemes.coupled.table import Fields, Table
 from relaxkernel.schemes.elementary import rough_exp2
+from relaxkernel.schemes.elements import Amounts
 from relaxkernel.schemes.numbers import (
     Number,
     clip,
@@ -18,8 +20,6 @@ from relaxkernel.schemes.numbers import (
     where,
 )
 
-Amounts = dict[int, Number]
-
 
 @formula
 def growth(y: Mapping[int, Number]) -> Number:
@@ -27,20 +27,21 @@ def growth(y: Mapping[int, Number]) -> Number:
     return total(y[s] * (1 - ATOMS[s][0] / 2) for s in y if ATOMS[s][0] != 2)
 
 
-def _given(cell: Cell, table: Table) -> Amounts:
-    """A negative part of a tracer takes no part."""
-    return {s: positive(cell.x[s]) * table.constants[coupled.INVERSE_WEIGHTS + s] for s in Tracer}
+def amounts(cell: Cell, is_signed: bool = False) -> tuple[Number, Amounts]:
+    """H atoms per particle by volume, or 1 by mass; and the amounts of all 13, carried or not.
 
-
-def hydrogen_density(cell: Cell, table: Table) -> Number:
-    """H atoms per particle by volume; 1 by mass."""
-    atoms = (1 - growth(_given(cell, table))) * (1 / (0.5 + table.constants[coupled.HELIUM]))
-    return where(table.constants[coupled.BY_MASS] > 0, 1, maximum(atoms, 0.01))
-
-
-def amounts(cell: Cell, table: Table, density: Number) -> Amounts:
-    particles = 1 / density
-    return {s: given * particles for s, given in _given(cell, table).items()}
+    Unless ``is_signed``, a negative part takes no part.
+    """
+    constants, part = coupled.constants_of(cell), (lambda value: value) if is_signed else positive
+    given = {s: part(cell.x[s]) * constants[coupled.INVERSE_WEIGHTS + s] for s in Tracer}
+    whole, taken = whole_and_taken(cell, given)
+    room, particles = 1 - growth(given), 0.5 + constants[coupled.HELIUM]
+    if any(ATOMS[s][0] != 2 for s in whole):
+        room, particles = room + growth(taken), particles + growth(whole)
+    density = where(constants[coupled.BY_MASS] > 0, 1, maximum(room * (1 / particles), 0.01))
+    each = 1 / density
+    y = {s: amount * each for s, amount in given.items()}
+    return density, y | {s: part(y[s] + whole[s] - taken[s] * each) for s in whole}
 
 
 def dilution(table: Table, changes: Amounts, density: Number) -> Number:
@@ -76,25 +77,29 @@ def exchange_rates(table: Table, bath: Fields, log_ratio: Number, split: Amounts
 
 
 @formula
-def saturated_part(
+def carbon_parts(
     reservoir: Number, radicals: Number, saturated: Number, memory: Number
-) -> Number:
-    """The atoms in the reservoir C that belong to C2H2, given what is due to each of its families.
+) -> tuple[Number, Number]:
+    """The atoms in the reservoir C that belong to CH4 and to C2H2, given what is due to each.
 
     Any more or less than that is shared by their sizes, with a lead for the larger, and by how much
     longer the ``memory`` of C2H4 is than that of the radicals.
     """
     ratio = minimum(saturated / (radicals + 1e-30), 1e9)
     odds = ratio * (1 + 3 * ratio) * memory
-    return minimum(reservoir, positive((saturated + odds * (reservoir - radicals)) / (1 + odds)))
+    each = 1 / (1 + odds)
+    parts = reservoir - saturated + odds * radicals, saturated + odds * (reservoir - radicals)
+    first, second = (minimum(reservoir, positive(part * each)) for part in parts)
+    is_less = first < second  # the lesser is never found as what the greater leaves
+    return where(is_less, first, reservoir - second), where(is_less, reservoir - first, second)
 
 
 def merged(y: Amounts, split: Amounts, exchange: Amounts, dt: Number) -> tuple[Amounts, Amounts]:
     """The heavy amounts, with each family's total in its parent's place; and the other members."""
     memory = (dt + 1 / (exchange[C2H2] + 1e-12)) / (dt + coupled.EXCHANGE_TIME)
-    atoms = saturated_part(y[C], y[CH4] * split[CH4], 2 * y[C2H2] * split[C2H2], memory)
+    radicals, atoms = carbon_parts(y[C], y[CH4] * split[CH4], 2 * y[C2H2] * split[C2H2], memory)
     others = {parent: y[reservoir] for parent, reservoir in RESERVOIRS.items()}
-    others |= {CH4: y[C] - atoms, C2H2: 0.5 * atoms}
+    others |= {CH4: radicals, C2H2: 0.5 * atoms}
     return {s: y[s] + others[s] if s in others else y[s] for s in HEAVY}, others
 
 

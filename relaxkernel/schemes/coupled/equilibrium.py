@@ -6,7 +6,7 @@ from relaxkernel.schemes import coupled
 from relaxkernel.schemes.cell import Cell, Store
 from relaxkernel.schemes.coupled import ATOMS, HEAVY, NH3, REACTIONS, RESERVOIRS, H, N, Tracer
 from relaxkernel.schemes.coupled.amounts import Amounts, growth, share_out, splits, unmerged
-from relaxkernel.schemes.coupled.elements import ELEMENTS, moment, restore, solved
+from relaxkernel.schemes.coupled.elements import ELEMENTS, moment, restore
 from relaxkernel.schemes.coupled.hydrogen import (
     Supply,
     held_by,
@@ -14,8 +14,10 @@ from relaxkernel.schemes.coupled.hydrogen import (
     recombination,
     supply_of,
 )
+from relaxkernel.schemes.coupled.subset import as_carried, totals_of
 from relaxkernel.schemes.coupled.table import Table
 from relaxkernel.schemes.elementary import LN2, fine_exp2, log2
+from relaxkernel.schemes.elements import solved
 from relaxkernel.schemes.numbers import Number, by_precision, maximum, total, where
 
 Results = Iterator[tuple[int, Number]]
@@ -83,14 +85,15 @@ def _balanced(cell: Cell, table: Table) -> tuple[Amounts, Supply]:
     y = cell.store("y", len(Tracer), cell.real)
     for s in HEAVY:
         y[s] = 0
-    supply = settle(cell, table, y, [table.constants[coupled.TOTALS + e] for e in ELEMENTS], 5)
+    supply = settle(cell, table, y, totals_of(cell), 5)
     return {s: y[s] for s in (*HEAVY, H)}, supply
 
 
 def equilibrium(cell: Cell, table: Table) -> Results:
     (y, supply), split, constants = _balanced(cell, table), splits(table), table.constants
     split[NH3] = whole_split(split[NH3], balanced_activity(table, supply))
-    y = unmerged(y, {s: share_out(y[s], own.astype(cell.real)) for s, own in split.items()})
+    parts = {s: share_out(y[s], own.astype(cell.real)) for s, own in split.items()}
+    y = as_carried(cell, unmerged(y, parts), y)
     particles = 0.5 + constants[coupled.HELIUM] + growth(y)
     density = where(constants[coupled.BY_MASS] > 0, 1, 1 / particles)
     return ((s, y[s] * density * constants[coupled.WEIGHTS + s]) for s in Tracer)

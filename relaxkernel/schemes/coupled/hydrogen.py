@@ -58,9 +58,7 @@ def bound_in(y: Amounts | Store) -> Number:
 def supply_of(table: Table, y: Amounts, held: Amounts) -> Supply:
     bound, single = total(y[s] * n for s, n in held.items()), table.logs[H].dtype
     pool = maximum(1 - bound, LEAST_POOL)
-    particles = (
-        0.5 * pool + table.constants[coupled.HELIUM].astype(pool.dtype) + total(y[s] for s in HEAVY)
-    )
+    particles = 0.5 * pool + table.helium(pool.dtype) + total(y[s] for s in HEAVY)
     logs = (
         table.logs[coupled.RESPONSE] * (log2(value.astype(single)) - table.logs[field])
         for value, field in ((pool, coupled.POOL), (particles, coupled.PARTICLES))
@@ -103,7 +101,7 @@ def fed(h: Hydrogen, gain: Number, loss: Number) -> Hydrogen:
     source = minimum(gain * each, 1e30)
     unit = abs(gap) + h.balance + h.other + minimum(source, 1) + 1e-30  # in which squares are safe
     scale = 1 / unit
-    slant, product = gap * scale, (h.balance * scale * h.other + source * scale) * scale
+    slant, product = gap * scale, h.balance * scale * (h.other * scale) + source * scale * scale
     larger = 0.5 * (abs(slant) + sqrt(slant * slant + 4 * product + 1e-30))
     larger, lesser = unit * larger, unit * product / larger
     return Hydrogen(where(gap > 0, lesser, larger), where(gap > 0, larger, lesser), h.rate + 1e-20)

@@ -22,7 +22,6 @@ from relaxkernel.schemes.coupled.amounts import (
     amounts,
     dilution,
     exchange_rates,
-    hydrogen_density,
     merged,
     share_out,
     splits,
@@ -55,13 +54,14 @@ from relaxkernel.schemes.coupled.reactions import (
     spread,
     with_atoms,
 )
+from relaxkernel.schemes.coupled.subset import as_carried, count_doubts, is_scarce
 from relaxkernel.schemes.coupled.substep import HASTE, MOST_TRIES, attempt
 from relaxkernel.schemes.coupled.table import Fields, Table
 from relaxkernel.schemes.elementary import LN2, fine_exp2
 from relaxkernel.schemes.numbers import Number, formula, maximum, minimum, positive, where
 
 
-class _Start(NamedTuple):
+class Start(NamedTuple):
     density: Number
     amounts: Amounts
     log_ratio: Number
@@ -71,13 +71,12 @@ class _Start(NamedTuple):
     others: Amounts  # the members of each family but its parent
 
 
-def _start(cell: Cell, table: Table, dt: Number) -> _Start:
-    density = hydrogen_density(cell, table)
-    y = amounts(cell, table, density)
+def start_of(cell: Cell, table: Table, dt: Number) -> Start:
+    density, y = amounts(cell)
     ratio = log_ratio(maximum(1 - bound_in(y), LEAST_POOL), y[H], table.logs[H].dtype)
     [bath] = table.powers(ratio, coupled.BATH_POWERS)
     split = splits(table, bath, ratio)
-    return _Start(
+    return Start(
         density,
         y,
         ratio,
@@ -100,7 +99,7 @@ def updated(x: Number, old: Number, new: Number, unit: Number, shrink: Number) -
 
 def step(cell: Cell, table: Table) -> Results:
     dt = minimum(cell.dt, FOREVER)
-    start = _start(cell, table, dt.astype(cell.single))
+    start = start_of(cell, table, dt.astype(cell.single))
     y, state = cell.store("y", len(Tracer), cell.real), cell.store("state", len(State), cell.single)
     totals = [moment(start.families, e) for e in ELEMENTS]
     for s, amount in (start.families | {H: start.amounts[H]}).items():
@@ -139,10 +138,12 @@ def step(cell: Cell, table: Table) -> Results:
     for s, amount in unmerged(new, parts).items():
         y[s] = amount
     _keep_within_hydrogen(cell, y)
-    shrink = 1 / (1 + dilution(table, {s: y[s] - old[s] for s in Tracer}, start.density))
+    count_doubts(cell, is_scarce(cell, old), new)
+    new = as_carried(cell, {s: y[s] for s in Tracer}, new)
+    shrink = 1 / (1 + dilution(table, {s: new[s] - old[s] for s in Tracer}, start.density))
     for s in Tracer:
         unit = start.density * table.constants[coupled.WEIGHTS + s]
-        yield s, updated(cell.x[s], old[s], y[s], unit, shrink)
+        yield s, updated(cell.x[s], old[s], new[s], unit, shrink)
 
 
 def _keep_within_hydrogen(cell: Cell, y: Store) -> None:
@@ -158,7 +159,8 @@ def _keep_within_hydrogen(cell: Cell, y: Store) -> None:
 
 def tendencies(cell: Cell, table: Table) -> Results:
     table = table.widened()  # so that differences of tendencies are smooth
-    density, y, ratio, bath, split, families, others = _start(cell, table, 0)
+    density, y, ratio, bath, split, families, others = start_of(cell, table, 0)
+    count_doubts(cell, is_scarce(cell, y))
     supply = supply_of(table, families, held_by(split))
     hydrogen = hydrogen_of(table, supply, y[H], recombination(table, families, bath, ratio))
     [powers], logs = table.powers(ratio, coupled.RATE_POWERS), table.rates()
@@ -177,7 +179,7 @@ def tendencies(cell: Cell, table: Table) -> Results:
         exchange = (y[parent] * split[parent] - others[parent]) * rate
         family, share = rates[parent], 1 / (1 + split[parent].astype(cell.real))
         parts[parent] = (family - exchange) * share, (family * split[parent] + exchange) * share
-    rates = unmerged(rates, parts)
+    rates = as_carried(cell, unmerged(rates, parts), rates)
     swelling = dilution(table, rates, density)
     for s in Tracer:
         unit = density * table.constants[coupled.WEIGHTS + s]

@@ -132,7 +132,7 @@ def attempt(
     for place, value in enumerate(kept, State.ACTIVITY):
         state[place] = where(left > 0, value, state[place])
     rest = left - trust * length
-    growth = where(is_finite, clip(0.8 / sqrt(error + 1e-6), 0.05, 8), 0.05)
+    growth = where(is_finite, clip(0.8 / sqrt(minimum(error, 1e30) + 1e-6), 0.05, 8), 0.05)
     state[State.SHORTEST] = floor = minimum(HASTE * state[State.SHORTEST], 1)
     longest = 8 * (1 - rest + length * trust) + _FIRST_RETRY / maximum(dt.astype(cell.single), 1)
     state[State.LEFT] = rest

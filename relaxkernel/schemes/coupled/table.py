@@ -24,15 +24,16 @@ class Table:
         sizes = cell.data(coupled.BATH_POWERS).shape[1], cell.data(coupled.CUBE)[1]
         self._place = lookup.places(T, P, *sizes)
         self.logs = Fields(lookup.fields_at(coupled.GAS, cell, T, P), cell.single)
-        self.constants = cell.data(
-            coupled.CONSTANTS32 if cell.real == np.float32 else coupled.CONSTANTS
-        )
+        self.constants = coupled.constants_of(cell)
 
     def widened(self) -> Self:
         """The same, in the precision of the tracers."""
         wide = copy.copy(self)
         wide._dtype, wide.logs = self._cell.real, Fields(self.logs, self._cell.real)
         return wide
+
+    def helium(self, dtype: np.dtype) -> Number:
+        return coupled.constants_of(self._cell, dtype)[coupled.HELIUM]
 
     def rates(self) -> Fields:
         return Fields(lookup.fields_at(coupled.RATES, self._cell, *self._air), self._dtype)

@@ -20,8 +20,11 @@ class Program(IntEnum):
     TENDENCIES = 2
     EQUILIBRIUM = 3
     TIMESCALES = 4
-    LINEARISE = 5
-    CHECK = 6  # does nothing, but cells are counted
+    COMPOSITION = 5
+    PROPERTIES = 6
+    REPAIR = 7
+    LINEARISE = 8
+    CHECK = 9  # does nothing, but cells are counted
 
 
 class Instruction(IntEnum):
@@ -44,6 +47,7 @@ TILE = 4  # the side of the blocks that SUBTRACT_PRODUCTS multiplies
 OPERANDS = (3, 3, 3, 6, 7, 5, 2, 3, 2, 2, 3 * TILE**2)  # the rows that each names, targets first
 NUMBERS_EACH = 3  # LINEAR also takes this many constants
 
+FALLS_SHORT = 2  # the verdict of a repair that ends without the cell's atoms
 MOST_FOR_COLUMNS = 300  # species; beyond it LINEARISE, whose results are dense, does nothing
 
 _LIST = range(1, 1 << 26)
@@ -59,4 +63,4 @@ CODE = Section("code", "i4", (_LIST,))  # see workspace.row_of
 NUMBERS = Section("numbers", "f8", (_LIST,))
 LASTING = Section("lasting", "i4", (COUNT,))  # 1 for each species that a host must transport
 SECTIONS = (SIZES, PROGRAMS, RUNS, CODE, NUMBERS, LASTING)
-SPECIES = ()  # they are the network's
+SPECIES = GAS_NAMES = ()  # they are the network's

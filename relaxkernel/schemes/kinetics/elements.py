@@ -5,11 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from relaxkernel.physics.grid import Floats
-from relaxkernel.schemes.kinetics.gas import Gas, Mechanism
-from relaxkernel.schemes.kinetics.symbols import add_up, dot
-from relaxkernel.schemes.numbers import Number, maximum, where
+from relaxkernel.schemes.elements import Elements
+from relaxkernel.schemes.kinetics.gas import Mechanism
+from relaxkernel.schemes.kinetics.symbols import add_up
+from relaxkernel.schemes.numbers import Number, where
 
 _MAIN = ("H2", "H2O", "CO", "N2", "H2S")  # the usual carriers of their elements
+_HOMES = ("H2", "CH4", "NH3", "H2O", "H2S")
 
 
 def invariants(mechanism: Mechanism) -> dict[int, Floats]:
@@ -25,30 +27,27 @@ def invariants(mechanism: Mechanism) -> dict[int, Floats]:
     return dict(zip(carriers, np.round(sums * 5040, 6) / 5040, strict=True))
 
 
-def restored(gas: Gas, y: Sequence[Number], totals: Sequence[Number]) -> list[Number]:
-    """The least relative change of y that gives these totals, which clipping has moved a little."""
-    atoms = gas.mechanism.atoms
-    shared = [e for e, own in enumerate(atoms.T) if np.count_nonzero(own) > 1 and own.min() >= 0]
-    now, atoms = gas.totals(y), atoms[:, shared]
-    rows = [
-        # The extra on the diagonal is for gas in which two elements are only found together.
-        [
-            dot((a * b).tolist(), y) * (1 + 1e-13 * (i == j)) + 1e-300 * (i == j)
-            for j, b in enumerate(atoms.T)
-        ]
-        + [totals[shared[i]] - now[shared[i]]]
-        for i, a in enumerate(atoms.T)
-    ]
-    for k in range(len(rows)):
-        scale = 1 / rows[k][k]
-        rows[k] = [value * scale for value in rows[k]]
-        for i in (*range(k), *range(k + 1, len(rows))):
-            rows[i] = [a - rows[i][k] * b for a, b in zip(rows[i], rows[k], strict=True)]
-    shifts = [row[-1] for row in rows]
-    return [
-        maximum(amount + amount * dot(own.tolist(), shifts), 0)
-        for amount, own in zip(y, atoms, strict=True)
-    ]
+def _counted(mechanism: Mechanism) -> list[int]:
+    """The elements, without charge, which may be negative."""
+    return [e for e, own in enumerate(mechanism.atoms.T) if own.min() >= 0 and own.any()]
+
+
+def elements_of(mechanism: Mechanism) -> Elements:
+    counted = _counted(mechanism)
+    names, atoms = [mechanism.elements[e] for e in counted], mechanism.atoms[:, counted]
+    homes = {}
+    for e in sorted(range(len(names)), key=lambda e: names[e] == "H"):
+        foreign = atoms[:, [k for k, name in enumerate(names) if k != e and name != "H"]]
+        own = np.flatnonzero((atoms[:, e] > 0) & ~foreign.any(axis=1)).tolist()
+        if own:
+            homes[e] = min(own, key=lambda s: mechanism.species[s] not in _HOMES)
+    return Elements({s: own.tolist() for s, own in enumerate(atoms) if own.any()}, homes, add_up)
+
+
+def restored(mechanism: Mechanism, y: Sequence[Number], totals: Sequence[Number]) -> list[Number]:
+    """With these totals, which clipping has moved a little."""
+    elements, own = elements_of(mechanism), dict(enumerate(y))
+    return list((own | elements.nearer(own, [totals[e] for e in _counted(mechanism)])).values())
 
 
 def possible(mechanism: Mechanism, totals: Sequence[Number]) -> list[Number]:

@@ -133,4 +133,4 @@ def endless(mechanism: Mechanism) -> Listing:
     y = [
         amount * flag for amount, flag in zip(y, elements.possible(mechanism, totals), strict=True)
     ]
-    return gas.tape.finished(tracers(gas, elements.restored(gas, y, totals), scale))
+    return gas.tape.finished(tracers(gas, elements.restored(mechanism, y, totals), scale))

@@ -13,12 +13,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from relaxkernel.physics.constants import BAR
-from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
+from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.thermo import Fit
+from relaxkernel.schemes import mixture
 from relaxkernel.schemes.equilibrium import gibbs
 from relaxkernel.schemes.kinetics import Instruction, rates
 from relaxkernel.schemes.kinetics.symbols import add_up, dot, exp, log
 from relaxkernel.schemes.kinetics.tape import Rows, Tape
-from relaxkernel.schemes.numbers import Number, maximum, polynomial, where
+from relaxkernel.schemes.numbers import Number, maximum, positive
 
 Counts = Mapping[int, float]  # by species
 
@@ -36,20 +38,19 @@ class Mechanism(NamedTuple):
     species: tuple[str, ...]
     elements: tuple[str, ...]
     atoms: Floats  # (species, element)
-    thermo: Sequence[tuple[Floats, Floats]]  # where NASA-9 pieces join, and their coefficients
+    thermo: Sequence[Fit]
     reactions: Sequence[Reaction]
-    weights: Floats  # a tracer's value for a unit amount: 1, or its molar mass
+    masses: Floats  # kg/mol
     by_mass: bool
+
+    @property
+    def weights(self) -> Floats:
+        """A tracer's value for a unit amount."""
+        return (1e3 * self.masses) ** self.by_mass
 
     @property
     def photolysis(self) -> int:
         return sum(isinstance(reaction.rate, int) for reaction in self.reactions)
-
-
-def enthalpy(a: Sequence[Number], T: Number, log_T: Number, inverse: Number) -> Number:
-    """H/R from the nine coefficients of a NASA-9 polynomial."""
-    powers = polynomial(T, [a[2 + n] / (n + 1) for n in range(5)]) * T
-    return a[7] - a[0] * inverse + a[1] * log_T + powers
 
 
 def _factors(orders: Counts, X: Sequence[Number]) -> list[tuple[int, Number, Number]]:
@@ -82,27 +83,20 @@ class Gas:
         self.air = rates.Air(tape.T, log(tape.T), 1 / tape.T, log(tape.P))
         self._coefficients: dict[int, tuple[Number, Number]] = {}  # those that X does not affect
 
-    def _thermo(self, function: Any) -> list[Number]:
-        """``function`` is linear in the coefficients, so its terms are the same for all species."""
-        terms = [self.tape.settled(function(a, *self.air[:3])) for a in np.eye(9).tolist()]
-        found = []
-        for joins, pieces in self.mechanism.thermo:
-            first, last = np.searchsorted(joins, [T_MIN, T_MAX], "right")
-            value = dot(pieces[last].tolist(), terms)
-            for k in reversed(range(first, last)):
-                value = where(joins[k] > self.air.T, dot(pieces[k].tolist(), terms), value)
-            found.append(value)
-        return found
+    def _thermo(self, terms: Sequence[Number]) -> list[Number]:
+        own = [self.tape.settled(term) for term in terms]
+        return [mixture.weighted(fit, self.air.T, own, add_up) for fit in self.mechanism.thermo]
 
     @functools.cached_property
     def energies(self) -> list[Number]:
         """G/RT + ln(P / 1 bar)"""
+        terms = [gibbs(a, *self.air[:3]) for a in np.eye(9).tolist()]  # it is linear in them
         log_bars = self.air.log_P - math.log(BAR)
-        return [self.tape.settled(own + log_bars) for own in self._thermo(gibbs)]
+        return [self.tape.settled(own + log_bars) for own in self._thermo(terms)]
 
     @functools.cached_property
     def _enthalpies(self) -> list[Number]:
-        return self._thermo(enthalpy)
+        return self._thermo(mixture.enthalpy_terms(*self.air[:3]))
 
     def _coefficient(self, reaction: Reaction, X: Sequence[Number]) -> tuple[Number, Number]:
         """Forward and backward, for mixing ratios and per second."""
@@ -206,7 +200,7 @@ class Gas:
     def amounts(self) -> tuple[Number, list[Number]]:
         """The sum of the tracers' amounts, and each over that. A negative part takes no part."""
         weights = self.mechanism.weights
-        return mixing_ratios([maximum(x, 0) / w for x, w in zip(self.tape.x, weights, strict=True)])
+        return mixing_ratios([positive(x) / w for x, w in zip(self.tape.x, weights, strict=True)])
 
     def totals(self, y: Sequence[Number]) -> list[Number]:
         return [dot(atoms.tolist(), y) for atoms in self.mechanism.atoms.T]

@@ -97,12 +97,14 @@ def kernel(cell: Cell) -> None:
         going = where((verdict < 0) | (tries > MAX_TRIES), Status.FAILED, status[0])
         new = where(verdict > 0, Status.SOLVED, going)
         is_running = status[0] == Status.RUNNING
+        cell.tally(Count.UNREPAIRED, is_running & (verdict == kinetics.FALLS_SHORT))
         w[Row.TRIES] = where(is_running, tries, w[Row.TRIES])
         w[Row.STATUS] = where(is_running, new, status[0])
     for _ in cell.only_if((phase == Phase.FINISH) & (program < Program.LINEARISE)):
         results = Row.FIRST + sizes[0] + sizes[1]
         for _ in cell.only_if(status[0] > Status.SOLVED):
-            for s in cell.each(sizes[0]):
+            is_in_place = (program <= Program.ENDLESS) | (program == Program.REPAIR)
+            for s in cell.each(programs[program, kinetics.RESULTS]):
                 blank = where(program == Program.TENDENCIES, 0, np.float64(np.nan))
-                kept = where(program <= Program.ENDLESS, w[Row.FIRST + s], blank)
+                kept = where(is_in_place, w[Row.FIRST + s], blank)
                 w[results + s] = where(status[0] > Status.SOLVED, kept, w[results + s])

@@ -115,7 +115,7 @@ def step(mechanism: Mechanism, rtol: float) -> Listing:
     kept = [where(is_good, maximum(after, 0), before) for before, after in zip(y, new, strict=True)]
     verdict = where(rest > 0, where(following < minimum(SHORTEST, rest), -1, 0), 1)
     tape.tried(variables, [rest, following, *kept], verdict)
-    return tape.finished(tracers(gas, elements.restored(gas, y, totals), scale))
+    return tape.finished(tracers(gas, elements.restored(mechanism, y, totals), scale))
 
 
 def tracers(gas: Gas, y: Sequence[Number], scale: Number) -> list[Number]:

@@ -6,6 +6,8 @@ import math
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, Protocol
 
+import numpy as np
+
 from relaxkernel.schemes.elementary import LN2
 from relaxkernel.schemes.kinetics import Instruction
 from relaxkernel.schemes.numbers import Number, maximum
@@ -21,6 +23,7 @@ class Symbol:
     """A constant plus multiples of one row or two, which costs one instruction when needed."""
 
     __array_ufunc__ = None
+    dtype = np.dtype(np.float64)
 
     def __init__(self, tape: Recorder, terms: dict[int, float], constant: float = 0.0) -> None:
         self.tape, self.terms, self.constant = tape, terms, constant

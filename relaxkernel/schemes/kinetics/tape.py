@@ -107,8 +107,8 @@ class Tape:
         self._known = {key: row for key, row in self._known.items() if not self._made[row][0]}
         self.phase = Phase(self.phase + 1)
 
-    def begun(self, is_finished: bool = False) -> None:
-        self._end(float(is_finished))
+    def begun(self, is_finished: Number = False) -> None:
+        self._end(is_finished)
 
     def tried(self, variables: Sequence[Symbol], values: Iterable[Number], verdict: Number) -> None:
         """No value may be another of the variables."""

@@ -10,6 +10,8 @@ from relaxkernel.schemes.cell import AXIS, Section
 Tracer = IntEnum("Tracer", "CH4 CO H2O CO2 NH3 N2", start=0)  # also their rows in thermo.json
 CH4, CO, H2O, CO2, NH3, N2 = Tracer
 SPECIES = tuple(Tracer.__members__)
+OTHERS = ("OH", "O", "C", "N", "HCN", "C2H2")  # that can hold much of an element
+GAS_NAMES = (*SPECIES, "H2", "He", "H", *OTHERS)  # the rows of a composition
 
 # A cell's fields are six equilibrium abundances, then the timescales. In CO2's place stands
 # CO2 / (CO H2O), which serves the pseudo-equilibrium too.
@@ -43,4 +45,5 @@ THERMO = Section("thermo", "f8", (GASES, 19))  # see physics.thermo.Thermo
 # Two reactants, the number of terms, then ln A, b and E of k0, k_inf and a second term of k0.
 RATES = Section("rates", "f8", (len(Rate), 12))
 GUESS = Section("guess", "f8", (AXIS, AXIS, 4))  # (ln T, ln P, element): where Newton starts
-SECTIONS = (GAS, BALANCE, THERMO, RATES, GUESS, NODES)
+ABUNDANCES = Section("abundances", "f8", (4,))  # C, N, O and He per H atom
+SECTIONS = (GAS, BALANCE, THERMO, RATES, GUESS, ABUNDANCES, NODES)

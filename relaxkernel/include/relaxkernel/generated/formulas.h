@@ -77,6 +77,12 @@ RKI_FORMULA void rki_simplex_f32_2(float place_0, float place_1, int stride_1, i
 
 /* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
 RKI_FORMULA float rki_growth_f32(float y_CH4, float y_CO, float y_CO2, float y_NH3, float y_N2,
+    float y_HCN) {
+    return y_CH4 * (-1.0f) + y_CO + y_CO2 + y_NH3 * (-0.5f) + y_N2 + y_HCN * 0.5f;
+}
+
+/* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
+RKI_FORMULA float rki_growth_f32_2(float y_CH4, float y_CO, float y_CO2, float y_NH3, float y_N2,
     float y_HCN, float y_H, float y_NO, float y_C, float y_N, float y_O) {
     const float t = y_CH4 * (-1.0f) + y_CO + y_CO2 + y_NH3 * (-0.5f) + y_N2 + y_HCN * 0.5f +
         y_H * 0.5f;
@@ -156,14 +162,20 @@ RKI_FORMULA float rki_rough_exp2_f32(float x) {
     return scale * (t + 1.0f);
 }
 
-/* schemes.coupled.amounts.saturated_part: The atoms in the reservoir C that belong to C2H2,
-   given what is due to each of its families. */
-RKI_FORMULA float rki_saturated_part_f32(float reservoir, float radicals, float saturated,
-    float memory) {
+/* schemes.coupled.amounts.carbon_parts: The atoms in the reservoir C that belong to CH4 and to
+   C2H2, given what is due to each. */
+RKI_FORMULA void rki_carbon_parts_f32(float reservoir, float radicals, float saturated,
+    float memory, float *out_0, float *out_1) {
     const float ratio = rki_min_f32(saturated / (radicals + 1e-30f), 1e+09f);
     const float odds = ratio * (1.0f + 3.0f * ratio) * memory;
-    const float t = rki_max_f32(0.0f, (saturated + odds * (reservoir - radicals)) / (1.0f + odds));
-    return rki_min_f32(reservoir, t);
+    const float each = 1.0f / (1.0f + odds);
+    const float parts_0 = reservoir - saturated + odds * radicals;
+    const float parts_1 = saturated + odds * (reservoir - radicals);
+    const float first = rki_min_f32(reservoir, rki_max_f32(0.0f, parts_0 * each));
+    const float second = rki_min_f32(reservoir, rki_max_f32(0.0f, parts_1 * each));
+    const int is_less = first < second;
+    *out_0 = rki_where_f32(is_less, first, reservoir - second);
+    *out_1 = rki_where_f32(is_less, reservoir - first, second);
 }
 
 /* schemes.elementary.fine_exp2: To 1e-7. */
@@ -292,7 +304,7 @@ RKI_FORMULA void rki_fed_f32(float h_balance, float h_other, float h_rate, float
         1.0f) + 1e-30f;
     const float scale = 1.0f / unit;
     const float slant = gap * scale;
-    const float product = (h_balance * scale * h_other + source * scale) * scale;
+    const float product = h_balance * scale * (h_other * scale) + source * scale * scale;
     const float t = rki_absolute_f32(slant) + rki_sqrt_f32(slant * slant + 4.0f * product + 1e-30f);
     const float larger = 0.5f * t;
     const float larger_2 = unit * larger;
@@ -351,6 +363,12 @@ RKI_FORMULA double rki_implicit_f64(double x, double target, double dt, double t
 
 /* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
 RKI_FORMULA double rki_growth_f64(double y_CH4, double y_CO, double y_CO2, double y_NH3,
+    double y_N2, double y_HCN) {
+    return y_CH4 * (-1.0) + y_CO + y_CO2 + y_NH3 * (-0.5) + y_N2 + y_HCN * 0.5;
+}
+
+/* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
+RKI_FORMULA double rki_growth_f64_2(double y_CH4, double y_CO, double y_CO2, double y_NH3,
     double y_N2, double y_HCN, double y_H, double y_NO, double y_C, double y_N, double y_O) {
     const double t = y_CH4 * (-1.0) + y_CO + y_CO2 + y_NH3 * (-0.5) + y_N2 + y_HCN * 0.5 +
         y_H * 0.5;
@@ -364,14 +382,20 @@ RKI_FORMULA float rki_log_ratio_f64(double pool, double atoms) {
     return rki_log2_f32((float)rki_min_f64(t, 1024.0));
 }
 
-/* schemes.coupled.amounts.saturated_part: The atoms in the reservoir C that belong to C2H2,
-   given what is due to each of its families. */
-RKI_FORMULA double rki_saturated_part_f64(double reservoir, double radicals, double saturated,
-    float memory) {
+/* schemes.coupled.amounts.carbon_parts: The atoms in the reservoir C that belong to CH4 and to
+   C2H2, given what is due to each. */
+RKI_FORMULA void rki_carbon_parts_f64(double reservoir, double radicals, double saturated,
+    float memory, double *out_0, double *out_1) {
     const double ratio = rki_min_f64(saturated / (radicals + 1e-30), 1000000000.0);
     const double odds = ratio * (1.0 + 3.0 * ratio) * (double)memory;
-    const double t = rki_max_f64(0.0, (saturated + odds * (reservoir - radicals)) / (1.0 + odds));
-    return rki_min_f64(reservoir, t);
+    const double each = 1.0 / (1.0 + odds);
+    const double parts_0 = reservoir - saturated + odds * radicals;
+    const double parts_1 = saturated + odds * (reservoir - radicals);
+    const double first = rki_min_f64(reservoir, rki_max_f64(0.0, parts_0 * each));
+    const double second = rki_min_f64(reservoir, rki_max_f64(0.0, parts_1 * each));
+    const int is_less = first < second;
+    *out_0 = rki_where_f64(is_less, first, reservoir - second);
+    *out_1 = rki_where_f64(is_less, reservoir - first, second);
 }
 
 /* schemes.coupled.elements.conserve: The least relative change that gives these totals; or a step
@@ -487,6 +511,142 @@ RKI_FORMULA float rki_exponential_f32(float x, float target, float tau) {
     const int is_slow = scale > 0.75f;
     const float share = rki_where_f32(is_slow, rest, scale * rest + scale);
     return rki_where_f32(is_slow, x, target) + share * (x - target);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32(float T, float log_T, float inverse) {
+    const float t = ((-2.6023883e-16f * T + 7.1386508e-12f) * T + -8.9963166e-08f) * T +
+        0.0009034838f;
+    const float powers = t * T;
+    const float t_2 = (-65801.18f + -1207.2279f * (log_T + 1.0f) - 404453.22f * inverse) * inverse;
+    return t_2 + (-2.9215426f * (1.0f - log_T) - powers - -1.8847241f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_2(float T, float log_T, float inverse) {
+    const float t = ((2.429566e-13f * T + -1.4461338e-09f) * T + 4.216529e-06f) * T + -0.009159054f;
+    const float powers = t * T;
+    const float t_2 = (-69631.58f + -1155.4813f * (log_T + 1.0f) - 29418.883f * inverse) * inverse;
+    return t_2 + (4.6378345f * (1.0f - log_T) - powers - -42.623737f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_3(float T, float log_T, float inverse) {
+    const float t = ((-1.0545306e-16f * T + 5.3520144e-12f) * T + -9.9498834e-08f) * T +
+        0.0011075165f;
+    const float powers = t * T;
+    const float t_2 = (-52960.152f + 744.1911f * (log_T + 1.0f) - -189590.1f * inverse) * inverse;
+    return t_2 + (-2.824969f * (1.0f - log_T) - powers - 5.9670763f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_4(float T, float log_T, float inverse) {
+    const float t = ((-1.3577328e-13f * T + 9.201868e-10f) * T + -3.114464e-06f) * T + 0.008686291f;
+    const float powers = t * T;
+    const float t_2 = (-53916.688f + 1273.9445f * (log_T + 1.0f) - -41746.086f * inverse) * inverse;
+    return t_2 + (-8.982829f * (1.0f - log_T) - powers - 40.08801f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_5(float T, float log_T, float inverse) {
+    const float t = ((-1.073286e-16f * T + 5.3303664e-12f) * T + -9.9358864e-08f) * T +
+        0.0010588535f;
+    const float powers = t * T;
+    const float t_2 = (-76617.164f + -1220.0524f * (log_T + 1.0f) - 153111.25f * inverse) * inverse;
+    return t_2 + (-2.3752978f * (1.0f - log_T) - powers - -7.3684425f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_6(float T, float log_T, float inverse) {
+    const float t = ((-3.2796416e-13f * T + 1.9634954e-09f) * T + -5.7150423e-06f) * T +
+        0.013637931f;
+    const float powers = t * T;
+    const float t_2 = (-92514.05f + 1753.991f * (log_T + 1.0f) - -52160.082f * inverse) * inverse;
+    return t_2 + (-13.343697f * (1.0f - log_T) - powers - 56.662865f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_7(float T, float log_T, float inverse) {
+    const float t = ((3.861356e-17f * T + -2.8549808e-12f) * T + 6.619172e-08f) * T +
+        -0.00091673934f;
+    const float powers = t * T;
+    const float t_2 = (-97222.57f + -780.6562f * (log_T + 1.0f) - 84162.555f * inverse) * inverse;
+    return t_2 + (2.3082018f * (1.0f - log_T) - powers - -17.642435f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_8(float T, float log_T, float inverse) {
+    const float t = ((5.574324e-13f * T + -3.3476593e-09f) * T + 9.480392e-06f) * T + -0.020257803f;
+    const float powers = t * T;
+    const float t_2 = (-90553.24f + -2406.0625f * (log_T + 1.0f) - 68170.08f * inverse) * inverse;
+    return t_2 + (15.152296f * (1.0f - log_T) - powers - -86.975914f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_9(float T, float log_T, float inverse) {
+    const float t = ((2.3142306e-16f * T + -5.980224e-12f) * T + 5.952123e-08f) * T +
+        -0.00043183923f;
+    const float powers = t * T;
+    const float t_2 = (-72939.0f + -1460.7307f * (log_T + 1.0f) - 147942.02f * inverse) * inverse;
+    return t_2 + (0.96846145f * (1.0f - log_T) - powers - -18.464233f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_10(float T, float log_T, float inverse) {
+    const float t = ((9.0879175e-14f * T + -5.7862853e-10f) * T + 1.6646852e-06f) * T +
+        -0.003076877f;
+    const float powers = t * T;
+    const float t_2 = (-80429.12f + -275.4438f * (log_T + 1.0f) - 7972.23f * inverse) * inverse;
+    return t_2 + (0.78103065f * (1.0f - log_T) - powers - -13.812252f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_11(float T, float log_T, float inverse) {
+    const float t = ((4.112657e-17f * T + -2.714011e-12f) * T + 5.524759e-08f) * T +
+        -0.00050603895f;
+    const float powers = t * T;
+    const float t_2 = (-23678.586f + 3663.545f * (log_T + 1.0f) - -486813.1f * inverse) * inverse;
+    return t_2 + (-1.4019389f * (1.0f - log_T) - powers - 33.072914f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_12(float T, float log_T, float inverse) {
+    const float t = ((7.029588e-13f * T + -4.073139e-09f) * T + 1.1124669e-05f) * T + -0.023214318f;
+    const float powers = t * T;
+    const float t_2 = (4902.8833f + -1473.6339f * (log_T + 1.0f) - 25689.996f * inverse) * inverse;
+    return t_2 + (16.497015f * (1.0f - log_T) - powers - -70.21794f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_13(float T, float log_T, float inverse) {
+    const float t = ((1.4787856e-16f * T + -8.813759e-12f) * T + 1.5898273e-07f) * T +
+        -0.001508716f;
+    const float powers = t * T;
+    const float t_2 = (-34470.47f + 6280.9785f * (log_T + 1.0f) - -849396.6f * inverse) * inverse;
+    return t_2 + (-1.2897391f * (1.0f - log_T) - powers - 57.40385f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_14(float T, float log_T, float inverse) {
+    const float t = ((1.3640194e-12f * T + -7.852771e-09f) * T + 2.1250018e-05f) * T +
+        -0.043937046f;
+    const float powers = t * T;
+    const float t_2 = (15780.36f + -2772.4487f * (log_T + 1.0f) - 51416.65f * inverse) * inverse;
+    return t_2 + (31.122562f * (1.0f - log_T) - powers - -128.50499f);
 }
 
 /* schemes.elementary.log2: Of a positive, normal value, by the series of artanh. */
@@ -772,7 +932,7 @@ RKI_FORMULA void rki_coefficients_f32_2(float log_forward, float tilt, float *ou
 }
 
 /* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
-RKI_FORMULA float rki_growth_f32_2(float y_CH4, float y_CO, float y_CO2, float y_NH3, float y_N2,
+RKI_FORMULA float rki_growth_f32_3(float y_CH4, float y_CO, float y_CO2, float y_NH3, float y_N2,
     float y_HCN, float y_NO, float y_H, float y_C, float y_N, float y_O) {
     const float t = y_CH4 * (-1.0f) + y_CO + y_CO2 + y_NH3 * (-0.5f) + y_N2 + y_HCN * 0.5f + y_NO;
     return t + y_H * 0.5f + y_C + y_N + y_O;
@@ -789,6 +949,65 @@ RKI_FORMULA void rki_share_out_f32_2(float family, float split, float *out_0, fl
     *out_1 = rki_where_f32(is_small, held, greater);
 }
 
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_15(float T, float log_T, float inverse) {
+    const float t = ((7.227419e-16f * T + -2.0598462e-11f) * T + 2.8675134e-07f) * T +
+        -0.003506642f;
+    const float powers = t * T;
+    const float t_2 = (73746.58f + -10095.372f * (log_T + 1.0f) - 870998.5f * inverse) * inverse;
+    return t_2 + (15.589465f * (1.0f - log_T) - powers - -112.62128f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_16(float T, float log_T, float inverse) {
+    const float t = ((-9.476289e-13f * T + 5.558877e-09f) * T + -1.6102364e-05f) * T + 0.03732274f;
+    const float powers = t * T;
+    const float t_2 = (-4329.878f + 4202.639f * (log_T + 1.0f) - -109472.484f * inverse) * inverse;
+    return t_2 + (-28.058352f * (1.0f - log_T) - powers - 152.13713f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_17(float T, float log_T, float inverse) {
+    const float t = ((1.0077579e-15f * T + -2.858159e-11f) * T + 3.572013e-07f) * T +
+        -0.0033367027f;
+    const float powers = t * T;
+    const float t_2 = (69731.73f + -7357.12f * (log_T + 1.0f) - 649778.8f * inverse) * inverse;
+    return t_2 + (11.556803f * (1.0f - log_T) - powers - -79.27267f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_18(float T, float log_T, float inverse) {
+    const float t = ((-5.8791703e-13f * T + 3.4324068e-09f) * T + -9.8728415e-06f) * T +
+        0.022867234f;
+    const float powers = t * T;
+    const float t_2 = (12648.404f + 2996.855f * (log_T + 1.0f) - -81331.12f * inverse) * inverse;
+    return t_2 + (-18.115934f * (1.0f - log_T) - powers - 102.70513f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_19(float T, float log_T, float inverse) {
+    const float t = ((1.2824387e-16f * T + -3.5909732e-12f) * T + 4.5121553e-08f) * T +
+        -0.0005004048f;
+    const float powers = t * T;
+    const float t_2 = (9243.579f + -1360.6295f * (log_T + 1.0f) - 140474.73f * inverse) * inverse;
+    return t_2 + (1.9104426f * (1.0f - log_T) - powers - -12.393157f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_20(float T, float log_T, float inverse) {
+    const float t = ((-3.1366918e-13f * T + 1.7663755e-09f) * T + -4.708843e-06f) * T +
+        0.009531167f;
+    const float powers = t * T;
+    const float t_2 = (-3781.5732f + 1057.7871f * (log_T + 1.0f) - -25123.438f * inverse) * inverse;
+    return t_2 + (-6.6797853f * (1.0f - log_T) - powers - 37.886723f);
+}
+
 /* schemes.tsai2018.relaxation.exponential: x + (target - x) (1 - exp(-dt / tau)) */
 RKI_FORMULA double rki_exponential_f64(double x, double target, double dt, double tau) {
     double scale, rest;
@@ -796,6 +1015,200 @@ RKI_FORMULA double rki_exponential_f64(double x, double target, double dt, doubl
     const int is_slow = scale > 0.75;
     const double share = rki_where_f64(is_slow, rest, scale * rest + scale);
     return rki_where_f64(is_slow, x, target) + share * (x - target);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_2(double T, double log_T, double inverse) {
+    const double t = (-2.602388239626835e-16 * T + 7.138650726525468e-12) * T +
+        -8.996316295199943e-08;
+    const double powers = (t * T + 0.0009034837489788222) * T;
+    const double t_2 = -65801.18166700893 + -1207.22788259864 * (log_T +
+        1.0) - 404453.2252602229 * inverse;
+    const double t_3 = t_2 * inverse + (-2.9215427239624567 * (1.0 - log_T) - powers -
+        -1.8847241273414073);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_3(double T, double log_T, double inverse) {
+    const double t = (2.4295658876367005e-13 * T + -1.446133788676133e-09) * T +
+        4.216528911371523e-06;
+    const double powers = (t * T + -0.009159053752294616) * T;
+    const double t_2 = -69631.57711470473 + -1155.4812981465113 * (log_T +
+        1.0) - 29418.883351046792 * inverse;
+    const double t_3 = t_2 * inverse + (4.637834647762782 * (1.0 - log_T) - powers -
+        -42.62373643377304);
+    return t_3;
+}
+
+/* schemes.elementary.fine_exp2: To 1e-7. */
+RKI_FORMULA double rki_fine_exp2_f64(double x) {
+    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
+    const double whole = rki_rint_f64(held);
+    const double scale = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
+    const double fraction = held - whole;
+    const double t = ((0.0013264729 * fraction + 0.0096715126) * fraction +
+        0.0555073374) * fraction;
+    const double t_2 = scale * (((t + 0.2402224209) * fraction + 0.6931469776) * fraction + 1.0);
+    return t_2;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_4(double T, double log_T, double inverse) {
+    const double t = (-1.0545305997054202e-16 * T + 5.352014350694126e-12) * T +
+        -9.949883360647795e-08;
+    const double powers = (t * T + 0.0011075164085351272) * T;
+    const double t_2 = -52960.151010562025 + 744.1910830298605 * (log_T +
+        1.0) - -189590.09779689193 * inverse;
+    const double t_3 = t_2 * inverse + (-2.8249690699429406 * (1.0 - log_T) - powers -
+        5.9670764889482255);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_5(double T, double log_T, double inverse) {
+    const double t = (-1.3577327880634874e-13 * T + 9.201868033540568e-10) * T +
+        -3.114464026128963e-06;
+    const double powers = (t * T + 0.008686290729244765) * T;
+    const double t_2 = -53916.687127414414 + 1273.944505821492 * (log_T +
+        1.0) - -41746.08725469311 * inverse;
+    const double t_3 = t_2 * inverse + (-8.98282898008776 * (1.0 - log_T) - powers -
+        40.08801010710728);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_6(double T, double log_T, double inverse) {
+    const double t = (-1.0732859495280913e-16 * T + 5.3303664398980204e-12) * T +
+        -9.935886153024212e-08;
+    const double powers = (t * T + 0.0010588534875192019) * T;
+    const double t_2 = -76617.16239990844 + -1220.0524054888856 * (log_T +
+        1.0) - 153111.25454519782 * inverse;
+    const double t_3 = t_2 * inverse + (-2.3752978706051486 * (1.0 - log_T) - powers -
+        -7.368442589457084);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_7(double T, double log_T, double inverse) {
+    const double t = (-3.279641711322522e-13 * T + 1.9634953799670896e-09) * T +
+        -5.71504229154702e-06;
+    const double powers = (t * T + 0.013637931200071398) * T;
+    const double t_2 = -92514.04886794345 + 1753.9910157578088 * (log_T +
+        1.0) - -52160.08311653696 * inverse;
+    const double t_3 = t_2 * inverse + (-13.343696770905508 * (1.0 - log_T) - powers -
+        56.662863922019994);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_8(double T, double log_T, double inverse) {
+    const double t = (3.861355979025774e-17 * T + -2.854980789796139e-12) * T +
+        6.619171625705273e-08;
+    const double powers = (t * T + -0.0009167393351967127) * T;
+    const double t_2 = -97222.56971392522 + -780.6561829521906 * (log_T +
+        1.0) - 84162.55628836795 * inverse;
+    const double t_3 = t_2 * inverse + (2.308201764172991 * (1.0 - log_T) - powers -
+        -17.642435978923263);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_9(double T, double log_T, double inverse) {
+    const double t = (5.574324109164208e-13 * T + -3.347659360894551e-09) * T +
+        9.480391896857314e-06;
+    const double powers = (t * T + -0.020257802936645777) * T;
+    const double t_2 = -90553.23872816614 + -2406.062443284753 * (log_T +
+        1.0) - 68170.07495915728 * inverse;
+    const double t_3 = t_2 * inverse + (15.152295706541782 * (1.0 - log_T) - powers -
+        -86.97591726377397);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_10(double T, double log_T, double inverse) {
+    const double t = (2.3142305515895736e-16 * T + -5.980224164514962e-12) * T +
+        5.952123177986243e-08;
+    const double powers = (t * T + -0.00043183922541269464) * T;
+    const double t_2 = -72938.99858924355 + -1460.7307291967495 * (log_T +
+        1.0) - 147942.02079443005 * inverse;
+    const double t_3 = t_2 * inverse + (0.9684614492086867 * (1.0 - log_T) - powers -
+        -18.464233859627097);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_11(double T, double log_T, double inverse) {
+    const double t = (9.087917687858535e-14 * T + -5.786285300081092e-10) * T +
+        1.6646851585467518e-06;
+    const double powers = (t * T + -0.0030768769783887993) * T;
+    const double t_2 = -80429.11566337771 + -275.4437965768923 * (log_T +
+        1.0) - 7972.229993110536 * inverse;
+    const double t_3 = t_2 * inverse + (0.7810306312761242 * (1.0 - log_T) - powers -
+        -13.812252324630238);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_12(double T, double log_T, double inverse) {
+    const double t = (4.1126570805599046e-17 * T + -2.714011123001277e-12) * T +
+        5.524758903883065e-08;
+    const double powers = (t * T + -0.000506038929880153) * T;
+    const double t_2 = -23678.585824645903 + 3663.5449623391896 * (log_T +
+        1.0) - -486813.0921017543 * inverse;
+    const double t_3 = t_2 * inverse + (-1.4019389665770428 * (1.0 - log_T) - powers -
+        33.07291222476152);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_13(double T, double log_T, double inverse) {
+    const double t = (7.029588113326546e-13 * T + -4.073139352673408e-09) * T +
+        1.1124669144972637e-05;
+    const double powers = (t * T + -0.023214318627107815) * T;
+    const double t_2 = 4902.88347960191 + -1473.63389702436 * (log_T +
+        1.0) - 25689.996939921195 * inverse;
+    const double t_3 = t_2 * inverse + (16.497014144618717 * (1.0 - log_T) - powers -
+        -70.21794372831725);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_14(double T, double log_T, double inverse) {
+    const double t = (1.478785556296948e-16 * T + -8.81375915246664e-12) * T +
+        1.5898273090328625e-07;
+    const double powers = (t * T + -0.001508716017289721) * T;
+    const double t_2 = -34470.46908377875 + 6280.978640759957 * (log_T +
+        1.0) - -849396.6231304356 * inverse;
+    const double t_3 = t_2 * inverse + (-1.2897391190105036 * (1.0 - log_T) - powers -
+        57.40384952710474);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_15(double T, double log_T, double inverse) {
+    const double t = (1.364019322167947e-12 * T + -7.852771061098757e-09) * T +
+        2.1250018785958972e-05;
+    const double powers = (t * T + -0.04393704549212428) * T;
+    const double t_2 = 15780.359989582392 + -2772.4488242851694 * (log_T +
+        1.0) - 51416.648959329956 * inverse;
+    const double t_3 = t_2 * inverse + (31.12256320017499 * (1.0 - log_T) - powers -
+        -128.5049943477289);
+    return t_3;
 }
 
 /* schemes.coupled.hydrogen.log_ratio: log2(H / H2). */
@@ -822,26 +1235,20 @@ RKI_FORMULA double rki_rough_exp2_f64(double x) {
     return scale * (t + 1.0);
 }
 
-/* schemes.coupled.amounts.saturated_part: The atoms in the reservoir C that belong to C2H2,
-   given what is due to each of its families. */
-RKI_FORMULA double rki_saturated_part_f64_2(double reservoir, double radicals, double saturated,
-    double memory) {
+/* schemes.coupled.amounts.carbon_parts: The atoms in the reservoir C that belong to CH4 and to
+   C2H2, given what is due to each. */
+RKI_FORMULA void rki_carbon_parts_f64_2(double reservoir, double radicals, double saturated,
+    double memory, double *out_0, double *out_1) {
     const double ratio = rki_min_f64(saturated / (radicals + 1e-30), 1000000000.0);
     const double odds = ratio * (1.0 + 3.0 * ratio) * memory;
-    const double t = rki_max_f64(0.0, (saturated + odds * (reservoir - radicals)) / (1.0 + odds));
-    return rki_min_f64(reservoir, t);
-}
-
-/* schemes.elementary.fine_exp2: To 1e-7. */
-RKI_FORMULA double rki_fine_exp2_f64(double x) {
-    const double held = rki_min_f64(rki_max_f64(x, -1023.0), 1023.0);
-    const double whole = rki_rint_f64(held);
-    const double scale = rki_view_u64(rki_view_f64(whole + 6755399441056767.0) << 52ull);
-    const double fraction = held - whole;
-    const double t = ((0.0013264729 * fraction + 0.0096715126) * fraction +
-        0.0555073374) * fraction;
-    const double t_2 = scale * (((t + 0.2402224209) * fraction + 0.6931469776) * fraction + 1.0);
-    return t_2;
+    const double each = 1.0 / (1.0 + odds);
+    const double parts_0 = reservoir - saturated + odds * radicals;
+    const double parts_1 = saturated + odds * (reservoir - radicals);
+    const double first = rki_min_f64(reservoir, rki_max_f64(0.0, parts_0 * each));
+    const double second = rki_min_f64(reservoir, rki_max_f64(0.0, parts_1 * each));
+    const int is_less = first < second;
+    *out_0 = rki_where_f64(is_less, first, reservoir - second);
+    *out_1 = rki_where_f64(is_less, reservoir - first, second);
 }
 
 /* schemes.elementary.fine_exp2: To 1e-7. */
@@ -865,7 +1272,7 @@ RKI_FORMULA void rki_coefficients_f64(double log_forward, double tilt, double *o
 }
 
 /* schemes.coupled.amounts.growth: How many particles these amounts add to a gas of H2 and He. */
-RKI_FORMULA double rki_growth_f64_2(double y_CH4, double y_CO, double y_CO2, double y_NH3,
+RKI_FORMULA double rki_growth_f64_3(double y_CH4, double y_CO, double y_CO2, double y_NH3,
     double y_N2, double y_HCN, double y_NO, double y_H, double y_C, double y_N, double y_O) {
     const double t = y_CH4 * (-1.0) + y_CO + y_CO2 + y_NH3 * (-0.5) + y_N2 + y_HCN * 0.5 + y_NO;
     return t + y_H * 0.5 + y_C + y_N + y_O;
@@ -880,6 +1287,84 @@ RKI_FORMULA void rki_share_out_f64_2(double family, double split, double *out_0,
     const double greater = family - held;
     *out_0 = rki_where_f64(is_small, greater, held);
     *out_1 = rki_where_f64(is_small, held, greater);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_16(double T, double log_T, double inverse) {
+    const double t = (7.227418530336647e-16 * T + -2.0598463011524704e-11) * T +
+        2.86751356190208e-07;
+    const double powers = (t * T + -0.0035066421253651674) * T;
+    const double t_2 = 73746.5814528827 + -10095.37167253893 * (log_T +
+        1.0) - 870998.4721081003 * inverse;
+    const double t_3 = t_2 * inverse + (15.589464735715659 * (1.0 - log_T) - powers -
+        -112.62127962338137);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_17(double T, double log_T, double inverse) {
+    const double t = (-9.476289637937063e-13 * T + 5.558876730059215e-09) * T +
+        -1.610236347938912e-05;
+    const double powers = (t * T + 0.03732274178656589) * T;
+    const double t_2 = -4329.878125704117 + 4202.639296220973 * (log_T +
+        1.0) - -109472.48417313247 * inverse;
+    const double t_3 = t_2 * inverse + (-28.05835132790825 * (1.0 - log_T) - powers -
+        152.13712663133322);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_18(double T, double log_T, double inverse) {
+    const double t = (1.0077579231984766e-15 * T + -2.8581590095707918e-11) * T +
+        3.572012929313994e-07;
+    const double powers = (t * T + -0.003336702816807289) * T;
+    const double t_2 = 69731.72912707235 + -7357.1200257408755 * (log_T +
+        1.0) - 649778.8095721018 * inverse;
+    const double t_3 = t_2 * inverse + (11.556803154748206 * (1.0 - log_T) - powers -
+        -79.27266315591393);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_19(double T, double log_T, double inverse) {
+    const double t = (-5.879170222849332e-13 * T + 3.4324068707572897e-09) * T +
+        -9.872841880140206e-06;
+    const double powers = (t * T + 0.02286723494596862) * T;
+    const double t_2 = 12648.403911731382 + 2996.854932486236 * (log_T +
+        1.0) - -81331.11837728175 * inverse;
+    const double t_3 = t_2 * inverse + (-18.115934387637655 * (1.0 - log_T) - powers -
+        102.70513533718876);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_20(double T, double log_T, double inverse) {
+    const double t = (1.2824387699907464e-16 * T + -3.5909732740588396e-12) * T +
+        4.512155355223556e-08;
+    const double powers = (t * T + -0.0005004047955053364) * T;
+    const double t_2 = 9243.57944415803 + -1360.629547219426 * (log_T +
+        1.0) - 140474.73971197824 * inverse;
+    const double t_3 = t_2 * inverse + (1.9104425613190203 * (1.0 - log_T) - powers -
+        -12.393157014734603);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_21(double T, double log_T, double inverse) {
+    const double t = (-3.136691867077385e-13 * T + 1.7663754709510992e-09) * T +
+        -4.708842721103819e-06;
+    const double powers = (t * T + 0.009531167346973941) * T;
+    const double t_2 = -3781.573183176667 + 1057.7871590095729 * (log_T +
+        1.0) - -25123.437537367245 * inverse;
+    const double t_3 = t_2 * inverse + (-6.679785114699138 * (1.0 - log_T) - powers -
+        37.88672203179923);
+    return t_3;
 }
 
 /* schemes.light.fading: exp(-depth), and its mean from 0 to that depth. */

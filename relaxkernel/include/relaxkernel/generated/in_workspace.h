@@ -17,14 +17,14 @@ RKI_STAGE void RKI_NAME(held_stage_7)(double *x_a, int *is_counted_at, const dou
         const int is_usable = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) &
             (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
         is_usable_at[i] = is_usable;
-        const double old_T_2 = T[i];
-        const double old_P_2 = P[i];
-        const double t = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(old_T_2, 200.0), 6000.0),
+        const double t = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(T[i], 200.0), 6000.0),
             6000.0);
-        const int is_outside = (old_T_2 < 200.0) | (old_T_2 > 6000.0);
-        const double t_2 = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(old_P_2, 0.001),
+        const double t_2 = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(P[i], 0.001),
             1000000000.0), 1000000000.0);
-        const int is_outside_2 = (is_outside | (old_P_2 < 0.001)) | (old_P_2 > 1000000000.0);
+        const double old_T_3 = T[i];
+        const double old_P_3 = P[i];
+        const int is_outside = (old_T_3 < 200.0) | (old_T_3 > 6000.0);
+        const int is_outside_2 = (is_outside | (old_P_3 < 0.001)) | (old_P_3 > 1000000000.0);
         clamped += (is_usable & is_outside_2) & is_counted;
         invalid += (!is_usable) & is_counted;
         x_b[i] = t;
@@ -250,7 +250,8 @@ RKI_STAGE void RKI_NAME(execute_stage_10)(RKI_ROWS(double, x), int rows_32, int 
 }
 
 RKI_STAGE void RKI_NAME(kernel_stage_2)(double *x_a, double given, double *x_b, double *status,
-    double *x_c, int cells) {
+    rki_job *job, double *x_c, int cells) {
+    int unrepaired = 0;
     RKI_EACH_CELL {
         const double tries = x_a[i] + given;
         const double old_x_b = x_b[i];
@@ -258,9 +259,11 @@ RKI_STAGE void RKI_NAME(kernel_stage_2)(double *x_a, double given, double *x_b, 
             status[i]);
         const double new_2 = rki_where_f64(old_x_b > 0.0, 1/*SOLVED*/, going);
         const int is_running = status[i] == 0/*RUNNING*/;
+        unrepaired += is_running & (old_x_b == 2.0);
         x_a[i] = rki_where_f64(is_running, tries, x_a[i]);
         x_c[i] = rki_where_f64(is_running, new_2, status[i]);
     }
+    job->counts[RKI_UNREPAIRED] += unrepaired;
 }
 
 RKI_STAGE void RKI_NAME(kernel_stage_3)(double *status, int *any_found, int cells) {
@@ -271,10 +274,10 @@ RKI_STAGE void RKI_NAME(kernel_stage_3)(double *status, int *any_found, int cell
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_4)(double *x_a, int given, double blank, double *status,
+RKI_STAGE void RKI_NAME(kernel_stage_4)(double *x_a, int is_in_place, double blank, double *status,
     double *x_b, double *x_c, int cells) {
     RKI_EACH_CELL {
-        const double kept = rki_where_f64(given, x_a[i], blank);
+        const double kept = rki_where_f64(is_in_place, x_a[i], blank);
         x_c[i] = rki_where_f64(status[i] > 1/*SOLVED*/, kept, x_b[i]);
     }
 }
@@ -588,7 +591,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
         const int is_step = program <= 1/*ENDLESS*/;
         RKI_NAME(held_stage_7)(x[0/*STATUS*/], is_counted, T, P, is_usable, job, x[3/*T*/],
             x[4/*P*/], faults[0], cells);
-        if ((program <= 2/*TENDENCIES*/) | (program == 5/*LINEARISE*/)) {
+        if ((program <= 2/*TENDENCIES*/) | (program == 8/*LINEARISE*/)) {
             RKI_ROLLED for (int s = 0; s < sizes_data[0] + sizes_data[1]; s++) {
                 RKI_NAME(admit_stage)(x[6/*FIRST*/ + s], is_counted, is_step, s < sizes_data[0],
                     job, s >= sizes_data[0], faults[0], cells);
@@ -854,19 +857,20 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
         }
     }
     if (phase < 2/*FINISH*/) {
-        RKI_NAME(kernel_stage_2)(x[1/*TRIES*/], (double)phase, x[2/*VERDICT*/], status[0],
+        RKI_NAME(kernel_stage_2)(x[1/*TRIES*/], (double)phase, x[2/*VERDICT*/], status[0], job,
             x[0/*STATUS*/], cells);
     }
-    if ((phase == 2/*FINISH*/) & (program < 5/*LINEARISE*/)) {
+    if ((phase == 2/*FINISH*/) & (program < 8/*LINEARISE*/)) {
         const int results = 6/*FIRST*/ + sizes_data[0] + sizes_data[1];
         int any_found;
         RKI_NAME(kernel_stage_3)(status[0], &any_found, cells);
         if (any_found) {
-            RKI_ROLLED for (int s_2 = 0; s_2 < sizes_data[0]; s_2++) {
+            const int is_in_place = (program <= 1/*ENDLESS*/) | (program == 7/*REPAIR*/);
+            RKI_ROLLED for (int s_2 = 0; s_2 < programs_data[program * 6 + 4]; s_2++) {
                 const double blank = rki_where_f64(program == 2/*TENDENCIES*/, 0.0,
                     (double)rki_view_u32(0x7fc00000u));
-                RKI_NAME(kernel_stage_4)(x[6/*FIRST*/ + s_2], program <= 1/*ENDLESS*/, blank,
-                    status[0], x[results + s_2], x[results + s_2], cells);
+                RKI_NAME(kernel_stage_4)(x[6/*FIRST*/ + s_2], is_in_place, blank, status[0],
+                    x[results + s_2], x[results + s_2], cells);
             }
         }
     }

@@ -12,13 +12,15 @@
 #define RKI_REFILL 3
 
 /* The operations. */
-enum { RK_IMPLICIT, RK_EXPONENTIAL, RKI_TENDENCIES, RKI_EQUILIBRIUM, RKI_TIMESCALES };
+enum { RK_IMPLICIT, RK_EXPONENTIAL, RKI_TENDENCIES, RKI_EQUILIBRIUM, RKI_TIMESCALES,
+    RKI_COMPOSITION, RKI_PROPERTIES, RKI_REPAIR };
 
 /* The schemes. */
 enum { RK_TSAI2018, RK_COUPLED, RK_KINETICS, RKI_SCHEMES };
 
 /* What a kernel counts. */
-enum { RKI_CLAMPED, RKI_NEGATIVE, RKI_INVALID, RKI_UNSOLVED, RKI_COUNTS };
+enum { RKI_CLAMPED, RKI_NEGATIVE, RKI_INVALID, RKI_UNSOLVED, RKI_DOUBTFUL, RKI_UNREPAIRED,
+    RKI_COUNTS };
 
 /* The kernels with a workspace. */
 enum { RKI_KERNEL_KINETICS, RKI_KERNEL_LIGHT };
@@ -33,9 +35,12 @@ enum { RKI_NEW = -1, RKI_RUNNING = 0, RKI_SOLVED = 1, RKI_SKIPPED = 2, RKI_FAILE
 enum { RKI_BEGIN, RKI_TRY, RKI_FINISH, RKI_PHASES };
 
 /* The programs of kinetics. */
-enum { RKI_ENDLESS = 1, RKI_CHECK = 6 };
+enum { RKI_ENDLESS = 1, RKI_CHECK = 9 };
 
-/* The columns of those. */
+/* The items of a cell's properties. */
+enum { RK_MOLAR_MASS, RK_HEAT_CAPACITY, RK_ENTHALPY, RK_PROPERTIES };
+
+/* The columns of the programs. */
 enum { RKI_ROWS_COLUMN = 5, RKI_PROGRAM_WORDS = 6 };
 
 /* The shapes of light. */
@@ -44,7 +49,7 @@ enum { RKI_CHUNK = 16, RKI_BATCH = 4, RKI_LIGHT_ROWS = 183, RKI_LIGHT_ROWS_A_LEV
 /* The instruction with constants. */
 enum { RKI_LINEAR = 2, RKI_NUMBERS_EACH = 3 };
 
-/* For each scheme: its number of species, and the sections of its table files. */
+/* For each scheme: its numbers of species, and the sections of its table files. */
 enum { RKI_MAX_SECTIONS = 13 };
 #define RKI_OPERANDS 3, 3, 3, 6, 7, 5, 2, 3, 2, 2, 48
 
@@ -80,6 +85,7 @@ enum {
     RKI_TSAI2018_THERMO,
     RKI_TSAI2018_RATES,
     RKI_TSAI2018_GUESS,
+    RKI_TSAI2018_ABUNDANCES,
     RKI_TSAI2018_NODES
 };
 enum {
@@ -89,7 +95,8 @@ enum {
     RKI_COUPLED_GAS_NODES,
     RKI_COUPLED_RATE_NODES,
     RKI_COUPLED_BATH_POWERS,
-    RKI_COUPLED_RATE_POWERS
+    RKI_COUPLED_RATE_POWERS,
+    RKI_COUPLED_CLOSURE
 };
 enum {
     RKI_KINETICS_SIZES,
@@ -106,25 +113,58 @@ enum {
     RKI_KINETICS_SCATTERING,
     RKI_KINETICS_UNSHIELDED
 };
+#define RKI_GASES \
+    {{"CH4", 0.016043, {4, 1, 0, 0}}, \
+     {"CO", 0.02801, {0, 1, 0, 1}}, \
+     {"H2O", 0.018015, {2, 0, 0, 1}}, \
+     {"CO2", 0.044009, {0, 1, 0, 2}}, \
+     {"NH3", 0.017031, {3, 0, 1, 0}}, \
+     {"N2", 0.028014, {0, 0, 2, 0}}, \
+     {"H2", 0.002016, {2, 0, 0, 0}}, \
+     {"He", 0.004002602, {0, 0, 0, 0}}, \
+     {"H", 0.001008, {1, 0, 0, 0}}, \
+     {"OH", 0.017007, {1, 0, 0, 1}}, \
+     {"O", 0.015999, {0, 0, 0, 1}}, \
+     {"C", 0.012011, {0, 1, 0, 0}}, \
+     {"N", 0.014007, {0, 0, 1, 0}}, \
+     {"HCN", 0.027026, {1, 1, 1, 0}}, \
+     {"C2H2", 0.026038, {2, 2, 0, 0}}}, \
+    {{"CH4", 0.016043, {4, 1, 0, 0}}, \
+     {"CO", 0.02801, {0, 1, 0, 1}}, \
+     {"H2O", 0.018015, {2, 0, 0, 1}}, \
+     {"CO2", 0.044009, {0, 1, 0, 2}}, \
+     {"NH3", 0.017031, {3, 0, 1, 0}}, \
+     {"N2", 0.028014, {0, 0, 2, 0}}, \
+     {"HCN", 0.027026, {1, 1, 1, 0}}, \
+     {"C2H2", 0.026038, {2, 2, 0, 0}}, \
+     {"H", 0.001008, {1, 0, 0, 0}}, \
+     {"NO", 0.030006, {0, 0, 1, 1}}, \
+     {"C", 0.012011, {0, 1, 0, 0}}, \
+     {"N", 0.014007, {0, 0, 1, 0}}, \
+     {"O", 0.015999, {0, 0, 0, 1}}, \
+     {"H2", 0.002016, {2, 0, 0, 0}}, \
+     {"He", 0.004002602, {0, 0, 0, 0}}}
 #define RKI_FORMS \
-    {6, 6, \
+    {6, 15, 7, \
      {{"gas", 8, 1, {10, 1, 1}, {10, 1, 1}}, \
       {"balance", 8, 1, {10, 6, 1}, {10, 40, 1}}, \
       {"thermo", 8, 1, {6, 19, 1}, {40, 19, 1}}, \
       {"rates", 8, 1, {16, 12, 1}, {16, 12, 1}}, \
       {"guess", 8, 1, {2, 2, 4}, {4096, 4096, 4}}, \
+      {"abundances", 8, 1, {4, 1, 1}, {4, 1, 1}}, \
       {"nodes", 4, 1, {2, 2, 16}, {4096, 4096, 16}}}}, \
-    {13, 7, \
+    {13, 15, 8, \
      {{"constants", 8, 1, {31, 1, 1}, {31, 1, 1}}, \
       {"constants32", 4, 1, {31, 1, 1}, {31, 1, 1}}, \
       {"cube", 4, 0, {2, 1, 1}, {2, 1, 1}}, \
       {"gas_nodes", 4, 1, {2, 2, 28}, {4096, 4096, 28}}, \
       {"rate_nodes", 4, 1, {2, 2, 48}, {4096, 4096, 48}}, \
       {"bath_powers", 4, 1, {2, 2, 16}, {4096, 4096, 16}}, \
-      {"rate_powers", 4, 1, {2, 2, 48}, {4096, 4096, 48}}}}, \
-    {0, 6, \
+      {"rate_powers", 4, 1, {2, 2, 48}, {4096, 4096, 48}}, \
+      {"closure", 4, 1, {13, 3, 1}, {13, 3, 1}}}}, \
+    {0, 0, 6, \
      {{"sizes", 4, 0, {2, 1, 1}, {2, 1, 1}}, \
-      {"programs", 4, 0, {7, 6, 1}, {7, 6, 1}}, \
+      {"programs", 4, 0, {10, 6, 1}, {10, 6, 1}}, \
       {"runs", 4, 0, {1, 4, 1}, {67108863, 4, 1}}, \
       {"code", 4, 0, {1, 1, 1}, {67108863, 1, 1}}, \
       {"numbers", 8, 1, {1, 1, 1}, {67108863, 1, 1}}, \

@@ -1,5 +1,239 @@
 /* Generated from relaxkernel/schemes by `python -m tools.generate`. Do not edit. */
 
+RKI_STAGE void RKI_NAME(repair_stage)(RKI_ROWS(float, x), float units_CH4, float units_CO,
+    float units_H2O, float units_CO2, float units_NH3, float units_N2, int given, int given_2,
+    int given_3, float *given_CH4_at, float *given_CO_at, float *given_H2O_at, float *given_CO2_at,
+    float *given_NH3_at, float *given_N2_at, float *size_at, const float *T, const float *P,
+    rki_job *job, float *lowest_at, float *totals_at, float *totals_at_2, float *totals_at_3,
+    float y[][RKI_LANES], RKI_ROWS(float, out), int *is_needed_at, int *any_is_needed, int cells) {
+    int clamped = 0;
+    int invalid = 0;
+    int negative = 0;
+    int found = 0;
+    RKI_EACH_CELL {
+        const float y_CH4 = x[0/*CH4*/][i] / units_CH4;
+        const float amounts_CO = x[1/*CO*/][i] / units_CO;
+        const float y_H2O = x[2/*H2O*/][i] / units_H2O;
+        const float amounts_CO2 = x[3/*CO2*/][i] / units_CO2;
+        const float y_NH3 = x[4/*NH3*/][i] / units_NH3;
+        const float amounts_N2 = x[5/*N2*/][i] / units_N2;
+        const float amounts_CH4 = rki_where_f32(given, y_CH4, 1.0f);
+        const float amounts_NH3 = rki_where_f32(given_2, y_NH3, 1.0f);
+        const float amounts_H2O = rki_where_f32(given_3, y_H2O, 1.0f);
+        const float given_CH4 = x[0/*CH4*/][i];
+        given_CH4_at[i] = given_CH4;
+        const float given_CO = x[1/*CO*/][i];
+        given_CO_at[i] = given_CO;
+        const float given_H2O = x[2/*H2O*/][i];
+        given_H2O_at[i] = given_H2O;
+        const float given_CO2 = x[3/*CO2*/][i];
+        given_CO2_at[i] = given_CO2;
+        const float given_NH3 = x[4/*NH3*/][i];
+        given_NH3_at[i] = given_NH3;
+        const float given_N2 = x[5/*N2*/][i];
+        given_N2_at[i] = given_N2;
+        const float t = rki_min_f32(rki_min_f32(rki_min_f32(amounts_CH4, amounts_CO), amounts_H2O),
+            amounts_CO2);
+        const float lowest = rki_min_f32(rki_min_f32(t, amounts_NH3), amounts_N2);
+        const float size = given_CH4 + given_CO + given_H2O + given_CO2 + given_NH3 + given_N2;
+        size_at[i] = size;
+        const int is_usable = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
+            2139095039u);
+        const float old_T_2 = T[i];
+        const float old_P_2 = P[i];
+        const int is_outside = (old_T_2 < 200.0f) | (old_T_2 > 6000.0f);
+        const int is_outside_2 = (is_outside | (old_P_2 < 0.001f)) | (old_P_2 > 1e+09f);
+        clamped += is_usable & is_outside_2;
+        invalid += !is_usable;
+        const float lowest_2 = rki_where_f32(is_usable, lowest, 0.0f);
+        lowest_at[i] = lowest_2;
+        const float totals_0 = amounts_CH4 + amounts_CO + amounts_CO2;
+        totals_at[i] = totals_0;
+        const float totals_1 = amounts_NH3 + amounts_N2 * 2.0f;
+        totals_at_2[i] = totals_1;
+        const float totals_2 = amounts_CO + amounts_H2O + amounts_CO2 * 2.0f;
+        totals_at_3[i] = totals_2;
+        y[0/*CH4*/][i] = rki_max_f32(0.0f, amounts_CH4);
+        out[0/*CH4*/][i] = given_CH4;
+        negative += given_CH4 < 0.0f;
+        y[1/*CO*/][i] = rki_max_f32(0.0f, amounts_CO);
+        out[1/*CO*/][i] = given_CO;
+        negative += given_CO < 0.0f;
+        y[2/*H2O*/][i] = rki_max_f32(0.0f, amounts_H2O);
+        out[2/*H2O*/][i] = given_H2O;
+        negative += given_H2O < 0.0f;
+        y[3/*CO2*/][i] = rki_max_f32(0.0f, amounts_CO2);
+        out[3/*CO2*/][i] = given_CO2;
+        negative += given_CO2 < 0.0f;
+        y[4/*NH3*/][i] = rki_max_f32(0.0f, amounts_NH3);
+        out[4/*NH3*/][i] = given_NH3;
+        negative += given_NH3 < 0.0f;
+        y[5/*N2*/][i] = rki_max_f32(0.0f, amounts_N2);
+        out[5/*N2*/][i] = given_N2;
+        negative += given_N2 < 0.0f;
+        const int is_needed = lowest_2 < 0.0f;
+        is_needed_at[i] = is_needed;
+        found |= is_needed;
+    }
+    job->counts[RKI_CLAMPED] += clamped;
+    job->counts[RKI_INVALID] += invalid;
+    job->counts[RKI_NEGATIVE] += negative;
+    *any_is_needed = found;
+}
+
+RKI_STAGE void RKI_NAME(conserve_stage)(float y[][RKI_LANES], float *totals, float *totals_2,
+    float *totals_3, int cells) {
+    RKI_EACH_CELL {
+        const float y_CH4 = y[0/*CH4*/][i];
+        const float y_CO = y[1/*CO*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
+        const float y_CO2 = y[3/*CO2*/][i];
+        const float y_NH3 = y[4/*NH3*/][i];
+        const float y_N2 = y[5/*N2*/][i];
+        const float totals_0 = rki_max_f32(0.0f, totals[i]);
+        const float totals_1 = rki_max_f32(0.0f, totals_2[i]);
+        const float totals_2_2 = rki_max_f32(0.0f, totals_3[i]);
+        const float rows_0_0 = y_CH4 + y_CO + y_CO2;
+        const float rows_0_2 = y_CO + y_CO2 * 2.0f;
+        const float rows_0_3 = totals_0 - (y_CH4 + y_CO + y_CO2);
+        const float rows_1_1 = y_NH3 + y_N2 * 4.0f;
+        const float rows_1_3 = totals_1 - (y_NH3 + y_N2 * 2.0f);
+        const float rows_2_0 = y_CO + y_CO2 * 2.0f;
+        const float rows_2_2 = y_CO + y_H2O + y_CO2 * 4.0f;
+        const float rows_2_3 = totals_2_2 - (y_CO + y_H2O + y_CO2 * 2.0f);
+        const float rows_0_0_2 = rows_0_0 * 1.000001f + 1e-30f;
+        const float rows_1_1_2 = rows_1_1 * 1.000001f + 1e-30f;
+        const float rows_2_2_2 = rows_2_2 * 1.000001f + 1e-30f;
+        const float each = 1.0f / rows_0_0_2;
+        const float rows_0_1 = 0.0f * each;
+        const float rows_0_2_2 = rows_0_2 * each;
+        const float rows_0_3_2 = rows_0_3 * each;
+        const float rows_1_1_3 = rows_1_1_2 - 0.0f * rows_0_1;
+        const float rows_1_2 = 0.0f - 0.0f * rows_0_2_2;
+        const float rows_1_3_2 = rows_1_3 - 0.0f * rows_0_3_2;
+        const float rows_2_1 = 0.0f - rows_2_0 * rows_0_1;
+        const float rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
+        const float rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
+        const float each_2 = 1.0f / rows_1_1_3;
+        const float rows_1_2_2 = rows_1_2 * each_2;
+        const float rows_1_3_3 = rows_1_3_2 * each_2;
+        const float rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
+        const float rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
+        const float rows_2_2_4 = rows_2_2_3 - rows_2_1 * rows_1_2_2;
+        const float rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
+        const float each_3 = 1.0f / rows_2_2_4;
+        const float rows_2_3_4 = rows_2_3_3 * each_3;
+        const float rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
+        const float rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
+        const float t = rki_max_f32(rki_max_f32(0.3f, rki_absolute_f32(rows_0_3_4)),
+            rki_absolute_f32(rows_1_3_4));
+        const float scale = 0.3f / rki_max_f32(t, rki_absolute_f32(rows_2_3_4));
+        const float shifts_0 = rows_0_3_4 * scale;
+        const float shifts_1 = rows_1_3_4 * scale;
+        const float shifts_2 = rows_2_3_4 * scale;
+        const float n = y_CH4 + y_CH4 * shifts_0;
+        const float n_2 = y_CO + y_CO * (shifts_0 + shifts_2);
+        const float n_3 = y_H2O + y_H2O * shifts_2;
+        const float n_4 = y_CO2 + y_CO2 * (shifts_0 + shifts_2 * 2.0f);
+        const float n_5 = y_NH3 + y_NH3 * shifts_1;
+        const float n_6 = y_N2 + y_N2 * (shifts_1 * 2.0f);
+        const float amount = rki_max_f32(0.0f, n);
+        const float amount_2 = rki_max_f32(0.0f, n_2);
+        const float amount_3 = rki_max_f32(0.0f, n_3);
+        const float amount_4 = rki_max_f32(0.0f, n_4);
+        const float amount_5 = rki_max_f32(0.0f, n_5);
+        const float amount_6 = rki_max_f32(0.0f, n_6);
+        y[0/*CH4*/][i] = amount;
+        y[1/*CO*/][i] = amount_2;
+        y[2/*H2O*/][i] = amount_3;
+        y[3/*CO2*/][i] = amount_4;
+        y[4/*NH3*/][i] = amount_5;
+        y[5/*N2*/][i] = amount_6;
+    }
+}
+
+RKI_STAGE void RKI_NAME(repaired_stage)(float y[][RKI_LANES], float *totals, float *totals_2,
+    float *totals_3, float *size, int *is_needed, rki_job *job, float units_CH4, float units_CO,
+    float units_H2O, float units_CO2, float units_NH3, float units_N2, float *lowest,
+    float *given_CH4, RKI_ROWS(float, out), float *given_CO, float *given_H2O, float *given_CO2,
+    float *given_NH3, float *given_N2, int cells) {
+    int unrepaired = 0;
+    RKI_EACH_CELL {
+        const float y_CH4 = y[0/*CH4*/][i];
+        const float y_CO = y[1/*CO*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
+        const float y_CO2 = y[3/*CO2*/][i];
+        const float y_NH3 = y[4/*NH3*/][i];
+        const float y_N2 = y[5/*N2*/][i];
+        const float totals_0 = rki_max_f32(0.0f, totals[i]);
+        const float totals_1 = rki_max_f32(0.0f, totals_2[i]);
+        const float totals_2_2 = rki_max_f32(0.0f, totals_3[i]);
+        const float t = rki_absolute_f32(totals_0 - (y_CH4 + y_CO +
+            y_CO2)) - 1e-06f * rki_absolute_f32(totals_0);
+        const float t_2 = rki_absolute_f32(totals_1 - (y_NH3 +
+            y_N2 * 2.0f)) - 1e-06f * rki_absolute_f32(totals_1);
+        const float t_3 = rki_absolute_f32(totals_2_2 - (y_CO + y_H2O +
+            y_CO2 * 2.0f)) - 1e-06f * rki_absolute_f32(totals_2_2);
+        const int is_off = rki_max_f32(rki_max_f32(t, t_2), t_3) > 0.0f;
+        const float shares_0 = rki_min_f32(1.0f, totals_0 / (y_CH4 + y_CO + y_CO2 + 1e-37f));
+        const float shares_1 = rki_min_f32(1.0f, totals_1 / (y_NH3 + y_N2 * 2.0f + 1e-37f));
+        const float shares_2 = rki_min_f32(1.0f, totals_2_2 / (y_CO + y_H2O + y_CO2 * 2.0f +
+            1e-37f));
+        const float y_CH4_2 = y_CH4 * shares_0;
+        const float y_CO_2 = y_CO * rki_min_f32(shares_0, shares_2);
+        const float y_H2O_2 = y_H2O * shares_2;
+        const float y_CO2_2 = y_CO2 * rki_min_f32(shares_0, shares_2);
+        const float y_NH3_2 = y_NH3 * shares_1;
+        const float y_N2_2 = y_N2 * shares_1;
+        const float left = totals_0 - (y_CH4_2 + y_CO_2 + y_CO2_2);
+        const float fitted_CH4 = rki_max_f32(y_CH4_2 + left, 0.0f);
+        const float left_2 = totals_1 - (y_NH3_2 + y_N2_2 * 2.0f);
+        const float fitted_NH3 = rki_max_f32(y_NH3_2 + left_2, 0.0f);
+        const float left_3 = totals_2_2 - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0f);
+        const float fitted_H2O = rki_max_f32(y_H2O_2 + left_3, 0.0f);
+        const float y_CH4_3 = rki_where_f32(is_off, fitted_CH4, y_CH4);
+        const float y_CO_3 = rki_where_f32(is_off, y_CO_2, y_CO);
+        const float y_H2O_3 = rki_where_f32(is_off, fitted_H2O, y_H2O);
+        const float y_CO2_3 = rki_where_f32(is_off, y_CO2_2, y_CO2);
+        const float y_NH3_3 = rki_where_f32(is_off, fitted_NH3, y_NH3);
+        const float y_N2_3 = rki_where_f32(is_off, y_N2_2, y_N2);
+        const float t_4 = rki_absolute_f32(totals[i] - (y_CH4_3 + y_CO_3 +
+            y_CO2_3)) - 1e-05f * rki_absolute_f32(totals[i]);
+        const float t_5 = rki_absolute_f32(totals_2[i] - (y_NH3_3 +
+            y_N2_3 * 2.0f)) - 1e-05f * rki_absolute_f32(totals_2[i]);
+        const float t_6 = rki_absolute_f32(totals_3[i] - (y_CO_3 + y_H2O_3 +
+            y_CO2_3 * 2.0f)) - 1e-05f * rki_absolute_f32(totals_3[i]);
+        const float failure = rki_max_f32(rki_max_f32(t_4, t_5), t_6) - 1e-37f;
+        const int t_7 = is_needed[i] & (!((failure < 0.0f) & (rki_absolute_f32(size[i]) < 1e+30f)));
+        unrepaired += t_7;
+        const float new_2 = y_CH4_3 * units_CH4;
+        const float new_3 = y_CO_3 * units_CO;
+        const float new_4 = y_H2O_3 * units_H2O;
+        const float new_5 = y_CO2_3 * units_CO2;
+        const float new_6 = y_NH3_3 * units_NH3;
+        const float new_7 = y_N2_3 * units_N2;
+        const float t_8 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_2,
+            rki_max_f32(0.0f, given_CH4[i]));
+        out[0/*CH4*/][i] = rki_where_f32(lowest[i] < 0.0f, t_8, given_CH4[i]);
+        const float t_9 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_3,
+            rki_max_f32(0.0f, given_CO[i]));
+        out[1/*CO*/][i] = rki_where_f32(lowest[i] < 0.0f, t_9, given_CO[i]);
+        const float t_10 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_4,
+            rki_max_f32(0.0f, given_H2O[i]));
+        out[2/*H2O*/][i] = rki_where_f32(lowest[i] < 0.0f, t_10, given_H2O[i]);
+        const float t_11 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_5,
+            rki_max_f32(0.0f, given_CO2[i]));
+        out[3/*CO2*/][i] = rki_where_f32(lowest[i] < 0.0f, t_11, given_CO2[i]);
+        const float t_12 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_6,
+            rki_max_f32(0.0f, given_NH3[i]));
+        out[4/*NH3*/][i] = rki_where_f32(lowest[i] < 0.0f, t_12, given_NH3[i]);
+        const float t_13 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_7,
+            rki_max_f32(0.0f, given_N2[i]));
+        out[5/*N2*/][i] = rki_where_f32(lowest[i] < 0.0f, t_13, given_N2[i]);
+    }
+    job->counts[RKI_UNREPAIRED] += unrepaired;
+}
+
 RKI_STAGE void RKI_NAME(read_air_stage_3)(const float *T, const float *P, float *air_a,
     float *air_b, int has_work, int *any_is_rare, int cells) {
     int found = 0;
@@ -28,15 +262,24 @@ RKI_STAGE void RKI_NAME(count_negative_stage_7)(RKI_ROWS(float, x), int *any_fou
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_11)(RKI_ROWS(float, x), int is_step, float blank,
+RKI_STAGE void RKI_NAME(in_air_stage_11)(RKI_ROWS(float, x), int is_step, float blank,
     float kept[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
-        kept[0/*CH4*/][i] = rki_where_f32(is_step, x[0/*CH4*/][i], blank);
-        kept[1/*CO*/][i] = rki_where_f32(is_step, x[1/*CO*/][i], blank);
-        kept[2/*H2O*/][i] = rki_where_f32(is_step, x[2/*H2O*/][i], blank);
-        kept[3/*CO2*/][i] = rki_where_f32(is_step, x[3/*CO2*/][i], blank);
-        kept[4/*NH3*/][i] = rki_where_f32(is_step, x[4/*NH3*/][i], blank);
-        kept[5/*N2*/][i] = rki_where_f32(is_step, x[5/*N2*/][i], blank);
+        kept[0][i] = rki_where_f32(is_step, x[0][i], blank);
+        kept[1][i] = rki_where_f32(is_step, x[1][i], blank);
+        kept[2][i] = rki_where_f32(is_step, x[2][i], blank);
+        kept[3][i] = rki_where_f32(is_step, x[3][i], blank);
+        kept[4][i] = rki_where_f32(is_step, x[4][i], blank);
+        kept[5][i] = rki_where_f32(is_step, x[5][i], blank);
+        kept[6][i] = blank;
+        kept[7][i] = blank;
+        kept[8][i] = blank;
+        kept[9][i] = blank;
+        kept[10][i] = blank;
+        kept[11][i] = blank;
+        kept[12][i] = blank;
+        kept[13][i] = blank;
+        kept[14][i] = blank;
     }
 }
 
@@ -221,7 +464,7 @@ RKI_STAGE void RKI_NAME(fields_stage_5)(float nodes[][RKI_LANES], float *root_at
     }
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_12)(float *root, RKI_ROWS(float, out), float *root_2,
+RKI_STAGE void RKI_NAME(in_air_stage_12)(float *root, RKI_ROWS(float, out), float *root_2,
     float *root_3, float *root_4, float *root_5, float *root_6, int cells) {
     RKI_EACH_CELL {
         const float value = rki_fourth_power_f32(root[i]);
@@ -236,6 +479,597 @@ RKI_STAGE void RKI_NAME(guarded_stage_12)(float *root, RKI_ROWS(float, out), flo
         out[4/*NH3*/][i] = value_5;
         const float value_6 = rki_fourth_power_f32(root_6[i]);
         out[5/*N2*/][i] = value_6;
+    }
+}
+
+RKI_STAGE void RKI_NAME(in_air_stage_13)(const float *T, const float *P, float *x_at, float *P_at,
+    float nodes[][RKI_LANES], float *root_at, float *root_at_2, float *root_at_3, float *root_at_4,
+    float *root_at_5, float *root_at_6, int cells) {
+    RKI_EACH_CELL {
+        const int is_usable = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
+            2139095039u);
+        const float x = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(T[i], 200.0f), 6000.0f),
+            6000.0f);
+        x_at[i] = x;
+        const float P_2 = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(P[i], 0.001f), 1e+09f),
+            1e+09f);
+        P_at[i] = P_2;
+        const float root = rki_fourth_power_f32(nodes[0/*CH4*/][i]);
+        root_at[i] = root;
+        const float root_2 = rki_fourth_power_f32(nodes[1/*CO*/][i]);
+        root_at_2[i] = root_2;
+        const float root_3 = rki_fourth_power_f32(nodes[2/*H2O*/][i]);
+        root_at_3[i] = root_3;
+        const float root_4 = rki_fourth_power_f32(nodes[3/*CO2*/][i]);
+        root_at_4[i] = root_4;
+        const float root_5 = rki_fourth_power_f32(nodes[4/*NH3*/][i]);
+        root_at_5[i] = root_5;
+        const float root_6 = rki_fourth_power_f32(nodes[5/*N2*/][i]);
+        root_at_6[i] = root_6;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage)(float *root, float units_CH4, float *y_CH4_at,
+    float *root_2, float units_CO, float *y_CO_at, float *root_3, float units_H2O, float *y_H2O_at,
+    float *root_4, float units_CO2, float *y_CO2_at, float *root_5, float units_NH3,
+    float *y_NH3_at, float *root_6, float units_N2, float *y_N2_at, float *nodes_a, float given,
+    float *logs_CO_at, float *nodes_b, float given_2, float *logs_H2O_at, float *nodes_c,
+    float given_3, float *logs_N2_at, float *x_7, float *P, float *root_at, float *constants_OH_at,
+    float *constants_O_at, float *constants_C_at, float *constants_N_at, float *constants_HCN_at,
+    float *constants_C2H2_at, float others[][RKI_LANES], int cells) {
+    RKI_EACH_CELL {
+        const float x = rki_fourth_power_f32(root[i]);
+        const float y_CH4 = x / units_CH4;
+        y_CH4_at[i] = y_CH4;
+        const float x_2 = rki_fourth_power_f32(root_2[i]);
+        const float y_CO = x_2 / units_CO;
+        y_CO_at[i] = y_CO;
+        const float x_3 = rki_fourth_power_f32(root_3[i]);
+        const float y_H2O = x_3 / units_H2O;
+        y_H2O_at[i] = y_H2O;
+        const float target = rki_fourth_power_f32(root_4[i]);
+        const float amount = rki_fourth_power_f32(root_2[i]);
+        const float target_2 = target * amount;
+        const float amount_2 = rki_fourth_power_f32(root_3[i]);
+        const float target_3 = target_2 * amount_2;
+        const float x_4 = rki_min_f32(1.0f, target_3);
+        const float y_CO2 = x_4 / units_CO2;
+        y_CO2_at[i] = y_CO2;
+        const float x_5 = rki_fourth_power_f32(root_5[i]);
+        const float y_NH3 = x_5 / units_NH3;
+        y_NH3_at[i] = y_NH3;
+        const float x_6 = rki_fourth_power_f32(root_6[i]);
+        const float y_N2 = x_6 / units_N2;
+        y_N2_at[i] = y_N2;
+        const float logs_CO = 16.0f * rki_log2_f32(nodes_a[i]) - given;
+        logs_CO_at[i] = logs_CO;
+        const float logs_H2O = 16.0f * rki_log2_f32(nodes_b[i]) - given_2;
+        logs_H2O_at[i] = logs_H2O;
+        const float logs_N2 = 16.0f * rki_log2_f32(nodes_c[i]) - given_3;
+        logs_N2_at[i] = logs_N2;
+        const float log_T = rki_log2_f32(x_7[i]) * 0.6931472f;
+        const float log_bars = rki_log2_f32(P[i]) - 16.60964f;
+        const float found = rki_gibbs_f32(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_2(x_7[i], log_T,
+            1.0f / x_7[i]), found);
+        const float root_7 = rki_fine_exp2_f32(0.5f * (t - log_bars));
+        root_at[i] = root_7;
+        const float found_2 = rki_gibbs_f32_3(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_2 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_4(x_7[i], log_T,
+            1.0f / x_7[i]), found_2);
+        const float constants_OH = t_2 - log_bars * 0.5f;
+        constants_OH_at[i] = constants_OH;
+        const float found_3 = rki_gibbs_f32_5(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_3 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_6(x_7[i], log_T,
+            1.0f / x_7[i]), found_3);
+        const float constants_O = t_3 - log_bars;
+        constants_O_at[i] = constants_O;
+        const float found_4 = rki_gibbs_f32_7(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_4 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_8(x_7[i], log_T,
+            1.0f / x_7[i]), found_4);
+        const float constants_C = t_4 - log_bars * 0.0f;
+        constants_C_at[i] = constants_C;
+        const float found_5 = rki_gibbs_f32_9(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_5 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_10(x_7[i], log_T,
+            1.0f / x_7[i]), found_5);
+        const float constants_N = t_5 - log_bars * 0.5f;
+        constants_N_at[i] = constants_N;
+        const float found_6 = rki_gibbs_f32_11(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_6 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_12(x_7[i], log_T,
+            1.0f / x_7[i]), found_6);
+        const float constants_HCN = t_6 - log_bars * (-1.0f);
+        constants_HCN_at[i] = constants_HCN;
+        const float found_7 = rki_gibbs_f32_13(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_7 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_14(x_7[i], log_T,
+            1.0f / x_7[i]), found_7);
+        const float constants_C2H2 = t_7 - log_bars * (-2.0f);
+        constants_C2H2_at[i] = constants_C2H2;
+        others[0][i] = 0.0f;
+        others[1][i] = 0.0f;
+        others[2][i] = 0.0f;
+        others[3][i] = 0.0f;
+        others[4][i] = 0.0f;
+        others[5][i] = 0.0f;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_2)(float others[][RKI_LANES], float *y_CH4, float *y_CO,
+    float *y_H2O, float *y_CO2, float *y_NH3, float *y_N2, float given, float by_mass,
+    float helium, float given_2, float *root, int by_mass_2, float *logs_CO, float *logs_H2O,
+    float *logs_N2, float *constants_OH, float *constants_O, float *constants_C,
+    float *constants_N, float *constants_HCN, float *constants_C2H2, int cells) {
+    RKI_EACH_CELL {
+        const float others_OH = others[0][i];
+        const float others_O = others[1][i];
+        const float others_C = others[2][i];
+        const float others_N = others[3][i];
+        const float others_HCN = others[4][i];
+        const float others_C2H2 = others[5][i];
+        const float count = y_CH4[i] + y_CO[i] + y_H2O[i] + y_CO2[i] + y_NH3[i] + y_N2[i];
+        const float t = y_CH4[i] * 4.0f + y_CO[i] * 0.0f + y_H2O[i] * 2.0f + y_CO2[i] * 0.0f +
+            y_NH3[i] * 3.0f;
+        const float bound = t + y_N2[i] * 0.0f;
+        const float t_2 = others_OH + others_O * 0.0f + others_C * 0.0f + others_N * 0.0f +
+            others_HCN;
+        const float held = given * bound + (t_2 + others_C2H2 * 2.0f);
+        const float each = 1.0f / rki_max_f32(1.0f - by_mass * bound, 1e-05f);
+        const float company = (helium + by_mass * count) * each;
+        const float t_3 = 1.0f - given_2 * count - (others_OH + others_O + others_C + others_N +
+            others_HCN + others_C2H2);
+        const float room = t_3 - company * held;
+        const float room_2 = rki_max_f32(room, 1e-06f);
+        const float slope = (1.0f + company) * root[i];
+        const float t_4 = slope + rki_sqrt_f32(slope * slope + 4.0f * (1.0f +
+            2.0f * company) * room_2);
+        const float half = 2.0f * room_2 / t_4;
+        const float own_molecules = half * half;
+        const float own_density = (half * (2.0f * half + root[i]) + held) * each;
+        const float shift = rki_where_f32(by_mass_2, rki_log2_f32(own_density), 0.0f);
+        const float sources_CO = logs_CO[i] + shift;
+        const float sources_H2O = logs_H2O[i] + shift;
+        const float sources_N2 = logs_N2[i] + shift;
+        const float sources_H2 = rki_log2_f32(own_molecules);
+        const float power = sources_H2O + sources_H2 * (-0.5f);
+        others[0][i] = rki_fine_exp2_f32(rki_min_f32(constants_OH[i] + power, -1.0f));
+        const float power_2 = sources_H2O + sources_H2 * (-1.0f);
+        others[1][i] = rki_fine_exp2_f32(rki_min_f32(constants_O[i] + power_2, -1.0f));
+        const float power_3 = sources_CO + sources_H2O * (-1.0f) + sources_H2;
+        others[2][i] = rki_fine_exp2_f32(rki_min_f32(constants_C[i] + power_3, -1.0f));
+        const float power_4 = sources_N2 * 0.5f;
+        others[3][i] = rki_fine_exp2_f32(rki_min_f32(constants_N[i] + power_4, -1.0f));
+        const float power_5 = sources_CO + sources_H2O * (-1.0f) + sources_N2 * 0.5f +
+            sources_H2 * 1.5f;
+        others[4][i] = rki_fine_exp2_f32(rki_min_f32(constants_HCN[i] + power_5, -1.0f));
+        const float power_6 = sources_CO * 2.0f + sources_H2O * (-2.0f) + sources_H2 * 3.0f;
+        others[5][i] = rki_fine_exp2_f32(rki_min_f32(constants_C2H2[i] + power_6, -1.0f));
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_3)(float others[][RKI_LANES], float *others_OH_at,
+    float *others_O_at, float *others_C_at, float *others_N_at, float *others_HCN_at,
+    float *others_C2H2_at, RKI_ROWS(float, x), float units_CH4, int given, float *y_CH4,
+    float units_CO, int given_2, float *y_CO, float units_H2O, int given_3, float *y_H2O,
+    float units_CO2, int given_4, float *y_CO2, float units_NH3, int given_5, float *y_NH3,
+    float units_N2, int given_6, float *y_N2, float given_7, float by_mass, float helium,
+    float given_8, float *root, float *gas_H2_at, float *gas_H_at, int by_mass_2,
+    float *gas_CH4_at, float *gas_CO_at, float *gas_H2O_at, float *gas_CO2_at, float *gas_NH3_at,
+    float *gas_N2_at, float given_9, float *gas_He_at, int cells) {
+    RKI_EACH_CELL {
+        const float others_OH = others[0][i];
+        others_OH_at[i] = others_OH;
+        const float others_O = others[1][i];
+        others_O_at[i] = others_O;
+        const float others_C = others[2][i];
+        others_C_at[i] = others_C;
+        const float others_N = others[3][i];
+        others_N_at[i] = others_N;
+        const float others_HCN = others[4][i];
+        others_HCN_at[i] = others_HCN;
+        const float others_C2H2 = others[5][i];
+        others_C2H2_at[i] = others_C2H2;
+        const float y_CH4_2 = rki_where_f32(given, rki_max_f32(0.0f, x[0/*CH4*/][i]) / units_CH4,
+            y_CH4[i]);
+        const float y_CO_2 = rki_where_f32(given_2, rki_max_f32(0.0f, x[1/*CO*/][i]) / units_CO,
+            y_CO[i]);
+        const float y_H2O_2 = rki_where_f32(given_3, rki_max_f32(0.0f, x[2/*H2O*/][i]) / units_H2O,
+            y_H2O[i]);
+        const float y_CO2_2 = rki_where_f32(given_4, rki_max_f32(0.0f, x[3/*CO2*/][i]) / units_CO2,
+            y_CO2[i]);
+        const float y_NH3_2 = rki_where_f32(given_5, rki_max_f32(0.0f, x[4/*NH3*/][i]) / units_NH3,
+            y_NH3[i]);
+        const float y_N2_2 = rki_where_f32(given_6, rki_max_f32(0.0f, x[5/*N2*/][i]) / units_N2,
+            y_N2[i]);
+        const float count = y_CH4_2 + y_CO_2 + y_H2O_2 + y_CO2_2 + y_NH3_2 + y_N2_2;
+        const float t = y_CH4_2 * 4.0f + y_CO_2 * 0.0f + y_H2O_2 * 2.0f + y_CO2_2 * 0.0f +
+            y_NH3_2 * 3.0f;
+        const float bound = t + y_N2_2 * 0.0f;
+        const float t_2 = others_OH + others_O * 0.0f + others_C * 0.0f + others_N * 0.0f +
+            others_HCN;
+        const float held = given_7 * bound + (t_2 + others_C2H2 * 2.0f);
+        const float each = 1.0f / rki_max_f32(1.0f - by_mass * bound, 1e-05f);
+        const float company = (helium + by_mass * count) * each;
+        const float t_3 = 1.0f - given_8 * count - (others_OH + others_O + others_C + others_N +
+            others_HCN + others_C2H2);
+        const float room = t_3 - company * held;
+        const float room_2 = rki_max_f32(room, 1e-06f);
+        const float slope = (1.0f + company) * root[i];
+        const float t_4 = slope + rki_sqrt_f32(slope * slope + 4.0f * (1.0f +
+            2.0f * company) * room_2);
+        const float half = 2.0f * room_2 / t_4;
+        const float gas_H2 = half * half;
+        gas_H2_at[i] = gas_H2;
+        const float gas_H = half * root[i];
+        gas_H_at[i] = gas_H;
+        const float own_density = (half * (2.0f * half + root[i]) + held) * each;
+        const float gas_CH4 = y_CH4_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        gas_CH4_at[i] = gas_CH4;
+        const float gas_CO = y_CO_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        gas_CO_at[i] = gas_CO;
+        const float gas_H2O = y_H2O_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        gas_H2O_at[i] = gas_H2O;
+        const float gas_CO2 = y_CO2_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        gas_CO2_at[i] = gas_CO2;
+        const float gas_NH3 = y_NH3_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        gas_NH3_at[i] = gas_NH3;
+        const float gas_N2 = y_N2_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        gas_N2_at[i] = gas_N2;
+        const float gas_He = own_density * given_9;
+        gas_He_at[i] = gas_He;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_4)(float *gas_CH4, float *gas_CO, float *gas_H2O,
+    float *gas_CO2, float *gas_NH3, float *gas_N2, float *gas_H2, float *gas_He, float *gas_H,
+    float *others_OH, float *others_O, float *others_C, float *others_N, float *others_HCN,
+    float *others_C2H2, RKI_ROWS(float, out), int cells) {
+    RKI_EACH_CELL {
+        const float t = gas_CH4[i] + gas_CO[i] + gas_H2O[i] + gas_CO2[i] + gas_NH3[i] + gas_N2[i];
+        const float t_2 = t + gas_H2[i] + gas_He[i] + gas_H[i] + others_OH[i] + others_O[i] +
+            others_C[i];
+        const float each = 1.0f / (t_2 + others_N[i] + others_HCN[i] + others_C2H2[i]);
+        out[0][i] = gas_CH4[i] * each;
+        out[1][i] = gas_CO[i] * each;
+        out[2][i] = gas_H2O[i] * each;
+        out[3][i] = gas_CO2[i] * each;
+        out[4][i] = gas_NH3[i] * each;
+        out[5][i] = gas_N2[i] * each;
+        out[6][i] = gas_H2[i] * each;
+        out[7][i] = gas_He[i] * each;
+        out[8][i] = gas_H[i] * each;
+        out[9][i] = others_OH[i] * each;
+        out[10][i] = others_O[i] * each;
+        out[11][i] = others_C[i] * each;
+        out[12][i] = others_N[i] * each;
+        out[13][i] = others_HCN[i] * each;
+        out[14][i] = others_C2H2[i] * each;
+    }
+}
+
+RKI_STAGE void RKI_NAME(value_stage)(float *x, float *gas_CH4, float *gas_CO, float *gas_H2O,
+    float *gas_CO2, float *gas_NH3, float *gas_N2, float *gas_H2, float *gas_He, float *gas_H,
+    float *others_OH, float *others_O, float *others_C, float *others_N, float *others_HCN,
+    float *others_C2H2, float *out_a, float *out_b, float *out_c, int cells) {
+    RKI_EACH_CELL {
+        const float terms_1 = rki_log2_f32(x[i]) * 0.6931472f;
+        const float t = gas_CH4[i] * 0.016043f + gas_CO[i] * 0.02801f + gas_H2O[i] * 0.018015f +
+            gas_CO2[i] * 0.044009f;
+        const float t_2 = t + gas_NH3[i] * 0.017031f + gas_N2[i] * 0.028014f +
+            gas_H2[i] * 0.002016f;
+        const float t_3 = t_2 + gas_He[i] * 0.004002602f + gas_H[i] * 0.001008f +
+            others_OH[i] * 0.017007f;
+        const float t_4 = t_3 + others_O[i] * 0.015999f + others_C[i] * 0.012011f +
+            others_N[i] * 0.014007f;
+        const float mass = t_4 + others_HCN[i] * 0.027026f + others_C2H2[i] * 0.026038f;
+        const float inverse = 1.0f / x[i];
+        const float t_5 = gas_CH4[i] + gas_CO[i] + gas_H2O[i] + gas_CO2[i] + gas_NH3[i] + gas_N2[i];
+        const float t_6 = t_5 + gas_H2[i] + gas_He[i] + gas_H[i] + others_OH[i] + others_O[i] +
+            others_C[i];
+        const float value = mass / (t_6 + others_N[i] + others_HCN[i] + others_C2H2[i]);
+        const float terms_0 = inverse * inverse;
+        const float square = x[i] * x[i];
+        const float terms_5 = square * x[i];
+        const float terms_6 = square * square;
+        const float square_2 = x[i] * x[i];
+        const float powers_2 = square_2 * x[i];
+        const float fourth = square_2 * square_2;
+        const float powers_4 = fourth * x[i];
+        const float terms_0_2 = -inverse;
+        const float terms_3 = square_2 * 0.5f;
+        const float terms_4 = powers_2 * 0.33333334f;
+        const float terms_5_2 = fourth * 0.25f;
+        const float terms_6_2 = powers_4 * 0.2f;
+        const float t_7 = terms_0 * 3.7300428e+06f + inverse * (-13835.015f) + 20.491072f +
+            x[i] * (-0.0019619747f);
+        const float found = t_7 + square * 4.727313e-07f + terms_5 * (-3.7288148e-11f) +
+            terms_6 * 1.6237372e-15f;
+        const float t_8 = terms_0 * (-176685.1f) + inverse * 2786.181f + -12.025779f +
+            x[i] * 0.039176192f;
+        const float t_9 = t_8 + square * (-3.6190544e-05f) + terms_5 * 2.026853e-08f +
+            terms_6 * (-4.9767057e-12f);
+        const float t_10 = terms_0 * 461919.72f + inverse * (-1944.7048f) + 5.916714f +
+            x[i] * (-0.0005664283f);
+        const float found_2 = t_10 + square * 1.3988145e-07f + terms_5 * (-1.7876804e-11f) +
+            terms_6 * 9.620936e-16f;
+        const float t_11 = terms_0 * 14890.453f + inverse * (-292.2286f) + 5.7245274f +
+            x[i] * (-0.0081762355f);
+        const float t_12 = t_11 + square * 1.4569035e-05f + terms_5 * (-1.0877463e-08f) +
+            terms_6 * 3.0279418e-12f;
+        const float t_13 = gas_CH4[i] * rki_where_f32(x[i] < 1000.0f, t_9,
+            found) + gas_CO[i] * rki_where_f32(x[i] < 1000.0f, t_12, found_2);
+        const float t_14 = terms_0 * 1.0349721e+06f + inverse * (-2412.6985f) + 4.646111f +
+            x[i] * 0.0022919984f;
+        const float found_3 = t_14 + square * (-6.83683e-07f) + terms_5 * 9.4264686e-11f +
+            terms_6 * (-4.8223805e-15f);
+        const float t_15 = terms_0 * (-39479.61f) + inverse * 575.5731f + 0.93178266f +
+            x[i] * 0.007222713f;
+        const float t_16 = t_15 + square * (-7.342557e-06f) + terms_5 * 4.9550435e-09f +
+            terms_6 * (-1.3369333e-12f);
+        const float t_17 = terms_0 * 117696.24f + inverse * (-1788.7915f) + 8.291523f +
+            x[i] * (-9.223157e-05f);
+        const float found_4 = t_17 + square * 4.863677e-09f + terms_5 * (-1.8910533e-12f) +
+            terms_6 * 6.3300366e-16f;
+        const float t_18 = terms_0 * 49436.504f + inverse * (-626.4116f) + 5.3017254f +
+            x[i] * 0.0025038137f;
+        const float t_19 = t_18 + square * (-2.1273087e-07f) + terms_5 * (-7.6899886e-10f) +
+            terms_6 * 2.8496777e-13f;
+        const float t_20 = t_13 + gas_H2O[i] * rki_where_f32(x[i] < 1000.0f, t_16,
+            found_3) + gas_CO2[i] * rki_where_f32(x[i] < 1000.0f, t_19, found_4);
+        const float t_21 = terms_0 * 2.4523895e+06f + inverse * (-8040.894f) + 12.713462f +
+            x[i] * (-0.00039801866f);
+        const float found_5 = t_21 + square * 3.5525026e-08f + terms_5 * 2.5309236e-12f +
+            terms_6 * (-3.3227006e-16f);
+        const float t_22 = terms_0 * (-76812.26f) + inverse * 1270.9515f + -3.8932292f +
+            x[i] * 0.021459885f;
+        const float t_23 = t_22 + square * (-2.1837666e-05f) + terms_5 * 1.3173857e-08f +
+            terms_6 * (-3.332322e-12f);
+        const float t_24 = terms_0 * 587712.4f + inverse * (-2239.249f) + 6.0669494f +
+            x[i] * (-0.0006139685f);
+        const float found_6 = t_24 + square * 1.4918066e-07f + terms_5 * (-1.9231054e-11f) +
+            terms_6 * 1.0619544e-15f;
+        const float t_25 = terms_0 * 22103.715f + inverse * (-381.8462f) + 6.0827384f +
+            x[i] * (-0.008530915f);
+        const float t_26 = t_25 + square * 1.3846462e-05f + terms_5 * (-9.6257935e-09f) +
+            terms_6 * 2.5197058e-12f;
+        const float t_27 = t_20 + gas_NH3[i] * rki_where_f32(x[i] < 1000.0f, t_23,
+            found_5) + gas_N2[i] * rki_where_f32(x[i] < 1000.0f, t_26, found_6);
+        const float t_28 = terms_0 * 560812.8f + inverse * (-837.15045f) + 2.9753644f +
+            x[i] * 0.0012522491f;
+        const float found_7 = t_28 + square * (-3.7407162e-07f) + terms_5 * 5.9366255e-11f +
+            terms_6 * (-3.606994e-15f);
+        const float t_29 = terms_0 * 40783.23f + inverse * (-800.9186f) + 8.214702f +
+            x[i] * (-0.012697144f);
+        const float t_30 = t_29 + square * 1.7536051e-05f + terms_5 * (-1.2028603e-08f) +
+            terms_6 * 3.3680936e-12f;
+        const float t_31 = t_27 + gas_H2[i] * rki_where_f32(x[i] < 1000.0f, t_30,
+            found_7) + gas_He[i] * 2.5f;
+        const float t_32 = terms_0 * 60.787743f + inverse * (-0.18193544f) + 2.5002117f +
+            x[i] * (-1.2265129e-07f);
+        const float found_8 = t_32 + square * 3.732876e-11f + terms_5 * (-5.6877445e-15f) +
+            terms_6 * 3.4102103e-19f;
+        const float t_33 = terms_0 * 1.0173934e+06f + inverse * (-2509.9573f) + 5.116548f +
+            x[i] * 0.00013053f;
+        const float found_9 = t_33 + square * (-8.284322e-08f) + terms_5 * 2.0064759e-11f +
+            terms_6 * (-1.5569936e-15f);
+        const float t_34 = terms_0 * (-1998.859f) + inverse * 93.00136f + 3.0508542f +
+            x[i] * 0.0015295293f;
+        const float t_35 = t_34 + square * (-3.157891e-06f) + terms_5 * 3.3154461e-09f +
+            terms_6 * (-1.1387627e-12f);
+        const float t_36 = t_31 + gas_H[i] * rki_where_f32(x[i] < 1000.0f, 2.5f,
+            found_8) + others_OH[i] * rki_where_f32(x[i] < 1000.0f, t_35, found_9);
+        const float t_37 = terms_0 * 261902.03f + inverse * (-729.8722f) + 3.3171773f +
+            x[i] * (-0.00042813344f);
+        const float found_10 = t_37 + square * 1.0361046e-07f + terms_5 * (-9.438304e-12f) +
+            terms_6 * 2.7250384e-16f;
+        const float t_38 = terms_0 * (-7953.6113f) + inverse * 160.71777f + 1.9662265f +
+            x[i] * 0.0010136703f;
+        const float t_39 = t_38 + square * (-1.1104154e-06f) + terms_5 * 6.5175076e-10f +
+            terms_6 * (-1.5847793e-13f);
+        const float t_40 = terms_0 * (-128913.65f) + inverse * 171.95285f + 2.6460445f +
+            x[i] * (-0.0003353069f);
+        const float found_11 = t_40 + square * 1.7420928e-07f + terms_5 * (-2.9028177e-11f) +
+            terms_6 * 1.6421824e-15f;
+        const float t_41 = terms_0 * 649.5032f + inverse * (-0.9649011f) + 2.5046754f +
+            x[i] * (-1.281448e-05f);
+        const float t_42 = t_41 + square * 1.9801336e-08f + terms_5 * (-1.606144e-11f) +
+            terms_6 * 5.3144833e-15f;
+        const float t_43 = t_36 + others_O[i] * rki_where_f32(x[i] < 1000.0f, t_39,
+            found_10) + others_C[i] * rki_where_f32(x[i] < 1000.0f, t_42, found_11);
+        const float t_44 = terms_0 * 88765.016f + inverse * (-107.12315f) + 2.3621883f +
+            x[i] * 0.000291672f;
+        const float found_12 = t_44 + square * (-1.7295152e-07f) + terms_5 * 4.012658e-11f +
+            terms_6 * (-2.6772276e-15f);
+        const float t_45 = terms_0 * 1.2368892e+06f + inverse * (-4446.7324f) + 9.738874f +
+            x[i] * (-0.00058551825f);
+        const float found_13 = t_45 + square * 1.0727914e-07f + terms_5 * (-1.0133132e-11f) +
+            terms_6 * 3.348248e-16f;
+        const float t_46 = terms_0 * 90982.87f + inverse * (-1238.6575f) + 8.721308f +
+            x[i] * (-0.006528243f);
+        const float t_47 = t_46 + square * 8.872701e-06f + terms_5 * (-4.8088866e-09f) +
+            terms_6 * 9.317898e-13f;
+        const float t_48 = t_43 + others_N[i] * rki_where_f32(x[i] < 1000.0f, 2.5f,
+            found_12) + others_HCN[i] * rki_where_f32(x[i] < 1000.0f, t_47, found_13);
+        const float t_49 = terms_0 * 1.7138474e+06f + inverse * (-5929.1064f) + 12.3612795f +
+            x[i] * 0.0001314187f;
+        const float found_14 = t_49 + square * (-1.3627644e-07f) + terms_5 * 2.7126558e-11f +
+            terms_6 * (-1.3020662e-15f);
+        const float t_50 = terms_0 * 159811.2f + inverse * (-2216.644f) + 12.657078f +
+            x[i] * (-0.007979651f);
+        const float t_51 = t_50 + square * 8.054993e-06f + terms_5 * (-2.4333078e-09f) +
+            terms_6 * (-7.529233e-14f);
+        const float t_52 = (t_48 + others_C2H2[i] * rki_where_f32(x[i] < 1000.0f, t_51,
+            found_14)) * 8.314463f;
+        const float value_2 = t_52 / mass;
+        const float t_53 = terms_0_2 * 3.7300428e+06f + terms_1 * (-13835.015f) + x[i] * 20.491072f;
+        const float t_54 = t_53 + terms_3 * (-0.0019619747f) + terms_4 * 4.727313e-07f +
+            terms_5_2 * (-3.7288148e-11f);
+        const float found_15 = t_54 + terms_6_2 * 1.6237372e-15f + 75320.67f;
+        const float t_55 = terms_0_2 * (-176685.1f) + terms_1 * 2786.181f + x[i] * (-12.025779f) +
+            terms_3 * 0.039176192f;
+        const float t_56 = t_55 + terms_4 * (-3.6190544e-05f) + terms_5_2 * 2.026853e-08f +
+            terms_6_2 * (-4.9767057e-12f);
+        const float t_57 = gas_CH4[i] * rki_where_f32(x[i] < 1000.0f, t_56 + -23313.145f, found_15);
+        const float t_58 = terms_0_2 * 461919.72f + terms_1 * (-1944.7048f) + x[i] * 5.916714f +
+            terms_3 * (-0.0005664283f);
+        const float t_59 = t_58 + terms_4 * 1.3988145e-07f + terms_5_2 * (-1.7876804e-11f) +
+            terms_6_2 * 9.620936e-16f;
+        const float found_16 = t_59 + -2466.261f;
+        const float t_60 = terms_0_2 * 14890.453f + terms_1 * (-292.2286f) + x[i] * 5.7245274f +
+            terms_3 * (-0.0081762355f);
+        const float t_61 = t_60 + terms_4 * 1.4569035e-05f + terms_5_2 * (-1.0877463e-08f) +
+            terms_6_2 * 3.0279418e-12f;
+        const float t_62 = t_57 + gas_CO[i] * rki_where_f32(x[i] < 1000.0f, t_61 + -13031.318f,
+            found_16);
+        const float t_63 = terms_0_2 * 1.0349721e+06f + terms_1 * (-2412.6985f) +
+            x[i] * 4.646111f + terms_3 * 0.0022919984f;
+        const float t_64 = t_63 + terms_4 * (-6.83683e-07f) + terms_5_2 * 9.4264686e-11f +
+            terms_6_2 * (-4.8223805e-15f);
+        const float found_17 = t_64 + -13842.865f;
+        const float t_65 = terms_0_2 * (-39479.61f) + terms_1 * 575.5731f + x[i] * 0.93178266f +
+            terms_3 * 0.007222713f;
+        const float t_66 = t_65 + terms_4 * (-7.342557e-06f) + terms_5_2 * 4.9550435e-09f +
+            terms_6_2 * (-1.3369333e-12f);
+        const float t_67 = gas_H2O[i] * rki_where_f32(x[i] < 1000.0f, t_66 + -33039.742f, found_17);
+        const float t_68 = terms_0_2 * 117696.24f + terms_1 * (-1788.7915f) + x[i] * 8.291523f +
+            terms_3 * (-9.223157e-05f);
+        const float t_69 = t_68 + terms_4 * 4.863677e-09f + terms_5_2 * (-1.8910533e-12f) +
+            terms_6_2 * 6.3300366e-16f;
+        const float found_18 = t_69 + -39083.508f;
+        const float t_70 = terms_0_2 * 49436.504f + terms_1 * (-626.4116f) + x[i] * 5.3017254f +
+            terms_3 * 0.0025038137f;
+        const float t_71 = t_70 + terms_4 * (-2.1273087e-07f) + terms_5_2 * (-7.6899886e-10f) +
+            terms_6_2 * 2.8496777e-13f;
+        const float t_72 = gas_CO2[i] * rki_where_f32(x[i] < 1000.0f, t_71 + -45281.984f, found_18);
+        const float t_73 = terms_0_2 * 2.4523895e+06f + terms_1 * (-8040.894f) +
+            x[i] * 12.713462f + terms_3 * (-0.00039801866f);
+        const float t_74 = t_73 + terms_4 * 3.5525026e-08f + terms_5_2 * 2.5309236e-12f +
+            terms_6_2 * (-3.3227006e-16f);
+        const float found_19 = t_74 + 43861.918f;
+        const float t_75 = terms_0_2 * (-76812.26f) + terms_1 * 1270.9515f + x[i] * (-3.8932292f) +
+            terms_3 * 0.021459885f;
+        const float t_76 = t_75 + terms_4 * (-2.1837666e-05f) + terms_5_2 * 1.3173857e-08f +
+            terms_6_2 * (-3.332322e-12f);
+        const float t_77 = gas_NH3[i] * rki_where_f32(x[i] < 1000.0f, t_76 + -12648.864f, found_19);
+        const float t_78 = terms_0_2 * 587712.4f + terms_1 * (-2239.249f) + x[i] * 6.0669494f +
+            terms_3 * (-0.0006139685f);
+        const float t_79 = t_78 + terms_4 * 1.4918066e-07f + terms_5_2 * (-1.9231054e-11f) +
+            terms_6_2 * 1.0619544e-15f;
+        const float found_20 = t_79 + 12832.1045f;
+        const float t_80 = terms_0_2 * 22103.715f + terms_1 * (-381.8462f) + x[i] * 6.0827384f +
+            terms_3 * (-0.008530915f);
+        const float t_81 = t_80 + terms_4 * 1.3846462e-05f + terms_5_2 * (-9.6257935e-09f) +
+            terms_6_2 * 2.5197058e-12f;
+        const float t_82 = t_62 + t_67 + t_72 + t_77 + gas_N2[i] * rki_where_f32(x[i] < 1000.0f,
+            t_81 + 710.84607f, found_20);
+        const float t_83 = terms_0_2 * 560812.8f + terms_1 * (-837.15045f) + x[i] * 2.9753644f +
+            terms_3 * 0.0012522491f;
+        const float t_84 = t_83 + terms_4 * (-3.7407162e-07f) + terms_5_2 * 5.9366255e-11f +
+            terms_6_2 * (-3.606994e-15f);
+        const float found_21 = t_84 + 5339.824f;
+        const float t_85 = terms_0_2 * 40783.23f + terms_1 * (-800.9186f) + x[i] * 8.214702f +
+            terms_3 * (-0.012697144f);
+        const float t_86 = t_85 + terms_4 * 1.7536051e-05f + terms_5_2 * (-1.2028603e-08f) +
+            terms_6_2 * 3.3680936e-12f;
+        const float t_87 = t_82 + gas_H2[i] * rki_where_f32(x[i] < 1000.0f, t_86 + 2682.4846f,
+            found_21);
+        const float t_88 = terms_0_2 * 60.787743f + terms_1 * (-0.18193544f) + x[i] * 2.5002117f +
+            terms_3 * (-1.2265129e-07f);
+        const float t_89 = t_88 + terms_4 * 3.732876e-11f + terms_5_2 * (-5.6877445e-15f) +
+            terms_6_2 * 3.4102103e-19f;
+        const float found_22 = t_89 + 25474.863f;
+        const float t_90 = gas_H[i] * rki_where_f32(x[i] < 1000.0f, x[i] * 2.5f + 25473.709f,
+            found_22);
+        const float t_91 = terms_0_2 * 1.0173934e+06f + terms_1 * (-2509.9573f) +
+            x[i] * 5.116548f + terms_3 * 0.00013053f;
+        const float t_92 = t_91 + terms_4 * (-8.284322e-08f) + terms_5_2 * 2.0064759e-11f +
+            terms_6_2 * (-1.5569936e-15f);
+        const float found_23 = t_92 + 20196.402f;
+        const float t_93 = terms_0_2 * (-1998.859f) + terms_1 * 93.00136f + x[i] * 3.0508542f +
+            terms_3 * 0.0015295293f;
+        const float t_94 = t_93 + terms_4 * (-3.157891e-06f) + terms_5_2 * 3.3154461e-09f +
+            terms_6_2 * (-1.1387627e-12f);
+        const float t_95 = others_OH[i] * rki_where_f32(x[i] < 1000.0f, t_94 + 2991.2144f,
+            found_23);
+        const float t_96 = terms_0_2 * 261902.03f + terms_1 * (-729.8722f) + x[i] * 3.3171773f +
+            terms_3 * (-0.00042813344f);
+        const float t_97 = t_96 + terms_4 * 1.0361046e-07f + terms_5_2 * (-9.438304e-12f) +
+            terms_6_2 * 2.7250384e-16f;
+        const float found_24 = t_97 + 33924.28f;
+        const float t_98 = terms_0_2 * (-7953.6113f) + terms_1 * 160.71777f + x[i] * 1.9662265f +
+            terms_3 * 0.0010136703f;
+        const float t_99 = t_98 + terms_4 * (-1.1104154e-06f) + terms_5_2 * 6.5175076e-10f +
+            terms_6_2 * (-1.5847793e-13f);
+        const float t_100 = others_O[i] * rki_where_f32(x[i] < 1000.0f, t_99 + 28403.625f,
+            found_24);
+        const float t_101 = terms_0_2 * (-128913.65f) + terms_1 * 171.95285f + x[i] * 2.6460445f +
+            terms_3 * (-0.0003353069f);
+        const float t_102 = t_101 + terms_4 * 1.7420928e-07f + terms_5_2 * (-2.9028177e-11f) +
+            terms_6_2 * 1.6421824e-15f;
+        const float found_25 = t_102 + 84105.98f;
+        const float t_103 = terms_0_2 * 649.5032f + terms_1 * (-0.9649011f) + x[i] * 2.5046754f +
+            terms_3 * (-1.281448e-05f);
+        const float t_104 = t_103 + terms_4 * 1.9801336e-08f + terms_5_2 * (-1.606144e-11f) +
+            terms_6_2 * 5.3144833e-15f;
+        const float t_105 = others_C[i] * rki_where_f32(x[i] < 1000.0f, t_104 + 85457.63f,
+            found_25);
+        const float t_106 = t_87 + gas_He[i] * (x[i] * 2.5f + -745.375f) + t_90 + t_95 + t_100 +
+            t_105;
+        const float t_107 = terms_0_2 * 88765.016f + terms_1 * (-107.12315f) + x[i] * 2.3621883f +
+            terms_3 * 0.000291672f;
+        const float t_108 = t_107 + terms_4 * (-1.7295152e-07f) + terms_5_2 * 4.012658e-11f +
+            terms_6_2 * (-2.6772276e-15f);
+        const float found_26 = t_108 + 56973.51f;
+        const float t_109 = others_N[i] * rki_where_f32(x[i] < 1000.0f, x[i] * 2.5f + 56104.637f,
+            found_26);
+        const float t_110 = terms_0_2 * 1.2368892e+06f + terms_1 * (-4446.7324f) +
+            x[i] * 9.738874f + terms_3 * (-0.00058551825f);
+        const float t_111 = t_110 + terms_4 * 1.0727914e-07f + terms_5_2 * (-1.0133132e-11f) +
+            terms_6_2 * 3.348248e-16f;
+        const float found_27 = t_111 + 42215.137f;
+        const float t_112 = terms_0_2 * 90982.87f + terms_1 * (-1238.6575f) + x[i] * 8.721308f +
+            terms_3 * (-0.006528243f);
+        const float t_113 = t_112 + terms_4 * 8.872701e-06f + terms_5_2 * (-4.8088866e-09f) +
+            terms_6_2 * 9.317898e-13f;
+        const float t_114 = others_HCN[i] * rki_where_f32(x[i] < 1000.0f, t_113 + 20989.154f,
+            found_27);
+        const float t_115 = terms_0_2 * 1.7138474e+06f + terms_1 * (-5929.1064f) +
+            x[i] * 12.3612795f;
+        const float t_116 = t_115 + terms_3 * 0.0001314187f + terms_4 * (-1.3627644e-07f) +
+            terms_5_2 * 2.7126558e-11f;
+        const float found_28 = t_116 + terms_6_2 * (-1.3020662e-15f) + 62665.79f;
+        const float t_117 = terms_0_2 * 159811.2f + terms_1 * (-2216.644f) + x[i] * 12.657078f +
+            terms_3 * (-0.007979651f);
+        const float t_118 = t_117 + terms_4 * 8.054993e-06f + terms_5_2 * (-2.4333078e-09f) +
+            terms_6_2 * (-7.529233e-14f);
+        const float t_119 = others_C2H2[i] * rki_where_f32(x[i] < 1000.0f, t_118 + 37126.19f,
+            found_28);
+        const float value_3 = (t_106 + t_109 + t_114 + t_119) * 8.314463f / mass;
+        out_a[i] = value;
+        out_b[i] = value_2;
+        out_c[i] = value_3;
+    }
+}
+
+RKI_STAGE void RKI_NAME(in_air_stage_14)(const float *T, const float *P, int has_work,
+    RKI_ROWS(float, out), float kept[][RKI_LANES], int cells) {
+    RKI_EACH_CELL {
+        const int t = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
+            2139095039u);
+        const int is_new = t & has_work;
+        out[0][i] = rki_where_f32(is_new, out[0][i], kept[0][i]);
+        out[1][i] = rki_where_f32(is_new, out[1][i], kept[1][i]);
+        out[2][i] = rki_where_f32(is_new, out[2][i], kept[2][i]);
+        out[3][i] = rki_where_f32(is_new, out[3][i], kept[3][i]);
+        out[4][i] = rki_where_f32(is_new, out[4][i], kept[4][i]);
+        out[5][i] = rki_where_f32(is_new, out[5][i], kept[5][i]);
+        out[6][i] = rki_where_f32(is_new, out[6][i], kept[6][i]);
+        out[7][i] = rki_where_f32(is_new, out[7][i], kept[7][i]);
+        out[8][i] = rki_where_f32(is_new, out[8][i], kept[8][i]);
+        out[9][i] = rki_where_f32(is_new, out[9][i], kept[9][i]);
+        out[10][i] = rki_where_f32(is_new, out[10][i], kept[10][i]);
+        out[11][i] = rki_where_f32(is_new, out[11][i], kept[11][i]);
+        out[12][i] = rki_where_f32(is_new, out[12][i], kept[12][i]);
+        out[13][i] = rki_where_f32(is_new, out[13][i], kept[13][i]);
+        out[14][i] = rki_where_f32(is_new, out[14][i], kept[14][i]);
     }
 }
 
@@ -263,14 +1097,14 @@ RKI_STAGE void RKI_NAME(held_stage_5)(const float *T, const float *P, rki_job *j
     RKI_EACH_CELL {
         const int is_usable = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
             2139095039u);
-        const float old_T_2 = T[i];
-        const float old_P_2 = P[i];
-        const float value = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(old_T_2, 200.0f),
+        const float value = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(T[i], 200.0f),
             6000.0f), 6000.0f);
-        const int is_outside = (old_T_2 < 200.0f) | (old_T_2 > 6000.0f);
-        const float value_2 = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(old_P_2, 0.001f),
+        const float value_2 = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(P[i], 0.001f),
             1e+09f), 1e+09f);
-        const int is_outside_2 = (is_outside | (old_P_2 < 0.001f)) | (old_P_2 > 1e+09f);
+        const float old_T_3 = T[i];
+        const float old_P_3 = P[i];
+        const int is_outside = (old_T_3 < 200.0f) | (old_T_3 > 6000.0f);
+        const int is_outside_2 = (is_outside | (old_P_3 < 0.001f)) | (old_P_3 > 1e+09f);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
         air_a[i] = (double)value;
@@ -617,7 +1451,7 @@ RKI_STAGE void RKI_NAME(roots_stage_7)(double *roots, int cells) {
     }
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_13)(int *is_solved, rki_job *job, int *is_rare,
+RKI_STAGE void RKI_NAME(in_air_stage_15)(int *is_solved, rki_job *job, int *is_rare,
     int *any_is_rare_2, int cells) {
     int unsolved = 0;
     int found = 0;
@@ -845,7 +1679,7 @@ RKI_STAGE void RKI_NAME(fields_stage_8)(double roots[][RKI_LANES], double *root_
     }
 }
 
-RKI_STAGE void RKI_NAME(value_stage)(double *root, RKI_ROWS(float, out), double *root_2,
+RKI_STAGE void RKI_NAME(value_stage_2)(double *root, RKI_ROWS(float, out), double *root_2,
     double *root_3, double *root_4, double *root_5, double *root_6, int cells) {
     RKI_EACH_CELL {
         const float value = rki_fourth_power_f32((float)root[i]);
@@ -896,7 +1730,7 @@ RKI_STAGE void RKI_NAME(fields_stage_9)(double roots[][RKI_LANES], double *root_
     }
 }
 
-RKI_STAGE void RKI_NAME(value_stage_2)(double *root, RKI_ROWS(float, out), double *root_2,
+RKI_STAGE void RKI_NAME(value_stage_3)(double *root, RKI_ROWS(float, out), double *root_2,
     double *root_3, double *root_4, double *root_5, double *root_6, int cells) {
     RKI_EACH_CELL {
         const float value = rki_fourth_power_f32((float)root[i]);
@@ -914,19 +1748,570 @@ RKI_STAGE void RKI_NAME(value_stage_2)(double *root, RKI_ROWS(float, out), doubl
     }
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_14)(const float *T, const float *P, int *is_solved,
+RKI_STAGE void RKI_NAME(in_air_stage_16)(const float *T, const float *P, float *x_at, float *P_at,
+    double roots[][RKI_LANES], double *root_at, double *root_at_2, double *root_at_3,
+    double *root_at_4, double *root_at_5, double *root_at_6, int cells) {
+    RKI_EACH_CELL {
+        const int is_usable = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
+            2139095039u);
+        const float x = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(T[i], 200.0f), 6000.0f),
+            6000.0f);
+        x_at[i] = x;
+        const float P_2 = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(P[i], 0.001f), 1e+09f),
+            1e+09f);
+        P_at[i] = P_2;
+        const double root = rki_fourth_power_f64(roots[0/*CH4*/][i]);
+        root_at[i] = root;
+        const double root_2 = rki_fourth_power_f64(roots[1/*CO*/][i]);
+        root_at_2[i] = root_2;
+        const double root_3 = rki_fourth_power_f64(roots[2/*H2O*/][i]);
+        root_at_3[i] = root_3;
+        const double root_4 = rki_fourth_power_f64(roots[3/*CO2*/][i]);
+        root_at_4[i] = root_4;
+        const double root_5 = rki_fourth_power_f64(roots[4/*NH3*/][i]);
+        root_at_5[i] = root_5;
+        const double root_6 = rki_fourth_power_f64(roots[5/*N2*/][i]);
+        root_at_6[i] = root_6;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_5)(double *root, float units_CH4, float *y_CH4_at,
+    double *root_2, float units_CO, float *y_CO_at, double *root_3, float units_H2O,
+    float *y_H2O_at, double *root_4, float units_CO2, float *y_CO2_at, double *root_5,
+    float units_NH3, float *y_NH3_at, double *root_6, float units_N2, float *y_N2_at,
+    double *roots_a, float given, float *logs_CO_at, double *roots_b, float given_2,
+    float *logs_H2O_at, double *roots_c, float given_3, float *logs_N2_at, float *x_7, float *P,
+    float *root_at, float *constants_OH_at, float *constants_O_at, float *constants_C_at,
+    float *constants_N_at, float *constants_HCN_at, float *constants_C2H2_at,
+    float others[][RKI_LANES], int cells) {
+    RKI_EACH_CELL {
+        const float x = rki_fourth_power_f32((float)root[i]);
+        const float y_CH4 = x / units_CH4;
+        y_CH4_at[i] = y_CH4;
+        const float x_2 = rki_fourth_power_f32((float)root_2[i]);
+        const float y_CO = x_2 / units_CO;
+        y_CO_at[i] = y_CO;
+        const float x_3 = rki_fourth_power_f32((float)root_3[i]);
+        const float y_H2O = x_3 / units_H2O;
+        y_H2O_at[i] = y_H2O;
+        const float target = rki_fourth_power_f32((float)root_4[i]);
+        const float amount = rki_fourth_power_f32((float)root_2[i]);
+        const float target_2 = target * amount;
+        const float amount_2 = rki_fourth_power_f32((float)root_3[i]);
+        const float target_3 = target_2 * amount_2;
+        const float x_4 = rki_min_f32(1.0f, target_3);
+        const float y_CO2 = x_4 / units_CO2;
+        y_CO2_at[i] = y_CO2;
+        const float x_5 = rki_fourth_power_f32((float)root_5[i]);
+        const float y_NH3 = x_5 / units_NH3;
+        y_NH3_at[i] = y_NH3;
+        const float x_6 = rki_fourth_power_f32((float)root_6[i]);
+        const float y_N2 = x_6 / units_N2;
+        y_N2_at[i] = y_N2;
+        const float logs_CO = 16.0f * rki_log2_f32((float)roots_a[i]) - given;
+        logs_CO_at[i] = logs_CO;
+        const float logs_H2O = 16.0f * rki_log2_f32((float)roots_b[i]) - given_2;
+        logs_H2O_at[i] = logs_H2O;
+        const float logs_N2 = 16.0f * rki_log2_f32((float)roots_c[i]) - given_3;
+        logs_N2_at[i] = logs_N2;
+        const float log_T = rki_log2_f32(x_7[i]) * 0.6931472f;
+        const float log_bars = rki_log2_f32(P[i]) - 16.60964f;
+        const float found = rki_gibbs_f32(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_2(x_7[i], log_T,
+            1.0f / x_7[i]), found);
+        const float root_7 = rki_fine_exp2_f32(0.5f * (t - log_bars));
+        root_at[i] = root_7;
+        const float found_2 = rki_gibbs_f32_3(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_2 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_4(x_7[i], log_T,
+            1.0f / x_7[i]), found_2);
+        const float constants_OH = t_2 - log_bars * 0.5f;
+        constants_OH_at[i] = constants_OH;
+        const float found_3 = rki_gibbs_f32_5(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_3 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_6(x_7[i], log_T,
+            1.0f / x_7[i]), found_3);
+        const float constants_O = t_3 - log_bars;
+        constants_O_at[i] = constants_O;
+        const float found_4 = rki_gibbs_f32_7(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_4 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_8(x_7[i], log_T,
+            1.0f / x_7[i]), found_4);
+        const float constants_C = t_4 - log_bars * 0.0f;
+        constants_C_at[i] = constants_C;
+        const float found_5 = rki_gibbs_f32_9(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_5 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_10(x_7[i], log_T,
+            1.0f / x_7[i]), found_5);
+        const float constants_N = t_5 - log_bars * 0.5f;
+        constants_N_at[i] = constants_N;
+        const float found_6 = rki_gibbs_f32_11(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_6 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_12(x_7[i], log_T,
+            1.0f / x_7[i]), found_6);
+        const float constants_HCN = t_6 - log_bars * (-1.0f);
+        constants_HCN_at[i] = constants_HCN;
+        const float found_7 = rki_gibbs_f32_13(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_7 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_14(x_7[i], log_T,
+            1.0f / x_7[i]), found_7);
+        const float constants_C2H2 = t_7 - log_bars * (-2.0f);
+        constants_C2H2_at[i] = constants_C2H2;
+        others[0][i] = 0.0f;
+        others[1][i] = 0.0f;
+        others[2][i] = 0.0f;
+        others[3][i] = 0.0f;
+        others[4][i] = 0.0f;
+        others[5][i] = 0.0f;
+    }
+}
+
+RKI_STAGE void RKI_NAME(in_air_stage_17)(const float *T, const float *P, int *is_solved,
     int has_work, RKI_ROWS(float, out), float kept[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
         const int t = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
             2139095039u);
         const int is_new = (t & is_solved[i]) & has_work;
-        out[0/*CH4*/][i] = rki_where_f32(is_new, out[0/*CH4*/][i], kept[0/*CH4*/][i]);
-        out[1/*CO*/][i] = rki_where_f32(is_new, out[1/*CO*/][i], kept[1/*CO*/][i]);
-        out[2/*H2O*/][i] = rki_where_f32(is_new, out[2/*H2O*/][i], kept[2/*H2O*/][i]);
-        out[3/*CO2*/][i] = rki_where_f32(is_new, out[3/*CO2*/][i], kept[3/*CO2*/][i]);
-        out[4/*NH3*/][i] = rki_where_f32(is_new, out[4/*NH3*/][i], kept[4/*NH3*/][i]);
-        out[5/*N2*/][i] = rki_where_f32(is_new, out[5/*N2*/][i], kept[5/*N2*/][i]);
+        out[0][i] = rki_where_f32(is_new, out[0][i], kept[0][i]);
+        out[1][i] = rki_where_f32(is_new, out[1][i], kept[1][i]);
+        out[2][i] = rki_where_f32(is_new, out[2][i], kept[2][i]);
+        out[3][i] = rki_where_f32(is_new, out[3][i], kept[3][i]);
+        out[4][i] = rki_where_f32(is_new, out[4][i], kept[4][i]);
+        out[5][i] = rki_where_f32(is_new, out[5][i], kept[5][i]);
+        out[6][i] = rki_where_f32(is_new, out[6][i], kept[6][i]);
+        out[7][i] = rki_where_f32(is_new, out[7][i], kept[7][i]);
+        out[8][i] = rki_where_f32(is_new, out[8][i], kept[8][i]);
+        out[9][i] = rki_where_f32(is_new, out[9][i], kept[9][i]);
+        out[10][i] = rki_where_f32(is_new, out[10][i], kept[10][i]);
+        out[11][i] = rki_where_f32(is_new, out[11][i], kept[11][i]);
+        out[12][i] = rki_where_f32(is_new, out[12][i], kept[12][i]);
+        out[13][i] = rki_where_f32(is_new, out[13][i], kept[13][i]);
+        out[14][i] = rki_where_f32(is_new, out[14][i], kept[14][i]);
     }
+}
+
+RKI_STAGE void RKI_NAME(mend_stage)(RKI_ROWS(float, x), const float *constants32_data,
+    const float *closure_data, int given, int given_2, int given_3, int given_4, int given_5,
+    int given_6, int given_7, int given_8, float given_9, int given_10, float *density_at,
+    float whole_CH4, float whole_CO, float whole_H2O, float whole_CO2, float whole_NH3,
+    float whole_N2, float whole_HCN, float whole_C2H2, float *given_CH4_at, float *given_CO_at,
+    float *given_H2O_at, float *given_CO2_at, float *given_NH3_at, float *given_N2_at,
+    float *given_HCN_at, float *given_C2H2_at, float *given_H_at, float *given_NO_at,
+    float *given_C_at, float *given_N_at, float *given_O_at, float *size_at, const float *T,
+    const float *P, rki_job *job, float *lowest_at, float *totals_at, float *totals_at_2,
+    float *totals_at_3, float y[][RKI_LANES], RKI_ROWS(float, out), int *is_needed_at,
+    int *any_is_needed, int cells) {
+    int clamped = 0;
+    int invalid = 0;
+    int negative = 0;
+    int found = 0;
+    RKI_EACH_CELL {
+        const float y_CH4 = x[0/*CH4*/][i] * constants32_data[18];
+        const float y_CO = x[1/*CO*/][i] * constants32_data[19];
+        const float y_H2O = x[2/*H2O*/][i] * constants32_data[20];
+        const float y_CO2 = x[3/*CO2*/][i] * constants32_data[21];
+        const float y_NH3 = x[4/*NH3*/][i] * constants32_data[22];
+        const float y_N2 = x[5/*N2*/][i] * constants32_data[23];
+        const float y_HCN = x[6/*HCN*/][i] * constants32_data[24];
+        const float y_C2H2 = x[7/*C2H2*/][i] * constants32_data[25];
+        const float given_H = x[8/*H*/][i] * constants32_data[26];
+        const float y_NO = x[9/*NO*/][i] * constants32_data[27];
+        const float y_C = x[10/*C*/][i] * constants32_data[28];
+        const float y_N = x[11/*N*/][i] * constants32_data[29];
+        const float y_O = x[12/*O*/][i] * constants32_data[30];
+        const float atoms_0 = y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0f + y_C;
+        const float atoms_1 = y_NH3 + y_N2 * 2.0f + y_HCN + y_NO + y_N;
+        const float atoms_2 = y_CO + y_H2O + y_CO2 * 2.0f + y_NO + y_O;
+        const float amount = closure_data[0] * atoms_0 + closure_data[1] * atoms_1 +
+            closure_data[2] * atoms_2;
+        const float taken_CH4 = rki_where_f32(given, 0.0f, amount);
+        const float amount_2 = closure_data[3] * atoms_0 + closure_data[4] * atoms_1 +
+            closure_data[5] * atoms_2;
+        const float taken_CO = rki_where_f32(given_2, 0.0f, amount_2);
+        const float amount_3 = closure_data[6] * atoms_0 + closure_data[7] * atoms_1 +
+            closure_data[8] * atoms_2;
+        const float taken_H2O = rki_where_f32(given_3, 0.0f, amount_3);
+        const float amount_4 = closure_data[9] * atoms_0 + closure_data[10] * atoms_1 +
+            closure_data[11] * atoms_2;
+        const float taken_CO2 = rki_where_f32(given_4, 0.0f, amount_4);
+        const float amount_5 = closure_data[12] * atoms_0 + closure_data[13] * atoms_1 +
+            closure_data[14] * atoms_2;
+        const float taken_NH3 = rki_where_f32(given_5, 0.0f, amount_5);
+        const float amount_6 = closure_data[15] * atoms_0 + closure_data[16] * atoms_1 +
+            closure_data[17] * atoms_2;
+        const float taken_N2 = rki_where_f32(given_6, 0.0f, amount_6);
+        const float amount_7 = closure_data[18] * atoms_0 + closure_data[19] * atoms_1 +
+            closure_data[20] * atoms_2;
+        const float taken_HCN = rki_where_f32(given_7, 0.0f, amount_7);
+        const float amount_8 = closure_data[21] * atoms_0 + closure_data[22] * atoms_1 +
+            closure_data[23] * atoms_2;
+        const float taken_C2H2 = rki_where_f32(given_8, 0.0f, amount_8);
+        const float t = rki_growth_f32_2(y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, given_H, y_NO,
+            y_C, y_N, y_O);
+        const float room = 1.0f - t;
+        const float t_2 = rki_growth_f32(taken_CH4, taken_CO, taken_CO2, taken_NH3, taken_N2,
+            taken_HCN);
+        const float room_2 = room + t_2;
+        const float density = rki_where_f32(given_10, 1.0f, rki_max_f32(room_2 * given_9, 0.01f));
+        density_at[i] = density;
+        const float each = 1.0f / density;
+        const float y_CH4_2 = y_CH4 * each;
+        const float y_CO_2 = y_CO * each;
+        const float y_H2O_2 = y_H2O * each;
+        const float y_CO2_2 = y_CO2 * each;
+        const float y_NH3_2 = y_NH3 * each;
+        const float y_N2_2 = y_N2 * each;
+        const float y_HCN_2 = y_HCN * each;
+        const float y_C2H2_2 = y_C2H2 * each;
+        const float amounts_H = given_H * each;
+        const float amounts_NO = y_NO * each;
+        const float amounts_C = y_C * each;
+        const float amounts_N = y_N * each;
+        const float amounts_O = y_O * each;
+        const float amounts_CH4 = y_CH4_2 + whole_CH4 - taken_CH4 * each;
+        const float amounts_CO = y_CO_2 + whole_CO - taken_CO * each;
+        const float amounts_H2O = y_H2O_2 + whole_H2O - taken_H2O * each;
+        const float amounts_CO2 = y_CO2_2 + whole_CO2 - taken_CO2 * each;
+        const float amounts_NH3 = y_NH3_2 + whole_NH3 - taken_NH3 * each;
+        const float amounts_N2 = y_N2_2 + whole_N2 - taken_N2 * each;
+        const float amounts_HCN = y_HCN_2 + whole_HCN - taken_HCN * each;
+        const float amounts_C2H2 = y_C2H2_2 + whole_C2H2 - taken_C2H2 * each;
+        const float given_CH4 = x[0/*CH4*/][i];
+        given_CH4_at[i] = given_CH4;
+        const float given_CO = x[1/*CO*/][i];
+        given_CO_at[i] = given_CO;
+        const float given_H2O = x[2/*H2O*/][i];
+        given_H2O_at[i] = given_H2O;
+        const float given_CO2 = x[3/*CO2*/][i];
+        given_CO2_at[i] = given_CO2;
+        const float given_NH3 = x[4/*NH3*/][i];
+        given_NH3_at[i] = given_NH3;
+        const float given_N2 = x[5/*N2*/][i];
+        given_N2_at[i] = given_N2;
+        const float given_HCN = x[6/*HCN*/][i];
+        given_HCN_at[i] = given_HCN;
+        const float given_C2H2 = x[7/*C2H2*/][i];
+        given_C2H2_at[i] = given_C2H2;
+        const float given_H_2 = x[8/*H*/][i];
+        given_H_at[i] = given_H_2;
+        const float given_NO = x[9/*NO*/][i];
+        given_NO_at[i] = given_NO;
+        const float given_C = x[10/*C*/][i];
+        given_C_at[i] = given_C;
+        const float given_N = x[11/*N*/][i];
+        given_N_at[i] = given_N;
+        const float given_O = x[12/*O*/][i];
+        given_O_at[i] = given_O;
+        const float t_3 = rki_min_f32(rki_min_f32(rki_min_f32(amounts_CH4, amounts_CO),
+            amounts_H2O), amounts_CO2);
+        const float t_4 = rki_min_f32(rki_min_f32(rki_min_f32(t_3, amounts_NH3), amounts_N2),
+            amounts_HCN);
+        const float t_5 = rki_min_f32(rki_min_f32(rki_min_f32(t_4, amounts_C2H2), amounts_H),
+            amounts_NO);
+        const float lowest = rki_min_f32(rki_min_f32(rki_min_f32(t_5, amounts_C), amounts_N),
+            amounts_O);
+        const float t_6 = given_CH4 + given_CO + given_H2O + given_CO2 + given_NH3 + given_N2 +
+            given_HCN;
+        const float size = t_6 + given_C2H2 + given_H_2 + given_NO + given_C + given_N + given_O;
+        size_at[i] = size;
+        const int is_usable = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
+            2139095039u);
+        const float old_T_2 = T[i];
+        const float old_P_2 = P[i];
+        const int is_outside = (old_T_2 < 200.0f) | (old_T_2 > 6000.0f);
+        const int is_outside_2 = (is_outside | (old_P_2 < 0.001f)) | (old_P_2 > 1e+09f);
+        clamped += is_usable & is_outside_2;
+        invalid += !is_usable;
+        const float lowest_2 = rki_where_f32(is_usable, lowest, 0.0f);
+        lowest_at[i] = lowest_2;
+        const float t_7 = amounts_CH4 + amounts_CO + amounts_CO2 + amounts_HCN +
+            amounts_C2H2 * 2.0f;
+        const float totals_0 = t_7 + amounts_C;
+        totals_at[i] = totals_0;
+        const float totals_1 = amounts_NH3 + amounts_N2 * 2.0f + amounts_HCN + amounts_NO +
+            amounts_N;
+        totals_at_2[i] = totals_1;
+        const float totals_2 = amounts_CO + amounts_H2O + amounts_CO2 * 2.0f + amounts_NO +
+            amounts_O;
+        totals_at_3[i] = totals_2;
+        y[0/*CH4*/][i] = rki_max_f32(0.0f, amounts_CH4);
+        out[0/*CH4*/][i] = given_CH4;
+        negative += given_CH4 < 0.0f;
+        y[1/*CO*/][i] = rki_max_f32(0.0f, amounts_CO);
+        out[1/*CO*/][i] = given_CO;
+        negative += given_CO < 0.0f;
+        y[2/*H2O*/][i] = rki_max_f32(0.0f, amounts_H2O);
+        out[2/*H2O*/][i] = given_H2O;
+        negative += given_H2O < 0.0f;
+        y[3/*CO2*/][i] = rki_max_f32(0.0f, amounts_CO2);
+        out[3/*CO2*/][i] = given_CO2;
+        negative += given_CO2 < 0.0f;
+        y[4/*NH3*/][i] = rki_max_f32(0.0f, amounts_NH3);
+        out[4/*NH3*/][i] = given_NH3;
+        negative += given_NH3 < 0.0f;
+        y[5/*N2*/][i] = rki_max_f32(0.0f, amounts_N2);
+        out[5/*N2*/][i] = given_N2;
+        negative += given_N2 < 0.0f;
+        y[6/*HCN*/][i] = rki_max_f32(0.0f, amounts_HCN);
+        out[6/*HCN*/][i] = given_HCN;
+        negative += given_HCN < 0.0f;
+        y[7/*C2H2*/][i] = rki_max_f32(0.0f, amounts_C2H2);
+        out[7/*C2H2*/][i] = given_C2H2;
+        negative += given_C2H2 < 0.0f;
+        y[8/*H*/][i] = rki_max_f32(0.0f, amounts_H);
+        out[8/*H*/][i] = given_H_2;
+        negative += given_H_2 < 0.0f;
+        y[9/*NO*/][i] = rki_max_f32(0.0f, amounts_NO);
+        out[9/*NO*/][i] = given_NO;
+        negative += given_NO < 0.0f;
+        y[10/*C*/][i] = rki_max_f32(0.0f, amounts_C);
+        out[10/*C*/][i] = given_C;
+        negative += given_C < 0.0f;
+        y[11/*N*/][i] = rki_max_f32(0.0f, amounts_N);
+        out[11/*N*/][i] = given_N;
+        negative += given_N < 0.0f;
+        y[12/*O*/][i] = rki_max_f32(0.0f, amounts_O);
+        out[12/*O*/][i] = given_O;
+        negative += given_O < 0.0f;
+        const int is_needed = lowest_2 < 0.0f;
+        is_needed_at[i] = is_needed;
+        found |= is_needed;
+    }
+    job->counts[RKI_CLAMPED] += clamped;
+    job->counts[RKI_INVALID] += invalid;
+    job->counts[RKI_NEGATIVE] += negative;
+    *any_is_needed = found;
+}
+
+RKI_STAGE void RKI_NAME(conserve_stage_2)(float y[][RKI_LANES], float *totals, float *totals_2,
+    float *totals_3, int cells) {
+    RKI_EACH_CELL {
+        const float y_CH4 = y[0/*CH4*/][i];
+        const float y_CO = y[1/*CO*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
+        const float y_CO2 = y[3/*CO2*/][i];
+        const float y_NH3 = y[4/*NH3*/][i];
+        const float y_N2 = y[5/*N2*/][i];
+        const float y_HCN = y[6/*HCN*/][i];
+        const float y_C2H2 = y[7/*C2H2*/][i];
+        const float y_NO = y[9/*NO*/][i];
+        const float y_C = y[10/*C*/][i];
+        const float y_N = y[11/*N*/][i];
+        const float y_O = y[12/*O*/][i];
+        const float totals_0 = rki_max_f32(0.0f, totals[i]);
+        const float totals_1 = rki_max_f32(0.0f, totals_2[i]);
+        const float totals_2_2 = rki_max_f32(0.0f, totals_3[i]);
+        const float rows_0_0 = y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 4.0f + y_C;
+        const float rows_0_2 = y_CO + y_CO2 * 2.0f;
+        const float rows_0_3 = totals_0 - (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0f + y_C);
+        const float rows_1_1 = y_NH3 + y_N2 * 4.0f + y_HCN + y_NO + y_N;
+        const float rows_1_3 = totals_1 - (y_NH3 + y_N2 * 2.0f + y_HCN + y_NO + y_N);
+        const float rows_2_0 = y_CO + y_CO2 * 2.0f;
+        const float rows_2_2 = y_CO + y_H2O + y_CO2 * 4.0f + y_NO + y_O;
+        const float rows_2_3 = totals_2_2 - (y_CO + y_H2O + y_CO2 * 2.0f + y_NO + y_O);
+        const float rows_0_0_2 = rows_0_0 * 1.000001f + 1e-30f;
+        const float rows_1_1_2 = rows_1_1 * 1.000001f + 1e-30f;
+        const float rows_2_2_2 = rows_2_2 * 1.000001f + 1e-30f;
+        const float each = 1.0f / rows_0_0_2;
+        const float rows_0_1 = y_HCN * each;
+        const float rows_0_2_2 = rows_0_2 * each;
+        const float rows_0_3_2 = rows_0_3 * each;
+        const float rows_1_1_3 = rows_1_1_2 - y_HCN * rows_0_1;
+        const float rows_1_2 = y_NO - y_HCN * rows_0_2_2;
+        const float rows_1_3_2 = rows_1_3 - y_HCN * rows_0_3_2;
+        const float rows_2_1 = y_NO - rows_2_0 * rows_0_1;
+        const float rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
+        const float rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
+        const float each_2 = 1.0f / rows_1_1_3;
+        const float rows_1_2_2 = rows_1_2 * each_2;
+        const float rows_1_3_3 = rows_1_3_2 * each_2;
+        const float rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
+        const float rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
+        const float rows_2_2_4 = rows_2_2_3 - rows_2_1 * rows_1_2_2;
+        const float rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
+        const float each_3 = 1.0f / rows_2_2_4;
+        const float rows_2_3_4 = rows_2_3_3 * each_3;
+        const float rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
+        const float rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
+        const float t = rki_max_f32(rki_max_f32(0.3f, rki_absolute_f32(rows_0_3_4)),
+            rki_absolute_f32(rows_1_3_4));
+        const float scale = 0.3f / rki_max_f32(t, rki_absolute_f32(rows_2_3_4));
+        const float shifts_0 = rows_0_3_4 * scale;
+        const float shifts_1 = rows_1_3_4 * scale;
+        const float shifts_2 = rows_2_3_4 * scale;
+        const float n = y_CH4 + y_CH4 * shifts_0;
+        const float n_2 = y_CO + y_CO * (shifts_0 + shifts_2);
+        const float n_3 = y_H2O + y_H2O * shifts_2;
+        const float n_4 = y_CO2 + y_CO2 * (shifts_0 + shifts_2 * 2.0f);
+        const float n_5 = y_NH3 + y_NH3 * shifts_1;
+        const float n_6 = y_N2 + y_N2 * (shifts_1 * 2.0f);
+        const float n_7 = y_HCN + y_HCN * (shifts_0 + shifts_1);
+        const float n_8 = y_C2H2 + y_C2H2 * (shifts_0 * 2.0f);
+        const float n_9 = y_NO + y_NO * (shifts_1 + shifts_2);
+        const float n_10 = y_C + y_C * shifts_0;
+        const float n_11 = y_N + y_N * shifts_1;
+        const float n_12 = y_O + y_O * shifts_2;
+        const float amount = rki_max_f32(0.0f, n);
+        const float amount_2 = rki_max_f32(0.0f, n_2);
+        const float amount_3 = rki_max_f32(0.0f, n_3);
+        const float amount_4 = rki_max_f32(0.0f, n_4);
+        const float amount_5 = rki_max_f32(0.0f, n_5);
+        const float amount_6 = rki_max_f32(0.0f, n_6);
+        const float amount_7 = rki_max_f32(0.0f, n_7);
+        const float amount_8 = rki_max_f32(0.0f, n_8);
+        const float amount_9 = rki_max_f32(0.0f, n_9);
+        const float amount_10 = rki_max_f32(0.0f, n_10);
+        const float amount_11 = rki_max_f32(0.0f, n_11);
+        const float amount_12 = rki_max_f32(0.0f, n_12);
+        y[0/*CH4*/][i] = amount;
+        y[1/*CO*/][i] = amount_2;
+        y[2/*H2O*/][i] = amount_3;
+        y[3/*CO2*/][i] = amount_4;
+        y[4/*NH3*/][i] = amount_5;
+        y[5/*N2*/][i] = amount_6;
+        y[6/*HCN*/][i] = amount_7;
+        y[7/*C2H2*/][i] = amount_8;
+        y[9/*NO*/][i] = amount_9;
+        y[10/*C*/][i] = amount_10;
+        y[11/*N*/][i] = amount_11;
+        y[12/*O*/][i] = amount_12;
+    }
+}
+
+RKI_STAGE void RKI_NAME(repair_stage_2)(float y[][RKI_LANES], float *totals, float *totals_2,
+    float *totals_3, float *size, int *is_needed, rki_job *job, float given, int given_2,
+    float *density, const float *constants32_data, float *lowest, float *given_CH4, RKI_ROWS(float,
+    out), float *given_CO, float *given_H2O, float *given_CO2, float *given_NH3, float *given_N2,
+    float *given_HCN, float *given_C2H2, float *given_H, float *given_NO, float *given_C,
+    float *given_N, float *given_O, int cells) {
+    int unrepaired = 0;
+    RKI_EACH_CELL {
+        const float y_CH4 = y[0/*CH4*/][i];
+        const float y_CO = y[1/*CO*/][i];
+        const float y_H2O = y[2/*H2O*/][i];
+        const float y_CO2 = y[3/*CO2*/][i];
+        const float y_NH3 = y[4/*NH3*/][i];
+        const float y_N2 = y[5/*N2*/][i];
+        const float y_HCN = y[6/*HCN*/][i];
+        const float y_C2H2 = y[7/*C2H2*/][i];
+        const float new_H = y[8/*H*/][i];
+        const float y_NO = y[9/*NO*/][i];
+        const float y_C = y[10/*C*/][i];
+        const float y_N = y[11/*N*/][i];
+        const float y_O = y[12/*O*/][i];
+        const float totals_0 = rki_max_f32(0.0f, totals[i]);
+        const float totals_1 = rki_max_f32(0.0f, totals_2[i]);
+        const float totals_2_2 = rki_max_f32(0.0f, totals_3[i]);
+        const float t = rki_absolute_f32(totals_0 - (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0f +
+            y_C));
+        const float t_2 = rki_absolute_f32(totals_1 - (y_NH3 + y_N2 * 2.0f + y_HCN + y_NO +
+            y_N)) - 1e-06f * rki_absolute_f32(totals_1);
+        const float t_3 = rki_absolute_f32(totals_2_2 - (y_CO + y_H2O + y_CO2 * 2.0f + y_NO + y_O));
+        const float t_4 = rki_max_f32(rki_max_f32(t - 1e-06f * rki_absolute_f32(totals_0), t_2),
+            t_3 - 1e-06f * rki_absolute_f32(totals_2_2));
+        const int is_off = t_4 > 0.0f;
+        const float t_5 = totals_0 / (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0f + y_C + 1e-37f);
+        const float shares_0 = rki_min_f32(1.0f, t_5);
+        const float shares_1 = rki_min_f32(1.0f, totals_1 / (y_NH3 + y_N2 * 2.0f + y_HCN + y_NO +
+            y_N + 1e-37f));
+        const float shares_2 = rki_min_f32(1.0f, totals_2_2 / (y_CO + y_H2O + y_CO2 * 2.0f + y_NO +
+            y_O + 1e-37f));
+        const float y_CH4_2 = y_CH4 * shares_0;
+        const float y_CO_2 = y_CO * rki_min_f32(shares_0, shares_2);
+        const float y_H2O_2 = y_H2O * shares_2;
+        const float y_CO2_2 = y_CO2 * rki_min_f32(shares_0, shares_2);
+        const float y_NH3_2 = y_NH3 * shares_1;
+        const float y_N2_2 = y_N2 * shares_1;
+        const float y_HCN_2 = y_HCN * rki_min_f32(shares_0, shares_1);
+        const float y_C2H2_2 = y_C2H2 * shares_0;
+        const float y_NO_2 = y_NO * rki_min_f32(shares_1, shares_2);
+        const float y_C_2 = y_C * shares_0;
+        const float y_N_2 = y_N * shares_1;
+        const float y_O_2 = y_O * shares_2;
+        const float left = totals_0 - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 + y_C2H2_2 * 2.0f +
+            y_C_2);
+        const float fitted_CH4 = rki_max_f32(y_CH4_2 + left, 0.0f);
+        const float left_2 = totals_1 - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_2 + y_NO_2 + y_N_2);
+        const float fitted_NH3 = rki_max_f32(y_NH3_2 + left_2, 0.0f);
+        const float left_3 = totals_2_2 - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0f + y_NO_2 + y_O_2);
+        const float fitted_H2O = rki_max_f32(y_H2O_2 + left_3, 0.0f);
+        const float y_CH4_3 = rki_where_f32(is_off, fitted_CH4, y_CH4);
+        const float y_CO_3 = rki_where_f32(is_off, y_CO_2, y_CO);
+        const float y_H2O_3 = rki_where_f32(is_off, fitted_H2O, y_H2O);
+        const float y_CO2_3 = rki_where_f32(is_off, y_CO2_2, y_CO2);
+        const float y_NH3_3 = rki_where_f32(is_off, fitted_NH3, y_NH3);
+        const float y_N2_3 = rki_where_f32(is_off, y_N2_2, y_N2);
+        const float y_HCN_3 = rki_where_f32(is_off, y_HCN_2, y_HCN);
+        const float y_C2H2_3 = rki_where_f32(is_off, y_C2H2_2, y_C2H2);
+        const float y_NO_3 = rki_where_f32(is_off, y_NO_2, y_NO);
+        const float y_C_3 = rki_where_f32(is_off, y_C_2, y_C);
+        const float y_N_3 = rki_where_f32(is_off, y_N_2, y_N);
+        const float y_O_3 = rki_where_f32(is_off, y_O_2, y_O);
+        const float t_6 = totals[i] - (y_CH4_3 + y_CO_3 + y_CO2_3 + y_HCN_3 + y_C2H2_3 * 2.0f +
+            y_C_3);
+        const float t_7 = rki_absolute_f32(totals_2[i] - (y_NH3_3 + y_N2_3 * 2.0f + y_HCN_3 +
+            y_NO_3 + y_N_3));
+        const float t_8 = rki_max_f32(rki_absolute_f32(t_6) - 1e-05f * rki_absolute_f32(totals[i]),
+            t_7 - 1e-05f * rki_absolute_f32(totals_2[i]));
+        const float t_9 = rki_absolute_f32(totals_3[i] - (y_CO_3 + y_H2O_3 + y_CO2_3 * 2.0f +
+            y_NO_3 + y_O_3));
+        const float failure = rki_max_f32(t_8, t_9 - 1e-05f * rki_absolute_f32(totals_3[i])) -
+            1e-37f;
+        const int t_10 = is_needed[i] & (!((failure < 0.0f) & (rki_absolute_f32(size[i]) <
+            1e+30f)));
+        unrepaired += t_10;
+        const float t_11 = rki_growth_f32_2(y_CH4_3, y_CO_3, y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3,
+            new_H, y_NO_3, y_C_3, y_N_3, y_O_3);
+        const float diluted = 1.0f / (given + t_11);
+        const float unit = rki_where_f32(given_2, density[i], diluted);
+        const float new_2 = y_CH4_3 * unit * constants32_data[5];
+        const float new_3 = y_CO_3 * unit * constants32_data[6];
+        const float new_4 = y_H2O_3 * unit * constants32_data[7];
+        const float new_5 = y_CO2_3 * unit * constants32_data[8];
+        const float new_6 = y_NH3_3 * unit * constants32_data[9];
+        const float new_7 = y_N2_3 * unit * constants32_data[10];
+        const float new_8 = y_HCN_3 * unit * constants32_data[11];
+        const float new_9 = y_C2H2_3 * unit * constants32_data[12];
+        const float new_10 = new_H * unit * constants32_data[13];
+        const float new_11 = y_NO_3 * unit * constants32_data[14];
+        const float new_12 = y_C_3 * unit * constants32_data[15];
+        const float new_13 = y_N_3 * unit * constants32_data[16];
+        const float new_14 = y_O_3 * unit * constants32_data[17];
+        const float t_12 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_2,
+            rki_max_f32(0.0f, given_CH4[i]));
+        out[0/*CH4*/][i] = rki_where_f32(lowest[i] < 0.0f, t_12, given_CH4[i]);
+        const float t_13 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_3,
+            rki_max_f32(0.0f, given_CO[i]));
+        out[1/*CO*/][i] = rki_where_f32(lowest[i] < 0.0f, t_13, given_CO[i]);
+        const float t_14 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_4,
+            rki_max_f32(0.0f, given_H2O[i]));
+        out[2/*H2O*/][i] = rki_where_f32(lowest[i] < 0.0f, t_14, given_H2O[i]);
+        const float t_15 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_5,
+            rki_max_f32(0.0f, given_CO2[i]));
+        out[3/*CO2*/][i] = rki_where_f32(lowest[i] < 0.0f, t_15, given_CO2[i]);
+        const float t_16 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_6,
+            rki_max_f32(0.0f, given_NH3[i]));
+        out[4/*NH3*/][i] = rki_where_f32(lowest[i] < 0.0f, t_16, given_NH3[i]);
+        const float t_17 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_7,
+            rki_max_f32(0.0f, given_N2[i]));
+        out[5/*N2*/][i] = rki_where_f32(lowest[i] < 0.0f, t_17, given_N2[i]);
+        const float t_18 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_8,
+            rki_max_f32(0.0f, given_HCN[i]));
+        out[6/*HCN*/][i] = rki_where_f32(lowest[i] < 0.0f, t_18, given_HCN[i]);
+        const float t_19 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_9,
+            rki_max_f32(0.0f, given_C2H2[i]));
+        out[7/*C2H2*/][i] = rki_where_f32(lowest[i] < 0.0f, t_19, given_C2H2[i]);
+        const float t_20 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_10,
+            rki_max_f32(0.0f, given_H[i]));
+        out[8/*H*/][i] = rki_where_f32(lowest[i] < 0.0f, t_20, given_H[i]);
+        const float t_21 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_11,
+            rki_max_f32(0.0f, given_NO[i]));
+        out[9/*NO*/][i] = rki_where_f32(lowest[i] < 0.0f, t_21, given_NO[i]);
+        const float t_22 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_12,
+            rki_max_f32(0.0f, given_C[i]));
+        out[10/*C*/][i] = rki_where_f32(lowest[i] < 0.0f, t_22, given_C[i]);
+        const float t_23 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_13,
+            rki_max_f32(0.0f, given_N[i]));
+        out[11/*N*/][i] = rki_where_f32(lowest[i] < 0.0f, t_23, given_N[i]);
+        const float t_24 = rki_where_f32(rki_absolute_f32(size[i]) < 1e+30f, new_14,
+            rki_max_f32(0.0f, given_O[i]));
+        out[12/*O*/][i] = rki_where_f32(lowest[i] < 0.0f, t_24, given_O[i]);
+    }
+    job->counts[RKI_UNREPAIRED] += unrepaired;
 }
 
 RKI_STAGE void RKI_NAME(count_negative_stage_8)(RKI_ROWS(float, x), int *any_found, int cells) {
@@ -946,22 +2331,24 @@ RKI_STAGE void RKI_NAME(count_negative_stage_8)(RKI_ROWS(float, x), int *any_fou
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_15)(RKI_ROWS(float, x), int is_step, float blank,
+RKI_STAGE void RKI_NAME(in_air_stage_18)(RKI_ROWS(float, x), int is_step, float blank,
     float kept[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
-        kept[0/*CH4*/][i] = rki_where_f32(is_step, x[0/*CH4*/][i], blank);
-        kept[1/*CO*/][i] = rki_where_f32(is_step, x[1/*CO*/][i], blank);
-        kept[2/*H2O*/][i] = rki_where_f32(is_step, x[2/*H2O*/][i], blank);
-        kept[3/*CO2*/][i] = rki_where_f32(is_step, x[3/*CO2*/][i], blank);
-        kept[4/*NH3*/][i] = rki_where_f32(is_step, x[4/*NH3*/][i], blank);
-        kept[5/*N2*/][i] = rki_where_f32(is_step, x[5/*N2*/][i], blank);
-        kept[6/*HCN*/][i] = rki_where_f32(is_step, x[6/*HCN*/][i], blank);
-        kept[7/*C2H2*/][i] = rki_where_f32(is_step, x[7/*C2H2*/][i], blank);
-        kept[8/*H*/][i] = rki_where_f32(is_step, x[8/*H*/][i], blank);
-        kept[9/*NO*/][i] = rki_where_f32(is_step, x[9/*NO*/][i], blank);
-        kept[10/*C*/][i] = rki_where_f32(is_step, x[10/*C*/][i], blank);
-        kept[11/*N*/][i] = rki_where_f32(is_step, x[11/*N*/][i], blank);
-        kept[12/*O*/][i] = rki_where_f32(is_step, x[12/*O*/][i], blank);
+        kept[0][i] = rki_where_f32(is_step, x[0][i], blank);
+        kept[1][i] = rki_where_f32(is_step, x[1][i], blank);
+        kept[2][i] = rki_where_f32(is_step, x[2][i], blank);
+        kept[3][i] = rki_where_f32(is_step, x[3][i], blank);
+        kept[4][i] = rki_where_f32(is_step, x[4][i], blank);
+        kept[5][i] = rki_where_f32(is_step, x[5][i], blank);
+        kept[6][i] = rki_where_f32(is_step, x[6][i], blank);
+        kept[7][i] = rki_where_f32(is_step, x[7][i], blank);
+        kept[8][i] = rki_where_f32(is_step, x[8][i], blank);
+        kept[9][i] = rki_where_f32(is_step, x[9][i], blank);
+        kept[10][i] = rki_where_f32(is_step, x[10][i], blank);
+        kept[11][i] = rki_where_f32(is_step, x[11][i], blank);
+        kept[12][i] = rki_where_f32(is_step, x[12][i], blank);
+        kept[13][i] = blank;
+        kept[14][i] = blank;
     }
 }
 
@@ -970,13 +2357,17 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
     float *split_H2O_at, float *split_C2H2_at, float *y_CH4, float *y_C2H2, float *y_C,
     float *others_CH4_at, float *others_C2H2_at, float *y_CH4_at, float *y_H2O, float *others_H2O,
     float *y_H2O_at, float *y_NH3, float *others_NH3, float *y_NH3_at, float *y_C2H2_at,
-    float *held_CH4_at, float *held_H2O_at, float *held_NH3_at, float *held_C2H2_at, float *y_HCN,
-    float *bound_at, const float *constants32_data, float *y_CO, float *y_CO2, float *y_N2,
+    float given, int given_2, float *y_CO, float given_3, int given_4, float given_5, int given_6,
+    float *y_CO2, float given_7, int given_8, float given_9, int given_10, float *y_N2,
+    float given_11, int given_12, float *y_HCN, float given_13, int given_14, float given_15,
+    int given_16, RKI_ROWS(float, x), rki_job *job, float *held_CH4_at, float *held_H2O_at,
+    float *held_NH3_at, float *held_C2H2_at, float *bound_at, const float *constants32_data,
     float *y_NO, float *self_log_pool_at, float *self_log_particles_at, float *balance_at,
-    float *y_H, float *hydrogen_other_at, float *hydrogen_rate_at, float given, rki_u32 given_2,
-    float last, float *place, float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b,
-    int *offsets_c, float *weights_a, float *weights_b, float *weights_c, float *weights_d,
-    int cells) {
+    float *y_H, float *hydrogen_other_at, float *hydrogen_rate_at, float given_17,
+    rki_u32 given_18, float last, float *place, float *place_3, int a, int strides_2,
+    int *offsets_a, int *offsets_b, int *offsets_c, float *weights_a, float *weights_b,
+    float *weights_c, float *weights_d, int cells) {
+    int doubtful = 0;
     RKI_EACH_CELL {
         const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
@@ -1000,9 +2391,9 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
             60.0f)) * (1.0f + split_C2H2);
         const float exchange_C2H2 = rki_min_f32(own, 1000.0f);
         const float memory = 1.0f / (exchange_C2H2 + 1e-12f) / 0.001f;
-        const float atoms = rki_saturated_part_f32(y_C[i], y_CH4[i] * split_CH4,
-            2.0f * y_C2H2[i] * split_C2H2, memory);
-        const float others_CH4 = y_C[i] - atoms;
+        float others_CH4, atoms;
+        rki_carbon_parts_f32(y_C[i], y_CH4[i] * split_CH4, 2.0f * y_C2H2[i] * split_C2H2, memory,
+            &others_CH4, &atoms);
         others_CH4_at[i] = others_CH4;
         const float others_C2H2 = 0.5f * atoms;
         others_C2H2_at[i] = others_C2H2;
@@ -1014,6 +2405,25 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
         y_NH3_at[i] = y_NH3_2;
         const float y_C2H2_2 = y_C2H2[i] + others_C2H2;
         y_C2H2_at[i] = y_C2H2_2;
+        const int found = given_2 & (y_CH4[i] < given);
+        const int found_2 = found | (given_4 & (y_CO[i] < given_3));
+        const int found_3 = found_2 | (given_6 & (y_H2O[i] < given_5));
+        const int found_4 = found_3 | (given_8 & (y_CO2[i] < given_7));
+        const int found_5 = found_4 | (given_10 & (y_NH3[i] < given_9));
+        const int found_6 = found_5 | (given_12 & (y_N2[i] < given_11));
+        const int found_7 = found_6 | (given_14 & (y_HCN[i] < given_13));
+        const int doubt = found_7 | (given_16 & (y_C2H2[i] < given_15));
+        const float t = rki_absolute_f32(x[0/*CH4*/][i]) + rki_absolute_f32(x[1/*CO*/][i]) +
+            rki_absolute_f32(x[2/*H2O*/][i]);
+        const float t_2 = t + rki_absolute_f32(x[3/*CO2*/][i]) + rki_absolute_f32(x[4/*NH3*/][i]) +
+            rki_absolute_f32(x[5/*N2*/][i]);
+        const float t_3 = t_2 + rki_absolute_f32(x[6/*HCN*/][i]) +
+            rki_absolute_f32(x[7/*C2H2*/][i]);
+        const float t_4 = t_3 + rki_absolute_f32(x[8/*H*/][i]) + rki_absolute_f32(x[9/*NO*/][i]) +
+            rki_absolute_f32(x[10/*C*/][i]);
+        const int t_5 = t_4 + rki_absolute_f32(x[11/*N*/][i]) +
+            rki_absolute_f32(x[12/*O*/][i]) > 0.0f;
+        doubtful += doubt & t_5;
         const float held_CH4 = 4.0f / (1.0f + split_CH4);
         held_CH4_at[i] = held_CH4;
         const float held_H2O = 2.0f / (1.0f + split_H2O);
@@ -1026,9 +2436,9 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
             y_HCN[i] + y_C2H2_2 * held_C2H2;
         bound_at[i] = bound;
         const float pool = rki_max_f32(1.0f - bound, 1e-05f);
-        const float t = y_CH4_2 + y_CO[i] + y_H2O_2 + y_CO2[i] + y_NH3_2 + y_N2[i] + y_HCN[i] +
+        const float t_6 = y_CH4_2 + y_CO[i] + y_H2O_2 + y_CO2[i] + y_NH3_2 + y_N2[i] + y_HCN[i] +
             y_C2H2_2;
-        const float particles = 0.5f * pool + constants32_data[4] + (t + y_NO[i]);
+        const float particles = 0.5f * pool + constants32_data[4] + (t_6 + y_NO[i]);
         const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32(pool) - gas_nodes[10][i]);
         self_log_pool_at[i] = self_log_pool;
         const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
@@ -1044,24 +2454,25 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
         const float shift_8 = bath_powers[7][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
         const float k_2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[23][i] + shift_8, 60.0f));
-        const float found_2 = k_2 * y_CO[i];
+        const float found_2_2 = k_2 * y_CO[i];
         const float shift_9 = bath_powers[8][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
         const float k_3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[24][i] + shift_9, 60.0f));
-        const float found_3 = k_3 * y_H2O_2;
+        const float found_3_2 = k_3 * y_H2O_2;
         const float shift_10 = bath_powers[9][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
         const float k_4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[25][i] + shift_10, 60.0f));
-        const float found_4 = k_4 * y_HCN[i];
+        const float found_4_2 = k_4 * y_HCN[i];
         const float shift_11 = bath_powers[10][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
         const float k_5 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[26][i] + shift_11, 60.0f));
-        const float found_5 = k_5 * y_C2H2_2;
+        const float found_5_2 = k_5 * y_C2H2_2;
         const float shift_12 = bath_powers[11][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
         const float k_6 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[27][i] + shift_12, 60.0f));
-        const float found_6 = k_6 * y_CH4_2 * y_C2H2_2;
-        const float k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
+        const float found_6_2 = k_6 * y_CH4_2 * y_C2H2_2;
+        const float k_7 = found_0 + found_1 + found_2_2 + found_3_2 + found_4_2 + found_5_2 +
+            found_6_2;
         const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
             self_log_particles));
         const float balance = pool * ratio / (ratio + 2.0f);
@@ -1074,8 +2485,8 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
         const float hydrogen_rate = k_7 * pull * crowding * crowding;
         hydrogen_rate_at[i] = hydrogen_rate;
         const float value = rki_min_f32(rki_max_f32(log_ratio[i], -34.0f), 14.0f);
-        const float along = (value - -34.0f) * given;
-        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_2, last,
+        const float along = (value - -34.0f) * given_17;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_18, last,
             along);
         int offsets_0, offsets_1, offsets_2;
         float weights_0, weights_1, weights_2, weights_3;
@@ -1089,6 +2500,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
         weights_c[i] = weights_2;
         weights_d[i] = weights_3;
     }
+    job->counts[RKI_DOUBTFUL] += doubtful;
 }
 
 RKI_STAGE void RKI_NAME(interpolate_stage_5)(float *T, float *P, int temperatures, int pressures,
@@ -1117,8 +2529,9 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
     float *y_H, float *hydrogen_rate, float *hydrogen_other, float *split_NH3, float *bath_powers,
     float *split_C2H2, float *y_CH4_2, float *split_CH4, float *others_CH4, float *y_NH3_3,
     float *others_NH3, float *y_H2O_2, float *split_H2O, float *others_H2O, float *y_C2H2_2,
-    float *others_C2H2, float *density, float given, const float *constants32_data, RKI_ROWS(float,
-    x), RKI_ROWS(float, out), int cells) {
+    float *others_C2H2, int given, int given_2, int given_3, int given_4, int given_5, int given_6,
+    int given_7, int given_8, float *density, float given_9, const float *constants32_data,
+    RKI_ROWS(float, x), RKI_ROWS(float, out), int cells) {
     RKI_EACH_CELL {
         const float t = gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool[i] - self_log_particles[i]);
         const float here = rki_rough_exp2_f32(gas_nodes[12][i]);
@@ -1416,7 +2829,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         const float found_45 = found_44 + net_9;
         const float found_46 = found_45 + net_14;
         const float found_47 = found_46 + net_17;
-        const float changes_N2 = found_47 + net_19;
+        const float families_N2 = found_47 + net_19;
         const float found_48 = net_3 + net_4;
         const float found_49 = found_48 - net_7;
         const float found_50 = found_49 + net_12;
@@ -1432,7 +2845,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         const float found_58 = found_57 - net_14;
         const float found_59 = found_58 + net_15;
         const float found_60 = found_59 - net_20;
-        const float changes_NO = found_60 - net_21;
+        const float families_NO = found_60 - net_21;
         const float rates_H = hydrogen_rate[i] * (balance[i] - y_H[i]) * (y_H[i] +
             hydrogen_other[i]);
         const float found_61 = net_0 * changes_0;
@@ -1467,30 +2880,41 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         const float rate = rki_min_f32(own, 1000.0f);
         const float exchange = (y_CH4_2[i] * split_CH4[i] - others_CH4[i]) * 1000.0f;
         const float share_2 = 1.0f / (1.0f + split_CH4[i]);
-        const float changes_CH4 = (rates_CH4 - exchange) * share_2;
+        const float found_CH4 = (rates_CH4 - exchange) * share_2;
         const float parts_CH4_1 = (rates_CH4 * split_CH4[i] + exchange) * share_2;
         const float exchange_2 = (y_NH3_3[i] * split_NH3_2 - others_NH3[i]) * 1000.0f;
         const float share_3 = 1.0f / (1.0f + split_NH3_2);
-        const float changes_NH3 = (rates_NH3 - exchange_2) * share_3;
-        const float changes_N = (rates_NH3 * split_NH3_2 + exchange_2) * share_3;
+        const float found_NH3 = (rates_NH3 - exchange_2) * share_3;
+        const float found_N = (rates_NH3 * split_NH3_2 + exchange_2) * share_3;
         const float exchange_3 = (y_H2O_2[i] * split_H2O[i] - others_H2O[i]) * 1000.0f;
         const float share_4 = 1.0f / (1.0f + split_H2O[i]);
-        const float parts_H2O_0 = (rates_H2O - exchange_3) * share_4;
-        const float changes_O = (rates_H2O * split_H2O[i] + exchange_3) * share_4;
+        const float found_H2O = (rates_H2O - exchange_3) * share_4;
+        const float found_O = (rates_H2O * split_H2O[i] + exchange_3) * share_4;
         const float exchange_4 = (y_C2H2_2[i] * split_C2H2[i] - others_C2H2[i]) * rate;
         const float share_5 = 1.0f / (1.0f + split_C2H2[i]);
-        const float parts_C2H2_0 = (rates_C2H2 - exchange_4) * share_5;
+        const float found_C2H2 = (rates_C2H2 - exchange_4) * share_5;
         const float parts_C2H2_1 = (rates_C2H2 * split_C2H2[i] + exchange_4) * share_5;
-        const float changes_C = parts_CH4_1 + 2.0f * parts_C2H2_1;
-        const float t_6 = rki_growth_f32_2(changes_CH4, changes_CO, changes_CO2, changes_NH3,
+        const float found_C = parts_CH4_1 + 2.0f * parts_C2H2_1;
+        const float changes_CH4 = rki_where_f32(given, found_CH4, rates_CH4);
+        const float changes_NH3 = rki_where_f32(given_2, found_NH3, rates_NH3);
+        const float changes_N = rki_where_f32(given_3, found_N, 0.0f);
+        const float found_H2O_2 = rki_where_f32(given_4, found_H2O, rates_H2O);
+        const float changes_O = rki_where_f32(given_5, found_O, 0.0f);
+        const float rates_C2H2_2 = rki_where_f32(given_6, found_C2H2, rates_C2H2);
+        const float changes_C = rki_where_f32(given_7, found_C, 0.0f);
+        const float lost = rki_where_f32(given_8, 0.0f, families_NO);
+        const float changes_NO = families_NO - lost;
+        const float changes_N2 = families_N2 + 0.5f * lost;
+        const float rates_H2O_2 = found_H2O_2 + lost;
+        const float t_6 = rki_growth_f32_3(changes_CH4, changes_CO, changes_CO2, changes_NH3,
             changes_N2, changes_HCN, changes_NO, changes_H, changes_C, changes_N, changes_O);
-        const float swelling = t_6 * density[i] * given;
+        const float swelling = t_6 * density[i] * given_9;
         const float unit = density[i] * constants32_data[5];
         const float value = changes_CH4 * unit - rki_max_f32(0.0f, x[0/*CH4*/][i]) * swelling;
         const float unit_2 = density[i] * constants32_data[6];
         const float value_2 = changes_CO * unit_2 - rki_max_f32(0.0f, x[1/*CO*/][i]) * swelling;
         const float unit_3 = density[i] * constants32_data[7];
-        const float value_3 = parts_H2O_0 * unit_3 - rki_max_f32(0.0f, x[2/*H2O*/][i]) * swelling;
+        const float value_3 = rates_H2O_2 * unit_3 - rki_max_f32(0.0f, x[2/*H2O*/][i]) * swelling;
         const float unit_4 = density[i] * constants32_data[8];
         const float value_4 = changes_CO2 * unit_4 - rki_max_f32(0.0f, x[3/*CO2*/][i]) * swelling;
         const float unit_5 = density[i] * constants32_data[9];
@@ -1500,7 +2924,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         const float unit_7 = density[i] * constants32_data[11];
         const float value_7 = changes_HCN * unit_7 - rki_max_f32(0.0f, x[6/*HCN*/][i]) * swelling;
         const float unit_8 = density[i] * constants32_data[12];
-        const float value_8 = parts_C2H2_0 * unit_8 - rki_max_f32(0.0f, x[7/*C2H2*/][i]) * swelling;
+        const float value_8 = rates_C2H2_2 * unit_8 - rki_max_f32(0.0f, x[7/*C2H2*/][i]) * swelling;
         const float unit_9 = density[i] * constants32_data[13];
         const float value_9 = changes_H * unit_9 - rki_max_f32(0.0f, x[8/*H*/][i]) * swelling;
         const float unit_10 = density[i] * constants32_data[14];
@@ -1732,13 +3156,10 @@ RKI_STAGE void RKI_NAME(restore_stage_5)(float y[][RKI_LANES], const float *cons
         y[9/*NO*/][i] = amount_9;
         const float t = constants32_data[1] - (amount + amount_2 + amount_4 + amount_7 +
             amount_8 * 2.0f);
-        const int a = rki_absolute_f32(t) > given;
         const float t_2 = constants32_data[2] - (amount_5 + amount_6 * 2.0f + amount_7 + amount_9);
-        const int b = rki_absolute_f32(t_2) > given_2;
-        const int a_2 = a | b;
-        const float t_3 = constants32_data[3] - (amount_2 + amount_3 + amount_4 * 2.0f + amount_9);
-        const int b_2 = rki_absolute_f32(t_3) > given_3;
-        found |= a_2 | b_2;
+        const float t_3 = rki_max_f32(rki_absolute_f32(t) - given, rki_absolute_f32(t_2) - given_2);
+        const float t_4 = constants32_data[3] - (amount_2 + amount_3 + amount_4 * 2.0f + amount_9);
+        found |= rki_max_f32(t_3, rki_absolute_f32(t_4) - given_3) > 0.0f;
     }
     *any_found_5 = found;
 }
@@ -1757,15 +3178,11 @@ RKI_STAGE void RKI_NAME(restore_stage_6)(float y[][RKI_LANES], const float *cons
         const float y_NO = y[9/*NO*/][i];
         const float t = rki_absolute_f32(constants32_data[1] - (y_CH4 + y_CO + y_CO2 + y_HCN +
             y_C2H2 * 2.0f));
-        const int a = t > given;
         const float t_2 = rki_absolute_f32(constants32_data[2] - (y_NH3 + y_N2 * 2.0f + y_HCN +
             y_NO));
-        const int b = t_2 > given_2;
-        const int a_2 = a | b;
         const float t_3 = rki_absolute_f32(constants32_data[3] - (y_CO + y_H2O + y_CO2 * 2.0f +
             y_NO));
-        const int b_2 = t_3 > given_3;
-        const int is_off = a_2 | b_2;
+        const int is_off = rki_max_f32(rki_max_f32(t - given, t_2 - given_2), t_3 - given_3) > 0.0f;
         float amount, amount_2, amount_3, amount_4, amount_5, amount_6, amount_7, amount_8,
             amount_9;
         rki_conserve_f32(y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN, y_C2H2, y_NO,
@@ -1783,7 +3200,7 @@ RKI_STAGE void RKI_NAME(restore_stage_6)(float y[][RKI_LANES], const float *cons
     }
 }
 
-RKI_STAGE void RKI_NAME(fit_stage_5)(float y[][RKI_LANES], const float *constants32_data,
+RKI_STAGE void RKI_NAME(fit_stage_3)(float y[][RKI_LANES], const float *constants32_data,
     float given, float given_2, float given_3, int cells) {
     RKI_EACH_CELL {
         const float y_CO = y[1/*CO*/][i];
@@ -1792,15 +3209,12 @@ RKI_STAGE void RKI_NAME(fit_stage_5)(float y[][RKI_LANES], const float *constant
         const float y_NO = y[9/*NO*/][i];
         const float t = constants32_data[1] - (y[0/*CH4*/][i] + y_CO + y_CO2 + y_HCN +
             y[7/*C2H2*/][i] * 2.0f);
-        const int a = rki_absolute_f32(t) > given;
         const float t_2 = constants32_data[2] - (y[4/*NH3*/][i] + y[5/*N2*/][i] * 2.0f + y_HCN +
             y_NO);
-        const int b = rki_absolute_f32(t_2) > given_2;
-        const int a_2 = a | b;
-        const float t_3 = rki_absolute_f32(constants32_data[3] - (y_CO + y[2/*H2O*/][i] +
+        const float t_3 = rki_max_f32(rki_absolute_f32(t) - given, rki_absolute_f32(t_2) - given_2);
+        const float t_4 = rki_absolute_f32(constants32_data[3] - (y_CO + y[2/*H2O*/][i] +
             y_CO2 * 2.0f + y_NO));
-        const int b_2 = t_3 > given_3;
-        const int is_off = a_2 | b_2;
+        const int is_off = rki_max_f32(t_3, t_4 - given_3) > 0.0f;
         const float y_CH4 = y[0/*CH4*/][i];
         const float y_CO_2 = y[1/*CO*/][i];
         const float y_H2O = y[2/*H2O*/][i];
@@ -1810,13 +3224,13 @@ RKI_STAGE void RKI_NAME(fit_stage_5)(float y[][RKI_LANES], const float *constant
         const float y_HCN_2 = y[6/*HCN*/][i];
         const float y_C2H2 = y[7/*C2H2*/][i];
         const float y_NO_2 = y[9/*NO*/][i];
-        const float t_4 = constants32_data[1] / (y_CH4 + y_CO_2 + y_CO2_2 + y_HCN_2 +
+        const float t_5 = constants32_data[1] / (y_CH4 + y_CO_2 + y_CO2_2 + y_HCN_2 +
             y_C2H2 * 2.0f + 1e-37f);
-        const float shares_0 = rki_min_f32(1.0f, t_4);
+        const float shares_0 = rki_min_f32(1.0f, t_5);
         const float shares_1 = rki_min_f32(1.0f, constants32_data[2] / (y_NH3 + y_N2 * 2.0f +
             y_HCN_2 + y_NO_2 + 1e-37f));
-        const float t_5 = constants32_data[3] / (y_CO_2 + y_H2O + y_CO2_2 * 2.0f + y_NO_2 + 1e-37f);
-        const float shares_2 = rki_min_f32(1.0f, t_5);
+        const float t_6 = constants32_data[3] / (y_CO_2 + y_H2O + y_CO2_2 * 2.0f + y_NO_2 + 1e-37f);
+        const float shares_2 = rki_min_f32(1.0f, t_6);
         const float y_CH4_2 = y_CH4 * shares_0;
         const float y_CO_3 = y_CO_2 * rki_min_f32(shares_0, shares_2);
         const float y_H2O_2 = y_H2O * shares_2;
@@ -1826,20 +3240,18 @@ RKI_STAGE void RKI_NAME(fit_stage_5)(float y[][RKI_LANES], const float *constant
         const float y_HCN_3 = y_HCN_2 * rki_min_f32(shares_0, shares_1);
         const float y_C2H2_2 = y_C2H2 * shares_0;
         const float y_NO_3 = y_NO_2 * rki_min_f32(shares_1, shares_2);
-        const float t_6 = constants32_data[1] - (y_CH4_2 + y_CO_3 + y_CO2_3 + y_HCN_3 +
+        const float left = constants32_data[1] - (y_CH4_2 + y_CO_3 + y_CO2_3 + y_HCN_3 +
             y_C2H2_2 * 2.0f);
-        const float fitted_CH4 = y_CH4_2 + rki_max_f32(t_6, 0.0f);
-        const float t_7 = rki_max_f32(constants32_data[2] - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_3 +
-            y_NO_3), 0.0f);
-        const float fitted_NH3 = y_NH3_2 + t_7;
-        const float t_8 = rki_max_f32(constants32_data[3] - (y_CO_3 + y_H2O_2 + y_CO2_3 * 2.0f +
-            y_NO_3), 0.0f);
-        const float fitted_H2O = y_H2O_2 + t_8;
-        y[0/*CH4*/][i] = rki_where_f32(is_off, fitted_CH4, y_CH4);
+        const float amount = rki_max_f32(y_CH4_2 + left, 0.0f);
+        const float left_2 = constants32_data[2] - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_3 + y_NO_3);
+        const float amount_2 = rki_max_f32(y_NH3_2 + left_2, 0.0f);
+        const float left_3 = constants32_data[3] - (y_CO_3 + y_H2O_2 + y_CO2_3 * 2.0f + y_NO_3);
+        const float amount_3 = rki_max_f32(y_H2O_2 + left_3, 0.0f);
+        y[0/*CH4*/][i] = rki_where_f32(is_off, amount, y_CH4);
         y[1/*CO*/][i] = rki_where_f32(is_off, y_CO_3, y_CO_2);
-        y[2/*H2O*/][i] = rki_where_f32(is_off, fitted_H2O, y_H2O);
+        y[2/*H2O*/][i] = rki_where_f32(is_off, amount_3, y_H2O);
         y[3/*CO2*/][i] = rki_where_f32(is_off, y_CO2_3, y_CO2_2);
-        y[4/*NH3*/][i] = rki_where_f32(is_off, fitted_NH3, y_NH3);
+        y[4/*NH3*/][i] = rki_where_f32(is_off, amount_2, y_NH3);
         y[5/*N2*/][i] = rki_where_f32(is_off, y_N2_2, y_N2);
         y[6/*HCN*/][i] = rki_where_f32(is_off, y_HCN_3, y_HCN_2);
         y[7/*C2H2*/][i] = rki_where_f32(is_off, y_C2H2_2, y_C2H2);
@@ -1849,8 +3261,9 @@ RKI_STAGE void RKI_NAME(fit_stage_5)(float y[][RKI_LANES], const float *constant
 
 RKI_STAGE void RKI_NAME(equilibrium_stage)(float y[][RKI_LANES], float *self_held_CH4,
     float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
-    const float *constants32_data, float gas_nodes[][RKI_LANES], float given, int given_2,
-    RKI_ROWS(float, out), int cells) {
+    const float *constants32_data, float gas_nodes[][RKI_LANES], int given, int given_2,
+    int given_3, int given_4, int given_5, int given_6, int given_7, int given_8, float given_9,
+    int given_10, RKI_ROWS(float, out), int cells) {
     RKI_EACH_CELL {
         const float y_CH4 = y[0/*CH4*/][i];
         const float y_H2O = y[2/*H2O*/][i];
@@ -1870,11 +3283,14 @@ RKI_STAGE void RKI_NAME(equilibrium_stage)(float y[][RKI_LANES], float *self_hel
         const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
             self_log_particles));
         const float balance = pool * ratio / (ratio + 2.0f);
+        const float y_CH4_2 = y[0/*CH4*/][i];
         const float y_CO = y[1/*CO*/][i];
+        const float y_H2O_2 = y[2/*H2O*/][i];
         const float y_CO2 = y[3/*CO2*/][i];
-        const float y_N2 = y[5/*N2*/][i];
+        const float y_NH3_2 = y[4/*NH3*/][i];
         const float y_HCN_2 = y[6/*HCN*/][i];
-        const float y_NO = y[9/*NO*/][i];
+        const float y_C2H2_2 = y[7/*C2H2*/][i];
+        const float families_NO = y[9/*NO*/][i];
         const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
         const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
         const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
@@ -1884,34 +3300,45 @@ RKI_STAGE void RKI_NAME(equilibrium_stage)(float y[][RKI_LANES], float *self_hel
             self_log_particles + shift);
         const float activity = rki_fine_exp2_f32(t_3);
         const float split_NH3 = split + activity * (1.0f + split);
-        float y_CH4_2, parts_CH4_1;
-        rki_share_out_f32_2(y[0/*CH4*/][i], split_CH4, &y_CH4_2, &parts_CH4_1);
-        float y_NH3_2, y_N;
-        rki_share_out_f32_2(y[4/*NH3*/][i], split_NH3, &y_NH3_2, &y_N);
-        float y_H2O_2, y_O;
-        rki_share_out_f32_2(y[2/*H2O*/][i], split_H2O, &y_H2O_2, &y_O);
-        float y_C2H2_2, parts_C2H2_1;
-        rki_share_out_f32_2(y[7/*C2H2*/][i], split_C2H2, &y_C2H2_2, &parts_C2H2_1);
-        const float y_C = parts_CH4_1 + 2.0f * parts_C2H2_1;
-        const float t_4 = rki_growth_f32_2(y_CH4_2, y_CO, y_CO2, y_NH3_2, y_N2, y_HCN_2, y_NO,
+        float found_CH4, parts_CH4_1;
+        rki_share_out_f32_2(y_CH4_2, split_CH4, &found_CH4, &parts_CH4_1);
+        float found_NH3, found_N;
+        rki_share_out_f32_2(y_NH3_2, split_NH3, &found_NH3, &found_N);
+        float found_H2O, found_O;
+        rki_share_out_f32_2(y_H2O_2, split_H2O, &found_H2O, &found_O);
+        float found_C2H2, parts_C2H2_1;
+        rki_share_out_f32_2(y_C2H2_2, split_C2H2, &found_C2H2, &parts_C2H2_1);
+        const float found_C = parts_CH4_1 + 2.0f * parts_C2H2_1;
+        const float y_CH4_3 = rki_where_f32(given, found_CH4, y_CH4_2);
+        const float y_NH3_3 = rki_where_f32(given_2, found_NH3, y_NH3_2);
+        const float y_N = rki_where_f32(given_3, found_N, 0.0f);
+        const float found_H2O_2 = rki_where_f32(given_4, found_H2O, y_H2O_2);
+        const float y_O = rki_where_f32(given_5, found_O, 0.0f);
+        const float y_C2H2_3 = rki_where_f32(given_6, found_C2H2, y_C2H2_2);
+        const float y_C = rki_where_f32(given_7, found_C, 0.0f);
+        const float lost = rki_where_f32(given_8, 0.0f, families_NO);
+        const float y_NO = families_NO - lost;
+        const float y_N2 = y[5/*N2*/][i] + 0.5f * lost;
+        const float y_H2O_3 = found_H2O_2 + lost;
+        const float t_4 = rki_growth_f32_3(y_CH4_3, y_CO, y_CO2, y_NH3_3, y_N2, y_HCN_2, y_NO,
             balance, y_C, y_N, y_O);
-        const float particles_2 = given + t_4;
-        const float density = rki_where_f32(given_2, 1.0f, 1.0f / particles_2);
-        const float value = y_CH4_2 * density * constants32_data[5];
+        const float particles_2 = given_9 + t_4;
+        const float density = rki_where_f32(given_10, 1.0f, 1.0f / particles_2);
+        const float value = y_CH4_3 * density * constants32_data[5];
         out[0/*CH4*/][i] = value;
         const float value_2 = y_CO * density * constants32_data[6];
         out[1/*CO*/][i] = value_2;
-        const float value_3 = y_H2O_2 * density * constants32_data[7];
+        const float value_3 = y_H2O_3 * density * constants32_data[7];
         out[2/*H2O*/][i] = value_3;
         const float value_4 = y_CO2 * density * constants32_data[8];
         out[3/*CO2*/][i] = value_4;
-        const float value_5 = y_NH3_2 * density * constants32_data[9];
+        const float value_5 = y_NH3_3 * density * constants32_data[9];
         out[4/*NH3*/][i] = value_5;
         const float value_6 = y_N2 * density * constants32_data[10];
         out[5/*N2*/][i] = value_6;
         const float value_7 = y_HCN_2 * density * constants32_data[11];
         out[6/*HCN*/][i] = value_7;
-        const float value_8 = y_C2H2_2 * density * constants32_data[12];
+        const float value_8 = y_C2H2_3 * density * constants32_data[12];
         out[7/*C2H2*/][i] = value_8;
         const float value_9 = balance * density * constants32_data[13];
         out[8/*H*/][i] = value_9;
@@ -2217,6 +3644,1070 @@ RKI_STAGE void RKI_NAME(timescales_stage)(float gas_nodes[][RKI_LANES], float *y
     }
 }
 
+RKI_STAGE void RKI_NAME(amounts_stage_3)(const float *T, const float *P, float *x_at,
+    RKI_ROWS(float, x_2), const float *constants32_data, const float *closure_data, int given,
+    int given_2, int given_3, int given_4, int given_5, int given_6, int given_7, int given_8,
+    float given_9, int given_10, float *y_H_at, float *y_NO_at, float *y_C_at,
+    float *others_NH3_at, float *others_H2O_at, float whole_CH4, float *y_CH4_at, float whole_CO,
+    float *y_CO_at, float whole_H2O, float *y_H2O_at, float whole_CO2, float *y_CO2_at,
+    float whole_NH3, float *y_NH3_at, float whole_N2, float *y_N2_at, float whole_HCN,
+    float *y_HCN_at, float whole_C2H2, float *y_C2H2_at, float *log_ratio_at, float given_11,
+    rki_u32 given_12, float last, float *place, float *place_3, int a, int strides_2,
+    int *offsets_a, int *offsets_b, int *offsets_c, float *weights_a, float *weights_b,
+    float *weights_c, float *weights_d, int cells) {
+    RKI_EACH_CELL {
+        const int is_usable = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
+            2139095039u);
+        const float x = rki_where_f32(is_usable, rki_min_f32(rki_max_f32(T[i], 200.0f), 6000.0f),
+            6000.0f);
+        x_at[i] = x;
+        const float y_CH4 = rki_max_f32(0.0f, x_2[0/*CH4*/][i]) * constants32_data[18];
+        const float y_CO = rki_max_f32(0.0f, x_2[1/*CO*/][i]) * constants32_data[19];
+        const float y_H2O = rki_max_f32(0.0f, x_2[2/*H2O*/][i]) * constants32_data[20];
+        const float y_CO2 = rki_max_f32(0.0f, x_2[3/*CO2*/][i]) * constants32_data[21];
+        const float y_NH3 = rki_max_f32(0.0f, x_2[4/*NH3*/][i]) * constants32_data[22];
+        const float y_N2 = rki_max_f32(0.0f, x_2[5/*N2*/][i]) * constants32_data[23];
+        const float y_HCN = rki_max_f32(0.0f, x_2[6/*HCN*/][i]) * constants32_data[24];
+        const float y_C2H2 = rki_max_f32(0.0f, x_2[7/*C2H2*/][i]) * constants32_data[25];
+        const float given_H = rki_max_f32(0.0f, x_2[8/*H*/][i]) * constants32_data[26];
+        const float y_NO = rki_max_f32(0.0f, x_2[9/*NO*/][i]) * constants32_data[27];
+        const float y_C = rki_max_f32(0.0f, x_2[10/*C*/][i]) * constants32_data[28];
+        const float y_N = rki_max_f32(0.0f, x_2[11/*N*/][i]) * constants32_data[29];
+        const float y_O = rki_max_f32(0.0f, x_2[12/*O*/][i]) * constants32_data[30];
+        const float atoms_0 = y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0f + y_C;
+        const float atoms_1 = y_NH3 + y_N2 * 2.0f + y_HCN + y_NO + y_N;
+        const float atoms_2 = y_CO + y_H2O + y_CO2 * 2.0f + y_NO + y_O;
+        const float amount = closure_data[0] * atoms_0 + closure_data[1] * atoms_1 +
+            closure_data[2] * atoms_2;
+        const float taken_CH4 = rki_where_f32(given, 0.0f, amount);
+        const float amount_2 = closure_data[3] * atoms_0 + closure_data[4] * atoms_1 +
+            closure_data[5] * atoms_2;
+        const float taken_CO = rki_where_f32(given_2, 0.0f, amount_2);
+        const float amount_3 = closure_data[6] * atoms_0 + closure_data[7] * atoms_1 +
+            closure_data[8] * atoms_2;
+        const float taken_H2O = rki_where_f32(given_3, 0.0f, amount_3);
+        const float amount_4 = closure_data[9] * atoms_0 + closure_data[10] * atoms_1 +
+            closure_data[11] * atoms_2;
+        const float taken_CO2 = rki_where_f32(given_4, 0.0f, amount_4);
+        const float amount_5 = closure_data[12] * atoms_0 + closure_data[13] * atoms_1 +
+            closure_data[14] * atoms_2;
+        const float taken_NH3 = rki_where_f32(given_5, 0.0f, amount_5);
+        const float amount_6 = closure_data[15] * atoms_0 + closure_data[16] * atoms_1 +
+            closure_data[17] * atoms_2;
+        const float taken_N2 = rki_where_f32(given_6, 0.0f, amount_6);
+        const float amount_7 = closure_data[18] * atoms_0 + closure_data[19] * atoms_1 +
+            closure_data[20] * atoms_2;
+        const float taken_HCN = rki_where_f32(given_7, 0.0f, amount_7);
+        const float amount_8 = closure_data[21] * atoms_0 + closure_data[22] * atoms_1 +
+            closure_data[23] * atoms_2;
+        const float taken_C2H2 = rki_where_f32(given_8, 0.0f, amount_8);
+        const float t = rki_growth_f32_2(y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, given_H, y_NO,
+            y_C, y_N, y_O);
+        const float room = 1.0f - t;
+        const float t_2 = rki_growth_f32(taken_CH4, taken_CO, taken_CO2, taken_NH3, taken_N2,
+            taken_HCN);
+        const float room_2 = room + t_2;
+        const float density = rki_where_f32(given_10, 1.0f, rki_max_f32(room_2 * given_9, 0.01f));
+        const float each = 1.0f / density;
+        const float y_CH4_2 = y_CH4 * each;
+        const float y_CO_2 = y_CO * each;
+        const float y_H2O_2 = y_H2O * each;
+        const float y_CO2_2 = y_CO2 * each;
+        const float y_NH3_2 = y_NH3 * each;
+        const float y_N2_2 = y_N2 * each;
+        const float y_HCN_2 = y_HCN * each;
+        const float y_C2H2_2 = y_C2H2 * each;
+        const float y_H = given_H * each;
+        y_H_at[i] = y_H;
+        const float y_NO_2 = y_NO * each;
+        y_NO_at[i] = y_NO_2;
+        const float y_C_2 = y_C * each;
+        y_C_at[i] = y_C_2;
+        const float others_NH3 = y_N * each;
+        others_NH3_at[i] = others_NH3;
+        const float others_H2O = y_O * each;
+        others_H2O_at[i] = others_H2O;
+        const float y_CH4_3 = rki_max_f32(0.0f, y_CH4_2 + whole_CH4 - taken_CH4 * each);
+        y_CH4_at[i] = y_CH4_3;
+        const float y_CO_3 = rki_max_f32(0.0f, y_CO_2 + whole_CO - taken_CO * each);
+        y_CO_at[i] = y_CO_3;
+        const float y_H2O_3 = rki_max_f32(0.0f, y_H2O_2 + whole_H2O - taken_H2O * each);
+        y_H2O_at[i] = y_H2O_3;
+        const float y_CO2_3 = rki_max_f32(0.0f, y_CO2_2 + whole_CO2 - taken_CO2 * each);
+        y_CO2_at[i] = y_CO2_3;
+        const float y_NH3_3 = rki_max_f32(0.0f, y_NH3_2 + whole_NH3 - taken_NH3 * each);
+        y_NH3_at[i] = y_NH3_3;
+        const float y_N2_3 = rki_max_f32(0.0f, y_N2_2 + whole_N2 - taken_N2 * each);
+        y_N2_at[i] = y_N2_3;
+        const float y_HCN_3 = rki_max_f32(0.0f, y_HCN_2 + whole_HCN - taken_HCN * each);
+        y_HCN_at[i] = y_HCN_3;
+        const float y_C2H2_3 = rki_max_f32(0.0f, y_C2H2_2 + whole_C2H2 - taken_C2H2 * each);
+        y_C2H2_at[i] = y_C2H2_3;
+        const float t_3 = y_CH4_3 * 4.0f + y_H2O_3 * 2.0f + y_NH3_3 * 3.0f + y_HCN_3 +
+            y_C2H2_3 * 2.0f;
+        const float log_ratio = rki_log_ratio_f32(rki_max_f32(1.0f - t_3, 1e-05f), y_H);
+        log_ratio_at[i] = log_ratio;
+        const float value = rki_min_f32(rki_max_f32(log_ratio, -34.0f), 14.0f);
+        const float along = (value - -34.0f) * given_11;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_12, last,
+            along);
+        int offsets_0, offsets_1, offsets_2;
+        float weights_0, weights_1, weights_2, weights_3;
+        rki_simplex_f32_3(place[i], place_3[i], place_2, a, strides_2, &offsets_0, &offsets_1,
+            &offsets_2, &weights_0, &weights_1, &weights_2, &weights_3);
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        offsets_c[i] = offsets_2;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
+        weights_d[i] = weights_3;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_6)(float bath_powers[][RKI_LANES],
+    float gas_nodes[][RKI_LANES], float *log_ratio, float *y_CH4, float *y_C2H2, float *y_C,
+    float *others_CH4_at, float *others_C2H2_at, float *y_CH4_at, float *y_H2O, float *others_H2O,
+    float *y_H2O_at, float *y_NH3, float *others_NH3, float *y_NH3_at, float *y_C2H2_at,
+    float given, int given_2, float *y_CO, float given_3, int given_4, float given_5, int given_6,
+    float *y_CO2, float given_7, int given_8, float given_9, int given_10, float *y_N2,
+    float given_11, int given_12, float *y_HCN, float given_13, int given_14, float given_15,
+    int given_16, RKI_ROWS(float, x), rki_job *job, float *held_CH4_at, float *held_H2O_at,
+    float *held_NH3_at, float *held_C2H2_at, float *bound_at, const float *constants32_data,
+    float *y_NO, float *self_log_pool_at, float *self_log_particles_at, float *y_H,
+    float *log_ratio_at, float given_17, rki_u32 given_18, float last, float *place,
+    float *place_3, int a, int strides_2, int *offsets_at, int *offsets_at_2, int *offsets_at_3,
+    float *weights_at, float *weights_at_2, float *weights_at_3, float *weights_at_4,
+    int *offsets_a, int *offsets_b, int *offsets_c, float *weights_a, float *weights_b,
+    float *weights_c, float *weights_d, int cells) {
+    int doubtful = 0;
+    RKI_EACH_CELL {
+        const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i] + shift, 60.0f));
+        const float shift_2 = bath_powers[1][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_NH3 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i] + shift_2, 60.0f));
+        const float shift_3 = bath_powers[2][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i] + shift_3, 60.0f));
+        const float shift_4 = bath_powers[3][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_4, 60.0f));
+        const float shift_5 = bath_powers[4][i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
+            60.0f)) * (1.0f + split_C2H2);
+        const float exchange_C2H2 = rki_min_f32(own, 1000.0f);
+        const float memory = 1.0f / (exchange_C2H2 + 1e-12f) / 0.001f;
+        float others_CH4, atoms;
+        rki_carbon_parts_f32(y_C[i], y_CH4[i] * split_CH4, 2.0f * y_C2H2[i] * split_C2H2, memory,
+            &others_CH4, &atoms);
+        others_CH4_at[i] = others_CH4;
+        const float others_C2H2 = 0.5f * atoms;
+        others_C2H2_at[i] = others_C2H2;
+        const float y_CH4_2 = y_CH4[i] + others_CH4;
+        y_CH4_at[i] = y_CH4_2;
+        const float y_H2O_2 = y_H2O[i] + others_H2O[i];
+        y_H2O_at[i] = y_H2O_2;
+        const float y_NH3_2 = y_NH3[i] + others_NH3[i];
+        y_NH3_at[i] = y_NH3_2;
+        const float y_C2H2_2 = y_C2H2[i] + others_C2H2;
+        y_C2H2_at[i] = y_C2H2_2;
+        const int found = given_2 & (y_CH4[i] < given);
+        const int found_2 = found | (given_4 & (y_CO[i] < given_3));
+        const int found_3 = found_2 | (given_6 & (y_H2O[i] < given_5));
+        const int found_4 = found_3 | (given_8 & (y_CO2[i] < given_7));
+        const int found_5 = found_4 | (given_10 & (y_NH3[i] < given_9));
+        const int found_6 = found_5 | (given_12 & (y_N2[i] < given_11));
+        const int found_7 = found_6 | (given_14 & (y_HCN[i] < given_13));
+        const int doubt = found_7 | (given_16 & (y_C2H2[i] < given_15));
+        const float t = rki_absolute_f32(x[0/*CH4*/][i]) + rki_absolute_f32(x[1/*CO*/][i]) +
+            rki_absolute_f32(x[2/*H2O*/][i]);
+        const float t_2 = t + rki_absolute_f32(x[3/*CO2*/][i]) + rki_absolute_f32(x[4/*NH3*/][i]) +
+            rki_absolute_f32(x[5/*N2*/][i]);
+        const float t_3 = t_2 + rki_absolute_f32(x[6/*HCN*/][i]) +
+            rki_absolute_f32(x[7/*C2H2*/][i]);
+        const float t_4 = t_3 + rki_absolute_f32(x[8/*H*/][i]) + rki_absolute_f32(x[9/*NO*/][i]) +
+            rki_absolute_f32(x[10/*C*/][i]);
+        const int t_5 = t_4 + rki_absolute_f32(x[11/*N*/][i]) +
+            rki_absolute_f32(x[12/*O*/][i]) > 0.0f;
+        doubtful += doubt & t_5;
+        const float held_CH4 = 4.0f / (1.0f + split_CH4);
+        held_CH4_at[i] = held_CH4;
+        const float held_H2O = 2.0f / (1.0f + split_H2O);
+        held_H2O_at[i] = held_H2O;
+        const float held_NH3 = 3.0f / (1.0f + split_NH3);
+        held_NH3_at[i] = held_NH3;
+        const float held_C2H2 = 2.0f / (1.0f + split_C2H2);
+        held_C2H2_at[i] = held_C2H2;
+        const float bound = y_CH4_2 * held_CH4 + y_H2O_2 * held_H2O + y_NH3_2 * held_NH3 +
+            y_HCN[i] + y_C2H2_2 * held_C2H2;
+        bound_at[i] = bound;
+        const float pool = rki_max_f32(1.0f - bound, 1e-05f);
+        const float t_6 = y_CH4_2 + y_CO[i] + y_H2O_2 + y_CO2[i] + y_NH3_2 + y_N2[i] + y_HCN[i] +
+            y_C2H2_2;
+        const float particles = 0.5f * pool + constants32_data[4] + (t_6 + y_NO[i]);
+        const float self_log_pool = gas_nodes[15][i] * (rki_log2_f32(pool) - gas_nodes[10][i]);
+        self_log_pool_at[i] = self_log_pool;
+        const float self_log_particles = gas_nodes[15][i] * (rki_log2_f32(particles) -
+            gas_nodes[13][i]);
+        self_log_particles_at[i] = self_log_particles;
+        const float log_ratio_2 = rki_log_ratio_f32(pool, y_H[i]);
+        log_ratio_at[i] = log_ratio_2;
+        const float value = rki_min_f32(rki_max_f32(log_ratio_2, -34.0f), 14.0f);
+        const float along = (value - -34.0f) * given_17;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_18, last,
+            along);
+        int offsets_0, offsets_1, offsets_2;
+        float weights_0, weights_1, weights_2, weights_3;
+        rki_simplex_f32_3(place[i], place_3[i], place_2, a, strides_2, &offsets_0, &offsets_1,
+            &offsets_2, &weights_0, &weights_1, &weights_2, &weights_3);
+        offsets_at[i] = offsets_0;
+        offsets_at_2[i] = offsets_1;
+        offsets_at_3[i] = offsets_2;
+        weights_at[i] = weights_0;
+        weights_at_2[i] = weights_1;
+        weights_at_3[i] = weights_2;
+        weights_at_4[i] = weights_3;
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        offsets_c[i] = offsets_2;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
+        weights_d[i] = weights_3;
+    }
+    job->counts[RKI_DOUBTFUL] += doubtful;
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_7)(float gas_nodes[][RKI_LANES], float *self_log_pool,
+    float *self_log_particles, float *bound, float *held_CH4, float *held_H2O, float *held_NH3,
+    float *held_C2H2, float *log_ratio, float rate_powers[][RKI_LANES],
+    float rate_nodes[][RKI_LANES], float *bath_powers_a, float *bath_powers_b,
+    float *bath_powers_c, float *bath_powers_d, float *y_CH4, float *y_HCN, float *y_H2O,
+    float *y_NO, float *y_N2, float *y_CO2, float *y_CO, float *y_C2H2, float *y_NH3, int given,
+    float *y_CH4_2, float *y_CH4_at, int given_2, float *others_CH4, int given_3, float *y_NH3_2,
+    float *y_NH3_at, int given_4, float *others_NH3, float *gas_N_at, int given_5, float *y_H2O_2,
+    float *y_H2O_at, int given_6, float *others_H2O, float *gas_O_at, int given_7, float *y_C2H2_2,
+    float *y_C2H2_at, int given_8, float *others_C2H2, float *parts_C2H2_at, float *gas_C_at,
+    float *y_H, float *gas_H2_at, int cells) {
+    RKI_EACH_CELL {
+        const float t = gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool[i] - self_log_particles[i]);
+        const float here = rki_rough_exp2_f32(gas_nodes[12][i]);
+        const float hot = rki_rough_exp2_f32(gas_nodes[14][i]);
+        const float span = here - hot;
+        const float done = bound[i] - hot;
+        const float t_2 = rki_max_f32(done * span / (span * span + 0.0004f * hot * hot + 1e-30f),
+            0.0f);
+        const float t_3 = 1.0f - rki_min_f32(t_2, 1.0f);
+        const float shift = held_CH4[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float t_4 = gas_nodes[0/*CH4*/][i] + self_log_particles[i] + shift;
+        const float made = gas_nodes[1/*CO*/][i] + self_log_particles[i];
+        const float shift_2 = held_H2O[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float t_5 = gas_nodes[2/*H2O*/][i] + self_log_particles[i] + shift_2;
+        const float made_2 = gas_nodes[3/*CO2*/][i] + self_log_particles[i];
+        const float shift_3 = held_NH3[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float used = gas_nodes[4/*NH3*/][i] + self_log_particles[i] + shift_3;
+        const float made_3 = gas_nodes[5/*N2*/][i] + self_log_particles[i];
+        const float shift_4 = 0.5f * (self_log_pool[i] - self_log_particles[i]);
+        const float made_4 = gas_nodes[6/*HCN*/][i] + self_log_particles[i] + shift_4;
+        const float shift_5 = held_C2H2[i] * (0.5f * (self_log_pool[i] - self_log_particles[i]));
+        const float made_5 = gas_nodes[7/*C2H2*/][i] + self_log_particles[i] + shift_5;
+        const float made_6 = gas_nodes[9/*NO*/][i] + self_log_particles[i];
+        const float made_7 = gas_nodes[11/*N*/][i] + self_log_particles[i];
+        const float excess = rki_excess_of_f32(log_ratio[i], t);
+        const float forward = rate_nodes[22][i] + rate_nodes[23][i] * t_3;
+        float rates_11_forward, rates_11_backward;
+        rki_coefficients_f32_2(forward + rate_powers[22][i] * excess,
+            used - made_7 + rate_powers[23][i] * excess, &rates_11_forward, &rates_11_backward);
+        const float forward_2 = rate_nodes[24][i] + rate_nodes[25][i] * t_3;
+        const float used_2 = t_4 + made_7;
+        float k, k_2;
+        rki_coefficients_f32_2(forward_2 + rate_powers[24][i] * excess,
+            used_2 - made_4 + rate_powers[25][i] * excess, &k, &k_2);
+        const float forward_3 = rate_nodes[26][i] + rate_nodes[27][i] * t_3;
+        const float used_3 = t_5 + made_7;
+        float k_3, k_4;
+        rki_coefficients_f32_2(forward_3 + rate_powers[26][i] * excess,
+            used_3 - made_6 + rate_powers[27][i] * excess, &k_3, &k_4);
+        const float forward_4 = rate_nodes[28][i] + rate_nodes[29][i] * t_3;
+        const float used_4 = made_6 + made_7;
+        const float made_8 = made_3 + t_5;
+        float k_5, k_6;
+        rki_coefficients_f32_2(forward_4 + rate_powers[28][i] * excess,
+            used_4 - made_8 + rate_powers[29][i] * excess, &k_5, &k_6);
+        const float forward_5 = rate_nodes[30][i] + rate_nodes[31][i] * t_3;
+        const float used_5 = made_2 + made_7;
+        const float made_9 = made + made_6;
+        float k_7, k_8;
+        rki_coefficients_f32_2(forward_5 + rate_powers[30][i] * excess,
+            used_5 - made_9 + rate_powers[31][i] * excess, &k_7, &k_8);
+        const float forward_6 = rate_nodes[32][i] + rate_nodes[33][i] * t_3;
+        const float used_6 = made + made_7;
+        const float made_10 = made_4 + t_5;
+        float k_9, k_10;
+        rki_coefficients_f32_2(forward_6 + rate_powers[32][i] * excess,
+            used_6 - made_10 + rate_powers[33][i] * excess, &k_9, &k_10);
+        const float forward_7 = rate_nodes[34][i] + rate_nodes[35][i] * t_3;
+        const float used_7 = made_4 + made_7;
+        const float made_11 = made_3 + t_4;
+        float k_11, k_12;
+        rki_coefficients_f32_2(forward_7 + rate_powers[34][i] * excess,
+            used_7 - made_11 + rate_powers[35][i] * excess, &k_11, &k_12);
+        const float forward_8 = rate_nodes[36][i] + rate_nodes[37][i] * t_3;
+        const float used_8 = made_5 + made_7;
+        const float made_12 = made_4 + t_4;
+        float k_13, k_14;
+        rki_coefficients_f32_2(forward_8 + rate_powers[36][i] * excess,
+            used_8 - made_12 + rate_powers[37][i] * excess, &k_13, &k_14);
+        const float shift_6 = bath_powers_a[i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i] + shift_6, 60.0f));
+        const float shift_7 = bath_powers_b[i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i] + shift_7, 60.0f));
+        const float shift_8 = bath_powers_c[i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i] + shift_8, 60.0f));
+        const float shift_9 = bath_powers_d[i] * rki_excess_of_f32(log_ratio[i],
+            gas_nodes[8/*H*/][i]);
+        const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_9, 60.0f));
+        const float lost_0 = k * y_CH4[i];
+        const float made_0 = k_2 * y_HCN[i];
+        const float lost_1 = k_3 * y_H2O[i];
+        const float made_1 = k_4 * y_NO[i];
+        const float lost_2 = k_5 * y_NO[i];
+        const float made_2_2 = k_6 * y_N2[i] * y_H2O[i];
+        const float lost_3 = k_7 * y_CO2[i];
+        const float made_3_2 = k_8 * y_CO[i] * y_NO[i];
+        const float lost_4 = k_9 * y_CO[i];
+        const float made_4_2 = k_10 * y_HCN[i] * y_H2O[i];
+        const float lost_5 = k_11 * y_HCN[i];
+        const float made_5_2 = k_12 * y_N2[i] * y_CH4[i];
+        const float lost_6 = k_13 * y_C2H2[i];
+        const float made_6_2 = k_14 * y_HCN[i] * y_CH4[i];
+        const float share = (rates_11_backward + 1e-15f) / (rates_11_forward + rates_11_backward +
+            1e-15f);
+        const float loss = rates_11_backward + 1e-15f + share * (lost_0 + lost_1 + lost_2 +
+            lost_3 + lost_4 + lost_5 + lost_6);
+        const float gain = share * (made_0 + made_1 + made_2_2 + made_3_2 + made_4_2 + made_5_2 +
+            made_6_2);
+        const float each = 1.0f / (rates_11_forward + loss);
+        const float parts_0 = (loss * y_NH3[i] - gain) * each;
+        const float parts_1 = (rates_11_forward * y_NH3[i] + gain) * each;
+        const float parent = rki_min_f32(rki_max_f32(parts_0, 0.0f), y_NH3[i]);
+        const float stripped = rki_min_f32(rki_max_f32(parts_1, 0.0f), y_NH3[i]);
+        const float activity = stripped / (parent + 1e-18f * stripped + 1e-37f);
+        const float split_NH3 = split + activity * (1.0f + split);
+        float pair_1, pair_1_2;
+        rki_share_out_f32_2(y_CH4[i], split_CH4, &pair_1, &pair_1_2);
+        const float y_CH4_3 = rki_where_f32(given, y_CH4_2[i], pair_1);
+        y_CH4_at[i] = y_CH4_3;
+        const float parts_CH4_1 = rki_where_f32(given_2, others_CH4[i], pair_1_2);
+        float pair_1_3, pair_1_4;
+        rki_share_out_f32_2(y_NH3[i], split_NH3, &pair_1_3, &pair_1_4);
+        const float y_NH3_3 = rki_where_f32(given_3, y_NH3_2[i], pair_1_3);
+        y_NH3_at[i] = y_NH3_3;
+        const float gas_N = rki_where_f32(given_4, others_NH3[i], pair_1_4);
+        gas_N_at[i] = gas_N;
+        float pair_1_5, pair_1_6;
+        rki_share_out_f32_2(y_H2O[i], split_H2O, &pair_1_5, &pair_1_6);
+        const float y_H2O_3 = rki_where_f32(given_5, y_H2O_2[i], pair_1_5);
+        y_H2O_at[i] = y_H2O_3;
+        const float gas_O = rki_where_f32(given_6, others_H2O[i], pair_1_6);
+        gas_O_at[i] = gas_O;
+        float pair_1_7, pair_1_8;
+        rki_share_out_f32_2(y_C2H2[i], split_C2H2, &pair_1_7, &pair_1_8);
+        const float y_C2H2_3 = rki_where_f32(given_7, y_C2H2_2[i], pair_1_7);
+        y_C2H2_at[i] = y_C2H2_3;
+        const float parts_C2H2_1 = rki_where_f32(given_8, others_C2H2[i], pair_1_8);
+        parts_C2H2_at[i] = parts_C2H2_1;
+        const float gas_C = parts_CH4_1 + 2.0f * parts_C2H2_1;
+        gas_C_at[i] = gas_C;
+        const float t_6 = y_CH4_3 * 4.0f + y_H2O_3 * 2.0f + y_NH3_3 * 3.0f + y_HCN[i] +
+            y_C2H2_3 * 2.0f;
+        const float gas_H2 = 0.5f * rki_max_f32(0.0f, 1.0f - t_6 - y_H[i]);
+        gas_H2_at[i] = gas_H2;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_8)(float *y_CH4, float *y_CO, float *y_H2O, float *y_CO2,
+    float *y_NH3, float *y_N2, float *y_HCN, float *y_C2H2, float *y_H, float *y_NO, float *gas_C,
+    float *gas_N, float *gas_O, float *gas_H2, const float *constants32_data, RKI_ROWS(float, out),
+    int cells) {
+    RKI_EACH_CELL {
+        const float t = y_CH4[i] + y_CO[i] + y_H2O[i] + y_CO2[i] + y_NH3[i] + y_N2[i] + y_HCN[i];
+        const float t_2 = t + y_C2H2[i] + y_H[i] + y_NO[i] + gas_C[i] + gas_N[i] + gas_O[i] +
+            gas_H2[i];
+        const float each = 1.0f / (t_2 + constants32_data[4]);
+        out[0][i] = y_CH4[i] * each;
+        out[1][i] = y_CO[i] * each;
+        out[2][i] = y_H2O[i] * each;
+        out[3][i] = y_CO2[i] * each;
+        out[4][i] = y_NH3[i] * each;
+        out[5][i] = y_N2[i] * each;
+        out[6][i] = y_HCN[i] * each;
+        out[7][i] = y_C2H2[i] * each;
+        out[8][i] = y_H[i] * each;
+        out[9][i] = y_NO[i] * each;
+        out[10][i] = gas_C[i] * each;
+        out[11][i] = gas_N[i] * each;
+        out[12][i] = gas_O[i] * each;
+        out[13][i] = gas_H2[i] * each;
+        out[14][i] = constants32_data[4] * each;
+    }
+}
+
+RKI_STAGE void RKI_NAME(value_stage_4)(float *parts_C2H2, float *gas_C, float *x, float *log_ratio,
+    float *gas_N, float *gas_O, float *gas_H2, float *y_CH4, float *y_CO, float *y_H2O,
+    float *y_CO2, float *y_NH3, float *y_N2, float *y_HCN, float *y_C2H2, float *y_H, float *y_NO,
+    float given, const float *constants32_data, float given_2, float *out_a, float *out_b,
+    float *out_c, int cells) {
+    RKI_EACH_CELL {
+        const float found_C = rki_max_f32(0.0f, gas_C[i] - 2.0f * parts_C2H2[i]);
+        const float taken = 2.0f * parts_C2H2[i];
+        const float log_T = rki_log2_f32(x[i]) * 0.6931472f;
+        const float found = rki_gibbs_f32_15(x[i], log_T, 1.0f / x[i]);
+        const float stripping = rki_where_f32(x[i] < 1000.0f, rki_gibbs_f32_16(x[i], log_T,
+            1.0f / x[i]), found);
+        const float odds = rki_fine_exp2_f32(rki_min_f32(stripping + 3.0f * log_ratio[i], 60.0f));
+        const float found_CH3 = found_C / (1.0f + odds);
+        const float amounts_10 = found_CH3 * odds;
+        const float taken_2 = taken + 1.5f * found_CH3;
+        const float found_2 = rki_gibbs_f32_17(x[i], log_T, 1.0f / x[i]);
+        const float stripping_2 = rki_where_f32(x[i] < 1000.0f, rki_gibbs_f32_18(x[i], log_T,
+            1.0f / x[i]), found_2);
+        const float odds_2 = rki_fine_exp2_f32(rki_min_f32(stripping_2 + 2.0f * log_ratio[i],
+            60.0f));
+        const float found_NH2 = gas_N[i] / (1.0f + odds_2);
+        const float amounts_11 = found_NH2 * odds_2;
+        const float taken_3 = taken_2 + found_NH2;
+        const float found_3 = rki_gibbs_f32_19(x[i], log_T, 1.0f / x[i]);
+        const float stripping_3 = rki_where_f32(x[i] < 1000.0f, rki_gibbs_f32_20(x[i], log_T,
+            1.0f / x[i]), found_3);
+        const float odds_3 = rki_fine_exp2_f32(rki_min_f32(stripping_3 + log_ratio[i], 60.0f));
+        const float found_OH = gas_O[i] / (1.0f + odds_3);
+        const float amounts_12 = found_OH * odds_3;
+        const float taken_4 = taken_3 + 0.5f * found_OH;
+        const float amounts_13 = rki_max_f32(0.0f, gas_H2[i] - taken_4);
+        const float terms_1 = rki_log2_f32(x[i]) * 0.6931472f;
+        const float t = y_CH4[i] * 0.016043f + y_CO[i] * 0.02801f + y_H2O[i] * 0.018015f +
+            y_CO2[i] * 0.044009f;
+        const float t_2 = t + y_NH3[i] * 0.017031f + y_N2[i] * 0.028014f + y_HCN[i] * 0.027026f +
+            y_C2H2[i] * 0.026038f;
+        const float t_3 = t_2 + y_H[i] * 0.001008f + y_NO[i] * 0.030006f + amounts_10 * 0.012011f +
+            amounts_11 * 0.014007f;
+        const float t_4 = t_3 + amounts_12 * 0.015999f + amounts_13 * 0.002016f + given +
+            parts_C2H2[i] * 0.028054f;
+        const float mass = t_4 + found_CH3 * 0.015035f + found_NH2 * 0.016023f +
+            found_OH * 0.017007f;
+        const float inverse = 1.0f / x[i];
+        const float t_5 = y_CH4[i] + y_CO[i] + y_H2O[i] + y_CO2[i] + y_NH3[i] + y_N2[i] + y_HCN[i];
+        const float t_6 = t_5 + y_C2H2[i] + y_H[i] + y_NO[i] + amounts_10 + amounts_11 + amounts_12;
+        const float t_7 = t_6 + amounts_13 + constants32_data[4] + parts_C2H2[i] + found_CH3 +
+            found_NH2;
+        const float value = mass / (t_7 + found_OH);
+        const float terms_0 = inverse * inverse;
+        const float square = x[i] * x[i];
+        const float terms_5 = square * x[i];
+        const float terms_6 = square * square;
+        const float square_2 = x[i] * x[i];
+        const float powers_2 = square_2 * x[i];
+        const float fourth = square_2 * square_2;
+        const float powers_4 = fourth * x[i];
+        const float terms_0_2 = -inverse;
+        const float terms_3 = square_2 * 0.5f;
+        const float terms_4 = powers_2 * 0.33333334f;
+        const float terms_5_2 = fourth * 0.25f;
+        const float terms_6_2 = powers_4 * 0.2f;
+        const float t_8 = terms_0 * 3.7300428e+06f + inverse * (-13835.015f) + 20.491072f +
+            x[i] * (-0.0019619747f);
+        const float found_4 = t_8 + square * 4.727313e-07f + terms_5 * (-3.7288148e-11f) +
+            terms_6 * 1.6237372e-15f;
+        const float t_9 = terms_0 * (-176685.1f) + inverse * 2786.181f + -12.025779f +
+            x[i] * 0.039176192f;
+        const float t_10 = t_9 + square * (-3.6190544e-05f) + terms_5 * 2.026853e-08f +
+            terms_6 * (-4.9767057e-12f);
+        const float t_11 = terms_0 * 461919.72f + inverse * (-1944.7048f) + 5.916714f +
+            x[i] * (-0.0005664283f);
+        const float found_5 = t_11 + square * 1.3988145e-07f + terms_5 * (-1.7876804e-11f) +
+            terms_6 * 9.620936e-16f;
+        const float t_12 = terms_0 * 14890.453f + inverse * (-292.2286f) + 5.7245274f +
+            x[i] * (-0.0081762355f);
+        const float t_13 = t_12 + square * 1.4569035e-05f + terms_5 * (-1.0877463e-08f) +
+            terms_6 * 3.0279418e-12f;
+        const float t_14 = y_CH4[i] * rki_where_f32(x[i] < 1000.0f, t_10,
+            found_4) + y_CO[i] * rki_where_f32(x[i] < 1000.0f, t_13, found_5);
+        const float t_15 = terms_0 * 1.0349721e+06f + inverse * (-2412.6985f) + 4.646111f +
+            x[i] * 0.0022919984f;
+        const float found_6 = t_15 + square * (-6.83683e-07f) + terms_5 * 9.4264686e-11f +
+            terms_6 * (-4.8223805e-15f);
+        const float t_16 = terms_0 * (-39479.61f) + inverse * 575.5731f + 0.93178266f +
+            x[i] * 0.007222713f;
+        const float t_17 = t_16 + square * (-7.342557e-06f) + terms_5 * 4.9550435e-09f +
+            terms_6 * (-1.3369333e-12f);
+        const float t_18 = terms_0 * 117696.24f + inverse * (-1788.7915f) + 8.291523f +
+            x[i] * (-9.223157e-05f);
+        const float found_7 = t_18 + square * 4.863677e-09f + terms_5 * (-1.8910533e-12f) +
+            terms_6 * 6.3300366e-16f;
+        const float t_19 = terms_0 * 49436.504f + inverse * (-626.4116f) + 5.3017254f +
+            x[i] * 0.0025038137f;
+        const float t_20 = t_19 + square * (-2.1273087e-07f) + terms_5 * (-7.6899886e-10f) +
+            terms_6 * 2.8496777e-13f;
+        const float t_21 = t_14 + y_H2O[i] * rki_where_f32(x[i] < 1000.0f, t_17,
+            found_6) + y_CO2[i] * rki_where_f32(x[i] < 1000.0f, t_20, found_7);
+        const float t_22 = terms_0 * 2.4523895e+06f + inverse * (-8040.894f) + 12.713462f +
+            x[i] * (-0.00039801866f);
+        const float found_8 = t_22 + square * 3.5525026e-08f + terms_5 * 2.5309236e-12f +
+            terms_6 * (-3.3227006e-16f);
+        const float t_23 = terms_0 * (-76812.26f) + inverse * 1270.9515f + -3.8932292f +
+            x[i] * 0.021459885f;
+        const float t_24 = t_23 + square * (-2.1837666e-05f) + terms_5 * 1.3173857e-08f +
+            terms_6 * (-3.332322e-12f);
+        const float t_25 = terms_0 * 587712.4f + inverse * (-2239.249f) + 6.0669494f +
+            x[i] * (-0.0006139685f);
+        const float found_9 = t_25 + square * 1.4918066e-07f + terms_5 * (-1.9231054e-11f) +
+            terms_6 * 1.0619544e-15f;
+        const float t_26 = terms_0 * 22103.715f + inverse * (-381.8462f) + 6.0827384f +
+            x[i] * (-0.008530915f);
+        const float t_27 = t_26 + square * 1.3846462e-05f + terms_5 * (-9.6257935e-09f) +
+            terms_6 * 2.5197058e-12f;
+        const float t_28 = t_21 + y_NH3[i] * rki_where_f32(x[i] < 1000.0f, t_24,
+            found_8) + y_N2[i] * rki_where_f32(x[i] < 1000.0f, t_27, found_9);
+        const float t_29 = terms_0 * 1.2368892e+06f + inverse * (-4446.7324f) + 9.738874f +
+            x[i] * (-0.00058551825f);
+        const float found_10 = t_29 + square * 1.0727914e-07f + terms_5 * (-1.0133132e-11f) +
+            terms_6 * 3.348248e-16f;
+        const float t_30 = terms_0 * 90982.87f + inverse * (-1238.6575f) + 8.721308f +
+            x[i] * (-0.006528243f);
+        const float t_31 = t_30 + square * 8.872701e-06f + terms_5 * (-4.8088866e-09f) +
+            terms_6 * 9.317898e-13f;
+        const float t_32 = terms_0 * 1.7138474e+06f + inverse * (-5929.1064f) + 12.3612795f +
+            x[i] * 0.0001314187f;
+        const float found_11 = t_32 + square * (-1.3627644e-07f) + terms_5 * 2.7126558e-11f +
+            terms_6 * (-1.3020662e-15f);
+        const float t_33 = terms_0 * 159811.2f + inverse * (-2216.644f) + 12.657078f +
+            x[i] * (-0.007979651f);
+        const float t_34 = t_33 + square * 8.054993e-06f + terms_5 * (-2.4333078e-09f) +
+            terms_6 * (-7.529233e-14f);
+        const float t_35 = t_28 + y_HCN[i] * rki_where_f32(x[i] < 1000.0f, t_31,
+            found_10) + y_C2H2[i] * rki_where_f32(x[i] < 1000.0f, t_34, found_11);
+        const float t_36 = terms_0 * 60.787743f + inverse * (-0.18193544f) + 2.5002117f +
+            x[i] * (-1.2265129e-07f);
+        const float found_12 = t_36 + square * 3.732876e-11f + terms_5 * (-5.6877445e-15f) +
+            terms_6 * 3.4102103e-19f;
+        const float t_37 = terms_0 * 223901.88f + inverse * (-1289.6516f) + 5.433936f +
+            x[i] * (-0.00036560348f);
+        const float found_13 = t_37 + square * 9.8809664e-08f + terms_5 * (-1.4160769e-11f) +
+            terms_6 * 9.380185e-16f;
+        const float t_38 = terms_0 * (-11439.165f) + inverse * 153.64676f + 3.4314687f +
+            x[i] * (-0.0026685924f);
+        const float t_39 = t_38 + square * 8.481399e-06f + terms_5 * (-7.685111e-09f) +
+            terms_6 * 2.3867976e-12f;
+        const float t_40 = t_35 + y_H[i] * rki_where_f32(x[i] < 1000.0f, 2.5f,
+            found_12) + y_NO[i] * rki_where_f32(x[i] < 1000.0f, t_39, found_13);
+        const float t_41 = terms_0 * (-128913.65f) + inverse * 171.95285f + 2.6460445f +
+            x[i] * (-0.0003353069f);
+        const float found_14 = t_41 + square * 1.7420928e-07f + terms_5 * (-2.9028177e-11f) +
+            terms_6 * 1.6421824e-15f;
+        const float t_42 = terms_0 * 649.5032f + inverse * (-0.9649011f) + 2.5046754f +
+            x[i] * (-1.281448e-05f);
+        const float t_43 = t_42 + square * 1.9801336e-08f + terms_5 * (-1.606144e-11f) +
+            terms_6 * 5.3144833e-15f;
+        const float t_44 = terms_0 * 88765.016f + inverse * (-107.12315f) + 2.3621883f +
+            x[i] * 0.000291672f;
+        const float found_15 = t_44 + square * (-1.7295152e-07f) + terms_5 * 4.012658e-11f +
+            terms_6 * (-2.6772276e-15f);
+        const float t_45 = t_40 + amounts_10 * rki_where_f32(x[i] < 1000.0f, t_43,
+            found_14) + amounts_11 * rki_where_f32(x[i] < 1000.0f, 2.5f, found_15);
+        const float t_46 = terms_0 * 261902.03f + inverse * (-729.8722f) + 3.3171773f +
+            x[i] * (-0.00042813344f);
+        const float found_16 = t_46 + square * 1.0361046e-07f + terms_5 * (-9.438304e-12f) +
+            terms_6 * 2.7250384e-16f;
+        const float t_47 = terms_0 * (-7953.6113f) + inverse * 160.71777f + 1.9662265f +
+            x[i] * 0.0010136703f;
+        const float t_48 = t_47 + square * (-1.1104154e-06f) + terms_5 * 6.5175076e-10f +
+            terms_6 * (-1.5847793e-13f);
+        const float t_49 = terms_0 * 560812.8f + inverse * (-837.15045f) + 2.9753644f +
+            x[i] * 0.0012522491f;
+        const float found_17 = t_49 + square * (-3.7407162e-07f) + terms_5 * 5.9366255e-11f +
+            terms_6 * (-3.606994e-15f);
+        const float t_50 = terms_0 * 40783.23f + inverse * (-800.9186f) + 8.214702f +
+            x[i] * (-0.012697144f);
+        const float t_51 = t_50 + square * 1.7536051e-05f + terms_5 * (-1.2028603e-08f) +
+            terms_6 * 3.3680936e-12f;
+        const float t_52 = t_45 + amounts_12 * rki_where_f32(x[i] < 1000.0f, t_48,
+            found_16) + amounts_13 * rki_where_f32(x[i] < 1000.0f, t_51, found_17);
+        const float t_53 = terms_0 * 3.4087638e+06f + inverse * (-13748.4795f) + 23.658981f +
+            x[i] * (-0.0024238045f);
+        const float found_18 = t_53 + square * 4.4313956e-07f + terms_5 * (-4.3526835e-11f) +
+            terms_6 * 1.7754106e-15f;
+        const float t_54 = terms_0 * (-116360.586f) + inverse * 2554.8516f + -16.097464f +
+            x[i] * 0.06625779f;
+        const float t_55 = t_54 + square * (-7.885082e-05f) + terms_5 * 5.1252247e-08f +
+            terms_6 * (-1.37034e-11f);
+        const float t_56 = t_52 + given_2 + parts_C2H2[i] * rki_where_f32(x[i] < 1000.0f, t_55,
+            found_18);
+        const float t_57 = terms_0 * 2.7608028e+06f + inverse * (-9336.531f) + 14.877296f +
+            x[i] * (-0.0014394298f);
+        const float found_19 = t_57 + square * 2.444478e-07f + terms_5 * (-2.2245558e-11f) +
+            terms_6 * 8.395066e-16f;
+        const float t_58 = terms_0 * (-28761.889f) + inverse * 509.32687f + 0.2002144f +
+            x[i] * 0.013636058f;
+        const float t_59 = t_58 + square * (-1.4339894e-05f) + terms_5 * 1.0135567e-08f +
+            terms_6 * (-3.0273319e-12f);
+        const float t_60 = terms_0 * 2.1110538e+06f + inverse * (-6880.6274f) + 11.323059f +
+            x[i] * (-0.0018292367f);
+        const float found_20 = t_60 + square * 5.64389e-07f + terms_5 * (-7.8864526e-11f) +
+            terms_6 * 4.0785937e-15f;
+        const float t_61 = terms_0 * (-31182.406f) + inverse * 475.42435f + 1.3723952f +
+            x[i] * 0.00630643f;
+        const float t_62 = t_61 + square * (-5.9878935e-06f) + terms_5 * 4.4927524e-09f +
+            terms_6 * (-1.4140735e-12f);
+        const float t_63 = t_56 + found_CH3 * rki_where_f32(x[i] < 1000.0f, t_59,
+            found_19) + found_NH2 * rki_where_f32(x[i] < 1000.0f, t_62, found_20);
+        const float t_64 = terms_0 * 1.0173934e+06f + inverse * (-2509.9573f) + 5.116548f +
+            x[i] * 0.00013053f;
+        const float found_21 = t_64 + square * (-8.284322e-08f) + terms_5 * 2.0064759e-11f +
+            terms_6 * (-1.5569936e-15f);
+        const float t_65 = terms_0 * (-1998.859f) + inverse * 93.00136f + 3.0508542f +
+            x[i] * 0.0015295293f;
+        const float t_66 = t_65 + square * (-3.157891e-06f) + terms_5 * 3.3154461e-09f +
+            terms_6 * (-1.1387627e-12f);
+        const float t_67 = (t_63 + found_OH * rki_where_f32(x[i] < 1000.0f, t_66,
+            found_21)) * 8.314463f;
+        const float value_2 = t_67 / mass;
+        const float t_68 = terms_0_2 * 3.7300428e+06f + terms_1 * (-13835.015f) + x[i] * 20.491072f;
+        const float t_69 = t_68 + terms_3 * (-0.0019619747f) + terms_4 * 4.727313e-07f +
+            terms_5_2 * (-3.7288148e-11f);
+        const float found_22 = t_69 + terms_6_2 * 1.6237372e-15f + 75320.67f;
+        const float t_70 = terms_0_2 * (-176685.1f) + terms_1 * 2786.181f + x[i] * (-12.025779f) +
+            terms_3 * 0.039176192f;
+        const float t_71 = t_70 + terms_4 * (-3.6190544e-05f) + terms_5_2 * 2.026853e-08f +
+            terms_6_2 * (-4.9767057e-12f);
+        const float t_72 = terms_0_2 * 461919.72f + terms_1 * (-1944.7048f) + x[i] * 5.916714f +
+            terms_3 * (-0.0005664283f);
+        const float t_73 = t_72 + terms_4 * 1.3988145e-07f + terms_5_2 * (-1.7876804e-11f) +
+            terms_6_2 * 9.620936e-16f;
+        const float found_23 = t_73 + -2466.261f;
+        const float t_74 = terms_0_2 * 14890.453f + terms_1 * (-292.2286f) + x[i] * 5.7245274f +
+            terms_3 * (-0.0081762355f);
+        const float t_75 = t_74 + terms_4 * 1.4569035e-05f + terms_5_2 * (-1.0877463e-08f) +
+            terms_6_2 * 3.0279418e-12f;
+        const float t_76 = y_CH4[i] * rki_where_f32(x[i] < 1000.0f, t_71 + -23313.145f,
+            found_22) + y_CO[i] * rki_where_f32(x[i] < 1000.0f, t_75 + -13031.318f, found_23);
+        const float t_77 = terms_0_2 * 1.0349721e+06f + terms_1 * (-2412.6985f) +
+            x[i] * 4.646111f + terms_3 * 0.0022919984f;
+        const float t_78 = t_77 + terms_4 * (-6.83683e-07f) + terms_5_2 * 9.4264686e-11f +
+            terms_6_2 * (-4.8223805e-15f);
+        const float found_24 = t_78 + -13842.865f;
+        const float t_79 = terms_0_2 * (-39479.61f) + terms_1 * 575.5731f + x[i] * 0.93178266f +
+            terms_3 * 0.007222713f;
+        const float t_80 = t_79 + terms_4 * (-7.342557e-06f) + terms_5_2 * 4.9550435e-09f +
+            terms_6_2 * (-1.3369333e-12f);
+        const float t_81 = t_76 + y_H2O[i] * rki_where_f32(x[i] < 1000.0f, t_80 + -33039.742f,
+            found_24);
+        const float t_82 = terms_0_2 * 117696.24f + terms_1 * (-1788.7915f) + x[i] * 8.291523f +
+            terms_3 * (-9.223157e-05f);
+        const float t_83 = t_82 + terms_4 * 4.863677e-09f + terms_5_2 * (-1.8910533e-12f) +
+            terms_6_2 * 6.3300366e-16f;
+        const float found_25 = t_83 + -39083.508f;
+        const float t_84 = terms_0_2 * 49436.504f + terms_1 * (-626.4116f) + x[i] * 5.3017254f +
+            terms_3 * 0.0025038137f;
+        const float t_85 = t_84 + terms_4 * (-2.1273087e-07f) + terms_5_2 * (-7.6899886e-10f) +
+            terms_6_2 * 2.8496777e-13f;
+        const float t_86 = t_81 + y_CO2[i] * rki_where_f32(x[i] < 1000.0f, t_85 + -45281.984f,
+            found_25);
+        const float t_87 = terms_0_2 * 2.4523895e+06f + terms_1 * (-8040.894f) +
+            x[i] * 12.713462f + terms_3 * (-0.00039801866f);
+        const float t_88 = t_87 + terms_4 * 3.5525026e-08f + terms_5_2 * 2.5309236e-12f +
+            terms_6_2 * (-3.3227006e-16f);
+        const float found_26 = t_88 + 43861.918f;
+        const float t_89 = terms_0_2 * (-76812.26f) + terms_1 * 1270.9515f + x[i] * (-3.8932292f) +
+            terms_3 * 0.021459885f;
+        const float t_90 = t_89 + terms_4 * (-2.1837666e-05f) + terms_5_2 * 1.3173857e-08f +
+            terms_6_2 * (-3.332322e-12f);
+        const float t_91 = t_86 + y_NH3[i] * rki_where_f32(x[i] < 1000.0f, t_90 + -12648.864f,
+            found_26);
+        const float t_92 = terms_0_2 * 587712.4f + terms_1 * (-2239.249f) + x[i] * 6.0669494f +
+            terms_3 * (-0.0006139685f);
+        const float t_93 = t_92 + terms_4 * 1.4918066e-07f + terms_5_2 * (-1.9231054e-11f) +
+            terms_6_2 * 1.0619544e-15f;
+        const float found_27 = t_93 + 12832.1045f;
+        const float t_94 = terms_0_2 * 22103.715f + terms_1 * (-381.8462f) + x[i] * 6.0827384f +
+            terms_3 * (-0.008530915f);
+        const float t_95 = t_94 + terms_4 * 1.3846462e-05f + terms_5_2 * (-9.6257935e-09f) +
+            terms_6_2 * 2.5197058e-12f;
+        const float t_96 = t_91 + y_N2[i] * rki_where_f32(x[i] < 1000.0f, t_95 + 710.84607f,
+            found_27);
+        const float t_97 = terms_0_2 * 1.2368892e+06f + terms_1 * (-4446.7324f) +
+            x[i] * 9.738874f + terms_3 * (-0.00058551825f);
+        const float t_98 = t_97 + terms_4 * 1.0727914e-07f + terms_5_2 * (-1.0133132e-11f) +
+            terms_6_2 * 3.348248e-16f;
+        const float found_28 = t_98 + 42215.137f;
+        const float t_99 = terms_0_2 * 90982.87f + terms_1 * (-1238.6575f) + x[i] * 8.721308f +
+            terms_3 * (-0.006528243f);
+        const float t_100 = t_99 + terms_4 * 8.872701e-06f + terms_5_2 * (-4.8088866e-09f) +
+            terms_6_2 * 9.317898e-13f;
+        const float t_101 = t_96 + y_HCN[i] * rki_where_f32(x[i] < 1000.0f, t_100 + 20989.154f,
+            found_28);
+        const float t_102 = terms_0_2 * 1.7138474e+06f + terms_1 * (-5929.1064f) +
+            x[i] * 12.3612795f;
+        const float t_103 = t_102 + terms_3 * 0.0001314187f + terms_4 * (-1.3627644e-07f) +
+            terms_5_2 * 2.7126558e-11f;
+        const float found_29 = t_103 + terms_6_2 * (-1.3020662e-15f) + 62665.79f;
+        const float t_104 = terms_0_2 * 159811.2f + terms_1 * (-2216.644f) + x[i] * 12.657078f +
+            terms_3 * (-0.007979651f);
+        const float t_105 = t_104 + terms_4 * 8.054993e-06f + terms_5_2 * (-2.4333078e-09f) +
+            terms_6_2 * (-7.529233e-14f);
+        const float t_106 = t_101 + y_C2H2[i] * rki_where_f32(x[i] < 1000.0f, t_105 + 37126.19f,
+            found_29);
+        const float t_107 = terms_0_2 * 60.787743f + terms_1 * (-0.18193544f) + x[i] * 2.5002117f +
+            terms_3 * (-1.2265129e-07f);
+        const float t_108 = t_107 + terms_4 * 3.732876e-11f + terms_5_2 * (-5.6877445e-15f) +
+            terms_6_2 * 3.4102103e-19f;
+        const float found_30 = t_108 + 25474.863f;
+        const float t_109 = y_H[i] * rki_where_f32(x[i] < 1000.0f, x[i] * 2.5f + 25473.709f,
+            found_30);
+        const float t_110 = terms_0_2 * 223901.88f + terms_1 * (-1289.6516f) + x[i] * 5.433936f +
+            terms_3 * (-0.00036560348f);
+        const float t_111 = t_110 + terms_4 * 9.8809664e-08f + terms_5_2 * (-1.4160769e-11f) +
+            terms_6_2 * 9.380185e-16f;
+        const float found_31 = t_111 + 17503.176f;
+        const float t_112 = terms_0_2 * (-11439.165f) + terms_1 * 153.64676f + x[i] * 3.4314687f +
+            terms_3 * (-0.0026685924f);
+        const float t_113 = t_112 + terms_4 * 8.481399e-06f + terms_5_2 * (-7.685111e-09f) +
+            terms_6_2 * 2.3867976e-12f;
+        const float t_114 = t_106 + t_109 + y_NO[i] * rki_where_f32(x[i] < 1000.0f,
+            t_113 + 9098.215f, found_31);
+        const float t_115 = terms_0_2 * (-128913.65f) + terms_1 * 171.95285f + x[i] * 2.6460445f +
+            terms_3 * (-0.0003353069f);
+        const float t_116 = t_115 + terms_4 * 1.7420928e-07f + terms_5_2 * (-2.9028177e-11f) +
+            terms_6_2 * 1.6421824e-15f;
+        const float found_32 = t_116 + 84105.98f;
+        const float t_117 = terms_0_2 * 649.5032f + terms_1 * (-0.9649011f) + x[i] * 2.5046754f +
+            terms_3 * (-1.281448e-05f);
+        const float t_118 = t_117 + terms_4 * 1.9801336e-08f + terms_5_2 * (-1.606144e-11f) +
+            terms_6_2 * 5.3144833e-15f;
+        const float t_119 = t_114 + amounts_10 * rki_where_f32(x[i] < 1000.0f, t_118 + 85457.63f,
+            found_32);
+        const float t_120 = terms_0_2 * 88765.016f + terms_1 * (-107.12315f) + x[i] * 2.3621883f +
+            terms_3 * 0.000291672f;
+        const float t_121 = t_120 + terms_4 * (-1.7295152e-07f) + terms_5_2 * 4.012658e-11f +
+            terms_6_2 * (-2.6772276e-15f);
+        const float found_33 = t_121 + 56973.51f;
+        const float t_122 = amounts_11 * rki_where_f32(x[i] < 1000.0f, x[i] * 2.5f + 56104.637f,
+            found_33);
+        const float t_123 = terms_0_2 * 261902.03f + terms_1 * (-729.8722f) + x[i] * 3.3171773f +
+            terms_3 * (-0.00042813344f);
+        const float t_124 = t_123 + terms_4 * 1.0361046e-07f + terms_5_2 * (-9.438304e-12f) +
+            terms_6_2 * 2.7250384e-16f;
+        const float found_34 = t_124 + 33924.28f;
+        const float t_125 = terms_0_2 * (-7953.6113f) + terms_1 * 160.71777f + x[i] * 1.9662265f +
+            terms_3 * 0.0010136703f;
+        const float t_126 = t_125 + terms_4 * (-1.1104154e-06f) + terms_5_2 * 6.5175076e-10f +
+            terms_6_2 * (-1.5847793e-13f);
+        const float t_127 = amounts_12 * rki_where_f32(x[i] < 1000.0f, t_126 + 28403.625f,
+            found_34);
+        const float t_128 = terms_0_2 * 560812.8f + terms_1 * (-837.15045f) + x[i] * 2.9753644f +
+            terms_3 * 0.0012522491f;
+        const float t_129 = t_128 + terms_4 * (-3.7407162e-07f) + terms_5_2 * 5.9366255e-11f +
+            terms_6_2 * (-3.606994e-15f);
+        const float found_35 = t_129 + 5339.824f;
+        const float t_130 = terms_0_2 * 40783.23f + terms_1 * (-800.9186f) + x[i] * 8.214702f +
+            terms_3 * (-0.012697144f);
+        const float t_131 = t_130 + terms_4 * 1.7536051e-05f + terms_5_2 * (-1.2028603e-08f) +
+            terms_6_2 * 3.3680936e-12f;
+        const float t_132 = amounts_13 * rki_where_f32(x[i] < 1000.0f, t_131 + 2682.4846f,
+            found_35);
+        const float t_133 = t_119 + t_122 + t_127 + t_132 + constants32_data[4] * (x[i] * 2.5f +
+            -745.375f);
+        const float t_134 = terms_0_2 * 3.4087638e+06f + terms_1 * (-13748.4795f) +
+            x[i] * 23.658981f;
+        const float t_135 = t_134 + terms_3 * (-0.0024238045f) + terms_4 * 4.4313956e-07f +
+            terms_5_2 * (-4.3526835e-11f);
+        const float found_36 = t_135 + terms_6_2 * 1.7754106e-15f + 88204.3f;
+        const float t_136 = terms_0_2 * (-116360.586f) + terms_1 * 2554.8516f +
+            x[i] * (-16.097464f);
+        const float t_137 = t_136 + terms_3 * 0.06625779f + terms_4 * (-7.885082e-05f) +
+            terms_5_2 * 5.1252247e-08f;
+        const float t_138 = rki_where_f32(x[i] < 1000.0f, t_137 + terms_6_2 * (-1.37034e-11f) +
+            -6176.191f, found_36);
+        const float t_139 = terms_0_2 * 2.7608028e+06f + terms_1 * (-9336.531f) +
+            x[i] * 14.877296f + terms_3 * (-0.0014394298f);
+        const float t_140 = t_139 + terms_4 * 2.444478e-07f + terms_5_2 * (-2.2245558e-11f) +
+            terms_6_2 * 8.395066e-16f;
+        const float found_37 = t_140 + 74818.09f;
+        const float t_141 = terms_0_2 * (-28761.889f) + terms_1 * 509.32687f + x[i] * 0.2002144f +
+            terms_3 * 0.013636058f;
+        const float t_142 = t_141 + terms_4 * (-1.4339894e-05f) + terms_5_2 * 1.0135567e-08f +
+            terms_6_2 * (-3.0273319e-12f);
+        const float t_143 = t_133 + parts_C2H2[i] * t_138 + found_CH3 * rki_where_f32(x[i] <
+            1000.0f, t_142 + 14082.718f, found_37);
+        const float t_144 = terms_0_2 * 2.1110538e+06f + terms_1 * (-6880.6274f) +
+            x[i] * 11.323059f;
+        const float t_145 = t_144 + terms_3 * (-0.0018292367f) + terms_4 * 5.64389e-07f +
+            terms_5_2 * (-7.8864526e-11f);
+        const float found_38 = t_145 + terms_6_2 * 4.0785937e-15f + 65037.785f;
+        const float t_146 = terms_0_2 * (-31182.406f) + terms_1 * 475.42435f + x[i] * 1.3723952f +
+            terms_3 * 0.00630643f;
+        const float t_147 = t_146 + terms_4 * (-5.9878935e-06f) + terms_5_2 * 4.4927524e-09f +
+            terms_6_2 * (-1.4140735e-12f);
+        const float t_148 = t_143 + found_NH2 * rki_where_f32(x[i] < 1000.0f, t_147 + 19289.396f,
+            found_38);
+        const float t_149 = terms_0_2 * 1.0173934e+06f + terms_1 * (-2509.9573f) +
+            x[i] * 5.116548f + terms_3 * 0.00013053f;
+        const float t_150 = t_149 + terms_4 * (-8.284322e-08f) + terms_5_2 * 2.0064759e-11f +
+            terms_6_2 * (-1.5569936e-15f);
+        const float found_39 = t_150 + 20196.402f;
+        const float t_151 = terms_0_2 * (-1998.859f) + terms_1 * 93.00136f + x[i] * 3.0508542f +
+            terms_3 * 0.0015295293f;
+        const float t_152 = t_151 + terms_4 * (-3.157891e-06f) + terms_5_2 * 3.3154461e-09f +
+            terms_6_2 * (-1.1387627e-12f);
+        const float t_153 = t_148 + found_OH * rki_where_f32(x[i] < 1000.0f, t_152 + 2991.2144f,
+            found_39);
+        const float value_3 = t_153 * 8.314463f / mass;
+        out_a[i] = value;
+        out_b[i] = value_2;
+        out_c[i] = value_3;
+    }
+}
+
+RKI_STAGE void RKI_NAME(repair_stage_3)(RKI_ROWS(double, x), double units_CH4, double units_CO,
+    double units_H2O, double units_CO2, double units_NH3, double units_N2, int given, int given_2,
+    int given_3, double *given_CH4_at, double *given_CO_at, double *given_H2O_at,
+    double *given_CO2_at, double *given_NH3_at, double *given_N2_at, double *size_at,
+    const double *T, const double *P, rki_job *job, double *lowest_at, double *totals_at,
+    double *totals_at_2, double *totals_at_3, double y[][RKI_LANES], RKI_ROWS(double, out),
+    int *is_needed_at, int *any_is_needed, int cells) {
+    int clamped = 0;
+    int invalid = 0;
+    int negative = 0;
+    int found = 0;
+    RKI_EACH_CELL {
+        const double y_CH4 = x[0/*CH4*/][i] / units_CH4;
+        const double amounts_CO = x[1/*CO*/][i] / units_CO;
+        const double y_H2O = x[2/*H2O*/][i] / units_H2O;
+        const double amounts_CO2 = x[3/*CO2*/][i] / units_CO2;
+        const double y_NH3 = x[4/*NH3*/][i] / units_NH3;
+        const double amounts_N2 = x[5/*N2*/][i] / units_N2;
+        const double amounts_CH4 = rki_where_f64(given, y_CH4, 1.0);
+        const double amounts_NH3 = rki_where_f64(given_2, y_NH3, 1.0);
+        const double amounts_H2O = rki_where_f64(given_3, y_H2O, 1.0);
+        const double given_CH4 = x[0/*CH4*/][i];
+        given_CH4_at[i] = given_CH4;
+        const double given_CO = x[1/*CO*/][i];
+        given_CO_at[i] = given_CO;
+        const double given_H2O = x[2/*H2O*/][i];
+        given_H2O_at[i] = given_H2O;
+        const double given_CO2 = x[3/*CO2*/][i];
+        given_CO2_at[i] = given_CO2;
+        const double given_NH3 = x[4/*NH3*/][i];
+        given_NH3_at[i] = given_NH3;
+        const double given_N2 = x[5/*N2*/][i];
+        given_N2_at[i] = given_N2;
+        const double t = rki_min_f64(rki_min_f64(rki_min_f64(amounts_CH4, amounts_CO),
+            amounts_H2O), amounts_CO2);
+        const double lowest = rki_min_f64(rki_min_f64(t, amounts_NH3), amounts_N2);
+        const double size = given_CH4 + given_CO + given_H2O + given_CO2 + given_NH3 + given_N2;
+        size_at[i] = size;
+        const int is_usable = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) &
+            (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
+        const double old_T_2 = T[i];
+        const double old_P_2 = P[i];
+        const int is_outside = (old_T_2 < 200.0) | (old_T_2 > 6000.0);
+        const int is_outside_2 = (is_outside | (old_P_2 < 0.001)) | (old_P_2 > 1000000000.0);
+        clamped += is_usable & is_outside_2;
+        invalid += !is_usable;
+        const double lowest_2 = rki_where_f64(is_usable, lowest, 0.0);
+        lowest_at[i] = lowest_2;
+        const double totals_0 = amounts_CH4 + amounts_CO + amounts_CO2;
+        totals_at[i] = totals_0;
+        const double totals_1 = amounts_NH3 + amounts_N2 * 2.0;
+        totals_at_2[i] = totals_1;
+        const double totals_2 = amounts_CO + amounts_H2O + amounts_CO2 * 2.0;
+        totals_at_3[i] = totals_2;
+        y[0/*CH4*/][i] = rki_max_f64(0.0, amounts_CH4);
+        out[0/*CH4*/][i] = given_CH4;
+        negative += given_CH4 < 0.0;
+        y[1/*CO*/][i] = rki_max_f64(0.0, amounts_CO);
+        out[1/*CO*/][i] = given_CO;
+        negative += given_CO < 0.0;
+        y[2/*H2O*/][i] = rki_max_f64(0.0, amounts_H2O);
+        out[2/*H2O*/][i] = given_H2O;
+        negative += given_H2O < 0.0;
+        y[3/*CO2*/][i] = rki_max_f64(0.0, amounts_CO2);
+        out[3/*CO2*/][i] = given_CO2;
+        negative += given_CO2 < 0.0;
+        y[4/*NH3*/][i] = rki_max_f64(0.0, amounts_NH3);
+        out[4/*NH3*/][i] = given_NH3;
+        negative += given_NH3 < 0.0;
+        y[5/*N2*/][i] = rki_max_f64(0.0, amounts_N2);
+        out[5/*N2*/][i] = given_N2;
+        negative += given_N2 < 0.0;
+        const int is_needed = lowest_2 < 0.0;
+        is_needed_at[i] = is_needed;
+        found |= is_needed;
+    }
+    job->counts[RKI_CLAMPED] += clamped;
+    job->counts[RKI_INVALID] += invalid;
+    job->counts[RKI_NEGATIVE] += negative;
+    *any_is_needed = found;
+}
+
+RKI_STAGE void RKI_NAME(conserve_stage_3)(double y[][RKI_LANES], double *totals, double *totals_2,
+    double *totals_3, int cells) {
+    RKI_EACH_CELL {
+        const double y_CH4 = y[0/*CH4*/][i];
+        const double y_CO = y[1/*CO*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
+        const double y_CO2 = y[3/*CO2*/][i];
+        const double y_NH3 = y[4/*NH3*/][i];
+        const double y_N2 = y[5/*N2*/][i];
+        const double totals_0 = rki_max_f64(0.0, totals[i]);
+        const double totals_1 = rki_max_f64(0.0, totals_2[i]);
+        const double totals_2_2 = rki_max_f64(0.0, totals_3[i]);
+        const double rows_0_0 = y_CH4 + y_CO + y_CO2;
+        const double rows_0_2 = y_CO + y_CO2 * 2.0;
+        const double rows_0_3 = totals_0 - (y_CH4 + y_CO + y_CO2);
+        const double rows_1_1 = y_NH3 + y_N2 * 4.0;
+        const double rows_1_3 = totals_1 - (y_NH3 + y_N2 * 2.0);
+        const double rows_2_0 = y_CO + y_CO2 * 2.0;
+        const double rows_2_2 = y_CO + y_H2O + y_CO2 * 4.0;
+        const double rows_2_3 = totals_2_2 - (y_CO + y_H2O + y_CO2 * 2.0);
+        const double rows_0_0_2 = rows_0_0 * 1.00000000000001 + 1e-30;
+        const double rows_1_1_2 = rows_1_1 * 1.00000000000001 + 1e-30;
+        const double rows_2_2_2 = rows_2_2 * 1.00000000000001 + 1e-30;
+        const double each = 1.0 / rows_0_0_2;
+        const double rows_0_1 = 0.0 * each;
+        const double rows_0_2_2 = rows_0_2 * each;
+        const double rows_0_3_2 = rows_0_3 * each;
+        const double rows_1_1_3 = rows_1_1_2 - 0.0 * rows_0_1;
+        const double rows_1_2 = 0.0 - 0.0 * rows_0_2_2;
+        const double rows_1_3_2 = rows_1_3 - 0.0 * rows_0_3_2;
+        const double rows_2_1 = 0.0 - rows_2_0 * rows_0_1;
+        const double rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
+        const double rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
+        const double each_2 = 1.0 / rows_1_1_3;
+        const double rows_1_2_2 = rows_1_2 * each_2;
+        const double rows_1_3_3 = rows_1_3_2 * each_2;
+        const double rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
+        const double rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
+        const double rows_2_2_4 = rows_2_2_3 - rows_2_1 * rows_1_2_2;
+        const double rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
+        const double each_3 = 1.0 / rows_2_2_4;
+        const double rows_2_3_4 = rows_2_3_3 * each_3;
+        const double rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
+        const double rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
+        const double t = rki_max_f64(rki_max_f64(0.3, rki_absolute_f64(rows_0_3_4)),
+            rki_absolute_f64(rows_1_3_4));
+        const double scale = 0.3 / rki_max_f64(t, rki_absolute_f64(rows_2_3_4));
+        const double shifts_0 = rows_0_3_4 * scale;
+        const double shifts_1 = rows_1_3_4 * scale;
+        const double shifts_2 = rows_2_3_4 * scale;
+        const double n = y_CH4 + y_CH4 * shifts_0;
+        const double n_2 = y_CO + y_CO * (shifts_0 + shifts_2);
+        const double n_3 = y_H2O + y_H2O * shifts_2;
+        const double n_4 = y_CO2 + y_CO2 * (shifts_0 + shifts_2 * 2.0);
+        const double n_5 = y_NH3 + y_NH3 * shifts_1;
+        const double n_6 = y_N2 + y_N2 * (shifts_1 * 2.0);
+        const double amount = rki_max_f64(0.0, n);
+        const double amount_2 = rki_max_f64(0.0, n_2);
+        const double amount_3 = rki_max_f64(0.0, n_3);
+        const double amount_4 = rki_max_f64(0.0, n_4);
+        const double amount_5 = rki_max_f64(0.0, n_5);
+        const double amount_6 = rki_max_f64(0.0, n_6);
+        y[0/*CH4*/][i] = amount;
+        y[1/*CO*/][i] = amount_2;
+        y[2/*H2O*/][i] = amount_3;
+        y[3/*CO2*/][i] = amount_4;
+        y[4/*NH3*/][i] = amount_5;
+        y[5/*N2*/][i] = amount_6;
+    }
+}
+
+RKI_STAGE void RKI_NAME(repaired_stage_2)(double y[][RKI_LANES], double *totals, double *totals_2,
+    double *totals_3, double *size, int *is_needed, rki_job *job, double units_CH4,
+    double units_CO, double units_H2O, double units_CO2, double units_NH3, double units_N2,
+    double *lowest, double *given_CH4, RKI_ROWS(double, out), double *given_CO, double *given_H2O,
+    double *given_CO2, double *given_NH3, double *given_N2, int cells) {
+    int unrepaired = 0;
+    RKI_EACH_CELL {
+        const double y_CH4 = y[0/*CH4*/][i];
+        const double y_CO = y[1/*CO*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
+        const double y_CO2 = y[3/*CO2*/][i];
+        const double y_NH3 = y[4/*NH3*/][i];
+        const double y_N2 = y[5/*N2*/][i];
+        const double totals_0 = rki_max_f64(0.0, totals[i]);
+        const double totals_1 = rki_max_f64(0.0, totals_2[i]);
+        const double totals_2_2 = rki_max_f64(0.0, totals_3[i]);
+        const double t = rki_absolute_f64(totals_0 - (y_CH4 + y_CO +
+            y_CO2)) - 4e-15 * rki_absolute_f64(totals_0);
+        const double t_2 = rki_absolute_f64(totals_1 - (y_NH3 +
+            y_N2 * 2.0)) - 4e-15 * rki_absolute_f64(totals_1);
+        const double t_3 = rki_absolute_f64(totals_2_2 - (y_CO + y_H2O +
+            y_CO2 * 2.0)) - 4e-15 * rki_absolute_f64(totals_2_2);
+        const int is_off = rki_max_f64(rki_max_f64(t, t_2), t_3) > 0.0;
+        const double shares_0 = rki_min_f64(1.0, totals_0 / (y_CH4 + y_CO + y_CO2 + 1e-37));
+        const double shares_1 = rki_min_f64(1.0, totals_1 / (y_NH3 + y_N2 * 2.0 + 1e-37));
+        const double shares_2 = rki_min_f64(1.0, totals_2_2 / (y_CO + y_H2O + y_CO2 * 2.0 + 1e-37));
+        const double y_CH4_2 = y_CH4 * shares_0;
+        const double y_CO_2 = y_CO * rki_min_f64(shares_0, shares_2);
+        const double y_H2O_2 = y_H2O * shares_2;
+        const double y_CO2_2 = y_CO2 * rki_min_f64(shares_0, shares_2);
+        const double y_NH3_2 = y_NH3 * shares_1;
+        const double y_N2_2 = y_N2 * shares_1;
+        const double left = totals_0 - (y_CH4_2 + y_CO_2 + y_CO2_2);
+        const double fitted_CH4 = rki_max_f64(y_CH4_2 + left, 0.0);
+        const double left_2 = totals_1 - (y_NH3_2 + y_N2_2 * 2.0);
+        const double fitted_NH3 = rki_max_f64(y_NH3_2 + left_2, 0.0);
+        const double left_3 = totals_2_2 - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0);
+        const double fitted_H2O = rki_max_f64(y_H2O_2 + left_3, 0.0);
+        const double y_CH4_3 = rki_where_f64(is_off, fitted_CH4, y_CH4);
+        const double y_CO_3 = rki_where_f64(is_off, y_CO_2, y_CO);
+        const double y_H2O_3 = rki_where_f64(is_off, fitted_H2O, y_H2O);
+        const double y_CO2_3 = rki_where_f64(is_off, y_CO2_2, y_CO2);
+        const double y_NH3_3 = rki_where_f64(is_off, fitted_NH3, y_NH3);
+        const double y_N2_3 = rki_where_f64(is_off, y_N2_2, y_N2);
+        const double t_4 = rki_absolute_f64(totals[i] - (y_CH4_3 + y_CO_3 +
+            y_CO2_3)) - 1e-12 * rki_absolute_f64(totals[i]);
+        const double t_5 = rki_absolute_f64(totals_2[i] - (y_NH3_3 +
+            y_N2_3 * 2.0)) - 1e-12 * rki_absolute_f64(totals_2[i]);
+        const double t_6 = rki_absolute_f64(totals_3[i] - (y_CO_3 + y_H2O_3 +
+            y_CO2_3 * 2.0)) - 1e-12 * rki_absolute_f64(totals_3[i]);
+        const double failure = rki_max_f64(rki_max_f64(t_4, t_5), t_6) - 1e-37;
+        const int t_7 = is_needed[i] & (!((failure < 0.0) & (rki_absolute_f64(size[i]) < 1e+30)));
+        unrepaired += t_7;
+        const double new_2 = y_CH4_3 * units_CH4;
+        const double new_3 = y_CO_3 * units_CO;
+        const double new_4 = y_H2O_3 * units_H2O;
+        const double new_5 = y_CO2_3 * units_CO2;
+        const double new_6 = y_NH3_3 * units_NH3;
+        const double new_7 = y_N2_3 * units_N2;
+        const double t_8 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_2, rki_max_f64(0.0,
+            given_CH4[i]));
+        out[0/*CH4*/][i] = rki_where_f64(lowest[i] < 0.0, t_8, given_CH4[i]);
+        const double t_9 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_3, rki_max_f64(0.0,
+            given_CO[i]));
+        out[1/*CO*/][i] = rki_where_f64(lowest[i] < 0.0, t_9, given_CO[i]);
+        const double t_10 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_4,
+            rki_max_f64(0.0, given_H2O[i]));
+        out[2/*H2O*/][i] = rki_where_f64(lowest[i] < 0.0, t_10, given_H2O[i]);
+        const double t_11 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_5,
+            rki_max_f64(0.0, given_CO2[i]));
+        out[3/*CO2*/][i] = rki_where_f64(lowest[i] < 0.0, t_11, given_CO2[i]);
+        const double t_12 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_6,
+            rki_max_f64(0.0, given_NH3[i]));
+        out[4/*NH3*/][i] = rki_where_f64(lowest[i] < 0.0, t_12, given_NH3[i]);
+        const double t_13 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_7,
+            rki_max_f64(0.0, given_N2[i]));
+        out[5/*N2*/][i] = rki_where_f64(lowest[i] < 0.0, t_13, given_N2[i]);
+    }
+    job->counts[RKI_UNREPAIRED] += unrepaired;
+}
+
 RKI_STAGE void RKI_NAME(read_air_stage_5)(const double *T, const double *P, float *air_a,
     float *air_b, int has_work, int *any_is_rare, int cells) {
     int found = 0;
@@ -2245,15 +4736,24 @@ RKI_STAGE void RKI_NAME(count_negative_stage_9)(RKI_ROWS(double, x), int *any_fo
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_16)(RKI_ROWS(double, x), int is_step, double blank,
+RKI_STAGE void RKI_NAME(in_air_stage_19)(RKI_ROWS(double, x), int is_step, double blank,
     double kept[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
-        kept[0/*CH4*/][i] = rki_where_f64(is_step, x[0/*CH4*/][i], blank);
-        kept[1/*CO*/][i] = rki_where_f64(is_step, x[1/*CO*/][i], blank);
-        kept[2/*H2O*/][i] = rki_where_f64(is_step, x[2/*H2O*/][i], blank);
-        kept[3/*CO2*/][i] = rki_where_f64(is_step, x[3/*CO2*/][i], blank);
-        kept[4/*NH3*/][i] = rki_where_f64(is_step, x[4/*NH3*/][i], blank);
-        kept[5/*N2*/][i] = rki_where_f64(is_step, x[5/*N2*/][i], blank);
+        kept[0][i] = rki_where_f64(is_step, x[0][i], blank);
+        kept[1][i] = rki_where_f64(is_step, x[1][i], blank);
+        kept[2][i] = rki_where_f64(is_step, x[2][i], blank);
+        kept[3][i] = rki_where_f64(is_step, x[3][i], blank);
+        kept[4][i] = rki_where_f64(is_step, x[4][i], blank);
+        kept[5][i] = rki_where_f64(is_step, x[5][i], blank);
+        kept[6][i] = blank;
+        kept[7][i] = blank;
+        kept[8][i] = blank;
+        kept[9][i] = blank;
+        kept[10][i] = blank;
+        kept[11][i] = blank;
+        kept[12][i] = blank;
+        kept[13][i] = blank;
+        kept[14][i] = blank;
     }
 }
 
@@ -2329,7 +4829,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_5)(float *root, RKI_ROWS(double, x), fl
     }
 }
 
-RKI_STAGE void RKI_NAME(value_stage_3)(float *root, RKI_ROWS(double, out), float *root_2,
+RKI_STAGE void RKI_NAME(value_stage_5)(float *root, RKI_ROWS(double, out), float *root_2,
     float *root_3, float *root_4, float *root_5, float *root_6, int cells) {
     RKI_EACH_CELL {
         const double value = rki_fourth_power_f64((double)root[i]);
@@ -2374,7 +4874,7 @@ RKI_STAGE void RKI_NAME(fields_stage_10)(float nodes[][RKI_LANES], float *root_a
     }
 }
 
-RKI_STAGE void RKI_NAME(value_stage_4)(float *root, RKI_ROWS(double, out), float *root_2,
+RKI_STAGE void RKI_NAME(value_stage_6)(float *root, RKI_ROWS(double, out), float *root_2,
     float *root_3, float *root_4, float *root_5, float *root_6, int cells) {
     RKI_EACH_CELL {
         const double value = rki_fourth_power_f64((double)root[i]);
@@ -2389,6 +4889,607 @@ RKI_STAGE void RKI_NAME(value_stage_4)(float *root, RKI_ROWS(double, out), float
         out[4/*NH3*/][i] = value_5;
         const double value_6 = rki_fourth_power_f64((double)root_6[i]);
         out[5/*N2*/][i] = value_6;
+    }
+}
+
+RKI_STAGE void RKI_NAME(in_air_stage_20)(const double *T, const double *P, double *x_at,
+    double *P_at, float nodes[][RKI_LANES], float *root_at, float *root_at_2, float *root_at_3,
+    float *root_at_4, float *root_at_5, float *root_at_6, int cells) {
+    RKI_EACH_CELL {
+        const int is_usable = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) &
+            (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
+        const double x = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(T[i], 200.0), 6000.0),
+            6000.0);
+        x_at[i] = x;
+        const double P_2 = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(P[i], 0.001),
+            1000000000.0), 1000000000.0);
+        P_at[i] = P_2;
+        const float root = rki_fourth_power_f32(nodes[0/*CH4*/][i]);
+        root_at[i] = root;
+        const float root_2 = rki_fourth_power_f32(nodes[1/*CO*/][i]);
+        root_at_2[i] = root_2;
+        const float root_3 = rki_fourth_power_f32(nodes[2/*H2O*/][i]);
+        root_at_3[i] = root_3;
+        const float root_4 = rki_fourth_power_f32(nodes[3/*CO2*/][i]);
+        root_at_4[i] = root_4;
+        const float root_5 = rki_fourth_power_f32(nodes[4/*NH3*/][i]);
+        root_at_5[i] = root_5;
+        const float root_6 = rki_fourth_power_f32(nodes[5/*N2*/][i]);
+        root_at_6[i] = root_6;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_9)(float *root, double units_CH4, double *y_CH4_at,
+    float *root_2, double units_CO, double *y_CO_at, float *root_3, double units_H2O,
+    double *y_H2O_at, float *root_4, double units_CO2, double *y_CO2_at, float *root_5,
+    double units_NH3, double *y_NH3_at, float *root_6, double units_N2, double *y_N2_at,
+    float *nodes_a, double given, double *logs_CO_at, float *nodes_b, double given_2,
+    double *logs_H2O_at, float *nodes_c, double given_3, double *logs_N2_at, double *x_7,
+    double *P, double *root_at, double *constants_OH_at, double *constants_O_at,
+    double *constants_C_at, double *constants_N_at, double *constants_HCN_at,
+    double *constants_C2H2_at, double others[][RKI_LANES], int cells) {
+    RKI_EACH_CELL {
+        const double x = rki_fourth_power_f64((double)root[i]);
+        const double y_CH4 = x / units_CH4;
+        y_CH4_at[i] = y_CH4;
+        const double x_2 = rki_fourth_power_f64((double)root_2[i]);
+        const double y_CO = x_2 / units_CO;
+        y_CO_at[i] = y_CO;
+        const double x_3 = rki_fourth_power_f64((double)root_3[i]);
+        const double y_H2O = x_3 / units_H2O;
+        y_H2O_at[i] = y_H2O;
+        const double target = rki_fourth_power_f64((double)root_4[i]);
+        const double amount = rki_fourth_power_f64((double)root_2[i]);
+        const double target_2 = target * amount;
+        const double amount_2 = rki_fourth_power_f64((double)root_3[i]);
+        const double target_3 = target_2 * amount_2;
+        const double x_4 = rki_min_f64(1.0, target_3);
+        const double y_CO2 = x_4 / units_CO2;
+        y_CO2_at[i] = y_CO2;
+        const double x_5 = rki_fourth_power_f64((double)root_5[i]);
+        const double y_NH3 = x_5 / units_NH3;
+        y_NH3_at[i] = y_NH3;
+        const double x_6 = rki_fourth_power_f64((double)root_6[i]);
+        const double y_N2 = x_6 / units_N2;
+        y_N2_at[i] = y_N2;
+        const double logs_CO = 16.0 * rki_log2_f64((double)nodes_a[i]) - given;
+        logs_CO_at[i] = logs_CO;
+        const double logs_H2O = 16.0 * rki_log2_f64((double)nodes_b[i]) - given_2;
+        logs_H2O_at[i] = logs_H2O;
+        const double logs_N2 = 16.0 * rki_log2_f64((double)nodes_c[i]) - given_3;
+        logs_N2_at[i] = logs_N2;
+        const double log_T = rki_log2_f64(x_7[i]) * 0.6931471805599453;
+        const double log_bars = rki_log2_f64(P[i]) - 16.609640474436812;
+        const double found = rki_gibbs_f64_2(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_3(x_7[i], log_T,
+            1.0 / x_7[i]), found);
+        const double root_7 = rki_fine_exp2_f64(0.5 * (t - log_bars));
+        root_at[i] = root_7;
+        const double found_2 = rki_gibbs_f64_4(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_2 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_5(x_7[i], log_T,
+            1.0 / x_7[i]), found_2);
+        const double constants_OH = t_2 - log_bars * 0.5;
+        constants_OH_at[i] = constants_OH;
+        const double found_3 = rki_gibbs_f64_6(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_3 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_7(x_7[i], log_T,
+            1.0 / x_7[i]), found_3);
+        const double constants_O = t_3 - log_bars;
+        constants_O_at[i] = constants_O;
+        const double found_4 = rki_gibbs_f64_8(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_4 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_9(x_7[i], log_T,
+            1.0 / x_7[i]), found_4);
+        const double constants_C = t_4 - log_bars * 0.0;
+        constants_C_at[i] = constants_C;
+        const double found_5 = rki_gibbs_f64_10(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_5 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_11(x_7[i], log_T,
+            1.0 / x_7[i]), found_5);
+        const double constants_N = t_5 - log_bars * 0.5;
+        constants_N_at[i] = constants_N;
+        const double found_6 = rki_gibbs_f64_12(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_6 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_13(x_7[i], log_T,
+            1.0 / x_7[i]), found_6);
+        const double constants_HCN = t_6 - log_bars * (-1.0);
+        constants_HCN_at[i] = constants_HCN;
+        const double found_7 = rki_gibbs_f64_14(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_7 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_15(x_7[i], log_T,
+            1.0 / x_7[i]), found_7);
+        const double constants_C2H2 = t_7 - log_bars * (-2.0);
+        constants_C2H2_at[i] = constants_C2H2;
+        others[0][i] = 0.0;
+        others[1][i] = 0.0;
+        others[2][i] = 0.0;
+        others[3][i] = 0.0;
+        others[4][i] = 0.0;
+        others[5][i] = 0.0;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_10)(double others[][RKI_LANES], double *y_CH4, double *y_CO,
+    double *y_H2O, double *y_CO2, double *y_NH3, double *y_N2, double given,
+    const double *gas_data, const double *abundances_data, double given_2, double *root,
+    int by_mass, double *logs_CO, double *logs_H2O, double *logs_N2, double *constants_OH,
+    double *constants_O, double *constants_C, double *constants_N, double *constants_HCN,
+    double *constants_C2H2, int cells) {
+    RKI_EACH_CELL {
+        const double others_OH = others[0][i];
+        const double others_O = others[1][i];
+        const double others_C = others[2][i];
+        const double others_N = others[3][i];
+        const double others_HCN = others[4][i];
+        const double others_C2H2 = others[5][i];
+        const double count = y_CH4[i] + y_CO[i] + y_H2O[i] + y_CO2[i] + y_NH3[i] + y_N2[i];
+        const double t = y_CH4[i] * 4.0 + y_CO[i] * 0.0 + y_H2O[i] * 2.0 + y_CO2[i] * 0.0 +
+            y_NH3[i] * 3.0;
+        const double bound = t + y_N2[i] * 0.0;
+        const double t_2 = others_OH + others_O * 0.0 + others_C * 0.0 + others_N * 0.0 +
+            others_HCN;
+        const double held = given * bound + (t_2 + others_C2H2 * 2.0);
+        const double each = 1.0 / rki_max_f64(1.0 - gas_data[1] * bound, 1e-05);
+        const double company = (abundances_data[3] + gas_data[1] * count) * each;
+        const double t_3 = 1.0 - given_2 * count - (others_OH + others_O + others_C + others_N +
+            others_HCN + others_C2H2);
+        const double room = t_3 - company * held;
+        const double room_2 = rki_max_f64(room, 1e-06);
+        const double slope = (1.0 + company) * root[i];
+        const double t_4 = slope + rki_sqrt_f64(slope * slope + 4.0 * (1.0 +
+            2.0 * company) * room_2);
+        const double half = 2.0 * room_2 / t_4;
+        const double own_molecules = half * half;
+        const double own_density = (half * (2.0 * half + root[i]) + held) * each;
+        const double shift = rki_where_f64(by_mass, rki_log2_f64(own_density), 0.0);
+        const double sources_CO = logs_CO[i] + shift;
+        const double sources_H2O = logs_H2O[i] + shift;
+        const double sources_N2 = logs_N2[i] + shift;
+        const double sources_H2 = rki_log2_f64(own_molecules);
+        const double power = sources_H2O + sources_H2 * (-0.5);
+        others[0][i] = rki_fine_exp2_f64(rki_min_f64(constants_OH[i] + power, -1.0));
+        const double power_2 = sources_H2O + sources_H2 * (-1.0);
+        others[1][i] = rki_fine_exp2_f64(rki_min_f64(constants_O[i] + power_2, -1.0));
+        const double power_3 = sources_CO + sources_H2O * (-1.0) + sources_H2;
+        others[2][i] = rki_fine_exp2_f64(rki_min_f64(constants_C[i] + power_3, -1.0));
+        const double power_4 = sources_N2 * 0.5;
+        others[3][i] = rki_fine_exp2_f64(rki_min_f64(constants_N[i] + power_4, -1.0));
+        const double power_5 = sources_CO + sources_H2O * (-1.0) + sources_N2 * 0.5 +
+            sources_H2 * 1.5;
+        others[4][i] = rki_fine_exp2_f64(rki_min_f64(constants_HCN[i] + power_5, -1.0));
+        const double power_6 = sources_CO * 2.0 + sources_H2O * (-2.0) + sources_H2 * 3.0;
+        others[5][i] = rki_fine_exp2_f64(rki_min_f64(constants_C2H2[i] + power_6, -1.0));
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_11)(double others[][RKI_LANES], double *others_OH_at,
+    double *others_O_at, double *others_C_at, double *others_N_at, double *others_HCN_at,
+    double *others_C2H2_at, RKI_ROWS(double, x), double units_CH4, int given, double *y_CH4,
+    double units_CO, int given_2, double *y_CO, double units_H2O, int given_3, double *y_H2O,
+    double units_CO2, int given_4, double *y_CO2, double units_NH3, int given_5, double *y_NH3,
+    double units_N2, int given_6, double *y_N2, double given_7, const double *gas_data,
+    const double *abundances_data, double given_8, double *root, double *gas_H2_at,
+    double *gas_H_at, int by_mass, double *gas_CH4_at, double *gas_CO_at, double *gas_H2O_at,
+    double *gas_CO2_at, double *gas_NH3_at, double *gas_N2_at, double *gas_He_at, int cells) {
+    RKI_EACH_CELL {
+        const double others_OH = others[0][i];
+        others_OH_at[i] = others_OH;
+        const double others_O = others[1][i];
+        others_O_at[i] = others_O;
+        const double others_C = others[2][i];
+        others_C_at[i] = others_C;
+        const double others_N = others[3][i];
+        others_N_at[i] = others_N;
+        const double others_HCN = others[4][i];
+        others_HCN_at[i] = others_HCN;
+        const double others_C2H2 = others[5][i];
+        others_C2H2_at[i] = others_C2H2;
+        const double y_CH4_2 = rki_where_f64(given, rki_max_f64(0.0, x[0/*CH4*/][i]) / units_CH4,
+            y_CH4[i]);
+        const double y_CO_2 = rki_where_f64(given_2, rki_max_f64(0.0, x[1/*CO*/][i]) / units_CO,
+            y_CO[i]);
+        const double y_H2O_2 = rki_where_f64(given_3, rki_max_f64(0.0, x[2/*H2O*/][i]) / units_H2O,
+            y_H2O[i]);
+        const double y_CO2_2 = rki_where_f64(given_4, rki_max_f64(0.0, x[3/*CO2*/][i]) / units_CO2,
+            y_CO2[i]);
+        const double y_NH3_2 = rki_where_f64(given_5, rki_max_f64(0.0, x[4/*NH3*/][i]) / units_NH3,
+            y_NH3[i]);
+        const double y_N2_2 = rki_where_f64(given_6, rki_max_f64(0.0, x[5/*N2*/][i]) / units_N2,
+            y_N2[i]);
+        const double count = y_CH4_2 + y_CO_2 + y_H2O_2 + y_CO2_2 + y_NH3_2 + y_N2_2;
+        const double t = y_CH4_2 * 4.0 + y_CO_2 * 0.0 + y_H2O_2 * 2.0 + y_CO2_2 * 0.0 +
+            y_NH3_2 * 3.0;
+        const double bound = t + y_N2_2 * 0.0;
+        const double t_2 = others_OH + others_O * 0.0 + others_C * 0.0 + others_N * 0.0 +
+            others_HCN;
+        const double held = given_7 * bound + (t_2 + others_C2H2 * 2.0);
+        const double each = 1.0 / rki_max_f64(1.0 - gas_data[1] * bound, 1e-05);
+        const double company = (abundances_data[3] + gas_data[1] * count) * each;
+        const double t_3 = 1.0 - given_8 * count - (others_OH + others_O + others_C + others_N +
+            others_HCN + others_C2H2);
+        const double room = t_3 - company * held;
+        const double room_2 = rki_max_f64(room, 1e-06);
+        const double slope = (1.0 + company) * root[i];
+        const double t_4 = slope + rki_sqrt_f64(slope * slope + 4.0 * (1.0 +
+            2.0 * company) * room_2);
+        const double half = 2.0 * room_2 / t_4;
+        const double gas_H2 = half * half;
+        gas_H2_at[i] = gas_H2;
+        const double gas_H = half * root[i];
+        gas_H_at[i] = gas_H;
+        const double own_density = (half * (2.0 * half + root[i]) + held) * each;
+        const double gas_CH4 = y_CH4_2 * rki_where_f64(by_mass, own_density, 1.0);
+        gas_CH4_at[i] = gas_CH4;
+        const double gas_CO = y_CO_2 * rki_where_f64(by_mass, own_density, 1.0);
+        gas_CO_at[i] = gas_CO;
+        const double gas_H2O = y_H2O_2 * rki_where_f64(by_mass, own_density, 1.0);
+        gas_H2O_at[i] = gas_H2O;
+        const double gas_CO2 = y_CO2_2 * rki_where_f64(by_mass, own_density, 1.0);
+        gas_CO2_at[i] = gas_CO2;
+        const double gas_NH3 = y_NH3_2 * rki_where_f64(by_mass, own_density, 1.0);
+        gas_NH3_at[i] = gas_NH3;
+        const double gas_N2 = y_N2_2 * rki_where_f64(by_mass, own_density, 1.0);
+        gas_N2_at[i] = gas_N2;
+        const double gas_He = own_density * abundances_data[3];
+        gas_He_at[i] = gas_He;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_12)(double *gas_CH4, double *gas_CO, double *gas_H2O,
+    double *gas_CO2, double *gas_NH3, double *gas_N2, double *gas_H2, double *gas_He,
+    double *gas_H, double *others_OH, double *others_O, double *others_C, double *others_N,
+    double *others_HCN, double *others_C2H2, RKI_ROWS(double, out), int cells) {
+    RKI_EACH_CELL {
+        const double t = gas_CH4[i] + gas_CO[i] + gas_H2O[i] + gas_CO2[i] + gas_NH3[i] + gas_N2[i];
+        const double t_2 = t + gas_H2[i] + gas_He[i] + gas_H[i] + others_OH[i] + others_O[i] +
+            others_C[i];
+        const double each = 1.0 / (t_2 + others_N[i] + others_HCN[i] + others_C2H2[i]);
+        out[0][i] = gas_CH4[i] * each;
+        out[1][i] = gas_CO[i] * each;
+        out[2][i] = gas_H2O[i] * each;
+        out[3][i] = gas_CO2[i] * each;
+        out[4][i] = gas_NH3[i] * each;
+        out[5][i] = gas_N2[i] * each;
+        out[6][i] = gas_H2[i] * each;
+        out[7][i] = gas_He[i] * each;
+        out[8][i] = gas_H[i] * each;
+        out[9][i] = others_OH[i] * each;
+        out[10][i] = others_O[i] * each;
+        out[11][i] = others_C[i] * each;
+        out[12][i] = others_N[i] * each;
+        out[13][i] = others_HCN[i] * each;
+        out[14][i] = others_C2H2[i] * each;
+    }
+}
+
+RKI_STAGE void RKI_NAME(value_stage_7)(double *x, double *gas_CH4, double *gas_CO, double *gas_H2O,
+    double *gas_CO2, double *gas_NH3, double *gas_N2, double *gas_H2, double *gas_He,
+    double *gas_H, double *others_OH, double *others_O, double *others_C, double *others_N,
+    double *others_HCN, double *others_C2H2, double *out_a, double *out_b, double *out_c,
+    int cells) {
+    RKI_EACH_CELL {
+        const double terms_1 = rki_log2_f64(x[i]) * 0.6931471805599453;
+        const double t = gas_CH4[i] * 0.016042999999999998 + gas_CO[i] * 0.028009999999999997 +
+            gas_H2O[i] * 0.018015;
+        const double t_2 = t + gas_CO2[i] * 0.044009 + gas_NH3[i] * 0.017030999999999998 +
+            gas_N2[i] * 0.028014;
+        const double t_3 = t_2 + gas_H2[i] * 0.002016 + gas_He[i] * 0.004002602 +
+            gas_H[i] * 0.001008;
+        const double t_4 = t_3 + others_OH[i] * 0.017007 + others_O[i] * 0.015999 +
+            others_C[i] * 0.012010999999999999;
+        const double mass = t_4 + others_N[i] * 0.014007 + others_HCN[i] * 0.027025999999999998 +
+            others_C2H2[i] * 0.026037999999999995;
+        const double inverse = 1.0 / x[i];
+        const double t_5 = gas_CH4[i] + gas_CO[i] + gas_H2O[i] + gas_CO2[i] + gas_NH3[i] +
+            gas_N2[i];
+        const double t_6 = t_5 + gas_H2[i] + gas_He[i] + gas_H[i] + others_OH[i] + others_O[i] +
+            others_C[i];
+        const double value = mass / (t_6 + others_N[i] + others_HCN[i] + others_C2H2[i]);
+        const double terms_0 = inverse * inverse;
+        const double square = x[i] * x[i];
+        const double terms_5 = square * x[i];
+        const double terms_6 = square * square;
+        const double square_2 = x[i] * x[i];
+        const double powers_2 = square_2 * x[i];
+        const double fourth = square_2 * square_2;
+        const double powers_4 = fourth * x[i];
+        const double terms_0_2 = -inverse;
+        const double terms_3 = square_2 * 0.5;
+        const double terms_4 = powers_2 * 0.3333333333333333;
+        const double terms_5_2 = fourth * 0.25;
+        const double terms_6_2 = powers_4 * 0.2;
+        const double t_7 = terms_0 * 3730042.76 + inverse * (-13835.01485) + 20.49107091 +
+            x[i] * (-0.001961974759);
+        const double found = t_7 + square * 4.72731304e-07 + terms_5 * (-3.72881469e-11) +
+            terms_6 * 1.623737207e-15;
+        const double t_8 = terms_0 * (-176685.0998) + inverse * 2786.18102 + -12.0257785 +
+            x[i] * 0.0391761929;
+        const double t_9 = t_8 + square * (-3.61905443e-05) + terms_5 * 2.026853043e-08 +
+            terms_6 * (-4.97670549e-12);
+        const double t_10 = terms_0 * 461919.725 + inverse * (-1944.704863) + 5.91671418 +
+            x[i] * (-0.000566428283);
+        const double found_2 = t_10 + square * 1.39881454e-07 + terms_5 * (-1.787680361e-11) +
+            terms_6 * 9.62093557e-16;
+        const double t_11 = terms_0 * 14890.45326 + inverse * (-292.2285939) + 5.72452717 +
+            x[i] * (-0.00817623503);
+        const double t_12 = t_11 + square * 1.456903469e-05 + terms_5 * (-1.087746302e-08) +
+            terms_6 * 3.027941827e-12;
+        const double t_13 = gas_CH4[i] * rki_where_f64(x[i] < 1000.0, t_9,
+            found) + gas_CO[i] * rki_where_f64(x[i] < 1000.0, t_12, found_2);
+        const double t_14 = terms_0 * 1034972.096 + inverse * (-2412.698562) + 4.64611078 +
+            x[i] * 0.002291998307;
+        const double found_3 = t_14 + square * (-6.83683048e-07) + terms_5 * 9.42646893e-11 +
+            terms_6 * (-4.82238053e-15);
+        const double t_15 = terms_0 * (-39479.6083) + inverse * 575.573102 + 0.931782653 +
+            x[i] * 0.00722271286;
+        const double t_16 = t_15 + square * (-7.34255737e-06) + terms_5 * 4.95504349e-09 +
+            terms_6 * (-1.336933246e-12);
+        const double t_17 = terms_0 * 117696.2419 + inverse * (-1788.791477) + 8.29152319 +
+            x[i] * (-9.22315678e-05);
+        const double found_4 = t_17 + square * 4.86367688e-09 + terms_5 * (-1.891053312e-12) +
+            terms_6 * 6.33003659e-16;
+        const double t_18 = terms_0 * 49436.5054 + inverse * (-626.411601) + 5.30172524 +
+            x[i] * 0.002503813816;
+        const double t_19 = t_18 + square * (-2.127308728e-07) + terms_5 * (-7.68998878e-10) +
+            terms_6 * 2.849677801e-13;
+        const double t_20 = t_13 + gas_H2O[i] * rki_where_f64(x[i] < 1000.0, t_16,
+            found_3) + gas_CO2[i] * rki_where_f64(x[i] < 1000.0, t_19, found_4);
+        const double t_21 = terms_0 * 2452389.535 + inverse * (-8040.89424) + 12.71346201 +
+            x[i] * (-0.000398018658);
+        const double found_5 = t_21 + square * 3.55250275e-08 + terms_5 * 2.53092357e-12 +
+            terms_6 * (-3.32270053e-16);
+        const double t_22 = terms_0 * (-76812.2615) + inverse * 1270.951578 + -3.89322913 +
+            x[i] * 0.02145988418;
+        const double t_23 = t_22 + square * (-2.183766703e-05) + terms_5 * 1.317385706e-08 +
+            terms_6 * (-3.33232206e-12);
+        const double t_24 = terms_0 * 587712.406 + inverse * (-2239.249073) + 6.06694922 +
+            x[i] * (-0.00061396855);
+        const double found_6 = t_24 + square * 1.491806679e-07 + terms_5 * (-1.923105485e-11) +
+            terms_6 * 1.061954386e-15;
+        const double t_25 = terms_0 * 22103.71497 + inverse * (-381.846182) + 6.08273836 +
+            x[i] * (-0.00853091441);
+        const double t_26 = t_25 + square * 1.384646189e-05 + terms_5 * (-9.62579362e-09) +
+            terms_6 * 2.519705809e-12;
+        const double t_27 = t_20 + gas_NH3[i] * rki_where_f64(x[i] < 1000.0, t_23,
+            found_5) + gas_N2[i] * rki_where_f64(x[i] < 1000.0, t_26, found_6);
+        const double t_28 = terms_0 * 560812.801 + inverse * (-837.150474) + 2.975364532 +
+            x[i] * 0.001252249124;
+        const double found_7 = t_28 + square * (-3.74071619e-07) + terms_5 * 5.9366252e-11 +
+            terms_6 * (-3.6069941e-15);
+        const double t_29 = terms_0 * 40783.2321 + inverse * (-800.918604) + 8.21470201 +
+            x[i] * (-0.01269714457);
+        const double t_30 = t_29 + square * 1.753605076e-05 + terms_5 * (-1.20286027e-08) +
+            terms_6 * 3.36809349e-12;
+        const double t_31 = t_27 + gas_H2[i] * rki_where_f64(x[i] < 1000.0, t_30,
+            found_7) + gas_He[i] * 2.5;
+        const double t_32 = terms_0 * 60.7877425 + inverse * (-0.1819354417) + 2.500211817 +
+            x[i] * (-1.226512864e-07);
+        const double found_8 = t_32 + square * 3.73287633e-11 + terms_5 * (-5.68774456e-15) +
+            terms_6 * 3.410210197e-19;
+        const double t_33 = terms_0 * 1017393.379 + inverse * (-2509.957276) + 5.11654786 +
+            x[i] * 0.000130529993;
+        const double found_9 = t_33 + square * (-8.28432226e-08) + terms_5 * 2.006475941e-11 +
+            terms_6 * (-1.556993656e-15);
+        const double t_34 = terms_0 * (-1998.85899) + inverse * 93.0013616 + 3.050854229 +
+            x[i] * 0.001529529288;
+        const double t_35 = t_34 + square * (-3.157890998e-06) + terms_5 * 3.31544618e-09 +
+            terms_6 * (-1.138762683e-12);
+        const double t_36 = t_31 + gas_H[i] * rki_where_f64(x[i] < 1000.0, 2.5,
+            found_8) + others_OH[i] * rki_where_f64(x[i] < 1000.0, t_35, found_9);
+        const double t_37 = terms_0 * 261902.0262 + inverse * (-729.872203) + 3.31717727 +
+            x[i] * (-0.000428133436);
+        const double found_10 = t_37 + square * 1.036104594e-07 + terms_5 * (-9.43830433e-12) +
+            terms_6 * 2.725038297e-16;
+        const double t_38 = terms_0 * (-7953.6113) + inverse * 160.7177787 + 1.966226438 +
+            x[i] * 0.00101367031;
+        const double t_39 = t_38 + square * (-1.110415423e-06) + terms_5 * 6.5175075e-10 +
+            terms_6 * (-1.584779251e-13);
+        const double t_40 = terms_0 * (-128913.6472) + inverse * 171.9528572 + 2.646044387 +
+            x[i] * (-0.000335306895);
+        const double found_11 = t_40 + square * 1.74209274e-07 + terms_5 * (-2.902817829e-11) +
+            terms_6 * 1.642182385e-15;
+        const double t_41 = terms_0 * 649.503147 + inverse * (-0.964901086) + 2.504675479 +
+            x[i] * (-1.281448025e-05);
+        const double t_42 = t_41 + square * 1.980133654e-08 + terms_5 * (-1.606144025e-11) +
+            terms_6 * 5.314483411e-15;
+        const double t_43 = t_36 + others_O[i] * rki_where_f64(x[i] < 1000.0, t_39,
+            found_10) + others_C[i] * rki_where_f64(x[i] < 1000.0, t_42, found_11);
+        const double t_44 = terms_0 * 88765.0138 + inverse * (-107.12315) + 2.362188287 +
+            x[i] * 0.0002916720081;
+        const double found_12 = t_44 + square * (-1.7295151e-07) + terms_5 * 4.01265788e-11 +
+            terms_6 * (-2.677227571e-15);
+        const double t_45 = terms_0 * 1236889.278 + inverse * (-4446.73241) + 9.73887485 +
+            x[i] * (-0.000585518264);
+        const double found_13 = t_45 + square * 1.07279144e-07 + terms_5 * (-1.013313244e-11) +
+            terms_6 * 3.34824798e-16;
+        const double t_46 = terms_0 * 90982.8693 + inverse * (-1238.657512) + 8.72130787 +
+            x[i] * (-0.00652824294);
+        const double t_47 = t_46 + square * 8.87270083e-06 + terms_5 * (-4.80888667e-09) +
+            terms_6 * 9.3178985e-13;
+        const double t_48 = t_43 + others_N[i] * rki_where_f64(x[i] < 1000.0, 2.5,
+            found_12) + others_HCN[i] * rki_where_f64(x[i] < 1000.0, t_47, found_13);
+        const double t_49 = terms_0 * 1713847.41 + inverse * (-5929.10666) + 12.36127943 +
+            x[i] * 0.0001314186993;
+        const double found_14 = t_49 + square * (-1.362764431e-07) + terms_5 * 2.712655786e-11 +
+            terms_6 * (-1.302066204e-15);
+        const double t_50 = terms_0 * 159811.2089 + inverse * (-2216.644118) + 12.65707813 +
+            x[i] * (-0.00797965108);
+        const double t_51 = t_50 + square * 8.05499275e-06 + terms_5 * (-2.433307673e-09) +
+            terms_6 * (-7.52923318e-14);
+        const double t_52 = (t_48 + others_C2H2[i] * rki_where_f64(x[i] < 1000.0, t_51,
+            found_14)) * 8.31446261815324;
+        const double value_2 = t_52 / mass;
+        const double t_53 = terms_0_2 * 3730042.76 + terms_1 * (-13835.01485) +
+            x[i] * 20.49107091 + terms_3 * (-0.001961974759);
+        const double t_54 = t_53 + terms_4 * 4.72731304e-07 + terms_5_2 * (-3.72881469e-11) +
+            terms_6_2 * 1.623737207e-15;
+        const double found_15 = t_54 + 75320.6691;
+        const double t_55 = terms_0_2 * (-176685.0998) + terms_1 * 2786.18102 +
+            x[i] * (-12.0257785);
+        const double t_56 = t_55 + terms_3 * 0.0391761929 + terms_4 * (-3.61905443e-05) +
+            terms_5_2 * 2.026853043e-08;
+        const double t_57 = rki_where_f64(x[i] < 1000.0, t_56 + terms_6_2 * (-4.97670549e-12) +
+            -23313.1436, found_15);
+        const double t_58 = terms_0_2 * 461919.725 + terms_1 * (-1944.704863) + x[i] * 5.91671418 +
+            terms_3 * (-0.000566428283);
+        const double t_59 = t_58 + terms_4 * 1.39881454e-07 + terms_5_2 * (-1.787680361e-11) +
+            terms_6_2 * 9.62093557e-16;
+        const double found_16 = t_59 + -2466.261084;
+        const double t_60 = terms_0_2 * 14890.45326 + terms_1 * (-292.2285939) +
+            x[i] * 5.72452717 + terms_3 * (-0.00817623503);
+        const double t_61 = t_60 + terms_4 * 1.456903469e-05 + terms_5_2 * (-1.087746302e-08) +
+            terms_6_2 * 3.027941827e-12;
+        const double t_62 = gas_CH4[i] * t_57 + gas_CO[i] * rki_where_f64(x[i] < 1000.0,
+            t_61 + -13031.31878, found_16);
+        const double t_63 = terms_0_2 * 1034972.096 + terms_1 * (-2412.698562) +
+            x[i] * 4.64611078 + terms_3 * 0.002291998307;
+        const double t_64 = t_63 + terms_4 * (-6.83683048e-07) + terms_5_2 * 9.42646893e-11 +
+            terms_6_2 * (-4.82238053e-15);
+        const double found_17 = t_64 + -13842.86509;
+        const double t_65 = terms_0_2 * (-39479.6083) + terms_1 * 575.573102 + x[i] * 0.931782653 +
+            terms_3 * 0.00722271286;
+        const double t_66 = t_65 + terms_4 * (-7.34255737e-06) + terms_5_2 * 4.95504349e-09 +
+            terms_6_2 * (-1.336933246e-12);
+        const double t_67 = t_62 + gas_H2O[i] * rki_where_f64(x[i] < 1000.0, t_66 + -33039.7431,
+            found_17);
+        const double t_68 = terms_0_2 * 117696.2419 + terms_1 * (-1788.791477) +
+            x[i] * 8.29152319 + terms_3 * (-9.22315678e-05);
+        const double t_69 = t_68 + terms_4 * 4.86367688e-09 + terms_5_2 * (-1.891053312e-12) +
+            terms_6_2 * 6.33003659e-16;
+        const double found_18 = t_69 + -39083.5059;
+        const double t_70 = terms_0_2 * 49436.5054 + terms_1 * (-626.411601) + x[i] * 5.30172524 +
+            terms_3 * 0.002503813816;
+        const double t_71 = t_70 + terms_4 * (-2.127308728e-07) + terms_5_2 * (-7.68998878e-10) +
+            terms_6_2 * 2.849677801e-13;
+        const double t_72 = t_67 + gas_CO2[i] * rki_where_f64(x[i] < 1000.0, t_71 + -45281.9846,
+            found_18);
+        const double t_73 = terms_0_2 * 2452389.535 + terms_1 * (-8040.89424) +
+            x[i] * 12.71346201 + terms_3 * (-0.000398018658);
+        const double t_74 = t_73 + terms_4 * 3.55250275e-08 + terms_5_2 * 2.53092357e-12 +
+            terms_6_2 * (-3.32270053e-16);
+        const double found_19 = t_74 + 43861.9196;
+        const double t_75 = terms_0_2 * (-76812.2615) + terms_1 * 1270.951578 +
+            x[i] * (-3.89322913);
+        const double t_76 = t_75 + terms_3 * 0.02145988418 + terms_4 * (-2.183766703e-05) +
+            terms_5_2 * 1.317385706e-08;
+        const double t_77 = rki_where_f64(x[i] < 1000.0, t_76 + terms_6_2 * (-3.33232206e-12) +
+            -12648.86413, found_19);
+        const double t_78 = terms_0_2 * 587712.406 + terms_1 * (-2239.249073) + x[i] * 6.06694922 +
+            terms_3 * (-0.00061396855);
+        const double t_79 = t_78 + terms_4 * 1.491806679e-07 + terms_5_2 * (-1.923105485e-11) +
+            terms_6_2 * 1.061954386e-15;
+        const double found_20 = t_79 + 12832.10415;
+        const double t_80 = terms_0_2 * 22103.71497 + terms_1 * (-381.846182) + x[i] * 6.08273836 +
+            terms_3 * (-0.00853091441);
+        const double t_81 = t_80 + terms_4 * 1.384646189e-05 + terms_5_2 * (-9.62579362e-09) +
+            terms_6_2 * 2.519705809e-12;
+        const double t_82 = t_72 + gas_NH3[i] * t_77 + gas_N2[i] * rki_where_f64(x[i] < 1000.0,
+            t_81 + 710.846086, found_20);
+        const double t_83 = terms_0_2 * 560812.801 + terms_1 * (-837.150474) + x[i] * 2.975364532 +
+            terms_3 * 0.001252249124;
+        const double t_84 = t_83 + terms_4 * (-3.74071619e-07) + terms_5_2 * 5.9366252e-11 +
+            terms_6_2 * (-3.6069941e-15);
+        const double found_21 = t_84 + 5339.82441;
+        const double t_85 = terms_0_2 * 40783.2321 + terms_1 * (-800.918604) + x[i] * 8.21470201 +
+            terms_3 * (-0.01269714457);
+        const double t_86 = t_85 + terms_4 * 1.753605076e-05 + terms_5_2 * (-1.20286027e-08) +
+            terms_6_2 * 3.36809349e-12;
+        const double t_87 = t_82 + gas_H2[i] * rki_where_f64(x[i] < 1000.0, t_86 + 2682.484665,
+            found_21);
+        const double t_88 = terms_0_2 * 60.7877425 + terms_1 * (-0.1819354417) +
+            x[i] * 2.500211817 + terms_3 * (-1.226512864e-07);
+        const double t_89 = t_88 + terms_4 * 3.73287633e-11 + terms_5_2 * (-5.68774456e-15) +
+            terms_6_2 * 3.410210197e-19;
+        const double found_22 = t_89 + 25474.86398;
+        const double t_90 = gas_H[i] * rki_where_f64(x[i] < 1000.0, x[i] * 2.5 + 25473.70801,
+            found_22);
+        const double t_91 = terms_0_2 * 1017393.379 + terms_1 * (-2509.957276) +
+            x[i] * 5.11654786 + terms_3 * 0.000130529993;
+        const double t_92 = t_91 + terms_4 * (-8.28432226e-08) + terms_5_2 * 2.006475941e-11 +
+            terms_6_2 * (-1.556993656e-15);
+        const double found_23 = t_92 + 20196.40206;
+        const double t_93 = terms_0_2 * (-1998.85899) + terms_1 * 93.0013616 + x[i] * 3.050854229 +
+            terms_3 * 0.001529529288;
+        const double t_94 = t_93 + terms_4 * (-3.157890998e-06) + terms_5_2 * 3.31544618e-09 +
+            terms_6_2 * (-1.138762683e-12);
+        const double t_95 = others_OH[i] * rki_where_f64(x[i] < 1000.0, t_94 + 2991.214235,
+            found_23);
+        const double t_96 = terms_0_2 * 261902.0262 + terms_1 * (-729.872203) + x[i] * 3.31717727 +
+            terms_3 * (-0.000428133436);
+        const double t_97 = t_96 + terms_4 * 1.036104594e-07 + terms_5_2 * (-9.43830433e-12) +
+            terms_6_2 * 2.725038297e-16;
+        const double found_24 = t_97 + 33924.2806;
+        const double t_98 = terms_0_2 * (-7953.6113) + terms_1 * 160.7177787 + x[i] * 1.966226438 +
+            terms_3 * 0.00101367031;
+        const double t_99 = t_98 + terms_4 * (-1.110415423e-06) + terms_5_2 * 6.5175075e-10 +
+            terms_6_2 * (-1.584779251e-13);
+        const double t_100 = others_O[i] * rki_where_f64(x[i] < 1000.0, t_99 + 28403.62437,
+            found_24);
+        const double t_101 = terms_0_2 * (-128913.6472) + terms_1 * 171.9528572 +
+            x[i] * 2.646044387 + terms_3 * (-0.000335306895);
+        const double t_102 = t_101 + terms_4 * 1.74209274e-07 + terms_5_2 * (-2.902817829e-11) +
+            terms_6_2 * 1.642182385e-15;
+        const double found_25 = t_102 + 84105.9785;
+        const double t_103 = terms_0_2 * 649.503147 + terms_1 * (-0.964901086) +
+            x[i] * 2.504675479 + terms_3 * (-1.281448025e-05);
+        const double t_104 = t_103 + terms_4 * 1.980133654e-08 + terms_5_2 * (-1.606144025e-11) +
+            terms_6_2 * 5.314483411e-15;
+        const double t_105 = others_C[i] * rki_where_f64(x[i] < 1000.0, t_104 + 85457.6311,
+            found_25);
+        const double t_106 = t_87 + gas_He[i] * (x[i] * 2.5 + -745.375) + t_90 + t_95 + t_100 +
+            t_105;
+        const double t_107 = terms_0_2 * 88765.0138 + terms_1 * (-107.12315) + x[i] * 2.362188287 +
+            terms_3 * 0.0002916720081;
+        const double t_108 = t_107 + terms_4 * (-1.7295151e-07) + terms_5_2 * 4.01265788e-11 +
+            terms_6_2 * (-2.677227571e-15);
+        const double found_26 = t_108 + 56973.5133;
+        const double t_109 = others_N[i] * rki_where_f64(x[i] < 1000.0, x[i] * 2.5 + 56104.6378,
+            found_26);
+        const double t_110 = terms_0_2 * 1236889.278 + terms_1 * (-4446.73241) +
+            x[i] * 9.73887485 + terms_3 * (-0.000585518264);
+        const double t_111 = t_110 + terms_4 * 1.07279144e-07 + terms_5_2 * (-1.013313244e-11) +
+            terms_6_2 * 3.34824798e-16;
+        const double found_27 = t_111 + 42215.1377;
+        const double t_112 = terms_0_2 * 90982.8693 + terms_1 * (-1238.657512) +
+            x[i] * 8.72130787 + terms_3 * (-0.00652824294);
+        const double t_113 = t_112 + terms_4 * 8.87270083e-06 + terms_5_2 * (-4.80888667e-09) +
+            terms_6_2 * 9.3178985e-13;
+        const double t_114 = others_HCN[i] * rki_where_f64(x[i] < 1000.0, t_113 + 20989.1545,
+            found_27);
+        const double t_115 = terms_0_2 * 1713847.41 + terms_1 * (-5929.10666) +
+            x[i] * 12.36127943 + terms_3 * 0.0001314186993;
+        const double t_116 = t_115 + terms_4 * (-1.362764431e-07) + terms_5_2 * 2.712655786e-11 +
+            terms_6_2 * (-1.302066204e-15);
+        const double found_28 = t_116 + 62665.7897;
+        const double t_117 = terms_0_2 * 159811.2089 + terms_1 * (-2216.644118) +
+            x[i] * 12.65707813 + terms_3 * (-0.00797965108);
+        const double t_118 = t_117 + terms_4 * 8.05499275e-06 + terms_5_2 * (-2.433307673e-09) +
+            terms_6_2 * (-7.52923318e-14);
+        const double t_119 = others_C2H2[i] * rki_where_f64(x[i] < 1000.0, t_118 + 37126.1906,
+            found_28);
+        const double value_3 = (t_106 + t_109 + t_114 + t_119) * 8.31446261815324 / mass;
+        out_a[i] = value;
+        out_b[i] = value_2;
+        out_c[i] = value_3;
+    }
+}
+
+RKI_STAGE void RKI_NAME(in_air_stage_21)(const double *T, const double *P, int has_work,
+    RKI_ROWS(double, out), double kept[][RKI_LANES], int cells) {
+    RKI_EACH_CELL {
+        const int t = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) & (rki_view_f64(P[i]) -
+            1ull < 9218868437227405311ull);
+        const int is_new = t & has_work;
+        out[0][i] = rki_where_f64(is_new, out[0][i], kept[0][i]);
+        out[1][i] = rki_where_f64(is_new, out[1][i], kept[1][i]);
+        out[2][i] = rki_where_f64(is_new, out[2][i], kept[2][i]);
+        out[3][i] = rki_where_f64(is_new, out[3][i], kept[3][i]);
+        out[4][i] = rki_where_f64(is_new, out[4][i], kept[4][i]);
+        out[5][i] = rki_where_f64(is_new, out[5][i], kept[5][i]);
+        out[6][i] = rki_where_f64(is_new, out[6][i], kept[6][i]);
+        out[7][i] = rki_where_f64(is_new, out[7][i], kept[7][i]);
+        out[8][i] = rki_where_f64(is_new, out[8][i], kept[8][i]);
+        out[9][i] = rki_where_f64(is_new, out[9][i], kept[9][i]);
+        out[10][i] = rki_where_f64(is_new, out[10][i], kept[10][i]);
+        out[11][i] = rki_where_f64(is_new, out[11][i], kept[11][i]);
+        out[12][i] = rki_where_f64(is_new, out[12][i], kept[12][i]);
+        out[13][i] = rki_where_f64(is_new, out[13][i], kept[13][i]);
+        out[14][i] = rki_where_f64(is_new, out[14][i], kept[14][i]);
     }
 }
 
@@ -2416,14 +5517,14 @@ RKI_STAGE void RKI_NAME(held_stage_6)(const double *T, const double *P, rki_job 
     RKI_EACH_CELL {
         const int is_usable = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) &
             (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
-        const double old_T_2 = T[i];
-        const double old_P_2 = P[i];
-        const double t = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(old_T_2, 200.0), 6000.0),
+        const double t = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(T[i], 200.0), 6000.0),
             6000.0);
-        const int is_outside = (old_T_2 < 200.0) | (old_T_2 > 6000.0);
-        const double t_2 = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(old_P_2, 0.001),
+        const double t_2 = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(P[i], 0.001),
             1000000000.0), 1000000000.0);
-        const int is_outside_2 = (is_outside | (old_P_2 < 0.001)) | (old_P_2 > 1000000000.0);
+        const double old_T_3 = T[i];
+        const double old_P_3 = P[i];
+        const int is_outside = (old_T_3 < 200.0) | (old_T_3 > 6000.0);
+        const int is_outside_2 = (is_outside | (old_P_3 < 0.001)) | (old_P_3 > 1000000000.0);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
         air_a[i] = t;
@@ -2624,7 +5725,7 @@ RKI_STAGE void RKI_NAME(fields_stage_12)(double roots[][RKI_LANES], double *root
     }
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_17)(double *root, RKI_ROWS(double, out), double *root_2,
+RKI_STAGE void RKI_NAME(in_air_stage_22)(double *root, RKI_ROWS(double, out), double *root_2,
     double *root_3, double *root_4, double *root_5, double *root_6, int cells) {
     RKI_EACH_CELL {
         const double value = rki_fourth_power_f64(root[i]);
@@ -2642,19 +5743,565 @@ RKI_STAGE void RKI_NAME(guarded_stage_17)(double *root, RKI_ROWS(double, out), d
     }
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_18)(const double *T, const double *P, int *is_solved,
+RKI_STAGE void RKI_NAME(in_air_stage_23)(const double *T, const double *P, double *x_at,
+    double *P_at, double roots[][RKI_LANES], double *root_at, double *root_at_2, double *root_at_3,
+    double *root_at_4, double *root_at_5, double *root_at_6, int cells) {
+    RKI_EACH_CELL {
+        const int is_usable = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) &
+            (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
+        const double x = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(T[i], 200.0), 6000.0),
+            6000.0);
+        x_at[i] = x;
+        const double P_2 = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(P[i], 0.001),
+            1000000000.0), 1000000000.0);
+        P_at[i] = P_2;
+        const double root = rki_fourth_power_f64(roots[0/*CH4*/][i]);
+        root_at[i] = root;
+        const double root_2 = rki_fourth_power_f64(roots[1/*CO*/][i]);
+        root_at_2[i] = root_2;
+        const double root_3 = rki_fourth_power_f64(roots[2/*H2O*/][i]);
+        root_at_3[i] = root_3;
+        const double root_4 = rki_fourth_power_f64(roots[3/*CO2*/][i]);
+        root_at_4[i] = root_4;
+        const double root_5 = rki_fourth_power_f64(roots[4/*NH3*/][i]);
+        root_at_5[i] = root_5;
+        const double root_6 = rki_fourth_power_f64(roots[5/*N2*/][i]);
+        root_at_6[i] = root_6;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_13)(double *root, double units_CH4, double *y_CH4_at,
+    double *root_2, double units_CO, double *y_CO_at, double *root_3, double units_H2O,
+    double *y_H2O_at, double *root_4, double units_CO2, double *y_CO2_at, double *root_5,
+    double units_NH3, double *y_NH3_at, double *root_6, double units_N2, double *y_N2_at,
+    double *roots_a, double given, double *logs_CO_at, double *roots_b, double given_2,
+    double *logs_H2O_at, double *roots_c, double given_3, double *logs_N2_at, double *x_7,
+    double *P, double *root_at, double *constants_OH_at, double *constants_O_at,
+    double *constants_C_at, double *constants_N_at, double *constants_HCN_at,
+    double *constants_C2H2_at, double others[][RKI_LANES], int cells) {
+    RKI_EACH_CELL {
+        const double x = rki_fourth_power_f64(root[i]);
+        const double y_CH4 = x / units_CH4;
+        y_CH4_at[i] = y_CH4;
+        const double x_2 = rki_fourth_power_f64(root_2[i]);
+        const double y_CO = x_2 / units_CO;
+        y_CO_at[i] = y_CO;
+        const double x_3 = rki_fourth_power_f64(root_3[i]);
+        const double y_H2O = x_3 / units_H2O;
+        y_H2O_at[i] = y_H2O;
+        const double target = rki_fourth_power_f64(root_4[i]);
+        const double amount = rki_fourth_power_f64(root_2[i]);
+        const double target_2 = target * amount;
+        const double amount_2 = rki_fourth_power_f64(root_3[i]);
+        const double target_3 = target_2 * amount_2;
+        const double x_4 = rki_min_f64(1.0, target_3);
+        const double y_CO2 = x_4 / units_CO2;
+        y_CO2_at[i] = y_CO2;
+        const double x_5 = rki_fourth_power_f64(root_5[i]);
+        const double y_NH3 = x_5 / units_NH3;
+        y_NH3_at[i] = y_NH3;
+        const double x_6 = rki_fourth_power_f64(root_6[i]);
+        const double y_N2 = x_6 / units_N2;
+        y_N2_at[i] = y_N2;
+        const double logs_CO = 16.0 * rki_log2_f64(roots_a[i]) - given;
+        logs_CO_at[i] = logs_CO;
+        const double logs_H2O = 16.0 * rki_log2_f64(roots_b[i]) - given_2;
+        logs_H2O_at[i] = logs_H2O;
+        const double logs_N2 = 16.0 * rki_log2_f64(roots_c[i]) - given_3;
+        logs_N2_at[i] = logs_N2;
+        const double log_T = rki_log2_f64(x_7[i]) * 0.6931471805599453;
+        const double log_bars = rki_log2_f64(P[i]) - 16.609640474436812;
+        const double found = rki_gibbs_f64_2(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_3(x_7[i], log_T,
+            1.0 / x_7[i]), found);
+        const double root_7 = rki_fine_exp2_f64(0.5 * (t - log_bars));
+        root_at[i] = root_7;
+        const double found_2 = rki_gibbs_f64_4(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_2 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_5(x_7[i], log_T,
+            1.0 / x_7[i]), found_2);
+        const double constants_OH = t_2 - log_bars * 0.5;
+        constants_OH_at[i] = constants_OH;
+        const double found_3 = rki_gibbs_f64_6(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_3 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_7(x_7[i], log_T,
+            1.0 / x_7[i]), found_3);
+        const double constants_O = t_3 - log_bars;
+        constants_O_at[i] = constants_O;
+        const double found_4 = rki_gibbs_f64_8(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_4 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_9(x_7[i], log_T,
+            1.0 / x_7[i]), found_4);
+        const double constants_C = t_4 - log_bars * 0.0;
+        constants_C_at[i] = constants_C;
+        const double found_5 = rki_gibbs_f64_10(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_5 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_11(x_7[i], log_T,
+            1.0 / x_7[i]), found_5);
+        const double constants_N = t_5 - log_bars * 0.5;
+        constants_N_at[i] = constants_N;
+        const double found_6 = rki_gibbs_f64_12(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_6 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_13(x_7[i], log_T,
+            1.0 / x_7[i]), found_6);
+        const double constants_HCN = t_6 - log_bars * (-1.0);
+        constants_HCN_at[i] = constants_HCN;
+        const double found_7 = rki_gibbs_f64_14(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_7 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_15(x_7[i], log_T,
+            1.0 / x_7[i]), found_7);
+        const double constants_C2H2 = t_7 - log_bars * (-2.0);
+        constants_C2H2_at[i] = constants_C2H2;
+        others[0][i] = 0.0;
+        others[1][i] = 0.0;
+        others[2][i] = 0.0;
+        others[3][i] = 0.0;
+        others[4][i] = 0.0;
+        others[5][i] = 0.0;
+    }
+}
+
+RKI_STAGE void RKI_NAME(in_air_stage_24)(const double *T, const double *P, int *is_solved,
     int has_work, RKI_ROWS(double, out), double kept[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
         const int t = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) & (rki_view_f64(P[i]) -
             1ull < 9218868437227405311ull);
         const int is_new = (t & is_solved[i]) & has_work;
-        out[0/*CH4*/][i] = rki_where_f64(is_new, out[0/*CH4*/][i], kept[0/*CH4*/][i]);
-        out[1/*CO*/][i] = rki_where_f64(is_new, out[1/*CO*/][i], kept[1/*CO*/][i]);
-        out[2/*H2O*/][i] = rki_where_f64(is_new, out[2/*H2O*/][i], kept[2/*H2O*/][i]);
-        out[3/*CO2*/][i] = rki_where_f64(is_new, out[3/*CO2*/][i], kept[3/*CO2*/][i]);
-        out[4/*NH3*/][i] = rki_where_f64(is_new, out[4/*NH3*/][i], kept[4/*NH3*/][i]);
-        out[5/*N2*/][i] = rki_where_f64(is_new, out[5/*N2*/][i], kept[5/*N2*/][i]);
+        out[0][i] = rki_where_f64(is_new, out[0][i], kept[0][i]);
+        out[1][i] = rki_where_f64(is_new, out[1][i], kept[1][i]);
+        out[2][i] = rki_where_f64(is_new, out[2][i], kept[2][i]);
+        out[3][i] = rki_where_f64(is_new, out[3][i], kept[3][i]);
+        out[4][i] = rki_where_f64(is_new, out[4][i], kept[4][i]);
+        out[5][i] = rki_where_f64(is_new, out[5][i], kept[5][i]);
+        out[6][i] = rki_where_f64(is_new, out[6][i], kept[6][i]);
+        out[7][i] = rki_where_f64(is_new, out[7][i], kept[7][i]);
+        out[8][i] = rki_where_f64(is_new, out[8][i], kept[8][i]);
+        out[9][i] = rki_where_f64(is_new, out[9][i], kept[9][i]);
+        out[10][i] = rki_where_f64(is_new, out[10][i], kept[10][i]);
+        out[11][i] = rki_where_f64(is_new, out[11][i], kept[11][i]);
+        out[12][i] = rki_where_f64(is_new, out[12][i], kept[12][i]);
+        out[13][i] = rki_where_f64(is_new, out[13][i], kept[13][i]);
+        out[14][i] = rki_where_f64(is_new, out[14][i], kept[14][i]);
     }
+}
+
+RKI_STAGE void RKI_NAME(mend_stage_2)(RKI_ROWS(double, x), const double *constants_data,
+    double given, double given_2, double given_3, int given_4, double given_5, double given_6,
+    double given_7, int given_8, double given_9, double given_10, double given_11, int given_12,
+    double given_13, double given_14, double given_15, int given_16, double given_17,
+    double given_18, double given_19, int given_20, double given_21, double given_22,
+    double given_23, int given_24, double given_25, double given_26, double given_27, int given_28,
+    double given_29, double given_30, double given_31, int given_32, double given_33, int given_34,
+    double *density_at, double whole_CH4, double whole_CO, double whole_H2O, double whole_CO2,
+    double whole_NH3, double whole_N2, double whole_HCN, double whole_C2H2, double *given_CH4_at,
+    double *given_CO_at, double *given_H2O_at, double *given_CO2_at, double *given_NH3_at,
+    double *given_N2_at, double *given_HCN_at, double *given_C2H2_at, double *given_H_at,
+    double *given_NO_at, double *given_C_at, double *given_N_at, double *given_O_at,
+    double *size_at, const double *T, const double *P, rki_job *job, double *lowest_at,
+    double *totals_at, double *totals_at_2, double *totals_at_3, double y[][RKI_LANES],
+    RKI_ROWS(double, out), int *is_needed_at, int *any_is_needed, int cells) {
+    int clamped = 0;
+    int invalid = 0;
+    int negative = 0;
+    int found = 0;
+    RKI_EACH_CELL {
+        const double y_CH4 = x[0/*CH4*/][i] * constants_data[18];
+        const double y_CO = x[1/*CO*/][i] * constants_data[19];
+        const double y_H2O = x[2/*H2O*/][i] * constants_data[20];
+        const double y_CO2 = x[3/*CO2*/][i] * constants_data[21];
+        const double y_NH3 = x[4/*NH3*/][i] * constants_data[22];
+        const double y_N2 = x[5/*N2*/][i] * constants_data[23];
+        const double y_HCN = x[6/*HCN*/][i] * constants_data[24];
+        const double y_C2H2 = x[7/*C2H2*/][i] * constants_data[25];
+        const double given_H = x[8/*H*/][i] * constants_data[26];
+        const double y_NO = x[9/*NO*/][i] * constants_data[27];
+        const double y_C = x[10/*C*/][i] * constants_data[28];
+        const double y_N = x[11/*N*/][i] * constants_data[29];
+        const double y_O = x[12/*O*/][i] * constants_data[30];
+        const double atoms_0 = y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0 + y_C;
+        const double atoms_1 = y_NH3 + y_N2 * 2.0 + y_HCN + y_NO + y_N;
+        const double atoms_2 = y_CO + y_H2O + y_CO2 * 2.0 + y_NO + y_O;
+        const double amount = given * atoms_0 + given_2 * atoms_1 + given_3 * atoms_2;
+        const double taken_CH4 = rki_where_f64(given_4, 0.0, amount);
+        const double amount_2 = given_5 * atoms_0 + given_6 * atoms_1 + given_7 * atoms_2;
+        const double taken_CO = rki_where_f64(given_8, 0.0, amount_2);
+        const double amount_3 = given_9 * atoms_0 + given_10 * atoms_1 + given_11 * atoms_2;
+        const double taken_H2O = rki_where_f64(given_12, 0.0, amount_3);
+        const double amount_4 = given_13 * atoms_0 + given_14 * atoms_1 + given_15 * atoms_2;
+        const double taken_CO2 = rki_where_f64(given_16, 0.0, amount_4);
+        const double amount_5 = given_17 * atoms_0 + given_18 * atoms_1 + given_19 * atoms_2;
+        const double taken_NH3 = rki_where_f64(given_20, 0.0, amount_5);
+        const double amount_6 = given_21 * atoms_0 + given_22 * atoms_1 + given_23 * atoms_2;
+        const double taken_N2 = rki_where_f64(given_24, 0.0, amount_6);
+        const double amount_7 = given_25 * atoms_0 + given_26 * atoms_1 + given_27 * atoms_2;
+        const double taken_HCN = rki_where_f64(given_28, 0.0, amount_7);
+        const double amount_8 = given_29 * atoms_0 + given_30 * atoms_1 + given_31 * atoms_2;
+        const double taken_C2H2 = rki_where_f64(given_32, 0.0, amount_8);
+        const double t = rki_growth_f64_2(y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, given_H, y_NO,
+            y_C, y_N, y_O);
+        const double room = 1.0 - t;
+        const double t_2 = rki_growth_f64(taken_CH4, taken_CO, taken_CO2, taken_NH3, taken_N2,
+            taken_HCN);
+        const double room_2 = room + t_2;
+        const double density = rki_where_f64(given_34, 1.0, rki_max_f64(room_2 * given_33, 0.01));
+        density_at[i] = density;
+        const double each = 1.0 / density;
+        const double y_CH4_2 = y_CH4 * each;
+        const double y_CO_2 = y_CO * each;
+        const double y_H2O_2 = y_H2O * each;
+        const double y_CO2_2 = y_CO2 * each;
+        const double y_NH3_2 = y_NH3 * each;
+        const double y_N2_2 = y_N2 * each;
+        const double y_HCN_2 = y_HCN * each;
+        const double y_C2H2_2 = y_C2H2 * each;
+        const double amounts_H = given_H * each;
+        const double amounts_NO = y_NO * each;
+        const double amounts_C = y_C * each;
+        const double amounts_N = y_N * each;
+        const double amounts_O = y_O * each;
+        const double amounts_CH4 = y_CH4_2 + whole_CH4 - taken_CH4 * each;
+        const double amounts_CO = y_CO_2 + whole_CO - taken_CO * each;
+        const double amounts_H2O = y_H2O_2 + whole_H2O - taken_H2O * each;
+        const double amounts_CO2 = y_CO2_2 + whole_CO2 - taken_CO2 * each;
+        const double amounts_NH3 = y_NH3_2 + whole_NH3 - taken_NH3 * each;
+        const double amounts_N2 = y_N2_2 + whole_N2 - taken_N2 * each;
+        const double amounts_HCN = y_HCN_2 + whole_HCN - taken_HCN * each;
+        const double amounts_C2H2 = y_C2H2_2 + whole_C2H2 - taken_C2H2 * each;
+        const double given_CH4 = x[0/*CH4*/][i];
+        given_CH4_at[i] = given_CH4;
+        const double given_CO = x[1/*CO*/][i];
+        given_CO_at[i] = given_CO;
+        const double given_H2O = x[2/*H2O*/][i];
+        given_H2O_at[i] = given_H2O;
+        const double given_CO2 = x[3/*CO2*/][i];
+        given_CO2_at[i] = given_CO2;
+        const double given_NH3 = x[4/*NH3*/][i];
+        given_NH3_at[i] = given_NH3;
+        const double given_N2 = x[5/*N2*/][i];
+        given_N2_at[i] = given_N2;
+        const double given_HCN = x[6/*HCN*/][i];
+        given_HCN_at[i] = given_HCN;
+        const double given_C2H2 = x[7/*C2H2*/][i];
+        given_C2H2_at[i] = given_C2H2;
+        const double given_H_2 = x[8/*H*/][i];
+        given_H_at[i] = given_H_2;
+        const double given_NO = x[9/*NO*/][i];
+        given_NO_at[i] = given_NO;
+        const double given_C = x[10/*C*/][i];
+        given_C_at[i] = given_C;
+        const double given_N = x[11/*N*/][i];
+        given_N_at[i] = given_N;
+        const double given_O = x[12/*O*/][i];
+        given_O_at[i] = given_O;
+        const double t_3 = rki_min_f64(rki_min_f64(rki_min_f64(amounts_CH4, amounts_CO),
+            amounts_H2O), amounts_CO2);
+        const double t_4 = rki_min_f64(rki_min_f64(rki_min_f64(t_3, amounts_NH3), amounts_N2),
+            amounts_HCN);
+        const double t_5 = rki_min_f64(rki_min_f64(rki_min_f64(t_4, amounts_C2H2), amounts_H),
+            amounts_NO);
+        const double lowest = rki_min_f64(rki_min_f64(rki_min_f64(t_5, amounts_C), amounts_N),
+            amounts_O);
+        const double t_6 = given_CH4 + given_CO + given_H2O + given_CO2 + given_NH3 + given_N2 +
+            given_HCN;
+        const double size = t_6 + given_C2H2 + given_H_2 + given_NO + given_C + given_N + given_O;
+        size_at[i] = size;
+        const int is_usable = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) &
+            (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
+        const double old_T_2 = T[i];
+        const double old_P_2 = P[i];
+        const int is_outside = (old_T_2 < 200.0) | (old_T_2 > 6000.0);
+        const int is_outside_2 = (is_outside | (old_P_2 < 0.001)) | (old_P_2 > 1000000000.0);
+        clamped += is_usable & is_outside_2;
+        invalid += !is_usable;
+        const double lowest_2 = rki_where_f64(is_usable, lowest, 0.0);
+        lowest_at[i] = lowest_2;
+        const double t_7 = amounts_CH4 + amounts_CO + amounts_CO2 + amounts_HCN +
+            amounts_C2H2 * 2.0;
+        const double totals_0 = t_7 + amounts_C;
+        totals_at[i] = totals_0;
+        const double totals_1 = amounts_NH3 + amounts_N2 * 2.0 + amounts_HCN + amounts_NO +
+            amounts_N;
+        totals_at_2[i] = totals_1;
+        const double totals_2 = amounts_CO + amounts_H2O + amounts_CO2 * 2.0 + amounts_NO +
+            amounts_O;
+        totals_at_3[i] = totals_2;
+        y[0/*CH4*/][i] = rki_max_f64(0.0, amounts_CH4);
+        out[0/*CH4*/][i] = given_CH4;
+        negative += given_CH4 < 0.0;
+        y[1/*CO*/][i] = rki_max_f64(0.0, amounts_CO);
+        out[1/*CO*/][i] = given_CO;
+        negative += given_CO < 0.0;
+        y[2/*H2O*/][i] = rki_max_f64(0.0, amounts_H2O);
+        out[2/*H2O*/][i] = given_H2O;
+        negative += given_H2O < 0.0;
+        y[3/*CO2*/][i] = rki_max_f64(0.0, amounts_CO2);
+        out[3/*CO2*/][i] = given_CO2;
+        negative += given_CO2 < 0.0;
+        y[4/*NH3*/][i] = rki_max_f64(0.0, amounts_NH3);
+        out[4/*NH3*/][i] = given_NH3;
+        negative += given_NH3 < 0.0;
+        y[5/*N2*/][i] = rki_max_f64(0.0, amounts_N2);
+        out[5/*N2*/][i] = given_N2;
+        negative += given_N2 < 0.0;
+        y[6/*HCN*/][i] = rki_max_f64(0.0, amounts_HCN);
+        out[6/*HCN*/][i] = given_HCN;
+        negative += given_HCN < 0.0;
+        y[7/*C2H2*/][i] = rki_max_f64(0.0, amounts_C2H2);
+        out[7/*C2H2*/][i] = given_C2H2;
+        negative += given_C2H2 < 0.0;
+        y[8/*H*/][i] = rki_max_f64(0.0, amounts_H);
+        out[8/*H*/][i] = given_H_2;
+        negative += given_H_2 < 0.0;
+        y[9/*NO*/][i] = rki_max_f64(0.0, amounts_NO);
+        out[9/*NO*/][i] = given_NO;
+        negative += given_NO < 0.0;
+        y[10/*C*/][i] = rki_max_f64(0.0, amounts_C);
+        out[10/*C*/][i] = given_C;
+        negative += given_C < 0.0;
+        y[11/*N*/][i] = rki_max_f64(0.0, amounts_N);
+        out[11/*N*/][i] = given_N;
+        negative += given_N < 0.0;
+        y[12/*O*/][i] = rki_max_f64(0.0, amounts_O);
+        out[12/*O*/][i] = given_O;
+        negative += given_O < 0.0;
+        const int is_needed = lowest_2 < 0.0;
+        is_needed_at[i] = is_needed;
+        found |= is_needed;
+    }
+    job->counts[RKI_CLAMPED] += clamped;
+    job->counts[RKI_INVALID] += invalid;
+    job->counts[RKI_NEGATIVE] += negative;
+    *any_is_needed = found;
+}
+
+RKI_STAGE void RKI_NAME(conserve_stage_4)(double y[][RKI_LANES], double *totals, double *totals_2,
+    double *totals_3, int cells) {
+    RKI_EACH_CELL {
+        const double y_CH4 = y[0/*CH4*/][i];
+        const double y_CO = y[1/*CO*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
+        const double y_CO2 = y[3/*CO2*/][i];
+        const double y_NH3 = y[4/*NH3*/][i];
+        const double y_N2 = y[5/*N2*/][i];
+        const double y_HCN = y[6/*HCN*/][i];
+        const double y_C2H2 = y[7/*C2H2*/][i];
+        const double y_NO = y[9/*NO*/][i];
+        const double y_C = y[10/*C*/][i];
+        const double y_N = y[11/*N*/][i];
+        const double y_O = y[12/*O*/][i];
+        const double totals_0 = rki_max_f64(0.0, totals[i]);
+        const double totals_1 = rki_max_f64(0.0, totals_2[i]);
+        const double totals_2_2 = rki_max_f64(0.0, totals_3[i]);
+        const double rows_0_0 = y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 4.0 + y_C;
+        const double rows_0_2 = y_CO + y_CO2 * 2.0;
+        const double rows_0_3 = totals_0 - (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0 + y_C);
+        const double rows_1_1 = y_NH3 + y_N2 * 4.0 + y_HCN + y_NO + y_N;
+        const double rows_1_3 = totals_1 - (y_NH3 + y_N2 * 2.0 + y_HCN + y_NO + y_N);
+        const double rows_2_0 = y_CO + y_CO2 * 2.0;
+        const double rows_2_2 = y_CO + y_H2O + y_CO2 * 4.0 + y_NO + y_O;
+        const double rows_2_3 = totals_2_2 - (y_CO + y_H2O + y_CO2 * 2.0 + y_NO + y_O);
+        const double rows_0_0_2 = rows_0_0 * 1.00000000000001 + 1e-30;
+        const double rows_1_1_2 = rows_1_1 * 1.00000000000001 + 1e-30;
+        const double rows_2_2_2 = rows_2_2 * 1.00000000000001 + 1e-30;
+        const double each = 1.0 / rows_0_0_2;
+        const double rows_0_1 = y_HCN * each;
+        const double rows_0_2_2 = rows_0_2 * each;
+        const double rows_0_3_2 = rows_0_3 * each;
+        const double rows_1_1_3 = rows_1_1_2 - y_HCN * rows_0_1;
+        const double rows_1_2 = y_NO - y_HCN * rows_0_2_2;
+        const double rows_1_3_2 = rows_1_3 - y_HCN * rows_0_3_2;
+        const double rows_2_1 = y_NO - rows_2_0 * rows_0_1;
+        const double rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
+        const double rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
+        const double each_2 = 1.0 / rows_1_1_3;
+        const double rows_1_2_2 = rows_1_2 * each_2;
+        const double rows_1_3_3 = rows_1_3_2 * each_2;
+        const double rows_0_2_3 = rows_0_2_2 - rows_0_1 * rows_1_2_2;
+        const double rows_0_3_3 = rows_0_3_2 - rows_0_1 * rows_1_3_3;
+        const double rows_2_2_4 = rows_2_2_3 - rows_2_1 * rows_1_2_2;
+        const double rows_2_3_3 = rows_2_3_2 - rows_2_1 * rows_1_3_3;
+        const double each_3 = 1.0 / rows_2_2_4;
+        const double rows_2_3_4 = rows_2_3_3 * each_3;
+        const double rows_0_3_4 = rows_0_3_3 - rows_0_2_3 * rows_2_3_4;
+        const double rows_1_3_4 = rows_1_3_3 - rows_1_2_2 * rows_2_3_4;
+        const double t = rki_max_f64(rki_max_f64(0.3, rki_absolute_f64(rows_0_3_4)),
+            rki_absolute_f64(rows_1_3_4));
+        const double scale = 0.3 / rki_max_f64(t, rki_absolute_f64(rows_2_3_4));
+        const double shifts_0 = rows_0_3_4 * scale;
+        const double shifts_1 = rows_1_3_4 * scale;
+        const double shifts_2 = rows_2_3_4 * scale;
+        const double n = y_CH4 + y_CH4 * shifts_0;
+        const double n_2 = y_CO + y_CO * (shifts_0 + shifts_2);
+        const double n_3 = y_H2O + y_H2O * shifts_2;
+        const double n_4 = y_CO2 + y_CO2 * (shifts_0 + shifts_2 * 2.0);
+        const double n_5 = y_NH3 + y_NH3 * shifts_1;
+        const double n_6 = y_N2 + y_N2 * (shifts_1 * 2.0);
+        const double n_7 = y_HCN + y_HCN * (shifts_0 + shifts_1);
+        const double n_8 = y_C2H2 + y_C2H2 * (shifts_0 * 2.0);
+        const double n_9 = y_NO + y_NO * (shifts_1 + shifts_2);
+        const double n_10 = y_C + y_C * shifts_0;
+        const double n_11 = y_N + y_N * shifts_1;
+        const double n_12 = y_O + y_O * shifts_2;
+        const double amount = rki_max_f64(0.0, n);
+        const double amount_2 = rki_max_f64(0.0, n_2);
+        const double amount_3 = rki_max_f64(0.0, n_3);
+        const double amount_4 = rki_max_f64(0.0, n_4);
+        const double amount_5 = rki_max_f64(0.0, n_5);
+        const double amount_6 = rki_max_f64(0.0, n_6);
+        const double amount_7 = rki_max_f64(0.0, n_7);
+        const double amount_8 = rki_max_f64(0.0, n_8);
+        const double amount_9 = rki_max_f64(0.0, n_9);
+        const double amount_10 = rki_max_f64(0.0, n_10);
+        const double amount_11 = rki_max_f64(0.0, n_11);
+        const double amount_12 = rki_max_f64(0.0, n_12);
+        y[0/*CH4*/][i] = amount;
+        y[1/*CO*/][i] = amount_2;
+        y[2/*H2O*/][i] = amount_3;
+        y[3/*CO2*/][i] = amount_4;
+        y[4/*NH3*/][i] = amount_5;
+        y[5/*N2*/][i] = amount_6;
+        y[6/*HCN*/][i] = amount_7;
+        y[7/*C2H2*/][i] = amount_8;
+        y[9/*NO*/][i] = amount_9;
+        y[10/*C*/][i] = amount_10;
+        y[11/*N*/][i] = amount_11;
+        y[12/*O*/][i] = amount_12;
+    }
+}
+
+RKI_STAGE void RKI_NAME(repair_stage_4)(double y[][RKI_LANES], double *totals, double *totals_2,
+    double *totals_3, double *size, int *is_needed, rki_job *job, double given, int given_2,
+    double *density, const double *constants_data, double *lowest, double *given_CH4,
+    RKI_ROWS(double, out), double *given_CO, double *given_H2O, double *given_CO2,
+    double *given_NH3, double *given_N2, double *given_HCN, double *given_C2H2, double *given_H,
+    double *given_NO, double *given_C, double *given_N, double *given_O, int cells) {
+    int unrepaired = 0;
+    RKI_EACH_CELL {
+        const double y_CH4 = y[0/*CH4*/][i];
+        const double y_CO = y[1/*CO*/][i];
+        const double y_H2O = y[2/*H2O*/][i];
+        const double y_CO2 = y[3/*CO2*/][i];
+        const double y_NH3 = y[4/*NH3*/][i];
+        const double y_N2 = y[5/*N2*/][i];
+        const double y_HCN = y[6/*HCN*/][i];
+        const double y_C2H2 = y[7/*C2H2*/][i];
+        const double new_H = y[8/*H*/][i];
+        const double y_NO = y[9/*NO*/][i];
+        const double y_C = y[10/*C*/][i];
+        const double y_N = y[11/*N*/][i];
+        const double y_O = y[12/*O*/][i];
+        const double totals_0 = rki_max_f64(0.0, totals[i]);
+        const double totals_1 = rki_max_f64(0.0, totals_2[i]);
+        const double totals_2_2 = rki_max_f64(0.0, totals_3[i]);
+        const double t = rki_absolute_f64(totals_0 - (y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0 +
+            y_C));
+        const double t_2 = rki_absolute_f64(totals_1 - (y_NH3 + y_N2 * 2.0 + y_HCN + y_NO +
+            y_N)) - 4e-15 * rki_absolute_f64(totals_1);
+        const double t_3 = rki_absolute_f64(totals_2_2 - (y_CO + y_H2O + y_CO2 * 2.0 + y_NO + y_O));
+        const double t_4 = rki_max_f64(rki_max_f64(t - 4e-15 * rki_absolute_f64(totals_0), t_2),
+            t_3 - 4e-15 * rki_absolute_f64(totals_2_2));
+        const int is_off = t_4 > 0.0;
+        const double shares_0 = rki_min_f64(1.0, totals_0 / (y_CH4 + y_CO + y_CO2 + y_HCN +
+            y_C2H2 * 2.0 + y_C + 1e-37));
+        const double shares_1 = rki_min_f64(1.0, totals_1 / (y_NH3 + y_N2 * 2.0 + y_HCN + y_NO +
+            y_N + 1e-37));
+        const double shares_2 = rki_min_f64(1.0, totals_2_2 / (y_CO + y_H2O + y_CO2 * 2.0 + y_NO +
+            y_O + 1e-37));
+        const double y_CH4_2 = y_CH4 * shares_0;
+        const double y_CO_2 = y_CO * rki_min_f64(shares_0, shares_2);
+        const double y_H2O_2 = y_H2O * shares_2;
+        const double y_CO2_2 = y_CO2 * rki_min_f64(shares_0, shares_2);
+        const double y_NH3_2 = y_NH3 * shares_1;
+        const double y_N2_2 = y_N2 * shares_1;
+        const double y_HCN_2 = y_HCN * rki_min_f64(shares_0, shares_1);
+        const double y_C2H2_2 = y_C2H2 * shares_0;
+        const double y_NO_2 = y_NO * rki_min_f64(shares_1, shares_2);
+        const double y_C_2 = y_C * shares_0;
+        const double y_N_2 = y_N * shares_1;
+        const double y_O_2 = y_O * shares_2;
+        const double left = totals_0 - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 + y_C2H2_2 * 2.0 +
+            y_C_2);
+        const double fitted_CH4 = rki_max_f64(y_CH4_2 + left, 0.0);
+        const double left_2 = totals_1 - (y_NH3_2 + y_N2_2 * 2.0 + y_HCN_2 + y_NO_2 + y_N_2);
+        const double fitted_NH3 = rki_max_f64(y_NH3_2 + left_2, 0.0);
+        const double left_3 = totals_2_2 - (y_CO_2 + y_H2O_2 + y_CO2_2 * 2.0 + y_NO_2 + y_O_2);
+        const double fitted_H2O = rki_max_f64(y_H2O_2 + left_3, 0.0);
+        const double y_CH4_3 = rki_where_f64(is_off, fitted_CH4, y_CH4);
+        const double y_CO_3 = rki_where_f64(is_off, y_CO_2, y_CO);
+        const double y_H2O_3 = rki_where_f64(is_off, fitted_H2O, y_H2O);
+        const double y_CO2_3 = rki_where_f64(is_off, y_CO2_2, y_CO2);
+        const double y_NH3_3 = rki_where_f64(is_off, fitted_NH3, y_NH3);
+        const double y_N2_3 = rki_where_f64(is_off, y_N2_2, y_N2);
+        const double y_HCN_3 = rki_where_f64(is_off, y_HCN_2, y_HCN);
+        const double y_C2H2_3 = rki_where_f64(is_off, y_C2H2_2, y_C2H2);
+        const double y_NO_3 = rki_where_f64(is_off, y_NO_2, y_NO);
+        const double y_C_3 = rki_where_f64(is_off, y_C_2, y_C);
+        const double y_N_3 = rki_where_f64(is_off, y_N_2, y_N);
+        const double y_O_3 = rki_where_f64(is_off, y_O_2, y_O);
+        const double t_5 = totals[i] - (y_CH4_3 + y_CO_3 + y_CO2_3 + y_HCN_3 + y_C2H2_3 * 2.0 +
+            y_C_3);
+        const double t_6 = rki_absolute_f64(totals_2[i] - (y_NH3_3 + y_N2_3 * 2.0 + y_HCN_3 +
+            y_NO_3 + y_N_3));
+        const double t_7 = rki_max_f64(rki_absolute_f64(t_5) - 1e-12 * rki_absolute_f64(totals[i]),
+            t_6 - 1e-12 * rki_absolute_f64(totals_2[i]));
+        const double t_8 = rki_absolute_f64(totals_3[i] - (y_CO_3 + y_H2O_3 + y_CO2_3 * 2.0 +
+            y_NO_3 + y_O_3));
+        const double failure = rki_max_f64(t_7, t_8 - 1e-12 * rki_absolute_f64(totals_3[i])) -
+            1e-37;
+        const int t_9 = is_needed[i] & (!((failure < 0.0) & (rki_absolute_f64(size[i]) < 1e+30)));
+        unrepaired += t_9;
+        const double t_10 = rki_growth_f64_2(y_CH4_3, y_CO_3, y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3,
+            new_H, y_NO_3, y_C_3, y_N_3, y_O_3);
+        const double diluted = 1.0 / (given + t_10);
+        const double unit = rki_where_f64(given_2, density[i], diluted);
+        const double new_2 = y_CH4_3 * unit * constants_data[5];
+        const double new_3 = y_CO_3 * unit * constants_data[6];
+        const double new_4 = y_H2O_3 * unit * constants_data[7];
+        const double new_5 = y_CO2_3 * unit * constants_data[8];
+        const double new_6 = y_NH3_3 * unit * constants_data[9];
+        const double new_7 = y_N2_3 * unit * constants_data[10];
+        const double new_8 = y_HCN_3 * unit * constants_data[11];
+        const double new_9 = y_C2H2_3 * unit * constants_data[12];
+        const double new_10 = new_H * unit * constants_data[13];
+        const double new_11 = y_NO_3 * unit * constants_data[14];
+        const double new_12 = y_C_3 * unit * constants_data[15];
+        const double new_13 = y_N_3 * unit * constants_data[16];
+        const double new_14 = y_O_3 * unit * constants_data[17];
+        const double t_11 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_2,
+            rki_max_f64(0.0, given_CH4[i]));
+        out[0/*CH4*/][i] = rki_where_f64(lowest[i] < 0.0, t_11, given_CH4[i]);
+        const double t_12 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_3,
+            rki_max_f64(0.0, given_CO[i]));
+        out[1/*CO*/][i] = rki_where_f64(lowest[i] < 0.0, t_12, given_CO[i]);
+        const double t_13 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_4,
+            rki_max_f64(0.0, given_H2O[i]));
+        out[2/*H2O*/][i] = rki_where_f64(lowest[i] < 0.0, t_13, given_H2O[i]);
+        const double t_14 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_5,
+            rki_max_f64(0.0, given_CO2[i]));
+        out[3/*CO2*/][i] = rki_where_f64(lowest[i] < 0.0, t_14, given_CO2[i]);
+        const double t_15 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_6,
+            rki_max_f64(0.0, given_NH3[i]));
+        out[4/*NH3*/][i] = rki_where_f64(lowest[i] < 0.0, t_15, given_NH3[i]);
+        const double t_16 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_7,
+            rki_max_f64(0.0, given_N2[i]));
+        out[5/*N2*/][i] = rki_where_f64(lowest[i] < 0.0, t_16, given_N2[i]);
+        const double t_17 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_8,
+            rki_max_f64(0.0, given_HCN[i]));
+        out[6/*HCN*/][i] = rki_where_f64(lowest[i] < 0.0, t_17, given_HCN[i]);
+        const double t_18 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_9,
+            rki_max_f64(0.0, given_C2H2[i]));
+        out[7/*C2H2*/][i] = rki_where_f64(lowest[i] < 0.0, t_18, given_C2H2[i]);
+        const double t_19 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_10,
+            rki_max_f64(0.0, given_H[i]));
+        out[8/*H*/][i] = rki_where_f64(lowest[i] < 0.0, t_19, given_H[i]);
+        const double t_20 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_11,
+            rki_max_f64(0.0, given_NO[i]));
+        out[9/*NO*/][i] = rki_where_f64(lowest[i] < 0.0, t_20, given_NO[i]);
+        const double t_21 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_12,
+            rki_max_f64(0.0, given_C[i]));
+        out[10/*C*/][i] = rki_where_f64(lowest[i] < 0.0, t_21, given_C[i]);
+        const double t_22 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_13,
+            rki_max_f64(0.0, given_N[i]));
+        out[11/*N*/][i] = rki_where_f64(lowest[i] < 0.0, t_22, given_N[i]);
+        const double t_23 = rki_where_f64(rki_absolute_f64(size[i]) < 1e+30, new_14,
+            rki_max_f64(0.0, given_O[i]));
+        out[12/*O*/][i] = rki_where_f64(lowest[i] < 0.0, t_23, given_O[i]);
+    }
+    job->counts[RKI_UNREPAIRED] += unrepaired;
 }
 
 RKI_STAGE void RKI_NAME(count_negative_stage_10)(RKI_ROWS(double, x), int *any_found, int cells) {
@@ -2674,95 +6321,124 @@ RKI_STAGE void RKI_NAME(count_negative_stage_10)(RKI_ROWS(double, x), int *any_f
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(guarded_stage_19)(RKI_ROWS(double, x), int is_step, double blank,
+RKI_STAGE void RKI_NAME(in_air_stage_25)(RKI_ROWS(double, x), int is_step, double blank,
     double kept[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
-        kept[0/*CH4*/][i] = rki_where_f64(is_step, x[0/*CH4*/][i], blank);
-        kept[1/*CO*/][i] = rki_where_f64(is_step, x[1/*CO*/][i], blank);
-        kept[2/*H2O*/][i] = rki_where_f64(is_step, x[2/*H2O*/][i], blank);
-        kept[3/*CO2*/][i] = rki_where_f64(is_step, x[3/*CO2*/][i], blank);
-        kept[4/*NH3*/][i] = rki_where_f64(is_step, x[4/*NH3*/][i], blank);
-        kept[5/*N2*/][i] = rki_where_f64(is_step, x[5/*N2*/][i], blank);
-        kept[6/*HCN*/][i] = rki_where_f64(is_step, x[6/*HCN*/][i], blank);
-        kept[7/*C2H2*/][i] = rki_where_f64(is_step, x[7/*C2H2*/][i], blank);
-        kept[8/*H*/][i] = rki_where_f64(is_step, x[8/*H*/][i], blank);
-        kept[9/*NO*/][i] = rki_where_f64(is_step, x[9/*NO*/][i], blank);
-        kept[10/*C*/][i] = rki_where_f64(is_step, x[10/*C*/][i], blank);
-        kept[11/*N*/][i] = rki_where_f64(is_step, x[11/*N*/][i], blank);
-        kept[12/*O*/][i] = rki_where_f64(is_step, x[12/*O*/][i], blank);
+        kept[0][i] = rki_where_f64(is_step, x[0][i], blank);
+        kept[1][i] = rki_where_f64(is_step, x[1][i], blank);
+        kept[2][i] = rki_where_f64(is_step, x[2][i], blank);
+        kept[3][i] = rki_where_f64(is_step, x[3][i], blank);
+        kept[4][i] = rki_where_f64(is_step, x[4][i], blank);
+        kept[5][i] = rki_where_f64(is_step, x[5][i], blank);
+        kept[6][i] = rki_where_f64(is_step, x[6][i], blank);
+        kept[7][i] = rki_where_f64(is_step, x[7][i], blank);
+        kept[8][i] = rki_where_f64(is_step, x[8][i], blank);
+        kept[9][i] = rki_where_f64(is_step, x[9][i], blank);
+        kept[10][i] = rki_where_f64(is_step, x[10][i], blank);
+        kept[11][i] = rki_where_f64(is_step, x[11][i], blank);
+        kept[12][i] = rki_where_f64(is_step, x[12][i], blank);
+        kept[13][i] = blank;
+        kept[14][i] = blank;
     }
 }
 
-RKI_STAGE void RKI_NAME(start_stage_3)(RKI_ROWS(double, x), const double *constants_data,
-    double given, int given_2, double *density_at, double *y_CH4_at, double *y_CO_at,
-    double *y_H2O_at, double *y_CO2_at, double *y_NH3_at, double *y_N2_at, double *y_HCN_at,
-    double *y_C2H2_at, double *y_H_at, double *y_NO_at, double *y_C_at, double *others_NH3_at,
-    double *others_H2O_at, double *log_ratio_at, float given_16, rki_u32 given_17, float last,
-    float *place, float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b,
+RKI_STAGE void RKI_NAME(amounts_stage_4)(RKI_ROWS(double, x), const double *constants_data,
+    double given, double given_2, double given_3, int given_4, double given_5, double given_6,
+    double given_7, int given_8, double given_9, double given_10, double given_11, int given_12,
+    double given_13, double given_14, double given_15, int given_16, double given_17,
+    double given_18, double given_19, int given_20, double given_21, double given_22,
+    double given_23, int given_24, double given_25, double given_26, double given_27, int given_28,
+    double given_29, double given_30, double given_31, int given_32, double given_33, int given_34,
+    double *density_at, double *y_H_at, double *y_NO_at, double *y_C_at, double *others_NH3_at,
+    double *others_H2O_at, double whole_CH4, double *y_CH4_at, double whole_CO, double *y_CO_at,
+    double whole_H2O, double *y_H2O_at, double whole_CO2, double *y_CO2_at, double whole_NH3,
+    double *y_NH3_at, double whole_N2, double *y_N2_at, double whole_HCN, double *y_HCN_at,
+    double whole_C2H2, double *y_C2H2_at, double *log_ratio_at, float given_35, rki_u32 given_36,
+    float last, float *place, float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b,
     int *offsets_c, float *weights_a, float *weights_b, float *weights_c, float *weights_d,
     int cells) {
     RKI_EACH_CELL {
-        const double t = rki_growth_f64(rki_max_f64(0.0, x[0/*CH4*/][i]) * constants_data[18],
-            rki_max_f64(0.0, x[1/*CO*/][i]) * constants_data[19], rki_max_f64(0.0,
-            x[3/*CO2*/][i]) * constants_data[21], rki_max_f64(0.0,
-            x[4/*NH3*/][i]) * constants_data[22], rki_max_f64(0.0,
-            x[5/*N2*/][i]) * constants_data[23], rki_max_f64(0.0,
-            x[6/*HCN*/][i]) * constants_data[24], rki_max_f64(0.0,
-            x[8/*H*/][i]) * constants_data[26], rki_max_f64(0.0,
-            x[9/*NO*/][i]) * constants_data[27], rki_max_f64(0.0,
-            x[10/*C*/][i]) * constants_data[28], rki_max_f64(0.0,
-            x[11/*N*/][i]) * constants_data[29], rki_max_f64(0.0,
-            x[12/*O*/][i]) * constants_data[30]);
-        const double atoms = (1.0 - t) * given;
-        const double density = rki_where_f64(given_2, 1.0, rki_max_f64(atoms, 0.01));
+        const double y_CH4 = rki_max_f64(0.0, x[0/*CH4*/][i]) * constants_data[18];
+        const double y_CO = rki_max_f64(0.0, x[1/*CO*/][i]) * constants_data[19];
+        const double y_H2O = rki_max_f64(0.0, x[2/*H2O*/][i]) * constants_data[20];
+        const double y_CO2 = rki_max_f64(0.0, x[3/*CO2*/][i]) * constants_data[21];
+        const double y_NH3 = rki_max_f64(0.0, x[4/*NH3*/][i]) * constants_data[22];
+        const double y_N2 = rki_max_f64(0.0, x[5/*N2*/][i]) * constants_data[23];
+        const double y_HCN = rki_max_f64(0.0, x[6/*HCN*/][i]) * constants_data[24];
+        const double y_C2H2 = rki_max_f64(0.0, x[7/*C2H2*/][i]) * constants_data[25];
+        const double given_H = rki_max_f64(0.0, x[8/*H*/][i]) * constants_data[26];
+        const double y_NO = rki_max_f64(0.0, x[9/*NO*/][i]) * constants_data[27];
+        const double y_C = rki_max_f64(0.0, x[10/*C*/][i]) * constants_data[28];
+        const double y_N = rki_max_f64(0.0, x[11/*N*/][i]) * constants_data[29];
+        const double y_O = rki_max_f64(0.0, x[12/*O*/][i]) * constants_data[30];
+        const double atoms_0 = y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0 + y_C;
+        const double atoms_1 = y_NH3 + y_N2 * 2.0 + y_HCN + y_NO + y_N;
+        const double atoms_2 = y_CO + y_H2O + y_CO2 * 2.0 + y_NO + y_O;
+        const double amount = given * atoms_0 + given_2 * atoms_1 + given_3 * atoms_2;
+        const double taken_CH4 = rki_where_f64(given_4, 0.0, amount);
+        const double amount_2 = given_5 * atoms_0 + given_6 * atoms_1 + given_7 * atoms_2;
+        const double taken_CO = rki_where_f64(given_8, 0.0, amount_2);
+        const double amount_3 = given_9 * atoms_0 + given_10 * atoms_1 + given_11 * atoms_2;
+        const double taken_H2O = rki_where_f64(given_12, 0.0, amount_3);
+        const double amount_4 = given_13 * atoms_0 + given_14 * atoms_1 + given_15 * atoms_2;
+        const double taken_CO2 = rki_where_f64(given_16, 0.0, amount_4);
+        const double amount_5 = given_17 * atoms_0 + given_18 * atoms_1 + given_19 * atoms_2;
+        const double taken_NH3 = rki_where_f64(given_20, 0.0, amount_5);
+        const double amount_6 = given_21 * atoms_0 + given_22 * atoms_1 + given_23 * atoms_2;
+        const double taken_N2 = rki_where_f64(given_24, 0.0, amount_6);
+        const double amount_7 = given_25 * atoms_0 + given_26 * atoms_1 + given_27 * atoms_2;
+        const double taken_HCN = rki_where_f64(given_28, 0.0, amount_7);
+        const double amount_8 = given_29 * atoms_0 + given_30 * atoms_1 + given_31 * atoms_2;
+        const double taken_C2H2 = rki_where_f64(given_32, 0.0, amount_8);
+        const double t = rki_growth_f64_2(y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, given_H, y_NO,
+            y_C, y_N, y_O);
+        const double room = 1.0 - t;
+        const double t_2 = rki_growth_f64(taken_CH4, taken_CO, taken_CO2, taken_NH3, taken_N2,
+            taken_HCN);
+        const double room_2 = room + t_2;
+        const double density = rki_where_f64(given_34, 1.0, rki_max_f64(room_2 * given_33, 0.01));
         density_at[i] = density;
-        const double particles = 1.0 / density;
-        const double given_3 = rki_max_f64(0.0, x[0/*CH4*/][i]) * constants_data[18];
-        const double given_4 = rki_max_f64(0.0, x[1/*CO*/][i]) * constants_data[19];
-        const double given_5 = rki_max_f64(0.0, x[2/*H2O*/][i]) * constants_data[20];
-        const double given_6 = rki_max_f64(0.0, x[3/*CO2*/][i]) * constants_data[21];
-        const double given_7 = rki_max_f64(0.0, x[4/*NH3*/][i]) * constants_data[22];
-        const double given_8 = rki_max_f64(0.0, x[5/*N2*/][i]) * constants_data[23];
-        const double given_9 = rki_max_f64(0.0, x[6/*HCN*/][i]) * constants_data[24];
-        const double given_10 = rki_max_f64(0.0, x[7/*C2H2*/][i]) * constants_data[25];
-        const double given_11 = rki_max_f64(0.0, x[8/*H*/][i]) * constants_data[26];
-        const double given_12 = rki_max_f64(0.0, x[9/*NO*/][i]) * constants_data[27];
-        const double given_13 = rki_max_f64(0.0, x[10/*C*/][i]) * constants_data[28];
-        const double given_14 = rki_max_f64(0.0, x[11/*N*/][i]) * constants_data[29];
-        const double given_15 = rki_max_f64(0.0, x[12/*O*/][i]) * constants_data[30];
-        const double y_CH4 = given_3 * particles;
-        y_CH4_at[i] = y_CH4;
-        const double y_CO = given_4 * particles;
-        y_CO_at[i] = y_CO;
-        const double y_H2O = given_5 * particles;
-        y_H2O_at[i] = y_H2O;
-        const double y_CO2 = given_6 * particles;
-        y_CO2_at[i] = y_CO2;
-        const double y_NH3 = given_7 * particles;
-        y_NH3_at[i] = y_NH3;
-        const double y_N2 = given_8 * particles;
-        y_N2_at[i] = y_N2;
-        const double y_HCN = given_9 * particles;
-        y_HCN_at[i] = y_HCN;
-        const double y_C2H2 = given_10 * particles;
-        y_C2H2_at[i] = y_C2H2;
-        const double y_H = given_11 * particles;
+        const double each = 1.0 / density;
+        const double y_CH4_2 = y_CH4 * each;
+        const double y_CO_2 = y_CO * each;
+        const double y_H2O_2 = y_H2O * each;
+        const double y_CO2_2 = y_CO2 * each;
+        const double y_NH3_2 = y_NH3 * each;
+        const double y_N2_2 = y_N2 * each;
+        const double y_HCN_2 = y_HCN * each;
+        const double y_C2H2_2 = y_C2H2 * each;
+        const double y_H = given_H * each;
         y_H_at[i] = y_H;
-        const double y_NO = given_12 * particles;
-        y_NO_at[i] = y_NO;
-        const double y_C = given_13 * particles;
-        y_C_at[i] = y_C;
-        const double others_NH3 = given_14 * particles;
+        const double y_NO_2 = y_NO * each;
+        y_NO_at[i] = y_NO_2;
+        const double y_C_2 = y_C * each;
+        y_C_at[i] = y_C_2;
+        const double others_NH3 = y_N * each;
         others_NH3_at[i] = others_NH3;
-        const double others_H2O = given_15 * particles;
+        const double others_H2O = y_O * each;
         others_H2O_at[i] = others_H2O;
-        const double t_2 = rki_max_f64(1.0 - (y_CH4 * 4.0 + y_H2O * 2.0 + y_NH3 * 3.0 + y_HCN +
-            y_C2H2 * 2.0), 1e-05);
-        const double log_ratio = rki_log_ratio_f64_2(t_2, y_H);
+        const double y_CH4_3 = rki_max_f64(0.0, y_CH4_2 + whole_CH4 - taken_CH4 * each);
+        y_CH4_at[i] = y_CH4_3;
+        const double y_CO_3 = rki_max_f64(0.0, y_CO_2 + whole_CO - taken_CO * each);
+        y_CO_at[i] = y_CO_3;
+        const double y_H2O_3 = rki_max_f64(0.0, y_H2O_2 + whole_H2O - taken_H2O * each);
+        y_H2O_at[i] = y_H2O_3;
+        const double y_CO2_3 = rki_max_f64(0.0, y_CO2_2 + whole_CO2 - taken_CO2 * each);
+        y_CO2_at[i] = y_CO2_3;
+        const double y_NH3_3 = rki_max_f64(0.0, y_NH3_2 + whole_NH3 - taken_NH3 * each);
+        y_NH3_at[i] = y_NH3_3;
+        const double y_N2_3 = rki_max_f64(0.0, y_N2_2 + whole_N2 - taken_N2 * each);
+        y_N2_at[i] = y_N2_3;
+        const double y_HCN_3 = rki_max_f64(0.0, y_HCN_2 + whole_HCN - taken_HCN * each);
+        y_HCN_at[i] = y_HCN_3;
+        const double y_C2H2_3 = rki_max_f64(0.0, y_C2H2_2 + whole_C2H2 - taken_C2H2 * each);
+        y_C2H2_at[i] = y_C2H2_3;
+        const double t_3 = y_CH4_3 * 4.0 + y_H2O_3 * 2.0 + y_NH3_3 * 3.0 + y_HCN_3 + y_C2H2_3 * 2.0;
+        const double log_ratio = rki_log_ratio_f64_2(rki_max_f64(1.0 - t_3, 1e-05), y_H);
         log_ratio_at[i] = log_ratio;
         const float value = rki_min_f32(rki_max_f32((float)log_ratio, -34.0f), 14.0f);
-        const float along = (value - -34.0f) * given_16;
-        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_17, last,
+        const float along = (value - -34.0f) * given_35;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_36, last,
             along);
         int offsets_0, offsets_1, offsets_2;
         float weights_0, weights_1, weights_2, weights_3;
@@ -2783,13 +6459,17 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
     double *split_H2O_at, double *split_C2H2_at, double *y_CH4, double *y_C2H2, double *y_C,
     double *others_CH4_at, double *others_C2H2_at, double *y_CH4_at, double *y_H2O,
     double *others_H2O, double *y_H2O_at, double *y_NH3, double *others_NH3, double *y_NH3_at,
-    double *y_C2H2_at, double *held_CH4_at, double *held_H2O_at, double *held_NH3_at,
-    double *held_C2H2_at, double *y_HCN, double *bound_at, const double *constants_data,
-    double *y_CO, double *y_CO2, double *y_N2, double *y_NO, double *self_log_pool_at,
+    double *y_C2H2_at, double given, int given_2, double *y_CO, double given_3, int given_4,
+    double given_5, int given_6, double *y_CO2, double given_7, int given_8, double given_9,
+    int given_10, double *y_N2, double given_11, int given_12, double *y_HCN, double given_13,
+    int given_14, double given_15, int given_16, RKI_ROWS(double, x), rki_job *job,
+    double *held_CH4_at, double *held_H2O_at, double *held_NH3_at, double *held_C2H2_at,
+    double *bound_at, const double *constants_data, double *y_NO, double *self_log_pool_at,
     double *self_log_particles_at, double *balance_at, double *y_H, double *hydrogen_other_at,
-    double *hydrogen_rate_at, float given, rki_u32 given_2, float last, float *place,
+    double *hydrogen_rate_at, float given_17, rki_u32 given_18, float last, float *place,
     float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b, int *offsets_c,
     float *weights_a, float *weights_b, float *weights_c, float *weights_d, int cells) {
+    int doubtful = 0;
     RKI_EACH_CELL {
         const double shift = (double)bath_powers[0][i] * rki_excess_of_f64(log_ratio[i],
             (double)gas_nodes[8/*H*/][i]);
@@ -2817,9 +6497,9 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
         const double own = t * (1.0 + split_C2H2);
         const double exchange_C2H2 = rki_min_f64(own, 1000.0);
         const double memory = 1.0 / (exchange_C2H2 + 1e-12) / 0.001;
-        const double atoms = rki_saturated_part_f64_2(y_C[i], y_CH4[i] * split_CH4,
-            2.0 * y_C2H2[i] * split_C2H2, memory);
-        const double others_CH4 = y_C[i] - atoms;
+        double others_CH4, atoms;
+        rki_carbon_parts_f64_2(y_C[i], y_CH4[i] * split_CH4, 2.0 * y_C2H2[i] * split_C2H2, memory,
+            &others_CH4, &atoms);
         others_CH4_at[i] = others_CH4;
         const double others_C2H2 = 0.5 * atoms;
         others_C2H2_at[i] = others_C2H2;
@@ -2831,6 +6511,23 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
         y_NH3_at[i] = y_NH3_2;
         const double y_C2H2_2 = y_C2H2[i] + others_C2H2;
         y_C2H2_at[i] = y_C2H2_2;
+        const int found = given_2 & (y_CH4[i] < given);
+        const int found_2 = found | (given_4 & (y_CO[i] < given_3));
+        const int found_3 = found_2 | (given_6 & (y_H2O[i] < given_5));
+        const int found_4 = found_3 | (given_8 & (y_CO2[i] < given_7));
+        const int found_5 = found_4 | (given_10 & (y_NH3[i] < given_9));
+        const int found_6 = found_5 | (given_12 & (y_N2[i] < given_11));
+        const int found_7 = found_6 | (given_14 & (y_HCN[i] < given_13));
+        const int doubt = found_7 | (given_16 & (y_C2H2[i] < given_15));
+        const double t_2 = rki_absolute_f64(x[0/*CH4*/][i]) + rki_absolute_f64(x[1/*CO*/][i]) +
+            rki_absolute_f64(x[2/*H2O*/][i]);
+        const double t_3 = t_2 + rki_absolute_f64(x[3/*CO2*/][i]) +
+            rki_absolute_f64(x[4/*NH3*/][i]);
+        const double t_4 = t_3 + rki_absolute_f64(x[5/*N2*/][i]) + rki_absolute_f64(x[6/*HCN*/][i]);
+        const double t_5 = t_4 + rki_absolute_f64(x[7/*C2H2*/][i]) + rki_absolute_f64(x[8/*H*/][i]);
+        const double t_6 = t_5 + rki_absolute_f64(x[9/*NO*/][i]) +
+            rki_absolute_f64(x[10/*C*/][i]) + rki_absolute_f64(x[11/*N*/][i]);
+        doubtful += doubt & (t_6 + rki_absolute_f64(x[12/*O*/][i]) > 0.0);
         const double held_CH4 = 4.0 / (1.0 + split_CH4);
         held_CH4_at[i] = held_CH4;
         const double held_H2O = 2.0 / (1.0 + split_H2O);
@@ -2843,9 +6540,9 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
             y_HCN[i] + y_C2H2_2 * held_C2H2;
         bound_at[i] = bound;
         const double pool = rki_max_f64(1.0 - bound, 1e-05);
-        const double t_2 = y_CH4_2 + y_CO[i] + y_H2O_2 + y_CO2[i] + y_NH3_2 + y_N2[i] + y_HCN[i] +
+        const double t_7 = y_CH4_2 + y_CO[i] + y_H2O_2 + y_CO2[i] + y_NH3_2 + y_N2[i] + y_HCN[i] +
             y_C2H2_2;
-        const double particles = 0.5 * pool + constants_data[4] + (t_2 + y_NO[i]);
+        const double particles = 0.5 * pool + constants_data[4] + (t_7 + y_NO[i]);
         const double self_log_pool = (double)gas_nodes[15][i] * (rki_log2_f64(pool) -
             (double)gas_nodes[10][i]);
         self_log_pool_at[i] = self_log_pool;
@@ -2864,31 +6561,32 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
             (double)gas_nodes[8/*H*/][i]);
         const double k_2 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[23][i] + shift_8,
             60.0));
-        const double found_2 = k_2 * y_CO[i];
+        const double found_2_2 = k_2 * y_CO[i];
         const double shift_9 = (double)bath_powers[8][i] * rki_excess_of_f64(log_ratio[i],
             (double)gas_nodes[8/*H*/][i]);
         const double k_3 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[24][i] + shift_9,
             60.0));
-        const double found_3 = k_3 * y_H2O_2;
+        const double found_3_2 = k_3 * y_H2O_2;
         const double shift_10 = (double)bath_powers[9][i] * rki_excess_of_f64(log_ratio[i],
             (double)gas_nodes[8/*H*/][i]);
         const double k_4 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[25][i] + shift_10,
             60.0));
-        const double found_4 = k_4 * y_HCN[i];
+        const double found_4_2 = k_4 * y_HCN[i];
         const double shift_11 = (double)bath_powers[10][i] * rki_excess_of_f64(log_ratio[i],
             (double)gas_nodes[8/*H*/][i]);
         const double k_5 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[26][i] + shift_11,
             60.0));
-        const double found_5 = k_5 * y_C2H2_2;
+        const double found_5_2 = k_5 * y_C2H2_2;
         const double shift_12 = (double)bath_powers[11][i] * rki_excess_of_f64(log_ratio[i],
             (double)gas_nodes[8/*H*/][i]);
         const double k_6 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[27][i] + shift_12,
             60.0));
-        const double found_6 = k_6 * y_CH4_2 * y_C2H2_2;
-        const double k_7 = found_0 + found_1 + found_2 + found_3 + found_4 + found_5 + found_6;
-        const double t_3 = (double)gas_nodes[8/*H*/][i] - 0.5 * (self_log_pool -
+        const double found_6_2 = k_6 * y_CH4_2 * y_C2H2_2;
+        const double k_7 = found_0 + found_1 + found_2_2 + found_3_2 + found_4_2 + found_5_2 +
+            found_6_2;
+        const double t_8 = (double)gas_nodes[8/*H*/][i] - 0.5 * (self_log_pool -
             self_log_particles);
-        const double ratio = rki_fine_exp2_f64(t_3);
+        const double ratio = rki_fine_exp2_f64(t_8);
         const double balance = pool * ratio / (ratio + 2.0);
         balance_at[i] = balance;
         const double particles_2 = particles + balance * 0.5;
@@ -2899,8 +6597,8 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
         const double hydrogen_rate = k_7 * pull * crowding * crowding;
         hydrogen_rate_at[i] = hydrogen_rate;
         const float value = rki_min_f32(rki_max_f32((float)log_ratio[i], -34.0f), 14.0f);
-        const float along = (value - -34.0f) * given;
-        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_2, last,
+        const float along = (value - -34.0f) * given_17;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_18, last,
             along);
         int offsets_0, offsets_1, offsets_2;
         float weights_0, weights_1, weights_2, weights_3;
@@ -2914,6 +6612,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
         weights_c[i] = weights_2;
         weights_d[i] = weights_3;
     }
+    job->counts[RKI_DOUBTFUL] += doubtful;
 }
 
 RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double *self_log_pool,
@@ -2924,7 +6623,8 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
     double *y_H, double *hydrogen_rate, double *hydrogen_other, double *split_NH3,
     float *bath_powers, double *split_C2H2, double *y_CH4_2, double *split_CH4, double *others_CH4,
     double *y_NH3_3, double *others_NH3, double *y_H2O_2, double *split_H2O, double *others_H2O,
-    double *y_C2H2_2, double *others_C2H2, double *density, double given,
+    double *y_C2H2_2, double *others_C2H2, int given, int given_2, int given_3, int given_4,
+    int given_5, int given_6, int given_7, int given_8, double *density, double given_9,
     const double *constants_data, RKI_ROWS(double, x), RKI_ROWS(double, out), int cells) {
     RKI_EACH_CELL {
         const double t = (double)gas_nodes[8/*H*/][i] - 0.5 * (self_log_pool[i] -
@@ -3249,7 +6949,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         const double found_45 = found_44 + net_9;
         const double found_46 = found_45 + net_14;
         const double found_47 = found_46 + net_17;
-        const double changes_N2 = found_47 + net_19;
+        const double families_N2 = found_47 + net_19;
         const double found_48 = net_3 + net_4;
         const double found_49 = found_48 - net_7;
         const double found_50 = found_49 + net_12;
@@ -3265,7 +6965,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         const double found_58 = found_57 - net_14;
         const double found_59 = found_58 + net_15;
         const double found_60 = found_59 - net_20;
-        const double changes_NO = found_60 - net_21;
+        const double families_NO = found_60 - net_21;
         const double rates_H = hydrogen_rate[i] * (balance[i] - y_H[i]) * (y_H[i] +
             hydrogen_other[i]);
         const double found_61 = net_0 * changes_0;
@@ -3301,30 +7001,41 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         const double rate = rki_min_f64(own, 1000.0);
         const double exchange = (y_CH4_2[i] * split_CH4[i] - others_CH4[i]) * 1000.0;
         const double share_2 = 1.0 / (1.0 + split_CH4[i]);
-        const double changes_CH4 = (rates_CH4 - exchange) * share_2;
+        const double found_CH4 = (rates_CH4 - exchange) * share_2;
         const double parts_CH4_1 = (rates_CH4 * split_CH4[i] + exchange) * share_2;
         const double exchange_2 = (y_NH3_3[i] * split_NH3_2 - others_NH3[i]) * 1000.0;
         const double share_3 = 1.0 / (1.0 + split_NH3_2);
-        const double changes_NH3 = (rates_NH3 - exchange_2) * share_3;
-        const double changes_N = (rates_NH3 * split_NH3_2 + exchange_2) * share_3;
+        const double found_NH3 = (rates_NH3 - exchange_2) * share_3;
+        const double found_N = (rates_NH3 * split_NH3_2 + exchange_2) * share_3;
         const double exchange_3 = (y_H2O_2[i] * split_H2O[i] - others_H2O[i]) * 1000.0;
         const double share_4 = 1.0 / (1.0 + split_H2O[i]);
-        const double parts_H2O_0 = (rates_H2O - exchange_3) * share_4;
-        const double changes_O = (rates_H2O * split_H2O[i] + exchange_3) * share_4;
+        const double found_H2O = (rates_H2O - exchange_3) * share_4;
+        const double found_O = (rates_H2O * split_H2O[i] + exchange_3) * share_4;
         const double exchange_4 = (y_C2H2_2[i] * split_C2H2[i] - others_C2H2[i]) * rate;
         const double share_5 = 1.0 / (1.0 + split_C2H2[i]);
-        const double parts_C2H2_0 = (rates_C2H2 - exchange_4) * share_5;
+        const double found_C2H2 = (rates_C2H2 - exchange_4) * share_5;
         const double parts_C2H2_1 = (rates_C2H2 * split_C2H2[i] + exchange_4) * share_5;
-        const double changes_C = parts_CH4_1 + 2.0 * parts_C2H2_1;
-        const double t_7 = rki_growth_f64_2(changes_CH4, changes_CO, changes_CO2, changes_NH3,
+        const double found_C = parts_CH4_1 + 2.0 * parts_C2H2_1;
+        const double changes_CH4 = rki_where_f64(given, found_CH4, rates_CH4);
+        const double changes_NH3 = rki_where_f64(given_2, found_NH3, rates_NH3);
+        const double changes_N = rki_where_f64(given_3, found_N, 0.0);
+        const double found_H2O_2 = rki_where_f64(given_4, found_H2O, rates_H2O);
+        const double changes_O = rki_where_f64(given_5, found_O, 0.0);
+        const double rates_C2H2_2 = rki_where_f64(given_6, found_C2H2, rates_C2H2);
+        const double changes_C = rki_where_f64(given_7, found_C, 0.0);
+        const double lost = rki_where_f64(given_8, 0.0, families_NO);
+        const double changes_NO = families_NO - lost;
+        const double changes_N2 = families_N2 + 0.5 * lost;
+        const double rates_H2O_2 = found_H2O_2 + lost;
+        const double t_7 = rki_growth_f64_3(changes_CH4, changes_CO, changes_CO2, changes_NH3,
             changes_N2, changes_HCN, changes_NO, changes_H, changes_C, changes_N, changes_O);
-        const double swelling = t_7 * density[i] * given;
+        const double swelling = t_7 * density[i] * given_9;
         const double unit = density[i] * constants_data[5];
         const double value = changes_CH4 * unit - rki_max_f64(0.0, x[0/*CH4*/][i]) * swelling;
         const double unit_2 = density[i] * constants_data[6];
         const double value_2 = changes_CO * unit_2 - rki_max_f64(0.0, x[1/*CO*/][i]) * swelling;
         const double unit_3 = density[i] * constants_data[7];
-        const double value_3 = parts_H2O_0 * unit_3 - rki_max_f64(0.0, x[2/*H2O*/][i]) * swelling;
+        const double value_3 = rates_H2O_2 * unit_3 - rki_max_f64(0.0, x[2/*H2O*/][i]) * swelling;
         const double unit_4 = density[i] * constants_data[8];
         const double value_4 = changes_CO2 * unit_4 - rki_max_f64(0.0, x[3/*CO2*/][i]) * swelling;
         const double unit_5 = density[i] * constants_data[9];
@@ -3334,7 +7045,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
         const double unit_7 = density[i] * constants_data[11];
         const double value_7 = changes_HCN * unit_7 - rki_max_f64(0.0, x[6/*HCN*/][i]) * swelling;
         const double unit_8 = density[i] * constants_data[12];
-        const double value_8 = parts_C2H2_0 * unit_8 - rki_max_f64(0.0, x[7/*C2H2*/][i]) * swelling;
+        const double value_8 = rates_C2H2_2 * unit_8 - rki_max_f64(0.0, x[7/*C2H2*/][i]) * swelling;
         const double unit_9 = density[i] * constants_data[13];
         const double value_9 = changes_H * unit_9 - rki_max_f64(0.0, x[8/*H*/][i]) * swelling;
         const double unit_10 = density[i] * constants_data[14];
@@ -3576,15 +7287,13 @@ RKI_STAGE void RKI_NAME(restore_stage_7)(double y[][RKI_LANES], const double *co
         y[9/*NO*/][i] = amount_9;
         const double t = constants_data[1] - (amount + amount_2 + amount_4 + amount_7 +
             amount_8 * 2.0);
-        const int a = rki_absolute_f64(t) > given;
         const double t_2 = rki_absolute_f64(constants_data[2] - (amount_5 + amount_6 * 2.0 +
             amount_7 + amount_9));
-        const int b = t_2 > given_2;
-        const int a_2 = a | b;
         const double t_3 = rki_absolute_f64(constants_data[3] - (amount_2 + amount_3 +
             amount_4 * 2.0 + amount_9));
-        const int b_2 = t_3 > given_3;
-        found |= a_2 | b_2;
+        const double t_4 = rki_max_f64(rki_max_f64(rki_absolute_f64(t) - given, t_2 - given_2),
+            t_3 - given_3);
+        found |= t_4 > 0.0;
     }
     *any_found_5 = found;
 }
@@ -3603,15 +7312,11 @@ RKI_STAGE void RKI_NAME(restore_stage_8)(double y[][RKI_LANES], const double *co
         const double y_NO = y[9/*NO*/][i];
         const double t = rki_absolute_f64(constants_data[1] - (y_CH4 + y_CO + y_CO2 + y_HCN +
             y_C2H2 * 2.0));
-        const int a = t > given;
         const double t_2 = rki_absolute_f64(constants_data[2] - (y_NH3 + y_N2 * 2.0 + y_HCN +
             y_NO));
-        const int b = t_2 > given_2;
-        const int a_2 = a | b;
         const double t_3 = rki_absolute_f64(constants_data[3] - (y_CO + y_H2O + y_CO2 * 2.0 +
             y_NO));
-        const int b_2 = t_3 > given_3;
-        const int is_off = a_2 | b_2;
+        const int is_off = rki_max_f64(rki_max_f64(t - given, t_2 - given_2), t_3 - given_3) > 0.0;
         double amount, amount_2, amount_3, amount_4, amount_5, amount_6, amount_7, amount_8,
             amount_9;
         rki_conserve_f64(y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN, y_C2H2, y_NO,
@@ -3629,7 +7334,7 @@ RKI_STAGE void RKI_NAME(restore_stage_8)(double y[][RKI_LANES], const double *co
     }
 }
 
-RKI_STAGE void RKI_NAME(fit_stage_6)(double y[][RKI_LANES], const double *constants_data,
+RKI_STAGE void RKI_NAME(fit_stage_4)(double y[][RKI_LANES], const double *constants_data,
     double given, double given_2, double given_3, int cells) {
     RKI_EACH_CELL {
         const double y_CO = y[1/*CO*/][i];
@@ -3638,15 +7343,13 @@ RKI_STAGE void RKI_NAME(fit_stage_6)(double y[][RKI_LANES], const double *consta
         const double y_NO = y[9/*NO*/][i];
         const double t = constants_data[1] - (y[0/*CH4*/][i] + y_CO + y_CO2 + y_HCN +
             y[7/*C2H2*/][i] * 2.0);
-        const int a = rki_absolute_f64(t) > given;
         const double t_2 = constants_data[2] - (y[4/*NH3*/][i] + y[5/*N2*/][i] * 2.0 + y_HCN +
             y_NO);
-        const int b = rki_absolute_f64(t_2) > given_2;
-        const int a_2 = a | b;
-        const double t_3 = rki_absolute_f64(constants_data[3] - (y_CO + y[2/*H2O*/][i] +
+        const double t_3 = rki_max_f64(rki_absolute_f64(t) - given,
+            rki_absolute_f64(t_2) - given_2);
+        const double t_4 = rki_absolute_f64(constants_data[3] - (y_CO + y[2/*H2O*/][i] +
             y_CO2 * 2.0 + y_NO));
-        const int b_2 = t_3 > given_3;
-        const int is_off = a_2 | b_2;
+        const int is_off = rki_max_f64(t_3, t_4 - given_3) > 0.0;
         const double y_CH4 = y[0/*CH4*/][i];
         const double y_CO_2 = y[1/*CO*/][i];
         const double y_H2O = y[2/*H2O*/][i];
@@ -3656,9 +7359,9 @@ RKI_STAGE void RKI_NAME(fit_stage_6)(double y[][RKI_LANES], const double *consta
         const double y_HCN_2 = y[6/*HCN*/][i];
         const double y_C2H2 = y[7/*C2H2*/][i];
         const double y_NO_2 = y[9/*NO*/][i];
-        const double t_4 = constants_data[1] / (y_CH4 + y_CO_2 + y_CO2_2 + y_HCN_2 + y_C2H2 * 2.0 +
+        const double t_5 = constants_data[1] / (y_CH4 + y_CO_2 + y_CO2_2 + y_HCN_2 + y_C2H2 * 2.0 +
             1e-37);
-        const double shares_0 = rki_min_f64(1.0, t_4);
+        const double shares_0 = rki_min_f64(1.0, t_5);
         const double shares_1 = rki_min_f64(1.0, constants_data[2] / (y_NH3 + y_N2 * 2.0 +
             y_HCN_2 + y_NO_2 + 1e-37));
         const double shares_2 = rki_min_f64(1.0, constants_data[3] / (y_CO_2 + y_H2O +
@@ -3672,20 +7375,18 @@ RKI_STAGE void RKI_NAME(fit_stage_6)(double y[][RKI_LANES], const double *consta
         const double y_HCN_3 = y_HCN_2 * rki_min_f64(shares_0, shares_1);
         const double y_C2H2_2 = y_C2H2 * shares_0;
         const double y_NO_3 = y_NO_2 * rki_min_f64(shares_1, shares_2);
-        const double t_5 = constants_data[1] - (y_CH4_2 + y_CO_3 + y_CO2_3 + y_HCN_3 +
+        const double left = constants_data[1] - (y_CH4_2 + y_CO_3 + y_CO2_3 + y_HCN_3 +
             y_C2H2_2 * 2.0);
-        const double fitted_CH4 = y_CH4_2 + rki_max_f64(t_5, 0.0);
-        const double t_6 = rki_max_f64(constants_data[2] - (y_NH3_2 + y_N2_2 * 2.0 + y_HCN_3 +
-            y_NO_3), 0.0);
-        const double fitted_NH3 = y_NH3_2 + t_6;
-        const double t_7 = rki_max_f64(constants_data[3] - (y_CO_3 + y_H2O_2 + y_CO2_3 * 2.0 +
-            y_NO_3), 0.0);
-        const double fitted_H2O = y_H2O_2 + t_7;
-        y[0/*CH4*/][i] = rki_where_f64(is_off, fitted_CH4, y_CH4);
+        const double amount = rki_max_f64(y_CH4_2 + left, 0.0);
+        const double left_2 = constants_data[2] - (y_NH3_2 + y_N2_2 * 2.0 + y_HCN_3 + y_NO_3);
+        const double amount_2 = rki_max_f64(y_NH3_2 + left_2, 0.0);
+        const double left_3 = constants_data[3] - (y_CO_3 + y_H2O_2 + y_CO2_3 * 2.0 + y_NO_3);
+        const double amount_3 = rki_max_f64(y_H2O_2 + left_3, 0.0);
+        y[0/*CH4*/][i] = rki_where_f64(is_off, amount, y_CH4);
         y[1/*CO*/][i] = rki_where_f64(is_off, y_CO_3, y_CO_2);
-        y[2/*H2O*/][i] = rki_where_f64(is_off, fitted_H2O, y_H2O);
+        y[2/*H2O*/][i] = rki_where_f64(is_off, amount_3, y_H2O);
         y[3/*CO2*/][i] = rki_where_f64(is_off, y_CO2_3, y_CO2_2);
-        y[4/*NH3*/][i] = rki_where_f64(is_off, fitted_NH3, y_NH3);
+        y[4/*NH3*/][i] = rki_where_f64(is_off, amount_2, y_NH3);
         y[5/*N2*/][i] = rki_where_f64(is_off, y_N2_2, y_N2);
         y[6/*HCN*/][i] = rki_where_f64(is_off, y_HCN_3, y_HCN_2);
         y[7/*C2H2*/][i] = rki_where_f64(is_off, y_C2H2_2, y_C2H2);
@@ -3695,8 +7396,9 @@ RKI_STAGE void RKI_NAME(fit_stage_6)(double y[][RKI_LANES], const double *consta
 
 RKI_STAGE void RKI_NAME(equilibrium_stage_2)(double y[][RKI_LANES], float *self_held_CH4,
     float *self_held_H2O, float *self_held_NH3, float *self_held_C2H2,
-    const double *constants_data, float gas_nodes[][RKI_LANES], double given, int given_2,
-    RKI_ROWS(double, out), int cells) {
+    const double *constants_data, float gas_nodes[][RKI_LANES], int given, int given_2,
+    int given_3, int given_4, int given_5, int given_6, int given_7, int given_8, double given_9,
+    int given_10, RKI_ROWS(double, out), int cells) {
     RKI_EACH_CELL {
         const double y_CH4 = y[0/*CH4*/][i];
         const double y_H2O = y[2/*H2O*/][i];
@@ -3717,11 +7419,14 @@ RKI_STAGE void RKI_NAME(equilibrium_stage_2)(double y[][RKI_LANES], float *self_
         const float ratio = rki_fine_exp2_f32(gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool -
             self_log_particles));
         const double balance = pool * (double)ratio / (double)(ratio + 2.0f);
+        const double y_CH4_2 = y[0/*CH4*/][i];
         const double y_CO = y[1/*CO*/][i];
+        const double y_H2O_2 = y[2/*H2O*/][i];
         const double y_CO2 = y[3/*CO2*/][i];
-        const double y_N2 = y[5/*N2*/][i];
+        const double y_NH3_2 = y[4/*NH3*/][i];
         const double y_HCN_2 = y[6/*HCN*/][i];
-        const double y_NO = y[9/*NO*/][i];
+        const double y_C2H2_2 = y[7/*C2H2*/][i];
+        const double families_NO = y[9/*NO*/][i];
         const float split_CH4 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[16][i], 60.0f));
         const float split = rki_rough_exp2_f32(rki_min_f32(gas_nodes[17][i], 60.0f));
         const float split_H2O = rki_rough_exp2_f32(rki_min_f32(gas_nodes[18][i], 60.0f));
@@ -3731,34 +7436,45 @@ RKI_STAGE void RKI_NAME(equilibrium_stage_2)(double y[][RKI_LANES], float *self_
             self_log_particles + shift);
         const float activity = rki_fine_exp2_f32(t_3);
         const float split_NH3 = split + activity * (1.0f + split);
-        double y_CH4_2, parts_CH4_1;
-        rki_share_out_f64_2(y[0/*CH4*/][i], (double)split_CH4, &y_CH4_2, &parts_CH4_1);
-        double y_NH3_2, y_N;
-        rki_share_out_f64_2(y[4/*NH3*/][i], (double)split_NH3, &y_NH3_2, &y_N);
-        double y_H2O_2, y_O;
-        rki_share_out_f64_2(y[2/*H2O*/][i], (double)split_H2O, &y_H2O_2, &y_O);
-        double y_C2H2_2, parts_C2H2_1;
-        rki_share_out_f64_2(y[7/*C2H2*/][i], (double)split_C2H2, &y_C2H2_2, &parts_C2H2_1);
-        const double y_C = parts_CH4_1 + 2.0 * parts_C2H2_1;
-        const double t_4 = rki_growth_f64_2(y_CH4_2, y_CO, y_CO2, y_NH3_2, y_N2, y_HCN_2, y_NO,
+        double found_CH4, parts_CH4_1;
+        rki_share_out_f64_2(y_CH4_2, (double)split_CH4, &found_CH4, &parts_CH4_1);
+        double found_NH3, found_N;
+        rki_share_out_f64_2(y_NH3_2, (double)split_NH3, &found_NH3, &found_N);
+        double found_H2O, found_O;
+        rki_share_out_f64_2(y_H2O_2, (double)split_H2O, &found_H2O, &found_O);
+        double found_C2H2, parts_C2H2_1;
+        rki_share_out_f64_2(y_C2H2_2, (double)split_C2H2, &found_C2H2, &parts_C2H2_1);
+        const double found_C = parts_CH4_1 + 2.0 * parts_C2H2_1;
+        const double y_CH4_3 = rki_where_f64(given, found_CH4, y_CH4_2);
+        const double y_NH3_3 = rki_where_f64(given_2, found_NH3, y_NH3_2);
+        const double y_N = rki_where_f64(given_3, found_N, 0.0);
+        const double found_H2O_2 = rki_where_f64(given_4, found_H2O, y_H2O_2);
+        const double y_O = rki_where_f64(given_5, found_O, 0.0);
+        const double y_C2H2_3 = rki_where_f64(given_6, found_C2H2, y_C2H2_2);
+        const double y_C = rki_where_f64(given_7, found_C, 0.0);
+        const double lost = rki_where_f64(given_8, 0.0, families_NO);
+        const double y_NO = families_NO - lost;
+        const double y_N2 = y[5/*N2*/][i] + 0.5 * lost;
+        const double y_H2O_3 = found_H2O_2 + lost;
+        const double t_4 = rki_growth_f64_3(y_CH4_3, y_CO, y_CO2, y_NH3_3, y_N2, y_HCN_2, y_NO,
             balance, y_C, y_N, y_O);
-        const double particles_2 = given + t_4;
-        const double density = rki_where_f64(given_2, 1.0, 1.0 / particles_2);
-        const double value = y_CH4_2 * density * constants_data[5];
+        const double particles_2 = given_9 + t_4;
+        const double density = rki_where_f64(given_10, 1.0, 1.0 / particles_2);
+        const double value = y_CH4_3 * density * constants_data[5];
         out[0/*CH4*/][i] = value;
         const double value_2 = y_CO * density * constants_data[6];
         out[1/*CO*/][i] = value_2;
-        const double value_3 = y_H2O_2 * density * constants_data[7];
+        const double value_3 = y_H2O_3 * density * constants_data[7];
         out[2/*H2O*/][i] = value_3;
         const double value_4 = y_CO2 * density * constants_data[8];
         out[3/*CO2*/][i] = value_4;
-        const double value_5 = y_NH3_2 * density * constants_data[9];
+        const double value_5 = y_NH3_3 * density * constants_data[9];
         out[4/*NH3*/][i] = value_5;
         const double value_6 = y_N2 * density * constants_data[10];
         out[5/*N2*/][i] = value_6;
         const double value_7 = y_HCN_2 * density * constants_data[11];
         out[6/*HCN*/][i] = value_7;
-        const double value_8 = y_C2H2_2 * density * constants_data[12];
+        const double value_8 = y_C2H2_3 * density * constants_data[12];
         out[7/*C2H2*/][i] = value_8;
         const double value_9 = balance * density * constants_data[13];
         out[8/*H*/][i] = value_9;
@@ -4065,9 +7781,871 @@ RKI_STAGE void RKI_NAME(timescales_stage_2)(float gas_nodes[][RKI_LANES], double
     }
 }
 
+RKI_STAGE void RKI_NAME(amounts_stage_5)(const double *T, const double *P, double *x_at,
+    RKI_ROWS(double, x_2), const double *constants_data, double given, double given_2,
+    double given_3, int given_4, double given_5, double given_6, double given_7, int given_8,
+    double given_9, double given_10, double given_11, int given_12, double given_13,
+    double given_14, double given_15, int given_16, double given_17, double given_18,
+    double given_19, int given_20, double given_21, double given_22, double given_23, int given_24,
+    double given_25, double given_26, double given_27, int given_28, double given_29,
+    double given_30, double given_31, int given_32, double given_33, int given_34, double *y_H_at,
+    double *y_NO_at, double *y_C_at, double *others_NH3_at, double *others_H2O_at,
+    double whole_CH4, double *y_CH4_at, double whole_CO, double *y_CO_at, double whole_H2O,
+    double *y_H2O_at, double whole_CO2, double *y_CO2_at, double whole_NH3, double *y_NH3_at,
+    double whole_N2, double *y_N2_at, double whole_HCN, double *y_HCN_at, double whole_C2H2,
+    double *y_C2H2_at, double *log_ratio_at, float given_35, rki_u32 given_36, float last,
+    float *place, float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b,
+    int *offsets_c, float *weights_a, float *weights_b, float *weights_c, float *weights_d,
+    int cells) {
+    RKI_EACH_CELL {
+        const int is_usable = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) &
+            (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
+        const double x = rki_where_f64(is_usable, rki_min_f64(rki_max_f64(T[i], 200.0), 6000.0),
+            6000.0);
+        x_at[i] = x;
+        const double y_CH4 = rki_max_f64(0.0, x_2[0/*CH4*/][i]) * constants_data[18];
+        const double y_CO = rki_max_f64(0.0, x_2[1/*CO*/][i]) * constants_data[19];
+        const double y_H2O = rki_max_f64(0.0, x_2[2/*H2O*/][i]) * constants_data[20];
+        const double y_CO2 = rki_max_f64(0.0, x_2[3/*CO2*/][i]) * constants_data[21];
+        const double y_NH3 = rki_max_f64(0.0, x_2[4/*NH3*/][i]) * constants_data[22];
+        const double y_N2 = rki_max_f64(0.0, x_2[5/*N2*/][i]) * constants_data[23];
+        const double y_HCN = rki_max_f64(0.0, x_2[6/*HCN*/][i]) * constants_data[24];
+        const double y_C2H2 = rki_max_f64(0.0, x_2[7/*C2H2*/][i]) * constants_data[25];
+        const double given_H = rki_max_f64(0.0, x_2[8/*H*/][i]) * constants_data[26];
+        const double y_NO = rki_max_f64(0.0, x_2[9/*NO*/][i]) * constants_data[27];
+        const double y_C = rki_max_f64(0.0, x_2[10/*C*/][i]) * constants_data[28];
+        const double y_N = rki_max_f64(0.0, x_2[11/*N*/][i]) * constants_data[29];
+        const double y_O = rki_max_f64(0.0, x_2[12/*O*/][i]) * constants_data[30];
+        const double atoms_0 = y_CH4 + y_CO + y_CO2 + y_HCN + y_C2H2 * 2.0 + y_C;
+        const double atoms_1 = y_NH3 + y_N2 * 2.0 + y_HCN + y_NO + y_N;
+        const double atoms_2 = y_CO + y_H2O + y_CO2 * 2.0 + y_NO + y_O;
+        const double amount = given * atoms_0 + given_2 * atoms_1 + given_3 * atoms_2;
+        const double taken_CH4 = rki_where_f64(given_4, 0.0, amount);
+        const double amount_2 = given_5 * atoms_0 + given_6 * atoms_1 + given_7 * atoms_2;
+        const double taken_CO = rki_where_f64(given_8, 0.0, amount_2);
+        const double amount_3 = given_9 * atoms_0 + given_10 * atoms_1 + given_11 * atoms_2;
+        const double taken_H2O = rki_where_f64(given_12, 0.0, amount_3);
+        const double amount_4 = given_13 * atoms_0 + given_14 * atoms_1 + given_15 * atoms_2;
+        const double taken_CO2 = rki_where_f64(given_16, 0.0, amount_4);
+        const double amount_5 = given_17 * atoms_0 + given_18 * atoms_1 + given_19 * atoms_2;
+        const double taken_NH3 = rki_where_f64(given_20, 0.0, amount_5);
+        const double amount_6 = given_21 * atoms_0 + given_22 * atoms_1 + given_23 * atoms_2;
+        const double taken_N2 = rki_where_f64(given_24, 0.0, amount_6);
+        const double amount_7 = given_25 * atoms_0 + given_26 * atoms_1 + given_27 * atoms_2;
+        const double taken_HCN = rki_where_f64(given_28, 0.0, amount_7);
+        const double amount_8 = given_29 * atoms_0 + given_30 * atoms_1 + given_31 * atoms_2;
+        const double taken_C2H2 = rki_where_f64(given_32, 0.0, amount_8);
+        const double t = rki_growth_f64_2(y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, given_H, y_NO,
+            y_C, y_N, y_O);
+        const double room = 1.0 - t;
+        const double t_2 = rki_growth_f64(taken_CH4, taken_CO, taken_CO2, taken_NH3, taken_N2,
+            taken_HCN);
+        const double room_2 = room + t_2;
+        const double density = rki_where_f64(given_34, 1.0, rki_max_f64(room_2 * given_33, 0.01));
+        const double each = 1.0 / density;
+        const double y_CH4_2 = y_CH4 * each;
+        const double y_CO_2 = y_CO * each;
+        const double y_H2O_2 = y_H2O * each;
+        const double y_CO2_2 = y_CO2 * each;
+        const double y_NH3_2 = y_NH3 * each;
+        const double y_N2_2 = y_N2 * each;
+        const double y_HCN_2 = y_HCN * each;
+        const double y_C2H2_2 = y_C2H2 * each;
+        const double y_H = given_H * each;
+        y_H_at[i] = y_H;
+        const double y_NO_2 = y_NO * each;
+        y_NO_at[i] = y_NO_2;
+        const double y_C_2 = y_C * each;
+        y_C_at[i] = y_C_2;
+        const double others_NH3 = y_N * each;
+        others_NH3_at[i] = others_NH3;
+        const double others_H2O = y_O * each;
+        others_H2O_at[i] = others_H2O;
+        const double y_CH4_3 = rki_max_f64(0.0, y_CH4_2 + whole_CH4 - taken_CH4 * each);
+        y_CH4_at[i] = y_CH4_3;
+        const double y_CO_3 = rki_max_f64(0.0, y_CO_2 + whole_CO - taken_CO * each);
+        y_CO_at[i] = y_CO_3;
+        const double y_H2O_3 = rki_max_f64(0.0, y_H2O_2 + whole_H2O - taken_H2O * each);
+        y_H2O_at[i] = y_H2O_3;
+        const double y_CO2_3 = rki_max_f64(0.0, y_CO2_2 + whole_CO2 - taken_CO2 * each);
+        y_CO2_at[i] = y_CO2_3;
+        const double y_NH3_3 = rki_max_f64(0.0, y_NH3_2 + whole_NH3 - taken_NH3 * each);
+        y_NH3_at[i] = y_NH3_3;
+        const double y_N2_3 = rki_max_f64(0.0, y_N2_2 + whole_N2 - taken_N2 * each);
+        y_N2_at[i] = y_N2_3;
+        const double y_HCN_3 = rki_max_f64(0.0, y_HCN_2 + whole_HCN - taken_HCN * each);
+        y_HCN_at[i] = y_HCN_3;
+        const double y_C2H2_3 = rki_max_f64(0.0, y_C2H2_2 + whole_C2H2 - taken_C2H2 * each);
+        y_C2H2_at[i] = y_C2H2_3;
+        const double t_3 = y_CH4_3 * 4.0 + y_H2O_3 * 2.0 + y_NH3_3 * 3.0 + y_HCN_3 + y_C2H2_3 * 2.0;
+        const double log_ratio = rki_log_ratio_f64_2(rki_max_f64(1.0 - t_3, 1e-05), y_H);
+        log_ratio_at[i] = log_ratio;
+        const float value = rki_min_f32(rki_max_f32((float)log_ratio, -34.0f), 14.0f);
+        const float along = (value - -34.0f) * given_35;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_36, last,
+            along);
+        int offsets_0, offsets_1, offsets_2;
+        float weights_0, weights_1, weights_2, weights_3;
+        rki_simplex_f32_3(place[i], place_3[i], place_2, a, strides_2, &offsets_0, &offsets_1,
+            &offsets_2, &weights_0, &weights_1, &weights_2, &weights_3);
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        offsets_c[i] = offsets_2;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
+        weights_d[i] = weights_3;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_14)(float bath_powers[][RKI_LANES],
+    float gas_nodes[][RKI_LANES], double *log_ratio, double *y_CH4, double *y_C2H2, double *y_C,
+    double *others_CH4_at, double *others_C2H2_at, double *y_CH4_at, double *y_H2O,
+    double *others_H2O, double *y_H2O_at, double *y_NH3, double *others_NH3, double *y_NH3_at,
+    double *y_C2H2_at, double given, int given_2, double *y_CO, double given_3, int given_4,
+    double given_5, int given_6, double *y_CO2, double given_7, int given_8, double given_9,
+    int given_10, double *y_N2, double given_11, int given_12, double *y_HCN, double given_13,
+    int given_14, double given_15, int given_16, RKI_ROWS(double, x), rki_job *job,
+    double *held_CH4_at, double *held_H2O_at, double *held_NH3_at, double *held_C2H2_at,
+    double *bound_at, const double *constants_data, double *y_NO, double *self_log_pool_at,
+    double *self_log_particles_at, double *y_H, double *log_ratio_at, float given_17,
+    rki_u32 given_18, float last, float *place, float *place_3, int a, int strides_2,
+    int *offsets_at, int *offsets_at_2, int *offsets_at_3, float *weights_at, float *weights_at_2,
+    float *weights_at_3, float *weights_at_4, int *offsets_a, int *offsets_b, int *offsets_c,
+    float *weights_a, float *weights_b, float *weights_c, float *weights_d, int cells) {
+    int doubtful = 0;
+    RKI_EACH_CELL {
+        const double shift = (double)bath_powers[0][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_CH4 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[16][i] + shift,
+            60.0));
+        const double shift_2 = (double)bath_powers[1][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_NH3 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[17][i] + shift_2,
+            60.0));
+        const double shift_3 = (double)bath_powers[2][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_H2O = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[18][i] + shift_3,
+            60.0));
+        const double shift_4 = (double)bath_powers[3][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_C2H2 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[19][i] +
+            shift_4, 60.0));
+        const double shift_5 = (double)bath_powers[4][i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double t = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[20][i] + shift_5, 60.0));
+        const double own = t * (1.0 + split_C2H2);
+        const double exchange_C2H2 = rki_min_f64(own, 1000.0);
+        const double memory = 1.0 / (exchange_C2H2 + 1e-12) / 0.001;
+        double others_CH4, atoms;
+        rki_carbon_parts_f64_2(y_C[i], y_CH4[i] * split_CH4, 2.0 * y_C2H2[i] * split_C2H2, memory,
+            &others_CH4, &atoms);
+        others_CH4_at[i] = others_CH4;
+        const double others_C2H2 = 0.5 * atoms;
+        others_C2H2_at[i] = others_C2H2;
+        const double y_CH4_2 = y_CH4[i] + others_CH4;
+        y_CH4_at[i] = y_CH4_2;
+        const double y_H2O_2 = y_H2O[i] + others_H2O[i];
+        y_H2O_at[i] = y_H2O_2;
+        const double y_NH3_2 = y_NH3[i] + others_NH3[i];
+        y_NH3_at[i] = y_NH3_2;
+        const double y_C2H2_2 = y_C2H2[i] + others_C2H2;
+        y_C2H2_at[i] = y_C2H2_2;
+        const int found = given_2 & (y_CH4[i] < given);
+        const int found_2 = found | (given_4 & (y_CO[i] < given_3));
+        const int found_3 = found_2 | (given_6 & (y_H2O[i] < given_5));
+        const int found_4 = found_3 | (given_8 & (y_CO2[i] < given_7));
+        const int found_5 = found_4 | (given_10 & (y_NH3[i] < given_9));
+        const int found_6 = found_5 | (given_12 & (y_N2[i] < given_11));
+        const int found_7 = found_6 | (given_14 & (y_HCN[i] < given_13));
+        const int doubt = found_7 | (given_16 & (y_C2H2[i] < given_15));
+        const double t_2 = rki_absolute_f64(x[0/*CH4*/][i]) + rki_absolute_f64(x[1/*CO*/][i]) +
+            rki_absolute_f64(x[2/*H2O*/][i]);
+        const double t_3 = t_2 + rki_absolute_f64(x[3/*CO2*/][i]) +
+            rki_absolute_f64(x[4/*NH3*/][i]);
+        const double t_4 = t_3 + rki_absolute_f64(x[5/*N2*/][i]) + rki_absolute_f64(x[6/*HCN*/][i]);
+        const double t_5 = t_4 + rki_absolute_f64(x[7/*C2H2*/][i]) + rki_absolute_f64(x[8/*H*/][i]);
+        const double t_6 = t_5 + rki_absolute_f64(x[9/*NO*/][i]) +
+            rki_absolute_f64(x[10/*C*/][i]) + rki_absolute_f64(x[11/*N*/][i]);
+        doubtful += doubt & (t_6 + rki_absolute_f64(x[12/*O*/][i]) > 0.0);
+        const double held_CH4 = 4.0 / (1.0 + split_CH4);
+        held_CH4_at[i] = held_CH4;
+        const double held_H2O = 2.0 / (1.0 + split_H2O);
+        held_H2O_at[i] = held_H2O;
+        const double held_NH3 = 3.0 / (1.0 + split_NH3);
+        held_NH3_at[i] = held_NH3;
+        const double held_C2H2 = 2.0 / (1.0 + split_C2H2);
+        held_C2H2_at[i] = held_C2H2;
+        const double bound = y_CH4_2 * held_CH4 + y_H2O_2 * held_H2O + y_NH3_2 * held_NH3 +
+            y_HCN[i] + y_C2H2_2 * held_C2H2;
+        bound_at[i] = bound;
+        const double pool = rki_max_f64(1.0 - bound, 1e-05);
+        const double t_7 = y_CH4_2 + y_CO[i] + y_H2O_2 + y_CO2[i] + y_NH3_2 + y_N2[i] + y_HCN[i] +
+            y_C2H2_2;
+        const double particles = 0.5 * pool + constants_data[4] + (t_7 + y_NO[i]);
+        const double self_log_pool = (double)gas_nodes[15][i] * (rki_log2_f64(pool) -
+            (double)gas_nodes[10][i]);
+        self_log_pool_at[i] = self_log_pool;
+        const double self_log_particles = (double)gas_nodes[15][i] * (rki_log2_f64(particles) -
+            (double)gas_nodes[13][i]);
+        self_log_particles_at[i] = self_log_particles;
+        const double log_ratio_2 = rki_log_ratio_f64_2(pool, y_H[i]);
+        log_ratio_at[i] = log_ratio_2;
+        const float value = rki_min_f32(rki_max_f32((float)log_ratio_2, -34.0f), 14.0f);
+        const float along = (value - -34.0f) * given_17;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_18, last,
+            along);
+        int offsets_0, offsets_1, offsets_2;
+        float weights_0, weights_1, weights_2, weights_3;
+        rki_simplex_f32_3(place[i], place_3[i], place_2, a, strides_2, &offsets_0, &offsets_1,
+            &offsets_2, &weights_0, &weights_1, &weights_2, &weights_3);
+        offsets_at[i] = offsets_0;
+        offsets_at_2[i] = offsets_1;
+        offsets_at_3[i] = offsets_2;
+        weights_at[i] = weights_0;
+        weights_at_2[i] = weights_1;
+        weights_at_3[i] = weights_2;
+        weights_at_4[i] = weights_3;
+        offsets_a[i] = offsets_0;
+        offsets_b[i] = offsets_1;
+        offsets_c[i] = offsets_2;
+        weights_a[i] = weights_0;
+        weights_b[i] = weights_1;
+        weights_c[i] = weights_2;
+        weights_d[i] = weights_3;
+    }
+    job->counts[RKI_DOUBTFUL] += doubtful;
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_15)(float gas_nodes[][RKI_LANES], double *self_log_pool,
+    double *self_log_particles, double *bound, double *held_CH4, double *held_H2O,
+    double *held_NH3, double *held_C2H2, double *log_ratio, float rate_powers[][RKI_LANES],
+    float rate_nodes[][RKI_LANES], float *bath_powers_a, float *bath_powers_b,
+    float *bath_powers_c, float *bath_powers_d, double *y_CH4, double *y_HCN, double *y_H2O,
+    double *y_NO, double *y_N2, double *y_CO2, double *y_CO, double *y_C2H2, double *y_NH3,
+    int given, double *y_CH4_2, double *y_CH4_at, int given_2, double *others_CH4, int given_3,
+    double *y_NH3_2, double *y_NH3_at, int given_4, double *others_NH3, double *gas_N_at,
+    int given_5, double *y_H2O_2, double *y_H2O_at, int given_6, double *others_H2O,
+    double *gas_O_at, int given_7, double *y_C2H2_2, double *y_C2H2_at, int given_8,
+    double *others_C2H2, double *parts_C2H2_at, double *gas_C_at, double *y_H, double *gas_H2_at,
+    int cells) {
+    RKI_EACH_CELL {
+        const double t = (double)gas_nodes[8/*H*/][i] - 0.5 * (self_log_pool[i] -
+            self_log_particles[i]);
+        const double here = rki_rough_exp2_f64((double)gas_nodes[12][i]);
+        const double hot = rki_rough_exp2_f64((double)gas_nodes[14][i]);
+        const double span = here - hot;
+        const double done = bound[i] - hot;
+        const double t_2 = rki_max_f64(done * span / (span * span + 0.0004 * hot * hot + 1e-30),
+            0.0);
+        const double t_3 = 1.0 - rki_min_f64(t_2, 1.0);
+        const double shift = held_CH4[i] * (0.5 * (self_log_pool[i] - self_log_particles[i]));
+        const double t_4 = (double)gas_nodes[0/*CH4*/][i] + self_log_particles[i] + shift;
+        const double made = (double)gas_nodes[1/*CO*/][i] + self_log_particles[i];
+        const double shift_2 = held_H2O[i] * (0.5 * (self_log_pool[i] - self_log_particles[i]));
+        const double t_5 = (double)gas_nodes[2/*H2O*/][i] + self_log_particles[i] + shift_2;
+        const double made_2 = (double)gas_nodes[3/*CO2*/][i] + self_log_particles[i];
+        const double shift_3 = held_NH3[i] * (0.5 * (self_log_pool[i] - self_log_particles[i]));
+        const double used = (double)gas_nodes[4/*NH3*/][i] + self_log_particles[i] + shift_3;
+        const double made_3 = (double)gas_nodes[5/*N2*/][i] + self_log_particles[i];
+        const double shift_4 = 0.5 * (self_log_pool[i] - self_log_particles[i]);
+        const double made_4 = (double)gas_nodes[6/*HCN*/][i] + self_log_particles[i] + shift_4;
+        const double shift_5 = held_C2H2[i] * (0.5 * (self_log_pool[i] - self_log_particles[i]));
+        const double made_5 = (double)gas_nodes[7/*C2H2*/][i] + self_log_particles[i] + shift_5;
+        const double made_6 = (double)gas_nodes[9/*NO*/][i] + self_log_particles[i];
+        const double made_7 = (double)gas_nodes[11/*N*/][i] + self_log_particles[i];
+        const double excess = rki_excess_of_f64(log_ratio[i], t);
+        const double power = (double)rate_powers[22][i];
+        const double tilt_power = (double)rate_powers[23][i];
+        const double forward = (double)rate_nodes[22][i] + (double)rate_nodes[23][i] * t_3;
+        double rates_11_forward, rates_11_backward;
+        rki_coefficients_f64(forward + power * excess, used - made_7 + tilt_power * excess,
+            &rates_11_forward, &rates_11_backward);
+        const double power_2 = (double)rate_powers[24][i];
+        const double tilt_power_2 = (double)rate_powers[25][i];
+        const double forward_2 = (double)rate_nodes[24][i] + (double)rate_nodes[25][i] * t_3;
+        const double used_2 = t_4 + made_7;
+        double k, k_2;
+        rki_coefficients_f64(forward_2 + power_2 * excess, used_2 - made_4 + tilt_power_2 * excess,
+            &k, &k_2);
+        const double power_3 = (double)rate_powers[26][i];
+        const double tilt_power_3 = (double)rate_powers[27][i];
+        const double forward_3 = (double)rate_nodes[26][i] + (double)rate_nodes[27][i] * t_3;
+        const double used_3 = t_5 + made_7;
+        double k_3, k_4;
+        rki_coefficients_f64(forward_3 + power_3 * excess, used_3 - made_6 + tilt_power_3 * excess,
+            &k_3, &k_4);
+        const double power_4 = (double)rate_powers[28][i];
+        const double tilt_power_4 = (double)rate_powers[29][i];
+        const double forward_4 = (double)rate_nodes[28][i] + (double)rate_nodes[29][i] * t_3;
+        const double used_4 = made_6 + made_7;
+        const double made_8 = made_3 + t_5;
+        double k_5, k_6;
+        rki_coefficients_f64(forward_4 + power_4 * excess, used_4 - made_8 + tilt_power_4 * excess,
+            &k_5, &k_6);
+        const double power_5 = (double)rate_powers[30][i];
+        const double tilt_power_5 = (double)rate_powers[31][i];
+        const double forward_5 = (double)rate_nodes[30][i] + (double)rate_nodes[31][i] * t_3;
+        const double used_5 = made_2 + made_7;
+        const double made_9 = made + made_6;
+        double k_7, k_8;
+        rki_coefficients_f64(forward_5 + power_5 * excess, used_5 - made_9 + tilt_power_5 * excess,
+            &k_7, &k_8);
+        const double power_6 = (double)rate_powers[32][i];
+        const double tilt_power_6 = (double)rate_powers[33][i];
+        const double forward_6 = (double)rate_nodes[32][i] + (double)rate_nodes[33][i] * t_3;
+        const double used_6 = made + made_7;
+        const double made_10 = made_4 + t_5;
+        double k_9, k_10;
+        rki_coefficients_f64(forward_6 + power_6 * excess, used_6 - made_10 +
+            tilt_power_6 * excess, &k_9, &k_10);
+        const double power_7 = (double)rate_powers[34][i];
+        const double tilt_power_7 = (double)rate_powers[35][i];
+        const double forward_7 = (double)rate_nodes[34][i] + (double)rate_nodes[35][i] * t_3;
+        const double used_7 = made_4 + made_7;
+        const double made_11 = made_3 + t_4;
+        double k_11, k_12;
+        rki_coefficients_f64(forward_7 + power_7 * excess, used_7 - made_11 +
+            tilt_power_7 * excess, &k_11, &k_12);
+        const double power_8 = (double)rate_powers[36][i];
+        const double tilt_power_8 = (double)rate_powers[37][i];
+        const double forward_8 = (double)rate_nodes[36][i] + (double)rate_nodes[37][i] * t_3;
+        const double used_8 = made_5 + made_7;
+        const double made_12 = made_4 + t_4;
+        double k_13, k_14;
+        rki_coefficients_f64(forward_8 + power_8 * excess, used_8 - made_12 +
+            tilt_power_8 * excess, &k_13, &k_14);
+        const double shift_6 = (double)bath_powers_a[i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_CH4 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[16][i] + shift_6,
+            60.0));
+        const double shift_7 = (double)bath_powers_b[i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[17][i] + shift_7,
+            60.0));
+        const double shift_8 = (double)bath_powers_c[i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_H2O = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[18][i] + shift_8,
+            60.0));
+        const double shift_9 = (double)bath_powers_d[i] * rki_excess_of_f64(log_ratio[i],
+            (double)gas_nodes[8/*H*/][i]);
+        const double split_C2H2 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[19][i] +
+            shift_9, 60.0));
+        const double lost_0 = k * y_CH4[i];
+        const double made_0 = k_2 * y_HCN[i];
+        const double lost_1 = k_3 * y_H2O[i];
+        const double made_1 = k_4 * y_NO[i];
+        const double lost_2 = k_5 * y_NO[i];
+        const double made_2_2 = k_6 * y_N2[i] * y_H2O[i];
+        const double lost_3 = k_7 * y_CO2[i];
+        const double made_3_2 = k_8 * y_CO[i] * y_NO[i];
+        const double lost_4 = k_9 * y_CO[i];
+        const double made_4_2 = k_10 * y_HCN[i] * y_H2O[i];
+        const double lost_5 = k_11 * y_HCN[i];
+        const double made_5_2 = k_12 * y_N2[i] * y_CH4[i];
+        const double lost_6 = k_13 * y_C2H2[i];
+        const double made_6_2 = k_14 * y_HCN[i] * y_CH4[i];
+        const double share = (rates_11_backward + 1e-15) / (rates_11_forward + rates_11_backward +
+            1e-15);
+        const double loss = rates_11_backward + 1e-15 + share * (lost_0 + lost_1 + lost_2 +
+            lost_3 + lost_4 + lost_5 + lost_6);
+        const double gain = share * (made_0 + made_1 + made_2_2 + made_3_2 + made_4_2 + made_5_2 +
+            made_6_2);
+        const double each = 1.0 / (rates_11_forward + loss);
+        const double parts_0 = (loss * y_NH3[i] - gain) * each;
+        const double parts_1 = (rates_11_forward * y_NH3[i] + gain) * each;
+        const double parent = rki_min_f64(rki_max_f64(parts_0, 0.0), y_NH3[i]);
+        const double stripped = rki_min_f64(rki_max_f64(parts_1, 0.0), y_NH3[i]);
+        const double activity = stripped / (parent + 1e-18 * stripped + 1e-37);
+        const double split_NH3 = split + activity * (1.0 + split);
+        double pair_1, pair_1_2;
+        rki_share_out_f64_2(y_CH4[i], split_CH4, &pair_1, &pair_1_2);
+        const double y_CH4_3 = rki_where_f64(given, y_CH4_2[i], pair_1);
+        y_CH4_at[i] = y_CH4_3;
+        const double parts_CH4_1 = rki_where_f64(given_2, others_CH4[i], pair_1_2);
+        double pair_1_3, pair_1_4;
+        rki_share_out_f64_2(y_NH3[i], split_NH3, &pair_1_3, &pair_1_4);
+        const double y_NH3_3 = rki_where_f64(given_3, y_NH3_2[i], pair_1_3);
+        y_NH3_at[i] = y_NH3_3;
+        const double gas_N = rki_where_f64(given_4, others_NH3[i], pair_1_4);
+        gas_N_at[i] = gas_N;
+        double pair_1_5, pair_1_6;
+        rki_share_out_f64_2(y_H2O[i], split_H2O, &pair_1_5, &pair_1_6);
+        const double y_H2O_3 = rki_where_f64(given_5, y_H2O_2[i], pair_1_5);
+        y_H2O_at[i] = y_H2O_3;
+        const double gas_O = rki_where_f64(given_6, others_H2O[i], pair_1_6);
+        gas_O_at[i] = gas_O;
+        double pair_1_7, pair_1_8;
+        rki_share_out_f64_2(y_C2H2[i], split_C2H2, &pair_1_7, &pair_1_8);
+        const double y_C2H2_3 = rki_where_f64(given_7, y_C2H2_2[i], pair_1_7);
+        y_C2H2_at[i] = y_C2H2_3;
+        const double parts_C2H2_1 = rki_where_f64(given_8, others_C2H2[i], pair_1_8);
+        parts_C2H2_at[i] = parts_C2H2_1;
+        const double gas_C = parts_CH4_1 + 2.0 * parts_C2H2_1;
+        gas_C_at[i] = gas_C;
+        const double t_6 = y_CH4_3 * 4.0 + y_H2O_3 * 2.0 + y_NH3_3 * 3.0 + y_HCN[i] +
+            y_C2H2_3 * 2.0;
+        const double gas_H2 = 0.5 * rki_max_f64(0.0, 1.0 - t_6 - y_H[i]);
+        gas_H2_at[i] = gas_H2;
+    }
+}
+
+RKI_STAGE void RKI_NAME(describe_stage_16)(double *y_CH4, double *y_CO, double *y_H2O,
+    double *y_CO2, double *y_NH3, double *y_N2, double *y_HCN, double *y_C2H2, double *y_H,
+    double *y_NO, double *gas_C, double *gas_N, double *gas_O, double *gas_H2,
+    const double *constants_data, RKI_ROWS(double, out), int cells) {
+    RKI_EACH_CELL {
+        const double t = y_CH4[i] + y_CO[i] + y_H2O[i] + y_CO2[i] + y_NH3[i] + y_N2[i] + y_HCN[i];
+        const double t_2 = t + y_C2H2[i] + y_H[i] + y_NO[i] + gas_C[i] + gas_N[i] + gas_O[i] +
+            gas_H2[i];
+        const double each = 1.0 / (t_2 + constants_data[4]);
+        out[0][i] = y_CH4[i] * each;
+        out[1][i] = y_CO[i] * each;
+        out[2][i] = y_H2O[i] * each;
+        out[3][i] = y_CO2[i] * each;
+        out[4][i] = y_NH3[i] * each;
+        out[5][i] = y_N2[i] * each;
+        out[6][i] = y_HCN[i] * each;
+        out[7][i] = y_C2H2[i] * each;
+        out[8][i] = y_H[i] * each;
+        out[9][i] = y_NO[i] * each;
+        out[10][i] = gas_C[i] * each;
+        out[11][i] = gas_N[i] * each;
+        out[12][i] = gas_O[i] * each;
+        out[13][i] = gas_H2[i] * each;
+        out[14][i] = constants_data[4] * each;
+    }
+}
+
+RKI_STAGE void RKI_NAME(value_stage_8)(double *parts_C2H2, double *gas_C, double *x,
+    double *log_ratio, double *gas_N, double *gas_O, double *gas_H2, double *y_CH4, double *y_CO,
+    double *y_H2O, double *y_CO2, double *y_NH3, double *y_N2, double *y_HCN, double *y_C2H2,
+    double *y_H, double *y_NO, double given, const double *constants_data, double given_2,
+    double *out_a, double *out_b, double *out_c, int cells) {
+    RKI_EACH_CELL {
+        const double found_C = rki_max_f64(0.0, gas_C[i] - 2.0 * parts_C2H2[i]);
+        const double taken = 2.0 * parts_C2H2[i];
+        const double log_T = rki_log2_f64(x[i]) * 0.6931471805599453;
+        const double found = rki_gibbs_f64_16(x[i], log_T, 1.0 / x[i]);
+        const double stripping = rki_where_f64(x[i] < 1000.0, rki_gibbs_f64_17(x[i], log_T,
+            1.0 / x[i]), found);
+        const double odds = rki_fine_exp2_f64(rki_min_f64(stripping + 3.0 * log_ratio[i], 60.0));
+        const double found_CH3 = found_C / (1.0 + odds);
+        const double amounts_10 = found_CH3 * odds;
+        const double taken_2 = taken + 1.5 * found_CH3;
+        const double found_2 = rki_gibbs_f64_18(x[i], log_T, 1.0 / x[i]);
+        const double stripping_2 = rki_where_f64(x[i] < 1000.0, rki_gibbs_f64_19(x[i], log_T,
+            1.0 / x[i]), found_2);
+        const double odds_2 = rki_fine_exp2_f64(rki_min_f64(stripping_2 + 2.0 * log_ratio[i],
+            60.0));
+        const double found_NH2 = gas_N[i] / (1.0 + odds_2);
+        const double amounts_11 = found_NH2 * odds_2;
+        const double taken_3 = taken_2 + found_NH2;
+        const double found_3 = rki_gibbs_f64_20(x[i], log_T, 1.0 / x[i]);
+        const double stripping_3 = rki_where_f64(x[i] < 1000.0, rki_gibbs_f64_21(x[i], log_T,
+            1.0 / x[i]), found_3);
+        const double odds_3 = rki_fine_exp2_f64(rki_min_f64(stripping_3 + log_ratio[i], 60.0));
+        const double found_OH = gas_O[i] / (1.0 + odds_3);
+        const double amounts_12 = found_OH * odds_3;
+        const double taken_4 = taken_3 + 0.5 * found_OH;
+        const double amounts_13 = rki_max_f64(0.0, gas_H2[i] - taken_4);
+        const double terms_1 = rki_log2_f64(x[i]) * 0.6931471805599453;
+        const double t = y_CH4[i] * 0.016042999999999998 + y_CO[i] * 0.028009999999999997 +
+            y_H2O[i] * 0.018015;
+        const double t_2 = t + y_CO2[i] * 0.044009 + y_NH3[i] * 0.017030999999999998 +
+            y_N2[i] * 0.028014;
+        const double t_3 = t_2 + y_HCN[i] * 0.027025999999999998 + y_C2H2[i] * 0.026037999999999995;
+        const double t_4 = t_3 + y_H[i] * 0.001008 + y_NO[i] * 0.030006 +
+            amounts_10 * 0.012010999999999999;
+        const double t_5 = t_4 + amounts_11 * 0.014007 + amounts_12 * 0.015999 +
+            amounts_13 * 0.002016;
+        const double t_6 = t_5 + given + parts_C2H2[i] * 0.028054 + found_CH3 * 0.015035 +
+            found_NH2 * 0.016023;
+        const double mass = t_6 + found_OH * 0.017007;
+        const double inverse = 1.0 / x[i];
+        const double t_7 = y_CH4[i] + y_CO[i] + y_H2O[i] + y_CO2[i] + y_NH3[i] + y_N2[i] + y_HCN[i];
+        const double t_8 = t_7 + y_C2H2[i] + y_H[i] + y_NO[i] + amounts_10 + amounts_11 +
+            amounts_12;
+        const double t_9 = t_8 + amounts_13 + constants_data[4] + parts_C2H2[i] + found_CH3 +
+            found_NH2;
+        const double value = mass / (t_9 + found_OH);
+        const double terms_0 = inverse * inverse;
+        const double square = x[i] * x[i];
+        const double terms_5 = square * x[i];
+        const double terms_6 = square * square;
+        const double square_2 = x[i] * x[i];
+        const double powers_2 = square_2 * x[i];
+        const double fourth = square_2 * square_2;
+        const double powers_4 = fourth * x[i];
+        const double terms_0_2 = -inverse;
+        const double terms_3 = square_2 * 0.5;
+        const double terms_4 = powers_2 * 0.3333333333333333;
+        const double terms_5_2 = fourth * 0.25;
+        const double terms_6_2 = powers_4 * 0.2;
+        const double t_10 = terms_0 * 3730042.76 + inverse * (-13835.01485) + 20.49107091 +
+            x[i] * (-0.001961974759);
+        const double found_4 = t_10 + square * 4.72731304e-07 + terms_5 * (-3.72881469e-11) +
+            terms_6 * 1.623737207e-15;
+        const double t_11 = terms_0 * (-176685.0998) + inverse * 2786.18102 + -12.0257785 +
+            x[i] * 0.0391761929;
+        const double t_12 = t_11 + square * (-3.61905443e-05) + terms_5 * 2.026853043e-08 +
+            terms_6 * (-4.97670549e-12);
+        const double t_13 = terms_0 * 461919.725 + inverse * (-1944.704863) + 5.91671418 +
+            x[i] * (-0.000566428283);
+        const double found_5 = t_13 + square * 1.39881454e-07 + terms_5 * (-1.787680361e-11) +
+            terms_6 * 9.62093557e-16;
+        const double t_14 = terms_0 * 14890.45326 + inverse * (-292.2285939) + 5.72452717 +
+            x[i] * (-0.00817623503);
+        const double t_15 = t_14 + square * 1.456903469e-05 + terms_5 * (-1.087746302e-08) +
+            terms_6 * 3.027941827e-12;
+        const double t_16 = y_CH4[i] * rki_where_f64(x[i] < 1000.0, t_12,
+            found_4) + y_CO[i] * rki_where_f64(x[i] < 1000.0, t_15, found_5);
+        const double t_17 = terms_0 * 1034972.096 + inverse * (-2412.698562) + 4.64611078 +
+            x[i] * 0.002291998307;
+        const double found_6 = t_17 + square * (-6.83683048e-07) + terms_5 * 9.42646893e-11 +
+            terms_6 * (-4.82238053e-15);
+        const double t_18 = terms_0 * (-39479.6083) + inverse * 575.573102 + 0.931782653 +
+            x[i] * 0.00722271286;
+        const double t_19 = t_18 + square * (-7.34255737e-06) + terms_5 * 4.95504349e-09 +
+            terms_6 * (-1.336933246e-12);
+        const double t_20 = terms_0 * 117696.2419 + inverse * (-1788.791477) + 8.29152319 +
+            x[i] * (-9.22315678e-05);
+        const double found_7 = t_20 + square * 4.86367688e-09 + terms_5 * (-1.891053312e-12) +
+            terms_6 * 6.33003659e-16;
+        const double t_21 = terms_0 * 49436.5054 + inverse * (-626.411601) + 5.30172524 +
+            x[i] * 0.002503813816;
+        const double t_22 = t_21 + square * (-2.127308728e-07) + terms_5 * (-7.68998878e-10) +
+            terms_6 * 2.849677801e-13;
+        const double t_23 = t_16 + y_H2O[i] * rki_where_f64(x[i] < 1000.0, t_19,
+            found_6) + y_CO2[i] * rki_where_f64(x[i] < 1000.0, t_22, found_7);
+        const double t_24 = terms_0 * 2452389.535 + inverse * (-8040.89424) + 12.71346201 +
+            x[i] * (-0.000398018658);
+        const double found_8 = t_24 + square * 3.55250275e-08 + terms_5 * 2.53092357e-12 +
+            terms_6 * (-3.32270053e-16);
+        const double t_25 = terms_0 * (-76812.2615) + inverse * 1270.951578 + -3.89322913 +
+            x[i] * 0.02145988418;
+        const double t_26 = t_25 + square * (-2.183766703e-05) + terms_5 * 1.317385706e-08 +
+            terms_6 * (-3.33232206e-12);
+        const double t_27 = terms_0 * 587712.406 + inverse * (-2239.249073) + 6.06694922 +
+            x[i] * (-0.00061396855);
+        const double found_9 = t_27 + square * 1.491806679e-07 + terms_5 * (-1.923105485e-11) +
+            terms_6 * 1.061954386e-15;
+        const double t_28 = terms_0 * 22103.71497 + inverse * (-381.846182) + 6.08273836 +
+            x[i] * (-0.00853091441);
+        const double t_29 = t_28 + square * 1.384646189e-05 + terms_5 * (-9.62579362e-09) +
+            terms_6 * 2.519705809e-12;
+        const double t_30 = t_23 + y_NH3[i] * rki_where_f64(x[i] < 1000.0, t_26,
+            found_8) + y_N2[i] * rki_where_f64(x[i] < 1000.0, t_29, found_9);
+        const double t_31 = terms_0 * 1236889.278 + inverse * (-4446.73241) + 9.73887485 +
+            x[i] * (-0.000585518264);
+        const double found_10 = t_31 + square * 1.07279144e-07 + terms_5 * (-1.013313244e-11) +
+            terms_6 * 3.34824798e-16;
+        const double t_32 = terms_0 * 90982.8693 + inverse * (-1238.657512) + 8.72130787 +
+            x[i] * (-0.00652824294);
+        const double t_33 = t_32 + square * 8.87270083e-06 + terms_5 * (-4.80888667e-09) +
+            terms_6 * 9.3178985e-13;
+        const double t_34 = terms_0 * 1713847.41 + inverse * (-5929.10666) + 12.36127943 +
+            x[i] * 0.0001314186993;
+        const double found_11 = t_34 + square * (-1.362764431e-07) + terms_5 * 2.712655786e-11 +
+            terms_6 * (-1.302066204e-15);
+        const double t_35 = terms_0 * 159811.2089 + inverse * (-2216.644118) + 12.65707813 +
+            x[i] * (-0.00797965108);
+        const double t_36 = t_35 + square * 8.05499275e-06 + terms_5 * (-2.433307673e-09) +
+            terms_6 * (-7.52923318e-14);
+        const double t_37 = t_30 + y_HCN[i] * rki_where_f64(x[i] < 1000.0, t_33,
+            found_10) + y_C2H2[i] * rki_where_f64(x[i] < 1000.0, t_36, found_11);
+        const double t_38 = terms_0 * 60.7877425 + inverse * (-0.1819354417) + 2.500211817 +
+            x[i] * (-1.226512864e-07);
+        const double found_12 = t_38 + square * 3.73287633e-11 + terms_5 * (-5.68774456e-15) +
+            terms_6 * 3.410210197e-19;
+        const double t_39 = terms_0 * 223901.8716 + inverse * (-1289.651623) + 5.43393603 +
+            x[i] * (-0.00036560349);
+        const double found_13 = t_39 + square * 9.88096645e-08 + terms_5 * (-1.416076856e-11) +
+            terms_6 * 9.38018462e-16;
+        const double t_40 = terms_0 * (-11439.16503) + inverse * 153.6467592 + 3.43146873 +
+            x[i] * (-0.002668592368);
+        const double t_41 = t_40 + square * 8.48139912e-06 + terms_5 * (-7.68511105e-09) +
+            terms_6 * 2.386797655e-12;
+        const double t_42 = t_37 + y_H[i] * rki_where_f64(x[i] < 1000.0, 2.5,
+            found_12) + y_NO[i] * rki_where_f64(x[i] < 1000.0, t_41, found_13);
+        const double t_43 = terms_0 * (-128913.6472) + inverse * 171.9528572 + 2.646044387 +
+            x[i] * (-0.000335306895);
+        const double found_14 = t_43 + square * 1.74209274e-07 + terms_5 * (-2.902817829e-11) +
+            terms_6 * 1.642182385e-15;
+        const double t_44 = terms_0 * 649.503147 + inverse * (-0.964901086) + 2.504675479 +
+            x[i] * (-1.281448025e-05);
+        const double t_45 = t_44 + square * 1.980133654e-08 + terms_5 * (-1.606144025e-11) +
+            terms_6 * 5.314483411e-15;
+        const double t_46 = terms_0 * 88765.0138 + inverse * (-107.12315) + 2.362188287 +
+            x[i] * 0.0002916720081;
+        const double found_15 = t_46 + square * (-1.7295151e-07) + terms_5 * 4.01265788e-11 +
+            terms_6 * (-2.677227571e-15);
+        const double t_47 = t_42 + amounts_10 * rki_where_f64(x[i] < 1000.0, t_45,
+            found_14) + amounts_11 * rki_where_f64(x[i] < 1000.0, 2.5, found_15);
+        const double t_48 = terms_0 * 261902.0262 + inverse * (-729.872203) + 3.31717727 +
+            x[i] * (-0.000428133436);
+        const double found_16 = t_48 + square * 1.036104594e-07 + terms_5 * (-9.43830433e-12) +
+            terms_6 * 2.725038297e-16;
+        const double t_49 = terms_0 * (-7953.6113) + inverse * 160.7177787 + 1.966226438 +
+            x[i] * 0.00101367031;
+        const double t_50 = t_49 + square * (-1.110415423e-06) + terms_5 * 6.5175075e-10 +
+            terms_6 * (-1.584779251e-13);
+        const double t_51 = terms_0 * 560812.801 + inverse * (-837.150474) + 2.975364532 +
+            x[i] * 0.001252249124;
+        const double found_17 = t_51 + square * (-3.74071619e-07) + terms_5 * 5.9366252e-11 +
+            terms_6 * (-3.6069941e-15);
+        const double t_52 = terms_0 * 40783.2321 + inverse * (-800.918604) + 8.21470201 +
+            x[i] * (-0.01269714457);
+        const double t_53 = t_52 + square * 1.753605076e-05 + terms_5 * (-1.20286027e-08) +
+            terms_6 * 3.36809349e-12;
+        const double t_54 = t_47 + amounts_12 * rki_where_f64(x[i] < 1000.0, t_50,
+            found_16) + amounts_13 * rki_where_f64(x[i] < 1000.0, t_53, found_17);
+        const double t_55 = terms_0 * 3408763.67 + inverse * (-13748.47903) + 23.65898074 +
+            x[i] * (-0.002423804419);
+        const double found_18 = t_55 + square * 4.43139566e-07 + terms_5 * (-4.35268339e-11) +
+            terms_6 * 1.775410633e-15;
+        const double t_56 = terms_0 * (-116360.5836) + inverse * 2554.85151 + -16.09746428 +
+            x[i] * 0.0662577932;
+        const double t_57 = t_56 + square * (-7.88508186e-05) + terms_5 * 5.12522482e-08 +
+            terms_6 * (-1.370340031e-11);
+        const double t_58 = t_54 + given_2 + parts_C2H2[i] * rki_where_f64(x[i] < 1000.0, t_57,
+            found_18);
+        const double t_59 = terms_0 * 2760802.663 + inverse * (-9336.53117) + 14.87729606 +
+            x[i] * (-0.001439429774);
+        const double found_19 = t_59 + square * 2.444477951e-07 + terms_5 * (-2.224555778e-11) +
+            terms_6 * 8.39506576e-16;
+        const double t_60 = terms_0 * (-28761.88806) + inverse * 509.326866 + 0.2002143949 +
+            x[i] * 0.01363605829;
+        const double t_61 = t_60 + square * (-1.433989346e-05) + terms_5 * 1.013556725e-08 +
+            terms_6 * (-3.027331936e-12);
+        const double t_62 = terms_0 * 2111053.74 + inverse * (-6880.62723) + 11.32305924 +
+            x[i] * (-0.001829236741);
+        const double found_20 = t_62 + square * 5.64389009e-07 + terms_5 * (-7.88645248e-11) +
+            terms_6 * 4.07859345e-15;
+        const double t_63 = terms_0 * (-31182.40659) + inverse * 475.424339 + 1.372395176 +
+            x[i] * 0.00630642972;
+        const double t_64 = t_63 + square * (-5.98789356e-06) + terms_5 * 4.49275234e-09 +
+            terms_6 * (-1.414073548e-12);
+        const double t_65 = t_58 + found_CH3 * rki_where_f64(x[i] < 1000.0, t_61,
+            found_19) + found_NH2 * rki_where_f64(x[i] < 1000.0, t_64, found_20);
+        const double t_66 = terms_0 * 1017393.379 + inverse * (-2509.957276) + 5.11654786 +
+            x[i] * 0.000130529993;
+        const double found_21 = t_66 + square * (-8.28432226e-08) + terms_5 * 2.006475941e-11 +
+            terms_6 * (-1.556993656e-15);
+        const double t_67 = terms_0 * (-1998.85899) + inverse * 93.0013616 + 3.050854229 +
+            x[i] * 0.001529529288;
+        const double t_68 = t_67 + square * (-3.157890998e-06) + terms_5 * 3.31544618e-09 +
+            terms_6 * (-1.138762683e-12);
+        const double t_69 = (t_65 + found_OH * rki_where_f64(x[i] < 1000.0, t_68,
+            found_21)) * 8.31446261815324;
+        const double value_2 = t_69 / mass;
+        const double t_70 = terms_0_2 * 3730042.76 + terms_1 * (-13835.01485) +
+            x[i] * 20.49107091 + terms_3 * (-0.001961974759);
+        const double t_71 = t_70 + terms_4 * 4.72731304e-07 + terms_5_2 * (-3.72881469e-11) +
+            terms_6_2 * 1.623737207e-15;
+        const double found_22 = t_71 + 75320.6691;
+        const double t_72 = terms_0_2 * (-176685.0998) + terms_1 * 2786.18102 +
+            x[i] * (-12.0257785);
+        const double t_73 = t_72 + terms_3 * 0.0391761929 + terms_4 * (-3.61905443e-05) +
+            terms_5_2 * 2.026853043e-08;
+        const double t_74 = rki_where_f64(x[i] < 1000.0, t_73 + terms_6_2 * (-4.97670549e-12) +
+            -23313.1436, found_22);
+        const double t_75 = terms_0_2 * 461919.725 + terms_1 * (-1944.704863) + x[i] * 5.91671418 +
+            terms_3 * (-0.000566428283);
+        const double t_76 = t_75 + terms_4 * 1.39881454e-07 + terms_5_2 * (-1.787680361e-11) +
+            terms_6_2 * 9.62093557e-16;
+        const double found_23 = t_76 + -2466.261084;
+        const double t_77 = terms_0_2 * 14890.45326 + terms_1 * (-292.2285939) +
+            x[i] * 5.72452717 + terms_3 * (-0.00817623503);
+        const double t_78 = t_77 + terms_4 * 1.456903469e-05 + terms_5_2 * (-1.087746302e-08) +
+            terms_6_2 * 3.027941827e-12;
+        const double t_79 = y_CH4[i] * t_74 + y_CO[i] * rki_where_f64(x[i] < 1000.0,
+            t_78 + -13031.31878, found_23);
+        const double t_80 = terms_0_2 * 1034972.096 + terms_1 * (-2412.698562) +
+            x[i] * 4.64611078 + terms_3 * 0.002291998307;
+        const double t_81 = t_80 + terms_4 * (-6.83683048e-07) + terms_5_2 * 9.42646893e-11 +
+            terms_6_2 * (-4.82238053e-15);
+        const double found_24 = t_81 + -13842.86509;
+        const double t_82 = terms_0_2 * (-39479.6083) + terms_1 * 575.573102 + x[i] * 0.931782653 +
+            terms_3 * 0.00722271286;
+        const double t_83 = t_82 + terms_4 * (-7.34255737e-06) + terms_5_2 * 4.95504349e-09 +
+            terms_6_2 * (-1.336933246e-12);
+        const double t_84 = t_79 + y_H2O[i] * rki_where_f64(x[i] < 1000.0, t_83 + -33039.7431,
+            found_24);
+        const double t_85 = terms_0_2 * 117696.2419 + terms_1 * (-1788.791477) +
+            x[i] * 8.29152319 + terms_3 * (-9.22315678e-05);
+        const double t_86 = t_85 + terms_4 * 4.86367688e-09 + terms_5_2 * (-1.891053312e-12) +
+            terms_6_2 * 6.33003659e-16;
+        const double found_25 = t_86 + -39083.5059;
+        const double t_87 = terms_0_2 * 49436.5054 + terms_1 * (-626.411601) + x[i] * 5.30172524 +
+            terms_3 * 0.002503813816;
+        const double t_88 = t_87 + terms_4 * (-2.127308728e-07) + terms_5_2 * (-7.68998878e-10) +
+            terms_6_2 * 2.849677801e-13;
+        const double t_89 = t_84 + y_CO2[i] * rki_where_f64(x[i] < 1000.0, t_88 + -45281.9846,
+            found_25);
+        const double t_90 = terms_0_2 * 2452389.535 + terms_1 * (-8040.89424) +
+            x[i] * 12.71346201 + terms_3 * (-0.000398018658);
+        const double t_91 = t_90 + terms_4 * 3.55250275e-08 + terms_5_2 * 2.53092357e-12 +
+            terms_6_2 * (-3.32270053e-16);
+        const double found_26 = t_91 + 43861.9196;
+        const double t_92 = terms_0_2 * (-76812.2615) + terms_1 * 1270.951578 +
+            x[i] * (-3.89322913);
+        const double t_93 = t_92 + terms_3 * 0.02145988418 + terms_4 * (-2.183766703e-05) +
+            terms_5_2 * 1.317385706e-08;
+        const double t_94 = rki_where_f64(x[i] < 1000.0, t_93 + terms_6_2 * (-3.33232206e-12) +
+            -12648.86413, found_26);
+        const double t_95 = terms_0_2 * 587712.406 + terms_1 * (-2239.249073) + x[i] * 6.06694922 +
+            terms_3 * (-0.00061396855);
+        const double t_96 = t_95 + terms_4 * 1.491806679e-07 + terms_5_2 * (-1.923105485e-11) +
+            terms_6_2 * 1.061954386e-15;
+        const double found_27 = t_96 + 12832.10415;
+        const double t_97 = terms_0_2 * 22103.71497 + terms_1 * (-381.846182) + x[i] * 6.08273836 +
+            terms_3 * (-0.00853091441);
+        const double t_98 = t_97 + terms_4 * 1.384646189e-05 + terms_5_2 * (-9.62579362e-09) +
+            terms_6_2 * 2.519705809e-12;
+        const double t_99 = t_89 + y_NH3[i] * t_94 + y_N2[i] * rki_where_f64(x[i] < 1000.0,
+            t_98 + 710.846086, found_27);
+        const double t_100 = terms_0_2 * 1236889.278 + terms_1 * (-4446.73241) +
+            x[i] * 9.73887485 + terms_3 * (-0.000585518264);
+        const double t_101 = t_100 + terms_4 * 1.07279144e-07 + terms_5_2 * (-1.013313244e-11) +
+            terms_6_2 * 3.34824798e-16;
+        const double found_28 = t_101 + 42215.1377;
+        const double t_102 = terms_0_2 * 90982.8693 + terms_1 * (-1238.657512) +
+            x[i] * 8.72130787 + terms_3 * (-0.00652824294);
+        const double t_103 = t_102 + terms_4 * 8.87270083e-06 + terms_5_2 * (-4.80888667e-09) +
+            terms_6_2 * 9.3178985e-13;
+        const double t_104 = t_99 + y_HCN[i] * rki_where_f64(x[i] < 1000.0, t_103 + 20989.1545,
+            found_28);
+        const double t_105 = terms_0_2 * 1713847.41 + terms_1 * (-5929.10666) +
+            x[i] * 12.36127943 + terms_3 * 0.0001314186993;
+        const double t_106 = t_105 + terms_4 * (-1.362764431e-07) + terms_5_2 * 2.712655786e-11 +
+            terms_6_2 * (-1.302066204e-15);
+        const double found_29 = t_106 + 62665.7897;
+        const double t_107 = terms_0_2 * 159811.2089 + terms_1 * (-2216.644118) +
+            x[i] * 12.65707813 + terms_3 * (-0.00797965108);
+        const double t_108 = t_107 + terms_4 * 8.05499275e-06 + terms_5_2 * (-2.433307673e-09) +
+            terms_6_2 * (-7.52923318e-14);
+        const double t_109 = t_104 + y_C2H2[i] * rki_where_f64(x[i] < 1000.0, t_108 + 37126.1906,
+            found_29);
+        const double t_110 = terms_0_2 * 60.7877425 + terms_1 * (-0.1819354417) +
+            x[i] * 2.500211817 + terms_3 * (-1.226512864e-07);
+        const double t_111 = t_110 + terms_4 * 3.73287633e-11 + terms_5_2 * (-5.68774456e-15) +
+            terms_6_2 * 3.410210197e-19;
+        const double found_30 = t_111 + 25474.86398;
+        const double t_112 = y_H[i] * rki_where_f64(x[i] < 1000.0, x[i] * 2.5 + 25473.70801,
+            found_30);
+        const double t_113 = terms_0_2 * 223901.8716 + terms_1 * (-1289.651623) +
+            x[i] * 5.43393603 + terms_3 * (-0.00036560349);
+        const double t_114 = t_113 + terms_4 * 9.88096645e-08 + terms_5_2 * (-1.416076856e-11) +
+            terms_6_2 * 9.38018462e-16;
+        const double found_31 = t_114 + 17503.17656;
+        const double t_115 = terms_0_2 * (-11439.16503) + terms_1 * 153.6467592 +
+            x[i] * 3.43146873 + terms_3 * (-0.002668592368);
+        const double t_116 = t_115 + terms_4 * 8.48139912e-06 + terms_5_2 * (-7.68511105e-09) +
+            terms_6_2 * 2.386797655e-12;
+        const double t_117 = t_109 + t_112 + y_NO[i] * rki_where_f64(x[i] < 1000.0,
+            t_116 + 9098.21441, found_31);
+        const double t_118 = terms_0_2 * (-128913.6472) + terms_1 * 171.9528572 +
+            x[i] * 2.646044387 + terms_3 * (-0.000335306895);
+        const double t_119 = t_118 + terms_4 * 1.74209274e-07 + terms_5_2 * (-2.902817829e-11) +
+            terms_6_2 * 1.642182385e-15;
+        const double found_32 = t_119 + 84105.9785;
+        const double t_120 = terms_0_2 * 649.503147 + terms_1 * (-0.964901086) +
+            x[i] * 2.504675479 + terms_3 * (-1.281448025e-05);
+        const double t_121 = t_120 + terms_4 * 1.980133654e-08 + terms_5_2 * (-1.606144025e-11) +
+            terms_6_2 * 5.314483411e-15;
+        const double t_122 = t_117 + amounts_10 * rki_where_f64(x[i] < 1000.0, t_121 + 85457.6311,
+            found_32);
+        const double t_123 = terms_0_2 * 88765.0138 + terms_1 * (-107.12315) + x[i] * 2.362188287 +
+            terms_3 * 0.0002916720081;
+        const double t_124 = t_123 + terms_4 * (-1.7295151e-07) + terms_5_2 * 4.01265788e-11 +
+            terms_6_2 * (-2.677227571e-15);
+        const double found_33 = t_124 + 56973.5133;
+        const double t_125 = amounts_11 * rki_where_f64(x[i] < 1000.0, x[i] * 2.5 + 56104.6378,
+            found_33);
+        const double t_126 = terms_0_2 * 261902.0262 + terms_1 * (-729.872203) +
+            x[i] * 3.31717727 + terms_3 * (-0.000428133436);
+        const double t_127 = t_126 + terms_4 * 1.036104594e-07 + terms_5_2 * (-9.43830433e-12) +
+            terms_6_2 * 2.725038297e-16;
+        const double found_34 = t_127 + 33924.2806;
+        const double t_128 = terms_0_2 * (-7953.6113) + terms_1 * 160.7177787 +
+            x[i] * 1.966226438 + terms_3 * 0.00101367031;
+        const double t_129 = t_128 + terms_4 * (-1.110415423e-06) + terms_5_2 * 6.5175075e-10 +
+            terms_6_2 * (-1.584779251e-13);
+        const double t_130 = amounts_12 * rki_where_f64(x[i] < 1000.0, t_129 + 28403.62437,
+            found_34);
+        const double t_131 = terms_0_2 * 560812.801 + terms_1 * (-837.150474) +
+            x[i] * 2.975364532 + terms_3 * 0.001252249124;
+        const double t_132 = t_131 + terms_4 * (-3.74071619e-07) + terms_5_2 * 5.9366252e-11 +
+            terms_6_2 * (-3.6069941e-15);
+        const double found_35 = t_132 + 5339.82441;
+        const double t_133 = terms_0_2 * 40783.2321 + terms_1 * (-800.918604) + x[i] * 8.21470201 +
+            terms_3 * (-0.01269714457);
+        const double t_134 = t_133 + terms_4 * 1.753605076e-05 + terms_5_2 * (-1.20286027e-08) +
+            terms_6_2 * 3.36809349e-12;
+        const double t_135 = amounts_13 * rki_where_f64(x[i] < 1000.0, t_134 + 2682.484665,
+            found_35);
+        const double t_136 = t_122 + t_125 + t_130 + t_135 + constants_data[4] * (x[i] * 2.5 +
+            -745.375);
+        const double t_137 = terms_0_2 * 3408763.67 + terms_1 * (-13748.47903) +
+            x[i] * 23.65898074 + terms_3 * (-0.002423804419);
+        const double t_138 = t_137 + terms_4 * 4.43139566e-07 + terms_5_2 * (-4.35268339e-11) +
+            terms_6_2 * 1.775410633e-15;
+        const double found_36 = t_138 + 88204.2938;
+        const double t_139 = terms_0_2 * (-116360.5836) + terms_1 * 2554.85151 +
+            x[i] * (-16.09746428);
+        const double t_140 = t_139 + terms_3 * 0.0662577932 + terms_4 * (-7.88508186e-05) +
+            terms_5_2 * 5.12522482e-08;
+        const double t_141 = rki_where_f64(x[i] < 1000.0, t_140 + terms_6_2 * (-1.370340031e-11) +
+            -6176.19107, found_36);
+        const double t_142 = terms_0_2 * 2760802.663 + terms_1 * (-9336.53117) +
+            x[i] * 14.87729606 + terms_3 * (-0.001439429774);
+        const double t_143 = t_142 + terms_4 * 2.444477951e-07 + terms_5_2 * (-2.224555778e-11) +
+            terms_6_2 * 8.39506576e-16;
+        const double found_37 = t_143 + 74818.0948;
+        const double t_144 = terms_0_2 * (-28761.88806) + terms_1 * 509.326866 +
+            x[i] * 0.2002143949 + terms_3 * 0.01363605829;
+        const double t_145 = t_144 + terms_4 * (-1.433989346e-05) + terms_5_2 * 1.013556725e-08 +
+            terms_6_2 * (-3.027331936e-12);
+        const double t_146 = t_136 + parts_C2H2[i] * t_141 + found_CH3 * rki_where_f64(x[i] <
+            1000.0, t_145 + 14082.71825, found_37);
+        const double t_147 = terms_0_2 * 2111053.74 + terms_1 * (-6880.62723) +
+            x[i] * 11.32305924 + terms_3 * (-0.001829236741);
+        const double t_148 = t_147 + terms_4 * 5.64389009e-07 + terms_5_2 * (-7.88645248e-11) +
+            terms_6_2 * 4.07859345e-15;
+        const double found_38 = t_148 + 65037.7856;
+        const double t_149 = terms_0_2 * (-31182.40659) + terms_1 * 475.424339 +
+            x[i] * 1.372395176 + terms_3 * 0.00630642972;
+        const double t_150 = t_149 + terms_4 * (-5.98789356e-06) + terms_5_2 * 4.49275234e-09 +
+            terms_6_2 * (-1.414073548e-12);
+        const double t_151 = t_146 + found_NH2 * rki_where_f64(x[i] < 1000.0, t_150 + 19289.39662,
+            found_38);
+        const double t_152 = terms_0_2 * 1017393.379 + terms_1 * (-2509.957276) +
+            x[i] * 5.11654786 + terms_3 * 0.000130529993;
+        const double t_153 = t_152 + terms_4 * (-8.28432226e-08) + terms_5_2 * 2.006475941e-11 +
+            terms_6_2 * (-1.556993656e-15);
+        const double found_39 = t_153 + 20196.40206;
+        const double t_154 = terms_0_2 * (-1998.85899) + terms_1 * 93.0013616 +
+            x[i] * 3.050854229 + terms_3 * 0.001529529288;
+        const double t_155 = t_154 + terms_4 * (-3.157890998e-06) + terms_5_2 * 3.31544618e-09 +
+            terms_6_2 * (-1.138762683e-12);
+        const double t_156 = t_151 + found_OH * rki_where_f64(x[i] < 1000.0, t_155 + 2991.214235,
+            found_39);
+        const double value_3 = t_156 * 8.31446261815324 / mass;
+        out_a[i] = value;
+        out_b[i] = value_2;
+        out_c[i] = value_3;
+    }
+}
+
 RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, float)) {
-    const float *const nodes_data = RKI_SECTION(float, 5);
-    RKI_ALIGNED float air[2][RKI_LANES], kept[6][RKI_LANES], weights[3][RKI_LANES],
+    const double *const gas_data = RKI_SECTION(double, 0);
+    const double *const abundances_data = RKI_SECTION(double, 5);
+    const float *const nodes_data = RKI_SECTION(float, 6);
+    RKI_ALIGNED float given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
+        given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
+        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        y[6][RKI_LANES], air[2][RKI_LANES], kept[15][RKI_LANES], weights[3][RKI_LANES],
         nodes[16][RKI_LANES], root_2[RKI_LANES], root_3[RKI_LANES], root_4[RKI_LANES],
         root_5[RKI_LANES], root_6[RKI_LANES], root_7[RKI_LANES], root_8[RKI_LANES],
         root_9[RKI_LANES], root_10[RKI_LANES], root_11[RKI_LANES], root_12[RKI_LANES],
@@ -4080,82 +8658,180 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
         root_38[RKI_LANES], root_39[RKI_LANES], root_40[RKI_LANES], root_41[RKI_LANES],
         root_42[RKI_LANES], root_43[RKI_LANES], root_44[RKI_LANES], root_45[RKI_LANES],
         root_46[RKI_LANES], root_47[RKI_LANES], root_48[RKI_LANES], root_49[RKI_LANES],
-        root_50[RKI_LANES];
-    RKI_ALIGNED int offsets[2][RKI_LANES];
+        root_50[RKI_LANES], x_2[RKI_LANES], P_2[RKI_LANES], root_51[RKI_LANES], root_52[RKI_LANES],
+        root_53[RKI_LANES], root_54[RKI_LANES], root_55[RKI_LANES], root_56[RKI_LANES],
+        y_CH4[RKI_LANES], y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES],
+        y_N2[RKI_LANES], logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES],
+        root_57[RKI_LANES], constants_OH[RKI_LANES], constants_O[RKI_LANES],
+        constants_C[RKI_LANES], constants_N[RKI_LANES], constants_HCN[RKI_LANES],
+        constants_C2H2[RKI_LANES], others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES],
+        others_C[RKI_LANES], others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES],
+        gas_H2[RKI_LANES], gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES],
+        gas_H2O[RKI_LANES], gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES],
+        gas_He[RKI_LANES];
+    RKI_ALIGNED int is_needed[RKI_LANES], offsets[2][RKI_LANES];
     RKI_ANY_UNUSED;
     const int t = dt >= 1e+30f;
-    const int is_step = operation < 2/*TENDENCIES*/;
-    const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0f);
-    int any_is_rare;
-    RKI_NAME(read_air_stage_3)(T, P, air[0], air[1], has_work, &any_is_rare, cells);
-    if (is_step) {
-        int any_found;
-        RKI_NAME(count_negative_stage_7)(x, &any_found, cells);
-        if (any_found) {
-            RKI_NAME(count_negative_stage)(x, job, cells);
+    if (operation == 7/*REPAIR*/) {
+        const int by_mass = gas_data[1] > 0.0;
+        const double t_2 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+            15.999 * abundances_data[2];
+        const double each = 1000.0 / (1.008 + (t_2 + 4.002602 * abundances_data[3]));
+        const double masses_CH4 = each * 0.016042999999999998;
+        const double masses_CO = each * 0.028009999999999997;
+        const double masses_H2O = each * 0.018015;
+        const double masses_CO2 = each * 0.044009;
+        const double masses_NH3 = each * 0.017030999999999998;
+        const double masses_N2 = each * 0.028014;
+        const float units_CH4 = (float)rki_where_f64(by_mass, masses_CH4, 1.0);
+        const float units_CO = (float)rki_where_f64(by_mass, masses_CO, 1.0);
+        const float units_H2O = (float)rki_where_f64(by_mass, masses_H2O, 1.0);
+        const float units_CO2 = (float)rki_where_f64(by_mass, masses_CO2, 1.0);
+        const float units_NH3 = (float)rki_where_f64(by_mass, masses_NH3, 1.0);
+        const float units_N2 = (float)rki_where_f64(by_mass, masses_N2, 1.0);
+        int any_is_needed;
+        RKI_NAME(repair_stage)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
+            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0, given_CH4,
+            given_CO, given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, lowest, totals_0,
+            totals_1, totals_2, y, out, is_needed, &any_is_needed, cells);
+        if (any_is_needed) {
+            RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
+                RKI_NAME(conserve_stage)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(repaired_stage)(y, totals_0, totals_1, totals_2, size, is_needed, job,
+                units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2, lowest, given_CH4,
+                out, given_CO, given_H2O, given_CO2, given_NH3, given_N2, cells);
         }
     }
-    if (any_is_rare) {
-        RKI_NAME(held_stage_3)(T, P, job, air[0], air[1], cells);
-    }
-    if (any_is_rare) {
-        const float blank = rki_where_f32(operation == 2/*TENDENCIES*/, 0.0f,
-            (float)rki_view_u32(0x7fc00000u));
-        RKI_NAME(guarded_stage_11)(x, is_step, blank, kept, cells);
-    }
-    const int pressures = table->rki_sections[5].shape[0];
-    const int temperatures = table->rki_sections[5].shape[1];
-    const int strides_1 = 16 * temperatures;
-    const int far_2 = 16 + strides_1;
-    RKI_NAME(interpolate_stage)(air[0], air[1], temperatures, pressures, strides_1, offsets[0],
-        offsets[1], weights[0], weights[1], weights[2], cells);
-    RKI_NAME(blend_f32)(nodes_data, 3, 16, offsets, weights, nodes, far_2, cells, job);
-    if (operation == 0/*IMPLICIT*/) {
-        const float v = rki_max_f32(dt, 1e-37f);
-        const float v_2 = rki_sqrt_f32(v);
-        const float v_3 = rki_sqrt_f32(v_2);
-        const float v_4 = rki_sqrt_f32(v_3);
-        const float root = rki_sqrt_f32(v_4);
-        const float unit = rki_where_f32(t, 0.0f, 1.0f / root);
-        RKI_NAME(fields_stage)(nodes, unit, root_2, root_3, root_4, root_5, root_6, root_7, root_8,
-            root_9, root_10, root_11, root_12, root_13, cells);
-        RKI_NAME(step_stage)(root_9, x, root_3, out, root_10, root_4, root_8, root_2, root_12,
-            root_6, root_13, root_7, root_11, root_5, table->rki_slot[1] >= 0,
-            table->rki_slot[2] >= 0, cells);
-    }
-    if (operation == 1/*EXPONENTIAL*/) {
-        const float v_5 = rki_max_f32(dt, 1e-37f);
-        const float v_6 = rki_sqrt_f32(v_5);
-        const float v_7 = rki_sqrt_f32(v_6);
-        const float v_8 = rki_sqrt_f32(v_7);
-        const float root_14 = rki_sqrt_f32(v_8);
-        const float unit_2 = rki_where_f32(t, 0.0f, 1.0f / root_14);
-        RKI_NAME(fields_stage)(nodes, unit_2, root_15, root_16, root_17, root_18, root_19, root_20,
-            root_21, root_22, root_23, root_24, root_25, root_26, cells);
-        RKI_NAME(step_stage_8)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
-            root_25, root_19, root_26, root_20, root_24, root_18, table->rki_slot[1] >= 0,
-            table->rki_slot[2] >= 0, cells);
-    }
-    if (operation == 2/*TENDENCIES*/) {
-        RKI_NAME(fields_stage_3)(nodes, root_27, root_28, root_29, root_30, root_31, root_32,
-            root_33, root_34, root_35, root_36, root_37, root_38, cells);
-        RKI_NAME(tendencies_stage)(root_27, x, root_33, root_28, root_34, root_29, root_35,
-            root_30, table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, root_36, root_31, root_37,
-            root_32, root_38, out, cells);
-    }
-    if (operation == 3/*EQUILIBRIUM*/) {
-        RKI_NAME(fields_stage_4)(nodes, root_39, root_40, root_41, root_42, root_43, root_44,
-            cells);
-        RKI_NAME(target_stage)(root_39, out, root_40, root_41, root_42, root_43, root_44, cells);
-    }
-    if (operation == 4/*TIMESCALES*/) {
-        RKI_NAME(fields_stage_5)(nodes, root_45, root_46, root_47, root_48, root_49, root_50,
-            cells);
-        RKI_NAME(guarded_stage_12)(root_45, out, root_46, root_47, root_48, root_49, root_50,
-            cells);
-    }
-    if (any_is_rare) {
-        RKI_NAME(guarded_stage_3)(T, P, has_work, out, kept, cells);
+    if (operation < 7/*REPAIR*/) {
+        const int is_step = operation < 2/*TENDENCIES*/;
+        const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0f);
+        int any_is_rare;
+        RKI_NAME(read_air_stage_3)(T, P, air[0], air[1], has_work, &any_is_rare, cells);
+        if (is_step) {
+            int any_found;
+            RKI_NAME(count_negative_stage_7)(x, &any_found, cells);
+            if (any_found) {
+                RKI_NAME(count_negative_stage)(x, job, cells);
+            }
+        }
+        if (any_is_rare) {
+            RKI_NAME(held_stage_3)(T, P, job, air[0], air[1], cells);
+        }
+        if (any_is_rare) {
+            const float blank = rki_where_f32(operation == 2/*TENDENCIES*/, 0.0f,
+                (float)rki_view_u32(0x7fc00000u));
+            RKI_NAME(in_air_stage_11)(x, is_step, blank, kept, cells);
+        }
+        const int pressures = table->rki_sections[6].shape[0];
+        const int temperatures = table->rki_sections[6].shape[1];
+        const int strides_1 = 16 * temperatures;
+        const int far_2 = 16 + strides_1;
+        RKI_NAME(interpolate_stage)(air[0], air[1], temperatures, pressures, strides_1, offsets[0],
+            offsets[1], weights[0], weights[1], weights[2], cells);
+        RKI_NAME(blend_f32)(nodes_data, 3, 16, offsets, weights, nodes, far_2, cells, job);
+        if (operation == 0/*IMPLICIT*/) {
+            const float v = rki_max_f32(dt, 1e-37f);
+            const float v_2 = rki_sqrt_f32(v);
+            const float v_3 = rki_sqrt_f32(v_2);
+            const float v_4 = rki_sqrt_f32(v_3);
+            const float root = rki_sqrt_f32(v_4);
+            const float unit = rki_where_f32(t, 0.0f, 1.0f / root);
+            RKI_NAME(fields_stage)(nodes, unit, root_2, root_3, root_4, root_5, root_6, root_7,
+                root_8, root_9, root_10, root_11, root_12, root_13, cells);
+            RKI_NAME(step_stage)(root_9, x, root_3, out, root_10, root_4, root_8, root_2, root_12,
+                root_6, root_13, root_7, root_11, root_5, table->rki_slot[1] >= 0,
+                table->rki_slot[2] >= 0, cells);
+        }
+        if (operation == 1/*EXPONENTIAL*/) {
+            const float v_5 = rki_max_f32(dt, 1e-37f);
+            const float v_6 = rki_sqrt_f32(v_5);
+            const float v_7 = rki_sqrt_f32(v_6);
+            const float v_8 = rki_sqrt_f32(v_7);
+            const float root_14 = rki_sqrt_f32(v_8);
+            const float unit_2 = rki_where_f32(t, 0.0f, 1.0f / root_14);
+            RKI_NAME(fields_stage)(nodes, unit_2, root_15, root_16, root_17, root_18, root_19,
+                root_20, root_21, root_22, root_23, root_24, root_25, root_26, cells);
+            RKI_NAME(step_stage_8)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
+                root_25, root_19, root_26, root_20, root_24, root_18, table->rki_slot[1] >= 0,
+                table->rki_slot[2] >= 0, cells);
+        }
+        if (operation == 2/*TENDENCIES*/) {
+            RKI_NAME(fields_stage_3)(nodes, root_27, root_28, root_29, root_30, root_31, root_32,
+                root_33, root_34, root_35, root_36, root_37, root_38, cells);
+            RKI_NAME(tendencies_stage)(root_27, x, root_33, root_28, root_34, root_29, root_35,
+                root_30, table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, root_36, root_31,
+                root_37, root_32, root_38, out, cells);
+        }
+        if (operation == 3/*EQUILIBRIUM*/) {
+            RKI_NAME(fields_stage_4)(nodes, root_39, root_40, root_41, root_42, root_43, root_44,
+                cells);
+            RKI_NAME(target_stage)(root_39, out, root_40, root_41, root_42, root_43, root_44,
+                cells);
+        }
+        if (operation == 4/*TIMESCALES*/) {
+            RKI_NAME(fields_stage_5)(nodes, root_45, root_46, root_47, root_48, root_49, root_50,
+                cells);
+            RKI_NAME(in_air_stage_12)(root_45, out, root_46, root_47, root_48, root_49, root_50,
+                cells);
+        }
+        if (operation >= 5/*COMPOSITION*/) {
+            const int by_mass_2 = gas_data[1] > 0.0;
+            const int by_mass_3 = gas_data[1] > 0.0;
+            const double t_3 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+                15.999 * abundances_data[2];
+            const double each_2 = 1000.0 / (1.008 + (t_3 + 4.002602 * abundances_data[3]));
+            const double masses_CH4_2 = each_2 * 0.016042999999999998;
+            const double masses_CO_2 = each_2 * 0.028009999999999997;
+            const double masses_H2O_2 = each_2 * 0.018015;
+            const double masses_CO2_2 = each_2 * 0.044009;
+            const double masses_NH3_2 = each_2 * 0.017030999999999998;
+            const double masses_N2_2 = each_2 * 0.028014;
+            const float units_CH4_2 = (float)rki_where_f64(by_mass_3, masses_CH4_2, 1.0);
+            const float units_CO_2 = (float)rki_where_f64(by_mass_3, masses_CO_2, 1.0);
+            const float units_H2O_2 = (float)rki_where_f64(by_mass_3, masses_H2O_2, 1.0);
+            const float units_CO2_2 = (float)rki_where_f64(by_mass_3, masses_CO2_2, 1.0);
+            const float units_NH3_2 = (float)rki_where_f64(by_mass_3, masses_NH3_2, 1.0);
+            const float units_N2_2 = (float)rki_where_f64(by_mass_3, masses_N2_2, 1.0);
+            RKI_NAME(in_air_stage_13)(T, P, x_2, P_2, nodes, root_51, root_52, root_53, root_54,
+                root_55, root_56, cells);
+            RKI_NAME(describe_stage)(root_51, units_CH4_2, y_CH4, root_52, units_CO_2, y_CO,
+                root_53, units_H2O_2, y_H2O, root_54, units_CO2_2, y_CO2, root_55, units_NH3_2,
+                y_NH3, root_56, units_N2_2, y_N2, nodes[1/*CO*/], rki_log2_f32(units_CO_2),
+                logs_CO, nodes[2/*H2O*/], rki_log2_f32(units_H2O_2), logs_H2O, nodes[5/*N2*/],
+                rki_log2_f32(units_N2_2), logs_N2, x_2, P_2, root_57, constants_OH, constants_O,
+                constants_C, constants_N, constants_HCN, constants_C2H2, others, cells);
+            RKI_ROLLED for (int turn_2 = 0; turn_2 < 4; turn_2++) {
+                const float by_mass_4 = (float)gas_data[1];
+                const float helium = (float)abundances_data[3];
+                RKI_NAME(describe_stage_2)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
+                    1.0f - by_mass_4, by_mass_4, helium, 1.0f - by_mass_4, root_57, by_mass_2,
+                    logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
+                    constants_N, constants_HCN, constants_C2H2, cells);
+            }
+            const float by_mass_5 = (float)gas_data[1];
+            const float helium_2 = (float)abundances_data[3];
+            RKI_NAME(describe_stage_3)(others, others_OH, others_O, others_C, others_N, others_HCN,
+                others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4, units_CO_2,
+                table->rki_slot[1] >= 0, y_CO, units_H2O_2, table->rki_slot[2] >= 0, y_H2O,
+                units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2, table->rki_slot[4] >= 0,
+                y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2, 1.0f - by_mass_5, by_mass_5,
+                helium_2, 1.0f - by_mass_5, root_57, gas_H2, gas_H, by_mass_2, gas_CH4, gas_CO,
+                gas_H2O, gas_CO2, gas_NH3, gas_N2, (float)abundances_data[3], gas_He, cells);
+            if (operation == 5/*COMPOSITION*/) {
+                RKI_NAME(describe_stage_4)(gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
+                    gas_H2, gas_He, gas_H, others_OH, others_O, others_C, others_N, others_HCN,
+                    others_C2H2, out, cells);
+            }
+            if (operation == 6/*PROPERTIES*/) {
+                RKI_NAME(value_stage)(x_2, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
+                    gas_H2, gas_He, gas_H, others_OH, others_O, others_C, others_N, others_HCN,
+                    others_C2H2, out[0], out[1], out[2], cells);
+            }
+        }
+        if (any_is_rare) {
+            RKI_NAME(in_air_stage_14)(T, P, has_work, out, kept, cells);
+        }
     }
 }
 
@@ -4165,9 +8841,24 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
     const double *const thermo_data = RKI_SECTION(double, 2);
     const double *const rates_data = RKI_SECTION(double, 3);
     const double *const guess_data = RKI_SECTION(double, 4);
+    const double *const abundances_data = RKI_SECTION(double, 5);
+    RKI_ALIGNED float given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
+        given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
+        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        y[6][RKI_LANES], kept[15][RKI_LANES], x_3[RKI_LANES], P_2[RKI_LANES], y_CH4[RKI_LANES],
+        y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES],
+        logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES], root_57[RKI_LANES],
+        constants_OH[RKI_LANES], constants_O[RKI_LANES], constants_C[RKI_LANES],
+        constants_N[RKI_LANES], constants_HCN[RKI_LANES], constants_C2H2[RKI_LANES],
+        others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES], others_C[RKI_LANES],
+        others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES], gas_H2[RKI_LANES],
+        gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES], gas_H2O[RKI_LANES],
+        gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES], gas_He[RKI_LANES];
+    RKI_ALIGNED int is_needed[RKI_LANES], is_rare[RKI_LANES], offsets[2][RKI_LANES],
+        is_solved[RKI_LANES];
     RKI_ALIGNED double air[2][RKI_LANES], x_2[RKI_LANES], log_T[RKI_LANES], log_P[RKI_LANES],
         inverse[RKI_LANES], n[40][RKI_LANES], weights[3][RKI_LANES], guess[4][RKI_LANES],
-        potentials[4][RKI_LANES], sums[30][RKI_LANES], size[RKI_LANES], potentials_0[RKI_LANES],
+        potentials[4][RKI_LANES], sums[30][RKI_LANES], size_2[RKI_LANES], potentials_0[RKI_LANES],
         potentials_1[RKI_LANES], potentials_2[RKI_LANES], potentials_3[RKI_LANES], M[RKI_LANES],
         hydrogen[1][RKI_LANES], log_x[RKI_LANES], r[16][RKI_LANES], roots[16][RKI_LANES],
         root_2[RKI_LANES], root_3[RKI_LANES], root_4[RKI_LANES], root_5[RKI_LANES],
@@ -4181,175 +8872,266 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
         root_35[RKI_LANES], root_36[RKI_LANES], root_37[RKI_LANES], root_38[RKI_LANES],
         root_39[RKI_LANES], root_40[RKI_LANES], root_41[RKI_LANES], root_42[RKI_LANES],
         root_43[RKI_LANES], root_44[RKI_LANES], root_45[RKI_LANES], root_46[RKI_LANES],
-        root_47[RKI_LANES], root_48[RKI_LANES], root_49[RKI_LANES], root_50[RKI_LANES];
-    RKI_ALIGNED int is_rare[RKI_LANES], offsets[2][RKI_LANES], is_solved[RKI_LANES];
-    RKI_ALIGNED float kept[6][RKI_LANES];
+        root_47[RKI_LANES], root_48[RKI_LANES], root_49[RKI_LANES], root_50[RKI_LANES],
+        root_51[RKI_LANES], root_52[RKI_LANES], root_53[RKI_LANES], root_54[RKI_LANES],
+        root_55[RKI_LANES], root_56[RKI_LANES];
     RKI_ANY_UNUSED;
     const int t = dt >= 1e+30f;
-    const int is_step = operation < 2/*TENDENCIES*/;
-    const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0f);
-    int any_is_rare;
-    RKI_NAME(read_air_stage_4)(T, P, air[0], air[1], has_work, is_rare, &any_is_rare, cells);
-    if (is_step) {
-        int any_found;
-        RKI_NAME(count_negative_stage_7)(x, &any_found, cells);
-        if (any_found) {
-            RKI_NAME(count_negative_stage)(x, job, cells);
+    if (operation == 7/*REPAIR*/) {
+        const int by_mass = gas_data[1] > 0.0;
+        const double t_2 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+            15.999 * abundances_data[2];
+        const double each = 1000.0 / (1.008 + (t_2 + 4.002602 * abundances_data[3]));
+        const double masses_CH4 = each * 0.016042999999999998;
+        const double masses_CO = each * 0.028009999999999997;
+        const double masses_H2O = each * 0.018015;
+        const double masses_CO2 = each * 0.044009;
+        const double masses_NH3 = each * 0.017030999999999998;
+        const double masses_N2 = each * 0.028014;
+        const float units_CH4 = (float)rki_where_f64(by_mass, masses_CH4, 1.0);
+        const float units_CO = (float)rki_where_f64(by_mass, masses_CO, 1.0);
+        const float units_H2O = (float)rki_where_f64(by_mass, masses_H2O, 1.0);
+        const float units_CO2 = (float)rki_where_f64(by_mass, masses_CO2, 1.0);
+        const float units_NH3 = (float)rki_where_f64(by_mass, masses_NH3, 1.0);
+        const float units_N2 = (float)rki_where_f64(by_mass, masses_N2, 1.0);
+        int any_is_needed;
+        RKI_NAME(repair_stage)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
+            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0, given_CH4,
+            given_CO, given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, lowest, totals_0,
+            totals_1, totals_2, y, out, is_needed, &any_is_needed, cells);
+        if (any_is_needed) {
+            RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
+                RKI_NAME(conserve_stage)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(repaired_stage)(y, totals_0, totals_1, totals_2, size, is_needed, job,
+                units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2, lowest, given_CH4,
+                out, given_CO, given_H2O, given_CO2, given_NH3, given_N2, cells);
         }
     }
-    if (any_is_rare) {
-        RKI_NAME(held_stage_5)(T, P, job, air[0], air[1], cells);
-    }
-    const int t_2 = table->rki_sections[1].shape[1];
-    const int t_3 = table->rki_sections[2].shape[0];
-    RKI_NAME(roots_stage)(air[0], x_2, air[1], log_T, log_P, inverse, cells);
-    RKI_ROLLED for (int s = 0; s < t_3; s++) {
-        const double row_0 = thermo_data[s * 19];
-        const double row_1 = thermo_data[s * 19 + 1];
-        const double row_2 = thermo_data[s * 19 + 2];
-        const double row_3 = thermo_data[s * 19 + 3];
-        const double row_4 = thermo_data[s * 19 + 4];
-        const double row_5 = thermo_data[s * 19 + 5];
-        const double row_6 = thermo_data[s * 19 + 6];
-        const double row_7 = thermo_data[s * 19 + 7];
-        const double row_8 = thermo_data[s * 19 + 8];
-        const double row_9 = thermo_data[s * 19 + 9];
-        const double row_10 = thermo_data[s * 19 + 10];
-        const double row_11 = thermo_data[s * 19 + 11];
-        const double row_12 = thermo_data[s * 19 + 12];
-        const double row_13 = thermo_data[s * 19 + 13];
-        const double row_14 = thermo_data[s * 19 + 14];
-        const double row_15 = thermo_data[s * 19 + 15];
-        const double row_16 = thermo_data[s * 19 + 16];
-        const double row_17 = thermo_data[s * 19 + 17];
-        const double row_18 = thermo_data[s * 19 + 18];
-        RKI_NAME(roots_stage_2)(row_1, row_2, row_3, row_4, row_5, row_6, row_7, row_8, row_9, x_2,
-            log_T, inverse, row_10, row_11, row_12, row_13, row_14, row_15, row_16, row_17, row_18,
-            row_0, log_P, gas_data, n[s], cells);
-    }
-    const int nodes = table->rki_sections[4].shape[0];
-    const int nodes_2 = table->rki_sections[4].shape[1];
-    const int strides_1 = 4 * nodes_2;
-    const int far_2 = 4 + strides_1;
-    RKI_NAME(interpolate_stage_4)(log_P, (double)(nodes_2 - 1) * 0.036191170634064164, log_T,
-        (double)(nodes - 1) * 0.29401380978110225, strides_1, offsets[0], offsets[1], weights[0],
-        weights[1], weights[2], cells);
-    RKI_NAME(blend_f64)(guess_data, 3, 4, offsets, weights, guess, far_2, cells, job);
-    RKI_NAME(roots_stage_3)(guess[0], guess[1], guess[2], guess[3], potentials[0], potentials[1],
-        potentials[2], potentials[3], cells);
-    RKI_ROLLED for (int turn = 0; turn < 400; turn++) {
-        RKI_NAME(solve_stage)(sums, cells);
-        RKI_ROLLED for (int gas = 0; gas < t_2; gas++) {
-            RKI_NAME(solve_stage_2)(potentials[0], potentials[1], potentials[2], potentials[3],
-                n[gas], balance_data[gas], balance_data[t_2 + gas], balance_data[2 * t_2 + gas],
-                balance_data[3 * t_2 + gas], balance_data[4 * t_2 + gas], sums, balance_data[gas],
-                balance_data[t_2 + gas], balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
-                balance_data[5 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
-                balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
-                balance_data[6 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
-                balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
-                balance_data[7 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
-                balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
-                balance_data[8 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
-                balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
-                balance_data[9 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
-                balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas], cells);
+    if (operation < 7/*REPAIR*/) {
+        const int is_step = operation < 2/*TENDENCIES*/;
+        const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0f);
+        int any_is_rare;
+        RKI_NAME(read_air_stage_4)(T, P, air[0], air[1], has_work, is_rare, &any_is_rare, cells);
+        if (is_step) {
+            int any_found;
+            RKI_NAME(count_negative_stage_7)(x, &any_found, cells);
+            if (any_found) {
+                RKI_NAME(count_negative_stage)(x, job, cells);
+            }
         }
-        int any_is_far;
-        RKI_NAME(solve_stage_3)(sums, size, potentials[0], potentials_0, potentials[1],
-            potentials_1, potentials[2], potentials_2, potentials[3], potentials_3, &any_is_far,
+        if (any_is_rare) {
+            RKI_NAME(held_stage_5)(T, P, job, air[0], air[1], cells);
+        }
+        const int t_3 = table->rki_sections[1].shape[1];
+        const int t_4 = table->rki_sections[2].shape[0];
+        RKI_NAME(roots_stage)(air[0], x_2, air[1], log_T, log_P, inverse, cells);
+        RKI_ROLLED for (int s = 0; s < t_4; s++) {
+            const double row_0 = thermo_data[s * 19];
+            const double row_1 = thermo_data[s * 19 + 1];
+            const double row_2 = thermo_data[s * 19 + 2];
+            const double row_3 = thermo_data[s * 19 + 3];
+            const double row_4 = thermo_data[s * 19 + 4];
+            const double row_5 = thermo_data[s * 19 + 5];
+            const double row_6 = thermo_data[s * 19 + 6];
+            const double row_7 = thermo_data[s * 19 + 7];
+            const double row_8 = thermo_data[s * 19 + 8];
+            const double row_9 = thermo_data[s * 19 + 9];
+            const double row_10 = thermo_data[s * 19 + 10];
+            const double row_11 = thermo_data[s * 19 + 11];
+            const double row_12 = thermo_data[s * 19 + 12];
+            const double row_13 = thermo_data[s * 19 + 13];
+            const double row_14 = thermo_data[s * 19 + 14];
+            const double row_15 = thermo_data[s * 19 + 15];
+            const double row_16 = thermo_data[s * 19 + 16];
+            const double row_17 = thermo_data[s * 19 + 17];
+            const double row_18 = thermo_data[s * 19 + 18];
+            RKI_NAME(roots_stage_2)(row_1, row_2, row_3, row_4, row_5, row_6, row_7, row_8, row_9,
+                x_2, log_T, inverse, row_10, row_11, row_12, row_13, row_14, row_15, row_16,
+                row_17, row_18, row_0, log_P, gas_data, n[s], cells);
+        }
+        const int nodes = table->rki_sections[4].shape[0];
+        const int nodes_2 = table->rki_sections[4].shape[1];
+        const int strides_1 = 4 * nodes_2;
+        const int far_2 = 4 + strides_1;
+        RKI_NAME(interpolate_stage_4)(log_P, (double)(nodes_2 - 1) * 0.036191170634064164, log_T,
+            (double)(nodes - 1) * 0.29401380978110225, strides_1, offsets[0], offsets[1],
+            weights[0], weights[1], weights[2], cells);
+        RKI_NAME(blend_f64)(guess_data, 3, 4, offsets, weights, guess, far_2, cells, job);
+        RKI_NAME(roots_stage_3)(guess[0], guess[1], guess[2], guess[3], potentials[0],
+            potentials[1], potentials[2], potentials[3], cells);
+        RKI_ROLLED for (int turn_2 = 0; turn_2 < 400; turn_2++) {
+            RKI_NAME(solve_stage)(sums, cells);
+            RKI_ROLLED for (int gas = 0; gas < t_3; gas++) {
+                RKI_NAME(solve_stage_2)(potentials[0], potentials[1], potentials[2], potentials[3],
+                    n[gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[4 * t_3 + gas], sums, balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[5 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[6 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[7 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[8 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[9 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas], cells);
+            }
+            int any_is_far;
+            RKI_NAME(solve_stage_3)(sums, size_2, potentials[0], potentials_0, potentials[1],
+                potentials_1, potentials[2], potentials_2, potentials[3], potentials_3,
+                &any_is_far, cells);
+            if (!any_is_far) break;
+        }
+        RKI_NAME(roots_stage_4)(size_2, is_solved, gas_data, log_P, log_T, M, hydrogen[0], cells);
+        RKI_ROLLED for (int s_2 = 0; s_2 < t_4; s_2++) {
+            RKI_NAME(log_mixing_ratio_stage)(n[s_2], balance_data[s_2], potentials_0,
+                balance_data[t_3 + s_2], potentials_1, balance_data[2 * t_3 + s_2], potentials_2,
+                balance_data[3 * t_3 + s_2], potentials_3, log_x, M, cells);
+            if (gas_data[1] > 0.0) {
+                RKI_NAME(roots_stage_5)(hydrogen[0], log_x, balance_data[s_2], cells);
+            }
+        }
+        RKI_ROLLED for (int i_2 = 0; i_2 < 16; i_2++) {
+            RKI_NAME(arrhenius_stage)(rates_data[i_2 * 12 + 4], log_T, rates_data[i_2 * 12 + 3],
+                rates_data[i_2 * 12 + 5], inverse, r[i_2], cells);
+            if (rates_data[i_2 * 12 + 2] > 2.0) {
+                RKI_NAME(rates_stage)(r[i_2], rates_data[i_2 * 12 + 10], log_T,
+                    rates_data[i_2 * 12 + 9], rates_data[i_2 * 12 + 11], inverse, cells);
+            }
+            if (rates_data[i_2 * 12 + 2] > 1.0) {
+                RKI_NAME(rates_stage_2)(r[i_2], M, rates_data[i_2 * 12 + 7], log_T,
+                    rates_data[i_2 * 12 + 6], rates_data[i_2 * 12 + 8], inverse, cells);
+            }
+            const double reactant = rates_data[i_2 * 12];
+            const double reactant_2 = rates_data[i_2 * 12 + 1];
+            if (reactant > -1.0) {
+                RKI_NAME(rates_stage_3)(r[i_2], n[(int)reactant], cells);
+            }
+            if (reactant_2 > -1.0) {
+                RKI_NAME(rates_stage_3)(r[i_2], n[(int)reactant_2], cells);
+            }
+        }
+        const int by_mass_2 = gas_data[1] > 0.0;
+        const int is_carbon_rich = gas_data[0] > 0.0;
+        RKI_NAME(roots_stage_6)(hydrogen[0], n, M, gas_data, by_mass_2, roots, r, is_carbon_rich,
             cells);
-        if (!any_is_far) break;
-    }
-    RKI_NAME(roots_stage_4)(size, is_solved, gas_data, log_P, log_T, M, hydrogen[0], cells);
-    RKI_ROLLED for (int s_2 = 0; s_2 < t_3; s_2++) {
-        RKI_NAME(log_mixing_ratio_stage)(n[s_2], balance_data[s_2], potentials_0,
-            balance_data[t_2 + s_2], potentials_1, balance_data[2 * t_2 + s_2], potentials_2,
-            balance_data[3 * t_2 + s_2], potentials_3, log_x, M, cells);
-        if (gas_data[1] > 0.0) {
-            RKI_NAME(roots_stage_5)(hydrogen[0], log_x, balance_data[s_2], cells);
+        RKI_ROLLED for (int field = 0; field < 16; field++) {
+            RKI_NAME(roots_stage_7)(roots[field], cells);
         }
-    }
-    RKI_ROLLED for (int i_2 = 0; i_2 < 16; i_2++) {
-        RKI_NAME(arrhenius_stage)(rates_data[i_2 * 12 + 4], log_T, rates_data[i_2 * 12 + 3],
-            rates_data[i_2 * 12 + 5], inverse, r[i_2], cells);
-        if (rates_data[i_2 * 12 + 2] > 2.0) {
-            RKI_NAME(rates_stage)(r[i_2], rates_data[i_2 * 12 + 10], log_T,
-                rates_data[i_2 * 12 + 9], rates_data[i_2 * 12 + 11], inverse, cells);
+        int any_is_rare_2;
+        RKI_NAME(in_air_stage_15)(is_solved, job, is_rare, &any_is_rare_2, cells);
+        if (any_is_rare_2) {
+            const float blank = rki_where_f32(operation == 2/*TENDENCIES*/, 0.0f,
+                (float)rki_view_u32(0x7fc00000u));
+            RKI_NAME(in_air_stage_11)(x, is_step, blank, kept, cells);
         }
-        if (rates_data[i_2 * 12 + 2] > 1.0) {
-            RKI_NAME(rates_stage_2)(r[i_2], M, rates_data[i_2 * 12 + 7], log_T,
-                rates_data[i_2 * 12 + 6], rates_data[i_2 * 12 + 8], inverse, cells);
+        if (operation == 0/*IMPLICIT*/) {
+            const float v = rki_max_f32(dt, 1e-37f);
+            const float v_2 = rki_sqrt_f32(v);
+            const float v_3 = rki_sqrt_f32(v_2);
+            const float v_4 = rki_sqrt_f32(v_3);
+            const float root = rki_sqrt_f32(v_4);
+            const float unit = rki_where_f32(t, 0.0f, 1.0f / root);
+            RKI_NAME(fields_stage_6)(roots, (double)unit, (double)unit, (double)unit, (double)unit,
+                (double)unit, (double)unit, root_2, root_3, root_4, root_5, root_6, root_7, root_8,
+                root_9, root_10, root_11, root_12, root_13, cells);
+            RKI_NAME(step_stage_9)(root_9, x, root_3, out, root_10, root_4, root_8, root_2,
+                root_12, root_6, root_13, root_7, root_11, root_5, table->rki_slot[1] >= 0,
+                table->rki_slot[2] >= 0, cells);
         }
-        const double reactant = rates_data[i_2 * 12];
-        const double reactant_2 = rates_data[i_2 * 12 + 1];
-        if (reactant > -1.0) {
-            RKI_NAME(rates_stage_3)(r[i_2], n[(int)reactant], cells);
+        if (operation == 1/*EXPONENTIAL*/) {
+            const float v_5 = rki_max_f32(dt, 1e-37f);
+            const float v_6 = rki_sqrt_f32(v_5);
+            const float v_7 = rki_sqrt_f32(v_6);
+            const float v_8 = rki_sqrt_f32(v_7);
+            const float root_14 = rki_sqrt_f32(v_8);
+            const float unit_2 = rki_where_f32(t, 0.0f, 1.0f / root_14);
+            RKI_NAME(fields_stage_6)(roots, (double)unit_2, (double)unit_2, (double)unit_2,
+                (double)unit_2, (double)unit_2, (double)unit_2, root_15, root_16, root_17, root_18,
+                root_19, root_20, root_21, root_22, root_23, root_24, root_25, root_26, cells);
+            RKI_NAME(step_stage_10)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
+                root_25, root_19, root_26, root_20, root_24, root_18, table->rki_slot[1] >= 0,
+                table->rki_slot[2] >= 0, cells);
         }
-        if (reactant_2 > -1.0) {
-            RKI_NAME(rates_stage_3)(r[i_2], n[(int)reactant_2], cells);
+        if (operation == 2/*TENDENCIES*/) {
+            RKI_NAME(fields_stage_7)(roots, root_27, root_28, root_29, root_30, root_31, root_32,
+                root_33, root_34, root_35, root_36, root_37, root_38, cells);
+            RKI_NAME(tendencies_stage_2)(root_27, x, root_33, root_28, root_34, root_29, root_35,
+                root_30, table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, root_36, root_31,
+                root_37, root_32, root_38, out, cells);
         }
-    }
-    const int by_mass = gas_data[1] > 0.0;
-    const int is_carbon_rich = gas_data[0] > 0.0;
-    RKI_NAME(roots_stage_6)(hydrogen[0], n, M, gas_data, by_mass, roots, r, is_carbon_rich, cells);
-    RKI_ROLLED for (int field = 0; field < 16; field++) {
-        RKI_NAME(roots_stage_7)(roots[field], cells);
-    }
-    int any_is_rare_2;
-    RKI_NAME(guarded_stage_13)(is_solved, job, is_rare, &any_is_rare_2, cells);
-    if (any_is_rare_2) {
-        const float blank = rki_where_f32(operation == 2/*TENDENCIES*/, 0.0f,
-            (float)rki_view_u32(0x7fc00000u));
-        RKI_NAME(guarded_stage_11)(x, is_step, blank, kept, cells);
-    }
-    if (operation == 0/*IMPLICIT*/) {
-        const float v = rki_max_f32(dt, 1e-37f);
-        const float v_2 = rki_sqrt_f32(v);
-        const float v_3 = rki_sqrt_f32(v_2);
-        const float v_4 = rki_sqrt_f32(v_3);
-        const float root = rki_sqrt_f32(v_4);
-        const float unit = rki_where_f32(t, 0.0f, 1.0f / root);
-        RKI_NAME(fields_stage_6)(roots, (double)unit, (double)unit, (double)unit, (double)unit,
-            (double)unit, (double)unit, root_2, root_3, root_4, root_5, root_6, root_7, root_8,
-            root_9, root_10, root_11, root_12, root_13, cells);
-        RKI_NAME(step_stage_9)(root_9, x, root_3, out, root_10, root_4, root_8, root_2, root_12,
-            root_6, root_13, root_7, root_11, root_5, table->rki_slot[1] >= 0,
-            table->rki_slot[2] >= 0, cells);
-    }
-    if (operation == 1/*EXPONENTIAL*/) {
-        const float v_5 = rki_max_f32(dt, 1e-37f);
-        const float v_6 = rki_sqrt_f32(v_5);
-        const float v_7 = rki_sqrt_f32(v_6);
-        const float v_8 = rki_sqrt_f32(v_7);
-        const float root_14 = rki_sqrt_f32(v_8);
-        const float unit_2 = rki_where_f32(t, 0.0f, 1.0f / root_14);
-        RKI_NAME(fields_stage_6)(roots, (double)unit_2, (double)unit_2, (double)unit_2,
-            (double)unit_2, (double)unit_2, (double)unit_2, root_15, root_16, root_17, root_18,
-            root_19, root_20, root_21, root_22, root_23, root_24, root_25, root_26, cells);
-        RKI_NAME(step_stage_10)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
-            root_25, root_19, root_26, root_20, root_24, root_18, table->rki_slot[1] >= 0,
-            table->rki_slot[2] >= 0, cells);
-    }
-    if (operation == 2/*TENDENCIES*/) {
-        RKI_NAME(fields_stage_7)(roots, root_27, root_28, root_29, root_30, root_31, root_32,
-            root_33, root_34, root_35, root_36, root_37, root_38, cells);
-        RKI_NAME(tendencies_stage_2)(root_27, x, root_33, root_28, root_34, root_29, root_35,
-            root_30, table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, root_36, root_31, root_37,
-            root_32, root_38, out, cells);
-    }
-    if (operation == 3/*EQUILIBRIUM*/) {
-        RKI_NAME(fields_stage_8)(roots, root_39, root_40, root_41, root_42, root_43, root_44,
-            cells);
-        RKI_NAME(value_stage)(root_39, out, root_40, root_41, root_42, root_43, root_44, cells);
-    }
-    if (operation == 4/*TIMESCALES*/) {
-        RKI_NAME(fields_stage_9)(roots, root_45, root_46, root_47, root_48, root_49, root_50,
-            cells);
-        RKI_NAME(value_stage_2)(root_45, out, root_46, root_47, root_48, root_49, root_50, cells);
-    }
-    if (any_is_rare_2) {
-        RKI_NAME(guarded_stage_14)(T, P, is_solved, has_work, out, kept, cells);
+        if (operation == 3/*EQUILIBRIUM*/) {
+            RKI_NAME(fields_stage_8)(roots, root_39, root_40, root_41, root_42, root_43, root_44,
+                cells);
+            RKI_NAME(value_stage_2)(root_39, out, root_40, root_41, root_42, root_43, root_44,
+                cells);
+        }
+        if (operation == 4/*TIMESCALES*/) {
+            RKI_NAME(fields_stage_9)(roots, root_45, root_46, root_47, root_48, root_49, root_50,
+                cells);
+            RKI_NAME(value_stage_3)(root_45, out, root_46, root_47, root_48, root_49, root_50,
+                cells);
+        }
+        if (operation >= 5/*COMPOSITION*/) {
+            const int by_mass_3 = gas_data[1] > 0.0;
+            const int by_mass_4 = gas_data[1] > 0.0;
+            const double t_5 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+                15.999 * abundances_data[2];
+            const double each_2 = 1000.0 / (1.008 + (t_5 + 4.002602 * abundances_data[3]));
+            const double masses_CH4_2 = each_2 * 0.016042999999999998;
+            const double masses_CO_2 = each_2 * 0.028009999999999997;
+            const double masses_H2O_2 = each_2 * 0.018015;
+            const double masses_CO2_2 = each_2 * 0.044009;
+            const double masses_NH3_2 = each_2 * 0.017030999999999998;
+            const double masses_N2_2 = each_2 * 0.028014;
+            const float units_CH4_2 = (float)rki_where_f64(by_mass_4, masses_CH4_2, 1.0);
+            const float units_CO_2 = (float)rki_where_f64(by_mass_4, masses_CO_2, 1.0);
+            const float units_H2O_2 = (float)rki_where_f64(by_mass_4, masses_H2O_2, 1.0);
+            const float units_CO2_2 = (float)rki_where_f64(by_mass_4, masses_CO2_2, 1.0);
+            const float units_NH3_2 = (float)rki_where_f64(by_mass_4, masses_NH3_2, 1.0);
+            const float units_N2_2 = (float)rki_where_f64(by_mass_4, masses_N2_2, 1.0);
+            RKI_NAME(in_air_stage_16)(T, P, x_3, P_2, roots, root_51, root_52, root_53, root_54,
+                root_55, root_56, cells);
+            RKI_NAME(describe_stage_5)(root_51, units_CH4_2, y_CH4, root_52, units_CO_2, y_CO,
+                root_53, units_H2O_2, y_H2O, root_54, units_CO2_2, y_CO2, root_55, units_NH3_2,
+                y_NH3, root_56, units_N2_2, y_N2, roots[1/*CO*/], rki_log2_f32(units_CO_2),
+                logs_CO, roots[2/*H2O*/], rki_log2_f32(units_H2O_2), logs_H2O, roots[5/*N2*/],
+                rki_log2_f32(units_N2_2), logs_N2, x_3, P_2, root_57, constants_OH, constants_O,
+                constants_C, constants_N, constants_HCN, constants_C2H2, others, cells);
+            RKI_ROLLED for (int turn_3 = 0; turn_3 < 4; turn_3++) {
+                const float by_mass_5 = (float)gas_data[1];
+                const float helium = (float)abundances_data[3];
+                RKI_NAME(describe_stage_2)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
+                    1.0f - by_mass_5, by_mass_5, helium, 1.0f - by_mass_5, root_57, by_mass_3,
+                    logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
+                    constants_N, constants_HCN, constants_C2H2, cells);
+            }
+            const float by_mass_6 = (float)gas_data[1];
+            const float helium_2 = (float)abundances_data[3];
+            RKI_NAME(describe_stage_3)(others, others_OH, others_O, others_C, others_N, others_HCN,
+                others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4, units_CO_2,
+                table->rki_slot[1] >= 0, y_CO, units_H2O_2, table->rki_slot[2] >= 0, y_H2O,
+                units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2, table->rki_slot[4] >= 0,
+                y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2, 1.0f - by_mass_6, by_mass_6,
+                helium_2, 1.0f - by_mass_6, root_57, gas_H2, gas_H, by_mass_3, gas_CH4, gas_CO,
+                gas_H2O, gas_CO2, gas_NH3, gas_N2, (float)abundances_data[3], gas_He, cells);
+            if (operation == 5/*COMPOSITION*/) {
+                RKI_NAME(describe_stage_4)(gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
+                    gas_H2, gas_He, gas_H, others_OH, others_O, others_C, others_N, others_HCN,
+                    others_C2H2, out, cells);
+            }
+            if (operation == 6/*PROPERTIES*/) {
+                RKI_NAME(value_stage)(x_3, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
+                    gas_H2, gas_He, gas_H, others_OH, others_O, others_C, others_N, others_HCN,
+                    others_C2H2, out[0], out[1], out[2], cells);
+            }
+        }
+        if (any_is_rare_2) {
+            RKI_NAME(in_air_stage_17)(T, P, is_solved, has_work, out, kept, cells);
+        }
     }
 }
 
@@ -4360,339 +9142,758 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
     const float *const rate_nodes_data = RKI_SECTION(float, 4);
     const float *const bath_powers_data = RKI_SECTION(float, 5);
     const float *const rate_powers_data = RKI_SECTION(float, 6);
-    RKI_ALIGNED float air[2][RKI_LANES], kept[13][RKI_LANES], T_2[RKI_LANES], P_2[RKI_LANES],
+    const float *const closure_data = RKI_SECTION(float, 7);
+    RKI_ALIGNED float density[RKI_LANES], given_CH4[RKI_LANES], given_CO[RKI_LANES],
+        given_H2O[RKI_LANES], given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES],
+        given_HCN[RKI_LANES], given_C2H2[RKI_LANES], given_H[RKI_LANES], given_NO[RKI_LANES],
+        given_C[RKI_LANES], given_N[RKI_LANES], given_O[RKI_LANES], size[RKI_LANES],
+        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        y[13][RKI_LANES], air[2][RKI_LANES], kept[15][RKI_LANES], T_2[RKI_LANES], P_2[RKI_LANES],
         place_0[RKI_LANES], place_1[RKI_LANES], weights[3][RKI_LANES], gas_nodes[28][RKI_LANES],
-        density[RKI_LANES], y_CH4[RKI_LANES], y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES],
-        y_NH3[RKI_LANES], y_N2[RKI_LANES], y_HCN[RKI_LANES], y_C2H2[RKI_LANES], y_H[RKI_LANES],
-        y_NO[RKI_LANES], y_C[RKI_LANES], others_NH3[RKI_LANES], others_H2O[RKI_LANES],
-        log_ratio[RKI_LANES], weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES],
-        others_CH4[RKI_LANES], others_C2H2[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
-        totals_2[RKI_LANES], y[13][RKI_LANES], state[8][RKI_LANES], self_held_CH4[RKI_LANES],
-        self_held_H2O[RKI_LANES], self_held_NH3[RKI_LANES], self_held_C2H2[RKI_LANES],
-        response[RKI_LANES], shifts[5][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES],
-        y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES],
-        y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], start[RKI_LANES],
-        left[RKI_LANES], length[RKI_LANES], seconds[RKI_LANES], log_ratio_2[RKI_LANES],
-        weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES], weights_0[RKI_LANES],
-        weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
-        weights_4[4][RKI_LANES], bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES],
-        rate_powers[48][RKI_LANES], pool[RKI_LANES], hydrogen_balance[RKI_LANES],
-        hydrogen_other[RKI_LANES], hydrogen_rate[RKI_LANES], trust[RKI_LANES],
-        moved_CO2[RKI_LANES], moved_N2[RKI_LANES], moved_NO[RKI_LANES], moved_C2H2[RKI_LANES],
-        moved_HCN[RKI_LANES], moved_N[RKI_LANES], moved_CO[RKI_LANES], moved_H[RKI_LANES],
-        moved_CH4[RKI_LANES], moved_NH3[RKI_LANES], moved_H2O[RKI_LANES], rest[RKI_LANES],
-        new_CH4[RKI_LANES], new_CO[RKI_LANES], new_H2O[RKI_LANES], new_CO2[RKI_LANES],
-        new_NH3[RKI_LANES], new_N2[RKI_LANES], new_HCN[RKI_LANES], new_C2H2[RKI_LANES],
-        new_NO[RKI_LANES], new_H[RKI_LANES], log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES],
-        bath_powers_3[16][RKI_LANES], bound[RKI_LANES], density_2[RKI_LANES], y_CH4_3[RKI_LANES],
+        density_2[RKI_LANES], y_H[RKI_LANES], y_NO[RKI_LANES], y_C[RKI_LANES],
+        others_NH3[RKI_LANES], others_H2O[RKI_LANES], y_CH4[RKI_LANES], y_CO[RKI_LANES],
+        y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES], y_HCN[RKI_LANES],
+        y_C2H2[RKI_LANES], log_ratio[RKI_LANES], weights_2[4][RKI_LANES],
+        bath_powers[16][RKI_LANES], others_CH4[RKI_LANES], others_C2H2[RKI_LANES],
+        totals_0_2[RKI_LANES], totals_1_2[RKI_LANES], totals_2_2[RKI_LANES], y_2[13][RKI_LANES],
+        state[8][RKI_LANES], self_held_CH4[RKI_LANES], self_held_H2O[RKI_LANES],
+        self_held_NH3[RKI_LANES], self_held_C2H2[RKI_LANES], response[RKI_LANES],
+        shifts[5][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES],
+        y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES],
+        y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], start[RKI_LANES], left[RKI_LANES],
+        length[RKI_LANES], seconds[RKI_LANES], log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES],
+        rate_nodes[48][RKI_LANES], weights_0[RKI_LANES], weights_1[RKI_LANES],
+        weights_2_2[RKI_LANES], weights_3_2[RKI_LANES], weights_4[4][RKI_LANES],
+        bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES], rate_powers[48][RKI_LANES],
+        pool[RKI_LANES], hydrogen_balance[RKI_LANES], hydrogen_other[RKI_LANES],
+        hydrogen_rate[RKI_LANES], trust[RKI_LANES], moved_CO2[RKI_LANES], moved_N2[RKI_LANES],
+        moved_NO[RKI_LANES], moved_C2H2[RKI_LANES], moved_HCN[RKI_LANES], moved_N[RKI_LANES],
+        moved_CO[RKI_LANES], moved_H[RKI_LANES], moved_CH4[RKI_LANES], moved_NH3[RKI_LANES],
+        moved_H2O[RKI_LANES], rest[RKI_LANES], new_CH4[RKI_LANES], new_CO[RKI_LANES],
+        new_H2O[RKI_LANES], new_CO2[RKI_LANES], new_NH3[RKI_LANES], new_N2[RKI_LANES],
+        new_HCN[RKI_LANES], new_C2H2[RKI_LANES], new_NO[RKI_LANES], new_H[RKI_LANES],
+        log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES], bath_powers_3[16][RKI_LANES],
+        bound[RKI_LANES], density_3[RKI_LANES], y_H_2[RKI_LANES], y_NO_3[RKI_LANES],
+        y_C_2[RKI_LANES], others_NH3_2[RKI_LANES], others_H2O_2[RKI_LANES], y_CH4_3[RKI_LANES],
         y_CO_3[RKI_LANES], y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES], y_NH3_3[RKI_LANES],
-        y_N2_3[RKI_LANES], y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], y_H_2[RKI_LANES],
-        y_NO_3[RKI_LANES], y_C_2[RKI_LANES], others_NH3_2[RKI_LANES], others_H2O_2[RKI_LANES],
-        log_ratio_4[RKI_LANES], weights_7[4][RKI_LANES], bath_powers_4[16][RKI_LANES],
-        split_CH4[RKI_LANES], split_NH3[RKI_LANES], split_H2O[RKI_LANES], split_C2H2[RKI_LANES],
-        others_CH4_2[RKI_LANES], others_C2H2_2[RKI_LANES], y_CH4_4[RKI_LANES], y_H2O_4[RKI_LANES],
-        y_NH3_4[RKI_LANES], y_C2H2_4[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES],
-        held_NH3[RKI_LANES], held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
+        y_N2_3[RKI_LANES], y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], log_ratio_4[RKI_LANES],
+        weights_7[4][RKI_LANES], bath_powers_4[16][RKI_LANES], split_CH4[RKI_LANES],
+        split_NH3[RKI_LANES], split_H2O[RKI_LANES], split_C2H2[RKI_LANES], others_CH4_2[RKI_LANES],
+        others_C2H2_2[RKI_LANES], y_CH4_4[RKI_LANES], y_H2O_4[RKI_LANES], y_NH3_4[RKI_LANES],
+        y_C2H2_4[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES], held_NH3[RKI_LANES],
+        held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
         self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
         hydrogen_rate_2[RKI_LANES], weights_8[4][RKI_LANES], rate_powers_2[48][RKI_LANES],
-        weights_9[3][RKI_LANES], rate_nodes_2[48][RKI_LANES], y_2[13][RKI_LANES],
+        weights_9[3][RKI_LANES], rate_nodes_2[48][RKI_LANES], y_3[13][RKI_LANES],
         self_held_CH4_2[RKI_LANES], self_held_H2O_2[RKI_LANES], self_held_NH3_2[RKI_LANES],
         self_held_C2H2_2[RKI_LANES], response_2[RKI_LANES], shifts_2[5][RKI_LANES],
-        y_3[13][RKI_LANES], self_held_CH4_3[RKI_LANES], self_held_H2O_3[RKI_LANES],
+        y_4[13][RKI_LANES], self_held_CH4_3[RKI_LANES], self_held_H2O_3[RKI_LANES],
         self_held_NH3_3[RKI_LANES], self_held_C2H2_3[RKI_LANES], response_3[RKI_LANES],
-        shifts_3[5][RKI_LANES], pool_2[RKI_LANES], particles[RKI_LANES],
+        shifts_3[5][RKI_LANES], pool_2[RKI_LANES], particles_7[RKI_LANES],
         self_log_pool_2[RKI_LANES], self_log_particles_2[RKI_LANES], balance_2[RKI_LANES],
         y_CH4_5[RKI_LANES], y_CO_4[RKI_LANES], y_H2O_5[RKI_LANES], y_HCN_4[RKI_LANES],
-        y_C2H2_5[RKI_LANES], weights_10[3][RKI_LANES], rate_nodes_3[48][RKI_LANES];
-    RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[2][RKI_LANES],
-        offsets_0[RKI_LANES], offsets_1[RKI_LANES], offsets_2_2[RKI_LANES],
-        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], is_off[RKI_LANES], goes_on[1][RKI_LANES],
-        offsets_6[3][RKI_LANES], offsets_7[3][RKI_LANES], offsets_8[3][RKI_LANES],
-        offsets_9[2][RKI_LANES], offsets_10[2][RKI_LANES];
+        y_C2H2_5[RKI_LANES], weights_10[3][RKI_LANES], rate_nodes_3[48][RKI_LANES], x_2[RKI_LANES],
+        y_H_3[RKI_LANES], y_NO_4[RKI_LANES], y_C_3[RKI_LANES], others_NH3_3[RKI_LANES],
+        others_H2O_3[RKI_LANES], y_CH4_6[RKI_LANES], y_CO_5[RKI_LANES], y_H2O_6[RKI_LANES],
+        y_CO2_4[RKI_LANES], y_NH3_5[RKI_LANES], y_N2_4[RKI_LANES], y_HCN_5[RKI_LANES],
+        y_C2H2_6[RKI_LANES], log_ratio_5[RKI_LANES], weights_11[4][RKI_LANES],
+        bath_powers_5[16][RKI_LANES], others_CH4_3[RKI_LANES], others_C2H2_3[RKI_LANES],
+        y_CH4_7[RKI_LANES], y_H2O_7[RKI_LANES], y_NH3_6[RKI_LANES], y_C2H2_7[RKI_LANES],
+        held_CH4_2[RKI_LANES], held_H2O_2[RKI_LANES], held_NH3_2[RKI_LANES],
+        held_C2H2_2[RKI_LANES], bound_3[RKI_LANES], self_log_pool_3[RKI_LANES],
+        self_log_particles_3[RKI_LANES], log_ratio_6[RKI_LANES], weights_0_2[RKI_LANES],
+        weights_1_2[RKI_LANES], weights_2_3[RKI_LANES], weights_3_3[RKI_LANES],
+        weights_12[4][RKI_LANES], bath_powers_6[16][RKI_LANES], weights_13[4][RKI_LANES],
+        rate_powers_3[48][RKI_LANES], weights_14[3][RKI_LANES], rate_nodes_4[48][RKI_LANES],
+        y_CH4_8[RKI_LANES], y_NH3_7[RKI_LANES], gas_N[RKI_LANES], y_H2O_8[RKI_LANES],
+        gas_O[RKI_LANES], y_C2H2_8[RKI_LANES], parts_C2H2_1[RKI_LANES], gas_C[RKI_LANES],
+        gas_H2[RKI_LANES];
+    RKI_ALIGNED int is_needed[RKI_LANES], offsets[2][RKI_LANES], offsets_2[3][RKI_LANES],
+        offsets_3[2][RKI_LANES], offsets_0[RKI_LANES], offsets_1[RKI_LANES],
+        offsets_2_2[RKI_LANES], offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES],
+        is_off[RKI_LANES], goes_on[1][RKI_LANES], offsets_6[3][RKI_LANES], offsets_7[3][RKI_LANES],
+        offsets_8[3][RKI_LANES], offsets_9[2][RKI_LANES], offsets_10[2][RKI_LANES],
+        offsets_11[3][RKI_LANES], offsets_0_2[RKI_LANES], offsets_1_2[RKI_LANES],
+        offsets_2_3[RKI_LANES], offsets_12[3][RKI_LANES], offsets_13[3][RKI_LANES],
+        offsets_14[2][RKI_LANES];
     RKI_ANY_UNUSED;
     const int t = dt >= 1e+30f;
-    const int is_step = operation < 2/*TENDENCIES*/;
-    const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0f);
-    int any_is_rare;
-    RKI_NAME(read_air_stage_3)(T, P, air[0], air[1], has_work, &any_is_rare, cells);
-    if (is_step) {
-        int any_found;
-        RKI_NAME(count_negative_stage_8)(x, &any_found, cells);
-        if (any_found) {
-            RKI_NAME(count_negative_stage_3)(x, job, cells);
+    if (operation == 7/*REPAIR*/) {
+        const float t_2 = closure_data[0] * constants32_data[1] +
+            closure_data[1] * constants32_data[2];
+        const float amount = t_2 + closure_data[2] * constants32_data[3];
+        const float whole_CH4 = rki_where_f32(table->rki_slot[0] >= 0, 0.0f, amount);
+        const float t_3 = closure_data[3] * constants32_data[1] +
+            closure_data[4] * constants32_data[2];
+        const float amount_2 = t_3 + closure_data[5] * constants32_data[3];
+        const float whole_CO = rki_where_f32(table->rki_slot[1] >= 0, 0.0f, amount_2);
+        const float t_4 = closure_data[6] * constants32_data[1] +
+            closure_data[7] * constants32_data[2];
+        const float amount_3 = t_4 + closure_data[8] * constants32_data[3];
+        const float whole_H2O = rki_where_f32(table->rki_slot[2] >= 0, 0.0f, amount_3);
+        const float t_5 = closure_data[9] * constants32_data[1] +
+            closure_data[10] * constants32_data[2];
+        const float amount_4 = t_5 + closure_data[11] * constants32_data[3];
+        const float whole_CO2 = rki_where_f32(table->rki_slot[3] >= 0, 0.0f, amount_4);
+        const float t_6 = closure_data[12] * constants32_data[1] +
+            closure_data[13] * constants32_data[2];
+        const float amount_5 = t_6 + closure_data[14] * constants32_data[3];
+        const float whole_NH3 = rki_where_f32(table->rki_slot[4] >= 0, 0.0f, amount_5);
+        const float t_7 = closure_data[15] * constants32_data[1] +
+            closure_data[16] * constants32_data[2];
+        const float amount_6 = t_7 + closure_data[17] * constants32_data[3];
+        const float whole_N2 = rki_where_f32(table->rki_slot[5] >= 0, 0.0f, amount_6);
+        const float t_8 = closure_data[18] * constants32_data[1] +
+            closure_data[19] * constants32_data[2];
+        const float amount_7 = t_8 + closure_data[20] * constants32_data[3];
+        const float whole_HCN = rki_where_f32(table->rki_slot[6] >= 0, 0.0f, amount_7);
+        const float t_9 = closure_data[21] * constants32_data[1] +
+            closure_data[22] * constants32_data[2];
+        const float amount_8 = t_9 + closure_data[23] * constants32_data[3];
+        const float whole_C2H2 = rki_where_f32(table->rki_slot[7] >= 0, 0.0f, amount_8);
+        const float particles = 0.5f + constants32_data[4];
+        const float t_10 = rki_growth_f32(whole_CH4, whole_CO, whole_CO2, whole_NH3, whole_N2,
+            whole_HCN);
+        const float particles_2 = particles + t_10;
+        const int is_whole = table->rki_slot[0] >= 0;
+        const int is_whole_2 = is_whole & (table->rki_slot[1] >= 0);
+        const int is_whole_3 = is_whole_2 & (table->rki_slot[2] >= 0);
+        const int is_whole_4 = is_whole_3 & (table->rki_slot[3] >= 0);
+        const int is_whole_5 = is_whole_4 & (table->rki_slot[4] >= 0);
+        const int is_whole_6 = is_whole_5 & (table->rki_slot[5] >= 0);
+        const int is_whole_7 = is_whole_6 & (table->rki_slot[6] >= 0);
+        const int is_whole_8 = is_whole_7 & (table->rki_slot[7] >= 0);
+        const int is_whole_9 = is_whole_8 & (table->rki_slot[8] >= 0);
+        const int is_whole_10 = is_whole_9 & (table->rki_slot[9] >= 0);
+        const int is_whole_11 = is_whole_10 & (table->rki_slot[10] >= 0);
+        const int is_whole_12 = is_whole_11 & (table->rki_slot[11] >= 0);
+        const int is_whole_13 = is_whole_12 & (table->rki_slot[12] >= 0);
+        int any_is_needed;
+        RKI_NAME(mend_stage)(x, constants32_data, closure_data, table->rki_slot[0] >= 0,
+            table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, table->rki_slot[3] >= 0,
+            table->rki_slot[4] >= 0, table->rki_slot[5] >= 0, table->rki_slot[6] >= 0,
+            table->rki_slot[7] >= 0, 1.0f / particles_2, constants32_data[0] > 0.0f, density,
+            whole_CH4, whole_CO, whole_H2O, whole_CO2, whole_NH3, whole_N2, whole_HCN, whole_C2H2,
+            given_CH4, given_CO, given_H2O, given_CO2, given_NH3, given_N2, given_HCN, given_C2H2,
+            given_H, given_NO, given_C, given_N, given_O, size, T, P, job, lowest, totals_0,
+            totals_1, totals_2, y, out, is_needed, &any_is_needed, cells);
+        if (any_is_needed) {
+            RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
+                RKI_NAME(conserve_stage_2)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(repair_stage_2)(y, totals_0, totals_1, totals_2, size, is_needed, job,
+                0.5f + constants32_data[4], is_whole_13 | (constants32_data[0] > 0.0f), density,
+                constants32_data, lowest, given_CH4, out, given_CO, given_H2O, given_CO2,
+                given_NH3, given_N2, given_HCN, given_C2H2, given_H, given_NO, given_C, given_N,
+                given_O, cells);
         }
     }
-    if (any_is_rare) {
-        RKI_NAME(held_stage_3)(T, P, job, air[0], air[1], cells);
-    }
-    if (any_is_rare) {
-        const float blank = rki_where_f32(operation == 2/*TENDENCIES*/, 0.0f,
-            (float)rki_view_u32(0x7fc00000u));
-        RKI_NAME(guarded_stage_15)(x, is_step, blank, kept, cells);
-    }
-    const int sizes_0 = table->rki_sections[5].shape[1];
-    const int pressures = table->rki_sections[3].shape[0];
-    const int temperatures = table->rki_sections[3].shape[1];
-    const int strides_1 = 28 * temperatures;
-    const int far_2 = 28 + strides_1;
-    RKI_NAME(fields_at_stage)(air[0], T_2, air[1], P_2, sizes_0, cube_data, place_0, place_1,
-        temperatures, pressures, strides_1, offsets[0], offsets[1], weights[0], weights[1],
-        weights[2], cells);
-    RKI_NAME(blend_f32)(gas_nodes_data, 3, 28, offsets, weights, gas_nodes, far_2, cells, job);
-    if (operation == 0/*IMPLICIT*/) {
-        const float dt_2 = rki_min_f32(dt, 1e+30f);
-        const int lengths_0 = table->rki_sections[5].shape[1];
-        const float last = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a = 16 * lengths_0;
-        const int strides_2 = a * cube_data[1];
-        const int far_3 = 16 + a + strides_2;
-        RKI_NAME(start_stage)(x, constants32_data, 1.0f / (0.5f + constants32_data[4]),
-            constants32_data[0] > 0.0f, density, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN,
-            y_C2H2, y_H, y_NO, y_C, others_NH3, others_H2O, log_ratio,
-            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, place_0, place_1,
-            a, strides_2, offsets_2[0], offsets_2[1], offsets_2[2], weights_2[0], weights_2[1],
-            weights_2[2], weights_2[3], cells);
-        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_2, weights_2, bath_powers, far_3,
-            cells, job);
-        RKI_NAME(begin_stage)(bath_powers, gas_nodes, log_ratio, dt_2, dt_2 + 0.001f, y_CH4,
-            y_C2H2, y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO,
-            y_CO2, y_HCN, totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state,
-            constants32_data, cells);
-        if (t) {
-            RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
-                self_held_C2H2, response, shifts, cells);
-            RKI_ROLLED for (int turn = 0; turn < 12; turn++) {
-                RKI_NAME(settle_stage_2)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
-                    self_held_NH3, self_held_C2H2, y, response, totals_0, totals_1, totals_2,
-                    constants32_data, cells);
+    if (operation < 7/*REPAIR*/) {
+        const int is_step = operation < 2/*TENDENCIES*/;
+        const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0f);
+        int any_is_rare;
+        RKI_NAME(read_air_stage_3)(T, P, air[0], air[1], has_work, &any_is_rare, cells);
+        if (is_step) {
+            int any_found;
+            RKI_NAME(count_negative_stage_8)(x, &any_found, cells);
+            if (any_found) {
+                RKI_NAME(count_negative_stage_3)(x, job, cells);
             }
-            int any_found_2;
-            RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_2, cells);
-            if (any_found_2) {
-                RKI_ROLLED for (int turn_2 = 0; turn_2 < 3; turn_2++) {
-                    RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
-                }
-                RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
-            }
-            RKI_NAME(settle_stage_3)(y, self_held_CH4, self_held_H2O, self_held_NH3,
-                self_held_C2H2, constants32_data, gas_nodes, state[4/*POOL*/],
-                state[3/*ACTIVITY*/], cells);
         }
-        if (!t) {
-            RKI_ORDER(order, cells);
-            RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
-                RKI_NAME(attempt_stage)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2,
-                    y_HCN_2, y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left, state[1/*NEXT*/],
-                    length, dt_2, seconds, cells);
-                const int pressures_2 = table->rki_sections[4].shape[0];
-                const int temperatures_2 = table->rki_sections[4].shape[1];
-                const int strides_1_2 = 48 * temperatures_2;
-                const int far_4 = 48 + strides_1_2;
-                RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/],
-                    state[7/*RATE*/], state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2,
-                    temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
-                    weights_3[0], weights_3[1], weights_3[2], cells);
-                RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes,
-                    far_4, cells, job);
-                const int lengths_0_2 = table->rki_sections[5].shape[1];
-                const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
-                const int a_2 = 16 * lengths_0_2;
-                const int strides_2_2 = a_2 * cube_data[1];
-                const int far_5 = 16 + a_2 + strides_2_2;
-                RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) *
-                    0.020833312f, rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2,
-                    offsets_0, offsets_1, offsets_2_2, weights_0, weights_1, weights_2_2,
-                    weights_3_2, offsets_4[0], offsets_4[1], offsets_4[2], weights_4[0],
-                    weights_4[1], weights_4[2], weights_4[3], cells);
-                RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2,
-                    far_5, cells, job);
-                RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
-                    offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
-                    weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
-                RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
-                    far_5 * 3, cells, job);
-                RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2, y_H2O_2,
-                    y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2,
-                    y_NO_2, seconds, start, rate_powers, rate_nodes, hydrogen_balance,
-                    hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
-                    moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4,
-                    moved_NH3, moved_H2O, rest, 1000.0f / rki_max_f32(dt_2, 1.0f), cells);
-                int any_is_off;
-                RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2,
-                    moved_H2O, y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2,
-                    y_HCN_2, moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
-                    hydrogen_balance, hydrogen_other, hydrogen_rate, start, pool, moved_H, left,
-                    totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
-                if (any_is_off) {
-                    RKI_NAME(fit_stage_2)(y, totals_0, totals_1, totals_2, is_off, cells);
+        if (any_is_rare) {
+            RKI_NAME(held_stage_3)(T, P, job, air[0], air[1], cells);
+        }
+        if (any_is_rare) {
+            const float blank = rki_where_f32(operation == 2/*TENDENCIES*/, 0.0f,
+                (float)rki_view_u32(0x7fc00000u));
+            RKI_NAME(in_air_stage_18)(x, is_step, blank, kept, cells);
+        }
+        const int sizes_0 = table->rki_sections[5].shape[1];
+        const int pressures = table->rki_sections[3].shape[0];
+        const int temperatures = table->rki_sections[3].shape[1];
+        const int strides_1 = 28 * temperatures;
+        const int far_2 = 28 + strides_1;
+        RKI_NAME(fields_at_stage)(air[0], T_2, air[1], P_2, sizes_0, cube_data, place_0, place_1,
+            temperatures, pressures, strides_1, offsets[0], offsets[1], weights[0], weights[1],
+            weights[2], cells);
+        RKI_NAME(blend_f32)(gas_nodes_data, 3, 28, offsets, weights, gas_nodes, far_2, cells, job);
+        if (operation == 0/*IMPLICIT*/) {
+            const float dt_2 = rki_min_f32(dt, 1e+30f);
+            const float t_11 = closure_data[0] * constants32_data[1] +
+                closure_data[1] * constants32_data[2];
+            const float amount_9 = t_11 + closure_data[2] * constants32_data[3];
+            const float whole_CH4_2 = rki_where_f32(table->rki_slot[0] >= 0, 0.0f, amount_9);
+            const float t_12 = closure_data[3] * constants32_data[1] +
+                closure_data[4] * constants32_data[2];
+            const float amount_10 = t_12 + closure_data[5] * constants32_data[3];
+            const float whole_CO_2 = rki_where_f32(table->rki_slot[1] >= 0, 0.0f, amount_10);
+            const float t_13 = closure_data[6] * constants32_data[1] +
+                closure_data[7] * constants32_data[2];
+            const float amount_11 = t_13 + closure_data[8] * constants32_data[3];
+            const float whole_H2O_2 = rki_where_f32(table->rki_slot[2] >= 0, 0.0f, amount_11);
+            const float t_14 = closure_data[9] * constants32_data[1] +
+                closure_data[10] * constants32_data[2];
+            const float amount_12 = t_14 + closure_data[11] * constants32_data[3];
+            const float whole_CO2_2 = rki_where_f32(table->rki_slot[3] >= 0, 0.0f, amount_12);
+            const float t_15 = closure_data[12] * constants32_data[1] +
+                closure_data[13] * constants32_data[2];
+            const float amount_13 = t_15 + closure_data[14] * constants32_data[3];
+            const float whole_NH3_2 = rki_where_f32(table->rki_slot[4] >= 0, 0.0f, amount_13);
+            const float t_16 = closure_data[15] * constants32_data[1] +
+                closure_data[16] * constants32_data[2];
+            const float amount_14 = t_16 + closure_data[17] * constants32_data[3];
+            const float whole_N2_2 = rki_where_f32(table->rki_slot[5] >= 0, 0.0f, amount_14);
+            const float t_17 = closure_data[18] * constants32_data[1] +
+                closure_data[19] * constants32_data[2];
+            const float amount_15 = t_17 + closure_data[20] * constants32_data[3];
+            const float whole_HCN_2 = rki_where_f32(table->rki_slot[6] >= 0, 0.0f, amount_15);
+            const float t_18 = closure_data[21] * constants32_data[1] +
+                closure_data[22] * constants32_data[2];
+            const float amount_16 = t_18 + closure_data[23] * constants32_data[3];
+            const float whole_C2H2_2 = rki_where_f32(table->rki_slot[7] >= 0, 0.0f, amount_16);
+            const float particles_3 = 0.5f + constants32_data[4];
+            const float t_19 = rki_growth_f32(whole_CH4_2, whole_CO_2, whole_CO2_2, whole_NH3_2,
+                whole_N2_2, whole_HCN_2);
+            const float particles_4 = particles_3 + t_19;
+            const int lengths_0 = table->rki_sections[5].shape[1];
+            const float last = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a = 16 * lengths_0;
+            const int strides_2 = a * cube_data[1];
+            const int far_3 = 16 + a + strides_2;
+            RKI_NAME(amounts_stage)(x, constants32_data, closure_data, table->rki_slot[0] >= 0,
+                table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, table->rki_slot[3] >= 0,
+                table->rki_slot[4] >= 0, table->rki_slot[5] >= 0, table->rki_slot[6] >= 0,
+                table->rki_slot[7] >= 0, 1.0f / particles_4, constants32_data[0] > 0.0f, density_2,
+                y_H, y_NO, y_C, others_NH3, others_H2O, whole_CH4_2, y_CH4, whole_CO_2, y_CO,
+                whole_H2O_2, y_H2O, whole_CO2_2, y_CO2, whole_NH3_2, y_NH3, whole_N2_2, y_N2,
+                whole_HCN_2, y_HCN, whole_C2H2_2, y_C2H2, log_ratio,
+                (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, place_0,
+                place_1, a, strides_2, offsets_2[0], offsets_2[1], offsets_2[2], weights_2[0],
+                weights_2[1], weights_2[2], weights_2[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_2, weights_2, bath_powers, far_3,
+                cells, job);
+            RKI_NAME(begin_stage)(bath_powers, gas_nodes, log_ratio, dt_2, dt_2 + 0.001f, y_CH4,
+                y_C2H2, y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO,
+                y_CO2, y_HCN, totals_0_2, y_N2, y_NO, totals_1_2, totals_2_2, y_2, y_H, state,
+                constants32_data, cells);
+            if (t) {
+                RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
+                    self_held_C2H2, response, shifts, cells);
+                RKI_ROLLED for (int turn_2 = 0; turn_2 < 12; turn_2++) {
+                    RKI_NAME(settle_stage_2)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
+                        self_held_NH3, self_held_C2H2, y_2, response, totals_0_2, totals_1_2,
+                        totals_2_2, constants32_data, cells);
                 }
-                RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
-                if (!RKI_REGROUP(order, goes_on[0], cells)) break;
-                RKI_SWAP(order, y[0], 13);
+                int any_found_2;
+                RKI_NAME(restore_stage)(y_2, totals_0_2, totals_1_2, totals_2_2, &any_found_2,
+                    cells);
+                if (any_found_2) {
+                    RKI_ROLLED for (int turn_3 = 0; turn_3 < 3; turn_3++) {
+                        RKI_NAME(restore_stage_2)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
+                    }
+                    RKI_NAME(fit_stage)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
+                }
+                RKI_NAME(settle_stage_3)(y_2, self_held_CH4, self_held_H2O, self_held_NH3,
+                    self_held_C2H2, constants32_data, gas_nodes, state[4/*POOL*/],
+                    state[3/*ACTIVITY*/], cells);
+            }
+            if (!t) {
+                RKI_ORDER(order, cells);
+                RKI_ROLLED for (int turn_4 = 0; turn_4 < 48; turn_4++) {
+                    RKI_NAME(attempt_stage)(y_2, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2,
+                        y_N2_2, y_HCN_2, y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left,
+                        state[1/*NEXT*/], length, dt_2, seconds, cells);
+                    const int pressures_2 = table->rki_sections[4].shape[0];
+                    const int temperatures_2 = table->rki_sections[4].shape[1];
+                    const int strides_1_2 = 48 * temperatures_2;
+                    const int far_4 = 48 + strides_1_2;
+                    RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/],
+                        state[7/*RATE*/], state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2,
+                        temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
+                        weights_3[0], weights_3[1], weights_3[2], cells);
+                    RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes,
+                        far_4, cells, job);
+                    const int lengths_0_2 = table->rki_sections[5].shape[1];
+                    const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
+                    const int a_2 = 16 * lengths_0_2;
+                    const int strides_2_2 = a_2 * cube_data[1];
+                    const int far_5 = 16 + a_2 + strides_2_2;
+                    RKI_NAME(interpolate_stage_2)(log_ratio_2,
+                        (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_2), last_2,
+                        place_0, place_1, a_2, strides_2_2, offsets_0, offsets_1, offsets_2_2,
+                        weights_0, weights_1, weights_2_2, weights_3_2, offsets_4[0], offsets_4[1],
+                        offsets_4[2], weights_4[0], weights_4[1], weights_4[2], weights_4[3],
+                        cells);
+                    RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4,
+                        bath_powers_2, far_5, cells, job);
+                    RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
+                        offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1,
+                        weights_5[1], weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
+                    RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
+                        far_5 * 3, cells, job);
+                    RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2,
+                        y_H2O_2, y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2,
+                        y_CO2_2, y_N2_2, y_NO_2, seconds, start, rate_powers, rate_nodes,
+                        hydrogen_balance, hydrogen_other, hydrogen_rate, length, left, state,
+                        trust, moved_CO2, moved_N2, moved_NO, moved_C2H2, moved_HCN, moved_N,
+                        moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest,
+                        1000.0f / rki_max_f32(dt_2, 1.0f), cells);
+                    int any_is_off;
+                    RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y_2, y_CO_2, moved_CO, y_H2O_2,
+                        moved_H2O, y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2,
+                        moved_N2, y_HCN_2, moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO,
+                        trust, seconds, hydrogen_balance, hydrogen_other, hydrogen_rate, start,
+                        pool, moved_H, left, totals_0_2, totals_1_2, totals_2_2, is_off,
+                        &any_is_off, cells);
+                    if (any_is_off) {
+                        RKI_NAME(fitted_stage)(y_2, totals_0_2, totals_1_2, totals_2_2, is_off,
+                            cells);
+                    }
+                    RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
+                    if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+                    RKI_SWAP(order, y_2[0], 13);
+                    RKI_SWAP(order, state[0], 8);
+                    RKI_SWAP(order, gas_nodes[0], 28);
+                    RKI_SWAP(order, T_2, 1);
+                    RKI_SWAP(order, P_2, 1);
+                    RKI_SWAP(order, place_0, 1);
+                    RKI_SWAP(order, place_1, 1);
+                    RKI_SWAP(order, totals_0_2, 1);
+                    RKI_SWAP(order, totals_1_2, 1);
+                    RKI_SWAP(order, totals_2_2, 1);
+                }
+                RKI_UNGROUP(order, cells);
+                RKI_SWAP(order, y_2[0], 13);
                 RKI_SWAP(order, state[0], 8);
                 RKI_SWAP(order, gas_nodes[0], 28);
                 RKI_SWAP(order, T_2, 1);
                 RKI_SWAP(order, P_2, 1);
                 RKI_SWAP(order, place_0, 1);
                 RKI_SWAP(order, place_1, 1);
-                RKI_SWAP(order, totals_0, 1);
-                RKI_SWAP(order, totals_1, 1);
-                RKI_SWAP(order, totals_2, 1);
-            }
-            RKI_UNGROUP(order, cells);
-            RKI_SWAP(order, y[0], 13);
-            RKI_SWAP(order, state[0], 8);
-            RKI_SWAP(order, gas_nodes[0], 28);
-            RKI_SWAP(order, T_2, 1);
-            RKI_SWAP(order, P_2, 1);
-            RKI_SWAP(order, place_0, 1);
-            RKI_SWAP(order, place_1, 1);
-            RKI_SWAP(order, totals_0, 1);
-            RKI_SWAP(order, totals_1, 1);
-            RKI_SWAP(order, totals_2, 1);
-            int any_found_3;
-            RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
-            if (any_found_3) {
-                RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
-                    RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
+                RKI_SWAP(order, totals_0_2, 1);
+                RKI_SWAP(order, totals_1_2, 1);
+                RKI_SWAP(order, totals_2_2, 1);
+                int any_found_3;
+                RKI_NAME(restore_stage)(y_2, totals_0_2, totals_1_2, totals_2_2, &any_found_3,
+                    cells);
+                if (any_found_3) {
+                    RKI_ROLLED for (int turn_5 = 0; turn_5 < 3; turn_5++) {
+                        RKI_NAME(restore_stage_2)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
+                    }
+                    RKI_NAME(fit_stage)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
                 }
-                RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
+            }
+            const int lengths_0_3 = table->rki_sections[5].shape[1];
+            const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_3 = 16 * lengths_0_3;
+            const int strides_2_3 = a_3 * cube_data[1];
+            const int far_6 = 16 + a_3 + strides_2_3;
+            RKI_NAME(powers_stage)(y_2, new_CH4, new_CO, new_H2O, new_CO2, new_NH3, new_N2,
+                new_HCN, new_C2H2, new_NO, new_H, state[4/*POOL*/], log_ratio_3,
+                (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_3), last_3, place_0,
+                place_1, a_3, strides_2_3, offsets_6[0], offsets_6[1], offsets_6[2], weights_6[0],
+                weights_6[1], weights_6[2], weights_6[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_6, weights_6, bath_powers_3,
+                far_6, cells, job);
+            const float unexchanged = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 *
+                (-1.442695f) * 1000.0f));
+            const float unexchanged_2 = rki_where_f32(t, 0.0f,
+                rki_fine_exp2_f32_2(dt_2 * (-1.442695f) * 1000.0f));
+            const float unexchanged_3 = rki_where_f32(t, 0.0f,
+                rki_fine_exp2_f32_2(dt_2 * (-1.442695f) * 1000.0f));
+            int any_found_4;
+            RKI_NAME(step_stage_3)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/],
+                y_CH4, others_CH4, unexchanged, new_CH4, y_NH3, others_NH3, unexchanged_2, new_NH3,
+                y_H2O, others_H2O, unexchanged_3, new_H2O, dt_2 * (-1.442695f), t, y_C2H2,
+                others_C2H2, new_C2H2, y_2, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound,
+                &any_found_4, cells);
+            if (any_found_4) {
+                RKI_NAME(keep_within_hydrogen_stage)(bound, y_2, cells);
+            }
+            const float t_20 = rki_absolute_f32(closure_data[0]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[1]) * constants32_data[2];
+            const float t_21 = 0.01f * (t_20 + rki_absolute_f32(closure_data[2]) *
+                constants32_data[3]);
+            const float t_22 = rki_absolute_f32(closure_data[3]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[4]) * constants32_data[2];
+            const float t_23 = 0.01f * (t_22 + rki_absolute_f32(closure_data[5]) *
+                constants32_data[3]);
+            const float t_24 = rki_absolute_f32(closure_data[6]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[7]) * constants32_data[2];
+            const float t_25 = 0.01f * (t_24 + rki_absolute_f32(closure_data[8]) *
+                constants32_data[3]);
+            const float t_26 = rki_absolute_f32(closure_data[9]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[10]) * constants32_data[2];
+            const float t_27 = 0.01f * (t_26 + rki_absolute_f32(closure_data[11]) *
+                constants32_data[3]);
+            const float t_28 = rki_absolute_f32(closure_data[12]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[13]) * constants32_data[2];
+            const float t_29 = 0.01f * (t_28 + rki_absolute_f32(closure_data[14]) *
+                constants32_data[3]);
+            const float t_30 = rki_absolute_f32(closure_data[15]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[16]) * constants32_data[2];
+            const float t_31 = 0.01f * (t_30 + rki_absolute_f32(closure_data[17]) *
+                constants32_data[3]);
+            const float t_32 = rki_absolute_f32(closure_data[18]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[19]) * constants32_data[2];
+            const float t_33 = 0.01f * (t_32 + rki_absolute_f32(closure_data[20]) *
+                constants32_data[3]);
+            const float t_34 = rki_absolute_f32(closure_data[21]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[22]) * constants32_data[2];
+            const float t_35 = 0.01f * (t_34 + rki_absolute_f32(closure_data[23]) *
+                constants32_data[3]);
+            RKI_NAME(step_stage_4)(y_CH4, t_21, !(table->rki_slot[0] >= 0), y_CO, t_23,
+                !(table->rki_slot[1] >= 0), y_H2O, t_25, !(table->rki_slot[2] >= 0), y_CO2, t_27,
+                !(table->rki_slot[3] >= 0), y_NH3, t_29, !(table->rki_slot[4] >= 0), y_N2, t_31,
+                !(table->rki_slot[5] >= 0), y_HCN, t_33, !(table->rki_slot[6] >= 0), y_C2H2, t_35,
+                !(table->rki_slot[7] >= 0), new_NH3, new_NO, !(table->rki_slot[9] >= 0), x, job,
+                y_2, table->rki_slot[10] >= 0, new_CH4, table->rki_slot[11] >= 0,
+                table->rki_slot[11] >= 0, table->rki_slot[12] >= 0, new_H2O,
+                table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, new_C2H2,
+                table->rki_slot[10] >= 0, table->rki_slot[9] >= 0, y_H, y_NO, y_C, others_NH3,
+                others_H2O, density_2, 1.0f - constants32_data[0], constants32_data, out, cells);
+        }
+        if (operation == 2/*TENDENCIES*/) {
+            const float t_36 = closure_data[0] * constants32_data[1] +
+                closure_data[1] * constants32_data[2];
+            const float amount_17 = t_36 + closure_data[2] * constants32_data[3];
+            const float whole_CH4_3 = rki_where_f32(table->rki_slot[0] >= 0, 0.0f, amount_17);
+            const float t_37 = closure_data[3] * constants32_data[1] +
+                closure_data[4] * constants32_data[2];
+            const float amount_18 = t_37 + closure_data[5] * constants32_data[3];
+            const float whole_CO_3 = rki_where_f32(table->rki_slot[1] >= 0, 0.0f, amount_18);
+            const float t_38 = closure_data[6] * constants32_data[1] +
+                closure_data[7] * constants32_data[2];
+            const float amount_19 = t_38 + closure_data[8] * constants32_data[3];
+            const float whole_H2O_3 = rki_where_f32(table->rki_slot[2] >= 0, 0.0f, amount_19);
+            const float t_39 = closure_data[9] * constants32_data[1] +
+                closure_data[10] * constants32_data[2];
+            const float amount_20 = t_39 + closure_data[11] * constants32_data[3];
+            const float whole_CO2_3 = rki_where_f32(table->rki_slot[3] >= 0, 0.0f, amount_20);
+            const float t_40 = closure_data[12] * constants32_data[1] +
+                closure_data[13] * constants32_data[2];
+            const float amount_21 = t_40 + closure_data[14] * constants32_data[3];
+            const float whole_NH3_3 = rki_where_f32(table->rki_slot[4] >= 0, 0.0f, amount_21);
+            const float t_41 = closure_data[15] * constants32_data[1] +
+                closure_data[16] * constants32_data[2];
+            const float amount_22 = t_41 + closure_data[17] * constants32_data[3];
+            const float whole_N2_3 = rki_where_f32(table->rki_slot[5] >= 0, 0.0f, amount_22);
+            const float t_42 = closure_data[18] * constants32_data[1] +
+                closure_data[19] * constants32_data[2];
+            const float amount_23 = t_42 + closure_data[20] * constants32_data[3];
+            const float whole_HCN_3 = rki_where_f32(table->rki_slot[6] >= 0, 0.0f, amount_23);
+            const float t_43 = closure_data[21] * constants32_data[1] +
+                closure_data[22] * constants32_data[2];
+            const float amount_24 = t_43 + closure_data[23] * constants32_data[3];
+            const float whole_C2H2_3 = rki_where_f32(table->rki_slot[7] >= 0, 0.0f, amount_24);
+            const float particles_5 = 0.5f + constants32_data[4];
+            const float t_44 = rki_growth_f32(whole_CH4_3, whole_CO_3, whole_CO2_3, whole_NH3_3,
+                whole_N2_3, whole_HCN_3);
+            const float particles_6 = particles_5 + t_44;
+            const int lengths_0_4 = table->rki_sections[5].shape[1];
+            const float last_4 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_4 = 16 * lengths_0_4;
+            const int strides_2_4 = a_4 * cube_data[1];
+            const int far_7 = 16 + a_4 + strides_2_4;
+            RKI_NAME(amounts_stage)(x, constants32_data, closure_data, table->rki_slot[0] >= 0,
+                table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, table->rki_slot[3] >= 0,
+                table->rki_slot[4] >= 0, table->rki_slot[5] >= 0, table->rki_slot[6] >= 0,
+                table->rki_slot[7] >= 0, 1.0f / particles_6, constants32_data[0] > 0.0f, density_3,
+                y_H_2, y_NO_3, y_C_2, others_NH3_2, others_H2O_2, whole_CH4_3, y_CH4_3, whole_CO_3,
+                y_CO_3, whole_H2O_3, y_H2O_3, whole_CO2_3, y_CO2_3, whole_NH3_3, y_NH3_3,
+                whole_N2_3, y_N2_3, whole_HCN_3, y_HCN_3, whole_C2H2_3, y_C2H2_3, log_ratio_4,
+                (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_4), last_4, place_0,
+                place_1, a_4, strides_2_4, offsets_7[0], offsets_7[1], offsets_7[2], weights_7[0],
+                weights_7[1], weights_7[2], weights_7[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_7, weights_7, bath_powers_4,
+                far_7, cells, job);
+            const float t_45 = rki_absolute_f32(closure_data[0]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[1]) * constants32_data[2];
+            const float t_46 = 0.01f * (t_45 + rki_absolute_f32(closure_data[2]) *
+                constants32_data[3]);
+            const float t_47 = rki_absolute_f32(closure_data[3]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[4]) * constants32_data[2];
+            const float t_48 = 0.01f * (t_47 + rki_absolute_f32(closure_data[5]) *
+                constants32_data[3]);
+            const float t_49 = rki_absolute_f32(closure_data[6]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[7]) * constants32_data[2];
+            const float t_50 = 0.01f * (t_49 + rki_absolute_f32(closure_data[8]) *
+                constants32_data[3]);
+            const float t_51 = rki_absolute_f32(closure_data[9]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[10]) * constants32_data[2];
+            const float t_52 = 0.01f * (t_51 + rki_absolute_f32(closure_data[11]) *
+                constants32_data[3]);
+            const float t_53 = rki_absolute_f32(closure_data[12]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[13]) * constants32_data[2];
+            const float t_54 = 0.01f * (t_53 + rki_absolute_f32(closure_data[14]) *
+                constants32_data[3]);
+            const float t_55 = rki_absolute_f32(closure_data[15]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[16]) * constants32_data[2];
+            const float t_56 = 0.01f * (t_55 + rki_absolute_f32(closure_data[17]) *
+                constants32_data[3]);
+            const float t_57 = rki_absolute_f32(closure_data[18]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[19]) * constants32_data[2];
+            const float t_58 = 0.01f * (t_57 + rki_absolute_f32(closure_data[20]) *
+                constants32_data[3]);
+            const float t_59 = rki_absolute_f32(closure_data[21]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[22]) * constants32_data[2];
+            const float t_60 = 0.01f * (t_59 + rki_absolute_f32(closure_data[23]) *
+                constants32_data[3]);
+            const int lengths_0_5 = table->rki_sections[5].shape[1];
+            const float last_5 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_5 = 48 * lengths_0_5;
+            const int strides_2_5 = a_5 * cube_data[1];
+            const int far_8 = 48 + a_5 + strides_2_5;
+            RKI_NAME(tendencies_stage_3)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4,
+                split_NH3, split_H2O, split_C2H2, y_CH4_3, y_C2H2_3, y_C_2, others_CH4_2,
+                others_C2H2_2, y_CH4_4, y_H2O_3, others_H2O_2, y_H2O_4, y_NH3_3, others_NH3_2,
+                y_NH3_4, y_C2H2_4, t_46, !(table->rki_slot[0] >= 0), y_CO_3, t_48,
+                !(table->rki_slot[1] >= 0), t_50, !(table->rki_slot[2] >= 0), y_CO2_3, t_52,
+                !(table->rki_slot[3] >= 0), t_54, !(table->rki_slot[4] >= 0), y_N2_3, t_56,
+                !(table->rki_slot[5] >= 0), y_HCN_3, t_58, !(table->rki_slot[6] >= 0), t_60,
+                !(table->rki_slot[7] >= 0), x, job, held_CH4, held_H2O, held_NH3, held_C2H2,
+                bound_2, constants32_data, y_NO_3, self_log_pool, self_log_particles, balance,
+                y_H_2, hydrogen_other_2, hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f,
+                rki_view_f32(last_5), last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0],
+                offsets_8[1], offsets_8[2], weights_8[0], weights_8[1], weights_8[2], weights_8[3],
+                cells);
+            RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_8, weights_8, rate_powers_2,
+                far_8, cells, job);
+            const int pressures_3 = table->rki_sections[4].shape[0];
+            const int temperatures_3 = table->rki_sections[4].shape[1];
+            const int strides_1_3 = 48 * temperatures_3;
+            const int far_9 = 48 + strides_1_3;
+            RKI_NAME(interpolate_stage_5)(T_2, P_2, temperatures_3, pressures_3, strides_1_3,
+                offsets_9[0], offsets_9[1], weights_9[0], weights_9[1], weights_9[2], cells);
+            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_9, weights_9, rate_nodes_2, far_9,
+                cells, job);
+            RKI_NAME(tendencies_stage_4)(gas_nodes, self_log_pool, self_log_particles, bound_2,
+                held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
+                y_CH4_4, y_HCN_3, y_H2O_4, y_NO_3, y_N2_3, y_CO2_3, y_CO_3, y_C2H2_4, y_NH3_4,
+                balance, y_H_2, hydrogen_rate_2, hydrogen_other_2, split_NH3, bath_powers_4[4],
+                split_C2H2, y_CH4_3, split_CH4, others_CH4_2, y_NH3_3, others_NH3_2, y_H2O_3,
+                split_H2O, others_H2O_2, y_C2H2_3, others_C2H2_2, table->rki_slot[10] >= 0,
+                table->rki_slot[11] >= 0, table->rki_slot[11] >= 0, table->rki_slot[12] >= 0,
+                table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, table->rki_slot[10] >= 0,
+                table->rki_slot[9] >= 0, density_3, 1.0f - constants32_data[0], constants32_data,
+                x, out, cells);
+        }
+        if (operation == 3/*EQUILIBRIUM*/) {
+            RKI_NAME(settle_stage_6)(y_3, gas_nodes, self_held_CH4_2, self_held_H2O_2,
+                self_held_NH3_2, self_held_C2H2_2, response_2, shifts_2, cells);
+            RKI_ROLLED for (int turn_6 = 0; turn_6 < 5; turn_6++) {
+                RKI_NAME(settle_stage_7)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
+                    self_held_NH3_2, self_held_C2H2_2, y_3, response_2, constants32_data, cells);
+            }
+            int any_found_5;
+            RKI_NAME(restore_stage_5)(y_3, constants32_data, 1e-06f *
+                rki_absolute_f32(constants32_data[1]), 1e-06f *
+                rki_absolute_f32(constants32_data[2]), 1e-06f *
+                rki_absolute_f32(constants32_data[3]), &any_found_5, cells);
+            if (any_found_5) {
+                RKI_ROLLED for (int turn_7 = 0; turn_7 < 3; turn_7++) {
+                    RKI_NAME(restore_stage_6)(y_3, constants32_data,
+                        1e-06f * rki_absolute_f32(constants32_data[1]),
+                        1e-06f * rki_absolute_f32(constants32_data[2]),
+                        1e-06f * rki_absolute_f32(constants32_data[3]), cells);
+                }
+                RKI_NAME(fit_stage_3)(y_3, constants32_data, 1e-06f *
+                    rki_absolute_f32(constants32_data[1]), 1e-06f *
+                    rki_absolute_f32(constants32_data[2]), 1e-06f *
+                    rki_absolute_f32(constants32_data[3]), cells);
+            }
+            RKI_NAME(equilibrium_stage)(y_3, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
+                self_held_C2H2_2, constants32_data, gas_nodes, table->rki_slot[10] >= 0,
+                table->rki_slot[11] >= 0, table->rki_slot[11] >= 0, table->rki_slot[12] >= 0,
+                table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, table->rki_slot[10] >= 0,
+                table->rki_slot[9] >= 0, 0.5f + constants32_data[4], constants32_data[0] > 0.0f,
+                out, cells);
+        }
+        if (operation == 4/*TIMESCALES*/) {
+            RKI_NAME(settle_stage_6)(y_4, gas_nodes, self_held_CH4_3, self_held_H2O_3,
+                self_held_NH3_3, self_held_C2H2_3, response_3, shifts_3, cells);
+            RKI_ROLLED for (int turn_8 = 0; turn_8 < 5; turn_8++) {
+                RKI_NAME(settle_stage_7)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
+                    self_held_NH3_3, self_held_C2H2_3, y_4, response_3, constants32_data, cells);
+            }
+            int any_found_6;
+            RKI_NAME(restore_stage_5)(y_4, constants32_data, 1e-06f *
+                rki_absolute_f32(constants32_data[1]), 1e-06f *
+                rki_absolute_f32(constants32_data[2]), 1e-06f *
+                rki_absolute_f32(constants32_data[3]), &any_found_6, cells);
+            if (any_found_6) {
+                RKI_ROLLED for (int turn_9 = 0; turn_9 < 3; turn_9++) {
+                    RKI_NAME(restore_stage_6)(y_4, constants32_data,
+                        1e-06f * rki_absolute_f32(constants32_data[1]),
+                        1e-06f * rki_absolute_f32(constants32_data[2]),
+                        1e-06f * rki_absolute_f32(constants32_data[3]), cells);
+                }
+                RKI_NAME(fit_stage_3)(y_4, constants32_data, 1e-06f *
+                    rki_absolute_f32(constants32_data[1]), 1e-06f *
+                    rki_absolute_f32(constants32_data[2]), 1e-06f *
+                    rki_absolute_f32(constants32_data[3]), cells);
+            }
+            const int pressures_4 = table->rki_sections[4].shape[0];
+            const int temperatures_4 = table->rki_sections[4].shape[1];
+            const int strides_1_4 = 48 * temperatures_4;
+            const int far_10 = 48 + strides_1_4;
+            RKI_NAME(settle_stage_8)(y_4, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+                self_held_C2H2_3, pool_2, constants32_data, particles_7, gas_nodes[15],
+                gas_nodes[10], self_log_pool_2, gas_nodes[13], self_log_particles_2,
+                gas_nodes[8/*H*/], balance_2, y_CH4_5, y_CO_4, y_H2O_5, y_HCN_4, y_C2H2_5, T_2,
+                P_2, temperatures_4, pressures_4, strides_1_4, offsets_10[0], offsets_10[1],
+                weights_10[0], weights_10[1], weights_10[2], cells);
+            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_10, weights_10, rate_nodes_3,
+                far_10, cells, job);
+            RKI_NAME(timescales_stage)(gas_nodes, y_CH4_5, y_CO_4, y_H2O_5, y_HCN_4, y_C2H2_5,
+                self_log_pool_2, self_log_particles_2, pool_2, particles_7, balance_2,
+                rate_nodes_3, out, cells);
+        }
+        if (operation >= 5/*COMPOSITION*/) {
+            const float t_61 = closure_data[0] * constants32_data[1] +
+                closure_data[1] * constants32_data[2];
+            const float amount_25 = t_61 + closure_data[2] * constants32_data[3];
+            const float whole_CH4_4 = rki_where_f32(table->rki_slot[0] >= 0, 0.0f, amount_25);
+            const float t_62 = closure_data[3] * constants32_data[1] +
+                closure_data[4] * constants32_data[2];
+            const float amount_26 = t_62 + closure_data[5] * constants32_data[3];
+            const float whole_CO_4 = rki_where_f32(table->rki_slot[1] >= 0, 0.0f, amount_26);
+            const float t_63 = closure_data[6] * constants32_data[1] +
+                closure_data[7] * constants32_data[2];
+            const float amount_27 = t_63 + closure_data[8] * constants32_data[3];
+            const float whole_H2O_4 = rki_where_f32(table->rki_slot[2] >= 0, 0.0f, amount_27);
+            const float t_64 = closure_data[9] * constants32_data[1] +
+                closure_data[10] * constants32_data[2];
+            const float amount_28 = t_64 + closure_data[11] * constants32_data[3];
+            const float whole_CO2_4 = rki_where_f32(table->rki_slot[3] >= 0, 0.0f, amount_28);
+            const float t_65 = closure_data[12] * constants32_data[1] +
+                closure_data[13] * constants32_data[2];
+            const float amount_29 = t_65 + closure_data[14] * constants32_data[3];
+            const float whole_NH3_4 = rki_where_f32(table->rki_slot[4] >= 0, 0.0f, amount_29);
+            const float t_66 = closure_data[15] * constants32_data[1] +
+                closure_data[16] * constants32_data[2];
+            const float amount_30 = t_66 + closure_data[17] * constants32_data[3];
+            const float whole_N2_4 = rki_where_f32(table->rki_slot[5] >= 0, 0.0f, amount_30);
+            const float t_67 = closure_data[18] * constants32_data[1] +
+                closure_data[19] * constants32_data[2];
+            const float amount_31 = t_67 + closure_data[20] * constants32_data[3];
+            const float whole_HCN_4 = rki_where_f32(table->rki_slot[6] >= 0, 0.0f, amount_31);
+            const float t_68 = closure_data[21] * constants32_data[1] +
+                closure_data[22] * constants32_data[2];
+            const float amount_32 = t_68 + closure_data[23] * constants32_data[3];
+            const float whole_C2H2_4 = rki_where_f32(table->rki_slot[7] >= 0, 0.0f, amount_32);
+            const float particles_8 = 0.5f + constants32_data[4];
+            const float t_69 = rki_growth_f32(whole_CH4_4, whole_CO_4, whole_CO2_4, whole_NH3_4,
+                whole_N2_4, whole_HCN_4);
+            const float particles_9 = particles_8 + t_69;
+            const int lengths_0_6 = table->rki_sections[5].shape[1];
+            const float last_6 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_6 = 16 * lengths_0_6;
+            const int strides_2_6 = a_6 * cube_data[1];
+            const int far_11 = 16 + a_6 + strides_2_6;
+            RKI_NAME(amounts_stage_3)(T, P, x_2, x, constants32_data, closure_data,
+                table->rki_slot[0] >= 0, table->rki_slot[1] >= 0, table->rki_slot[2] >= 0,
+                table->rki_slot[3] >= 0, table->rki_slot[4] >= 0, table->rki_slot[5] >= 0,
+                table->rki_slot[6] >= 0, table->rki_slot[7] >= 0, 1.0f / particles_9,
+                constants32_data[0] > 0.0f, y_H_3, y_NO_4, y_C_3, others_NH3_3, others_H2O_3,
+                whole_CH4_4, y_CH4_6, whole_CO_4, y_CO_5, whole_H2O_4, y_H2O_6, whole_CO2_4,
+                y_CO2_4, whole_NH3_4, y_NH3_5, whole_N2_4, y_N2_4, whole_HCN_4, y_HCN_5,
+                whole_C2H2_4, y_C2H2_6, log_ratio_5, (float)(cube_data[0] - 1) * 0.020833312f,
+                rki_view_f32(last_6), last_6, place_0, place_1, a_6, strides_2_6, offsets_11[0],
+                offsets_11[1], offsets_11[2], weights_11[0], weights_11[1], weights_11[2],
+                weights_11[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_11, weights_11, bath_powers_5,
+                far_11, cells, job);
+            const float t_70 = rki_absolute_f32(closure_data[0]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[1]) * constants32_data[2];
+            const float t_71 = 0.01f * (t_70 + rki_absolute_f32(closure_data[2]) *
+                constants32_data[3]);
+            const float t_72 = rki_absolute_f32(closure_data[3]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[4]) * constants32_data[2];
+            const float t_73 = 0.01f * (t_72 + rki_absolute_f32(closure_data[5]) *
+                constants32_data[3]);
+            const float t_74 = rki_absolute_f32(closure_data[6]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[7]) * constants32_data[2];
+            const float t_75 = 0.01f * (t_74 + rki_absolute_f32(closure_data[8]) *
+                constants32_data[3]);
+            const float t_76 = rki_absolute_f32(closure_data[9]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[10]) * constants32_data[2];
+            const float t_77 = 0.01f * (t_76 + rki_absolute_f32(closure_data[11]) *
+                constants32_data[3]);
+            const float t_78 = rki_absolute_f32(closure_data[12]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[13]) * constants32_data[2];
+            const float t_79 = 0.01f * (t_78 + rki_absolute_f32(closure_data[14]) *
+                constants32_data[3]);
+            const float t_80 = rki_absolute_f32(closure_data[15]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[16]) * constants32_data[2];
+            const float t_81 = 0.01f * (t_80 + rki_absolute_f32(closure_data[17]) *
+                constants32_data[3]);
+            const float t_82 = rki_absolute_f32(closure_data[18]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[19]) * constants32_data[2];
+            const float t_83 = 0.01f * (t_82 + rki_absolute_f32(closure_data[20]) *
+                constants32_data[3]);
+            const float t_84 = rki_absolute_f32(closure_data[21]) * constants32_data[1] +
+                rki_absolute_f32(closure_data[22]) * constants32_data[2];
+            const float t_85 = 0.01f * (t_84 + rki_absolute_f32(closure_data[23]) *
+                constants32_data[3]);
+            const int lengths_0_7 = table->rki_sections[5].shape[1];
+            const float last_7 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_7 = 16 * lengths_0_7;
+            const int strides_2_7 = a_7 * cube_data[1];
+            const int far_12 = 16 + a_7 + strides_2_7;
+            RKI_NAME(describe_stage_6)(bath_powers_5, gas_nodes, log_ratio_5, y_CH4_6, y_C2H2_6,
+                y_C_3, others_CH4_3, others_C2H2_3, y_CH4_7, y_H2O_6, others_H2O_3, y_H2O_7,
+                y_NH3_5, others_NH3_3, y_NH3_6, y_C2H2_7, t_71, !(table->rki_slot[0] >= 0), y_CO_5,
+                t_73, !(table->rki_slot[1] >= 0), t_75, !(table->rki_slot[2] >= 0), y_CO2_4, t_77,
+                !(table->rki_slot[3] >= 0), t_79, !(table->rki_slot[4] >= 0), y_N2_4, t_81,
+                !(table->rki_slot[5] >= 0), y_HCN_5, t_83, !(table->rki_slot[6] >= 0), t_85,
+                !(table->rki_slot[7] >= 0), x, job, held_CH4_2, held_H2O_2, held_NH3_2,
+                held_C2H2_2, bound_3, constants32_data, y_NO_4, self_log_pool_3,
+                self_log_particles_3, y_H_3, log_ratio_6, (float)(cube_data[0] - 1) * 0.020833312f,
+                rki_view_f32(last_7), last_7, place_0, place_1, a_7, strides_2_7, offsets_0_2,
+                offsets_1_2, offsets_2_3, weights_0_2, weights_1_2, weights_2_3, weights_3_3,
+                offsets_12[0], offsets_12[1], offsets_12[2], weights_12[0], weights_12[1],
+                weights_12[2], weights_12[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_12, weights_12, bath_powers_6,
+                far_12, cells, job);
+            RKI_NAME(interpolate_stage_3)(offsets_0_2, offsets_1_2, offsets_2_3, offsets_13[0],
+                offsets_13[1], offsets_13[2], weights_0_2, weights_13[0], weights_1_2,
+                weights_13[1], weights_2_3, weights_13[2], weights_3_3, weights_13[3], cells);
+            RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_13, weights_13, rate_powers_3,
+                far_12 * 3, cells, job);
+            const int pressures_5 = table->rki_sections[4].shape[0];
+            const int temperatures_5 = table->rki_sections[4].shape[1];
+            const int strides_1_5 = 48 * temperatures_5;
+            const int far_13 = 48 + strides_1_5;
+            RKI_NAME(interpolate_stage_5)(T_2, P_2, temperatures_5, pressures_5, strides_1_5,
+                offsets_14[0], offsets_14[1], weights_14[0], weights_14[1], weights_14[2], cells);
+            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_14, weights_14, rate_nodes_4,
+                far_13, cells, job);
+            RKI_NAME(describe_stage_7)(gas_nodes, self_log_pool_3, self_log_particles_3, bound_3,
+                held_CH4_2, held_H2O_2, held_NH3_2, held_C2H2_2, log_ratio_6, rate_powers_3,
+                rate_nodes_4, bath_powers_6[0], bath_powers_6[1], bath_powers_6[2],
+                bath_powers_6[3], y_CH4_7, y_HCN_5, y_H2O_7, y_NO_4, y_N2_4, y_CO2_4, y_CO_5,
+                y_C2H2_7, y_NH3_6, table->rki_slot[10] >= 0, y_CH4_6, y_CH4_8,
+                table->rki_slot[10] >= 0, others_CH4_3, table->rki_slot[11] >= 0, y_NH3_5, y_NH3_7,
+                table->rki_slot[11] >= 0, others_NH3_3, gas_N, table->rki_slot[12] >= 0, y_H2O_6,
+                y_H2O_8, table->rki_slot[12] >= 0, others_H2O_3, gas_O, table->rki_slot[10] >= 0,
+                y_C2H2_6, y_C2H2_8, table->rki_slot[10] >= 0, others_C2H2_3, parts_C2H2_1, gas_C,
+                y_H_3, gas_H2, cells);
+            if (operation == 5/*COMPOSITION*/) {
+                RKI_NAME(describe_stage_8)(y_CH4_8, y_CO_5, y_H2O_8, y_CO2_4, y_NH3_7, y_N2_4,
+                    y_HCN_5, y_C2H2_8, y_H_3, y_NO_4, gas_C, gas_N, gas_O, gas_H2,
+                    constants32_data, out, cells);
+            }
+            if (operation == 6/*PROPERTIES*/) {
+                RKI_NAME(value_stage_4)(parts_C2H2_1, gas_C, x_2, log_ratio_6, gas_N, gas_O,
+                    gas_H2, y_CH4_8, y_CO_5, y_H2O_8, y_CO2_4, y_NH3_7, y_N2_4, y_HCN_5, y_C2H2_8,
+                    y_H_3, y_NO_4, constants32_data[4] * 0.004002602f, constants32_data,
+                    constants32_data[4] * 2.5f, out[0], out[1], out[2], cells);
             }
         }
-        const int lengths_0_3 = table->rki_sections[5].shape[1];
-        const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a_3 = 16 * lengths_0_3;
-        const int strides_2_3 = a_3 * cube_data[1];
-        const int far_6 = 16 + a_3 + strides_2_3;
-        RKI_NAME(powers_stage)(y, new_CH4, new_CO, new_H2O, new_CO2, new_NH3, new_N2, new_HCN,
-            new_C2H2, new_NO, new_H, state[4/*POOL*/], log_ratio_3,
-            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_3), last_3, place_0,
-            place_1, a_3, strides_2_3, offsets_6[0], offsets_6[1], offsets_6[2], weights_6[0],
-            weights_6[1], weights_6[2], weights_6[3], cells);
-        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_6, weights_6, bath_powers_3, far_6,
-            cells, job);
-        const float unexchanged = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 * (-1.442695f) *
-            1000.0f));
-        const float unexchanged_2 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 * (-1.442695f)
-            * 1000.0f));
-        const float unexchanged_3 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 * (-1.442695f)
-            * 1000.0f));
-        int any_found_4;
-        RKI_NAME(step_stage_3)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
-            others_CH4, unexchanged, new_CH4, y_NH3, others_NH3, unexchanged_2, new_NH3, y_H2O,
-            others_H2O, unexchanged_3, new_H2O, dt_2 * (-1.442695f), t, y_C2H2, others_C2H2,
-            new_C2H2, y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound, &any_found_4,
-            cells);
-        if (any_found_4) {
-            RKI_NAME(keep_within_hydrogen_stage)(bound, y, cells);
+        if (any_is_rare) {
+            RKI_NAME(in_air_stage_14)(T, P, has_work, out, kept, cells);
         }
-        RKI_NAME(step_stage_4)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, y_C,
-            others_NH3, others_H2O, density, 1.0f - constants32_data[0], constants32_data, x, out,
-            y_H2O, y_C2H2, cells);
-    }
-    if (operation == 2/*TENDENCIES*/) {
-        const int lengths_0_4 = table->rki_sections[5].shape[1];
-        const float last_4 = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a_4 = 16 * lengths_0_4;
-        const int strides_2_4 = a_4 * cube_data[1];
-        const int far_7 = 16 + a_4 + strides_2_4;
-        RKI_NAME(start_stage)(x, constants32_data, 1.0f / (0.5f + constants32_data[4]),
-            constants32_data[0] > 0.0f, density_2, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3,
-            y_N2_3, y_HCN_3, y_C2H2_3, y_H_2, y_NO_3, y_C_2, others_NH3_2, others_H2O_2,
-            log_ratio_4, (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_4), last_4,
-            place_0, place_1, a_4, strides_2_4, offsets_7[0], offsets_7[1], offsets_7[2],
-            weights_7[0], weights_7[1], weights_7[2], weights_7[3], cells);
-        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_7, weights_7, bath_powers_4, far_7,
-            cells, job);
-        const int lengths_0_5 = table->rki_sections[5].shape[1];
-        const float last_5 = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a_5 = 48 * lengths_0_5;
-        const int strides_2_5 = a_5 * cube_data[1];
-        const int far_8 = 48 + a_5 + strides_2_5;
-        RKI_NAME(tendencies_stage_3)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4, split_NH3,
-            split_H2O, split_C2H2, y_CH4_3, y_C2H2_3, y_C_2, others_CH4_2, others_C2H2_2, y_CH4_4,
-            y_H2O_3, others_H2O_2, y_H2O_4, y_NH3_3, others_NH3_2, y_NH3_4, y_C2H2_4, held_CH4,
-            held_H2O, held_NH3, held_C2H2, y_HCN_3, bound_2, constants32_data, y_CO_3, y_CO2_3,
-            y_N2_3, y_NO_3, self_log_pool, self_log_particles, balance, y_H_2, hydrogen_other_2,
-            hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_5),
-            last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0], offsets_8[1], offsets_8[2],
-            weights_8[0], weights_8[1], weights_8[2], weights_8[3], cells);
-        RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_8, weights_8, rate_powers_2, far_8,
-            cells, job);
-        const int pressures_3 = table->rki_sections[4].shape[0];
-        const int temperatures_3 = table->rki_sections[4].shape[1];
-        const int strides_1_3 = 48 * temperatures_3;
-        const int far_9 = 48 + strides_1_3;
-        RKI_NAME(interpolate_stage_5)(T_2, P_2, temperatures_3, pressures_3, strides_1_3,
-            offsets_9[0], offsets_9[1], weights_9[0], weights_9[1], weights_9[2], cells);
-        RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_9, weights_9, rate_nodes_2, far_9,
-            cells, job);
-        RKI_NAME(tendencies_stage_4)(gas_nodes, self_log_pool, self_log_particles, bound_2,
-            held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
-            y_CH4_4, y_HCN_3, y_H2O_4, y_NO_3, y_N2_3, y_CO2_3, y_CO_3, y_C2H2_4, y_NH3_4, balance,
-            y_H_2, hydrogen_rate_2, hydrogen_other_2, split_NH3, bath_powers_4[4], split_C2H2,
-            y_CH4_3, split_CH4, others_CH4_2, y_NH3_3, others_NH3_2, y_H2O_3, split_H2O,
-            others_H2O_2, y_C2H2_3, others_C2H2_2, density_2, 1.0f - constants32_data[0],
-            constants32_data, x, out, cells);
-    }
-    if (operation == 3/*EQUILIBRIUM*/) {
-        RKI_NAME(settle_stage_6)(y_2, gas_nodes, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
-            self_held_C2H2_2, response_2, shifts_2, cells);
-        RKI_ROLLED for (int turn_5 = 0; turn_5 < 5; turn_5++) {
-            RKI_NAME(settle_stage_7)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
-                self_held_NH3_2, self_held_C2H2_2, y_2, response_2, constants32_data, cells);
-        }
-        int any_found_5;
-        RKI_NAME(restore_stage_5)(y_2, constants32_data, 1e-06f * constants32_data[1],
-            1e-06f * constants32_data[2], 1e-06f * constants32_data[3], &any_found_5, cells);
-        if (any_found_5) {
-            RKI_ROLLED for (int turn_6 = 0; turn_6 < 3; turn_6++) {
-                RKI_NAME(restore_stage_6)(y_2, constants32_data, 1e-06f * constants32_data[1],
-                    1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
-            }
-            RKI_NAME(fit_stage_5)(y_2, constants32_data, 1e-06f * constants32_data[1],
-                1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
-        }
-        RKI_NAME(equilibrium_stage)(y_2, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
-            self_held_C2H2_2, constants32_data, gas_nodes, 0.5f + constants32_data[4],
-            constants32_data[0] > 0.0f, out, cells);
-    }
-    if (operation == 4/*TIMESCALES*/) {
-        RKI_NAME(settle_stage_6)(y_3, gas_nodes, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
-            self_held_C2H2_3, response_3, shifts_3, cells);
-        RKI_ROLLED for (int turn_7 = 0; turn_7 < 5; turn_7++) {
-            RKI_NAME(settle_stage_7)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
-                self_held_NH3_3, self_held_C2H2_3, y_3, response_3, constants32_data, cells);
-        }
-        int any_found_6;
-        RKI_NAME(restore_stage_5)(y_3, constants32_data, 1e-06f * constants32_data[1],
-            1e-06f * constants32_data[2], 1e-06f * constants32_data[3], &any_found_6, cells);
-        if (any_found_6) {
-            RKI_ROLLED for (int turn_8 = 0; turn_8 < 3; turn_8++) {
-                RKI_NAME(restore_stage_6)(y_3, constants32_data, 1e-06f * constants32_data[1],
-                    1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
-            }
-            RKI_NAME(fit_stage_5)(y_3, constants32_data, 1e-06f * constants32_data[1],
-                1e-06f * constants32_data[2], 1e-06f * constants32_data[3], cells);
-        }
-        const int pressures_4 = table->rki_sections[4].shape[0];
-        const int temperatures_4 = table->rki_sections[4].shape[1];
-        const int strides_1_4 = 48 * temperatures_4;
-        const int far_10 = 48 + strides_1_4;
-        RKI_NAME(settle_stage_8)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
-            self_held_C2H2_3, pool_2, constants32_data, particles, gas_nodes[15], gas_nodes[10],
-            self_log_pool_2, gas_nodes[13], self_log_particles_2, gas_nodes[8/*H*/], balance_2,
-            y_CH4_5, y_CO_4, y_H2O_5, y_HCN_4, y_C2H2_5, T_2, P_2, temperatures_4, pressures_4,
-            strides_1_4, offsets_10[0], offsets_10[1], weights_10[0], weights_10[1], weights_10[2],
-            cells);
-        RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_10, weights_10, rate_nodes_3, far_10,
-            cells, job);
-        RKI_NAME(timescales_stage)(gas_nodes, y_CH4_5, y_CO_4, y_H2O_5, y_HCN_4, y_C2H2_5,
-            self_log_pool_2, self_log_particles_2, pool_2, particles, balance_2, rate_nodes_3, out,
-            cells);
-    }
-    if (any_is_rare) {
-        RKI_NAME(guarded_stage_5)(T, P, has_work, out, kept, cells);
     }
 }
 
@@ -4706,7 +9907,22 @@ RKI_KERNEL void RKI_NAME(any_f32)(RKI_PARAMETERS(float, float, float)) {
 }
 
 RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, double)) {
-    const float *const nodes_data = RKI_SECTION(float, 5);
+    const double *const gas_data = RKI_SECTION(double, 0);
+    const double *const abundances_data = RKI_SECTION(double, 5);
+    const float *const nodes_data = RKI_SECTION(float, 6);
+    RKI_ALIGNED double given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
+        given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
+        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        y[6][RKI_LANES], kept[15][RKI_LANES], x_2[RKI_LANES], P_2[RKI_LANES], y_CH4[RKI_LANES],
+        y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES],
+        logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES], root_55[RKI_LANES],
+        constants_OH[RKI_LANES], constants_O[RKI_LANES], constants_C[RKI_LANES],
+        constants_N[RKI_LANES], constants_HCN[RKI_LANES], constants_C2H2[RKI_LANES],
+        others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES], others_C[RKI_LANES],
+        others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES], gas_H2[RKI_LANES],
+        gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES], gas_H2O[RKI_LANES],
+        gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES], gas_He[RKI_LANES];
+    RKI_ALIGNED int is_needed[RKI_LANES], offsets[2][RKI_LANES];
     RKI_ALIGNED float air[2][RKI_LANES], weights[3][RKI_LANES], nodes[16][RKI_LANES],
         root[RKI_LANES], root_2[RKI_LANES], root_3[RKI_LANES], root_4[RKI_LANES],
         root_5[RKI_LANES], root_6[RKI_LANES], root_7[RKI_LANES], root_8[RKI_LANES],
@@ -4719,72 +9935,158 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
         root_33[RKI_LANES], root_34[RKI_LANES], root_35[RKI_LANES], root_36[RKI_LANES],
         root_37[RKI_LANES], root_38[RKI_LANES], root_39[RKI_LANES], root_40[RKI_LANES],
         root_41[RKI_LANES], root_42[RKI_LANES], root_43[RKI_LANES], root_44[RKI_LANES],
-        root_45[RKI_LANES], root_46[RKI_LANES], root_47[RKI_LANES], root_48[RKI_LANES];
-    RKI_ALIGNED double kept[6][RKI_LANES];
-    RKI_ALIGNED int offsets[2][RKI_LANES];
+        root_45[RKI_LANES], root_46[RKI_LANES], root_47[RKI_LANES], root_48[RKI_LANES],
+        root_49[RKI_LANES], root_50[RKI_LANES], root_51[RKI_LANES], root_52[RKI_LANES],
+        root_53[RKI_LANES], root_54[RKI_LANES];
     RKI_ANY_UNUSED;
     const int t = dt >= 1e+30;
-    const int is_step = operation < 2/*TENDENCIES*/;
-    const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0);
-    int any_is_rare;
-    RKI_NAME(read_air_stage_5)(T, P, air[0], air[1], has_work, &any_is_rare, cells);
-    if (is_step) {
-        int any_found;
-        RKI_NAME(count_negative_stage_9)(x, &any_found, cells);
-        if (any_found) {
-            RKI_NAME(count_negative_stage_4)(x, job, cells);
+    if (operation == 7/*REPAIR*/) {
+        const int by_mass = gas_data[1] > 0.0;
+        const double t_2 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+            15.999 * abundances_data[2];
+        const double each = 1000.0 / (1.008 + (t_2 + 4.002602 * abundances_data[3]));
+        const double masses_CH4 = each * 0.016042999999999998;
+        const double masses_CO = each * 0.028009999999999997;
+        const double masses_H2O = each * 0.018015;
+        const double masses_CO2 = each * 0.044009;
+        const double masses_NH3 = each * 0.017030999999999998;
+        const double masses_N2 = each * 0.028014;
+        const double units_CH4 = rki_where_f64(by_mass, masses_CH4, 1.0);
+        const double units_CO = rki_where_f64(by_mass, masses_CO, 1.0);
+        const double units_H2O = rki_where_f64(by_mass, masses_H2O, 1.0);
+        const double units_CO2 = rki_where_f64(by_mass, masses_CO2, 1.0);
+        const double units_NH3 = rki_where_f64(by_mass, masses_NH3, 1.0);
+        const double units_N2 = rki_where_f64(by_mass, masses_N2, 1.0);
+        int any_is_needed;
+        RKI_NAME(repair_stage_3)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
+            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0, given_CH4,
+            given_CO, given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, lowest, totals_0,
+            totals_1, totals_2, y, out, is_needed, &any_is_needed, cells);
+        if (any_is_needed) {
+            RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
+                RKI_NAME(conserve_stage_3)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(repaired_stage_2)(y, totals_0, totals_1, totals_2, size, is_needed, job,
+                units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2, lowest, given_CH4,
+                out, given_CO, given_H2O, given_CO2, given_NH3, given_N2, cells);
         }
     }
-    if (any_is_rare) {
-        RKI_NAME(held_stage_4)(T, P, job, air[0], air[1], cells);
-    }
-    if (any_is_rare) {
-        const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,
-            (double)rki_view_u32(0x7fc00000u));
-        RKI_NAME(guarded_stage_16)(x, is_step, blank, kept, cells);
-    }
-    const int pressures = table->rki_sections[5].shape[0];
-    const int temperatures = table->rki_sections[5].shape[1];
-    const int strides_1 = 16 * temperatures;
-    const int far_2 = 16 + strides_1;
-    RKI_NAME(interpolate_stage)(air[0], air[1], temperatures, pressures, strides_1, offsets[0],
-        offsets[1], weights[0], weights[1], weights[2], cells);
-    RKI_NAME(blend_f32)(nodes_data, 3, 16, offsets, weights, nodes, far_2, cells, job);
-    if (operation == 0/*IMPLICIT*/) {
-        const double dt_2 = rki_where_f64(t, 1e+200, dt);
-        RKI_NAME(fields_stage_2)(nodes, root, root_2, root_3, root_4, root_5, root_6, root_7,
-            root_8, root_9, root_10, root_11, root_12, cells);
-        RKI_NAME(step_stage_5)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root, root_11,
-            root_5, root_12, root_6, root_10, root_4, table->rki_slot[1] >= 0,
-            table->rki_slot[2] >= 0, cells);
-    }
-    if (operation == 1/*EXPONENTIAL*/) {
-        const double dt_3 = rki_where_f64(t, 1e+200, dt);
-        RKI_NAME(fields_stage_2)(nodes, root_13, root_14, root_15, root_16, root_17, root_18,
-            root_19, root_20, root_21, root_22, root_23, root_24, cells);
-        RKI_NAME(step_stage_11)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19, root_13,
-            root_23, root_17, root_24, root_18, root_22, root_16, table->rki_slot[1] >= 0,
-            table->rki_slot[2] >= 0, cells);
-    }
-    if (operation == 2/*TENDENCIES*/) {
-        RKI_NAME(fields_stage_2)(nodes, root_25, root_26, root_27, root_28, root_29, root_30,
-            root_31, root_32, root_33, root_34, root_35, root_36, cells);
-        RKI_NAME(tendencies_stage_5)(root_25, x, root_31, root_26, root_32, root_27, root_33,
-            root_28, table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, root_34, root_29, root_35,
-            root_30, root_36, out, cells);
-    }
-    if (operation == 3/*EQUILIBRIUM*/) {
-        RKI_NAME(fields_stage_4)(nodes, root_37, root_38, root_39, root_40, root_41, root_42,
-            cells);
-        RKI_NAME(value_stage_3)(root_37, out, root_38, root_39, root_40, root_41, root_42, cells);
-    }
-    if (operation == 4/*TIMESCALES*/) {
-        RKI_NAME(fields_stage_10)(nodes, root_43, root_44, root_45, root_46, root_47, root_48,
-            cells);
-        RKI_NAME(value_stage_4)(root_43, out, root_44, root_45, root_46, root_47, root_48, cells);
-    }
-    if (any_is_rare) {
-        RKI_NAME(guarded_stage_8)(T, P, has_work, out, kept, cells);
+    if (operation < 7/*REPAIR*/) {
+        const int is_step = operation < 2/*TENDENCIES*/;
+        const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0);
+        int any_is_rare;
+        RKI_NAME(read_air_stage_5)(T, P, air[0], air[1], has_work, &any_is_rare, cells);
+        if (is_step) {
+            int any_found;
+            RKI_NAME(count_negative_stage_9)(x, &any_found, cells);
+            if (any_found) {
+                RKI_NAME(count_negative_stage_4)(x, job, cells);
+            }
+        }
+        if (any_is_rare) {
+            RKI_NAME(held_stage_4)(T, P, job, air[0], air[1], cells);
+        }
+        if (any_is_rare) {
+            const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,
+                (double)rki_view_u32(0x7fc00000u));
+            RKI_NAME(in_air_stage_19)(x, is_step, blank, kept, cells);
+        }
+        const int pressures = table->rki_sections[6].shape[0];
+        const int temperatures = table->rki_sections[6].shape[1];
+        const int strides_1 = 16 * temperatures;
+        const int far_2 = 16 + strides_1;
+        RKI_NAME(interpolate_stage)(air[0], air[1], temperatures, pressures, strides_1, offsets[0],
+            offsets[1], weights[0], weights[1], weights[2], cells);
+        RKI_NAME(blend_f32)(nodes_data, 3, 16, offsets, weights, nodes, far_2, cells, job);
+        if (operation == 0/*IMPLICIT*/) {
+            const double dt_2 = rki_where_f64(t, 1e+200, dt);
+            RKI_NAME(fields_stage_2)(nodes, root, root_2, root_3, root_4, root_5, root_6, root_7,
+                root_8, root_9, root_10, root_11, root_12, cells);
+            RKI_NAME(step_stage_5)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root,
+                root_11, root_5, root_12, root_6, root_10, root_4, table->rki_slot[1] >= 0,
+                table->rki_slot[2] >= 0, cells);
+        }
+        if (operation == 1/*EXPONENTIAL*/) {
+            const double dt_3 = rki_where_f64(t, 1e+200, dt);
+            RKI_NAME(fields_stage_2)(nodes, root_13, root_14, root_15, root_16, root_17, root_18,
+                root_19, root_20, root_21, root_22, root_23, root_24, cells);
+            RKI_NAME(step_stage_11)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19,
+                root_13, root_23, root_17, root_24, root_18, root_22, root_16,
+                table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, cells);
+        }
+        if (operation == 2/*TENDENCIES*/) {
+            RKI_NAME(fields_stage_2)(nodes, root_25, root_26, root_27, root_28, root_29, root_30,
+                root_31, root_32, root_33, root_34, root_35, root_36, cells);
+            RKI_NAME(tendencies_stage_5)(root_25, x, root_31, root_26, root_32, root_27, root_33,
+                root_28, table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, root_34, root_29,
+                root_35, root_30, root_36, out, cells);
+        }
+        if (operation == 3/*EQUILIBRIUM*/) {
+            RKI_NAME(fields_stage_4)(nodes, root_37, root_38, root_39, root_40, root_41, root_42,
+                cells);
+            RKI_NAME(value_stage_5)(root_37, out, root_38, root_39, root_40, root_41, root_42,
+                cells);
+        }
+        if (operation == 4/*TIMESCALES*/) {
+            RKI_NAME(fields_stage_10)(nodes, root_43, root_44, root_45, root_46, root_47, root_48,
+                cells);
+            RKI_NAME(value_stage_6)(root_43, out, root_44, root_45, root_46, root_47, root_48,
+                cells);
+        }
+        if (operation >= 5/*COMPOSITION*/) {
+            const int by_mass_2 = gas_data[1] > 0.0;
+            const int by_mass_3 = gas_data[1] > 0.0;
+            const double t_3 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+                15.999 * abundances_data[2];
+            const double each_2 = 1000.0 / (1.008 + (t_3 + 4.002602 * abundances_data[3]));
+            const double masses_CH4_2 = each_2 * 0.016042999999999998;
+            const double masses_CO_2 = each_2 * 0.028009999999999997;
+            const double masses_H2O_2 = each_2 * 0.018015;
+            const double masses_CO2_2 = each_2 * 0.044009;
+            const double masses_NH3_2 = each_2 * 0.017030999999999998;
+            const double masses_N2_2 = each_2 * 0.028014;
+            const double units_CH4_2 = rki_where_f64(by_mass_3, masses_CH4_2, 1.0);
+            const double units_CO_2 = rki_where_f64(by_mass_3, masses_CO_2, 1.0);
+            const double units_H2O_2 = rki_where_f64(by_mass_3, masses_H2O_2, 1.0);
+            const double units_CO2_2 = rki_where_f64(by_mass_3, masses_CO2_2, 1.0);
+            const double units_NH3_2 = rki_where_f64(by_mass_3, masses_NH3_2, 1.0);
+            const double units_N2_2 = rki_where_f64(by_mass_3, masses_N2_2, 1.0);
+            RKI_NAME(in_air_stage_20)(T, P, x_2, P_2, nodes, root_49, root_50, root_51, root_52,
+                root_53, root_54, cells);
+            RKI_NAME(describe_stage_9)(root_49, units_CH4_2, y_CH4, root_50, units_CO_2, y_CO,
+                root_51, units_H2O_2, y_H2O, root_52, units_CO2_2, y_CO2, root_53, units_NH3_2,
+                y_NH3, root_54, units_N2_2, y_N2, nodes[1/*CO*/], rki_log2_f64(units_CO_2),
+                logs_CO, nodes[2/*H2O*/], rki_log2_f64(units_H2O_2), logs_H2O, nodes[5/*N2*/],
+                rki_log2_f64(units_N2_2), logs_N2, x_2, P_2, root_55, constants_OH, constants_O,
+                constants_C, constants_N, constants_HCN, constants_C2H2, others, cells);
+            RKI_ROLLED for (int turn_2 = 0; turn_2 < 4; turn_2++) {
+                RKI_NAME(describe_stage_10)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
+                    1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55,
+                    by_mass_2, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
+                    constants_N, constants_HCN, constants_C2H2, cells);
+            }
+            RKI_NAME(describe_stage_11)(others, others_OH, others_O, others_C, others_N,
+                others_HCN, others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4,
+                units_CO_2, table->rki_slot[1] >= 0, y_CO, units_H2O_2, table->rki_slot[2] >= 0,
+                y_H2O, units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2,
+                table->rki_slot[4] >= 0, y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2,
+                1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55, gas_H2,
+                gas_H, by_mass_2, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2, gas_He,
+                cells);
+            if (operation == 5/*COMPOSITION*/) {
+                RKI_NAME(describe_stage_12)(gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
+                    gas_H2, gas_He, gas_H, others_OH, others_O, others_C, others_N, others_HCN,
+                    others_C2H2, out, cells);
+            }
+            if (operation == 6/*PROPERTIES*/) {
+                RKI_NAME(value_stage_7)(x_2, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
+                    gas_H2, gas_He, gas_H, others_OH, others_O, others_C, others_N, others_HCN,
+                    others_C2H2, out[0], out[1], out[2], cells);
+            }
+        }
+        if (any_is_rare) {
+            RKI_NAME(in_air_stage_21)(T, P, has_work, out, kept, cells);
+        }
     }
 }
 
@@ -4794,12 +10096,16 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
     const double *const thermo_data = RKI_SECTION(double, 2);
     const double *const rates_data = RKI_SECTION(double, 3);
     const double *const guess_data = RKI_SECTION(double, 4);
-    RKI_ALIGNED double air[2][RKI_LANES], x_2[RKI_LANES], log_T[RKI_LANES], log_P[RKI_LANES],
+    const double *const abundances_data = RKI_SECTION(double, 5);
+    RKI_ALIGNED double given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
+        given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
+        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        y[6][RKI_LANES], air[2][RKI_LANES], x_2[RKI_LANES], log_T[RKI_LANES], log_P[RKI_LANES],
         inverse[RKI_LANES], n[40][RKI_LANES], weights[3][RKI_LANES], guess[4][RKI_LANES],
-        potentials[4][RKI_LANES], sums[30][RKI_LANES], size[RKI_LANES], potentials_0[RKI_LANES],
+        potentials[4][RKI_LANES], sums[30][RKI_LANES], size_2[RKI_LANES], potentials_0[RKI_LANES],
         potentials_1[RKI_LANES], potentials_2[RKI_LANES], potentials_3[RKI_LANES], M[RKI_LANES],
         hydrogen[1][RKI_LANES], log_x[RKI_LANES], r[16][RKI_LANES], roots[16][RKI_LANES],
-        kept[6][RKI_LANES], root[RKI_LANES], root_2[RKI_LANES], root_3[RKI_LANES],
+        kept[15][RKI_LANES], root[RKI_LANES], root_2[RKI_LANES], root_3[RKI_LANES],
         root_4[RKI_LANES], root_5[RKI_LANES], root_6[RKI_LANES], root_7[RKI_LANES],
         root_8[RKI_LANES], root_9[RKI_LANES], root_10[RKI_LANES], root_11[RKI_LANES],
         root_12[RKI_LANES], root_13[RKI_LANES], root_14[RKI_LANES], root_15[RKI_LANES],
@@ -4811,173 +10117,319 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
         root_36[RKI_LANES], root_37[RKI_LANES], root_38[RKI_LANES], root_39[RKI_LANES],
         root_40[RKI_LANES], root_41[RKI_LANES], root_42[RKI_LANES], root_43[RKI_LANES],
         root_44[RKI_LANES], root_45[RKI_LANES], root_46[RKI_LANES], root_47[RKI_LANES],
-        root_48[RKI_LANES];
-    RKI_ALIGNED int is_rare[RKI_LANES], offsets[2][RKI_LANES], is_solved[RKI_LANES];
+        root_48[RKI_LANES], x_3[RKI_LANES], P_2[RKI_LANES], root_49[RKI_LANES], root_50[RKI_LANES],
+        root_51[RKI_LANES], root_52[RKI_LANES], root_53[RKI_LANES], root_54[RKI_LANES],
+        y_CH4[RKI_LANES], y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES],
+        y_N2[RKI_LANES], logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES],
+        root_55[RKI_LANES], constants_OH[RKI_LANES], constants_O[RKI_LANES],
+        constants_C[RKI_LANES], constants_N[RKI_LANES], constants_HCN[RKI_LANES],
+        constants_C2H2[RKI_LANES], others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES],
+        others_C[RKI_LANES], others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES],
+        gas_H2[RKI_LANES], gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES],
+        gas_H2O[RKI_LANES], gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES],
+        gas_He[RKI_LANES];
+    RKI_ALIGNED int is_needed[RKI_LANES], is_rare[RKI_LANES], offsets[2][RKI_LANES],
+        is_solved[RKI_LANES];
     RKI_ANY_UNUSED;
     const int t = dt >= 1e+30;
-    const int is_step = operation < 2/*TENDENCIES*/;
-    const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0);
-    int any_is_rare;
-    RKI_NAME(read_air_stage_6)(T, P, air[0], air[1], has_work, is_rare, &any_is_rare, cells);
-    if (is_step) {
-        int any_found;
-        RKI_NAME(count_negative_stage_9)(x, &any_found, cells);
-        if (any_found) {
-            RKI_NAME(count_negative_stage_4)(x, job, cells);
+    if (operation == 7/*REPAIR*/) {
+        const int by_mass = gas_data[1] > 0.0;
+        const double t_2 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+            15.999 * abundances_data[2];
+        const double each = 1000.0 / (1.008 + (t_2 + 4.002602 * abundances_data[3]));
+        const double masses_CH4 = each * 0.016042999999999998;
+        const double masses_CO = each * 0.028009999999999997;
+        const double masses_H2O = each * 0.018015;
+        const double masses_CO2 = each * 0.044009;
+        const double masses_NH3 = each * 0.017030999999999998;
+        const double masses_N2 = each * 0.028014;
+        const double units_CH4 = rki_where_f64(by_mass, masses_CH4, 1.0);
+        const double units_CO = rki_where_f64(by_mass, masses_CO, 1.0);
+        const double units_H2O = rki_where_f64(by_mass, masses_H2O, 1.0);
+        const double units_CO2 = rki_where_f64(by_mass, masses_CO2, 1.0);
+        const double units_NH3 = rki_where_f64(by_mass, masses_NH3, 1.0);
+        const double units_N2 = rki_where_f64(by_mass, masses_N2, 1.0);
+        int any_is_needed;
+        RKI_NAME(repair_stage_3)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
+            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0, given_CH4,
+            given_CO, given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, lowest, totals_0,
+            totals_1, totals_2, y, out, is_needed, &any_is_needed, cells);
+        if (any_is_needed) {
+            RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
+                RKI_NAME(conserve_stage_3)(y, totals_0, totals_1, totals_2, cells);
+            }
+            RKI_NAME(repaired_stage_2)(y, totals_0, totals_1, totals_2, size, is_needed, job,
+                units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2, lowest, given_CH4,
+                out, given_CO, given_H2O, given_CO2, given_NH3, given_N2, cells);
         }
     }
-    if (any_is_rare) {
-        RKI_NAME(held_stage_6)(T, P, job, air[0], air[1], cells);
-    }
-    const int t_2 = table->rki_sections[1].shape[1];
-    const int t_3 = table->rki_sections[2].shape[0];
-    RKI_NAME(roots_stage)(air[0], x_2, air[1], log_T, log_P, inverse, cells);
-    RKI_ROLLED for (int s = 0; s < t_3; s++) {
-        const double row_0 = thermo_data[s * 19];
-        const double row_1 = thermo_data[s * 19 + 1];
-        const double row_2 = thermo_data[s * 19 + 2];
-        const double row_3 = thermo_data[s * 19 + 3];
-        const double row_4 = thermo_data[s * 19 + 4];
-        const double row_5 = thermo_data[s * 19 + 5];
-        const double row_6 = thermo_data[s * 19 + 6];
-        const double row_7 = thermo_data[s * 19 + 7];
-        const double row_8 = thermo_data[s * 19 + 8];
-        const double row_9 = thermo_data[s * 19 + 9];
-        const double row_10 = thermo_data[s * 19 + 10];
-        const double row_11 = thermo_data[s * 19 + 11];
-        const double row_12 = thermo_data[s * 19 + 12];
-        const double row_13 = thermo_data[s * 19 + 13];
-        const double row_14 = thermo_data[s * 19 + 14];
-        const double row_15 = thermo_data[s * 19 + 15];
-        const double row_16 = thermo_data[s * 19 + 16];
-        const double row_17 = thermo_data[s * 19 + 17];
-        const double row_18 = thermo_data[s * 19 + 18];
-        RKI_NAME(roots_stage_2)(row_1, row_2, row_3, row_4, row_5, row_6, row_7, row_8, row_9, x_2,
-            log_T, inverse, row_10, row_11, row_12, row_13, row_14, row_15, row_16, row_17, row_18,
-            row_0, log_P, gas_data, n[s], cells);
-    }
-    const int nodes = table->rki_sections[4].shape[0];
-    const int nodes_2 = table->rki_sections[4].shape[1];
-    const int strides_1 = 4 * nodes_2;
-    const int far_2 = 4 + strides_1;
-    RKI_NAME(interpolate_stage_4)(log_P, (double)(nodes_2 - 1) * 0.036191170634064164, log_T,
-        (double)(nodes - 1) * 0.29401380978110225, strides_1, offsets[0], offsets[1], weights[0],
-        weights[1], weights[2], cells);
-    RKI_NAME(blend_f64)(guess_data, 3, 4, offsets, weights, guess, far_2, cells, job);
-    RKI_NAME(roots_stage_3)(guess[0], guess[1], guess[2], guess[3], potentials[0], potentials[1],
-        potentials[2], potentials[3], cells);
-    RKI_ROLLED for (int turn = 0; turn < 400; turn++) {
-        RKI_NAME(solve_stage)(sums, cells);
-        RKI_ROLLED for (int gas = 0; gas < t_2; gas++) {
-            RKI_NAME(solve_stage_2)(potentials[0], potentials[1], potentials[2], potentials[3],
-                n[gas], balance_data[gas], balance_data[t_2 + gas], balance_data[2 * t_2 + gas],
-                balance_data[3 * t_2 + gas], balance_data[4 * t_2 + gas], sums, balance_data[gas],
-                balance_data[t_2 + gas], balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
-                balance_data[5 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
-                balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
-                balance_data[6 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
-                balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
-                balance_data[7 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
-                balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
-                balance_data[8 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
-                balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
-                balance_data[9 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
-                balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas], cells);
+    if (operation < 7/*REPAIR*/) {
+        const int is_step = operation < 2/*TENDENCIES*/;
+        const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0);
+        int any_is_rare;
+        RKI_NAME(read_air_stage_6)(T, P, air[0], air[1], has_work, is_rare, &any_is_rare, cells);
+        if (is_step) {
+            int any_found;
+            RKI_NAME(count_negative_stage_9)(x, &any_found, cells);
+            if (any_found) {
+                RKI_NAME(count_negative_stage_4)(x, job, cells);
+            }
         }
-        int any_is_far;
-        RKI_NAME(solve_stage_3)(sums, size, potentials[0], potentials_0, potentials[1],
-            potentials_1, potentials[2], potentials_2, potentials[3], potentials_3, &any_is_far,
+        if (any_is_rare) {
+            RKI_NAME(held_stage_6)(T, P, job, air[0], air[1], cells);
+        }
+        const int t_3 = table->rki_sections[1].shape[1];
+        const int t_4 = table->rki_sections[2].shape[0];
+        RKI_NAME(roots_stage)(air[0], x_2, air[1], log_T, log_P, inverse, cells);
+        RKI_ROLLED for (int s = 0; s < t_4; s++) {
+            const double row_0 = thermo_data[s * 19];
+            const double row_1 = thermo_data[s * 19 + 1];
+            const double row_2 = thermo_data[s * 19 + 2];
+            const double row_3 = thermo_data[s * 19 + 3];
+            const double row_4 = thermo_data[s * 19 + 4];
+            const double row_5 = thermo_data[s * 19 + 5];
+            const double row_6 = thermo_data[s * 19 + 6];
+            const double row_7 = thermo_data[s * 19 + 7];
+            const double row_8 = thermo_data[s * 19 + 8];
+            const double row_9 = thermo_data[s * 19 + 9];
+            const double row_10 = thermo_data[s * 19 + 10];
+            const double row_11 = thermo_data[s * 19 + 11];
+            const double row_12 = thermo_data[s * 19 + 12];
+            const double row_13 = thermo_data[s * 19 + 13];
+            const double row_14 = thermo_data[s * 19 + 14];
+            const double row_15 = thermo_data[s * 19 + 15];
+            const double row_16 = thermo_data[s * 19 + 16];
+            const double row_17 = thermo_data[s * 19 + 17];
+            const double row_18 = thermo_data[s * 19 + 18];
+            RKI_NAME(roots_stage_2)(row_1, row_2, row_3, row_4, row_5, row_6, row_7, row_8, row_9,
+                x_2, log_T, inverse, row_10, row_11, row_12, row_13, row_14, row_15, row_16,
+                row_17, row_18, row_0, log_P, gas_data, n[s], cells);
+        }
+        const int nodes = table->rki_sections[4].shape[0];
+        const int nodes_2 = table->rki_sections[4].shape[1];
+        const int strides_1 = 4 * nodes_2;
+        const int far_2 = 4 + strides_1;
+        RKI_NAME(interpolate_stage_4)(log_P, (double)(nodes_2 - 1) * 0.036191170634064164, log_T,
+            (double)(nodes - 1) * 0.29401380978110225, strides_1, offsets[0], offsets[1],
+            weights[0], weights[1], weights[2], cells);
+        RKI_NAME(blend_f64)(guess_data, 3, 4, offsets, weights, guess, far_2, cells, job);
+        RKI_NAME(roots_stage_3)(guess[0], guess[1], guess[2], guess[3], potentials[0],
+            potentials[1], potentials[2], potentials[3], cells);
+        RKI_ROLLED for (int turn_2 = 0; turn_2 < 400; turn_2++) {
+            RKI_NAME(solve_stage)(sums, cells);
+            RKI_ROLLED for (int gas = 0; gas < t_3; gas++) {
+                RKI_NAME(solve_stage_2)(potentials[0], potentials[1], potentials[2], potentials[3],
+                    n[gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[4 * t_3 + gas], sums, balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[5 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[6 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[7 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[8 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
+                    balance_data[9 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
+                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas], cells);
+            }
+            int any_is_far;
+            RKI_NAME(solve_stage_3)(sums, size_2, potentials[0], potentials_0, potentials[1],
+                potentials_1, potentials[2], potentials_2, potentials[3], potentials_3,
+                &any_is_far, cells);
+            if (!any_is_far) break;
+        }
+        RKI_NAME(roots_stage_4)(size_2, is_solved, gas_data, log_P, log_T, M, hydrogen[0], cells);
+        RKI_ROLLED for (int s_2 = 0; s_2 < t_4; s_2++) {
+            RKI_NAME(log_mixing_ratio_stage)(n[s_2], balance_data[s_2], potentials_0,
+                balance_data[t_3 + s_2], potentials_1, balance_data[2 * t_3 + s_2], potentials_2,
+                balance_data[3 * t_3 + s_2], potentials_3, log_x, M, cells);
+            if (gas_data[1] > 0.0) {
+                RKI_NAME(roots_stage_5)(hydrogen[0], log_x, balance_data[s_2], cells);
+            }
+        }
+        RKI_ROLLED for (int i_2 = 0; i_2 < 16; i_2++) {
+            RKI_NAME(arrhenius_stage)(rates_data[i_2 * 12 + 4], log_T, rates_data[i_2 * 12 + 3],
+                rates_data[i_2 * 12 + 5], inverse, r[i_2], cells);
+            if (rates_data[i_2 * 12 + 2] > 2.0) {
+                RKI_NAME(rates_stage)(r[i_2], rates_data[i_2 * 12 + 10], log_T,
+                    rates_data[i_2 * 12 + 9], rates_data[i_2 * 12 + 11], inverse, cells);
+            }
+            if (rates_data[i_2 * 12 + 2] > 1.0) {
+                RKI_NAME(rates_stage_2)(r[i_2], M, rates_data[i_2 * 12 + 7], log_T,
+                    rates_data[i_2 * 12 + 6], rates_data[i_2 * 12 + 8], inverse, cells);
+            }
+            const double reactant = rates_data[i_2 * 12];
+            const double reactant_2 = rates_data[i_2 * 12 + 1];
+            if (reactant > -1.0) {
+                RKI_NAME(rates_stage_3)(r[i_2], n[(int)reactant], cells);
+            }
+            if (reactant_2 > -1.0) {
+                RKI_NAME(rates_stage_3)(r[i_2], n[(int)reactant_2], cells);
+            }
+        }
+        const int by_mass_2 = gas_data[1] > 0.0;
+        const int is_carbon_rich = gas_data[0] > 0.0;
+        RKI_NAME(roots_stage_6)(hydrogen[0], n, M, gas_data, by_mass_2, roots, r, is_carbon_rich,
             cells);
-        if (!any_is_far) break;
-    }
-    RKI_NAME(roots_stage_4)(size, is_solved, gas_data, log_P, log_T, M, hydrogen[0], cells);
-    RKI_ROLLED for (int s_2 = 0; s_2 < t_3; s_2++) {
-        RKI_NAME(log_mixing_ratio_stage)(n[s_2], balance_data[s_2], potentials_0,
-            balance_data[t_2 + s_2], potentials_1, balance_data[2 * t_2 + s_2], potentials_2,
-            balance_data[3 * t_2 + s_2], potentials_3, log_x, M, cells);
-        if (gas_data[1] > 0.0) {
-            RKI_NAME(roots_stage_5)(hydrogen[0], log_x, balance_data[s_2], cells);
+        RKI_ROLLED for (int field = 0; field < 16; field++) {
+            RKI_NAME(roots_stage_7)(roots[field], cells);
         }
-    }
-    RKI_ROLLED for (int i_2 = 0; i_2 < 16; i_2++) {
-        RKI_NAME(arrhenius_stage)(rates_data[i_2 * 12 + 4], log_T, rates_data[i_2 * 12 + 3],
-            rates_data[i_2 * 12 + 5], inverse, r[i_2], cells);
-        if (rates_data[i_2 * 12 + 2] > 2.0) {
-            RKI_NAME(rates_stage)(r[i_2], rates_data[i_2 * 12 + 10], log_T,
-                rates_data[i_2 * 12 + 9], rates_data[i_2 * 12 + 11], inverse, cells);
+        int any_is_rare_2;
+        RKI_NAME(in_air_stage_15)(is_solved, job, is_rare, &any_is_rare_2, cells);
+        if (any_is_rare_2) {
+            const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,
+                (double)rki_view_u32(0x7fc00000u));
+            RKI_NAME(in_air_stage_19)(x, is_step, blank, kept, cells);
         }
-        if (rates_data[i_2 * 12 + 2] > 1.0) {
-            RKI_NAME(rates_stage_2)(r[i_2], M, rates_data[i_2 * 12 + 7], log_T,
-                rates_data[i_2 * 12 + 6], rates_data[i_2 * 12 + 8], inverse, cells);
+        if (operation == 0/*IMPLICIT*/) {
+            const double dt_2 = rki_where_f64(t, 1e+200, dt);
+            RKI_NAME(fields_stage_11)(roots, root, root_2, root_3, root_4, root_5, root_6, root_7,
+                root_8, root_9, root_10, root_11, root_12, cells);
+            RKI_NAME(step_stage_12)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root,
+                root_11, root_5, root_12, root_6, root_10, root_4, table->rki_slot[1] >= 0,
+                table->rki_slot[2] >= 0, cells);
         }
-        const double reactant = rates_data[i_2 * 12];
-        const double reactant_2 = rates_data[i_2 * 12 + 1];
-        if (reactant > -1.0) {
-            RKI_NAME(rates_stage_3)(r[i_2], n[(int)reactant], cells);
+        if (operation == 1/*EXPONENTIAL*/) {
+            const double dt_3 = rki_where_f64(t, 1e+200, dt);
+            RKI_NAME(fields_stage_11)(roots, root_13, root_14, root_15, root_16, root_17, root_18,
+                root_19, root_20, root_21, root_22, root_23, root_24, cells);
+            RKI_NAME(step_stage_13)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19,
+                root_13, root_23, root_17, root_24, root_18, root_22, root_16,
+                table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, cells);
         }
-        if (reactant_2 > -1.0) {
-            RKI_NAME(rates_stage_3)(r[i_2], n[(int)reactant_2], cells);
+        if (operation == 2/*TENDENCIES*/) {
+            RKI_NAME(fields_stage_11)(roots, root_25, root_26, root_27, root_28, root_29, root_30,
+                root_31, root_32, root_33, root_34, root_35, root_36, cells);
+            RKI_NAME(tendencies_stage_6)(root_25, x, root_31, root_26, root_32, root_27, root_33,
+                root_28, table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, root_34, root_29,
+                root_35, root_30, root_36, out, cells);
         }
-    }
-    const int by_mass = gas_data[1] > 0.0;
-    const int is_carbon_rich = gas_data[0] > 0.0;
-    RKI_NAME(roots_stage_6)(hydrogen[0], n, M, gas_data, by_mass, roots, r, is_carbon_rich, cells);
-    RKI_ROLLED for (int field = 0; field < 16; field++) {
-        RKI_NAME(roots_stage_7)(roots[field], cells);
-    }
-    int any_is_rare_2;
-    RKI_NAME(guarded_stage_13)(is_solved, job, is_rare, &any_is_rare_2, cells);
-    if (any_is_rare_2) {
-        const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,
-            (double)rki_view_u32(0x7fc00000u));
-        RKI_NAME(guarded_stage_16)(x, is_step, blank, kept, cells);
-    }
-    if (operation == 0/*IMPLICIT*/) {
-        const double dt_2 = rki_where_f64(t, 1e+200, dt);
-        RKI_NAME(fields_stage_11)(roots, root, root_2, root_3, root_4, root_5, root_6, root_7,
-            root_8, root_9, root_10, root_11, root_12, cells);
-        RKI_NAME(step_stage_12)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root,
-            root_11, root_5, root_12, root_6, root_10, root_4, table->rki_slot[1] >= 0,
-            table->rki_slot[2] >= 0, cells);
-    }
-    if (operation == 1/*EXPONENTIAL*/) {
-        const double dt_3 = rki_where_f64(t, 1e+200, dt);
-        RKI_NAME(fields_stage_11)(roots, root_13, root_14, root_15, root_16, root_17, root_18,
-            root_19, root_20, root_21, root_22, root_23, root_24, cells);
-        RKI_NAME(step_stage_13)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19, root_13,
-            root_23, root_17, root_24, root_18, root_22, root_16, table->rki_slot[1] >= 0,
-            table->rki_slot[2] >= 0, cells);
-    }
-    if (operation == 2/*TENDENCIES*/) {
-        RKI_NAME(fields_stage_11)(roots, root_25, root_26, root_27, root_28, root_29, root_30,
-            root_31, root_32, root_33, root_34, root_35, root_36, cells);
-        RKI_NAME(tendencies_stage_6)(root_25, x, root_31, root_26, root_32, root_27, root_33,
-            root_28, table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, root_34, root_29, root_35,
-            root_30, root_36, out, cells);
-    }
-    if (operation == 3/*EQUILIBRIUM*/) {
-        RKI_NAME(fields_stage_8)(roots, root_37, root_38, root_39, root_40, root_41, root_42,
-            cells);
-        RKI_NAME(target_stage_2)(root_37, out, root_38, root_39, root_40, root_41, root_42, cells);
-    }
-    if (operation == 4/*TIMESCALES*/) {
-        RKI_NAME(fields_stage_12)(roots, root_43, root_44, root_45, root_46, root_47, root_48,
-            cells);
-        RKI_NAME(guarded_stage_17)(root_43, out, root_44, root_45, root_46, root_47, root_48,
-            cells);
-    }
-    if (any_is_rare_2) {
-        RKI_NAME(guarded_stage_18)(T, P, is_solved, has_work, out, kept, cells);
+        if (operation == 3/*EQUILIBRIUM*/) {
+            RKI_NAME(fields_stage_8)(roots, root_37, root_38, root_39, root_40, root_41, root_42,
+                cells);
+            RKI_NAME(target_stage_2)(root_37, out, root_38, root_39, root_40, root_41, root_42,
+                cells);
+        }
+        if (operation == 4/*TIMESCALES*/) {
+            RKI_NAME(fields_stage_12)(roots, root_43, root_44, root_45, root_46, root_47, root_48,
+                cells);
+            RKI_NAME(in_air_stage_22)(root_43, out, root_44, root_45, root_46, root_47, root_48,
+                cells);
+        }
+        if (operation >= 5/*COMPOSITION*/) {
+            const int by_mass_3 = gas_data[1] > 0.0;
+            const int by_mass_4 = gas_data[1] > 0.0;
+            const double t_5 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+                15.999 * abundances_data[2];
+            const double each_2 = 1000.0 / (1.008 + (t_5 + 4.002602 * abundances_data[3]));
+            const double masses_CH4_2 = each_2 * 0.016042999999999998;
+            const double masses_CO_2 = each_2 * 0.028009999999999997;
+            const double masses_H2O_2 = each_2 * 0.018015;
+            const double masses_CO2_2 = each_2 * 0.044009;
+            const double masses_NH3_2 = each_2 * 0.017030999999999998;
+            const double masses_N2_2 = each_2 * 0.028014;
+            const double units_CH4_2 = rki_where_f64(by_mass_4, masses_CH4_2, 1.0);
+            const double units_CO_2 = rki_where_f64(by_mass_4, masses_CO_2, 1.0);
+            const double units_H2O_2 = rki_where_f64(by_mass_4, masses_H2O_2, 1.0);
+            const double units_CO2_2 = rki_where_f64(by_mass_4, masses_CO2_2, 1.0);
+            const double units_NH3_2 = rki_where_f64(by_mass_4, masses_NH3_2, 1.0);
+            const double units_N2_2 = rki_where_f64(by_mass_4, masses_N2_2, 1.0);
+            RKI_NAME(in_air_stage_23)(T, P, x_3, P_2, roots, root_49, root_50, root_51, root_52,
+                root_53, root_54, cells);
+            RKI_NAME(describe_stage_13)(root_49, units_CH4_2, y_CH4, root_50, units_CO_2, y_CO,
+                root_51, units_H2O_2, y_H2O, root_52, units_CO2_2, y_CO2, root_53, units_NH3_2,
+                y_NH3, root_54, units_N2_2, y_N2, roots[1/*CO*/], rki_log2_f64(units_CO_2),
+                logs_CO, roots[2/*H2O*/], rki_log2_f64(units_H2O_2), logs_H2O, roots[5/*N2*/],
+                rki_log2_f64(units_N2_2), logs_N2, x_3, P_2, root_55, constants_OH, constants_O,
+                constants_C, constants_N, constants_HCN, constants_C2H2, others, cells);
+            RKI_ROLLED for (int turn_3 = 0; turn_3 < 4; turn_3++) {
+                RKI_NAME(describe_stage_10)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
+                    1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55,
+                    by_mass_3, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
+                    constants_N, constants_HCN, constants_C2H2, cells);
+            }
+            RKI_NAME(describe_stage_11)(others, others_OH, others_O, others_C, others_N,
+                others_HCN, others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4,
+                units_CO_2, table->rki_slot[1] >= 0, y_CO, units_H2O_2, table->rki_slot[2] >= 0,
+                y_H2O, units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2,
+                table->rki_slot[4] >= 0, y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2,
+                1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55, gas_H2,
+                gas_H, by_mass_3, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2, gas_He,
+                cells);
+            if (operation == 5/*COMPOSITION*/) {
+                RKI_NAME(describe_stage_12)(gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
+                    gas_H2, gas_He, gas_H, others_OH, others_O, others_C, others_N, others_HCN,
+                    others_C2H2, out, cells);
+            }
+            if (operation == 6/*PROPERTIES*/) {
+                RKI_NAME(value_stage_7)(x_3, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
+                    gas_H2, gas_He, gas_H, others_OH, others_O, others_C, others_N, others_HCN,
+                    others_C2H2, out[0], out[1], out[2], cells);
+            }
+        }
+        if (any_is_rare_2) {
+            RKI_NAME(in_air_stage_24)(T, P, is_solved, has_work, out, kept, cells);
+        }
     }
 }
 
 RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, double)) {
     const double *const constants_data = RKI_SECTION(double, 0);
+    const float *const constants32_data = RKI_SECTION(float, 1);
     const int *const cube_data = RKI_SECTION(int, 2);
     const float *const gas_nodes_data = RKI_SECTION(float, 3);
     const float *const rate_nodes_data = RKI_SECTION(float, 4);
     const float *const bath_powers_data = RKI_SECTION(float, 5);
     const float *const rate_powers_data = RKI_SECTION(float, 6);
+    const float *const closure_data = RKI_SECTION(float, 7);
+    RKI_ALIGNED double density[RKI_LANES], given_CH4[RKI_LANES], given_CO[RKI_LANES],
+        given_H2O[RKI_LANES], given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES],
+        given_HCN[RKI_LANES], given_C2H2[RKI_LANES], given_H[RKI_LANES], given_NO[RKI_LANES],
+        given_C[RKI_LANES], given_N[RKI_LANES], given_O[RKI_LANES], size[RKI_LANES],
+        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        y[13][RKI_LANES], kept[15][RKI_LANES], density_2[RKI_LANES], y_H[RKI_LANES],
+        y_NO[RKI_LANES], y_C[RKI_LANES], others_NH3[RKI_LANES], others_H2O[RKI_LANES],
+        y_CH4[RKI_LANES], y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES],
+        y_N2[RKI_LANES], y_HCN[RKI_LANES], y_C2H2[RKI_LANES], others_CH4[RKI_LANES],
+        others_C2H2[RKI_LANES], totals_0_2[RKI_LANES], totals_1_2[RKI_LANES],
+        totals_2_2[RKI_LANES], y_2[13][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES],
+        y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES],
+        y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], y_H_2[RKI_LANES],
+        new_CH4[RKI_LANES], new_CO[RKI_LANES], new_H2O[RKI_LANES], new_CO2[RKI_LANES],
+        new_NH3[RKI_LANES], new_N2[RKI_LANES], new_HCN[RKI_LANES], new_C2H2[RKI_LANES],
+        new_NO[RKI_LANES], new_H[RKI_LANES], bound[RKI_LANES], density_3[RKI_LANES],
+        y_H_3[RKI_LANES], y_NO_4[RKI_LANES], y_C_2[RKI_LANES], others_NH3_2[RKI_LANES],
+        others_H2O_2[RKI_LANES], y_CH4_4[RKI_LANES], y_CO_4[RKI_LANES], y_H2O_4[RKI_LANES],
+        y_CO2_4[RKI_LANES], y_NH3_4[RKI_LANES], y_N2_4[RKI_LANES], y_HCN_4[RKI_LANES],
+        y_C2H2_4[RKI_LANES], log_ratio_4[RKI_LANES], split_CH4[RKI_LANES], split_NH3[RKI_LANES],
+        split_H2O[RKI_LANES], split_C2H2[RKI_LANES], others_CH4_2[RKI_LANES],
+        others_C2H2_2[RKI_LANES], y_CH4_5[RKI_LANES], y_H2O_5[RKI_LANES], y_NH3_5[RKI_LANES],
+        y_C2H2_5[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES], held_NH3[RKI_LANES],
+        held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
+        self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
+        hydrogen_rate_2[RKI_LANES], y_3[13][RKI_LANES], y_4[13][RKI_LANES], pool_2[RKI_LANES],
+        particles_7[RKI_LANES], balance_2[RKI_LANES], y_CH4_6[RKI_LANES], y_CO_5[RKI_LANES],
+        y_H2O_6[RKI_LANES], y_HCN_5[RKI_LANES], y_C2H2_6[RKI_LANES], x_2[RKI_LANES],
+        y_H_4[RKI_LANES], y_NO_5[RKI_LANES], y_C_3[RKI_LANES], others_NH3_3[RKI_LANES],
+        others_H2O_3[RKI_LANES], y_CH4_7[RKI_LANES], y_CO_6[RKI_LANES], y_H2O_7[RKI_LANES],
+        y_CO2_5[RKI_LANES], y_NH3_6[RKI_LANES], y_N2_5[RKI_LANES], y_HCN_6[RKI_LANES],
+        y_C2H2_7[RKI_LANES], log_ratio_5[RKI_LANES], others_CH4_3[RKI_LANES],
+        others_C2H2_3[RKI_LANES], y_CH4_8[RKI_LANES], y_H2O_8[RKI_LANES], y_NH3_7[RKI_LANES],
+        y_C2H2_8[RKI_LANES], held_CH4_2[RKI_LANES], held_H2O_2[RKI_LANES], held_NH3_2[RKI_LANES],
+        held_C2H2_2[RKI_LANES], bound_3[RKI_LANES], self_log_pool_3[RKI_LANES],
+        self_log_particles_3[RKI_LANES], log_ratio_6[RKI_LANES], y_CH4_9[RKI_LANES],
+        y_NH3_8[RKI_LANES], gas_N[RKI_LANES], y_H2O_9[RKI_LANES], gas_O[RKI_LANES],
+        y_C2H2_9[RKI_LANES], parts_C2H2_1[RKI_LANES], gas_C[RKI_LANES], gas_H2[RKI_LANES];
+    RKI_ALIGNED int is_needed[RKI_LANES], offsets[2][RKI_LANES], offsets_2[3][RKI_LANES],
+        offsets_3[2][RKI_LANES], offsets_0[RKI_LANES], offsets_1[RKI_LANES],
+        offsets_2_2[RKI_LANES], offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES],
+        is_off[RKI_LANES], goes_on[1][RKI_LANES], offsets_6[3][RKI_LANES], offsets_7[3][RKI_LANES],
+        offsets_8[3][RKI_LANES], offsets_9[2][RKI_LANES], offsets_10[2][RKI_LANES],
+        offsets_11[3][RKI_LANES], offsets_0_2[RKI_LANES], offsets_1_2[RKI_LANES],
+        offsets_2_3[RKI_LANES], offsets_12[3][RKI_LANES], offsets_13[3][RKI_LANES],
+        offsets_14[2][RKI_LANES];
     RKI_ALIGNED float air[2][RKI_LANES], T_2[RKI_LANES], P_2[RKI_LANES], place_0[RKI_LANES],
         place_1[RKI_LANES], weights[3][RKI_LANES], gas_nodes[28][RKI_LANES], log_ratio[RKI_LANES],
         weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES], state[8][RKI_LANES],
@@ -5002,320 +10454,720 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         self_held_CH4_3[RKI_LANES], self_held_H2O_3[RKI_LANES], self_held_NH3_3[RKI_LANES],
         self_held_C2H2_3[RKI_LANES], response_3[RKI_LANES], shifts_3[5][RKI_LANES],
         self_log_pool_2[RKI_LANES], self_log_particles_2[RKI_LANES], weights_10[3][RKI_LANES],
-        rate_nodes_3[48][RKI_LANES];
-    RKI_ALIGNED double kept[13][RKI_LANES], density[RKI_LANES], y_CH4[RKI_LANES], y_CO[RKI_LANES],
-        y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES], y_HCN[RKI_LANES],
-        y_C2H2[RKI_LANES], y_H[RKI_LANES], y_NO[RKI_LANES], y_C[RKI_LANES], others_NH3[RKI_LANES],
-        others_H2O[RKI_LANES], others_CH4[RKI_LANES], others_C2H2[RKI_LANES], totals_0[RKI_LANES],
-        totals_1[RKI_LANES], totals_2[RKI_LANES], y[13][RKI_LANES], y_CH4_2[RKI_LANES],
-        y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES],
-        y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES],
-        y_H_2[RKI_LANES], new_CH4[RKI_LANES], new_CO[RKI_LANES], new_H2O[RKI_LANES],
-        new_CO2[RKI_LANES], new_NH3[RKI_LANES], new_N2[RKI_LANES], new_HCN[RKI_LANES],
-        new_C2H2[RKI_LANES], new_NO[RKI_LANES], new_H[RKI_LANES], bound[RKI_LANES],
-        density_2[RKI_LANES], y_CH4_4[RKI_LANES], y_CO_4[RKI_LANES], y_H2O_4[RKI_LANES],
-        y_CO2_4[RKI_LANES], y_NH3_4[RKI_LANES], y_N2_4[RKI_LANES], y_HCN_4[RKI_LANES],
-        y_C2H2_4[RKI_LANES], y_H_3[RKI_LANES], y_NO_4[RKI_LANES], y_C_2[RKI_LANES],
-        others_NH3_2[RKI_LANES], others_H2O_2[RKI_LANES], log_ratio_4[RKI_LANES],
-        split_CH4[RKI_LANES], split_NH3[RKI_LANES], split_H2O[RKI_LANES], split_C2H2[RKI_LANES],
-        others_CH4_2[RKI_LANES], others_C2H2_2[RKI_LANES], y_CH4_5[RKI_LANES], y_H2O_5[RKI_LANES],
-        y_NH3_5[RKI_LANES], y_C2H2_5[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES],
-        held_NH3[RKI_LANES], held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
-        self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
-        hydrogen_rate_2[RKI_LANES], y_2[13][RKI_LANES], y_3[13][RKI_LANES], pool_2[RKI_LANES],
-        particles[RKI_LANES], balance_2[RKI_LANES], y_CH4_6[RKI_LANES], y_CO_5[RKI_LANES],
-        y_H2O_6[RKI_LANES], y_HCN_5[RKI_LANES], y_C2H2_6[RKI_LANES];
-    RKI_ALIGNED int offsets[2][RKI_LANES], offsets_2[3][RKI_LANES], offsets_3[2][RKI_LANES],
-        offsets_0[RKI_LANES], offsets_1[RKI_LANES], offsets_2_2[RKI_LANES],
-        offsets_4[3][RKI_LANES], offsets_5[3][RKI_LANES], is_off[RKI_LANES], goes_on[1][RKI_LANES],
-        offsets_6[3][RKI_LANES], offsets_7[3][RKI_LANES], offsets_8[3][RKI_LANES],
-        offsets_9[2][RKI_LANES], offsets_10[2][RKI_LANES];
+        rate_nodes_3[48][RKI_LANES], weights_11[4][RKI_LANES], bath_powers_5[16][RKI_LANES],
+        weights_0_2[RKI_LANES], weights_1_2[RKI_LANES], weights_2_3[RKI_LANES],
+        weights_3_3[RKI_LANES], weights_12[4][RKI_LANES], bath_powers_6[16][RKI_LANES],
+        weights_13[4][RKI_LANES], rate_powers_3[48][RKI_LANES], weights_14[3][RKI_LANES],
+        rate_nodes_4[48][RKI_LANES];
     RKI_ANY_UNUSED;
     const int t = dt >= 1e+30;
-    const int is_step = operation < 2/*TENDENCIES*/;
-    const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0);
-    int any_is_rare;
-    RKI_NAME(read_air_stage_5)(T, P, air[0], air[1], has_work, &any_is_rare, cells);
-    if (is_step) {
-        int any_found;
-        RKI_NAME(count_negative_stage_10)(x, &any_found, cells);
-        if (any_found) {
-            RKI_NAME(count_negative_stage_6)(x, job, cells);
-        }
-    }
-    if (any_is_rare) {
-        RKI_NAME(held_stage_4)(T, P, job, air[0], air[1], cells);
-    }
-    if (any_is_rare) {
-        const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,
-            (double)rki_view_u32(0x7fc00000u));
-        RKI_NAME(guarded_stage_19)(x, is_step, blank, kept, cells);
-    }
-    const int sizes_0 = table->rki_sections[5].shape[1];
-    const int pressures = table->rki_sections[3].shape[0];
-    const int temperatures = table->rki_sections[3].shape[1];
-    const int strides_1 = 28 * temperatures;
-    const int far_2 = 28 + strides_1;
-    RKI_NAME(fields_at_stage)(air[0], T_2, air[1], P_2, sizes_0, cube_data, place_0, place_1,
-        temperatures, pressures, strides_1, offsets[0], offsets[1], weights[0], weights[1],
-        weights[2], cells);
-    RKI_NAME(blend_f32)(gas_nodes_data, 3, 28, offsets, weights, gas_nodes, far_2, cells, job);
-    if (operation == 0/*IMPLICIT*/) {
-        const double dt_2 = rki_min_f64(dt, 1e+30);
-        const float dt_3 = (float)dt_2;
-        const int lengths_0 = table->rki_sections[5].shape[1];
-        const float last = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a = 16 * lengths_0;
-        const int strides_2 = a * cube_data[1];
-        const int far_3 = 16 + a + strides_2;
-        RKI_NAME(start_stage_2)(x, constants_data, 1.0 / (0.5 + constants_data[4]),
-            constants_data[0] > 0.0, density, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, y_HCN,
-            y_C2H2, y_H, y_NO, y_C, others_NH3, others_H2O, log_ratio,
-            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, place_0, place_1,
-            a, strides_2, offsets_2[0], offsets_2[1], offsets_2[2], weights_2[0], weights_2[1],
-            weights_2[2], weights_2[3], cells);
-        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_2, weights_2, bath_powers, far_3,
-            cells, job);
-        RKI_NAME(begin_stage_2)(bath_powers, gas_nodes, log_ratio, dt_3, dt_3 + 0.001f, y_CH4,
-            y_C2H2, y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO,
-            y_CO2, y_HCN, totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state,
-            (float)constants_data[4], cells);
-        if (t) {
-            RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
-                self_held_C2H2, response, shifts, cells);
-            RKI_ROLLED for (int turn = 0; turn < 12; turn++) {
-                RKI_NAME(settle_stage_4)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
-                    self_held_NH3, self_held_C2H2, y, response, totals_0, totals_1, totals_2,
-                    constants_data, cells);
+    if (operation == 7/*REPAIR*/) {
+        const double t_2 = (double)closure_data[0] * constants_data[1] +
+            (double)closure_data[1] * constants_data[2];
+        const double amount = t_2 + (double)closure_data[2] * constants_data[3];
+        const double whole_CH4 = rki_where_f64(table->rki_slot[0] >= 0, 0.0, amount);
+        const double t_3 = (double)closure_data[3] * constants_data[1] +
+            (double)closure_data[4] * constants_data[2];
+        const double amount_2 = t_3 + (double)closure_data[5] * constants_data[3];
+        const double whole_CO = rki_where_f64(table->rki_slot[1] >= 0, 0.0, amount_2);
+        const double t_4 = (double)closure_data[6] * constants_data[1] +
+            (double)closure_data[7] * constants_data[2];
+        const double amount_3 = t_4 + (double)closure_data[8] * constants_data[3];
+        const double whole_H2O = rki_where_f64(table->rki_slot[2] >= 0, 0.0, amount_3);
+        const double t_5 = (double)closure_data[9] * constants_data[1] +
+            (double)closure_data[10] * constants_data[2];
+        const double amount_4 = t_5 + (double)closure_data[11] * constants_data[3];
+        const double whole_CO2 = rki_where_f64(table->rki_slot[3] >= 0, 0.0, amount_4);
+        const double t_6 = (double)closure_data[12] * constants_data[1] +
+            (double)closure_data[13] * constants_data[2];
+        const double amount_5 = t_6 + (double)closure_data[14] * constants_data[3];
+        const double whole_NH3 = rki_where_f64(table->rki_slot[4] >= 0, 0.0, amount_5);
+        const double t_7 = (double)closure_data[15] * constants_data[1] +
+            (double)closure_data[16] * constants_data[2];
+        const double amount_6 = t_7 + (double)closure_data[17] * constants_data[3];
+        const double whole_N2 = rki_where_f64(table->rki_slot[5] >= 0, 0.0, amount_6);
+        const double t_8 = (double)closure_data[18] * constants_data[1] +
+            (double)closure_data[19] * constants_data[2];
+        const double amount_7 = t_8 + (double)closure_data[20] * constants_data[3];
+        const double whole_HCN = rki_where_f64(table->rki_slot[6] >= 0, 0.0, amount_7);
+        const double t_9 = (double)closure_data[21] * constants_data[1] +
+            (double)closure_data[22] * constants_data[2];
+        const double amount_8 = t_9 + (double)closure_data[23] * constants_data[3];
+        const double whole_C2H2 = rki_where_f64(table->rki_slot[7] >= 0, 0.0, amount_8);
+        const double particles = 0.5 + constants_data[4];
+        const double t_10 = rki_growth_f64(whole_CH4, whole_CO, whole_CO2, whole_NH3, whole_N2,
+            whole_HCN);
+        const double particles_2 = particles + t_10;
+        const int is_whole = table->rki_slot[0] >= 0;
+        const int is_whole_2 = is_whole & (table->rki_slot[1] >= 0);
+        const int is_whole_3 = is_whole_2 & (table->rki_slot[2] >= 0);
+        const int is_whole_4 = is_whole_3 & (table->rki_slot[3] >= 0);
+        const int is_whole_5 = is_whole_4 & (table->rki_slot[4] >= 0);
+        const int is_whole_6 = is_whole_5 & (table->rki_slot[5] >= 0);
+        const int is_whole_7 = is_whole_6 & (table->rki_slot[6] >= 0);
+        const int is_whole_8 = is_whole_7 & (table->rki_slot[7] >= 0);
+        const int is_whole_9 = is_whole_8 & (table->rki_slot[8] >= 0);
+        const int is_whole_10 = is_whole_9 & (table->rki_slot[9] >= 0);
+        const int is_whole_11 = is_whole_10 & (table->rki_slot[10] >= 0);
+        const int is_whole_12 = is_whole_11 & (table->rki_slot[11] >= 0);
+        const int is_whole_13 = is_whole_12 & (table->rki_slot[12] >= 0);
+        int any_is_needed;
+        RKI_NAME(mend_stage_2)(x, constants_data, (double)closure_data[0], (double)closure_data[1],
+            (double)closure_data[2], table->rki_slot[0] >= 0, (double)closure_data[3],
+            (double)closure_data[4], (double)closure_data[5], table->rki_slot[1] >= 0,
+            (double)closure_data[6], (double)closure_data[7], (double)closure_data[8],
+            table->rki_slot[2] >= 0, (double)closure_data[9], (double)closure_data[10],
+            (double)closure_data[11], table->rki_slot[3] >= 0, (double)closure_data[12],
+            (double)closure_data[13], (double)closure_data[14], table->rki_slot[4] >= 0,
+            (double)closure_data[15], (double)closure_data[16], (double)closure_data[17],
+            table->rki_slot[5] >= 0, (double)closure_data[18], (double)closure_data[19],
+            (double)closure_data[20], table->rki_slot[6] >= 0, (double)closure_data[21],
+            (double)closure_data[22], (double)closure_data[23], table->rki_slot[7] >= 0,
+            1.0 / particles_2, constants_data[0] > 0.0, density, whole_CH4, whole_CO, whole_H2O,
+            whole_CO2, whole_NH3, whole_N2, whole_HCN, whole_C2H2, given_CH4, given_CO, given_H2O,
+            given_CO2, given_NH3, given_N2, given_HCN, given_C2H2, given_H, given_NO, given_C,
+            given_N, given_O, size, T, P, job, lowest, totals_0, totals_1, totals_2, y, out,
+            is_needed, &any_is_needed, cells);
+        if (any_is_needed) {
+            RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
+                RKI_NAME(conserve_stage_4)(y, totals_0, totals_1, totals_2, cells);
             }
-            int any_found_2;
-            RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_2, cells);
-            if (any_found_2) {
-                RKI_ROLLED for (int turn_2 = 0; turn_2 < 3; turn_2++) {
-                    RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
-                }
-                RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
-            }
-            RKI_NAME(settle_stage_5)(y, self_held_CH4, self_held_H2O, self_held_NH3,
-                self_held_C2H2, constants_data, gas_nodes, state[4/*POOL*/], state[3/*ACTIVITY*/],
+            RKI_NAME(repair_stage_4)(y, totals_0, totals_1, totals_2, size, is_needed, job,
+                0.5 + constants_data[4], is_whole_13 | (constants_data[0] > 0.0), density,
+                constants_data, lowest, given_CH4, out, given_CO, given_H2O, given_CO2, given_NH3,
+                given_N2, given_HCN, given_C2H2, given_H, given_NO, given_C, given_N, given_O,
                 cells);
         }
-        if (!t) {
-            RKI_ORDER(order, cells);
-            RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
-                RKI_NAME(attempt_stage_4)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2,
-                    y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left, state[1/*NEXT*/],
-                    length, (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3,
-                    y_N2_3, y_HCN_3, y_C2H2_3, y_NO_3, start, cells);
-                const int pressures_2 = table->rki_sections[4].shape[0];
-                const int temperatures_2 = table->rki_sections[4].shape[1];
-                const int strides_1_2 = 48 * temperatures_2;
-                const int far_4 = 48 + strides_1_2;
-                RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/],
-                    state[7/*RATE*/], state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2,
-                    temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
-                    weights_3[0], weights_3[1], weights_3[2], cells);
-                RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes,
-                    far_4, cells, job);
-                const int lengths_0_2 = table->rki_sections[5].shape[1];
-                const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
-                const int a_2 = 16 * lengths_0_2;
-                const int strides_2_2 = a_2 * cube_data[1];
-                const int far_5 = 16 + a_2 + strides_2_2;
-                RKI_NAME(interpolate_stage_2)(log_ratio_2, (float)(cube_data[0] - 1) *
-                    0.020833312f, rki_view_f32(last_2), last_2, place_0, place_1, a_2, strides_2_2,
-                    offsets_0, offsets_1, offsets_2_2, weights_0, weights_1, weights_2_2,
-                    weights_3_2, offsets_4[0], offsets_4[1], offsets_4[2], weights_4[0],
-                    weights_4[1], weights_4[2], weights_4[3], cells);
-                RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4, bath_powers_2,
-                    far_5, cells, job);
-                RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
-                    offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1, weights_5[1],
-                    weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
-                RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
-                    far_5 * 3, cells, job);
-                RKI_NAME(attempt_stage_5)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3, y_H2O_3,
-                    y_NH3_3, y_HCN_3, y_C2H2_3, pool, (float)constants_data[4], y_CO_3, y_CO2_3,
-                    y_N2_3, y_NO_3, seconds, start, rate_powers, rate_nodes, hydrogen_balance,
-                    hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
-                    moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4,
-                    moved_NH3, moved_H2O, rest, 1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
-                int any_is_off;
-                RKI_NAME(attempt_stage_6)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2,
-                    moved_H2O, y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2,
-                    y_HCN_2, moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
-                    hydrogen_balance, hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left,
-                    totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
-                if (any_is_off) {
-                    RKI_NAME(fit_stage_4)(y, totals_0, totals_1, totals_2, is_off, cells);
+    }
+    if (operation < 7/*REPAIR*/) {
+        const int is_step = operation < 2/*TENDENCIES*/;
+        const int has_work = (operation >= 2/*TENDENCIES*/) | (dt > 0.0);
+        int any_is_rare;
+        RKI_NAME(read_air_stage_5)(T, P, air[0], air[1], has_work, &any_is_rare, cells);
+        if (is_step) {
+            int any_found;
+            RKI_NAME(count_negative_stage_10)(x, &any_found, cells);
+            if (any_found) {
+                RKI_NAME(count_negative_stage_6)(x, job, cells);
+            }
+        }
+        if (any_is_rare) {
+            RKI_NAME(held_stage_4)(T, P, job, air[0], air[1], cells);
+        }
+        if (any_is_rare) {
+            const double blank = rki_where_f64(operation == 2/*TENDENCIES*/, 0.0,
+                (double)rki_view_u32(0x7fc00000u));
+            RKI_NAME(in_air_stage_25)(x, is_step, blank, kept, cells);
+        }
+        const int sizes_0 = table->rki_sections[5].shape[1];
+        const int pressures = table->rki_sections[3].shape[0];
+        const int temperatures = table->rki_sections[3].shape[1];
+        const int strides_1 = 28 * temperatures;
+        const int far_2 = 28 + strides_1;
+        RKI_NAME(fields_at_stage)(air[0], T_2, air[1], P_2, sizes_0, cube_data, place_0, place_1,
+            temperatures, pressures, strides_1, offsets[0], offsets[1], weights[0], weights[1],
+            weights[2], cells);
+        RKI_NAME(blend_f32)(gas_nodes_data, 3, 28, offsets, weights, gas_nodes, far_2, cells, job);
+        if (operation == 0/*IMPLICIT*/) {
+            const double dt_2 = rki_min_f64(dt, 1e+30);
+            const float dt_3 = (float)dt_2;
+            const double t_11 = (double)closure_data[0] * constants_data[1] +
+                (double)closure_data[1] * constants_data[2];
+            const double amount_9 = t_11 + (double)closure_data[2] * constants_data[3];
+            const double whole_CH4_2 = rki_where_f64(table->rki_slot[0] >= 0, 0.0, amount_9);
+            const double t_12 = (double)closure_data[3] * constants_data[1] +
+                (double)closure_data[4] * constants_data[2];
+            const double amount_10 = t_12 + (double)closure_data[5] * constants_data[3];
+            const double whole_CO_2 = rki_where_f64(table->rki_slot[1] >= 0, 0.0, amount_10);
+            const double t_13 = (double)closure_data[6] * constants_data[1] +
+                (double)closure_data[7] * constants_data[2];
+            const double amount_11 = t_13 + (double)closure_data[8] * constants_data[3];
+            const double whole_H2O_2 = rki_where_f64(table->rki_slot[2] >= 0, 0.0, amount_11);
+            const double t_14 = (double)closure_data[9] * constants_data[1] +
+                (double)closure_data[10] * constants_data[2];
+            const double amount_12 = t_14 + (double)closure_data[11] * constants_data[3];
+            const double whole_CO2_2 = rki_where_f64(table->rki_slot[3] >= 0, 0.0, amount_12);
+            const double t_15 = (double)closure_data[12] * constants_data[1] +
+                (double)closure_data[13] * constants_data[2];
+            const double amount_13 = t_15 + (double)closure_data[14] * constants_data[3];
+            const double whole_NH3_2 = rki_where_f64(table->rki_slot[4] >= 0, 0.0, amount_13);
+            const double t_16 = (double)closure_data[15] * constants_data[1] +
+                (double)closure_data[16] * constants_data[2];
+            const double amount_14 = t_16 + (double)closure_data[17] * constants_data[3];
+            const double whole_N2_2 = rki_where_f64(table->rki_slot[5] >= 0, 0.0, amount_14);
+            const double t_17 = (double)closure_data[18] * constants_data[1] +
+                (double)closure_data[19] * constants_data[2];
+            const double amount_15 = t_17 + (double)closure_data[20] * constants_data[3];
+            const double whole_HCN_2 = rki_where_f64(table->rki_slot[6] >= 0, 0.0, amount_15);
+            const double t_18 = (double)closure_data[21] * constants_data[1] +
+                (double)closure_data[22] * constants_data[2];
+            const double amount_16 = t_18 + (double)closure_data[23] * constants_data[3];
+            const double whole_C2H2_2 = rki_where_f64(table->rki_slot[7] >= 0, 0.0, amount_16);
+            const double particles_3 = 0.5 + constants_data[4];
+            const double t_19 = rki_growth_f64(whole_CH4_2, whole_CO_2, whole_CO2_2, whole_NH3_2,
+                whole_N2_2, whole_HCN_2);
+            const double particles_4 = particles_3 + t_19;
+            const int lengths_0 = table->rki_sections[5].shape[1];
+            const float last = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a = 16 * lengths_0;
+            const int strides_2 = a * cube_data[1];
+            const int far_3 = 16 + a + strides_2;
+            RKI_NAME(amounts_stage_2)(x, constants_data, (double)closure_data[0],
+                (double)closure_data[1], (double)closure_data[2], table->rki_slot[0] >= 0,
+                (double)closure_data[3], (double)closure_data[4], (double)closure_data[5],
+                table->rki_slot[1] >= 0, (double)closure_data[6], (double)closure_data[7],
+                (double)closure_data[8], table->rki_slot[2] >= 0, (double)closure_data[9],
+                (double)closure_data[10], (double)closure_data[11], table->rki_slot[3] >= 0,
+                (double)closure_data[12], (double)closure_data[13], (double)closure_data[14],
+                table->rki_slot[4] >= 0, (double)closure_data[15], (double)closure_data[16],
+                (double)closure_data[17], table->rki_slot[5] >= 0, (double)closure_data[18],
+                (double)closure_data[19], (double)closure_data[20], table->rki_slot[6] >= 0,
+                (double)closure_data[21], (double)closure_data[22], (double)closure_data[23],
+                table->rki_slot[7] >= 0, 1.0 / particles_4, constants_data[0] > 0.0, density_2,
+                y_H, y_NO, y_C, others_NH3, others_H2O, whole_CH4_2, y_CH4, whole_CO_2, y_CO,
+                whole_H2O_2, y_H2O, whole_CO2_2, y_CO2, whole_NH3_2, y_NH3, whole_N2_2, y_N2,
+                whole_HCN_2, y_HCN, whole_C2H2_2, y_C2H2, log_ratio,
+                (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last), last, place_0,
+                place_1, a, strides_2, offsets_2[0], offsets_2[1], offsets_2[2], weights_2[0],
+                weights_2[1], weights_2[2], weights_2[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_2, weights_2, bath_powers, far_3,
+                cells, job);
+            RKI_NAME(begin_stage_2)(bath_powers, gas_nodes, log_ratio, dt_3, dt_3 + 0.001f, y_CH4,
+                y_C2H2, y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO,
+                y_CO2, y_HCN, totals_0_2, y_N2, y_NO, totals_1_2, totals_2_2, y_2, y_H, state,
+                constants32_data, cells);
+            if (t) {
+                RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
+                    self_held_C2H2, response, shifts, cells);
+                RKI_ROLLED for (int turn_2 = 0; turn_2 < 12; turn_2++) {
+                    RKI_NAME(settle_stage_4)(shifts, self_held_CH4, gas_nodes, self_held_H2O,
+                        self_held_NH3, self_held_C2H2, y_2, response, totals_0_2, totals_1_2,
+                        totals_2_2, constants_data, cells);
                 }
-                RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
-                if (!RKI_REGROUP(order, goes_on[0], cells)) break;
-                RKI_SWAP(order, y[0], 13);
+                int any_found_2;
+                RKI_NAME(restore_stage_3)(y_2, totals_0_2, totals_1_2, totals_2_2, &any_found_2,
+                    cells);
+                if (any_found_2) {
+                    RKI_ROLLED for (int turn_3 = 0; turn_3 < 3; turn_3++) {
+                        RKI_NAME(restore_stage_4)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
+                    }
+                    RKI_NAME(fit_stage_2)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
+                }
+                RKI_NAME(settle_stage_5)(y_2, self_held_CH4, self_held_H2O, self_held_NH3,
+                    self_held_C2H2, constants_data, gas_nodes, state[4/*POOL*/],
+                    state[3/*ACTIVITY*/], cells);
+            }
+            if (!t) {
+                RKI_ORDER(order, cells);
+                RKI_ROLLED for (int turn_4 = 0; turn_4 < 48; turn_4++) {
+                    RKI_NAME(attempt_stage_4)(y_2, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2,
+                        y_N2_2, y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left,
+                        state[1/*NEXT*/], length, (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3,
+                        y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3, y_C2H2_3, y_NO_3, start, cells);
+                    const int pressures_2 = table->rki_sections[4].shape[0];
+                    const int temperatures_2 = table->rki_sections[4].shape[1];
+                    const int strides_1_2 = 48 * temperatures_2;
+                    const int far_4 = 48 + strides_1_2;
+                    RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/],
+                        state[7/*RATE*/], state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2,
+                        temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
+                        weights_3[0], weights_3[1], weights_3[2], cells);
+                    RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes,
+                        far_4, cells, job);
+                    const int lengths_0_2 = table->rki_sections[5].shape[1];
+                    const float last_2 = (float)(cube_data[0] - 1) * 0.999999f;
+                    const int a_2 = 16 * lengths_0_2;
+                    const int strides_2_2 = a_2 * cube_data[1];
+                    const int far_5 = 16 + a_2 + strides_2_2;
+                    RKI_NAME(interpolate_stage_2)(log_ratio_2,
+                        (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_2), last_2,
+                        place_0, place_1, a_2, strides_2_2, offsets_0, offsets_1, offsets_2_2,
+                        weights_0, weights_1, weights_2_2, weights_3_2, offsets_4[0], offsets_4[1],
+                        offsets_4[2], weights_4[0], weights_4[1], weights_4[2], weights_4[3],
+                        cells);
+                    RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_4, weights_4,
+                        bath_powers_2, far_5, cells, job);
+                    RKI_NAME(interpolate_stage_3)(offsets_0, offsets_1, offsets_2_2, offsets_5[0],
+                        offsets_5[1], offsets_5[2], weights_0, weights_5[0], weights_1,
+                        weights_5[1], weights_2_2, weights_5[2], weights_3_2, weights_5[3], cells);
+                    RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_5, weights_5, rate_powers,
+                        far_5 * 3, cells, job);
+                    RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3,
+                        y_H2O_3, y_NH3_3, y_HCN_3, y_C2H2_3, pool, constants32_data, y_CO_3,
+                        y_CO2_3, y_N2_3, y_NO_3, seconds, start, rate_powers, rate_nodes,
+                        hydrogen_balance, hydrogen_other, hydrogen_rate, length, left, state,
+                        trust, moved_CO2, moved_N2, moved_NO, moved_C2H2, moved_HCN, moved_N,
+                        moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest,
+                        1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
+                    int any_is_off;
+                    RKI_NAME(attempt_stage_5)(y_CH4_2, moved_CH4, y_2, y_CO_2, moved_CO, y_H2O_2,
+                        moved_H2O, y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2,
+                        moved_N2, y_HCN_2, moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO,
+                        trust, seconds, hydrogen_balance, hydrogen_other, hydrogen_rate, y_H_2,
+                        pool, moved_H, left, totals_0_2, totals_1_2, totals_2_2, is_off,
+                        &any_is_off, cells);
+                    if (any_is_off) {
+                        RKI_NAME(fitted_stage_2)(y_2, totals_0_2, totals_1_2, totals_2_2, is_off,
+                            cells);
+                    }
+                    RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
+                    if (!RKI_REGROUP(order, goes_on[0], cells)) break;
+                    RKI_SWAP(order, y_2[0], 13);
+                    RKI_SWAP(order, state[0], 8);
+                    RKI_SWAP(order, gas_nodes[0], 28);
+                    RKI_SWAP(order, T_2, 1);
+                    RKI_SWAP(order, P_2, 1);
+                    RKI_SWAP(order, place_0, 1);
+                    RKI_SWAP(order, place_1, 1);
+                    RKI_SWAP(order, totals_0_2, 1);
+                    RKI_SWAP(order, totals_1_2, 1);
+                    RKI_SWAP(order, totals_2_2, 1);
+                }
+                RKI_UNGROUP(order, cells);
+                RKI_SWAP(order, y_2[0], 13);
                 RKI_SWAP(order, state[0], 8);
                 RKI_SWAP(order, gas_nodes[0], 28);
                 RKI_SWAP(order, T_2, 1);
                 RKI_SWAP(order, P_2, 1);
                 RKI_SWAP(order, place_0, 1);
                 RKI_SWAP(order, place_1, 1);
-                RKI_SWAP(order, totals_0, 1);
-                RKI_SWAP(order, totals_1, 1);
-                RKI_SWAP(order, totals_2, 1);
-            }
-            RKI_UNGROUP(order, cells);
-            RKI_SWAP(order, y[0], 13);
-            RKI_SWAP(order, state[0], 8);
-            RKI_SWAP(order, gas_nodes[0], 28);
-            RKI_SWAP(order, T_2, 1);
-            RKI_SWAP(order, P_2, 1);
-            RKI_SWAP(order, place_0, 1);
-            RKI_SWAP(order, place_1, 1);
-            RKI_SWAP(order, totals_0, 1);
-            RKI_SWAP(order, totals_1, 1);
-            RKI_SWAP(order, totals_2, 1);
-            int any_found_3;
-            RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
-            if (any_found_3) {
-                RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
-                    RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
+                RKI_SWAP(order, totals_0_2, 1);
+                RKI_SWAP(order, totals_1_2, 1);
+                RKI_SWAP(order, totals_2_2, 1);
+                int any_found_3;
+                RKI_NAME(restore_stage_3)(y_2, totals_0_2, totals_1_2, totals_2_2, &any_found_3,
+                    cells);
+                if (any_found_3) {
+                    RKI_ROLLED for (int turn_5 = 0; turn_5 < 3; turn_5++) {
+                        RKI_NAME(restore_stage_4)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
+                    }
+                    RKI_NAME(fit_stage_2)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
                 }
-                RKI_NAME(fit_stage_3)(y, totals_0, totals_1, totals_2, cells);
+            }
+            const int lengths_0_3 = table->rki_sections[5].shape[1];
+            const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_3 = 16 * lengths_0_3;
+            const int strides_2_3 = a_3 * cube_data[1];
+            const int far_6 = 16 + a_3 + strides_2_3;
+            RKI_NAME(powers_stage_2)(y_2, new_CH4, new_CO, new_H2O, new_CO2, new_NH3, new_N2,
+                new_HCN, new_C2H2, new_NO, new_H, state[4/*POOL*/], log_ratio_3,
+                (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_3), last_3, place_0,
+                place_1, a_3, strides_2_3, offsets_6[0], offsets_6[1], offsets_6[2], weights_6[0],
+                weights_6[1], weights_6[2], weights_6[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_6, weights_6, bath_powers_3,
+                far_6, cells, job);
+            const float unexchanged = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
+                (-1.442695f) * 1000.0f));
+            const float unexchanged_2 = rki_where_f32(t, 0.0f,
+                rki_fine_exp2_f32_2((float)dt_2 * (-1.442695f) * 1000.0f));
+            const float unexchanged_3 = rki_where_f32(t, 0.0f,
+                rki_fine_exp2_f32_2((float)dt_2 * (-1.442695f) * 1000.0f));
+            int any_found_4;
+            RKI_NAME(step_stage_6)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/],
+                y_CH4, others_CH4, (double)unexchanged, new_CH4, y_NH3, others_NH3,
+                (double)unexchanged_2, new_NH3, y_H2O, others_H2O, (double)unexchanged_3, new_H2O,
+                (float)dt_2 * (-1.442695f), t, y_C2H2, others_C2H2, new_C2H2, y_2, new_CO, new_CO2,
+                new_N2, new_HCN, new_NO, new_H, bound, &any_found_4, cells);
+            if (any_found_4) {
+                RKI_NAME(keep_within_hydrogen_stage_2)(bound, y_2, cells);
+            }
+            const double t_20 = rki_absolute_f64((double)closure_data[0]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[1]) * constants_data[2];
+            const double t_21 = 0.01 * (t_20 + rki_absolute_f64((double)closure_data[2]) *
+                constants_data[3]);
+            const double t_22 = rki_absolute_f64((double)closure_data[3]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[4]) * constants_data[2];
+            const double t_23 = 0.01 * (t_22 + rki_absolute_f64((double)closure_data[5]) *
+                constants_data[3]);
+            const double t_24 = rki_absolute_f64((double)closure_data[6]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[7]) * constants_data[2];
+            const double t_25 = 0.01 * (t_24 + rki_absolute_f64((double)closure_data[8]) *
+                constants_data[3]);
+            const double t_26 = rki_absolute_f64((double)closure_data[9]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[10]) * constants_data[2];
+            const double t_27 = 0.01 * (t_26 + rki_absolute_f64((double)closure_data[11]) *
+                constants_data[3]);
+            const double t_28 = rki_absolute_f64((double)closure_data[12]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[13]) * constants_data[2];
+            const double t_29 = 0.01 * (t_28 + rki_absolute_f64((double)closure_data[14]) *
+                constants_data[3]);
+            const double t_30 = rki_absolute_f64((double)closure_data[15]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[16]) * constants_data[2];
+            const double t_31 = 0.01 * (t_30 + rki_absolute_f64((double)closure_data[17]) *
+                constants_data[3]);
+            const double t_32 = rki_absolute_f64((double)closure_data[18]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[19]) * constants_data[2];
+            const double t_33 = 0.01 * (t_32 + rki_absolute_f64((double)closure_data[20]) *
+                constants_data[3]);
+            const double t_34 = rki_absolute_f64((double)closure_data[21]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[22]) * constants_data[2];
+            const double t_35 = 0.01 * (t_34 + rki_absolute_f64((double)closure_data[23]) *
+                constants_data[3]);
+            RKI_NAME(step_stage_7)(y_CH4, t_21, !(table->rki_slot[0] >= 0), y_CO, t_23,
+                !(table->rki_slot[1] >= 0), y_H2O, t_25, !(table->rki_slot[2] >= 0), y_CO2, t_27,
+                !(table->rki_slot[3] >= 0), y_NH3, t_29, !(table->rki_slot[4] >= 0), y_N2, t_31,
+                !(table->rki_slot[5] >= 0), y_HCN, t_33, !(table->rki_slot[6] >= 0), y_C2H2, t_35,
+                !(table->rki_slot[7] >= 0), new_NH3, new_NO, !(table->rki_slot[9] >= 0), x, job,
+                y_2, table->rki_slot[10] >= 0, new_CH4, table->rki_slot[11] >= 0,
+                table->rki_slot[11] >= 0, table->rki_slot[12] >= 0, new_H2O,
+                table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, new_C2H2,
+                table->rki_slot[10] >= 0, table->rki_slot[9] >= 0, y_H, y_NO, y_C, others_NH3,
+                others_H2O, density_2, 1.0 - constants_data[0], constants_data, out, cells);
+        }
+        if (operation == 2/*TENDENCIES*/) {
+            const double t_36 = (double)closure_data[0] * constants_data[1] +
+                (double)closure_data[1] * constants_data[2];
+            const double amount_17 = t_36 + (double)closure_data[2] * constants_data[3];
+            const double whole_CH4_3 = rki_where_f64(table->rki_slot[0] >= 0, 0.0, amount_17);
+            const double t_37 = (double)closure_data[3] * constants_data[1] +
+                (double)closure_data[4] * constants_data[2];
+            const double amount_18 = t_37 + (double)closure_data[5] * constants_data[3];
+            const double whole_CO_3 = rki_where_f64(table->rki_slot[1] >= 0, 0.0, amount_18);
+            const double t_38 = (double)closure_data[6] * constants_data[1] +
+                (double)closure_data[7] * constants_data[2];
+            const double amount_19 = t_38 + (double)closure_data[8] * constants_data[3];
+            const double whole_H2O_3 = rki_where_f64(table->rki_slot[2] >= 0, 0.0, amount_19);
+            const double t_39 = (double)closure_data[9] * constants_data[1] +
+                (double)closure_data[10] * constants_data[2];
+            const double amount_20 = t_39 + (double)closure_data[11] * constants_data[3];
+            const double whole_CO2_3 = rki_where_f64(table->rki_slot[3] >= 0, 0.0, amount_20);
+            const double t_40 = (double)closure_data[12] * constants_data[1] +
+                (double)closure_data[13] * constants_data[2];
+            const double amount_21 = t_40 + (double)closure_data[14] * constants_data[3];
+            const double whole_NH3_3 = rki_where_f64(table->rki_slot[4] >= 0, 0.0, amount_21);
+            const double t_41 = (double)closure_data[15] * constants_data[1] +
+                (double)closure_data[16] * constants_data[2];
+            const double amount_22 = t_41 + (double)closure_data[17] * constants_data[3];
+            const double whole_N2_3 = rki_where_f64(table->rki_slot[5] >= 0, 0.0, amount_22);
+            const double t_42 = (double)closure_data[18] * constants_data[1] +
+                (double)closure_data[19] * constants_data[2];
+            const double amount_23 = t_42 + (double)closure_data[20] * constants_data[3];
+            const double whole_HCN_3 = rki_where_f64(table->rki_slot[6] >= 0, 0.0, amount_23);
+            const double t_43 = (double)closure_data[21] * constants_data[1] +
+                (double)closure_data[22] * constants_data[2];
+            const double amount_24 = t_43 + (double)closure_data[23] * constants_data[3];
+            const double whole_C2H2_3 = rki_where_f64(table->rki_slot[7] >= 0, 0.0, amount_24);
+            const double particles_5 = 0.5 + constants_data[4];
+            const double t_44 = rki_growth_f64(whole_CH4_3, whole_CO_3, whole_CO2_3, whole_NH3_3,
+                whole_N2_3, whole_HCN_3);
+            const double particles_6 = particles_5 + t_44;
+            const int lengths_0_4 = table->rki_sections[5].shape[1];
+            const float last_4 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_4 = 16 * lengths_0_4;
+            const int strides_2_4 = a_4 * cube_data[1];
+            const int far_7 = 16 + a_4 + strides_2_4;
+            RKI_NAME(amounts_stage_4)(x, constants_data, (double)closure_data[0],
+                (double)closure_data[1], (double)closure_data[2], table->rki_slot[0] >= 0,
+                (double)closure_data[3], (double)closure_data[4], (double)closure_data[5],
+                table->rki_slot[1] >= 0, (double)closure_data[6], (double)closure_data[7],
+                (double)closure_data[8], table->rki_slot[2] >= 0, (double)closure_data[9],
+                (double)closure_data[10], (double)closure_data[11], table->rki_slot[3] >= 0,
+                (double)closure_data[12], (double)closure_data[13], (double)closure_data[14],
+                table->rki_slot[4] >= 0, (double)closure_data[15], (double)closure_data[16],
+                (double)closure_data[17], table->rki_slot[5] >= 0, (double)closure_data[18],
+                (double)closure_data[19], (double)closure_data[20], table->rki_slot[6] >= 0,
+                (double)closure_data[21], (double)closure_data[22], (double)closure_data[23],
+                table->rki_slot[7] >= 0, 1.0 / particles_6, constants_data[0] > 0.0, density_3,
+                y_H_3, y_NO_4, y_C_2, others_NH3_2, others_H2O_2, whole_CH4_3, y_CH4_4, whole_CO_3,
+                y_CO_4, whole_H2O_3, y_H2O_4, whole_CO2_3, y_CO2_4, whole_NH3_3, y_NH3_4,
+                whole_N2_3, y_N2_4, whole_HCN_3, y_HCN_4, whole_C2H2_3, y_C2H2_4, log_ratio_4,
+                (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_4), last_4, place_0,
+                place_1, a_4, strides_2_4, offsets_7[0], offsets_7[1], offsets_7[2], weights_7[0],
+                weights_7[1], weights_7[2], weights_7[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_7, weights_7, bath_powers_4,
+                far_7, cells, job);
+            const double t_45 = rki_absolute_f64((double)closure_data[0]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[1]) * constants_data[2];
+            const double t_46 = 0.01 * (t_45 + rki_absolute_f64((double)closure_data[2]) *
+                constants_data[3]);
+            const double t_47 = rki_absolute_f64((double)closure_data[3]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[4]) * constants_data[2];
+            const double t_48 = 0.01 * (t_47 + rki_absolute_f64((double)closure_data[5]) *
+                constants_data[3]);
+            const double t_49 = rki_absolute_f64((double)closure_data[6]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[7]) * constants_data[2];
+            const double t_50 = 0.01 * (t_49 + rki_absolute_f64((double)closure_data[8]) *
+                constants_data[3]);
+            const double t_51 = rki_absolute_f64((double)closure_data[9]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[10]) * constants_data[2];
+            const double t_52 = 0.01 * (t_51 + rki_absolute_f64((double)closure_data[11]) *
+                constants_data[3]);
+            const double t_53 = rki_absolute_f64((double)closure_data[12]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[13]) * constants_data[2];
+            const double t_54 = 0.01 * (t_53 + rki_absolute_f64((double)closure_data[14]) *
+                constants_data[3]);
+            const double t_55 = rki_absolute_f64((double)closure_data[15]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[16]) * constants_data[2];
+            const double t_56 = 0.01 * (t_55 + rki_absolute_f64((double)closure_data[17]) *
+                constants_data[3]);
+            const double t_57 = rki_absolute_f64((double)closure_data[18]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[19]) * constants_data[2];
+            const double t_58 = 0.01 * (t_57 + rki_absolute_f64((double)closure_data[20]) *
+                constants_data[3]);
+            const double t_59 = rki_absolute_f64((double)closure_data[21]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[22]) * constants_data[2];
+            const double t_60 = 0.01 * (t_59 + rki_absolute_f64((double)closure_data[23]) *
+                constants_data[3]);
+            const int lengths_0_5 = table->rki_sections[5].shape[1];
+            const float last_5 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_5 = 48 * lengths_0_5;
+            const int strides_2_5 = a_5 * cube_data[1];
+            const int far_8 = 48 + a_5 + strides_2_5;
+            RKI_NAME(tendencies_stage_7)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4,
+                split_NH3, split_H2O, split_C2H2, y_CH4_4, y_C2H2_4, y_C_2, others_CH4_2,
+                others_C2H2_2, y_CH4_5, y_H2O_4, others_H2O_2, y_H2O_5, y_NH3_4, others_NH3_2,
+                y_NH3_5, y_C2H2_5, t_46, !(table->rki_slot[0] >= 0), y_CO_4, t_48,
+                !(table->rki_slot[1] >= 0), t_50, !(table->rki_slot[2] >= 0), y_CO2_4, t_52,
+                !(table->rki_slot[3] >= 0), t_54, !(table->rki_slot[4] >= 0), y_N2_4, t_56,
+                !(table->rki_slot[5] >= 0), y_HCN_4, t_58, !(table->rki_slot[6] >= 0), t_60,
+                !(table->rki_slot[7] >= 0), x, job, held_CH4, held_H2O, held_NH3, held_C2H2,
+                bound_2, constants_data, y_NO_4, self_log_pool, self_log_particles, balance, y_H_3,
+                hydrogen_other_2, hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f,
+                rki_view_f32(last_5), last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0],
+                offsets_8[1], offsets_8[2], weights_8[0], weights_8[1], weights_8[2], weights_8[3],
+                cells);
+            RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_8, weights_8, rate_powers_2,
+                far_8, cells, job);
+            const int pressures_3 = table->rki_sections[4].shape[0];
+            const int temperatures_3 = table->rki_sections[4].shape[1];
+            const int strides_1_3 = 48 * temperatures_3;
+            const int far_9 = 48 + strides_1_3;
+            RKI_NAME(interpolate_stage_5)(T_2, P_2, temperatures_3, pressures_3, strides_1_3,
+                offsets_9[0], offsets_9[1], weights_9[0], weights_9[1], weights_9[2], cells);
+            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_9, weights_9, rate_nodes_2, far_9,
+                cells, job);
+            RKI_NAME(tendencies_stage_8)(gas_nodes, self_log_pool, self_log_particles, bound_2,
+                held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
+                y_CH4_5, y_HCN_4, y_H2O_5, y_NO_4, y_N2_4, y_CO2_4, y_CO_4, y_C2H2_5, y_NH3_5,
+                balance, y_H_3, hydrogen_rate_2, hydrogen_other_2, split_NH3, bath_powers_4[4],
+                split_C2H2, y_CH4_4, split_CH4, others_CH4_2, y_NH3_4, others_NH3_2, y_H2O_4,
+                split_H2O, others_H2O_2, y_C2H2_4, others_C2H2_2, table->rki_slot[10] >= 0,
+                table->rki_slot[11] >= 0, table->rki_slot[11] >= 0, table->rki_slot[12] >= 0,
+                table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, table->rki_slot[10] >= 0,
+                table->rki_slot[9] >= 0, density_3, 1.0 - constants_data[0], constants_data, x,
+                out, cells);
+        }
+        if (operation == 3/*EQUILIBRIUM*/) {
+            RKI_NAME(settle_stage_9)(y_3, gas_nodes, self_held_CH4_2, self_held_H2O_2,
+                self_held_NH3_2, self_held_C2H2_2, response_2, shifts_2, cells);
+            RKI_ROLLED for (int turn_6 = 0; turn_6 < 5; turn_6++) {
+                RKI_NAME(settle_stage_10)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
+                    self_held_NH3_2, self_held_C2H2_2, y_3, response_2, constants_data, cells);
+            }
+            int any_found_5;
+            RKI_NAME(restore_stage_7)(y_3, constants_data, 4e-15 *
+                rki_absolute_f64(constants_data[1]), 4e-15 * rki_absolute_f64(constants_data[2]),
+                4e-15 * rki_absolute_f64(constants_data[3]), &any_found_5, cells);
+            if (any_found_5) {
+                RKI_ROLLED for (int turn_7 = 0; turn_7 < 3; turn_7++) {
+                    RKI_NAME(restore_stage_8)(y_3, constants_data,
+                        4e-15 * rki_absolute_f64(constants_data[1]),
+                        4e-15 * rki_absolute_f64(constants_data[2]),
+                        4e-15 * rki_absolute_f64(constants_data[3]), cells);
+                }
+                RKI_NAME(fit_stage_4)(y_3, constants_data, 4e-15 *
+                    rki_absolute_f64(constants_data[1]), 4e-15 *
+                    rki_absolute_f64(constants_data[2]), 4e-15 *
+                    rki_absolute_f64(constants_data[3]), cells);
+            }
+            RKI_NAME(equilibrium_stage_2)(y_3, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
+                self_held_C2H2_2, constants_data, gas_nodes, table->rki_slot[10] >= 0,
+                table->rki_slot[11] >= 0, table->rki_slot[11] >= 0, table->rki_slot[12] >= 0,
+                table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, table->rki_slot[10] >= 0,
+                table->rki_slot[9] >= 0, 0.5 + constants_data[4], constants_data[0] > 0.0, out,
+                cells);
+        }
+        if (operation == 4/*TIMESCALES*/) {
+            RKI_NAME(settle_stage_9)(y_4, gas_nodes, self_held_CH4_3, self_held_H2O_3,
+                self_held_NH3_3, self_held_C2H2_3, response_3, shifts_3, cells);
+            RKI_ROLLED for (int turn_8 = 0; turn_8 < 5; turn_8++) {
+                RKI_NAME(settle_stage_10)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
+                    self_held_NH3_3, self_held_C2H2_3, y_4, response_3, constants_data, cells);
+            }
+            int any_found_6;
+            RKI_NAME(restore_stage_7)(y_4, constants_data, 4e-15 *
+                rki_absolute_f64(constants_data[1]), 4e-15 * rki_absolute_f64(constants_data[2]),
+                4e-15 * rki_absolute_f64(constants_data[3]), &any_found_6, cells);
+            if (any_found_6) {
+                RKI_ROLLED for (int turn_9 = 0; turn_9 < 3; turn_9++) {
+                    RKI_NAME(restore_stage_8)(y_4, constants_data,
+                        4e-15 * rki_absolute_f64(constants_data[1]),
+                        4e-15 * rki_absolute_f64(constants_data[2]),
+                        4e-15 * rki_absolute_f64(constants_data[3]), cells);
+                }
+                RKI_NAME(fit_stage_4)(y_4, constants_data, 4e-15 *
+                    rki_absolute_f64(constants_data[1]), 4e-15 *
+                    rki_absolute_f64(constants_data[2]), 4e-15 *
+                    rki_absolute_f64(constants_data[3]), cells);
+            }
+            const int pressures_4 = table->rki_sections[4].shape[0];
+            const int temperatures_4 = table->rki_sections[4].shape[1];
+            const int strides_1_4 = 48 * temperatures_4;
+            const int far_10 = 48 + strides_1_4;
+            RKI_NAME(settle_stage_11)(y_4, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
+                self_held_C2H2_3, pool_2, constants_data, particles_7, gas_nodes[15],
+                gas_nodes[10], self_log_pool_2, gas_nodes[13], self_log_particles_2,
+                gas_nodes[8/*H*/], balance_2, y_CH4_6, y_CO_5, y_H2O_6, y_HCN_5, y_C2H2_6, T_2,
+                P_2, temperatures_4, pressures_4, strides_1_4, offsets_10[0], offsets_10[1],
+                weights_10[0], weights_10[1], weights_10[2], cells);
+            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_10, weights_10, rate_nodes_3,
+                far_10, cells, job);
+            RKI_NAME(timescales_stage_2)(gas_nodes, y_CH4_6, y_CO_5, y_H2O_6, y_HCN_5, y_C2H2_6,
+                self_log_pool_2, self_log_particles_2, pool_2, particles_7, balance_2,
+                rate_nodes_3, out, cells);
+        }
+        if (operation >= 5/*COMPOSITION*/) {
+            const double t_61 = (double)closure_data[0] * constants_data[1] +
+                (double)closure_data[1] * constants_data[2];
+            const double amount_25 = t_61 + (double)closure_data[2] * constants_data[3];
+            const double whole_CH4_4 = rki_where_f64(table->rki_slot[0] >= 0, 0.0, amount_25);
+            const double t_62 = (double)closure_data[3] * constants_data[1] +
+                (double)closure_data[4] * constants_data[2];
+            const double amount_26 = t_62 + (double)closure_data[5] * constants_data[3];
+            const double whole_CO_4 = rki_where_f64(table->rki_slot[1] >= 0, 0.0, amount_26);
+            const double t_63 = (double)closure_data[6] * constants_data[1] +
+                (double)closure_data[7] * constants_data[2];
+            const double amount_27 = t_63 + (double)closure_data[8] * constants_data[3];
+            const double whole_H2O_4 = rki_where_f64(table->rki_slot[2] >= 0, 0.0, amount_27);
+            const double t_64 = (double)closure_data[9] * constants_data[1] +
+                (double)closure_data[10] * constants_data[2];
+            const double amount_28 = t_64 + (double)closure_data[11] * constants_data[3];
+            const double whole_CO2_4 = rki_where_f64(table->rki_slot[3] >= 0, 0.0, amount_28);
+            const double t_65 = (double)closure_data[12] * constants_data[1] +
+                (double)closure_data[13] * constants_data[2];
+            const double amount_29 = t_65 + (double)closure_data[14] * constants_data[3];
+            const double whole_NH3_4 = rki_where_f64(table->rki_slot[4] >= 0, 0.0, amount_29);
+            const double t_66 = (double)closure_data[15] * constants_data[1] +
+                (double)closure_data[16] * constants_data[2];
+            const double amount_30 = t_66 + (double)closure_data[17] * constants_data[3];
+            const double whole_N2_4 = rki_where_f64(table->rki_slot[5] >= 0, 0.0, amount_30);
+            const double t_67 = (double)closure_data[18] * constants_data[1] +
+                (double)closure_data[19] * constants_data[2];
+            const double amount_31 = t_67 + (double)closure_data[20] * constants_data[3];
+            const double whole_HCN_4 = rki_where_f64(table->rki_slot[6] >= 0, 0.0, amount_31);
+            const double t_68 = (double)closure_data[21] * constants_data[1] +
+                (double)closure_data[22] * constants_data[2];
+            const double amount_32 = t_68 + (double)closure_data[23] * constants_data[3];
+            const double whole_C2H2_4 = rki_where_f64(table->rki_slot[7] >= 0, 0.0, amount_32);
+            const double particles_8 = 0.5 + constants_data[4];
+            const double t_69 = rki_growth_f64(whole_CH4_4, whole_CO_4, whole_CO2_4, whole_NH3_4,
+                whole_N2_4, whole_HCN_4);
+            const double particles_9 = particles_8 + t_69;
+            const int lengths_0_6 = table->rki_sections[5].shape[1];
+            const float last_6 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_6 = 16 * lengths_0_6;
+            const int strides_2_6 = a_6 * cube_data[1];
+            const int far_11 = 16 + a_6 + strides_2_6;
+            RKI_NAME(amounts_stage_5)(T, P, x_2, x, constants_data, (double)closure_data[0],
+                (double)closure_data[1], (double)closure_data[2], table->rki_slot[0] >= 0,
+                (double)closure_data[3], (double)closure_data[4], (double)closure_data[5],
+                table->rki_slot[1] >= 0, (double)closure_data[6], (double)closure_data[7],
+                (double)closure_data[8], table->rki_slot[2] >= 0, (double)closure_data[9],
+                (double)closure_data[10], (double)closure_data[11], table->rki_slot[3] >= 0,
+                (double)closure_data[12], (double)closure_data[13], (double)closure_data[14],
+                table->rki_slot[4] >= 0, (double)closure_data[15], (double)closure_data[16],
+                (double)closure_data[17], table->rki_slot[5] >= 0, (double)closure_data[18],
+                (double)closure_data[19], (double)closure_data[20], table->rki_slot[6] >= 0,
+                (double)closure_data[21], (double)closure_data[22], (double)closure_data[23],
+                table->rki_slot[7] >= 0, 1.0 / particles_9, constants_data[0] > 0.0, y_H_4, y_NO_5,
+                y_C_3, others_NH3_3, others_H2O_3, whole_CH4_4, y_CH4_7, whole_CO_4, y_CO_6,
+                whole_H2O_4, y_H2O_7, whole_CO2_4, y_CO2_5, whole_NH3_4, y_NH3_6, whole_N2_4,
+                y_N2_5, whole_HCN_4, y_HCN_6, whole_C2H2_4, y_C2H2_7, log_ratio_5,
+                (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_6), last_6, place_0,
+                place_1, a_6, strides_2_6, offsets_11[0], offsets_11[1], offsets_11[2],
+                weights_11[0], weights_11[1], weights_11[2], weights_11[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_11, weights_11, bath_powers_5,
+                far_11, cells, job);
+            const double t_70 = rki_absolute_f64((double)closure_data[0]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[1]) * constants_data[2];
+            const double t_71 = 0.01 * (t_70 + rki_absolute_f64((double)closure_data[2]) *
+                constants_data[3]);
+            const double t_72 = rki_absolute_f64((double)closure_data[3]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[4]) * constants_data[2];
+            const double t_73 = 0.01 * (t_72 + rki_absolute_f64((double)closure_data[5]) *
+                constants_data[3]);
+            const double t_74 = rki_absolute_f64((double)closure_data[6]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[7]) * constants_data[2];
+            const double t_75 = 0.01 * (t_74 + rki_absolute_f64((double)closure_data[8]) *
+                constants_data[3]);
+            const double t_76 = rki_absolute_f64((double)closure_data[9]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[10]) * constants_data[2];
+            const double t_77 = 0.01 * (t_76 + rki_absolute_f64((double)closure_data[11]) *
+                constants_data[3]);
+            const double t_78 = rki_absolute_f64((double)closure_data[12]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[13]) * constants_data[2];
+            const double t_79 = 0.01 * (t_78 + rki_absolute_f64((double)closure_data[14]) *
+                constants_data[3]);
+            const double t_80 = rki_absolute_f64((double)closure_data[15]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[16]) * constants_data[2];
+            const double t_81 = 0.01 * (t_80 + rki_absolute_f64((double)closure_data[17]) *
+                constants_data[3]);
+            const double t_82 = rki_absolute_f64((double)closure_data[18]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[19]) * constants_data[2];
+            const double t_83 = 0.01 * (t_82 + rki_absolute_f64((double)closure_data[20]) *
+                constants_data[3]);
+            const double t_84 = rki_absolute_f64((double)closure_data[21]) * constants_data[1] +
+                rki_absolute_f64((double)closure_data[22]) * constants_data[2];
+            const double t_85 = 0.01 * (t_84 + rki_absolute_f64((double)closure_data[23]) *
+                constants_data[3]);
+            const int lengths_0_7 = table->rki_sections[5].shape[1];
+            const float last_7 = (float)(cube_data[0] - 1) * 0.999999f;
+            const int a_7 = 16 * lengths_0_7;
+            const int strides_2_7 = a_7 * cube_data[1];
+            const int far_12 = 16 + a_7 + strides_2_7;
+            RKI_NAME(describe_stage_14)(bath_powers_5, gas_nodes, log_ratio_5, y_CH4_7, y_C2H2_7,
+                y_C_3, others_CH4_3, others_C2H2_3, y_CH4_8, y_H2O_7, others_H2O_3, y_H2O_8,
+                y_NH3_6, others_NH3_3, y_NH3_7, y_C2H2_8, t_71, !(table->rki_slot[0] >= 0), y_CO_6,
+                t_73, !(table->rki_slot[1] >= 0), t_75, !(table->rki_slot[2] >= 0), y_CO2_5, t_77,
+                !(table->rki_slot[3] >= 0), t_79, !(table->rki_slot[4] >= 0), y_N2_5, t_81,
+                !(table->rki_slot[5] >= 0), y_HCN_6, t_83, !(table->rki_slot[6] >= 0), t_85,
+                !(table->rki_slot[7] >= 0), x, job, held_CH4_2, held_H2O_2, held_NH3_2,
+                held_C2H2_2, bound_3, constants_data, y_NO_5, self_log_pool_3,
+                self_log_particles_3, y_H_4, log_ratio_6, (float)(cube_data[0] - 1) * 0.020833312f,
+                rki_view_f32(last_7), last_7, place_0, place_1, a_7, strides_2_7, offsets_0_2,
+                offsets_1_2, offsets_2_3, weights_0_2, weights_1_2, weights_2_3, weights_3_3,
+                offsets_12[0], offsets_12[1], offsets_12[2], weights_12[0], weights_12[1],
+                weights_12[2], weights_12[3], cells);
+            RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_12, weights_12, bath_powers_6,
+                far_12, cells, job);
+            RKI_NAME(interpolate_stage_3)(offsets_0_2, offsets_1_2, offsets_2_3, offsets_13[0],
+                offsets_13[1], offsets_13[2], weights_0_2, weights_13[0], weights_1_2,
+                weights_13[1], weights_2_3, weights_13[2], weights_3_3, weights_13[3], cells);
+            RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_13, weights_13, rate_powers_3,
+                far_12 * 3, cells, job);
+            const int pressures_5 = table->rki_sections[4].shape[0];
+            const int temperatures_5 = table->rki_sections[4].shape[1];
+            const int strides_1_5 = 48 * temperatures_5;
+            const int far_13 = 48 + strides_1_5;
+            RKI_NAME(interpolate_stage_5)(T_2, P_2, temperatures_5, pressures_5, strides_1_5,
+                offsets_14[0], offsets_14[1], weights_14[0], weights_14[1], weights_14[2], cells);
+            RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_14, weights_14, rate_nodes_4,
+                far_13, cells, job);
+            RKI_NAME(describe_stage_15)(gas_nodes, self_log_pool_3, self_log_particles_3, bound_3,
+                held_CH4_2, held_H2O_2, held_NH3_2, held_C2H2_2, log_ratio_6, rate_powers_3,
+                rate_nodes_4, bath_powers_6[0], bath_powers_6[1], bath_powers_6[2],
+                bath_powers_6[3], y_CH4_8, y_HCN_6, y_H2O_8, y_NO_5, y_N2_5, y_CO2_5, y_CO_6,
+                y_C2H2_8, y_NH3_7, table->rki_slot[10] >= 0, y_CH4_7, y_CH4_9,
+                table->rki_slot[10] >= 0, others_CH4_3, table->rki_slot[11] >= 0, y_NH3_6, y_NH3_8,
+                table->rki_slot[11] >= 0, others_NH3_3, gas_N, table->rki_slot[12] >= 0, y_H2O_7,
+                y_H2O_9, table->rki_slot[12] >= 0, others_H2O_3, gas_O, table->rki_slot[10] >= 0,
+                y_C2H2_7, y_C2H2_9, table->rki_slot[10] >= 0, others_C2H2_3, parts_C2H2_1, gas_C,
+                y_H_4, gas_H2, cells);
+            if (operation == 5/*COMPOSITION*/) {
+                RKI_NAME(describe_stage_16)(y_CH4_9, y_CO_6, y_H2O_9, y_CO2_5, y_NH3_8, y_N2_5,
+                    y_HCN_6, y_C2H2_9, y_H_4, y_NO_5, gas_C, gas_N, gas_O, gas_H2, constants_data,
+                    out, cells);
+            }
+            if (operation == 6/*PROPERTIES*/) {
+                RKI_NAME(value_stage_8)(parts_C2H2_1, gas_C, x_2, log_ratio_6, gas_N, gas_O,
+                    gas_H2, y_CH4_9, y_CO_6, y_H2O_9, y_CO2_5, y_NH3_8, y_N2_5, y_HCN_6, y_C2H2_9,
+                    y_H_4, y_NO_5, constants_data[4] * 0.004002602, constants_data,
+                    constants_data[4] * 2.5, out[0], out[1], out[2], cells);
             }
         }
-        const int lengths_0_3 = table->rki_sections[5].shape[1];
-        const float last_3 = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a_3 = 16 * lengths_0_3;
-        const int strides_2_3 = a_3 * cube_data[1];
-        const int far_6 = 16 + a_3 + strides_2_3;
-        RKI_NAME(powers_stage_2)(y, new_CH4, new_CO, new_H2O, new_CO2, new_NH3, new_N2, new_HCN,
-            new_C2H2, new_NO, new_H, state[4/*POOL*/], log_ratio_3,
-            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_3), last_3, place_0,
-            place_1, a_3, strides_2_3, offsets_6[0], offsets_6[1], offsets_6[2], weights_6[0],
-            weights_6[1], weights_6[2], weights_6[3], cells);
-        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_6, weights_6, bath_powers_3, far_6,
-            cells, job);
-        const float unexchanged = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
-            (-1.442695f) * 1000.0f));
-        const float unexchanged_2 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
-            (-1.442695f) * 1000.0f));
-        const float unexchanged_3 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
-            (-1.442695f) * 1000.0f));
-        int any_found_4;
-        RKI_NAME(step_stage_6)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
-            others_CH4, (double)unexchanged, new_CH4, y_NH3, others_NH3, (double)unexchanged_2,
-            new_NH3, y_H2O, others_H2O, (double)unexchanged_3, new_H2O, (float)dt_2 * (-1.442695f),
-            t, y_C2H2, others_C2H2, new_C2H2, y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H,
-            bound, &any_found_4, cells);
-        if (any_found_4) {
-            RKI_NAME(keep_within_hydrogen_stage_2)(bound, y, cells);
+        if (any_is_rare) {
+            RKI_NAME(in_air_stage_21)(T, P, has_work, out, kept, cells);
         }
-        RKI_NAME(step_stage_7)(y, y_CH4, y_CO, y_CO2, y_NH3, y_N2, y_HCN, y_H, y_NO, y_C,
-            others_NH3, others_H2O, density, 1.0 - constants_data[0], constants_data, x, out,
-            y_H2O, y_C2H2, cells);
-    }
-    if (operation == 2/*TENDENCIES*/) {
-        const int lengths_0_4 = table->rki_sections[5].shape[1];
-        const float last_4 = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a_4 = 16 * lengths_0_4;
-        const int strides_2_4 = a_4 * cube_data[1];
-        const int far_7 = 16 + a_4 + strides_2_4;
-        RKI_NAME(start_stage_3)(x, constants_data, 1.0 / (0.5 + constants_data[4]),
-            constants_data[0] > 0.0, density_2, y_CH4_4, y_CO_4, y_H2O_4, y_CO2_4, y_NH3_4, y_N2_4,
-            y_HCN_4, y_C2H2_4, y_H_3, y_NO_4, y_C_2, others_NH3_2, others_H2O_2, log_ratio_4,
-            (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_4), last_4, place_0,
-            place_1, a_4, strides_2_4, offsets_7[0], offsets_7[1], offsets_7[2], weights_7[0],
-            weights_7[1], weights_7[2], weights_7[3], cells);
-        RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_7, weights_7, bath_powers_4, far_7,
-            cells, job);
-        const int lengths_0_5 = table->rki_sections[5].shape[1];
-        const float last_5 = (float)(cube_data[0] - 1) * 0.999999f;
-        const int a_5 = 48 * lengths_0_5;
-        const int strides_2_5 = a_5 * cube_data[1];
-        const int far_8 = 48 + a_5 + strides_2_5;
-        RKI_NAME(tendencies_stage_7)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4, split_NH3,
-            split_H2O, split_C2H2, y_CH4_4, y_C2H2_4, y_C_2, others_CH4_2, others_C2H2_2, y_CH4_5,
-            y_H2O_4, others_H2O_2, y_H2O_5, y_NH3_4, others_NH3_2, y_NH3_5, y_C2H2_5, held_CH4,
-            held_H2O, held_NH3, held_C2H2, y_HCN_4, bound_2, constants_data, y_CO_4, y_CO2_4,
-            y_N2_4, y_NO_4, self_log_pool, self_log_particles, balance, y_H_3, hydrogen_other_2,
-            hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_5),
-            last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0], offsets_8[1], offsets_8[2],
-            weights_8[0], weights_8[1], weights_8[2], weights_8[3], cells);
-        RKI_NAME(blend_f32)(rate_powers_data, 4, 48, offsets_8, weights_8, rate_powers_2, far_8,
-            cells, job);
-        const int pressures_3 = table->rki_sections[4].shape[0];
-        const int temperatures_3 = table->rki_sections[4].shape[1];
-        const int strides_1_3 = 48 * temperatures_3;
-        const int far_9 = 48 + strides_1_3;
-        RKI_NAME(interpolate_stage_5)(T_2, P_2, temperatures_3, pressures_3, strides_1_3,
-            offsets_9[0], offsets_9[1], weights_9[0], weights_9[1], weights_9[2], cells);
-        RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_9, weights_9, rate_nodes_2, far_9,
-            cells, job);
-        RKI_NAME(tendencies_stage_8)(gas_nodes, self_log_pool, self_log_particles, bound_2,
-            held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
-            y_CH4_5, y_HCN_4, y_H2O_5, y_NO_4, y_N2_4, y_CO2_4, y_CO_4, y_C2H2_5, y_NH3_5, balance,
-            y_H_3, hydrogen_rate_2, hydrogen_other_2, split_NH3, bath_powers_4[4], split_C2H2,
-            y_CH4_4, split_CH4, others_CH4_2, y_NH3_4, others_NH3_2, y_H2O_4, split_H2O,
-            others_H2O_2, y_C2H2_4, others_C2H2_2, density_2, 1.0 - constants_data[0],
-            constants_data, x, out, cells);
-    }
-    if (operation == 3/*EQUILIBRIUM*/) {
-        RKI_NAME(settle_stage_9)(y_2, gas_nodes, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
-            self_held_C2H2_2, response_2, shifts_2, cells);
-        RKI_ROLLED for (int turn_5 = 0; turn_5 < 5; turn_5++) {
-            RKI_NAME(settle_stage_10)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
-                self_held_NH3_2, self_held_C2H2_2, y_2, response_2, constants_data, cells);
-        }
-        int any_found_5;
-        RKI_NAME(restore_stage_7)(y_2, constants_data, 4e-15 * constants_data[1],
-            4e-15 * constants_data[2], 4e-15 * constants_data[3], &any_found_5, cells);
-        if (any_found_5) {
-            RKI_ROLLED for (int turn_6 = 0; turn_6 < 3; turn_6++) {
-                RKI_NAME(restore_stage_8)(y_2, constants_data, 4e-15 * constants_data[1],
-                    4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
-            }
-            RKI_NAME(fit_stage_6)(y_2, constants_data, 4e-15 * constants_data[1],
-                4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
-        }
-        RKI_NAME(equilibrium_stage_2)(y_2, self_held_CH4_2, self_held_H2O_2, self_held_NH3_2,
-            self_held_C2H2_2, constants_data, gas_nodes, 0.5 + constants_data[4],
-            constants_data[0] > 0.0, out, cells);
-    }
-    if (operation == 4/*TIMESCALES*/) {
-        RKI_NAME(settle_stage_9)(y_3, gas_nodes, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
-            self_held_C2H2_3, response_3, shifts_3, cells);
-        RKI_ROLLED for (int turn_7 = 0; turn_7 < 5; turn_7++) {
-            RKI_NAME(settle_stage_10)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
-                self_held_NH3_3, self_held_C2H2_3, y_3, response_3, constants_data, cells);
-        }
-        int any_found_6;
-        RKI_NAME(restore_stage_7)(y_3, constants_data, 4e-15 * constants_data[1],
-            4e-15 * constants_data[2], 4e-15 * constants_data[3], &any_found_6, cells);
-        if (any_found_6) {
-            RKI_ROLLED for (int turn_8 = 0; turn_8 < 3; turn_8++) {
-                RKI_NAME(restore_stage_8)(y_3, constants_data, 4e-15 * constants_data[1],
-                    4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
-            }
-            RKI_NAME(fit_stage_6)(y_3, constants_data, 4e-15 * constants_data[1],
-                4e-15 * constants_data[2], 4e-15 * constants_data[3], cells);
-        }
-        const int pressures_4 = table->rki_sections[4].shape[0];
-        const int temperatures_4 = table->rki_sections[4].shape[1];
-        const int strides_1_4 = 48 * temperatures_4;
-        const int far_10 = 48 + strides_1_4;
-        RKI_NAME(settle_stage_11)(y_3, self_held_CH4_3, self_held_H2O_3, self_held_NH3_3,
-            self_held_C2H2_3, pool_2, constants_data, particles, gas_nodes[15], gas_nodes[10],
-            self_log_pool_2, gas_nodes[13], self_log_particles_2, gas_nodes[8/*H*/], balance_2,
-            y_CH4_6, y_CO_5, y_H2O_6, y_HCN_5, y_C2H2_6, T_2, P_2, temperatures_4, pressures_4,
-            strides_1_4, offsets_10[0], offsets_10[1], weights_10[0], weights_10[1], weights_10[2],
-            cells);
-        RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_10, weights_10, rate_nodes_3, far_10,
-            cells, job);
-        RKI_NAME(timescales_stage_2)(gas_nodes, y_CH4_6, y_CO_5, y_H2O_6, y_HCN_5, y_C2H2_6,
-            self_log_pool_2, self_log_particles_2, pool_2, particles, balance_2, rate_nodes_3, out,
-            cells);
-    }
-    if (any_is_rare) {
-        RKI_NAME(guarded_stage_10)(T, P, has_work, out, kept, cells);
     }
 }
 
