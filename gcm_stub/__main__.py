@@ -3,27 +3,35 @@
 import os
 import sys
 import traceback
+import warnings
 from pathlib import Path
 from typing import Any
 
 import click
 
 from gcm_stub import files
-from gcm_stub.config import KEYS, Config, kind_of, make_config, read_toml
+from gcm_stub.config import KEYS, MAX_STEADY_CELLS, Config, kind_of, make_config, read_toml
 from gcm_stub.devices import Cpu, Cuda
-from gcm_stub.model import make_chemistry, make_light
-from gcm_stub.planet import Floats
+from gcm_stub.model import make_chemistry, make_light, make_world
+from gcm_stub.planet import Floats, World
 from gcm_stub.ranks import Ranks
-from gcm_stub.run import RESTART, run
+from gcm_stub.run import RESTART, Run
+from relaxkernel import Chemistry, ConvergenceError
 from relaxkernel.cli import options
 
-_Start = tuple[Config, Path, tuple[Floats, int] | None, str]
+_Start = tuple[Config, Chemistry, World, Path, tuple[Floats, float] | None, str]
 
 
 def _flags(command: Any) -> Any:
     for key, field in reversed(KEYS.items()):
         if key == "abundances":
             command = options.abundances(command)
+            continue
+        if kind_of(key) is bool:
+            flag = click.option(
+                f"--{key}", is_flag=True, default=None, help=field.metadata["meaning"]
+            )
+            command = flag(command)
             continue
         words = field.metadata["allowed"] if kind_of(key) is str else ()
         kind = click.Choice(words) if words else kind_of(key)
@@ -45,6 +53,7 @@ def _flags(command: Any) -> Any:
 @click.option("--overwrite", is_flag=True, help="Start afresh even over an unfinished run.")
 @click.option("--device", type=click.Choice(["cpu", "cuda"]), default="cpu", show_default=True)
 @_flags
+@options.air
 @click.pass_obj
 def _prepare(
     ranks: Ranks,
@@ -55,29 +64,62 @@ def _prepare(
     device: str,
     **flags: Any,
 ) -> _Start:
-    """Carry chemistry round a tidally locked planet. Defaults are those of hd189733b."""
+    """Carry chemistry round a tidally locked planet: a preset, or a GCM's output.
+
+    Defaults are those of the preset hd189733b. The last flags say how to read a file of --winds.
+    """
+    hints = options.take_hints(flags)
     given = {key: value for key, value in flags.items() if value is not None}
     written = read_toml(path) if path else {}
     ratios = {**(written.get("abundances") or {}), **given.get("abundances", {})}
-    config = make_config({**written, **given, "abundances": ratios})
-    ranks.rows(config.nlat)
+    config = make_config({**written, **given, "abundances": ratios}, hints)
+    if config.steady and (ranks.size > 1 or device != "cpu"):
+        raise ValueError(
+            "steady runs in one process, on the CPU's threads: drop mpiexec and --device"
+        )
     if device == "cuda":
         Cuda()
-    restart = None
+    # A fault in the network or the spectrum shows here, and a new table goes to the cache.
+    make_light(config, chemistry := make_chemistry(config))
+    world, restart = make_world(config, chemistry), None
+    ranks.rows(world.grid.shape[0])
+    if config.steady and world.T.size > MAX_STEADY_CELLS:
+        raise ValueError(f"steady takes at most {MAX_STEADY_CELLS:,} cells: give --coarsen")
     if resume and (output / RESTART).exists():
-        restart = files.read_restart(output / RESTART, config)
+        restart = files.read_restart(output / RESTART, config, world)
     elif not overwrite and files.is_unfinished(output / RESTART):
         raise ValueError(
             f"{output} holds an unfinished run: pass --resume, or --overwrite to drop it"
         )
-    # A fault in the network or the spectrum shows here, and a new table goes to the cache.
-    make_light(config, make_chemistry(config))
+    if config.winds and (output / "output.nc").resolve() == Path(config.winds).resolve():
+        raise ValueError(f"the results would replace {config.winds}: give another --output")
+    _describe(world)
     output.mkdir(parents=True, exist_ok=True)
-    return config, output, restart, device
+    return config, chemistry, world, output, restart, device
+
+
+def _describe(world: World) -> None:
+    figures = world.figures
+    for name, recipe in world.recipes.items():
+        print(f"{name}: {recipe}")
+    if figures:
+        print(
+            f"to conserve mass, winds of {figures['rms_wind_m_s']:.3g} m/s were changed by "
+            f"{figures['rms_change_m_s']:.2g} m/s (root mean squares)"
+        )
+    if "omega_ratio" in figures:
+        print(
+            f"at the median level, their omega correlates with the file's at "
+            f"{figures['omega_correlation']:.2f}, and is {figures['omega_ratio']:.2f} times as strong"
+        )
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    print("warning:", message, file=sys.stderr, flush=True)
 
 
 def _complain(error: BaseException) -> int:
-    if isinstance(error, click.ClickException | ValueError | OSError):
+    if isinstance(error, click.ClickException | ValueError | OSError | ConvergenceError):
         message = error.format_message() if isinstance(error, click.ClickException) else str(error)
         print("error:", *message.split(), file=sys.stderr, flush=True)
     elif isinstance(error, KeyboardInterrupt | click.Abort):
@@ -88,6 +130,12 @@ def _complain(error: BaseException) -> int:
 
 
 def main(arguments: list[str] | None = None) -> int:
+    with warnings.catch_warnings():
+        warnings.showwarning = _show_warning
+        return _main(arguments)
+
+
+def _main(arguments: list[str] | None) -> int:
     # OpenMP's threads would spin between loops, on the cores that the chemistry is about to use.
     os.environ.setdefault("OMP_WAIT_POLICY", "passive")
     try:
@@ -104,8 +152,9 @@ def main(arguments: list[str] | None = None) -> int:
     if isinstance(start, int):
         return start
     try:
-        config, output, restart, device = start
-        run(config, output, restart, ranks, Cuda(ranks.local_rank) if device == "cuda" else Cpu())
+        config, chemistry, world, output, restart, device = start
+        run = Run(config, chemistry, world, output, ranks)
+        run.go(restart, Cuda(ranks.local_rank) if device == "cuda" else Cpu())
     except BaseException as error:
         _complain(error)
         ranks.abort()

@@ -1,6 +1,5 @@
 """Where the state lives: in NumPy arrays, or in CuPy arrays on a GPU."""
 
-import math
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +13,8 @@ _THREADS = 256
 
 class Cpu:
     put = get = staticmethod(np.ascontiguousarray)
-    sweep, columns = staticmethod(kernels.sweep), staticmethod(kernels.columns)
+    across, around = staticmethod(kernels.across), staticmethod(kernels.around)
+    columns = staticmethod(kernels.columns)
 
     def wait(self) -> None:
         """Work on the CPU is done when its call returns."""
@@ -33,7 +33,9 @@ class Cuda:
         except RuntimeError as error:
             raise ValueError(f"--device cuda found no GPU: {error}") from None
         self._cupy = cupy
-        self._sweep, self._columns = (cupy.RawKernel(CUDA_SOURCE, n) for n in ("sweep", "columns"))
+        self._across, self._around, self._columns = (
+            cupy.RawKernel(CUDA_SOURCE, name) for name in ("across", "around", "columns")
+        )
 
     def put(self, array: np.ndarray) -> Any:
         return self._cupy.asarray(np.ascontiguousarray(array))
@@ -44,13 +46,22 @@ class Cuda:
     def wait(self) -> None:
         self._cupy.cuda.get_current_stream().synchronize()
 
-    def sweep(self, state: Any, result: Any, shares: Any, stride: int) -> None:
-        sizes = _sizes(state)
-        _launch(self._sweep, math.prod(sizes[1:]), (state, result, shares), (stride, *sizes))
+    def across(self, state: Any, shares: Any, along: int, aside: int) -> None:
+        lines, faces, _, size = shares.shape
+        numbers = along, aside, lines, faces, *_sizes(state)
+        _launch(self._across, len(state) * lines * size, (state, shares), numbers)
+
+    def around(self, state: Any, flux: Any, mass: Any, parts: Any) -> None:
+        _launch(self._around, len(state) * parts.size, (state, flux, mass, parts), _sizes(state))
 
     def columns(self, state: Any, radiative: Any, factors: Any) -> None:
         fields, rows, _, size = sizes = _sizes(state)
-        _launch(self._columns, fields * rows * size, (state, radiative, factors), sizes)
+        _launch(
+            self._columns,
+            fields * rows * size,
+            (state, radiative, factors),
+            (min(len(radiative), 1), *sizes),
+        )
 
 
 Device = Cpu | Cuda

@@ -16,7 +16,8 @@ MAP_PRESSURE = 0.03 * BAR
 _LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
 
 
-def draw(data: xr.Dataset, title: str, path: Path, shown: str, way: str) -> None:
+def draw(data: xr.Dataset, title: str, path: Path, shown: str, way: str, noon: float) -> None:
+    data = data.assign_coords(lon=data["lon"] - noon)
     figure = Figure(figsize=(15, 7), layout="constrained")
     layout: Any = [["map0", "map1", "map2", "limbs"], ["cut0", "cut1", "cut2", "limbs"]]
     axes = figure.subplot_mosaic(layout, width_ratios=[1, 1, 1, 0.75], height_ratios=[1, 1.3])
@@ -28,8 +29,10 @@ def draw(data: xr.Dataset, title: str, path: Path, shown: str, way: str) -> None
     amounts = LogNorm(
         max(float(data[balanced].min()), most * (1e-9 if shown == "CH4" else 1e-5)), most
     )
+    # A deep adiabat would leave no colours for the rest.
+    hottest = min(data["T"].max().item(), 1.5 * data["T"][level].max().item())
     panels = [
-        ("T", "Temperature", "inferno", Normalize(data["T"].min().item(), data["T"].max().item())),
+        ("T", "Temperature", "inferno", Normalize(data["T"].min().item(), hottest)),
         (balanced, f"{formula(shown)} in equilibrium", "viridis", amounts),
         (shown, f"{formula(shown)} {way}", "viridis", amounts),
     ]
@@ -45,7 +48,7 @@ def draw(data: xr.Dataset, title: str, path: Path, shown: str, way: str) -> None
             panel.set_xticks(list(_LONGITUDES), list(_LONGITUDES.values()))
     axes["map0"].set_ylabel("latitude (degrees)")
     axes["cut0"].set_ylabel("pressure (bar)")
-    figure.colorbar(meshes[0], ax=axes["cut0"], location="bottom", label="K")
+    figure.colorbar(meshes[0], ax=axes["cut0"], location="bottom", label="K", extend="max")
     both = [axes["cut1"], axes["cut2"]]
     figure.colorbar(meshes[1], ax=both, location="bottom", label="mass fraction", aspect=42)
 
@@ -61,8 +64,7 @@ def draw(data: xr.Dataset, title: str, path: Path, shown: str, way: str) -> None
         xlabel="mass fraction",
         ylim=(bars.max(), bars.min()),
     )
-    if shown != "CH4":
-        limbs.set_xlim(most * 1e-10, most * 3)
+    limbs.set_xlim(max(limbs.get_xlim()[0], most * 1e-10), most * 3)
     limbs.legend(loc="lower left", fontsize="small")
     figure.suptitle(title)
     with replacing(path) as scratch:

@@ -3,14 +3,9 @@
 #define HALO 2
 
 static __device__ double slope(double below, double centre, double above) {
-    const double left = centre - below, right = above - centre, central = (left + right) / 2;
-    const double steepest = left > 0 ? 2 * fmin(left, right) : 2 * fmax(left, right);
-    return left * right > 0 ? (fabs(central) < fabs(steepest) ? central : steepest) : 0;
-}
-
-static __device__ double crossing(double a, double b, double c, double d, double courant) {
-    return courant > 0 ? b + (1 - courant) / 2 * slope(a, b, c)
-                       : c - (1 + courant) / 2 * slope(b, c, d);
+    const double left = centre - below, right = above - centre;
+    const double most = fmax(fmin(left, right), 0.0), least = fmin(fmax(left, right), 0.0);
+    return fmin(fmax((left + right) / 4, 0.75 * least), 0.75 * most);
 }
 
 static __device__ long long offset(int field, int j, int k, int i, int rows, int levels, int size) {
@@ -18,31 +13,62 @@ static __device__ long long offset(int field, int j, int k, int i, int rows, int
     return (row * (levels + 2 * HALO) + k + HALO) * (size + 2 * HALO) + i + HALO;
 }
 
-// One thread a cell.
-extern "C" __global__ void sweep(const double *state, double *result, const double *shares,
-                                 int stride, int fields, int rows, int levels, int size) {
-    const int cell = blockIdx.x * blockDim.x + threadIdx.x, line = cell / size, i = cell % size;
-    if (line >= rows * levels) return;
-    const double *share = shares + 4ll * line * size + i;
-    for (int field = 0; field < fields; field++) {
-        const long long at = offset(field, line / levels, line % levels, i, rows, levels, size);
-        const double *old = state + at;
-        const double a = old[-2 * stride], b = old[-stride], q = *old, c = old[stride],
-                     d = old[2 * stride];
-        const double entering = crossing(a, b, q, c, share[0]) - q;
-        const double leaving = crossing(b, q, c, d, share[size]) - q;
-        result[at] = q + (share[2 * size] * entering - share[3 * size] * leaving);
+// A thread walks along a line of cells, from the last of the halo.
+struct Walk {
+    double *q, own_slope, entering;
+    int along;
+
+    __device__ Walk(double *start, int along)
+        : q(start), own_slope(slope(start[-along], *start, start[along])), entering(*start),
+          along(along) {}
+
+    __device__ void pass(double courant, double lower, double upper) {
+        const double next = q[along], following = slope(*q, next, q[2 * along]);
+        const double leaving =
+            courant > 0 ? *q + (1 - courant) * own_slope : next - (1 + courant) * following;
+        *q += lower * (entering - *q) - upper * (leaving - *q);
+        q += along, own_slope = following, entering = leaving;
+    }
+};
+
+extern "C" __global__ void across(double *state, const double *shares, int along, int aside,
+                                  int lines, int faces, int fields, int rows, int levels, int size) {
+    const int thread = blockIdx.x * blockDim.x + threadIdx.x;
+    const int i = thread % size, line = thread / size % lines, field = thread / size / lines;
+    if (field >= fields) return;
+    Walk walk(state + offset(field, 0, 0, i, rows, levels, size) + line * aside - along, along);
+    const double *share = shares + 3ll * line * faces * size + i;
+    for (int face = 0; face < faces; face++, share += 3 * size)
+        walk.pass(share[0], share[size], share[2 * size]);
+}
+
+extern "C" __global__ void around(double *state, const double *flux, const double *mass,
+                                  const int *parts, int fields, int rows, int levels, int size) {
+    const int thread = blockIdx.x * blockDim.x + threadIdx.x;
+    const int ring = thread % (rows * levels), field = thread / (rows * levels);
+    if (field >= fields) return;
+    double *q = state + offset(field, ring / levels, ring % levels, 0, rows, levels, size);
+    const double *moved = flux + ring * (size + 1ll), *start = mass + (long long)ring * size;
+    const auto air = [=](int i, int done) { return start[i] + done * (moved[i] - moved[i + 1]); };
+    for (int done = 0; done < parts[ring]; done++) {
+        q[-2] = q[size - 2], q[-1] = q[size - 1], q[size] = q[0], q[size + 1] = q[1];
+        Walk walk(q - 1, 1);
+        for (int i = -1; i < size; i++) {
+            const double upper = moved[i + 1], each = i < 0 ? 0 : 1 / air(i, done + 1);
+            const double courant = upper / air((i + size + (upper <= 0)) % size, done);
+            walk.pass(courant, i < 0 ? 0 : moved[i] * each, upper * each);
+        }
     }
 }
 
-// One thread for each column of each field.
+// One thread for each column of each field. `first` is 1 if field 0 is temperature.
 extern "C" __global__ void columns(double *state, const double *radiative, const double *factors,
-                                   int fields, int rows, int levels, int size) {
+                                   int first, int fields, int rows, int levels, int size) {
     const int column = blockIdx.x * blockDim.x + threadIdx.x, up = size + 2 * HALO;
     const int i = column % size, j = column / size % rows, field = column / size / rows;
     if (field >= fields) return;
     double *q = state + offset(field, j, 0, i, rows, levels, size);
-    if (field == 0) {
+    if (field < first) {
         for (int k = 0; k < levels; k++)
             q[k * up] += factors[k] * (radiative[(j * levels + k) * size + i] - q[k * up]);
         return;

@@ -1,74 +1,119 @@
-"""The model's two loops, for the CPU. kernels.cu has the same for the GPU.
+"""The model's loops, for the CPU. kernels.cu has the same for the GPU.
 
 A state has the axes (field, latitude, level, longitude), and a halo of two cells all round.
-Field 0 is temperature; the rest are tracers.
 """
 
 from collections.abc import Callable
 from typing import Any
 
 import numba
+import numpy as np
 
 from gcm_stub.planet import Floats
 
 HALO = 2
 
 
-def _compiled(function: Callable[..., None]) -> Any:
+def compiled(function: Callable[..., Any], parallel: bool = True) -> Any:
     try:
-        return numba.njit(parallel=True, error_model="numpy", cache=True)(function)
+        return numba.njit(parallel=parallel, error_model="numpy", cache=True)(function)
     except RuntimeError:  # nowhere to keep a cache
-        return numba.njit(parallel=True, error_model="numpy")(function)
+        return numba.njit(parallel=parallel, error_model="numpy")(function)
 
 
 @numba.njit(inline="always")
 def _slope(below: float, centre: float, above: float) -> float:
-    """Van Leer's monotonised central difference."""
+    """Half the central difference, but no more than 3/4 of either one-sided difference.
+
+    Van Leer's bound of 1 lets a face take the downwind value. A cell's own value can then be
+    anything in a steady state.
+    """
     left, right = centre - below, above - centre
-    steepest = 2 * min(left, right) if left > 0 else 2 * max(left, right)
-    central = (left + right) / 2
-    return (central if abs(central) < abs(steepest) else steepest) if left * right > 0 else 0.0
+    most, least = max(min(left, right), 0.0), min(max(left, right), 0.0)
+    return min(max((left + right) / 4, 0.75 * least), 0.75 * most)
 
 
 @numba.njit(inline="always")
-def _crossing(a: float, b: float, c: float, d: float, courant: float) -> float:
-    """The mean value of what crosses the face between b and c in one step."""
-    if courant > 0:
-        return b + (1 - courant) / 2 * _slope(a, b, c)
-    return c - (1 + courant) / 2 * _slope(b, c, d)
+def _crossing(b: float, b_slope: float, c: float, c_slope: float, courant: float) -> float:
+    """The mean value of what crosses the face between b and c."""
+    onward, back = b + (1 - courant) * b_slope, c - (1 + courant) * c_slope
+    return onward if courant > 0 else back
 
 
-@_compiled
-def sweep(state: Floats, result: Floats, shares: Floats, stride: int) -> None:
-    """Advect along the axis whose neighbours lie ``stride`` apart. See transport.Sweep."""
-    fields, rows, levels, columns = state.shape
-    old, size = state.reshape(-1), columns - 2 * HALO
-    for task in numba.prange(rows - 2 * HALO):
-        j = numba.int64(task)
-        for k in range(levels - 2 * HALO):
-            share = shares[j, k]
-            for field in range(fields):
-                at = ((field * rows + j + HALO) * levels + k + HALO) * columns + HALO
-                a, b, q = old[at - 2 * stride :], old[at - stride :], old[at:]
-                c, d = old[at + stride :], old[at + 2 * stride :]
-                new = result[field, j + HALO, k + HALO, HALO:]
+@numba.njit(inline="always")
+def _advanced(q: float, entering: float, leaving: float, lower: float, upper: float) -> float:
+    return q + (lower * (entering - q) - upper * (leaving - q))
+
+
+@compiled
+def across(state: Floats, shares: Floats, along: int, aside: int) -> None:
+    """Advect along latitude or level, whose neighbours lie ``along`` apart. See transport."""
+    flat, (lines, faces, _, size) = state.reshape(-1), shares.shape
+    for task in numba.prange(lines):
+        line = numba.int64(task)
+        slope, entering = np.empty(size), np.empty(size)
+        for field in range(len(state)):
+            at = field * state[0].size + (line + HALO) * aside + (HALO - 1) * along + HALO
+            before, q, c = flat[at - along :], flat[at:], flat[at + along :]
+            for i in range(size):
+                slope[i], entering[i] = _slope(before[i], q[i], c[i]), q[i]
+            for face in range(faces):  # the first cell is of the halo, and its shares are 0
+                q, c, d = flat[at:], flat[at + along :], flat[at + 2 * along :]
+                share, at = shares[line, face], at + along
                 for i in range(size):
-                    entering = _crossing(a[i], b[i], q[i], c[i], share[0, i]) - q[i]
-                    leaving = _crossing(b[i], q[i], c[i], d[i], share[1, i]) - q[i]
-                    new[i] = q[i] + (share[2, i] * entering - share[3, i] * leaving)
+                    following = _slope(q[i], c[i], d[i])
+                    leaving = _crossing(q[i], slope[i], c[i], following, share[0, i])
+                    q[i] = _advanced(q[i], entering[i], leaving, share[1, i], share[2, i])
+                    slope[i], entering[i] = following, leaving
 
 
-@_compiled
+@compiled
+def around(state: Floats, flux: Floats, mass: Floats, parts: np.ndarray) -> None:
+    """Advect along longitude. Each ring of cells takes the step in its own number of ``parts``."""
+    rows, levels, size = mass.shape
+    for task in numba.prange(levels):
+        k = numba.int64(task)
+        air, courant, value = np.empty(size + 2), np.empty(size + 1), np.empty(size + 1)
+        lower, upper, slope = np.empty(size), np.empty(size), np.empty(size + 2)
+        for j in range(rows):
+            moved = flux[j, k]
+            for i in range(size):
+                air[i + 1] = mass[j, k, i]
+            for _ in range(parts[j, k]):
+                air[0], air[size + 1] = air[size], air[1]
+                for i in range(size + 1):
+                    west, east = air[i], air[i + 1]
+                    courant[i] = moved[i] / (west if moved[i] > 0 else east)
+                for i in range(size):
+                    air[i + 1] += moved[i] - moved[i + 1]
+                    each = 1 / air[i + 1]
+                    lower[i], upper[i] = moved[i] * each, moved[i + 1] * each
+                for field in range(len(state)):
+                    q = state[field, j + HALO, k + HALO]
+                    q[0], q[1], q[size + 2], q[size + 3] = q[size], q[size + 1], q[2], q[3]
+                    for i in range(size + 2):
+                        slope[i] = _slope(q[i], q[i + 1], q[i + 2])
+                    for i in range(size + 1):
+                        value[i] = _crossing(q[i + 1], slope[i], q[i + 2], slope[i + 1], courant[i])
+                    for i in range(size):
+                        q[i + 2] = _advanced(q[i + 2], value[i], value[i + 1], lower[i], upper[i])
+
+
+@compiled
 def columns(state: Floats, radiative: Floats, factors: Floats) -> None:
-    """Relax temperature, and mix tracers vertically. See transport.column_factors."""
-    rows, levels, size = radiative.shape
+    """Mix vertically. Given ``radiative`` rows, field 0 is temperature, which relaxes instead.
+
+    See transport.column_factors.
+    """
+    rows, (levels, size) = state.shape[1] - 2 * HALO, radiative.shape[1:]
+    first = min(len(radiative), 1)
     for task in numba.prange(rows):
         j = numba.int64(task)
-        for k in range(levels):
+        for k in range(levels * first):
             T, pull = state[0, j + HALO, k + HALO, HALO:], factors[0, k]
             for i in range(size):
                 T[i] += pull * (radiative[j, k, i] - T[i])
-        for field in range(1, len(state)):
+        for field in range(first, len(state)):
             q = state[field, j + HALO]
             for k in range(1, levels):
                 here, below, weight = q[k + HALO, HALO:], q[k + HALO - 1, HALO:], factors[1, k]

@@ -11,7 +11,7 @@ import relaxkernel as rk
 from gcm_stub import planet
 from gcm_stub.config import DISTANCES, Config
 from gcm_stub.devices import Device
-from gcm_stub.planet import Floats
+from gcm_stub.planet import Floats, World
 from gcm_stub.ranks import Ranks
 from gcm_stub.transport import INSIDE, Transport, cfl_limit, column_factors
 from relaxkernel.physics.constants import AU, SOLAR_RADIUS
@@ -29,6 +29,7 @@ def make_chemistry(config: Config) -> rk.Chemistry:
         config.network,
         basis="mass",
         abundances=config.abundances,
+        species=config.tracers,
     )
 
 
@@ -40,53 +41,74 @@ def make_light(config: Config, chemistry: rk.Chemistry) -> rk.Starlight | None:
     return rk.Starlight(chemistry, config.star, radius, distance, config.radius, layer_mean="exact")
 
 
-def initial_fields(config: Config, chemistry: rk.Chemistry) -> Floats:
+def make_world(config: Config, chemistry: rk.Chemistry) -> World:
+    if config.winds:
+        from gcm_stub.winds import read_world
+
+        return read_world(config)
+    grid, gas_constant = planet.Grid(config), planet.specific_gas_constant(chemistry.abundances)
+    return World(
+        grid, planet.winds(config, grid, gas_constant), planet.radiative_temperature(config, grid)
+    )
+
+
+def initial_fields(config: Config, chemistry: rk.Chemistry, world: World | None = None) -> Floats:
     """Temperature, then the tracers: both in equilibrium."""
-    grid = planet.Grid(config)
-    T = planet.radiative_temperature(config, grid)
+    grid, _, T, *_ = world or make_world(config, chemistry)
     return np.concatenate([T[None], chemistry.equilibrium(T, grid.p)])
 
 
 class Model:
+    """Temperature is carried by the flow, unless it is a file's or ``is_held``."""
+
     def __init__(
-        self, config: Config, chemistry: rk.Chemistry, fields: Floats, ranks: Ranks, device: Device
+        self,
+        config: Config,
+        chemistry: rk.Chemistry,
+        fields: Floats,
+        ranks: Ranks,
+        device: Device,
+        world: World | None = None,
+        is_held: bool = False,
     ) -> None:
         self.chemistry = None if config.scheme == "none" else chemistry
         self.ranks, self.device = ranks, device
         self.seconds: dict[str, float] = defaultdict(float)
 
-        grid, gas_constant = planet.Grid(config), planet.specific_gas_constant(chemistry.abundances)
-        winds = planet.winds(config, grid, gas_constant)
+        self.world = grid, winds, radiative, *_ = world or make_world(config, chemistry)
         self.dt = float(min(config.cfl * cfl_limit(grid.mass, winds), LONGEST_STEP))
+        self.period = max(round(config.chemistry_step / self.dt), 1)  # steps between chemistry
         moved = chemistry.species if config.transport == "all" else chemistry.long_lived
-        self.moves = np.array([True, *(name in moved for name in chemistry.species)])
+        is_held = is_held or bool(config.winds)
+        self.moves = np.array([not is_held, *(name in moved for name in chemistry.species)])
         self.transport = Transport(fields[self.moves], grid.mass, winds, self.dt, ranks, device)
-        rows = ranks.rows(config.nlat)
+        rows = ranks.rows(grid.shape[0])
         self.resting = device.put(fields[~self.moves, rows])
-        self.names = [*moved, *(name for name in chemistry.species if name not in moved)]
         self.light, self.gravity = make_light(config, chemistry), config.gravity
-        self.cos_zenith = device.put(grid.cos_zenith[rows])
+        self.cos_zenith, self.pressure = device.put(grid.cos_zenith[rows]), device.put(grid.p)
 
-        exchange = planet.eddy_exchange(config, grid, gas_constant)
+        gas_constant = planet.specific_gas_constant(chemistry.abundances)
+        self.exchange = planet.eddy_exchange(config, self.world, gas_constant)
         cooling_time = planet.radiative_time(config, grid)[:, 0]
         self.factors = device.put(
-            column_factors(grid.layer_mass[:, 0], exchange, cooling_time, self.dt)
+            column_factors(grid.layer_mass[:, 0], self.exchange, cooling_time, self.dt)
         )
-        self.radiative = device.put(planet.radiative_temperature(config, grid)[rows])
-        self.pressure = device.put(grid.p)
+        self.radiative = device.put(radiative[slice(0) if is_held else rows])
+
+        # Views of the interior: nothing is copied.
+        moving, resting = iter(self.transport.state[INSIDE]), iter(self.resting)
+        self.T, *tracers = (next(moving if moves else resting) for moves in self.moves)
+        self.x = dict(zip(chemistry.species, tracers, strict=True))
 
     def step(self, number: int) -> None:
         with self.timing("advection"):
             self.transport.advect(number)
-        with self.timing("mixing and radiation"):
-            self.device.columns(self.transport.state, self.radiative, self.factors)
-        if not self.chemistry:
+        if len(self.radiative) or self.exchange.any():
+            with self.timing("mixing and radiation"):
+                self.device.columns(self.transport.state, self.radiative, self.factors)
+        if not self.chemistry or (number + 1) % self.period:
             return
-        # Views of the interior and a pressure profile: nothing is copied.
-        fields, P, J = self.transport.state[INSIDE], self.pressure, None
-        T, x = fields[0], fields[1:]
-        if len(self.resting):
-            x = dict(zip(self.names, [*x, *self.resting], strict=True))
+        x, T, P, J = self.x, self.T, self.pressure, None
         if self.light:
             with self.timing("starlight"):
                 J = self.light.photolysis(x, T, P, self.cos_zenith, self.gravity, level_axis=1)
@@ -94,7 +116,7 @@ class Model:
             # Monotone transport keeps T positive. So only kinetics, which may find a cell that it
             # cannot solve, needs the check, which makes a GPU wait.
             check = self.chemistry.scheme == "kinetics"
-            self.chemistry.step(x, T, P, self.dt, check=check, photolysis=J)
+            self.chemistry.step(x, T, P, self.period * self.dt, check=check, photolysis=J)
 
     def fields(self) -> Floats | None:
         """On rank 0, a copy of the whole state."""

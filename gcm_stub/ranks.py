@@ -47,7 +47,9 @@ class Ranks:
         return received
 
     def broadcast(self, value: Any) -> Any:
-        return self.world.bcast(value) if self.world else value
+        """Rank 0's value. That rank keeps its own."""
+        received = self.world.bcast(value) if self.world else None
+        return received if self.rank else value
 
     def gather(self, fields: np.ndarray) -> np.ndarray | None:
         """On rank 0, the fields of all latitudes."""

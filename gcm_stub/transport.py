@@ -2,11 +2,11 @@
 
 Advection is van Leer's scheme in flux form, one axis at a time. One axis alone does compress the
 air, so each sweep keeps track of the air's mass (Easter 1993), and a uniform tracer stays uniform.
-The order of the axes reverses from step to step, which makes the splitting second order.
+The order of the axes reverses from step to step, which makes the splitting second order. Near the
+poles, cells are narrow, so there a ring of latitude takes its sweep in several parts.
 """
 
-import itertools
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -18,29 +18,28 @@ from gcm_stub.ranks import Ranks
 LAT, LEVEL, LON = range(3)
 _ORDERS = (LON, LAT, LEVEL), (LEVEL, LAT, LON)
 INSIDE = (slice(None), *[slice(HALO, -HALO)] * 3)
-
-
-class Sweep(NamedTuple):
-    axis: int
-    # For each cell's lower and upper face: the air that crosses it in a step, as a share of the
-    # upwind cell's mass; then the same as a share of this cell's mass afterwards.
-    shares: Any
+_POLAR = 0.7  # a ring with less than this share of the largest one's mass may take parts
+_DRAINED = 0.8  # the most of a cell's air that it may then be short of
 
 
 def _faces(flux: Floats, axis: int) -> tuple[Floats, Floats]:
     return np.delete(flux, -1, axis), np.delete(flux, 0, axis)
 
 
+def _leaving(lower: Floats, upper: Floats) -> Floats:
+    return np.maximum(upper, 0) - np.minimum(lower, 0)
+
+
 def cfl_limit(mass: Floats, fluxes: Fluxes) -> float:
     """The longest step in which no sweep takes more air from a cell than it then holds."""
-    fastest = 0.0
+    fastest, is_polar = 0.0, mass < _POLAR * mass.max(axis=LAT)
     for order in _ORDERS:
         lost = np.zeros(mass.shape)
         for axis in order:
             lower, upper = _faces(fluxes[axis], axis)
-            leaving = np.maximum(upper, 0) - np.minimum(lower, 0)
-            fastest = max(fastest, ((lost + leaving) / mass).max())
-            lost += upper - lower
+            taken, lost = lost + _leaving(lower, upper), lost + (upper - lower)
+            taken = np.where(is_polar & (axis == LON), lost / _DRAINED, taken)
+            fastest = max(fastest, (taken / mass).max())
     return 1 / fastest if fastest else np.inf
 
 
@@ -57,49 +56,58 @@ def column_factors(layer_mass: Floats, exchange: Floats, cooling_time: Floats, d
     return np.array([-np.expm1(-dt / cooling_time), upward, downward])
 
 
+def _shares(moved: Floats, before: Floats, after: Floats, axis: int, rows: slice) -> Floats:
+    """Shaped (line, face, 3, longitude). For each face: the air that crosses it, as a share of the
+    upwind cell's; then for the cell before it, the air through each face over what it ends with."""
+    lower, upper = _faces(moved, axis)
+    padding = [(int(own == axis),) * 2 for own in range(3)]
+    upwind = np.where(moved > 0, *_faces(np.pad(before, padding, "edge"), axis))
+    ends = [_faces(np.pad(flux / after, padding), axis)[0] for flux in (lower, upper)]
+    shares = np.stack([moved / upwind, *ends], axis=2)[rows.start : rows.stop + (axis == LAT)]
+    shares = shares.swapaxes(0, 1) if axis == LAT else shares
+    shares[:, 0, 1:] = 0
+    return shares
+
+
 class Transport:
-    """Holds this rank's part of the fields, and advects them."""
+    """Holds this rank's part of the fields, and advects them in place."""
 
     def __init__(
         self, fields: Floats, mass: Floats, fluxes: Fluxes, dt: float, ranks: Ranks, device: Device
     ) -> None:
         self._ranks, self._device, rows = ranks, device, ranks.rows(len(mass))
-        padded = np.pad(fields[:, rows], [(0, 0), *[(HALO, HALO)] * 3], mode="edge")
-        self.state, self._spare = device.put(padded), device.put(padded.copy())
-        self._sweeps: tuple[list[Sweep], ...] = [], []
+        self.state = device.put(np.pad(fields[:, rows], [(0, 0), *[(HALO, HALO)] * 3], "edge"))
+        self._sweeps: tuple[list[tuple[int, list[Any]]], ...] = [], []
         for sweeps, order in zip(self._sweeps, _ORDERS, strict=True):
             before = mass
             for axis in order:
-                lower, upper = _faces(fluxes[axis] * dt, axis)
+                moved = fluxes[axis] * dt
+                lower, upper = _faces(moved, axis)
                 after = before + (lower - upper)
-                shares = [
-                    lower / np.where(lower > 0, np.roll(before, 1, axis), before),
-                    upper / np.where(upper > 0, before, np.roll(before, -1, axis)),
-                    lower / after,
-                    upper / after,
-                ]
-                sweeps.append(Sweep(axis, device.put(np.stack(shares, axis=2)[rows])))
+                if axis == LON:
+                    # Of n parts, the last starts with after + (upper - lower) / n.
+                    leaving = _leaving(lower, upper)
+                    needed = np.maximum(leaving / before, (leaving + lower - upper) / after)
+                    parts = np.ceil(needed.max(axis=LON)).clip(1).astype(np.int32)
+                    arrays = [own[rows] for own in (moved / parts[..., None], before, parts)]
+                else:
+                    arrays = [_shares(moved, before, after, axis, rows)]
+                sweeps.append((axis, list(map(device.put, arrays))))
                 before = after
 
     def advect(self, step: int) -> None:
-        for axis, shares in self._sweeps[step % 2]:
-            self._fill_halo(axis)
-            stride = self.state.strides[1 + axis] // self.state.itemsize
-            self._device.sweep(self.state, self._spare, shares, stride)
-            self.state, self._spare = self._spare, self.state
-
-    def _fill_halo(self, axis: int) -> None:
         q = self.state
-        if axis == LON:
-            for layer in range(HALO):
-                q[..., layer] = q[..., layer - 2 * HALO]
-                q[..., layer - HALO] = q[..., layer + HALO]
-        elif axis == LEVEL:  # no gradient across the closed top and bottom
-            q[:, :, HALO - 1], q[:, :, -HALO] = q[:, :, HALO], q[:, :, -HALO - 1]
-        else:
-            # Neighbours pair off, so that nobody waits for a whole chain of ranks.
-            for northward in (self._ranks.rank % 2 == 0, self._ranks.rank % 2 == 1):
-                self._fill_latitudes(northward)
+        strides = [stride // q.itemsize for stride in q.strides[1:]]
+        for axis, arrays in self._sweeps[step % 2]:
+            if axis == LON:
+                self._device.around(q, *arrays)
+                continue
+            if axis == LEVEL:  # no gradient across the closed top and bottom
+                q[:, :, HALO - 1], q[:, :, -HALO] = q[:, :, HALO], q[:, :, -HALO - 1]
+            else:  # neighbours pair off, so that nobody waits for a whole chain of ranks
+                for northward in (self._ranks.rank % 2 == 0, self._ranks.rank % 2 == 1):
+                    self._fill_latitudes(northward)
+            self._device.across(q, arrays[0], strides[axis], strides[1 - axis])
 
     def _fill_latitudes(self, northward: bool) -> None:
         q, device, neighbour = self.state, self._device, self._ranks.rank + (1 if northward else -1)
@@ -109,6 +117,6 @@ class Transport:
             halo[...] = device.put(self._ranks.swap(device.get(own), neighbour))
         else:  # beyond a pole lies the opposite longitude
             last, beyond = (-HALO - 1, -HALO) if northward else (HALO, HALO - 1)
-            halves = slice(HALO, q.shape[-1] // 2), slice(q.shape[-1] // 2, -HALO)
-            for here, opposite in itertools.permutations(halves):
-                q[:, beyond, :, here] = q[:, last, :, opposite]
+            ring, opposite = q[:, beyond, :, HALO:-HALO], q[:, last, :, HALO:-HALO]
+            half = ring.shape[-1] // 2
+            ring[..., :half], ring[..., half:] = opposite[..., -half:], opposite[..., :-half]

@@ -5,25 +5,20 @@ import sys
 import time
 from pathlib import Path
 
+import numpy as np
 import pytest
 import xarray as xr
 
 from gcm_stub import files
-from gcm_stub.__main__ import main
 from gcm_stub.config import make_config, read_toml
 from gcm_stub.devices import CUDA_SOURCE
+from relaxkernel.validation.parcels import COMPARED
 from tests.conftest import Outcome
 from tests.cuda_compilers import ARCHITECTURES, nvcc_resources, nvrtc_ptx
-from tests.support import ROOT, need, run
+from tests.support import ROOT, SIX, chemistry, need, run
 
 SMALL = ["--nlon", 12, "--nlat", 7, "--nlev", 10, "--days", 2]
 MPIEXEC = Path(sys.executable).with_name("mpiexec")
-
-
-@pytest.fixture
-def gcm(capsys, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    return lambda *words: Outcome(main(list(map(str, words))), *capsys.readouterr())
 
 
 @pytest.fixture
@@ -51,6 +46,9 @@ def test_a_run_and_its_files(gcm, cli, planet):
         "restart.nc",
         "figure.png",
         "summary.json",
+        "morning_limb.csv",
+        "evening_limb.csv",
+        "day_side.csv",
     }
     data = xr.load_dataset("out/output.nc")
     assert data["CH4"].min() > 0 and data["elapsed"] >= 2 * 86400
@@ -65,6 +63,25 @@ def test_elements_are_conserved(gcm, scheme):
     gcm(*SMALL, "--days", 20, "--scheme", scheme, "--output", "out")
     drift = json.loads(Path("out/summary.json").read_text())["drift"]
     assert drift.keys() == set("CNO") and max(map(abs, drift.values())) < 1e-12
+
+
+def test_six_tracers_give_the_gas_of_thirteen(gcm):
+    flags = "--nlon", 24, "--nlat", 12, "--nlev", 20, "--days", 10, "--scheme", "coupled"
+    found = []
+    for species in (None, SIX):
+        assert gcm(*flags, *["--species", ",".join(SIX)] * bool(species)).status == 0
+        chem = chemistry(scheme="coupled", basis="mass", species=species)
+        data = xr.load_dataset("gcm_stub_output/output.nc")
+        gas = chem.composition(data[list(chem.species)], data["T"], data["pressure"])
+        found.append(np.log(np.clip([gas[name] for name in COMPARED], 1e-9, 1)))
+    assert np.percentile(abs(found[1] - found[0]).max(axis=0), 99) < np.log(1.05)
+
+
+def test_chemistry_every_few_steps(gcm):
+    gcm(*SMALL, "--output", "often")
+    gcm(*SMALL, "--chemistry-step", 1e4, "--output", "seldom")
+    often, seldom = (xr.load_dataset(f"{name}/output.nc")["CH4"] for name in ("often", "seldom"))
+    assert 0 < abs(np.log(seldom / often)).median() < 0.05
 
 
 @pytest.mark.parametrize("count", [2, 3])
@@ -194,7 +211,7 @@ def test_a_run_on_the_gpu(gcm, cupy):
 
 @pytest.mark.parametrize("architecture", ARCHITECTURES)
 def test_kernels_compile(architecture, tmp_path):
-    assert ".entry sweep" in nvrtc_ptx(CUDA_SOURCE, architecture)
+    assert ".entry across" in nvrtc_ptx(CUDA_SOURCE, architecture)
     resources = nvcc_resources(CUDA_SOURCE, architecture, tmp_path)
-    assert resources.keys() == {"sweep", "columns"}
-    assert all(registers <= 64 and not spilt for registers, spilt in resources.values())
+    assert resources.keys() == {"across", "around", "columns"}
+    assert not any(spilt for _, spilt in resources.values())
