@@ -15,7 +15,7 @@ from relaxkernel.schemes.kinetics.gas import Mechanism
 from relaxkernel.tables.model import Model
 
 SHARE = 0.05  # of an element's atoms; a species that ever holds this many must carry them along
-TRACE = 1e-3  # and one that holds this many, if it outlives a step
+TRACE = 1e-5  # and one that holds this many, if it outlives a step: it may feed one seen at 1e-8
 STEP = 1800.0  # s
 _DAY, _NIGHT = (1, 4, 16), (1, 20)  # in steps; a look after each, so that no transient is missed
 _NIGHTS, _HEATING = (600, 900, 1300, 1800), 1.5  # K; and day over night
