@@ -14,7 +14,7 @@ import click
 
 from bench.measure import Effort, Row
 
-SECTIONS = ["cpu", "release", "c", "jax", "gpu", "gcm", "kinetics", "stiff"]
+SECTIONS = ["cpu", "release", "c", "jax", "gpu", "gcm", "kinetics", "stiff", "planet"]
 FORMAT_VERSION = 1
 
 
@@ -47,6 +47,9 @@ def _line(row: Row) -> str:
 @click.option("--output", type=click.Path(dir_okay=False, path_type=Path), default="bench.json")
 @click.option("--network", type=click.Path(), help="[the built-in one]")
 @click.option("--against", metavar="COMMIT", help="Compare with this commit, in a checkout.")
+@click.option(
+    "--config", type=click.Path(), help="A TOML file of gcm_stub's, for the part 'planet'."
+)
 def main(only: tuple[str, ...], output: Path, **options: Any) -> None:
     """Measure relaxkernel on this machine. Each time is the best of --rounds."""
     if not os.access(output.resolve().parent, os.W_OK):

@@ -29,6 +29,7 @@ class Effort(NamedTuple):
     rounds: int
     network: str | None = None  # of kinetics and the coupled scheme
     against: str | None = None  # a commit to compare with
+    config: str | None = None  # gcm_stub's, for the comparison in three dimensions
 
 
 def best_seconds(rounds: int, **calls: Callable[[], Any]) -> dict[str, float]:

@@ -25,7 +25,8 @@ def _prepare(options: dict[str, str], dtype: str, kind: str, form: str, cells: i
     chemistry, (T, P) = rk.Chemistry(**dict[str, Any](options)), air(kind, cells, dtype)
     x, axis = chemistry.equilibrium(T[::-1], P), -1 if form == "species last" else 0
     arrays: Any = with_halos(x, T, P) if form == "halos" else (x.T.copy() if axis else x, T, P)
-    _prepared[:] = [partial(chemistry.step, *arrays, dt=100.0, species_axis=axis)]
+    step: Any = chemistry.step
+    _prepared[:] = [partial(step, *arrays, dt=100.0, species_axis=axis)]
 
 
 def _seconds(calls: int) -> float:

@@ -109,8 +109,8 @@ def _describe(world: World) -> None:
         )
     if "omega_ratio" in figures:
         print(
-            f"at the median level, their omega correlates with the file's at "
-            f"{figures['omega_correlation']:.2f}, and is {figures['omega_ratio']:.2f} times as strong"
+            f"at the median level, their omega is {figures['omega_ratio']:.2f} times the file's, "
+            f"and correlates with it at {figures['omega_correlation']:.2f}"
         )
 
 

@@ -23,8 +23,8 @@ def draw(data: xr.Dataset, title: str, path: Path, shown: str, way: str, noon: f
     axes = figure.subplot_mosaic(layout, width_ratios=[1, 1, 1, 0.75], height_ratios=[1, 1.3])
     bars, balanced = data["pressure"] / BAR, f"{shown}_eq"
     level = int(np.abs(np.log(data["pressure"].values / MAP_PRESSURE)).argmin())
-    if shown != "CH4":  # a product of light, which is mapped where there is most of it
-        level = int(data[shown].max(("lat", "lon")).values.argmax())
+    if shown != "CH4":  # a product of light, which is mapped where it is most widespread
+        level = int(data[shown].quantile(0.25, ("lat", "lon")).values.argmax())
     most = float(max(data[shown].max(), data[balanced].max()))
     amounts = LogNorm(
         max(float(data[balanced].min()), most * (1e-9 if shown == "CH4" else 1e-5)), most

@@ -19,7 +19,9 @@ struct Walk {
     int along;
 
     __device__ Walk(double *start, int along)
-        : q(start), own_slope(slope(start[-along], *start, start[along])), entering(*start),
+        : q(start),
+          own_slope(slope(start[-along], *start, start[along])),
+          entering(*start),
           along(along) {}
 
     __device__ void pass(double courant, double lower, double upper) {
@@ -32,7 +34,8 @@ struct Walk {
 };
 
 extern "C" __global__ void across(double *state, const double *shares, int along, int aside,
-                                  int lines, int faces, int fields, int rows, int levels, int size) {
+                                  int lines, int faces, int fields, int rows, int levels,
+                                  int size) {
     const int thread = blockIdx.x * blockDim.x + threadIdx.x;
     const int i = thread % size, line = thread / size % lines, field = thread / size / lines;
     if (field >= fields) return;

@@ -34,7 +34,8 @@ class Fluxes(NamedTuple):
 
 
 def _even_axes(config: Config) -> list[Axis]:
-    ends = (-np.pi / 2, np.pi / 2), np.log([config.bottom * BAR, config.top * BAR]), (-np.pi, np.pi)
+    bottom, top = np.log([config.bottom * BAR, config.top * BAR])
+    ends = (-np.pi / 2, np.pi / 2), (bottom, top), (-np.pi, np.pi)
     counts = config.nlat, config.nlev, config.nlon
     edges = (np.linspace(a, b, (n or 0) + 1) for (a, b), n in zip(ends, counts, strict=True))
     return [Axis((own[1:] + own[:-1]) / 2, own) for own in edges]

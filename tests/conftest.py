@@ -22,7 +22,7 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
-# Most of the suite's time goes into compiling. Each of these needs a build or a table of its own, for
+# Most of the suite's time goes into compiling. Each of these needs its own build or table, for
 # a variant of what another test shows, and so runs only with `-m slow`.
 _SLOW = (
     r"\[jax-.*direct|fixed_point\[jax-.*volume\]|host_s_order\[jax|jax-coupled-float32",

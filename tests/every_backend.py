@@ -43,7 +43,8 @@ CALL(double, _f64)
             if (what == 0) rk_step_density_cell##F(t, x + i, n, T[i], P[i], rho, (real)dt, 0);    \\
             if (what == 1) rk_composition_cell##F(t, x + i, n, T[i], P[i], rho, own);             \\
             if (what == 2) rk_properties_cell##F(t, x + i, n, T[i], P[i], rho, own);              \\
-            if (what == 3) found.unrepaired += rk_repair_cell##F(t, x + i, n, rho) == RK_UNREPAIRED; \\
+            const int status = what == 3 ? rk_repair_cell##F(t, x + i, n, rho) : 0;               \
+            found.unrepaired += status == RK_UNREPAIRED;                                          \\
         }                                                                                         \\
         const int status = by_cell     ? 0                                                        \\
                            : what == 0 ? rk_step_state##F(t, &g, &s, (real)dt, 0, 0, NULL)        \\

@@ -64,7 +64,7 @@ def properties(
 def log2_constant(change: Mapping[str, float], T: Number, log_T: Number) -> Number:
     """The equilibrium constant, in bar, of a reaction among the paper's species."""
     fits = [(paper_species()[name].fit, count) for name, count in change.items()]
-    whole = fits[0][0][0], sum(pieces * (-count / LN2) for (_, pieces), count in fits)
+    whole = fits[0][0][0], np.sum([pieces * (-count / LN2) for (_, pieces), count in fits], 0)
     return in_pieces(whole, T, lambda coefficients: gibbs(coefficients, T, log_T, 1 / T))
 
 

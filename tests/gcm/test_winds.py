@@ -34,7 +34,7 @@ def model_of(config, world, fields=None):
 
 
 def made_up(lat=None, lon=None, levels=None):
-    """A jet, and flow from day to night whose divergence is known: it is 2 W cos(lat) cos(lon) / R."""
+    """A jet, and flow from day to night whose divergence is 2 W cos(lat) cos(lon) / R."""
     lat = np.arange(-85.0, 90, 10) if lat is None else lat
     lon = np.arange(0.0, 360, 10) if lon is None else lon
     P = xr.DataArray(np.geomspace(10, 1e6, 12) if levels is None else levels, dims="level")

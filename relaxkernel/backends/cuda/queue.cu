@@ -32,7 +32,8 @@ static __device__ long long exchange(const long long *plan, int strips, int colu
     return address;
 }
 
-extern "C" __global__ void __launch_bounds__(THREADS)
+// Asking for only one block at a time keeps the compiler from spilling to fit more.
+extern "C" __global__ void __launch_bounds__(THREADS, 1)
     relaxkernel(const rk_table table, const long long *plan, int strips, int columns,
                 long long cells, int number, double dt, double *space, int rows, int threads,
                 unsigned long long *counts) {

@@ -49,19 +49,22 @@ int rki_fortran_run(const rk_table *table, int operation, int bytes, const rk_gr
     const rk_state_f32 *narrow = (const rk_state_f32 *)state;
     const rk_state_f64 *wide = (const rk_state_f64 *)state;
     if (operation == RKI_REPAIR)
-        return bytes == 4 ? rk_repair_f32(table, grid, narrow, outcome) : rk_repair_f64(table, grid, wide, outcome);
+        return bytes == 4 ? rk_repair_f32(table, grid, narrow, outcome)
+                          : rk_repair_f64(table, grid, wide, outcome);
     if (bytes == 4)
-        return rki_run_f32(table, operation, grid, narrow, (float *)out, strides, (float)dt, check, outcome);
+        return rki_run_f32(table, operation, grid, narrow, (float *)out, strides, (float)dt, check,
+                           outcome);
     return rki_run_f64(table, operation, grid, wide, (double *)out, strides, dt, check, outcome);
 }
 
 int rki_fortran_light(const rk_table *table, int bytes, const rk_grid *grid, int axis,
-                      const void *state, const void *cos_zenith,
-                      const long long *zenith_stride, double gravity, void *J,
-                      const rk_strides *J_strides) {
+                      const void *state, const void *cos_zenith, const long long *zenith_stride,
+                      double gravity, void *J, const rk_strides *J_strides) {
     if (bytes == 4)
-        return rk_photolysis_f32(table, grid, axis, (const rk_state_f32 *)state, (const float *)cos_zenith, zenith_stride,
-                                 (float)gravity, (float *)J, J_strides);
-    return rk_photolysis_f64(table, grid, axis, (const rk_state_f64 *)state, (const double *)cos_zenith, zenith_stride, gravity,
-                             (double *)J, J_strides);
+        return rk_photolysis_f32(table, grid, axis, (const rk_state_f32 *)state,
+                                 (const float *)cos_zenith, zenith_stride, (float)gravity,
+                                 (float *)J, J_strides);
+    return rk_photolysis_f64(table, grid, axis, (const rk_state_f64 *)state,
+                             (const double *)cos_zenith, zenith_stride, gravity, (double *)J,
+                             J_strides);
 }

@@ -21,7 +21,7 @@ RKI_CELL int RKI_F(rki_status_of)(const rki_job *job) {
            : job->counts[RKI_UNSOLVED]   ? RK_NOT_CONVERGED
            : job->counts[RKI_UNREPAIRED] ? RK_UNREPAIRED
            : job->counts[RKI_CLAMPED]    ? RK_CLAMPED
-           : job->counts[RKI_DOUBTFUL]     ? RK_DOUBTFUL
+           : job->counts[RKI_DOUBTFUL]   ? RK_DOUBTFUL
                                          : RK_OK;
 }
 
@@ -31,50 +31,59 @@ RKI_CELL void RKI_F(rki_screen)(RKI_REAL *T, RKI_REAL *density) {
     if ((rki_u64)RKI_F(rki_view)(*density) - 1 >= infinite - 1) *T = 0, *density = 1;
 }
 
-RKI_CELL RKI_F(rk_state) RKI_F(rki_state_of)(const RKI_REAL *x, const RKI_REAL *T, const RKI_REAL *P) {
+RKI_CELL RKI_F(rk_state)
+    RKI_F(rki_state_of)(const RKI_REAL *x, const RKI_REAL *T, const RKI_REAL *P) {
     const RKI_F(rk_state) state = {(RKI_REAL *)(size_t)x, 0, T, P, 0, 0, 0, 0};
     return state;
 }
 
 RKI_CELL void RKI_F(rki_add_tracers)(rki_queue *q, const rk_table *table, const rk_grid *grid,
                                      const RKI_F(rk_state) *state, int row, int is_result) {
-    rki_add(q, state->x, grid->x_stride, row, table->species, state->x ? grid->species_stride : 0, is_result);
+    rki_add(q, state->x, grid->x_stride, row, table->species, state->x ? grid->species_stride : 0,
+            is_result);
     q->strip[q->strips - 1].each = state->species;
 }
 
 /* The tracers of kinetics are the whole gas, so their unit is of no account, nor is a density. */
 RKI_CELL rki_queue RKI_F(rki_of_cells)(const rk_table *table, int operation, const rk_grid *grid,
-                                const RKI_F(rk_state) *state, RKI_REAL *out, const rk_strides *out_strides, double dt) {
+                                       const RKI_F(rk_state) *state, RKI_REAL *out,
+                                       const rk_strides *out_strides, double dt) {
     rki_queue q;
     const int n = table->species, described = rki_described(table, operation);
     const int results = RKI_FIRST + n + table->photolysis;
-    const rk_strides none = {{0, 0, 0}, 0}, *J = state->photolysis ? state->photolysis_strides : &none;
+    const rk_strides none = {{0, 0, 0}, 0},
+                     *J = state->photolysis ? state->photolysis_strides : &none;
     q.kernel = RKI_KERNEL_KINETICS, q.size = (int)sizeof *out, q.strips = 0, q.dt = dt;
     q.number = operation == RK_IMPLICIT && dt >= RK_FOREVER ? (int)RKI_ENDLESS : operation;
-    q.rows = RKI_SECTION(int, RKI_KINETICS_PROGRAMS)[RKI_PROGRAM_WORDS * q.number + RKI_ROWS_COLUMN];
+    q.rows =
+        RKI_SECTION(int, RKI_KINETICS_PROGRAMS)[RKI_PROGRAM_WORDS * q.number + RKI_ROWS_COLUMN];
     for (int a = 0; a < 3; a++) q.shape[a] = grid->shape[a];
     rki_add(&q, state->T, grid->T_stride, RKI_T, 1, 0, 0);
     rki_add(&q, state->P, grid->P_stride, RKI_P, 1, 0, 0);
     if (rki_reads_tracers(operation)) RKI_F(rki_add_tracers)(&q, table, grid, state, RKI_FIRST, 0);
     rki_add(&q, state->photolysis, J->cell, RKI_FIRST + n, table->photolysis, J->item, 0);
-    if (out) rki_add(&q, out, out_strides->cell, results, described ? described : n, out_strides->item, 1);
+    if (out)
+        rki_add(&q, out, out_strides->cell, results, described ? described : n, out_strides->item,
+                1);
     if (!out) RKI_F(rki_add_tracers)(&q, table, grid, state, results, 1);
     return q;
 }
 
 /* Returns RK_OK if the queue could be made. */
 RKI_CELL int RKI_F(rki_of_columns)(rki_queue *q, const rk_table *table, const rk_grid *grid,
-                            int axis, const RKI_F(rk_state) *state,
-                            const RKI_REAL *cos_zenith, const long long *zenith_stride,
-                            const RKI_REAL *gravity, RKI_REAL *J, const rk_strides *J_strides) {
+                                   int axis, const RKI_F(rk_state) *state,
+                                   const RKI_REAL *cos_zenith, const long long *zenith_stride,
+                                   const RKI_REAL *gravity, RKI_REAL *J,
+                                   const rk_strides *J_strides) {
     if (!table || !table->image) return RK_NOT_LOADED;
     if (!table->has_light) return RK_NO_LIGHT;
-    if (!grid || !state || !J_strides || !zenith_stride || axis < 0 || axis > 2 || grid->shape[axis] < 2 ||
-        grid->shape[axis] > RK_MAX_LEVELS)
+    if (!grid || !state || !J_strides || !zenith_stride || axis < 0 || axis > 2 ||
+        grid->shape[axis] < 2 || grid->shape[axis] > RK_MAX_LEVELS)
         return RK_BAD_SHAPE;
     const long long none[3] = {0, 0, 0};
     const int levels = (int)grid->shape[axis], n = table->species;
-    q->kernel = RKI_KERNEL_LIGHT, q->number = levels, q->size = (int)sizeof *J, q->strips = 0, q->dt = 0;
+    q->kernel = RKI_KERNEL_LIGHT, q->number = levels, q->size = (int)sizeof *J, q->strips = 0,
+    q->dt = 0;
     q->rows = rk_workspace(table, levels);
     for (int a = 0; a < 3; a++) q->shape[a] = a == axis ? 1 : grid->shape[a];
     rki_add(q, cos_zenith, zenith_stride, RKI_T, 1, 0, 0);
@@ -82,16 +91,17 @@ RKI_CELL int RKI_F(rki_of_columns)(rki_queue *q, const rk_table *table, const rk
     rki_add(q, state->T, grid->T_stride, RKI_FIRST, 1, 0, 0);
     rki_add(q, state->P, grid->P_stride, RKI_FIRST + levels, 1, 0, 0);
     RKI_F(rki_add_tracers)(q, table, grid, state, RKI_FIRST + 2 * levels, 0);
-    rki_add(q, J, J_strides->cell, RKI_FIRST + (2 + n) * levels, table->photolysis, J_strides->item, 1);
+    rki_add(q, J, J_strides->cell, RKI_FIRST + (2 + n) * levels, table->photolysis, J_strides->item,
+            1);
     for (int k = 2; k < 6; k++)
         q->strip[k].levels = levels, q->strip[k].level_stride = q->strip[k].stride[axis];
     return RK_OK;
 }
 
-RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, const RKI_REAL *in, long long stride,
-                                       RKI_REAL *out, long long out_stride, RKI_REAL T, RKI_REAL P,
-                                       const RKI_REAL *J, long long J_stride, RKI_REAL dt,
-                                       double *workspace) {
+RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, const RKI_REAL *in,
+                                       long long stride, RKI_REAL *out, long long out_stride,
+                                       RKI_REAL T, RKI_REAL P, const RKI_REAL *J,
+                                       long long J_stride, RKI_REAL dt, double *workspace) {
     const rk_grid grid = {{1, 1, 1}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, stride};
     const rk_strides J_strides = {{0, 0, 0}, J_stride}, out_strides = {{0, 0, 0}, out_stride};
     RKI_F(rk_state) state = RKI_F(rki_state_of)(in, &T, &P);
@@ -102,14 +112,16 @@ RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, con
 }
 
 /* Reads `in`, if the operation has an input, and writes `out`. */
-RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REAL *in, long long stride,
-                             RKI_REAL *out, long long out_stride, RKI_REAL T, RKI_REAL P, RKI_REAL density, RKI_REAL dt) {
+RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REAL *in,
+                             long long stride, RKI_REAL *out, long long out_stride, RKI_REAL T,
+                             RKI_REAL P, RKI_REAL density, RKI_REAL dt) {
     const int status = RKI_F(rki_check_call)(table, operation, dt);
     if (status || (density != 1 && table->basis != RK_MASS)) return status ? status : RK_BAD_OPTION;
     RKI_F(rki_screen)(&T, &density);
     if (table->scheme == RK_KINETICS) {
         const rk_table own = *table; /* so that the caller's need not have an address */
-        return RKI_F(rki_kinetics_cell)(&own, operation, in, stride, out, out_stride, T, P, 0, 0, dt, 0);
+        return RKI_F(rki_kinetics_cell)(&own, operation, in, stride, out, out_stride, T, P, 0, 0,
+                                        dt, 0);
     }
     RKI_REAL x[RK_MAX_SPECIES][1], results[RK_MAX_SPECIES][1] = {{0}};
     rki_job job;

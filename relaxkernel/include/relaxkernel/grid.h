@@ -88,8 +88,10 @@ typedef struct rki_nest {
 } rki_nest;
 
 /* With x's fastest axis first, and axes merged where all the arrays allow. */
-static inline rki_nest rki_simplify(const rk_grid *grid, const long long *out, const long long *density) {
-    const long long *const given[RKI_ARRAYS] = {grid->x_stride, out, grid->T_stride, grid->P_stride, density};
+static inline rki_nest rki_simplify(const rk_grid *grid, const long long *out,
+                                    const long long *density) {
+    const long long *const given[RKI_ARRAYS] = {grid->x_stride, out, grid->T_stride, grid->P_stride,
+                                                density};
     rki_nest nest = {{1, 1, 1}, {{0}}};
     int used[3] = {0, 0, 0}, axes = 0;
     for (int turn = 0; turn < 3; turn++) {
@@ -109,7 +111,8 @@ static inline rki_nest rki_simplify(const rk_grid *grid, const long long *out, c
 }
 
 /* Whether each cell of an array, and each of its items, has memory of its own. */
-static inline int rki_is_apart(const rk_grid *grid, const long long *stride, long long item, int items) {
+static inline int rki_is_apart(const rk_grid *grid, const long long *stride, long long item,
+                               int items) {
     for (int a = 0; a < 3; a++)
         if (grid->shape[a] > 1 && !stride[a]) return 0;
     return items < 2 || item;

@@ -4,7 +4,8 @@ enum { RKI_FORMAT_VERSION = 2, RKI_HEADER = 24, RKI_ENTRY = 32, RKI_NAME_BYTES =
 
 static inline const char *rk_message(int status) {
     switch (status) {
-    case RK_DOUBTFUL: return "a species found by subtraction is scarce, or NO is dropped but not idle";
+    case RK_DOUBTFUL:
+        return "a species found by subtraction is scarce, or NO is dropped but not idle";
     case RK_CLAMPED: return "T or P was held at the edge of the table";
     case RK_OK: return "no error";
     case RK_CANNOT_READ: return "the table file cannot be opened or read";
@@ -17,12 +18,15 @@ static inline const char *rk_message(int status) {
     case RK_NOT_LOADED: return "no table is loaded";
     case RK_BAD_SHAPE: return "the arrays' shapes or strides do not fit each other or the table";
     case RK_BAD_DT: return "dt must be finite and not negative";
-    case RK_BAD_OPTION: return "this table lacks the integrator or the method, or is not by mass, as a density needs";
+    case RK_BAD_OPTION:
+        return "this table lacks the integrator or the method, or is not by mass, as a density "
+               "needs";
     case RK_BAD_CELL:
         return "T, P and any density must be positive and finite; light also needs ordered levels";
     case RK_NOT_CONVERGED: return "equilibrium or kinetics could not be solved in some cell";
     case RK_NO_LIGHT: return "the table has no photolysis, or was written without a star";
-    case RK_UNREPAIRED: return "the cell has no negative tracer now, but its atoms could not be kept";
+    case RK_UNREPAIRED:
+        return "the cell has no negative tracer now, but its atoms could not be kept";
     default: return "unknown status";
     }
 }
@@ -92,9 +96,7 @@ static inline int rki_programs_fit(const rk_table *table) {
         const int rows = program[RKI_ROWS_COLUMN];
         const int results = p == RKI_PROPERTIES ? RK_PROPERTIES : n * (p <= RKI_REPAIR);
         if (p <= RKI_REPAIR && program[RKI_ROWS_COLUMN - 1] != results) return 0;
-        if (rows < RKI_FIRST + table->photolysis + n + results ||
-            rows > 1 << 24)
-            return 0;
+        if (rows < RKI_FIRST + table->photolysis + n + results || rows > 1 << 24) return 0;
         for (int phase = 0; phase < RKI_PHASES; phase++)
             if (program[phase] >= program[phase + 1]) return 0;
         if (program[0] < 0 || program[RKI_PHASES] > own[RKI_KINETICS_RUNS].shape[0]) return 0;
@@ -138,8 +140,7 @@ static inline int rki_sections_agree(const rk_table *table) {
         return rki_programs_fit(table) && (!table->has_light || rki_light_fits(table));
     if (table->scheme == RK_COUPLED) {
         const int *cube = RKI_SECTION(int, RKI_COUPLED_CUBE);
-        return table->method == RK_TABLE && cube[0] > 1 &&
-               cube[1] > 1 &&
+        return table->method == RK_TABLE && cube[0] > 1 && cube[1] > 1 &&
                (long long)cube[0] * cube[1] == own[RKI_COUPLED_RATE_POWERS].shape[0] &&
                !memcmp(own[RKI_COUPLED_BATH_POWERS].shape, own[RKI_COUPLED_RATE_POWERS].shape,
                        2 * sizeof(int));
@@ -227,7 +228,8 @@ static inline int rki_read_sections(rk_table *t, int *status) {
     t->has_light = !rows && rki_find(t, schemes[scheme].forms[RKI_KINETICS_PLAN]).offset;
     int count = t->has_light ? RKI_MAX_SECTIONS : schemes[scheme].sections;
     if (scheme == RK_COUPLED && rki_word(t->image + 8) == 1) {
-        if (t->species != rows || (*status = rki_upgrade(t, schemes[scheme].forms)) != RK_OK) return 0;
+        if (t->species != rows || (*status = rki_upgrade(t, schemes[scheme].forms)) != RK_OK)
+            return 0;
         count = RKI_COUPLED_GAS_NODES;
     }
     for (int k = 0; k < count; k++) {

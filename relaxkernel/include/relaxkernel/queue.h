@@ -18,7 +18,8 @@ typedef struct rki_queue {
 
 RKI_CELL void rki_add(rki_queue *q, const void *start, const long long *stride, int row, int items,
                       long long item_stride, int is_result) {
-    const rki_strip strip = {start, 0, row, is_result, items, 1, item_stride, 0, {stride[0], stride[1], stride[2]}};
+    const rki_strip strip = {
+        start, 0, row, is_result, items, 1, item_stride, 0, {stride[0], stride[1], stride[2]}};
     q->strip[q->strips++] = strip;
 }
 
@@ -104,7 +105,8 @@ static inline int rki_work(const rk_table *table, const rki_queue *q, long long 
             totals[RKI_UNSOLVED] += held[i] >= 0 && status == RKI_FAILED;
             if (held[i] >= 0 && status == RKI_FAILED && outcome) {
                 RKI_OMP(omp critical(relaxkernel))
-                if (outcome->unsolved++ < RK_LISTED) outcome->unsolved_cells[outcome->unsolved - 1] = held[i];
+                if (outcome->unsolved++ < RK_LISTED)
+                    outcome->unsolved_cells[outcome->unsolved - 1] = held[i];
             }
             held[i] = next < stop ? next++ : -1;
             if (held[i] >= 0) rki_exchange(q, held[i], w[0] + i, RKI_QUEUE_LANES, 0);

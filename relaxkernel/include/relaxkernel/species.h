@@ -44,7 +44,8 @@ static inline double rki_entry(const rk_table *table, const char *name, int row,
 static inline double rk_species_mass(const rk_table *table, int index) {
     const int row = rki_row_of(table, index);
     if (row < 0) return 0;
-    return table->rki_rows ? rki_gas_of(table, row)->molar_mass : rki_entry(table, "molar_masses", row, 0);
+    return table->rki_rows ? rki_gas_of(table, row)->molar_mass
+                           : rki_entry(table, "molar_masses", row, 0);
 }
 
 /* A tracer's atoms of an element, such as "C". */
@@ -57,7 +58,8 @@ static inline double rk_species_atoms(const rk_table *table, int index, const ch
     const rki_form form = {"elements", 1, 0, {1, RKI_NAME_BYTES, 1}, {256, RKI_NAME_BYTES, 1}};
     const rki_section names = rki_find(table, form);
     for (int e = 0; names.offset && e < names.shape[0]; e++)
-        if (!strncmp((const char *)table->image + names.offset + RKI_NAME_BYTES * e, element, RKI_NAME_BYTES))
+        if (!strncmp((const char *)table->image + names.offset + RKI_NAME_BYTES * e, element,
+                     RKI_NAME_BYTES))
             return rki_entry(table, "atoms", row, e);
     return 0;
 }

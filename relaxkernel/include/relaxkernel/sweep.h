@@ -2,8 +2,9 @@
 
 #ifndef __CUDACC_RTC__
 RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *grid,
-                            const RKI_F(rk_state) *state, RKI_REAL *out, const rk_strides *out_strides,
-                            RKI_REAL dt, int check, rk_outcome *outcome);
+                            const RKI_F(rk_state) *state, RKI_REAL *out,
+                            const rk_strides *out_strides, RKI_REAL dt, int check,
+                            rk_outcome *outcome);
 
 /* Returns RK_OK if the grid and the tracers fit the table. `cells` is then their number. */
 static inline int RKI_F(rki_check_state)(const rk_table *table, const rk_grid *grid,
@@ -13,9 +14,10 @@ static inline int RKI_F(rki_check_state)(const rk_table *table, const rk_grid *g
     if (state->density && table->basis != RK_MASS) return RK_BAD_OPTION;
     if (state->photolysis && !table->photolysis) return RK_NO_LIGHT;
     if (!(*cells = grid->shape[0] * grid->shape[1] * grid->shape[2])) return RK_OK;
-    int fits = !state->x != !state->species && state->T && state->P &&
-               (!state->photolysis || state->photolysis_strides) &&
-               rki_is_apart(grid, grid->x_stride, grid->species_stride, state->x ? table->species : 1);
+    int fits =
+        !state->x != !state->species && state->T && state->P &&
+        (!state->photolysis || state->photolysis_strides) &&
+        rki_is_apart(grid, grid->x_stride, grid->species_stride, state->x ? table->species : 1);
     for (int s = 0; state->species && s < table->species; s++)
         for (int other = -1; other < s; other++)
             fits &= state->species[s] != (other < 0 ? NULL : state->species[other]);
@@ -49,20 +51,24 @@ RKI_INLINE void RKI_F(rki_gather)(RKI_REAL *to, const RKI_REAL *from, long long 
     for (int i = 0; i < cells; i++) to[i] = from[i * step];
 }
 
-static inline void RKI_F(rki_hold)(const RKI_F(rki_sweep) *w, RKI_F(rki_buffer) *b, const rki_place *at, int cells) {
+static inline void RKI_F(rki_hold)(const RKI_F(rki_sweep) *w, RKI_F(rki_buffer) *b,
+                                   const rki_place *at, int cells) {
     const long long (*const stride)[3] = w->nest.stride, *const in = at->in;
     const int held = b->held;
     RKI_F(rki_gather)(b->T + held, w->T + in[RKI_OF_T], stride[RKI_OF_T][0], cells);
     RKI_F(rki_gather)(b->P + held, w->P + in[RKI_OF_P], stride[RKI_OF_P][0], cells);
     if (w->density)
-        RKI_F(rki_gather)(b->density + held, w->density + in[RKI_OF_DENSITY], stride[RKI_OF_DENSITY][0], cells);
+        RKI_F(rki_gather)(b->density + held, w->density + in[RKI_OF_DENSITY],
+                          stride[RKI_OF_DENSITY][0], cells);
     for (int s = 0; s < w->rows; s++)
-        if (w->x[s]) RKI_F(rki_gather)(b->x[s] + held, w->x[s] + in[RKI_OF_X], stride[RKI_OF_X][0], cells);
+        if (w->x[s])
+            RKI_F(rki_gather)(b->x[s] + held, w->x[s] + in[RKI_OF_X], stride[RKI_OF_X][0], cells);
     for (int i = 0; i < cells; i++) b->home[held + i] = in[RKI_OF_OUT] + i * stride[RKI_OF_OUT][0];
     b->held += cells;
 }
 
-static inline void RKI_F(rki_release)(const RKI_F(rki_sweep) *w, RKI_F(rki_buffer) *b, rki_job *job) {
+static inline void RKI_F(rki_release)(const RKI_F(rki_sweep) *w, RKI_F(rki_buffer) *b,
+                                      rki_job *job) {
     const int held = b->held, padded = (held + RKI_WIDTH - 1) & -RKI_WIDTH;
     RKI_REAL *x[RK_MAX_SPECIES], *out[RK_MAX_SPECIES];
     for (int i = held; i < padded; i++) b->T[i] = b->P[i] = 1000; /* no count will notice these */
@@ -87,12 +93,14 @@ static inline void RKI_F(rki_release)(const RKI_F(rki_sweep) *w, RKI_F(rki_buffe
 
 /* Runs cells `first` to `stop`. A row's cells are worked on where they lie, as far as they fill
  * vectors. Others wait in the buffer. */
-static inline void RKI_F(rki_run_piece)(const RKI_F(rki_sweep) *w, long long first, long long stop, long long *totals) {
+static inline void RKI_F(rki_run_piece)(const RKI_F(rki_sweep) *w, long long first, long long stop,
+                                        long long *totals) {
     RKI_F(rki_buffer) b;
     RKI_REAL air[2][RKI_BLOCK], *x[RK_MAX_SPECIES], *out[RK_MAX_SPECIES];
     const long long (*const stride)[3] = w->nest.stride;
     const long long T_step = stride[RKI_OF_T][0], P_step = stride[RKI_OF_P][0];
-    const int is_dense = !w->density && (!w->results || (stride[RKI_OF_X][0] == 1 && stride[RKI_OF_OUT][0] == 1));
+    const int is_dense =
+        !w->density && (!w->results || (stride[RKI_OF_X][0] == 1 && stride[RKI_OF_OUT][0] == 1));
     rki_job job = {{0}, 0, (int)sizeof(RKI_REAL), {0}};
     b.held = 0;
     for (int s = 0; s < RK_MAX_SPECIES; s++) {
@@ -112,7 +120,8 @@ static inline void RKI_F(rki_run_piece)(const RKI_F(rki_sweep) *w, long long fir
                 if (w->x[s]) rki_look_ahead(&job, x[s] = w->x[s] + at.in[RKI_OF_X]);
             for (int s = 0; s < w->results; s++)
                 if (w->out[s]) out[s] = w->out[s] + at.in[RKI_OF_OUT];
-            w->kernel(w->table, w->operation, x, out, T_step == 1 ? T : air[0], P_step == 1 ? P : air[1], w->dt, cells, &job);
+            w->kernel(w->table, w->operation, x, out, T_step == 1 ? T : air[0],
+                      P_step == 1 ? P : air[1], w->dt, cells, &job);
             job.streams = 0;
         } else {
             RKI_F(rki_hold)(w, &b, &at, cells);
@@ -124,8 +133,9 @@ static inline void RKI_F(rki_run_piece)(const RKI_F(rki_sweep) *w, long long fir
 }
 
 static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, const rk_grid *grid,
-                                        const RKI_F(rk_state) *state, RKI_REAL *out, const rk_strides *out_strides,
-                                        RKI_REAL dt, int is_scan, long long *totals) {
+                                        const RKI_F(rk_state) *state, RKI_REAL *out,
+                                        const rk_strides *out_strides, RKI_REAL dt, int is_scan,
+                                        long long *totals) {
     const int is_usual = operation == RK_IMPLICIT && table->method == RK_TABLE;
     const int described = rki_described(table, operation);
     RKI_F(rki_sweep) w;
@@ -137,7 +147,9 @@ static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, co
                           state->density_strides ? state->density_strides->cell : grid->T_stride);
     for (int s = 0; s < RK_MAX_SPECIES; s++) {
         const int slot = table->rki_slot[s], item = described ? s : slot;
-        RKI_REAL *const own = slot < 0 ? NULL : state->x ? state->x + slot * grid->species_stride : state->species[slot];
+        RKI_REAL *const own = slot < 0   ? NULL
+                              : state->x ? state->x + slot * grid->species_stride
+                                         : state->species[slot];
         w.x[s] = rki_reads_tracers(operation) ? own : NULL;
         w.out[s] = !out ? own : item < 0 || s >= w.results ? NULL : out + item * out_strides->item;
     }
@@ -152,15 +164,18 @@ static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, co
 }
 
 RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *grid,
-                            const RKI_F(rk_state) *state, RKI_REAL *out, const rk_strides *out_strides,
-                            RKI_REAL dt, int check, rk_outcome *outcome) {
+                            const RKI_F(rk_state) *state, RKI_REAL *out,
+                            const rk_strides *out_strides, RKI_REAL dt, int check,
+                            rk_outcome *outcome) {
     long long totals[RKI_COUNTS] = {0}, cells = 0;
     if (outcome) memset(outcome, 0, sizeof *outcome);
     int status = RKI_F(rki_check_call)(table, operation, dt);
     if (!status) status = RKI_F(rki_check_state)(table, grid, state, &cells);
     if (status || !cells) return status;
-    const int described = rki_described(table, operation), items = described ? described : table->species;
-    if (out ? !out_strides || !rki_is_apart(grid, out_strides->cell, out_strides->item, items) : described)
+    const int described = rki_described(table, operation),
+              items = described ? described : table->species;
+    if (out ? !out_strides || !rki_is_apart(grid, out_strides->cell, out_strides->item, items)
+            : described)
         return RK_BAD_SHAPE;
 
     if (check) RKI_F(rki_run_sweep)(table, operation, grid, state, out, out_strides, dt, 1, totals);
@@ -169,12 +184,15 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
         if (table->scheme != RK_KINETICS) {
             RKI_F(rki_run_sweep)(table, operation, grid, state, out, out_strides, dt, 0, totals);
         } else {
-            const rki_queue q = RKI_F(rki_of_cells)(table, operation, grid, state, out, out_strides, dt);
+            const rki_queue q =
+                RKI_F(rki_of_cells)(table, operation, grid, state, out, out_strides, dt);
             if (rki_run_queue(table, &q, totals, outcome)) return RK_NO_MEMORY;
         }
     }
     if (outcome) memcpy(outcome, totals, sizeof totals);
-    return check && totals[RKI_INVALID] ? RK_BAD_CELL : totals[RKI_UNSOLVED] ? RK_NOT_CONVERGED : RK_OK;
+    return check && totals[RKI_INVALID] ? RK_BAD_CELL
+           : totals[RKI_UNSOLVED]       ? RK_NOT_CONVERGED
+                                        : RK_OK;
 }
 #endif
 #endif

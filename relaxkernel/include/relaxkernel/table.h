@@ -6,7 +6,8 @@ enum { RK_VOLUME, RK_MASS };
 
 /* Errors are positive. rk_message says what each means. */
 enum {
-    RK_DOUBTFUL = -2, /* these two are no errors: a single cell is one that rk_outcome would count */
+    RK_DOUBTFUL =
+        -2, /* these two are no errors: a single cell is one that rk_outcome would count */
     RK_CLAMPED,
     RK_OK,
     RK_CANNOT_READ,
@@ -61,11 +62,11 @@ typedef struct rk_strides {
 /* The host's arrays. Members that it leaves at zero are not used. */
 #define RKI_STATE(name, real)                                                                  \
     typedef struct name {                                                                      \
-        real *x;                /* one array, with the grid's species_stride; or else */       \
-        real *const *species;   /* an array for each tracer, all with the grid's x_stride */   \
+        real *x;              /* one array, with the grid's species_stride; or else */         \
+        real *const *species; /* an array for each tracer, all with the grid's x_stride */     \
         const real *T, *P;                                                                     \
-        const real *density;    /* if the tracers are that times a mass fraction */            \
-        const real *photolysis; /* for kinetics */                                             \
+        const real *density;               /* if the tracers are that times a mass fraction */ \
+        const real *photolysis;            /* for kinetics */                                  \
         const rk_strides *density_strides; /* null for those of T */                           \
         const rk_strides *photolysis_strides;                                                  \
     } name
@@ -92,7 +93,8 @@ RKI_CELL int rki_reads_tracers(int operation) {
 
 /* The items of a result that is not a set of tracers; or else 0. */
 RKI_CELL int rki_described(const rk_table *table, int operation) {
-    return operation == RKI_COMPOSITION ? table->gases : RK_PROPERTIES * (operation == RKI_PROPERTIES);
+    return operation == RKI_COMPOSITION ? table->gases
+                                        : RK_PROPERTIES * (operation == RKI_PROPERTIES);
 }
 
 /* The operation of a step, or -1. */

@@ -33,14 +33,14 @@ def amounts(cell: Cell, is_signed: bool = False) -> tuple[Number, Amounts]:
     Unless ``is_signed``, a negative part takes no part.
     """
     constants, part = coupled.constants_of(cell), (lambda value: value) if is_signed else positive
-    given = {s: part(cell.x[s]) * constants[coupled.INVERSE_WEIGHTS + s] for s in Tracer}
+    given: Amounts = {s: part(cell.x[s]) * constants[coupled.INVERSE_WEIGHTS + s] for s in Tracer}
     whole, taken = whole_and_taken(cell, given)
     room, particles = 1 - growth(given), 0.5 + constants[coupled.HELIUM]
     if any(ATOMS[s][0] != 2 for s in whole):
         room, particles = room + growth(taken), particles + growth(whole)
     density = where(constants[coupled.BY_MASS] > 0, 1, maximum(room * (1 / particles), 0.01))
     each = 1 / density
-    y = {s: amount * each for s, amount in given.items()}
+    y: Amounts = {s: amount * each for s, amount in given.items()}
     return density, y | {s: part(y[s] + whole[s] - taken[s] * each) for s in whole}
 
 

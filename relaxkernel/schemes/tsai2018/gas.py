@@ -90,7 +90,9 @@ def describe(cell: Cell, roots: Store, T: Number, P: Number) -> None:
             stored[k] = fine_exp2(minimum(constants[name] + power, -1))
 
     others = {name: stored[k] for k, name in enumerate(OTHERS)}
-    y = {s: where(cell.carries(s), positive(cell.x[s]) / units[s], balanced[s]) for s in Tracer}
+    y: Amounts = {
+        s: where(cell.carries(s), positive(cell.x[s]) / units[s], balanced[s]) for s in Tracer
+    }
     own = _hydrogen(cell, y, others, root)
     gas = {name: y[s] * where(by_mass, own.density, 1) for s, name in enumerate(SPECIES)}
     helium = own.density * cell.data(tsai2018.ABUNDANCES)[3].astype(cell.real)
@@ -100,7 +102,7 @@ def describe(cell: Cell, roots: Store, T: Number, P: Number) -> None:
 
 def mend(cell: Cell) -> None:
     units = _units(cell)
-    y = {s: cell.x[s] / units[s] for s in Tracer}
+    y: Amounts = {s: cell.x[s] / units[s] for s in Tracer}
     for home in _ELEMENTS.homes.values():  # one that is not carried has atoms to spare
         y[home] = where(cell.carries(home), y[home], 1)
     repair.repair(
