@@ -23,16 +23,17 @@ from tqdm import trange
 import relaxkernel as rk
 
 RADIUS, GRAVITY, ROTATION, GAS_CONSTANT = 9.44e7, 9.4, 2.06e-5, 3600.0  # SI; like HD 209458b
-BOTTOM, TOP, DAY = 1e7, 1e2, 86400.0  # Pa, Pa and s
+BOTTOM, TOP, DAY = 5e6, 5e3, 86400.0  # Pa, Pa and s
+LEVELS = 16  # thicker layers lose the jet under semi-Lagrangian transport
 STEPS = {"monotone": 900.0, "spectral": 720.0}  # s
 SECOND = 2 * ROTATION  # in dinosaur's units, in which the radius is 1
 
 
 class Planet:
-    def __init__(self, chem: rk.Chemistry, transport: str, truncation: int, levels: int) -> None:
+    def __init__(self, chem: rk.Chemistry, transport: str, truncation: int) -> None:
         self.chem, self.dt, self.is_spectral = chem, STEPS[transport], transport == "spectral"
         self.grid = spherical_harmonic.Grid.construct(truncation, round(0.75 * truncation + 0.4))
-        edges = np.r_[0, np.geomspace(TOP / BOTTOM, 1, levels)]
+        edges = np.r_[0, np.geomspace(TOP / BOTTOM, 1, LEVELS)]
         self.levels = sigma_coordinates.SigmaCoordinates(edges)
         self.sigma = self.levels.centers[:, None, None]
         # Newtonian forcing: the contrast from day to night fades below 10 bar.
@@ -64,7 +65,7 @@ class Planet:
         return self.holding(state, x)
 
     def at_rest(self) -> primitive_equations.State:
-        T = self.night + 0 * self.contrast + self.contrast.mean(axis=(1, 2), keepdims=True)
+        T = self.night + np.ones(self.grid.nodal_shape) * self.contrast.mean((1, 2), keepdims=True)
         warmth = self.grid.to_modal(jnp.asarray(T - self.reference))
         state = primitive_equations.State(0 * warmth, 0 * warmth, warmth, 0 * warmth[:1])
         # Mixing from below takes years, so gas above 3 bar starts with that level's composition.
@@ -93,7 +94,7 @@ class Planet:
             scale=scales.Scale(RADIUS * si.m, si.s / SECOND, 1 * si.kg, 1 * si.degK),
         )
         world = (
-            np.full(self.levels.layers, self.reference),
+            np.full(LEVELS, self.reference),
             np.zeros(self.grid.modal_shape),
             coordinate_systems.CoordinateSystem(self.grid, self.levels),
             constants,
@@ -169,13 +170,12 @@ def draw(planet: Planet, state: primitive_equations.State, path: str) -> None:
 @click.command(context_settings={"show_default": True})
 @click.option("--transport", type=click.Choice(list(STEPS)), default="monotone")
 @click.option("--scheme", type=click.Choice(["coupled", "tsai2018"]), default="coupled")
-@click.option("--days", type=click.IntRange(1), default=10)
-@click.option("--truncation", type=click.IntRange(5, 42), default=21)
-@click.option("--levels", type=click.IntRange(5), default=20)
+@click.option("--days", type=click.IntRange(1), default=8)
+@click.option("--truncation", type=click.IntRange(5, 42), default=15)
 @click.option("--output", default="hot_jupiter.png")
-def main(transport: str, scheme: str, days: int, truncation: int, levels: int, output: str) -> None:
+def main(transport: str, scheme: str, days: int, truncation: int, output: str) -> None:
     """Spin up a hot Jupiter from rest, and draw its jet and its methane."""
-    planet = Planet(rk.Chemistry(scheme=scheme, basis="mass"), transport, truncation, levels)
+    planet = Planet(rk.Chemistry(scheme=scheme, basis="mass"), transport, truncation)
     state = run(planet, days)
     draw(planet, state, output)
     print(f"jet: {planet.eastward_wind(state).mean(axis=1).max():.0f} m/s")

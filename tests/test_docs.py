@@ -11,6 +11,7 @@ import pytest
 import xarray as xr
 
 from relaxkernel.io.references import COLUMNS
+from tests.gcm.test_winds import made_up
 from tests.support import ROOT, need, run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -45,11 +46,17 @@ def test_shell(page, tmp_path):
     shutil.copy(COLUMNS / "warm_k1e9.csv", tmp_path / "profile.csv")
     fields = {"T": (("P", "x"), np.full((2, 3), 1e3)), "P": ("P", [1, 2], {"units": "bar"})}
     xr.Dataset(fields).to_netcdf(tmp_path / "fields.nc")
+    coarse = np.arange(-75.0, 90, 30), np.arange(0.0, 360, 30), np.geomspace(100, 1e7, 8)
+    made_up(*coarse).to_netcdf(tmp_path / "winds.nc")
     quick = 'cc() { command cc -DRK_PLAIN "$@"; }\n'  # test_export.py builds the tuned kernels
     assert run("bash", "-ec", quick + script, cwd=tmp_path, PATH=PATH)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links(page):
-    targets = re.findall(r"\]\((?!http)([^)#]+)", page.read_text())
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)", page.read_text()):
+        target = page.parent / name if name else page
+        assert target.exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", own).replace(" ", "-") for own in headings]
