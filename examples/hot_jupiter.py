@@ -153,7 +153,7 @@ def draw(planet: Planet, state: primitive_equations.State, path: str) -> None:
     mesh = jet.pcolormesh(latitude, bars, u, cmap="RdBu_r", vmin=-abs(u).max(), vmax=abs(u).max())
     figure.colorbar(mesh, label="m/s")
     jet.set(title="Mean eastward wind", xlabel="Latitude", ylabel="Pressure (bar)", yscale="log")
-    jet.invert_yaxis()
+    jet.set_ylim(bars[-1], bars[0])
     T, P = (np.asarray(own) for own in planet.air(state))
     methane = {
         "in equilibrium": planet.chem.equilibrium(T, P)[planet.chem.species.index("CH4")],

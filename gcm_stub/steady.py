@@ -77,6 +77,7 @@ class _Problem:
         if self.is_even:
             return self._restored(x.reshape(len(x), -1)).reshape(x.shape)
         if not self._conserves:
+            self._chemistry.repair(x)  # the tracers must not hold more atoms than there are
             return x
         mass = self._model.world.grid.mass
         means = (x * mass).sum(axis=(1, 2, 3))[:, None] / mass.sum() + 1e-300
@@ -99,14 +100,16 @@ class _Problem:
             nudged[s] += nudge
             own = (change - (self._chemistry.advance(nudged, *air, check=False) - nudged)) / nudge
             own[s] = own[s].clip(0)
-            if self._is_coupled and self._atoms[s].any():
-                own[~self._atoms.any(axis=1)] = 0  # H drives the rest, far more than they drive it
+            if self._is_coupled:  # H and the rest act on each other too steeply to be linearised
+                own[self._atoms.any(axis=1) != self._atoms[s].any()] = 0
                 own *= _STEEPEST / abs(own).max(axis=0).clip(_STEEPEST)
             found[..., s, :] = _by_column(own)
         return found
 
     def linearise(self, x: Floats, patience: float) -> None:
         self._solver, blocks, every = None, self._decay(x), np.arange(len(x))
+        # A tracer that the step resets follows from the others, so its own correction is noise.
+        self.memory = 1 - blocks[..., every, every].clip(0, 1).transpose(3, 0, 2, 1) ** 2
         atoms = self._atoms / self._masses[:, None]
         for row, own in zip(blocks, _by_column(x), strict=True) if self.is_even else ():
             # What `evened` does, exactly: differences would drown the slow chemistry.
@@ -131,16 +134,13 @@ class _Anderson:
         self._states, self._corrections = np.empty((2, most, scale.size))
         self._products = np.empty((most, most))
 
-    def following(self, x: Floats, correction: Floats) -> Floats:
+    def following(self, corrected: Floats, correction: Floats) -> Floats:
         k, n = self._count, self._count + 1
-        self._states[k], self._corrections[k] = (
-            (x + correction).flat,
-            (correction / self._scale).flat,
-        )
+        self._states[k], self._corrections[k] = corrected.flat, (correction / self._scale).flat
         self._products[k, :n] = self._products[:n, k] = self._corrections[:n] @ self._corrections[k]
         weights = np.linalg.solve(self._products[:n, :n] * (1 + 1e-8 * np.eye(n)), np.ones(n))
         self._count = n
-        return (weights / weights.sum() @ self._states[:n]).reshape(x.shape)
+        return (weights / weights.sum() @ self._states[:n]).reshape(corrected.shape)
 
 
 def _measure(sizes: Floats) -> float:
@@ -158,7 +158,7 @@ def steady_state(config: Config, chemistry: rk.Chemistry, model: Model) -> Stead
             problem.linearise(x := problem.stepped(problem.evened(x)), patience)
             for turn in range(count):
                 correction, done = problem.correction(x), done + 1
-                sizes = abs(correction) / (x + FLOOR)
+                sizes = abs(correction) * problem.memory / (x + FLOOR)
                 size = _measure(sizes)
                 progress.set_postfix_str(f"correction {size:.1e}", refresh=False)
                 progress.update()
@@ -171,8 +171,10 @@ def steady_state(config: Config, chemistry: rk.Chemistry, model: Model) -> Stead
                 if done >= config.iterations or not np.isfinite(size):
                     raise _failure(config, chemistry, model, sizes, done)
                 if turn == 0:
-                    history = _Anderson(count, x + FLOOR + abs(correction))
-                new = history.following(x, correction) if patience == HORIZON else x + correction
+                    scale = (x + FLOOR + abs(correction)) / problem.memory.clip(0.03)
+                    history = _Anderson(count, scale)
+                new = x + correction
+                new = history.following(new, correction) if patience == HORIZON else new
                 x = problem.evened(new.clip(0.1 * x, 1))
             if progress.disable and patience == HORIZON:  # a log gets a line for each round
                 print(f"iteration {done}: correction {size:.1e}", flush=True)

@@ -1,6 +1,7 @@
 """Brings a variable from the edges of the layers, or from other heights, to the cells' levels."""
 
 from collections.abc import Hashable
+from typing import NamedTuple
 
 import numpy as np
 import xarray as xr
@@ -87,11 +88,16 @@ def _heights(data: xr.Dataset, dim: Hashable) -> Floats | None:
     return found[0] if len(found) == 1 else None
 
 
-def _interpolated(variable: Variable, grid: Grid) -> Derived | None:
-    """Linear in the logarithm, which is exact for isothermal gas."""
-    axis, level = other_axis(variable.array, grid), grid.level
-    if axis is None or level is None or level in variable.array.dims:
-        return None
+class Brackets(NamedTuple):
+    """For each of the cells' levels, two entries of another axis and the weight of the second."""
+
+    sides: tuple[np.ndarray, np.ndarray]
+    weight: Floats
+    along: str
+
+
+def brackets(grid: Grid, axis: Hashable) -> Brackets | None:
+    level = grid.level
     known, wanted, along = _heights(grid.data, axis), _heights(grid.data, level), "height"
     if (known is None or wanted is None) and {axis, level} == _LFRIC_AXES <= set(grid.data.coords):
         known, wanted, along = grid.data[axis].values, grid.data[level].values, "level number"
@@ -103,7 +109,18 @@ def _interpolated(variable: Variable, grid: Grid) -> Derived | None:
     weight = (wanted - known[below]) / np.diff(known)[below]
     if not (abs(weight - 0.5) <= 1.5).all():  # more than a layer past either end
         return None
-    sides = [Positive(picked(variable, axis, order[i], level)) for i in (below, below + 1)]
+    return Brackets((order[below], order[below + 1]), weight, along)
+
+
+def _interpolated(variable: Variable, grid: Grid) -> Derived | None:
+    """Linear in the logarithm, which is exact for isothermal gas."""
+    axis, level = other_axis(variable.array, grid), grid.level
+    if axis is None or level is None or level in variable.array.dims:
+        return None
+    if not (found := brackets(grid, axis)):
+        return None
+    indices, weight, along = found
+    sides = [Positive(picked(variable, axis, own, level)) for own in indices]
     return Derived(
         grid.cells.rename(variable.array.name),
         lambda lower, upper, weight: lower * (upper / lower) ** weight,

@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
+from relaxkernel.io import staggering
 from relaxkernel.io.air import Air, find_air
-from relaxkernel.io.grid import is_time
+from relaxkernel.io.grid import Grid, could_be_vertical, is_time
 from relaxkernel.io.hints import Hints
 from relaxkernel.io.variables import (
     Positive,
@@ -87,7 +88,7 @@ def read_winds(path: Path, hints: Hints, time: int | None = None) -> Winds:
         try:
             for window in windows:
                 for name, field in fields.items():
-                    sums[name] = sums.get(name, 0) + _on_cells(field, cells, axes, window)
+                    sums[name] = sums.get(name, 0) + _on_cells(field, air.grid, axes, window)
         except RuntimeError as error:  # how netCDF4 reports damaged data
             raise ValueError(f"{path} cannot be read: {error}") from None
         latitude, longitude = (_radians(cells[axis]) for axis in axes[1:])
@@ -155,14 +156,32 @@ def _windows(cells: xr.DataArray, axes: tuple[Hashable, ...], time: int | None) 
     return [{dim: slice(index, index + 1) for dim in others} for index in chosen]
 
 
+def _level_weights(array: xr.DataArray, axis: Hashable, grid: Grid) -> Floats | None:
+    """Shaped (cells' level, level of ``array``)."""
+    unit = np.eye(array.sizes[axis])
+    if found := staggering.brackets(grid, axis):
+        weight = found.weight.clip(0, 1)[:, None]
+        return unit[found.sides[0]] * (1 - weight) + unit[found.sides[1]] * weight
+    column = array.isel({dim: 0 for dim in array.dims if dim != axis})
+    edges = staggering.edge_order(column, grid)
+    return None if edges is None else (unit[edges[1:]] + unit[edges[:-1]]) / 2
+
+
 def _on_cells(
-    field: Positive | Variable, cells: xr.DataArray, axes: tuple[Hashable, ...], window: dict
+    field: Positive | Variable, grid: Grid, axes: tuple[Hashable, ...], window: dict
 ) -> Floats:
-    """A wind may lie on the cells' faces."""
+    """A wind may lie on the cells' faces, and on other levels."""
+    cells = grid.cells
     array = field.array if isinstance(field, Variable) else cells
-    own = axes[0], _axis(array, "lat"), _axis(array, "lon")
+    flat = _axis(array, "lat"), _axis(array, "lon")
+    deep = [d for d, n in array.sizes.items() if n > 1 and d not in flat and d not in cells.dims]
+    is_staggered = axes[0] not in array.dims and len(deep) == 1
+    onto = None
+    if is_staggered and could_be_vertical(array, deep[0]):
+        onto = _level_weights(array, deep[0], grid)
+    own = axes[0] if onto is None else deep[0], *flat
     extra = {dim: window.get(dim, slice(None)) for dim in array.dims if dim not in own}
-    if axes[0] not in array.dims or any(array.sizes[dim] > 1 for dim in extra.keys() - window):
+    if own[0] not in array.dims or any(array.sizes[dim] > 1 for dim in extra.keys() - window):
         raise ValueError(
             f"{array.name!r} {array.dims} is not on the levels and times of {cells.name!r}"
         )
@@ -172,6 +191,7 @@ def _on_cells(
         raise ValueError(
             f"{field.array.name!r} has missing values: fill them, or leave out their levels"
         )
+    values = values if onto is None else np.tensordot(onto, values, 1)
     for axis, period in ((1, None), (2, 2 * np.pi)):
         if own[axis] != axes[axis]:
             known, wanted = _radians(array[own[axis]]), _radians(cells[axes[axis]])

@@ -12,6 +12,8 @@ from gcm_stub.devices import Cpu
 from gcm_stub.model import Model, initial_fields, make_chemistry, make_world
 from gcm_stub.ranks import Ranks
 from gcm_stub.steady import steady_state
+from relaxkernel.io.hints import Hints
+from relaxkernel.io.winds import read_winds
 from tests.support import third_party
 
 RADIUS, GRAVITY = 9.866e7, 8.98
@@ -87,6 +89,21 @@ def test_the_order_and_origin_of_the_axes_do_not_matter(tmp_path):
     np.testing.assert_allclose(world_of(tmp_path / "g.nc", time=0)[1].T, one.T / 2)
 
 
+def test_winds_on_the_unified_model_s_other_levels():
+    path = third_party("gcm/um_held_suarez_1200d.nc")
+    winds = read_winds(path, Hints(kappa=0.2857, reference_pressure=1e5))
+    u = xr.load_dataset(path, decode_times=False)["x_wind"].values
+    # T is at 10 km, and u at 5.5 and 10.5 km. Columns then move a little, to the mean pressure.
+    assert abs(winds.u[-3] - (0.1 * u[1] + 0.9 * u[2])).mean() < 0.05 * abs(u[2]).mean()
+
+
+def test_winds_on_the_edges_of_the_layers(tmp_path):
+    edges = np.linspace(1e3, 1e6, 41)
+    data, other = made_up(levels=(edges[1:] + edges[:-1]) / 2), made_up(levels=edges[::-1])
+    data.assign(u=other["u"].rename(level="edge")).to_netcdf(tmp_path / "f.nc")
+    np.testing.assert_allclose(read_winds(tmp_path / "f.nc", Hints()).u, data["u"], atol=0.5)
+
+
 def test_sigma_levels(tmp_path):
     data = made_up()
     sigma = (data["level"] / 1e6).assign_attrs(
@@ -128,6 +145,21 @@ def test_the_steady_state_is_where_time_stepping_ends(scheme):
     for step in range(10_000):
         model.step(step)
     np.testing.assert_allclose(one, model.fields(), 0.05, 1e-10)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("factor", "settings"),
+    [(0.5, {"metallicity": 100}), (1.5, {}), (0.5, {"species": "CO,CO2,N2,HCN,C2H2,H"})],
+)
+def test_harsher_planets_become_steady(factor, settings):
+    config, world = world_of(real(), steady=True, scheme="coupled", coarsen=4, **settings)
+    world = world._replace(T=world.T * factor)
+    found = steady_state(config, make_chemistry(config), model_of(config, world)).fields
+    model = model_of(config, world, found)
+    for step in range(2000):
+        model.step(step)
+    np.testing.assert_allclose(found, model.fields(), 0.05, 1e-9)
 
 
 def test_from_a_file_to_profiles(gcm):
