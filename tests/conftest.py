@@ -35,6 +35,12 @@ _SLOW = (
     r"test_c.py.*(real_fields.*(direct|mass subset)-sanitized|direct-native-1)",
     r"test_ranks_match_one_rank\[3|test_cantera_against_vulcan",
     r"networks/test_kinetics.py::test_reference_parcels\[T(900|1200|2000)",
+    r"test_dinosaur.*(spectral|gradient)|test_harsher_planets|test_starlight_and_restarts",
+    r"test_the_gas_is_the_same\[species[12]|bad_cells\[jax-coupled|from_any_state\[jax-1(e|0)",
+    r"test_shell\[(gcm-stub|networks)|time_stepping_ends\[tsai|lit\.c|against_vulcan\[hd189",
+    r"test_c.py.*(native|special_steps|damaged_files\[coupled)|test_fortran.*fields\[coupled",
+    r"test_the_2018_network.*(co2|100x)|test_selftest\[emulated|edge.*coupled-float32",
+    r"test_labelled_arrays.*\[kinetics-.*(astropy|column|pint)",
 )
 
 

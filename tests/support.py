@@ -63,7 +63,7 @@ def run(*words, cwd=None, **environment):
 
 
 def assert_same_chemistry(got, expected, scale=0):
-    """Equal but for the rounding of a look-up: docs/hosts.md derives the tolerance."""
+    """Equal but for the rounding of a look-up: docs/compiled.md derives the tolerance."""
     close = abs(got - expected) <= 5e-4 * (abs(expected) + scale) + 1e-32
     assert (close | (np.isnan(got) & np.isnan(expected))).all(), (got[~close], expected[~close])
 

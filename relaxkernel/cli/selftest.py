@@ -16,7 +16,7 @@ from relaxkernel import Chemistry, get_include
 from relaxkernel._threads import thread_count
 from relaxkernel.backends.cuda import import_cupy
 
-# Back ends may round a cell's place in the table differently: see docs/hosts.md.
+# Back ends may round a cell's place in the table differently: see docs/compiled.md.
 TOLERANCE = 5e-4
 _DT = 1e3
 _Step = Callable[[Chemistry, np.ndarray, np.ndarray, np.ndarray], np.ndarray]

@@ -147,7 +147,6 @@ def test_the_steady_state_is_where_time_stepping_ends(scheme):
     np.testing.assert_allclose(one, model.fields(), 0.05, 1e-10)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("factor", "settings"),
     [(0.5, {"metallicity": 100}), (1.5, {}), (0.5, {"species": "CO,CO2,N2,HCN,C2H2,H"})],

@@ -52,6 +52,11 @@ def drive(program, table, x, T, P, dt, integrator=0, check=1, packed=0, threads=
     return np.moveaxis(results, -1, 2) if packed else results, reports
 
 
+def moved_by_rounding(chem, x, T, P):
+    """Where H grows by decades within a step, float32's rounding of T alone changes the result."""
+    return 2 * np.ptp([chem.advance(x, T * (1 + k * 2e-7), P, 1e3) for k in range(-2, 3)], axis=0)
+
+
 @pytest.mark.parametrize(
     ("name", "integrator", "packed"), [("native", 0, 0), ("native", 1, 1), ("sanitized", 1, 0)]
 )
@@ -66,9 +71,11 @@ def test_matches_python_on_real_fields(build, saved, name, integrator, packed):
         assert_same_chemistry(got[0], chem.equilibrium(*air))
         assert_same_chemistry(got[1], chem.timescales(*air))
         assert_same_tendencies(got[2], chem, new, *air)
+        spread = moved_by_rounding(chem, new, *air) if chem.scheme == "coupled" else 0
         chem.step(new, *air, 1e3, integrator=("implicit", "exponential")[integrator])
-        assert_same_chemistry(got[3], new, exchanged(chem, new))
-        assert_same_chemistry(got[4], new, exchanged(chem, new))
+        assert np.mean(spread > 1e-3 * (new + exchanged(chem, new))) < 1e-3
+        for stepped in got[3:]:
+            assert_same_chemistry(stepped, new, exchanged(chem, new) + spread / 5e-4)
     assert (reports[:, [0, 3, 4]] == [0, (T > 6000).sum(), 0, 0]).all()
 
 

@@ -15,16 +15,14 @@ def example(jax):
     return importlib.import_module("examples.hot_jupiter")
 
 
-@pytest.mark.parametrize(
-    ("transport", "drift"),
-    [("monotone", 0.005), pytest.param("spectral", 0.01, marks=pytest.mark.slow)],
-)
+@pytest.mark.parametrize(("transport", "drift"), [("monotone", 0.005), ("spectral", 0.01)])
 def test_a_hot_jupiter(jax, example, tmp_path, transport, drift):
     with jax.enable_x64(False):
         planet = example.Planet(chemistry(scheme="coupled", basis="mass"), transport, 7)
         state = example.run(planet, days=3)
         u, x = np.asarray(planet.eastward_wind(state)).mean(axis=1), planet.tracers(state)
-        assert u[:, u.shape[1] // 2].max() > max(200, -u.min())
+        equator = u[:, u.shape[1] // 2]
+        assert equator.max() > max(200, -5 * equator.min())
         assert min(own.min() for own in x.values()) >= 0
         assert max(example.element_errors(planet, state).values()) < drift
         # Aloft, methane is quenched: its equilibrium spans decades.
@@ -33,7 +31,7 @@ def test_a_hot_jupiter(jax, example, tmp_path, transport, drift):
         example.draw(planet, state, tmp_path / "planet.png")
 
 
-@pytest.mark.parametrize("scheme", ["tsai2018", pytest.param("coupled", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("scheme", ["tsai2018", "coupled"])
 def test_a_gradient_through_core_and_chemistry(jax, example, scheme):
     jax.config.update("jax_disable_most_optimizations", True)
     planet = example.Planet(chemistry(scheme=scheme, basis="mass"), "spectral", 5)

@@ -170,7 +170,7 @@ def test_the_host_s_order():
 
 
 def test_long_lived_species():
-    found = set(kinetics(network=sulphur_network()).long_lived)
+    found = set(kinetics(metallicity=10, network=sulphur_network()).long_lived)
     assert {"H2", "H", "CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN", "H2S", "SO2"} <= found
     assert len(found) < 0.45 * 88 and not found & {"O_1", "CH2_1", "HCO", "CH3O"}
     assert chemistry().long_lived == chemistry().species

@@ -101,9 +101,10 @@ def equilibrium(cell: Cell, table: Table) -> Results:
 
 def timescales(cell: Cell, table: Table) -> Results:
     """How fast a tracer returns to equilibrium by itself; a reservoir has its family's."""
+    lift = 16  # bits; without them, float32 would flush the terms of the slowest rates to zero
     (y, supply), logs = _balanced(cell, table), table.rates()
     hydrogen = hydrogen_of(table, supply, y[H], recombination(table, y))
-    rates: Amounts = {H: hydrogen.rate * (hydrogen.balance + hydrogen.other)}
+    rates: Amounts = {H: hydrogen.rate * (hydrogen.balance + hydrogen.other) * 2.0**lift}
     sizes = {s: table.logs[s] for s in HEAVY}
     sizes[NH3] = maximum(sizes[NH3], table.logs[N])
     sizes[NH3] += log2(1 + fine_exp2(-abs(table.logs[NH3] - table.logs[N])))
@@ -112,8 +113,8 @@ def timescales(cell: Cell, table: Table) -> Results:
         changes = [(NH3 if s == N else s, n) for side, n in ((used, -1), (made, 1)) for s in side]
         for s in HEAVY:
             if change := sum(n for own, n in changes if own == s):
-                own = fine_exp2((flow - sizes[s]).astype(cell.real))
+                own = fine_exp2((flow - sizes[s]).astype(cell.real) + lift)
                 rates[s] = rates.get(s, 0) + own * change**2
     rates |= {reservoir: rates[parent] for parent, reservoir in RESERVOIRS.items()}
-    slowest = by_precision(rates[H], 2.0**-126, 1e-300)
-    return ((s, 1 / maximum(rates[s], slowest)) for s in Tracer)
+    slowest = by_precision(rates[H], 2.0**-126, 1e-300) * 2.0**lift
+    return ((s, 2.0**lift / maximum(rates[s], slowest)) for s in Tracer)
