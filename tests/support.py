@@ -74,8 +74,10 @@ def assert_same_tendencies(got, chem, x, T, P):
     if chem.scheme == "coupled":  # a little more of a tracer shows what its terms are worth
         nudges = 1 + 0.1 * np.eye(len(x), dtype=x.dtype).reshape(len(x), -1, *[1] * (x.ndim - 1))
         scale = sum(10 * abs(chem.tendencies(x * nudge, T, P) - expected) for nudge in nudges)
-        # That misses a reservoir that lies at the end of the range in which it is shared out.
-        scale[10] += 1e3 * x[10]
+        # That misses a reservoir that lies at the end of the range in which it is shared out,
+        # and its exchange with CH4. In float32, a change that takes 1e15 s is noise.
+        scale[[0, 10]] += 1e3 * x[10]
+        scale += 1e-12 * x * (x.dtype == "f4")
     else:
         scale = (x + chem.equilibrium(T, P)) / chem.timescales(T, P)
     assert_same_chemistry(got, expected, scale)
