@@ -3,6 +3,7 @@
 import numpy as np
 
 from relaxkernel.backends.cpu import CpuBackend
+from relaxkernel.backends.cpu.blocks import WIDTH
 from relaxkernel.backends.layout import Setup, rows_task
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import BAR
@@ -15,6 +16,8 @@ def potentials_on_grid(
     atoms: Floats, gibbs: Floats, composition: Composition, T: Floats, P: Floats
 ) -> Floats:
     """Potentials shaped (T, P, element). ``T`` rises in small steps; ``gibbs`` is G/RT there."""
+    # The kernel would pad its vectors with cells that never converge.
+    count, P = len(P), np.resize(P, len(P) + -len(P) % WIDTH)
     energies, bars, elements = np.empty(len(atoms)), np.array(P / BAR, float), atoms.shape[1]
     sections = balance_matrix(atoms, composition), energies
     solver = CpuBackend(Setup(f"potentials_{elements}", tuple(range(elements)), sections))
@@ -30,4 +33,4 @@ def potentials_on_grid(
         if (failed := np.isnan(current[:, 0])).any():
             raise not_converged(T[node], P[failed.argmax()], composition)
         result[node] = current
-    return result
+    return result[:, :count]
