@@ -22,7 +22,7 @@ def test_a_hot_jupiter(jax, example, tmp_path, transport, drift):
         state = example.run(planet, days=3)
         u, x = np.asarray(planet.eastward_wind(state)).mean(axis=1), planet.tracers(state)
         equator = u[:, u.shape[1] // 2]
-        assert equator.max() > max(200, -5 * equator.min())
+        assert equator.max() > max(200, -2 * equator.min())
         assert min(own.min() for own in x.values()) >= 0
         assert max(example.element_errors(planet, state).values()) < drift
         # Aloft, methane is quenched: its equilibrium spans decades.

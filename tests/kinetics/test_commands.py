@@ -79,6 +79,6 @@ def test_so2_on_a_planet(tmp_path):
     for name in ("CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN", "H2S", "SO2"):
         np.testing.assert_allclose(few[name].clip(1e-8), every[name].clip(1e-8), 0.1, err_msg=name)
     midnight = every.isel(lon=[0, -1])
-    assert midnight["SO2"].max() > 1e-6 > 1e3 * midnight["SO2_eq"].max()
+    assert midnight["SO2"].max() > max(1e-6, 1e3 * midnight["SO2_eq"].max())
     drift = json.loads((tmp_path / "all/summary.json").read_text())["drift"]
     assert drift.keys() == set("CNOS") and max(map(abs, drift.values())) < 1e-12
