@@ -12,10 +12,9 @@ from functools import partial
 from pathlib import Path
 
 from bench.measure import Effort, Row, best_seconds, threads
-from gcm_stub.config import Config, make_config
-from gcm_stub.devices import Cpu
-from gcm_stub.model import Model, initial_fields, make_chemistry
-from gcm_stub.ranks import Ranks
+from gcm_stub.config import Config
+from gcm_stub.model import ToyModel
+from relaxkernel.planet import Model
 
 SIX = "CH4,CO2,NH3,HCN,C2H2,H"
 _STEP = ("advection", "mixing and radiation", "chemistry")
@@ -24,6 +23,7 @@ _STEP = ("advection", "mixing and radiation", "chemistry")
 def _seconds(*launcher: str) -> dict[str, float]:
     with tempfile.TemporaryDirectory() as folder:
         command = [*launcher, sys.executable, "-m", "gcm_stub", "--days", "1.5", "--output", folder]
+        command += ["--scheme", "tsai2018"]
         environment = {**os.environ, "NUMBA_NUM_THREADS": "1"}
         subprocess.run(command, env=environment, check=True, stdout=subprocess.DEVNULL)
         seconds = json.loads((Path(folder) / "summary.json").read_text())["seconds"]
@@ -31,8 +31,8 @@ def _seconds(*launcher: str) -> dict[str, float]:
 
 
 def model_of(config: Config) -> Model:
-    chemistry = make_chemistry(config)
-    return Model(config, chemistry, initial_fields(config, chemistry), Ranks(), Cpu())
+    chemistry = config.make_chemistry()
+    return ToyModel(config, chemistry, config.make_planet(chemistry))
 
 
 def _take(model: Model, numbers: Iterator[int]) -> None:
@@ -43,7 +43,9 @@ def _take(model: Model, numbers: Iterator[int]) -> None:
 def _fewer_tracers(effort: Effort) -> Iterator[Row]:
     for seconds, how in ((0, "each step"), (1800, "each 1800 s"), (3600, "each hour")):
         settings = {"scheme": "coupled", "chemistry_step": seconds}
-        six, whole = (model_of(make_config(settings | own)) for own in ({"species": SIX}, {}))
+        six, whole = (
+            model_of(Config.from_keys(settings | more)) for more in ({"species": SIX}, {})
+        )
         best = best_seconds(
             2 * effort.rounds,
             six=partial(_take, six, itertools.count()),

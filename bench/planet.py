@@ -10,9 +10,11 @@ import numpy as np
 
 from bench.gcm import SIX, model_of
 from bench.measure import Effort, Row, threads
-from gcm_stub.config import Config, make_config, read_toml
-from gcm_stub.planet import DAY, Floats
-from relaxkernel.io.references import FLOOR
+from gcm_stub.config import Config
+from relaxkernel.io.references import floored_factor
+from relaxkernel.physics.constants import DAY
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.keys import keys_of, read_toml
 from relaxkernel.validation.parcels import COMPARED
 
 _SMALL = {"nlon": 16, "nlat": 8, "nlev": 20, "days": 5.0}
@@ -27,13 +29,13 @@ def _outcome(config: Config) -> tuple[dict[str, Floats], float, float]:
     for number in range(1, math.ceil(config.days * DAY / model.dt)):
         model.step(number)
     seconds = time.perf_counter() - began
-    assert model.chemistry
-    gas = model.chemistry.composition(model.x, model.T, model.pressure)
+    gas = model.chemistry.composition(model.x, model.T, model.P)
     return gas, seconds, model.seconds["chemistry"]
 
 
 def run(effort: Effort) -> Iterator[Row]:
-    config = make_config(read_toml(Path(effort.config)) if effort.config else _SMALL)
+    keys = read_toml(keys_of(Config), Path(effort.config)) if effort.config else _SMALL
+    config = Config.from_keys(keys)
     config = dataclasses.replace(config, network=effort.network, transport="all")
     variants = {
         "kinetics": dataclasses.replace(config, scheme="kinetics"),
@@ -42,16 +44,15 @@ def run(effort: Effort) -> Iterator[Row]:
         "tsai2018": dataclasses.replace(config, scheme="tsai2018", network=None),
     }
     with threads(1):
-        outcomes = {name: _outcome(own) for name, own in variants.items()}
+        outcomes = {name: _outcome(variant) for name, variant in variants.items()}
     truth, whole, chemistry = outcomes.pop("kinetics")
     yield Row("kinetics: the run", whole, "s")
-    for name, (gas, seconds, own) in outcomes.items():
+    for name, (gas, seconds, in_chemistry) in outcomes.items():
         # tsai2018 only implies its HCN.
         names = [s for s in COMPARED if (name, s) != ("tsai2018", "HCN")]
-        ratios = [np.maximum(gas[s], FLOOR) / np.maximum(truth[s], FLOOR) for s in names]
-        errors = np.exp(abs(np.log(ratios)).max(axis=0))
+        errors = np.max([floored_factor(gas[s], truth[s]) for s in names], axis=0)
         yield Row(f"{name}: cells within 10%", 100 * float((errors < 1.1).mean()), "%")
         yield Row(f"{name}: error, 99th percentile", float(np.percentile(errors, 99)), "x")
         yield Row(f"{name}: error, worst", float(errors.max()), "x")
         yield Row(f"{name}: kinetics / it, the run", whole / seconds, "x")
-        yield Row(f"{name}: kinetics / it, chemistry alone", chemistry / own, "x")
+        yield Row(f"{name}: kinetics / it, chemistry alone", chemistry / in_chemistry, "x")

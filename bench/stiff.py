@@ -14,11 +14,13 @@ import numpy as np
 import relaxkernel as rk
 from bench.kinetics import DT, QUICK, histories, step_from
 from bench.measure import Effort, Row, best_seconds, day_to_night, threads
+from relaxkernel.chemistry import scheme_of
 from relaxkernel.networks import Kinetics
 from relaxkernel.physics.constants import AU
 
 _START = """
 import relaxkernel as rk
+from relaxkernel.chemistry import scheme_of
 chem = rk.Chemistry(scheme="kinetics")
 chem.step(chem.equilibrium(1e3, 1e5), 900, 1e4, 1)
 """
@@ -56,7 +58,7 @@ def _against_cantera(effort: Effort) -> Iterator[Row]:
 def _in_the_light(effort: Effort) -> Iterator[Row]:
     """Columns that go round a planet, so that half are dark."""
     chemistry = rk.Chemistry(scheme="kinetics", network=effort.network or "venot2020")
-    if "spectra" not in chemistry._model.sections:
+    if "spectra" not in scheme_of(chemistry).sections:
         return
     flat, spherical = (rk.Starlight(chemistry, "Sun", None, 0.05 * AU, r) for r in (None, 9e7))
     P, start = np.geomspace(1e7, 0.1, _LEVELS)[:, None], np.linspace(0, 2 * np.pi, 32)

@@ -1,62 +1,106 @@
-"""The front door: what users call. ``_runner`` takes their arrays to a back end."""
+"""The front door: what users call. ``_calls`` takes their arrays to a kernel."""
 
-import dataclasses
-import itertools
 from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple, Self, TypeVar
 
-import numpy as np
-
-from relaxkernel import _arguments as arguments
-from relaxkernel._files import PathLike
-from relaxkernel._runner import Call, Runner
-from relaxkernel.physics.composition import make_composition
+from relaxkernel._calls import arguments, arrays
+from relaxkernel._calls.cells import Call
+from relaxkernel._calls.runner import Runner
+from relaxkernel._support.files import PathLike
 from relaxkernel.physics.constants import GAS_CONSTANT
-from relaxkernel.report import StepReport
+from relaxkernel.report import StepReport, unrepaired
 from relaxkernel.schemes.cell import Operation
-from relaxkernel.tables.file import read_model, write_model
-from relaxkernel.tables.model import BASES, METHODS, SCHEME_SPECIES, SCHEMES, Model
-from relaxkernel.tables.tsai2018 import build_nodes, coefficients
+from relaxkernel.tables import SCHEMES
+from relaxkernel.tables.file import read_table, write_table
+from relaxkernel.tables.scheme import BASES, METHODS, Request, Scheme
 
 Array = Any
 INTEGRATORS = {"implicit": Operation.IMPLICIT, "exponential": Operation.EXPONENTIAL}
+_ANY_AIR = 1000.0, 1e5  # for a repair, which needs no T and no P
 
 
 class Properties(NamedTuple):
-    """Of the whole gas, in each cell."""
+    """The bulk properties of the gas in each cell.
 
-    molar_mass: Array  # kg/mol
-    heat_capacity: Array  # J/kg/K, at constant pressure and a frozen composition
-    enthalpy: Array  # J/kg, with that of formation
+    Attributes:
+        molar_mass: in kg/mol.
+        heat_capacity: in J/kg/K, at constant pressure and a frozen composition.
+        enthalpy: in J/kg, including the enthalpy of formation.
+    """
+
+    molar_mass: Array
+    heat_capacity: Array
+    enthalpy: Array
 
     @property
     def gas_constant(self) -> Array:
-        """J/kg/K"""
+        """The specific gas constant, in J/kg/K."""
         return GAS_CONSTANT / self.molar_mass
 
 
-class Chemistry:
+class Tabulated:
+    """What ``Chemistry`` and ``Starlight`` share: a scheme that is ready to run, and its file."""
+
+    def _adopt(self, scheme: Scheme) -> None:
+        self._scheme, self._runner = scheme, Runner(scheme)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # A copy must not share the back end's raw addresses.
+        return front_for, (type(self), self._scheme)
+
+    def save(self, path: PathLike) -> None:
+        """Write a table file, which Python, C and Fortran can load.
+
+        The file of a ``Starlight`` holds both the chemistry and the light.
+        """
+        write_table(self._scheme, path)
+
+    @classmethod
+    def load(cls, path: PathLike) -> Self:
+        """Read a table file. A truncated, damaged or newer one raises ``ValueError``."""
+        return front_for(cls, read_table(path, SCHEMES.values()))
+
+
+Front = TypeVar("Front", bound=Tabulated)
+
+
+def front_for(kind: type[Front], scheme: Scheme) -> Front:
+    """For the rest of the package: a ``Chemistry`` or a ``Starlight`` of a scheme that is built."""
+    front = kind.__new__(kind)
+    front._adopt(scheme)
+    return front
+
+
+def scheme_of(front: Tabulated) -> Scheme:
+    """For the rest of the package: the way back, to ask what the scheme can do."""
+    return front._scheme
+
+
+class Chemistry(Tabulated):
     """Disequilibrium chemistry for gas of one elemental composition. Units are K, Pa and s.
 
-    The arrays choose the back end: NumPy runs on the CPU; CuPy, and whatever else lives on a CUDA
-    device, runs on that device and CuPy's current stream; JAX arrays give JAX operations, in which
-    bad cells behave as with ``check=False``. A unit on T or P is converted, named axes are matched
-    by name, and a cell with any masked value is left alone.
+    The arrays choose the back end. NumPy arrays run on the CPU. CuPy arrays, and any others on a
+    CUDA device, run on that device in CuPy's current stream. JAX arrays give JAX operations, in
+    which bad cells behave as with ``check=False``. A unit on T or P is converted, named axes are
+    matched by name, and a cell with any masked value is left alone.
 
     Args:
-        metallicity: times solar, linear, at most 1000. It scales C, N, O and S.
-        c_to_o: the number ratio C/O, with O held fixed. None is solar, 0.458.
-        scheme: "tsai2018", the relaxation of Tsai et al. (2018); "coupled", a reduction of a
-            whole network that conserves C, N and O; or "kinetics", the whole network itself.
-        network: not for "tsai2018": a Cantera YAML file, a VULCAN file, a FRECKLL folder, or
-            "venot2020", which has photolysis. None is the built-in reduced network.
-        method: "table" interpolates; "direct" (tsai2018 only) solves equilibrium in each cell.
-        basis: whether tracers are "volume" mixing ratios or "mass" fractions.
+        metallicity: the abundance of C, N, O and S in multiples of solar, up to 1000. It is
+            linear, not a logarithm.
+        c_to_o: the number ratio C/O, which is set by changing C. None is solar, 0.458.
+        scheme: "tsai2018" is the relaxation of Tsai et al. (2018), which is unreliable in hot,
+            thin gas. "coupled" is a reduction of a whole network that conserves C, N and O.
+            "kinetics" is the whole network itself.
+        network: for "coupled" and "kinetics", the path or the name of a reaction network. None is
+            the built-in reduced network, and "venot2020" is the full one, which has photolysis.
+        method: "table" is each scheme's usual way. For "tsai2018" there is also "direct", which
+            solves equilibrium in each cell in place of interpolating it.
+        basis: whether the tracers are "volume" mixing ratios or "mass" fractions.
         abundances: atoms of "C", "N", "O", "He" or (for kinetics) "S" per H atom, in place of the
             scaled solar ones.
         species: the tracers that the host carries, in its order. None is all of them.
             "tsai2018" takes any subset, and "coupled" any that determines the rest.
-        rtol: for "kinetics": the relative error allowed in each of its steps. None is 0.03.
+        rtol: for "kinetics", the relative error allowed in each internal step. None is 0.03.
     """
 
     def __init__(
@@ -72,46 +116,16 @@ class Chemistry:
         species: Iterable[str] | None = None,
         rtol: float | None = None,
     ) -> None:
-        arguments.choice("scheme", scheme, SCHEMES)
+        kind = SCHEMES[arguments.choice("scheme", scheme, list(SCHEMES))]
         arguments.choice("method", method, METHODS)
         arguments.choice("basis", basis, BASES)
-        if scheme == "kinetics":
-            from relaxkernel.networks.network import Network  # loads Cantera
-            from relaxkernel.tables.kinetics import kinetics_model
+        tolerances = {name: value for name, value in {"rtol": rtol}.items() if value is not None}
+        gas = metallicity, c_to_o, abundances
+        self._adopt(kind.build(Request(*gas, network, method, basis, species, tolerances)))
 
-            rtol, own = arguments.tolerance(method, rtol), Network(network, lit=True)
-            composition = own.composition(metallicity, c_to_o, abundances)
-            self._adopt(kinetics_model(own, composition, basis, species, rtol))
-            return
-        if rtol is not None:
-            raise ValueError(f"rtol has no meaning for the {scheme} scheme; only kinetics has one")
-        composition = make_composition(metallicity, c_to_o, abundances)
-        carried = arguments.carried_indices(species, SCHEME_SPECIES[scheme])
-        if scheme == "coupled":
-            arguments.check_coupled(method, carried)
-            from relaxkernel.tables.coupled import coupled_model  # loads Cantera
-
-            self._adopt(coupled_model(network, composition, basis, carried))
-            return
-        if network is not None:
-            raise ValueError("scheme 'tsai2018' has its own rates, so it takes no network")
-        model = Model(scheme, method, basis, composition, carried, coefficients(composition, basis))
-        self._adopt(_tabulated(model) if method == "table" else model)
-
-    def _adopt(self, model: Model) -> None:
-        self._model = model
-        self._species = model.species
-        self._runner = Runner(model)
-
-    @classmethod
-    def _of(cls, model: Model) -> Self:
-        chemistry = cls.__new__(cls)
-        chemistry._adopt(model)
-        return chemistry
-
-    def __reduce__(self) -> tuple[object, ...]:
-        # A copy must not share the back end's raw addresses.
-        return self._of, (self._model,)
+    def _adopt(self, scheme: Scheme) -> None:
+        super()._adopt(scheme)
+        self._species = scheme.species
 
     def __repr__(self) -> str:
         return (
@@ -121,52 +135,57 @@ class Chemistry:
 
     @property
     def species(self) -> tuple[str, ...]:
-        """The tracers, in the order of the species axis."""
+        """The names of the tracers, in the order of the species axis."""
         return self._species
 
     @property
     def long_lived(self) -> tuple[str, ...]:
         """The species that a host must transport. With kinetics, the rest may stay in place."""
-        flags = self._model.sections.get("lasting", [True] * len(self._species))
-        return tuple(itertools.compress(self._species, flags))
+        return self._scheme.long_lived
 
     @property
     def scheme(self) -> str:
-        return self._model.scheme
+        """The name of the scheme."""
+        return self._scheme.name
 
     @property
     def method(self) -> str:
-        return self._model.method
+        """This is "direct" if that was asked for, and otherwise "table", also for kinetics."""
+        return self._scheme.method
 
     @property
     def basis(self) -> str:
-        return self._model.basis
+        """Whether the tracers are "volume" mixing ratios or "mass" fractions."""
+        return self._scheme.basis
 
     @property
     def abundances(self) -> dict[str, float]:
-        """Atoms of C, N, O and He per H atom."""
-        return self._model.composition.ratios()
+        """The atoms of C, N, O, He and any S, per H atom."""
+        return self._scheme.composition.ratios()
 
     @property
     def atoms(self) -> dict[str, dict[str, float]]:
         """Each tracer's atoms, by element."""
-        return self._model.atoms
+        return self._scheme.atoms
 
     @property
     def molar_masses(self) -> dict[str, float]:
-        """Each tracer's, in kg/mol."""
-        return self._model.molar_masses
+        """Each tracer's molar mass, in kg/mol."""
+        return self._scheme.molar_masses
 
     def equilibrium(self, T: Array, P: Array, *, check: bool = True) -> Array:
-        """Equilibrium abundances, shaped ``(species, *cells)``.
+        """Return the tracers in chemical equilibrium, shaped ``(species, *cells)``.
 
         With ``check=False``, a cell whose T or P is not positive and finite gives NaN.
         """
-        return self._runner.evaluate(Operation.EQUILIBRIUM, T, P, check)
+        return self._runner.results(Call(Operation.EQUILIBRIUM, None, T, P, 0, check))
 
     def timescales(self, T: Array, P: Array, *, check: bool = True) -> Array:
-        """Chemical timescales in seconds, shaped like ``equilibrium``; at most 2e38 in float32."""
-        return self._runner.evaluate(Operation.TIMESCALES, T, P, check)
+        """Return the chemical timescales in seconds, shaped like ``equilibrium``.
+
+        In float32 they stop at 2e38 s.
+        """
+        return self._runner.results(Call(Operation.TIMESCALES, None, T, P, 0, check))
 
     def step(
         self,
@@ -181,23 +200,26 @@ class Chemistry:
         photolysis: Array | None = None,
         density: Array | None = None,
     ) -> StepReport:
-        """Advance the tracers ``x`` by ``dt`` seconds, in place.
+        """Advance the tracers ``x`` by ``dt`` seconds, in place, and return a ``StepReport``.
 
         Args:
-            x: float32 or float64: one array with a species axis, or a dict of arrays by name.
+            x: float32 or float64 tracers, as one array with a species axis, or a dict of arrays
+                by species name.
             T, P: anything that broadcasts to the shape of one tracer.
-            dt: any length is stable. 1e30 or more gives equilibrium.
+            dt: the length of the step. Any length is stable, and 1e30 or more gives equilibrium.
             species_axis: 0 or -1.
-            integrator: "implicit" (backward Euler) or, for tsai2018, "exponential".
-            check: if a T or P is not positive and finite, raise ValueError and change nothing.
-                With False, only those cells are left as they were. With kinetics, False also
-                reports the cells that cannot be solved, where True raises ConvergenceError.
-            photolysis: for kinetics, rates per second, shaped (reaction, *cells).
-            density: in kg/m3, if ``x`` holds it times the mass fractions.
+            integrator: "implicit" is each scheme's own method, which for tsai2018 is backward
+                Euler. That scheme also has "exponential".
+            check: if a T or P is not positive and finite, raise ``ValueError`` and change
+                nothing. With False, only those cells are left as they were. With kinetics, False
+                also reports the cells that cannot be solved, where True raises
+                ``ConvergenceError``.
+            photolysis: for kinetics, the rates per second that ``Starlight`` gives.
+            density: in kg/m3, if ``x`` holds the density times the mass fractions.
         """
-        return self._runner.step(
-            Call(self._stepping(integrator), x, T, P, species_axis, check, density, dt, photolysis)
-        )
+        operation = self._stepping(integrator)
+        call = Call(operation, x, T, P, species_axis, check, density, dt, photolysis)
+        return self._runner.run(call)[1]
 
     def advance(
         self,
@@ -212,10 +234,14 @@ class Chemistry:
         photolysis: Array | None = None,
         density: Array | None = None,
     ) -> Any:
-        """As ``step``, but ``x`` stays as it is, and the new tracers are returned in its form."""
-        return self._runner.advance(
-            Call(self._stepping(integrator), x, T, P, species_axis, check, density, dt, photolysis)
-        )
+        """Do as ``step`` does, but leave ``x`` as it is and return the new tracers in its form."""
+        operation = self._stepping(integrator)
+        call = Call(operation, x, T, P, species_axis, check, density, dt, photolysis)
+        if call.has_jax:
+            return self._runner.run_in_jax(call)[0]
+        new = arrays.fresh(x)
+        self._runner.run(call._replace(x=new))
+        return new
 
     def tendencies(
         self,
@@ -228,10 +254,12 @@ class Chemistry:
         photolysis: Array | None = None,
         density: Array | None = None,
     ) -> Any:
-        """dx/dt per second, in the form of ``x``. With ``check=False``, 0 in unusable cells."""
-        return self._runner.tendencies(
-            Call(Operation.TENDENCIES, x, T, P, species_axis, check, density, 0.0, photolysis)
-        )
+        """Return dx/dt per second, in the form of ``x``. The arguments are those of ``step``.
+
+        With ``check=False``, a cell whose T or P is not usable gives 0.
+        """
+        call = Call(Operation.TENDENCIES, x, T, P, species_axis, check, density, 0.0, photolysis)
+        return self._runner.results(call)
 
     def composition(
         self,
@@ -243,10 +271,14 @@ class Chemistry:
         check: bool = True,
         density: Array | None = None,
     ) -> dict[str, Array]:
-        """Volume mixing ratios of the whole gas, by name: H2, He and what is not carried, too."""
+        """Return the volume mixing ratios of the whole gas, by name. They add up to 1.
+
+        H2, He and the species that the host does not carry are among them. The tsai2018 scheme
+        adds H, OH, O, C, N, HCN and C2H2, in equilibrium with its tracers.
+        """
         call = Call(Operation.COMPOSITION, x, T, P, species_axis, check, density)
-        names = self._model.gases
-        return dict(zip(names, self._runner.describe(call, len(names)), strict=True))
+        rows = self._runner.results(call)
+        return {name: rows[row] for row, name in enumerate(self._scheme.gases)}
 
     def properties(
         self,
@@ -258,9 +290,13 @@ class Chemistry:
         check: bool = True,
         density: Array | None = None,
     ) -> Properties:
-        """The heat that a step releases, per kg, is the fall of the enthalpy at one T."""
+        """Return the molar mass, heat capacity and enthalpy of the gas, as ``Properties``.
+
+        The heat that a step releases, per kg, is the fall of the enthalpy at one T.
+        """
         call = Call(Operation.PROPERTIES, x, T, P, species_axis, check, density)
-        return Properties(*self._runner.describe(call, len(Properties._fields)))
+        rows = self._runner.results(call)
+        return Properties(*(rows[row] for row in range(len(Properties._fields))))
 
     def repair(
         self,
@@ -272,12 +308,16 @@ class Chemistry:
     ) -> Any:
         """Remove negative values from ``x`` in place, and keep each cell's atoms.
 
-        Returns the number of cells whose atoms could not be kept, as where an element's total is
-        negative. JAX arrays cannot change, so for those it returns the new tracers; and with
-        ``return_count``, a pair of them and that number.
+        Cells with no negative value are not changed at all. It returns the number of cells whose
+        atoms could not be kept, as where an element's total is negative; those too end with no
+        negative value. JAX arrays cannot change, so for those it returns the new tracers, or with
+        ``return_count`` a pair of them and that number.
         """
-        new, count = self._runner.repair(x, species_axis, density)
-        return count if new is None else (new, count) if return_count else new
+        call = Call(Operation.REPAIR, x, *_ANY_AIR, species_axis, density is not None, density)
+        if not call.has_jax:
+            return unrepaired(self._runner.run(call)[1])
+        new, count = self._runner.run_in_jax(call)
+        return (new, count) if return_count else new
 
     def table_error(
         self,
@@ -285,56 +325,18 @@ class Chemistry:
         pressure: tuple[float, float] = (10.0, 1e8),
         samples: int = 100_000,
     ) -> dict[str, float]:
-        """The table's relative error against the direct method, at random points in these ranges.
+        """Return the relative error of a tsai2018 table against the direct method.
 
-        Each point counts with its worst abundance or timescale. The keys are "median", "p99"
-        (the 99th percentile) and "max".
+        It is taken at random points in these ranges, and each point counts with its worst
+        abundance or timescale. The keys are "median", "p99" (the 99th percentile) and "max".
         """
-        self._tsai2018_only(
-            "table_error", "it has no direct method; `relaxkernel validate` checks it"
-        )
-        if samples < 1:
-            raise ValueError(f"samples must be at least 1, got {samples}")
-        for name, (low, high) in (("temperature", temperature), ("pressure", pressure)):
-            if not 0 < low <= high < np.inf:
-                raise ValueError(f"{name} must be a positive (low, high), got {(low, high)}")
-        random = np.random.default_rng(0)
-        T, P = (
-            low * (high / low) ** random.random(samples) for low, high in (temperature, pressure)
-        )
-        table, direct = (
-            self._of(dataclasses.replace(_tabulated(self._model), method=m)) for m in METHODS
-        )
-        ratios = [
-            table.equilibrium(T, P) / direct.equilibrium(T, P),
-            table.timescales(T, P) / direct.timescales(T, P),
-        ]
-        worst = np.abs(np.concatenate(ratios) - 1).max(axis=0)
-        figures = np.percentile(worst, [50, 99, 100]).tolist()
-        return dict(zip(("median", "p99", "max"), figures, strict=True))
-
-    def save(self, path: PathLike) -> None:
-        """Write a table file, which Python, C and Fortran can load."""
-        write_model(_tabulated(self._model), path)
-
-    @classmethod
-    def load(cls, path: PathLike) -> Self:
-        """Read a table file. A truncated, damaged or newer one raises ValueError."""
-        return cls._of(read_model(path))
-
-    def _tsai2018_only(self, what: str, reason: str) -> None:
-        if self.scheme != "tsai2018":
-            raise ValueError(f"{what} has no meaning for the {self.scheme} scheme: {reason}")
+        return self._scheme.table_error(temperature, pressure, samples)
 
     def _stepping(self, integrator: str) -> Operation:
-        if integrator != "implicit":
+        if integrator not in self._scheme.arithmetic.integrators:
             arguments.choice("integrator", integrator, list(INTEGRATORS))
-            self._tsai2018_only("integrator='exponential'", "it has one integrator")
+            raise ValueError(
+                f"integrator={integrator!r} has no meaning for the {self.scheme} scheme: "
+                "it has one integrator"
+            )
         return INTEGRATORS[integrator]
-
-
-def _tabulated(model: Model) -> Model:
-    if model.scheme != "tsai2018" or model.sections["nodes"].size:
-        return model
-    nodes = build_nodes(model.composition, model.basis)
-    return dataclasses.replace(model, sections={**model.sections, "nodes": nodes})

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from relaxkernel._arguments import indices
+import numpy as np
+
 from relaxkernel.schemes.cell import Count
 
 
@@ -12,6 +13,10 @@ class ClampWarning(UserWarning):
 
 class SubsetWarning(UserWarning):
     """In some cells, the tracers that are carried do not give the rest reliably."""
+
+
+def cell_indices(flat: Sequence[int], shape: tuple[int, ...]) -> list[tuple[int, ...]]:
+    return [tuple(map(int, np.unravel_index(index, shape))) for index in flat]
 
 
 class StepReport:
@@ -49,8 +54,8 @@ class StepReport:
 
     @property
     def unsolved_cells(self) -> list[tuple[int, ...]]:
-        """The indices of up to 100 of those."""
-        return indices(self._read()[len(Count) :], self._shape)
+        """The indices of up to 100 of the cells that ``unsolved`` counts."""
+        return cell_indices(self._read()[len(Count) :], self._shape)
 
     def __repr__(self) -> str:
         counts = f"clamped={self.clamped}, negative={self.negative}, skipped={self.skipped}"
@@ -60,3 +65,8 @@ class StepReport:
     def __reduce__(self) -> tuple[object, ...]:
         # Hosts gather reports from other processes.
         return StepReport, (list(map(int, self._read())).copy, self._shape)
+
+
+def unrepaired(report: StepReport) -> int:
+    """Of a repair: the cells whose atoms could not be kept."""
+    return int(report._read()[Count.UNREPAIRED])

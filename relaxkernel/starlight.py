@@ -1,25 +1,23 @@
 """Photolysis rates for the kinetics scheme. docs/starlight.md has the method."""
 
-import dataclasses
 import math
 import operator
+import os
 from collections.abc import Mapping
 from typing import Any, Self
 
 import numpy as np
 
-from relaxkernel import _arguments as arguments
-from relaxkernel import _arrays, _cells, _queues
-from relaxkernel._files import PathLike
-from relaxkernel._quantities import in_unit
-from relaxkernel._runner import Runner
-from relaxkernel.backends.cuda.loans import Borrowing
-from relaxkernel.chemistry import Array, Chemistry
-from relaxkernel.schemes.cell import Count
-from relaxkernel.schemes.light import MAX_LEVELS
-from relaxkernel.tables.file import read_model, write_model
-from relaxkernel.tables.light import LAYER_MEANS, light_sections
-from relaxkernel.tables.model import Model
+from relaxkernel._calls import arguments, arrays, labels
+from relaxkernel._calls.cells import Call, Cells
+from relaxkernel._calls.quantities import in_unit
+from relaxkernel._support.files import PathLike
+from relaxkernel.backends import queue
+from relaxkernel.backends.cuda import loans
+from relaxkernel.chemistry import Array, Chemistry, Tabulated, scheme_of
+from relaxkernel.report import cell_indices
+from relaxkernel.schemes.cell import Count, Operation
+from relaxkernel.schemes.light import LAYER_MEANS, MAX_LEVELS
 
 
 def _metres(name: str, value: Any, least: float) -> Any:
@@ -31,7 +29,7 @@ def _metres(name: str, value: Any, least: float) -> Any:
     return length
 
 
-class Starlight:
+class Starlight(Tabulated):
     """One star's light in columns of one ``Chemistry``'s gas. Lengths are in metres.
 
     Args:
@@ -55,56 +53,33 @@ class Starlight:
         *,
         layer_mean: str = "edges",
     ) -> None:
-        from relaxkernel.networks.spectra import WAVELENGTHS, photons
+        from relaxkernel.networks.spectra import photons
 
         if not isinstance(chem, Chemistry):
             raise TypeError(f"Starlight needs a Chemistry, got {type(chem).__name__}")
-        model = chem._model
         arguments.choice("layer_mean", layer_mean, list(LAYER_MEANS))
-        arguments.check_lit(model.scheme, model.reactions)
-        if "spectra" not in model.sections:
-            raise ValueError(f"the network has no cross sections: {model.facts['no_spectra']}")
+        scheme_of(chem).photolysis_count()
         if distance is None:
             raise TypeError("Starlight needs the distance from the star to the planet, in metres")
         flux = photons(
             star, _metres("star_radius", star_radius, 1e6), _metres("distance", distance, 1e6)
         )
         radius = _metres("planet_radius", planet_radius, 1e5) or 0.0
-        sections = {
-            **model.sections,
-            **light_sections(model, WAVELENGTHS, flux, radius, layer_mean),
-        }
-        self._adopt(dataclasses.replace(model, sections=sections))
-
-    def _adopt(self, model: Model) -> None:
-        self._model, self._runner = model, Runner(model)
-
-    @classmethod
-    def _of(cls, model: Model) -> Self:
-        light = cls.__new__(cls)
-        light._adopt(model)
-        return light
-
-    def __reduce__(self) -> tuple[object, ...]:
-        return self._of, (self._model,)
+        self._adopt(scheme_of(chem).with_starlight(os.fspath(star), flux, radius, layer_mean))
 
     @property
     def reactions(self) -> tuple[str, ...]:
-        """Such as "H2O -> H + OH", in the order of the rates."""
-        return tuple(
-            f"{name} -> {' + '.join(rest)}" for name, *rest in self._model.facts["photolysis"]
-        )
-
-    def save(self, path: PathLike) -> None:
-        """Write a table file with both the chemistry and this light."""
-        write_model(self._model, path)
+        """The photolysis reactions, such as "H2O -> H + OH", in the order of their rates."""
+        reactions = self._scheme.photolysis_reactions
+        return tuple(f"{name} -> {' + '.join(products)}" for name, *products in reactions)
 
     @classmethod
     def load(cls, path: PathLike) -> Self:
-        model = read_model(path)
-        if "plan" not in model.sections:
+        """Read a table file that ``Starlight.save`` or ``relaxkernel table --star`` wrote."""
+        light = super().load(path)
+        if not light._scheme.has_starlight:
             raise ValueError(f"{path} holds no starlight: write it with Starlight.save")
-        return cls._of(model)
+        return light
 
     def photolysis(
         self,
@@ -126,26 +101,26 @@ class Starlight:
             level_axis: which axis of the cells, by position or by name, runs along a column.
             check: raise ValueError for a column that is not usable. With False it gives NaN.
         """
-        if _arrays.has_jax(x, T, P, cos_zenith, gravity):
+        if arrays.has_jax(x, T, P, cos_zenith, gravity):
             raise TypeError(arguments.NO_JAX)
-        model = self._model
-        with Borrowing():
-            tracers = _cells.Tracers(x, model.species, species_axis, model.basis, written=False)
-            _, layout = self._runner.laid_out(tracers.arranged(tracers.given), tracers.axis, False)
-            air, cells = _cells.air(T, P, tracers), layout.shape
-            arguments.check_cells(air.fields, cells)
-            axis = _level_axis(level_axis, tracers.dims, cells)
+        scheme, call = self._scheme, Call(Operation.COMPOSITION, x, T, P, species_axis)
+        try:
+            cells = Cells(call, scheme.species, scheme.basis, written=False)
+            tracers, (T, P) = cells.tracers, cells.air
+            axis = _level_axis(level_axis, tracers.dims, cells.shape)
             given = {"cos_zenith": (cos_zenith, ""), "gravity": (gravity, "m/s**2")}
-            fields = zip(given, _cells.fields(given, tracers.dims), strict=True)
-            sun = [_by_column(name, field, cells, axis) for name, field in fields]
-            T = np.where(air.masked(cells), np.nan, air.T) if air.masks else air.T
-            columns = [T, air.P, *tracers.rows(tracers.given)]
-            _arrays.on_device([*sun, *columns[2:]], ("cos_zenith", "gravity"))
-            out = _arrays.empty_beside(columns, (model.reactions, *cells), f"f{layout.itemsize}")
-            queue = _queues.of_columns(model.sections, columns, sun, out, axis)
-            read = self._runner.work_through(queue)
+            fields = zip(given, labels.fields(given, tracers.dims), strict=True)
+            sun = [_by_column(name, field, cells.shape, axis) for name, field in fields]
+            rows = tracers.rows(tracers.given)
+            arrays.on_device([*sun, *rows], ("cos_zenith", "gravity"))
+            out = cells.new_rows(scheme.photolysis_count(), cells.itemsize(call))[0]
+            T = T if cells.masked is None else np.where(cells.masked, np.nan, T)
+            work = queue.of_columns(scheme.setup, [T, P, *rows], sun, out, axis)
+            read = self._runner.work_through(work)
+        finally:
+            loans.give_back()
         if check and (counts := read())[Count.UNSOLVED]:
-            where = arguments.indices(counts[len(Count) :], queue.shape)[0]
+            where = cell_indices(counts[len(Count) :], work.shape)[0]
             raise ValueError(
                 f"{f'column {list(where)}' if where else 'the column'} is not usable: P must rise "
                 f"or fall throughout along axis {axis}; T, P, gravity and the tracers' sum must be "
@@ -163,13 +138,12 @@ def _level_axis(given: int | str, dims: Any, cells: tuple[int, ...]) -> int:
     return axis % len(cells)
 
 
-def _by_column(name: str, field: _cells.Field, cells: tuple[int, ...], axis: int) -> Any:
+def _by_column(name: str, field: labels.Field, cells: tuple[int, ...], axis: int) -> Any:
     """Without the level axis, which it may have with a length of 1."""
     values = field.numbers if field.mask is None else np.where(field.mask, np.nan, field.numbers)
     shape, columns = values.shape, cells[:axis] + cells[axis + 1 :]
     if values.ndim == len(cells) and shape[axis] == 1:
         values = values[(slice(None),) * axis + (0, ...)]
-    pairs = zip(reversed(values.shape), reversed(columns), strict=False)
-    if values.ndim > len(columns) or any(own not in (1, wanted) for own, wanted in pairs):
+    if not arguments.broadcasts(values.shape, columns):
         raise ValueError(f"{name} has shape {shape}; expected a value for each column, {columns}")
     return values

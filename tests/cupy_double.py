@@ -125,6 +125,14 @@ class ndarray:
         assert isinstance(other, ndarray) and other.device.id == self.device.id
         self._values[index] = other._values
 
+    def __imul__(self, other):
+        self._values *= other._values
+        return self
+
+    def __iadd__(self, other):
+        self._values += other._values
+        return self
+
     def transpose(self, *axes):
         return ndarray(self._values.transpose(*axes), self.device)
 

@@ -11,7 +11,7 @@ import pytest
 import xarray as xr
 
 from relaxkernel.io.references import COLUMNS
-from tests.gcm.test_winds import made_up
+from tests.planet.test_winds import made_up
 from tests.support import ROOT, need, run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

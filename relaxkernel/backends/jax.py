@@ -17,8 +17,9 @@ from jax.interpreters import ad, batching, mlir
 
 from relaxkernel.backends import trace
 from relaxkernel.backends.layout import Setup
-from relaxkernel.backends.trace import Node, Program, Store, Variant
+from relaxkernel.backends.trace import Node, Store, Trace, Variant
 from relaxkernel.schemes.cell import DESCRIPTIONS, FOREVER, Count, Operation
+from relaxkernel.schemes.kernels import KERNELS
 
 _MOST_WORK = 30  # operations that XLA may repeat for each use of a value
 Places = dict[tuple[Store, int | None], Any]  # a row of a store; or with None, all its rows
@@ -59,7 +60,7 @@ def _kept(value: Any) -> Any:
     return value / jax.lax.optimization_barrier(jnp.ones_like(value))
 
 
-def _costly(program: Program) -> set[Node]:
+def _costly(program: Trace) -> set[Node]:
     """The values that have several uses, and are too much work to repeat."""
     nodes = [node for node in trace.walk(program.body) if not node.is_uniform]
     uses, found = Counter(arg for node in nodes for arg in node.args), set()
@@ -73,11 +74,11 @@ def _costly(program: Program) -> set[Node]:
     return found
 
 
-class _Run:
+class _Evaluation:
     """Values that are known while tracing stay NumPy numbers, so they can index and branch."""
 
     def __init__(
-        self, program: Program, sections: Sequence[Any], tables: Any, dt: Any, T: Any
+        self, program: Trace, sections: Sequence[Any], tables: Any, dt: Any, T: Any
     ) -> None:
         self._sections, self._tables, self._costly = sections, tables, _costly(program)
         self._values: dict[Node, Any] = {program.dt: dt}
@@ -215,18 +216,18 @@ def _has_x64() -> bool:
 
 
 @functools.cache
-def _program(variant: Variant) -> Program:
-    return Program(variant, single=f"f{variant.sizes[2]}").trace()
+def _program(variant: Variant) -> Trace:
+    return Trace(variant, single=f"f{variant.sizes[2]}").record()
 
 
 class JaxBackend:
     def __init__(self, setup: Setup) -> None:
-        self._setup = setup
+        self._setup, self._sections = setup, list(setup.sections.values())
         self._tables: dict[tuple[int, bool], Any] = {}
         self._compiled = jax.jit(self._evaluate, static_argnums=(0, 1))
 
     def _table(self, slot: int) -> Any:
-        key, section = (slot, _has_x64()), self._setup.sections[slot]
+        key, section = (slot, _has_x64()), self._sections[slot]
         if key not in self._tables:
             with jax.ensure_compile_time_eval():  # or it would belong to the caller's trace
                 self._tables[key] = jnp.asarray(section.reshape(-1, section.shape[-1]))
@@ -245,7 +246,7 @@ class JaxBackend:
         fields = list(map(tame, fields))
         keys = [*((store, 0) for store in program.air), *((program.x, s) for s in carried)]
         places: Places = dict(zip(keys, fields, strict=False))
-        run = _Run(program, self._setup.sections, tables, dt, fields[0])
+        run = _Evaluation(program, self._sections, tables, dt, fields[0])
         with np.errstate(all="ignore"):
             run.block(program.body, places)
         results = [
@@ -263,7 +264,7 @@ class JaxBackend:
         and any density.
         """
         kernel, carried, _ = self._setup
-        if kernel.endswith("direct") and not _has_x64():
+        if KERNELS[kernel].needs_float64 and not _has_x64():
             raise ValueError("method='direct' computes in float64: turn on jax_enable_x64")
         is_endless = None if isinstance(dt, jax.Array) else bool(dt >= FOREVER)
         given = [jnp.asarray(value, jax.dtypes.canonicalize_dtype(value.dtype)) for value in air]

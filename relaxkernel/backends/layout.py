@@ -1,21 +1,27 @@
 """What a back end is asked to do, and the simplest loop nest over its arrays."""
 
+import functools
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from relaxkernel.schemes.cell import Operation
+from relaxkernel.schemes.cell import Count, Operation, Section
 
 Strides = tuple[int, ...]
 Form = tuple[tuple[int, ...], Strides, int]  # an array's shape, strides and itemsize
 Counts = Sequence[int]  # see schemes.cell.Count; the flat indices of failed cells may follow
+Reader = Callable[[], Counts]  # on a GPU, it waits for the work that it counts
+NOTHING: Counts = (0,) * len(Count)
 
 
 class Setup(NamedTuple):
     kernel: str  # of schemes.kernels
     carried: tuple[int, ...]  # the kernel's index of each of the host's tracers
-    sections: Sequence[Any]  # NumPy arrays, in the kernel's order
+    sections: Mapping[str, Any]  # NumPy arrays by name, in the kernel's order
+
+    def section(self, section: Section) -> Any:
+        return self.sections[section.name]
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +39,7 @@ class Task(NamedTuple):
     """One operation on all cells. A step or a repair reads and writes its target."""
 
     operation: Operation
-    arrays: Sequence[Any]  # T, P, then those of the target and of the source
+    arrays: tuple[Any, ...]  # T, P, then those of the target and of the source
     target: Layout
     source: Layout | None = None
     dt: float = 0.0
@@ -54,8 +60,19 @@ def stacked(shape: Sequence[int], strides: Strides, itemsize: int, axis: int = 0
     return Layout(places, (strides[cells],) * shape[axis], tuple(shape[cells]), itemsize, packed)
 
 
-def rows_task(operation: Operation, x: Any, T: Any, P: Any) -> Task:
-    return Task(operation, (T, P, x), stacked(x.shape, x.strides, x.itemsize))
+shared_stacked = functools.lru_cache(maxsize=256)(stacked)  # so that plans for it are found again
+
+
+def address(array: Any) -> int:
+    """Of the first element of a NumPy or CuPy array."""
+    return array.ctypes.data if hasattr(array, "ctypes") else array.data.ptr
+
+
+def rows_task(operation: Operation, x: Any, T: Any, P: Any, out: Any = None) -> Task:
+    """For plain arrays with species first. Results go to ``out``, or else to ``x``."""
+    arrays = (x,) if out is None else (out, x)
+    layouts: list[Any] = [shared_stacked(a.shape, a.strides, a.itemsize) for a in arrays]
+    return Task(operation, (T, P, *arrays), *layouts)
 
 
 def tracer_operands(task_layouts: Sequence[Layout]) -> list[list[tuple[int, int]]]:

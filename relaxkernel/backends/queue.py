@@ -7,16 +7,21 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from relaxkernel.backends.layout import Strides, simplify
+from relaxkernel.backends import layout
+from relaxkernel.backends.layout import Setup, Strides, Task, simplify
 from relaxkernel.backends.trace import Variant
+from relaxkernel.schemes import kinetics, light
+from relaxkernel.schemes.cell import FOREVER, IN_PLACE, STEPS
+from relaxkernel.schemes.kinetics import Program
+from relaxkernel.schemes.workspace import Row
 
 LISTED = 100  # cells that failed are listed up to this many
-# A plan has a line for each strip. These are its columns, and then its stride along each axis.
+# A plan has a line for each transfer. These are its columns, and then its stride along each axis.
 # Two last lines have the strides of a cell's flat index, and the axes' lengths.
 ADDRESS, ITEMSIZE, ROW, COUNT, STEP, IS_RESULT, AXES = range(7)
 
 
-class Strip(NamedTuple):
+class Transfer(NamedTuple):
     """Values of each cell in a host's array, and where they go in the workspace or come from."""
 
     array: Any
@@ -33,21 +38,94 @@ class Queue(NamedTuple):
     number: int  # the kernel's own
     rows: int
     shape: tuple[int, ...]
-    strips: Sequence[Strip]
+    transfers: Sequence[Transfer]
     dt: float = 0.0
 
     def plan(self) -> NDArray[np.int64]:
         flat = tuple(math.prod(self.shape[axis + 1 :]) for axis in range(len(self.shape)))
-        operands = [*(strip.strides for strip in self.strips), flat]
-        lengths, strides = simplify(self.shape, operands, len(self.strips) - 1)
-        heads = [[_address(s.array) + s.offset, s.array.itemsize, *s[3:]] for s in self.strips]
+        operands = [*(transfer.strides for transfer in self.transfers), flat]
+        lengths, strides = simplify(self.shape, operands, len(self.transfers) - 1)
+        heads = [
+            [layout.address(s.array) + s.offset, s.array.itemsize, *s[3:]] for s in self.transfers
+        ]
         lines = zip([*heads, [0] * AXES, [0] * AXES], [*strides, lengths], strict=True)
         return np.array([[*head, *rest] for head, rest in lines], np.int64)
 
 
-def _address(array: Any) -> int:
-    return array.ctypes.data if isinstance(array, np.ndarray) else array.data.ptr
-
-
 def variant_of(kernel: str) -> Variant:
     return Variant(kernel, None, None, (8, 8, 8), None)
+
+
+def _spread(array: Any, ndim: int) -> Strides:
+    return layout.broadcast_strides(array.shape, array.strides, ndim)
+
+
+def _stack(array: Any, ndim: int, row: int, is_result: bool = False) -> Transfer:
+    """Its first axis goes to consecutive rows."""
+    strides = layout.broadcast_strides(array.shape[1:], array.strides[1:], ndim)
+    return Transfer(array, 0, strides, row, len(array), array.strides[0], is_result)
+
+
+def _air(T: Any, P: Any, ndim: int) -> list[Transfer]:
+    return [Transfer(T, 0, _spread(T, ndim), Row.T), Transfer(P, 0, _spread(P, ndim), Row.P)]
+
+
+def _of_program(
+    setup: Setup, program: int, shape: tuple[int, ...], transfers: list[Transfer], dt: float = 0.0
+) -> Queue:
+    rows = int(setup.section(kinetics.PROGRAMS)[program, kinetics.ROWS])
+    return Queue(setup.kernel, program, rows, shape, transfers, dt)
+
+
+def of_task(setup: Setup, task: Task) -> Queue:
+    """These tracers are the whole gas, in any unit, so a density plays no part."""
+    operation, arrays, target, source, dt, photolysis, _ = task
+    (species, reactions), ndim = setup.section(kinetics.SIZES).tolist(), len(target.shape)
+    transfers = _air(arrays[0], arrays[1], ndim)
+    if photolysis is not None:
+        transfers.append(_stack(photolysis, ndim, Row.FIRST + species))
+    layouts = [target] if source is None else [target, source]
+    operands = layout.tracer_operands(layouts)
+
+    def tracers(group: int, first_row: int, is_result: bool) -> list[Transfer]:
+        places = zip(operands[group], layouts[group].strides, strict=True)
+        return [
+            Transfer(arrays[array], offset, strides, row, is_result=is_result)
+            for row, ((array, offset), strides) in enumerate(places, first_row)
+        ]
+
+    if operation in IN_PLACE or source is not None:
+        transfers += tracers(-1, Row.FIRST, is_result=False)
+    transfers += tracers(0, Row.FIRST + species + reactions, is_result=True)
+    program = Program.ENDLESS if operation in STEPS and dt >= FOREVER else Program(operation)
+    return _of_program(setup, program, target.shape, transfers, dt)
+
+
+def linearising(setup: Setup, y: Any, T: Any, P: Any, photolysis: Any, out: Any) -> Queue:
+    """For one axis of cells: their sources, and then their Jacobians row by row."""
+    transfers = [
+        *_air(T, P, 1),
+        _stack(y, 1, Row.FIRST),
+        _stack(photolysis, 1, Row.FIRST + len(y)),
+        _stack(out, 1, Row.FIRST + len(y) + len(photolysis), is_result=True),
+    ]
+    return _of_program(setup, Program.LINEARISE, T.shape, transfers)
+
+
+def of_columns(
+    setup: Setup, fields: Sequence[Any], sun: Sequence[Any], photolysis: Any, axis: int
+) -> Queue:
+    """``fields`` are T, P and each tracer. ``sun`` is cos_zenith and gravity, with no levels."""
+    species, reactions, _, *powers = setup.section(light.PLAN).tolist()
+    cells = photolysis.shape[1:]
+    levels, shape = cells[axis], cells[:axis] + cells[axis + 1 :]
+    transfers = [
+        Transfer(array, 0, _spread(array, len(shape)), row)
+        for array, row in zip(sun, (light.COS_ZENITH, light.GRAVITY), strict=True)
+    ]
+    for k, array in enumerate([*fields, *(photolysis[r] for r in range(reactions))]):
+        strides = list(_spread(array, len(cells)))
+        step, row = strides.pop(axis), Row.FIRST + k * levels
+        transfers.append(Transfer(array, 0, tuple(strides), row, levels, step, k >= 2 + species))
+    rows = sum(n * levels**k for k, n in enumerate(powers))
+    return Queue("light", levels, rows, shape, transfers)

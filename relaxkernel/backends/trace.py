@@ -1,7 +1,8 @@
-"""Runs a kernel of ``schemes`` on symbols, and records it as a program for a back end to emit.
+"""Runs a kernel of ``schemes`` on symbols, and records it for a back end to emit.
 
-A program is a list of nodes. Loops and branches are nodes with a body. Results leave them through
-stores, which are the only things that change. A node is uniform if it is the same in all cells.
+The record, or trace, is a list of nodes. Loops and branches are nodes with a body. Results leave
+them through stores, which are the only things that change. A node is uniform if it is the same in
+all cells.
 """
 
 from __future__ import annotations
@@ -52,7 +53,7 @@ class Node(NDArrayOperatorsMixin):
     """A value, which behaves as a NumPy number does, or an action. ``op`` may name a ufunc."""
 
     def __init__(
-        self, program: Program, op: str, args: Sequence[Node], dtype: Any, detail: Any = None
+        self, program: Trace, op: str, args: Sequence[Node], dtype: Any, detail: Any = None
     ) -> None:
         self.program, self.op, self.args, self.detail = program, op, tuple(args), detail
         self.dtype: Any = None if dtype is None else np.dtype(dtype)
@@ -103,9 +104,7 @@ def _same(a: Node, b: Node) -> bool:
 class Store:
     """Some numbers for each cell. The host's arrays, T, P, x and out, are stores too."""
 
-    def __init__(
-        self, program: Program, name: str, size: int, dtype: Any, rows: Any = None
-    ) -> None:
+    def __init__(self, program: Trace, name: str, size: int, dtype: Any, rows: Any = None) -> None:
         self.program, self.name, self.size, self.dtype = program, name, size, np.dtype(dtype)
         self._rows = rows  # those that exist, if not all do
 
@@ -135,7 +134,7 @@ class Store:
 
 
 class _Data:
-    def __init__(self, program: Program, section: Section) -> None:
+    def __init__(self, program: Trace, section: Section) -> None:
         self._program, self._section = program, section
         self._slot = [own.name for own in program.sections].index(section.name)
         self.shape = [
@@ -165,8 +164,8 @@ class Persistence(NamedTuple):
     flags: Store
 
 
-class Program:
-    """The ``schemes.cell.Cell`` that records. ``trace`` fills its ``body``."""
+class Trace:
+    """The ``schemes.cell.Cell`` that records. ``record`` fills its ``body``."""
 
     def __init__(self, variant: Variant, single: Any = np.float32) -> None:
         self.variant, self.kernel = variant, KERNELS[variant.kernel]
@@ -185,7 +184,7 @@ class Program:
         self.known: dict[tuple[Store, int], Node] = {}  # what this stage has stored
         self._any: dict[Node, Node] = {}
 
-    def trace(self) -> Program:
+    def record(self) -> Trace:
         operation, is_endless = self.variant.operation, self.variant.is_endless
         self.dt = self.add("argument", (), self.real, "dt")
         self.operation = (
@@ -314,10 +313,8 @@ def prune(body: list[Node], live: set[Node], read: Collection[Any] = ()) -> None
         is_needed = node.dtype is None or node.op == "each" or node in live
         if node.op == "store":
             store, row = place(node)
-            is_needed = any(
-                (own is store and None in (at, row)) or (own, at) == (store, row)
-                for own, at in read
-            )
+            is_needed = (store, row) in read or (store, None) in read
+            is_needed = is_needed or (row is None and any(store is other for other, _ in read))
         if is_needed:
             live.update(node.args)
             prune(node.body, live, read)
@@ -351,7 +348,7 @@ def crossing(body: Sequence[Node]) -> set[Node]:
     return found
 
 
-def brought(program: Program, loop: Node) -> list[Any]:
+def brought(program: Trace, loop: Node) -> list[Any]:
     """The stores and the cells' values that a loop shares with what lies outside it."""
     inner = dict.fromkeys(walk(loop.body))
     outer = _stores(node for node in walk(program.body) if node not in inner)
@@ -364,6 +361,32 @@ def _stores(nodes: Iterable[Node]) -> list[Store]:
     return list(dict.fromkeys(store for store in used if isinstance(store, Store)))
 
 
-def own_stores(program: Program) -> list[Store]:
+def own_stores(program: Trace) -> list[Store]:
     """Those that are not the host's, in the order of their first use."""
     return [store for store in _stores(walk(program.body)) if store not in program.given]
+
+
+def listing(program: Trace) -> str:
+    """All that a trace computes, as text that holds no name of a variable or a store."""
+    numbers: dict[object, int] = {store: k for k, store in enumerate(program.given)}
+
+    def word(thing: Any) -> object:
+        if isinstance(thing, Node) and thing.op == "constant":
+            return thing.dtype.char, float(
+                thing.detail
+            ) if thing.dtype.kind == "f" else +thing.detail
+        if isinstance(thing, Node):
+            return numbers.setdefault(thing, len(numbers))
+        if isinstance(thing, Store):
+            return numbers.setdefault(thing, len(numbers)), thing.size, thing.dtype.char
+        return list(map(word, thing)) if isinstance(thing, tuple) else thing
+
+    lines = [
+        (word(n), n.op, n.dtype is None or n.dtype.char, word(n.args), word(n.detail), len(n.body))
+        for n in walk(program.body)
+    ]
+    return repr([word(tuple(program.given)), lines])
+
+
+def counted_by(program: Trace) -> set[Count]:
+    return {node.detail for node in walk(program.body) if node.op == "tally"}

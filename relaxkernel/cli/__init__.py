@@ -4,14 +4,23 @@ import importlib
 import sys
 import warnings
 from collections.abc import Sequence
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 import click
 
 from relaxkernel._version import __version__
+from relaxkernel.cli import options
 from relaxkernel.physics.equilibrium import ConvergenceError
 
-_COMMANDS = ["timescales", "table", "export", "apply", "column", "pathway", "validate", "selftest"]
+if TYPE_CHECKING:
+    from relaxkernel.planet import Host
+
+__all__ = ["main", "run_host"]
+
+_COMMANDS = [
+    *("winds", "column", "apply", "timescales", "pathway"),
+    *("table", "export", "validate", "selftest"),
+]
 
 
 class _LazyGroup(click.Group):
@@ -32,25 +41,38 @@ def _group() -> None:
     """Disequilibrium chemistry for exoplanet general circulation models."""
 
 
-def _say(kind: str, message: object) -> None:
-    click.echo(f"{kind}: {' '.join(str(message).split())}", err=True)
+@_group.result_callback()
+def _after(status: int | None) -> int:
+    if click.get_current_context().meta.get(options.FELL_BACK):
+        options.say_caveat()
+    return status or 0
+
+
+def run_host(host: "Host", arguments: Sequence[str] | None = None) -> int:
+    """Give a ``relaxkernel.planet.Host`` the command line of ``relaxkernel winds``.
+
+    Each key of its settings becomes a flag. It returns the exit status.
+    """
+    from relaxkernel.cli.winds import run
+
+    return run(host, arguments)
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run the command line. A user's mistake gets one line on stderr."""
     status = 1
     with warnings.catch_warnings():
-        warnings.showwarning = lambda message, *_, **__: _say("warning", message)
+        warnings.showwarning = lambda message, *_, **__: options.say("warning", message)
         try:
             status = _group.main(arguments, "relaxkernel", standalone_mode=False) or 0
         except click.exceptions.NoArgsIsHelpError as error:
             error.show()
         except click.ClickException as error:
-            _say("error", error.format_message())
+            options.say("error", error.format_message())
             status = error.exit_code
         except click.Abort:
-            _say("error", "interrupted")
+            options.say("error", "interrupted")
             status = 130
         except (ValueError, OSError, ConvergenceError) as error:
-            _say("error", error)
+            options.say("error", error)
     sys.exit(status)

@@ -10,15 +10,17 @@ from relaxkernel import Chemistry, ClampWarning
 from relaxkernel.chemistry import INTEGRATORS
 from relaxkernel.cli import options
 from relaxkernel.io.air import find_air
-from relaxkernel.io.fields import Fields, apply_chemistry
+from relaxkernel.io.fields import Source, apply_chemistry
 from relaxkernel.io.tracers import find_tracers
 from relaxkernel.io.variables import open_netcdf
-from relaxkernel.tables.model import BASES, SCHEME_SPECIES
+from relaxkernel.physics.grid import RANGE
+from relaxkernel.tables import SCHEMES
+from relaxkernel.tables.scheme import BASES
 
 
 def _species(scheme: str, network: Path | None) -> tuple[str, ...]:
-    if scheme in SCHEME_SPECIES:
-        return SCHEME_SPECIES[scheme]
+    if fixed := SCHEMES[scheme].arithmetic.species:
+        return fixed
     from relaxkernel.networks.network import Network
 
     with warnings.catch_warnings(action="ignore"):  # Chemistry gives the same notices
@@ -29,7 +31,7 @@ def _species(scheme: str, network: Path | None) -> tuple[str, ...]:
 @click.argument("fields", type=options.INPUT)
 @click.option("--output", type=options.Output(), required=True, help="The NetCDF file to write.")
 @click.option("--dt", type=options.Positive(True), metavar="S", help="Also advance the tracers.")
-@options.chemistry()
+@options.chemistry
 @options.method
 @options.rtol
 @click.option("--basis", type=click.Choice(BASES), help="[that of the file's tracers, or volume]")
@@ -70,14 +72,14 @@ def command(
         try:
             with warnings.catch_warnings(action="ignore", category=ClampWarning):
                 summary = apply_chemistry(
-                    chemistry, Fields(fields, T, P, tracers), output, dt, integrator
+                    chemistry, Source(fields, T, P, tracers), output, dt, integrator
                 )
         except RuntimeError as error:  # how netCDF4 reports damaged data and a full disk
             raise OSError(f"cannot turn {fields} into {output}: {error}") from None
 
     click.echo(f"wrote {output}: {summary.cells} cells, {summary.missing} missing")
     if summary.clamped:
-        click.echo(f"{summary.clamped} cells lie outside {options.RANGE} and were held at the edge")
+        click.echo(f"{summary.clamped} cells lie outside {RANGE} and were held at the edge")
     if summary.unsolved:
         warnings.warn(
             f"{summary.unsolved} cells could not be solved, and their tracers are missing",

@@ -11,13 +11,15 @@ import click
 import numpy as np
 
 from relaxkernel import __version__
-from relaxkernel._files import replacing
+from relaxkernel._support.files import replacing
+from relaxkernel.chemistry import scheme_of
 from relaxkernel.cli import options
 from relaxkernel.column import Column, steady_state
 from relaxkernel.io.profiles import Choices, read_profile
 from relaxkernel.io.profiles.statements import LARGEST_LOGARITHM
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
+from relaxkernel.tables import FOR_STARLIGHT, SCHEMES
 
 FORMAT_VERSION = 1
 SHOWN = ("CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN", "C2H2")
@@ -35,7 +37,7 @@ _COLUMN: dict[str, Any] = {
 @click.option("--kzz", type=options.Positive(), metavar="CM2/S", help="In place of the file's.")
 @click.option("--output", type=options.Output(), required=True, help="The CSV file to write.")
 @options.plot
-@options.chemistry()
+@options.chemistry
 @options.star
 @click.option(
     "--zenith", type=click.FloatRange(0, 180), metavar="DEGREES", help="The star's.  [48]"
@@ -78,8 +80,8 @@ def command(
     zenith = ZENITH if zenith is None else zenith
     if zenith >= 90 and not about_star["planet_radius"]:
         raise click.UsageError("a plane-parallel beam ends at --zenith 90: give --planet-radius")
-    if budget and setup["scheme"] != "kinetics":
-        raise click.UsageError("--budget needs --scheme kinetics")
+    if budget and not SCHEMES[setup["scheme"]].is_whole_network:
+        raise click.UsageError(f"--budget needs --scheme {FOR_STARLIGHT.name}")
     if kzz and kzz_column:
         raise click.UsageError("give --kzz or --kzz-column, not both")
     if kzz and kzz_unit:
@@ -99,7 +101,7 @@ def command(
     if diffusivity is None:
         raise click.UsageError(f"{profile} has no Kzz: give --kzz (cm2/s) or --kzz-column")
 
-    chemistry = options.model(**setup)
+    chemistry = options.most_exact(**setup)
     for name in set(budget) - set(chemistry.species):
         raise click.UsageError(
             f"--budget names {name!r}; expected one of {', '.join(chemistry.species)}"
@@ -113,14 +115,8 @@ def command(
         "format_version": FORMAT_VERSION,
         "source": f"relaxkernel {__version__}",
         "profile": str(profile),
-        "scheme": setup["scheme"],
-        **(
-            {}
-            if setup["scheme"] == "tsai2018"
-            else {"network": str(setup["network"] or "built-in")}
-        ),
+        **scheme_of(light or chemistry).provenance,
         "gravity_m_s2": gravity,
-        **{f"{element}/H": n for element, n in chemistry.abundances.items()},
         **{label: value for label, value in lighting if value is not None},
         "values": "volume mixing ratios" + " and J_ rates per second" * bool(light),
     }
@@ -153,7 +149,7 @@ def command(
             level = "stays in equilibrium" if pressure is None else f"{pressure / BAR:.3g} bar"
             click.echo(f"  {name:5}{level}")
     if plot:
-        _draw(column, T, f"{profile.name}: {title}", plot)
+        _draw(column, T, f"{profile.name}: {scheme_of(light or chemistry).caption}", plot)
     click.echo(f"wrote {output}" + (f" and {plot}" if plot else ""))
 
 
@@ -174,8 +170,8 @@ def _budgets(
             dominant_terms(network, name, *level)
             for level in zip(*air, column.x.T, rates, strict=True)
         ]
-        for side, own in zip(("source", "sink"), zip(*terms, strict=True), strict=True):
-            fields[f"{name}_{side}"], fields[f"{name}_{side}_per_s"] = zip(*own, strict=True)
+        for side, levels in zip(("source", "sink"), zip(*terms, strict=True), strict=True):
+            fields[f"{name}_{side}"], fields[f"{name}_{side}_per_s"] = zip(*levels, strict=True)
     return fields
 
 
@@ -197,7 +193,7 @@ def _write(path: Path, header: dict[str, Any], fields: dict[str, Any]) -> None:
 
 
 def _draw(column: Column, T: np.ndarray, title: str, path: Path) -> None:
-    from relaxkernel.cli import figures
+    from relaxkernel.io import figures
 
     figure, ((left, right),) = figures.panels(1, 2, (5, 5.5), sharey=True, width_ratios=[1, 2.6])
     bars = column.pressure / BAR

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from relaxkernel._files import replacing
+from relaxkernel._support.files import replacing
 from relaxkernel.backends.c.export import MARK, exported_files
 
 

@@ -7,17 +7,17 @@ from typing import Any
 
 import click
 
-from relaxkernel._files import check_writable
-from relaxkernel._text import number
+from relaxkernel._support.files import check_writable
+from relaxkernel._support.text import number
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.io.hints import Hints
 from relaxkernel.physics.constants import AU, BAR, SOLAR_RADIUS
-from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
 from relaxkernel.starlight import Starlight
-from relaxkernel.tables.model import METHODS, SCHEMES
+from relaxkernel.tables import DEFAULT, FOR_STARLIGHT, FOR_THE_DARK, SCHEMES
+from relaxkernel.tables.scheme import METHODS
 
 Decorator = Callable[[Any], Any]
-RANGE = f"{T_MIN:g} to {T_MAX:g} K or {P_MIN / BAR:g} to {P_MAX / BAR:g} bar"
+FELL_BACK = "relaxkernel.fell_back"  # in a context's meta: whether the user named no scheme
 
 
 class Positive(click.ParamType):
@@ -107,17 +107,33 @@ composition = together(
 )
 
 
-def scheme_and_network(schemes: Sequence[str]) -> Decorator:
-    return together(
-        click.option("--scheme", type=click.Choice(schemes), default=schemes[0], show_default=True),
-        click.option("--network", type=NETWORK, help="Not for tsai2018.  [the built-in one]"),
+def say(kind: str, message: object) -> None:
+    click.echo(f"{kind}: {' '.join(str(message).split())}", err=True)
+
+
+def say_caveat() -> None:
+    say(
+        "note",
+        f"no --scheme was given, so this is {DEFAULT.name}, which {DEFAULT.caveat}; "
+        f"--scheme {FOR_THE_DARK.name} is the safer choice",
     )
 
 
-def chemistry(schemes: Sequence[str] = SCHEMES) -> Decorator:
-    return together(composition, scheme_and_network(schemes))
+def _scheme_or_default(context: click.Context, param: Any, name: str | None) -> str:
+    context.meta[FELL_BACK] = name is None
+    return name or DEFAULT.name
 
 
+scheme_and_network = together(
+    click.option(
+        "--scheme",
+        type=click.Choice(list(SCHEMES)),
+        callback=_scheme_or_default,
+        help=f"[{DEFAULT.name}]",
+    ),
+    click.option("--network", type=NETWORK, help="Not for tsai2018.  [the built-in one]"),
+)
+chemistry = together(composition, scheme_and_network)
 method = click.option("--method", type=click.Choice(METHODS), default="table", show_default=True)
 plot = click.option("--plot", type=Output(".png", ".pdf", ".svg"), help="Draw a figure.")
 pressure_unit = click.option(
@@ -194,13 +210,15 @@ def take_star(setup: dict[str, Any]) -> Callable[[Chemistry], Starlight] | None:
         if any(lengths):
             raise click.UsageError("--star-radius, --distance and --planet-radius need --star")
         return None
-    if setup["scheme"] != "kinetics":
+    if not SCHEMES[setup["scheme"]].is_whole_network:
         raise click.UsageError(
-            f"{setup['scheme']} has no photolysis: --star needs --scheme kinetics"
+            f"{setup['scheme']} has no photolysis: --star needs --scheme {FOR_STARLIGHT.name}"
         )
     if lengths[1] is None:
         raise click.UsageError("--star needs --distance, in AU")
-    metres = [own and own * unit for own, unit in zip(lengths, (SOLAR_RADIUS, AU, 1), strict=True)]
+    metres = [
+        size and size * unit for size, unit in zip(lengths, (SOLAR_RADIUS, AU, 1), strict=True)
+    ]
     return lambda chemistry: Starlight(chemistry, name, *metres)
 
 
@@ -221,6 +239,11 @@ def describe(
     return f"{text}, C/O = {abundances['C'] / abundances['O']:.3g}"
 
 
-def model(scheme: str, **setup: Any) -> Any:
+def most_exact(scheme: str, **setup: Any) -> Chemistry:
     """The scheme in its most exact form, for work on a few cells."""
-    return Chemistry(scheme=scheme, method="direct" if scheme == "tsai2018" else "table", **setup)
+    return Chemistry(scheme=scheme, method=SCHEMES[scheme].most_exact_method(), **setup)
+
+
+def network_for(scheme: str, network: Path | None) -> Path | None:
+    """For commands whose reference takes the network, though the scheme may not."""
+    return network if SCHEMES[scheme].takes_network else None

@@ -13,7 +13,7 @@ from relaxkernel.networks.network import Network
 from relaxkernel.networks.pathways import Graph, Step, rate_limiting
 from relaxkernel.physics.composition import Composition, make_composition
 from relaxkernel.physics.constants import BAR
-from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
+from relaxkernel.physics.grid import P_MAX, P_MIN, RANGE, T_MAX, T_MIN
 
 FORMAT_VERSION = 1
 # The paper's tables.
@@ -57,9 +57,7 @@ def command(
     title = f"{start} to {end}, {options.describe(metallicity, composition.ratios(), abundances)}"
     if temperature and pressure:
         if not (T_MIN <= temperature <= T_MAX and P_MIN <= pressure * BAR <= P_MAX):
-            raise click.UsageError(
-                f"{temperature:g} K and {pressure:g} bar lie outside {options.RANGE}"
-            )
+            raise click.UsageError(f"{temperature:g} K and {pressure:g} bar lie outside {RANGE}")
         title += f", {temperature:g} K, {pressure:g} bar"
         reports = [_at_point(graph, composition, temperature, pressure) for graph in graphs]
     else:

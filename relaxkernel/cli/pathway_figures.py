@@ -10,7 +10,7 @@ from matplotlib import colormaps
 from matplotlib.colors import to_rgb
 from matplotlib.patches import Patch
 
-from relaxkernel.cli import figures
+from relaxkernel.io import figures
 from relaxkernel.networks.pathways import Graph, rate_limiting
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import BAR

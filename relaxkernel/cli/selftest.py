@@ -13,8 +13,9 @@ import click
 import numpy as np
 
 from relaxkernel import Chemistry, get_include
-from relaxkernel._threads import thread_count
+from relaxkernel._support.threads import thread_count
 from relaxkernel.backends.cuda import import_cupy
+from relaxkernel.chemistry import scheme_of
 
 # Back ends may round a cell's place in the table differently: see docs/compiled.md.
 TOLERANCE = 5e-4
@@ -96,11 +97,11 @@ def _worst_difference(step: _Step, chemistries: list[Chemistry]) -> float:
     T, P = random.uniform(500, 3000, 1001), 10 ** random.uniform(1, 8, 1001)
     differences = []
     for chemistry in chemistries:
-        # After a shock, the coupled step takes many tries, and each magnifies the rounding.
-        start = chemistry.equilibrium(0.9 * T if chemistry.scheme == "coupled" else T[::-1], P)
+        rounding = scheme_of(chemistry).rounding_floor
+        # After a shock, a scheme that subtracts takes many tries, and each magnifies the rounding.
+        start = chemistry.equilibrium(0.9 * T if rounding else T[::-1], P)
         expected = _on_cpu(chemistry, start.copy(), T, P)
-        # The coupled scheme subtracts, so a tracer that all but vanishes is known only so well.
-        floor = 1e-25 + (chemistry.scheme == "coupled") * 1e-3 * start[:3].sum(axis=0)
+        floor = 1e-25 + rounding * start[:3].sum(axis=0)
         for dtype in (np.float64, np.float32):
             got = step(chemistry, *(array.astype(dtype) for array in (start, T, P)))
             differences.append(np.abs(got - expected) / (expected + floor))

@@ -6,13 +6,14 @@ from typing import Any
 import click
 
 from relaxkernel import Chemistry
+from relaxkernel.chemistry import scheme_of
 from relaxkernel.cli import options
-from relaxkernel.tables.model import BASES
+from relaxkernel.tables.scheme import BASES
 
 
 @click.command()
 @click.option("--output", type=options.Output(), required=True, help="The file to write.")
-@options.chemistry()
+@options.chemistry
 @options.method
 @options.rtol
 @options.star
@@ -28,9 +29,9 @@ def command(output: Path, species: str | None, **setup: Any) -> None:
     gas = options.describe(setup["metallicity"], chemistry.abundances, setup["abundances"])
     click.echo(f"{chemistry.scheme}, {gas}")
     click.echo(f"tracers, by {chemistry.basis}: {', '.join(chemistry.species)}")
-    if chemistry.scheme == "kinetics":
+    if chemistry.long_lived != chemistry.species:
         click.echo(f"to be transported: {', '.join(chemistry.long_lived)}")
-    if chemistry.scheme != "tsai2018":
+    if scheme_of(chemistry).most_exact_method() != "direct":
         return
     error = chemistry.table_error()
     click.echo(

@@ -11,18 +11,19 @@ from relaxkernel import Chemistry, ClampWarning
 from relaxkernel.cli import options
 from relaxkernel.cli.column import SHOWN
 from relaxkernel.physics.constants import BAR
+from relaxkernel.physics.grid import RANGE
 
 
 @click.command()
 @options.state
 @options.plot
-@options.chemistry()
+@options.chemistry
 def command(
     temperature: float | None, pressure: float | None, plot: Path | None, **setup: Any
 ) -> None:
     """Print chemical timescales, or map them over temperature and pressure."""
     has_state = options.has_state(temperature, pressure)
-    chemistry = options.model(**setup)
+    chemistry = options.most_exact(**setup)
     gas = options.describe(setup["metallicity"], chemistry.abundances, setup["abundances"])
     title = f"{chemistry.scheme}, {gas}"
     click.echo(title)
@@ -45,7 +46,7 @@ def _print_point(chemistry: Chemistry, temperature: float, pressure: float) -> N
             strict=True,
         )
     if clamped:
-        warnings.warn(f"outside {options.RANGE}: these values are the edge's", stacklevel=1)
+        warnings.warn(f"outside {RANGE}: these values are the edge's", stacklevel=1)
     click.echo(f"T = {temperature:g} K, P = {pressure:g} bar")
     click.echo(f"{'species':8}{'timescale (s)':>15}{'equilibrium (mol/mol)':>24}")
     for name, tau, x in rows:
@@ -62,7 +63,7 @@ def _print_grid(chemistry: Chemistry) -> None:
 
 
 def _draw(chemistry: Chemistry, title: str, path: Path) -> None:
-    from relaxkernel.cli import figures
+    from relaxkernel.io import figures
 
     T, bars = np.linspace(*figures.TEMPERATURES, 251), np.geomspace(*figures.PRESSURES, 141)
     every = np.log10(chemistry.timescales(T, bars[:, None] * BAR))

@@ -17,7 +17,7 @@ from relaxkernel.column.mixing import Atmosphere
 from relaxkernel.io.references import COLUMNS, FLOOR, Reference, read_reference
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.grid import Floats
-from relaxkernel.tables.model import SCHEMES
+from relaxkernel.tables import SCHEMES
 
 BASELINE = "Cooper & Showman"
 MAX_SAMPLES = 1_000_000
@@ -31,7 +31,7 @@ GROUPS = {
 
 
 @click.command()
-@options.scheme_and_network(SCHEMES)
+@options.scheme_and_network
 @click.option(
     "--output",
     type=click.Path(file_okay=False, path_type=Path),
@@ -118,8 +118,8 @@ def _baselines(path: Path | None, cases: Iterable[Reference]) -> dict[str, dict[
 
 
 def _in_columns(scheme: str, network: Path | None, output: Path) -> None:
-    own = None if scheme == "tsai2018" else network  # the baseline still takes it
-    model = functools.cache(lambda **n: options.model(scheme, network=own, abundances=n))
+    taken = options.network_for(scheme, network)
+    model = functools.cache(lambda **n: options.most_exact(scheme, network=taken, abundances=n))
     references = [
         read_reference(COLUMNS / f"{name}.csv") for names in GROUPS.values() for name in names
     ]
@@ -142,7 +142,7 @@ def _in_columns(scheme: str, network: Path | None, output: Path) -> None:
         click.echo(f"{'column':16}{'CH4':>8}{'CO':>8}")
     for name, found in baselines.items():
         _print_row(results[name][0], {s: found[s] for s in ("CH4", "CO")})
-    if scheme != "tsai2018" and network is None:
+    if SCHEMES[scheme].takes_network and network is None:
         click.echo(
             "VULCAN ran its own network of 2018, so these figures include the differences between "
             "that and the built-in one. To leave them out, give VULCAN's with --network."
@@ -169,7 +169,7 @@ def _draw(
     scheme: str,
     path: Path,
 ) -> None:
-    from relaxkernel.cli import figures
+    from relaxkernel.io import figures
 
     figure, axes = figures.panels(2, -(-len(names) // 2), (3.7, 3.6), sharey=True)
     panel: Any

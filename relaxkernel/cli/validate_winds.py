@@ -13,7 +13,8 @@ from relaxkernel.cli import options
 from relaxkernel.io.references import FLOOR
 from relaxkernel.io.winds import Winds
 from relaxkernel.physics.constants import BAR
-from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
+from relaxkernel.physics.grid import RANGE, T_MAX, T_MIN, Floats
+from relaxkernel.tables import FOR_STARLIGHT
 from relaxkernel.validation import parcels
 
 REFERENCE_RTOL = 3e-3
@@ -26,14 +27,14 @@ def compare(
     scheme, (T, P) = setup["scheme"], paths
     gas: dict[str, Any] = {key: setup[key] for key in ("metallicity", "c_to_o", "abundances")}
     network = setup["network"]
-    chosen = Chemistry(scheme=scheme, network=None if scheme == "tsai2018" else network, **gas)
-    reference = Chemistry(scheme="kinetics", network=network, rtol=REFERENCE_RTOL, **gas)
+    chosen = Chemistry(scheme=scheme, network=options.network_for(scheme, network), **gas)
+    reference = Chemistry(scheme=FOR_STARLIGHT.name, network=network, rtol=REFERENCE_RTOL, **gas)
     with warnings.catch_warnings(action="ignore", category=ClampWarning):
         ours, truth = (
             parcels.history(
-                own, tqdm(zip(T, P, strict=True), own.scheme, len(T), False, disable=None), dt
+                chem, tqdm(zip(T, P, strict=True), chem.scheme, len(T), False, disable=None), dt
             )
-            for own in (chosen, reference)
+            for chem in (chosen, reference)
         )
     errors = parcels.factors(ours, truth, (*parcels.COMPARED, "C2H2"))
     errors[_ANY] = np.max([errors[name] for name in parcels.COMPARED if name in errors], axis=0)
@@ -50,21 +51,21 @@ def compare(
         f"{T.shape[1]} parcels, {len(T)} steps of {dt:g} s, {T.min():.0f} to {T.max():.0f} K"
     )
     if clamped := ((T < T_MIN) | (T > T_MAX)).sum():
-        click.echo(f"{clamped} samples lie outside {options.RANGE} and were held at the edge")
+        click.echo(f"{clamped} samples lie outside {RANGE} and were held at the edge")
     click.echo(f"{title}: the factor between them, with both raised to {FLOOR:g}")
     click.echo(f"{'':24}" + "".join(f"{name:>8}" for name in errors))
     rows = {
         f"99th, {10**decade:g}-{10 ** (decade + 1):g} bar": [
-            np.percentile(own[decades == decade], 99) for own in errors.values()
+            np.percentile(error[decades == decade], 99) for error in errors.values()
         ]
         for decade in np.unique(decades)
     }
-    rows["99th percentile of all"] = [np.percentile(own, 99) for own in errors.values()]
-    rows["worst"] = [own.max() for own in errors.values()]
+    rows["99th percentile of all"] = [np.percentile(error, 99) for error in errors.values()]
+    rows["worst"] = [error.max() for error in errors.values()]
     for label, values in rows.items():
         click.echo(f"{label:24}" + "".join(f"{options.factor(value):>8}" for value in values))
     click.echo(
-        f"{'within 10%':24}" + "".join(f"{(own < 1.1).mean():8.0%}" for own in errors.values())
+        f"{'within 10%':24}" + "".join(f"{(error < 1.1).mean():8.0%}" for error in errors.values())
     )
     click.echo(f"'{_ANY}' is a sample's worst species, C2H2 aside")
     _draw(errors, bars, title, figure)
@@ -74,7 +75,7 @@ def compare(
 def _draw(errors: dict[str, Floats], bars: Floats, title: str, path: Path) -> None:
     from matplotlib.ticker import FuncFormatter, NullFormatter
 
-    from relaxkernel.cli import figures
+    from relaxkernel.io import figures
 
     names = [name for name in errors if name != _ANY]
     figure, axes = figures.panels(2, -(-len(names) // 2), (3.4, 3.4), sharex=True, sharey=True)

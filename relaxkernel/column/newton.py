@@ -1,42 +1,24 @@
 """Finds a non-linear column's steady state, by ever longer linearly implicit steps."""
 
-from collections.abc import Callable
-from typing import NamedTuple
-
 import numpy as np
 from scipy.linalg import lapack
 
-from relaxkernel.column.mixing import Mixing
+from relaxkernel.column.mixing import Atmosphere, Mixing, mixing
+from relaxkernel.physics.column_equations import NEGLIGIBLE, ColumnEquations, Sources
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import Floats
 
 MAX_STEPS = 1500
 LONGEST_STEP = 1e18  # s; older than any planet
-NEGLIGIBLE = 1e-20  # of the gas
 
 
-class Linearised(NamedTuple):
-    mixing: Mixing
-    source: Floats  # (level, species)
-    jacobian: Floats  # (level, species, species)
-
-
-def solve(
-    linearise: Callable[[Floats], Linearised],
-    start: Floats,
-    atoms: Floats,
-    totals: Floats,
-    tolerance: float = 1e-5,
-    floor: float | Floats = NEGLIGIBLE,
-) -> Floats:
-    """``start`` is shaped (level, species), in amounts per unit mass.
-
-    ``start @ atoms`` is brought to ``totals`` in every layer, as it is in any steady state.
-    """
-    x, dt, state = start, 1e-2, linearise(start)
+def solve(equations: ColumnEquations, atmosphere: Atmosphere) -> Floats:
+    """The host's tracers. Every layer ends with the elements' totals, as in any steady state."""
+    x, linearise, atoms, totals, tracers, tolerance, floor = equations
+    dt, state = 1e-2, linearise(x)
     for _ in range(MAX_STEPS):
         with np.errstate(all="ignore"):
-            change = _step(state, x, dt, atoms, totals)
+            change = _step(state, mixing(atmosphere, state.molar_mass, True), x, dt, atoms, totals)
             relative = np.abs(change) / (x + floor)
             # A linear step that takes much more than there is has gone too far.
             overdrawn = np.max(-(x + change) / (x + 1e-14))
@@ -45,7 +27,7 @@ def solve(
             continue
         x = np.maximum(x + change, x / 20)
         if dt == LONGEST_STEP and relative.max() < tolerance:
-            return x
+            return tracers(x)
         dt = min(dt * (1.3 if overdrawn > 0 else 4), LONGEST_STEP)
         state = linearise(x)
     level = np.unravel_index(np.nan_to_num(relative, nan=np.inf).argmax(), x.shape)[0]
@@ -55,15 +37,17 @@ def solve(
     )
 
 
-def _step(state: Linearised, x: Floats, dt: float, atoms: Floats, totals: Floats) -> Floats:
-    mix, (levels, count) = state.mixing, x.shape
+def _step(
+    state: Sources, mix: Mixing, x: Floats, dt: float, atoms: Floats, totals: Floats
+) -> Floats:
+    levels, count = x.shape
     padded = np.pad(mix.exchange, 1)
     below, above = (
         np.repeat((side / mix.content)[:, None], count, 1) for side in (padded[:-1], padded[1:])
     )
     blocks = -state.jacobian
     blocks[:, range(count), range(count)] += 1 / dt + below + above
-    right = state.source + mix.tendency(x)
+    right = state.rates + mix.tendency(x)
 
     # The elements' sums are what rounding would lose among rates 30 decades apart. So each
     # replaces the equation of its main carrier.

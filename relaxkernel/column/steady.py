@@ -7,15 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from relaxkernel import _cells
-from relaxkernel._arguments import check_lit
-from relaxkernel.chemistry import Chemistry
-from relaxkernel.column.coupled import coupled_column
-from relaxkernel.column.kinetics import cantera_column, kernel_column
-from relaxkernel.column.mixing import Atmosphere, mixing, relaxed
+from relaxkernel._calls import labels
+from relaxkernel.chemistry import Chemistry, scheme_of
+from relaxkernel.column import newton
+from relaxkernel.column.mixing import Atmosphere, Mixing, mixing, relaxed
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import ATOMIC_MASS
-from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
+from relaxkernel.physics.grid import P_MAX, P_MIN, RANGE, T_MAX, T_MIN, Floats
 from relaxkernel.report import ClampWarning
 from relaxkernel.schemes import tsai2018
 from relaxkernel.starlight import Starlight
@@ -87,8 +85,7 @@ def steady_state(
     atmosphere = Atmosphere(given.T[upward], given.P[upward], given.kzz[upward], given.gravity)
     held = atmosphere.T.clip(T_MIN, T_MAX), atmosphere.P.clip(P_MIN, P_MAX)
     if clamped := np.sum((held[0] != atmosphere.T) | (held[1] != atmosphere.P)):
-        span = f"{T_MIN:g}-{T_MAX:g} K or {P_MIN:g}-{P_MAX:g} Pa"
-        message = f"{clamped} levels lie outside {span}; their chemistry is that of the edge"
+        message = f"{clamped} levels lie outside {RANGE}; their chemistry is that of the edge"
         warnings.warn(message, ClampWarning, stacklevel=2)
 
     composition = Composition(**chemistry.abundances)
@@ -96,25 +93,10 @@ def steady_state(
     equilibrium = chemistry.equilibrium(*held)
     mix = mixing(atmosphere, molar_mass, by_mass=getattr(chemistry, "basis", "") == "mass")
     shine = _shining(light, chemistry, atmosphere, cos_zenith) if light else None
-    if not isinstance(chemistry, Chemistry):
-        x = cantera_column(chemistry._network, composition, atmosphere, *held, equilibrium.T).T
-    elif chemistry.scheme == "kinetics":
-        x = kernel_column(chemistry, shine, atmosphere, *held, equilibrium.T).T
-    elif chemistry.scheme == "coupled":
-        x = coupled_column(chemistry, atmosphere, *held)
+    if equations := _equations(chemistry, *held, equilibrium, shine):
+        x = newton.solve(equations, atmosphere)
     else:
-        own_tau = chemistry.timescales(*held)
-        x = relaxed(mix, equilibrium.T, own_tau.T).T
-        if "CO2" in chemistry.species:  # its target depends on CO and H2O, which are now known
-            co2 = [chemistry.species.index("CO2")]
-            x[co2] = 0
-            target = chemistry.tendencies(x, *held)[co2] * own_tau[co2]
-            x[co2] = relaxed(mix, target.T, own_tau[co2].T).T
-            if chemistry.basis == "volume" and x[co2].max() > 2 * composition.C:
-                message = (
-                    "CO2 exceeds all the gas's carbon: tsai2018 fails in gas this hot and thin"
-                )
-                warnings.warn(message, ColumnWarning, stacklevel=2)
+        x = _relaxed_column(chemistry, mix, *held, equilibrium)
 
     J = shine(x)[:, upward] if shine else None
     column = Column(chemistry.species, given.P, x[:, upward], equilibrium[:, upward], J)
@@ -122,13 +104,39 @@ def steady_state(
     return column
 
 
+def _equations(chemistry: Any, T: Floats, P: Floats, start: Floats, photolysis: Any) -> Any:
+    if isinstance(chemistry, Chemistry):
+        return scheme_of(chemistry).column_equations(T, P, start, photolysis)
+    from relaxkernel.networks.kinetics import column_equations  # the caller has loaded Cantera
+
+    return column_equations(chemistry, T, P, start)
+
+
+def _relaxed_column(chemistry: Any, mix: Mixing, T: Floats, P: Floats, targets: Floats) -> Floats:
+    tau = chemistry.timescales(T, P)
+    x = relaxed(mix, targets.T, tau.T).T
+    if "CO2" in chemistry.species:  # its target depends on CO and H2O, which are now known
+        co2 = [chemistry.species.index("CO2")]
+        x[co2] = 0
+        target = chemistry.tendencies(x, T, P)[co2] * tau[co2]
+        x[co2] = relaxed(mix, target.T, tau[co2].T).T
+        if chemistry.basis == "volume" and x[co2].max() > 2 * chemistry.abundances["C"]:
+            warnings.warn(
+                f"CO2 exceeds all the gas's carbon: {chemistry.scheme} fails in gas this hot "
+                "and thin",
+                ColumnWarning,
+                stacklevel=3,
+            )
+    return x
+
+
 def _shining(light: Starlight, chemistry: Any, atmosphere: Atmosphere, cos_zenith: float) -> Any:
     """The photolysis rates of any tracers in this column."""
     if not isinstance(chemistry, Chemistry):
         raise ValueError("Kinetics has no photolysis; Chemistry(scheme='kinetics') has")
-    ours, its = chemistry._model, light._model
-    check_lit(ours.scheme, ours.reactions)
-    if (its.species, its.basis, its.network) != (ours.species, ours.basis, ours.network):
+    ours, its = scheme_of(chemistry), scheme_of(light)
+    ours.photolysis_count()
+    if (its.species, its.basis, its.fingerprint) != (ours.species, ours.basis, ours.fingerprint):
         raise ValueError("light was made for a chemistry with another network, order or basis")
     T, P, _, gravity = atmosphere
     return lambda x: light.photolysis(x, T, P, cos_zenith, gravity)
@@ -148,7 +156,7 @@ def _molar_mass_and_timescales(
 
 def _checked(T: Any, P: Any, kzz: Any, gravity: float) -> Atmosphere:
     given = {"T": (T, "K"), "P": (P, "Pa"), "kzz": (kzz, "m**2/s"), "gravity": (gravity, "m/s**2")}
-    found = dict(zip(given, _cells.fields(given), strict=True))
+    found = dict(zip(given, labels.fields(given), strict=True))
     for name, field in found.items():
         if field.mask is not None:
             raise ValueError(f"{name} has masked values; a column needs every level: drop those")

@@ -10,9 +10,9 @@ import netCDF4
 import numpy as np
 from tqdm import tqdm
 
-from relaxkernel._files import replacing
+from relaxkernel._support.files import replacing
 from relaxkernel._version import __version__
-from relaxkernel.chemistry import Chemistry
+from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.io.tracers import CF_BASES, standard_name
 from relaxkernel.io.variables import RECIPE, Derived, Positive, Quantity, Variable
 from relaxkernel.physics.grid import Floats
@@ -23,7 +23,7 @@ CHUNK_CELLS = 1 << 19
 Window = tuple[slice, ...]
 
 
-class Fields(NamedTuple):
+class Source(NamedTuple):
     path: Path
     temperature: Quantity
     pressure: Quantity
@@ -52,7 +52,7 @@ def windows(shape: Sequence[int], cells: int) -> Iterator[Window]:
 
 
 def apply_chemistry(
-    chemistry: Chemistry, fields: Fields, output: Path, dt: float | None, integrator: str
+    chemistry: Chemistry, fields: Source, output: Path, dt: float | None, integrator: str
 ) -> Summary:
     """Write equilibrium and timescales and, given ``dt``, the tracers after one step."""
     if output.exists() and output.samefile(fields.path):
@@ -87,7 +87,7 @@ def apply_chemistry(
     return Summary(grid.size, *totals.tolist())
 
 
-def _read_air(fields: Fields, place: Mapping[Any, slice]) -> tuple[Floats, Floats]:
+def _read_air(fields: Source, place: Mapping[Any, slice]) -> tuple[Floats, Floats]:
     shape = tuple(part.stop - part.start for part in place.values())
     T = Positive(fields.temperature, "K").read(place)
     P = Positive(fields.pressure, "Pa").read(place)
@@ -96,7 +96,7 @@ def _read_air(fields: Fields, place: Mapping[Any, slice]) -> tuple[Floats, Float
 
 def _evaluate(
     chemistry: Chemistry,
-    fields: Fields,
+    fields: Source,
     air: tuple[Floats, Floats],
     place: Mapping[Any, slice],
     dt: float | None,
@@ -107,7 +107,7 @@ def _evaluate(
     x = equilibrium.copy()
     for name, tracer in fields.tracers.items():
         x[chemistry.species.index(name)] = tracer.read(place)
-    before = x.copy() if chemistry.scheme == "kinetics" else None
+    before = x.copy() if scheme_of(chemistry).can_fail_in_a_cell else None
     report = chemistry.step(x, T, P, dt or 0.0, integrator=integrator, check=False)
     if report.unsolved:
         x[:, (x == before).all(axis=0) | np.isnan(x).any(axis=0)] = np.nan
@@ -117,7 +117,7 @@ def _evaluate(
     return results, (report.skipped, report.clamped, report.negative, report.unsolved)
 
 
-def _copy_grid(fields: Fields, grid: Any, out: netCDF4.Dataset) -> None:
+def _copy_grid(fields: Source, grid: Any, out: netCDF4.Dataset) -> None:
     """Copy the coordinates, a stored T and P, and whatever their attributes refer to."""
     with netCDF4.Dataset(fields.path) as source:
         source.set_auto_maskandscale(False)
@@ -159,6 +159,7 @@ def _define(
             "references": "Tsai et al. 2018, ApJ 862, 31, and the documentation of relaxkernel",
             "relaxkernel_format_version": np.int32(FORMAT_VERSION),
             "scheme": chemistry.scheme,
+            **scheme_of(chemistry).origin.names,
             "method": chemistry.method,
             "basis": chemistry.basis,
             **{f"{element}_per_H": n for element, n in chemistry.abundances.items()},
@@ -183,7 +184,7 @@ def _define(
     return targets
 
 
-def _define_air(out: netCDF4.Dataset, fields: Fields, grid: Any) -> dict[int, Any]:
+def _define_air(out: netCDF4.Dataset, fields: Source, grid: Any) -> dict[int, Any]:
     """T (0) and P (1) in SI units, unless the copy from the input says all. With them, the output
     is an input that needs no flags."""
     targets = {}

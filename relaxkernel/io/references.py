@@ -41,3 +41,9 @@ def read_reference(path: Path) -> Reference:
     setup = dict(line[2:].split(": ", 1) for line in lines if line[0] == "#" and ": " in line)
     header, *rows = (line.split(",") for line in lines if line[0] != "#")
     return Reference(path.stem, setup, dict(zip(header, np.array(rows, float).T, strict=True)))
+
+
+def floored_factor(ours: Floats, truth: Floats, floor: float = FLOOR) -> Floats:
+    """The factor between two mixing ratios, once both are raised to a floor."""
+    ratio = np.maximum(ours, floor) / np.maximum(truth, floor)
+    return np.maximum(ratio, 1 / ratio)

@@ -12,7 +12,7 @@ from typing import Any
 import cantera
 from ruamel.yaml import YAML, YAMLError, nodes
 
-from relaxkernel._text import number, read_lines
+from relaxkernel._support.text import number, read_lines
 from relaxkernel.networks.description import (
     MAX_MEGABYTES,
     Description,

@@ -1,12 +1,15 @@
 """What the readers return: species and reactions in Cantera's terms, with where each came from."""
 
 import warnings
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from relaxkernel._stack import callers_level
-from relaxkernel._text import number
+import numpy as np
+
+from relaxkernel._support.stack import callers_level
+from relaxkernel._support.text import number
+from relaxkernel.physics.grid import Floats
 
 MAX_MEGABYTES = 8  # of each file
 MAX_SPECIES = 2000
@@ -63,6 +66,22 @@ def some_of(names: Iterable[object], most: int = 5) -> str:
     if len(words) > most + 1:
         return f"{', '.join(words[:most])} and {len(words) - most} more"
     return ", ".join(words)
+
+
+def past_fits(network: str, fitted: Mapping[str, Sequence[float]], T: Floats) -> str | None:
+    """A notice, if a temperature lies past a species' fit."""
+    names, (low, high) = np.array(list(fitted)), np.reshape(list(fitted.values()), (-1, 2)).T
+    coldest, hottest = np.min(T, initial=np.inf), np.max(T, initial=0)
+    past = np.maximum(low - coldest, hottest - high)
+    if not (past > 0).any():
+        return None
+    worst = np.argsort(-past, kind="stable")[: np.sum(past > 0)]
+    return (
+        f"{coldest if coldest < low[worst[0]] else hottest:g} K is past the range of "
+        f"{network}'s thermodynamic fits for {some_of(names[worst])}; all hold from "
+        f"{low.max():g} to {high.min():g} K. Past its range, a species keeps a constant "
+        "heat capacity. This is said once"
+    )
 
 
 def counted(count: int, noun: str) -> str:

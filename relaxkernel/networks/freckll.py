@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from relaxkernel._text import number, read_lines
+from relaxkernel._support.text import number, read_lines
 from relaxkernel.networks.description import (
     MAX_MEGABYTES,
     MOLECULAR_UNITS,

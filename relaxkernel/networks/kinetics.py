@@ -7,13 +7,13 @@ from typing import Any
 import cantera
 import numpy as np
 
-from relaxkernel import _arguments as arguments
-from relaxkernel import _cells
-from relaxkernel._files import PathLike
-from relaxkernel._stack import callers_level
+from relaxkernel._calls import arguments, labels
+from relaxkernel._support.files import PathLike
+from relaxkernel._support.stack import callers_level
 from relaxkernel.networks.network import Network
+from relaxkernel.physics.column_equations import ColumnEquations, whole_gas_equations
 from relaxkernel.physics.equilibrium import ConvergenceError
-from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
+from relaxkernel.physics.grid import P_MAX, P_MIN, RANGE, T_MAX, T_MIN, Floats
 from relaxkernel.report import ClampWarning
 
 
@@ -62,18 +62,18 @@ class Kinetics:
 
     def equilibrium(self, T: Any, P: Any) -> Floats:
         """Shaped ``(species, *cells)``."""
-        air = _cells.air(T, P)
-        T, P, masked = self._held(air, arguments.cell_shape(air.T, air.P))
+        air = labels.air(T, P)
+        T, P, masked = self._held(air, arguments.cell_shape(*air.fields))
         x = np.full((len(self.species), *T.shape), np.nan)
         for cell in map(tuple, np.argwhere(~masked)):
             x[:, *cell] = self._network.equilibrium(self._composition, T[cell][None], P[cell][None])
-        return _cells.with_mask(x, masked) if air.masks else x
+        return labels.with_mask(x, masked) if air.masks else x
 
     def step(self, x: Any, T: Any, P: Any, dt: float) -> None:
         """Advance ``x`` in place by ``dt`` seconds, each cell at its own fixed T and P."""
         dt = arguments.seconds(dt)
         try:
-            tracers = _cells.Tracers(x, self.species, 0, "volume", written=True)
+            tracers = labels.Tracers(x, self.species, 0, "volume", written=True)
             rows = tracers.rows(tracers.given)
         except TypeError as error:
             raise ValueError(str(error)) from None
@@ -84,7 +84,7 @@ class Kinetics:
             raise ValueError(
                 f"x must be a float array with {len(self.species)} species along axis 0"
             )
-        T, P, masked = self._held(_cells.air(T, P, tracers), rows[0].shape)
+        T, P, masked = self._held(labels.air(T, P, tracers), rows[0].shape)
         new = np.array(rows, float)
         for cell in map(tuple, np.argwhere(~masked)) if dt else ():
             new[:, *cell] = self._advanced(new[:, *cell], T[cell], P[cell], dt)
@@ -104,21 +104,38 @@ class Kinetics:
             ) from error
         return self._network.gas.X
 
-    def _held(self, air: _cells.Air, shape: tuple[int, ...]) -> tuple[Floats, Floats, Any]:
+    def _held(self, air: labels.CellAir, shape: tuple[int, ...]) -> tuple[Floats, Floats, Any]:
         """T and P within range in every cell, and which cells are masked."""
         arguments.check_cells(air.fields, shape)
-        masked = air.masked(shape)
-        _cells.check_unmasked(air, masked)
+        masked = labels.merged(air.masks, shape)
+        labels.check_unmasked(air.fields, masked)
         given = [np.broadcast_to(values, shape).astype(float) for values in air.fields]
         T, P = np.array(given[0].clip(T_MIN, T_MAX)), np.array(given[1].clip(P_MIN, P_MAX))
         clamped = np.sum(((given[0] != T) | (given[1] != P)) & ~masked)
         if clamped and not self._warned:
             self._warned = True
             warnings.warn(
-                f"{clamped} cells lie outside {T_MIN:g}-{T_MAX:g} K or {P_MIN:g}-{P_MAX:g} Pa and "
-                "are held at the edge. This is said once",
+                f"{clamped} cells lie outside {RANGE} and are held at the edge. This is said once",
                 ClampWarning,
                 stacklevel=callers_level(),
             )
         self._network.note_range(T[~masked])
         return T, P, masked
+
+
+def column_equations(kinetics: Kinetics, T: Floats, P: Floats, start: Floats) -> ColumnEquations:
+    network = kinetics._network
+    gas, composition = network.gas, network.held(kinetics._composition)
+
+    def slopes(x: Floats) -> tuple[Floats, Floats]:
+        source, jacobian = np.empty(x.shape), np.empty((*x.shape, x.shape[1]))
+        for level, state in enumerate(zip(T, P, x, strict=True)):
+            network.set_state(*state)
+            by_concentration = gas.net_production_rates_ddCi
+            source[level] = gas.net_production_rates / gas.density_mole
+            # More particles dilute all the rest, since the pressure is fixed.
+            jacobian[level] = by_concentration + (source[level] - by_concentration @ gas.X)[:, None]
+        return source, jacobian
+
+    is_active, atoms = network.carriers(composition)
+    return whole_gas_equations(slopes, start, atoms, is_active, composition)

@@ -11,8 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from relaxkernel._equilibrium import potentials_on_grid
-from relaxkernel._files import PathLike
+from relaxkernel._support.files import PathLike
 from relaxkernel.networks import built_in, cantera_yaml, freckll, solution, vulcan
 from relaxkernel.networks.description import (
     Description,
@@ -20,8 +19,10 @@ from relaxkernel.networks.description import (
     Photolysis,
     check_size,
     notify,
+    past_fits,
     some_of,
 )
+from relaxkernel.networks.potentials import potentials_on_grid
 from relaxkernel.physics.composition import Composition, make_composition
 from relaxkernel.physics.constants import (
     AVOGADRO,
@@ -67,22 +68,6 @@ def _located(path: Path) -> Path:
     raise FileNotFoundError(f"the network {path} does not exist, here or among Cantera's files")
 
 
-def past_fits(network: str, fitted: Mapping[str, Sequence[float]], T: Floats) -> str | None:
-    """A notice, if a temperature lies past a species' fit."""
-    names, (low, high) = np.array(list(fitted)), np.reshape(list(fitted.values()), (-1, 2)).T
-    coldest, hottest = np.min(T, initial=np.inf), np.max(T, initial=0)
-    past = np.maximum(low - coldest, hottest - high)
-    if not (past > 0).any():
-        return None
-    worst = np.argsort(-past, kind="stable")[: np.sum(past > 0)]
-    return (
-        f"{coldest if coldest < low[worst[0]] else hottest:g} K is past the range of "
-        f"{network}'s thermodynamic fits for {some_of(names[worst])}; all hold from "
-        f"{low.max():g} to {high.min():g} K. Past its range, a species keeps a constant "
-        "heat capacity. This is said once"
-    )
-
-
 class Network:
     """One thread's network: its ``gas`` holds the state that was last set.
 
@@ -92,6 +77,7 @@ class Network:
 
     def __init__(self, path: PathLike | None = None, lit: bool = False) -> None:
         self.name = "the built-in network" if path is None else str(path)
+        self.label = "built-in" if path is None else str(path)  # as outputs name it
         self.is_built_in = path is None or built_in.is_full(Path(path))
         species, reactions, left_out, self.light = description = describe(path)
         check_size(self.name, len(species), len(reactions))
@@ -221,7 +207,7 @@ class Network:
         self._corrected_at = (0.0, 0.0)
         # For each direction with two reactants, the rate of collisions over sqrt(T), in m3/kmol/s.
         is_limited = np.array([bool(reaction.get("collision-limit")) for reaction in reactions])
-        self._limits = []
+        self.collision_limits = []
         for side, runs in zip(
             self.sides, (True, [r.reversible for r in self.gas.reactions()]), strict=True
         ):
@@ -229,7 +215,7 @@ class Network:
             limit = (
                 _COLLISION_AREA * np.sqrt(8 * GAS_CONSTANT / (np.pi * mean_mass)) * AVOGADRO * 1e3
             )
-            self._limits.append(
+            self.collision_limits.append(
                 np.where(is_limited & runs & (side.sum(axis=0) == 2), limit, np.inf)
             )
         self._is_limited = bool(is_limited.any())
@@ -251,7 +237,7 @@ class Network:
         if self._is_limited:
             partners = np.where(self._has_partner, gas.third_body_concentrations, 1)
             constants = gas.forward_rate_constants, gas.reverse_rate_constants
-            for limit, k in zip(self._limits, constants, strict=True):
+            for limit, k in zip(self.collision_limits, constants, strict=True):
                 excess = k / self._multipliers * partners / (limit * math.sqrt(T))
                 wanted = np.minimum(wanted, 1 / np.maximum(excess, 1))
         for index, data in self._two_terms.items():

@@ -6,7 +6,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from relaxkernel._text import number, read_lines
+from relaxkernel._support.text import number, read_lines
 from relaxkernel.networks.description import (
     MAX_MEGABYTES,
     MOLECULAR_UNITS,

@@ -21,3 +21,4 @@ ATOMIC_MASS = {"H": 1.008, "C": 12.011, "N": 14.007, "O": 15.999, "He": 4.002602
 # Atoms per H atom (Lodders 2009, as quoted by Tsai et al. 2018).
 SOLAR = {"C": 2.776e-4, "N": 8.185e-5, "O": 6.062e-4, "He": 9.69e-2}
 SOLAR_SULPHUR = 1.318e-5  # Asplund et al. 2009
+DAY = 86400.0  # s

@@ -20,7 +20,7 @@ _RANGES = (T_MIN, T_MAX), (P_MIN, P_MAX)
 Operations = Mapping[Operation, Callable[[Cell, Any], Iterable[tuple[int, Number]]]]
 
 
-class Scheme(NamedTuple):
+class Formulas(NamedTuple):
     tracers: Sequence[int]
     operations: Operations
     describe: Callable[[Cell, Any, Number, Number], None]  # given the fields, T and P
@@ -80,19 +80,19 @@ def scan(cell: Cell) -> None:
 
 def guarded(
     cell: Cell,
-    scheme: Scheme,
+    formulas: Formulas,
     look_up: Callable[[Cell, Number, Number], Any] | None = None,
     solve: Callable[[Cell, Number, Number], tuple[Any, Number]] | None = None,
 ) -> None:
     """Run an operation on what ``look_up`` gives for T and P; or ``solve``, which may fail."""
     for _ in cell.only_if(cell.operation == Operation.REPAIR):
-        scheme.mend(cell)
+        formulas.mend(cell)
     for _ in cell.only_if(cell.operation < Operation.REPAIR):
-        _in_air(cell, scheme, look_up, solve)
+        _in_air(cell, formulas, look_up, solve)
 
 
-def _in_air(cell: Cell, scheme: Scheme, look_up: Any, solve: Any) -> None:
-    tracers, rows = scheme.tracers, range(cell.out.size)
+def _in_air(cell: Cell, formulas: Formulas, look_up: Any, solve: Any) -> None:
+    tracers, rows = formulas.tracers, range(cell.out.size)
     dtype = np.float64 if solve else cell.single
     air, is_inside = _read_air(cell, dtype)
     is_step = cell.operation < Operation.TENDENCIES
@@ -115,7 +115,7 @@ def _in_air(cell: Cell, scheme: Scheme, look_up: Any, solve: Any) -> None:
     if look_up:
         fields = look_up(cell, air[0], air[1])
 
-    for code, operation in scheme.operations.items():
+    for code, operation in formulas.operations.items():
         for _ in cell.only_if(cell.operation == code):
             results = operation(cell, fields)
             # Tendencies may take the place of the tracers, which they all need.
@@ -123,7 +123,7 @@ def _in_air(cell: Cell, scheme: Scheme, look_up: Any, solve: Any) -> None:
                 cell.out[s] = value
     for _ in cell.only_if(cell.operation >= Operation.COMPOSITION):
         T, P = (value.astype(cell.real) for value in _within_range(cell, _is_usable(cell)))
-        scheme.describe(cell, fields, T, P)
+        formulas.describe(cell, fields, T, P)
 
     for _ in cell.only_if(is_rare):
         is_new = _is_usable(cell) & is_solved & has_work

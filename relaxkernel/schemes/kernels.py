@@ -1,7 +1,7 @@
 """Everything that a back end can be asked to run."""
 
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -24,6 +24,9 @@ class Kernel(NamedTuple):
     rows: int  # of x, and of most results
     sections: Sequence[Section]
     gases: int = 0  # rows of a composition
+    has_workspace: bool = False  # see ``workspace``
+    needs_float64: bool = False  # whatever the precision of the tracers
+    reads_table: bool = False  # so that a cell costs nanoseconds, not microseconds
 
     def results(self, operation: Operation | None) -> int:
         """The rows of an operation's result; the most, if it is not known."""
@@ -34,13 +37,13 @@ class Kernel(NamedTuple):
         )
 
 
-_TSAI2018 = guard.Scheme(
+_TSAI2018 = guard.Formulas(
     list(tsai2018.Tracer),
     relaxation.OPERATIONS,
     tsai2018_gas.describe,
     tsai2018_gas.mend,
 )
-_COUPLED = guard.Scheme(
+_COUPLED = guard.Formulas(
     list(coupled.Tracer),
     coupled_step.OPERATIONS,
     coupled_gas.describe,
@@ -48,9 +51,17 @@ _COUPLED = guard.Scheme(
 )
 
 
-def _kernel(scheme: guard.Scheme, layout: Any, **way: Any) -> Kernel:
-    run = functools.partial(guard.guarded, scheme=scheme, **way)
-    return Kernel(run, len(scheme.tracers), layout.SECTIONS, len(layout.GAS_NAMES))
+def _kernel(
+    formulas: guard.Formulas, layout: Any, look_up: Any = None, solve: Any = None
+) -> Kernel:
+    return Kernel(
+        functools.partial(guard.guarded, formulas=formulas, look_up=look_up, solve=solve),
+        len(formulas.tracers),
+        layout.SECTIONS,
+        len(layout.GAS_NAMES),
+        needs_float64=solve is not None,
+        reads_table=look_up is not None,
+    )
 
 
 def _tsai2018_nodes(cell: Cell) -> None:
@@ -75,28 +86,50 @@ def _potentials(elements: int, cell: Cell) -> None:
         cell.out[e] = where(is_solved, potential, np.nan)
 
 
-# In the order of their codes.
-SCHEMES: dict[str, Any] = {"tsai2018": tsai2018, "coupled": coupled, "kinetics": kinetics}
-# Those of a scheme and a method, which compiled hosts get too.
-SCHEME_KERNELS = {
+KERNELS = {
     "tsai2018_table": _kernel(
         _TSAI2018, tsai2018, look_up=functools.partial(lookup.fields_at, tsai2018.NODES)
     ),
     "tsai2018_direct": _kernel(_TSAI2018, tsai2018, solve=timescales.roots),
     "coupled_table": _kernel(_COUPLED, coupled, look_up=Table),
+    "kinetics": Kernel(machine.kernel, 0, kinetics.SECTIONS, has_workspace=True),
+    "light": Kernel(light.kernel, 0, kinetics.SECTIONS + light.SECTIONS, has_workspace=True),
+    "scan": Kernel(guard.scan, 0, ()),
+    "tsai2018_nodes": Kernel(_tsai2018_nodes, tsai2018.FIELDS, tsai2018.SECTIONS),
+    "potentials_4": Kernel(functools.partial(_potentials, 4), 4, (ANY_BALANCE, GIBBS)),
+    "potentials_5": Kernel(functools.partial(_potentials, 5), 5, (ANY_BALANCE, GIBBS)),
 }
-WORKSPACE_KERNELS = {
-    "kinetics": Kernel(machine.kernel, 0, kinetics.SECTIONS),
-    "light": Kernel(light.kernel, 0, kinetics.SECTIONS + light.SECTIONS),
-}
-KERNELS = (
-    SCHEME_KERNELS
-    | WORKSPACE_KERNELS
-    | {
-        "scan": Kernel(guard.scan, 0, ()),
-        "tsai2018_nodes": Kernel(_tsai2018_nodes, tsai2018.FIELDS, tsai2018.SECTIONS),
-        "potentials_4": Kernel(functools.partial(_potentials, 4), 4, (ANY_BALANCE, GIBBS)),
-        "potentials_5": Kernel(functools.partial(_potentials, 5), 5, (ANY_BALANCE, GIBBS)),
-    }
-)
 MAX_SECTIONS = max(len(kernel.sections) for kernel in KERNELS.values())
+
+
+class Arithmetic(NamedTuple):
+    """The part of a scheme that the back ends see. ``tables.scheme.Scheme`` is the whole."""
+
+    name: str
+    kernels: Mapping[str, str]  # by method, with the most exact last
+    sections: Sequence[Section]
+    species: tuple[str, ...] = ()  # these two are empty if the species are a network's
+    gases: tuple[str, ...] = ()
+    integrators: tuple[str, ...] = ("implicit",)
+    light_sections: Sequence[Section] = ()  # which follow the others in a table with a star
+
+    @property
+    def has_workspace(self) -> bool:
+        return any(KERNELS[kernel].has_workspace for kernel in self.kernels.values())
+
+
+TSAI2018 = Arithmetic(
+    "tsai2018",
+    {"table": "tsai2018_table", "direct": "tsai2018_direct"},
+    tsai2018.SECTIONS,
+    tsai2018.SPECIES,
+    tsai2018.GAS_NAMES,
+    ("implicit", "exponential"),
+)
+COUPLED = Arithmetic(
+    "coupled", {"table": "coupled_table"}, coupled.SECTIONS, coupled.SPECIES, coupled.GAS_NAMES
+)
+KINETICS = Arithmetic(
+    "kinetics", {"table": "kinetics"}, kinetics.SECTIONS, light_sections=light.SECTIONS
+)
+ARITHMETIC = (TSAI2018, COUPLED, KINETICS)  # in the order of their codes in table files

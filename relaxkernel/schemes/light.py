@@ -26,6 +26,7 @@ ABSORBERS = Section("absorbers", "i4", (_MANY,))  # their species
 MOLECULES = Section("molecules", "f8", (_MANY, 2))  # a tracer's amount for a unit value; kg/mol
 # The radius at the bottom, 0 for a plane; and the most that a layer's beam may be of its mean.
 BEAM_FORM = Section("beam", "f8", (2,))
+LAYER_MEANS = {"edges": 2.0, "exact": 1.0}  # the second of those, by its name
 EXTINCTION = Section("extinction", "f8", (_MANY, _MANY))  # (band, absorber): m2
 SCATTERING = Section("scattering", "f8", (_MANY, SCATTERERS))
 UNSHIELDED = Section("unshielded", "f8", (_MANY, _MANY))  # (reaction, band): per second

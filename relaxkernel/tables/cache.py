@@ -11,9 +11,9 @@ from pathlib import Path
 import filelock
 import platformdirs
 
-from relaxkernel._text import number
-from relaxkernel.tables.file import read_model, write_model
-from relaxkernel.tables.model import Model
+from relaxkernel._support.stack import callers_level
+from relaxkernel._support.text import number
+from relaxkernel.tables.file import Kind, read_table, write_table
 
 _PATIENCE = 600  # s; after that, whoever holds the lock is taken to be stuck
 _MEGABYTES = 500
@@ -25,38 +25,40 @@ def cache_folder() -> Path:
     return Path(os.environ.get("RELAXKERNEL_CACHE") or platformdirs.user_cache_dir("relaxkernel"))
 
 
-def fetch(key: str, build: Callable[[], Model]) -> Model:
-    """The cached model, or a new one. Of many processes that ask together, one builds it.
+def fetch(key: str, kind: type[Kind], build: Callable[[], Kind]) -> Kind:
+    """The cached table, or a new one. Of many processes that ask together, one builds it.
 
     Files appear whole and carry a checksum, so the lock only saves work: all is well without it.
     """
     path, room = cache_folder() / f"{key}.rkt", _limit()
     with contextlib.ExitStack() as stack:
-        model = _read(path)
-        if model is None:
+        table = _read(path, kind)
+        if table is None:
             with contextlib.suppress(OSError, NotImplementedError):
                 path.parent.mkdir(parents=True, exist_ok=True)
                 stack.enter_context(filelock.FileLock(path.with_suffix(".lock"), timeout=_PATIENCE))
-            model = _read(path)
-        if model is None:
-            model = build()
+            table = _read(path, kind)
+        if table is None:
+            table = build()
             try:
-                write_model(model, path)
+                write_table(table, path)
                 _evict(path, room)
             except OSError as error:
                 message = f"the table could not be cached, so it is built in every run: {error}"
-                warnings.warn(f"{message}. RELAXKERNEL_CACHE sets the folder", stacklevel=4)
-    return model
+                warnings.warn(
+                    f"{message}. RELAXKERNEL_CACHE sets the folder", stacklevel=callers_level()
+                )
+    return table
 
 
-def _read(path: Path) -> Model | None:
+def _read(path: Path, kind: type[Kind]) -> Kind | None:
     try:
-        model = read_model(path)
+        table = read_table(path, [kind])
     except (OSError, ValueError):
         return None
     with contextlib.suppress(OSError):
         os.utime(path)  # its time says when it was last used
-    return model
+    return table
 
 
 def _limit() -> float:

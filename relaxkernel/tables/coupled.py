@@ -1,210 +1,167 @@
-"""The coupled scheme's two tables, built from a network or fetched from the cache."""
+"""The coupled scheme: a network reduced to net reactions among 13 tracers."""
 
-import hashlib
+import dataclasses
+import itertools
 import warnings
-from collections.abc import Sequence
-from pathlib import Path
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, Self
 
 import numpy as np
-from tqdm import tqdm
 
-from relaxkernel._files import PathLike
-from relaxkernel._jit import source_fingerprint
+from relaxkernel._support.fingerprint import code_fingerprint, digest
+from relaxkernel._support.stack import callers_level
 from relaxkernel._version import __version__
-from relaxkernel.networks.bath import Bath, change_of
 from relaxkernel.networks.description import NetworkNotice
-from relaxkernel.networks.network import Network
-from relaxkernel.networks.reduction import Conditions, Reduction
-from relaxkernel.physics.composition import Composition
+from relaxkernel.physics.column_equations import ColumnEquations, Sources
+from relaxkernel.physics.composition import make_composition
 from relaxkernel.physics.grid import Floats
-from relaxkernel.schemes import coupled
-from relaxkernel.schemes.coupled.hydrogen import LEAST_POOL, held_by
-from relaxkernel.schemes.lookup import grid_axes
-from relaxkernel.tables import cache
-from relaxkernel.tables.model import Model, Nodes, empty_nodes
+from relaxkernel.schemes import coupled, kernels
+from relaxkernel.schemes.cell import Operation
+from relaxkernel.schemes.coupled import format_1
+from relaxkernel.schemes.coupled.subset import CARRIERS, SCARCE, closure
+from relaxkernel.tables.scheme import Origin, Request, Scheme, carried_indices
+from relaxkernel.tables.sections import FINGERPRINT, StoredSections, require
 
-SHAPE = (289, 129)  # T, P
-THINNING = (3, 4)  # the powers vary slowly, so their tables take only some of the nodes
-RATIOS = 49
-# Gas that is out of equilibrium has mostly come from a place that is at least this hot and thin.
-QUENCHED_FROM = (1500.0, 1e4)  # K, Pa
+_EVERY = tuple(range(len(coupled.SPECIES)))
+# The code on which the nodes depend. The network counts through its own fingerprint.
+_BUILDER = (
+    "physics/*.py",
+    *(f"networks/{name}.py" for name in ("bath", "markov", "network", "potentials", "reduction")),
+    *("networks/solution.py", "networks/species.py", "networks/thermo.py"),
+    *("schemes/coupled/__init__.py", "schemes/coupled/hydrogen.py"),
+    *("schemes/equilibrium.py", "schemes/lookup.py", "tables/coupled_nodes.py"),
+)
+_PRESENT = -40  # log2 of an amount; a tracer that the network lacks stays far below it
+# H / H2 is looked up in float32, which leaves a column a little noise, most in the reservoirs.
+_COLUMN_TOLERANCE, _COLUMN_FLOOR = 2e-4, np.where(np.array(_EVERY) < coupled.C, 1e-14, 1e-9)
 
-_CHUNK = 10_000  # conditions at a time, to stay in the cache
-_ABSENT = -100.0  # the logarithm of a tracer which the network lacks
-_MAIN = [coupled.CO, coupled.CO2, coupled.H2O, coupled.N2, coupled.C2H2]  # of that gas
-_TRACE = 1e-20  # its other amounts, which then hinder no route
-_STEEPEST = 16
 
+class Coupled(Scheme):
+    name = "coupled"
+    arithmetic = kernels.COUPLED
+    format_version = 2
+    rounding_floor = 1e-3
 
-def coupled_model(
-    network: PathLike | None, composition: Composition, basis: str, carried: tuple[int, ...]
-) -> Model:
-    reduction = Reduction(Network(network), composition)
-    one_way = sum(not reaction.reversible for reaction in reduction.network.gas.reactions())
-    if one_way and not reduction.network.is_built_in:
-        warnings.warn(
-            f"{network} has {one_way} irreversible reactions. The coupled scheme makes them "
-            "reversible, so it can differ from that network's full kinetics",
-            NetworkNotice,
-            stacklevel=3,
+    @classmethod
+    def _build(cls, request: Request) -> Self:
+        composition = make_composition(request.metallicity, request.c_to_o, request.abundances)
+        carried = carried_indices(request.species, coupled.SPECIES)
+        _check_determined(carried)
+
+        from relaxkernel.networks.network import Network  # these load Cantera
+        from relaxkernel.networks.reduction import Reduction
+        from relaxkernel.tables import cache, coupled_nodes
+
+        network = Network(request.network)
+        reduction = Reduction(network, composition)
+        one_way = sum(not reaction.reversible for reaction in network.gas.reactions())
+        if one_way and not network.is_built_in:
+            warnings.warn(
+                f"{network.name} has {one_way} irreversible reactions. The coupled scheme makes "
+                "them reversible, so it can differ from that network's full kinetics",
+                NetworkNotice,
+                stacklevel=callers_level(),
+            )
+
+        def build() -> Any:
+            nodes, names = coupled_nodes.build_tables(reduction), coupled.SPECIES
+            whole = cls("table", "volume", composition, names, _EVERY, nodes, network.fingerprint)
+            return whole.with_tracers("volume", _EVERY)
+
+        code = code_fingerprint(*_BUILDER)
+        key = digest(network.fingerprint, tuple(composition), code, __version__)
+        found = cache.fetch(key, cls, build).with_tracers(request.basis, carried)
+        return dataclasses.replace(found, origin=Origin(network.label))
+
+    def with_tracers(self, basis: str, carried: tuple[int, ...]) -> Self:
+        """The nodes depend on neither."""
+        constants = coupled.constants(self.composition, basis)
+        sections = {
+            **self.sections,
+            coupled.CONSTANTS.name: constants,
+            coupled.CONSTANTS32.name: constants.astype(np.float32),
+            coupled.CLOSURE.name: np.array(closure(carried), np.float32),
+        }
+        return dataclasses.replace(self, basis=basis, carried=carried, sections=sections)
+
+    def by_mass(self) -> Self:
+        return self.with_tracers("mass", self.carried)
+
+    def read(self, stored: StoredSections) -> Self:
+        require(closure(self.carried) is not None, "its set-up is impossible")
+        sections: dict[str, Any] = {}
+        if format_1.NODES in stored:
+            sections = format_1.upgraded(stored.take_all([format_1.NODES, format_1.POWERS]))
+            sections[coupled.CLOSURE.name] = np.zeros((len(_EVERY), 3), np.float32)
+        sections |= stored.take_all(s for s in coupled.SECTIONS if s.name not in sections)
+        cube = sections[coupled.CUBE.name].tolist()
+        bath, rates = (sections[s.name].shape for s in (coupled.BATH_POWERS, coupled.RATE_POWERS))
+        fits = min(cube) > 1 and bath[:2] == rates[:2] and bath[0] == cube[0] * cube[1]
+        require(fits, "its axes do not fit")
+        return dataclasses.replace(self, sections=sections, fingerprint=stored.text(FINGERPRINT))
+
+    @property
+    def implied(self) -> tuple[str, ...]:
+        return tuple(self.names[s] for s in CARRIERS if s not in self.carried)
+
+    def doubts(self) -> str:
+        causes = []
+        if self.implied:
+            causes.append(
+                f"{' or '.join(self.implied)}, found by subtraction, is so scarce (under "
+                f"{SCARCE:.0%} of the atoms) that it may be noise: leave out the most abundant "
+                "carriers instead, which are CO, H2O and N2 in hot gas, and CH4, H2O and NH3 in "
+                "cool gas"
+            )
+        has_no = self.sections[coupled.GAS.name][..., coupled.NO].max() > _PRESENT
+        if has_no and coupled.NO not in self.carried:
+            causes.append("NO is not idle, which spoils NH3: carry it too")
+        return ". Or else ".join(causes)
+
+    def column_equations(
+        self, T: Floats, P: Floats, start: Floats, photolysis: Callable[[Floats], Floats] | None
+    ) -> ColumnEquations:
+        """The Jacobian is made of differences of tendencies."""
+        if len(self.carried) < len(_EVERY):
+            raise ValueError("a column has nothing to gain from fewer tracers: leave out species=")
+        by_mass, gas, count = self.with_tracers("mass", _EVERY), self.composition, len(_EVERY)
+        weights, atoms = coupled.mass_weights(gas), np.array(coupled.ATOMS, dtype=float)
+
+        def particles(y: Floats) -> Floats:
+            return 0.5 + gas.He + y @ (1 - atoms[:, 0] / 2)
+
+        def sources(y: Floats) -> Sources:
+            nudges = 1e-6 * (y + 1e-20)
+            room = np.maximum(1 - y @ atoms[:, 0], 1e-4)  # the hydrogen that is still in H2
+            nudges[:, coupled.H] = -1e-3 * np.minimum(y[:, coupled.H], room) - 1e-300
+            trials = y[:, None] + np.eye(count + 1, count, -1) * nudges[:, None]
+            x = np.ascontiguousarray((trials * weights).T)
+            rates = by_mass.run(Operation.TENDENCIES, x, T, P, np.empty_like(x)).T / weights
+            jacobian = (rates[:, 1:] - rates[:, :1]).transpose(0, 2, 1) / nudges[:, None]
+            return Sources(rates[:, 0], jacobian, gas.mass_per_hydrogen / particles(y))
+
+        def tracers(y: Floats) -> Floats:
+            x = y * weights if self.basis == "mass" else y / particles(y)[:, None]
+            return x.T[list(self.carried)]
+
+        balanced = by_mass.run(Operation.EQUILIBRIUM, np.empty((count, len(T))), T, P).T / weights
+        totals = np.array([gas.C, gas.N, gas.O])
+        return ColumnEquations(
+            balanced, sources, atoms[:, 1:], totals, tracers, _COLUMN_TOLERANCE, _COLUMN_FLOOR
         )
-    package = Path(__file__).parents[1]
-    code = source_fingerprint(
-        *(package / part for part in ("physics", "schemes", "networks", "tables"))
+
+
+def _check_determined(carried: Sequence[int]) -> None:
+    if closure(carried) is not None:
+        return
+    absent = [s for s in (*CARRIERS, coupled.H) if s not in carried]
+    trials = (more for n in range(len(absent)) for more in itertools.combinations(absent, n + 1))
+    cures = [more for more in trials if closure([*carried, *more]) is not None]
+    in_hot_gas = {coupled.CO, coupled.H2O, coupled.N2}  # these are the best to leave out
+    cure = min(cures, key=lambda more: (len(more), len(in_hot_gas & {*more})))
+    raise ValueError(
+        f"species lacks {', '.join(coupled.SPECIES[s] for s in absent)}, which the others do not "
+        f"determine: add {', '.join(coupled.SPECIES[s] for s in cure)}, say. The coupled scheme "
+        "can do without C, N, O and NO, and without one carrier of each of carbon, nitrogen and "
+        "oxygen, which follow from the totals"
     )
-    key = repr([reduction.network.fingerprint, tuple(composition), code, __version__])
-
-    def build() -> Model:
-        every = tuple(range(len(coupled.SPECIES)))
-        sections = build_tables(reduction)
-        fingerprint = reduction.network.fingerprint
-        model = Model("coupled", "table", "volume", composition, every, sections, fingerprint)
-        return model.with_tracers("volume", every)
-
-    return cache.fetch(hashlib.sha256(key.encode()).hexdigest()[:32], build).with_tracers(
-        basis, carried
-    )
-
-
-def build_tables(reduction: Reduction) -> dict[str, Any]:
-    T, P = grid_axes(SHAPE)
-    sources = np.maximum(T, QUENCHED_FROM[0]), np.minimum(P, QUENCHED_FROM[1])
-    here, hot = (reduction.equilibrium(*air).transpose(1, 0, 2) for air in ((T, P), sources))
-    every_T, every_P = THINNING
-    thin = len(P[::every_P]), len(T[::every_T])
-    gas, rates = (empty_nodes((len(P), len(T), s.fields)) for s in (coupled.GAS, coupled.RATES))
-    powers = [
-        empty_nodes((RATIOS, *thin, s.fields)) for s in (coupled.BATH_POWERS, coupled.RATE_POWERS)
-    ]
-    rows, thin_rows = every_P * (_CHUNK // len(T) // every_P), 2
-
-    with (
-        np.errstate(all="ignore"),
-        tqdm(
-            desc="reducing the network", total=len(P), unit=" levels", leave=False, disable=None
-        ) as progress,
-    ):
-        for first in range(0, len(P), rows):
-            band = slice(first, first + rows)
-            grid = np.meshgrid(T, P[band])
-            x, source = (own[band].reshape(grid[0].size, -1) for own in (here, hot))
-            conditions = reduction.conditions(grid[0].ravel(), grid[1].ravel(), x)
-            quenched = _quenched(reduction, conditions, source)
-            for nodes, fields in zip(
-                (gas, rates), _fields(reduction, conditions, quenched), strict=True
-            ):
-                nodes[band] = _padded(fields, nodes).T.reshape(nodes[band].shape)
-
-            thinned = np.arange(grid[0].size).reshape(grid[0].shape)[::every_P, ::every_T]
-            for start in range(0, len(thinned), thin_rows):
-                chosen = thinned[start : start + thin_rows]
-                some = Conditions(*(array[..., chosen.ravel()] for array in quenched))
-                for nodes, fields in zip(powers, _powers(reduction, some), strict=True):
-                    part = nodes[:, first // every_P + start :][:, : len(chosen)]
-                    part[...] = _padded(fields, nodes).transpose(1, 2, 0).reshape(part.shape)
-                progress.update(min(every_P * len(chosen), len(P) - progress.n))
-    arrays = gas, rates, *(own.reshape(-1, *own.shape[2:]) for own in powers)
-    if not all(np.isfinite(array).all() for array in arrays):
-        raise ValueError(
-            f"{reduction.network.name} has rates or thermodynamics that are not finite"
-        )
-    names = (
-        section.name
-        for section in (coupled.GAS, coupled.RATES, coupled.BATH_POWERS, coupled.RATE_POWERS)
-    )
-    return {"cube": np.array([RATIOS, thin[0]], np.int32), **dict(zip(names, arrays, strict=True))}
-
-
-def _padded(fields: Floats, nodes: Nodes) -> Floats:
-    return np.pad(fields, [(0, nodes.shape[-1] - len(fields))] + [(0, 0)] * (fields.ndim - 1))
-
-
-def _log(values: object, like: Floats) -> Floats:
-    return np.clip(np.log2(values + 0 * like), coupled.NEVER, -coupled.NEVER)  # type: ignore[operator]
-
-
-def _quenched(reduction: Reduction, conditions: Conditions, source: Floats) -> Conditions:
-    """The gas of ``source``, brought to these T and P, where only H2 = 2 H finds its balance."""
-    amounts, _, pool = reduction.gas(source)
-    amounts = np.where(np.isin(range(len(amounts)), _MAIN)[:, None], amounts, 0) + _TRACE
-    richness, own = (
-        hydrogen / (hydrogen / 2 + reduction.composition.He + heavy.sum(axis=0))
-        for hydrogen, heavy in ((pool, amounts), (conditions.pool, conditions.amounts))
-    )
-    return Conditions(
-        conditions.coefficients, amounts, conditions.ratio * np.sqrt(own / richness), pool
-    )
-
-
-def _logs(bath: Bath, like: Floats) -> tuple[Floats, Floats]:
-    """The bath's fields; and the reactions' coefficients, shaped (reaction, direction, :)."""
-    fluxes = bath.fluxes()
-    amounts = {
-        s: np.maximum(_log(bath.amounts[s], like), coupled.SCARCEST) for s in coupled.REACTANTS
-    }
-
-    def coefficient(used: Sequence[int], made: Sequence[int]) -> Floats:
-        flux = _log(fluxes.get(change_of(used, made), 0), like)
-        return np.where(flux > coupled.NEVER, flux - sum(amounts[s] for s in used), coupled.NEVER)
-
-    fields = [bath.splits.get(parent, 0) for parent in coupled.FAMILIES] + [bath.saturation]
-    # The kernel allows for dilution by itself.
-    fields += [bath.recombination(own) * bath.particles**2 for own in coupled.CATALYSTS]
-    return (
-        np.array([_log(field, like) for field in fields]),
-        np.array([[coefficient(*sides[::d]) for d in (1, -1)] for sides in coupled.REACTIONS]),
-    )
-
-
-def _fields(reduction: Reduction, here: Conditions, quenched: Conditions) -> tuple[Floats, Floats]:
-    ratio, baths = here.ratio, [Bath(reduction, own, own.ratio) for own in (here, quenched)]
-    (fields, rates), (hot_fields, hot_rates) = (_logs(bath, ratio) for bath in baths)
-    own = slice(coupled.RECOMBINATION, None)
-    fields[own] = hot_fields[own] - 2 * np.log2(baths[1].particles)
-    gas, forward = np.vstack([np.zeros((coupled.BATH, len(ratio))), fields]), rates[:, 0]
-    is_known = (forward > coupled.NEVER) & (hot_rates[:, 0] > coupled.NEVER)
-    shifts = np.where(is_known, hot_rates[:, 0] - forward, 0).clip(-_STEEPEST, _STEEPEST)
-    for s in coupled.REACTANTS:
-        gas[s] = np.maximum(_log(baths[0].amounts[s], ratio), coupled.SCARCEST)
-    for s in set(coupled.HEAVY) - set(reduction.parents):
-        # Whatever the host gives of a tracer that the network lacks falls apart in a second.
-        index = [made for _, made in coupled.REACTIONS].index((s,))
-        gas[s] = _ABSENT
-        forward[index] = _ABSENT - gas[list(coupled.REACTIONS[index][0])].sum(axis=0)
-
-    bound, hot_bound = (
-        sum(bath.amounts[s] * n for s, n in held_by(bath.splits).items()) for bath in baths
-    )
-    pool = np.maximum(1 - bound, LEAST_POOL)
-    particles = (
-        pool / 2 + reduction.composition.He + sum(baths[0].amounts[s] for s in coupled.REACTANTS)
-    )
-    for field, values in {
-        coupled.H: ratio,
-        coupled.POOL: pool,
-        coupled.BOUND: bound,
-        coupled.PARTICLES: particles,
-        coupled.QUENCHED: hot_bound,
-    }.items():
-        gas[field] = _log(values, ratio)
-    gas[coupled.RESPONSE] = 1
-    return gas, np.stack([forward, shifts], axis=1).reshape(-1, len(ratio))
-
-
-def _powers(reduction: Reduction, conditions: Conditions) -> list[Floats]:
-    """Each shaped (power, ratio, :): the slopes of the chords from the balance to each ratio."""
-    own = np.log2(conditions.ratio)
-    axis = np.linspace(*coupled.LOG_RATIO_AXIS, RATIOS)[:, None] + 0 * own
-    distance = axis - np.clip(own, *coupled.LOG_RATIO_LIMITS)
-    nudge = np.where(np.abs(distance) < 0.01, 0.02, 0)  # a chord needs two points
-    ratios = np.exp2(np.vstack([own, axis + nudge])).ravel()
-
-    bath = Bath(reduction, Conditions(*(np.tile(a, RATIOS + 1) for a in conditions)), ratios)
-    fields, rates = _logs(bath, ratios)
-    rates[:, 1] -= rates[:, 0]
-    fields, rates, freed = (
-        a.reshape(-1, RATIOS + 1, len(own)) for a in (fields, rates, bath.freed + 0 * ratios)
-    )
-    fields, rates = ((logs[:, 1:] - logs[:, :1]) / (distance + nudge) for logs in (fields, rates))
-    return [np.clip(a, -_STEEPEST, _STEEPEST) for a in (fields, np.vstack([rates, freed[:, 1:]]))]

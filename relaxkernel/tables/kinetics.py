@@ -1,142 +1,183 @@
-"""The kinetics scheme's programs, from a network."""
+"""The kinetics scheme: a whole network, as lists of instructions, with any starlight."""
 
 import dataclasses
+import functools
+import itertools
 import json
-from collections import Counter
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Callable, Sequence
+from numbers import Real
+from typing import Any, Self
 
 import numpy as np
 
-from relaxkernel import _arguments as arguments
-from relaxkernel.networks.description import NetworkError
-from relaxkernel.networks.network import Network
-from relaxkernel.networks.spectra import cross_sections
-from relaxkernel.physics.composition import Composition
-from relaxkernel.physics.constants import BAR
+from relaxkernel._support.fingerprint import rounded_checksum
+from relaxkernel.backends import queue
+from relaxkernel.backends.cpu import CpuBackend
+from relaxkernel.networks.description import NetworkNotice, past_fits
+from relaxkernel.physics.column_equations import ColumnEquations, whole_gas_equations
+from relaxkernel.physics.constants import BAR, WITH_SULPHUR
 from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
-from relaxkernel.schemes.kinetics import MOST_FOR_COLUMNS, equilibrium, rates, step, tape, whole
-from relaxkernel.schemes.kinetics.gas import Gas, Mechanism, Reaction
-from relaxkernel.tables.lasting import lasting_species
-from relaxkernel.tables.model import Model
+from relaxkernel.schemes import kernels, kinetics, light
+from relaxkernel.schemes.cell import Section
+from relaxkernel.tables import kinetics_checks
+from relaxkernel.tables.scheme import Origin, Request, Scheme, carried_indices
+from relaxkernel.tables.sections import FINGERPRINT, StoredSections, as_labels, require
+
+FACTS = Section("facts", "u1", (range(1, 1 << 28),))  # JSON
+SPECTRA = Section("spectra", "f4", (range(1, 8192), range(1, 8192)))  # absorbers, then reactions
+# Each tolerance's default, and the least and the most that it may be.
+TOLERANCES = {"rtol": (0.03, 1e-8, 0.5)}
 
 
-def _rate(reaction: Any, described: Mapping[str, Any]) -> dict[str, Any]:
-    rate = dict(reaction.rate.input_data)
-    if "second-low-P-term" in described:  # which Cantera does not hold, in the units of the first
-        A, b, E = described["second-low-P-term"]
-        unit = rate["low-P-rate-constant"]["A"] / described["low-P-rate-constant"]["A"]
-        rate["second-low-P-term"] = {"A": A * unit, "b": b, "Ea": E * rates.R}
-    return rate
+class Kinetics(Scheme):
+    name = "kinetics"
+    arithmetic = kernels.KINETICS
+    format_version = 2
+    tolerance_names = tuple(TOLERANCES)
+    is_whole_network = True
+    can_fail_in_a_cell = True
 
+    @classmethod
+    def _build(cls, request: Request) -> Self:
+        tolerances = {name: _tolerance(name, request.tolerances.get(name)) for name in TOLERANCES}
 
-def _binding_limits(network: Network) -> Floats:
-    """The collision limits of each direction, but not those that a rate never comes near."""
-    gas, limits = network.gas, np.array(network._limits)
-    may_bind = np.array([[r.reaction_type != "Arrhenius" for r in gas.reactions()]] * 2)
-    for T in np.geomspace(T_MIN, T_MAX, 200):
-        gas.TPX = T, BAR, "He: 1"
-        constants = np.array([gas.forward_rate_constants, gas.reverse_rate_constants])
-        may_bind |= constants > 0.9 * limits * np.sqrt(T)
-    return np.where(may_bind, limits, np.inf)
+        from relaxkernel.networks.network import Network  # these load Cantera
+        from relaxkernel.tables.kinetics_programs import build_sections
+        from relaxkernel.tables.long_lived import long_lived_species
 
-
-def mechanism_of(network: Network, species: tuple[str, ...], basis: str) -> Mechanism:
-    gas, index = network.gas, {name: place for place, name in enumerate(species)}
-
-    def counts(values: Mapping[str, float]) -> dict[int, float]:
-        return {index[name]: float(count) for name, count in values.items() if count}
-
-    def change(left: Mapping[str, float], right: Mapping[str, float]) -> dict[int, float]:
-        return counts({name: right.get(name, 0) - left.get(name, 0) for name in {**left, **right}})
-
-    reactions, limits = [], _binding_limits(network)
-    for k, (own, described) in enumerate(zip(gas.reactions(), network.reactions, strict=True)):
-        body = own.third_body
-        others = {index[s]: e for s, e in body.efficiencies.items() if s in index} if body else {}
-        reactions.append(
-            Reaction(
-                change(own.reactants, own.products),
-                counts({**own.reactants, **own.orders}),
-                counts(own.products if own.reversible else {}),
-                _rate(own, described),
-                (body.default_efficiency, others) if body else None,
-                limits[:, k].tolist(),
+        network = Network(request.network, lit=True)
+        gas = network.composition(request.metallicity, request.c_to_o, request.abundances)
+        order = carried_indices(request.species, network.species)
+        if lacking := [name for s, name in enumerate(network.species) if s not in order]:
+            raise ValueError(
+                f"species lacks {', '.join(lacking)}: the kinetics scheme needs them all, so "
+                "species can only set their order. A host need transport only those of long_lived"
             )
-        )
-    for k, (name, products, _) in enumerate(network.photolysis):
-        reactions.append(Reaction(change({name: 1}, Counter(products)), counts({name: 1}), {}, k))
-    order = [gas.species_index(name) for name in species]
-    elements = tuple(gas.element_names)
-    atoms = np.array([[gas.n_atoms(s, element) for element in elements] for s in order])
-    masses = gas.molecular_weights[order] / 1e3
-    thermo = [network.thermo[name] for name in species]
-    return Mechanism(species, elements, atoms, thermo, reactions, masses, basis == "mass")
+        network.equilibrium(gas, np.array([T_MAX]), np.array([BAR]))  # says what it lacks
+        names, every = tuple(network.species[s] for s in order), tuple(range(len(order)))
+        sections = build_sections(network, names, gas, request.basis, tolerances)
+        about = network.fingerprint, Origin(network.label)
+        scheme = cls("table", request.basis, gas, names, every, sections, *about)
+        flags = long_lived_species(scheme, sections.get(SPECTRA.name))
+        return dataclasses.replace(scheme, sections=sections | {kinetics.LASTING.name: flags})
+
+    def by_mass(self) -> Self:
+        if self.basis != "mass":
+            raise ValueError(
+                "this kinetics table is for volume mixing ratios, and transport needs mass "
+                "fractions: write it again with --basis mass"
+            )
+        return self
+
+    def read(self, stored: StoredSections) -> Self:
+        require(self.carried == tuple(range(len(self.names))), "its set-up is impossible")
+        forms = [*kinetics.SECTIONS, FACTS, *[SPECTRA] * (SPECTRA in stored)]
+        sections = stored.take_all(forms + [*light.SECTIONS] * (light.PLAN in stored))
+        fits = kinetics_checks.is_sound(sections, len(self.names))
+        require(fits, "its programs do not fit its other sections")
+        return dataclasses.replace(self, sections=sections, fingerprint=stored.text(FINGERPRINT))
+
+    def to_store(self) -> dict[str, Any]:
+        # Compiled hosts read no JSON, so they get these facts as arrays.
+        arrays = {key: np.array(self.facts[key], float) for key in ("atoms", "molar_masses")}
+        return {**self.sections, **arrays, "elements": as_labels(self.facts["elements"])}
+
+    @functools.cached_property
+    def facts(self) -> dict[str, Any]:
+        """What Python, but no kernel, needs to know of the network."""
+        return json.loads(self.sections[FACTS.name].tobytes())
+
+    @property
+    def checksums(self) -> dict[str, str]:
+        if not self.has_starlight:
+            return super().checksums
+        return super().checksums | {"cross sections": rounded_checksum(self.sections[SPECTRA.name])}
+
+    @property
+    def long_lived(self) -> tuple[str, ...]:
+        return tuple(itertools.compress(self.names, self.sections[kinetics.LASTING.name]))
+
+    @property
+    def atoms(self) -> dict[str, dict[str, float]]:
+        def by_element(counts: Sequence[float]) -> dict[str, float]:
+            pairs = zip(self.facts["elements"], counts, strict=True)
+            return {element: int(n) if n == int(n) else n for element, n in pairs if n}
+
+        return dict(zip(self.names, map(by_element, self.facts["atoms"]), strict=True))
+
+    @property
+    def molar_masses(self) -> dict[str, float]:
+        return dict(zip(self.names, self.facts["molar_masses"], strict=True))
+
+    @property
+    def photolysis_reactions(self) -> Sequence[Sequence[str]]:
+        return self.facts["photolysis"]
+
+    def photolysis_count(self) -> int:
+        if not self.photolysis_reactions:
+            raise ValueError("this network has no photolysis; network='venot2020' is one that has")
+        return len(self.photolysis_reactions)
+
+    def with_starlight(self, star: str, photons: Floats, radius: float, layer_mean: str) -> Self:
+        from relaxkernel.tables.light import light_sections
+
+        if SPECTRA.name not in self.sections:
+            raise ValueError(f"the network has no cross sections: {self.facts['no_spectra']}")
+        spectra = self.sections[SPECTRA.name].astype(float)
+        lit = light_sections(self, self.facts["absorbers"], spectra, photons, radius, layer_mean)
+        origin = self.origin._replace(star=star, star_checksum=rounded_checksum(photons))
+        return dataclasses.replace(self, sections={**self.sections, **lit}, origin=origin)
+
+    @functools.cached_property
+    def _fitted_range(self) -> tuple[float, float]:
+        """The temperatures at which the thermodynamics of every species hold."""
+        lows, highs = zip((T_MIN, T_MAX), *self.facts["fitted"].values(), strict=True)
+        return max(lows), min(highs)
+
+    @property
+    def has_fitted_range(self) -> bool:
+        return self._fitted_range != (T_MIN, T_MAX)
+
+    def past_fits(self, T: np.ndarray) -> Warning | None:
+        low, high = self._fitted_range
+        span = np.fmin.reduce(T, None, initial=low), np.fmax.reduce(T, None, initial=high)
+        if span == (low, high):
+            return None
+        notice = past_fits("the network", self.facts["fitted"], np.clip(span, T_MIN, T_MAX))
+        return NetworkNotice(notice) if notice else None
+
+    def column_equations(
+        self, T: Floats, P: Floats, start: Floats, photolysis: Callable[[Floats], Floats] | None
+    ) -> ColumnEquations:
+        count, setup = len(self.names), self.setup
+        if not setup.section(kinetics.PROGRAMS)[kinetics.Program.LINEARISE, kinetics.RESULTS]:
+            raise ValueError(
+                f"a column takes at most {kinetics.MOST_FOR_COLUMNS} species, not {count}"
+            )
+        weights = np.array(self.facts["molar_masses"]) ** (self.basis == "mass")
+        counts = dict(zip(self.facts["elements"], np.transpose(self.facts["atoms"]), strict=True))
+        atoms = np.transpose([counts.pop(element, np.zeros(count)) for element in WITH_SULPHUR])
+        lacking = itertools.compress(WITH_SULPHUR, np.count_nonzero(atoms, axis=0) == 0)
+        gas = self.composition._replace(**dict.fromkeys(lacking, 0.0))
+        is_active = ~np.any([np.zeros(count), *counts.values()], axis=0)
+        is_active &= (atoms[:, -1] == 0) | (gas.S > 0)
+        backend, dark = CpuBackend(setup), np.zeros((len(self.photolysis_reactions), len(T)))
+
+        def slopes(x: Floats) -> tuple[Floats, Floats]:
+            # The light is that of the state before: as steps lengthen, the two settle together.
+            J = photolysis((x * weights).T) if photolysis else dark
+            out = np.empty((len(T), count + 1, count))
+            backend.work_through(queue.linearising(setup, x.T, T, P, J, out.reshape(len(T), -1).T))
+            return out[:, 0], out[:, 1:]
+
+        return whole_gas_equations(slopes, start, atoms, is_active, gas, weights)
 
 
-def _nothing(mechanism: Mechanism) -> tape.Listing:
-    idle = Gas(mechanism, 0).tape
-    idle.begun(is_finished=True)
-    return idle.finished([])
-
-
-def kinetics_model(
-    network: Network,
-    composition: Composition,
-    basis: str,
-    species: Iterable[str] | None,
-    rtol: float,
-) -> Model:
-    carried = arguments.carried_indices(species, network.species)
-    if lacking := [name for s, name in enumerate(network.species) if s not in carried]:
-        raise ValueError(
-            f"species lacks {', '.join(lacking)}: the kinetics scheme needs them all, so species "
-            "can only set their order. A host need transport only those of long_lived"
-        )
-    network.equilibrium(composition, np.array([T_MAX]), np.array([BAR]))  # says what it lacks
-    names = tuple(network.species[s] for s in carried)
-    mechanism, ratios = mechanism_of(network, names, basis), composition.ratios()
-    try:
-        listings = [  # in the order of Program
-            step.step(mechanism, rtol),
-            equilibrium.endless(mechanism),
-            step.tendencies(mechanism),
-            equilibrium.equilibrium(mechanism, ratios),
-            equilibrium.timescales(mechanism, ratios),
-            whole.composition(mechanism),
-            whole.properties(mechanism),
-            whole.repair(mechanism),
-            (step.linearised if len(names) <= MOST_FOR_COLUMNS else _nothing)(mechanism),
-            _nothing(mechanism),
-        ]
-    except ValueError as error:
-        raise NetworkError(f"{network.name}: {error}") from None
-    facts: dict[str, Any] = {
-        "rtol": rtol,
-        "fitted": network.fitted,
-        "elements": mechanism.elements,
-        "atoms": mechanism.atoms.tolist(),
-        "molar_masses": mechanism.masses.tolist(),
-        "photolysis": [[name, *products] for name, products, _ in network.photolysis],
-    }
-    spectra = {}
-    try:
-        if network.photolysis:
-            facts["absorbers"], *parts = cross_sections(network)
-            spectra["spectra"] = np.vstack(parts).astype(np.float32)
-    except NetworkError as error:  # only Starlight needs them
-        facts["no_spectra"] = str(error)
-    sections = {
-        "sizes": np.array([len(names), mechanism.photolysis], np.int32),
-        **tape.assembled(listings),
-        "lasting": np.ones(len(names), np.int32),
-        **spectra,
-        "facts": np.frombuffer(json.dumps(facts).encode(), "u1"),
-    }
-    every = tuple(range(len(names)))
-    model = Model(
-        "kinetics", "table", basis, composition, every, sections, network.fingerprint, names
-    )
-    return dataclasses.replace(
-        model, sections=sections | {"lasting": lasting_species(model, mechanism)}
-    )
+def _tolerance(name: str, given: Any) -> float:
+    default, least, most = TOLERANCES[name]
+    if given is None:
+        return default
+    if isinstance(given, bool) or not isinstance(given, Real) or not least <= float(given) <= most:
+        span = f"from {least:g} to {most:g}".replace("e-0", "e-")
+        raise ValueError(f"{name} must be a number {span}, got {given!r}")
+    return float(given)

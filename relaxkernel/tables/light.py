@@ -1,16 +1,17 @@
 """Starlight's sections of a kinetics table: thousands of wavelengths, merged into a few bands."""
 
 import heapq
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from relaxkernel.networks.spectra import WAVELENGTHS
 from relaxkernel.physics.grid import Floats
 from relaxkernel.schemes import light
-from relaxkernel.tables.model import Model
+from relaxkernel.tables.scheme import Scheme
 
 BANDS = 64 * light.CHUNK
-LAYER_MEANS = {"edges": 2.0, "exact": 1.0}  # see light.BEAM_FORM
 _SCATTERERS = "H2", "He"
 
 
@@ -41,20 +42,26 @@ def bands(traits: Floats, weights: Floats, count: int) -> list[Any]:
     return [members for _, _, members, _ in sorted(heap, key=lambda own: own[1])]
 
 
-def _most(model: Model, name: str) -> float:
-    """Roughly the largest mixing ratio that a species may have."""
-    facts, ratios = model.facts, {"H": 0.5, **model.composition.ratios()}
-    s = model.names.index(name)
-    counts = zip(facts["elements"], facts["atoms"][s], strict=True)
-    most = min(2 * ratios.get(element, 0) / n for element, n in counts if n)
-    return most * (1 if model.sections["lasting"][s] else 1e-3)
+def _most_abundant(scheme: Scheme) -> dict[str, float]:
+    """Roughly the largest mixing ratio that each species may have."""
+    ratios, long_lived = {"H": 0.5, **scheme.composition.ratios()}, scheme.long_lived
+    return {
+        name: min(2 * ratios.get(element, 0) / n for element, n in formula.items())
+        * (1 if name in long_lived else 1e-3)
+        for name, formula in scheme.atoms.items()
+    }
 
 
 def light_sections(
-    model: Model, nanometres: Floats, photons: Floats, radius: float, layer_mean: str
+    scheme: Scheme,
+    absorbers: Sequence[str],
+    spectra: Floats,
+    photons: Floats,
+    radius: float,
+    layer_mean: str,
 ) -> dict[str, Any]:
-    names, spectra = model.names, model.sections["spectra"].astype(float)
-    absorption = dict(zip(model.facts["absorbers"], spectra, strict=False))
+    """``spectra`` are the cross sections of the absorbers, and then those of the reactions."""
+    names, absorption = scheme.names, dict(zip(absorbers, spectra, strict=False))
     rates = spectra[len(absorption) :] * photons
     # A wavelength counts by the most that it gives to any reaction. The root favours weak ones.
     weights = (rates / (rates.sum(axis=1, keepdims=True) + 1e-300)).max(axis=0) ** 0.25
@@ -64,13 +71,14 @@ def light_sections(
             "the star's spectrum has no light at any wavelength that causes photolysis"
         )
 
-    scattering = rayleigh(nanometres) * [[name in names] for name in _SCATTERERS]
+    scattering = rayleigh(WAVELENGTHS) * [[name in names] for name in _SCATTERERS]
     extinction = dict(zip(_SCATTERERS, scattering, strict=True))
     extinction |= {name: own + extinction.get(name, 0) for name, own in absorption.items()}
     extinction |= {f"unused {k}": 0 * photons for k in range(-len(extinction) % light.BATCH)}
     sigma = np.array(list(extinction.values()))[:, used]
     # Each absorber counts only where it could rival H2, which may be mostly dissociated.
-    most = np.array([_most(model, name) if name in names else 0 for name in extinction])
+    abundances = _most_abundant(scheme)
+    most = np.array([abundances.get(name, 0) for name in extinction])
     traits = np.log(sigma * most[:, None] + 0.03 * sigma[0] + 1e-40)
     sets, rates, weights = bands(traits, weights[used], BANDS), rates[:, used], weights[used]
     padding = [(0, -len(sets) % light.CHUNK), (0, 0)]
@@ -78,14 +86,14 @@ def light_sections(
     def means(values: Floats) -> Floats:
         return np.pad([np.average(values[:, own], 1, weights[own] ** 4) for own in sets], padding)
 
-    masses = np.array(model.facts["molar_masses"])
+    masses = np.array(list(scheme.molar_masses.values()))
     sizes = len(names), len(rates), len(extinction)
     rows = light.row_counts(*sizes, radius > 0)
     return {
         "plan": np.array([*sizes[:2], len(sets) + padding[0][1], *rows], np.int32),
         "absorbers": np.array([names.index(n) if n in names else 0 for n in extinction], np.int32),
-        "molecules": np.column_stack([1 / masses if model.basis == "mass" else masses**0, masses]),
-        "beam": np.array([radius, LAYER_MEANS[layer_mean]]),
+        "molecules": np.column_stack([1 / masses if scheme.basis == "mass" else masses**0, masses]),
+        "beam": np.array([radius, light.LAYER_MEANS[layer_mean]], float),
         "extinction": means(sigma),
         "scattering": means(scattering[:, used]),
         "unshielded": np.pad([rates[:, own].sum(axis=1) for own in sets], padding).T.copy(),

@@ -7,7 +7,7 @@ from scipy.integrate import cumulative_trapezoid
 from scipy.interpolate import RegularGridInterpolator
 
 from relaxkernel.chemistry import Chemistry
-from relaxkernel.io.references import FLOOR
+from relaxkernel.io.references import floored_factor
 from relaxkernel.io.winds import Winds
 from relaxkernel.physics.grid import Floats
 
@@ -89,9 +89,5 @@ def factors(
     ours: Mapping[str, Floats], truth: Mapping[str, Floats], names: Iterable[str]
 ) -> dict[str, Floats]:
     """By how much the two differ, for those of the names that both have. A quarter is spin-up."""
-    ratios = {
-        name: np.maximum(ours[name], FLOOR) / np.maximum(truth[name], FLOOR)
-        for name in names
-        if name in ours and name in truth
-    }
-    return {name: np.maximum(own, 1 / own)[len(own) // 4 :] for name, own in ratios.items()}
+    found = {s: floored_factor(ours[s], truth[s]) for s in names if s in ours and s in truth}
+    return {name: errors[len(errors) // 4 :] for name, errors in found.items()}

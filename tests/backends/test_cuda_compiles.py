@@ -8,9 +8,10 @@ import pytest
 from relaxkernel.backends.cuda.source import KERNEL_NAME, Nest, kernel_source, queue_source
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.cell import WITH_SOURCE, Operation
-from relaxkernel.schemes.kernels import KERNELS, SCHEME_KERNELS
+from relaxkernel.schemes.kernels import KERNELS
 from tests.cuda_compilers import ARCHITECTURES, nvcc_resources, nvrtc_ptx
 
+SCHEME_KERNELS = ("tsai2018_table", "tsai2018_direct", "coupled_table")
 WITH_RATES = (Operation.IMPLICIT, *WITH_SOURCE)
 SIMPLEST, HARDEST = Nest(1, False, False), Nest(3, True, False)
 

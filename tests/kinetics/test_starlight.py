@@ -30,7 +30,7 @@ def sunlight(planet_radius=None, **options):
 def grey(extinction, albedo, planet_radius=None):
     """Pure H2 with one cross section. Its first rate is the light, over the star's."""
     light = rk.Starlight(venot(), distance=AU, planet_radius=planet_radius, layer_mean="exact")
-    own = light._model.sections
+    own = light._scheme.sections
     own["extinction"][:, 0], own["scattering"][:, 0] = extinction, extinction * albedo
     own["unshielded"][0] = 1 / len(own["extinction"])
     return light, np.array([s == "H2" for s in venot().species], float)[:, None]
@@ -75,10 +75,10 @@ def test_the_spherical_beam_against_a_ray(degrees):
 
 def test_bands_give_what_every_wavelength_does():
     chem, light = venot(), rk.Starlight(venot(), "Sun", None, AU, layer_mean="exact")
-    light._model.sections["extinction"][:, :2] -= light._model.sections["scattering"]
-    light._model.sections["scattering"][:] = 0
-    x, spectra = chem.equilibrium(np.full(15, 1100.0), 1e6), chem._model.sections["spectra"]
-    absorbers = [chem.species.index(name) for name in chem._model.facts["absorbers"]]
+    light._scheme.sections["extinction"][:, :2] -= light._scheme.sections["scattering"]
+    light._scheme.sections["scattering"][:] = 0
+    x, spectra = chem.equilibrium(np.full(15, 1100.0), 1e6), chem._scheme.sections["spectra"]
+    absorbers = [chem.species.index(name) for name in chem._scheme.facts["absorbers"]]
     molecules = x[absorbers] / (list(chem.molar_masses.values()) @ x) * AVOGADRO / GRAVITY
     depths = (molecules * P * (10**0.25 - 10**-0.25)).T @ spectra[: len(absorbers)] + 1e-30
     beam = np.exp(depths - depths.cumsum(axis=0)) * -np.expm1(-depths) / depths

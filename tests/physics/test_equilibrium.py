@@ -5,7 +5,7 @@ import pytest
 
 import relaxkernel as rk
 from bench.cantera_gas import paper_gas
-from relaxkernel._equilibrium import potentials_on_grid
+from relaxkernel.networks.potentials import potentials_on_grid
 from relaxkernel.physics import thermo
 from relaxkernel.physics.composition import make_composition
 from tests.support import chemistry, random_air, third_party, worst_factor

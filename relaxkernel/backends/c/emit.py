@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from relaxkernel.backends import trace
-from relaxkernel.backends.c.naming import Function, NamedProgram
+from relaxkernel.backends.c.naming import Function, NamedTrace
 from relaxkernel.backends.c.text import (
     ATOM,
     OPERATORS,
@@ -148,7 +148,7 @@ class _Scope:
 
 
 class _Kernel(_Scope):
-    def __init__(self, functions: Functions, program: NamedProgram) -> None:
+    def __init__(self, functions: Functions, program: NamedTrace) -> None:
         uses = (arg for node in trace.walk(program.body) for arg in node.args)
         super().__init__(functions, program.names, uses)
         self.program, self.kept = program, trace.crossing(program.body)
@@ -346,7 +346,7 @@ def _row_key(index: Node) -> Any:
 
 def kernel_text(variant: Variant, name: str, functions: Functions) -> str:
     """The kernel as a function. What it calls is added to ``functions``."""
-    program = NamedProgram(variant).trace()
+    program = NamedTrace(variant).record()
     scope, (T, P, real) = _Kernel(functions, program), (type_of(s.dtype) for s in program.given[:3])
     body = list(scope.block(program.body))
     density = "".join(f"const {type_of(store.dtype)} *density, " for store in program.air[2:])

@@ -1,7 +1,7 @@
 """The generated files of include/. ``python -m tools.generate`` writes them."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -16,17 +16,20 @@ from relaxkernel.physics.thermo import paper_species
 from relaxkernel.schemes import kinetics, light
 from relaxkernel.schemes.cell import FOREVER, MOST_ROWS, Count, Operation, Section
 from relaxkernel.schemes.coupled import format_1
-from relaxkernel.schemes.kernels import (
-    MAX_SECTIONS,
-    SCHEME_KERNELS,
-    SCHEMES,
-    WORKSPACE_KERNELS,
-)
+from relaxkernel.schemes.kernels import ARITHMETIC, KERNELS, MAX_SECTIONS, Arithmetic
 from relaxkernel.schemes.kinetics import Instruction, Program
 from relaxkernel.schemes.mixture import PROPERTIES
 from relaxkernel.schemes.workspace import LANES, REFILL, Phase, Row, Status
 
 _MARK = "Generated from relaxkernel/{} by `python -m tools.generate`. Do not edit."
+_WORKSPACE_KERNELS = [name for name, kernel in KERNELS.items() if kernel.has_workspace]
+# For each kernel without a workspace, the test in C of whether a table is one of its own.
+_PICKED_BY = {
+    kernel: f"table->scheme == RK_{scheme.name.upper()} && table->method == RK_{method.upper()}"
+    for scheme in ARITHMETIC
+    for method, kernel in scheme.kernels.items()
+    if not scheme.has_workspace
+}
 
 
 def _described(section: Section) -> str:
@@ -50,7 +53,12 @@ def _recipes() -> dict[str, list[str]]:
     return found
 
 
+def _those_with(feature: str, has_it: Callable[[Arithmetic], bool]) -> str:
+    return f"RKI_WITH_{feature} = {sum(has_it(s) << code for code, s in enumerate(ARITHMETIC))}"
+
+
 def layout_text() -> str:
+    names = [scheme.name for scheme in ARITHMETIC]
     limits = {name: getattr(grid, name) for name in ("T_MIN", "T_MAX", "P_MIN", "P_MAX")}
     limits |= {"FOREVER": FOREVER, "MAX_SPECIES": MOST_ROWS}
     limits |= {"LISTED": LISTED, "MAX_LEVELS": light.MAX_LEVELS}
@@ -60,9 +68,14 @@ def layout_text() -> str:
         "operations": [
             f"{'RK' if o < Operation.TENDENCIES else 'RKI'}_{o.name}" for o in Operation
         ],
-        "schemes": [*(f"RK_{name.upper()}" for name in SCHEMES), "RKI_SCHEMES"],
+        "schemes": [*(f"RK_{name.upper()}" for name in names), "RKI_SCHEMES"],
+        "schemes that have each feature, as bits": [
+            _those_with("DIRECT_METHOD", lambda scheme: "direct" in scheme.kernels),
+            _those_with("EXPONENTIAL", lambda scheme: "exponential" in scheme.integrators),
+            _those_with("WORKSPACE", lambda scheme: scheme.has_workspace),
+        ],
         "what a kernel counts": [*(f"RKI_{count.name}" for count in Count), "RKI_COUNTS"],
-        "kernels with a workspace": [f"RKI_KERNEL_{name.upper()}" for name in WORKSPACE_KERNELS],
+        "kernels with a workspace": [f"RKI_KERNEL_{name.upper()}" for name in _WORKSPACE_KERNELS],
         "rows of a workspace": [f"RKI_{row.name}" for row in Row],
         "states of a lane": [f"RKI_{status.name} = {status:d}" for status in Status],
         "phases of such a kernel": [*(f"RKI_{phase.name}" for phase in Phase), "RKI_PHASES"],
@@ -86,11 +99,11 @@ def layout_text() -> str:
             f"RKI_NUMBERS_EACH = {kinetics.NUMBERS_EACH}",
         ],
     }
-    for meaning, names in codes.items():
+    for meaning, members in codes.items():
         lines += [
             "",
             f"/* The {meaning}. */".replace("The w", "W"),
-            wrapped([f"enum {{ {', '.join(names)} }};"]).rstrip(),
+            wrapped([f"enum {{ {', '.join(members)} }};"]).rstrip(),
         ]
     lines += [
         "",
@@ -105,18 +118,14 @@ def layout_text() -> str:
     for name, rows in _recipes().items():
         lines.append(f"#define RKI_{name} \\\n    " + ", \\\n    ".join(rows))
     forms = []
-    for name, scheme in SCHEMES.items():
-        own = scheme.SECTIONS + light.SECTIONS * (scheme is kinetics)
-        slots = ", ".join(f"RKI_{name}_{section.name}".upper() for section in own)
+    for scheme in ARITHMETIC:
+        sections = (*scheme.sections, *scheme.light_sections)
+        slots = ", ".join(f"RKI_{scheme.name}_{section.name}".upper() for section in sections)
         lines.append(f"enum {{\n    {slots}\n}};".replace(", ", ",\n    "))
-        sections = ", \\\n      ".join(map(_described, own))
-        counts = ", ".join(
-            str(len(own)) for own in (scheme.SPECIES, scheme.GAS_NAMES, scheme.SECTIONS)
-        )
-        forms.append(f"{{{counts}, \\\n     {{{sections}}}}}")
-    gases = (
-        ", \\\n     ".join(map(_gas, own.GAS_NAMES)) for own in SCHEMES.values() if own.SPECIES
-    )
+        described = ", \\\n      ".join(map(_described, sections))
+        counts = f"{len(scheme.species)}, {len(scheme.gases)}, {len(scheme.sections)}"
+        forms.append(f"{{{counts}, rki_{scheme.name}_agrees, \\\n     {{{described}}}}}")
+    gases = (", \\\n     ".join(map(_gas, s.gases)) or '{"", 0, {0}}' for s in ARITHMETIC)
     lines.append("#define RKI_GASES \\\n    " + ", \\\n    ".join(f"{{{own}}}" for own in gases))
     return "\n".join([*lines, "#define RKI_FORMS \\\n    " + ", \\\n    ".join(forms)]) + "\n"
 
@@ -131,10 +140,7 @@ def _family(functions: Functions, name: str, kernels: Sequence[str], operation: 
             own = f"{kernel}_{name}_f{8 * size}"
             variant = Variant(kernel, operation, None, (size, size, size), None)
             parts.append(kernel_text(variant, own, functions))
-            scheme, _, method = kernel.upper().partition("_")
-            lines += [f"if (table->scheme == RK_{scheme} && table->method == RK_{method})"] * bool(
-                method
-            )
+            lines += [f"if ({_PICKED_BY[kernel]})"] if kernel in _PICKED_BY else []
             lines += [f"RKI_NAME({own})(table, operation, x, out, T, P, dt, cells, job);"]
         parts.append(wrapped([*lines, "}"]))
     stages, functions.text["stages"] = functions.text["stages"], ""
@@ -154,11 +160,11 @@ def workspace_text(functions: Functions, kernels: Sequence[str]) -> str:
 
 def generated_files() -> dict[str, str]:
     """By their paths within include/. The usual step stands apart, to be built for more targets."""
-    functions, usual = Functions(), [name for name in SCHEME_KERNELS if "direct" not in name]
+    functions, usual = Functions(), [name for name in _PICKED_BY if KERNELS[name].reads_table]
     step = _family(functions, "check", ["scan"], Operation.EQUILIBRIUM)
     step += "\n" + _family(functions, "step", usual, Operation.IMPLICIT)
-    others = _family(functions, "any", list(SCHEME_KERNELS), None)
-    queued = workspace_text(functions, list(WORKSPACE_KERNELS))
+    others = _family(functions, "any", list(_PICKED_BY), None)
+    queued = workspace_text(functions, _WORKSPACE_KERNELS)
     formulas = functions.text["formulas"]
     headers = {"layout": layout_text(), "formulas": formulas, "step": step, "others": others}
     headers["in_workspace"] = queued

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
 from typing import Any, NamedTuple
 
-from relaxkernel.backends.trace import INT, Node, Program, Variant, prune
+from relaxkernel.backends.trace import INT, Node, Trace, Variant, prune
 from relaxkernel.schemes import numbers
 
 
@@ -59,16 +59,16 @@ def _frames() -> Iterator[Any]:
         frame = frame.f_back
 
 
-class NamedProgram(Program):
+class NamedTrace(Trace):
     def __init__(self, variant: Variant) -> None:
         super().__init__(variant)
         self.names: dict[Node, str] = {}
         self._origins: dict[Node, list[str]] = {}  # the functions that were running, inner first
 
-    def trace(self) -> "NamedProgram":
+    def record(self) -> "NamedTrace":
         token = numbers.caller.set(self._call)
         try:
-            super().trace()
+            super().record()
         finally:
             numbers.caller.reset(token)
         return self

@@ -7,15 +7,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relaxkernel._threads import split
-from relaxkernel.backends import layout
+from relaxkernel._support.threads import split
+from relaxkernel.backends import layout, queue
 from relaxkernel.backends.cpu.blocks import AXES, Integers, run_blocks
 from relaxkernel.backends.cpu.kernels import compiled_kernel
-from relaxkernel.backends.cpu.queue import run_queue
-from relaxkernel.backends.layout import Counts, Form, Layout, Setup, Strides, Task
-from relaxkernel.backends.queue import Queue
+from relaxkernel.backends.cpu.workers import run_queue
+from relaxkernel.backends.layout import Counts, Form, Layout, Reader, Setup, Strides, Task
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.cell import FOREVER, IN_PLACE, Count, Operation
+from relaxkernel.schemes.kernels import KERNELS
+
+_CHEAP_GRAIN, _COSTLY_GRAIN = 16384, 256  # cells
+_INVALID = int(Count.INVALID)  # an enum is slow to look up, beside one column's step
 
 
 class _Operand(NamedTuple):
@@ -38,8 +41,36 @@ def _plan(shape: Sequence[int], operands: Sequence[_Operand]) -> Integers:
     return np.array([*rows, [0] * AXES + lengths], dtype=np.int64).T.copy()
 
 
+class _Sweep(NamedTuple):
+    """A kernel, and how it is fed from arrays of one form."""
+
+    kernel: int  # its address
+    plan: Integers
+    cells: int
+    grain: int  # fewer cells than this do not repay waking another thread
+
+
 @functools.lru_cache(maxsize=256)
-def _launch(
+def _air_operands(shape: tuple[int, ...], *air: Form) -> list[_Operand]:
+    return [
+        _Operand(
+            index, 0, size, True, False, True, layout.broadcast_strides(lengths, steps, len(shape))
+        )
+        for index, (lengths, steps, size) in zip((0, 1, -1), air, strict=False)
+    ]
+
+
+@functools.lru_cache(maxsize=256)
+def _scan(shape: tuple[int, ...], *air: Form) -> _Sweep:
+    """Looks for bad cells."""
+    sizes = [size for _, _, size in air]
+    variant = Variant("scan", Operation.EQUILIBRIUM, (), (sizes[0], sizes[1], 8), False, *sizes[2:])
+    plan = _plan(shape, _air_operands(shape, *air))
+    return _Sweep(compiled_kernel(variant).address, plan, math.prod(shape), _CHEAP_GRAIN)
+
+
+@functools.lru_cache(maxsize=256)
+def _sweep(
     kernel: str,
     carried: tuple[int, ...],
     operation: Operation,
@@ -47,17 +78,8 @@ def _launch(
     target: Layout,
     source: Layout | None,
     *air: Form,
-) -> tuple[int, Integers, int, Integers]:
-    """The kernel's address and its plan, and those that look for bad cells."""
-    shape, itemsize = target.shape, target.itemsize
-    fields = [
-        _Operand(
-            index, 0, size, True, False, True, layout.broadcast_strides(own, steps, len(shape))
-        )
-        for index, (own, steps, size) in zip((0, 1, -1), air, strict=False)
-    ]
-    sizes, density = (air[0][2], air[1][2], itemsize), air[2][2] if len(air) > 2 else 0
-    scan = Variant("scan", Operation.EQUILIBRIUM, (), (*sizes[:2], 8), False, density)
+) -> _Sweep:
+    shape, itemsize, sizes = target.shape, target.itemsize, [size for _, _, size in air]
     layouts, packed = [target] if source is None else [target, source], [False, False]
     tracers = []
     for group, places in enumerate(layout.tracer_operands(layouts)):
@@ -65,52 +87,57 @@ def _launch(
         count, size = (1, itemsize * len(places)) if packed[group] else (len(places), itemsize)
         access, strides = (group == 1 or operation in IN_PLACE, group == 0), layouts[group].strides
         tracers += [_Operand(*places[i], size, *access, False, strides[i]) for i in range(count)]
-    own = Variant(kernel, operation, carried, sizes, is_endless, density)
-    return (
-        compiled_kernel(own, tuple(packed)).address,
-        _plan(shape, [*fields[:2], *tracers, *fields[2:]]),
-        compiled_kernel(scan).address,
-        _plan(shape, fields),
+    variant = Variant(
+        kernel, operation, carried, (sizes[0], sizes[1], itemsize), is_endless, *sizes[2:]
+    )
+    T, P, *density = _air_operands(shape, *air)
+    return _Sweep(
+        compiled_kernel(variant, tuple(packed)).address,
+        _plan(shape, [T, P, *tracers, *density]),
+        math.prod(shape),
+        _CHEAP_GRAIN if KERNELS[kernel].reads_table else _COSTLY_GRAIN,
     )
 
 
 class CpuBackend:
     def __init__(self, setup: Setup) -> None:
         self._setup = setup  # owns the memory that the description points to
-        # Fewer cells than this do not repay waking another thread.
-        self._grain = 16384 if setup.kernel.endswith("table") else 256
-        rows = [[array.ctypes.data, *array.shape, 1, 1][:4] for array in setup.sections]
+        self._has_workspace = KERNELS[setup.kernel].has_workspace
+        rows = [[array.ctypes.data, *array.shape, 1, 1][:4] for array in setup.sections.values()]
         self._description = np.array(rows, dtype=np.int64)
         self._data = self._description.ctypes.data
 
-    def work_through(self, queue: Queue) -> Counts:
-        return run_queue(queue, self._data)
+    def run(self, task: Task, check: bool) -> tuple[Counts, Reader]:
+        """Do the task. With ``check``, tracers are not changed if any cell is invalid.
 
-    def run(self, task: Task, check: bool) -> Counts:
-        """Do the task. With ``check``, tracers are not stepped if any cell is invalid."""
+        Returns what is counted so far, and the way to the final counts. Here they are the same.
+        """
         operation, arrays, target, source, dt, _, density = task
-        T, P, (name, carried, _) = arrays[0], arrays[1], self._setup
-        air = [(T.shape, T.strides, T.itemsize), (P.shape, P.strides, P.itemsize)]
+        T, P = arrays[0], arrays[1]
+        air: tuple[Form, ...] = (T.shape, T.strides, T.itemsize), (P.shape, P.strides, P.itemsize)
         if density is not None:
-            air.append((density.shape, density.strides, density.itemsize))
-            arrays = (*arrays, density)
-        kernel, plan, scan, scan_plan = _launch(
-            name, carried, operation, dt >= FOREVER, target, source, *air
-        )
-        objects, cells = (
-            np.fromiter(map(id, arrays), np.int64, len(arrays)),
-            math.prod(target.shape),
-        )
-        if check and operation in IN_PLACE:
-            counts = _sweep(cells, 16384, scan, 0, scan_plan, objects, dt)
-            if counts[Count.INVALID]:
-                return counts
-        return _sweep(cells, self._grain, kernel, self._data, plan, objects, dt)
+            air += ((density.shape, density.strides, density.itemsize),)
+            arrays += (density,)
+        # A kernel with a workspace never reads the density, so only the scan can find it bad.
+        if check and (operation in IN_PLACE or density is not None):
+            counts = self._run(_scan(target.shape, *air), arrays, dt)
+            if counts[_INVALID]:
+                return counts, lambda: counts
+        if self._has_workspace:
+            counts = self.work_through(queue.of_task(self._setup, task))()
+        else:
+            kernel, carried, _ = self._setup
+            sweep = _sweep(kernel, carried, operation, dt >= FOREVER, target, source, *air)
+            counts = self._run(sweep, arrays, dt)
+        return counts, lambda: counts
 
+    def _run(self, sweep: _Sweep, arrays: tuple[np.ndarray, ...], dt: float) -> Counts:
+        kernel, plan, cells, grain = sweep
+        if cells < 2 * grain:
+            return run_blocks(kernel, self._data, plan, id(arrays), dt, 0, cells)
+        work = functools.partial(run_blocks, kernel, self._data, plan, id(arrays), dt)
+        return [sum(counts) for counts in zip(*split(work, cells, grain), strict=True)]
 
-def _sweep(cells: int, grain: int, *arguments: object) -> Counts:
-    """``run_blocks`` on all threads."""
-    if cells < 2 * grain:
-        return run_blocks(*arguments, 0, cells)
-    parts = split(functools.partial(run_blocks, *arguments), cells, grain)
-    return [sum(counts) for counts in zip(*parts, strict=True)]
+    def work_through(self, work: queue.Queue) -> Reader:
+        counts = run_queue(work, self._data)
+        return lambda: counts

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from relaxkernel._jit import compiled, inlined
+from relaxkernel._support.kernel_cache import compiled, inlined
 from relaxkernel.backends.cpu.memory import (
     FLUSH_TO_ZERO,
     as_pointer,
@@ -36,6 +36,7 @@ ARRAY, OFFSET, ITEMSIZE, IS_READ, IS_WRITTEN, IS_AIR, IS_CONTIGUOUS, AXES = rang
 _JOB_WORDS = COUNTS + len(Count)
 _JOB_BYTES = 8 * _JOB_WORDS
 _OBJECT_HEADER = object.__basicsize__
+_TUPLE_ITEMS = tuple.__basicsize__
 _OPERANDS = 3 + 2 * MOST_ROWS
 _BUFFER_BYTES = _OPERANDS * (_BLOCK * 8 + 64)
 _RUNS = 64  # in a block
@@ -97,14 +98,15 @@ def _locate(plan: Integers, starts: Any, cell: int, addresses: Any) -> int:
     return left
 
 
-@compiled
+@compiled("backends/cpu/memory.py", "backends/cpu/lanes.py", "schemes/cell.py")
 def run_blocks(
-    kernel: int, data: int, plan: Integers, objects: Integers, dt: float, start: int, stop: int
+    kernel: int, data: int, plan: Integers, arrays: int, dt: float, start: int, stop: int
 ) -> tuple[int, ...]:
     """Run ``kernel`` on cells ``start`` to ``stop``, and return the counts.
 
-    ``objects`` are the ids of NumPy arrays, which the caller keeps alive. A block is a list of
-    runs. A long row, as between halos, is a block by itself, and its ragged end waits for others.
+    ``arrays`` is the id of a tuple of NumPy arrays, which the caller keeps alive. A block is a list
+    of runs. A long row, as between halos, is a block by itself, and its ragged end waits for
+    others.
     """
     operands, job_at, places_at = (
         plan.shape[1] - 1,
@@ -118,7 +120,7 @@ def run_blocks(
     buffers, runs = stack_space(_BUFFER_BYTES), as_pointer(stack_space(_RUN_BYTES), np.int64)
     starts = as_pointer(stack_space(_ROW_BYTES), np.int64)
     here = as_pointer(stack_space(_ROW_BYTES), np.int64)
-    is_dense = True
+    is_dense, objects = True, as_pointer(arrays + _TUPLE_ITEMS, np.int64)
     for k in range(operands):
         # As NumPy's PyArray_DATA does. Asking from Python would be a third of a column's step.
         starts[k] = (

@@ -17,7 +17,7 @@ from numba.core import cgutils
 from relaxkernel.backends import trace
 from relaxkernel.backends.cpu.blocks import COUNTS, DATA, SECTION_WORDS
 from relaxkernel.backends.cpu.lanes import FUSE, I32, I64, Lanes, kind_of
-from relaxkernel.backends.trace import Node, Program, Store
+from relaxkernel.backends.trace import Node, Store, Trace
 from relaxkernel.schemes.cell import IN_PLACE, WITH_SOURCE
 from relaxkernel.schemes.workspace import LANES, Row
 
@@ -27,7 +27,7 @@ _AHEAD = 128  # cells; the processor's own prefetcher does not keep up with so m
 
 
 class Emitter:
-    def __init__(self, builder: Lanes, program: Program, job: Any, dt: Any, width: int) -> None:
+    def __init__(self, builder: Lanes, program: Trace, job: Any, dt: Any, width: int) -> None:
         self._width, self._span = width, SPAN  # cells in a vector, 8 or 16; and in a stage
         self.b, self._program, self._job, self._dt = builder, program, job, dt
         self._crossing = trace.crossing(program.body)

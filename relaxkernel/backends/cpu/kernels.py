@@ -1,20 +1,21 @@
 """Compiles a variant of a kernel with Numba, which keeps the machine code between runs."""
 
 import functools
-import hashlib
 from typing import Any
 
 from numba import types
 from numba.extending import intrinsic
 
-from relaxkernel._jit import c_function
+from relaxkernel._support.fingerprint import code_fingerprint, digest
+from relaxkernel._support.kernel_cache import c_function
 from relaxkernel.backends.cpu.emit import Emitter
 from relaxkernel.backends.cpu.lanes import Lanes
 from relaxkernel.backends.cpu.memory import KERNEL_SIGNATURE
-from relaxkernel.backends.trace import Program, Variant
-from relaxkernel.schemes.kernels import WORKSPACE_KERNELS
+from relaxkernel.backends.trace import Trace, Variant, listing
 
-_VARIANTS: dict[str, tuple[Variant, tuple[bool, ...]]] = {}
+# The code that turns a trace into machine code. The schemes count only through their traces.
+_EMITTER = "backends/cpu/*.py", "backends/trace.py", "schemes/cell.py", "schemes/workspace.py"
+_TO_EMIT: dict[str, tuple[Trace, tuple[bool, ...]]] = {}
 
 
 def _width(context: Any) -> int:
@@ -25,10 +26,10 @@ def _width(context: Any) -> int:
 @intrinsic(prefer_literal=True)
 def _body(context: Any, name: Any, job: Any, operands: Any, cells: Any, dt: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        variant, packed = _VARIANTS[name.literal_value]
+        trace, packed = _TO_EMIT[name.literal_value]
         lanes, (_, job, operands, cells, dt) = Lanes(builder.block), arguments
-        emitter = Emitter(lanes, Program(variant).trace(), job, dt, _width(context))
-        if variant.kernel in WORKSPACE_KERNELS:  # these take a workspace and an operation
+        emitter = Emitter(lanes, trace, job, dt, _width(context))
+        if trace.kernel.has_workspace:  # these take a workspace and an operation
             emitter.in_workspace(operands, cells)
         else:
             emitter.kernel(operands, cells, packed)
@@ -39,10 +40,13 @@ def _body(context: Any, name: Any, job: Any, operands: Any, cells: Any, dt: Any)
 
 @functools.cache
 def compiled_kernel(variant: Variant, packed: tuple[bool, ...] = (False, False)) -> Any:
-    name = f"{variant.kernel}_{hashlib.sha256(repr((variant, packed)).encode()).hexdigest()[:12]}"
-    _VARIANTS[name] = variant, packed
+    trace = Trace(variant).record()
+    name = digest(variant, packed, listing(trace), code_fingerprint(*_EMITTER))
+    _TO_EMIT[name] = trace, packed
 
     def kernel(job: int, operands: int, cells: int, dt: float) -> None:
         _body(name, job, operands, cells, dt)
 
-    return c_function(KERNEL_SIGNATURE, kernel, f"_{name}")
+    # Numba makes a symbol of this name, and code from other processes must not share it.
+    kernel.__qualname__ = f"kernel_{name}"
+    return c_function(KERNEL_SIGNATURE, kernel, name)

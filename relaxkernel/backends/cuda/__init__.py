@@ -1,9 +1,9 @@
 """The CUDA back end: one fused CuPy RawKernel for each operation, generated as the C header is."""
 
+import dataclasses
 import functools
 import math
 import threading
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -11,12 +11,11 @@ import numpy as np
 from relaxkernel.backends import layout
 from relaxkernel.backends.cuda import loans, source
 from relaxkernel.backends.cuda.source import THREADS, Nest
-from relaxkernel.backends.layout import Counts, Form, Layout, Setup, Task
-from relaxkernel.backends.queue import LISTED, Queue
-from relaxkernel.backends.trace import Variant
+from relaxkernel.backends.layout import NOTHING, Counts, Form, Layout, Reader, Setup, Task
+from relaxkernel.backends.queue import LISTED, Queue, of_task
+from relaxkernel.backends.trace import Trace, Variant, counted_by
 from relaxkernel.schemes.cell import FOREVER, IN_PLACE, Count, Operation
-
-Reader = Callable[[], Counts]  # waits for a launch, and returns its counts
+from relaxkernel.schemes.kernels import KERNELS
 
 _WORKSPACE_BYTES = 1 << 30
 
@@ -44,16 +43,33 @@ def _queue_kernel(cupy: Any, name: str) -> Any:
     return cupy.RawKernel(source.queue_source(name), source.KERNEL_NAME)
 
 
+@functools.cache
+def _may_warn(variant: Variant) -> bool:
+    """Whether the kernel can find more amiss than a scan of T and P does."""
+    return not counted_by(Trace(variant).record()) <= {Count.CLAMPED, Count.INVALID, Count.NEGATIVE}
+
+
+@functools.lru_cache(maxsize=256)
+def _no_tracers(target: Layout) -> Layout:
+    """One tracer's layout still says in which order to walk through the cells."""
+    return dataclasses.replace(target, places=target.places[:1], strides=target.strides[:1])
+
+
+def _without_tracers(task: Task) -> Task:
+    return task._replace(operation=Operation.IMPLICIT, target=_no_tracers(task.target), source=None)
+
+
 class CudaBackend:
     def __init__(self, setup: Setup) -> None:
         self._setup = setup
         self._tables: dict[int, tuple[np.ndarray, Any]] = {}  # by device: rk_table, and its image
         self._lock = threading.Lock()
 
-    def run(self, task: Task, check: bool) -> tuple[Reader, Reader]:
-        """Launch the task. Returns readers for the launch that checks cells, and for the task's.
+    def run(self, task: Task, check: bool) -> tuple[Counts, Reader]:
+        """Launch the task. Returns what is counted so far, and the way to the final counts.
 
-        With ``check``, a step waits for a launch of its own to find any invalid cell first.
+        With ``check``, a launch of its own looks for invalid cells before tracers are changed, and
+        the call waits for every count that could lead to an error or a warning.
         """
         cupy = import_cupy()
         with task.arrays[2].device as device:
@@ -66,32 +82,38 @@ class CudaBackend:
                 )
             table, cells = self._table(cupy, device.id, stream), math.prod(task.target.shape)
 
-            def launch(kernel: str, carried: tuple[int, ...]) -> Reader:
+            def launch(kernel: str, carried: tuple[int, ...], task: Task) -> tuple[Variant, Reader]:
                 variant, nest, arguments = _arguments(kernel, carried, task)
                 counts = cupy.zeros(len(Count), np.uint64)
                 if is_capturing:
                     _in_graphs.append((counts, table, task.air))
                 grid = (-(-cells // THREADS),)
                 _kernel(cupy, variant, nest)(grid, (THREADS,), (table[0], *arguments, counts))
-                return functools.partial(_read, counts, None if is_capturing else stream)
+                return variant, functools.partial(_read, counts, None if is_capturing else stream)
 
-            if not (check and task.operation in IN_PLACE):
-                return (launch(*self._setup[:2]),) * 2
-            found = launch("scan", ())()
-            return lambda: found, (lambda: found) if found[Count.INVALID] else launch(
-                *self._setup[:2]
-            )
+            scanned = None
+            if check and (task.operation in IN_PLACE or task.density is not None):
+                scanned = launch("scan", (), _without_tracers(task))[1]()
+                if scanned[Count.INVALID]:
+                    return scanned, lambda: scanned
+            if KERNELS[self._setup.kernel].has_workspace:
+                read = self.work_through(of_task(self._setup, task))
+            else:
+                variant, read = launch(self._setup.kernel, self._setup.carried, task)
+                if scanned and not _may_warn(variant):
+                    return scanned, read
+            return read() if check else NOTHING, read
 
     def work_through(self, queue: Queue) -> Reader:
         cupy, cells = import_cupy(), math.prod(queue.shape)
-        with queue.strips[-1].array.device as device:
+        with queue.transfers[-1].array.device as device:
             stream = cupy.cuda.get_current_stream()
             if loans.is_capturing(stream):
                 raise RuntimeError(
                     "the kinetics scheme and Starlight cannot be captured in a graph"
                 )
-            strips = [own._replace(array=cupy.asarray(own.array)) for own in queue.strips]
-            plan = queue._replace(strips=strips).plan()
+            transfers = [own._replace(array=cupy.asarray(own.array)) for own in queue.transfers]
+            plan = queue._replace(transfers=transfers).plan()
             blocks = min(
                 -(-cells // THREADS), max(_WORKSPACE_BYTES // (8 * THREADS * queue.rows), 1)
             )
@@ -100,7 +122,7 @@ class CudaBackend:
             table = self._table(cupy, device.id, stream)[0]
             work = (
                 cupy.asarray(plan),
-                np.int32(len(strips)),
+                np.int32(len(transfers)),
                 np.int32(plan.shape[1]),
                 np.int64(cells),
             )
@@ -118,7 +140,9 @@ class CudaBackend:
         with self._lock:
             if device not in self._tables:
                 table, image = np.zeros(1, source.TABLE_STRUCT), bytearray()
-                for row, array in zip(table["sections"][0], self._setup.sections, strict=False):
+                for row, array in zip(
+                    table["sections"][0], self._setup.sections.values(), strict=False
+                ):
                     row[:] = [len(image), *array.shape, 1, 1][:4]
                     image += array.tobytes() + bytes(-array.nbytes % 64)
                 uploaded = cupy.asarray(np.frombuffer(image, np.uint8))

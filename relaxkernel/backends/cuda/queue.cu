@@ -12,9 +12,9 @@
 #include "relaxkernel/workspace.h"
 
 // Copies a cell's inputs to the workspace, or its results from it. Returns its flat index.
-static __device__ long long exchange(const long long *plan, int strips, int columns, long long cell,
+static __device__ long long exchange(const long long *plan, int transfers, int columns, long long cell,
                                      double (*w)[32], int is_result) {
-    const long long *lengths = plan + (strips + 1) * columns;
+    const long long *lengths = plan + (transfers + 1) * columns;
     long long address = 0;
     for (const long long *line = plan; line < lengths; line += columns) {
         long long rest = cell;
@@ -34,17 +34,17 @@ static __device__ long long exchange(const long long *plan, int strips, int colu
 
 // Asking for only one block at a time keeps the compiler from spilling to fit more.
 extern "C" __global__ void __launch_bounds__(THREADS, 1)
-    relaxkernel(const rk_table table, const long long *plan, int strips, int columns,
+    relaxkernel(const rk_table table, const long long *plan, int transfers, int columns,
                 long long cells, int number, double dt, double *space, int rows, int threads,
                 unsigned long long *counts) {
     const int thread = blockIdx.x * THREADS + threadIdx.x;
     double (*w)[32] = (double (*)[32])(space + (thread / 32 * 32ll * rows + thread % 32));
     rki_job job = {};
     for (long long cell = thread; cell < cells; cell += threads) {
-        exchange(plan, strips, columns, cell, w, 0);
+        exchange(plan, transfers, columns, cell, w, 0);
         w[RKI_DT][0] = dt, w[RKI_STATUS][0] = RKI_NEW;
         const int status = rki_one_lane(&table, 0, number, w, &job);
-        const long long index = exchange(plan, strips, columns, cell, w, 1);
+        const long long index = exchange(plan, transfers, columns, cell, w, 1);
         if (status != RKI_FAILED) continue;
         const unsigned long long place = atomicAdd(counts + RKI_UNSOLVED, 1ull);
         if (place < RK_LISTED) counts[RKI_COUNTS + place] = index;

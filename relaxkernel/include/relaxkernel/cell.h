@@ -9,7 +9,8 @@ RKI_CELL int RKI_F(rki_check_call)(const rk_table *table, int operation, RKI_REA
     if (!table || !table->image) return RK_NOT_LOADED;
     if (operation < 0 || (table->method != RK_TABLE && table->method != RK_DIRECT))
         return RK_BAD_OPTION;
-    if (table->scheme != RK_TSAI2018 && (table->method == RK_DIRECT || operation == RK_EXPONENTIAL))
+    if ((table->method == RK_DIRECT && !rki_is_among(table, RKI_WITH_DIRECT_METHOD)) ||
+        (operation == RK_EXPONENTIAL && !rki_is_among(table, RKI_WITH_EXPONENTIAL)))
         return RK_BAD_OPTION;
     const rki_u64 bits = RKI_F(rki_view)(dt), sign = (rki_u64)1 << (8 * sizeof dt - 1);
     return bits == sign || bits < (sizeof dt == 4 ? 0x7f800000u : 0x7ffull << 52) ? RK_OK
@@ -41,7 +42,7 @@ RKI_CELL void RKI_F(rki_add_tracers)(rki_queue *q, const rk_table *table, const 
                                      const RKI_F(rk_state) *state, int row, int is_result) {
     rki_add(q, state->x, grid->x_stride, row, table->species, state->x ? grid->species_stride : 0,
             is_result);
-    q->strip[q->strips - 1].each = state->species;
+    q->transfer[q->transfers - 1].each = state->species;
 }
 
 /* The tracers of kinetics are the whole gas, so their unit is of no account, nor is a density. */
@@ -53,7 +54,7 @@ RKI_CELL rki_queue RKI_F(rki_of_cells)(const rk_table *table, int operation, con
     const int results = RKI_FIRST + n + table->photolysis;
     const rk_strides none = {{0, 0, 0}, 0},
                      *J = state->photolysis ? state->photolysis_strides : &none;
-    q.kernel = RKI_KERNEL_KINETICS, q.size = (int)sizeof *out, q.strips = 0, q.dt = dt;
+    q.kernel = RKI_KERNEL_KINETICS, q.size = (int)sizeof *out, q.transfers = 0, q.dt = dt;
     q.number = operation == RK_IMPLICIT && dt >= RK_FOREVER ? (int)RKI_ENDLESS : operation;
     q.rows =
         RKI_SECTION(int, RKI_KINETICS_PROGRAMS)[RKI_PROGRAM_WORDS * q.number + RKI_ROWS_COLUMN];
@@ -82,7 +83,7 @@ RKI_CELL int RKI_F(rki_of_columns)(rki_queue *q, const rk_table *table, const rk
         return RK_BAD_SHAPE;
     const long long none[3] = {0, 0, 0};
     const int levels = (int)grid->shape[axis], n = table->species;
-    q->kernel = RKI_KERNEL_LIGHT, q->number = levels, q->size = (int)sizeof *J, q->strips = 0,
+    q->kernel = RKI_KERNEL_LIGHT, q->number = levels, q->size = (int)sizeof *J, q->transfers = 0,
     q->dt = 0;
     q->rows = rk_workspace(table, levels);
     for (int a = 0; a < 3; a++) q->shape[a] = a == axis ? 1 : grid->shape[a];
@@ -94,7 +95,7 @@ RKI_CELL int RKI_F(rki_of_columns)(rki_queue *q, const rk_table *table, const rk
     rki_add(q, J, J_strides->cell, RKI_FIRST + (2 + n) * levels, table->photolysis, J_strides->item,
             1);
     for (int k = 2; k < 6; k++)
-        q->strip[k].levels = levels, q->strip[k].level_stride = q->strip[k].stride[axis];
+        q->transfer[k].levels = levels, q->transfer[k].level_stride = q->transfer[k].stride[axis];
     return RK_OK;
 }
 
@@ -118,7 +119,7 @@ RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REA
     const int status = RKI_F(rki_check_call)(table, operation, dt);
     if (status || (density != 1 && table->basis != RK_MASS)) return status ? status : RK_BAD_OPTION;
     RKI_F(rki_screen)(&T, &density);
-    if (table->scheme == RK_KINETICS) {
+    if (rki_is_among(table, RKI_WITH_WORKSPACE)) {
         const rk_table own = *table; /* so that the caller's need not have an address */
         return RKI_F(rki_kinetics_cell)(&own, operation, in, stride, out, out_stride, T, P, 0, 0,
                                         dt, 0);
@@ -161,7 +162,7 @@ RKI_CELL int RKI_F(rk_step_lit_cell)(const rk_table *table, RKI_REAL *x, long lo
                                      RKI_REAL P, const RKI_REAL *J, long long J_stride, RKI_REAL dt, double *workspace) {
     const int status = RKI_F(rki_check_call)(table, RK_IMPLICIT, dt);
     if (status || (J && !table->photolysis)) return status ? status : RK_NO_LIGHT;
-    if (table->scheme != RK_KINETICS) return RKI_F(rk_step_cell)(table, x, stride, T, P, dt, RK_IMPLICIT);
+    if (!rki_is_among(table, RKI_WITH_WORKSPACE)) return RKI_F(rk_step_cell)(table, x, stride, T, P, dt, RK_IMPLICIT);
     return RKI_F(rki_kinetics_cell)(table, RK_IMPLICIT, x, stride, x, stride, T, P, J, J_stride, dt, workspace);
 }
 

@@ -58,6 +58,7 @@ typedef struct rki_form {
 
 typedef struct rki_scheme_form {
     int species, gases, sections;
+    int (*agrees)(const rk_table *);
     rki_form forms[RKI_MAX_SECTIONS];
 } rki_scheme_form;
 
@@ -133,18 +134,23 @@ static inline int rki_light_fits(const rk_table *table) {
            plan[4] == RKI_LIGHT_ROWS_A_LEVEL + plan[0] + plan[1] + absorbers + is_round;
 }
 
-/* Kernels index one section by what they find in another. */
-static inline int rki_sections_agree(const rk_table *table) {
+/* Kernels index one section by what they find in another, so each scheme checks that they agree. */
+
+static inline int rki_kinetics_agrees(const rk_table *table) {
+    return rki_programs_fit(table) && (!table->has_light || rki_light_fits(table));
+}
+
+static inline int rki_coupled_agrees(const rk_table *table) {
     const rki_section *own = table->rki_sections;
-    if (table->scheme == RK_KINETICS)
-        return rki_programs_fit(table) && (!table->has_light || rki_light_fits(table));
-    if (table->scheme == RK_COUPLED) {
-        const int *cube = RKI_SECTION(int, RKI_COUPLED_CUBE);
-        return table->method == RK_TABLE && cube[0] > 1 && cube[1] > 1 &&
-               (long long)cube[0] * cube[1] == own[RKI_COUPLED_RATE_POWERS].shape[0] &&
-               !memcmp(own[RKI_COUPLED_BATH_POWERS].shape, own[RKI_COUPLED_RATE_POWERS].shape,
-                       2 * sizeof(int));
-    }
+    const int *cube = RKI_SECTION(int, RKI_COUPLED_CUBE);
+    return table->method == RK_TABLE && cube[0] > 1 && cube[1] > 1 &&
+           (long long)cube[0] * cube[1] == own[RKI_COUPLED_RATE_POWERS].shape[0] &&
+           !memcmp(own[RKI_COUPLED_BATH_POWERS].shape, own[RKI_COUPLED_RATE_POWERS].shape,
+                   2 * sizeof(int));
+}
+
+static inline int rki_tsai2018_agrees(const rk_table *table) {
+    const rki_section *own = table->rki_sections;
     const int gases = own[RKI_TSAI2018_THERMO].shape[0], *rates = own[RKI_TSAI2018_RATES].shape;
     for (int i = 0; i < rates[0]; i++) {
         const double *row = RKI_SECTION(double, RKI_TSAI2018_RATES) + rates[1] * i;
@@ -241,7 +247,7 @@ static inline int rki_read_sections(rk_table *t, int *status) {
         if (rki_word(sizes) != (uint32_t)t->species) return 0;
         t->photolysis = (int)rki_word(sizes + 4);
     }
-    return rki_sections_agree(t);
+    return schemes[scheme].agrees(t);
 }
 
 static inline int rki_read_file(FILE *file, rk_table *table) {

@@ -2,30 +2,30 @@
  * columns. */
 
 /* Values of each cell in a host's array, and the workspace's rows that they go to or come from. */
-typedef struct rki_strip {
+typedef struct rki_transfer {
     const void *start; /* null for zeros */
     const void *each;  /* or else a list of pointers, one for each item */
     int row, is_result, items, levels;
     long long item_stride, level_stride, stride[3];
-} rki_strip;
+} rki_transfer;
 
 typedef struct rki_queue {
-    int kernel, number, size, strips;
+    int kernel, number, size, transfers;
     long long rows, shape[3];
     double dt;
-    rki_strip strip[6];
+    rki_transfer transfer[6];
 } rki_queue;
 
 RKI_CELL void rki_add(rki_queue *q, const void *start, const long long *stride, int row, int items,
                       long long item_stride, int is_result) {
-    const rki_strip strip = {
+    const rki_transfer transfer = {
         start, 0, row, is_result, items, 1, item_stride, 0, {stride[0], stride[1], stride[2]}};
-    q->strip[q->strips++] = strip;
+    q->transfer[q->transfers++] = transfer;
 }
 
 /* The doubles of workspace for one cell's step; or, given its levels, for one column's light. */
 RKI_CELL long long rk_workspace(const rk_table *table, int levels) {
-    if (table->scheme != RK_KINETICS || (levels && !table->has_light)) return 0;
+    if (!rki_is_among(table, RKI_WITH_WORKSPACE) || (levels && !table->has_light)) return 0;
     const int *programs = RKI_SECTION(int, RKI_KINETICS_PROGRAMS);
     const int *plan = RKI_SECTION(int, RKI_KINETICS_PLAN), *rows = programs + RKI_ROWS_COLUMN;
     if (levels) return plan[3] + (plan[4] + plan[5] * (long long)levels) * levels;
@@ -37,7 +37,7 @@ RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int
                            int is_result) {
     const long long at[3] = {cell % q->shape[0], cell / q->shape[0] % q->shape[1],
                              cell / q->shape[0] / q->shape[1]};
-    for (const rki_strip *s = q->strip; s < q->strip + q->strips; s++) {
+    for (const rki_transfer *s = q->transfer; s < q->transfer + q->transfers; s++) {
         const long long first = at[0] * s->stride[0] + at[1] * s->stride[1] + at[2] * s->stride[2];
         double *own = lane + (long long)s->row * pitch;
         for (int item = 0; item < s->items && s->is_result == is_result; item++) {

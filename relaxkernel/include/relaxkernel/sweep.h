@@ -181,7 +181,7 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
     if (check) RKI_F(rki_run_sweep)(table, operation, grid, state, out, out_strides, dt, 1, totals);
     if (!totals[RKI_INVALID]) {
         totals[RKI_CLAMPED] = 0;
-        if (table->scheme != RK_KINETICS) {
+        if (!rki_is_among(table, RKI_WITH_WORKSPACE)) {
             RKI_F(rki_run_sweep)(table, operation, grid, state, out, out_strides, dt, 0, totals);
         } else {
             const rki_queue q =

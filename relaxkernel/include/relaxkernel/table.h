@@ -87,6 +87,11 @@ typedef struct rk_outcome {
     long long unsolved_cells[RK_LISTED]; /* each is i0 + shape[0] * (i1 + shape[1] * i2) */
 } rk_outcome;
 
+/* Whether the table's scheme is among these, such as RKI_WITH_WORKSPACE. */
+RKI_CELL int rki_is_among(const rk_table *table, int schemes) {
+    return schemes >> table->scheme & 1;
+}
+
 RKI_CELL int rki_reads_tracers(int operation) {
     return operation != RKI_EQUILIBRIUM && operation != RKI_TIMESCALES;
 }

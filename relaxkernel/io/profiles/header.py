@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from relaxkernel._support.text_table import BRACKETED, Note, TextTable, words
 from relaxkernel.io.profiles.labels import LOG, quantity_named, read_unit
 from relaxkernel.io.profiles.quantities import PRESSURE, TEMPERATURE, is_unit
-from relaxkernel.io.text_table import BRACKETED, Note, TextTable, words
 
 _INTRODUCTION = re.compile(r"(?i)^\s*(columns?|cols|fields|variables|format)\s*[:=]")
 _NUMBERED = re.compile(r"(?i)\s*(?:col(?:umn)?\.?\s*)?[(\[]?(\d{1,3})[\s)\]:.=-]+([a-z].*)")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relaxkernel._text import number, read_lines
+from relaxkernel._support.text import number, read_lines
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.physics.grid import Floats
 

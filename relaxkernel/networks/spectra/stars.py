@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from relaxkernel._files import PathLike
+from relaxkernel._support.files import PathLike
 from relaxkernel.networks.built_in import STAR_SPECTRA
 from relaxkernel.networks.description import notify
 from relaxkernel.networks.spectra.grid import WAVELENGTHS, WIDTHS, as_steps, on_grid

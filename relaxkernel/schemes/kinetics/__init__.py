@@ -63,4 +63,3 @@ CODE = Section("code", "i4", (_LIST,))  # see workspace.row_of
 NUMBERS = Section("numbers", "f8", (_LIST,))
 LASTING = Section("lasting", "i4", (COUNT,))  # 1 for each species that a host must transport
 SECTIONS = (SIZES, PROGRAMS, RUNS, CODE, NUMBERS, LASTING)
-SPECIES = GAS_NAMES = ()  # they are the network's

@@ -18,6 +18,9 @@ enum { RK_IMPLICIT, RK_EXPONENTIAL, RKI_TENDENCIES, RKI_EQUILIBRIUM, RKI_TIMESCA
 /* The schemes. */
 enum { RK_TSAI2018, RK_COUPLED, RK_KINETICS, RKI_SCHEMES };
 
+/* The schemes that have each feature, as bits. */
+enum { RKI_WITH_DIRECT_METHOD = 1, RKI_WITH_EXPONENTIAL = 1, RKI_WITH_WORKSPACE = 4 };
+
 /* What a kernel counts. */
 enum { RKI_CLAMPED, RKI_NEGATIVE, RKI_INVALID, RKI_UNSOLVED, RKI_DOUBTFUL, RKI_UNREPAIRED,
     RKI_COUNTS };
@@ -143,9 +146,10 @@ enum {
      {"N", 0.014007, {0, 0, 1, 0}}, \
      {"O", 0.015999, {0, 0, 0, 1}}, \
      {"H2", 0.002016, {2, 0, 0, 0}}, \
-     {"He", 0.004002602, {0, 0, 0, 0}}}
+     {"He", 0.004002602, {0, 0, 0, 0}}}, \
+    {{"", 0, {0}}}
 #define RKI_FORMS \
-    {6, 15, 7, \
+    {6, 15, 7, rki_tsai2018_agrees, \
      {{"gas", 8, 1, {10, 1, 1}, {10, 1, 1}}, \
       {"balance", 8, 1, {10, 6, 1}, {10, 40, 1}}, \
       {"thermo", 8, 1, {6, 19, 1}, {40, 19, 1}}, \
@@ -153,7 +157,7 @@ enum {
       {"guess", 8, 1, {2, 2, 4}, {4096, 4096, 4}}, \
       {"abundances", 8, 1, {4, 1, 1}, {4, 1, 1}}, \
       {"nodes", 4, 1, {2, 2, 16}, {4096, 4096, 16}}}}, \
-    {13, 15, 8, \
+    {13, 15, 8, rki_coupled_agrees, \
      {{"constants", 8, 1, {31, 1, 1}, {31, 1, 1}}, \
       {"constants32", 4, 1, {31, 1, 1}, {31, 1, 1}}, \
       {"cube", 4, 0, {2, 1, 1}, {2, 1, 1}}, \
@@ -162,7 +166,7 @@ enum {
       {"bath_powers", 4, 1, {2, 2, 16}, {4096, 4096, 16}}, \
       {"rate_powers", 4, 1, {2, 2, 48}, {4096, 4096, 48}}, \
       {"closure", 4, 1, {13, 3, 1}, {13, 3, 1}}}}, \
-    {0, 0, 6, \
+    {0, 0, 6, rki_kinetics_agrees, \
      {{"sizes", 4, 0, {2, 1, 1}, {2, 1, 1}}, \
       {"programs", 4, 0, {10, 6, 1}, {10, 6, 1}}, \
       {"runs", 4, 0, {1, 4, 1}, {67108863, 4, 1}}, \

@@ -1,0 +1,191 @@
+"""Takes a call to the back end that its arrays belong to, and judges what the kernel counted."""
+
+import functools
+import warnings
+from collections.abc import Sequence
+from typing import Any, Protocol
+
+import numpy as np
+
+from relaxkernel._calls import arguments, arrays, labels
+from relaxkernel._calls.cells import Call, Cells
+from relaxkernel._support.stack import callers_level
+from relaxkernel.backends.cpu import CpuBackend
+from relaxkernel.backends.cuda import CudaBackend, loans
+from relaxkernel.backends.layout import NOTHING, Counts, Reader, Setup, Task
+from relaxkernel.backends.queue import Queue
+from relaxkernel.physics.equilibrium import ConvergenceError
+from relaxkernel.physics.grid import RANGE
+from relaxkernel.report import ClampWarning, StepReport, SubsetWarning, cell_indices
+from relaxkernel.schemes.cell import DESCRIPTIONS, FOREVER, IN_PLACE, STEPS, Count, Operation
+from relaxkernel.schemes.kernels import KERNELS
+
+
+class Runnable(Protocol):
+    """What a runner needs of a scheme. ``tables.scheme.Scheme`` explains each."""
+
+    @property
+    def setup(self) -> Setup: ...
+    @property
+    def species(self) -> tuple[str, ...]: ...
+    @property
+    def basis(self) -> str: ...
+    @property
+    def has_fitted_range(self) -> bool: ...
+    def rows(self, operation: Operation) -> int: ...
+    def photolysis_count(self) -> int: ...
+    def doubts(self) -> str: ...
+    def past_fits(self, T: np.ndarray) -> Warning | None: ...
+
+
+class Runner:
+    def __init__(self, scheme: Runnable) -> None:
+        self._scheme, self._setup = scheme, scheme.setup
+        self._species, self._basis = scheme.species, scheme.basis
+        self._cpu, self._cuda = CpuBackend(self._setup), CudaBackend(self._setup)
+        self._watches_range = scheme.has_fitted_range
+        self._warned: set[object] = set()
+
+    def run(self, call: Call) -> tuple[Any, StepReport]:
+        """The results, which are None if the tracers were changed in place, and the counts."""
+        operation, check = call.operation, call.check
+        is_in_place, dt = operation in IN_PLACE, arguments.seconds(call.dt)
+        try:
+            cells = Cells(call, self._species, self._basis, is_in_place)
+            results, tracers, target, source = None, cells.tracer_arrays, cells.layout, None
+            if not is_in_place:
+                results, blanks, target = self._room(call, cells)
+                tracers, source = blanks + tracers, cells.layout
+            J = call.photolysis
+            if J is not None:
+                J = cells.photolysis(J, self._scheme.photolysis_count())
+            T, P, density = _air_for_kernel(cells, check)
+            check = check and cells.masked is None  # the kernel must pass over masked cells
+            task = Task(operation, (T, P, *tracers), target, source, min(dt, FOREVER), J, density)
+            read = self._start(task, check)
+        finally:
+            loans.give_back()
+        if cells.masked is not None:
+            results, read = _with_mask(call, cells, results, read)
+        return results, StepReport(read, cells.shape)
+
+    def run_in_jax(self, call: Call) -> tuple[Any, Any]:
+        """The results, which are always new arrays, and the count of cells left unrepaired."""
+        if KERNELS[self._setup.kernel].has_workspace:
+            raise TypeError(arguments.NO_JAX)
+        if call.photolysis is not None:
+            self._scheme.photolysis_count()  # which says that there is none
+        cells, dt, x = Cells(call, self._species, self._basis, written=False), call.dt, None
+        if cells.tracers:
+            if cells.tracers.dims is not None or cells.tracers.masks():
+                raise TypeError("beside JAX arrays, x can have no named axes and no mask")
+            x = cells.tracers.given
+        if not arrays.has_jax(dt) or dt.ndim:
+            dt = min(arguments.seconds(dt), FOREVER)
+        given, real = list(x.values()) if isinstance(x, dict) else x, f"f{cells.itemsize(call)}"
+        results, count = self._jax.run(call.operation, given, call.axis, cells.air, dt, real)
+        if isinstance(x, dict) and call.operation not in DESCRIPTIONS:
+            results = dict(zip(x, results, strict=True))
+        return results, count
+
+    def results(self, call: Call) -> Any:
+        """Of an operation that leaves the tracers as they are."""
+        return (self.run_in_jax if call.has_jax else self.run)(call)[0]
+
+    def work_through(self, queue: Queue) -> Reader:
+        if 0 in queue.shape:
+            return lambda: NOTHING
+        is_on_host = isinstance(queue.transfers[-1].array, np.ndarray)
+        return (self._cpu if is_on_host else self._cuda).work_through(queue)
+
+    @functools.cached_property
+    def _jax(self) -> Any:
+        from relaxkernel.backends.jax import JaxBackend
+
+        return JaxBackend(self._setup)
+
+    def _room(self, call: Call, cells: Cells) -> tuple[Any, tuple[Any, ...], Any]:
+        if call.operation == Operation.TENDENCIES:
+            return cells.new_like_tracers()
+        return cells.new_rows(self._scheme.rows(call.operation), cells.itemsize(call))
+
+    def _start(self, task: Task, check: bool) -> Reader:
+        is_on_device = arrays.task_on_device(task)
+        if 0 in task.target.shape:
+            return lambda: NOTHING
+        counts, read = (self._cuda if is_on_device else self._cpu).run(task, check)
+        if any(counts):
+            self._review(counts, task if check else None)
+        if is_on_device:
+            return lambda: self._review(read(), None)
+        if self._watches_range and (notice := self._scheme.past_fits(task.arrays[0])):
+            self._watches_range = False
+            warnings.warn(notice, stacklevel=callers_level())
+        return read
+
+    def _review(self, counts: Counts, checked: Task | None) -> Counts:
+        unsolved, failed = counts[Count.UNSOLVED], counts[len(Count) :]
+        if counts[Count.INVALID] and checked:
+            advice = arguments.SKIP_ADVICE * (checked.operation != Operation.REPAIR)
+            raise arguments.invalid_cell_error(checked.air, advice)
+        if failed and checked:
+            raise _unsolved_error(unsolved, failed, checked)
+        if unsolved and not failed:
+            raise ConvergenceError(f"equilibrium did not converge in {unsolved} cells")
+        if count := self._first(counts, Count.CLAMPED):
+            message = f"{count} cells lie outside {RANGE} and are held at the edge"
+            _warn(ClampWarning, message, "clamped")
+        if count := self._first(counts, Count.DOUBTFUL):
+            _warn(SubsetWarning, f"in {count} cells, {self._scheme.doubts()}", "doubtful")
+        return counts
+
+    def _first(self, counts: Counts, kind: Count) -> int:
+        """The count, the first time that it is not zero."""
+        if not counts[kind] or kind in self._warned:
+            return 0
+        self._warned.add(kind)
+        return counts[kind]
+
+
+def _warn(kind: type[Warning], message: str, attribute: str) -> None:
+    message += f". This is said once; each step's report.{attribute} has the count"
+    warnings.warn(message, kind, stacklevel=callers_level())
+
+
+def _air_for_kernel(cells: Cells, check: bool) -> list[Any]:
+    """T, P and a density or None. T is NaN in masked cells."""
+    air = cells.air
+    if cells.masked is not None:
+        if check:
+            labels.check_unmasked(air, cells.masked, arguments.SKIP_ADVICE)
+        air = [np.where(cells.masked, np.nan, air[0]), *air[1:]]
+    for field in air:
+        if type(field) is not np.ndarray:  # beside other tracers, JAX's T and P are only borrowed
+            air = list(map(arrays.shared, arguments.AIR, air))
+            break
+    return air if len(air) == 3 else [*air, None]
+
+
+def _with_mask(call: Call, cells: Cells, results: Any, read: Reader) -> tuple[Any, Reader]:
+    assert cells.masked is not None
+    if results is None:  # what lies under a mask is no tracer, though it be negative
+        counts = list(read())
+        counts[Count.NEGATIVE] -= cells.negative_under_mask()
+        return None, lambda: counts
+    if call.operation == Operation.TENDENCIES:
+        return cells.tracers.with_mask(results, cells.masked), read
+    return labels.with_mask(results, cells.masked), read
+
+
+def _unsolved_error(count: int, failed: Sequence[int], task: Task) -> ConvergenceError:
+    cells = ", ".join(map(str, map(list, cell_indices(failed[:5], task.target.shape))))
+    cells += ", ..." * (count > 5)
+    message = f"kinetics could not solve {count} cell{'s' * (count > 1)}, at {cells}"
+    if task.operation <= Operation.TENDENCIES:
+        message += (
+            ". Are the tracers and photolysis rates there finite, and the rates not negative?"
+        )
+    if task.operation in STEPS:
+        message += " Such cells are as they were, and all others were stepped. With check=False, "
+        message += "report.unsolved_cells lists them instead"
+    return ConvergenceError(message)

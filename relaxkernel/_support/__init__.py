@@ -1,0 +1,1 @@
+"""Files, text, threads and the cache of compiled kernels. Nothing here knows any chemistry."""

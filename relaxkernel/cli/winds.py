@@ -1,0 +1,167 @@
+"""``relaxkernel winds``, and the same command line for any other host."""
+
+import os
+import sys
+import traceback
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from relaxkernel.cli import options
+from relaxkernel.physics.equilibrium import ConvergenceError
+from relaxkernel.planet import Host, Planet, keys
+from relaxkernel.planet.devices import Cpu, Cuda
+from relaxkernel.planet.ranks import Ranks
+from relaxkernel.planet.run import Run
+from relaxkernel.tables import DEFAULT
+
+_HELP = """Carry chemistry round a planet on a GCM's winds, and write the profiles of its limbs.
+
+FIELDS.nc holds T, u and v on longitude, latitude and levels. The result is the steady state, unless
+--days is given. The scheme is coupled, or kinetics if there is a star.
+"""
+_NO_LIMIT = {"bottom": 1e30, "top": 0.0}  # defaults that are not worth showing
+
+
+@click.command(help=_HELP, add_help_option=False, context_settings={"ignore_unknown_options": True})
+@click.argument("arguments", nargs=-1, type=click.UNPROCESSED)
+def command(arguments: Sequence[str]) -> int:
+    # Under MPI only one rank may parse the flags, so that a mistake is reported once.
+    return run(Host(), arguments or ["--help"])
+
+
+def _flag(key: str, field: Any) -> options.Decorator:
+    name, kind, meaning = (
+        f"--{key.replace('_', '-')}",
+        keys.kind_of(field),
+        field.metadata["meaning"],
+    )
+    if key == "abundances":
+        return options.abundances
+    if kind is bool:
+        return click.option(name, is_flag=True, default=None, help=meaning)
+    if field.default not in (None, _NO_LIMIT.get(key)):
+        meaning += f"  [{field.default}]" if kind is str else f"  [{field.default:g}]"
+    words = field.metadata["allowed"] if kind is str else ()
+    return click.option(name, type=click.Choice(words) if words else kind, help=meaning)
+
+
+def _parser(host: Host) -> click.Command:
+    """Ours takes the winds as its argument and needs an output folder. Other hosts have flags."""
+    is_ours, known = host == Host(), keys.keys_of(host.settings)
+    flags = {key: _flag(key, field) for key, field in known.items()}
+    folder: dict[str, Any] = {"default": f"{host.name}_output", "show_default": True}
+    if is_ours:
+        flags["winds"], folder = click.argument("winds", metavar="FIELDS.nc"), {"required": True}
+    path = click.Path(path_type=Path)
+
+    @click.command(
+        help=_HELP if is_ours else host.settings.__doc__,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    @click.option("--output", type=path, help="The folder for the results.", **folder)
+    @click.option("--config", type=path, help="A TOML file of the keys below.")
+    @options.together(*flags.values())
+    @click.option("--resume", is_flag=True, help="Go on from the folder's restart file, if any.")
+    @click.option("--overwrite", is_flag=True, help="Start afresh even over an unfinished run.")
+    @click.option("--device", type=click.Choice(["cpu", "cuda"]), default="cpu", show_default=True)
+    @options.air
+    @click.pass_obj
+    def prepare(
+        ranks: Ranks,
+        output: Path,
+        config: Path | None,
+        resume: bool,
+        overwrite: bool,
+        device: str,
+        **given: Any,
+    ) -> tuple[Run, str, bool]:
+        hints = options.take_hints(given)
+        given = {key: value for key, value in given.items() if value is not None}
+        written = keys.read_toml(known, config) if config else {}
+        ratios = {**(written.get("abundances") or {}), **given.get("abundances", {})}
+        chosen = {**written, **given, "abundances": ratios or None}
+        settings = host.settings.from_keys(chosen, hints)
+        if is_ours and settings.steady and settings.days:
+            raise ValueError("give --steady or --days, not both")
+        if settings.steady and (ranks.size > 1 or device != "cpu"):
+            raise ValueError(
+                "steady runs in one process, on the CPU's threads: drop mpiexec and --device"
+            )
+        if device == "cuda":
+            Cuda()
+        whole = Run(host, settings, output)
+        ranks.rows(whole.planet.grid.shape[0])
+        whole.find_start(resume, overwrite)
+        _describe(whole.planet)
+        output.mkdir(parents=True, exist_ok=True)
+        fell_back = settings.scheme == DEFAULT.name and not chosen.keys() & {"scheme", "table"}
+        return whole, device, fell_back
+
+    return prepare
+
+
+def _describe(planet: Planet) -> None:
+    figures = planet.figures
+    for name, recipe in planet.recipes.items():
+        print(f"{name}: {recipe}")
+    if figures:
+        print(
+            f"to conserve mass, winds of {figures['rms_wind_m_s']:.3g} m/s were changed by "
+            f"{figures['rms_change_m_s']:.2g} m/s (root mean squares)"
+        )
+    if "omega_ratio" in figures:
+        print(
+            f"at the median level, their omega is {figures['omega_ratio']:.2f} times the file's, "
+            f"and correlates with it at {figures['omega_correlation']:.2f}"
+        )
+
+
+def _complain(error: BaseException) -> int:
+    if isinstance(error, click.ClickException):
+        options.say("error", error.format_message())
+    elif isinstance(error, ValueError | OSError | ConvergenceError):
+        options.say("error", error)
+    elif isinstance(error, KeyboardInterrupt | click.Abort):
+        print("interrupted; --resume goes on from the last restart", file=sys.stderr, flush=True)
+    else:
+        traceback.print_exception(error)
+    return 1
+
+
+def run(host: Host, arguments: Sequence[str] | None) -> int:
+    with warnings.catch_warnings():
+        warnings.showwarning = lambda message, *_, **__: options.say("warning", message)
+        return _run(host, arguments)
+
+
+def _run(host: Host, arguments: Sequence[str] | None) -> int:
+    # OpenMP's threads would spin between loops, on the cores that the chemistry is about to use.
+    os.environ.setdefault("OMP_WAIT_POLICY", "passive")
+    try:
+        ranks = Ranks()
+    except ValueError as error:
+        return _complain(error)
+    start: tuple[Run, str, bool] | int = 0
+    if ranks.rank == 0:
+        program = "relaxkernel winds" if host == Host() else f"python -m {host.name}"
+        try:
+            start = _parser(host).main(arguments, program, standalone_mode=False, obj=ranks)
+        except BaseException as error:
+            start = _complain(error)
+    start = ranks.broadcast(start)
+    if isinstance(start, int):
+        return start
+    whole, device, fell_back = start
+    try:
+        whole.go(ranks, Cuda(ranks.local_rank) if device == "cuda" else Cpu())
+    except BaseException as error:
+        _complain(error)
+        ranks.abort()
+        return 1
+    if fell_back and ranks.rank == 0:
+        options.say_caveat()
+    return 0

@@ -1,0 +1,59 @@
+"""A run's state as CF NetCDF, written whole or not at all."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from relaxkernel._support.files import replacing
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.grid import Grid, Planet
+
+FORMAT_VERSION = 1
+AXES = "lat", "pressure", "lon"
+
+
+def described(axes: object, values: object, standard_name: str, units: str, **more: str) -> tuple:
+    return axes, values, {"standard_name": standard_name, "units": units, **more}
+
+
+def with_winds(data: xr.Dataset, planet: Planet) -> xr.Dataset:
+    u, v, omega = planet.grid.velocities(planet.fluxes)
+    return data.assign(
+        u=described(AXES, u, "eastward_wind", "m s-1"),
+        v=described(AXES, v, "northward_wind", "m s-1"),
+        omega=described(AXES, omega, "lagrangian_tendency_of_air_pressure", "Pa s-1"),
+    ).transpose(*data["T"].dims)
+
+
+def dataset(
+    grid: Grid, species: Sequence[str], fields: Floats, seconds: float, about: Mapping[str, Any]
+) -> xr.Dataset:
+    data = xr.Dataset(
+        {"T": described(AXES, fields[0], "air_temperature", "K")},
+        coords={
+            "lat": described(
+                "lat", np.degrees(grid.lat.ravel()).round(10), "latitude", "degrees_north"
+            ),
+            "lon": described("lon", np.degrees(grid.lon).round(10), "longitude", "degrees_east"),
+            "pressure": described(
+                "pressure", grid.p.ravel(), "air_pressure", "Pa", positive="down"
+            ),
+            "elapsed": described((), seconds, "forecast_period", "s"),
+        },
+        attrs={
+            "Conventions": "CF-1.8",
+            "comment": f"Noon is at longitude {np.degrees(grid.noon):g}.",
+            **{key.replace("/", "_per_"): value for key, value in about.items()},
+        },
+    )
+    for name, values in zip(species, fields[1:], strict=True):
+        data[name] = AXES, values, {"long_name": f"mass fraction of {name}", "units": "kg kg-1"}
+    return data.transpose("pressure", "lat", "lon")
+
+
+def write(data: xr.Dataset, path: Path) -> None:
+    with replacing(path) as scratch:
+        data.to_netcdf(scratch, encoding={name: {"_FillValue": None} for name in data.variables})

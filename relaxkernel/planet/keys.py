@@ -1,0 +1,84 @@
+"""The keys of a run's settings: how they are declared, checked and read from TOML."""
+
+import codecs
+import dataclasses
+import difflib
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+MAX_FILE_BYTES = 1 << 20
+Keys = Mapping[str, dataclasses.Field]
+
+
+def setting(default: Any, meaning: str, *allowed: Any) -> Any:
+    """Declare a field of ``Settings``, which becomes a flag and a key of the TOML file.
+
+    Args:
+        default: its value where it is not given.
+        meaning: its help text.
+        allowed: the least and the greatest number, or the possible words.
+    """
+    return dataclasses.field(default=default, metadata={"meaning": meaning, "allowed": allowed})
+
+
+def keys_of(settings: Any) -> Keys:
+    return {field.name: field for field in dataclasses.fields(settings) if field.metadata}
+
+
+def kind_of(field: dataclasses.Field) -> type:
+    return next((kind for kind in (int, str, bool) if field.type in (kind, kind | None)), float)
+
+
+def _checked_ratios(keys: Keys, value: Any) -> dict[str, float] | None:
+    """Their form only: ``Chemistry`` knows the elements and their limits."""
+    if not isinstance(value, dict):
+        raise ValueError(f"abundances must be a table such as {{ O = 6e-4 }}, got {value!r}")
+    for element, ratio in value.items():
+        if element in keys:
+            raise ValueError(f"{element} is no element: move it above [abundances]")
+        if type(ratio) not in (int, float):
+            raise ValueError(f"abundances.{element} must be a number, got {ratio!r}")
+    return dict(value) or None
+
+
+def checked(keys: Keys, key: str, value: Any) -> Any:
+    if key == "abundances":
+        return _checked_ratios(keys, value)
+    if key not in keys:
+        close = difflib.get_close_matches(key.lower(), keys, 1)
+        if isinstance(value, dict) and close != ["abundances"]:
+            raise ValueError(f"unknown section [{key}]: its keys belong at the top level")
+        hint = f"did you mean {close[0]!r}?" if close else f"the keys are {', '.join(keys)}"
+        raise ValueError(f"unknown key {key!r}; {hint}")
+    kind, allowed = kind_of(keys[key]), keys[key].metadata["allowed"]
+    if kind is bool:
+        if not isinstance(value, bool):
+            raise ValueError(f"{key} must be true or false, got {value!r}")
+    elif kind is str:
+        if not isinstance(value, str) or (allowed and value not in allowed):
+            raise ValueError(f"{key} must be {' or '.join(allowed) or 'text'}, got {value!r}")
+    elif type(value) not in (int, kind) or not allowed[0] <= value <= allowed[1]:
+        raise ValueError(
+            f"{key} must be a {'whole ' * (kind is int)}number from {allowed[0]:g} to "
+            f"{allowed[1]:g}, got {value!r}. {keys[key].metadata['meaning']}"
+        )
+    return kind(value)
+
+
+def read_toml(keys: Keys, path: Path) -> dict[str, Any]:
+    with path.open("rb") as file:
+        raw = file.read(MAX_FILE_BYTES + 1)
+    try:
+        if len(raw) > MAX_FILE_BYTES:
+            raise ValueError("it is larger than the limit of 1 MiB")
+        is_wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        # Another code page can only spoil a comment unnoticed: keys and values are all checked.
+        text = raw.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")
+        settings = tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
+        if not settings:
+            raise ValueError("it holds no settings")
+        return {key: checked(keys, key, value) for key, value in settings.items()}
+    except (ValueError, RecursionError) as error:
+        raise ValueError(f"{path}: {error}") from None

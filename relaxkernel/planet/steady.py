@@ -1,0 +1,211 @@
+"""The state that time stepping ends in, without the wait.
+
+Two steps, one in each order of the axes, must leave it as it is. What they do change is turned
+into a correction by Newton's method, with upwind transport and linear chemistry standing in for
+the true derivative. Anderson's acceleration makes up for the difference.
+"""
+
+import itertools
+from typing import NamedTuple
+
+import numpy as np
+from tqdm import tqdm
+
+from relaxkernel.chemistry import Chemistry, scheme_of
+from relaxkernel.physics.equilibrium import ConvergenceError
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.model import Model
+from relaxkernel.planet.multigrid import ABOVE, BELOW, Multigrid
+from relaxkernel.planet.settings import Settings
+from relaxkernel.schemes.elements import Elements
+from relaxkernel.tables import SCHEMES
+
+MAX_CELLS = 2_000_000  # each takes 8 kB
+FLOOR = 1e-9  # a correction is measured against the mass fraction plus this
+HORIZON = 1e13  # s; what neither moves nor reacts in this time stays near its start
+# A round is one linearisation: the implicit step that its corrections stand for, and how many.
+_FIRST_ROUNDS, _ROUND = ((2e4, 3), (2e7, 3)), (HORIZON, 20)
+_NUDGE, _NEAR = 1e-2, 0.1
+_STEEPEST = 5  # a larger derivative of one tracer by another is noise, or would unsettle the cycle
+
+
+class Steady(NamedTuple):
+    fields: Floats
+    iterations: int
+    correction: float
+
+
+def _by_column(fields: Floats) -> Floats:
+    """From (field, latitude, level, longitude) to the axes of the multigrid."""
+    return np.ascontiguousarray(fields.transpose(1, 3, 2, 0))
+
+
+def _tracers(model: Model) -> Floats:
+    return np.array(list(model.x.values()))
+
+
+def check_solvable(settings: Settings, chemistry: Chemistry) -> None:
+    scheme = scheme_of(chemistry)
+    if scheme.is_whole_network or not settings.reacts:
+        able = " or ".join(name for name, kind in SCHEMES.items() if not kind.is_whole_network)
+        name = scheme.name if settings.reacts else settings.scheme
+        raise ValueError(f"the steady state needs the scheme {able}; run {name} for some --days")
+    if len(scheme.implied) in (1, 2):
+        raise ValueError("with steady, species must leave out a carrier of each element, or none")
+
+
+class _Problem:
+    def __init__(self, model: Model) -> None:
+        chemistry, scheme = model.chemistry, scheme_of(model.chemistry)
+        self._chemistry, self._model, self._span = chemistry, model, 2 * model.dt
+        grid, fluxes, *_ = model.planet
+        self._mass = _by_column(grid.mass[None])
+        sides = [
+            np.maximum(sign * np.delete(fluxes[axis], end, axis), 0)
+            for axis in (0, 2, 1)
+            for sign, end in ((1, -1), (-1, 0))
+        ]
+        for side, exchange in ((BELOW, model.exchange[:-1]), (ABOVE, model.exchange[1:])):
+            sides[side] = sides[side] + grid.mass / grid.layer_mass * exchange[:, None]
+        self._inflows = _by_column(np.array(sides) * self._span)
+
+        self._masses = np.array(list(chemistry.molar_masses.values()))
+        self._atoms = np.array(
+            [[atoms.get(e, 0) for e in "CNO"] for atoms in chemistry.atoms.values()]
+        )
+        self._totals = chemistry.equilibrium(1000.0, 1e5) / self._masses @ self._atoms
+        self._is_coupled = scheme.conserves_elements
+        self._conserves = self._is_coupled and not scheme.implied
+        # Until the end is near, every cell is held to the gas's own share of each element. In the
+        # end only the planet is, since the limiter lets cells differ by some percent.
+        self.is_even = self._conserves
+
+    def _restored(self, x: Floats) -> Floats:
+        """The least relative change that gives each column of ``x`` the elements' totals."""
+        elements = Elements({s: row for s, row in enumerate(self._atoms.tolist()) if any(row)}, {})
+        y, off = x / self._masses[:, None], np.arange(x.shape[1])
+        for _ in range(200):
+            off = off[(abs(y[:, off].T @ self._atoms / self._totals - 1) > 1e-13).any(axis=1)]
+            if not off.size:
+                break
+            for s, amount in elements.nearer(dict(enumerate(y[:, off])), self._totals).items():
+                y[s, off] = amount
+        return y * self._masses[:, None]
+
+    def evened(self, x: Floats) -> Floats:
+        if self.is_even:
+            return self._restored(x.reshape(len(x), -1)).reshape(x.shape)
+        if not self._conserves:
+            self._chemistry.repair(x)  # the tracers must not hold more atoms than there are
+            return x
+        mass = self._model.planet.grid.mass
+        means = (x * mass).sum(axis=(1, 2, 3))[:, None] / mass.sum() + 1e-300
+        return x * (self._restored(means) / means)[..., None, None]
+
+    def stepped(self, x: Floats) -> Floats:
+        for tracer, values in zip(self._model.x.values(), x, strict=True):
+            tracer[...] = values
+        for number in range(2):
+            self._model.step(number)
+        x = _tracers(self._model)
+        return self.evened(x) if self.is_even else x
+
+    def _decay(self, x: Floats) -> Floats:
+        """For each cell, how much of a little more of each tracer the chemistry takes from each."""
+        air = self._model.T, self._model.P, self._span
+        change = self._chemistry.advance(x, *air, check=False) - x
+        found = np.empty((*self._mass.shape[:3], len(x), len(x)))
+        for s, nudge in enumerate(_NUDGE * (x + FLOOR)):
+            nudged = x.copy()
+            nudged[s] += nudge
+            decay = (change - (self._chemistry.advance(nudged, *air, check=False) - nudged)) / nudge
+            decay[s] = decay[s].clip(0)
+            if self._is_coupled:  # H and the rest act on each other too steeply to be linearised
+                decay[self._atoms.any(axis=1) != self._atoms[s].any()] = 0
+                decay *= _STEEPEST / abs(decay).max(axis=0).clip(_STEEPEST)
+            found[..., s, :] = _by_column(decay)
+        return found
+
+    def linearise(self, x: Floats, patience: float) -> None:
+        self._solver, blocks, every = None, self._decay(x), np.arange(len(x))
+        # A tracer that the step resets follows from the others, so its own correction is noise.
+        self.memory = 1 - blocks[..., every, every].clip(0, 1).transpose(3, 0, 2, 1) ** 2
+        atoms = self._atoms / self._masses[:, None]
+        for row, amounts in zip(blocks, _by_column(x), strict=True) if self.is_even else ():
+            # What `evened` does, exactly: differences would drown the slow chemistry.
+            carriers = atoms.T * amounts[..., None, :]
+            spread = np.linalg.inv(carriers @ atoms * (1 + 1e-12 * np.eye(3))) @ carriers
+            row += atoms @ (spread - spread @ row)
+        blocks[..., every, every] += self._span / patience
+        blocks *= self._mass[..., None]
+        self._solver = Multigrid(blocks, self._inflows)
+
+    def correction(self, x: Floats) -> Floats:
+        assert self._solver
+        right = _by_column(self.stepped(x) - x) * self._mass
+        return self._solver.solve(right).transpose(3, 0, 2, 1).copy()
+
+
+class _Anderson:
+    """Combines the corrected states so far into the one whose correction would be least."""
+
+    def __init__(self, most: int, scale: Floats) -> None:
+        self._scale, self._count = scale, 0
+        self._states, self._corrections = np.empty((2, most, scale.size))
+        self._products = np.empty((most, most))
+
+    def following(self, corrected: Floats, correction: Floats) -> Floats:
+        k, n = self._count, self._count + 1
+        self._states[k], self._corrections[k] = corrected.flat, (correction / self._scale).flat
+        self._products[k, :n] = self._products[:n, k] = self._corrections[:n] @ self._corrections[k]
+        weights = np.linalg.solve(self._products[:n, :n] * (1 + 1e-8 * np.eye(n)), np.ones(n))
+        self._count = n
+        return (weights / weights.sum() @ self._states[:n]).reshape(corrected.shape)
+
+
+def _measure(sizes: Floats) -> float:
+    """The limiter can keep a few cells flickering for ever, so the worst count for less."""
+    return float(max(sizes.max() / 10, np.percentile(sizes.max(axis=0), 99.5)))
+
+
+def steady_state(model: Model) -> Steady:
+    """From the model's present tracers. It must hold its temperature."""
+    problem, x, settings = _Problem(model), _tracers(model), model.settings
+    rounds, done = itertools.chain(_FIRST_ROUNDS, itertools.repeat(_ROUND)), 0
+    with tqdm(desc="steady state", unit=" iterations", disable=None) as progress:
+        while True:
+            patience, count = next(rounds)
+            problem.linearise(x := problem.stepped(problem.evened(x)), patience)
+            for turn in range(count):
+                correction, done = problem.correction(x), done + 1
+                sizes = abs(correction) * problem.memory / (x + FLOOR)
+                size = _measure(sizes)
+                progress.set_postfix_str(f"correction {size:.1e}", refresh=False)
+                progress.update()
+                if patience == HORIZON and problem.is_even and size < _NEAR:
+                    problem.is_even = False
+                    break
+                if patience == HORIZON and size < settings.tolerance:
+                    fields = np.concatenate([model.T[None], problem.stepped(x)])
+                    return Steady(fields, done, size)
+                if done >= settings.iterations or not np.isfinite(size):
+                    raise _failure(model, sizes, done)
+                if turn == 0:
+                    scale = (x + FLOOR + abs(correction)) / problem.memory.clip(0.03)
+                    history = _Anderson(count, scale)
+                new = x + correction
+                new = history.following(new, correction) if patience == HORIZON else new
+                x = problem.evened(new.clip(0.1 * x, 1))
+            if progress.disable and patience == HORIZON:  # a log gets a line for each round
+                print(f"iteration {done}: correction {size:.1e}", flush=True)
+
+
+def _failure(model: Model, sizes: Floats, done: int) -> ConvergenceError:
+    s, j, k, i = np.unravel_index(sizes.argmax(), sizes.shape)
+    grid, settings, chemistry = model.planet.grid, model.settings, model.chemistry
+    return ConvergenceError(
+        f"no steady state after {done} iterations: the correction is {_measure(sizes):.2g}, "
+        f"and the tolerance {settings.tolerance:g}. It is largest for {chemistry.species[s]} at "
+        f"{grid.p[k, 0] / 1e5:.2g} bar, latitude {np.degrees(grid.lat[j, 0, 0]):.0f} and longitude "
+        f"{np.degrees(grid.lon[i]):.0f}. Try more --iterations, some --kzz, or time stepping"
+    )

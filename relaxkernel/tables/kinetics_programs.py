@@ -1,0 +1,132 @@
+"""The kinetics scheme's programs, from a network."""
+
+import json
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from relaxkernel.networks.description import NetworkError
+from relaxkernel.networks.network import Network
+from relaxkernel.networks.spectra import cross_sections
+from relaxkernel.physics.composition import Composition
+from relaxkernel.physics.constants import BAR
+from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
+from relaxkernel.schemes.kinetics import (
+    MOST_FOR_COLUMNS,
+    description,
+    equilibrium,
+    rates,
+    step,
+    tape,
+)
+from relaxkernel.schemes.kinetics.gas import Gas, Mechanism, Reaction
+from relaxkernel.tables.sections import as_bytes
+
+
+def _rate(reaction: Any, described: Mapping[str, Any]) -> dict[str, Any]:
+    rate = dict(reaction.rate.input_data)
+    if "second-low-P-term" in described:  # which Cantera does not hold, in the units of the first
+        A, b, E = described["second-low-P-term"]
+        unit = rate["low-P-rate-constant"]["A"] / described["low-P-rate-constant"]["A"]
+        rate["second-low-P-term"] = {"A": A * unit, "b": b, "Ea": E * rates.R}
+    return rate
+
+
+def _binding_limits(network: Network) -> Floats:
+    """The collision limits of each direction, but not those that a rate never comes near."""
+    gas, limits = network.gas, np.array(network.collision_limits)
+    may_bind = np.array([[r.reaction_type != "Arrhenius" for r in gas.reactions()]] * 2)
+    for T in np.geomspace(T_MIN, T_MAX, 200):
+        gas.TPX = T, BAR, "He: 1"
+        constants = np.array([gas.forward_rate_constants, gas.reverse_rate_constants])
+        may_bind |= constants > 0.9 * limits * np.sqrt(T)
+    return np.where(may_bind, limits, np.inf)
+
+
+def mechanism_of(network: Network, species: tuple[str, ...], basis: str) -> Mechanism:
+    gas, index = network.gas, {name: place for place, name in enumerate(species)}
+
+    def counts(values: Mapping[str, float]) -> dict[int, float]:
+        return {index[name]: float(count) for name, count in values.items() if count}
+
+    def change(left: Mapping[str, float], right: Mapping[str, float]) -> dict[int, float]:
+        return counts({name: right.get(name, 0) - left.get(name, 0) for name in {**left, **right}})
+
+    reactions, limits = [], _binding_limits(network)
+    for k, (own, described) in enumerate(zip(gas.reactions(), network.reactions, strict=True)):
+        body = own.third_body
+        others = {index[s]: e for s, e in body.efficiencies.items() if s in index} if body else {}
+        reactions.append(
+            Reaction(
+                change(own.reactants, own.products),
+                counts({**own.reactants, **own.orders}),
+                counts(own.products if own.reversible else {}),
+                _rate(own, described),
+                (body.default_efficiency, others) if body else None,
+                limits[:, k].tolist(),
+            )
+        )
+    for k, (name, products, _) in enumerate(network.photolysis):
+        reactions.append(Reaction(change({name: 1}, Counter(products)), counts({name: 1}), {}, k))
+    order = [gas.species_index(name) for name in species]
+    elements = tuple(gas.element_names)
+    atoms = np.array([[gas.n_atoms(s, element) for element in elements] for s in order])
+    masses = gas.molecular_weights[order] / 1e3
+    thermo = [network.thermo[name] for name in species]
+    return Mechanism(species, elements, atoms, thermo, reactions, masses, basis == "mass")
+
+
+def _nothing(mechanism: Mechanism) -> tape.Listing:
+    idle = Gas(mechanism, 0).tape
+    idle.begun(is_finished=True)
+    return idle.finished([])
+
+
+def build_sections(
+    network: Network,
+    names: tuple[str, ...],
+    composition: Composition,
+    basis: str,
+    tolerances: Mapping[str, float],
+) -> dict[str, Any]:
+    """For the network's species in the order of ``names``. All count as long-lived so far."""
+    mechanism, ratios = mechanism_of(network, names, basis), composition.ratios()
+    try:
+        listings = [  # in the order of Program
+            step.step(mechanism, **tolerances),
+            equilibrium.endless(mechanism),
+            step.tendencies(mechanism),
+            equilibrium.equilibrium(mechanism, ratios),
+            equilibrium.timescales(mechanism, ratios),
+            description.composition(mechanism),
+            description.properties(mechanism),
+            description.repair(mechanism),
+            (step.linearised if len(names) <= MOST_FOR_COLUMNS else _nothing)(mechanism),
+            _nothing(mechanism),
+        ]
+    except ValueError as error:
+        raise NetworkError(f"{network.name}: {error}") from None
+    facts: dict[str, Any] = {
+        **tolerances,
+        "fitted": network.fitted,
+        "elements": mechanism.elements,
+        "atoms": mechanism.atoms.tolist(),
+        "molar_masses": mechanism.masses.tolist(),
+        "photolysis": [[name, *products] for name, products, _ in network.photolysis],
+    }
+    spectra = {}
+    try:
+        if network.photolysis:
+            facts["absorbers"], *parts = cross_sections(network)
+            spectra["spectra"] = np.vstack(parts).astype(np.float32)
+    except NetworkError as error:  # only Starlight needs them
+        facts["no_spectra"] = str(error)
+    return {
+        "sizes": np.array([len(names), mechanism.photolysis], np.int32),
+        **tape.assembled(listings),
+        "lasting": np.ones(len(names), np.int32),
+        **spectra,
+        "facts": as_bytes(json.dumps(facts)),
+    }
