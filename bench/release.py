@@ -63,8 +63,8 @@ def run(effort: Effort) -> Iterator[Row]:
         subprocess.run(["tar", "-x"], cwd=folder, input=archive, check=True)
         spawn = multiprocessing.get_context("spawn")
         sides = [
-            stack.enter_context(ProcessPoolExecutor(1, spawn, _import_from, (str(own),)))
-            for own in (_ROOT, folder)
+            stack.enter_context(ProcessPoolExecutor(1, spawn, _import_from, (str(source),)))
+            for source in (_ROOT, folder)
         ]
         for options, dtype, kind, form, cells in _cases(effort.cells):
             for side in sides:

@@ -20,7 +20,6 @@ from relaxkernel.physics.constants import AU
 
 _START = """
 import relaxkernel as rk
-from relaxkernel.chemistry import scheme_of
 chem = rk.Chemistry(scheme="kinetics")
 chem.step(chem.equilibrium(1e3, 1e5), 900, 1e4, 1)
 """

@@ -69,7 +69,7 @@ class Planet:
         warmth = self.grid.to_modal(jnp.asarray(T - self.reference))
         state = primitive_equations.State(0 * warmth, 0 * warmth, warmth, 0 * warmth[:1])
         # Mixing from below takes years, so gas above 3 bar starts with that level's composition.
-        T, P = (np.asarray(own) for own in self.air(state))
+        T, P = (np.asarray(field) for field in self.air(state))
         deeper = np.maximum(np.arange(len(P)), np.searchsorted(P[:, 0, 0], 3e5))
         x = self.chem.equilibrium(T[deeper], P[deeper])
         return self.holding(state, dict(zip(self.chem.species, jnp.asarray(x), strict=True)))
@@ -135,11 +135,11 @@ def element_errors(planet: Planet, state: primitive_equations.State) -> dict[str
             for name in chem.species
         )
 
-    now, own = (
+    now, advected = (
         planet.tracers(state),
         dict(zip(chem.species, chem.equilibrium(1e3, 1e5), strict=True)),
     )
-    return {e: float(abs(moles(now, e) / moles(own, e) - 1).max()) for e in "CNO"}
+    return {e: float(abs(moles(now, e) / moles(advected, e) - 1).max()) for e in "CNO"}
 
 
 def draw(planet: Planet, state: primitive_equations.State, path: str) -> None:
@@ -154,7 +154,7 @@ def draw(planet: Planet, state: primitive_equations.State, path: str) -> None:
     figure.colorbar(mesh, label="m/s")
     jet.set(title="Mean eastward wind", xlabel="Latitude", ylabel="Pressure (bar)", yscale="log")
     jet.set_ylim(bars[-1], bars[0])
-    T, P = (np.asarray(own) for own in planet.air(state))
+    T, P = (np.asarray(field) for field in planet.air(state))
     methane = {
         "in equilibrium": planet.chem.equilibrium(T, P)[planet.chem.species.index("CH4")],
         "with chemistry": np.asarray(planet.tracers(state)["CH4"]),
@@ -179,7 +179,7 @@ def main(transport: str, scheme: str, days: int, truncation: int, output: str) -
     state = run(planet, days)
     draw(planet, state, output)
     print(f"jet: {planet.eastward_wind(state).mean(axis=1).max():.0f} m/s")
-    print(f"least tracer: {min(own.min() for own in planet.tracers(state).values()):.1e}")
+    print(f"least tracer: {min(tracer.min() for tracer in planet.tracers(state).values()):.1e}")
     errors = element_errors(planet, state).items()
     print("worst cell's elements:", ", ".join(f"{e} {error:.3%}" for e, error in errors))
     print("wrote", output)

@@ -18,12 +18,12 @@ def _dims(value: Any) -> Dims | None:
     return dims if isinstance(dims, tuple) and len(dims) == getattr(value, "ndim", -1) else None
 
 
-def _along(array: Any, own: Dims | None, dims: Dims | None) -> Any:
+def _along(array: Any, array_dims: Dims | None, dims: Dims | None) -> Any:
     """A view with the axes ``dims``, of length 1 where it lacks one. Unnamed axes stay put."""
-    if own is None or dims is None or own == dims:
+    if array_dims is None or dims is None or array_dims == dims:
         return array
-    ordered = array.transpose([own.index(dim) for dim in dims if dim in own])
-    return ordered[tuple(slice(None) if dim in own else None for dim in dims)]
+    ordered = array.transpose([array_dims.index(dim) for dim in dims if dim in array_dims])
+    return ordered[tuple(slice(None) if dim in array_dims else None for dim in dims)]
 
 
 def _check_axes(values: Mapping[str, Any]) -> None:
@@ -55,16 +55,18 @@ def fields(values: Mapping[str, tuple[Any, str]], dims: Dims | None = None) -> l
     By default that is the order of the value with the most, and then any others.
     """
     _check_axes({name: value for name, (value, _) in values.items()})
-    named = [own for value, _ in values.values() if (own := _dims(value))]
+    named = [field_dims for value, _ in values.values() if (field_dims := _dims(value))]
     if dims is None and named:
         dims = tuple(dict.fromkeys(sum(sorted(named, key=len, reverse=True), ())))
     found = []
     for name, (value, unit) in values.items():
-        own, (numbers, mask) = _dims(value), in_unit(name, value, unit)
-        if own and dims is not None and not set(own) <= set(dims):
-            raise ValueError(f"{name} has the axes {own}; expected some of a tracer's, {dims}")
-        numbers = _along(arrays.air(name, numbers), own, dims)
-        found.append(Field(numbers, None if mask is None else _along(mask, own, dims)))
+        field_dims, (numbers, mask) = _dims(value), in_unit(name, value, unit)
+        if field_dims and dims is not None and not set(field_dims) <= set(dims):
+            raise ValueError(
+                f"{name} has the axes {field_dims}; expected some of a tracer's, {dims}"
+            )
+        numbers = _along(arrays.air(name, numbers), field_dims, dims)
+        found.append(Field(numbers, None if mask is None else _along(mask, field_dims, dims)))
     return found
 
 
@@ -91,10 +93,10 @@ class Tracers:
             self.values = {f"x[{s!r}]": x[s] for s in species}
             self.dims = next(filter(None, map(_dims, self.values.values())), None)
             for name, value in self.values.items():
-                if (own := _dims(value)) and set(own) != set(self.dims or ()):
-                    raise ValueError(f"{name} has the axes {own}; expected {self.dims}")
-        elif own := _dims(x):
-            self._find_species(x, own)
+                if (found_dims := _dims(value)) and set(found_dims) != set(self.dims or ()):
+                    raise ValueError(f"{name} has the axes {found_dims}; expected {self.dims}")
+        elif found_dims := _dims(x):
+            self._find_species(x, found_dims)
         found = [self._take(name, value, basis, written) for name, value in self.values.items()]
         if any(mask is not None for _, mask in found):
             self._masks = [mask for _, mask in found]
@@ -124,25 +126,25 @@ class Tracers:
                 raise TypeError(f"{name} is changed in place, so it must be in memory: use .load()")
         return Field(array, mask)
 
-    def _find_species(self, x: Any, own: Dims) -> None:
+    def _find_species(self, x: Any, x_dims: Dims) -> None:
         """The axis with species as its labels, or named "species", or else the one given."""
         indexes, species = getattr(x, "indexes", {}), list(self.species)
-        labels = {dim: list(indexes[dim]) for dim in own if dim in indexes}
+        labels = {dim: list(indexes[dim]) for dim in x_dims if dim in indexes}
         named = [dim for dim in labels if set(labels[dim]) & set(species)]
-        if named := named or [dim for dim in own if dim == "species"]:
-            self.axis = own.index(named[0])
+        if named := named or [dim for dim in x_dims if dim == "species"]:
+            self.axis = x_dims.index(named[0])
         else:
-            arguments.check_species_axis(self.axis, len(own))
-        dim, length = own[self.axis], x.shape[self.axis]
+            arguments.check_species_axis(self.axis, len(x_dims))
+        dim, length = x_dims[self.axis], x.shape[self.axis]
         names = [name for name in labels.get(dim, ()) if isinstance(name, str)]
         if length != len(species) or sorted(names or species) != sorted(species):
             raise ValueError(
                 f"x has {', '.join(names) or length} along {dim!r}; "
                 f"expected {len(species)} species ({', '.join(species)})"
             )
-        self.dims = tuple(other for other in own if other != dim)
-        if names not in ([], species) or dim not in (own[0], own[-1]):
-            self._places = own.index(dim), [(names or species).index(s) for s in species]
+        self.dims = tuple(other for other in x_dims if other != dim)
+        if names not in ([], species) or dim not in (x_dims[0], x_dims[-1]):
+            self._places = x_dims.index(dim), [(names or species).index(s) for s in species]
 
     def arranged(self, x: Any) -> Any:
         """Views of ``x``, which has the form of ``given``, in which positions say it all."""

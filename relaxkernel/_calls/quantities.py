@@ -131,7 +131,9 @@ def as_fraction(name: str, value: Any, basis: str) -> Parts:
             f"{name} has the unit {given.unit!r}; expected {wanted}, since tracers are "
             "used in place and not converted"
         )
-    own = (units.abundance_unit(given.unit) or (None,))[0]
-    if own not in (None, basis):
-        raise ValueError(f"{name} is by {own} ({given.unit}), but this chemistry is by {basis}")
+    stated_basis = (units.abundance_unit(given.unit) or (None,))[0]
+    if stated_basis not in (None, basis):
+        raise ValueError(
+            f"{name} is by {stated_basis} ({given.unit}), but this chemistry is by {basis}"
+        )
     return given

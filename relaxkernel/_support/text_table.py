@@ -18,6 +18,8 @@ _MOST_LINES_ABOVE = 1000  # of numbers that are not rows
 _NO_ERROR = r"(?!N/A|[A-Z/0]+[!?])"  # #REF! is a spreadsheet's error, not a comment
 _COMMENT = re.compile(rf"\s*\"?(#+{_NO_ERROR}|!|%|//)")
 _REMARK = re.compile(rf"(?<=\s)(?:#{_NO_ERROR}|!)")
+_NUMBER = r"[-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?"
+_PLAIN_ROW = re.compile(rf"\s*{_NUMBER}(?:(?:\s+{_NUMBER})+|(?:,\s*{_NUMBER})+)\s*")
 _HOLE = re.compile(r"(?i)-?nan|-?inf|n/?a|null|none|not_\w+\.?|#.*|\*+")  # in a row, not a header
 
 
@@ -62,11 +64,10 @@ class TextTable(NamedTuple):
             values.append(value)
         # 1,000 could be a thousand, unless some comma in the file cannot separate thousands.
         with_comma = [cell for _, cells in self.rows for cell in cells if "," in cell]
-        own = [(line, cells[index]) for line, cells in self.rows if "," in cells[index]]
-        if own and all(re.fullmatch(r"[1-9]\d{0,2},\d{3}", cell) for cell in with_comma):
-            raise ValueError(
-                f"line {own[0][0]}: the comma in {own[0][1]!r} is ambiguous; write it without"
-            )
+        doubtful = [(line, cells[index]) for line, cells in self.rows if "," in cells[index]]
+        if doubtful and all(re.fullmatch(r"[1-9]\d{0,2},\d{3}", cell) for cell in with_comma):
+            line, cell = doubtful[0]
+            raise ValueError(f"line {line}: the comma in {cell!r} is ambiguous; write it without")
         return values
 
 
@@ -127,6 +128,11 @@ def _lines(path: Path, max_rows: int) -> list[_Line]:
     for count, text in enumerate(read_lines(path, MAX_MEGABYTES), 1):
         if len(text) > MAX_NOTE_CHARACTERS:
             raise ValueError(f"line {count} exceeds the limit of {MAX_NOTE_CHARACTERS} characters")
+        if _PLAIN_ROW.fullmatch(text) and rows <= max_rows:  # a short cut for nearly every line
+            cells = text.replace(",", " ").split()
+            lines.append(_Line(Note(count, text.rstrip(" "), False), cells, len(cells), True))
+            rows += 1
+            continue
         if not text.strip(' \t,;|"') or re.fullmatch(r"[-=+|:\s]{3,}", text):
             continue
         comment = _COMMENT.match(text)
@@ -173,7 +179,7 @@ def _first_row(lines: list[_Line], is_header: Callable[[str], bool]) -> int:
     headers = [k for k in range(rows[-1]) if not lines[k].is_row and is_header(lines[k].note.text)]
     below = [k for k in rows if k > max(headers, default=-1)]
     width = statistics.mode(len(lines[k].cells) for k in reversed(below))
-    alike = [k for k in rows if len(lines[k].cells) == width]
+    alike = dict.fromkeys(k for k in rows if len(lines[k].cells) == width)
     if headers:
         # Rows above the last header are those of the table, unless they are few and have no header.
         above = [k for k in alike if k < headers[-1]]

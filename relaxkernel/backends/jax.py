@@ -47,12 +47,12 @@ mlir.register_lowering(_finite, mlir.lower_fun(_zero_unless_finite, multiple_res
 
 
 @jax.custom_jvp
-def _tamed(value: Any) -> Any:
+def _without_overflow(value: Any) -> Any:
     """The same value. A derivative through it that has overflowed becomes 0."""
     return value
 
 
-_tamed.defjvps(lambda slope, *_: _finite.bind(slope))
+_without_overflow.defjvps(lambda slope, *_: _finite.bind(slope))
 
 
 def _kept(value: Any) -> Any:
@@ -66,11 +66,11 @@ def _costly(program: Trace) -> set[Node]:
     uses, found = Counter(arg for node in nodes for arg in node.args), set()
     work: dict[Node, set[Node]] = {}  # since the last values that were kept
     for node in nodes:
-        own = {node}.union(*(work.get(arg, ()) for arg in node.args))
+        chain = {node}.union(*(work.get(arg, ()) for arg in node.args))
         is_shared = uses[node] > 1 and node.dtype.kind == "f"
-        if is_shared and len(own) > _MOST_WORK and node.op != "divide":
+        if is_shared and len(chain) > _MOST_WORK and node.op != "divide":
             found.add(node)
-        work[node] = set() if node in found or (is_shared and node.op == "divide") else own
+        work[node] = set() if node in found or (is_shared and node.op == "divide") else chain
     return found
 
 
@@ -194,7 +194,7 @@ class _Evaluation:
     def _repeat(self, node: Node, places: Places) -> None:
         """The search has no derivative. One more pass, from where it ends, has."""
         fixed, frozen = copy.copy(self), {key: _frozen(value) for key, value in places.items()}
-        fixed._values = {own: _frozen(value) for own, value in self._values.items()}
+        fixed._values = {known: _frozen(value) for known, value in self._values.items()}
         before = self._changed(node, frozen)
 
         def turn(state: Any) -> Any:
@@ -238,19 +238,20 @@ class JaxBackend:
         rows = x if isinstance(x, list) else () if x is None else jnp.unstack(x, axis=axis)
         fields = jnp.broadcast_arrays(T, P, *density, *rows)
         # A cell that is very far from balance may have tries that fail.
-        tame = (
-            _tamed
+        guard = (
+            _without_overflow
             if any(node.op == "persist" for node in trace.walk(program.body))
             else lambda a: a
         )
-        fields = list(map(tame, fields))
+        fields = list(map(guard, fields))
         keys = [*((store, 0) for store in program.air), *((program.x, s) for s in carried)]
         places: Places = dict(zip(keys, fields, strict=False))
         run = _Evaluation(program, self._sections, tables, dt, fields[0])
         with np.errstate(all="ignore"):
             run.block(program.body, places)
         results = [
-            tame(jnp.broadcast_to(places[program.out, s], fields[0].shape)) for s in variant.results
+            guard(jnp.broadcast_to(places[program.out, s], fields[0].shape))
+            for s in variant.results
         ]
         is_apart = isinstance(x, list) or variant.operation in DESCRIPTIONS
         return results if is_apart else jnp.stack(results, axis), run.unrepaired

@@ -85,8 +85,8 @@ def tracer_operands(task_layouts: Sequence[Layout]) -> list[list[tuple[int, int]
 
 
 def broadcast_strides(shape: Sequence[int], strides: Sequence[int], ndim: int) -> Strides:
-    own = (0 if length == 1 else stride for length, stride in zip(shape, strides, strict=True))
-    return (0,) * (ndim - len(shape)) + tuple(own)
+    steps = (0 if length == 1 else stride for length, stride in zip(shape, strides, strict=True))
+    return (0,) * (ndim - len(shape)) + tuple(steps)
 
 
 def simplify(

@@ -69,11 +69,11 @@ class Node(NDArrayOperatorsMixin):
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any, **_: Any) -> Any:
         op, program = ufunc.__name__, self.program
-        for own, other in (operands, operands[::-1]) if op in _NEUTRAL else ():
-            if not isinstance(other, Node) and (op != "subtract" or own is operands[0]):
+        for symbol, other in (operands, operands[::-1]) if op in _NEUTRAL else ():
+            if not isinstance(other, Node) and (op != "subtract" or symbol is operands[0]):
                 if other == _NEUTRAL[op]:
-                    return own
-                if own.dtype == BOOL:
+                    return symbol
+                if symbol.dtype == BOOL:
                     return bool(other)
         args = program.alike(operands)
         return program.add(op, args, BOOL if op in COMPARISONS else args[0].dtype)
@@ -136,7 +136,7 @@ class Store:
 class _Data:
     def __init__(self, program: Trace, section: Section) -> None:
         self._program, self._section = program, section
-        self._slot = [own.name for own in program.sections].index(section.name)
+        self._slot = [listed.name for listed in program.sections].index(section.name)
         self.shape = [
             length
             if isinstance(length, int)
@@ -342,8 +342,10 @@ def crossing(body: Sequence[Node]) -> set[Node]:
     """The cells' values that a later stage needs, and so must be kept for a whole block."""
     found: set[Node] = set()
     for run, end in stages(body):
-        own = set(run)
-        found |= {arg for node in run for arg in node.args if not arg.is_uniform and arg not in own}
+        members = set(run)
+        found |= {
+            arg for node in run for arg in node.args if not arg.is_uniform and arg not in members
+        }
         found |= crossing(end.body) if end is not None else set()
     return found
 
@@ -357,11 +359,13 @@ def brought(program: Trace, loop: Node) -> list[Any]:
 
 
 def _stores(nodes: Iterable[Node]) -> list[Store]:
-    used = (own for node in nodes for own in (node.detail if node.op == "blend" else [node.detail]))
+    used = (
+        part for node in nodes for part in (node.detail if node.op == "blend" else [node.detail])
+    )
     return list(dict.fromkeys(store for store in used if isinstance(store, Store)))
 
 
-def own_stores(program: Trace) -> list[Store]:
+def local_stores(program: Trace) -> list[Store]:
     """Those that are not the host's, in the order of their first use."""
     return [store for store in _stores(walk(program.body)) if store not in program.given]
 

@@ -16,7 +16,7 @@ class Atmosphere(NamedTuple):
 
 
 class Mixing(NamedTuple):
-    """A layer's tracer changes at ``sum(exchange * (neighbour - own)) / content``."""
+    """A layer's tracer changes at ``sum(exchange * (neighbour - itself)) / content``."""
 
     content: Floats  # per unit area
     exchange: Floats  # content per second, between neighbours
@@ -52,9 +52,9 @@ def relaxed(mix: Mixing, target: Floats, tau: Floats) -> Floats:
     x, weight = target.copy(), mix.content[:, None] / tau
     for level, exchange in enumerate(mix.exchange):
         linked = weight[level] * exchange / (weight[level] + exchange)
-        own = weight[level + 1].copy()
+        remainder = weight[level + 1].copy()
         weight[level + 1] += linked
-        x[level + 1] = (own * x[level + 1] + linked * x[level]) / weight[level + 1]
+        x[level + 1] = (remainder * x[level + 1] + linked * x[level]) / weight[level + 1]
     for level, exchange in reversed(list(enumerate(mix.exchange))):
         x[level] = (weight[level] * x[level] + exchange * x[level + 1]) / (weight[level] + exchange)
     return x

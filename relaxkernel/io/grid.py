@@ -71,9 +71,9 @@ class Grid(NamedTuple):
             is_deep = self.cells.sizes[self.declared_level] > 1
             return is_deep and self.declared_level not in array.dims
         # A variable with two axes of unknown meaning may be a map, too.
-        own = _other_axes(array)
-        is_flat = is_map(array) or (len(own) == 2 and not _has_horizontal_axis(array))
-        return is_flat and len(_other_axes(self.cells)) > len(own)
+        spare_axes = _other_axes(array)
+        is_flat = is_map(array) or (len(spare_axes) == 2 and not _has_horizontal_axis(array))
+        return is_flat and len(_other_axes(self.cells)) > len(spare_axes)
 
     def checked(self, found: Found) -> Found:
         """Refuses a field that rests on a guess between unnamed axes."""

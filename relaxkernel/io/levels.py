@@ -126,8 +126,10 @@ def _if_ours(terms: dict[str, str], array: xr.DataArray, grid: Grid) -> Iterator
     """The formula, if ``array`` is on the cells' levels. Files that were interpolated to pressure
     levels often keep the coefficients of the model's own."""
     level = grid.level
-    is_own = level in array.dims if level is not None else grid.holds(array) or array.size == 2
-    if is_own or _is_table(array, grid):
+    is_on_levels = (
+        level in array.dims if level is not None else grid.holds(array) or array.size == 2
+    )
+    if is_on_levels or _is_table(array, grid):
         yield Formula(terms)
     elif staggering.edge_order(array, grid) is not None:
         axis = grid.cells[level]

@@ -120,7 +120,7 @@ def _interpolated(variable: Variable, grid: Grid) -> Derived | None:
     if not (found := brackets(grid, axis)):
         return None
     indices, weight, along = found
-    sides = [Positive(picked(variable, axis, own, level)) for own in indices]
+    sides = [Positive(picked(variable, axis, side, level)) for side in indices]
     return Derived(
         grid.cells.rename(variable.array.name),
         lambda lower, upper, weight: lower * (upper / lower) ** weight,

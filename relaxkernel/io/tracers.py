@@ -46,10 +46,12 @@ def find_tracers(
         array = named(grid.data, names[formula]) if formula in names else _tracer(arrays, formula)
         if array is None:
             continue
-        tracers[formula], own = _mixing_ratio(array)
-        if own and basis and own != basis:
-            raise ValueError(f"the tracer {array.name!r} is by {own}, but the basis is {basis}")
-        basis = basis or own
+        tracers[formula], tracer_basis = _mixing_ratio(array)
+        if tracer_basis and basis and tracer_basis != basis:
+            raise ValueError(
+                f"the tracer {array.name!r} is by {tracer_basis}, but the basis is {basis}"
+            )
+        basis = basis or tracer_basis
 
     if "H2O" in species and "H2O" not in tracers and (array := _humidity(arrays, grid)) is not None:
         # Models keep humidity by mass whatever their other tracers are in, so it sets no basis.

@@ -30,8 +30,8 @@ class Variable(NamedTuple):
 
     def read(self, window: Mapping[Any, slice]) -> Floats:
         """The part in ``window``, with that window's axes, and NaN where a value is missing."""
-        own = self.array.variable.isel({d: s for d, s in window.items() if d in self.array.dims})
-        values = own.load().set_dims(tuple(window)).values.astype(np.float64)
+        part = self.array.variable.isel({d: s for d, s in window.items() if d in self.array.dims})
+        values = part.load().set_dims(tuple(window)).values.astype(np.float64)
         stored = self.array.encoding
         packing = stored.get("scale_factor", 1), stored.get("add_offset", 0)
 

@@ -70,15 +70,16 @@ def read_winds(path: Path, hints: Hints, time: int | None = None) -> Winds:
         if math.prod(cells.sizes[axis] for axis in axes) > MAX_CELLS:
             raise ValueError(f"{cells.name!r} has more than the limit of {MAX_CELLS:,} cells")
         found = {
-            name: _find(air, own) for name, own in (("u", _EAST), ("v", _NORTH), ("omega", _OMEGA))
+            name: _find(air, sought)
+            for name, sought in (("u", _EAST), ("v", _NORTH), ("omega", _OMEGA))
         }
-        for name, own in (("u", _EAST), ("v", _NORTH)):
+        for name, direction in (("u", _EAST), ("v", _NORTH)):
             if not found[name]:
                 raise ValueError(
-                    f"{path} has no {own.meaning}: name it {name}, or give it the standard_name "
-                    f"{own.standard_names[0]}. It has {listing(data)}"
+                    f"{path} has no {direction.meaning}: name it {name}, or give it the "
+                    f"standard_name {direction.standard_names[0]}. It has {listing(data)}"
                 )
-        winds = {name: own for name, own in found.items() if own}
+        winds = {name: wind for name, wind in found.items() if wind}
         fields: dict[str, Any] = {
             "P": Positive(air.pressure, "Pa"),
             "T": Positive(air.temperature, "K"),
@@ -93,9 +94,9 @@ def read_winds(path: Path, hints: Hints, time: int | None = None) -> Winds:
             raise ValueError(f"{path} cannot be read: {error}") from None
         latitude, longitude = (_radians(cells[axis]) for axis in axes[1:])
     recipes = {"temperature": air.temperature.recipe, "pressure": air.pressure.recipe}
-    recipes |= {name: own.recipe for name, own in winds.items()}
+    recipes |= {name: wind.recipe for name, wind in winds.items()}
     return _arranged(
-        {name: own / len(windows) for name, own in sums.items()}, latitude, longitude, recipes
+        {name: summed / len(windows) for name, summed in sums.items()}, latitude, longitude, recipes
     )
 
 
@@ -125,8 +126,8 @@ def _find(air: Air, sought: _Sought) -> Variable | None:
         numeric(air.grid.data),
         sought.meaning,
         "keep one of them in the file",
-        lambda own: own.attrs.get("standard_name") in sought.standard_names,
-        lambda own: plain(own.name) in sought.names,
+        lambda candidate: candidate.attrs.get("standard_name") in sought.standard_names,
+        lambda candidate: plain(candidate.name) in sought.names,
     )
     if array is None:
         return None
@@ -179,22 +180,24 @@ def _on_cells(
     onto = None
     if is_staggered and could_be_vertical(array, deep[0]):
         onto = _level_weights(array, deep[0], grid)
-    own = axes[0] if onto is None else deep[0], *flat
-    extra = {dim: window.get(dim, slice(None)) for dim in array.dims if dim not in own}
-    if own[0] not in array.dims or any(array.sizes[dim] > 1 for dim in extra.keys() - window):
+    wind_axes = axes[0] if onto is None else deep[0], *flat
+    extra = {dim: window.get(dim, slice(None)) for dim in array.dims if dim not in wind_axes}
+    if wind_axes[0] not in array.dims or any(array.sizes[dim] > 1 for dim in extra.keys() - window):
         raise ValueError(
             f"{array.name!r} {array.dims} is not on the levels and times of {cells.name!r}"
         )
-    values = field.read(extra | dict.fromkeys(own, slice(None)))
-    values = np.broadcast_to(values.reshape(values.shape[-3:]), [array.sizes[dim] for dim in own])
+    values = field.read(extra | dict.fromkeys(wind_axes, slice(None)))
+    values = np.broadcast_to(
+        values.reshape(values.shape[-3:]), [array.sizes[dim] for dim in wind_axes]
+    )
     if not np.isfinite(values).all():
         raise ValueError(
             f"{field.array.name!r} has missing values: fill them, or leave out their levels"
         )
     values = values if onto is None else np.tensordot(onto, values, 1)
     for axis, period in ((1, None), (2, 2 * np.pi)):
-        if own[axis] != axes[axis]:
-            known, wanted = _radians(array[own[axis]]), _radians(cells[axes[axis]])
+        if wind_axes[axis] != axes[axis]:
+            known, wanted = _radians(array[wind_axes[axis]]), _radians(cells[axes[axis]])
             order = np.argsort(known)
             weights = [
                 np.interp(wanted, known[order], unit[order], period=period)
@@ -230,9 +233,11 @@ def _arranged(
     levels = logs.mean(axis=(1, 2))
     if np.ptp(logs, axis=(1, 2)).max() > 1e-9:
         for name, values in fields.items():
-            columns = zip(*(own.reshape(len(levels), -1).T for own in (logs, values)), strict=True)
-            fields[name] = np.transpose([np.interp(levels, *own) for own in columns]).reshape(
+            columns = zip(
+                *(field.reshape(len(levels), -1).T for field in (logs, values)), strict=True
+            )
+            fields[name] = np.transpose([np.interp(levels, *column) for column in columns]).reshape(
                 values.shape
             )
-    own = fields["T"], fields["u"], fields["v"], fields.get("omega")
-    return Winds(np.exp(levels), latitude, longitude, *own, recipes)
+    quantities = fields["T"], fields["u"], fields["v"], fields.get("omega")
+    return Winds(np.exp(levels), latitude, longitude, *quantities, recipes)

@@ -45,9 +45,9 @@ def _plus(a: Change, b: Change, times: int = 1) -> Change:
 @functools.cache
 def _lumped(change: Change) -> Change:
     """Outside the net reactions, N and NH3 count as each other, and CO2 as CO and H2O."""
-    for own in (change, _plus(change, _SHIFT, -change[coupled.CO2])):
-        for times in (0, -own[coupled.N], own[coupled.NH3]):
-            if (candidate := _plus(own, _STRIPPING, times)) in _KEPT:
+    for version in (change, _plus(change, _SHIFT, -change[coupled.CO2])):
+        for times in (0, -version[coupled.N], version[coupled.NH3]):
+            if (candidate := _plus(version, _STRIPPING, times)) in _KEPT:
                 return candidate
     return change
 
@@ -56,7 +56,7 @@ def _lumped(change: Change) -> Change:
 def _is_worth_following(change: Change) -> bool:
     """A route that has done much goes on only if it is on the way to a net reaction."""
     return sum(map(abs, change)) <= 3 or any(
-        all(min(n, 0) <= own <= max(n, 0) for own, n in zip(change, kept, strict=True))
+        all(min(n, 0) <= wanted <= max(n, 0) for wanted, n in zip(change, kept, strict=True))
         for kept in _KEPT
     )
 
@@ -139,7 +139,9 @@ class Bath:
         for one, other in itertools.permutations(ends):
             self._fluxes[change_of([one], [other])] = arriving(held[one], other) * self.particles
         for s in members:
-            origins = {t: own.get(s, 0) / (self._x.get(s, 0) + 1e-300) for t, own in held.items()}
+            origins = {
+                t: holdings.get(s, 0) / (self._x.get(s, 0) + 1e-300) for t, holdings in held.items()
+            }
             self._ends[s] = origins, {t: arriving(chain.amounts({s: 1.0}), t) for t in ends}
         parent, *others = held[coupled.NH3].values()
         self.splits[coupled.NH3] = sum(others) / (parent + 1e-300)

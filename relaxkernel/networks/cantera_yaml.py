@@ -181,7 +181,7 @@ def _is_set(phase: Entry, flag: str) -> bool:
 def _species(document: _Document, phase: Entry, left_out: list[str]) -> list[Entry]:
     choice, species, offered = phase.data.get("species", "all"), [], []
     is_nested = isinstance(choice, list) and all(isinstance(item, dict) for item in choice)
-    for entries, selection, is_own in document.lists(
+    for entries, selection, is_in_this_file in document.lists(
         choice if is_nested else [{"species": choice}]
     ):
         by_name = {entry.data["name"]: entry for entry in entries}
@@ -192,7 +192,7 @@ def _species(document: _Document, phase: Entry, left_out: list[str]) -> list[Ent
             if copies[name] > 1:
                 raise NetworkError(f"{by_name[name].place}: the species {name} is defined twice")
             species.append(by_name[name])
-        offered += list(by_name) if is_own else []
+        offered += list(by_name) if is_in_this_file else []
     listed = {entry.data["name"] for entry in species}
     if unlisted := [name for name in offered if name not in listed]:
         left_out.append(f"the species that the phase does not list ({some_of(unlisted)})")

@@ -121,21 +121,23 @@ class Network:
     @functools.cached_property
     def photolysis(self) -> list[Photolysis]:
         """In the order of the file. Without ``lit``, a faulty line is refused only here."""
-        usual = {own: name for name, own in self.spellings.items()}
+        usual = {spelling: name for name, spelling in self.spellings.items()}
         found: dict[tuple[str, int], Photolysis] = {}
-        for place, (own, products, branch) in self.light.reactions() if self.light else ():
-            if unknown := [name for name in (own, *products) if name not in usual]:
+        for place, (written, products, branch) in self.light.reactions() if self.light else ():
+            if unknown := [name for name in (written, *products) if name not in usual]:
                 raise NetworkError(f"{place}: {unknown[0]} is not among the network's species")
-            if branch < 1 or (own, branch) in found:
+            if branch < 1 or (written, branch) in found:
                 raise NetworkError(
-                    f"{place}: the branches of {own} count from 1, each once; got {branch}"
+                    f"{place}: the branches of {written} count from 1, each once; got {branch}"
                 )
             before, *after = (
-                Counter(self.gas.species(usual[name]).composition) for name in (own, *products)
+                Counter(self.gas.species(usual[name]).composition) for name in (written, *products)
             )
             if before != sum(after, Counter()):
-                raise NetworkError(f"{place}: {own} -> {' + '.join(products)} is unbalanced")
-            found[own, branch] = Photolysis(usual[own], tuple(usual[s] for s in products), branch)
+                raise NetworkError(f"{place}: {written} -> {' + '.join(products)} is unbalanced")
+            found[written, branch] = Photolysis(
+                usual[written], tuple(usual[s] for s in products), branch
+            )
         return list(found.values())
 
     def _report(self, left_out: Sequence[str], faults: dict[str, str]) -> None:

@@ -6,10 +6,11 @@ from relaxkernel.backends.cpu import CpuBackend
 from relaxkernel.backends.cpu.blocks import WIDTH
 from relaxkernel.backends.layout import Setup, rows_task
 from relaxkernel.physics.composition import Composition
-from relaxkernel.physics.constants import BAR
-from relaxkernel.physics.equilibrium import balance_matrix, first_guess, not_converged
+from relaxkernel.physics.constants import BAR, WITH_SULPHUR
+from relaxkernel.physics.equilibrium import not_converged
 from relaxkernel.physics.grid import Floats
 from relaxkernel.schemes.cell import Operation
+from relaxkernel.schemes.equilibrium import GUESSING_ORDER, balance_matrix, first_guess
 
 
 def potentials_on_grid(
@@ -22,7 +23,13 @@ def potentials_on_grid(
     sections = {"balance": balance_matrix(atoms, composition), "gibbs": energies}
     solver = CpuBackend(Setup(f"potentials_{elements}", tuple(range(elements)), sections))
     result = np.empty((len(T), len(P), elements))
-    current = np.array([first_guess(atoms, gibbs[-1] + log, composition) for log in np.log(bars)])
+    order = [WITH_SULPHUR.index(element) for element in GUESSING_ORDER[:elements]]
+    ratios = np.array([1.0, composition.C, composition.N, composition.O, composition.S])[order]
+    guess = first_guess(
+        atoms[:, order], list(gibbs[-1][:, None] + np.log(bars)), np.log(ratios).tolist()
+    )
+    current = np.empty((len(P), elements))
+    current[:, order] = np.transpose(guess)
     task = rows_task(Operation.IMPLICIT, current.T, bars, bars)
     for node in reversed(range(len(T))):
         if node < len(T) - 2:  # potentials are nearly linear in 1/T

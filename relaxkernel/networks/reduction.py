@@ -93,8 +93,8 @@ class Reduction:
     ) -> Edge:
         heavy = [tuple(s for s in side if any(self.skeletons[s])) for side in (reactants, products)]
         before, after = (
-            side.count(self.atom) - int(sum(self.network.atoms[s, 0] for s in own))
-            for side, own in zip((reactants, products), heavy, strict=True)
+            side.count(self.atom) - int(sum(self.network.atoms[s, 0] for s in heavy_part))
+            for side, heavy_part in zip((reactants, products), heavy, strict=True)
         )
         return Edge(place, reactants, heavy[0], heavy[1], after - before)
 

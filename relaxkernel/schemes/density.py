@@ -14,8 +14,8 @@ from relaxkernel.schemes.numbers import Number, where
 class _ByMass:
     """The cell as its kernel sees it."""
 
-    def __init__(self, cell: Cell, **own: Any) -> None:
-        self.__dict__.update(own, _cell=cell)
+    def __init__(self, cell: Cell, **replaced: Any) -> None:
+        self.__dict__.update(replaced, _cell=cell)
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._cell, name)

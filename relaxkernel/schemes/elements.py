@@ -43,7 +43,7 @@ class Elements(NamedTuple):
 
     def moment(self, y: Mapping[int, Number], *elements: int) -> Number:
         """The atoms of one element; or a second moment, for two."""
-        counts = {s: math.prod(own[e] for e in elements) for s, own in self.atoms.items()}
+        counts = {s: math.prod(formula[e] for e in elements) for s, formula in self.atoms.items()}
         return self.add(y[s] * count for s, count in counts.items() if count)
 
     def totals(self, y: Mapping[int, Number]) -> list[Number]:
@@ -57,8 +57,9 @@ class Elements(NamedTuple):
         ]
         shifts = solved(rows, 0.3)
         return {
-            s: y[s] + y[s] * self.add(shift * n for shift, n in zip(shifts, own, strict=True) if n)
-            for s, own in self.atoms.items()
+            s: y[s]
+            + y[s] * self.add(shift * n for shift, n in zip(shifts, formula, strict=True) if n)
+            for s, formula in self.atoms.items()
         }
 
     def miss(self, y: Amounts, totals: Sequence[Number], share: float = 0) -> Number:
@@ -71,8 +72,8 @@ class Elements(NamedTuple):
         """The amounts shrink to fit the totals, and the homes take what is left."""
         shares = [minimum(1, n / (self.moment(y, e) + 1e-37)) for e, n in enumerate(totals)]
         found = {
-            s: y[s] * functools.reduce(minimum, itertools.compress(shares, own))
-            for s, own in self.atoms.items()
+            s: y[s] * functools.reduce(minimum, itertools.compress(shares, formula))
+            for s, formula in self.atoms.items()
         }
         for e, home in self.homes.items():
             left = (totals[e] - self.moment(found, e)) * (1 / self.atoms[home][e])

@@ -2,16 +2,20 @@
 
 A species has the mixing ratio ``ln x = atoms . potentials - G/RT - ln(P / 1 bar)``. Each condition
 is the logarithm of a ratio of sums over species, which is nearly linear in the potentials however
-scarce the species are. ``physics.equilibrium.balance_matrix`` has the atoms and the sums' weights.
+scarce the species are. ``solve`` takes its species from a table's section, and
+``kinetics.equilibrium`` takes them from a network; both are made of the pieces here.
 """
 
-from collections.abc import Callable, Sequence
+import functools
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
+from relaxkernel.physics.composition import Composition
+from relaxkernel.physics.grid import Floats
 from relaxkernel.schemes.cell import Cell, Data
 from relaxkernel.schemes.elementary import exp, log
-from relaxkernel.schemes.numbers import Number, formula, maximum, polynomial, total, where
+from relaxkernel.schemes.numbers import Number, formula, maximum, minimum, polynomial, total, where
 
 MAX_ITERATIONS = 400
 MAX_STEP = 2.0
@@ -20,6 +24,72 @@ TOLERANCE = 1e-5  # on the last step, which is taken: the error left is about it
 PARTICLES, HYDROGEN, CARBON, NITROGEN, MORE_OXYGEN, MORE_CARBON, SULPHUR = range(7)  # the sums
 # Besides that the particles add up to 1, these pairs of sums are equal. Sulphur may be absent.
 _EQUAL = ((CARBON, HYDROGEN), (NITROGEN, HYDROGEN), (MORE_OXYGEN, MORE_CARBON), (SULPHUR, HYDROGEN))
+
+GUESSING_ORDER = ("H", "O", "C", "N", "S")
+
+
+def oxygen_against_carbon(
+    oxygen: Iterable[float], carbon: Iterable[float], ratio: Number
+) -> tuple[list[Number], list[Number]]:
+    """The weights of two sums that are equal in gas with this O/C, from each species' atoms.
+
+    They leave out CO exactly at C/O = 1, where it would swamp the sums of all O and of all C.
+    """
+    surplus = [o - c * ratio for o, c in zip(oxygen, carbon, strict=True)]
+    return [maximum(n, 0) for n in surplus], [maximum(-n, 0) for n in surplus]
+
+
+def balance_matrix(atoms: Floats, composition: Composition) -> Floats:
+    """Each species' atoms (H, C, N, O, perhaps S) and weights. Helium is counted with hydrogen."""
+    hydrogen, carbon, nitrogen, oxygen, *sulphur = atoms.T
+    weights = (
+        1 + composition.He * hydrogen,
+        hydrogen,
+        carbon / composition.C,
+        nitrogen / composition.N,
+        *oxygen_against_carbon(oxygen, carbon, composition.O / composition.C),
+        *(row / composition.S for row in sulphur),
+    )
+    return np.ascontiguousarray(np.vstack([atoms.T, *weights]), dtype=np.float64)
+
+
+def first_guess(
+    atoms: Floats, energies: Sequence[Number], log_ratios: Sequence[Number]
+) -> list[Number]:
+    """For each element in turn, the highest potential at which no species overdraws it.
+
+    The elements come in ``GUESSING_ORDER``, and ``log_ratios`` are their abundances over H's.
+    """
+    found: list[Number] = []
+    for e, log_ratio in enumerate(log_ratios):
+        ready = (atoms[:, e] > 0) & ~atoms[:, e + 1 :].any(axis=1)
+        rooms = []
+        for s in np.flatnonzero(ready if ready.any() else atoms[:, e]).tolist():
+            *earlier, count = atoms[s, : e + 1].tolist()
+            taken = total(n * potential for n, potential in zip(earlier, found, strict=True))
+            rooms.append((log_ratio + energies[s] - taken) / count)
+        found.append(functools.reduce(minimum, rooms))
+    return found
+
+
+def newton_step(
+    particles: Sequence[Number], equal: Iterable[Sequence[Sequence[Number]]], log: Callable = log
+) -> tuple[list[Number], Number]:
+    """What to take from the potentials, at most ``MAX_STEP`` in all; and its size before that cut.
+
+    Each sum is its slopes by the potentials and then its value. The particles are to add up to 1,
+    and each pair of sums is to be equal.
+    """
+
+    def logarithm(terms: Sequence[Number]) -> list[Number]:
+        inverse = 1 / terms[-1]
+        return [*(slope * inverse for slope in terms[:-1]), log(terms[-1])]
+
+    rows = ([a - b for a, b in zip(*map(logarithm, pair), strict=True)] for pair in equal)
+    step = eliminate([logarithm(particles), *rows])
+    size = total(map(abs, step))
+    damping = MAX_STEP / maximum(size, MAX_STEP)
+    return [damping * change for change in step], size
 
 
 @formula
@@ -83,19 +153,12 @@ def solve(
                     sums[k * width + e] += share * balance[e, gas]
                 sums[k * width + len(guess)] += share
 
-        logs = []
-        for k in range(count):
-            *slopes, value = (sums[k * width + index] for index in range(width))
-            inverse = 1 / value
-            logs.append([*(slope * inverse for slope in slopes), log(value)])
-        pairs = _EQUAL[: len(guess) - 1]
-        others = ([a - b for a, b in zip(logs[p], logs[q], strict=True)] for p, q in pairs)
-        step = eliminate([logs[PARTICLES], *others])
-        size = total(map(abs, step))
+        found = [[sums[k * width + index] for index in range(width)] for k in range(count)]
+        pairs = ((found[p], found[q]) for p, q in _EQUAL[: len(guess) - 1])
+        step, size = newton_step(found[PARTICLES], pairs)
         potentials = [current[e] - step[e] for e in elements]
         is_far = size > TOLERANCE  # a NaN ends the search too
-        damping = where(is_far, MAX_STEP / maximum(size, MAX_STEP), 0)
         for e in elements:
-            current[e] -= damping * step[e]
+            current[e] = where(is_far, potentials[e], current[e])
         go_on(is_far)
     return potentials, size <= TOLERANCE

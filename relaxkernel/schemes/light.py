@@ -131,9 +131,11 @@ def _aim(column: _Column) -> None:
     cell, w, rows, levels = column.cell, column.w, column.rows, column.levels
     for edge in cell.each(levels + 1):
         for layer in cell.each(levels):
-            cosine, own = w[COS_ZENITH], w[rows.radii + edge]
+            cosine, edge_radius = w[COS_ZENITH], w[rows.radii + edge]
             outer, inner = w[rows.radii + layer], w[rows.radii + layer + 1]
-            nearest = own * own * (1 - cosine * cosine)  # the square of its least radius
+            nearest = (
+                edge_radius * edge_radius * (1 - cosine * cosine)
+            )  # the square of its least radius
             chord = sqrt(maximum(outer * outer - nearest, 0)) - sqrt(
                 maximum(inner * inner - nearest, 0)
             )
@@ -142,7 +144,7 @@ def _aim(column: _Column) -> None:
             w[rows.paths + edge * levels + layer] = where(is_shaded, 1e100, path)
 
 
-DEPTH, SLANT, BEAM, ECHO, DOWN, UP, PASSED, RISING, OWN, SHAPE, LIGHT = _FIELDS
+DEPTH, SLANT, BEAM, ECHO, DOWN, UP, PASSED, RISING, LOCAL, SHAPE, LIGHT = _FIELDS
 
 
 def _depths(column: _Column, first: Number) -> None:
@@ -155,10 +157,10 @@ def _depths(column: _Column, first: Number) -> None:
         for band in cell.each(CHUNK):
             w[at(DEPTH, layer, band)] = 1e-30
         for batch in cell.each(column.absorbers // BATCH):
-            own = [batch * BATCH + k for k in range(BATCH)]
-            molecules = [w[rows.molecules + a * levels + layer] for a in own]
+            members = [batch * BATCH + k for k in range(BATCH)]
+            molecules = [w[rows.molecules + a * levels + layer] for a in members]
             for band in cell.each(CHUNK):
-                terms = zip(own, molecules, strict=True)
+                terms = zip(members, molecules, strict=True)
                 w[at(DEPTH, layer, band)] += total(
                     extinction[first + band, a] * n for a, n in terms
                 )
@@ -182,7 +184,7 @@ def _scatter_down(column: _Column, first: Number) -> None:
     """The exact two-stream solution of each layer, added to those above.
 
     At an edge, the flux down is DOWN + ECHO x the flux up. At a layer's top, the flux up is RISING
-    + PASSED x that at its bottom. Its mean intensity is OWN + SHAPE x the fluxes at both edges.
+    + PASSED x that at its bottom. Its mean intensity is LOCAL + SHAPE x the fluxes at both edges.
     """
     cell, w, at, scattering = column.cell, column.w, column.field, column.cell.data(SCATTERING)
     for band in cell.each(CHUNK):
@@ -220,7 +222,9 @@ def _scatter_down(column: _Column, first: Number) -> None:
             w[at(ECHO, layer + 1, band)] = R + T * echo * passed
             w[at(DOWN, layer + 1, band)] = sent_down + T * (down + echo * risen)
             w[at(PASSED, layer, band)], w[at(RISING, layer, band)] = passed, risen
-            w[at(OWN, layer, band)] = beam + 4 * forced * (2 * top * mean - shape * (top + bottom))
+            w[at(LOCAL, layer, band)] = beam + 4 * forced * (
+                2 * top * mean - shape * (top + bottom)
+            )
             w[at(SHAPE, layer, band)] = shape
 
 
@@ -240,14 +244,16 @@ def _gather_up(column: _Column, first: Number) -> None:
                 for edge, up in ((layer, above), (layer + 1, below))
             )
             w[at(LIGHT, 0, band)] = maximum(
-                w[at(OWN, layer, band)] + w[at(SHAPE, layer, band)] * fluxes, 0
+                w[at(LOCAL, layer, band)] + w[at(SHAPE, layer, band)] * fluxes, 0
             )
         for batch in cell.each(CHUNK // 8):
             bands = [batch * 8 + k for k in range(8)]
             light = [w[at(LIGHT, 0, band)] for band in bands]
             for reaction in cell.each(column.reactions):
                 terms = zip(bands, light, strict=True)
-                rate = total(unshielded[reaction, first + band] * own for band, own in terms)
+                rate = total(
+                    unshielded[reaction, first + band] * intensity for band, intensity in terms
+                )
                 w[column.rows.J + reaction * levels + layer] += rate
 
 
@@ -276,7 +282,9 @@ def kernel(cell: Cell) -> None:
                 ends = [J + reaction * levels + k for k in (layer, levels - 1 - layer)]
                 is_lit = (w[COS_ZENITH] > 0) | (column.radius > 0)
                 values = [where(is_lit, w[row], 0) for row in ends]
-                for row, own, other in zip(ends, values, values[::-1], strict=True):
+                for row, value, other in zip(ends, values, values[::-1], strict=True):
                     w[row] = where(
-                        w[Row.STATUS] > Status.SOLVED, np.nan, where(column.is_upward(), other, own)
+                        w[Row.STATUS] > Status.SOLVED,
+                        np.nan,
+                        where(column.is_upward(), other, value),
                     )

@@ -75,7 +75,9 @@ def describe(cell: Cell, gas: Gas, T: Number, in_detail: Callable[[], Gas]) -> N
         for row, amount in enumerate(gas.values()):
             cell.out[row] = amount * each
     for _ in cell.only_if(cell.operation == Operation.PROPERTIES):
-        own = in_detail()
-        masses, fits = zip(*(paper_species()[name][1:] for name in own), strict=True)
-        for row, value in enumerate(list(properties(list(own.values()), masses, fits, T, log(T)))):
+        detailed = in_detail()
+        masses, fits = zip(*(paper_species()[name][1:] for name in detailed), strict=True)
+        for row, value in enumerate(
+            list(properties(list(detailed.values()), masses, fits, T, log(T)))
+        ):
             cell.out[row] = value

@@ -28,7 +28,7 @@ def repair(
         for _ in cell.each(REPAIR_PASSES):
             for s, amount in elements.nearer({s: y[s] for s in tracers}, totals).items():
                 y[s] = amount
-        found, failure = elements.repaired(own := {s: y[s] for s in tracers}, totals)
+        found, failure = elements.repaired(approached := {s: y[s] for s in tracers}, totals)
         cell.tally(Count.UNREPAIRED, is_needed & ~((failure < 0) & (abs(size) < 1e30)))
-        for s, value in to_tracers(own | found).items():
+        for s, value in to_tracers(approached | found).items():
             cell.out[s] = mended(given[s], value, lowest, size)

@@ -48,7 +48,7 @@ def build_tables(reduction: Reduction) -> dict[str, Any]:
         for first in range(0, len(P), rows):
             band = slice(first, first + rows)
             grid = np.meshgrid(T, P[band])
-            x, source = (own[band].reshape(grid[0].size, -1) for own in (here, hot))
+            x, source = (gas[band].reshape(grid[0].size, -1) for gas in (here, hot))
             conditions = reduction.conditions(grid[0].ravel(), grid[1].ravel(), x)
             quenched = _quenched(reduction, conditions, source)
             for nodes, fields in zip(
@@ -64,7 +64,7 @@ def build_tables(reduction: Reduction) -> dict[str, Any]:
                     part = nodes[:, first // every_P + start :][:, : len(chosen)]
                     part[...] = _padded(fields, nodes).transpose(1, 2, 0).reshape(part.shape)
                 progress.update(min(every_P * len(chosen), len(P) - progress.n))
-    arrays = gas, rates, *(own.reshape(-1, *own.shape[2:]) for own in powers)
+    arrays = gas, rates, *(nodes.reshape(-1, *nodes.shape[2:]) for nodes in powers)
     if not all(np.isfinite(array).all() for array in arrays):
         raise ValueError(
             f"{reduction.network.name} has rates or thermodynamics that are not finite"
@@ -88,12 +88,12 @@ def _quenched(reduction: Reduction, conditions: Conditions, source: Floats) -> C
     """The gas of ``source``, brought to these T and P, where only H2 = 2 H finds its balance."""
     amounts, _, pool = reduction.gas(source)
     amounts = np.where(np.isin(range(len(amounts)), _MAIN)[:, None], amounts, 0) + _TRACE
-    richness, own = (
+    richness, balanced = (
         hydrogen / (hydrogen / 2 + reduction.composition.He + heavy.sum(axis=0))
         for hydrogen, heavy in ((pool, amounts), (conditions.pool, conditions.amounts))
     )
     return Conditions(
-        conditions.coefficients, amounts, conditions.ratio * np.sqrt(own / richness), pool
+        conditions.coefficients, amounts, conditions.ratio * np.sqrt(balanced / richness), pool
     )
 
 
@@ -110,7 +110,7 @@ def _logs(bath: Bath, like: Floats) -> tuple[Floats, Floats]:
 
     fields = [bath.splits.get(parent, 0) for parent in coupled.FAMILIES] + [bath.saturation]
     # The kernel allows for dilution by itself.
-    fields += [bath.recombination(own) * bath.particles**2 for own in coupled.CATALYSTS]
+    fields += [bath.recombination(catalysts) * bath.particles**2 for catalysts in coupled.CATALYSTS]
     return (
         np.array([_log(field, like) for field in fields]),
         np.array([[coefficient(*sides[::d]) for d in (1, -1)] for sides in coupled.REACTIONS]),
@@ -118,10 +118,10 @@ def _logs(bath: Bath, like: Floats) -> tuple[Floats, Floats]:
 
 
 def _fields(reduction: Reduction, here: Conditions, quenched: Conditions) -> tuple[Floats, Floats]:
-    ratio, baths = here.ratio, [Bath(reduction, own, own.ratio) for own in (here, quenched)]
+    ratio, baths = here.ratio, [Bath(reduction, state, state.ratio) for state in (here, quenched)]
     (fields, rates), (hot_fields, hot_rates) = (_logs(bath, ratio) for bath in baths)
-    own = slice(coupled.RECOMBINATION, None)
-    fields[own] = hot_fields[own] - 2 * np.log2(baths[1].particles)
+    recombining = slice(coupled.RECOMBINATION, None)
+    fields[recombining] = hot_fields[recombining] - 2 * np.log2(baths[1].particles)
     gas, forward = np.vstack([np.zeros((coupled.BATH, len(ratio))), fields]), rates[:, 0]
     is_known = (forward > coupled.NEVER) & (hot_rates[:, 0] > coupled.NEVER)
     shifts = np.where(is_known, hot_rates[:, 0] - forward, 0).clip(-_STEEPEST, _STEEPEST)
@@ -154,17 +154,17 @@ def _fields(reduction: Reduction, here: Conditions, quenched: Conditions) -> tup
 
 def _powers(reduction: Reduction, conditions: Conditions) -> list[Floats]:
     """Each shaped (power, ratio, :): the slopes of the chords from the balance to each ratio."""
-    own = np.log2(conditions.ratio)
-    axis = np.linspace(*coupled.LOG_RATIO_AXIS, RATIOS)[:, None] + 0 * own
-    distance = axis - np.clip(own, *coupled.LOG_RATIO_LIMITS)
+    balanced = np.log2(conditions.ratio)
+    axis = np.linspace(*coupled.LOG_RATIO_AXIS, RATIOS)[:, None] + 0 * balanced
+    distance = axis - np.clip(balanced, *coupled.LOG_RATIO_LIMITS)
     nudge = np.where(np.abs(distance) < 0.01, 0.02, 0)  # a chord needs two points
-    ratios = np.exp2(np.vstack([own, axis + nudge])).ravel()
+    ratios = np.exp2(np.vstack([balanced, axis + nudge])).ravel()
 
     bath = Bath(reduction, Conditions(*(np.tile(a, RATIOS + 1) for a in conditions)), ratios)
     fields, rates = _logs(bath, ratios)
     rates[:, 1] -= rates[:, 0]
     fields, rates, freed = (
-        a.reshape(-1, RATIOS + 1, len(own)) for a in (fields, rates, bath.freed + 0 * ratios)
+        a.reshape(-1, RATIOS + 1, len(balanced)) for a in (fields, rates, bath.freed + 0 * ratios)
     )
     fields, rates = ((logs[:, 1:] - logs[:, :1]) / (distance + nudge) for logs in (fields, rates))
     return [np.clip(a, -_STEEPEST, _STEEPEST) for a in (fields, np.vstack([rates, freed[:, 1:]]))]

@@ -55,15 +55,15 @@ def mechanism_of(network: Network, species: tuple[str, ...], basis: str) -> Mech
         return counts({name: right.get(name, 0) - left.get(name, 0) for name in {**left, **right}})
 
     reactions, limits = [], _binding_limits(network)
-    for k, (own, described) in enumerate(zip(gas.reactions(), network.reactions, strict=True)):
-        body = own.third_body
+    for k, (reaction, described) in enumerate(zip(gas.reactions(), network.reactions, strict=True)):
+        body = reaction.third_body
         others = {index[s]: e for s, e in body.efficiencies.items() if s in index} if body else {}
         reactions.append(
             Reaction(
-                change(own.reactants, own.products),
-                counts({**own.reactants, **own.orders}),
-                counts(own.products if own.reversible else {}),
-                _rate(own, described),
+                change(reaction.reactants, reaction.products),
+                counts({**reaction.reactants, **reaction.orders}),
+                counts(reaction.products if reaction.reversible else {}),
+                _rate(reaction, described),
                 (body.default_efficiency, others) if body else None,
                 limits[:, k].tolist(),
             )

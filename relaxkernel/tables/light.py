@@ -39,7 +39,7 @@ def bands(traits: Floats, weights: Floats, count: int) -> list[Any]:
         *_, members, is_above = heapq.heappop(heap)
         for part in (members[is_above], members[~is_above]):
             heapq.heappush(heap, entry(part))
-    return [members for _, _, members, _ in sorted(heap, key=lambda own: own[1])]
+    return [members for _, _, members, _ in sorted(heap, key=lambda band: band[1])]
 
 
 def _most_abundant(scheme: Scheme) -> dict[str, float]:
@@ -73,7 +73,9 @@ def light_sections(
 
     scattering = rayleigh(WAVELENGTHS) * [[name in names] for name in _SCATTERERS]
     extinction = dict(zip(_SCATTERERS, scattering, strict=True))
-    extinction |= {name: own + extinction.get(name, 0) for name, own in absorption.items()}
+    extinction |= {
+        name: sigma_of + extinction.get(name, 0) for name, sigma_of in absorption.items()
+    }
     extinction |= {f"unused {k}": 0 * photons for k in range(-len(extinction) % light.BATCH)}
     sigma = np.array(list(extinction.values()))[:, used]
     # Each absorber counts only where it could rival H2, which may be mostly dissociated.
@@ -84,7 +86,9 @@ def light_sections(
     padding = [(0, -len(sets) % light.CHUNK), (0, 0)]
 
     def means(values: Floats) -> Floats:
-        return np.pad([np.average(values[:, own], 1, weights[own] ** 4) for own in sets], padding)
+        return np.pad(
+            [np.average(values[:, members], 1, weights[members] ** 4) for members in sets], padding
+        )
 
     masses = np.array(list(scheme.molar_masses.values()))
     sizes = len(names), len(rates), len(extinction)
@@ -96,5 +100,5 @@ def light_sections(
         "beam": np.array([radius, light.LAYER_MEANS[layer_mean]], float),
         "extinction": means(sigma),
         "scattering": means(scattering[:, used]),
-        "unshielded": np.pad([rates[:, own].sum(axis=1) for own in sets], padding).T.copy(),
+        "unshielded": np.pad([rates[:, members].sum(axis=1) for members in sets], padding).T.copy(),
     }

@@ -13,12 +13,12 @@ from relaxkernel.backends.layout import Setup, rows_task
 from relaxkernel.networks.potentials import potentials_on_grid
 from relaxkernel.physics.composition import Composition, make_composition
 from relaxkernel.physics.constants import BAR, BOLTZMANN, DATA
-from relaxkernel.physics.equilibrium import balance_matrix, not_converged
+from relaxkernel.physics.equilibrium import not_converged
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
 from relaxkernel.physics.thermo import molar_masses, paper_thermo
 from relaxkernel.schemes import kernels, tsai2018
 from relaxkernel.schemes.cell import Operation
-from relaxkernel.schemes.equilibrium import two_range_gibbs
+from relaxkernel.schemes.equilibrium import balance_matrix, two_range_gibbs
 from relaxkernel.schemes.lookup import grid_axes
 from relaxkernel.tables.scheme import METHODS, Origin, Request, Scheme, carried_indices
 from relaxkernel.tables.sections import Nodes, Sections, StoredSections, empty_nodes, require

@@ -24,8 +24,10 @@ def limiting_reactions(network: Network) -> np.ndarray:
 
 def co_timescales(network: Network, T: Floats, P: Floats, x: Floats) -> Floats:
     """In equilibrium, ``x``, which is shaped (level, species)."""
-    own = limiting_reactions(network)
-    rates = [network.one_way_rates(*state)[own].sum() for state in zip(T, P, x, strict=True)]
+    is_limiting = limiting_reactions(network)
+    rates = [
+        network.one_way_rates(*state)[is_limiting].sum() for state in zip(T, P, x, strict=True)
+    ]
     return x[:, network.species.index("CO")] / rates
 
 

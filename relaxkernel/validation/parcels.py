@@ -47,7 +47,9 @@ def _sampler(winds: Winds, radius: float) -> Callable[[Floats], Floats]:
         x, y, z, log_P = place
         east = (np.arctan2(y, x) - longitude[0]) % (2 * np.pi) + longitude[0]
         point = log_P, np.arctan2(z, np.hypot(x, y)), east
-        return between(tuple(own.clip(a[0], a[-1]) for own, a in zip(point, axes, strict=True))).T
+        return between(
+            tuple(coordinate.clip(a[0], a[-1]) for coordinate, a in zip(point, axes, strict=True))
+        ).T
 
     return sample
 

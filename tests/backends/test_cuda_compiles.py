@@ -33,12 +33,12 @@ CASES += [(variant("scan", Operation.IMPLICIT, size), SIMPLEST) for size in (4, 
 
 @pytest.mark.parametrize("index", range(len(CASES)))
 def test_nvrtc(index):
-    own, nest = CASES[index]
-    ptx = nvrtc_ptx(kernel_source(own, nest), ARCHITECTURES[index // 2 % 4])
+    case, nest = CASES[index]
+    ptx = nvrtc_ptx(kernel_source(case, nest), ARCHITECTURES[index // 2 % 4])
     # A host may call the functions for one cell from blocks of any shape, and in any branch.
     assert not re.search(r"\b(bar|barrier)\.|\.shared", ptx)
-    if own.kernel.endswith("table") and own.operation <= Operation.TIMESCALES:
-        assert (".f64" in ptx) == (own.sizes[2] == 8)
+    if case.kernel.endswith("table") and case.operation <= Operation.TIMESCALES:
+        assert (".f64" in ptx) == (case.sizes[2] == 8)
         assert re.search(r"ld\.global(\.nc)?\.v4", ptx)
 
 
@@ -53,10 +53,10 @@ def test_nvcc(architecture, tmp_path):
     # One file for all, since nvcc is slow to start. Each architecture takes every step.
     source, turn = "", ARCHITECTURES.index(architecture)
     cases = [
-        (own, nest)
-        for index, (own, nest) in enumerate(CASES)
-        if own.kernel.endswith("table")
-        and ((own.kernel, own.operation) == ("tsai2018_table", 0) or index % 4 == turn)
+        (case, nest)
+        for index, (case, nest) in enumerate(CASES)
+        if case.kernel.endswith("table")
+        and ((case.kernel, case.operation) == ("tsai2018_table", 0) or index % 4 == turn)
     ]
     for index, case in enumerate(cases):
         text = kernel_source(*case)
@@ -64,9 +64,11 @@ def test_nvcc(architecture, tmp_path):
         names = [KERNEL_NAME, *re.findall(r"#define (\w+)", text)]
         source += "".join(f"#undef {name}\n" for name in names)
     resources = nvcc_resources(source, architecture, tmp_path)
-    for index, (own, _) in enumerate(cases):
+    for index, (compiled, _) in enumerate(cases):
         # The LU factors of the coupled step, with its rates, are more than a thread's registers.
         is_large = (
-            own.kernel == "coupled_table" and own.operation in WITH_RATES and not own.is_endless
+            compiled.kernel == "coupled_table"
+            and compiled.operation in WITH_RATES
+            and not compiled.is_endless
         )
-        assert resources[f"k{index}"][1] <= 6000 * is_large, own
+        assert resources[f"k{index}"][1] <= 6000 * is_large, compiled

@@ -71,8 +71,8 @@ def test_any_layout_reads_alike(cli):
     )
     slow = data.assign(v=(data["v"] / 1e3).assign_attrs(units="km/s"))
     for other in (turned.transpose("lon", "p", "lat"), in_time, data.assign(u=faces), sigma, slow):
-        for got, own in zip(read(other)[:6], expected, strict=False):
-            np.testing.assert_allclose(got, own, atol=1e-3 * abs(own).max())
+        for got, wanted in zip(read(other)[:6], expected, strict=False):
+            np.testing.assert_allclose(got, wanted, atol=1e-3 * abs(wanted).max())
     assert not read(in_time, time=0).u.any()
 
 

@@ -29,8 +29,8 @@ def test_on_real_winds(name):
 @pytest.mark.parametrize("species", [SIX, COOL, ("O", *SIX, "N", "NO", "N2")])
 def test_the_gas_is_the_same(species, basis):
     (T, P), found = random_air(300, T=(700, 2500)), []
-    for own in (None, species):
-        chem = chemistry(100, scheme="coupled", basis=basis, species=own)
+    for subset in (None, species):
+        chem = chemistry(100, scheme="coupled", basis=basis, species=subset)
         x = chem.advance(chem.equilibrium(T * 1.05, P), T, P, 1e3)
         found.append(chem.composition(x, T, P))
     for name in ("H2", "CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN"):
@@ -53,15 +53,15 @@ def test_tendencies_are_the_limit_of_a_step():
 def test_which_subsets_determine_the_rest():
     atoms = {"CH4": (1, 0, 0), "CO": (1, 0, 1), "H2O": (0, 0, 1), "CO2": (1, 0, 2)}
     atoms |= {"NH3": (0, 1, 0), "N2": (0, 2, 0), "HCN": (1, 1, 0), "C2H2": (2, 0, 0)}
-    for missing in (own for n in range(1, 5) for own in itertools.combinations(atoms, n)):
+    for missing in (some for n in range(1, 5) for some in itertools.combinations(atoms, n)):
         weights, rows = (
             closure([s for s in Tracer if s.name not in missing]),
             [atoms[s] for s in missing],
         )
         assert (weights is not None) == (np.linalg.matrix_rank(rows) == len(missing))
         if weights is not None:
-            own = weights[[Tracer[s] for s in missing]]
-            np.testing.assert_array_equal(own @ np.transpose(rows), np.eye(len(missing)))
+            left_out = weights[[Tracer[s] for s in missing]]
+            np.testing.assert_array_equal(left_out @ np.transpose(rows), np.eye(len(missing)))
 
 
 @pytest.mark.parametrize("absent", ["H", "HCN", "C2H2", "NH3"])

@@ -67,13 +67,13 @@ def test_the_cache_keeps_the_tables_used_last(builds, monkeypatch):
     folder = cache.cache_folder()
     (first,) = folder.glob("*.rkt")
     monkeypatch.setenv("RELAXKERNEL_CACHE_MB", str(2.5 * first.stat().st_size / 1e6))
-    own, leftover = folder / "my planet.rkt", folder / f".{first.stem}.0123abcd.part.rkt"
-    for path in (own, leftover):
+    users, leftover = folder / "my planet.rkt", folder / f".{first.stem}.0123abcd.part.rkt"
+    for path in (users, leftover):
         path.write_bytes(first.read_bytes())
         os.utime(path, (0, 0))
     for metallicity in (2, 1, 3, 1, 3):  # 2 makes room for 3, though 1 is older
         probe(metallicity=metallicity)
-    assert len(builds) == 3 and own.exists() and not leftover.exists()
+    assert len(builds) == 3 and users.exists() and not leftover.exists()
     assert len(list(folder.glob("*.rkt"))) == 3 and len(list(folder.glob("*.lock"))) <= 2
     monkeypatch.setenv("RELAXKERNEL_CACHE_MB", "a lot")
     with pytest.raises(ValueError, match="RELAXKERNEL_CACHE_MB"):

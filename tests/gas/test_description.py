@@ -42,8 +42,12 @@ def test_equilibrium_is_cantera_s(setup, metallicity, basis):
     np.testing.assert_allclose(air.gas_constant, states.cp_mass - states.cv_mass, 0.01)
     np.testing.assert_allclose(sum(gas.values()), 1, 1e-12)
     for name in ("H2", "He", "H", "H2O", "CO"):
-        own = slice(-1 if name == "CO" else None)  # the built-in network has no C atom to part with
-        np.testing.assert_allclose(gas[name][own], states(name).X[own, 0], 0.04, 1e-6, err_msg=name)
+        kept = slice(
+            -1 if name == "CO" else None
+        )  # the built-in network has no C atom to part with
+        np.testing.assert_allclose(
+            gas[name][kept], states(name).X[kept, 0], 0.04, 1e-6, err_msg=name
+        )
 
 
 @pytest.mark.parametrize("scheme", ["coupled", "kinetics"])

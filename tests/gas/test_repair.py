@@ -7,7 +7,7 @@ from tests.support import SIX, chemistry, random_air
 def atoms_of(chem, x):
     moles = x.T / [mass if chem.basis == "mass" else 1 for mass in chem.molar_masses.values()]
     elements = "CNOH" if chem.scheme == "kinetics" else "CNO"
-    return (moles @ [[own.get(e, 0) for e in elements] for own in chem.atoms.values()]).T
+    return (moles @ [[formula.get(e, 0) for e in elements] for formula in chem.atoms.values()]).T
 
 
 def ringing(chem, count=400):

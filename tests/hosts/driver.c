@@ -24,11 +24,11 @@
                 status =                                                                           \
                     rk_step##suffix(&table, &grid, y, T, P, (real)dt, integrator, check, &report); \
             for (size_t i = 0; what == 4 && i < n; i++) {                                          \
-                const int own =                                                                    \
+                const int code =                                                                    \
                     rk_step_cell##suffix(&table, y + i * step, grid.species_stride, T[i],          \
                                          P[i / (n0 * n1)], (real)dt, integrator);                  \
-                report.clamped += own == RK_CLAMPED;                                               \
-                report.skipped += own == RK_BAD_CELL;                                              \
+                report.clamped += code == RK_CLAMPED;                                               \
+                report.skipped += code == RK_BAD_CELL;                                              \
             }                                                                                      \
             printf("%d %lld %lld %lld\n", status, report.clamped, report.negative,                 \
                    report.skipped);                                                                \

@@ -23,7 +23,7 @@ def test_a_hot_jupiter(jax, example, tmp_path, transport, drift):
         u, x = np.asarray(planet.eastward_wind(state)).mean(axis=1), planet.tracers(state)
         equator = u[:, u.shape[1] // 2]
         assert equator.max() > max(200, -2 * equator.min())
-        assert min(own.min() for own in x.values()) >= 0
+        assert min(tracer.min() for tracer in x.values()) >= 0
         assert max(example.element_errors(planet, state).values()) < drift
         # Aloft, methane is quenched: its equilibrium spans decades.
         balanced = planet.chem.equilibrium(*map(np.asarray, planet.air(state)))[0]

@@ -52,8 +52,8 @@ def test_apply_steps_a_whole_network(cli):
     reference, T = Kinetics(), np.array([1300.0, 1900])
     x = reference.equilibrium(T[::-1], 1e5)
     fields = {
-        name: ("cell", own, {"units": "mol/mol"})
-        for name, own in zip(reference.species, x, strict=True)
+        name: ("cell", amount, {"units": "mol/mol"})
+        for name, amount in zip(reference.species, x, strict=True)
     }
     xr.Dataset({"T": ("cell", T), "P": ((), 1, {"units": "bar"}), **fields}).to_netcdf("in.nc")
     flags = "--scheme", "kinetics", "--dt", 100, "--rtol", 1e-3

@@ -57,10 +57,10 @@ def test_equilibrium_is_cantera_s(gas):
     }
     for element, ratio in chem.abundances.items():
         np.testing.assert_allclose(atoms[element] / atoms["H"], ratio, rtol=1e-9)
-    for own, T, P in zip(x.T[:25], *air, strict=False):
-        cantera.TPX = T, P, own
+    for state, T, P in zip(x.T[:25], *air, strict=False):
+        cantera.TPX = T, P, state
         cantera.equilibrate("TP")
-        assert worst_factor(own + 1e-12, cantera.X + 1e-12) < 1.0001
+        assert worst_factor(state + 1e-12, cantera.X + 1e-12) < 1.0001
 
 
 def test_a_timescale_is_that_of_a_small_disturbance():

@@ -30,9 +30,9 @@ def sunlight(planet_radius=None, **options):
 def grey(extinction, albedo, planet_radius=None):
     """Pure H2 with one cross section. Its first rate is the light, over the star's."""
     light = rk.Starlight(venot(), distance=AU, planet_radius=planet_radius, layer_mean="exact")
-    own = light._scheme.sections
-    own["extinction"][:, 0], own["scattering"][:, 0] = extinction, extinction * albedo
-    own["unshielded"][0] = 1 / len(own["extinction"])
+    sections = light._scheme.sections
+    sections["extinction"][:, 0], sections["scattering"][:, 0] = extinction, extinction * albedo
+    sections["unshielded"][0] = 1 / len(sections["extinction"])
     return light, np.array([s == "H2" for s in venot().species], float)[:, None]
 
 
@@ -128,7 +128,7 @@ def test_by_mass_on_a_device_and_from_a_file(device, tmp_path):
     x, T, P, cosine = map(device.put, (chem.equilibrium(T, 1e5), T, P, cosine))
     J = light.photolysis(x, T, P, cosine, GRAVITY)
     np.testing.assert_allclose(device.get(J), expected, 1e-6, 1e-30)
-    lit, dark = (device.get(chem.tendencies(x, T, P, photolysis=own)) for own in (J, None))
+    lit, dark = (device.get(chem.tendencies(x, T, P, photolysis=rates)) for rates in (J, None))
     water, lost = chem.species.index("H2O"), [r.startswith("H2O ->") for r in light.reactions]
     np.testing.assert_allclose(
         (dark - lit)[water, 0, 1], expected[lost, 0, 1].sum() * device.get(x)[water, 0, 1], 1e-5

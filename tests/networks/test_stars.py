@@ -35,9 +35,14 @@ def star(tmp_path):
 
 
 def assert_black_body(path, T=5800):
-    own = (WAVELENGTHS > 100) & (WAVELENGTHS != 240)  # that node is off its bin's centre
-    expected = black_body(WAVELENGTHS[own], T) / per_photon(WAVELENGTHS[own]) * WIDTHS[own] / 100
-    np.testing.assert_allclose(photons(path, SUN, 10 * SUN)[own], expected, rtol=0.01)
+    is_compared = (WAVELENGTHS > 100) & (WAVELENGTHS != 240)  # that node is off its bin's centre
+    expected = (
+        black_body(WAVELENGTHS[is_compared], T)
+        / per_photon(WAVELENGTHS[is_compared])
+        * WIDTHS[is_compared]
+        / 100
+    )
+    np.testing.assert_allclose(photons(path, SUN, 10 * SUN)[is_compared], expected, rtol=0.01)
 
 
 @pytest.mark.parametrize(
@@ -120,8 +125,8 @@ def test_missing_ultraviolet(star, notices):
 
 
 def test_radii_distances_and_names(star):
-    own = photons("hd 189-733", None, au)
-    np.testing.assert_allclose(photons("HD189733", 2 * 0.805 * SUN, 4 * au), own / 4)
+    spelt = photons("hd 189-733", None, au)
+    np.testing.assert_allclose(photons("HD189733", 2 * 0.805 * SUN, 4 * au), spelt / 4)
     for arguments, message in {
         ("Sun", None, 6e8): "inside the star",
         ("Sun", -1, au): "star_radius must be positive",

@@ -185,9 +185,9 @@ def test_its_own_winds_give_its_own_result(gcm):
     flags = "--radius", 8.1e7, "--gravity", 21.4, "--kzz", 1e10, "--steady"
     gcm("--winds", "own/output.nc", *flags, "--output", "own").refused("would replace")
     assert gcm("--winds", "own/output.nc", *flags, "--output", "read").status == 0
-    own, read = (xr.load_dataset(f"{name}/output.nc") for name in ("own", "read"))
+    preset, read = (xr.load_dataset(f"{name}/output.nc") for name in ("own", "read"))
     for name in ("CH4", "CO", "H2O", "CO2", "NH3", "N2"):
-        np.testing.assert_allclose(read[name], own[name], 0.03, 1e-9, err_msg=name)
+        np.testing.assert_allclose(read[name], preset[name], 0.03, 1e-9, err_msg=name)
 
 
 def test_starlight_and_restarts(gcm):

@@ -19,9 +19,9 @@ def test_table_against_direct(metallicity):
     worst = errors(metallicity, *random_air(400_000, seed=5))
     assert np.percentile(worst, 99) < 0.01
     assert worst.max() < 0.03
-    own = chemistry(metallicity).table_error()
-    assert own["p99"] == pytest.approx(np.percentile(worst, 99), rel=0.1)
-    assert own["median"] == pytest.approx(np.median(worst), rel=0.1)
+    error = chemistry(metallicity).table_error()
+    assert error["p99"] == pytest.approx(np.percentile(worst, 99), rel=0.1)
+    assert error["median"] == pytest.approx(np.median(worst), rel=0.1)
 
 
 def test_nodes_are_the_direct_method():

@@ -45,8 +45,10 @@ class Functions:
 
     def define(self, part: str, stem: str, lines: Sequence[str], local: Iterable[str]) -> str:
         """``lines`` have @ in place of the name, which is returned."""
-        places, own = defaultdict[str, int](itertools.count().__next__), set(local)
-        shape = re.sub(r"\w+", lambda m: f"${places[m[0]]}" if m[0] in own else m[0], repr(lines))
+        places, defined_here = defaultdict[str, int](itertools.count().__next__), set(local)
+        shape = re.sub(
+            r"\w+", lambda m: f"${places[m[0]]}" if m[0] in defined_here else m[0], repr(lines)
+        )
         if shape not in self._names:
             self._twins[stem] += 1
             self._names[shape] = stem + f"_{self._twins[stem]}" * (self._twins[stem] > 1)
@@ -78,15 +80,17 @@ class _Scope:
             return f"({literal(node)})" if binding >= UNARY and node.detail < 0 else literal(node)
         if node not in self._waiting:
             return self.name(node)
-        text, own = self._waiting.pop(node)
-        return text if own >= binding else f"({text})"
+        text, precedence = self._waiting.pop(node)
+        return text if precedence >= binding else f"({text})"
 
     def expression(self, node: Node) -> tuple[str, int]:
         op, args = node.op, node.args
         if op in OPERATORS:
-            symbol, own = OPERATORS[op]
-            left, right = (own, own + 1) if own > 1 else (2 if own else 3,) * 2
-            return f"{self.text(args[0], left)} {symbol} {self.text(args[1], right)}", own
+            symbol, precedence = OPERATORS[op]
+            left, right = (
+                (precedence, precedence + 1) if precedence > 1 else (2 if precedence else 3,) * 2
+            )
+            return f"{self.text(args[0], left)} {symbol} {self.text(args[1], right)}", precedence
         if op in ("negative", "invert", "astype"):
             prefix = {"negative": "-", "invert": "!"}.get(op) or f"({type_of(node.dtype)})"
             binding = 1 if op == "invert" else UNARY  # compilers warn of !a & b
@@ -104,7 +108,11 @@ class _Scope:
 
     def statement(self, node: Node, run: Sequence[Node]) -> Iterator[str]:
         if node.op == "call" and len(node.detail.results) > 1:
-            taken = {own.detail: own for own in run if own.op == "result" and own.args[0] is node}
+            taken = {
+                output.detail: output
+                for output in run
+                if output.op == "result" and output.args[0] is node
+            }
             new = defaultdict[str, list[str]](list)
             names = [
                 self.name(taken.get(k, (node, k)), "t" if k in taken else "unused")
@@ -112,7 +120,7 @@ class _Scope:
             ]
             for name, result in zip(names, node.detail.results.values(), strict=True):
                 new[type_of(result.dtype)].append(name)
-            yield from (f"{kind} {', '.join(own)};" for kind, own in new.items())
+            yield from (f"{kind} {', '.join(declared)};" for kind, declared in new.items())
             arguments = [*map(self.text, node.args), *(f"&{name}" for name in names)]
             yield f"{self._formula(node.detail)}({', '.join(arguments)});"
         elif node.op != "result":
@@ -190,8 +198,8 @@ class _Kernel(_Scope):
             for node in itertools.filterfalse(trace.is_per_cell, run):
                 if node.op != "argument" and not _is_datum(node):
                     yield from self.statement(node, run)
-            if own := list(filter(trace.is_per_cell, run)):
-                yield from _Stage(self, own).call()
+            if per_cell := list(filter(trace.is_per_cell, run)):
+                yield from _Stage(self, per_cell).call()
             if end is not None and end.op != "pause":
                 yield from self._control(end)
 
@@ -223,10 +231,10 @@ class _Kernel(_Scope):
         yield f"RKI_ROLLED for (int {index} = 0; {index} < {node.detail.limit}; {index}++) {{"
         yield from self.block(node.body)
         swaps = [
-            f"RKI_SWAP({order}, {self.name(own)}[0], {own.size});"
-            if isinstance(own, Store)
-            else f"RKI_SWAP({order}, {self.name(own)}, 1);"
-            for own in trace.brought(self.program, node)
+            f"RKI_SWAP({order}, {self.name(shared)}[0], {shared.size});"
+            if isinstance(shared, Store)
+            else f"RKI_SWAP({order}, {self.name(shared)}, 1);"
+            for shared in trace.brought(self.program, node)
         ]
         yield f"if (!RKI_REGROUP({order}, {self.name(node.detail.flags)}[0], cells)) break;"
         yield from (*swaps, "}", f"RKI_UNGROUP({order}, cells);", *swaps)
@@ -244,7 +252,7 @@ class _Stage(_Scope):
         super().__init__(
             kernel.functions, kernel.wanted, [*kept, *(a for n in run for a in n.args)]
         )
-        self._kernel, self._run, self._own = kernel, run, set(run)
+        self._kernel, self._run, self._members = kernel, run, set(run)
         self._parameters: dict[Any, tuple[str, str]] = {}  # a declaration, and what is passed
         self._rows = defaultdict[Store, dict[Any, None]](dict)
         for node in run:
@@ -260,7 +268,7 @@ class _Stage(_Scope):
         kernel, wanted = self._kernel, re.sub(r"_\d+", "", self.wanted.get(node, "t"))
         name = self._parameter(
             (node,),
-            wanted + "_at" * (node in self._own),
+            wanted + "_at" * (node in self._members),
             f"{type_of(node.dtype)} *{{}}",
             lambda: kernel.name(node),
         )
@@ -284,7 +292,7 @@ class _Stage(_Scope):
 
     def text(self, node: Node, binding: int = -1) -> str:
         kernel, kind = self._kernel, type_of(node.dtype)
-        if node in self._own or node.op == "constant":
+        if node in self._members or node.op == "constant":
             return super().text(node, binding)
         if _is_datum(node):
             section = kernel.section(node.detail)

@@ -41,25 +41,29 @@ def module_text() -> str:
     members = defaultdict[str, list[str]](list, rk_repair=["fields"])
     bodies = []
     for (label, kind), rank in itertools.product(_KINDS.items(), range(1, 5)):
-        own = {"kind": kind, "rank": rank, "axes": ", ".join(":" * rank)}
+        variant = {"kind": kind, "rank": rank, "axes": ", ".join(":" * rank)}
         name, following = f"{label}_{rank}", (_element(rank, axis) for axis in range(rank))
         places = {"first": _element(rank), "following": ", &\n      ".join(following)}
-        bodies.append(field.substitute(own, id=name, **places))
+        bodies.append(field.substitute(variant, id=name, **places))
         members["rk_field"].append(name)
         if rank == 4:  # only the tracers have so many axes
             continue
-        bodies.append(repair.substitute(own, id=name))
+        bodies.append(repair.substitute(variant, id=name))
         members["rk_repair"].append(name)
         for form, (declaration, fields) in _FORMS.items():
-            declared = {use: declaration.format(**own, intent=use) for use in ("in", "inout")}
-            parts = {use: arguments.substitute(own, declaration=d) for use, d in declared.items()}
+            declared = {use: declaration.format(**variant, intent=use) for use in ("in", "inout")}
+            parts = {
+                use: arguments.substitute(variant, declaration=d) for use, d in declared.items()
+            }
             parts |= {"id": name + form, "id_1": name, "id_2": f"{label}_{rank + 1}"}
             parts |= {
                 "first": "species_first, " * (not form),
                 "and_first": ", species_first" * (not form),
             }
             arrays = f"&\n      {fields}, rk_field(T), rk_field(P)"
-            bodies.append(procedures.substitute(own, **parts, given=declared["in"], arrays=arrays))
+            bodies.append(
+                procedures.substitute(variant, **parts, given=declared["in"], arrays=arrays)
+            )
             for generic in _GENERICS:
                 members[f"rk_{generic}"].append(name + form)
     interfaces = "".join(

@@ -48,8 +48,8 @@ def _recipes() -> dict[str, list[str]]:
     found: dict[str, list[str]] = {"OLD_FORMS": [], "OLD_TERMS": []}
     for index, (source, terms) in enumerate(format_1.RECIPES.values()):
         found["OLD_FORMS"].append(_described(source))
-        own = [f"{{{index}, {new:d}, {old}, {weight:g}}}" for new, old, weight in terms]
-        found["OLD_TERMS"] += [", ".join(own[k : k + 4]) for k in range(0, len(own), 4)]
+        entries = [f"{{{index}, {new:d}, {old}, {weight:g}}}" for new, old, weight in terms]
+        found["OLD_TERMS"] += [", ".join(entries[k : k + 4]) for k in range(0, len(entries), 4)]
     return found
 
 
@@ -126,7 +126,7 @@ def layout_text() -> str:
         counts = f"{len(scheme.species)}, {len(scheme.gases)}, {len(scheme.sections)}"
         forms.append(f"{{{counts}, rki_{scheme.name}_agrees, \\\n     {{{described}}}}}")
     gases = (", \\\n     ".join(map(_gas, s.gases)) or '{"", 0, {0}}' for s in ARITHMETIC)
-    lines.append("#define RKI_GASES \\\n    " + ", \\\n    ".join(f"{{{own}}}" for own in gases))
+    lines.append("#define RKI_GASES \\\n    " + ", \\\n    ".join(f"{{{row}}}" for row in gases))
     return "\n".join([*lines, "#define RKI_FORMS \\\n    " + ", \\\n    ".join(forms)]) + "\n"
 
 
@@ -137,11 +137,11 @@ def _family(functions: Functions, name: str, kernels: Sequence[str], operation: 
         head = f"RKI_NAME({name}_f{8 * size})(RKI_PARAMETERS({real}, {real}, {real}))"
         lines = [f"RKI_KERNEL void {head} {{"]
         for kernel in kernels:
-            own = f"{kernel}_{name}_f{8 * size}"
+            function_name = f"{kernel}_{name}_f{8 * size}"
             variant = Variant(kernel, operation, None, (size, size, size), None)
-            parts.append(kernel_text(variant, own, functions))
+            parts.append(kernel_text(variant, function_name, functions))
             lines += [f"if ({_PICKED_BY[kernel]})"] if kernel in _PICKED_BY else []
-            lines += [f"RKI_NAME({own})(table, operation, x, out, T, P, dt, cells, job);"]
+            lines += [f"RKI_NAME({function_name})(table, operation, x, out, T, P, dt, cells, job);"]
         parts.append(wrapped([*lines, "}"]))
     stages, functions.text["stages"] = functions.text["stages"], ""
     return stages + "\n".join(parts)

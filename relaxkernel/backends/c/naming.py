@@ -109,10 +109,10 @@ class NamedTrace(Trace):
         results = dict(_leaves("" if hasattr(result, "_fields") else "out", result))
         live = set(results.values())
         prune(body, live)
-        used = {node: own for node, own in formal.items() if own in live}
+        used = {node: parameter for node, parameter in formal.items() if parameter in live}
         outlined = Function(function, list(used.values()), body, results)
         if isinstance(result, Node):
             return self.add("call", list(used), result.dtype, outlined)
         call = self.add("call", list(used), INT, outlined)
-        own = {r: self.add("result", [call], r.dtype, name) for name, r in results.items()}
-        return _replaced(result, own)
+        outputs = {r: self.add("result", [call], r.dtype, name) for name, r in results.items()}
+        return _replaced(result, outputs)

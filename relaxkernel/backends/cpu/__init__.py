@@ -51,21 +51,22 @@ class _Sweep(NamedTuple):
 
 
 @functools.lru_cache(maxsize=256)
-def _air_operands(shape: tuple[int, ...], *air: Form) -> list[_Operand]:
+def _air_operands(shape: tuple[int, ...], count: int, *air: Form) -> list[_Operand]:
+    """T and P are the first of the ``count`` arrays, and any density is the last."""
     return [
         _Operand(
             index, 0, size, True, False, True, layout.broadcast_strides(lengths, steps, len(shape))
         )
-        for index, (lengths, steps, size) in zip((0, 1, -1), air, strict=False)
+        for index, (lengths, steps, size) in zip((0, 1, count - 1), air, strict=False)
     ]
 
 
 @functools.lru_cache(maxsize=256)
-def _scan(shape: tuple[int, ...], *air: Form) -> _Sweep:
+def _scan(shape: tuple[int, ...], count: int, *air: Form) -> _Sweep:
     """Looks for bad cells."""
     sizes = [size for _, _, size in air]
     variant = Variant("scan", Operation.EQUILIBRIUM, (), (sizes[0], sizes[1], 8), False, *sizes[2:])
-    plan = _plan(shape, _air_operands(shape, *air))
+    plan = _plan(shape, _air_operands(shape, count, *air))
     return _Sweep(compiled_kernel(variant).address, plan, math.prod(shape), _CHEAP_GRAIN)
 
 
@@ -77,6 +78,7 @@ def _sweep(
     is_endless: bool,
     target: Layout,
     source: Layout | None,
+    arrays: int,
     *air: Form,
 ) -> _Sweep:
     shape, itemsize, sizes = target.shape, target.itemsize, [size for _, _, size in air]
@@ -90,7 +92,7 @@ def _sweep(
     variant = Variant(
         kernel, operation, carried, (sizes[0], sizes[1], itemsize), is_endless, *sizes[2:]
     )
-    T, P, *density = _air_operands(shape, *air)
+    T, P, *density = _air_operands(shape, arrays, *air)
     return _Sweep(
         compiled_kernel(variant, tuple(packed)).address,
         _plan(shape, [T, P, *tracers, *density]),
@@ -120,14 +122,14 @@ class CpuBackend:
             arrays += (density,)
         # A kernel with a workspace never reads the density, so only the scan can find it bad.
         if check and (operation in IN_PLACE or density is not None):
-            counts = self._run(_scan(target.shape, *air), arrays, dt)
+            counts = self._run(_scan(target.shape, len(arrays), *air), arrays, dt)
             if counts[_INVALID]:
                 return counts, lambda: counts
         if self._has_workspace:
             counts = self.work_through(queue.of_task(self._setup, task))()
         else:
             kernel, carried, _ = self._setup
-            sweep = _sweep(kernel, carried, operation, dt >= FOREVER, target, source, *air)
+            sweep = _sweep(kernel, carried, operation, dt >= FOREVER, target, source, len(arrays), *air)
             counts = self._run(sweep, arrays, dt)
         return counts, lambda: counts
 

@@ -60,9 +60,9 @@ class Emitter:
                         starts[0],
                         [self._scratch((store, r), store.dtype) for r in rows],
                     )
-                for own in (store, program.x) if store is program.out else (store,):
+                for alias in (store, program.x) if store is program.out else (store,):
                     self._rows |= {
-                        (own, row): start for row, start in zip(rows, starts, strict=True)
+                        (alias, row): start for row, start in zip(rows, starts, strict=True)
                     }
             given = program.out if operation in IN_PLACE else program.x
             if given in packs:
@@ -124,12 +124,18 @@ class Emitter:
             (list(filter(trace.is_per_cell, run)), run, end) for run, end in trace.stages(body)
         ]
         # Memory is idle while the results are worked out, so that is when to fetch more.
-        writers = [own for own, _, _ in stages if any(n.detail is self._program.out for n in own)]
+        writers = [
+            stage for stage, _, _ in stages if any(n.detail is self._program.out for n in stage)
+        ]
         last = (writers or [stages[0][0]])[-1]
-        for own, run, end in stages:
+        for stage_nodes, run, end in stages:
             self._work_out(run)
-            if own or blend is not None:
-                self._stage(own, blend, self._streams if is_outermost and own is last else ())
+            if stage_nodes or blend is not None:
+                self._stage(
+                    stage_nodes,
+                    blend,
+                    self._streams if is_outermost and stage_nodes is last else (),
+                )
             blend = end if end is not None and end.op == "blend" else None
             if end is not None and end.op == "only_if":
                 with b.if_then(
@@ -169,15 +175,20 @@ class Emitter:
         for slot, value in ((cells, every), (swaps, I64(0)), (turn, I64(0))):
             b.store(value, slot)
         rows = [
-            (self._row(own, k) if isinstance(own, Store) else self._scratch(own, own.dtype), own)
-            for own in trace.brought(self._program, node)
-            for k in range(own.size if isinstance(own, Store) else 1)
+            (
+                self._row(shared, k)
+                if isinstance(shared, Store)
+                else self._scratch(shared, shared.dtype),
+                shared,
+            )
+            for shared in trace.brought(self._program, node)
+            for k in range(shared.size if isinstance(shared, Store) else 1)
         ]
 
         def swap(index: Any) -> None:
             i, j = (b.fetch(log, b.add(index, I64(k * self._span)), I64) for k in (0, 1))
-            for start, own in rows:
-                first, second = (b.fetch(start, k, kind_of(own.dtype, True)) for k in (i, j))
+            for start, held in rows:
+                first, second = (b.fetch(start, k, kind_of(held.dtype, True)) for k in (i, j))
                 b.put(second, start, i)
                 b.put(first, start, j)
 
@@ -303,13 +314,17 @@ class Emitter:
         for cell in (b.add(first, I64(k)) for k in range(self._width)):
             terms = []
             for corner in range(blend.weights.size):
-                own = b.fetch(self._row(blend.offsets, corner % blend.offsets.size), cell, I32)
-                node = b.at(far if corner == blend.offsets.size else nodes, b.zext(own, I64), kind)
+                corner_offset = b.fetch(
+                    self._row(blend.offsets, corner % blend.offsets.size), cell, I32
+                )
+                node = b.at(
+                    far if corner == blend.offsets.size else nodes, b.zext(corner_offset, I64), kind
+                )
                 weight = b.spread(b.fetch(self._row(blend.weights, corner), cell, kind), count)
                 parts = (b.fetch(node, k, kind, count) for k in starts)
                 terms.append([b.fmul(weight, part, flags=FUSE) for part in parts])
             add = functools.partial(b.fadd, flags=FUSE)
-            rows.append([functools.reduce(add, own) for own in zip(*terms, strict=True)])
+            rows.append([functools.reduce(add, addends) for addends in zip(*terms, strict=True)])
         fields: dict[int, Any] = {}
         for start, part in zip(starts, zip(*rows, strict=True), strict=True):
             squares = (b.transposed(part[k : k + count]) for k in range(0, self._width, count))

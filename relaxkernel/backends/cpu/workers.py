@@ -83,15 +83,15 @@ def _work(
         for lane in range(LANES):
             if status[lane] == Status.RUNNING.value:
                 continue
-            own = as_pointer(w + 8 * lane, np.float64)
+            lane_rows = as_pointer(w + 8 * lane, np.float64)
             if held[lane] >= 0:
-                index, held[lane] = _exchange(plan, held[lane], at, own, 1), -1
+                index, held[lane] = _exchange(plan, held[lane], at, lane_rows, 1), -1
                 if status[lane] == Status.FAILED.value:
                     job[_LIST + min(job[_UNSOLVED], LISTED)] = index
                     job[_UNSOLVED] += 1
             if start < stop:
-                _exchange(plan, start, at, own, 0)
-                own[Row.DT.value * LANES], status[lane] = dt, Status.NEW.value
+                _exchange(plan, start, at, lane_rows, 0)
+                lane_rows[Row.DT.value * LANES], status[lane] = dt, Status.NEW.value
                 held[lane], start = start, start + 1
         if is_last:
             break

@@ -112,7 +112,10 @@ class CudaBackend:
                 raise RuntimeError(
                     "the kinetics scheme and Starlight cannot be captured in a graph"
                 )
-            transfers = [own._replace(array=cupy.asarray(own.array)) for own in queue.transfers]
+            transfers = [
+                transfer._replace(array=cupy.asarray(transfer.array))
+                for transfer in queue.transfers
+            ]
             plan = queue._replace(transfers=transfers).plan()
             blocks = min(
                 -(-cells // THREADS), max(_WORKSPACE_BYTES // (8 * THREADS * queue.rows), 1)
@@ -181,7 +184,9 @@ def _plan(
 ) -> tuple[Variant, Nest, np.ndarray, np.ndarray]:
     """The kernel; its ``Arrays`` but for addresses; and which array's address each word lacks."""
     layouts = [target] if origin is None else [target, origin]
-    operands = [layout.broadcast_strides(own, steps, len(target.shape)) for own, steps, _ in air]
+    operands = [
+        layout.broadcast_strides(lengths, steps, len(target.shape)) for lengths, steps, _ in air
+    ]
     operands += [strides for tracers in layouts for strides in tracers.strides]
     lengths, strides = layout.simplify(target.shape, operands, len(air))
     sizes = air[0][2], air[1][2], target.itemsize
@@ -194,12 +199,12 @@ def _plan(
     owners.view(np.int64)[:] = -1
     arrays["cells"], arrays["shape"] = math.prod(lengths), lengths
     arrays["air_stride"][0, : len(air)], owners["air_start"] = strides[: len(air)], (0, 1, -2)
-    own_strides = iter(strides[len(air) :])
+    tracer_strides = iter(strides[len(air) :])
     rows = {"target": variant._replace(carried=carried).results, "source": carried}
     for name, places in zip(rows, layout.tracer_operands(layouts), strict=False):
         for species, place in zip(rows[name], places, strict=False):
             owners[name]["start"][0, species], arrays[name]["start"][0, species] = place
-            arrays[name]["stride"][0, species * strides_differ] = next(own_strides)
+            arrays[name]["stride"][0, species * strides_differ] = next(tracer_strides)
     return variant, nest, arrays, owners.view(np.int64)
 
 

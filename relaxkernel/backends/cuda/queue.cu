@@ -23,10 +23,10 @@ static __device__ long long exchange(const long long *plan, int transfers, int c
             address += rest % lengths[axis] * line[axis];
         for (int item = 0; item < line[COUNT] && line[IS_RESULT] == is_result; item++) {
             void *place = (void *)(address + item * line[STEP]);
-            double &own = w[line[ROW] + item][0];
-            if (!is_result) own = line[ITEMSIZE] == 8 ? *(double *)place : *(float *)place;
-            if (is_result && line[ITEMSIZE] == 8) *(double *)place = own;
-            if (is_result && line[ITEMSIZE] == 4) *(float *)place = (float)own;
+            double &value = w[line[ROW] + item][0];
+            if (!is_result) value = line[ITEMSIZE] == 8 ? *(double *)place : *(float *)place;
+            if (is_result && line[ITEMSIZE] == 8) *(double *)place = value;
+            if (is_result && line[ITEMSIZE] == 4) *(float *)place = (float)value;
         }
     }
     return address;

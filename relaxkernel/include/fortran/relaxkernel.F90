@@ -378,48 +378,48 @@ contains
   end function
 
   ! The status says whether the arrays fit each other and the table. One of rank 0 is absent.
-  subroutine lay_out(table, x, T, P, density, J, own)
+  subroutine lay_out(table, x, T, P, density, J, laid)
     type(rk_table), intent(in) :: table
     type(rk_field), intent(in) :: x(:), T, P, density, J
-    type(laid_out), intent(out), target :: own
+    type(laid_out), intent(out), target :: laid
     integer :: s
 
-    own%status = merge(rk_bad_shape, rk_not_loaded, c_associated(table%handle))
+    laid%status = merge(rk_bad_shape, rk_not_loaded, c_associated(table%handle))
     if (size(x) /= table%species .or. size(x) == 0) return
-    own%rank = x(1)%rank
-    own%bytes = x(1)%bytes
-    own%cells = grid(x(1)%extent(:3), x(1)%stride(:3), T%stride(:3), P%stride(:3), 0)
-    if (own%rank < 1 .or. own%rank > 3) return
+    laid%rank = x(1)%rank
+    laid%bytes = x(1)%bytes
+    laid%cells = grid(x(1)%extent(:3), x(1)%stride(:3), T%stride(:3), P%stride(:3), 0)
+    if (laid%rank < 1 .or. laid%rank > 3) return
     do s = 2, size(x)
-      if (.not. fits(x(s), own) .or. x(s)%rank == 0) return
+      if (.not. fits(x(s), laid) .or. x(s)%rank == 0) return
       if (any(x(s)%stride /= x(1)%stride)) return
     end do
-    if (.not. (fits(T, own) .and. fits(P, own) .and. fits(density, own))) return
-    if (J%rank > 0 .and. table%photolysis == 0) own%status = rk_no_light
-    if (.not. has_items(J, table%photolysis, own)) return
+    if (.not. (fits(T, laid) .and. fits(P, laid) .and. fits(density, laid))) return
+    if (J%rank > 0 .and. table%photolysis == 0) laid%status = rk_no_light
+    if (.not. has_items(J, table%photolysis, laid)) return
 
-    own%species = x%first
-    own%density_strides = density%stride
-    own%photolysis_strides = strides_of(J)
-    own%arrays = state(c_null_ptr, c_loc(own%species), T%first, P%first, density%first, J%first, &
-      c_loc(own%density_strides), c_loc(own%photolysis_strides))
-    own%status = rk_ok
+    laid%species = x%first
+    laid%density_strides = density%stride
+    laid%photolysis_strides = strides_of(J)
+    laid%arrays = state(c_null_ptr, c_loc(laid%species), T%first, P%first, density%first, J%first, &
+      c_loc(laid%density_strides), c_loc(laid%photolysis_strides))
+    laid%status = rk_ok
   end subroutine
 
-  pure logical function fits(field, own)
+  pure logical function fits(field, laid)
     type(rk_field), intent(in) :: field
-    type(laid_out), intent(in) :: own
-    fits = field%rank == 0 .or. (field%rank == own%rank .and. field%bytes == own%bytes .and. &
-      all(field%extent(:3) == own%cells%extent .or. field%extent(:3) == 1))
+    type(laid_out), intent(in) :: laid
+    fits = field%rank == 0 .or. (field%rank == laid%rank .and. field%bytes == laid%bytes .and. &
+      all(field%extent(:3) == laid%cells%extent .or. field%extent(:3) == 1))
   end function
 
   ! Whether it has this many values for each cell, along its last axis.
-  pure logical function has_items(field, items, own)
+  pure logical function has_items(field, items, laid)
     type(rk_field), intent(in) :: field
     integer, intent(in) :: items
-    type(laid_out), intent(in) :: own
-    has_items = field%rank == 0 .or. (field%extent(own%rank + 1) == items .and. &
-      all(field%extent(:own%rank) == own%cells%extent(:own%rank)))
+    type(laid_out), intent(in) :: laid
+    has_items = field%rank == 0 .or. (field%extent(laid%rank + 1) == items .and. &
+      all(field%extent(:laid%rank) == laid%cells%extent(:laid%rank)))
   end function
 
   pure function strides_of(field) result(strides)
@@ -440,7 +440,7 @@ contains
     type(rk_report), intent(out), optional :: report
     type(rk_outcome), intent(out), optional :: outcome
     integer, intent(out), optional :: stat
-    type(laid_out), target :: own
+    type(laid_out), target :: laid
     type(rk_outcome) :: counts
     integer(c_int) :: checking
     integer :: items
@@ -449,16 +449,16 @@ contains
     if (present(check)) checking = merge(1, 0, check)
     items = merge(table%gases, table%species, operation == composition)
     if (operation == properties) items = rk_enthalpy
-    call lay_out(table, x, T, P, density, J, own)
-    if (own%status == rk_ok) then
-      if (.not. has_items(out, items, own)) own%status = rk_bad_shape
+    call lay_out(table, x, T, P, density, J, laid)
+    if (laid%status == rk_ok) then
+      if (.not. has_items(out, items, laid)) laid%status = rk_bad_shape
     end if
-    if (own%status == rk_ok) own%status = c_run(table%handle, int(operation, c_int), &
-      int(own%bytes, c_int), own%cells, own%arrays, out%first, strides_of(out), dt, checking, counts)
+    if (laid%status == rk_ok) laid%status = c_run(table%handle, int(operation, c_int), &
+      int(laid%bytes, c_int), laid%cells, laid%arrays, out%first, strides_of(out), dt, checking, counts)
     counts%unsolved_cells = counts%unsolved_cells + 1
     if (present(report)) report = rk_report(counts%clamped, counts%negative, counts%skipped)
     if (present(outcome)) outcome = counts
-    call conclude(own%status, routine, stat)
+    call conclude(laid%status, routine, stat)
   end subroutine
 
   subroutine shine(table, x, T, P, cos_zenith, gravity, axis, J, stat)
@@ -467,17 +467,17 @@ contains
     real(c_double), intent(in) :: gravity
     integer, intent(in) :: axis
     integer, intent(out), optional :: stat
-    type(laid_out), target :: own
+    type(laid_out), target :: laid
 
-    call lay_out(table, x, T, P, rk_field(), J, own)
-    if (own%status == rk_ok .and. (axis < 1 .or. axis > T%rank)) own%status = rk_bad_shape
-    if (own%status == rk_ok) then
-      if (cos_zenith%extent(axis) /= 1 .or. .not. fits(cos_zenith, own)) own%status = rk_bad_shape
+    call lay_out(table, x, T, P, rk_field(), J, laid)
+    if (laid%status == rk_ok .and. (axis < 1 .or. axis > T%rank)) laid%status = rk_bad_shape
+    if (laid%status == rk_ok) then
+      if (cos_zenith%extent(axis) /= 1 .or. .not. fits(cos_zenith, laid)) laid%status = rk_bad_shape
     end if
-    if (own%status == rk_ok) own%status = c_light(table%handle, int(own%bytes, c_int), own%cells, &
-      int(axis - 1, c_int), own%arrays, cos_zenith%first, cos_zenith%stride(:3), gravity, J%first, &
-      own%photolysis_strides)
-    call conclude(own%status, "rk_photolysis", stat)
+    if (laid%status == rk_ok) laid%status = c_light(table%handle, int(laid%bytes, c_int), laid%cells, &
+      int(axis - 1, c_int), laid%arrays, cos_zenith%first, cos_zenith%stride(:3), gravity, J%first, &
+      laid%photolysis_strides)
+    call conclude(laid%status, "rk_photolysis", stat)
   end subroutine
 
   subroutine rk_repair_fields(table, x, density, outcome, stat)
@@ -486,9 +486,9 @@ contains
     type(rk_field), intent(in), optional :: density
     type(rk_outcome), intent(out), optional :: outcome
     integer, intent(out), optional :: stat
-    type(rk_field) :: none, own
-    if (present(density)) own = density
-    call run(table, "rk_repair", repair, x, none, none, own, none, none, 1.0_c_double, &
+    type(rk_field) :: none, rho
+    if (present(density)) rho = density
+    call run(table, "rk_repair", repair, x, none, none, rho, none, none, 1.0_c_double, &
       outcome=outcome, stat=stat)
   end subroutine
 

@@ -95,12 +95,12 @@ static inline int RKI_F(rk_repair)(const rk_table *table, const rk_grid *grid,
     const RKI_REAL any = 1000;
     rk_grid cells = *grid;
     rk_strides like_T = {{0, 0, 0}, 0};
-    RKI_F(rk_state) own = *state;
+    RKI_F(rk_state) airless = *state;
     for (int a = 0; a < 3; a++)
         like_T.cell[a] = grid->T_stride[a], cells.T_stride[a] = cells.P_stride[a] = 0;
-    own.T = own.P = &any,
-    own.density_strides = state->density_strides ? state->density_strides : &like_T;
-    return RKI_F(rki_run)(table, RKI_REPAIR, &cells, &own, NULL, NULL, 1, !!state->density,
+    airless.T = airless.P = &any,
+    airless.density_strides = state->density_strides ? state->density_strides : &like_T;
+    return RKI_F(rki_run)(table, RKI_REPAIR, &cells, &airless, NULL, NULL, 1, !!state->density,
                           outcome);
 }
 

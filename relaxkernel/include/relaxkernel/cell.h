@@ -120,8 +120,8 @@ RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REA
     if (status || (density != 1 && table->basis != RK_MASS)) return status ? status : RK_BAD_OPTION;
     RKI_F(rki_screen)(&T, &density);
     if (rki_is_among(table, RKI_WITH_WORKSPACE)) {
-        const rk_table own = *table; /* so that the caller's need not have an address */
-        return RKI_F(rki_kinetics_cell)(&own, operation, in, stride, out, out_stride, T, P, 0, 0,
+        const rk_table copy = *table; /* so that the caller's need not have an address */
+        return RKI_F(rki_kinetics_cell)(&copy, operation, in, stride, out, out_stride, T, P, 0, 0,
                                         dt, 0);
     }
     RKI_REAL x[RK_MAX_SPECIES][1], results[RK_MAX_SPECIES][1] = {{0}};

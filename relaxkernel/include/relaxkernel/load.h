@@ -87,10 +87,10 @@ static inline rki_section rki_find(const rk_table *table, rki_form form) {
 
 /* Every row that a program names lies within its workspace. */
 static inline int rki_programs_fit(const rk_table *table) {
-    const rki_section *own = table->rki_sections;
+    const rki_section *sections = table->rki_sections;
     const int widths[] = {RKI_OPERANDS}, kinds = (int)(sizeof widths / sizeof *widths);
     const int *code = RKI_SECTION(int, RKI_KINETICS_CODE), n = table->species;
-    if (table->method != RK_TABLE || own[RKI_KINETICS_LASTING].shape[0] != n) return 0;
+    if (table->method != RK_TABLE || sections[RKI_KINETICS_LASTING].shape[0] != n) return 0;
     if (table->photolysis < 0 || table->photolysis > 4096) return 0;
     for (int p = 0; p <= RKI_CHECK; p++) {
         const int *program = RKI_SECTION(int, RKI_KINETICS_PROGRAMS) + RKI_PROGRAM_WORDS * p;
@@ -100,14 +100,14 @@ static inline int rki_programs_fit(const rk_table *table) {
         if (rows < RKI_FIRST + table->photolysis + n + results || rows > 1 << 24) return 0;
         for (int phase = 0; phase < RKI_PHASES; phase++)
             if (program[phase] >= program[phase + 1]) return 0;
-        if (program[0] < 0 || program[RKI_PHASES] > own[RKI_KINETICS_RUNS].shape[0]) return 0;
+        if (program[0] < 0 || program[RKI_PHASES] > sections[RKI_KINETICS_RUNS].shape[0]) return 0;
         for (int r = program[0]; r < program[RKI_PHASES]; r++) {
             const int *run = RKI_SECTION(int, RKI_KINETICS_RUNS) + 4 * r;
             if (run[0] < 0 || run[0] >= kinds || run[1] < 1 || run[2] < 0 || run[3] < 0) return 0;
             const long long end = run[2] + (long long)run[1] * widths[run[0]];
             const long long numbers = run[3] + (long long)run[1] * RKI_NUMBERS_EACH;
-            if (end > own[RKI_KINETICS_CODE].shape[0]) return 0;
-            if (run[0] == RKI_LINEAR && numbers > own[RKI_KINETICS_NUMBERS].shape[0]) return 0;
+            if (end > sections[RKI_KINETICS_CODE].shape[0]) return 0;
+            if (run[0] == RKI_LINEAR && numbers > sections[RKI_KINETICS_NUMBERS].shape[0]) return 0;
             for (long long k = run[2]; k < end; k++)
                 if (code[k] < 0 || code[k] / RKI_QUEUE_LANES >= rows) return 0;
         }
@@ -116,20 +116,20 @@ static inline int rki_programs_fit(const rk_table *table) {
 }
 
 static inline int rki_light_fits(const rk_table *table) {
-    const rki_section *own = table->rki_sections;
+    const rki_section *sections = table->rki_sections;
     const int *plan = RKI_SECTION(int, RKI_KINETICS_PLAN), bands = plan[2];
-    const int absorbers = own[RKI_KINETICS_ABSORBERS].shape[0];
+    const int absorbers = sections[RKI_KINETICS_ABSORBERS].shape[0];
     const int is_round = *RKI_SECTION(double, RKI_KINETICS_BEAM) > 0;
     for (int a = 0; a < absorbers; a++)
         if ((unsigned)RKI_SECTION(int, RKI_KINETICS_ABSORBERS)[a] >= (unsigned)table->species)
             return 0;
     return plan[0] == table->species && plan[1] == table->photolysis && plan[1] > 0 &&
-           own[RKI_KINETICS_MOLECULES].shape[0] == plan[0] && bands % RKI_CHUNK == 0 &&
-           absorbers % RKI_BATCH == 0 && own[RKI_KINETICS_SCATTERING].shape[0] == bands &&
-           own[RKI_KINETICS_EXTINCTION].shape[0] == bands &&
-           own[RKI_KINETICS_EXTINCTION].shape[1] == absorbers &&
-           own[RKI_KINETICS_UNSHIELDED].shape[0] == plan[1] &&
-           own[RKI_KINETICS_UNSHIELDED].shape[1] == bands && plan[3] == RKI_LIGHT_ROWS &&
+           sections[RKI_KINETICS_MOLECULES].shape[0] == plan[0] && bands % RKI_CHUNK == 0 &&
+           absorbers % RKI_BATCH == 0 && sections[RKI_KINETICS_SCATTERING].shape[0] == bands &&
+           sections[RKI_KINETICS_EXTINCTION].shape[0] == bands &&
+           sections[RKI_KINETICS_EXTINCTION].shape[1] == absorbers &&
+           sections[RKI_KINETICS_UNSHIELDED].shape[0] == plan[1] &&
+           sections[RKI_KINETICS_UNSHIELDED].shape[1] == bands && plan[3] == RKI_LIGHT_ROWS &&
            plan[5] == is_round &&
            plan[4] == RKI_LIGHT_ROWS_A_LEVEL + plan[0] + plan[1] + absorbers + is_round;
 }
@@ -141,22 +141,22 @@ static inline int rki_kinetics_agrees(const rk_table *table) {
 }
 
 static inline int rki_coupled_agrees(const rk_table *table) {
-    const rki_section *own = table->rki_sections;
+    const rki_section *sections = table->rki_sections;
     const int *cube = RKI_SECTION(int, RKI_COUPLED_CUBE);
     return table->method == RK_TABLE && cube[0] > 1 && cube[1] > 1 &&
-           (long long)cube[0] * cube[1] == own[RKI_COUPLED_RATE_POWERS].shape[0] &&
-           !memcmp(own[RKI_COUPLED_BATH_POWERS].shape, own[RKI_COUPLED_RATE_POWERS].shape,
+           (long long)cube[0] * cube[1] == sections[RKI_COUPLED_RATE_POWERS].shape[0] &&
+           !memcmp(sections[RKI_COUPLED_BATH_POWERS].shape, sections[RKI_COUPLED_RATE_POWERS].shape,
                    2 * sizeof(int));
 }
 
 static inline int rki_tsai2018_agrees(const rk_table *table) {
-    const rki_section *own = table->rki_sections;
-    const int gases = own[RKI_TSAI2018_THERMO].shape[0], *rates = own[RKI_TSAI2018_RATES].shape;
+    const rki_section *sections = table->rki_sections;
+    const int gases = sections[RKI_TSAI2018_THERMO].shape[0], *rates = sections[RKI_TSAI2018_RATES].shape;
     for (int i = 0; i < rates[0]; i++) {
         const double *row = RKI_SECTION(double, RKI_TSAI2018_RATES) + rates[1] * i;
         if (row[0] < 0 || row[0] >= gases || row[1] < -1 || row[1] >= gases) return 0;
     }
-    return own[RKI_TSAI2018_BALANCE].shape[1] == gases;
+    return sections[RKI_TSAI2018_BALANCE].shape[1] == gases;
 }
 
 /* Room for an image, whose sections must be aligned. */
@@ -172,14 +172,14 @@ static inline int rki_upgrade(rk_table *t, const rki_form *forms) {
         int section, to, from;
         float weight;
     } terms[] = {RKI_OLD_TERMS};
-    rki_section old[4], *own = t->rki_sections + RKI_COUPLED_GAS_NODES;
+    rki_section old[4], *sections = t->rki_sections + RKI_COUPLED_GAS_NODES;
     unsigned long long bytes = t->bytes;
     for (int k = 0; k < 4; k++) {
-        own[k] = old[k] = rki_find(t, sources[k]);
+        sections[k] = old[k] = rki_find(t, sources[k]);
         if (!old[k].offset) return RK_DAMAGED;
-        own[k].offset = (unsigned)(bytes = (bytes + 63) / 64 * 64);
-        own[k].shape[2] = forms[RKI_COUPLED_GAS_NODES + k].least[2];
-        bytes += 4ull * (unsigned)(own[k].shape[0] * own[k].shape[1] * own[k].shape[2]);
+        sections[k].offset = (unsigned)(bytes = (bytes + 63) / 64 * 64);
+        sections[k].shape[2] = forms[RKI_COUPLED_GAS_NODES + k].least[2];
+        bytes += 4ull * (unsigned)(sections[k].shape[0] * sections[k].shape[1] * sections[k].shape[2]);
     }
     void *allocation;
     unsigned char *image = rki_allocate((size_t)bytes, &allocation);
@@ -188,7 +188,7 @@ static inline int rki_upgrade(rk_table *t, const rki_form *forms) {
     free(t->rki_allocation);
     t->rki_allocation = allocation, t->image = image, t->bytes = (unsigned)bytes;
     for (size_t n = 0; n < sizeof terms / sizeof *terms; n++) {
-        const rki_section a = old[terms[n].section], b = own[terms[n].section];
+        const rki_section a = old[terms[n].section], b = sections[terms[n].section];
         const float *from = (const float *)(const void *)(image + a.offset);
         float *to = (float *)(void *)(image + b.offset);
         for (int node = 0; node < a.shape[0] * a.shape[1];

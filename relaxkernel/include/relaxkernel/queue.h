@@ -39,17 +39,17 @@ RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int
                              cell / q->shape[0] / q->shape[1]};
     for (const rki_transfer *s = q->transfer; s < q->transfer + q->transfers; s++) {
         const long long first = at[0] * s->stride[0] + at[1] * s->stride[1] + at[2] * s->stride[2];
-        double *own = lane + (long long)s->row * pitch;
+        double *row = lane + (long long)s->row * pitch;
         for (int item = 0; item < s->items && s->is_result == is_result; item++) {
             void *start = (void *)(size_t)s->start;
             if (s->each) memcpy(&start, (const char *)s->each + item * sizeof start, sizeof start);
             double *const wide = (double *)start;
             float *const narrow = (float *)start;
-            for (int level = 0; level < s->levels; level++, own += pitch) {
+            for (int level = 0; level < s->levels; level++, row += pitch) {
                 const long long i = first + item * s->item_stride + level * s->level_stride;
-                if (!is_result) *own = !wide ? 0 : q->size == 8 ? wide[i] : (double)narrow[i];
-                if (is_result && q->size == 8) wide[i] = *own;
-                if (is_result && q->size == 4) narrow[i] = (float)*own;
+                if (!is_result) *row = !wide ? 0 : q->size == 8 ? wide[i] : (double)narrow[i];
+                if (is_result && q->size == 8) wide[i] = *row;
+                if (is_result && q->size == 4) narrow[i] = (float)*row;
             }
         }
     }

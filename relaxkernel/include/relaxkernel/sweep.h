@@ -147,11 +147,11 @@ static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, co
                           state->density_strides ? state->density_strides->cell : grid->T_stride);
     for (int s = 0; s < RK_MAX_SPECIES; s++) {
         const int slot = table->rki_slot[s], item = described ? s : slot;
-        RKI_REAL *const own = slot < 0   ? NULL
+        RKI_REAL *const tracer = slot < 0   ? NULL
                               : state->x ? state->x + slot * grid->species_stride
                                          : state->species[slot];
-        w.x[s] = rki_reads_tracers(operation) ? own : NULL;
-        w.out[s] = !out ? own : item < 0 || s >= w.results ? NULL : out + item * out_strides->item;
+        w.x[s] = rki_reads_tracers(operation) ? tracer : NULL;
+        w.out[s] = !out ? tracer : item < 0 || s >= w.results ? NULL : out + item * out_strides->item;
     }
     const long long cells = grid->shape[0] * grid->shape[1] * grid->shape[2];
     const long long piece = table->method == RK_TABLE ? 4096 : RKI_BLOCK;

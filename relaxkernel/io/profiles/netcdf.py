@@ -83,7 +83,7 @@ def _converted(
         if "unit" in key.lower():
             statements += in_label(read_unit(str(text)))
         elif isinstance(text, str):
-            statements += in_prose(text, quantity, [name], is_own=True)
+            statements += in_prose(text, quantity, [name], is_dedicated=True)
     # The file's attributes may speak of other variables, so they only fill a gap.
     if not any(statement.unit and not statement.weight for statement in statements):
         for key, text in data.attrs.items():

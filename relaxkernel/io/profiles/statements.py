@@ -77,7 +77,7 @@ def _after_name(before: str, names: re.Pattern[str]) -> str | None:
     return between if between is not None and _only_links(_ANY_NAME.sub("", between)) else None
 
 
-def _weight(unit: re.Match[str], names: re.Pattern[str], is_own: bool) -> Weight | None:
+def _weight(unit: re.Match[str], names: re.Pattern[str], is_dedicated: bool) -> Weight | None:
     """None where a letter is unlikely to be a unit at all."""
     before = unit.string[max(unit.start() - _REACH, 0) : unit.start()]
     after = unit.string[unit.end() : unit.end() + _REACH]
@@ -108,7 +108,7 @@ def _weight(unit: re.Match[str], names: re.Pattern[str], is_own: bool) -> Weight
         is_in_row = _ANY_UNIT.search(before) or _ANY_UNIT.match(after.lstrip(" ,;|"))
         if is_set_off or is_in_row or not after:
             return Weight.STATED
-    if is_own and is_set_off:
+    if is_dedicated and is_set_off:
         return Weight.STATED
     if is_letter:
         is_near = names.search(before) or names.search(after) or "column" in before.lower()
@@ -139,9 +139,9 @@ def _is_about(log: re.Match[str], names: re.Pattern[str], units: re.Pattern[str]
 
 
 def in_prose(
-    line: str, quantity: Quantity, aliases: Sequence[str] = (), *, is_own: bool = False
+    line: str, quantity: Quantity, aliases: Sequence[str] = (), *, is_dedicated: bool = False
 ) -> Iterator[Statement]:
-    """``aliases`` are other names of the column. ``is_own`` text describes it and nothing else."""
+    """``aliases`` are other names of the column. Dedicated text describes it and nothing else."""
     text = tidy(line)
     names = _word("|".join([quantity.words, *(re.escape(tidy(a)) for a in aliases if tidy(a))]))
     # An unreadable character before a unit may be its prefix.
@@ -149,7 +149,7 @@ def in_prose(
         rf"(?<![\d.])(?P<factor>{FACTOR} ?[*x]? ?)?(?P<unit>\ufffd?(?:{quantity.units})|{SYSTEM})"
     )
     for unit in units.finditer(text):
-        if (weight := _weight(unit, names, is_own)) is not None:
+        if (weight := _weight(unit, names, is_dedicated)) is not None:
             scaling = rf"(?i)[ )\],]*(x|\*|/|times|(divided|multiplied|scaled) by) ?{FACTOR}"
             scaled = re.compile(scaling).match(text, unit.end())
             whole = unit["unit"] if weight is Weight.VALUE else unit[0]

@@ -60,16 +60,16 @@ def _column(table: TextTable, header: Header, quantity: Quantity, choice: str | 
 def _statements(header: Header, index: int, quantity: Quantity) -> list[Statement]:
     """Whatever the file says of the unit of this column."""
     names, prose, aliases = header.names, [*header.prose], [f"column {index + 1}"]
-    statements, own = [], [index]
+    statements, matching = [], [index]
     if not header.fits:
         # The numbers say nothing of the names, so every name that may be this column's counts.
-        own = _named(names, quantity)
+        matching = _named(names, quantity)
         prose += [name for name in names if not quantity_named(name)]
-    for place in own if names else []:
+    for place in matching if names else []:
         statements += in_label(read_label(names[place] if place < len(names) else "", quantity))
         aliases += [re.split(r"\s*[(\[]", name)[0] for name in names[place : place + 1]]
     for row in header.unit_rows:
-        cells = [read_unit(row[place]) for place in own if place < len(row)]
+        cells = [read_unit(row[place]) for place in matching if place < len(row)]
         units = [unit for cell in cells for unit in cell.units]
         if cells and not any(is_unit(u) and quantity.meaning_of(u) is None for u in units):
             statements += [statement for cell in cells for statement in in_label(cell)]
@@ -78,7 +78,7 @@ def _statements(header: Header, index: int, quantity: Quantity) -> list[Statemen
 
     found = [statement for line in prose for statement in in_prose(line, quantity, aliases)]
     labels = [read_label(name, quantity) for name in names]
-    if not any(labels[place].is_named for place in own if place < len(labels)):
+    if not any(labels[place].is_named for place in matching if place < len(labels)):
         # The header puts the quantity elsewhere, so it may be out of step with the columns.
         units = [unit for label in labels if label.is_named for unit in label.units]
         found += [Statement(unit, weight=Weight.MENTIONED) for unit in units]

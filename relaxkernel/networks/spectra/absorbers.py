@@ -37,15 +37,15 @@ def cross_sections(network: "Network") -> CrossSections:
     for name, _, branch in network.photolysis:
         branches.setdefault(name, []).append(branch)
     absorption, dissociation = [], dict[tuple[str, int], Floats]()
-    for name, own in branches.items():
+    for name, numbers in branches.items():
         assert network.light
         read = _READERS[network.light.layout]
-        total, parts = read(network.light.path, network.spellings[name], own)
+        total, parts = read(network.light.path, network.spellings[name], numbers)
         absorption.append(total)
-        dissociation |= {(name, branch): part for branch, part in zip(own, parts, strict=True)}
+        dissociation |= {(name, branch): part for branch, part in zip(numbers, parts, strict=True)}
     rows = absorption, [dissociation[name, branch] for name, _, branch in network.photolysis]
     return CrossSections(
-        tuple(branches), *(np.reshape(own, (-1, len(WAVELENGTHS))) * _CM2 for own in rows)
+        tuple(branches), *(np.reshape(spectra, (-1, len(WAVELENGTHS))) * _CM2 for spectra in rows)
     )
 
 
@@ -74,7 +74,7 @@ def _vulcan(folder: Path, name: str, branches: Sequence[int]) -> Spectra:
         raise NetworkError(f"{path}: expected absorption, dissociation and ionisation, in turn")
 
     path = path.with_name(f"{name}_branch.csv")
-    text, own, shares = _table(path, _MOST_SHARE)
+    text, share_wavelengths, shares = _table(path, _MOST_SHARE)
     labels = [int(n) for n in re.findall(r"br_ratio_(\d{1,3})", text)]
     if len(labels) not in (0, len(shares)):
         raise NetworkError(f"{path} names {len(labels)} branches, but has values for {len(shares)}")
@@ -86,14 +86,14 @@ def _vulcan(folder: Path, name: str, branches: Sequence[int]) -> Spectra:
         np.interp(WAVELENGTHS, nanometres, values, left=0, right=0)
         for values in (absorption, dissociation)
     )
-    return absorbed, [split * np.interp(WAVELENGTHS, own, share[b]) for b in branches]
+    return absorbed, [split * np.interp(WAVELENGTHS, share_wavelengths, share[b]) for b in branches]
 
 
 def _with_yields(section: Floats, yields: Sequence[Floats]) -> Spectra:
     """FRECKLL's rule: a yield is 0 outside its range, and is taken at the section's wavelengths."""
     nanometres, absorption = section
-    parts = (absorption * np.interp(nanometres, own[0], own[1], 0, 0) for own in yields)
-    total, *branches = (on_grid(*as_steps(nanometres, own)) for own in (absorption, *parts))
+    parts = (absorption * np.interp(nanometres, curve[0], curve[1], 0, 0) for curve in yields)
+    total, *branches = (on_grid(*as_steps(nanometres, values)) for values in (absorption, *parts))
     return total, branches
 
 

@@ -6,71 +6,58 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relaxkernel._support.text import number, read_lines
-from relaxkernel.networks.description import NetworkError
+from relaxkernel._support.text import number
+from relaxkernel._support.text_table import Note, TextTable, read_table
+from relaxkernel.networks.description import NetworkError, notify
 from relaxkernel.physics.grid import Floats
 
-MAX_MEGABYTES = 64
-_MOST_TEXT = 100_000  # characters outside the rows
-_NUMERIC = re.compile(r"[-+]?[.,]?\d[-+.,\ded]*|[-+]?(nan|inf)", re.IGNORECASE)
-_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
+MAX_ROWS = 2_000_000
 
 
 class Columns(NamedTuple):
-    header: str  # the comments, and all text above the first row
+    header: str  # all text but the rows
     wavelengths: Floats  # rising, in the file's unit
     values: Floats  # (column, row)
-
-
-def _cells(line: str) -> list[str]:
-    """A comma is a decimal sign only where something else sets the cells apart."""
-    line = line.replace('"', "").strip().rstrip(",; \t")
-    if ";" in line:
-        return [cell.strip() for cell in line.split(";")]
-    words = line.split()
-    if "," in line and (len(words) == 1 or "." in line or re.search(r",\s|\s,", line)):
-        return [cell.strip() for cell in line.split(",")]
-    return words
 
 
 def read_columns(path: Path) -> Columns:
     """Rows may come in any order. A wavelength that is repeated makes a step."""
     try:
-        lines = read_lines(path, MAX_MEGABYTES)
+        table = _without_titles(read_table(path, MAX_ROWS, is_header=lambda _: False), path)
+        width = max(max(len(cells) for _, cells in table.rows), 2)
+        names = ["wavelength", *(f"value in column {k + 1}" for k in range(1, width))]
+        rows = np.transpose([table.column(k, name) for k, name in enumerate(names)])
     except OSError as error:
         raise NetworkError(f"cannot read {path}: {error.strerror}") from None
     except ValueError as error:
-        raise NetworkError(str(error)) from None
-    notes, rows, commas = [], list[list[float]](), []
-    for count, line in enumerate(lines, 1):
-        content, _, comment = line.partition("#")
-        cells, place = _cells(content), f"{path}, line {count}"
-        # A title is text, but a row whose first cell alone is damaged is no title.
-        if not cells or not (rows or any(_is_row(cells[k:]) for k in (0, 1))):
-            notes += [line] if line.strip() else []
-            continue
-        notes += [comment] if comment else []
-        commas += [(place, cell) for cell in cells if "," in cell]
-        row = [value for cell in cells if (value := number(cell.replace(",", "."))) is not None]
-        width = len(rows[0]) if rows else max(len(cells), 2)
-        if not len(row) == len(cells) == width or row[0] <= 0 or min(row) < 0:
-            raise NetworkError(
-                f"{place}: expected {width} numbers, a positive wavelength and then none that is "
-                f"negative; got {line.strip()[:60]!r}"
-            )
-        rows.append(row)
-    if not rows:
-        raise NetworkError(f"{path} holds no rows of numbers")
-    if commas and all(_THOUSANDS.fullmatch(cell) for _, cell in commas):
-        raise NetworkError(f"{commas[0][0]}: the comma in {commas[0][1]!r} is ambiguous")
-    if len(header := "\n".join(notes)) > _MOST_TEXT:
-        raise NetworkError(f"{path} has more than the limit of {_MOST_TEXT} characters of text")
+        raise NetworkError(str(error) if str(path) in str(error) else f"{path}, {error}") from None
+    for k in np.flatnonzero((rows[:, 0] <= 0) | (rows < 0).any(axis=1))[:1]:
+        raise NetworkError(
+            f"{path}, line {table.rows[k][0]}: expected a positive wavelength and then no number "
+            f"that is negative; got {' '.join(table.rows[k][1])[:60]!r}"
+        )
 
-    table = np.array(rows[::-1] if rows[0][0] > rows[-1][0] else rows)
-    wavelengths, *values = table[np.argsort(table[:, 0], kind="stable")].T
-    repeats = np.arange(len(table)) - np.searchsorted(wavelengths, wavelengths)
+    rows = rows[::-1] if rows[0, 0] > rows[-1, 0] else rows
+    wavelengths, *values = rows[np.argsort(rows[:, 0], kind="stable")].T
+    repeats = np.arange(len(rows)) - np.searchsorted(wavelengths, wavelengths)
+    header = "\n".join(note.text for note in sorted(table.notes))
     return Columns(header, wavelengths * (1 + 1e-12 * repeats), np.array(values))
 
 
-def _is_row(cells: list[str]) -> bool:
-    return len(cells) > 1 and all(_NUMERIC.fullmatch(cell) for cell in cells[:2])
+def _without_titles(table: TextTable, path: Path) -> TextTable:
+    """A title such as "HD 189733" is half numbers, as a damaged first row is. So say which it was
+    taken for."""
+    while len(table.rows) > 1 and any(map(_is_word, table.rows[0][1])):
+        line, cells = table.rows.pop(0)
+        table.notes.append(Note(line, " ".join(cells), False))
+    for line, text, is_comment in table.notes:
+        cells = table.split(text)
+        has_number = any(number(cell) is not None for cell in cells) or text.lstrip()[:1].isdigit()
+        is_like_a_row = has_number and len(cells) <= table.width + 1
+        if line == table.rows[0][0] - 1 and is_like_a_row and not is_comment:
+            notify(f"{path}, line {line}: {text.strip()[:60]!r} is taken as a title, not as a row")
+    return table
+
+
+def _is_word(cell: str) -> bool:
+    return bool(re.fullmatch(r"(?i)(?!nan|inf)[^\W\d]\D*", cell))

@@ -76,12 +76,12 @@ def read_star(path: Path) -> Spectrum:
     units = [unit] if unit else [FRECKLL_UNIT] if is_freckll else [VULCAN_UNIT, FRECKLL_UNIT]
 
     readings = {}
-    for own in units:
-        photon = 1 if own.is_photons else PLANCK * LIGHT_SPEED / (nanometres * 1e-9)
-        curve = nanometres, columns[0] * own.size / photon
-        curve = as_steps(*curve) if own == FRECKLL_UNIT else curve
-        for distance in places or [AU * own.is_photons]:
-            readings[_described(own, distance)] = Spectrum(curve[0], curve[1], distance)
+    for candidate in units:
+        photon = 1 if candidate.is_photons else PLANCK * LIGHT_SPEED / (nanometres * 1e-9)
+        curve = nanometres, columns[0] * candidate.size / photon
+        curve = as_steps(*curve) if candidate == FRECKLL_UNIT else curve
+        for distance in places or [AU * candidate.is_photons]:
+            readings[_described(candidate, distance)] = Spectrum(curve[0], curve[1], distance)
     advice = (
         "State the units and the place in a header, such as `# nm, erg/cm2/s/nm at the surface` "
         "or `# angstrom, W/m2/nm at 1 AU`"
@@ -95,7 +95,9 @@ def read_star(path: Path) -> Spectrum:
             notify(f"{path} is read as {label}, with no visible light to confirm it. {advice}")
         return spectrum
 
-    fits = [label for label, own in readings.items() if _is_stellar(own, bool(unit and places))]
+    fits = [
+        label for label, reading in readings.items() if _is_stellar(reading, bool(unit and places))
+    ]
     if not fits:
         found = _brightness(spectrum, SOLAR_RADIUS)
         kelvins = (f"{T:.3g} K at {a}-{b} nm" for T, (a, b) in zip(found, _WINDOWS, strict=True))

@@ -64,8 +64,8 @@ def photons(star: str | PathLike, star_radius: float | None, distance: float) ->
     for name, length in (("star_radius", star_radius), ("distance", distance)):
         if length is not None and not 0 < length < math.inf:
             raise ValueError(f"{name} must be positive and finite, got {length!r}")
-    spectrum, own_radius = _find(star)
-    radius = star_radius or own_radius
+    spectrum, built_in_radius = _find(star)
+    radius = star_radius or built_in_radius
     if distance <= (radius or _SMALLEST):
         raise ValueError(
             f"a distance of {distance:g} m lies inside the star, whose radius is "
@@ -74,8 +74,8 @@ def photons(star: str | PathLike, star_radius: float | None, distance: float) ->
     reference = spectrum.distance or star_radius
     if reference is None:
         raise ValueError(f"{star} gives the flux at the star's surface, so star_radius is needed")
-    if star_radius and own_radius:
-        reference *= star_radius / own_radius
+    if star_radius and built_in_radius:
+        reference *= star_radius / built_in_radius
     elif star_radius and spectrum.distance:
         notify(f"{star} gives the flux at {reference / AU:g} AU, so star_radius does not scale it")
 

@@ -6,7 +6,7 @@ from relaxkernel.schemes import coupled
 from relaxkernel.schemes.cell import Cell
 from relaxkernel.schemes.coupled import ATOMS, C2H2, CH4, FAMILIES, HEAVY, RESERVOIRS, C, H, Tracer
 from relaxkernel.schemes.coupled.subset import whole_and_taken
-from relaxkernel.schemes.coupled.table import Fields, Table
+from relaxkernel.schemes.coupled.table import Lookup, Table
 from relaxkernel.schemes.elementary import rough_exp2
 from relaxkernel.schemes.elements import Amounts
 from relaxkernel.schemes.numbers import (
@@ -49,7 +49,7 @@ def dilution(table: Table, changes: Amounts, density: Number) -> Number:
     return growth(changes) * density * (1 - table.constants[coupled.BY_MASS])
 
 
-def splits(table: Table, powers: Fields | None = None, log_ratio: Number = 0) -> Amounts:
+def splits(table: Table, powers: Lookup | None = None, log_ratio: Number = 0) -> Amounts:
     """Each family's other members over its parent, at this log2(H / H2) or at equilibrium."""
     return {
         parent: bath_value(table, powers, coupled.SPLITS + family, log_ratio)
@@ -57,7 +57,7 @@ def splits(table: Table, powers: Fields | None = None, log_ratio: Number = 0) ->
     }
 
 
-def bath_value(table: Table, powers: Fields | None, field: int, log_ratio: Number) -> Number:
+def bath_value(table: Table, powers: Lookup | None, field: int, log_ratio: Number) -> Number:
     shift = powers[field] * excess_of(log_ratio, table.logs[H]) if powers else 0
     return rough_exp2(minimum(table.logs[coupled.BATH + field] + shift, 60))
 
@@ -69,11 +69,11 @@ def excess_of(actual: Number, balanced: Number) -> Number:
     return gap - clip(gap, -(2.0**-14), 2.0**-14)
 
 
-def exchange_rates(table: Table, bath: Fields, log_ratio: Number, split: Amounts) -> Amounts:
+def exchange_rates(table: Table, bath: Lookup, log_ratio: Number, split: Amounts) -> Amounts:
     """How fast each family takes up its split."""
-    own = bath_value(table, bath, coupled.SATURATION, log_ratio) * (1 + split[C2H2])
+    saturation = bath_value(table, bath, coupled.SATURATION, log_ratio) * (1 + split[C2H2])
     rates: Amounts = dict.fromkeys(FAMILIES, 1 / coupled.EXCHANGE_TIME)
-    return rates | {C2H2: minimum(own, rates[C2H2])}
+    return rates | {C2H2: minimum(saturation, rates[C2H2])}
 
 
 @formula
@@ -105,7 +105,7 @@ def merged(y: Amounts, split: Amounts, exchange: Amounts, dt: Number) -> tuple[A
 
 def unmerged(y: Amounts, parts: Mapping[int, tuple[Number, Number]]) -> Amounts:
     """The way back, from each family's parent and other members."""
-    found = {**y, **{parent: own for parent, (own, _) in parts.items()}}
+    found = {**y, **{parent: alone for parent, (alone, _) in parts.items()}}
     found |= {reservoir: parts[parent][1] for parent, reservoir in RESERVOIRS.items()}
     return found | {C: found[C] + 2 * parts[C2H2][1]}
 

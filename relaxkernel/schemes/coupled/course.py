@@ -7,6 +7,7 @@ from relaxkernel.schemes import coupled
 from relaxkernel.schemes.cell import Cell, Store
 from relaxkernel.schemes.coupled import C2H2, CH4, HEAVY, H
 from relaxkernel.schemes.coupled.amounts import Amounts, splits
+from relaxkernel.schemes.coupled.control import GAMMA
 from relaxkernel.schemes.coupled.hydrogen import (
     Hydrogen,
     fed,
@@ -18,11 +19,10 @@ from relaxkernel.schemes.coupled.hydrogen import (
     supply_of,
 )
 from relaxkernel.schemes.coupled.reactions import Coefficients, Rate
-from relaxkernel.schemes.coupled.table import Fields, Table
+from relaxkernel.schemes.coupled.table import Lookup, Table
 from relaxkernel.schemes.elementary import LN2, log2
 from relaxkernel.schemes.numbers import Number, clip, maximum, minimum, positive, sqrt
 
-GAMMA = 0.22  # rates are scaled to this share of a try's length h
 _LEAST_CAPACITY = 1e-18  # or rounding would move the logarithm of next to no H
 
 
@@ -31,7 +31,7 @@ class State(IntEnum):
 
     LEFT = 0  # these two are shares of the step
     NEXT = 1
-    SHORTEST = 2  # a share of LEFT: what must be done now, if the tries are to suffice
+    URGENCY = 2  # a share of LEFT: what must be done now, if the tries are to suffice
     ACTIVITY = 3  # N over NH3, the two parts of that family
     POOL = 4
     BALANCE, OTHER, RATE = 5, 6, 7  # the last Hydrogen
@@ -42,7 +42,7 @@ def _single(y: Amounts, dtype: Any) -> Amounts:
 
 
 def begin(
-    table: Table, state: Store, y: Amounts, bath: Fields, ratio: Number, split: Amounts
+    table: Table, state: Store, y: Amounts, bath: Lookup, ratio: Number, split: Amounts
 ) -> None:
     y = _single(y, ratio.dtype)
     supply = supply_of(table, y, held_by(split))
@@ -56,7 +56,7 @@ class Course(NamedTuple):
 
     amounts: Amounts  # at the start, in the precision of the rates
     pool: Number
-    thirst: Amounts  # the share of that which a unit of each family takes
+    hydrogen_demand: Amounts  # the share of that which a unit of each family takes
     hydrogen: Hydrogen
     rates: list[Rate]  # at the mean of log(H / H2), for a time of GAMMA h
     rise: Number  # of ln(H / H2), from that mean to the end
@@ -77,9 +77,12 @@ def _feeding(y: Amounts, k: Rate, atoms: Number, seconds: Number) -> tuple[Numbe
 
 def course_of(cell: Cell, table: Table, y: Amounts, state: Store, seconds: Number) -> Course:
     # The tables are read at the H / H2 that the rates of the last try give for halfway.
-    single, own = cell.single, _single(y, cell.single)
+    single, narrow = cell.single, _single(y, cell.single)
     cell.pause()  # from here on, all is of one precision
-    start, guessed = own[H], Hydrogen(*(state[k] for k in (State.BALANCE, State.OTHER, State.RATE)))
+    start, guessed = (
+        narrow[H],
+        Hydrogen(*(state[k] for k in (State.BALANCE, State.OTHER, State.RATE))),
+    )
     guess = log_ratio(state[State.POOL], hydrogen_after(guessed, start, 0.5 * seconds), single)
     logs, (bath, powers) = (
         table.rates(),
@@ -87,7 +90,7 @@ def course_of(cell: Cell, table: Table, y: Amounts, state: Store, seconds: Numbe
     )
 
     supply, time = (
-        supply_of(table, own, held_by(splits(table, bath, guess))),
+        supply_of(table, narrow, held_by(splits(table, bath, guess))),
         maximum(seconds, 1e-30),
     )
     pool, log_time = supply.pool, log2(GAMMA * time)
@@ -95,8 +98,8 @@ def course_of(cell: Cell, table: Table, y: Amounts, state: Store, seconds: Numbe
         Coefficients(table, supply, logs, powers, log_time),
         log_ratio(pool, start, single),
     )
-    gain, loss = _feeding(own, coefficients.at(first)[coupled.COUPLING], start, time)
-    alone = hydrogen_of(table, supply, start, recombination(table, own, bath, guess))
+    gain, loss = _feeding(narrow, coefficients.at(first)[coupled.COUPLING], start, time)
+    alone = hydrogen_of(table, supply, start, recombination(table, narrow, bath, guess))
     hydrogen = fed(alone, gain, loss)
     halfway, end = (hydrogen_after(hydrogen, start, share * seconds) for share in (0.5, 1))
     middle, last = (log_ratio(pool, atoms, single) for atoms in (halfway, end))
@@ -107,7 +110,7 @@ def course_of(cell: Cell, table: Table, y: Amounts, state: Store, seconds: Numbe
     mean = middle + (first + last - 2 * middle) / sqrt(36 + settling * settling)
     atoms, share = minimum(halfway, pool * 0.9999), table.logs[coupled.RESPONSE] / pool
     return Course(
-        {s: own[s] for s in HEAVY},
+        {s: narrow[s] for s in HEAVY},
         pool,
         {s: n * share for s, n in supply.held.items()},
         hydrogen,

@@ -23,9 +23,9 @@ def misses(y: Amounts, totals: Sequence[Number], share: float = 0) -> Number:
 
 
 def fit(y: Store, totals: Sequence[Number], is_off: Number) -> None:
-    own = {s: y[s] for s in HEAVY}
-    for s, amount in MERGED.fitted(own, totals).items():
-        y[s] = where(is_off, amount, own[s])
+    heavy = {s: y[s] for s in HEAVY}
+    for s, amount in MERGED.fitted(heavy, totals).items():
+        y[s] = where(is_off, amount, heavy[s])
 
 
 def restore(cell: Cell, y: Store, totals: Sequence[Number]) -> None:
@@ -33,8 +33,8 @@ def restore(cell: Cell, y: Store, totals: Sequence[Number]) -> None:
         y[s] = amount
     for _ in cell.only_if(misses({s: y[s] for s in HEAVY}, totals)):
         for _ in cell.each(3):
-            own = {s: y[s] for s in HEAVY}
-            is_off = misses(own, totals)
-            for s, amount in conserve(own, totals).items():
-                y[s] = where(is_off, amount, own[s])
+            heavy = {s: y[s] for s in HEAVY}
+            is_off = misses(heavy, totals)
+            for s, amount in conserve(heavy, totals).items():
+                y[s] = where(is_off, amount, heavy[s])
         fit(y, totals, misses({s: y[s] for s in HEAVY}, totals))

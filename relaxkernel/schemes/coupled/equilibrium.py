@@ -51,21 +51,21 @@ def settle(cell: Cell, table: Table, y: Store, totals: Sequence[Number], passes:
         shifts[k] = 0
     for _ in cell.each(passes):
         supply = Supply(held, 0, 0, 0, shifts[3], shifts[4])
-        own = {}
+        heavy = {}
         for s in (*HEAVY, N):
             gain = total(shifts[e] * n for e, n in enumerate(ATOMS[s][1:]) if n)
-            own[s] = fine_exp2(supply.log_amount(table, s) + gain).astype(cell.real)
-        own[NH3] += own.pop(N)
+            heavy[s] = fine_exp2(supply.log_amount(table, s) + gain).astype(cell.real)
+        heavy[NH3] += heavy.pop(N)
         for s in HEAVY:
-            y[s] = own[s]
+            y[s] = heavy[s]
         pool = fine_exp2(table.logs[coupled.POOL] + shifts[3]).astype(cell.real)
-        atoms = {s: own[s] * held.get(s, 0) for s in HEAVY}
+        atoms = {s: heavy[s] * held.get(s, 0) for s in HEAVY}
         bound, hydrogen = total(atoms.values()), [moment(atoms, e) for e in ELEMENTS]
         rows = [
             [
-                *(moment(own, i, j) for j in ELEMENTS),
+                *(moment(heavy, i, j) for j in ELEMENTS),
                 0.5 * response * hydrogen[i],
-                n - moment(own, i),
+                n - moment(heavy, i),
             ]
             for i, n in enumerate(totals)
         ]
@@ -73,7 +73,7 @@ def settle(cell: Cell, table: Table, y: Store, totals: Sequence[Number], passes:
         rows.append([*(n * response for n in hydrogen), spread, (1 - bound - pool) * response])
         for k, shift in enumerate(solved(rows, 1)):
             shifts[k] += shift.astype(cell.single) * (1 / LN2)
-        particles = 0.5 * pool + table.constants[coupled.HELIUM] + total(own.values())
+        particles = 0.5 * pool + table.constants[coupled.HELIUM] + total(heavy.values())
         shifts[4] = response * (log2(particles.astype(cell.single)) - table.logs[coupled.PARTICLES])
     restore(cell, y, totals)
     supply = supply_of(table, {s: y[s] for s in HEAVY}, held)
@@ -92,7 +92,7 @@ def _balanced(cell: Cell, table: Table) -> tuple[Amounts, Supply]:
 def equilibrium(cell: Cell, table: Table) -> Results:
     (y, supply), split, constants = _balanced(cell, table), splits(table), table.constants
     split[NH3] = whole_split(split[NH3], balanced_activity(table, supply))
-    parts = {s: share_out(y[s], own.astype(cell.real)) for s, own in split.items()}
+    parts = {s: share_out(y[s], ratio.astype(cell.real)) for s, ratio in split.items()}
     y = as_carried(cell, unmerged(y, parts), y)
     particles = 0.5 + constants[coupled.HELIUM] + growth(y)
     density = where(constants[coupled.BY_MASS] > 0, 1, 1 / particles)
@@ -112,9 +112,9 @@ def timescales(cell: Cell, table: Table) -> Results:
         flow = logs[2 * index] + total(table.logs[s] for s in used)
         changes = [(NH3 if s == N else s, n) for side, n in ((used, -1), (made, 1)) for s in side]
         for s in HEAVY:
-            if change := sum(n for own, n in changes if own == s):
-                own = fine_exp2((flow - sizes[s]).astype(cell.real) + lift)
-                rates[s] = rates.get(s, 0) + own * change**2
+            if change := sum(n for changed, n in changes if changed == s):
+                turnover = fine_exp2((flow - sizes[s]).astype(cell.real) + lift)
+                rates[s] = rates.get(s, 0) + turnover * change**2
     rates |= {reservoir: rates[parent] for parent, reservoir in RESERVOIRS.items()}
     slowest = by_precision(rates[H], 2.0**-126, 1e-300) * 2.0**lift
     return ((s, 2.0**lift / maximum(rates[s], slowest)) for s in Tracer)

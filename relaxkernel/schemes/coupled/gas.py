@@ -46,8 +46,8 @@ def describe(cell: Cell, table: Table, T: Number, P: Number) -> None:
     ratio = log_ratio(supply.pool, y[H], cell.real)
     bath, powers = table.powers(ratio, coupled.BATH_POWERS, coupled.RATE_POWERS)
     rates = Coefficients(table, supply, table.rates(), powers).at(ratio, is_rough=False)
-    split, own, parts = splits(table, bath, ratio), with_atoms(families, rates), {}
-    split[NH3] = whole_split(split[NH3], activity(own[NH3], own[N]))
+    split, reactants, parts = splits(table, bath, ratio), with_atoms(families, rates), {}
+    split[NH3] = whole_split(split[NH3], activity(reactants[NH3], reactants[N]))
     for parent, reservoir in FAMILIES.items():
         pairs = zip(
             (y[parent], others[parent]), share_out(families[parent], split[parent]), strict=True

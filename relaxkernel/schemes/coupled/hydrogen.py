@@ -9,7 +9,7 @@ from relaxkernel.schemes import coupled
 from relaxkernel.schemes.cell import Store
 from relaxkernel.schemes.coupled import ATOMS, HEAVY, H
 from relaxkernel.schemes.coupled.amounts import Amounts, bath_value
-from relaxkernel.schemes.coupled.table import Fields, Table
+from relaxkernel.schemes.coupled.table import Lookup, Table
 from relaxkernel.schemes.elementary import fine_exp2, log2
 from relaxkernel.schemes.numbers import (
     Number,
@@ -67,7 +67,7 @@ def supply_of(table: Table, y: Amounts, held: Amounts) -> Supply:
 
 
 def recombination(
-    table: Table, y: Amounts, powers: Fields | None = None, log_ratio: Number = 0
+    table: Table, y: Amounts, powers: Lookup | None = None, log_ratio: Number = 0
 ) -> Number:
     """k in dH/dt = -k H^2, by H and H2 alone and on the catalysts among these merged amounts."""
     found = []

@@ -50,16 +50,16 @@ def _is_zero(value: Number) -> bool:
     return isinstance(value, int) and not value
 
 
-class Linearised:
+class LinearSystem:
     def __init__(
         self,
         y: Amounts,
         rates: Sequence[Rate],
-        thirst: Amounts,
+        hydrogen_demand: Amounts,
         capacity: Number,
         restoring: Number,
     ) -> None:
-        """``thirst`` is the share of the pool of hydrogen that a unit of each family takes.
+        """``hydrogen_demand`` is the share of the free hydrogen that a unit of each family takes.
         ``capacity`` is dH / d ln(H / H2), and ``restoring`` how fast H2 = 2 H restores that."""
         self._capacity, pairs = capacity, list(zip(REACTIONS, rates, strict=True))
         backward = [flow(k.backward, made, y) for (_, made), k in pairs]
@@ -78,9 +78,9 @@ class Linearised:
             k.tilt_power * b - k.power * n for k, b, n in zip(rates, backward, net, strict=True)
         ]
         slopes = {s: by_equation(column, rates) for s, column in columns.items()}
-        drying = [b * n if n else None for b, n in zip(backward, HYDROGENATION, strict=True)]
-        for row, slope in by_equation(drying, rates).items():
-            for s, share in thirst.items():
+        depletion = [b * n if n else None for b, n in zip(backward, HYDROGENATION, strict=True)]
+        for row, slope in by_equation(depletion, rates).items():
+            for s, share in hydrogen_demand.items():
                 slopes[s][row] = slopes[s][row] + slope * share
         self.against_ratio = slopes[H]  # minus the sources' slopes by ln(H / H2)
 

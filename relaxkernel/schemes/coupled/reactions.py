@@ -8,7 +8,7 @@ from relaxkernel.schemes import coupled
 from relaxkernel.schemes.coupled import NH3, REACTANTS, REACTIONS, STRIPPING, N
 from relaxkernel.schemes.coupled.amounts import Amounts, excess_of
 from relaxkernel.schemes.coupled.hydrogen import Supply
-from relaxkernel.schemes.coupled.table import Fields, Table
+from relaxkernel.schemes.coupled.table import Lookup, Table
 from relaxkernel.schemes.elementary import fine_exp2, rough_exp2
 from relaxkernel.schemes.numbers import Number, clip, formula, maximum, minimum, total
 
@@ -44,7 +44,7 @@ class Coefficients:
     """Those of a time of 2^log_time seconds, near the H / H2 at which ``powers`` were read."""
 
     def __init__(
-        self, table: Table, supply: Supply, logs: Fields, powers: Fields, log_time: Number = 0
+        self, table: Table, supply: Supply, logs: Lookup, powers: Lookup, log_time: Number = 0
     ) -> None:
         self._logs, self._powers, self._log_time = logs, powers, log_time
         self._balance, self._quenched = supply.log_balance(table), quenching(table, supply)

@@ -27,6 +27,7 @@ from relaxkernel.schemes.coupled.amounts import (
     splits,
     unmerged,
 )
+from relaxkernel.schemes.coupled.control import FIRST_URGENCY, MOST_TRIES
 from relaxkernel.schemes.coupled.course import State, begin
 from relaxkernel.schemes.coupled.elements import ELEMENTS, moment, restore
 from relaxkernel.schemes.coupled.equilibrium import (
@@ -55,8 +56,8 @@ from relaxkernel.schemes.coupled.reactions import (
     with_atoms,
 )
 from relaxkernel.schemes.coupled.subset import as_carried, count_doubts, is_scarce
-from relaxkernel.schemes.coupled.substep import HASTE, MOST_TRIES, attempt
-from relaxkernel.schemes.coupled.table import Fields, Table
+from relaxkernel.schemes.coupled.substep import attempt
+from relaxkernel.schemes.coupled.table import Lookup, Table
 from relaxkernel.schemes.elementary import LN2, fine_exp2
 from relaxkernel.schemes.numbers import Number, formula, maximum, minimum, positive, where
 
@@ -65,7 +66,7 @@ class Start(NamedTuple):
     density: Number
     amounts: Amounts
     log_ratio: Number
-    bath: Fields
+    bath: Lookup
     split: Amounts
     families: Amounts
     others: Amounts  # the members of each family but its parent
@@ -104,7 +105,7 @@ def step(cell: Cell, table: Table) -> Results:
     totals = [moment(start.families, e) for e in ELEMENTS]
     for s, amount in (start.families | {H: start.amounts[H]}).items():
         y[s] = amount
-    state[State.LEFT], state[State.NEXT], state[State.SHORTEST] = 1, 1, HASTE ** (1 - MOST_TRIES)
+    state[State.LEFT], state[State.NEXT], state[State.URGENCY] = 1, 1, FIRST_URGENCY
     begin(
         table,
         state,
@@ -128,12 +129,12 @@ def step(cell: Cell, table: Table) -> Results:
     split, parts = splits(table, bath, ratio), {}
     split[NH3] = whole_split(split[NH3], state[State.ACTIVITY])
     for parent, rate in exchange_rates(table, bath, ratio, split).items():
-        own = split[parent].astype(cell.real)
+        share = split[parent].astype(cell.real)
         unexchanged = where(
             cell.is_endless, 0, fine_exp2(dt.astype(cell.single) * (-1 / LN2) * rate, True)
         )
         parts[parent] = share_out(
-            new[parent], own, (start.others[parent] - old[parent] * own) * unexchanged
+            new[parent], share, (start.others[parent] - old[parent] * share) * unexchanged
         )
     for s, amount in unmerged(new, parts).items():
         y[s] = amount
@@ -165,16 +166,16 @@ def tendencies(cell: Cell, table: Table) -> Results:
     hydrogen = hydrogen_of(table, supply, y[H], recombination(table, families, bath, ratio))
     [powers], logs = table.powers(ratio, coupled.RATE_POWERS), table.rates()
     k = Coefficients(table, supply, logs, powers).at(ratio, is_rough=False)
-    own = with_atoms(families, k)
+    reactants = with_atoms(families, k)
     net = [
-        flow(rate.forward, used, own) - flow(rate.backward, made, own)
+        flow(rate.forward, used, reactants) - flow(rate.backward, made, reactants)
         for (used, made), rate in zip(REACTIONS, k, strict=True)
     ]
     rates = {s: spread(net, changes_of(s, *[N] * (s == NH3))) for s in HEAVY}
     rates[H] = hydrogen.rate * (hydrogen.balance - y[H]) * (y[H] + hydrogen.other)
     rates[H] += spread(net, [rate.freed for rate in k])
 
-    split[NH3], parts = whole_split(split[NH3], activity(own[NH3], own[N])), {}
+    split[NH3], parts = whole_split(split[NH3], activity(reactants[NH3], reactants[N])), {}
     for parent, rate in exchange_rates(table, bath, ratio, split).items():
         exchange = (y[parent] * split[parent] - others[parent]) * rate
         family, share = rates[parent], 1 / (1 + split[parent].astype(cell.real))

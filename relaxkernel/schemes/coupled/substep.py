@@ -1,34 +1,27 @@
 """One try at a part of a step: hydrogen by its own solution, and then all net reactions at once.
 
-The reactions are linearised, and their exponential is a polynomial in M = 1 / (1 - GAMMA h J).
-Whatever is decided here is a continuous function of the cell, so back ends that round differently
-still agree, and the step has a derivative.
+The reactions are linearised. ``control`` has the polynomial that stands for their exponential.
 """
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from relaxkernel.schemes.cell import Cell, Store
-from relaxkernel.schemes.coupled import HEAVY, NH3, REACTANTS, REACTIONS, H, N
+from relaxkernel.schemes.coupled import HEAVY, NH3, REACTANTS, REACTIONS, H, N, control
 from relaxkernel.schemes.coupled.amounts import Amounts
-from relaxkernel.schemes.coupled.course import GAMMA, Course, State, course_of
+from relaxkernel.schemes.coupled.control import ATOL, CUBIC, GAMMA, LEAST_SURVIVING, QUARTIC, RTOL
+from relaxkernel.schemes.coupled.course import Course, State, course_of
 from relaxkernel.schemes.coupled.elements import fit, misses
 from relaxkernel.schemes.coupled.hydrogen import hydrogen_after
-from relaxkernel.schemes.coupled.linear import HYDROGENATION, Linearised, by_equation, by_species
+from relaxkernel.schemes.coupled.linear import HYDROGENATION, LinearSystem, by_equation, by_species
 from relaxkernel.schemes.coupled.reactions import activity, flow, with_atoms
 from relaxkernel.schemes.coupled.table import Table
-from relaxkernel.schemes.numbers import Number, clip, maximum, minimum, positive, sqrt, total, where
+from relaxkernel.schemes.numbers import Number, clip, maximum, minimum, positive, total, where
 
-MOST_TRIES, HASTE = 48, 4.0  # the least that a try must cover grows by this factor each time
-RTOL, ATOL = 0.07, 1e-10  # of a try's last correction, which is far larger than what it leaves
-# The change is GAMMA h (M + M^2 + _CUBIC M^3 + _QUARTIC M^3 (1 - M)) f, which is within 2% of the
-# exponential's over one e-folding time, and 10% over two.
-_CUBIC, _QUARTIC = 1 / GAMMA - 2, -0.15
 # The weight with which a rate that ramps about its mean changes nothing that is slow.
-_RAMP = 1 / GAMMA / (_CUBIC + _QUARTIC * (_CUBIC - 1) / _CUBIC**2)
+_RAMP = 1 / GAMMA / (CUBIC + QUARTIC * (CUBIC - 1) / CUBIC**2)
 _SCARCE_H = 1e-13  # less drives no chemistry that matters
-_FIRST_RETRY = 1e3  # s; a very long step that fails starts again from this, or less
-_SLIVER = 0.02  # of the step; what is done in less than this at its end fades out with it
+_POOL_CHANGE = 0.1, 10  # the least and the most that a try may multiply H2, or H, by
 
 
 class _Change(NamedTuple):
@@ -37,12 +30,14 @@ class _Change(NamedTuple):
     lasting: Amounts  # what fast chemistry will not soon undo of the correction
 
 
-def _sources_after(y: Amounts, change: Amounts, thirst: Amounts, course: Course) -> Amounts:
+def _sources_after(
+    y: Amounts, change: Amounts, hydrogen_demand: Amounts, course: Course
+) -> Amounts:
     there, rise = {s: y[s] + change[s] for s in REACTANTS}, course.rise + change[H]
-    drying, net = total(change[s] * share for s, share in thirst.items()), []
+    depletion, net = total(change[s] * share for s, share in hydrogen_demand.items()), []
     for (used, made), k, taken in zip(REACTIONS, course.rates, HYDROGENATION, strict=True):
         onward = k.power * rise
-        back = k.tilt_power * rise + onward + (drying * taken if taken else 0)
+        back = k.tilt_power * rise + onward + (depletion * taken if taken else 0)
         forward, backward = (1 + x * (1 + 0.5 * x) for x in (onward, back))
         net.append(
             flow(k.forward * forward, used, there) - flow(k.backward * backward, made, there)
@@ -51,24 +46,26 @@ def _sources_after(y: Amounts, change: Amounts, thirst: Amounts, course: Course)
     return found | {H: found[H] - course.included - course.restoring * course.capacity * change[H]}
 
 
-def _change(y: Amounts, thirst: Amounts, system: Linearised, course: Course) -> _Change:
+def _change(y: Amounts, hydrogen_demand: Amounts, system: LinearSystem, course: Course) -> _Change:
     ramp = {row: slope * course.rise for row, slope in system.against_ratio.items()}
     f = {row: source - ramp[row] for row, source in system.sources.items()}
     f[H] = f[H] - course.included
 
     def stage(before: Amounts, weight: Number, more: Amounts) -> Amounts:
-        own = system.counted(before)
-        return system.solve({row: own[row] * weight + more[row] for row in f})
+        counted = system.counted(before)
+        return system.solve({row: counted[row] * weight + more[row] for row in f})
 
     first = system.solve({row: f[row] + ramp[row] * _RAMP for row in f})
-    second = stage(first, _CUBIC, f)
+    second = stage(first, CUBIC, f)
     third = stage(second, 1, f)
     gap = {s: third[s] - second[s] for s in first}  # the sources at the end, if they were linear
-    bow = {s: ((second[s] - first[s]) * (1 / _CUBIC) - gap[s]) * (1 / _CUBIC) for s in first}
-    sources = _sources_after(y, by_species(third), thirst, course)
-    correction = stage({s: bow[s] * _QUARTIC - gap[s] for s in gap}, 1, sources)
+    fourth_term = {s: ((second[s] - first[s]) * (1 / CUBIC) - gap[s]) * (1 / CUBIC) for s in first}
+    sources = _sources_after(y, by_species(third), hydrogen_demand, course)
+    correction = stage({s: fourth_term[s] * QUARTIC - gap[s] for s in gap}, 1, sources)
     whole = {s: third[s] + correction[s] for s in third}
-    doubt = {s: correction[s] - 0.25 * bow[s] for s in bow}  # the polynomial's own error too
+    doubt = {
+        s: correction[s] - control.TRUNCATION_WEIGHT * fourth_term[s] for s in fourth_term
+    }  # the polynomial's own error too
     return _Change(*map(by_species, (whole, correction, system.solve(system.counted(doubt)))))
 
 
@@ -77,11 +74,12 @@ def _errors(y: Amounts, change: _Change) -> tuple[Number, Number, Number]:
     seen, lasting, sizes = [], [], []
     for s in HEAVY:
         parts = (s, N) if s == NH3 else (s,)
-        before, whole, correction, slow = (total(own[p] for p in parts) for own in (y, *change))
+        before, whole, correction, slow = (total(part[p] for p in parts) for part in (y, *change))
         after = before + whole
         weight = 1 / (ATOL + RTOL * abs(after))
-        seen.append(maximum(abs(correction), -4 * after) * weight)
-        lasting.append(maximum(abs(slow) * weight, -after / (10 * ATOL + 0.1 * before)))
+        seen.append(maximum(abs(correction), -control.OVERSHOOT_WEIGHT * after) * weight)
+        overshoot = -after / (10 * ATOL + control.MOST_OVERSHOOT * before)
+        lasting.append(maximum(abs(slow) * weight, overshoot))
         sizes.append(abs(whole - correction))
     return _largest(seen), _largest(lasting), _largest(sizes) / (total(y.values()) + 1e-30)
 
@@ -99,51 +97,60 @@ def attempt(
     start, left, length = {s: y[s] for s in (*HEAVY, H)}, state[State.LEFT], state[State.NEXT]
     seconds = length * dt.astype(cell.single)
     course = course_of(cell, table, start, state, seconds)
-    rates, pool, thirst = course.rates, course.pool, course.thirst
-    own = with_atoms(course.amounts, rates)
-    system = Linearised(own, rates, thirst, course.capacity, course.restoring)
-    change = _change(own, thirst, system, course)
+    rates, pool, hydrogen_demand = course.rates, course.pool, course.hydrogen_demand
+    reactants = with_atoms(course.amounts, rates)
+    system = LinearSystem(reactants, rates, hydrogen_demand, course.capacity, course.restoring)
+    change = _change(reactants, hydrogen_demand, system, course)
 
     # Only the end of the step is seen. Before then, an error that will soon be undone counts less.
-    seen, lasting, overdraft = _errors(own, change)
+    seen, lasting, overdraft = _errors(reactants, change)
     drift = change.whole[H] * course.capacity / (course.capacity + _SCARCE_H)
-    drying = total(change.whole[s] * share for s, share in thirst.items())
-    finality = clip(4 * length / maximum(left, 1e-30) - 3, 0.02, 1)
+    depletion = total(change.whole[s] * share for s, share in hydrogen_demand.items())
     error = _largest(
-        [course.error, 4 * drift * drift, 4 * abs(drying), 1.5 * lasting, finality * seen]
+        [
+            course.error,
+            control.HYDROGEN_WEIGHT * drift * drift,
+            control.HYDROGEN_WEIGHT * abs(depletion),
+            control.LASTING_WEIGHT * lasting,
+            control.finality(length, left) * seen,
+        ]
     )
-    is_finite, earned = error < 1e30, clip(7 - 6 * error, 0, 1)
-    forced = clip(2 - length / maximum(state[State.SHORTEST] * left, 1e-30), 0, 1)
+    is_finite, earned = error < control.NOT_FINITE, control.earned_share(error)
+    forced = control.forced_share(length, state[State.URGENCY] * left)
     trust = maximum(earned, forced)
 
     # A try that is taken only because tries are running out goes without its correction.
-    fading = minimum(left * (1 / _SLIVER), 1) / maximum(overdraft, 1)
+    fading = minimum(left * (1 / control.LAST_REMNANT), 1) / maximum(overdraft, 1)
     weights = trust * fading, (earned - trust) * fading
     moved = {
         s: where(is_finite, total(w * part[s] for w, part in zip(weights, change, strict=False)), 0)
         for s in change.whole
     }
-    parent, stripped = (maximum(own[s] + moved[s], 1e-3 * own[s]) for s in (NH3, N))
+    parent, stripped = (
+        maximum(reactants[s] + moved[s], LEAST_SURVIVING * reactants[s]) for s in (NH3, N)
+    )
     kept = (
         activity(parent, stripped),
-        pool * where(is_finite, clip(1 - earned * drying, 0.1, 10), 1),
+        pool * where(is_finite, clip(1 - earned * depletion, *_POOL_CHANGE), 1),
         *course.hydrogen,
     )
     for place, value in enumerate(kept, State.ACTIVITY):
         state[place] = where(left > 0, value, state[place])
     rest = left - trust * length
-    growth = where(is_finite, clip(0.8 / sqrt(minimum(error, 1e30) + 1e-6), 0.05, 8), 0.05)
-    state[State.SHORTEST] = floor = minimum(HASTE * state[State.SHORTEST], 1)
-    longest = 8 * (1 - rest + length * trust) + _FIRST_RETRY / maximum(dt.astype(cell.single), 1)
+    state[State.URGENCY] = floor = minimum(control.URGENCY_GROWTH * state[State.URGENCY], 1)
+    longest = control.MOST_GROWTH * (1 - rest + length * trust)
+    longest += control.FIRST_RETRY / maximum(dt.astype(cell.single), 1)
     state[State.LEFT] = rest
-    state[State.NEXT] = clip(minimum(length * growth, longest), floor * rest, rest)
+    state[State.NEXT] = clip(minimum(length * control.growth(error), longest), floor * rest, rest)
 
     cell.pause()
     for s in HEAVY:
         gain = moved[s] + moved[N] if s == NH3 else moved[s]
-        y[s] = maximum(start[s] * 1e-3, start[s] + gain.astype(cell.real))
+        y[s] = maximum(start[s] * LEAST_SURVIVING, start[s] + gain.astype(cell.real))
     atoms = hydrogen_after(course.hydrogen, start[H], trust * seconds)
-    atoms = atoms + atoms * positive(1 - atoms / pool) * clip(moved[H], -0.9, 9)
+    atoms = atoms + atoms * positive(1 - atoms / pool) * clip(
+        moved[H], *(n - 1 for n in _POOL_CHANGE)
+    )
     y[H] = where(trust * left > 0, atoms, start[H])
     for _ in cell.only_if(is_off := misses({s: y[s] for s in HEAVY}, totals, 1e-3)):
         fit(y, totals, is_off)  # keeping amounts positive has made atoms

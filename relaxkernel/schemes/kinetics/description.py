@@ -38,7 +38,7 @@ def repair(mechanism: Mechanism) -> Listing:
     nearer, is_last = y | elements.nearer(y, totals), tape.tries > REPAIR_PASSES - 1.5
     found, failure = elements.repaired(nearer, totals)
     verdict = where(failure < 0, where(abs(size) < 1e30, 1, FALLS_SHORT), FALLS_SHORT)
-    new = [where(is_last, found.get(s, own), own) for s, own in nearer.items()]
+    new = [where(is_last, found.get(s, amount), amount) for s, amount in nearer.items()]
     tape.tried(variables, new, where(is_last, verdict, 0))
     parts = zip(tape.x, variables, weights, strict=True)
     return tape.finished(mended(x, amount * weight, lowest, size) for x, amount, weight in parts)

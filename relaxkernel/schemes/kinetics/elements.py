@@ -29,7 +29,7 @@ def invariants(mechanism: Mechanism) -> dict[int, Floats]:
 
 def _counted(mechanism: Mechanism) -> list[int]:
     """The elements, without charge, which may be negative."""
-    return [e for e, own in enumerate(mechanism.atoms.T) if own.min() >= 0 and own.any()]
+    return [e for e, counts in enumerate(mechanism.atoms.T) if counts.min() >= 0 and counts.any()]
 
 
 def elements_of(mechanism: Mechanism) -> Elements:
@@ -38,21 +38,25 @@ def elements_of(mechanism: Mechanism) -> Elements:
     homes = {}
     for e in sorted(range(len(names)), key=lambda e: names[e] == "H"):
         foreign = atoms[:, [k for k, name in enumerate(names) if k != e and name != "H"]]
-        own = np.flatnonzero((atoms[:, e] > 0) & ~foreign.any(axis=1)).tolist()
-        if own:
-            homes[e] = min(own, key=lambda s: mechanism.species[s] not in _HOMES)
-    return Elements({s: own.tolist() for s, own in enumerate(atoms) if own.any()}, homes, add_up)
+        hydrides = np.flatnonzero((atoms[:, e] > 0) & ~foreign.any(axis=1)).tolist()
+        if hydrides:
+            homes[e] = min(hydrides, key=lambda s: mechanism.species[s] not in _HOMES)
+    return Elements(
+        {s: formula.tolist() for s, formula in enumerate(atoms) if formula.any()}, homes, add_up
+    )
 
 
 def restored(mechanism: Mechanism, y: Sequence[Number], totals: Sequence[Number]) -> list[Number]:
     """With these totals, which clipping has moved a little."""
-    elements, own = elements_of(mechanism), dict(enumerate(y))
-    return list((own | elements.nearer(own, [totals[e] for e in _counted(mechanism)])).values())
+    elements, amounts = elements_of(mechanism), dict(enumerate(y))
+    return list(
+        (amounts | elements.nearer(amounts, [totals[e] for e in _counted(mechanism)])).values()
+    )
 
 
 def possible(mechanism: Mechanism, totals: Sequence[Number]) -> list[Number]:
     """For each species, 0 if the gas lacks one of its elements, and otherwise 1."""
     lacking = [where(total > 0, 0, 1) for total in totals]
     is_counted = (mechanism.atoms > 0) & (mechanism.atoms.min(axis=0) >= 0)
-    counts = (add_up(lacking[e] for e in np.flatnonzero(own)) for own in is_counted)
+    counts = (add_up(lacking[e] for e in np.flatnonzero(has_element)) for has_element in is_counted)
     return [where(count > 0.5, 0, 1) for count in counts]

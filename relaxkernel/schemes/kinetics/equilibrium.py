@@ -4,42 +4,34 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from relaxkernel.schemes.equilibrium import MAX_STEP, TOLERANCE, eliminate
+from relaxkernel.schemes.equilibrium import (
+    GUESSING_ORDER,
+    TOLERANCE,
+    first_guess,
+    newton_step,
+    oxygen_against_carbon,
+)
 from relaxkernel.schemes.kinetics import elements
 from relaxkernel.schemes.kinetics.gas import Gas, Mechanism
 from relaxkernel.schemes.kinetics.step import tracers
-from relaxkernel.schemes.kinetics.symbols import add_up, dot, exp, log, pairwise
+from relaxkernel.schemes.kinetics.symbols import add_up, dot, exp, log
 from relaxkernel.schemes.kinetics.tape import Listing
-from relaxkernel.schemes.numbers import Number, maximum, minimum, where
+from relaxkernel.schemes.numbers import Number, maximum, where
 
-_BALANCED = ("H", "O", "C", "N", "S")  # in the order in which their potentials are guessed
 _TRACE = 1e-30  # stands for none of an element
 
 
 def _in_gas(mechanism: Mechanism) -> np.ndarray:
-    return np.count_nonzero(mechanism.atoms[:, ~np.isin(mechanism.elements, _BALANCED)], 1) == 0
-
-
-def _first_guess(
-    atoms: np.ndarray, energies: Sequence[Number], ratios: Sequence[Number]
-) -> list[Number]:
-    """For each element in turn, the highest potential at which no species overdraws it."""
-    found: list[Number] = []
-    for e, ratio in enumerate(ratios):
-        ready = (atoms[:, e] > 0) & ~atoms[:, e + 1 :].any(axis=1)
-        rooms = (
-            (log(ratio) + energies[s] - dot(atoms[s, :e].tolist(), found)) / atoms[s, e]
-            for s in np.flatnonzero(ready if ready.any() else atoms[:, e]).tolist()
-        )
-        found.append(pairwise(minimum, rooms))
-    return found
+    return (
+        np.count_nonzero(mechanism.atoms[:, ~np.isin(mechanism.elements, GUESSING_ORDER)], 1) == 0
+    )
 
 
 def _settled(gas: Gas, totals: Mapping[str, Number], inert: Sequence[Number]) -> list[Number]:
     """The amounts with these atoms, beside the ``inert`` ones of other elements' species."""
     mechanism, tape, members = gas.mechanism, gas.tape, np.flatnonzero(_in_gas(gas.mechanism))
     counts = dict(zip(mechanism.elements, mechanism.atoms[members].T, strict=True))
-    counts = {e: counts[e] for e in _BALANCED if e in counts and counts[e].any()}
+    counts = {e: counts[e] for e in GUESSING_ORDER if e in counts and counts[e].any()}
     atoms, hydrogen = np.transpose(list(counts.values())), maximum(totals["H"], _TRACE)
     ratios = {e: maximum(totals[e], _TRACE) / hydrogen for e in counts}
     energies, weights = (
@@ -56,37 +48,32 @@ def _settled(gas: Gas, totals: Mapping[str, Number], inert: Sequence[Number]) ->
         and (counts["C"] * (counts["O"] == 0)).any()
         and (counts["O"] * (counts["C"] == 0)).any()
     ):
-        # Balancing O against C cancels CO exactly at C/O = 1, where it would swamp both sums.
-        surplus = [
-            o - c * (ratios["O"] / ratios["C"])
-            for o, c in zip(weights["O"], weights["C"], strict=True)
-        ]
-        conditions["O"] = [maximum(n, 0) for n in surplus], [maximum(-n, 0) for n in surplus], 1
-    potentials = tape.variables(*_first_guess(atoms, energies, list(ratios.values())))
+        conditions["O"] = (
+            *oxygen_against_carbon(weights["O"], weights["C"], ratios["O"] / ratios["C"]),
+            1,
+        )
+    potentials = tape.variables(*first_guess(atoms, energies, list(map(log, ratios.values()))))
     tape.begun()
 
     def mixing_ratios() -> list[Number]:
         return [
-            exp(dot(own.tolist(), potentials) - g) for own, g in zip(atoms, energies, strict=True)
+            exp(dot(formula.tolist(), potentials) - g)
+            for formula, g in zip(atoms, energies, strict=True)
         ]
 
-    def log_sum(weights: Sequence[Number]) -> list[Number]:
+    def weighted_sum(weights: Sequence[Number], factor: Number = 1) -> list[Number]:
         """Its slopes, and then itself."""
         shares = [weight * x for weight, x in zip(weights, X, strict=True)]
-        value = add_up(shares) + 1e-300
-        return [*(dot(own.tolist(), shares) * (1 / value) for own in atoms.T), log(value)]
+        terms = [*(dot(counts.tolist(), shares) for counts in atoms.T), add_up(shares) + 1e-300]
+        return [term * factor for term in terms]
 
     X = mixing_ratios()
-    system = [log_sum(crowd)]
-    for more, less, ratio in conditions.values():
-        system.append([a - b for a, b in zip(log_sum(more), log_sum(less), strict=True)])
-        system[-1][-1] -= log(ratio)
-    step = eliminate(system)
-    size = add_up(map(abs, step))
-    new = [
-        own - MAX_STEP / maximum(size, MAX_STEP) * change
-        for own, change in zip(potentials, step, strict=True)
+    pairs = [
+        (weighted_sum(more, 1 / ratio), weighted_sum(less))
+        for more, less, ratio in conditions.values()
     ]
+    step, size = newton_step(weighted_sum(crowd), pairs, log)
+    new = [potential - change for potential, change in zip(potentials, step, strict=True)]
     tape.tried(potentials, new, where(size < TOLERANCE * 1e-2, 1, where(size < 1e300, 0, -1)))
 
     X = mixing_ratios()
@@ -105,7 +92,7 @@ def equilibrium(mechanism: Mechanism, ratios: Mapping[str, float]) -> Listing:
     gas = Gas(mechanism, len(mechanism.species))
     y = [a * w for a, w in zip(_of_composition(gas, ratios), mechanism.weights, strict=True)]
     share = 1 / add_up(y)
-    return gas.tape.finished(own * share for own in y)
+    return gas.tape.finished(amount * share for amount in y)
 
 
 def timescales(mechanism: Mechanism, ratios: Mapping[str, float]) -> Listing:
@@ -124,12 +111,12 @@ def endless(mechanism: Mechanism) -> Listing:
     """Species of other elements stay as they are."""
     gas = Gas(mechanism, len(mechanism.species))
     (scale, start), in_gas = gas.amounts(), _in_gas(mechanism)
-    own, inert = (
+    reactive, inert = (
         [y * bool(flag) for y, flag in zip(start, flags, strict=True)]
         for flags in (in_gas, ~in_gas)
     )
     totals = gas.totals(start)
-    y = _settled(gas, dict(zip(mechanism.elements, gas.totals(own), strict=True)), inert)
+    y = _settled(gas, dict(zip(mechanism.elements, gas.totals(reactive), strict=True)), inert)
     y = [
         amount * flag for amount, flag in zip(y, elements.possible(mechanism, totals), strict=True)
     ]

@@ -70,8 +70,10 @@ def _spreads(change: Counts) -> Iterator[tuple[float, list[int]]]:
     """A change as multiples of: two species lose one, and two gain one. -1 is no species."""
     is_whole = all(n == int(n) and abs(n) < 9 for n in change.values())
     for size in [1.0] if is_whole else sorted(set(map(abs, change.values()))):
-        own = {s: round(n / size) for s, n in change.items() if is_whole or abs(n) == size}
-        lost, gained = ([s for s, n in own.items() for _ in range(sign * n)] for sign in (-1, 1))
+        multiples = {s: round(n / size) for s, n in change.items() if is_whole or abs(n) == size}
+        lost, gained = (
+            [s for s, n in multiples.items() for _ in range(sign * n)] for sign in (-1, 1)
+        )
         for first in range(0, max(len(lost), len(gained)), 2):
             yield size, [s for side in (lost, gained) for s in [*side[first:], -1, -1][:2]]
 
@@ -80,19 +82,19 @@ class Gas:
     def __init__(self, mechanism: Mechanism, results: int) -> None:
         self.mechanism = mechanism
         self.tape = tape = Tape(len(mechanism.species), mechanism.photolysis, results)
-        self.air = rates.Air(tape.T, log(tape.T), 1 / tape.T, log(tape.P))
+        self.air = rates.Ambient(tape.T, log(tape.T), 1 / tape.T, log(tape.P))
         self._coefficients: dict[int, tuple[Number, Number]] = {}  # those that X does not affect
 
     def _thermo(self, terms: Sequence[Number]) -> list[Number]:
-        own = [self.tape.settled(term) for term in terms]
-        return [mixture.weighted(fit, self.air.T, own, add_up) for fit in self.mechanism.thermo]
+        settled = [self.tape.settled(term) for term in terms]
+        return [mixture.weighted(fit, self.air.T, settled, add_up) for fit in self.mechanism.thermo]
 
     @functools.cached_property
     def energies(self) -> list[Number]:
         """G/RT + ln(P / 1 bar)"""
         terms = [gibbs(a, *self.air[:3]) for a in np.eye(9).tolist()]  # it is linear in them
         log_bars = self.air.log_P - math.log(BAR)
-        return [self.tape.settled(own + log_bars) for own in self._thermo(terms)]
+        return [self.tape.settled(energy + log_bars) for energy in self._thermo(terms)]
 
     @functools.cached_property
     def _enthalpies(self) -> list[Number]:
@@ -123,18 +125,18 @@ class Gas:
 
     def coefficients(self, X: Sequence[Number]) -> Iterator[tuple[Reaction, Number, Number]]:
         for index, reaction in enumerate(self.mechanism.reactions):
-            own = self._coefficients.get(index) or self._coefficient(reaction, X)
+            pair = self._coefficients.get(index) or self._coefficient(reaction, X)
             if not reaction.partners and "Burke" not in str(reaction.rate):
-                self._coefficients[index] = own
-            yield reaction, *own
+                self._coefficients[index] = pair
+            yield reaction, *pair
 
     def _spread(self, flows: Sequence[tuple[Counts, Rows, Number, Number]]) -> None:
         """Each flow is a change, the rows of the species (-1 for none), and two factors."""
         row, lines = self.tape.row, []
         for change, targets, a, b in flows:
             for size, species in _spreads(change):
-                own = [targets[s] if s >= 0 else -1 for s in species]
-                lines += [[*own, row(a), row(b * size)]] * bool(max(own) >= 0)
+                rows = [targets[s] if s >= 0 else -1 for s in species]
+                lines += [[*rows, row(a), row(b * size)]] * bool(max(rows) >= 0)
         table = np.array(lines, np.int32).reshape(-1, 6)
         sinks = self.tape.scratch([row(0)] * 8)  # in turn, so that none waits for the last sum
         table[table < 0] = np.resize(sinks, (table < 0).sum())
@@ -192,9 +194,9 @@ class Gas:
                     flows.append((change, targets[:, -1], k, product))
         self._spread(flows)
         has_row = targets[:, -1] >= 0
-        own = self.tape.rows(itertools.compress(sources, has_row))
+        source_rows = self.tape.rows(itertools.compress(sources, has_row))
         self.tape.in_place(
-            Instruction.SUBTRACT_PRODUCT, targets[has_row, -1], own, self.tape.row(-1 / S)
+            Instruction.SUBTRACT_PRODUCT, targets[has_row, -1], source_rows, self.tape.row(-1 / S)
         )
 
     def amounts(self) -> tuple[Number, list[Number]]:

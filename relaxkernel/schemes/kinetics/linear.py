@@ -42,7 +42,7 @@ class Factors:
         for k in range(len(a)):
             # In the dense part, what lies beyond this block's rows and columns can wait.
             edge = len(a) if k < dense else k + TILE - (k - dense) % TILE
-            below, beside = (k + 1 + np.flatnonzero(own[k + 1 :] >= 0) for own in (a[:, k], a[k]))
+            below, beside = (k + 1 + np.flatnonzero(line[k + 1 :] >= 0) for line in (a[:, k], a[k]))
             i, j = np.meshgrid(below, beside, indexing="ij")
             i, j = (index[(i < edge) | (j < edge)] for index in (i, j))
             tape.in_place(Instruction.DIVIDE, a[k, k], tape.row(1), a[k, k])

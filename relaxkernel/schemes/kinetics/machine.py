@@ -43,8 +43,8 @@ def _execute(kind: Instruction, w: Store, rows: Sequence[Number], k: Sequence[Nu
         case Instruction.SUBTRACT_PRODUCTS:  # a block loses the product of two others
             targets, left, right = np.array(rows, object).reshape(3, TILE, TILE)
             factors = [[w[row] for row in line] for line in right]
-            for line, own in zip(targets, left, strict=True):
-                shares, sums = [w[row] for row in own], [w[row] for row in line]
+            for line, left_line in zip(targets, left, strict=True):
+                shares, sums = [w[row] for row in left_line], [w[row] for row in line]
                 for n, j in itertools.product(range(TILE), repeat=2):
                     sums[j] = sums[j] - shares[n] * factors[n][j]
                 for row, value in zip(line, sums, strict=True):
@@ -54,9 +54,9 @@ def _execute(kind: Instruction, w: Store, rows: Sequence[Number], k: Sequence[Nu
 def _run(cell: Cell, first: Number, stop: Number) -> None:
     runs, code, numbers = map(cell.data, (kinetics.RUNS, kinetics.CODE, kinetics.NUMBERS))
     for index in cell.each(stop - first):
-        own, count, start, constants = (runs[first + index, column] for column in range(4))
+        listed_kind, count, start, constants = (runs[first + index, column] for column in range(4))
         for kind, width in zip(Instruction, kinetics.OPERANDS, strict=True):
-            for _ in cell.only_if(own == kind):
+            for _ in cell.only_if(listed_kind == kind):
                 for turn in cell.each(count):
                     at, k = start + turn * width, constants + turn * kinetics.NUMBERS_EACH
                     rows = [row_of(code[at + place]) for place in range(width)]

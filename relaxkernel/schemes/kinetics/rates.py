@@ -16,7 +16,7 @@ _TINY = 1e-300
 Rate = Mapping[str, Any]
 
 
-class Air(NamedTuple):
+class Ambient(NamedTuple):
     T: Number
     log_T: Number
     inverse_T: Number
@@ -27,7 +27,7 @@ class Air(NamedTuple):
         return self.log_P - self.log_T - math.log(R)
 
 
-def arrhenius(terms: Rate, air: Air) -> Number:
+def arrhenius(terms: Rate, air: Ambient) -> Number:
     """A T^b exp(-Ea / RT)"""
     if not (A := terms["A"]):
         return 0.0
@@ -39,7 +39,7 @@ def _log(value: Number) -> Number:
     return log(maximum(value, _TINY))
 
 
-def _broadening(rate: Rate, air: Air, reduced: Number) -> Number:
+def _broadening(rate: Rate, air: Ambient, reduced: Number) -> Number:
     """The factor F of a falloff curve, at the reduced pressure k0 M / k_inf."""
     log_reduced = _log(reduced) / LN10
 
@@ -63,7 +63,7 @@ def _broadening(rate: Rate, air: Air, reduced: Number) -> Number:
     return exp(LN10 * log_centre / (1 + f * f))
 
 
-def falloff(rate: Rate, air: Air, M: Number) -> Number:
+def falloff(rate: Rate, air: Ambient, M: Number) -> Number:
     low, high = (arrhenius(rate[f"{end}-P-rate-constant"], air) for end in ("low", "high"))
     if "second-low-P-term" in rate:
         low = low + arrhenius(rate["second-low-P-term"], air)
@@ -72,12 +72,12 @@ def falloff(rate: Rate, air: Air, M: Number) -> Number:
     return limit / (1 + reduced) * _broadening(rate, air, reduced)
 
 
-def _by_pressure(rate: Rate, air: Air) -> Number:
+def _by_pressure(rate: Rate, air: Ambient) -> Number:
     """ln k is linear in ln P between the pressures given, and constant beyond them."""
     entries = sorted(rate["rate-constants"], key=lambda terms: terms["P"])
     nodes = [
-        (math.log(P), _log(add_up(arrhenius(terms, air) for terms in own)))
-        for P, own in itertools.groupby(entries, lambda terms: terms["P"])
+        (math.log(P), _log(add_up(arrhenius(terms, air) for terms in group)))
+        for P, group in itertools.groupby(entries, lambda terms: terms["P"])
     ]
     rises = (
         (after - before) * clip((air.log_P - low) / (high - low), 0, 1)
@@ -86,7 +86,7 @@ def _by_pressure(rate: Rate, air: Air) -> Number:
     return exp(add_up([nodes[0][1], *rises]))
 
 
-def _chebyshev(rate: Rate, air: Air) -> Number:
+def _chebyshev(rate: Rate, air: Ambient) -> Number:
     def series(value: Number, low: float, high: float, count: int) -> Sequence[Number]:
         terms = [1.0, (2 * value - low - high) / (high - low)]
         while len(terms) < count:
@@ -103,7 +103,7 @@ def _chebyshev(rate: Rate, air: Air) -> Number:
     return exp(LN10 * dot(by_T, [dot(row, by_P) for row in data]))
 
 
-def blowers_masel(terms: Rate, air: Air, heat: Number) -> Number:
+def blowers_masel(terms: Rate, air: Ambient, heat: Number) -> Number:
     """The barrier follows the reaction's enthalpy, ``heat``."""
     barrier, bond = terms["Ea0"], terms["w"]
     V = 2 * bond * (bond + barrier) / (bond - barrier)
@@ -113,26 +113,29 @@ def blowers_masel(terms: Rate, air: Air, heat: Number) -> Number:
     return arrhenius({**terms, "Ea": 0}, air) * exp(energy * air.inverse_T / -R)
 
 
-def linear_burke(rate: Rate, air: Air, X: Mapping[str, Number]) -> Number:
+def linear_burke(rate: Rate, air: Ambient, X: Mapping[str, Number]) -> Number:
     """Each partner has its own curve, or that of M, at a pressure that the whole mixture sets."""
     default, *partners = rate["colliders"]
     efficiencies = [arrhenius(partner["efficiency"], air) for partner in partners]
-    shares = [X[partner["name"]] * own for partner, own in zip(partners, efficiencies, strict=True)]
+    shares = [
+        X[partner["name"]] * efficiency
+        for partner, efficiency in zip(partners, efficiencies, strict=True)
+    ]
     rest = 1 - add_up(X[partner["name"]] for partner in partners)
     mixture = rest + add_up(shares)
 
-    def curve(own: Rate, efficiency: Number) -> Number:
+    def curve(collider: Rate, efficiency: Number) -> Number:
         effective = air._replace(log_P=air.log_P + _log(mixture / efficiency))
-        return coefficient(own, effective, exp(effective.log_density))
+        return coefficient(collider, effective, exp(effective.log_density))
 
     curves = [
-        curve(partner, own) if "type" in partner else curve(default, 1)
-        for partner, own in zip(partners, efficiencies, strict=True)
+        curve(partner, efficiency) if "type" in partner else curve(default, 1)
+        for partner, efficiency in zip(partners, efficiencies, strict=True)
     ]
     return dot([rest, *shares], [curve(default, 1), *curves]) / mixture
 
 
-def coefficient(rate: Rate, air: Air, M: Number | None) -> Number:
+def coefficient(rate: Rate, air: Ambient, M: Number | None) -> Number:
     """``M`` is the concentration of partners, if the reaction has any."""
     match rate.get("type", "Arrhenius"):
         case "Arrhenius":
@@ -150,7 +153,7 @@ def coefficient(rate: Rate, air: Air, M: Number | None) -> Number:
 
 
 def collision_limited(
-    k: Number, backward_share: Number, limits: Sequence[float], air: Air
+    k: Number, backward_share: Number, limits: Sequence[float], air: Ambient
 ) -> Number:
     """Neither direction outruns its collisions, whose rate over sqrt(T) is in ``limits``."""
     root, (forward, backward) = exp(air.log_T / 2), limits

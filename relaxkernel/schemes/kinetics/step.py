@@ -16,8 +16,19 @@ STAGES = (((), ()), ((), (4,)), ((2, 0), (1, -1)), ((2, 0, 1), (1, -1, -8 / 3)))
 WEIGHTS = (2, 0, 1, 1)  # the last K is also the estimate of the error
 
 ATOL = 1e-12  # of the gas; less where an element is so scarce that this would be much of it
-PATIENCE = 100  # tries
-SHORTEST = 1e-60  # s
+SCARCE_SHARE, LEAST_ATOL = 1e-6, 1e-18  # that is, at most this share of the scarcest element
+START_WEIGHT = 0.3  # an amount that falls is judged against this share of its start, or its end
+# A cell that takes more tries than this has radicals that matter even below atol, as in cold, dense
+# gas. Its atol then falls by e with every few tries, down to exp(-40) of itself.
+PATIENCE, TRIES_PER_FOLD, MOST_FOLDS = 100, 4, 40
+LAST_SHARE = 0.7  # a try that covers this much of what is left is judged as the last
+PASSING_WEIGHT = 0.02  # before that, of an error that fast chemistry will soon undo
+LASTING_WEIGHT = 2  # and of what is left of it after half a try more, which adds up
+# In stiff gas the error goes as h^2, not as the method's h^3, and a refused try costs a whole one.
+ERROR_ORDER, SAFETY = 2, 0.6
+# From one try to the next. After a refusal the error seldom falls until h is far shorter.
+MOST_GROWTH, LEAST_SHRINKING, MOST_SHRINKING = 30, 0.2, 0.03
+SHORTEST = 1e-60  # s; a cell that needs shorter tries has failed
 
 
 def _factorised(
@@ -39,9 +50,9 @@ def _factorised(
     order, filled, dense = linear.ordered(pattern, list(sums))
     matrix, is_stiff = np.full(pattern.shape, -1), ~np.isin(range(count + 1), list(sums))
     in_order = np.ix_(order, order)
-    own = matrix[in_order]
-    own[filled[in_order]] = tape.scratch(start[in_order][filled[in_order]])
-    matrix[in_order] = own
+    permuted = matrix[in_order]
+    permuted[filled[in_order]] = tape.scratch(start[in_order][filled[in_order]])
+    matrix[in_order] = permuted
     gas.subtract_slopes(y, sources, np.where(is_stiff[:, None], matrix, -1)[:-1])
     return linear.Factors(tape, matrix, order, dense), is_stiff
 
@@ -57,8 +68,10 @@ def _tried(gas: Gas, y: Sequence[Number], h: Number) -> tuple[list[Number], ...]
 
     for place, more in STAGES:
         earlier = [[K[s] for K in stages] for s in range(len(y))]
-        own = [0] * len(y) if place else first
-        side = right_side(dot(more, K) * (1 / h) + f for K, f in zip(earlier, own, strict=True))
+        known_sources = [0] * len(y) if place else first
+        side = right_side(
+            dot(more, K) * (1 / h) + f for K, f in zip(earlier, known_sources, strict=True)
+        )
         if place:
             there = [amount + dot(place, K) for amount, K in zip(y, earlier, strict=True)]
             gas.add_sources(there, np.where(is_stiff, side, -1))
@@ -82,10 +95,12 @@ def _error(
     """
     shares, nan_if_any = [1 / tolerance for tolerance in tolerances], 1e-9 * abs(faded[-1])
     whole, lasting = (
-        pairwise(maximum, [*(abs(e * w) for e, w in zip(own, shares, strict=False)), nan_if_any])
-        for own in (errors, faded)
+        pairwise(
+            maximum, [*(abs(e * w) for e, w in zip(estimate, shares, strict=False)), nan_if_any]
+        )
+        for estimate in (errors, faded)
     )
-    return where(is_last, whole, maximum(0.02 * whole, 2 * lasting))
+    return where(is_last, whole, maximum(PASSING_WEIGHT * whole, LASTING_WEIGHT * lasting))
 
 
 def step(mechanism: Mechanism, rtol: float) -> Listing:
@@ -93,24 +108,26 @@ def step(mechanism: Mechanism, rtol: float) -> Listing:
     tape, (scale, start) = gas.tape, gas.amounts()
     totals = gas.totals(start)
     scarcest = pairwise(minimum, [where(total > 0, total, 1) for total in totals])
-    atol, possible = clip(1e-6 * scarcest, 1e-18, ATOL), elements.possible(mechanism, totals)
+    atol = clip(SCARCE_SHARE * scarcest, LEAST_ATOL, ATOL)
+    possible = elements.possible(mechanism, totals)
     left, h, *y = variables = tape.variables(tape.dt, tape.dt, *start)
     tape.begun()
 
     new, errors, faded = _tried(gas, y, h)
     new = [amount * flag for amount, flag in zip(new, possible, strict=True)]
-    # A cell that struggles has radicals that matter even below atol, as in cold, dense gas. The
-    # main carriers are left out, as they bear the rounding of the elements' sums.
-    strict = atol * exp(clip((PATIENCE - tape.tries) / 4, -40, 0))
+    strict = atol * exp(clip((PATIENCE - tape.tries) / TRIES_PER_FOLD, -MOST_FOLDS, 0))
+    # The main carriers keep their atol, as they bear the rounding of the elements' sums.
     carriers = elements.invariants(mechanism)
     floors = [atol if s in carriers else strict for s in range(len(y))]
-    tolerances = [f + rtol * maximum(0.3 * a, b) for f, a, b in zip(floors, y, new, strict=True)]
-    error = _error(tolerances, errors, faded, h > 0.7 * left)
+    tolerances = [
+        f + rtol * maximum(START_WEIGHT * a, b) for f, a, b in zip(floors, y, new, strict=True)
+    ]
+    error = _error(tolerances, errors, faded, h > LAST_SHARE * left)
     is_good = error < 1
     rest = where(is_good, left - h, left)
-    # In stiff gas the error falls more slowly with h than the method's order says.
-    wanted = clip(0.6 * exp(log(error + 1e-30) / -2), 0.03, where(is_good, 30, 0.2))
-    growth = where(error < 1e30, wanted, 0.03)
+    wanted = SAFETY * exp(log(error + 1e-30) / -ERROR_ORDER)
+    wanted = clip(wanted, MOST_SHRINKING, where(is_good, MOST_GROWTH, LEAST_SHRINKING))
+    growth = where(error < 1e30, wanted, MOST_SHRINKING)
     following = minimum(h * growth, rest)
     kept = [where(is_good, maximum(after, 0), before) for before, after in zip(y, new, strict=True)]
     verdict = where(rest > 0, where(following < minimum(SHORTEST, rest), -1, 0), 1)
@@ -148,6 +165,6 @@ def linearised(mechanism: Mechanism) -> Listing:
     sources, slopes = gas.sources(y), np.full(pattern.shape, tape.row(0))
     slopes[pattern] = tape.scratch(slopes[pattern])
     gas.subtract_slopes(y, sources, np.where(pattern, slopes, -1))
-    jacobian = [-own - row[-1] for row in map(tape.symbols, slopes) for own in row[:-1]]
+    jacobian = [-slope - row[-1] for row in map(tape.symbols, slopes) for slope in row[:-1]]
     tape.begun(is_finished=True)
     return tape.finished([*sources, *jacobian])

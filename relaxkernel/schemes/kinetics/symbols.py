@@ -40,7 +40,7 @@ class Symbol:
             return self.tape.work_out(Instruction.MULTIPLY, self, other)
         if not (factor := float(other)):
             return 0.0
-        terms = {row: own * factor for row, own in self.terms.items()}
+        terms = {row: multiple * factor for row, multiple in self.terms.items()}
         return Symbol(self.tape, terms, self.constant * factor)
 
     __radd__, __rmul__ = __add__, __mul__

@@ -15,7 +15,7 @@ from relaxkernel.schemes.workspace import LANES, Phase, Row, Status
 Rows = NDArray[np.int32]
 
 
-class Run(NamedTuple):
+class Batch(NamedTuple):
     kind: Instruction
     rows: Rows  # (instruction, operand)
     constants: Any = None
@@ -23,7 +23,7 @@ class Run(NamedTuple):
 
 
 class Listing(NamedTuple):
-    phases: list[list[Run]]
+    phases: list[list[Batch]]
     results: int
     rows: int
 
@@ -41,8 +41,8 @@ class Tape:
         self.phase = Phase.BEGIN
         self._made[Row.TRIES] = Phase.TRY, 0
         self.T, self.P, self.dt, self.tries = self.symbols([Row.T, Row.P, Row.DT, Row.TRIES])
-        own = self.symbols(range(Row.FIRST, self._given - results))
-        self.x, self.photolysis = own[:species], own[species:]
+        given = self.symbols(range(Row.FIRST, self._given - results))
+        self.x, self.photolysis = given[:species], given[species:]
         self._results = range(self._given - results, self._given)
 
     def symbols(self, rows: Iterable[int]) -> list[Symbol]:
@@ -52,7 +52,9 @@ class Tape:
         key = kind, *rows, *constants
         if key not in self._known:
             phase = self.phase if any(self._made[row][0] for row in rows) else Phase.BEGIN
-            levels = (level for own, level in map(self._made.__getitem__, rows) if own == phase)
+            levels = (
+                level for made_in, level in map(self._made.__getitem__, rows) if made_in == phase
+            )
             level = max([self._floor[phase], *levels]) + 1
             self._known[key], self._top[phase] = len(self._made), max(self._top[phase], level)
             self._levels[phase, level, kind].append((len(self._made), *rows, *constants))
@@ -119,35 +121,35 @@ class Tape:
     def finished(self, results: Iterable[Number]) -> Listing:
         self.phase = Phase.FINISH
         self.in_place(Instruction.COPY, np.array(self._results), self.rows(results))
-        runs = {key: Run(key[2], rows, None, True) for key, rows in self._in_place.items()}
+        runs = {key: Batch(key[2], rows, None, True) for key, rows in self._in_place.items()}
         for key, entries in self._levels.items():
             table, width = np.array(entries), OPERANDS[key[2]]
-            runs[key] = Run(key[2], table[:, :width].astype(np.int32), table[:, width:])
+            runs[key] = Batch(key[2], table[:, :width].astype(np.int32), table[:, width:])
         phases = [[runs[key] for key in sorted(runs) if key[0] == phase] for phase in Phase]
         phases, rows = _allocated(_pruned(phases, len(self._made)), self._given, len(self._made))
         return Listing(phases, len(self._results), rows)
 
 
-def _pruned(phases: list[list[Run]], count: int) -> list[list[Run]]:
+def _pruned(phases: list[list[Batch]], count: int) -> list[list[Batch]]:
     """Without the instructions whose results nothing needs. No phase is left empty."""
-    is_needed, kept = np.zeros(count, bool), [list[Run]() for _ in phases]
-    for runs, own in reversed(list(zip(phases, kept, strict=True))):
+    is_needed, kept = np.zeros(count, bool), [list[Batch]() for _ in phases]
+    for runs, needed_runs in reversed(list(zip(phases, kept, strict=True))):
         for run in reversed(runs):
             if not run.in_place:
                 wanted = is_needed[run.rows[:, 0]]
-                run = Run(run.kind, run.rows[wanted], run.constants[wanted])
+                run = Batch(run.kind, run.rows[wanted], run.constants[wanted])
             is_needed[run.rows] = True
-            own[:0] = [run] * bool(len(run.rows))
-    idle = Run(Instruction.COPY, np.array([[Row.VERDICT] * 2], np.int32))
+            needed_runs[:0] = [run] * bool(len(run.rows))
+    idle = Batch(Instruction.COPY, np.array([[Row.VERDICT] * 2], np.int32))
     return [runs or [idle] for runs in kept]
 
 
-def _allocated(phases: list[list[Run]], given: int, count: int) -> tuple[list[list[Run]], int]:
+def _allocated(phases: list[list[Batch]], given: int, count: int) -> tuple[list[list[Batch]], int]:
     """Rows that only one phase has are used again once they are free, to stay in the cache."""
     uses, last = np.zeros((len(phases), count), bool), np.zeros(count, int)
-    for own, runs in zip(uses, phases, strict=True):
+    for is_used, runs in zip(uses, phases, strict=True):
         for turn, run in enumerate(runs):
-            own[run.rows], last[run.rows] = True, turn
+            is_used[run.rows], last[run.rows] = True, turn
     is_kept = (uses.sum(axis=0) > 1) | (np.arange(count) < given)
     place = np.where(is_kept, np.cumsum(is_kept) - 1, -1).astype(np.int32)
     size = kept = int(is_kept.sum())

@@ -40,7 +40,7 @@ IS_CARBON_RICH, BY_MASS, LOG_DENSITY, LOG_BAR, LOG_MASSES = range(5)
 NODES = Section("nodes", "f4", (AXIS, AXIS, FIELDS))  # (P, T, field)
 # The rest is what the direct method reads.
 GAS = Section("gas", "f8", (LOG_MASSES + len(SPECIES),))
-BALANCE = Section("balance", "f8", (10, GASES))  # see physics.equilibrium.balance_matrix
+BALANCE = Section("balance", "f8", (10, GASES))  # see schemes.equilibrium.balance_matrix
 THERMO = Section("thermo", "f8", (GASES, 19))  # see physics.thermo.Thermo
 # Two reactants, the number of terms, then ln A, b and E of k0, k_inf and a second term of k0.
 RATES = Section("rates", "f8", (len(Rate), 12))

@@ -35,7 +35,7 @@ def _units(cell: Cell) -> Amounts:
     ratios, by_mass = cell.data(tsai2018.ABUNDANCES), cell.data(tsai2018.GAS)[tsai2018.BY_MASS] > 0
     each = 1e3 / Composition(*(ratios[e] for e in range(4))).mass_per_hydrogen
     masses = {s: each * paper_species()[s.name].molar_mass for s in Tracer}
-    return {s: where(by_mass, own, 1).astype(cell.real) for s, own in masses.items()}
+    return {s: where(by_mass, mass, 1).astype(cell.real) for s, mass in masses.items()}
 
 
 class _Hydrogen(NamedTuple):
@@ -81,10 +81,12 @@ def describe(cell: Cell, roots: Store, T: Number, P: Number) -> None:
     for k in range(len(OTHERS)):
         stored[k] = 0
     for _ in cell.each(_PASSES):
-        own = _hydrogen(cell, balanced, {name: stored[k] for k, name in enumerate(OTHERS)}, root)
-        shift = where(by_mass, log2(own.density), 0)
+        molecular = _hydrogen(
+            cell, balanced, {name: stored[k] for k, name in enumerate(OTHERS)}, root
+        )
+        shift = where(by_mass, log2(molecular.density), 0)
         sources = {name: value + shift for name, value in logs.items()}
-        sources["H2"] = log2(own.molecules)
+        sources["H2"] = log2(molecular.molecules)
         for k, name in enumerate(OTHERS):
             power = total(sources[source] * n for source, n in _made_from(name).items() if n)
             stored[k] = fine_exp2(minimum(constants[name] + power, -1))
@@ -93,10 +95,10 @@ def describe(cell: Cell, roots: Store, T: Number, P: Number) -> None:
     y: Amounts = {
         s: where(cell.carries(s), positive(cell.x[s]) / units[s], balanced[s]) for s in Tracer
     }
-    own = _hydrogen(cell, y, others, root)
-    gas = {name: y[s] * where(by_mass, own.density, 1) for s, name in enumerate(SPECIES)}
-    helium = own.density * cell.data(tsai2018.ABUNDANCES)[3].astype(cell.real)
-    gas |= {"H2": own.molecules, "He": helium, "H": own.atoms, **others}
+    molecular = _hydrogen(cell, y, others, root)
+    gas = {name: y[s] * where(by_mass, molecular.density, 1) for s, name in enumerate(SPECIES)}
+    helium = molecular.density * cell.data(tsai2018.ABUNDANCES)[3].astype(cell.real)
+    gas |= {"H2": molecular.molecules, "He": helium, "H": molecular.atoms, **others}
     mixture.describe(cell, gas, T, lambda: gas)
 
 

@@ -15,7 +15,7 @@ from relaxkernel.schemes.tsai2018 import CO, CO2, H2O, SQUARINGS, TAU, Tracer
 Results = Iterator[tuple[int, Number]]
 
 
-class Fields(NamedTuple):
+class Targets(NamedTuple):
     """Fourth roots, by tracer. So far the squarings fit in float32, at half the cost."""
 
     equilibrium: dict[Tracer, Number]
@@ -28,12 +28,12 @@ def fourth_power(value: Number) -> Number:
     return square * square
 
 
-def _fields(cell: Cell, roots: Store, unit: Number = 1, longest: float = 2.0**127) -> Fields:
+def _fields(cell: Cell, roots: Store, unit: Number = 1, longest: float = 2.0**127) -> Targets:
     """Timescales are multiplied by the 16th power of `unit`. In float32 they stop at `longest`."""
     tau = {s: functools.reduce(maximum, (roots[field] for field in TAU[s])) * unit for s in Tracer}
     if cell.real == np.float32:
         tau = {s: minimum(root, longest**0.5**SQUARINGS) for s, root in tau.items()}
-    fields = Fields(*({s: fourth_power(own[s]) for s in Tracer} for own in (roots, tau)))
+    fields = Targets(*({s: fourth_power(stored[s]) for s in Tracer} for stored in (roots, tau)))
     cell.pause()
     return fields
 
@@ -42,7 +42,7 @@ def _value(cell: Cell, root: Number) -> Number:
     return fourth_power(root.astype(cell.real))
 
 
-def _target(cell: Cell, fields: Fields, s: Tracer, known: Store | dict | None) -> Number:
+def _target(cell: Cell, fields: Targets, s: Tracer, known: Store | dict | None) -> Number:
     """Equilibrium; for CO2, its pseudo-equilibrium with whichever of CO and H2O are known."""
     target = _value(cell, fields.equilibrium[s])
     if s != CO2:

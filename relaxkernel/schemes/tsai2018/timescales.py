@@ -41,8 +41,8 @@ def appendix(
     ]
     tau: dict[int, Sequence[Number]] = {}
     for s in (CH4, CO, H2O):
-        own = [n[s] - rate for rate in carbon]
-        tau[s] = [where(is_carbon_rich, time, add(time, hydrogen + n[CO])) for time in own]
+        limits = [n[s] - rate for rate in carbon]
+        tau[s] = [where(is_carbon_rich, time, add(time, hydrogen + n[CO])) for time in limits]
 
     nitrogen = add(maximum(r[Rate.R11], r[Rate.R12]), r[Rate.R13])
     nitrogen = add(nitrogen, add(r[Rate.R14], r[Rate.R15]))

@@ -859,21 +859,23 @@ RKI_FORMULA void rki_appendix_f64(double n_CH4, double n_CO, double n_H2O, doubl
     const double parallel_2 = rki_add_f64(rki_add_f64(r_R1, r_R9), parallel);
     const double carbon_0 = rki_add_f64(parallel_2, rki_where_f64(is_carbon_rich, r_R2, r_R5));
     const double carbon_1 = rki_add_f64(parallel_2, rki_where_f64(is_carbon_rich, r_R3, r_R6));
-    const double own_0 = n_CH4 - carbon_0;
-    const double own_1 = n_CH4 - carbon_1;
-    const double t = rki_where_f64(is_carbon_rich, own_0, rki_add_f64(own_0, hydrogen + n_CO));
-    const double t_2 = rki_where_f64(is_carbon_rich, own_1, rki_add_f64(own_1, hydrogen + n_CO));
-    const double own_0_2 = n_CO - carbon_0;
-    const double own_1_2 = n_CO - carbon_1;
-    const double t_3 = rki_where_f64(is_carbon_rich, own_0_2, rki_add_f64(own_0_2,
+    const double limits_0 = n_CH4 - carbon_0;
+    const double limits_1 = n_CH4 - carbon_1;
+    const double t = rki_where_f64(is_carbon_rich, limits_0, rki_add_f64(limits_0,
         hydrogen + n_CO));
-    const double t_4 = rki_where_f64(is_carbon_rich, own_1_2, rki_add_f64(own_1_2,
+    const double t_2 = rki_where_f64(is_carbon_rich, limits_1, rki_add_f64(limits_1,
         hydrogen + n_CO));
-    const double own_0_3 = n_H2O - carbon_0;
-    const double own_1_3 = n_H2O - carbon_1;
-    const double t_5 = rki_where_f64(is_carbon_rich, own_0_3, rki_add_f64(own_0_3,
+    const double limits_0_2 = n_CO - carbon_0;
+    const double limits_1_2 = n_CO - carbon_1;
+    const double t_3 = rki_where_f64(is_carbon_rich, limits_0_2, rki_add_f64(limits_0_2,
         hydrogen + n_CO));
-    const double t_6 = rki_where_f64(is_carbon_rich, own_1_3, rki_add_f64(own_1_3,
+    const double t_4 = rki_where_f64(is_carbon_rich, limits_1_2, rki_add_f64(limits_1_2,
+        hydrogen + n_CO));
+    const double limits_0_3 = n_H2O - carbon_0;
+    const double limits_1_3 = n_H2O - carbon_1;
+    const double t_5 = rki_where_f64(is_carbon_rich, limits_0_3, rki_add_f64(limits_0_3,
+        hydrogen + n_CO));
+    const double t_6 = rki_where_f64(is_carbon_rich, limits_1_3, rki_add_f64(limits_1_3,
         hydrogen + n_CO));
     const double nitrogen = rki_add_f64(rki_max_f64(r_R11, r_R12), r_R13);
     const double nitrogen_2 = rki_add_f64(nitrogen, rki_add_f64(r_R14, r_R15));

@@ -374,10 +374,10 @@ RKI_STAGE void RKI_NAME(aim_stage)(RKI_ROWS(double, x), int given, int given_2, 
     int given_4, double given_5, int given_6, int cells) {
     RKI_EACH_CELL {
         const double cosine = x[3/*T*/][i];
-        const double own = x[given][i];
+        const double edge_radius = x[given][i];
         const double outer = x[given_2][i];
         const double inner = x[given_3][i];
-        const double nearest = own * own * (1.0 - cosine * cosine);
+        const double nearest = edge_radius * edge_radius * (1.0 - cosine * cosine);
         const double chord = rki_sqrt_f64(rki_max_f64(outer * outer - nearest,
             0.0)) - rki_sqrt_f64(rki_max_f64(inner * inner - nearest, 0.0));
         const double t = rki_where_f64(given_4, chord, rki_where_f64(cosine < 0.0, 2.0 * chord,
@@ -521,39 +521,40 @@ RKI_STAGE void RKI_NAME(gather_up_stage)(RKI_ROWS(double, x), int given, int giv
     }
 }
 
-RKI_STAGE void RKI_NAME(gather_up_stage_2)(RKI_ROWS(double, x), int given, double *light_at,
-    int given_2, double *light_at_2, int given_3, double *light_at_3, int given_4,
-    double *light_at_4, int given_5, double *light_at_5, int given_6, double *light_at_6,
-    int given_7, double *light_at_7, int given_8, double *light_at_8, int cells) {
+RKI_STAGE void RKI_NAME(gather_up_stage_2)(RKI_ROWS(double, x), int given, double *intensity_at,
+    int given_2, double *intensity_at_2, int given_3, double *intensity_at_3, int given_4,
+    double *intensity_at_4, int given_5, double *intensity_at_5, int given_6,
+    double *intensity_at_6, int given_7, double *intensity_at_7, int given_8,
+    double *intensity_at_8, int cells) {
     RKI_EACH_CELL {
-        const double light_0 = x[given][i];
-        light_at[i] = light_0;
-        const double light_1 = x[given_2][i];
-        light_at_2[i] = light_1;
-        const double light_2 = x[given_3][i];
-        light_at_3[i] = light_2;
-        const double light_3 = x[given_4][i];
-        light_at_4[i] = light_3;
-        const double light_4 = x[given_5][i];
-        light_at_5[i] = light_4;
-        const double light_5 = x[given_6][i];
-        light_at_6[i] = light_5;
-        const double light_6 = x[given_7][i];
-        light_at_7[i] = light_6;
-        const double light_7 = x[given_8][i];
-        light_at_8[i] = light_7;
+        const double intensity = x[given][i];
+        intensity_at[i] = intensity;
+        const double intensity_2 = x[given_2][i];
+        intensity_at_2[i] = intensity_2;
+        const double intensity_3 = x[given_3][i];
+        intensity_at_3[i] = intensity_3;
+        const double intensity_4 = x[given_4][i];
+        intensity_at_4[i] = intensity_4;
+        const double intensity_5 = x[given_5][i];
+        intensity_at_5[i] = intensity_5;
+        const double intensity_6 = x[given_6][i];
+        intensity_at_6[i] = intensity_6;
+        const double intensity_7 = x[given_7][i];
+        intensity_at_7[i] = intensity_7;
+        const double intensity_8 = x[given_8][i];
+        intensity_at_8[i] = intensity_8;
     }
 }
 
-RKI_STAGE void RKI_NAME(gather_up_stage_3)(double given, double *light, double given_2,
-    double *light_2, double given_3, double *light_3, double given_4, double *light_4,
-    double given_5, double *light_5, double given_6, double *light_6, double given_7,
-    double *light_7, double given_8, double *light_8, double *x, int cells) {
+RKI_STAGE void RKI_NAME(gather_up_stage_3)(double given, double *intensity, double given_2,
+    double *intensity_2, double given_3, double *intensity_3, double given_4, double *intensity_4,
+    double given_5, double *intensity_5, double given_6, double *intensity_6, double given_7,
+    double *intensity_7, double given_8, double *intensity_8, double *x, int cells) {
     RKI_EACH_CELL {
-        const double t = given * light[i] + given_2 * light_2[i] + given_3 * light_3[i] +
-            given_4 * light_4[i];
-        const double rate = t + given_5 * light_5[i] + given_6 * light_6[i] +
-            given_7 * light_7[i] + given_8 * light_8[i];
+        const double t = given * intensity[i] + given_2 * intensity_2[i] + given_3 * intensity_3[i];
+        const double t_2 = t + given_4 * intensity_4[i] + given_5 * intensity_5[i] +
+            given_6 * intensity_6[i];
+        const double rate = t_2 + given_7 * intensity_7[i] + given_8 * intensity_8[i];
         x[i] = x[i] + rate;
     }
 }
@@ -603,11 +604,11 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
     const int first = programs_data[program * 6 + phase];
     const int stop = programs_data[program * 6 + (phase + 1)];
     RKI_ROLLED for (int index_2 = 0; index_2 < stop - first; index_2++) {
-        const int own = runs_data[(first + index_2) * 4];
+        const int listed_kind = runs_data[(first + index_2) * 4];
         const int count = runs_data[(first + index_2) * 4 + 1];
         const int start = runs_data[(first + index_2) * 4 + 2];
         const int constants = runs_data[(first + index_2) * 4 + 3];
-        if (own == 0/*SUBTRACT_PRODUCT*/) {
+        if (listed_kind == 0/*SUBTRACT_PRODUCT*/) {
             RKI_ROLLED for (int turn = 0; turn < count; turn++) {
                 const int at = start + turn * 3;
                 const int word = code_data[at];
@@ -619,7 +620,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                 RKI_NAME(execute_stage)(x[target], x[rows_1], x[rows_2], cells);
             }
         }
-        if (own == 1/*MULTIPLY*/) {
+        if (listed_kind == 1/*MULTIPLY*/) {
             RKI_ROLLED for (int turn_2 = 0; turn_2 < count; turn_2++) {
                 const int at_2 = start + turn_2 * 3;
                 const int word_4 = code_data[at_2];
@@ -631,7 +632,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                 RKI_NAME(execute_stage_2)(x[rows_1_2], x[rows_2_2], x[target_2], cells);
             }
         }
-        if (own == 2/*LINEAR*/) {
+        if (listed_kind == 2/*LINEAR*/) {
             RKI_ROLLED for (int turn_3 = 0; turn_3 < count; turn_3++) {
                 const int at_3 = start + turn_3 * 3;
                 const int k = constants + turn_3 * 3;
@@ -648,7 +649,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                     cells);
             }
         }
-        if (own == 3/*SPREAD*/) {
+        if (listed_kind == 3/*SPREAD*/) {
             RKI_ROLLED for (int turn_4 = 0; turn_4 < count; turn_4++) {
                 const int at_4 = start + turn_4 * 6;
                 const int word_10 = code_data[at_4];
@@ -667,7 +668,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                     cells);
             }
         }
-        if (own == 4/*NET_RATE*/) {
+        if (listed_kind == 4/*NET_RATE*/) {
             RKI_ROLLED for (int turn_5 = 0; turn_5 < count; turn_5++) {
                 const int at_5 = start + turn_5 * 7;
                 const int word_16 = code_data[at_5];
@@ -688,7 +689,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                     rows_6, target_5, cells);
             }
         }
-        if (own == 5/*SELECT*/) {
+        if (listed_kind == 5/*SELECT*/) {
             RKI_ROLLED for (int turn_6 = 0; turn_6 < count; turn_6++) {
                 const int at_6 = start + turn_6 * 5;
                 const int word_23 = code_data[at_6];
@@ -705,7 +706,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                     cells);
             }
         }
-        if (own == 6/*COPY*/) {
+        if (listed_kind == 6/*COPY*/) {
             RKI_ROLLED for (int turn_7 = 0; turn_7 < count; turn_7++) {
                 const int at_7 = start + turn_7 * 2;
                 const int word_28 = code_data[at_7];
@@ -715,7 +716,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                 RKI_NAME(kernel_stage)(x[rows_1_7], x[target_7], cells);
             }
         }
-        if (own == 7/*DIVIDE*/) {
+        if (listed_kind == 7/*DIVIDE*/) {
             RKI_ROLLED for (int turn_8 = 0; turn_8 < count; turn_8++) {
                 const int at_8 = start + turn_8 * 3;
                 const int word_30 = code_data[at_8];
@@ -727,7 +728,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                 RKI_NAME(execute_stage_7)(x[rows_1_8], x[rows_2_7], x[target_8], cells);
             }
         }
-        if (own == 8/*EXP2*/) {
+        if (listed_kind == 8/*EXP2*/) {
             RKI_ROLLED for (int turn_9 = 0; turn_9 < count; turn_9++) {
                 const int at_9 = start + turn_9 * 2;
                 const int word_33 = code_data[at_9];
@@ -737,7 +738,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                 RKI_NAME(execute_stage_8)(x[rows_1_9], x[target_9], cells);
             }
         }
-        if (own == 9/*LOG2*/) {
+        if (listed_kind == 9/*LOG2*/) {
             RKI_ROLLED for (int turn_10 = 0; turn_10 < count; turn_10++) {
                 const int at_10 = start + turn_10 * 2;
                 const int word_35 = code_data[at_10];
@@ -747,7 +748,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                 RKI_NAME(execute_stage_9)(x[rows_1_10], x[target_10], cells);
             }
         }
-        if (own == 10/*SUBTRACT_PRODUCTS*/) {
+        if (listed_kind == 10/*SUBTRACT_PRODUCTS*/) {
             RKI_ROLLED for (int turn_11 = 0; turn_11 < count; turn_11++) {
                 const int at_11 = start + turn_11 * 48;
                 const int word_37 = code_data[at_11];
@@ -886,9 +887,10 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
     const double *const unshielded_data = RKI_SECTION(double, 12);
     RKI_ALIGNED double value[RKI_LANES], P_2[RKI_LANES], top[RKI_LANES], bottom[RKI_LANES],
         sums[2][RKI_LANES], molecules_0[RKI_LANES], molecules_1[RKI_LANES], molecules_2[RKI_LANES],
-        molecules_3[RKI_LANES], secant[RKI_LANES], path[RKI_LANES], light_0[RKI_LANES],
-        light_1[RKI_LANES], light_2[RKI_LANES], light_3[RKI_LANES], light_4[RKI_LANES],
-        light_5[RKI_LANES], light_6[RKI_LANES], light_7[RKI_LANES];
+        molecules_3[RKI_LANES], secant[RKI_LANES], path[RKI_LANES], intensity[RKI_LANES],
+        intensity_2[RKI_LANES], intensity_3[RKI_LANES], intensity_4[RKI_LANES],
+        intensity_5[RKI_LANES], intensity_6[RKI_LANES], intensity_7[RKI_LANES],
+        intensity_8[RKI_LANES];
     RKI_ANY_UNUSED;
     const int levels = operation / 3;
     if (operation == levels * 3) {
@@ -960,21 +962,22 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
                         RKI_NAME(depths_stage)(x[t + edge_2 * 11 * 16 + band_2], cells);
                     }
                     RKI_ROLLED for (int batch = 0; batch < absorbers / 4; batch++) {
-                        const int own_0 = batch * 4;
-                        const int own_1 = batch * 4 + 1;
-                        const int own_2 = batch * 4 + 2;
-                        const int own_3 = batch * 4 + 3;
-                        RKI_NAME(depths_stage_2)(x[rows_molecules + own_0 * levels + edge_2],
-                            molecules_0, x[rows_molecules + own_1 * levels + edge_2], molecules_1,
-                            x[rows_molecules + own_2 * levels + edge_2], molecules_2,
-                            x[rows_molecules + own_3 * levels + edge_2], molecules_3, cells);
+                        const int members_0 = batch * 4;
+                        const int members_1 = batch * 4 + 1;
+                        const int members_2 = batch * 4 + 2;
+                        const int members_3 = batch * 4 + 3;
+                        RKI_NAME(depths_stage_2)(x[rows_molecules + members_0 * levels + edge_2],
+                            molecules_0, x[rows_molecules + members_1 * levels + edge_2],
+                            molecules_1, x[rows_molecules + members_2 * levels + edge_2],
+                            molecules_2, x[rows_molecules + members_3 * levels + edge_2],
+                            molecules_3, cells);
                         RKI_ROLLED for (int band_3 = 0; band_3 < 16; band_3++) {
                             const int t_3 = t + edge_2 * 11 * 16 + band_3;
                             RKI_NAME(depths_stage_3)(x[t_3], extinction_data[(first +
-                                band_3) * t_2 + own_0], molecules_0,
-                                extinction_data[(first + band_3) * t_2 + own_1], molecules_1,
-                                extinction_data[(first + band_3) * t_2 + own_2], molecules_2,
-                                extinction_data[(first + band_3) * t_2 + own_3], molecules_3,
+                                band_3) * t_2 + members_0], molecules_0,
+                                extinction_data[(first + band_3) * t_2 + members_1], molecules_1,
+                                extinction_data[(first + band_3) * t_2 + members_2], molecules_2,
+                                extinction_data[(first + band_3) * t_2 + members_3], molecules_3,
                                 cells);
                         }
                     }
@@ -1063,22 +1066,22 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
                         const int band_15 = batch_2 * 8 + 5;
                         const int band_16 = batch_2 * 8 + 6;
                         const int band_17 = batch_2 * 8 + 7;
-                        RKI_NAME(gather_up_stage_2)(x, t + 160 + band_10, light_0,
-                            t + 160 + band_11, light_1, t + 160 + band_12, light_2,
-                            t + 160 + band_13, light_3, t + 160 + band_14, light_4,
-                            t + 160 + band_15, light_5, t + 160 + band_16, light_6,
-                            t + 160 + band_17, light_7, cells);
+                        RKI_NAME(gather_up_stage_2)(x, t + 160 + band_10, intensity,
+                            t + 160 + band_11, intensity_2, t + 160 + band_12, intensity_3,
+                            t + 160 + band_13, intensity_4, t + 160 + band_14, intensity_5,
+                            t + 160 + band_15, intensity_6, t + 160 + band_16, intensity_7,
+                            t + 160 + band_17, intensity_8, cells);
                         RKI_ROLLED for (int reaction = 0; reaction < plan_data[1]; reaction++) {
                             const int t_6 = J + reaction * levels + layer_6;
                             RKI_NAME(gather_up_stage_3)(unshielded_data[reaction * t_5 + (first_3 +
-                                band_10)], light_0, unshielded_data[reaction * t_5 + (first_3 +
-                                band_11)], light_1, unshielded_data[reaction * t_5 + (first_3 +
-                                band_12)], light_2, unshielded_data[reaction * t_5 + (first_3 +
-                                band_13)], light_3, unshielded_data[reaction * t_5 + (first_3 +
-                                band_14)], light_4, unshielded_data[reaction * t_5 + (first_3 +
-                                band_15)], light_5, unshielded_data[reaction * t_5 + (first_3 +
-                                band_16)], light_6, unshielded_data[reaction * t_5 + (first_3 +
-                                band_17)], light_7, x[t_6], cells);
+                                band_10)], intensity, unshielded_data[reaction * t_5 + (first_3 +
+                                band_11)], intensity_2, unshielded_data[reaction * t_5 + (first_3 +
+                                band_12)], intensity_3, unshielded_data[reaction * t_5 + (first_3 +
+                                band_13)], intensity_4, unshielded_data[reaction * t_5 + (first_3 +
+                                band_14)], intensity_5, unshielded_data[reaction * t_5 + (first_3 +
+                                band_15)], intensity_6, unshielded_data[reaction * t_5 + (first_3 +
+                                band_16)], intensity_7, unshielded_data[reaction * t_5 + (first_3 +
+                                band_17)], intensity_8, x[t_6], cells);
                         }
                     }
                 }

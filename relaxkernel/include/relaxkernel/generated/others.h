@@ -330,12 +330,12 @@ RKI_STAGE void RKI_NAME(fields_stage_3)(float nodes[][RKI_LANES], float *root_at
         const float tau_CH4 = rki_max_f32(nodes[8][i], nodes[12][i]);
         const float tau_CO = rki_max_f32(nodes[9][i], nodes[13][i]);
         const float tau_H2O = rki_max_f32(nodes[10][i], nodes[14][i]);
-        const float tau_CH4_2 = rki_min_f32(tau_CH4, 245.14644f);
-        const float tau_CO_2 = rki_min_f32(tau_CO, 245.14644f);
-        const float tau_H2O_2 = rki_min_f32(tau_H2O, 245.14644f);
-        const float tau_CO2 = rki_min_f32(nodes[11][i], 245.14644f);
-        const float tau_NH3 = rki_min_f32(nodes[6][i], 245.14644f);
-        const float tau_N2 = rki_min_f32(nodes[7][i], 245.14644f);
+        const float stored_CH4 = rki_min_f32(tau_CH4, 245.14644f);
+        const float stored_CO = rki_min_f32(tau_CO, 245.14644f);
+        const float stored_H2O = rki_min_f32(tau_H2O, 245.14644f);
+        const float stored_CO2 = rki_min_f32(nodes[11][i], 245.14644f);
+        const float stored_NH3 = rki_min_f32(nodes[6][i], 245.14644f);
+        const float stored_N2 = rki_min_f32(nodes[7][i], 245.14644f);
         const float root = rki_fourth_power_f32(nodes[0/*CH4*/][i]);
         root_at[i] = root;
         const float root_2 = rki_fourth_power_f32(nodes[1/*CO*/][i]);
@@ -348,17 +348,17 @@ RKI_STAGE void RKI_NAME(fields_stage_3)(float nodes[][RKI_LANES], float *root_at
         root_at_5[i] = root_5;
         const float root_6 = rki_fourth_power_f32(nodes[5/*N2*/][i]);
         root_at_6[i] = root_6;
-        const float root_7 = rki_fourth_power_f32(tau_CH4_2);
+        const float root_7 = rki_fourth_power_f32(stored_CH4);
         root_at_7[i] = root_7;
-        const float root_8 = rki_fourth_power_f32(tau_CO_2);
+        const float root_8 = rki_fourth_power_f32(stored_CO);
         root_at_8[i] = root_8;
-        const float root_9 = rki_fourth_power_f32(tau_H2O_2);
+        const float root_9 = rki_fourth_power_f32(stored_H2O);
         root_at_9[i] = root_9;
-        const float root_10 = rki_fourth_power_f32(tau_CO2);
+        const float root_10 = rki_fourth_power_f32(stored_CO2);
         root_at_10[i] = root_10;
-        const float root_11 = rki_fourth_power_f32(tau_NH3);
+        const float root_11 = rki_fourth_power_f32(stored_NH3);
         root_at_11[i] = root_11;
-        const float root_12 = rki_fourth_power_f32(tau_N2);
+        const float root_12 = rki_fourth_power_f32(stored_N2);
         root_at_12[i] = root_12;
     }
 }
@@ -443,23 +443,23 @@ RKI_STAGE void RKI_NAME(fields_stage_5)(float nodes[][RKI_LANES], float *root_at
         const float tau_CH4 = rki_max_f32(nodes[8][i], nodes[12][i]);
         const float tau_CO = rki_max_f32(nodes[9][i], nodes[13][i]);
         const float tau_H2O = rki_max_f32(nodes[10][i], nodes[14][i]);
-        const float tau_CH4_2 = rki_min_f32(tau_CH4, 245.14644f);
-        const float tau_CO_2 = rki_min_f32(tau_CO, 245.14644f);
-        const float tau_H2O_2 = rki_min_f32(tau_H2O, 245.14644f);
-        const float tau_CO2 = rki_min_f32(nodes[11][i], 245.14644f);
-        const float tau_NH3 = rki_min_f32(nodes[6][i], 245.14644f);
-        const float tau_N2 = rki_min_f32(nodes[7][i], 245.14644f);
-        const float root = rki_fourth_power_f32(tau_CH4_2);
+        const float stored_CH4 = rki_min_f32(tau_CH4, 245.14644f);
+        const float stored_CO = rki_min_f32(tau_CO, 245.14644f);
+        const float stored_H2O = rki_min_f32(tau_H2O, 245.14644f);
+        const float stored_CO2 = rki_min_f32(nodes[11][i], 245.14644f);
+        const float stored_NH3 = rki_min_f32(nodes[6][i], 245.14644f);
+        const float stored_N2 = rki_min_f32(nodes[7][i], 245.14644f);
+        const float root = rki_fourth_power_f32(stored_CH4);
         root_at[i] = root;
-        const float root_2 = rki_fourth_power_f32(tau_CO_2);
+        const float root_2 = rki_fourth_power_f32(stored_CO);
         root_at_2[i] = root_2;
-        const float root_3 = rki_fourth_power_f32(tau_H2O_2);
+        const float root_3 = rki_fourth_power_f32(stored_H2O);
         root_at_3[i] = root_3;
-        const float root_4 = rki_fourth_power_f32(tau_CO2);
+        const float root_4 = rki_fourth_power_f32(stored_CO2);
         root_at_4[i] = root_4;
-        const float root_5 = rki_fourth_power_f32(tau_NH3);
+        const float root_5 = rki_fourth_power_f32(stored_NH3);
         root_at_5[i] = root_5;
-        const float root_6 = rki_fourth_power_f32(tau_N2);
+        const float root_6 = rki_fourth_power_f32(stored_N2);
         root_at_6[i] = root_6;
     }
 }
@@ -622,13 +622,13 @@ RKI_STAGE void RKI_NAME(describe_stage_2)(float others[][RKI_LANES], float *y_CH
         const float t_4 = slope + rki_sqrt_f32(slope * slope + 4.0f * (1.0f +
             2.0f * company) * room_2);
         const float half = 2.0f * room_2 / t_4;
-        const float own_molecules = half * half;
-        const float own_density = (half * (2.0f * half + root[i]) + held) * each;
-        const float shift = rki_where_f32(by_mass_2, rki_log2_f32(own_density), 0.0f);
+        const float molecular_molecules = half * half;
+        const float molecular_density = (half * (2.0f * half + root[i]) + held) * each;
+        const float shift = rki_where_f32(by_mass_2, rki_log2_f32(molecular_density), 0.0f);
         const float sources_CO = logs_CO[i] + shift;
         const float sources_H2O = logs_H2O[i] + shift;
         const float sources_N2 = logs_N2[i] + shift;
-        const float sources_H2 = rki_log2_f32(own_molecules);
+        const float sources_H2 = rki_log2_f32(molecular_molecules);
         const float power = sources_H2O + sources_H2 * (-0.5f);
         others[0][i] = rki_fine_exp2_f32(rki_min_f32(constants_OH[i] + power, -1.0f));
         const float power_2 = sources_H2O + sources_H2 * (-1.0f);
@@ -700,20 +700,20 @@ RKI_STAGE void RKI_NAME(describe_stage_3)(float others[][RKI_LANES], float *othe
         gas_H2_at[i] = gas_H2;
         const float gas_H = half * root[i];
         gas_H_at[i] = gas_H;
-        const float own_density = (half * (2.0f * half + root[i]) + held) * each;
-        const float gas_CH4 = y_CH4_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        const float molecular_density = (half * (2.0f * half + root[i]) + held) * each;
+        const float gas_CH4 = y_CH4_2 * rki_where_f32(by_mass_2, molecular_density, 1.0f);
         gas_CH4_at[i] = gas_CH4;
-        const float gas_CO = y_CO_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        const float gas_CO = y_CO_2 * rki_where_f32(by_mass_2, molecular_density, 1.0f);
         gas_CO_at[i] = gas_CO;
-        const float gas_H2O = y_H2O_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        const float gas_H2O = y_H2O_2 * rki_where_f32(by_mass_2, molecular_density, 1.0f);
         gas_H2O_at[i] = gas_H2O;
-        const float gas_CO2 = y_CO2_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        const float gas_CO2 = y_CO2_2 * rki_where_f32(by_mass_2, molecular_density, 1.0f);
         gas_CO2_at[i] = gas_CO2;
-        const float gas_NH3 = y_NH3_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        const float gas_NH3 = y_NH3_2 * rki_where_f32(by_mass_2, molecular_density, 1.0f);
         gas_NH3_at[i] = gas_NH3;
-        const float gas_N2 = y_N2_2 * rki_where_f32(by_mass_2, own_density, 1.0f);
+        const float gas_N2 = y_N2_2 * rki_where_f32(by_mass_2, molecular_density, 1.0f);
         gas_N2_at[i] = gas_N2;
-        const float gas_He = own_density * given_9;
+        const float gas_He = molecular_density * given_9;
         gas_He_at[i] = gas_He;
     }
 }
@@ -1263,79 +1263,88 @@ RKI_STAGE void RKI_NAME(solve_stage_2)(double *potentials_a, double *potentials_
     }
 }
 
-RKI_STAGE void RKI_NAME(solve_stage_3)(double sums[][RKI_LANES], double *size_at,
+RKI_STAGE void RKI_NAME(newton_step_stage)(double sums[][RKI_LANES], double *size_at,
     double *potentials_a, double *potentials_at, double *potentials_b, double *potentials_at_2,
     double *potentials_c, double *potentials_at_3, double *potentials_d, double *potentials_at_4,
     int *any_is_far, int cells) {
     int found = 0;
     RKI_EACH_CELL {
-        const double value = sums[4][i];
-        const double inverse = 1.0 / value;
-        const double logs_0_0 = sums[0][i] * inverse;
-        const double logs_0_1 = sums[1][i] * inverse;
-        const double logs_0_2 = sums[2][i] * inverse;
-        const double logs_0_3 = sums[3][i] * inverse;
-        const double logs_0_4 = rki_log2_f64(value) * 0.6931471805599453;
-        const double value_2 = sums[9][i];
-        const double inverse_2 = 1.0 / value_2;
-        const double logs_1_0 = sums[5][i] * inverse_2;
-        const double logs_1_1 = sums[6][i] * inverse_2;
-        const double logs_1_2 = sums[7][i] * inverse_2;
-        const double logs_1_3 = sums[8][i] * inverse_2;
-        const double logs_1_4 = rki_log2_f64(value_2) * 0.6931471805599453;
-        const double value_3 = sums[14][i];
-        const double inverse_3 = 1.0 / value_3;
-        const double logs_2_0 = sums[10][i] * inverse_3;
-        const double logs_2_1 = sums[11][i] * inverse_3;
-        const double logs_2_2 = sums[12][i] * inverse_3;
-        const double logs_2_3 = sums[13][i] * inverse_3;
-        const double logs_2_4 = rki_log2_f64(value_3) * 0.6931471805599453;
-        const double value_4 = sums[19][i];
-        const double inverse_4 = 1.0 / value_4;
-        const double logs_3_0 = sums[15][i] * inverse_4;
-        const double logs_3_1 = sums[16][i] * inverse_4;
-        const double logs_3_2 = sums[17][i] * inverse_4;
-        const double logs_3_3 = sums[18][i] * inverse_4;
-        const double logs_3_4 = rki_log2_f64(value_4) * 0.6931471805599453;
-        const double value_5 = sums[24][i];
-        const double inverse_5 = 1.0 / value_5;
-        const double logs_4_0 = sums[20][i] * inverse_5;
-        const double logs_4_1 = sums[21][i] * inverse_5;
-        const double logs_4_2 = sums[22][i] * inverse_5;
-        const double logs_4_3 = sums[23][i] * inverse_5;
-        const double logs_4_4 = rki_log2_f64(value_5) * 0.6931471805599453;
-        const double value_6 = sums[29][i];
-        const double inverse_6 = 1.0 / value_6;
-        const double logs_5_0 = sums[25][i] * inverse_6;
-        const double logs_5_1 = sums[26][i] * inverse_6;
-        const double logs_5_2 = sums[27][i] * inverse_6;
-        const double logs_5_3 = sums[28][i] * inverse_6;
-        const double logs_5_4 = rki_log2_f64(value_6) * 0.6931471805599453;
+        const double terms_4 = sums[4][i];
+        const double terms_0 = sums[5][i];
+        const double terms_1 = sums[6][i];
+        const double terms_2 = sums[7][i];
+        const double terms_3 = sums[8][i];
+        const double terms_4_2 = sums[9][i];
+        const double terms_4_3 = sums[14][i];
+        const double terms_4_4 = sums[19][i];
+        const double terms_4_5 = sums[24][i];
+        const double terms_4_6 = sums[29][i];
+        const double inverse = 1.0 / terms_4;
+        const double inverse_2 = 1.0 / terms_4_3;
+        const double a = sums[10][i] * inverse_2;
+        const double a_2 = sums[11][i] * inverse_2;
+        const double a_3 = sums[12][i] * inverse_2;
+        const double a_4 = sums[13][i] * inverse_2;
+        const double a_5 = rki_log2_f64(terms_4_3) * 0.6931471805599453;
+        const double inverse_3 = 1.0 / terms_4_2;
+        const double b = terms_0 * inverse_3;
+        const double b_2 = terms_1 * inverse_3;
+        const double b_3 = terms_2 * inverse_3;
+        const double b_4 = terms_3 * inverse_3;
+        const double b_5 = rki_log2_f64(terms_4_2) * 0.6931471805599453;
+        const double inverse_4 = 1.0 / terms_4_4;
+        const double a_6 = sums[15][i] * inverse_4;
+        const double a_7 = sums[16][i] * inverse_4;
+        const double a_8 = sums[17][i] * inverse_4;
+        const double a_9 = sums[18][i] * inverse_4;
+        const double a_10 = rki_log2_f64(terms_4_4) * 0.6931471805599453;
+        const double inverse_5 = 1.0 / terms_4_2;
+        const double b_6 = terms_0 * inverse_5;
+        const double b_7 = terms_1 * inverse_5;
+        const double b_8 = terms_2 * inverse_5;
+        const double b_9 = terms_3 * inverse_5;
+        const double b_10 = rki_log2_f64(terms_4_2) * 0.6931471805599453;
+        const double inverse_6 = 1.0 / terms_4_5;
+        const double a_11 = sums[20][i] * inverse_6;
+        const double a_12 = sums[21][i] * inverse_6;
+        const double a_13 = sums[22][i] * inverse_6;
+        const double a_14 = sums[23][i] * inverse_6;
+        const double a_15 = rki_log2_f64(terms_4_5) * 0.6931471805599453;
+        const double inverse_7 = 1.0 / terms_4_6;
+        const double b_11 = sums[25][i] * inverse_7;
+        const double b_12 = sums[26][i] * inverse_7;
+        const double b_13 = sums[27][i] * inverse_7;
+        const double b_14 = sums[28][i] * inverse_7;
+        const double b_15 = rki_log2_f64(terms_4_6) * 0.6931471805599453;
         double step_0, step_1, step_2, step_3;
-        rki_eliminate_f64(logs_0_0, logs_0_1, logs_0_2, logs_0_3, logs_0_4, logs_2_0 - logs_1_0,
-            logs_2_1 - logs_1_1, logs_2_2 - logs_1_2, logs_2_3 - logs_1_3, logs_2_4 - logs_1_4,
-            logs_3_0 - logs_1_0, logs_3_1 - logs_1_1, logs_3_2 - logs_1_2, logs_3_3 - logs_1_3,
-            logs_3_4 - logs_1_4, logs_4_0 - logs_5_0, logs_4_1 - logs_5_1, logs_4_2 - logs_5_2,
-            logs_4_3 - logs_5_3, logs_4_4 - logs_5_4, &step_0, &step_1, &step_2, &step_3);
+        rki_eliminate_f64(sums[0][i] * inverse, sums[1][i] * inverse, sums[2][i] * inverse,
+            sums[3][i] * inverse, rki_log2_f64(terms_4) * 0.6931471805599453, a - b, a_2 - b_2,
+            a_3 - b_3, a_4 - b_4, a_5 - b_5, a_6 - b_6, a_7 - b_7, a_8 - b_8, a_9 - b_9,
+            a_10 - b_10, a_11 - b_11, a_12 - b_12, a_13 - b_13, a_14 - b_14, a_15 - b_15, &step_0,
+            &step_1, &step_2, &step_3);
         const double t = rki_absolute_f64(step_0) + rki_absolute_f64(step_1) +
             rki_absolute_f64(step_2);
         const double size = t + rki_absolute_f64(step_3);
         size_at[i] = size;
-        const double potentials_0 = potentials_a[i] - step_0;
+        const double damping = 2.0 / rki_max_f64(size, 2.0);
+        const double step_0_2 = damping * step_0;
+        const double step_1_2 = damping * step_1;
+        const double step_2_2 = damping * step_2;
+        const double step_3_2 = damping * step_3;
+        const double potentials_0 = potentials_a[i] - step_0_2;
         potentials_at[i] = potentials_0;
-        const double potentials_1 = potentials_b[i] - step_1;
+        const double potentials_1 = potentials_b[i] - step_1_2;
         potentials_at_2[i] = potentials_1;
-        const double potentials_2 = potentials_c[i] - step_2;
+        const double potentials_2 = potentials_c[i] - step_2_2;
         potentials_at_3[i] = potentials_2;
-        const double potentials_3 = potentials_d[i] - step_3;
+        const double potentials_3 = potentials_d[i] - step_3_2;
         potentials_at_4[i] = potentials_3;
         const int is_far = size > 1e-05;
         found |= is_far;
-        const double damping = rki_where_f64(is_far, 2.0 / rki_max_f64(size, 2.0), 0.0);
-        potentials_a[i] = potentials_a[i] - damping * step_0;
-        potentials_b[i] = potentials_b[i] - damping * step_1;
-        potentials_c[i] = potentials_c[i] - damping * step_2;
-        potentials_d[i] = potentials_d[i] - damping * step_3;
+        potentials_a[i] = rki_where_f64(is_far, potentials_0, potentials_a[i]);
+        potentials_b[i] = rki_where_f64(is_far, potentials_1, potentials_b[i]);
+        potentials_c[i] = rki_where_f64(is_far, potentials_2, potentials_c[i]);
+        potentials_d[i] = rki_where_f64(is_far, potentials_3, potentials_d[i]);
     }
     *any_is_far = found;
 }
@@ -1476,12 +1485,12 @@ RKI_STAGE void RKI_NAME(fields_stage_6)(double roots[][RKI_LANES], double given,
         const double tau_CO2 = roots[11][i] * given_4;
         const double tau_NH3 = roots[6][i] * given_5;
         const double tau_N2 = roots[7][i] * given_6;
-        const double tau_CH4_2 = rki_min_f64(tau_CH4, 181.01933598375618);
-        const double tau_CO_2 = rki_min_f64(tau_CO, 181.01933598375618);
-        const double tau_H2O_2 = rki_min_f64(tau_H2O, 181.01933598375618);
-        const double tau_CO2_2 = rki_min_f64(tau_CO2, 181.01933598375618);
-        const double tau_NH3_2 = rki_min_f64(tau_NH3, 181.01933598375618);
-        const double tau_N2_2 = rki_min_f64(tau_N2, 181.01933598375618);
+        const double stored_CH4 = rki_min_f64(tau_CH4, 181.01933598375618);
+        const double stored_CO = rki_min_f64(tau_CO, 181.01933598375618);
+        const double stored_H2O = rki_min_f64(tau_H2O, 181.01933598375618);
+        const double stored_CO2 = rki_min_f64(tau_CO2, 181.01933598375618);
+        const double stored_NH3 = rki_min_f64(tau_NH3, 181.01933598375618);
+        const double stored_N2 = rki_min_f64(tau_N2, 181.01933598375618);
         const double root = rki_fourth_power_f64(roots[0/*CH4*/][i]);
         root_at[i] = root;
         const double root_2 = rki_fourth_power_f64(roots[1/*CO*/][i]);
@@ -1494,17 +1503,17 @@ RKI_STAGE void RKI_NAME(fields_stage_6)(double roots[][RKI_LANES], double given,
         root_at_5[i] = root_5;
         const double root_6 = rki_fourth_power_f64(roots[5/*N2*/][i]);
         root_at_6[i] = root_6;
-        const double root_7 = rki_fourth_power_f64(tau_CH4_2);
+        const double root_7 = rki_fourth_power_f64(stored_CH4);
         root_at_7[i] = root_7;
-        const double root_8 = rki_fourth_power_f64(tau_CO_2);
+        const double root_8 = rki_fourth_power_f64(stored_CO);
         root_at_8[i] = root_8;
-        const double root_9 = rki_fourth_power_f64(tau_H2O_2);
+        const double root_9 = rki_fourth_power_f64(stored_H2O);
         root_at_9[i] = root_9;
-        const double root_10 = rki_fourth_power_f64(tau_CO2_2);
+        const double root_10 = rki_fourth_power_f64(stored_CO2);
         root_at_10[i] = root_10;
-        const double root_11 = rki_fourth_power_f64(tau_NH3_2);
+        const double root_11 = rki_fourth_power_f64(stored_NH3);
         root_at_11[i] = root_11;
-        const double root_12 = rki_fourth_power_f64(tau_N2_2);
+        const double root_12 = rki_fourth_power_f64(stored_N2);
         root_at_12[i] = root_12;
     }
 }
@@ -1594,12 +1603,12 @@ RKI_STAGE void RKI_NAME(fields_stage_7)(double roots[][RKI_LANES], double *root_
         const double tau_CH4 = rki_max_f64(roots[8][i], roots[12][i]);
         const double tau_CO = rki_max_f64(roots[9][i], roots[13][i]);
         const double tau_H2O = rki_max_f64(roots[10][i], roots[14][i]);
-        const double tau_CH4_2 = rki_min_f64(tau_CH4, 245.14643985883487);
-        const double tau_CO_2 = rki_min_f64(tau_CO, 245.14643985883487);
-        const double tau_H2O_2 = rki_min_f64(tau_H2O, 245.14643985883487);
-        const double tau_CO2 = rki_min_f64(roots[11][i], 245.14643985883487);
-        const double tau_NH3 = rki_min_f64(roots[6][i], 245.14643985883487);
-        const double tau_N2 = rki_min_f64(roots[7][i], 245.14643985883487);
+        const double stored_CH4 = rki_min_f64(tau_CH4, 245.14643985883487);
+        const double stored_CO = rki_min_f64(tau_CO, 245.14643985883487);
+        const double stored_H2O = rki_min_f64(tau_H2O, 245.14643985883487);
+        const double stored_CO2 = rki_min_f64(roots[11][i], 245.14643985883487);
+        const double stored_NH3 = rki_min_f64(roots[6][i], 245.14643985883487);
+        const double stored_N2 = rki_min_f64(roots[7][i], 245.14643985883487);
         const double root = rki_fourth_power_f64(roots[0/*CH4*/][i]);
         root_at[i] = root;
         const double root_2 = rki_fourth_power_f64(roots[1/*CO*/][i]);
@@ -1612,17 +1621,17 @@ RKI_STAGE void RKI_NAME(fields_stage_7)(double roots[][RKI_LANES], double *root_
         root_at_5[i] = root_5;
         const double root_6 = rki_fourth_power_f64(roots[5/*N2*/][i]);
         root_at_6[i] = root_6;
-        const double root_7 = rki_fourth_power_f64(tau_CH4_2);
+        const double root_7 = rki_fourth_power_f64(stored_CH4);
         root_at_7[i] = root_7;
-        const double root_8 = rki_fourth_power_f64(tau_CO_2);
+        const double root_8 = rki_fourth_power_f64(stored_CO);
         root_at_8[i] = root_8;
-        const double root_9 = rki_fourth_power_f64(tau_H2O_2);
+        const double root_9 = rki_fourth_power_f64(stored_H2O);
         root_at_9[i] = root_9;
-        const double root_10 = rki_fourth_power_f64(tau_CO2);
+        const double root_10 = rki_fourth_power_f64(stored_CO2);
         root_at_10[i] = root_10;
-        const double root_11 = rki_fourth_power_f64(tau_NH3);
+        const double root_11 = rki_fourth_power_f64(stored_NH3);
         root_at_11[i] = root_11;
-        const double root_12 = rki_fourth_power_f64(tau_N2);
+        const double root_12 = rki_fourth_power_f64(stored_N2);
         root_at_12[i] = root_12;
     }
 }
@@ -1709,23 +1718,23 @@ RKI_STAGE void RKI_NAME(fields_stage_9)(double roots[][RKI_LANES], double *root_
         const double tau_CH4 = rki_max_f64(roots[8][i], roots[12][i]);
         const double tau_CO = rki_max_f64(roots[9][i], roots[13][i]);
         const double tau_H2O = rki_max_f64(roots[10][i], roots[14][i]);
-        const double tau_CH4_2 = rki_min_f64(tau_CH4, 245.14643985883487);
-        const double tau_CO_2 = rki_min_f64(tau_CO, 245.14643985883487);
-        const double tau_H2O_2 = rki_min_f64(tau_H2O, 245.14643985883487);
-        const double tau_CO2 = rki_min_f64(roots[11][i], 245.14643985883487);
-        const double tau_NH3 = rki_min_f64(roots[6][i], 245.14643985883487);
-        const double tau_N2 = rki_min_f64(roots[7][i], 245.14643985883487);
-        const double root = rki_fourth_power_f64(tau_CH4_2);
+        const double stored_CH4 = rki_min_f64(tau_CH4, 245.14643985883487);
+        const double stored_CO = rki_min_f64(tau_CO, 245.14643985883487);
+        const double stored_H2O = rki_min_f64(tau_H2O, 245.14643985883487);
+        const double stored_CO2 = rki_min_f64(roots[11][i], 245.14643985883487);
+        const double stored_NH3 = rki_min_f64(roots[6][i], 245.14643985883487);
+        const double stored_N2 = rki_min_f64(roots[7][i], 245.14643985883487);
+        const double root = rki_fourth_power_f64(stored_CH4);
         root_at[i] = root;
-        const double root_2 = rki_fourth_power_f64(tau_CO_2);
+        const double root_2 = rki_fourth_power_f64(stored_CO);
         root_at_2[i] = root_2;
-        const double root_3 = rki_fourth_power_f64(tau_H2O_2);
+        const double root_3 = rki_fourth_power_f64(stored_H2O);
         root_at_3[i] = root_3;
-        const double root_4 = rki_fourth_power_f64(tau_CO2);
+        const double root_4 = rki_fourth_power_f64(stored_CO2);
         root_at_4[i] = root_4;
-        const double root_5 = rki_fourth_power_f64(tau_NH3);
+        const double root_5 = rki_fourth_power_f64(stored_NH3);
         root_at_5[i] = root_5;
-        const double root_6 = rki_fourth_power_f64(tau_N2);
+        const double root_6 = rki_fourth_power_f64(stored_N2);
         root_at_6[i] = root_6;
     }
 }
@@ -2387,9 +2396,9 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
         split_C2H2_at[i] = split_C2H2;
         const float shift_5 = bath_powers[4][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
+        const float saturation = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
             60.0f)) * (1.0f + split_C2H2);
-        const float exchange_C2H2 = rki_min_f32(own, 1000.0f);
+        const float exchange_C2H2 = rki_min_f32(saturation, 1000.0f);
         const float memory = 1.0f / (exchange_C2H2 + 1e-12f) / 0.001f;
         float others_CH4, atoms;
         rki_carbon_parts_f32(y_C[i], y_CH4[i] * split_CH4, 2.0f * y_C2H2[i] * split_C2H2, memory,
@@ -2875,9 +2884,9 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         const float split_NH3_2 = split_NH3[i] + activity * (1.0f + split_NH3[i]);
         const float shift_6 = bath_powers[i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_6,
+        const float saturation = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_6,
             60.0f)) * (1.0f + split_C2H2[i]);
-        const float rate = rki_min_f32(own, 1000.0f);
+        const float rate = rki_min_f32(saturation, 1000.0f);
         const float exchange = (y_CH4_2[i] * split_CH4[i] - others_CH4[i]) * 1000.0f;
         const float share_2 = 1.0f / (1.0f + split_CH4[i]);
         const float found_CH4 = (rates_CH4 - exchange) * share_2;
@@ -2996,73 +3005,77 @@ RKI_STAGE void RKI_NAME(settle_stage_7)(float shifts[][RKI_LANES], float *self_h
         const float self_log_pool = shifts[3][i];
         const float self_log_particles = shifts[4][i];
         const float shift = self_held_CH4[i] * (0.5f * (self_log_pool - self_log_particles));
-        const float own_CH4 = rki_fine_exp2_f32(gas_nodes[0/*CH4*/][i] + self_log_particles +
+        const float heavy_CH4 = rki_fine_exp2_f32(gas_nodes[0/*CH4*/][i] + self_log_particles +
             shift + shifts[0][i]);
         const float gain = shifts[0][i] + shifts[2][i];
-        const float own_CO = rki_fine_exp2_f32(gas_nodes[1/*CO*/][i] + self_log_particles + gain);
+        const float heavy_CO = rki_fine_exp2_f32(gas_nodes[1/*CO*/][i] + self_log_particles + gain);
         const float shift_2 = self_held_H2O[i] * (0.5f * (self_log_pool - self_log_particles));
-        const float own_H2O = rki_fine_exp2_f32(gas_nodes[2/*H2O*/][i] + self_log_particles +
+        const float heavy_H2O = rki_fine_exp2_f32(gas_nodes[2/*H2O*/][i] + self_log_particles +
             shift_2 + shifts[2][i]);
         const float gain_2 = shifts[0][i] + shifts[2][i] * 2.0f;
-        const float own_CO2 = rki_fine_exp2_f32(gas_nodes[3/*CO2*/][i] + self_log_particles +
+        const float heavy_CO2 = rki_fine_exp2_f32(gas_nodes[3/*CO2*/][i] + self_log_particles +
             gain_2);
         const float shift_3 = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
-        const float own_NH3 = rki_fine_exp2_f32(gas_nodes[4/*NH3*/][i] + self_log_particles +
+        const float heavy_NH3 = rki_fine_exp2_f32(gas_nodes[4/*NH3*/][i] + self_log_particles +
             shift_3 + shifts[1][i]);
         const float gain_3 = shifts[1][i] * 2.0f;
-        const float own_N2 = rki_fine_exp2_f32(gas_nodes[5/*N2*/][i] + self_log_particles + gain_3);
+        const float heavy_N2 = rki_fine_exp2_f32(gas_nodes[5/*N2*/][i] + self_log_particles +
+            gain_3);
         const float gain_4 = shifts[0][i] + shifts[1][i];
         const float shift_4 = 0.5f * (self_log_pool - self_log_particles);
-        const float own_HCN = rki_fine_exp2_f32(gas_nodes[6/*HCN*/][i] + self_log_particles +
+        const float heavy_HCN = rki_fine_exp2_f32(gas_nodes[6/*HCN*/][i] + self_log_particles +
             shift_4 + gain_4);
         const float gain_5 = shifts[0][i] * 2.0f;
         const float shift_5 = self_held_C2H2[i] * (0.5f * (self_log_pool - self_log_particles));
-        const float own_C2H2 = rki_fine_exp2_f32(gas_nodes[7/*C2H2*/][i] + self_log_particles +
+        const float heavy_C2H2 = rki_fine_exp2_f32(gas_nodes[7/*C2H2*/][i] + self_log_particles +
             shift_5 + gain_5);
         const float gain_6 = shifts[1][i] + shifts[2][i];
-        const float own_NO = rki_fine_exp2_f32(gas_nodes[9/*NO*/][i] + self_log_particles + gain_6);
+        const float heavy_NO = rki_fine_exp2_f32(gas_nodes[9/*NO*/][i] + self_log_particles +
+            gain_6);
         const float t = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] + self_log_particles +
             shifts[1][i]);
-        const float own_NH3_2 = own_NH3 + t;
-        y[0/*CH4*/][i] = own_CH4;
-        y[1/*CO*/][i] = own_CO;
-        y[2/*H2O*/][i] = own_H2O;
-        y[3/*CO2*/][i] = own_CO2;
-        y[4/*NH3*/][i] = own_NH3_2;
-        y[5/*N2*/][i] = own_N2;
-        y[6/*HCN*/][i] = own_HCN;
-        y[7/*C2H2*/][i] = own_C2H2;
-        y[9/*NO*/][i] = own_NO;
+        const float heavy_NH3_2 = heavy_NH3 + t;
+        y[0/*CH4*/][i] = heavy_CH4;
+        y[1/*CO*/][i] = heavy_CO;
+        y[2/*H2O*/][i] = heavy_H2O;
+        y[3/*CO2*/][i] = heavy_CO2;
+        y[4/*NH3*/][i] = heavy_NH3_2;
+        y[5/*N2*/][i] = heavy_N2;
+        y[6/*HCN*/][i] = heavy_HCN;
+        y[7/*C2H2*/][i] = heavy_C2H2;
+        y[9/*NO*/][i] = heavy_NO;
         const float pool = rki_fine_exp2_f32(gas_nodes[10][i] + shifts[3][i]);
-        const float atoms_CH4 = own_CH4 * self_held_CH4[i];
-        const float atoms_CO = own_CO * 0.0f;
-        const float atoms_H2O = own_H2O * self_held_H2O[i];
-        const float atoms_CO2 = own_CO2 * 0.0f;
-        const float atoms_NH3 = own_NH3_2 * self_held_NH3[i];
-        const float atoms_N2 = own_N2 * 0.0f;
-        const float atoms_C2H2 = own_C2H2 * self_held_C2H2[i];
-        const float atoms_NO = own_NO * 0.0f;
+        const float atoms_CH4 = heavy_CH4 * self_held_CH4[i];
+        const float atoms_CO = heavy_CO * 0.0f;
+        const float atoms_H2O = heavy_H2O * self_held_H2O[i];
+        const float atoms_CO2 = heavy_CO2 * 0.0f;
+        const float atoms_NH3 = heavy_NH3_2 * self_held_NH3[i];
+        const float atoms_N2 = heavy_N2 * 0.0f;
+        const float atoms_C2H2 = heavy_C2H2 * self_held_C2H2[i];
+        const float atoms_NO = heavy_NO * 0.0f;
         const float t_2 = atoms_CH4 + atoms_CO + atoms_H2O + atoms_CO2 + atoms_NH3 + atoms_N2 +
-            own_HCN;
+            heavy_HCN;
         const float bound = t_2 + atoms_C2H2 + atoms_NO;
-        const float hydrogen_0 = atoms_CH4 + atoms_CO + atoms_CO2 + own_HCN + atoms_C2H2 * 2.0f;
-        const float hydrogen_1 = atoms_NH3 + atoms_N2 * 2.0f + own_HCN + atoms_NO;
+        const float hydrogen_0 = atoms_CH4 + atoms_CO + atoms_CO2 + heavy_HCN + atoms_C2H2 * 2.0f;
+        const float hydrogen_1 = atoms_NH3 + atoms_N2 * 2.0f + heavy_HCN + atoms_NO;
         const float hydrogen_2 = atoms_CO + atoms_H2O + atoms_CO2 * 2.0f + atoms_NO;
-        const float rows_0_0 = own_CH4 + own_CO + own_CO2 + own_HCN + own_C2H2 * 4.0f;
-        const float rows_0_2 = own_CO + own_CO2 * 2.0f;
+        const float rows_0_0 = heavy_CH4 + heavy_CO + heavy_CO2 + heavy_HCN + heavy_C2H2 * 4.0f;
+        const float rows_0_2 = heavy_CO + heavy_CO2 * 2.0f;
         const float rows_0_3 = 0.5f * response[i] * hydrogen_0;
-        const float rows_0_4 = constants32_data[1] - (own_CH4 + own_CO + own_CO2 + own_HCN +
-            own_C2H2 * 2.0f);
-        const float rows_1_1 = own_NH3_2 + own_N2 * 4.0f + own_HCN + own_NO;
+        const float rows_0_4 = constants32_data[1] - (heavy_CH4 + heavy_CO + heavy_CO2 +
+            heavy_HCN + heavy_C2H2 * 2.0f);
+        const float rows_1_1 = heavy_NH3_2 + heavy_N2 * 4.0f + heavy_HCN + heavy_NO;
         const float rows_1_3 = 0.5f * response[i] * hydrogen_1;
-        const float rows_1_4 = constants32_data[2] - (own_NH3_2 + own_N2 * 2.0f + own_HCN + own_NO);
-        const float rows_2_0 = own_CO + own_CO2 * 2.0f;
-        const float rows_2_2 = own_CO + own_H2O + own_CO2 * 4.0f + own_NO;
+        const float rows_1_4 = constants32_data[2] - (heavy_NH3_2 + heavy_N2 * 2.0f + heavy_HCN +
+            heavy_NO);
+        const float rows_2_0 = heavy_CO + heavy_CO2 * 2.0f;
+        const float rows_2_2 = heavy_CO + heavy_H2O + heavy_CO2 * 4.0f + heavy_NO;
         const float rows_2_3 = 0.5f * response[i] * hydrogen_2;
-        const float rows_2_4 = constants32_data[3] - (own_CO + own_H2O + own_CO2 * 2.0f + own_NO);
+        const float rows_2_4 = constants32_data[3] - (heavy_CO + heavy_H2O + heavy_CO2 * 2.0f +
+            heavy_NO);
         const float t_3 = atoms_CH4 * self_held_CH4[i] + atoms_H2O * self_held_H2O[i] +
             atoms_NH3 * self_held_NH3[i];
-        const float rows_3_3 = pool + 0.5f * (t_3 + own_HCN + atoms_C2H2 * self_held_C2H2[i]);
+        const float rows_3_3 = pool + 0.5f * (t_3 + heavy_HCN + atoms_C2H2 * self_held_C2H2[i]);
         const float rows_3_0 = hydrogen_0 * response[i];
         const float rows_3_1 = hydrogen_1 * response[i];
         const float rows_3_2 = hydrogen_2 * response[i];
@@ -3072,15 +3085,15 @@ RKI_STAGE void RKI_NAME(settle_stage_7)(float shifts[][RKI_LANES], float *self_h
         const float rows_2_2_2 = rows_2_2 * 1.000001f + 1e-30f;
         const float rows_3_3_2 = rows_3_3 * 1.000001f + 1e-30f;
         const float each = 1.0f / rows_0_0_2;
-        const float rows_0_1 = own_HCN * each;
+        const float rows_0_1 = heavy_HCN * each;
         const float rows_0_2_2 = rows_0_2 * each;
         const float rows_0_3_2 = rows_0_3 * each;
         const float rows_0_4_2 = rows_0_4 * each;
-        const float rows_1_1_3 = rows_1_1_2 - own_HCN * rows_0_1;
-        const float rows_1_2 = own_NO - own_HCN * rows_0_2_2;
-        const float rows_1_3_2 = rows_1_3 - own_HCN * rows_0_3_2;
-        const float rows_1_4_2 = rows_1_4 - own_HCN * rows_0_4_2;
-        const float rows_2_1 = own_NO - rows_2_0 * rows_0_1;
+        const float rows_1_1_3 = rows_1_1_2 - heavy_HCN * rows_0_1;
+        const float rows_1_2 = heavy_NO - heavy_HCN * rows_0_2_2;
+        const float rows_1_3_2 = rows_1_3 - heavy_HCN * rows_0_3_2;
+        const float rows_1_4_2 = rows_1_4 - heavy_HCN * rows_0_4_2;
+        const float rows_2_1 = heavy_NO - rows_2_0 * rows_0_1;
         const float rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
         const float rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
         const float rows_2_4_2 = rows_2_4 - rows_2_0 * rows_0_4_2;
@@ -3128,9 +3141,9 @@ RKI_STAGE void RKI_NAME(settle_stage_7)(float shifts[][RKI_LANES], float *self_h
         shifts[1][i] = shifts[1][i] + shift_7 * 1.442695f;
         shifts[2][i] = shifts[2][i] + shift_8 * 1.442695f;
         shifts[3][i] = shifts[3][i] + shift_9 * 1.442695f;
-        const float t_6 = own_CH4 + own_CO + own_H2O + own_CO2 + own_NH3_2 + own_N2 + own_HCN +
-            own_C2H2;
-        const float particles = 0.5f * pool + constants32_data[4] + (t_6 + own_NO);
+        const float t_6 = heavy_CH4 + heavy_CO + heavy_H2O + heavy_CO2 + heavy_NH3_2 + heavy_N2 +
+            heavy_HCN;
+        const float particles = 0.5f * pool + constants32_data[4] + (t_6 + heavy_C2H2 + heavy_NO);
         shifts[4][i] = response[i] * (rki_log2_f32(particles) - gas_nodes[13][i]);
     }
 }
@@ -3455,166 +3468,166 @@ RKI_STAGE void RKI_NAME(timescales_stage)(float gas_nodes[][RKI_LANES], float *y
         const float rates_CO = rki_fine_exp2_f32(flow - sizes_CO + 16.0f);
         const float rates_H2O = rki_fine_exp2_f32(flow - sizes_H2O + 16.0f);
         const float flow_2 = rate_nodes[2][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[2/*H2O*/][i]);
-        const float own = rki_fine_exp2_f32(flow_2 - sizes_CO + 16.0f);
-        const float rates_CO_2 = rates_CO + own;
-        const float own_2 = rki_fine_exp2_f32(flow_2 - sizes_H2O + 16.0f);
-        const float rates_H2O_2 = rates_H2O + own_2;
+        const float turnover = rki_fine_exp2_f32(flow_2 - sizes_CO + 16.0f);
+        const float rates_CO_2 = rates_CO + turnover;
+        const float turnover_2 = rki_fine_exp2_f32(flow_2 - sizes_H2O + 16.0f);
+        const float rates_H2O_2 = rates_H2O + turnover_2;
         const float rates_CO2 = rki_fine_exp2_f32(flow_2 - sizes_CO2 + 16.0f);
         const float flow_3 = rate_nodes[4][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[4/*NH3*/][i]);
-        const float own_3 = rki_fine_exp2_f32(flow_3 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3 = own_3 * 4.0f;
+        const float turnover_3 = rki_fine_exp2_f32(flow_3 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3 = turnover_3 * 4.0f;
         const float rates_N2 = rki_fine_exp2_f32(flow_3 - sizes_N2 + 16.0f);
         const float flow_4 = rate_nodes[6][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[4/*NH3*/][i]);
-        const float own_4 = rki_fine_exp2_f32(flow_4 - sizes_CH4 + 16.0f);
-        const float rates_CH4_2 = rates_CH4 + own_4;
-        const float own_5 = rki_fine_exp2_f32(flow_4 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_2 = rates_NH3 + own_5;
+        const float turnover_4 = rki_fine_exp2_f32(flow_4 - sizes_CH4 + 16.0f);
+        const float rates_CH4_2 = rates_CH4 + turnover_4;
+        const float turnover_5 = rki_fine_exp2_f32(flow_4 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_2 = rates_NH3 + turnover_5;
         const float rates_HCN = rki_fine_exp2_f32(flow_4 - sizes_HCN + 16.0f);
         const float flow_5 = rate_nodes[8][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[4/*NH3*/][i]);
-        const float own_6 = rki_fine_exp2_f32(flow_5 - sizes_CO + 16.0f);
-        const float rates_CO_3 = rates_CO_2 + own_6;
-        const float own_7 = rki_fine_exp2_f32(flow_5 - sizes_H2O + 16.0f);
-        const float rates_H2O_3 = rates_H2O_2 + own_7;
-        const float own_8 = rki_fine_exp2_f32(flow_5 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_3 = rates_NH3_2 + own_8;
-        const float own_9 = rki_fine_exp2_f32(flow_5 - sizes_HCN + 16.0f);
-        const float rates_HCN_2 = rates_HCN + own_9;
+        const float turnover_6 = rki_fine_exp2_f32(flow_5 - sizes_CO + 16.0f);
+        const float rates_CO_3 = rates_CO_2 + turnover_6;
+        const float turnover_7 = rki_fine_exp2_f32(flow_5 - sizes_H2O + 16.0f);
+        const float rates_H2O_3 = rates_H2O_2 + turnover_7;
+        const float turnover_8 = rki_fine_exp2_f32(flow_5 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_3 = rates_NH3_2 + turnover_8;
+        const float turnover_9 = rki_fine_exp2_f32(flow_5 - sizes_HCN + 16.0f);
+        const float rates_HCN_2 = rates_HCN + turnover_9;
         const float flow_6 = rate_nodes[10][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[0/*CH4*/][i]);
-        const float own_10 = rki_fine_exp2_f32(flow_6 - sizes_CH4 + 16.0f);
-        const float rates_CH4_3 = rates_CH4_2 + own_10 * 4.0f;
+        const float turnover_10 = rki_fine_exp2_f32(flow_6 - sizes_CH4 + 16.0f);
+        const float rates_CH4_3 = rates_CH4_2 + turnover_10 * 4.0f;
         const float rates_C2H2 = rki_fine_exp2_f32(flow_6 - sizes_C2H2 + 16.0f);
         const float flow_7 = rate_nodes[12][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[1/*CO*/][i]);
-        const float own_11 = rki_fine_exp2_f32(flow_7 - sizes_CH4 + 16.0f);
-        const float rates_CH4_4 = rates_CH4_3 + own_11;
-        const float own_12 = rki_fine_exp2_f32(flow_7 - sizes_CO + 16.0f);
-        const float rates_CO_4 = rates_CO_3 + own_12;
-        const float own_13 = rki_fine_exp2_f32(flow_7 - sizes_H2O + 16.0f);
-        const float rates_H2O_4 = rates_H2O_3 + own_13;
-        const float own_14 = rki_fine_exp2_f32(flow_7 - sizes_C2H2 + 16.0f);
-        const float rates_C2H2_2 = rates_C2H2 + own_14;
+        const float turnover_11 = rki_fine_exp2_f32(flow_7 - sizes_CH4 + 16.0f);
+        const float rates_CH4_4 = rates_CH4_3 + turnover_11;
+        const float turnover_12 = rki_fine_exp2_f32(flow_7 - sizes_CO + 16.0f);
+        const float rates_CO_4 = rates_CO_3 + turnover_12;
+        const float turnover_13 = rki_fine_exp2_f32(flow_7 - sizes_H2O + 16.0f);
+        const float rates_H2O_4 = rates_H2O_3 + turnover_13;
+        const float turnover_14 = rki_fine_exp2_f32(flow_7 - sizes_C2H2 + 16.0f);
+        const float rates_C2H2_2 = rates_C2H2 + turnover_14;
         const float flow_8 = rate_nodes[14][i] + (gas_nodes[6/*HCN*/][i] + gas_nodes[4/*NH3*/][i]);
-        const float own_15 = rki_fine_exp2_f32(flow_8 - sizes_CH4 + 16.0f);
-        const float rates_CH4_5 = rates_CH4_4 + own_15;
-        const float own_16 = rki_fine_exp2_f32(flow_8 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_4 = rates_NH3_3 + own_16;
-        const float own_17 = rki_fine_exp2_f32(flow_8 - sizes_N2 + 16.0f);
-        const float rates_N2_2 = rates_N2 + own_17;
-        const float own_18 = rki_fine_exp2_f32(flow_8 - sizes_HCN + 16.0f);
-        const float rates_HCN_3 = rates_HCN_2 + own_18;
+        const float turnover_15 = rki_fine_exp2_f32(flow_8 - sizes_CH4 + 16.0f);
+        const float rates_CH4_5 = rates_CH4_4 + turnover_15;
+        const float turnover_16 = rki_fine_exp2_f32(flow_8 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_4 = rates_NH3_3 + turnover_16;
+        const float turnover_17 = rki_fine_exp2_f32(flow_8 - sizes_N2 + 16.0f);
+        const float rates_N2_2 = rates_N2 + turnover_17;
+        const float turnover_18 = rki_fine_exp2_f32(flow_8 - sizes_HCN + 16.0f);
+        const float rates_HCN_3 = rates_HCN_2 + turnover_18;
         const float flow_9 = rate_nodes[16][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[2/*H2O*/][i]);
-        const float own_19 = rki_fine_exp2_f32(flow_9 - sizes_H2O + 16.0f);
-        const float rates_H2O_5 = rates_H2O_4 + own_19;
-        const float own_20 = rki_fine_exp2_f32(flow_9 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_5 = rates_NH3_4 + own_20;
+        const float turnover_19 = rki_fine_exp2_f32(flow_9 - sizes_H2O + 16.0f);
+        const float rates_H2O_5 = rates_H2O_4 + turnover_19;
+        const float turnover_20 = rki_fine_exp2_f32(flow_9 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_5 = rates_NH3_4 + turnover_20;
         const float rates_NO = rki_fine_exp2_f32(flow_9 - sizes_NO + 16.0f);
         const float flow_10 = rate_nodes[18][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[9/*NO*/][i]);
-        const float own_21 = rki_fine_exp2_f32(flow_10 - sizes_H2O + 16.0f);
-        const float rates_H2O_6 = rates_H2O_5 + own_21;
-        const float own_22 = rki_fine_exp2_f32(flow_10 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_6 = rates_NH3_5 + own_22;
-        const float own_23 = rki_fine_exp2_f32(flow_10 - sizes_N2 + 16.0f);
-        const float rates_N2_3 = rates_N2_2 + own_23;
-        const float own_24 = rki_fine_exp2_f32(flow_10 - sizes_NO + 16.0f);
-        const float rates_NO_2 = rates_NO + own_24;
+        const float turnover_21 = rki_fine_exp2_f32(flow_10 - sizes_H2O + 16.0f);
+        const float rates_H2O_6 = rates_H2O_5 + turnover_21;
+        const float turnover_22 = rki_fine_exp2_f32(flow_10 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_6 = rates_NH3_5 + turnover_22;
+        const float turnover_23 = rki_fine_exp2_f32(flow_10 - sizes_N2 + 16.0f);
+        const float rates_N2_3 = rates_N2_2 + turnover_23;
+        const float turnover_24 = rki_fine_exp2_f32(flow_10 - sizes_NO + 16.0f);
+        const float rates_NO_2 = rates_NO + turnover_24;
         const float flow_11 = rate_nodes[20][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[1/*CO*/][i]);
-        const float own_25 = rki_fine_exp2_f32(flow_11 - sizes_CH4 + 16.0f);
-        const float rates_CH4_6 = rates_CH4_5 + own_25;
-        const float own_26 = rki_fine_exp2_f32(flow_11 - sizes_CO + 16.0f);
-        const float rates_CO_5 = rates_CO_4 + own_26 * 4.0f;
-        const float own_27 = rki_fine_exp2_f32(flow_11 - sizes_CO2 + 16.0f);
-        const float rates_CO2_2 = rates_CO2 + own_27;
+        const float turnover_25 = rki_fine_exp2_f32(flow_11 - sizes_CH4 + 16.0f);
+        const float rates_CH4_6 = rates_CH4_5 + turnover_25;
+        const float turnover_26 = rki_fine_exp2_f32(flow_11 - sizes_CO + 16.0f);
+        const float rates_CO_5 = rates_CO_4 + turnover_26 * 4.0f;
+        const float turnover_27 = rki_fine_exp2_f32(flow_11 - sizes_CO2 + 16.0f);
+        const float rates_CO2_2 = rates_CO2 + turnover_27;
         const float flow_12 = rate_nodes[24][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[11/*N*/][i]);
-        const float own_28 = rki_fine_exp2_f32(flow_12 - sizes_CH4 + 16.0f);
-        const float rates_CH4_7 = rates_CH4_6 + own_28;
-        const float own_29 = rki_fine_exp2_f32(flow_12 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_7 = rates_NH3_6 + own_29;
-        const float own_30 = rki_fine_exp2_f32(flow_12 - sizes_HCN + 16.0f);
-        const float rates_HCN_4 = rates_HCN_3 + own_30;
+        const float turnover_28 = rki_fine_exp2_f32(flow_12 - sizes_CH4 + 16.0f);
+        const float rates_CH4_7 = rates_CH4_6 + turnover_28;
+        const float turnover_29 = rki_fine_exp2_f32(flow_12 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_7 = rates_NH3_6 + turnover_29;
+        const float turnover_30 = rki_fine_exp2_f32(flow_12 - sizes_HCN + 16.0f);
+        const float rates_HCN_4 = rates_HCN_3 + turnover_30;
         const float flow_13 = rate_nodes[26][i] + (gas_nodes[2/*H2O*/][i] + gas_nodes[11/*N*/][i]);
-        const float own_31 = rki_fine_exp2_f32(flow_13 - sizes_H2O + 16.0f);
-        const float rates_H2O_7 = rates_H2O_6 + own_31;
-        const float own_32 = rki_fine_exp2_f32(flow_13 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_8 = rates_NH3_7 + own_32;
-        const float own_33 = rki_fine_exp2_f32(flow_13 - sizes_NO + 16.0f);
-        const float rates_NO_3 = rates_NO_2 + own_33;
+        const float turnover_31 = rki_fine_exp2_f32(flow_13 - sizes_H2O + 16.0f);
+        const float rates_H2O_7 = rates_H2O_6 + turnover_31;
+        const float turnover_32 = rki_fine_exp2_f32(flow_13 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_8 = rates_NH3_7 + turnover_32;
+        const float turnover_33 = rki_fine_exp2_f32(flow_13 - sizes_NO + 16.0f);
+        const float rates_NO_3 = rates_NO_2 + turnover_33;
         const float flow_14 = rate_nodes[28][i] + (gas_nodes[9/*NO*/][i] + gas_nodes[11/*N*/][i]);
-        const float own_34 = rki_fine_exp2_f32(flow_14 - sizes_H2O + 16.0f);
-        const float rates_H2O_8 = rates_H2O_7 + own_34;
-        const float own_35 = rki_fine_exp2_f32(flow_14 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_9 = rates_NH3_8 + own_35;
-        const float own_36 = rki_fine_exp2_f32(flow_14 - sizes_N2 + 16.0f);
-        const float rates_N2_4 = rates_N2_3 + own_36;
-        const float own_37 = rki_fine_exp2_f32(flow_14 - sizes_NO + 16.0f);
-        const float rates_NO_4 = rates_NO_3 + own_37;
+        const float turnover_34 = rki_fine_exp2_f32(flow_14 - sizes_H2O + 16.0f);
+        const float rates_H2O_8 = rates_H2O_7 + turnover_34;
+        const float turnover_35 = rki_fine_exp2_f32(flow_14 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_9 = rates_NH3_8 + turnover_35;
+        const float turnover_36 = rki_fine_exp2_f32(flow_14 - sizes_N2 + 16.0f);
+        const float rates_N2_4 = rates_N2_3 + turnover_36;
+        const float turnover_37 = rki_fine_exp2_f32(flow_14 - sizes_NO + 16.0f);
+        const float rates_NO_4 = rates_NO_3 + turnover_37;
         const float flow_15 = rate_nodes[30][i] + (gas_nodes[3/*CO2*/][i] + gas_nodes[11/*N*/][i]);
-        const float own_38 = rki_fine_exp2_f32(flow_15 - sizes_CO + 16.0f);
-        const float rates_CO_6 = rates_CO_5 + own_38;
-        const float own_39 = rki_fine_exp2_f32(flow_15 - sizes_CO2 + 16.0f);
-        const float rates_CO2_3 = rates_CO2_2 + own_39;
-        const float own_40 = rki_fine_exp2_f32(flow_15 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_10 = rates_NH3_9 + own_40;
-        const float own_41 = rki_fine_exp2_f32(flow_15 - sizes_NO + 16.0f);
-        const float rates_NO_5 = rates_NO_4 + own_41;
+        const float turnover_38 = rki_fine_exp2_f32(flow_15 - sizes_CO + 16.0f);
+        const float rates_CO_6 = rates_CO_5 + turnover_38;
+        const float turnover_39 = rki_fine_exp2_f32(flow_15 - sizes_CO2 + 16.0f);
+        const float rates_CO2_3 = rates_CO2_2 + turnover_39;
+        const float turnover_40 = rki_fine_exp2_f32(flow_15 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_10 = rates_NH3_9 + turnover_40;
+        const float turnover_41 = rki_fine_exp2_f32(flow_15 - sizes_NO + 16.0f);
+        const float rates_NO_5 = rates_NO_4 + turnover_41;
         const float flow_16 = rate_nodes[32][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[11/*N*/][i]);
-        const float own_42 = rki_fine_exp2_f32(flow_16 - sizes_CO + 16.0f);
-        const float rates_CO_7 = rates_CO_6 + own_42;
-        const float own_43 = rki_fine_exp2_f32(flow_16 - sizes_H2O + 16.0f);
-        const float rates_H2O_9 = rates_H2O_8 + own_43;
-        const float own_44 = rki_fine_exp2_f32(flow_16 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_11 = rates_NH3_10 + own_44;
-        const float own_45 = rki_fine_exp2_f32(flow_16 - sizes_HCN + 16.0f);
-        const float rates_HCN_5 = rates_HCN_4 + own_45;
+        const float turnover_42 = rki_fine_exp2_f32(flow_16 - sizes_CO + 16.0f);
+        const float rates_CO_7 = rates_CO_6 + turnover_42;
+        const float turnover_43 = rki_fine_exp2_f32(flow_16 - sizes_H2O + 16.0f);
+        const float rates_H2O_9 = rates_H2O_8 + turnover_43;
+        const float turnover_44 = rki_fine_exp2_f32(flow_16 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_11 = rates_NH3_10 + turnover_44;
+        const float turnover_45 = rki_fine_exp2_f32(flow_16 - sizes_HCN + 16.0f);
+        const float rates_HCN_5 = rates_HCN_4 + turnover_45;
         const float flow_17 = rate_nodes[34][i] + (gas_nodes[6/*HCN*/][i] + gas_nodes[11/*N*/][i]);
-        const float own_46 = rki_fine_exp2_f32(flow_17 - sizes_CH4 + 16.0f);
-        const float rates_CH4_8 = rates_CH4_7 + own_46;
-        const float own_47 = rki_fine_exp2_f32(flow_17 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_12 = rates_NH3_11 + own_47;
-        const float own_48 = rki_fine_exp2_f32(flow_17 - sizes_N2 + 16.0f);
-        const float rates_N2_5 = rates_N2_4 + own_48;
-        const float own_49 = rki_fine_exp2_f32(flow_17 - sizes_HCN + 16.0f);
-        const float rates_HCN_6 = rates_HCN_5 + own_49;
+        const float turnover_46 = rki_fine_exp2_f32(flow_17 - sizes_CH4 + 16.0f);
+        const float rates_CH4_8 = rates_CH4_7 + turnover_46;
+        const float turnover_47 = rki_fine_exp2_f32(flow_17 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_12 = rates_NH3_11 + turnover_47;
+        const float turnover_48 = rki_fine_exp2_f32(flow_17 - sizes_N2 + 16.0f);
+        const float rates_N2_5 = rates_N2_4 + turnover_48;
+        const float turnover_49 = rki_fine_exp2_f32(flow_17 - sizes_HCN + 16.0f);
+        const float rates_HCN_6 = rates_HCN_5 + turnover_49;
         const float flow_18 = rate_nodes[36][i] + (gas_nodes[7/*C2H2*/][i] + gas_nodes[11/*N*/][i]);
-        const float own_50 = rki_fine_exp2_f32(flow_18 - sizes_CH4 + 16.0f);
-        const float rates_CH4_9 = rates_CH4_8 + own_50;
-        const float own_51 = rki_fine_exp2_f32(flow_18 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_13 = rates_NH3_12 + own_51;
-        const float own_52 = rki_fine_exp2_f32(flow_18 - sizes_HCN + 16.0f);
-        const float rates_HCN_7 = rates_HCN_6 + own_52;
-        const float own_53 = rki_fine_exp2_f32(flow_18 - sizes_C2H2 + 16.0f);
-        const float rates_C2H2_3 = rates_C2H2_2 + own_53;
+        const float turnover_50 = rki_fine_exp2_f32(flow_18 - sizes_CH4 + 16.0f);
+        const float rates_CH4_9 = rates_CH4_8 + turnover_50;
+        const float turnover_51 = rki_fine_exp2_f32(flow_18 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_13 = rates_NH3_12 + turnover_51;
+        const float turnover_52 = rki_fine_exp2_f32(flow_18 - sizes_HCN + 16.0f);
+        const float rates_HCN_7 = rates_HCN_6 + turnover_52;
+        const float turnover_53 = rki_fine_exp2_f32(flow_18 - sizes_C2H2 + 16.0f);
+        const float rates_C2H2_3 = rates_C2H2_2 + turnover_53;
         const float flow_19 = rate_nodes[38][i] + (gas_nodes[11/*N*/][i] + gas_nodes[11/*N*/][i]);
-        const float own_54 = rki_fine_exp2_f32(flow_19 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_14 = rates_NH3_13 + own_54 * 4.0f;
-        const float own_55 = rki_fine_exp2_f32(flow_19 - sizes_N2 + 16.0f);
-        const float rates_N2_6 = rates_N2_5 + own_55;
+        const float turnover_54 = rki_fine_exp2_f32(flow_19 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_14 = rates_NH3_13 + turnover_54 * 4.0f;
+        const float turnover_55 = rki_fine_exp2_f32(flow_19 - sizes_N2 + 16.0f);
+        const float rates_N2_6 = rates_N2_5 + turnover_55;
         const float flow_20 = rate_nodes[40][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[9/*NO*/][i]);
-        const float own_56 = rki_fine_exp2_f32(flow_20 - sizes_CH4 + 16.0f);
-        const float rates_CH4_10 = rates_CH4_9 + own_56;
-        const float own_57 = rki_fine_exp2_f32(flow_20 - sizes_H2O + 16.0f);
-        const float rates_H2O_10 = rates_H2O_9 + own_57;
-        const float own_58 = rki_fine_exp2_f32(flow_20 - sizes_HCN + 16.0f);
-        const float rates_HCN_8 = rates_HCN_7 + own_58;
-        const float own_59 = rki_fine_exp2_f32(flow_20 - sizes_NO + 16.0f);
-        const float rates_NO_6 = rates_NO_5 + own_59;
+        const float turnover_56 = rki_fine_exp2_f32(flow_20 - sizes_CH4 + 16.0f);
+        const float rates_CH4_10 = rates_CH4_9 + turnover_56;
+        const float turnover_57 = rki_fine_exp2_f32(flow_20 - sizes_H2O + 16.0f);
+        const float rates_H2O_10 = rates_H2O_9 + turnover_57;
+        const float turnover_58 = rki_fine_exp2_f32(flow_20 - sizes_HCN + 16.0f);
+        const float rates_HCN_8 = rates_HCN_7 + turnover_58;
+        const float turnover_59 = rki_fine_exp2_f32(flow_20 - sizes_NO + 16.0f);
+        const float rates_NO_6 = rates_NO_5 + turnover_59;
         const float flow_21 = rate_nodes[42][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[9/*NO*/][i]);
-        const float own_60 = rki_fine_exp2_f32(flow_21 - sizes_CH4 + 16.0f);
-        const float rates_CH4_11 = rates_CH4_10 + own_60;
-        const float own_61 = rki_fine_exp2_f32(flow_21 - sizes_CO + 16.0f);
-        const float rates_CO_8 = rates_CO_7 + own_61;
-        const float own_62 = rki_fine_exp2_f32(flow_21 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_15 = rates_NH3_14 + own_62;
-        const float own_63 = rki_fine_exp2_f32(flow_21 - sizes_NO + 16.0f);
-        const float rates_NO_7 = rates_NO_6 + own_63;
+        const float turnover_60 = rki_fine_exp2_f32(flow_21 - sizes_CH4 + 16.0f);
+        const float rates_CH4_11 = rates_CH4_10 + turnover_60;
+        const float turnover_61 = rki_fine_exp2_f32(flow_21 - sizes_CO + 16.0f);
+        const float rates_CO_8 = rates_CO_7 + turnover_61;
+        const float turnover_62 = rki_fine_exp2_f32(flow_21 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_15 = rates_NH3_14 + turnover_62;
+        const float turnover_63 = rki_fine_exp2_f32(flow_21 - sizes_NO + 16.0f);
+        const float rates_NO_7 = rates_NO_6 + turnover_63;
         const float flow_22 = rate_nodes[44][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[1/*CO*/][i] +
             gas_nodes[4/*NH3*/][i]);
-        const float own_64 = rki_fine_exp2_f32(flow_22 - sizes_CO + 16.0f);
-        const float rates_CO_9 = rates_CO_8 + own_64 * 4.0f;
-        const float own_65 = rki_fine_exp2_f32(flow_22 - sizes_CO2 + 16.0f);
-        const float rates_CO2_4 = rates_CO2_3 + own_65;
-        const float own_66 = rki_fine_exp2_f32(flow_22 - sizes_NH3_2 + 16.0f);
-        const float rates_NH3_16 = rates_NH3_15 + own_66;
-        const float own_67 = rki_fine_exp2_f32(flow_22 - sizes_HCN + 16.0f);
-        const float rates_HCN_9 = rates_HCN_8 + own_67;
+        const float turnover_64 = rki_fine_exp2_f32(flow_22 - sizes_CO + 16.0f);
+        const float rates_CO_9 = rates_CO_8 + turnover_64 * 4.0f;
+        const float turnover_65 = rki_fine_exp2_f32(flow_22 - sizes_CO2 + 16.0f);
+        const float rates_CO2_4 = rates_CO2_3 + turnover_65;
+        const float turnover_66 = rki_fine_exp2_f32(flow_22 - sizes_NH3_2 + 16.0f);
+        const float rates_NH3_16 = rates_NH3_15 + turnover_66;
+        const float turnover_67 = rki_fine_exp2_f32(flow_22 - sizes_HCN + 16.0f);
+        const float rates_HCN_9 = rates_HCN_8 + turnover_67;
         const float value = 65536.0f / rki_max_f32(rates_CH4_11, 7.70372e-34f);
         out[0/*CH4*/][i] = value;
         const float value_2 = 65536.0f / rki_max_f32(rates_CO_9, 7.70372e-34f);
@@ -3796,9 +3809,9 @@ RKI_STAGE void RKI_NAME(describe_stage_6)(float bath_powers[][RKI_LANES],
         const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_4, 60.0f));
         const float shift_5 = bath_powers[4][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
+        const float saturation = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
             60.0f)) * (1.0f + split_C2H2);
-        const float exchange_C2H2 = rki_min_f32(own, 1000.0f);
+        const float exchange_C2H2 = rki_min_f32(saturation, 1000.0f);
         const float memory = 1.0f / (exchange_C2H2 + 1e-12f) / 0.001f;
         float others_CH4, atoms;
         rki_carbon_parts_f32(y_C[i], y_CH4[i] * split_CH4, 2.0f * y_C2H2[i] * split_C2H2, memory,
@@ -4856,14 +4869,14 @@ RKI_STAGE void RKI_NAME(fields_stage_10)(float nodes[][RKI_LANES], float *root_a
     float *root_at_2, float *root_at_3, float *root_at_4, float *root_at_5, float *root_at_6,
     int cells) {
     RKI_EACH_CELL {
-        const float tau_CH4 = rki_max_f32(nodes[8][i], nodes[12][i]);
-        const float tau_CO = rki_max_f32(nodes[9][i], nodes[13][i]);
-        const float tau_H2O = rki_max_f32(nodes[10][i], nodes[14][i]);
-        const float root = rki_fourth_power_f32(tau_CH4);
+        const float stored_CH4 = rki_max_f32(nodes[8][i], nodes[12][i]);
+        const float stored_CO = rki_max_f32(nodes[9][i], nodes[13][i]);
+        const float stored_H2O = rki_max_f32(nodes[10][i], nodes[14][i]);
+        const float root = rki_fourth_power_f32(stored_CH4);
         root_at[i] = root;
-        const float root_2 = rki_fourth_power_f32(tau_CO);
+        const float root_2 = rki_fourth_power_f32(stored_CO);
         root_at_2[i] = root_2;
-        const float root_3 = rki_fourth_power_f32(tau_H2O);
+        const float root_3 = rki_fourth_power_f32(stored_H2O);
         root_at_3[i] = root_3;
         const float root_4 = rki_fourth_power_f32(nodes[11][i]);
         root_at_4[i] = root_4;
@@ -5034,13 +5047,13 @@ RKI_STAGE void RKI_NAME(describe_stage_10)(double others[][RKI_LANES], double *y
         const double t_4 = slope + rki_sqrt_f64(slope * slope + 4.0 * (1.0 +
             2.0 * company) * room_2);
         const double half = 2.0 * room_2 / t_4;
-        const double own_molecules = half * half;
-        const double own_density = (half * (2.0 * half + root[i]) + held) * each;
-        const double shift = rki_where_f64(by_mass, rki_log2_f64(own_density), 0.0);
+        const double molecular_molecules = half * half;
+        const double molecular_density = (half * (2.0 * half + root[i]) + held) * each;
+        const double shift = rki_where_f64(by_mass, rki_log2_f64(molecular_density), 0.0);
         const double sources_CO = logs_CO[i] + shift;
         const double sources_H2O = logs_H2O[i] + shift;
         const double sources_N2 = logs_N2[i] + shift;
-        const double sources_H2 = rki_log2_f64(own_molecules);
+        const double sources_H2 = rki_log2_f64(molecular_molecules);
         const double power = sources_H2O + sources_H2 * (-0.5);
         others[0][i] = rki_fine_exp2_f64(rki_min_f64(constants_OH[i] + power, -1.0));
         const double power_2 = sources_H2O + sources_H2 * (-1.0);
@@ -5112,20 +5125,20 @@ RKI_STAGE void RKI_NAME(describe_stage_11)(double others[][RKI_LANES], double *o
         gas_H2_at[i] = gas_H2;
         const double gas_H = half * root[i];
         gas_H_at[i] = gas_H;
-        const double own_density = (half * (2.0 * half + root[i]) + held) * each;
-        const double gas_CH4 = y_CH4_2 * rki_where_f64(by_mass, own_density, 1.0);
+        const double molecular_density = (half * (2.0 * half + root[i]) + held) * each;
+        const double gas_CH4 = y_CH4_2 * rki_where_f64(by_mass, molecular_density, 1.0);
         gas_CH4_at[i] = gas_CH4;
-        const double gas_CO = y_CO_2 * rki_where_f64(by_mass, own_density, 1.0);
+        const double gas_CO = y_CO_2 * rki_where_f64(by_mass, molecular_density, 1.0);
         gas_CO_at[i] = gas_CO;
-        const double gas_H2O = y_H2O_2 * rki_where_f64(by_mass, own_density, 1.0);
+        const double gas_H2O = y_H2O_2 * rki_where_f64(by_mass, molecular_density, 1.0);
         gas_H2O_at[i] = gas_H2O;
-        const double gas_CO2 = y_CO2_2 * rki_where_f64(by_mass, own_density, 1.0);
+        const double gas_CO2 = y_CO2_2 * rki_where_f64(by_mass, molecular_density, 1.0);
         gas_CO2_at[i] = gas_CO2;
-        const double gas_NH3 = y_NH3_2 * rki_where_f64(by_mass, own_density, 1.0);
+        const double gas_NH3 = y_NH3_2 * rki_where_f64(by_mass, molecular_density, 1.0);
         gas_NH3_at[i] = gas_NH3;
-        const double gas_N2 = y_N2_2 * rki_where_f64(by_mass, own_density, 1.0);
+        const double gas_N2 = y_N2_2 * rki_where_f64(by_mass, molecular_density, 1.0);
         gas_N2_at[i] = gas_N2;
-        const double gas_He = own_density * abundances_data[3];
+        const double gas_He = molecular_density * abundances_data[3];
         gas_He_at[i] = gas_He;
     }
 }
@@ -5539,9 +5552,9 @@ RKI_STAGE void RKI_NAME(fields_stage_11)(double roots[][RKI_LANES], double *root
     double *root_at_7, double *root_at_8, double *root_at_9, double *root_at_10,
     double *root_at_11, double *root_at_12, int cells) {
     RKI_EACH_CELL {
-        const double tau_CH4 = rki_max_f64(roots[8][i], roots[12][i]);
-        const double tau_CO = rki_max_f64(roots[9][i], roots[13][i]);
-        const double tau_H2O = rki_max_f64(roots[10][i], roots[14][i]);
+        const double stored_CH4 = rki_max_f64(roots[8][i], roots[12][i]);
+        const double stored_CO = rki_max_f64(roots[9][i], roots[13][i]);
+        const double stored_H2O = rki_max_f64(roots[10][i], roots[14][i]);
         const double root = rki_fourth_power_f64(roots[0/*CH4*/][i]);
         root_at[i] = root;
         const double root_2 = rki_fourth_power_f64(roots[1/*CO*/][i]);
@@ -5554,11 +5567,11 @@ RKI_STAGE void RKI_NAME(fields_stage_11)(double roots[][RKI_LANES], double *root
         root_at_5[i] = root_5;
         const double root_6 = rki_fourth_power_f64(roots[5/*N2*/][i]);
         root_at_6[i] = root_6;
-        const double root_7 = rki_fourth_power_f64(tau_CH4);
+        const double root_7 = rki_fourth_power_f64(stored_CH4);
         root_at_7[i] = root_7;
-        const double root_8 = rki_fourth_power_f64(tau_CO);
+        const double root_8 = rki_fourth_power_f64(stored_CO);
         root_at_8[i] = root_8;
-        const double root_9 = rki_fourth_power_f64(tau_H2O);
+        const double root_9 = rki_fourth_power_f64(stored_H2O);
         root_at_9[i] = root_9;
         const double root_10 = rki_fourth_power_f64(roots[11][i]);
         root_at_10[i] = root_10;
@@ -5707,14 +5720,14 @@ RKI_STAGE void RKI_NAME(fields_stage_12)(double roots[][RKI_LANES], double *root
     double *root_at_2, double *root_at_3, double *root_at_4, double *root_at_5, double *root_at_6,
     int cells) {
     RKI_EACH_CELL {
-        const double tau_CH4 = rki_max_f64(roots[8][i], roots[12][i]);
-        const double tau_CO = rki_max_f64(roots[9][i], roots[13][i]);
-        const double tau_H2O = rki_max_f64(roots[10][i], roots[14][i]);
-        const double root = rki_fourth_power_f64(tau_CH4);
+        const double stored_CH4 = rki_max_f64(roots[8][i], roots[12][i]);
+        const double stored_CO = rki_max_f64(roots[9][i], roots[13][i]);
+        const double stored_H2O = rki_max_f64(roots[10][i], roots[14][i]);
+        const double root = rki_fourth_power_f64(stored_CH4);
         root_at[i] = root;
-        const double root_2 = rki_fourth_power_f64(tau_CO);
+        const double root_2 = rki_fourth_power_f64(stored_CO);
         root_at_2[i] = root_2;
-        const double root_3 = rki_fourth_power_f64(tau_H2O);
+        const double root_3 = rki_fourth_power_f64(stored_H2O);
         root_at_3[i] = root_3;
         const double root_4 = rki_fourth_power_f64(roots[11][i]);
         root_at_4[i] = root_4;
@@ -6494,8 +6507,8 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
         const double shift_5 = (double)bath_powers[4][i] * rki_excess_of_f64(log_ratio[i],
             (double)gas_nodes[8/*H*/][i]);
         const double t = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[20][i] + shift_5, 60.0));
-        const double own = t * (1.0 + split_C2H2);
-        const double exchange_C2H2 = rki_min_f64(own, 1000.0);
+        const double saturation = t * (1.0 + split_C2H2);
+        const double exchange_C2H2 = rki_min_f64(saturation, 1000.0);
         const double memory = 1.0 / (exchange_C2H2 + 1e-12) / 0.001;
         double others_CH4, atoms;
         rki_carbon_parts_f64_2(y_C[i], y_CH4[i] * split_CH4, 2.0 * y_C2H2[i] * split_C2H2, memory,
@@ -6997,8 +7010,8 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
             (double)gas_nodes[8/*H*/][i]);
         const double t_6 = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[20][i] + shift_6,
             60.0));
-        const double own = t_6 * (1.0 + split_C2H2[i]);
-        const double rate = rki_min_f64(own, 1000.0);
+        const double saturation = t_6 * (1.0 + split_C2H2[i]);
+        const double rate = rki_min_f64(saturation, 1000.0);
         const double exchange = (y_CH4_2[i] * split_CH4[i] - others_CH4[i]) * 1000.0;
         const double share_2 = 1.0 / (1.0 + split_CH4[i]);
         const double found_CH4 = (rates_CH4 - exchange) * share_2;
@@ -7119,79 +7132,81 @@ RKI_STAGE void RKI_NAME(settle_stage_10)(float shifts[][RKI_LANES], float *self_
         const float shift = self_held_CH4[i] * (0.5f * (self_log_pool - self_log_particles));
         const float t = rki_fine_exp2_f32(gas_nodes[0/*CH4*/][i] + self_log_particles + shift +
             shifts[0][i]);
-        const double own_CH4 = (double)t;
+        const double heavy_CH4 = (double)t;
         const float gain = shifts[0][i] + shifts[2][i];
-        const double own_CO = (double)rki_fine_exp2_f32(gas_nodes[1/*CO*/][i] +
+        const double heavy_CO = (double)rki_fine_exp2_f32(gas_nodes[1/*CO*/][i] +
             self_log_particles + gain);
         const float shift_2 = self_held_H2O[i] * (0.5f * (self_log_pool - self_log_particles));
         const float t_2 = rki_fine_exp2_f32(gas_nodes[2/*H2O*/][i] + self_log_particles + shift_2 +
             shifts[2][i]);
-        const double own_H2O = (double)t_2;
+        const double heavy_H2O = (double)t_2;
         const float gain_2 = shifts[0][i] + shifts[2][i] * 2.0f;
-        const double own_CO2 = (double)rki_fine_exp2_f32(gas_nodes[3/*CO2*/][i] +
+        const double heavy_CO2 = (double)rki_fine_exp2_f32(gas_nodes[3/*CO2*/][i] +
             self_log_particles + gain_2);
         const float shift_3 = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
         const float t_3 = rki_fine_exp2_f32(gas_nodes[4/*NH3*/][i] + self_log_particles + shift_3 +
             shifts[1][i]);
-        const double own_NH3 = (double)t_3;
+        const double heavy_NH3 = (double)t_3;
         const float gain_3 = shifts[1][i] * 2.0f;
-        const double own_N2 = (double)rki_fine_exp2_f32(gas_nodes[5/*N2*/][i] +
+        const double heavy_N2 = (double)rki_fine_exp2_f32(gas_nodes[5/*N2*/][i] +
             self_log_particles + gain_3);
         const float gain_4 = shifts[0][i] + shifts[1][i];
         const float shift_4 = 0.5f * (self_log_pool - self_log_particles);
         const float t_4 = rki_fine_exp2_f32(gas_nodes[6/*HCN*/][i] + self_log_particles + shift_4 +
             gain_4);
-        const double own_HCN = (double)t_4;
+        const double heavy_HCN = (double)t_4;
         const float gain_5 = shifts[0][i] * 2.0f;
         const float shift_5 = self_held_C2H2[i] * (0.5f * (self_log_pool - self_log_particles));
         const float t_5 = rki_fine_exp2_f32(gas_nodes[7/*C2H2*/][i] + self_log_particles +
             shift_5 + gain_5);
-        const double own_C2H2 = (double)t_5;
+        const double heavy_C2H2 = (double)t_5;
         const float gain_6 = shifts[1][i] + shifts[2][i];
-        const double own_NO = (double)rki_fine_exp2_f32(gas_nodes[9/*NO*/][i] +
+        const double heavy_NO = (double)rki_fine_exp2_f32(gas_nodes[9/*NO*/][i] +
             self_log_particles + gain_6);
         const float t_6 = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] + self_log_particles +
             shifts[1][i]);
-        const double own_NH3_2 = own_NH3 + (double)t_6;
-        y[0/*CH4*/][i] = own_CH4;
-        y[1/*CO*/][i] = own_CO;
-        y[2/*H2O*/][i] = own_H2O;
-        y[3/*CO2*/][i] = own_CO2;
-        y[4/*NH3*/][i] = own_NH3_2;
-        y[5/*N2*/][i] = own_N2;
-        y[6/*HCN*/][i] = own_HCN;
-        y[7/*C2H2*/][i] = own_C2H2;
-        y[9/*NO*/][i] = own_NO;
+        const double heavy_NH3_2 = heavy_NH3 + (double)t_6;
+        y[0/*CH4*/][i] = heavy_CH4;
+        y[1/*CO*/][i] = heavy_CO;
+        y[2/*H2O*/][i] = heavy_H2O;
+        y[3/*CO2*/][i] = heavy_CO2;
+        y[4/*NH3*/][i] = heavy_NH3_2;
+        y[5/*N2*/][i] = heavy_N2;
+        y[6/*HCN*/][i] = heavy_HCN;
+        y[7/*C2H2*/][i] = heavy_C2H2;
+        y[9/*NO*/][i] = heavy_NO;
         const double pool = (double)rki_fine_exp2_f32(gas_nodes[10][i] + shifts[3][i]);
-        const double atoms_CH4 = own_CH4 * (double)self_held_CH4[i];
-        const double atoms_CO = own_CO * 0.0;
-        const double atoms_H2O = own_H2O * (double)self_held_H2O[i];
-        const double atoms_CO2 = own_CO2 * 0.0;
-        const double atoms_NH3 = own_NH3_2 * (double)self_held_NH3[i];
-        const double atoms_N2 = own_N2 * 0.0;
-        const double atoms_C2H2 = own_C2H2 * (double)self_held_C2H2[i];
-        const double atoms_NO = own_NO * 0.0;
+        const double atoms_CH4 = heavy_CH4 * (double)self_held_CH4[i];
+        const double atoms_CO = heavy_CO * 0.0;
+        const double atoms_H2O = heavy_H2O * (double)self_held_H2O[i];
+        const double atoms_CO2 = heavy_CO2 * 0.0;
+        const double atoms_NH3 = heavy_NH3_2 * (double)self_held_NH3[i];
+        const double atoms_N2 = heavy_N2 * 0.0;
+        const double atoms_C2H2 = heavy_C2H2 * (double)self_held_C2H2[i];
+        const double atoms_NO = heavy_NO * 0.0;
         const double t_7 = atoms_CH4 + atoms_CO + atoms_H2O + atoms_CO2 + atoms_NH3 + atoms_N2 +
-            own_HCN;
+            heavy_HCN;
         const double bound = t_7 + atoms_C2H2 + atoms_NO;
-        const double hydrogen_0 = atoms_CH4 + atoms_CO + atoms_CO2 + own_HCN + atoms_C2H2 * 2.0;
-        const double hydrogen_1 = atoms_NH3 + atoms_N2 * 2.0 + own_HCN + atoms_NO;
+        const double hydrogen_0 = atoms_CH4 + atoms_CO + atoms_CO2 + heavy_HCN + atoms_C2H2 * 2.0;
+        const double hydrogen_1 = atoms_NH3 + atoms_N2 * 2.0 + heavy_HCN + atoms_NO;
         const double hydrogen_2 = atoms_CO + atoms_H2O + atoms_CO2 * 2.0 + atoms_NO;
-        const double rows_0_0 = own_CH4 + own_CO + own_CO2 + own_HCN + own_C2H2 * 4.0;
-        const double rows_0_2 = own_CO + own_CO2 * 2.0;
+        const double rows_0_0 = heavy_CH4 + heavy_CO + heavy_CO2 + heavy_HCN + heavy_C2H2 * 4.0;
+        const double rows_0_2 = heavy_CO + heavy_CO2 * 2.0;
         const double rows_0_3 = (double)(0.5f * response[i]) * hydrogen_0;
-        const double rows_0_4 = constants_data[1] - (own_CH4 + own_CO + own_CO2 + own_HCN +
-            own_C2H2 * 2.0);
-        const double rows_1_1 = own_NH3_2 + own_N2 * 4.0 + own_HCN + own_NO;
+        const double rows_0_4 = constants_data[1] - (heavy_CH4 + heavy_CO + heavy_CO2 + heavy_HCN +
+            heavy_C2H2 * 2.0);
+        const double rows_1_1 = heavy_NH3_2 + heavy_N2 * 4.0 + heavy_HCN + heavy_NO;
         const double rows_1_3 = (double)(0.5f * response[i]) * hydrogen_1;
-        const double rows_1_4 = constants_data[2] - (own_NH3_2 + own_N2 * 2.0 + own_HCN + own_NO);
-        const double rows_2_0 = own_CO + own_CO2 * 2.0;
-        const double rows_2_2 = own_CO + own_H2O + own_CO2 * 4.0 + own_NO;
+        const double rows_1_4 = constants_data[2] - (heavy_NH3_2 + heavy_N2 * 2.0 + heavy_HCN +
+            heavy_NO);
+        const double rows_2_0 = heavy_CO + heavy_CO2 * 2.0;
+        const double rows_2_2 = heavy_CO + heavy_H2O + heavy_CO2 * 4.0 + heavy_NO;
         const double rows_2_3 = (double)(0.5f * response[i]) * hydrogen_2;
-        const double rows_2_4 = constants_data[3] - (own_CO + own_H2O + own_CO2 * 2.0 + own_NO);
+        const double rows_2_4 = constants_data[3] - (heavy_CO + heavy_H2O + heavy_CO2 * 2.0 +
+            heavy_NO);
         const double t_8 = atoms_CH4 * (double)self_held_CH4[i] +
             atoms_H2O * (double)self_held_H2O[i];
-        const double t_9 = t_8 + atoms_NH3 * (double)self_held_NH3[i] + own_HCN +
+        const double t_9 = t_8 + atoms_NH3 * (double)self_held_NH3[i] + heavy_HCN +
             atoms_C2H2 * (double)self_held_C2H2[i];
         const double rows_3_3 = pool + 0.5 * t_9;
         const double rows_3_0 = hydrogen_0 * (double)response[i];
@@ -7203,15 +7218,15 @@ RKI_STAGE void RKI_NAME(settle_stage_10)(float shifts[][RKI_LANES], float *self_
         const double rows_2_2_2 = rows_2_2 * 1.00000000000001 + 1e-30;
         const double rows_3_3_2 = rows_3_3 * 1.00000000000001 + 1e-30;
         const double each = 1.0 / rows_0_0_2;
-        const double rows_0_1 = own_HCN * each;
+        const double rows_0_1 = heavy_HCN * each;
         const double rows_0_2_2 = rows_0_2 * each;
         const double rows_0_3_2 = rows_0_3 * each;
         const double rows_0_4_2 = rows_0_4 * each;
-        const double rows_1_1_3 = rows_1_1_2 - own_HCN * rows_0_1;
-        const double rows_1_2 = own_NO - own_HCN * rows_0_2_2;
-        const double rows_1_3_2 = rows_1_3 - own_HCN * rows_0_3_2;
-        const double rows_1_4_2 = rows_1_4 - own_HCN * rows_0_4_2;
-        const double rows_2_1 = own_NO - rows_2_0 * rows_0_1;
+        const double rows_1_1_3 = rows_1_1_2 - heavy_HCN * rows_0_1;
+        const double rows_1_2 = heavy_NO - heavy_HCN * rows_0_2_2;
+        const double rows_1_3_2 = rows_1_3 - heavy_HCN * rows_0_3_2;
+        const double rows_1_4_2 = rows_1_4 - heavy_HCN * rows_0_4_2;
+        const double rows_2_1 = heavy_NO - rows_2_0 * rows_0_1;
         const double rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
         const double rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
         const double rows_2_4_2 = rows_2_4 - rows_2_0 * rows_0_4_2;
@@ -7259,9 +7274,9 @@ RKI_STAGE void RKI_NAME(settle_stage_10)(float shifts[][RKI_LANES], float *self_
         shifts[1][i] = shifts[1][i] + (float)shift_7 * 1.442695f;
         shifts[2][i] = shifts[2][i] + (float)shift_8 * 1.442695f;
         shifts[3][i] = shifts[3][i] + (float)shift_9 * 1.442695f;
-        const double t_12 = own_CH4 + own_CO + own_H2O + own_CO2 + own_NH3_2 + own_N2 + own_HCN +
-            own_C2H2;
-        const double particles = 0.5 * pool + constants_data[4] + (t_12 + own_NO);
+        const double t_12 = heavy_CH4 + heavy_CO + heavy_H2O + heavy_CO2 + heavy_NH3_2 + heavy_N2 +
+            heavy_HCN;
+        const double particles = 0.5 * pool + constants_data[4] + (t_12 + heavy_C2H2 + heavy_NO);
         shifts[4][i] = response[i] * (rki_log2_f32((float)particles) - gas_nodes[13][i]);
     }
 }
@@ -7592,166 +7607,166 @@ RKI_STAGE void RKI_NAME(timescales_stage_2)(float gas_nodes[][RKI_LANES], double
         const double rates_CO = rki_fine_exp2_f64((double)(flow - sizes_CO) + 16.0);
         const double rates_H2O = rki_fine_exp2_f64((double)(flow - sizes_H2O) + 16.0);
         const float flow_2 = rate_nodes[2][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[2/*H2O*/][i]);
-        const double own = rki_fine_exp2_f64((double)(flow_2 - sizes_CO) + 16.0);
-        const double rates_CO_2 = rates_CO + own;
-        const double own_2 = rki_fine_exp2_f64((double)(flow_2 - sizes_H2O) + 16.0);
-        const double rates_H2O_2 = rates_H2O + own_2;
+        const double turnover = rki_fine_exp2_f64((double)(flow_2 - sizes_CO) + 16.0);
+        const double rates_CO_2 = rates_CO + turnover;
+        const double turnover_2 = rki_fine_exp2_f64((double)(flow_2 - sizes_H2O) + 16.0);
+        const double rates_H2O_2 = rates_H2O + turnover_2;
         const double rates_CO2 = rki_fine_exp2_f64((double)(flow_2 - sizes_CO2) + 16.0);
         const float flow_3 = rate_nodes[4][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[4/*NH3*/][i]);
-        const double own_3 = rki_fine_exp2_f64((double)(flow_3 - sizes_NH3_2) + 16.0);
-        const double rates_NH3 = own_3 * 4.0;
+        const double turnover_3 = rki_fine_exp2_f64((double)(flow_3 - sizes_NH3_2) + 16.0);
+        const double rates_NH3 = turnover_3 * 4.0;
         const double rates_N2 = rki_fine_exp2_f64((double)(flow_3 - sizes_N2) + 16.0);
         const float flow_4 = rate_nodes[6][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[4/*NH3*/][i]);
-        const double own_4 = rki_fine_exp2_f64((double)(flow_4 - sizes_CH4) + 16.0);
-        const double rates_CH4_2 = rates_CH4 + own_4;
-        const double own_5 = rki_fine_exp2_f64((double)(flow_4 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_2 = rates_NH3 + own_5;
+        const double turnover_4 = rki_fine_exp2_f64((double)(flow_4 - sizes_CH4) + 16.0);
+        const double rates_CH4_2 = rates_CH4 + turnover_4;
+        const double turnover_5 = rki_fine_exp2_f64((double)(flow_4 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_2 = rates_NH3 + turnover_5;
         const double rates_HCN = rki_fine_exp2_f64((double)(flow_4 - sizes_HCN) + 16.0);
         const float flow_5 = rate_nodes[8][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[4/*NH3*/][i]);
-        const double own_6 = rki_fine_exp2_f64((double)(flow_5 - sizes_CO) + 16.0);
-        const double rates_CO_3 = rates_CO_2 + own_6;
-        const double own_7 = rki_fine_exp2_f64((double)(flow_5 - sizes_H2O) + 16.0);
-        const double rates_H2O_3 = rates_H2O_2 + own_7;
-        const double own_8 = rki_fine_exp2_f64((double)(flow_5 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_3 = rates_NH3_2 + own_8;
-        const double own_9 = rki_fine_exp2_f64((double)(flow_5 - sizes_HCN) + 16.0);
-        const double rates_HCN_2 = rates_HCN + own_9;
+        const double turnover_6 = rki_fine_exp2_f64((double)(flow_5 - sizes_CO) + 16.0);
+        const double rates_CO_3 = rates_CO_2 + turnover_6;
+        const double turnover_7 = rki_fine_exp2_f64((double)(flow_5 - sizes_H2O) + 16.0);
+        const double rates_H2O_3 = rates_H2O_2 + turnover_7;
+        const double turnover_8 = rki_fine_exp2_f64((double)(flow_5 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_3 = rates_NH3_2 + turnover_8;
+        const double turnover_9 = rki_fine_exp2_f64((double)(flow_5 - sizes_HCN) + 16.0);
+        const double rates_HCN_2 = rates_HCN + turnover_9;
         const float flow_6 = rate_nodes[10][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[0/*CH4*/][i]);
-        const double own_10 = rki_fine_exp2_f64((double)(flow_6 - sizes_CH4) + 16.0);
-        const double rates_CH4_3 = rates_CH4_2 + own_10 * 4.0;
+        const double turnover_10 = rki_fine_exp2_f64((double)(flow_6 - sizes_CH4) + 16.0);
+        const double rates_CH4_3 = rates_CH4_2 + turnover_10 * 4.0;
         const double rates_C2H2 = rki_fine_exp2_f64((double)(flow_6 - sizes_C2H2) + 16.0);
         const float flow_7 = rate_nodes[12][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[1/*CO*/][i]);
-        const double own_11 = rki_fine_exp2_f64((double)(flow_7 - sizes_CH4) + 16.0);
-        const double rates_CH4_4 = rates_CH4_3 + own_11;
-        const double own_12 = rki_fine_exp2_f64((double)(flow_7 - sizes_CO) + 16.0);
-        const double rates_CO_4 = rates_CO_3 + own_12;
-        const double own_13 = rki_fine_exp2_f64((double)(flow_7 - sizes_H2O) + 16.0);
-        const double rates_H2O_4 = rates_H2O_3 + own_13;
-        const double own_14 = rki_fine_exp2_f64((double)(flow_7 - sizes_C2H2) + 16.0);
-        const double rates_C2H2_2 = rates_C2H2 + own_14;
+        const double turnover_11 = rki_fine_exp2_f64((double)(flow_7 - sizes_CH4) + 16.0);
+        const double rates_CH4_4 = rates_CH4_3 + turnover_11;
+        const double turnover_12 = rki_fine_exp2_f64((double)(flow_7 - sizes_CO) + 16.0);
+        const double rates_CO_4 = rates_CO_3 + turnover_12;
+        const double turnover_13 = rki_fine_exp2_f64((double)(flow_7 - sizes_H2O) + 16.0);
+        const double rates_H2O_4 = rates_H2O_3 + turnover_13;
+        const double turnover_14 = rki_fine_exp2_f64((double)(flow_7 - sizes_C2H2) + 16.0);
+        const double rates_C2H2_2 = rates_C2H2 + turnover_14;
         const float flow_8 = rate_nodes[14][i] + (gas_nodes[6/*HCN*/][i] + gas_nodes[4/*NH3*/][i]);
-        const double own_15 = rki_fine_exp2_f64((double)(flow_8 - sizes_CH4) + 16.0);
-        const double rates_CH4_5 = rates_CH4_4 + own_15;
-        const double own_16 = rki_fine_exp2_f64((double)(flow_8 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_4 = rates_NH3_3 + own_16;
-        const double own_17 = rki_fine_exp2_f64((double)(flow_8 - sizes_N2) + 16.0);
-        const double rates_N2_2 = rates_N2 + own_17;
-        const double own_18 = rki_fine_exp2_f64((double)(flow_8 - sizes_HCN) + 16.0);
-        const double rates_HCN_3 = rates_HCN_2 + own_18;
+        const double turnover_15 = rki_fine_exp2_f64((double)(flow_8 - sizes_CH4) + 16.0);
+        const double rates_CH4_5 = rates_CH4_4 + turnover_15;
+        const double turnover_16 = rki_fine_exp2_f64((double)(flow_8 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_4 = rates_NH3_3 + turnover_16;
+        const double turnover_17 = rki_fine_exp2_f64((double)(flow_8 - sizes_N2) + 16.0);
+        const double rates_N2_2 = rates_N2 + turnover_17;
+        const double turnover_18 = rki_fine_exp2_f64((double)(flow_8 - sizes_HCN) + 16.0);
+        const double rates_HCN_3 = rates_HCN_2 + turnover_18;
         const float flow_9 = rate_nodes[16][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[2/*H2O*/][i]);
-        const double own_19 = rki_fine_exp2_f64((double)(flow_9 - sizes_H2O) + 16.0);
-        const double rates_H2O_5 = rates_H2O_4 + own_19;
-        const double own_20 = rki_fine_exp2_f64((double)(flow_9 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_5 = rates_NH3_4 + own_20;
+        const double turnover_19 = rki_fine_exp2_f64((double)(flow_9 - sizes_H2O) + 16.0);
+        const double rates_H2O_5 = rates_H2O_4 + turnover_19;
+        const double turnover_20 = rki_fine_exp2_f64((double)(flow_9 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_5 = rates_NH3_4 + turnover_20;
         const double rates_NO = rki_fine_exp2_f64((double)(flow_9 - sizes_NO) + 16.0);
         const float flow_10 = rate_nodes[18][i] + (gas_nodes[4/*NH3*/][i] + gas_nodes[9/*NO*/][i]);
-        const double own_21 = rki_fine_exp2_f64((double)(flow_10 - sizes_H2O) + 16.0);
-        const double rates_H2O_6 = rates_H2O_5 + own_21;
-        const double own_22 = rki_fine_exp2_f64((double)(flow_10 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_6 = rates_NH3_5 + own_22;
-        const double own_23 = rki_fine_exp2_f64((double)(flow_10 - sizes_N2) + 16.0);
-        const double rates_N2_3 = rates_N2_2 + own_23;
-        const double own_24 = rki_fine_exp2_f64((double)(flow_10 - sizes_NO) + 16.0);
-        const double rates_NO_2 = rates_NO + own_24;
+        const double turnover_21 = rki_fine_exp2_f64((double)(flow_10 - sizes_H2O) + 16.0);
+        const double rates_H2O_6 = rates_H2O_5 + turnover_21;
+        const double turnover_22 = rki_fine_exp2_f64((double)(flow_10 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_6 = rates_NH3_5 + turnover_22;
+        const double turnover_23 = rki_fine_exp2_f64((double)(flow_10 - sizes_N2) + 16.0);
+        const double rates_N2_3 = rates_N2_2 + turnover_23;
+        const double turnover_24 = rki_fine_exp2_f64((double)(flow_10 - sizes_NO) + 16.0);
+        const double rates_NO_2 = rates_NO + turnover_24;
         const float flow_11 = rate_nodes[20][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[1/*CO*/][i]);
-        const double own_25 = rki_fine_exp2_f64((double)(flow_11 - sizes_CH4) + 16.0);
-        const double rates_CH4_6 = rates_CH4_5 + own_25;
-        const double own_26 = rki_fine_exp2_f64((double)(flow_11 - sizes_CO) + 16.0);
-        const double rates_CO_5 = rates_CO_4 + own_26 * 4.0;
-        const double own_27 = rki_fine_exp2_f64((double)(flow_11 - sizes_CO2) + 16.0);
-        const double rates_CO2_2 = rates_CO2 + own_27;
+        const double turnover_25 = rki_fine_exp2_f64((double)(flow_11 - sizes_CH4) + 16.0);
+        const double rates_CH4_6 = rates_CH4_5 + turnover_25;
+        const double turnover_26 = rki_fine_exp2_f64((double)(flow_11 - sizes_CO) + 16.0);
+        const double rates_CO_5 = rates_CO_4 + turnover_26 * 4.0;
+        const double turnover_27 = rki_fine_exp2_f64((double)(flow_11 - sizes_CO2) + 16.0);
+        const double rates_CO2_2 = rates_CO2 + turnover_27;
         const float flow_12 = rate_nodes[24][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[11/*N*/][i]);
-        const double own_28 = rki_fine_exp2_f64((double)(flow_12 - sizes_CH4) + 16.0);
-        const double rates_CH4_7 = rates_CH4_6 + own_28;
-        const double own_29 = rki_fine_exp2_f64((double)(flow_12 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_7 = rates_NH3_6 + own_29;
-        const double own_30 = rki_fine_exp2_f64((double)(flow_12 - sizes_HCN) + 16.0);
-        const double rates_HCN_4 = rates_HCN_3 + own_30;
+        const double turnover_28 = rki_fine_exp2_f64((double)(flow_12 - sizes_CH4) + 16.0);
+        const double rates_CH4_7 = rates_CH4_6 + turnover_28;
+        const double turnover_29 = rki_fine_exp2_f64((double)(flow_12 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_7 = rates_NH3_6 + turnover_29;
+        const double turnover_30 = rki_fine_exp2_f64((double)(flow_12 - sizes_HCN) + 16.0);
+        const double rates_HCN_4 = rates_HCN_3 + turnover_30;
         const float flow_13 = rate_nodes[26][i] + (gas_nodes[2/*H2O*/][i] + gas_nodes[11/*N*/][i]);
-        const double own_31 = rki_fine_exp2_f64((double)(flow_13 - sizes_H2O) + 16.0);
-        const double rates_H2O_7 = rates_H2O_6 + own_31;
-        const double own_32 = rki_fine_exp2_f64((double)(flow_13 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_8 = rates_NH3_7 + own_32;
-        const double own_33 = rki_fine_exp2_f64((double)(flow_13 - sizes_NO) + 16.0);
-        const double rates_NO_3 = rates_NO_2 + own_33;
+        const double turnover_31 = rki_fine_exp2_f64((double)(flow_13 - sizes_H2O) + 16.0);
+        const double rates_H2O_7 = rates_H2O_6 + turnover_31;
+        const double turnover_32 = rki_fine_exp2_f64((double)(flow_13 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_8 = rates_NH3_7 + turnover_32;
+        const double turnover_33 = rki_fine_exp2_f64((double)(flow_13 - sizes_NO) + 16.0);
+        const double rates_NO_3 = rates_NO_2 + turnover_33;
         const float flow_14 = rate_nodes[28][i] + (gas_nodes[9/*NO*/][i] + gas_nodes[11/*N*/][i]);
-        const double own_34 = rki_fine_exp2_f64((double)(flow_14 - sizes_H2O) + 16.0);
-        const double rates_H2O_8 = rates_H2O_7 + own_34;
-        const double own_35 = rki_fine_exp2_f64((double)(flow_14 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_9 = rates_NH3_8 + own_35;
-        const double own_36 = rki_fine_exp2_f64((double)(flow_14 - sizes_N2) + 16.0);
-        const double rates_N2_4 = rates_N2_3 + own_36;
-        const double own_37 = rki_fine_exp2_f64((double)(flow_14 - sizes_NO) + 16.0);
-        const double rates_NO_4 = rates_NO_3 + own_37;
+        const double turnover_34 = rki_fine_exp2_f64((double)(flow_14 - sizes_H2O) + 16.0);
+        const double rates_H2O_8 = rates_H2O_7 + turnover_34;
+        const double turnover_35 = rki_fine_exp2_f64((double)(flow_14 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_9 = rates_NH3_8 + turnover_35;
+        const double turnover_36 = rki_fine_exp2_f64((double)(flow_14 - sizes_N2) + 16.0);
+        const double rates_N2_4 = rates_N2_3 + turnover_36;
+        const double turnover_37 = rki_fine_exp2_f64((double)(flow_14 - sizes_NO) + 16.0);
+        const double rates_NO_4 = rates_NO_3 + turnover_37;
         const float flow_15 = rate_nodes[30][i] + (gas_nodes[3/*CO2*/][i] + gas_nodes[11/*N*/][i]);
-        const double own_38 = rki_fine_exp2_f64((double)(flow_15 - sizes_CO) + 16.0);
-        const double rates_CO_6 = rates_CO_5 + own_38;
-        const double own_39 = rki_fine_exp2_f64((double)(flow_15 - sizes_CO2) + 16.0);
-        const double rates_CO2_3 = rates_CO2_2 + own_39;
-        const double own_40 = rki_fine_exp2_f64((double)(flow_15 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_10 = rates_NH3_9 + own_40;
-        const double own_41 = rki_fine_exp2_f64((double)(flow_15 - sizes_NO) + 16.0);
-        const double rates_NO_5 = rates_NO_4 + own_41;
+        const double turnover_38 = rki_fine_exp2_f64((double)(flow_15 - sizes_CO) + 16.0);
+        const double rates_CO_6 = rates_CO_5 + turnover_38;
+        const double turnover_39 = rki_fine_exp2_f64((double)(flow_15 - sizes_CO2) + 16.0);
+        const double rates_CO2_3 = rates_CO2_2 + turnover_39;
+        const double turnover_40 = rki_fine_exp2_f64((double)(flow_15 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_10 = rates_NH3_9 + turnover_40;
+        const double turnover_41 = rki_fine_exp2_f64((double)(flow_15 - sizes_NO) + 16.0);
+        const double rates_NO_5 = rates_NO_4 + turnover_41;
         const float flow_16 = rate_nodes[32][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[11/*N*/][i]);
-        const double own_42 = rki_fine_exp2_f64((double)(flow_16 - sizes_CO) + 16.0);
-        const double rates_CO_7 = rates_CO_6 + own_42;
-        const double own_43 = rki_fine_exp2_f64((double)(flow_16 - sizes_H2O) + 16.0);
-        const double rates_H2O_9 = rates_H2O_8 + own_43;
-        const double own_44 = rki_fine_exp2_f64((double)(flow_16 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_11 = rates_NH3_10 + own_44;
-        const double own_45 = rki_fine_exp2_f64((double)(flow_16 - sizes_HCN) + 16.0);
-        const double rates_HCN_5 = rates_HCN_4 + own_45;
+        const double turnover_42 = rki_fine_exp2_f64((double)(flow_16 - sizes_CO) + 16.0);
+        const double rates_CO_7 = rates_CO_6 + turnover_42;
+        const double turnover_43 = rki_fine_exp2_f64((double)(flow_16 - sizes_H2O) + 16.0);
+        const double rates_H2O_9 = rates_H2O_8 + turnover_43;
+        const double turnover_44 = rki_fine_exp2_f64((double)(flow_16 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_11 = rates_NH3_10 + turnover_44;
+        const double turnover_45 = rki_fine_exp2_f64((double)(flow_16 - sizes_HCN) + 16.0);
+        const double rates_HCN_5 = rates_HCN_4 + turnover_45;
         const float flow_17 = rate_nodes[34][i] + (gas_nodes[6/*HCN*/][i] + gas_nodes[11/*N*/][i]);
-        const double own_46 = rki_fine_exp2_f64((double)(flow_17 - sizes_CH4) + 16.0);
-        const double rates_CH4_8 = rates_CH4_7 + own_46;
-        const double own_47 = rki_fine_exp2_f64((double)(flow_17 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_12 = rates_NH3_11 + own_47;
-        const double own_48 = rki_fine_exp2_f64((double)(flow_17 - sizes_N2) + 16.0);
-        const double rates_N2_5 = rates_N2_4 + own_48;
-        const double own_49 = rki_fine_exp2_f64((double)(flow_17 - sizes_HCN) + 16.0);
-        const double rates_HCN_6 = rates_HCN_5 + own_49;
+        const double turnover_46 = rki_fine_exp2_f64((double)(flow_17 - sizes_CH4) + 16.0);
+        const double rates_CH4_8 = rates_CH4_7 + turnover_46;
+        const double turnover_47 = rki_fine_exp2_f64((double)(flow_17 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_12 = rates_NH3_11 + turnover_47;
+        const double turnover_48 = rki_fine_exp2_f64((double)(flow_17 - sizes_N2) + 16.0);
+        const double rates_N2_5 = rates_N2_4 + turnover_48;
+        const double turnover_49 = rki_fine_exp2_f64((double)(flow_17 - sizes_HCN) + 16.0);
+        const double rates_HCN_6 = rates_HCN_5 + turnover_49;
         const float flow_18 = rate_nodes[36][i] + (gas_nodes[7/*C2H2*/][i] + gas_nodes[11/*N*/][i]);
-        const double own_50 = rki_fine_exp2_f64((double)(flow_18 - sizes_CH4) + 16.0);
-        const double rates_CH4_9 = rates_CH4_8 + own_50;
-        const double own_51 = rki_fine_exp2_f64((double)(flow_18 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_13 = rates_NH3_12 + own_51;
-        const double own_52 = rki_fine_exp2_f64((double)(flow_18 - sizes_HCN) + 16.0);
-        const double rates_HCN_7 = rates_HCN_6 + own_52;
-        const double own_53 = rki_fine_exp2_f64((double)(flow_18 - sizes_C2H2) + 16.0);
-        const double rates_C2H2_3 = rates_C2H2_2 + own_53;
+        const double turnover_50 = rki_fine_exp2_f64((double)(flow_18 - sizes_CH4) + 16.0);
+        const double rates_CH4_9 = rates_CH4_8 + turnover_50;
+        const double turnover_51 = rki_fine_exp2_f64((double)(flow_18 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_13 = rates_NH3_12 + turnover_51;
+        const double turnover_52 = rki_fine_exp2_f64((double)(flow_18 - sizes_HCN) + 16.0);
+        const double rates_HCN_7 = rates_HCN_6 + turnover_52;
+        const double turnover_53 = rki_fine_exp2_f64((double)(flow_18 - sizes_C2H2) + 16.0);
+        const double rates_C2H2_3 = rates_C2H2_2 + turnover_53;
         const float flow_19 = rate_nodes[38][i] + (gas_nodes[11/*N*/][i] + gas_nodes[11/*N*/][i]);
-        const double own_54 = rki_fine_exp2_f64((double)(flow_19 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_14 = rates_NH3_13 + own_54 * 4.0;
-        const double own_55 = rki_fine_exp2_f64((double)(flow_19 - sizes_N2) + 16.0);
-        const double rates_N2_6 = rates_N2_5 + own_55;
+        const double turnover_54 = rki_fine_exp2_f64((double)(flow_19 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_14 = rates_NH3_13 + turnover_54 * 4.0;
+        const double turnover_55 = rki_fine_exp2_f64((double)(flow_19 - sizes_N2) + 16.0);
+        const double rates_N2_6 = rates_N2_5 + turnover_55;
         const float flow_20 = rate_nodes[40][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[9/*NO*/][i]);
-        const double own_56 = rki_fine_exp2_f64((double)(flow_20 - sizes_CH4) + 16.0);
-        const double rates_CH4_10 = rates_CH4_9 + own_56;
-        const double own_57 = rki_fine_exp2_f64((double)(flow_20 - sizes_H2O) + 16.0);
-        const double rates_H2O_10 = rates_H2O_9 + own_57;
-        const double own_58 = rki_fine_exp2_f64((double)(flow_20 - sizes_HCN) + 16.0);
-        const double rates_HCN_8 = rates_HCN_7 + own_58;
-        const double own_59 = rki_fine_exp2_f64((double)(flow_20 - sizes_NO) + 16.0);
-        const double rates_NO_6 = rates_NO_5 + own_59;
+        const double turnover_56 = rki_fine_exp2_f64((double)(flow_20 - sizes_CH4) + 16.0);
+        const double rates_CH4_10 = rates_CH4_9 + turnover_56;
+        const double turnover_57 = rki_fine_exp2_f64((double)(flow_20 - sizes_H2O) + 16.0);
+        const double rates_H2O_10 = rates_H2O_9 + turnover_57;
+        const double turnover_58 = rki_fine_exp2_f64((double)(flow_20 - sizes_HCN) + 16.0);
+        const double rates_HCN_8 = rates_HCN_7 + turnover_58;
+        const double turnover_59 = rki_fine_exp2_f64((double)(flow_20 - sizes_NO) + 16.0);
+        const double rates_NO_6 = rates_NO_5 + turnover_59;
         const float flow_21 = rate_nodes[42][i] + (gas_nodes[0/*CH4*/][i] + gas_nodes[9/*NO*/][i]);
-        const double own_60 = rki_fine_exp2_f64((double)(flow_21 - sizes_CH4) + 16.0);
-        const double rates_CH4_11 = rates_CH4_10 + own_60;
-        const double own_61 = rki_fine_exp2_f64((double)(flow_21 - sizes_CO) + 16.0);
-        const double rates_CO_8 = rates_CO_7 + own_61;
-        const double own_62 = rki_fine_exp2_f64((double)(flow_21 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_15 = rates_NH3_14 + own_62;
-        const double own_63 = rki_fine_exp2_f64((double)(flow_21 - sizes_NO) + 16.0);
-        const double rates_NO_7 = rates_NO_6 + own_63;
+        const double turnover_60 = rki_fine_exp2_f64((double)(flow_21 - sizes_CH4) + 16.0);
+        const double rates_CH4_11 = rates_CH4_10 + turnover_60;
+        const double turnover_61 = rki_fine_exp2_f64((double)(flow_21 - sizes_CO) + 16.0);
+        const double rates_CO_8 = rates_CO_7 + turnover_61;
+        const double turnover_62 = rki_fine_exp2_f64((double)(flow_21 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_15 = rates_NH3_14 + turnover_62;
+        const double turnover_63 = rki_fine_exp2_f64((double)(flow_21 - sizes_NO) + 16.0);
+        const double rates_NO_7 = rates_NO_6 + turnover_63;
         const float flow_22 = rate_nodes[44][i] + (gas_nodes[1/*CO*/][i] + gas_nodes[1/*CO*/][i] +
             gas_nodes[4/*NH3*/][i]);
-        const double own_64 = rki_fine_exp2_f64((double)(flow_22 - sizes_CO) + 16.0);
-        const double rates_CO_9 = rates_CO_8 + own_64 * 4.0;
-        const double own_65 = rki_fine_exp2_f64((double)(flow_22 - sizes_CO2) + 16.0);
-        const double rates_CO2_4 = rates_CO2_3 + own_65;
-        const double own_66 = rki_fine_exp2_f64((double)(flow_22 - sizes_NH3_2) + 16.0);
-        const double rates_NH3_16 = rates_NH3_15 + own_66;
-        const double own_67 = rki_fine_exp2_f64((double)(flow_22 - sizes_HCN) + 16.0);
-        const double rates_HCN_9 = rates_HCN_8 + own_67;
+        const double turnover_64 = rki_fine_exp2_f64((double)(flow_22 - sizes_CO) + 16.0);
+        const double rates_CO_9 = rates_CO_8 + turnover_64 * 4.0;
+        const double turnover_65 = rki_fine_exp2_f64((double)(flow_22 - sizes_CO2) + 16.0);
+        const double rates_CO2_4 = rates_CO2_3 + turnover_65;
+        const double turnover_66 = rki_fine_exp2_f64((double)(flow_22 - sizes_NH3_2) + 16.0);
+        const double rates_NH3_16 = rates_NH3_15 + turnover_66;
+        const double turnover_67 = rki_fine_exp2_f64((double)(flow_22 - sizes_HCN) + 16.0);
+        const double rates_HCN_9 = rates_HCN_8 + turnover_67;
         const double value = 65536.0 / rki_max_f64(rates_CH4_11, 6.5536e-296);
         out[0/*CH4*/][i] = value;
         const double value_2 = 65536.0 / rki_max_f64(rates_CO_9, 6.5536e-296);
@@ -7934,8 +7949,8 @@ RKI_STAGE void RKI_NAME(describe_stage_14)(float bath_powers[][RKI_LANES],
         const double shift_5 = (double)bath_powers[4][i] * rki_excess_of_f64(log_ratio[i],
             (double)gas_nodes[8/*H*/][i]);
         const double t = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[20][i] + shift_5, 60.0));
-        const double own = t * (1.0 + split_C2H2);
-        const double exchange_C2H2 = rki_min_f64(own, 1000.0);
+        const double saturation = t * (1.0 + split_C2H2);
+        const double exchange_C2H2 = rki_min_f64(saturation, 1000.0);
         const double memory = 1.0 / (exchange_C2H2 + 1e-12) / 0.001;
         double others_CH4, atoms;
         rki_carbon_parts_f64_2(y_C[i], y_CH4[i] * split_CH4, 2.0 * y_C2H2[i] * split_C2H2, memory,
@@ -8980,7 +8995,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
                     balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas], cells);
             }
             int any_is_far;
-            RKI_NAME(solve_stage_3)(sums, size_2, potentials[0], potentials_0, potentials[1],
+            RKI_NAME(newton_step_stage)(sums, size_2, potentials[0], potentials_0, potentials[1],
                 potentials_1, potentials[2], potentials_2, potentials[3], potentials_3,
                 &any_is_far, cells);
             if (!any_is_far) break;
@@ -9160,7 +9175,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         self_held_NH3[RKI_LANES], self_held_C2H2[RKI_LANES], response[RKI_LANES],
         shifts[5][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES],
         y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES],
-        y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], start[RKI_LANES], left[RKI_LANES],
+        y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], narrow_H[RKI_LANES], left[RKI_LANES],
         length[RKI_LANES], seconds[RKI_LANES], log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES],
         rate_nodes[48][RKI_LANES], weights_0[RKI_LANES], weights_1[RKI_LANES],
         weights_2_2[RKI_LANES], weights_3_2[RKI_LANES], weights_4[4][RKI_LANES],
@@ -9401,15 +9416,15 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 RKI_ORDER(order, cells);
                 RKI_ROLLED for (int turn_4 = 0; turn_4 < 48; turn_4++) {
                     RKI_NAME(attempt_stage)(y_2, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2,
-                        y_N2_2, y_HCN_2, y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left,
+                        y_N2_2, y_HCN_2, y_C2H2_2, y_NO_2, narrow_H, state[0/*LEFT*/], left,
                         state[1/*NEXT*/], length, dt_2, seconds, cells);
                     const int pressures_2 = table->rki_sections[4].shape[0];
                     const int temperatures_2 = table->rki_sections[4].shape[1];
                     const int strides_1_2 = 48 * temperatures_2;
                     const int far_4 = 48 + strides_1_2;
                     RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/],
-                        state[7/*RATE*/], state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2,
-                        temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
+                        state[7/*RATE*/], state[4/*POOL*/], seconds, narrow_H, log_ratio_2, T_2,
+                        P_2, temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
                         weights_3[0], weights_3[1], weights_3[2], cells);
                     RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes,
                         far_4, cells, job);
@@ -9433,7 +9448,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                         far_5 * 3, cells, job);
                     RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2,
                         y_H2O_2, y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2,
-                        y_CO2_2, y_N2_2, y_NO_2, seconds, start, rate_powers, rate_nodes,
+                        y_CO2_2, y_N2_2, y_NO_2, seconds, narrow_H, rate_powers, rate_nodes,
                         hydrogen_balance, hydrogen_other, hydrogen_rate, length, left, state,
                         trust, moved_CO2, moved_N2, moved_NO, moved_C2H2, moved_HCN, moved_N,
                         moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest,
@@ -9442,7 +9457,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                     RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y_2, y_CO_2, moved_CO, y_H2O_2,
                         moved_H2O, y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2,
                         moved_N2, y_HCN_2, moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO,
-                        trust, seconds, hydrogen_balance, hydrogen_other, hydrogen_rate, start,
+                        trust, seconds, hydrogen_balance, hydrogen_other, hydrogen_rate, narrow_H,
                         pool, moved_H, left, totals_0_2, totals_1_2, totals_2_2, is_off,
                         &any_is_off, cells);
                     if (any_is_off) {
@@ -10235,7 +10250,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
                     balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas], cells);
             }
             int any_is_far;
-            RKI_NAME(solve_stage_3)(sums, size_2, potentials[0], potentials_0, potentials[1],
+            RKI_NAME(newton_step_stage)(sums, size_2, potentials[0], potentials_0, potentials[1],
                 potentials_1, potentials[2], potentials_2, potentials[3], potentials_3,
                 &any_is_far, cells);
             if (!any_is_far) break;
@@ -10437,7 +10452,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         self_held_C2H2[RKI_LANES], response[RKI_LANES], shifts[5][RKI_LANES], left[RKI_LANES],
         length[RKI_LANES], seconds[RKI_LANES], y_CH4_3[RKI_LANES], y_CO_3[RKI_LANES],
         y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES], y_NH3_3[RKI_LANES], y_N2_3[RKI_LANES],
-        y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], y_NO_3[RKI_LANES], start[RKI_LANES],
+        y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], y_NO_3[RKI_LANES], narrow_H[RKI_LANES],
         log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES],
         weights_0[RKI_LANES], weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
         weights_4[4][RKI_LANES], bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES],
@@ -10663,14 +10678,14 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                     RKI_NAME(attempt_stage_4)(y_2, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2,
                         y_N2_2, y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left,
                         state[1/*NEXT*/], length, (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3,
-                        y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3, y_C2H2_3, y_NO_3, start, cells);
+                        y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3, y_C2H2_3, y_NO_3, narrow_H, cells);
                     const int pressures_2 = table->rki_sections[4].shape[0];
                     const int temperatures_2 = table->rki_sections[4].shape[1];
                     const int strides_1_2 = 48 * temperatures_2;
                     const int far_4 = 48 + strides_1_2;
                     RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/],
-                        state[7/*RATE*/], state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2,
-                        temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
+                        state[7/*RATE*/], state[4/*POOL*/], seconds, narrow_H, log_ratio_2, T_2,
+                        P_2, temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
                         weights_3[0], weights_3[1], weights_3[2], cells);
                     RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes,
                         far_4, cells, job);
@@ -10694,7 +10709,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                         far_5 * 3, cells, job);
                     RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3,
                         y_H2O_3, y_NH3_3, y_HCN_3, y_C2H2_3, pool, constants32_data, y_CO_3,
-                        y_CO2_3, y_N2_3, y_NO_3, seconds, start, rate_powers, rate_nodes,
+                        y_CO2_3, y_N2_3, y_NO_3, seconds, narrow_H, rate_powers, rate_nodes,
                         hydrogen_balance, hydrogen_other, hydrogen_rate, length, left, state,
                         trust, moved_CO2, moved_N2, moved_NO, moved_C2H2, moved_HCN, moved_N,
                         moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest,

@@ -183,12 +183,12 @@ RKI_STAGE void RKI_NAME(fields_stage)(float nodes[][RKI_LANES], float unit, floa
         const float tau_CO2 = nodes[11][i] * unit;
         const float tau_NH3 = nodes[6][i] * unit;
         const float tau_N2 = nodes[7][i] * unit;
-        const float tau_CH4_2 = rki_min_f32(tau_CH4, 181.01933f);
-        const float tau_CO_2 = rki_min_f32(tau_CO, 181.01933f);
-        const float tau_H2O_2 = rki_min_f32(tau_H2O, 181.01933f);
-        const float tau_CO2_2 = rki_min_f32(tau_CO2, 181.01933f);
-        const float tau_NH3_2 = rki_min_f32(tau_NH3, 181.01933f);
-        const float tau_N2_2 = rki_min_f32(tau_N2, 181.01933f);
+        const float stored_CH4 = rki_min_f32(tau_CH4, 181.01933f);
+        const float stored_CO = rki_min_f32(tau_CO, 181.01933f);
+        const float stored_H2O = rki_min_f32(tau_H2O, 181.01933f);
+        const float stored_CO2 = rki_min_f32(tau_CO2, 181.01933f);
+        const float stored_NH3 = rki_min_f32(tau_NH3, 181.01933f);
+        const float stored_N2 = rki_min_f32(tau_N2, 181.01933f);
         const float root = rki_fourth_power_f32(nodes[0/*CH4*/][i]);
         root_at[i] = root;
         const float root_2 = rki_fourth_power_f32(nodes[1/*CO*/][i]);
@@ -201,17 +201,17 @@ RKI_STAGE void RKI_NAME(fields_stage)(float nodes[][RKI_LANES], float unit, floa
         root_at_5[i] = root_5;
         const float root_6 = rki_fourth_power_f32(nodes[5/*N2*/][i]);
         root_at_6[i] = root_6;
-        const float root_7 = rki_fourth_power_f32(tau_CH4_2);
+        const float root_7 = rki_fourth_power_f32(stored_CH4);
         root_at_7[i] = root_7;
-        const float root_8 = rki_fourth_power_f32(tau_CO_2);
+        const float root_8 = rki_fourth_power_f32(stored_CO);
         root_at_8[i] = root_8;
-        const float root_9 = rki_fourth_power_f32(tau_H2O_2);
+        const float root_9 = rki_fourth_power_f32(stored_H2O);
         root_at_9[i] = root_9;
-        const float root_10 = rki_fourth_power_f32(tau_CO2_2);
+        const float root_10 = rki_fourth_power_f32(stored_CO2);
         root_at_10[i] = root_10;
-        const float root_11 = rki_fourth_power_f32(tau_NH3_2);
+        const float root_11 = rki_fourth_power_f32(stored_NH3);
         root_at_11[i] = root_11;
-        const float root_12 = rki_fourth_power_f32(tau_N2_2);
+        const float root_12 = rki_fourth_power_f32(stored_N2);
         root_at_12[i] = root_12;
     }
 }
@@ -499,9 +499,9 @@ RKI_STAGE void RKI_NAME(begin_stage)(float bath_powers[][RKI_LANES], float gas_n
         const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_4, 60.0f));
         const float shift_5 = bath_powers[4][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
+        const float saturation = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
             60.0f)) * (1.0f + split_C2H2);
-        const float exchange_C2H2 = rki_min_f32(own, 1000.0f);
+        const float exchange_C2H2 = rki_min_f32(saturation, 1000.0f);
         const float memory = (dt + 1.0f / (exchange_C2H2 + 1e-12f)) / given;
         float others_CH4, atoms;
         rki_carbon_parts_f32(y_C[i], y_CH4[i] * split_CH4, 2.0f * y_C2H2[i] * split_C2H2, memory,
@@ -531,7 +531,7 @@ RKI_STAGE void RKI_NAME(begin_stage)(float bath_powers[][RKI_LANES], float gas_n
         y[8/*H*/][i] = y_H[i];
         state[0/*LEFT*/][i] = 1.0f;
         state[1/*NEXT*/][i] = 1.0f;
-        state[2/*SHORTEST*/][i] = 5.04871e-29f;
+        state[2/*URGENCY*/][i] = 5.04871e-29f;
         const float held_CH4 = 4.0f / (1.0f + split_CH4);
         const float held_H2O = 2.0f / (1.0f + split_H2O);
         const float held_NH3 = 3.0f / (1.0f + split_NH3);
@@ -625,72 +625,75 @@ RKI_STAGE void RKI_NAME(settle_stage_2)(float shifts[][RKI_LANES], float *self_h
         const float self_log_pool = shifts[3][i];
         const float self_log_particles = shifts[4][i];
         const float shift = self_held_CH4[i] * (0.5f * (self_log_pool - self_log_particles));
-        const float own_CH4 = rki_fine_exp2_f32(gas_nodes[0/*CH4*/][i] + self_log_particles +
+        const float heavy_CH4 = rki_fine_exp2_f32(gas_nodes[0/*CH4*/][i] + self_log_particles +
             shift + shifts[0][i]);
         const float gain = shifts[0][i] + shifts[2][i];
-        const float own_CO = rki_fine_exp2_f32(gas_nodes[1/*CO*/][i] + self_log_particles + gain);
+        const float heavy_CO = rki_fine_exp2_f32(gas_nodes[1/*CO*/][i] + self_log_particles + gain);
         const float shift_2 = self_held_H2O[i] * (0.5f * (self_log_pool - self_log_particles));
-        const float own_H2O = rki_fine_exp2_f32(gas_nodes[2/*H2O*/][i] + self_log_particles +
+        const float heavy_H2O = rki_fine_exp2_f32(gas_nodes[2/*H2O*/][i] + self_log_particles +
             shift_2 + shifts[2][i]);
         const float gain_2 = shifts[0][i] + shifts[2][i] * 2.0f;
-        const float own_CO2 = rki_fine_exp2_f32(gas_nodes[3/*CO2*/][i] + self_log_particles +
+        const float heavy_CO2 = rki_fine_exp2_f32(gas_nodes[3/*CO2*/][i] + self_log_particles +
             gain_2);
         const float shift_3 = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
-        const float own_NH3 = rki_fine_exp2_f32(gas_nodes[4/*NH3*/][i] + self_log_particles +
+        const float heavy_NH3 = rki_fine_exp2_f32(gas_nodes[4/*NH3*/][i] + self_log_particles +
             shift_3 + shifts[1][i]);
         const float gain_3 = shifts[1][i] * 2.0f;
-        const float own_N2 = rki_fine_exp2_f32(gas_nodes[5/*N2*/][i] + self_log_particles + gain_3);
+        const float heavy_N2 = rki_fine_exp2_f32(gas_nodes[5/*N2*/][i] + self_log_particles +
+            gain_3);
         const float gain_4 = shifts[0][i] + shifts[1][i];
         const float shift_4 = 0.5f * (self_log_pool - self_log_particles);
-        const float own_HCN = rki_fine_exp2_f32(gas_nodes[6/*HCN*/][i] + self_log_particles +
+        const float heavy_HCN = rki_fine_exp2_f32(gas_nodes[6/*HCN*/][i] + self_log_particles +
             shift_4 + gain_4);
         const float gain_5 = shifts[0][i] * 2.0f;
         const float shift_5 = self_held_C2H2[i] * (0.5f * (self_log_pool - self_log_particles));
-        const float own_C2H2 = rki_fine_exp2_f32(gas_nodes[7/*C2H2*/][i] + self_log_particles +
+        const float heavy_C2H2 = rki_fine_exp2_f32(gas_nodes[7/*C2H2*/][i] + self_log_particles +
             shift_5 + gain_5);
         const float gain_6 = shifts[1][i] + shifts[2][i];
-        const float own_NO = rki_fine_exp2_f32(gas_nodes[9/*NO*/][i] + self_log_particles + gain_6);
+        const float heavy_NO = rki_fine_exp2_f32(gas_nodes[9/*NO*/][i] + self_log_particles +
+            gain_6);
         const float t = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] + self_log_particles +
             shifts[1][i]);
-        const float own_NH3_2 = own_NH3 + t;
-        y[0/*CH4*/][i] = own_CH4;
-        y[1/*CO*/][i] = own_CO;
-        y[2/*H2O*/][i] = own_H2O;
-        y[3/*CO2*/][i] = own_CO2;
-        y[4/*NH3*/][i] = own_NH3_2;
-        y[5/*N2*/][i] = own_N2;
-        y[6/*HCN*/][i] = own_HCN;
-        y[7/*C2H2*/][i] = own_C2H2;
-        y[9/*NO*/][i] = own_NO;
+        const float heavy_NH3_2 = heavy_NH3 + t;
+        y[0/*CH4*/][i] = heavy_CH4;
+        y[1/*CO*/][i] = heavy_CO;
+        y[2/*H2O*/][i] = heavy_H2O;
+        y[3/*CO2*/][i] = heavy_CO2;
+        y[4/*NH3*/][i] = heavy_NH3_2;
+        y[5/*N2*/][i] = heavy_N2;
+        y[6/*HCN*/][i] = heavy_HCN;
+        y[7/*C2H2*/][i] = heavy_C2H2;
+        y[9/*NO*/][i] = heavy_NO;
         const float pool = rki_fine_exp2_f32(gas_nodes[10][i] + shifts[3][i]);
-        const float atoms_CH4 = own_CH4 * self_held_CH4[i];
-        const float atoms_CO = own_CO * 0.0f;
-        const float atoms_H2O = own_H2O * self_held_H2O[i];
-        const float atoms_CO2 = own_CO2 * 0.0f;
-        const float atoms_NH3 = own_NH3_2 * self_held_NH3[i];
-        const float atoms_N2 = own_N2 * 0.0f;
-        const float atoms_C2H2 = own_C2H2 * self_held_C2H2[i];
-        const float atoms_NO = own_NO * 0.0f;
+        const float atoms_CH4 = heavy_CH4 * self_held_CH4[i];
+        const float atoms_CO = heavy_CO * 0.0f;
+        const float atoms_H2O = heavy_H2O * self_held_H2O[i];
+        const float atoms_CO2 = heavy_CO2 * 0.0f;
+        const float atoms_NH3 = heavy_NH3_2 * self_held_NH3[i];
+        const float atoms_N2 = heavy_N2 * 0.0f;
+        const float atoms_C2H2 = heavy_C2H2 * self_held_C2H2[i];
+        const float atoms_NO = heavy_NO * 0.0f;
         const float t_2 = atoms_CH4 + atoms_CO + atoms_H2O + atoms_CO2 + atoms_NH3 + atoms_N2 +
-            own_HCN;
+            heavy_HCN;
         const float bound = t_2 + atoms_C2H2 + atoms_NO;
-        const float hydrogen_0 = atoms_CH4 + atoms_CO + atoms_CO2 + own_HCN + atoms_C2H2 * 2.0f;
-        const float hydrogen_1 = atoms_NH3 + atoms_N2 * 2.0f + own_HCN + atoms_NO;
+        const float hydrogen_0 = atoms_CH4 + atoms_CO + atoms_CO2 + heavy_HCN + atoms_C2H2 * 2.0f;
+        const float hydrogen_1 = atoms_NH3 + atoms_N2 * 2.0f + heavy_HCN + atoms_NO;
         const float hydrogen_2 = atoms_CO + atoms_H2O + atoms_CO2 * 2.0f + atoms_NO;
-        const float rows_0_0 = own_CH4 + own_CO + own_CO2 + own_HCN + own_C2H2 * 4.0f;
-        const float rows_0_2 = own_CO + own_CO2 * 2.0f;
+        const float rows_0_0 = heavy_CH4 + heavy_CO + heavy_CO2 + heavy_HCN + heavy_C2H2 * 4.0f;
+        const float rows_0_2 = heavy_CO + heavy_CO2 * 2.0f;
         const float rows_0_3 = 0.5f * response[i] * hydrogen_0;
-        const float rows_0_4 = totals[i] - (own_CH4 + own_CO + own_CO2 + own_HCN + own_C2H2 * 2.0f);
-        const float rows_1_1 = own_NH3_2 + own_N2 * 4.0f + own_HCN + own_NO;
+        const float rows_0_4 = totals[i] - (heavy_CH4 + heavy_CO + heavy_CO2 + heavy_HCN +
+            heavy_C2H2 * 2.0f);
+        const float rows_1_1 = heavy_NH3_2 + heavy_N2 * 4.0f + heavy_HCN + heavy_NO;
         const float rows_1_3 = 0.5f * response[i] * hydrogen_1;
-        const float rows_1_4 = totals_2[i] - (own_NH3_2 + own_N2 * 2.0f + own_HCN + own_NO);
-        const float rows_2_0 = own_CO + own_CO2 * 2.0f;
-        const float rows_2_2 = own_CO + own_H2O + own_CO2 * 4.0f + own_NO;
+        const float rows_1_4 = totals_2[i] - (heavy_NH3_2 + heavy_N2 * 2.0f + heavy_HCN + heavy_NO);
+        const float rows_2_0 = heavy_CO + heavy_CO2 * 2.0f;
+        const float rows_2_2 = heavy_CO + heavy_H2O + heavy_CO2 * 4.0f + heavy_NO;
         const float rows_2_3 = 0.5f * response[i] * hydrogen_2;
-        const float rows_2_4 = totals_3[i] - (own_CO + own_H2O + own_CO2 * 2.0f + own_NO);
+        const float rows_2_4 = totals_3[i] - (heavy_CO + heavy_H2O + heavy_CO2 * 2.0f + heavy_NO);
         const float t_3 = atoms_CH4 * self_held_CH4[i] + atoms_H2O * self_held_H2O[i] +
             atoms_NH3 * self_held_NH3[i];
-        const float rows_3_3 = pool + 0.5f * (t_3 + own_HCN + atoms_C2H2 * self_held_C2H2[i]);
+        const float rows_3_3 = pool + 0.5f * (t_3 + heavy_HCN + atoms_C2H2 * self_held_C2H2[i]);
         const float rows_3_0 = hydrogen_0 * response[i];
         const float rows_3_1 = hydrogen_1 * response[i];
         const float rows_3_2 = hydrogen_2 * response[i];
@@ -700,15 +703,15 @@ RKI_STAGE void RKI_NAME(settle_stage_2)(float shifts[][RKI_LANES], float *self_h
         const float rows_2_2_2 = rows_2_2 * 1.000001f + 1e-30f;
         const float rows_3_3_2 = rows_3_3 * 1.000001f + 1e-30f;
         const float each = 1.0f / rows_0_0_2;
-        const float rows_0_1 = own_HCN * each;
+        const float rows_0_1 = heavy_HCN * each;
         const float rows_0_2_2 = rows_0_2 * each;
         const float rows_0_3_2 = rows_0_3 * each;
         const float rows_0_4_2 = rows_0_4 * each;
-        const float rows_1_1_3 = rows_1_1_2 - own_HCN * rows_0_1;
-        const float rows_1_2 = own_NO - own_HCN * rows_0_2_2;
-        const float rows_1_3_2 = rows_1_3 - own_HCN * rows_0_3_2;
-        const float rows_1_4_2 = rows_1_4 - own_HCN * rows_0_4_2;
-        const float rows_2_1 = own_NO - rows_2_0 * rows_0_1;
+        const float rows_1_1_3 = rows_1_1_2 - heavy_HCN * rows_0_1;
+        const float rows_1_2 = heavy_NO - heavy_HCN * rows_0_2_2;
+        const float rows_1_3_2 = rows_1_3 - heavy_HCN * rows_0_3_2;
+        const float rows_1_4_2 = rows_1_4 - heavy_HCN * rows_0_4_2;
+        const float rows_2_1 = heavy_NO - rows_2_0 * rows_0_1;
         const float rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
         const float rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
         const float rows_2_4_2 = rows_2_4 - rows_2_0 * rows_0_4_2;
@@ -756,9 +759,9 @@ RKI_STAGE void RKI_NAME(settle_stage_2)(float shifts[][RKI_LANES], float *self_h
         shifts[1][i] = shifts[1][i] + shift_7 * 1.442695f;
         shifts[2][i] = shifts[2][i] + shift_8 * 1.442695f;
         shifts[3][i] = shifts[3][i] + shift_9 * 1.442695f;
-        const float t_6 = own_CH4 + own_CO + own_H2O + own_CO2 + own_NH3_2 + own_N2 + own_HCN +
-            own_C2H2;
-        const float particles = 0.5f * pool + constants32_data[4] + (t_6 + own_NO);
+        const float t_6 = heavy_CH4 + heavy_CO + heavy_H2O + heavy_CO2 + heavy_NH3_2 + heavy_N2 +
+            heavy_HCN;
+        const float particles = 0.5f * pool + constants32_data[4] + (t_6 + heavy_C2H2 + heavy_NO);
         shifts[4][i] = response[i] * (rki_log2_f32(particles) - gas_nodes[13][i]);
     }
 }
@@ -925,7 +928,7 @@ RKI_STAGE void RKI_NAME(settle_stage_3)(float y[][RKI_LANES], float *self_held_C
 
 RKI_STAGE void RKI_NAME(attempt_stage)(float y[][RKI_LANES], float *y_CH4_at, float *y_CO_at,
     float *y_H2O_at, float *y_CO2_at, float *y_NH3_at, float *y_N2_at, float *y_HCN_at,
-    float *y_C2H2_at, float *y_NO_at, float *start_at, float *state_a, float *left_at,
+    float *y_C2H2_at, float *y_NO_at, float *narrow_H_at, float *state_a, float *left_at,
     float *state_b, float *length_at, float dt, float *seconds_at, int cells) {
     RKI_EACH_CELL {
         const float y_CH4 = y[0/*CH4*/][i];
@@ -946,8 +949,8 @@ RKI_STAGE void RKI_NAME(attempt_stage)(float y[][RKI_LANES], float *y_CH4_at, fl
         y_C2H2_at[i] = y_C2H2;
         const float y_NO = y[9/*NO*/][i];
         y_NO_at[i] = y_NO;
-        const float start = y[8/*H*/][i];
-        start_at[i] = start;
+        const float narrow_H = y[8/*H*/][i];
+        narrow_H_at[i] = narrow_H;
         const float old_state_a = state_a[i];
         left_at[i] = old_state_a;
         const float old_state_b = state_b[i];
@@ -958,11 +961,11 @@ RKI_STAGE void RKI_NAME(attempt_stage)(float y[][RKI_LANES], float *y_CH4_at, fl
 }
 
 RKI_STAGE void RKI_NAME(fields_at_stage_2)(float *state_a, float *state_b, float *state_c,
-    float *state_d, float *seconds, float *start, float *log_ratio_at, float *T, float *P,
+    float *state_d, float *seconds, float *narrow_H, float *log_ratio_at, float *T, float *P,
     int temperatures, int pressures, int strides_1, int *offsets_a, int *offsets_b,
     float *weights_a, float *weights_b, float *weights_c, int cells) {
     RKI_EACH_CELL {
-        const float t = rki_hydrogen_after_f32(state_a[i], state_b[i], state_c[i], start[i],
+        const float t = rki_hydrogen_after_f32(state_a[i], state_b[i], state_c[i], narrow_H[i],
             0.5f * seconds[i]);
         const float log_ratio = rki_log_ratio_f32(state_d[i], t);
         log_ratio_at[i] = log_ratio;
@@ -1031,7 +1034,7 @@ RKI_STAGE void RKI_NAME(interpolate_stage_3)(int *offsets, int *offsets_2, int *
 RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
     float gas_nodes[][RKI_LANES], float *log_ratio, float *y_CH4, float *y_H2O, float *y_NH3,
     float *y_HCN, float *y_C2H2, float *pool_at, const float *constants32_data, float *y_CO,
-    float *y_CO2, float *y_N2, float *y_NO, float *seconds, float *start,
+    float *y_CO2, float *y_N2, float *y_NO, float *seconds, float *narrow_H,
     float rate_powers[][RKI_LANES], float rate_nodes[][RKI_LANES], float *hydrogen_balance_at,
     float *hydrogen_other_at, float *hydrogen_rate_at, float *length, float *left,
     float state[][RKI_LANES], float *trust_at, float *moved_CO2_at, float *moved_N2_at,
@@ -1089,7 +1092,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float made_5 = gas_nodes[7/*C2H2*/][i] + self_log_particles + shift_9;
         const float made_6 = gas_nodes[9/*NO*/][i] + self_log_particles;
         const float made_7 = gas_nodes[11/*N*/][i] + self_log_particles;
-        const float log_ratio_2 = rki_log_ratio_f32(pool, start[i]);
+        const float log_ratio_2 = rki_log_ratio_f32(pool, narrow_H[i]);
         const float excess = rki_excess_of_f32(log_ratio_2, t_4);
         const float forward = rate_nodes[10][i] + t_3 + rate_nodes[11][i] * t_6;
         const float used_2 = t_7 + t_7;
@@ -1101,7 +1104,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
             4.0f * onward);
         const float freed = rate_powers[46][i] * extent / time;
         const float gain = rki_max_f32(0.0f, freed);
-        const float loss = rki_min_f32(rki_max_f32(0.0f, -freed) / (start[i] + 1e-30f), 1e+10f);
+        const float loss = rki_min_f32(rki_max_f32(0.0f, -freed) / (narrow_H[i] + 1e-30f), 1e+10f);
         const float shift_10 = bath_powers[5][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
         const float found_0 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[21][i] + shift_10, 60.0f));
@@ -1135,7 +1138,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float balance = pool * ratio / (ratio + 2.0f);
         const float particles_2 = particles + balance * 0.5f;
         const float pull = 1.0f + ratio * balance / (4.0f * particles_2);
-        const float crowding = particles_2 / (particles + rki_min_f32(start[i], pool) * 0.5f);
+        const float crowding = particles_2 / (particles + rki_min_f32(narrow_H[i], pool) * 0.5f);
         const float alone_other = ratio * particles * pool / (2.0f * particles_2 * pull);
         const float alone_rate = k_7 * pull * crowding * crowding;
         float hydrogen_balance, hydrogen_other, hydrogen_rate;
@@ -1145,9 +1148,9 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         hydrogen_other_at[i] = hydrogen_other;
         hydrogen_rate_at[i] = hydrogen_rate;
         const float halfway = rki_hydrogen_after_f32(hydrogen_balance, hydrogen_other,
-            hydrogen_rate, start[i], 0.5f * seconds[i]);
+            hydrogen_rate, narrow_H[i], 0.5f * seconds[i]);
         const float atoms = rki_hydrogen_after_f32(hydrogen_balance, hydrogen_other, hydrogen_rate,
-            start[i], seconds[i]);
+            narrow_H[i], seconds[i]);
         const float middle = rki_log_ratio_f32(pool, halfway);
         const float last = rki_log_ratio_f32(pool, atoms);
         const float restoring = alone_rate * seconds[i] * (2.0f * halfway + alone_other - balance);
@@ -1158,10 +1161,10 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float log_ratio_3 = middle + t_9;
         const float atoms_2 = rki_min_f32(halfway, pool * 0.9999f);
         const float share = gas_nodes[15][i] / pool;
-        const float thirst_CH4 = held_CH4 * share;
-        const float thirst_H2O = held_H2O * share;
-        const float thirst_NH3 = held_NH3 * share;
-        const float thirst_C2H2 = held_C2H2 * share;
+        const float hydrogen_demand_CH4 = held_CH4 * share;
+        const float hydrogen_demand_H2O = held_H2O * share;
+        const float hydrogen_demand_NH3 = held_NH3 * share;
+        const float hydrogen_demand_C2H2 = held_C2H2 * share;
         const float excess_2 = rki_excess_of_f32(log_ratio_3, t_4);
         const float plenty = 1.0f / (1.0f + rki_rough_exp2_f32(-20.0f - log_ratio_3));
         const float power = rate_powers[0][i];
@@ -1909,46 +1912,46 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_289 = found_288 + net_20_7 * changes_20;
         const float found_290 = found_289 + net_21_7 * changes_21;
         const float slope_8 = found_290 + net_22_7 * changes_22;
-        const float a_CO2_CH4 = net_10_2 + slope * thirst_CH4;
-        const float a_CO2_H2O = net_1_3 + slope * thirst_H2O;
-        const float a_CO2_NH3 = net_22_4 + slope * thirst_NH3;
+        const float a_CO2_CH4 = net_10_2 + slope * hydrogen_demand_CH4;
+        const float a_CO2_H2O = net_1_3 + slope * hydrogen_demand_H2O;
+        const float a_CO2_NH3 = net_22_4 + slope * hydrogen_demand_NH3;
         const float a_CO2_HCN = net_22_5 + slope * share;
-        const float a_CO2_C2H2 = slope * thirst_C2H2;
-        const float a_N2_CH4 = slopes_CH4_N2 + slope_2 * thirst_CH4;
-        const float a_N2_H2O = slopes_H2O_N2 + slope_2 * thirst_H2O;
-        const float a_N2_NH3 = slopes_NH3_N2 + slope_2 * thirst_NH3;
+        const float a_CO2_C2H2 = slope * hydrogen_demand_C2H2;
+        const float a_N2_CH4 = slopes_CH4_N2 + slope_2 * hydrogen_demand_CH4;
+        const float a_N2_H2O = slopes_H2O_N2 + slope_2 * hydrogen_demand_H2O;
+        const float a_N2_NH3 = slopes_NH3_N2 + slope_2 * hydrogen_demand_NH3;
         const float a_N2_HCN = slopes_HCN_N2 + slope_2 * share;
-        const float a_N2_C2H2 = slope_2 * thirst_C2H2;
-        const float a_NO_CH4 = slopes_CH4_NO + slope_3 * thirst_CH4;
-        const float a_NO_H2O = slopes_H2O_NO + slope_3 * thirst_H2O;
-        const float a_NO_NH3 = slopes_NH3_NO + slope_3 * thirst_NH3;
+        const float a_N2_C2H2 = slope_2 * hydrogen_demand_C2H2;
+        const float a_NO_CH4 = slopes_CH4_NO + slope_3 * hydrogen_demand_CH4;
+        const float a_NO_H2O = slopes_H2O_NO + slope_3 * hydrogen_demand_H2O;
+        const float a_NO_NH3 = slopes_NH3_NO + slope_3 * hydrogen_demand_NH3;
         const float a_NO_HCN = slopes_HCN_NO + slope_3 * share;
-        const float a_NO_C2H2 = slope_3 * thirst_C2H2;
-        const float a_C2H2_CH4 = slopes_CH4_C2H2 + slope_4 * thirst_CH4;
-        const float a_C2H2_H2O = net_6_4 + slope_4 * thirst_H2O;
-        const float a_C2H2_NH3 = slope_4 * thirst_NH3;
+        const float a_NO_C2H2 = slope_3 * hydrogen_demand_C2H2;
+        const float a_C2H2_CH4 = slopes_CH4_C2H2 + slope_4 * hydrogen_demand_CH4;
+        const float a_C2H2_H2O = net_6_4 + slope_4 * hydrogen_demand_H2O;
+        const float a_C2H2_NH3 = slope_4 * hydrogen_demand_NH3;
         const float a_C2H2_HCN = slopes_HCN_C2H2 + slope_4 * share;
-        const float slopes_C2H2_C2H2_2 = slopes_C2H2_C2H2 + slope_4 * thirst_C2H2;
-        const float a_HCN_CH4 = slopes_CH4_HCN + slope_5 * thirst_CH4;
-        const float a_HCN_H2O = slopes_H2O_HCN + slope_5 * thirst_H2O;
-        const float a_HCN_NH3 = slopes_NH3_HCN + slope_5 * thirst_NH3;
+        const float slopes_C2H2_C2H2_2 = slopes_C2H2_C2H2 + slope_4 * hydrogen_demand_C2H2;
+        const float a_HCN_CH4 = slopes_CH4_HCN + slope_5 * hydrogen_demand_CH4;
+        const float a_HCN_H2O = slopes_H2O_HCN + slope_5 * hydrogen_demand_H2O;
+        const float a_HCN_NH3 = slopes_NH3_HCN + slope_5 * hydrogen_demand_NH3;
         const float slopes_HCN_HCN_2 = slopes_HCN_HCN + slope_5 * share;
-        const float a_HCN_C2H2 = net_18_4 + slope_5 * thirst_C2H2;
-        const float a_N_CH4 = slopes_CH4_N + slope_6 * thirst_CH4;
-        const float a_N_H2O = slopes_H2O_N + slope_6 * thirst_H2O;
-        const float a_N_NH3 = net_11_2 + slope_6 * thirst_NH3;
+        const float a_HCN_C2H2 = net_18_4 + slope_5 * hydrogen_demand_C2H2;
+        const float a_N_CH4 = slopes_CH4_N + slope_6 * hydrogen_demand_CH4;
+        const float a_N_H2O = slopes_H2O_N + slope_6 * hydrogen_demand_H2O;
+        const float a_N_NH3 = net_11_2 + slope_6 * hydrogen_demand_NH3;
         const float a_N_HCN = slopes_HCN_N + slope_6 * share;
-        const float a_N_C2H2 = slopes_C2H2_N + slope_6 * thirst_C2H2;
-        const float a_CO_CH4 = slopes_CH4_CO + slope_7 * thirst_CH4;
-        const float a_CO_H2O = slopes_H2O_CO + slope_7 * thirst_H2O;
-        const float a_CO_NH3 = slopes_NH3_CO + slope_7 * thirst_NH3;
+        const float a_N_C2H2 = slopes_C2H2_N + slope_6 * hydrogen_demand_C2H2;
+        const float a_CO_CH4 = slopes_CH4_CO + slope_7 * hydrogen_demand_CH4;
+        const float a_CO_H2O = slopes_H2O_CO + slope_7 * hydrogen_demand_H2O;
+        const float a_CO_NH3 = slopes_NH3_CO + slope_7 * hydrogen_demand_NH3;
         const float a_CO_HCN = slopes_HCN_CO + slope_7 * share;
-        const float a_CO_C2H2 = slopes_C2H2_CO + slope_7 * thirst_C2H2;
-        const float a_H_CH4 = slopes_CH4_H + slope_8 * thirst_CH4;
-        const float a_H_H2O = slopes_H2O_H + slope_8 * thirst_H2O;
-        const float a_H_NH3 = slopes_NH3_H + slope_8 * thirst_NH3;
+        const float a_CO_C2H2 = slopes_C2H2_CO + slope_7 * hydrogen_demand_C2H2;
+        const float a_H_CH4 = slopes_CH4_H + slope_8 * hydrogen_demand_CH4;
+        const float a_H_H2O = slopes_H2O_H + slope_8 * hydrogen_demand_H2O;
+        const float a_H_NH3 = slopes_NH3_H + slope_8 * hydrogen_demand_NH3;
         const float a_H_HCN = slopes_HCN_H + slope_8 * share;
-        const float a_H_C2H2 = slopes_C2H2_H + slope_8 * thirst_C2H2;
+        const float a_H_C2H2 = slopes_C2H2_H + slope_8 * hydrogen_demand_C2H2;
         const float a_H_H = slopes_H_H + capacity * (1.0f + restoring_3);
         const float a_CO2_CO2 = slopes_CO2_CO2 - slopes_CO_CO2;
         const float a_NO_CO2 = net_15_3 - slopes_CO_NO;
@@ -2461,7 +2464,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_N2_6 = found_N2_5 - a_N2_N_2 * found_N_6;
         const float found_N2_7 = found_N2_6 - a_N2_HCN_2 * found_HCN_7;
         const float found_N2_8 = found_N2_7 - a_N2_C2H2_2 * found_C2H2_8;
-        const float before_N2 = found_N2_8 - a_N2_NO_2 * found_NO_9;
+        const float counted_N2 = found_N2_8 - a_N2_NO_2 * found_NO_9;
         const float found_CO2_2 = found_CO2 - a_CO2_H2O_2 * found_H2O;
         const float found_CO2_3 = found_CO2_2 - a_CO2_NH3_2 * found_NH3_2;
         const float found_CO2_4 = found_CO2_3 - a_CO2_CH4_2 * found_CH4_3;
@@ -2470,16 +2473,16 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_CO2_7 = found_CO2_6 - a_CO2_N_2 * found_N_6;
         const float found_CO2_8 = found_CO2_7 - a_CO2_HCN_2 * found_HCN_7;
         const float found_CO2_9 = found_CO2_8 - a_CO2_C2H2_2 * found_C2H2_8;
-        const float before_CO2 = found_CO2_9 - a_CO2_NO_2 * found_NO_9;
-        const float own_H = found_H_4 * capacity;
-        const float side_CO2_2 = before_CO2 * 2.5454545f + f_CO2;
-        const float side_N2_2 = before_N2 * 2.5454545f + f_N2;
+        const float counted_CO2 = found_CO2_9 - a_CO2_NO_2 * found_NO_9;
+        const float counted_H = found_H_4 * capacity;
+        const float side_CO2_2 = counted_CO2 * 2.5454545f + f_CO2;
+        const float side_N2_2 = counted_N2 * 2.5454545f + f_N2;
         const float side_NO_2 = found_NO_9 * 2.5454545f + f_NO;
         const float side_C2H2_2 = found_C2H2_8 * 2.5454545f + f_C2H2;
         const float side_HCN_2 = found_HCN_7 * 2.5454545f + f_HCN;
         const float side_N_2 = found_N_6 * 2.5454545f + f_N;
         const float side_CO_2 = found_CO_5 * 2.5454545f + f_CO;
-        const float side_H_2 = own_H * 2.5454545f + f_H_2;
+        const float side_H_2 = counted_H * 2.5454545f + f_H_2;
         const float found_CO2_10 = side_CO2_2 * a_CO2_CO2_3;
         const float found_N2_9 = side_N2_2 * a_N2_N2_2;
         const float rest_48 = side_NO_2 - a_NO_CO2 * found_CO2_10;
@@ -2581,7 +2584,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_N2_14 = found_N2_13 - a_N2_N_2 * found_N_12;
         const float found_N2_15 = found_N2_14 - a_N2_HCN_2 * found_HCN_14;
         const float found_N2_16 = found_N2_15 - a_N2_C2H2_2 * found_C2H2_16;
-        const float before_N2_2 = found_N2_16 - a_N2_NO_2 * found_NO_18;
+        const float counted_N2_2 = found_N2_16 - a_N2_NO_2 * found_NO_18;
         const float found_CO2_11 = found_CO2_10 - a_CO2_H2O_2 * found_H2O_2;
         const float found_CO2_12 = found_CO2_11 - a_CO2_NH3_2 * found_NH3_4;
         const float found_CO2_13 = found_CO2_12 - a_CO2_CH4_2 * found_CH4_6;
@@ -2590,16 +2593,16 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_CO2_16 = found_CO2_15 - a_CO2_N_2 * found_N_12;
         const float found_CO2_17 = found_CO2_16 - a_CO2_HCN_2 * found_HCN_14;
         const float found_CO2_18 = found_CO2_17 - a_CO2_C2H2_2 * found_C2H2_16;
-        const float before_CO2_2 = found_CO2_18 - a_CO2_NO_2 * found_NO_18;
-        const float own_H_2 = found_H_8 * capacity;
-        const float side_CO2_3 = before_CO2_2 + f_CO2;
-        const float side_N2_3 = before_N2_2 + f_N2;
+        const float counted_CO2_2 = found_CO2_18 - a_CO2_NO_2 * found_NO_18;
+        const float counted_H_2 = found_H_8 * capacity;
+        const float side_CO2_3 = counted_CO2_2 + f_CO2;
+        const float side_N2_3 = counted_N2_2 + f_N2;
         const float side_NO_3 = found_NO_18 + f_NO;
         const float side_C2H2_3 = found_C2H2_16 + f_C2H2;
         const float side_HCN_3 = found_HCN_14 + f_HCN;
         const float side_N_3 = found_N_12 + f_N;
         const float side_CO_3 = found_CO_10 + f_CO;
-        const float side_H_3 = own_H_2 + f_H_2;
+        const float side_H_3 = counted_H_2 + f_H_2;
         const float found_CO2_19 = side_CO2_3 * a_CO2_CO2_3;
         const float found_N2_17 = side_N2_3 * a_N2_N2_2;
         const float rest_95 = side_NO_3 - a_NO_CO2 * found_CO2_19;
@@ -2711,23 +2714,28 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_CO2_26 = found_CO2_25 - a_CO2_HCN_2 * found_HCN_21;
         const float found_CO2_27 = found_CO2_26 - a_CO2_C2H2_2 * found_C2H2_24;
         const float third_CO2 = found_CO2_27 - a_CO2_NO_2 * found_NO_27;
-        const float gap_CO2 = third_CO2 - before_CO2_2;
-        const float gap_N2 = third_N2 - before_N2_2;
+        const float gap_CO2 = third_CO2 - counted_CO2_2;
+        const float gap_N2 = third_N2 - counted_N2_2;
         const float gap_NO = found_NO_27 - found_NO_18;
         const float gap_C2H2 = found_C2H2_24 - found_C2H2_16;
         const float gap_HCN = found_HCN_21 - found_HCN_14;
         const float gap_N = found_N_18 - found_N_12;
         const float gap_CO = found_CO_15 - found_CO_10;
         const float gap_H = found_H_12 - found_H_8;
-        const float bow_CO2 = ((before_CO2_2 - before_CO2) * 0.39285713f - gap_CO2) * 0.39285713f;
-        const float bow_N2 = ((before_N2_2 - before_N2) * 0.39285713f - gap_N2) * 0.39285713f;
-        const float bow_NO = ((found_NO_18 - found_NO_9) * 0.39285713f - gap_NO) * 0.39285713f;
-        const float bow_C2H2 = ((found_C2H2_16 - found_C2H2_8) * 0.39285713f - gap_C2H2) *
+        const float fourth_term_CO2 = ((counted_CO2_2 - counted_CO2) * 0.39285713f - gap_CO2) *
             0.39285713f;
-        const float bow_HCN = ((found_HCN_14 - found_HCN_7) * 0.39285713f - gap_HCN) * 0.39285713f;
-        const float bow_N = ((found_N_12 - found_N_6) * 0.39285713f - gap_N) * 0.39285713f;
-        const float bow_CO = ((found_CO_10 - found_CO_5) * 0.39285713f - gap_CO) * 0.39285713f;
-        const float bow_H = ((found_H_8 - found_H_4) * 0.39285713f - gap_H) * 0.39285713f;
+        const float fourth_term_N2 = ((counted_N2_2 - counted_N2) * 0.39285713f - gap_N2) *
+            0.39285713f;
+        const float fourth_term_NO = ((found_NO_18 - found_NO_9) * 0.39285713f - gap_NO) *
+            0.39285713f;
+        const float fourth_term_C2H2 = ((found_C2H2_16 - found_C2H2_8) * 0.39285713f - gap_C2H2) *
+            0.39285713f;
+        const float fourth_term_HCN = ((found_HCN_14 - found_HCN_7) * 0.39285713f - gap_HCN) *
+            0.39285713f;
+        const float fourth_term_N = ((found_N_12 - found_N_6) * 0.39285713f - gap_N) * 0.39285713f;
+        const float fourth_term_CO = ((found_CO_10 - found_CO_5) * 0.39285713f - gap_CO) *
+            0.39285713f;
+        const float fourth_term_H = ((found_H_8 - found_H_4) * 0.39285713f - gap_H) * 0.39285713f;
         const float change_CO = found_CO_15 - third_CO2;
         const float y_CH4_2 = y_CH4[i] + found_CH4_9;
         const float y_CO_2 = y_CO[i] + change_CO;
@@ -2740,32 +2748,32 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float y_NO_2 = y_NO[i] + found_NO_27;
         const float y_N_2 = y_N + found_N_18;
         const float rise = course_rise + found_H_12;
-        const float t_11 = found_CH4_9 * thirst_CH4 + found_H2O_3 * thirst_H2O +
-            found_NH3_6 * thirst_NH3;
-        const float drying = t_11 + found_HCN_21 * share + found_C2H2_24 * thirst_C2H2;
+        const float t_11 = found_CH4_9 * hydrogen_demand_CH4 + found_H2O_3 * hydrogen_demand_H2O +
+            found_NH3_6 * hydrogen_demand_NH3;
+        const float depletion = t_11 + found_HCN_21 * share + found_C2H2_24 * hydrogen_demand_C2H2;
         const float onward_2 = power * rise;
-        const float back = tilt_power * rise + onward_2 + drying * (-3.0f);
+        const float back = tilt_power * rise + onward_2 + depletion * (-3.0f);
         const float forward_25 = 1.0f + onward_2 * (1.0f + 0.5f * onward_2);
         const float backward = 1.0f + back * (1.0f + 0.5f * back);
         const float k_52 = k_8 * forward_25;
         const float k_53 = k_9 * backward;
         const float net_0_6 = k_52 * y_CH4_2 * y_H2O_2 - k_53 * y_CO_2;
         const float onward_3 = power_2 * rise;
-        const float back_2 = tilt_power_2 * rise + onward_3 + drying * (-1.0f);
+        const float back_2 = tilt_power_2 * rise + onward_3 + depletion * (-1.0f);
         const float forward_26 = 1.0f + onward_3 * (1.0f + 0.5f * onward_3);
         const float backward_23 = 1.0f + back_2 * (1.0f + 0.5f * back_2);
         const float k_54 = k_10 * forward_26;
         const float k_55 = k_11 * backward_23;
         const float net_1_6 = k_54 * y_CO_2 * y_H2O_2 - k_55 * y_CO2_2;
         const float onward_4 = power_3 * rise;
-        const float back_3 = tilt_power_3 * rise + onward_4 + drying * (-3.0f);
+        const float back_3 = tilt_power_3 * rise + onward_4 + depletion * (-3.0f);
         const float forward_27 = 1.0f + onward_4 * (1.0f + 0.5f * onward_4);
         const float backward_24 = 1.0f + back_3 * (1.0f + 0.5f * back_3);
         const float k_56 = k_12 * forward_27;
         const float k_57 = k_13 * backward_24;
         const float net_2_5 = k_56 * y_NH3_3 * y_NH3_3 - k_57 * y_N2_2;
         const float onward_5 = power_4 * rise;
-        const float back_4 = tilt_power_4 * rise + onward_5 + drying * (-3.0f);
+        const float back_4 = tilt_power_4 * rise + onward_5 + depletion * (-3.0f);
         const float forward_28 = 1.0f + onward_5 * (1.0f + 0.5f * onward_5);
         const float backward_25 = 1.0f + back_4 * (1.0f + 0.5f * back_4);
         const float k_58 = k_14 * forward_28;
@@ -2779,7 +2787,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float k_61 = k_17 * backward_26;
         const float net_4_7 = k_60 * y_CO_2 * y_NH3_3 - k_61 * y_HCN_2 * y_H2O_2;
         const float onward_7 = power_6 * rise;
-        const float back_6 = tilt_power_6 * rise + onward_7 + drying * (-3.0f);
+        const float back_6 = tilt_power_6 * rise + onward_7 + depletion * (-3.0f);
         const float forward_30 = 1.0f + onward_7 * (1.0f + 0.5f * onward_7);
         const float backward_27 = 1.0f + back_6 * (1.0f + 0.5f * back_6);
         const float k_62 = k_18 * forward_30;
@@ -2800,49 +2808,49 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float k_67 = k_23 * backward_29;
         const float net_7_7 = k_66 * y_HCN_2 * y_NH3_3 - k_67 * y_N2_2 * y_CH4_2;
         const float onward_10 = power_9 * rise;
-        const float back_9 = tilt_power_9 * rise + onward_10 + drying * (-2.5f);
+        const float back_9 = tilt_power_9 * rise + onward_10 + depletion * (-2.5f);
         const float forward_33 = 1.0f + onward_10 * (1.0f + 0.5f * onward_10);
         const float backward_30 = 1.0f + back_9 * (1.0f + 0.5f * back_9);
         const float k_68 = k_24 * forward_33;
         const float k_69 = k_25 * backward_30;
         const float net_8_6 = k_68 * y_NH3_3 * y_H2O_2 - k_69 * y_NO_2;
         const float onward_11 = power_10 * rise;
-        const float back_10 = tilt_power_10 * rise + onward_11 + drying * (-0.5f);
+        const float back_10 = tilt_power_10 * rise + onward_11 + depletion * (-0.5f);
         const float forward_34 = 1.0f + onward_11 * (1.0f + 0.5f * onward_11);
         const float backward_31 = 1.0f + back_10 * (1.0f + 0.5f * back_10);
         const float k_70 = k_26 * forward_34;
         const float k_71 = k_27 * backward_31;
         const float net_9_8 = k_70 * y_NH3_3 * y_NO_2 - k_71 * y_N2_2 * y_H2O_2;
         const float onward_12 = power_11 * rise;
-        const float back_11 = tilt_power_11 * rise + onward_12 + drying * 2.0f;
+        const float back_11 = tilt_power_11 * rise + onward_12 + depletion * 2.0f;
         const float forward_35 = 1.0f + onward_12 * (1.0f + 0.5f * onward_12);
         const float backward_32 = 1.0f + back_11 * (1.0f + 0.5f * back_11);
         const float k_72 = k_28 * forward_35;
         const float k_73 = k_29 * backward_32;
         const float net_10_7 = k_72 * y_CO_2 * y_CO_2 - k_73 * y_CH4_2 * y_CO2_2;
         const float onward_13 = power_12 * rise;
-        const float back_12 = tilt_power_12 * rise + onward_13 + drying * (-1.5f);
+        const float back_12 = tilt_power_12 * rise + onward_13 + depletion * (-1.5f);
         const float forward_36 = 1.0f + onward_13 * (1.0f + 0.5f * onward_13);
         const float backward_33 = 1.0f + back_12 * (1.0f + 0.5f * back_12);
         const float k_74 = rates_11_forward * forward_36;
         const float k_75 = rates_11_backward * backward_33;
         const float net_11_5 = k_74 * y_NH3_3 - k_75 * y_N_2;
         const float onward_14 = power_13 * rise;
-        const float back_13 = tilt_power_13 * rise + onward_14 + drying * (-1.5f);
+        const float back_13 = tilt_power_13 * rise + onward_14 + depletion * (-1.5f);
         const float forward_37 = 1.0f + onward_14 * (1.0f + 0.5f * onward_14);
         const float backward_34 = 1.0f + back_13 * (1.0f + 0.5f * back_13);
         const float k_76 = k_30 * forward_37;
         const float k_77 = k_31 * backward_34;
         const float net_12_6 = k_76 * y_CH4_2 * y_N_2 - k_77 * y_HCN_2;
         const float onward_15 = power_14 * rise;
-        const float back_14 = tilt_power_14 * rise + onward_15 + drying * (-1.0f);
+        const float back_14 = tilt_power_14 * rise + onward_15 + depletion * (-1.0f);
         const float forward_38 = 1.0f + onward_15 * (1.0f + 0.5f * onward_15);
         const float backward_35 = 1.0f + back_14 * (1.0f + 0.5f * back_14);
         const float k_78 = k_32 * forward_38;
         const float k_79 = k_33 * backward_35;
         const float net_13_6 = k_78 * y_H2O_2 * y_N_2 - k_79 * y_NO_2;
         const float onward_16 = power_15 * rise;
-        const float back_15 = tilt_power_15 * rise + onward_16 + drying;
+        const float back_15 = tilt_power_15 * rise + onward_16 + depletion;
         const float forward_39 = 1.0f + onward_16 * (1.0f + 0.5f * onward_16);
         const float backward_36 = 1.0f + back_15 * (1.0f + 0.5f * back_15);
         const float k_80 = k_34 * forward_39;
@@ -2856,21 +2864,21 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float k_83 = k_37 * backward_37;
         const float net_15_7 = k_82 * y_CO2_2 * y_N_2 - k_83 * y_CO_2 * y_NO_2;
         const float onward_18 = power_17 * rise;
-        const float back_17 = tilt_power_17 * rise + onward_18 + drying * 1.5f;
+        const float back_17 = tilt_power_17 * rise + onward_18 + depletion * 1.5f;
         const float forward_41 = 1.0f + onward_18 * (1.0f + 0.5f * onward_18);
         const float backward_38 = 1.0f + back_17 * (1.0f + 0.5f * back_17);
         const float k_84 = k_38 * forward_41;
         const float k_85 = k_39 * backward_38;
         const float net_16_8 = k_84 * y_CO_2 * y_N_2 - k_85 * y_HCN_2 * y_H2O_2;
         const float onward_19 = power_18 * rise;
-        const float back_18 = tilt_power_18 * rise + onward_19 + drying * 1.5f;
+        const float back_18 = tilt_power_18 * rise + onward_19 + depletion * 1.5f;
         const float forward_42 = 1.0f + onward_19 * (1.0f + 0.5f * onward_19);
         const float backward_39 = 1.0f + back_18 * (1.0f + 0.5f * back_18);
         const float k_86 = k_40 * forward_42;
         const float k_87 = k_41 * backward_39;
         const float net_17_8 = k_86 * y_HCN_2 * y_N_2 - k_87 * y_N2_2 * y_CH4_2;
         const float onward_20 = power_19 * rise;
-        const float back_19 = tilt_power_19 * rise + onward_20 + drying * 1.5f;
+        const float back_19 = tilt_power_19 * rise + onward_20 + depletion * 1.5f;
         const float forward_43 = 1.0f + onward_20 * (1.0f + 0.5f * onward_20);
         const float backward_40 = 1.0f + back_19 * (1.0f + 0.5f * back_19);
         const float k_88 = k_42 * forward_43;
@@ -2884,21 +2892,21 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float k_91 = k_45 * backward_41;
         const float net_19_4 = k_90 * y_N_2 * y_N_2 - k_91 * y_N2_2;
         const float onward_22 = power_21 * rise;
-        const float back_21 = tilt_power_21 * rise + onward_22 + drying * (-0.5f);
+        const float back_21 = tilt_power_21 * rise + onward_22 + depletion * (-0.5f);
         const float forward_45 = 1.0f + onward_22 * (1.0f + 0.5f * onward_22);
         const float backward_42 = 1.0f + back_21 * (1.0f + 0.5f * back_21);
         const float k_92 = k_46 * forward_45;
         const float k_93 = k_47 * backward_42;
         const float net_20_8 = k_92 * y_CH4_2 * y_NO_2 - k_93 * y_HCN_2 * y_H2O_2;
         const float onward_23 = power_22 * rise;
-        const float back_22 = tilt_power_22 * rise + onward_23 + drying * (-0.5f);
+        const float back_22 = tilt_power_22 * rise + onward_23 + depletion * (-0.5f);
         const float forward_46 = 1.0f + onward_23 * (1.0f + 0.5f * onward_23);
         const float backward_43 = 1.0f + back_22 * (1.0f + 0.5f * back_22);
         const float k_94 = k_48 * forward_46;
         const float k_95 = k_49 * backward_43;
         const float net_21_8 = k_94 * y_CH4_2 * y_NO_2 - k_95 * y_CO_2 * y_NH3_3;
         const float onward_24 = power_23 * rise;
-        const float back_23 = tilt_power_23 * rise + onward_24 + drying * (-1.0f);
+        const float back_23 = tilt_power_23 * rise + onward_24 + depletion * (-1.0f);
         const float forward_47 = 1.0f + onward_24 * (1.0f + 0.5f * onward_24);
         const float backward_44 = 1.0f + back_23 * (1.0f + 0.5f * back_23);
         const float k_96 = k_50 * forward_47;
@@ -2966,23 +2974,23 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float found_343 = found_342 + net_21_8 * changes_21;
         const float found_H_13 = found_343 + net_22_8 * changes_22;
         const float more_H = found_H_13 - course_included - restoring_3 * capacity * found_H_12;
-        const float before_CO2_3 = bow_CO2 * (-0.15f) - gap_CO2;
-        const float before_N2_3 = bow_N2 * (-0.15f) - gap_N2;
-        const float before_NO = bow_NO * (-0.15f) - gap_NO;
-        const float before_C2H2 = bow_C2H2 * (-0.15f) - gap_C2H2;
-        const float before_HCN = bow_HCN * (-0.15f) - gap_HCN;
-        const float before_N = bow_N * (-0.15f) - gap_N;
-        const float before_CO = bow_CO * (-0.15f) - gap_CO;
-        const float change_H = bow_H * (-0.15f) - gap_H;
-        const float own_H_3 = change_H * capacity;
-        const float side_CO2_4 = before_CO2_3 + more_CO2;
-        const float side_N2_4 = before_N2_3 + more_N2;
-        const float side_NO_4 = before_NO + more_NO;
-        const float side_C2H2_4 = before_C2H2 + more_C2H2;
-        const float side_HCN_4 = before_HCN + more_HCN;
-        const float side_N_4 = before_N + more_N;
-        const float side_CO_4 = before_CO + more_CO;
-        const float side_H_4 = own_H_3 + more_H;
+        const float counted_CO2_3 = fourth_term_CO2 * (-0.15f) - gap_CO2;
+        const float counted_N2_3 = fourth_term_N2 * (-0.15f) - gap_N2;
+        const float counted_NO = fourth_term_NO * (-0.15f) - gap_NO;
+        const float counted_C2H2 = fourth_term_C2H2 * (-0.15f) - gap_C2H2;
+        const float counted_HCN = fourth_term_HCN * (-0.15f) - gap_HCN;
+        const float counted_N = fourth_term_N * (-0.15f) - gap_N;
+        const float counted_CO = fourth_term_CO * (-0.15f) - gap_CO;
+        const float change_H = fourth_term_H * (-0.15f) - gap_H;
+        const float counted_H_3 = change_H * capacity;
+        const float side_CO2_4 = counted_CO2_3 + more_CO2;
+        const float side_N2_4 = counted_N2_3 + more_N2;
+        const float side_NO_4 = counted_NO + more_NO;
+        const float side_C2H2_4 = counted_C2H2 + more_C2H2;
+        const float side_HCN_4 = counted_HCN + more_HCN;
+        const float side_N_4 = counted_N + more_N;
+        const float side_CO_4 = counted_CO + more_CO;
+        const float side_H_4 = counted_H_3 + more_H;
         const float found_CO2_28 = side_CO2_4 * a_CO2_CO2_3;
         const float found_N2_25 = side_N2_4 * a_N2_N2_2;
         const float rest_142 = side_NO_4 - a_NO_CO2 * found_CO2_28;
@@ -3105,14 +3113,14 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float change_whole_CH4 = found_CH4_9 + found_CH4_12;
         const float change_whole_NH3 = found_NH3_6 + found_NH3_8;
         const float change_whole_H2O = found_H2O_3 + found_H2O_4;
-        const float side_CO2_5 = correction_CO2 - 0.25f * bow_CO2;
-        const float side_N2_5 = correction_N2 - 0.25f * bow_N2;
-        const float side_NO_5 = found_NO_36 - 0.25f * bow_NO;
-        const float side_C2H2_5 = found_C2H2_32 - 0.25f * bow_C2H2;
-        const float side_HCN_5 = found_HCN_28 - 0.25f * bow_HCN;
-        const float side_N_5 = found_N_24 - 0.25f * bow_N;
-        const float side_CO_5 = found_CO_20 - 0.25f * bow_CO;
-        const float change_H_2 = found_H_17 - 0.25f * bow_H;
+        const float side_CO2_5 = correction_CO2 - 0.25f * fourth_term_CO2;
+        const float side_N2_5 = correction_N2 - 0.25f * fourth_term_N2;
+        const float side_NO_5 = found_NO_36 - 0.25f * fourth_term_NO;
+        const float side_C2H2_5 = found_C2H2_32 - 0.25f * fourth_term_C2H2;
+        const float side_HCN_5 = found_HCN_28 - 0.25f * fourth_term_HCN;
+        const float side_N_5 = found_N_24 - 0.25f * fourth_term_N;
+        const float side_CO_5 = found_CO_20 - 0.25f * fourth_term_CO;
+        const float change_H_2 = found_H_17 - 0.25f * fourth_term_H;
         const float side_H_5 = change_H_2 * capacity;
         const float found_CO2_37 = side_CO2_5 * a_CO2_CO2_3;
         const float found_N2_33 = side_N2_5 * a_N2_N2_2;
@@ -3232,29 +3240,31 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float weight = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after));
         const float values_0_2 = rki_max_f32(rki_absolute_f32(found_CH4_12),
             -4.0f * after) * weight;
-        const float values_0_3 = rki_max_f32(rki_absolute_f32(found_CH4_15) * weight,
-            -after / (1e-09f + 0.1f * y_CH4[i]));
+        const float overshoot = -after / (1e-09f + 0.1f * y_CH4[i]);
+        const float values_0_3 = rki_max_f32(rki_absolute_f32(found_CH4_15) * weight, overshoot);
         const float values_0_4 = rki_absolute_f32(change_whole_CH4 - found_CH4_12);
         const float after_2 = y_CO[i] + change_whole_CO;
         const float weight_2 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_2));
         const float values_1 = rki_max_f32(rki_absolute_f32(change_correction_CO),
             -4.0f * after_2) * weight_2;
+        const float overshoot_2 = -after_2 / (1e-09f + 0.1f * y_CO[i]);
         const float values_1_2 = rki_max_f32(rki_absolute_f32(change_lasting_CO) * weight_2,
-            -after_2 / (1e-09f + 0.1f * y_CO[i]));
+            overshoot_2);
         const float values_1_3 = rki_absolute_f32(change_whole_CO - change_correction_CO);
         const float after_3 = y_H2O[i] + change_whole_H2O;
         const float weight_3 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_3));
         const float values_0_5 = rki_max_f32(rki_absolute_f32(found_H2O_4),
             -4.0f * after_3) * weight_3;
-        const float values_0_6 = rki_max_f32(rki_absolute_f32(found_H2O_5) * weight_3,
-            -after_3 / (1e-09f + 0.1f * y_H2O[i]));
+        const float overshoot_3 = -after_3 / (1e-09f + 0.1f * y_H2O[i]);
+        const float values_0_6 = rki_max_f32(rki_absolute_f32(found_H2O_5) * weight_3, overshoot_3);
         const float values_0_7 = rki_absolute_f32(change_whole_H2O - found_H2O_4);
         const float after_4 = y_CO2[i] + unknowns_CO2;
         const float weight_4 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_4));
         const float values_1_4 = rki_max_f32(rki_absolute_f32(correction_CO2),
             -4.0f * after_4) * weight_4;
+        const float overshoot_4 = -after_4 / (1e-09f + 0.1f * y_CO2[i]);
         const float values_1_5 = rki_max_f32(rki_absolute_f32(unknowns_CO2_2) * weight_4,
-            -after_4 / (1e-09f + 0.1f * y_CO2[i]));
+            overshoot_4);
         const float values_1_6 = rki_absolute_f32(unknowns_CO2 - correction_CO2);
         const float before = y_NH3_2 + y_N;
         const float whole = change_whole_NH3 + change_whole_N;
@@ -3264,36 +3274,40 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float weight_5 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_5));
         const float values_0_8 = rki_max_f32(rki_absolute_f32(correction),
             -4.0f * after_5) * weight_5;
-        const float values_0_9 = rki_max_f32(rki_absolute_f32(slow) * weight_5,
-            -after_5 / (1e-09f + 0.1f * before));
+        const float overshoot_5 = -after_5 / (1e-09f + 0.1f * before);
+        const float values_0_9 = rki_max_f32(rki_absolute_f32(slow) * weight_5, overshoot_5);
         const float values_0_10 = rki_absolute_f32(whole - correction);
         const float after_6 = y_N2[i] + change_whole_N2;
         const float weight_6 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_6));
         const float values_1_7 = rki_max_f32(rki_absolute_f32(correction_N2),
             -4.0f * after_6) * weight_6;
+        const float overshoot_6 = -after_6 / (1e-09f + 0.1f * y_N2[i]);
         const float values_1_8 = rki_max_f32(rki_absolute_f32(change_lasting_N2) * weight_6,
-            -after_6 / (1e-09f + 0.1f * y_N2[i]));
+            overshoot_6);
         const float values_1_9 = rki_absolute_f32(change_whole_N2 - correction_N2);
         const float after_7 = y_HCN[i] + change_whole_HCN;
         const float weight_7 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_7));
         const float values_0_11 = rki_max_f32(rki_absolute_f32(found_HCN_28),
             -4.0f * after_7) * weight_7;
+        const float overshoot_7 = -after_7 / (1e-09f + 0.1f * y_HCN[i]);
         const float values_0_12 = rki_max_f32(rki_absolute_f32(found_HCN_35) * weight_7,
-            -after_7 / (1e-09f + 0.1f * y_HCN[i]));
+            overshoot_7);
         const float values_0_13 = rki_absolute_f32(change_whole_HCN - found_HCN_28);
         const float after_8 = y_C2H2[i] + change_whole_C2H2;
         const float weight_8 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_8));
         const float values_0_14 = rki_max_f32(rki_absolute_f32(found_C2H2_32),
             -4.0f * after_8) * weight_8;
+        const float overshoot_8 = -after_8 / (1e-09f + 0.1f * y_C2H2[i]);
         const float values_0_15 = rki_max_f32(rki_absolute_f32(found_C2H2_40) * weight_8,
-            -after_8 / (1e-09f + 0.1f * y_C2H2[i]));
+            overshoot_8);
         const float values_0_16 = rki_absolute_f32(change_whole_C2H2 - found_C2H2_32);
         const float after_9 = y_NO[i] + change_whole_NO;
         const float weight_9 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_9));
         const float values_1_10 = rki_max_f32(rki_absolute_f32(found_NO_36),
             -4.0f * after_9) * weight_9;
+        const float overshoot_9 = -after_9 / (1e-09f + 0.1f * y_NO[i]);
         const float values_1_11 = rki_max_f32(rki_absolute_f32(found_NO_45) * weight_9,
-            -after_9 / (1e-09f + 0.1f * y_NO[i]));
+            overshoot_9);
         const float values_1_12 = rki_absolute_f32(change_whole_NO - found_NO_36);
         const float t_12 = rki_max_f32(rki_max_f32(values_0_2, values_1), rki_max_f32(values_0_5,
             values_1_4));
@@ -3313,23 +3327,22 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
             y_HCN[i] + y_C2H2[i];
         const float overdraft = rki_max_f32(t_16, t_17) / (t_18 + y_NO[i] + y_N + 1e-30f);
         const float drift = change_whole_H * capacity / (capacity + 1e-13f);
-        const float t_19 = change_whole_CH4 * thirst_CH4 + change_whole_H2O * thirst_H2O +
-            change_whole_NH3 * thirst_NH3;
-        const float drying_2 = t_19 + change_whole_HCN * share + change_whole_C2H2 * thirst_C2H2;
-        const float t_20 = rki_max_f32(4.0f * length[i] / rki_max_f32(left[i], 1e-30f) - 3.0f,
-            0.02f);
-        const float finality = rki_min_f32(t_20, 1.0f);
+        const float t_19 = change_whole_CH4 * hydrogen_demand_CH4 +
+            change_whole_H2O * hydrogen_demand_H2O;
+        const float t_20 = t_19 + change_whole_NH3 * hydrogen_demand_NH3 + change_whole_HCN * share;
+        const float depletion_2 = t_20 + change_whole_C2H2 * hydrogen_demand_C2H2;
         const float values_1_13 = 4.0f * drift * drift;
-        const float values_0_17 = 4.0f * rki_absolute_f32(drying_2);
+        const float values_0_17 = 4.0f * rki_absolute_f32(depletion_2);
         const float values_0_18 = 1.5f * lasting;
-        const float values_1_14 = finality * seen;
+        const float share_3 = 4.0f * length[i] / rki_max_f32(left[i], 1e-30f) - 3.0f;
+        const float values_1_14 = rki_min_f32(rki_max_f32(share_3, 0.02f), 1.0f) * seen;
         const float error = rki_max_f32(rki_max_f32(values_0, values_1_13),
             rki_max_f32(values_0_17, rki_max_f32(values_0_18, values_1_14)));
         const int is_finite = error < 1e+30f;
         const float earned = rki_min_f32(rki_max_f32(7.0f - 6.0f * error, 0.0f), 1.0f);
-        const float t_21 = 2.0f - length[i] / rki_max_f32(state[2/*SHORTEST*/][i] * left[i],
-            1e-30f);
-        const float forced = rki_min_f32(rki_max_f32(t_21, 0.0f), 1.0f);
+        const float least = state[2/*URGENCY*/][i] * left[i];
+        const float forced = rki_min_f32(rki_max_f32(2.0f - length[i] / rki_max_f32(least, 1e-30f),
+            0.0f), 1.0f);
         const float trust = rki_max_f32(earned, forced);
         trust_at[i] = trust;
         const float fading = rki_min_f32(left[i] * 50.0f, 1.0f) / rki_max_f32(overdraft, 1.0f);
@@ -3371,9 +3384,9 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float parent = rki_max_f32(y_NH3_2 + moved_NH3, 0.001f * y_NH3_2);
         const float stripped = rki_max_f32(y_N + moved_N, 0.001f * y_N);
         const float kept_0 = stripped / (parent + 1e-18f * stripped + 1e-37f);
-        const float t_22 = rki_where_f32(is_finite, rki_min_f32(rki_max_f32(1.0f - earned *
-            drying_2, 0.1f), 10.0f), 1.0f);
-        const float kept_1 = pool * t_22;
+        const float t_21 = rki_where_f32(is_finite, rki_min_f32(rki_max_f32(1.0f - earned *
+            depletion_2, 0.1f), 10.0f), 1.0f);
+        const float kept_1 = pool * t_21;
         state[3][i] = rki_where_f32(left[i] > 0.0f, kept_0, state[3][i]);
         state[4][i] = rki_where_f32(left[i] > 0.0f, kept_1, state[4][i]);
         state[5][i] = rki_where_f32(left[i] > 0.0f, hydrogen_balance, state[5][i]);
@@ -3381,16 +3394,17 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         state[7][i] = rki_where_f32(left[i] > 0.0f, hydrogen_rate, state[7][i]);
         const float rest_236 = left[i] - trust * length[i];
         rest_at[i] = rest_236;
-        const float t_23 = rki_max_f32(0.8f / rki_sqrt_f32(rki_min_f32(error, 1e+30f) + 1e-06f),
-            0.05f);
-        const float growth = rki_where_f32(is_finite, rki_min_f32(t_23, 8.0f), 0.05f);
-        const float floor = rki_min_f32(4.0f * state[2/*SHORTEST*/][i], 1.0f);
-        state[2/*SHORTEST*/][i] = floor;
-        const float longest = 8.0f * (1.0f - rest_236 + length[i] * trust) + given;
+        const float floor = rki_min_f32(4.0f * state[2/*URGENCY*/][i], 1.0f);
+        state[2/*URGENCY*/][i] = floor;
+        const float longest = 8.0f * (1.0f - rest_236 + length[i] * trust);
+        const float longest_2 = longest + given;
         state[0/*LEFT*/][i] = rest_236;
-        const float t_24 = rki_min_f32(rki_max_f32(rki_min_f32(length[i] * growth, longest),
+        const float wanted = 0.8f / rki_sqrt_f32(rki_min_f32(error, 1e+30f) + 1e-06f);
+        const float t_22 = rki_where_f32(error < 1e+30f, rki_min_f32(rki_max_f32(wanted, 0.05f),
+            8.0f), 0.05f);
+        const float t_23 = rki_min_f32(rki_max_f32(rki_min_f32(length[i] * t_22, longest_2),
             floor * rest_236), rest_236);
-        state[1/*NEXT*/][i] = t_24;
+        state[1/*NEXT*/][i] = t_23;
     }
 }
 
@@ -3399,7 +3413,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_3)(float *y_CH4, float *moved_CH4, float y
     float *moved_NH3, float *moved_N, float *y_NH3, float *y_N2, float *moved_N2, float *y_HCN,
     float *moved_HCN, float *y_C2H2, float *moved_C2H2, float *y_NO, float *moved_NO, float *trust,
     float *seconds, float *hydrogen_balance, float *hydrogen_other, float *hydrogen_rate,
-    float *start, float *pool, float *moved_H, float *left, float *totals, float *totals_2,
+    float *narrow_H, float *pool, float *moved_H, float *left, float *totals, float *totals_2,
     float *totals_3, int *is_off_at, int *any_is_off, int cells) {
     int found = 0;
     RKI_EACH_CELL {
@@ -3423,11 +3437,11 @@ RKI_STAGE void RKI_NAME(attempt_stage_3)(float *y_CH4, float *moved_CH4, float y
         const float y_NO_2 = rki_max_f32(y_NO[i] * 0.001f, y_NO[i] + moved_NO[i]);
         y[9/*NO*/][i] = y_NO_2;
         const float atoms = rki_hydrogen_after_f32(hydrogen_balance[i], hydrogen_other[i],
-            hydrogen_rate[i], start[i], trust[i] * seconds[i]);
+            hydrogen_rate[i], narrow_H[i], trust[i] * seconds[i]);
         const float t = atoms * rki_max_f32(0.0f, 1.0f - atoms / pool[i]) *
             rki_min_f32(rki_max_f32(moved_H[i], -0.9f), 9.0f);
         const float atoms_2 = atoms + t;
-        y[8/*H*/][i] = rki_where_f32(trust[i] * left[i] > 0.0f, atoms_2, start[i]);
+        y[8/*H*/][i] = rki_where_f32(trust[i] * left[i] > 0.0f, atoms_2, narrow_H[i]);
         const float t_2 = rki_absolute_f32(totals[i] - (y_CH4_2 + y_CO_2 + y_CO2_2 + y_HCN_2 +
             y_C2H2_2 * 2.0f));
         const float t_3 = rki_absolute_f32(totals_2[i] - (y_NH3_2 + y_N2_2 * 2.0f + y_HCN_2 +
@@ -3565,9 +3579,9 @@ RKI_STAGE void RKI_NAME(step_stage_3)(float bath_powers[][RKI_LANES], float gas_
         const float split_NH3 = split + state[i] * (1.0f + split);
         const float shift_5 = bath_powers[4][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
+        const float saturation = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
             60.0f)) * (1.0f + split_C2H2);
-        const float rate = rki_min_f32(own, 1000.0f);
+        const float rate = rki_min_f32(saturation, 1000.0f);
         float parts_CH4_0, parts_CH4_1;
         rki_share_out_f32(new_CH4[i], split_CH4, (others_CH4[i] - y_CH4[i] * split_CH4) *
             unexchanged, &parts_CH4_0, &parts_CH4_1);
@@ -3828,9 +3842,9 @@ RKI_STAGE void RKI_NAME(fields_stage_2)(float nodes[][RKI_LANES], float *root_at
     float *root_at_8, float *root_at_9, float *root_at_10, float *root_at_11, float *root_at_12,
     int cells) {
     RKI_EACH_CELL {
-        const float tau_CH4 = rki_max_f32(nodes[8][i], nodes[12][i]);
-        const float tau_CO = rki_max_f32(nodes[9][i], nodes[13][i]);
-        const float tau_H2O = rki_max_f32(nodes[10][i], nodes[14][i]);
+        const float stored_CH4 = rki_max_f32(nodes[8][i], nodes[12][i]);
+        const float stored_CO = rki_max_f32(nodes[9][i], nodes[13][i]);
+        const float stored_H2O = rki_max_f32(nodes[10][i], nodes[14][i]);
         const float root = rki_fourth_power_f32(nodes[0/*CH4*/][i]);
         root_at[i] = root;
         const float root_2 = rki_fourth_power_f32(nodes[1/*CO*/][i]);
@@ -3843,11 +3857,11 @@ RKI_STAGE void RKI_NAME(fields_stage_2)(float nodes[][RKI_LANES], float *root_at
         root_at_5[i] = root_5;
         const float root_6 = rki_fourth_power_f32(nodes[5/*N2*/][i]);
         root_at_6[i] = root_6;
-        const float root_7 = rki_fourth_power_f32(tau_CH4);
+        const float root_7 = rki_fourth_power_f32(stored_CH4);
         root_at_7[i] = root_7;
-        const float root_8 = rki_fourth_power_f32(tau_CO);
+        const float root_8 = rki_fourth_power_f32(stored_CO);
         root_at_8[i] = root_8;
-        const float root_9 = rki_fourth_power_f32(tau_H2O);
+        const float root_9 = rki_fourth_power_f32(stored_H2O);
         root_at_9[i] = root_9;
         const float root_10 = rki_fourth_power_f32(nodes[11][i]);
         root_at_10[i] = root_10;
@@ -4112,9 +4126,9 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
         const float split_C2H2 = rki_rough_exp2_f32(rki_min_f32(gas_nodes[19][i] + shift_4, 60.0f));
         const float shift_5 = bath_powers[4][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
+        const float saturation = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
             60.0f)) * (1.0f + split_C2H2);
-        const float exchange_C2H2 = rki_min_f32(own, 1000.0f);
+        const float exchange_C2H2 = rki_min_f32(saturation, 1000.0f);
         const float memory = (dt + 1.0f / (exchange_C2H2 + 1e-12f)) / given;
         double others_CH4, atoms;
         rki_carbon_parts_f64(y_C[i], y_CH4[i] * (double)split_CH4,
@@ -4144,7 +4158,7 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
         y[8/*H*/][i] = y_H[i];
         state[0/*LEFT*/][i] = 1.0f;
         state[1/*NEXT*/][i] = 1.0f;
-        state[2/*SHORTEST*/][i] = 5.04871e-29f;
+        state[2/*URGENCY*/][i] = 5.04871e-29f;
         const float y_CH4_3 = (float)y_CH4_2;
         const float y_CO_2 = (float)y_CO[i];
         const float y_H2O_3 = (float)y_H2O_2;
@@ -4222,78 +4236,79 @@ RKI_STAGE void RKI_NAME(settle_stage_4)(float shifts[][RKI_LANES], float *self_h
         const float shift = self_held_CH4[i] * (0.5f * (self_log_pool - self_log_particles));
         const float t = rki_fine_exp2_f32(gas_nodes[0/*CH4*/][i] + self_log_particles + shift +
             shifts[0][i]);
-        const double own_CH4 = (double)t;
+        const double heavy_CH4 = (double)t;
         const float gain = shifts[0][i] + shifts[2][i];
-        const double own_CO = (double)rki_fine_exp2_f32(gas_nodes[1/*CO*/][i] +
+        const double heavy_CO = (double)rki_fine_exp2_f32(gas_nodes[1/*CO*/][i] +
             self_log_particles + gain);
         const float shift_2 = self_held_H2O[i] * (0.5f * (self_log_pool - self_log_particles));
         const float t_2 = rki_fine_exp2_f32(gas_nodes[2/*H2O*/][i] + self_log_particles + shift_2 +
             shifts[2][i]);
-        const double own_H2O = (double)t_2;
+        const double heavy_H2O = (double)t_2;
         const float gain_2 = shifts[0][i] + shifts[2][i] * 2.0f;
-        const double own_CO2 = (double)rki_fine_exp2_f32(gas_nodes[3/*CO2*/][i] +
+        const double heavy_CO2 = (double)rki_fine_exp2_f32(gas_nodes[3/*CO2*/][i] +
             self_log_particles + gain_2);
         const float shift_3 = self_held_NH3[i] * (0.5f * (self_log_pool - self_log_particles));
         const float t_3 = rki_fine_exp2_f32(gas_nodes[4/*NH3*/][i] + self_log_particles + shift_3 +
             shifts[1][i]);
-        const double own_NH3 = (double)t_3;
+        const double heavy_NH3 = (double)t_3;
         const float gain_3 = shifts[1][i] * 2.0f;
-        const double own_N2 = (double)rki_fine_exp2_f32(gas_nodes[5/*N2*/][i] +
+        const double heavy_N2 = (double)rki_fine_exp2_f32(gas_nodes[5/*N2*/][i] +
             self_log_particles + gain_3);
         const float gain_4 = shifts[0][i] + shifts[1][i];
         const float shift_4 = 0.5f * (self_log_pool - self_log_particles);
         const float t_4 = rki_fine_exp2_f32(gas_nodes[6/*HCN*/][i] + self_log_particles + shift_4 +
             gain_4);
-        const double own_HCN = (double)t_4;
+        const double heavy_HCN = (double)t_4;
         const float gain_5 = shifts[0][i] * 2.0f;
         const float shift_5 = self_held_C2H2[i] * (0.5f * (self_log_pool - self_log_particles));
         const float t_5 = rki_fine_exp2_f32(gas_nodes[7/*C2H2*/][i] + self_log_particles +
             shift_5 + gain_5);
-        const double own_C2H2 = (double)t_5;
+        const double heavy_C2H2 = (double)t_5;
         const float gain_6 = shifts[1][i] + shifts[2][i];
-        const double own_NO = (double)rki_fine_exp2_f32(gas_nodes[9/*NO*/][i] +
+        const double heavy_NO = (double)rki_fine_exp2_f32(gas_nodes[9/*NO*/][i] +
             self_log_particles + gain_6);
         const float t_6 = rki_fine_exp2_f32(gas_nodes[11/*N*/][i] + self_log_particles +
             shifts[1][i]);
-        const double own_NH3_2 = own_NH3 + (double)t_6;
-        y[0/*CH4*/][i] = own_CH4;
-        y[1/*CO*/][i] = own_CO;
-        y[2/*H2O*/][i] = own_H2O;
-        y[3/*CO2*/][i] = own_CO2;
-        y[4/*NH3*/][i] = own_NH3_2;
-        y[5/*N2*/][i] = own_N2;
-        y[6/*HCN*/][i] = own_HCN;
-        y[7/*C2H2*/][i] = own_C2H2;
-        y[9/*NO*/][i] = own_NO;
+        const double heavy_NH3_2 = heavy_NH3 + (double)t_6;
+        y[0/*CH4*/][i] = heavy_CH4;
+        y[1/*CO*/][i] = heavy_CO;
+        y[2/*H2O*/][i] = heavy_H2O;
+        y[3/*CO2*/][i] = heavy_CO2;
+        y[4/*NH3*/][i] = heavy_NH3_2;
+        y[5/*N2*/][i] = heavy_N2;
+        y[6/*HCN*/][i] = heavy_HCN;
+        y[7/*C2H2*/][i] = heavy_C2H2;
+        y[9/*NO*/][i] = heavy_NO;
         const double pool = (double)rki_fine_exp2_f32(gas_nodes[10][i] + shifts[3][i]);
-        const double atoms_CH4 = own_CH4 * (double)self_held_CH4[i];
-        const double atoms_CO = own_CO * 0.0;
-        const double atoms_H2O = own_H2O * (double)self_held_H2O[i];
-        const double atoms_CO2 = own_CO2 * 0.0;
-        const double atoms_NH3 = own_NH3_2 * (double)self_held_NH3[i];
-        const double atoms_N2 = own_N2 * 0.0;
-        const double atoms_C2H2 = own_C2H2 * (double)self_held_C2H2[i];
-        const double atoms_NO = own_NO * 0.0;
+        const double atoms_CH4 = heavy_CH4 * (double)self_held_CH4[i];
+        const double atoms_CO = heavy_CO * 0.0;
+        const double atoms_H2O = heavy_H2O * (double)self_held_H2O[i];
+        const double atoms_CO2 = heavy_CO2 * 0.0;
+        const double atoms_NH3 = heavy_NH3_2 * (double)self_held_NH3[i];
+        const double atoms_N2 = heavy_N2 * 0.0;
+        const double atoms_C2H2 = heavy_C2H2 * (double)self_held_C2H2[i];
+        const double atoms_NO = heavy_NO * 0.0;
         const double t_7 = atoms_CH4 + atoms_CO + atoms_H2O + atoms_CO2 + atoms_NH3 + atoms_N2 +
-            own_HCN;
+            heavy_HCN;
         const double bound = t_7 + atoms_C2H2 + atoms_NO;
-        const double hydrogen_0 = atoms_CH4 + atoms_CO + atoms_CO2 + own_HCN + atoms_C2H2 * 2.0;
-        const double hydrogen_1 = atoms_NH3 + atoms_N2 * 2.0 + own_HCN + atoms_NO;
+        const double hydrogen_0 = atoms_CH4 + atoms_CO + atoms_CO2 + heavy_HCN + atoms_C2H2 * 2.0;
+        const double hydrogen_1 = atoms_NH3 + atoms_N2 * 2.0 + heavy_HCN + atoms_NO;
         const double hydrogen_2 = atoms_CO + atoms_H2O + atoms_CO2 * 2.0 + atoms_NO;
-        const double rows_0_0 = own_CH4 + own_CO + own_CO2 + own_HCN + own_C2H2 * 4.0;
-        const double rows_0_2 = own_CO + own_CO2 * 2.0;
+        const double rows_0_0 = heavy_CH4 + heavy_CO + heavy_CO2 + heavy_HCN + heavy_C2H2 * 4.0;
+        const double rows_0_2 = heavy_CO + heavy_CO2 * 2.0;
         const double rows_0_3 = (double)(0.5f * response[i]) * hydrogen_0;
-        const double rows_0_4 = totals[i] - (own_CH4 + own_CO + own_CO2 + own_HCN + own_C2H2 * 2.0);
-        const double rows_1_1 = own_NH3_2 + own_N2 * 4.0 + own_HCN + own_NO;
+        const double rows_0_4 = totals[i] - (heavy_CH4 + heavy_CO + heavy_CO2 + heavy_HCN +
+            heavy_C2H2 * 2.0);
+        const double rows_1_1 = heavy_NH3_2 + heavy_N2 * 4.0 + heavy_HCN + heavy_NO;
         const double rows_1_3 = (double)(0.5f * response[i]) * hydrogen_1;
-        const double rows_1_4 = totals_2[i] - (own_NH3_2 + own_N2 * 2.0 + own_HCN + own_NO);
-        const double rows_2_0 = own_CO + own_CO2 * 2.0;
-        const double rows_2_2 = own_CO + own_H2O + own_CO2 * 4.0 + own_NO;
+        const double rows_1_4 = totals_2[i] - (heavy_NH3_2 + heavy_N2 * 2.0 + heavy_HCN + heavy_NO);
+        const double rows_2_0 = heavy_CO + heavy_CO2 * 2.0;
+        const double rows_2_2 = heavy_CO + heavy_H2O + heavy_CO2 * 4.0 + heavy_NO;
         const double rows_2_3 = (double)(0.5f * response[i]) * hydrogen_2;
-        const double rows_2_4 = totals_3[i] - (own_CO + own_H2O + own_CO2 * 2.0 + own_NO);
+        const double rows_2_4 = totals_3[i] - (heavy_CO + heavy_H2O + heavy_CO2 * 2.0 + heavy_NO);
         const double t_8 = atoms_CH4 * (double)self_held_CH4[i] +
             atoms_H2O * (double)self_held_H2O[i];
-        const double t_9 = t_8 + atoms_NH3 * (double)self_held_NH3[i] + own_HCN +
+        const double t_9 = t_8 + atoms_NH3 * (double)self_held_NH3[i] + heavy_HCN +
             atoms_C2H2 * (double)self_held_C2H2[i];
         const double rows_3_3 = pool + 0.5 * t_9;
         const double rows_3_0 = hydrogen_0 * (double)response[i];
@@ -4305,15 +4320,15 @@ RKI_STAGE void RKI_NAME(settle_stage_4)(float shifts[][RKI_LANES], float *self_h
         const double rows_2_2_2 = rows_2_2 * 1.00000000000001 + 1e-30;
         const double rows_3_3_2 = rows_3_3 * 1.00000000000001 + 1e-30;
         const double each = 1.0 / rows_0_0_2;
-        const double rows_0_1 = own_HCN * each;
+        const double rows_0_1 = heavy_HCN * each;
         const double rows_0_2_2 = rows_0_2 * each;
         const double rows_0_3_2 = rows_0_3 * each;
         const double rows_0_4_2 = rows_0_4 * each;
-        const double rows_1_1_3 = rows_1_1_2 - own_HCN * rows_0_1;
-        const double rows_1_2 = own_NO - own_HCN * rows_0_2_2;
-        const double rows_1_3_2 = rows_1_3 - own_HCN * rows_0_3_2;
-        const double rows_1_4_2 = rows_1_4 - own_HCN * rows_0_4_2;
-        const double rows_2_1 = own_NO - rows_2_0 * rows_0_1;
+        const double rows_1_1_3 = rows_1_1_2 - heavy_HCN * rows_0_1;
+        const double rows_1_2 = heavy_NO - heavy_HCN * rows_0_2_2;
+        const double rows_1_3_2 = rows_1_3 - heavy_HCN * rows_0_3_2;
+        const double rows_1_4_2 = rows_1_4 - heavy_HCN * rows_0_4_2;
+        const double rows_2_1 = heavy_NO - rows_2_0 * rows_0_1;
         const double rows_2_2_3 = rows_2_2_2 - rows_2_0 * rows_0_2_2;
         const double rows_2_3_2 = rows_2_3 - rows_2_0 * rows_0_3_2;
         const double rows_2_4_2 = rows_2_4 - rows_2_0 * rows_0_4_2;
@@ -4361,9 +4376,9 @@ RKI_STAGE void RKI_NAME(settle_stage_4)(float shifts[][RKI_LANES], float *self_h
         shifts[1][i] = shifts[1][i] + (float)shift_7 * 1.442695f;
         shifts[2][i] = shifts[2][i] + (float)shift_8 * 1.442695f;
         shifts[3][i] = shifts[3][i] + (float)shift_9 * 1.442695f;
-        const double t_12 = own_CH4 + own_CO + own_H2O + own_CO2 + own_NH3_2 + own_N2 + own_HCN +
-            own_C2H2;
-        const double particles = 0.5 * pool + constants_data[4] + (t_12 + own_NO);
+        const double t_12 = heavy_CH4 + heavy_CO + heavy_H2O + heavy_CO2 + heavy_NH3_2 + heavy_N2 +
+            heavy_HCN;
+        const double particles = 0.5 * pool + constants_data[4] + (t_12 + heavy_C2H2 + heavy_NO);
         shifts[4][i] = response[i] * (rki_log2_f32((float)particles) - gas_nodes[13][i]);
     }
 }
@@ -4534,7 +4549,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_4)(double y[][RKI_LANES], double *y_CH4_at
     double *y_C2H2_at, double *y_NO_at, double *y_H_at, float *state_a, float *left_at,
     float *state_b, float *length_at, float given, float *seconds_at, float *y_CH4_at_2,
     float *y_CO_at_2, float *y_H2O_at_2, float *y_CO2_at_2, float *y_NH3_at_2, float *y_N2_at_2,
-    float *y_HCN_at_2, float *y_C2H2_at_2, float *y_NO_at_2, float *start_at, int cells) {
+    float *y_HCN_at_2, float *y_C2H2_at_2, float *y_NO_at_2, float *narrow_H_at, int cells) {
     RKI_EACH_CELL {
         const double y_CH4 = y[0/*CH4*/][i];
         y_CH4_at[i] = y_CH4;
@@ -4580,8 +4595,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_4)(double y[][RKI_LANES], double *y_CH4_at
         y_C2H2_at_2[i] = y_C2H2_2;
         const float y_NO_2 = (float)y_NO;
         y_NO_at_2[i] = y_NO_2;
-        const float start = (float)y_H;
-        start_at[i] = start;
+        const float narrow_H = (float)y_H;
+        narrow_H_at[i] = narrow_H;
     }
 }
 
@@ -4752,25 +4767,25 @@ RKI_STAGE void RKI_NAME(step_stage_6)(float bath_powers[][RKI_LANES], float gas_
         const float split_NH3 = split + state[i] * (1.0f + split);
         const float shift_5 = bath_powers[4][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
-        const float own = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
+        const float saturation = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
             60.0f)) * (1.0f + split_C2H2);
-        const float rate = rki_min_f32(own, 1000.0f);
-        const double own_2 = (double)split_CH4;
+        const float rate = rki_min_f32(saturation, 1000.0f);
+        const double share = (double)split_CH4;
         double parts_CH4_0, parts_CH4_1;
-        rki_share_out_f64(new_CH4[i], own_2, (others_CH4[i] - y_CH4[i] * own_2) * given,
+        rki_share_out_f64(new_CH4[i], share, (others_CH4[i] - y_CH4[i] * share) * given,
             &parts_CH4_0, &parts_CH4_1);
-        const double own_3 = (double)split_NH3;
+        const double share_2 = (double)split_NH3;
         double parts_NH3_0, parts_NH3_1;
-        rki_share_out_f64(new_NH3[i], own_3, (others_NH3[i] - y_NH3[i] * own_3) * given_2,
+        rki_share_out_f64(new_NH3[i], share_2, (others_NH3[i] - y_NH3[i] * share_2) * given_2,
             &parts_NH3_0, &parts_NH3_1);
-        const double own_4 = (double)split_H2O;
+        const double share_3 = (double)split_H2O;
         double parts_H2O_0, parts_H2O_1;
-        rki_share_out_f64(new_H2O[i], own_4, (others_H2O[i] - y_H2O[i] * own_4) * given_3,
+        rki_share_out_f64(new_H2O[i], share_3, (others_H2O[i] - y_H2O[i] * share_3) * given_3,
             &parts_H2O_0, &parts_H2O_1);
-        const double own_5 = (double)split_C2H2;
+        const double share_4 = (double)split_C2H2;
         const float unexchanged = rki_where_f32(given_5, 0.0f, rki_fine_exp2_f32_2(given_4 * rate));
         double parts_C2H2_0, parts_C2H2_1;
-        rki_share_out_f64(new_C2H2[i], own_5, (others_C2H2[i] - y_C2H2[i] * own_5) *
+        rki_share_out_f64(new_C2H2[i], share_4, (others_C2H2[i] - y_C2H2[i] * share_4) *
             (double)unexchanged, &parts_C2H2_0, &parts_C2H2_1);
         const double amount = parts_CH4_1 + 2.0 * parts_C2H2_1;
         y[0/*CH4*/][i] = parts_CH4_0;
@@ -5007,7 +5022,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         self_held_H2O[RKI_LANES], self_held_NH3[RKI_LANES], self_held_C2H2[RKI_LANES],
         response[RKI_LANES], shifts[5][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES],
         y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES],
-        y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], start[RKI_LANES],
+        y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], narrow_H[RKI_LANES],
         left[RKI_LANES], length[RKI_LANES], seconds[RKI_LANES], log_ratio_2[RKI_LANES],
         weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES], weights_0[RKI_LANES],
         weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
@@ -5126,14 +5141,14 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         RKI_ORDER(order, cells);
         RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
             RKI_NAME(attempt_stage)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2, y_HCN_2,
-                y_C2H2_2, y_NO_2, start, state[0/*LEFT*/], left, state[1/*NEXT*/], length, dt_2,
+                y_C2H2_2, y_NO_2, narrow_H, state[0/*LEFT*/], left, state[1/*NEXT*/], length, dt_2,
                 seconds, cells);
             const int pressures_2 = table->rki_sections[4].shape[0];
             const int temperatures_2 = table->rki_sections[4].shape[1];
             const int strides_1_2 = 48 * temperatures_2;
             const int far_4 = 48 + strides_1_2;
             RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
-                state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2, temperatures_2,
+                state[4/*POOL*/], seconds, narrow_H, log_ratio_2, T_2, P_2, temperatures_2,
                 pressures_2, strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1],
                 weights_3[2], cells);
             RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4,
@@ -5157,15 +5172,15 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
                 far_5 * 3, cells, job);
             RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2, y_H2O_2,
                 y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2,
-                y_NO_2, seconds, start, rate_powers, rate_nodes, hydrogen_balance, hydrogen_other,
-                hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2, moved_NO,
-                moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O,
-                rest, 1000.0f / rki_max_f32(dt_2, 1.0f), cells);
+                y_NO_2, seconds, narrow_H, rate_powers, rate_nodes, hydrogen_balance,
+                hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
+                moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3,
+                moved_H2O, rest, 1000.0f / rki_max_f32(dt_2, 1.0f), cells);
             int any_is_off;
             RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
                 y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
                 moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
-                hydrogen_balance, hydrogen_other, hydrogen_rate, start, pool, moved_H, left,
+                hydrogen_balance, hydrogen_other, hydrogen_rate, narrow_H, pool, moved_H, left,
                 totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
             if (any_is_off) {
                 RKI_NAME(fitted_stage)(y, totals_0, totals_1, totals_2, is_off, cells);
@@ -5330,7 +5345,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         self_held_C2H2[RKI_LANES], response[RKI_LANES], shifts[5][RKI_LANES], left[RKI_LANES],
         length[RKI_LANES], seconds[RKI_LANES], y_CH4_3[RKI_LANES], y_CO_3[RKI_LANES],
         y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES], y_NH3_3[RKI_LANES], y_N2_3[RKI_LANES],
-        y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], y_NO_3[RKI_LANES], start[RKI_LANES],
+        y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], y_NO_3[RKI_LANES], narrow_H[RKI_LANES],
         log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES],
         weights_0[RKI_LANES], weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
         weights_4[4][RKI_LANES], bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES],
@@ -5470,13 +5485,13 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
             RKI_NAME(attempt_stage_4)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2,
                 y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left, state[1/*NEXT*/], length,
                 (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3,
-                y_C2H2_3, y_NO_3, start, cells);
+                y_C2H2_3, y_NO_3, narrow_H, cells);
             const int pressures_2 = table->rki_sections[4].shape[0];
             const int temperatures_2 = table->rki_sections[4].shape[1];
             const int strides_1_2 = 48 * temperatures_2;
             const int far_4 = 48 + strides_1_2;
             RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
-                state[4/*POOL*/], seconds, start, log_ratio_2, T_2, P_2, temperatures_2,
+                state[4/*POOL*/], seconds, narrow_H, log_ratio_2, T_2, P_2, temperatures_2,
                 pressures_2, strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1],
                 weights_3[2], cells);
             RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4,
@@ -5500,10 +5515,10 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
                 far_5 * 3, cells, job);
             RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3, y_H2O_3,
                 y_NH3_3, y_HCN_3, y_C2H2_3, pool, constants32_data, y_CO_3, y_CO2_3, y_N2_3,
-                y_NO_3, seconds, start, rate_powers, rate_nodes, hydrogen_balance, hydrogen_other,
-                hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2, moved_NO,
-                moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O,
-                rest, 1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
+                y_NO_3, seconds, narrow_H, rate_powers, rate_nodes, hydrogen_balance,
+                hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
+                moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3,
+                moved_H2O, rest, 1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
             int any_is_off;
             RKI_NAME(attempt_stage_5)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
                 y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,

@@ -1,0 +1,20 @@
+"""``python -m bench.accuracy``. Each study is the ``command`` of the module of its name."""
+
+import warnings
+
+import click
+
+from bench.accuracy import jumps, references, trajectories
+
+
+@click.group()
+def main() -> None:
+    """Measure the schemes' errors, and print them as the tables of docs/validation.md."""
+
+
+for study in (trajectories, references, jumps):
+    main.add_command(study.command, study.__name__.rpartition(".")[2])
+
+if __name__ == "__main__":
+    with warnings.catch_warnings(action="ignore"):
+        main()
