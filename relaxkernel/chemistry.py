@@ -8,8 +8,8 @@ from relaxkernel._calls.cells import Call
 from relaxkernel._calls.runner import Runner
 from relaxkernel._support.files import PathLike
 from relaxkernel.physics.constants import GAS_CONSTANT
-from relaxkernel.report import StepReport, unrepaired
-from relaxkernel.schemes.cell import Operation
+from relaxkernel.report import StepReport, repair_report
+from relaxkernel.schemes.cell import DRIFT_UNIT, RESTORING, Operation
 from relaxkernel.tables import SCHEMES
 from relaxkernel.tables.file import read_table, write_table
 from relaxkernel.tables.scheme import BASES, METHODS, Request, Scheme
@@ -101,6 +101,7 @@ class Chemistry(Tabulated):
         species: the tracers that the host carries, in its order. None is all of them.
             "tsai2018" takes any subset, and "coupled" any that determines the rest.
         rtol: for "kinetics", the relative error allowed in each internal step. None is 0.03.
+        atol: for "kinetics", the absolute error allowed in a mixing ratio. None is 1e-12.
     """
 
     def __init__(
@@ -115,11 +116,13 @@ class Chemistry(Tabulated):
         abundances: Mapping[str, float] | None = None,
         species: Iterable[str] | None = None,
         rtol: float | None = None,
+        atol: float | None = None,
     ) -> None:
         kind = SCHEMES[arguments.choice("scheme", scheme, list(SCHEMES))]
         arguments.choice("method", method, METHODS)
         arguments.choice("basis", basis, BASES)
-        tolerances = {name: value for name, value in {"rtol": rtol}.items() if value is not None}
+        given = {"rtol": rtol, "atol": atol}
+        tolerances = {name: value for name, value in given.items() if value is not None}
         gas = metallicity, c_to_o, abundances
         self._adopt(kind.build(Request(*gas, network, method, basis, species, tolerances)))
 
@@ -206,7 +209,8 @@ class Chemistry(Tabulated):
             x: float32 or float64 tracers, as one array with a species axis, or a dict of arrays
                 by species name.
             T, P: anything that broadcasts to the shape of one tracer.
-            dt: the length of the step. Any length is stable, and 1e30 or more gives equilibrium.
+            dt: the length of the step. Any length is stable, and 1e30 or more gives equilibrium,
+                which is refused with ``photolysis``.
             species_axis: 0 or -1.
             integrator: "implicit" is each scheme's own method, which for tsai2018 is backward
                 Euler. That scheme also has "exponential".
@@ -305,19 +309,32 @@ class Chemistry(Tabulated):
         species_axis: int = 0,
         density: Array | None = None,
         return_count: bool = False,
+        restore_elements: bool = False,
+        return_drift: bool = False,
     ) -> Any:
-        """Remove negative values from ``x`` in place, and keep each cell's atoms.
+        """Remove negative values from ``x`` in place, keep each cell's atoms, and report.
 
-        Cells with no negative value are not changed at all. It returns the number of cells whose
-        atoms could not be kept, as where an element's total is negative; those too end with no
-        negative value. JAX arrays cannot change, so for those it returns the new tracers, or with
-        ``return_count`` a pair of them and that number.
+        Cells with no negative value are not changed at all. It returns a ``RepairReport``, which
+        counts the cells whose atoms could not be kept, as where an element's total is negative;
+        those too end with no negative value. JAX arrays cannot change, so for those it returns the
+        new tracers.
+
+        Args:
+            x, species_axis, density: as for ``step``.
+            restore_elements: also reset each cell to the gas's own C, N, O and S, by the least
+                relative change of its tracers. This undoes the drift that transport causes.
+            return_count, return_drift: for JAX arrays, return a tuple of the new tracers and
+                these parts of the report.
         """
-        call = Call(Operation.REPAIR, x, *_ANY_AIR, species_axis, density is not None, density)
+        if restore_elements:
+            self._scheme.check_restorable()
+        (T, P), dt = _ANY_AIR, RESTORING * bool(restore_elements)
+        call = Call(Operation.REPAIR, x, T, P, species_axis, density is not None, density, dt)
         if not call.has_jax:
-            return unrepaired(self._runner.run(call)[1])
-        new, count = self._runner.run_in_jax(call)
-        return (new, count) if return_count else new
+            return repair_report(self._runner.run(call)[1])
+        new, (count, drift) = self._runner.run_in_jax(call)
+        parts = new, *[count] * bool(return_count), *[drift * DRIFT_UNIT] * bool(return_drift)
+        return parts if len(parts) > 1 else new
 
     def table_error(
         self,

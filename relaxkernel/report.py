@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from relaxkernel.schemes.cell import Count
+from relaxkernel.schemes.cell import DRIFT_UNIT, Count
 
 
 class ClampWarning(UserWarning):
@@ -13,6 +13,10 @@ class ClampWarning(UserWarning):
 
 class SubsetWarning(UserWarning):
     """In some cells, the tracers that are carried do not give the rest reliably."""
+
+
+class AccuracyWarning(UserWarning):
+    """A result was found, but may be far off. The message says why, and what to do."""
 
 
 def cell_indices(flat: Sequence[int], shape: tuple[int, ...]) -> list[tuple[int, ...]]:
@@ -53,13 +57,19 @@ class StepReport:
         return int(self._read()[Count.DOUBTFUL])
 
     @property
+    def inaccurate(self) -> int:
+        """Cells whose coupled step missed its own error test, so that shorter ones may differ."""
+        return int(self._read()[Count.INACCURATE])
+
+    @property
     def unsolved_cells(self) -> list[tuple[int, ...]]:
         """The indices of up to 100 of the cells that ``unsolved`` counts."""
         return cell_indices(self._read()[len(Count) :], self._shape)
 
     def __repr__(self) -> str:
         counts = f"clamped={self.clamped}, negative={self.negative}, skipped={self.skipped}"
-        rare = (f", {name}={n}" for name in ("unsolved", "doubtful") if (n := getattr(self, name)))
+        names = "unsolved", "doubtful", "inaccurate"
+        rare = (f", {name}={n}" for name in names if (n := getattr(self, name)))
         return f"StepReport({counts}{''.join(rare)})"
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -67,6 +77,19 @@ class StepReport:
         return StepReport, (list(map(int, self._read())).copy, self._shape)
 
 
-def unrepaired(report: StepReport) -> int:
-    """Of a repair: the cells whose atoms could not be kept."""
-    return int(report._read()[Count.UNREPAIRED])
+class RepairReport(int):
+    """What a repair found. As an integer, it is the number of cells whose atoms could not be kept.
+
+    Attributes:
+        drift: the largest share by which any cell's C, N, O or S differed from the gas's own,
+            before the repair. It is good to 1e-6.
+    """
+
+    drift: float
+
+
+def repair_report(report: StepReport) -> RepairReport:
+    counts = report._read()
+    found = RepairReport(counts[Count.UNREPAIRED])
+    found.drift = int(counts[Count.DRIFT]) * DRIFT_UNIT
+    return found

@@ -3,6 +3,7 @@
 import math
 import operator
 import os
+import warnings
 from collections.abc import Mapping
 from typing import Any, Self
 
@@ -12,12 +13,20 @@ from relaxkernel._calls import arguments, arrays, labels
 from relaxkernel._calls.cells import Call, Cells
 from relaxkernel._calls.quantities import in_unit
 from relaxkernel._support.files import PathLike
+from relaxkernel._support.stack import callers_level
 from relaxkernel.backends import queue
 from relaxkernel.backends.cuda import loans
+from relaxkernel.backends.layout import NOTHING
 from relaxkernel.chemistry import Array, Chemistry, Tabulated, scheme_of
-from relaxkernel.report import cell_indices
+from relaxkernel.report import AccuracyWarning, cell_indices
 from relaxkernel.schemes.cell import Count, Operation
-from relaxkernel.schemes.light import LAYER_MEANS, MAX_LEVELS
+from relaxkernel.schemes.light import DEEPEST_TOP, LAYER_MEANS, MAX_LEVELS
+
+_LOW_TOP = (
+    f"the top level lies deeper than {DEEPEST_TOP / 1e5:g} bar, so photochemistry that belongs "
+    "higher up happens in it, and the gas can be off by 30% as far down as 1 mbar: extend "
+    "the columns to 1e-5 bar. This is said once"
+)
 
 
 def _metres(name: str, value: Any, least: float) -> Any:
@@ -41,7 +50,11 @@ class Starlight(Tabulated):
             reaches past the terminator. None is a plane-parallel beam.
         layer_mean: the beam in a layer. "edges" is the mean of its two edges, as in 1-D codes, but
             at most twice the "exact" mean, which conserves photons however coarse the levels are.
+        flux_at: where the flux of a spectrum's file holds, in place of what its header says. It is
+            "surface", "planet", or a distance from the star, in metres or as text such as "1 AU".
     """
+
+    _has_warned = False
 
     def __init__(
         self,
@@ -52,6 +65,7 @@ class Starlight(Tabulated):
         planet_radius: float | None = None,
         *,
         layer_mean: str = "edges",
+        flux_at: str | float | None = None,
     ) -> None:
         from relaxkernel.networks.spectra import photons
 
@@ -61,17 +75,16 @@ class Starlight(Tabulated):
         scheme_of(chem).photolysis_count()
         if distance is None:
             raise TypeError("Starlight needs the distance from the star to the planet, in metres")
-        flux = photons(
-            star, _metres("star_radius", star_radius, 1e6), _metres("distance", distance, 1e6)
-        )
+        lengths = _metres("star_radius", star_radius, 1e6), _metres("distance", distance, 1e6)
+        place = flux_at if isinstance(flux_at, str) else _metres("flux_at", flux_at, 1e8)
+        flux = photons(star, *lengths, place)
         radius = _metres("planet_radius", planet_radius, 1e5) or 0.0
         self._adopt(scheme_of(chem).with_starlight(os.fspath(star), flux, radius, layer_mean))
 
     @property
     def reactions(self) -> tuple[str, ...]:
         """The photolysis reactions, such as "H2O -> H + OH", in the order of their rates."""
-        reactions = self._scheme.photolysis_reactions
-        return tuple(f"{name} -> {' + '.join(products)}" for name, *products in reactions)
+        return self._scheme.photolysis_equations
 
     @classmethod
     def load(cls, path: PathLike) -> Self:
@@ -119,13 +132,17 @@ class Starlight(Tabulated):
             read = self._runner.work_through(work)
         finally:
             loans.give_back()
-        if check and (counts := read())[Count.UNSOLVED]:
+        counts = read() if check or isinstance(out, np.ndarray) else NOTHING
+        if check and counts[Count.UNSOLVED]:
             where = cell_indices(counts[len(Count) :], work.shape)[0]
             raise ValueError(
                 f"{f'column {list(where)}' if where else 'the column'} is not usable: P must rise "
                 f"or fall throughout along axis {axis}; T, P, gravity and the tracers' sum must be "
                 "positive, finite and not masked; and cos_zenith must lie from -1 to 1"
             )
+        if counts[Count.DOUBTFUL] and not self._has_warned:
+            self._has_warned = True
+            warnings.warn(_LOW_TOP, AccuracyWarning, stacklevel=callers_level())
         return out
 
 

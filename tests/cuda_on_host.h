@@ -22,6 +22,10 @@ static inline unsigned long long atomicAdd(unsigned long long *total, unsigned l
     return (*total += more) - more;
 }
 
+static inline unsigned long long atomicMax(unsigned long long *most, unsigned long long value) {
+    return std::exchange(*most, value > *most ? value : *most);
+}
+
 template <typename Type>
 constexpr char kind_of() {
     return std::is_pointer_v<Type>          ? 'p'

@@ -20,7 +20,7 @@ FOLDERS = {"reduced": "Venot2020_reduced_TAUREX", "full": "Venot2020_Taurex"}
 
 
 def correct_misprints(description: Description) -> None:
-    """Two fits are impossible as the folders have them."""
+    """Two fits are impossible as the folders have them, and one rate is 200 times too slow."""
     fits = {entry.data["name"]: entry.data["thermo"] for entry in description.species}
     # Its two ranges are swapped, so that cp/R climbs to 755 at 5000 K.
     fits["CO2H"]["data"].reverse()
@@ -28,6 +28,12 @@ def correct_misprints(description: Description) -> None:
     # and the upper one's constant of entropy is negative.
     fits["HOCH2O"]["temperature-ranges"][1] = 1452.0
     fits["HOCH2O"]["data"][1][6] *= -1
+    # VULCAN's networks have the same temperature dependence with this factor, which at 1000 K is
+    # within 20% of GRI-Mech 3.0 and within 60% of the package's own V23 network.
+    [water_gas] = (
+        r.data for r in description.reactions if r.data["equation"] == freckll.SLOW_CO_OH[0]
+    )
+    water_gas["rate-constant"]["A"] = 1.05e-17
 
 
 def converted(kind: str = "reduced") -> str:
@@ -35,7 +41,8 @@ def converted(kind: str = "reduced") -> str:
     correct_misprints(description)
     source = (
         f"The {kind} network of Venot et al. 2020, A&A 634, A78, from freckll {PACKAGE.version}, "
-        "with misprints corrected in the thermodynamics of CO2H and HOCH2O"
+        "with misprints corrected in the thermodynamics of CO2H and HOCH2O, and in the rate of "
+        "CO + OH"
     )
     parts = [f'"source": {json.dumps(source)}', '"licence": "BSD-3-Clause: see LICENSE.freckll"']
     lists: dict[str, list[Any]] = {

@@ -2,6 +2,9 @@
 
 from collections.abc import Iterable
 
+OBSERVED = ("H2O", "CO", "CO2", "CH4", "NH3", "HCN", "H2S", "SO2")
+OBSERVED_FLOOR = 1e-8  # a mixing ratio, below which no spectrum shows them
+
 
 def factor(value: float) -> str:
     """An error, with as many digits as mean something."""
@@ -10,7 +13,12 @@ def factor(value: float) -> str:
 
 def print_row(*cells: object) -> None:
     """As a row of a Markdown table."""
-    print("|", " | ".join(factor(c) if isinstance(c, float) else str(c) for c in cells), "|", flush=True)
+    print(
+        "|",
+        " | ".join(factor(c) if isinstance(c, float) else str(c) for c in cells),
+        "|",
+        flush=True,
+    )
 
 
 def print_header(title: str, names: Iterable[str]) -> None:

@@ -4,7 +4,7 @@ import warnings
 
 import click
 
-from bench.accuracy import jumps, references, trajectories
+from bench.accuracy import boxes, jumps, rates, references, tops, trajectories
 
 
 @click.group()
@@ -12,7 +12,7 @@ def main() -> None:
     """Measure the schemes' errors, and print them as the tables of docs/validation.md."""
 
 
-for study in (trajectories, references, jumps):
+for study in (trajectories, references, jumps, boxes, tops, rates):
     main.add_command(study.command, study.__name__.rpartition(".")[2])
 
 if __name__ == "__main__":

@@ -63,15 +63,20 @@ def from_short_steps(chem: rk.Chemistry, x: Floats, T: Floats, P: Floats, dt: fl
 
 
 @click.command()
-@click.option("--count", default=2000, show_default=True, help="Of the random jumps.")
+@click.option("--count", default=10_000, show_default=True, help="Of the random jumps.")
 def command(count: int) -> None:
     """The coupled step through sudden changes of T and P."""
-    columns = "Gas", "Median", "90th percentile", "99th", "Worst", "Off by over 2"
+    columns = "Gas", "Median", "99th", "Worst", "Off by over 2", "Of those, counted", "All counted"
     print_header(f"Random jumps: one step of {DT:g} s, against {SHORT_STEPS} short ones", columns)
-    for gas in ((1, None), (1, 2), (100, None)):
-        chem = rk.Chemistry(*gas, "coupled")
-        errors = from_short_steps(chem, *random_jumps(chem, count))
-        print_row(gas, *np.percentile(errors, [50, 90, 99, 100]), f"{(errors > 2).mean():.1%}")
+    for metallicity, c_to_o in ((1, None), (10, None), (100, None), (1, 1.2), (1, 2)):
+        chem = rk.Chemistry(metallicity, c_to_o, "coupled")
+        x, T, P = random_jumps(chem, count)
+        errors = from_short_steps(chem, x, T, P)
+        is_off = errors > 2
+        counted = chem.step(x[:, is_off], T[is_off], P[is_off], DT).inaccurate
+        every = f"{chem.step(x, T, P, DT).inaccurate / count:.0%}"
+        figures = np.percentile(errors, [50, 99, 100])
+        print_row((metallicity, c_to_o), *figures, int(is_off.sum()), counted, every)
     print_header("Held for a day, against Cantera", [*Jump._fields, "1800 s", "18 s"])
     for jump in JUMPS:
         print_row(*jump, *("{1} {0:.2f}".format(*against_cantera(jump, dt)) for dt in (1800, 18)))

@@ -73,6 +73,12 @@ class Ensemble(NamedTuple):
         errors = np.max(list(factors(gases[0], gases[1], COMPARED).values()), axis=0)
         return errors, chemistry.step(x, self.T, self.P, DT).doubtful / self.T.size
 
+    def inaccurate(self) -> float:
+        """The share of the coupled steps that are counted so, after the spin-up."""
+        chemistry, first = self.chemistry("coupled"), len(self.T) // 4
+        x = np.array(list(self.history(chemistry).values()))[:, first - 1 : -1]
+        return chemistry.step(x, self.T[first:], self.P[first:], DT).inaccurate / x[0].size
+
     def with_cantera(self) -> "Ensemble":
         cantera = Kinetics(self.metallicity, self.c_to_o, self.network, rtol=1e-5)
         states = [cantera.equilibrium(*START)[:, None] + 0 * self.T[0]]
@@ -95,7 +101,11 @@ def make_ensemble(winds: Path, radius: float, network: Path, path: Path) -> None
     recipe, gas = RECIPES[path.stem], RECIPES[path.stem]._asdict()
     T, P = paths(read_winds(winds, Hints()), radius, PARCELS, STEPS, DT)
     is_kept = recipe.warming * T.max(axis=0) < HOTTEST
-    T, P, source = recipe.warming * T[:, is_kept], P[:, is_kept], None if gas.pop("is_built_in") else network
+    T, P, source = (
+        recipe.warming * T[:, is_kept],
+        P[:, is_kept],
+        None if gas.pop("is_built_in") else network,
+    )
     truth = Ensemble(recipe.metallicity, recipe.c_to_o, source, T, P, {}).with_cantera().truth
     fields = {"temperature": T, "pressure": P, **truth}
     about = {key: value for key, value in gas.items() if value is not None}
@@ -131,8 +141,13 @@ def command(folder: Path, winds: Path | None, radius: float, network: Path) -> N
             deep = errors[ensemble.P[-len(errors) :] >= 1e4]
             figures = np.percentile(errors, 99), errors.max(), deep.max()
             print_row(name, f"{(errors < 1.1).mean():.1%}", *figures)
+    print_header("Steps that the coupled scheme counts as inaccurate", ["Ensemble", "Share"])
+    for name, ensemble in ensembles.items():
+        print_row(name, f"{ensemble.inaccurate():.2%}")
     for subset in (SIX, (*SIX, "NO")):
-        print_header(f"{', '.join(subset)}, against all 13", [columns[0], *columns[2:4], "Doubtful"])
+        print_header(
+            f"{', '.join(subset)}, against all 13", [columns[0], *columns[2:4], "Doubtful"]
+        )
         for name, ensemble in ensembles.items():
             errors, doubtful = ensemble.subset_errors(subset)
             print_row(name, np.percentile(errors, 99), errors.max(), f"{doubtful:.0%}")

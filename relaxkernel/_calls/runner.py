@@ -16,9 +16,24 @@ from relaxkernel.backends.layout import NOTHING, Counts, Reader, Setup, Task
 from relaxkernel.backends.queue import Queue
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import RANGE
-from relaxkernel.report import ClampWarning, StepReport, SubsetWarning, cell_indices
+from relaxkernel.report import (
+    AccuracyWarning,
+    ClampWarning,
+    StepReport,
+    SubsetWarning,
+    cell_indices,
+)
 from relaxkernel.schemes.cell import DESCRIPTIONS, FOREVER, IN_PLACE, STEPS, Count, Operation
 from relaxkernel.schemes.kernels import KERNELS
+
+_NO_EQUILIBRIUM_IN_LIGHT = (
+    f"a dt of {FOREVER:g} s or more means thermochemical equilibrium, which has no photolysis: "
+    "leave out photolysis, or take a finite step such as 1e12 s"
+)
+_IN_THE_DARK = (
+    "this table was written with a star, but no photolysis rates were given, so the gas is in the "
+    "dark: pass those of Starlight.load(path).photolysis, or else zeros. This is said once"
+)
 
 
 class Runnable(Protocol):
@@ -32,6 +47,8 @@ class Runnable(Protocol):
     def basis(self) -> str: ...
     @property
     def has_fitted_range(self) -> bool: ...
+    @property
+    def has_starlight(self) -> bool: ...
     def rows(self, operation: Operation) -> int: ...
     def photolysis_count(self) -> int: ...
     def doubts(self) -> str: ...
@@ -43,6 +60,7 @@ class Runner:
         self._scheme, self._setup = scheme, scheme.setup
         self._species, self._basis = scheme.species, scheme.basis
         self._cpu, self._cuda = CpuBackend(self._setup), CudaBackend(self._setup)
+        self._expects_light = scheme.has_starlight
         self._watches_range = scheme.has_fitted_range
         self._warned: set[object] = set()
 
@@ -59,6 +77,11 @@ class Runner:
             J = call.photolysis
             if J is not None:
                 J = cells.photolysis(J, self._scheme.photolysis_count())
+                if dt >= FOREVER:
+                    raise ValueError(_NO_EQUILIBRIUM_IN_LIGHT)
+            elif self._expects_light and operation <= Operation.TENDENCIES and dt < FOREVER:
+                self._expects_light = False
+                warnings.warn(_IN_THE_DARK, AccuracyWarning, stacklevel=callers_level())
             T, P, density = _air_for_kernel(cells, check)
             check = check and cells.masked is None  # the kernel must pass over masked cells
             task = Task(operation, (T, P, *tracers), target, source, min(dt, FOREVER), J, density)
@@ -70,7 +93,7 @@ class Runner:
         return results, StepReport(read, cells.shape)
 
     def run_in_jax(self, call: Call) -> tuple[Any, Any]:
-        """The results, which are always new arrays, and the count of cells left unrepaired."""
+        """The results, which are always new arrays, and a repair's count and drift."""
         if KERNELS[self._setup.kernel].has_workspace:
             raise TypeError(arguments.NO_JAX)
         if call.photolysis is not None:
@@ -137,6 +160,12 @@ class Runner:
             _warn(ClampWarning, message, "clamped")
         if count := self._first(counts, Count.DOUBTFUL):
             _warn(SubsetWarning, f"in {count} cells, {self._scheme.doubts()}", "doubtful")
+        if count := self._first(counts, Count.INACCURATE):
+            message = (
+                f"in {count} cells the gas changed too violently for one step, so they may be off "
+                "by over a factor of 2: take shorter steps, or check them with scheme='kinetics'"
+            )
+            _warn(AccuracyWarning, message, "inaccurate")
         return counts
 
     def _first(self, counts: Counts, kind: Count) -> int:

@@ -6,14 +6,13 @@ With float64 tracers the table is interpolated in float64 too, which keeps deriv
 import copy
 import functools
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import jax
 import jax.numpy as jnp
 import numpy as np
-from jax.extend.core import Primitive
-from jax.interpreters import ad, batching, mlir
+from jax.custom_derivatives import SymbolicZero
 
 from relaxkernel.backends import trace
 from relaxkernel.backends.layout import Setup
@@ -22,6 +21,7 @@ from relaxkernel.schemes.cell import DESCRIPTIONS, FOREVER, Count, Operation
 from relaxkernel.schemes.kernels import KERNELS
 
 _MOST_WORK = 30  # operations that XLA may repeat for each use of a value
+_LEAST_SCALE = 1e-12
 Places = dict[tuple[Store, int | None], Any]  # a row of a store; or with None, all its rows
 
 
@@ -37,22 +37,50 @@ def _divide_slope(primals: Any, tangents: Any) -> Any:
     return quotient, (tangents[0] - quotient * tangents[1]) / primals[1]
 
 
-# Undoing an overflow is not linear, so it needs a primitive of its own to pass for that.
-_finite = Primitive("relaxkernel_finite")
-_finite.def_impl(_zero_unless_finite := lambda slope: jnp.where(jnp.isfinite(slope), slope, 0))
-_finite.def_abstract_eval(lambda slope: slope)
-ad.deflinear2(_finite, lambda slope, _: [_finite.bind(ad.instantiate_zeros(slope))])
-batching.defvectorized(_finite)
-mlir.register_lowering(_finite, mlir.lower_fun(_zero_unless_finite, multiple_results=False))
+def _like(rows: Any, fields: Sequence[Any]) -> Any:
+    """A field for each row. In a second derivative, a row has more axes in front of the cells'."""
+    stacked = jnp.stack([field.astype(rows.dtype) for field in fields])
+    return jnp.expand_dims(stacked, range(1, 1 + rows.ndim - stacked.ndim))
 
 
-@jax.custom_jvp
-def _without_overflow(value: Any) -> Any:
-    """The same value. A derivative through it that has overflowed becomes 0."""
-    return value
+def _cell_by_cell(function: Callable[..., list[Any]]) -> Callable[..., list[Any]]:
+    """For a function in which no cell depends on another, whose arguments are tables and fields.
 
+    Its derivative goes through each cell's own Jacobian, which is found in forward mode. That needs
+    no record of a loop's passes, so the loop can stop when it is done, and compiles sooner. And a
+    try that overflows is simply not chosen, where reverse mode would multiply it by 0.
+    """
+    wrapped = jax.custom_jvp(function)
 
-_without_overflow.defjvps(lambda slope, *_: _finite.bind(slope))
+    def rule(arguments: Any, changes: Any) -> Any:
+        tangents = changes[1:]
+        moving = [k for k, tangent in enumerate(tangents) if not isinstance(tangent, SymbolicZero)]
+
+        def with_jacobian(tables: Any, *fields: Any) -> list[Any]:
+            # Relative changes, since the slope of a scarce tracer's logarithm could overflow.
+            scales = [jax.lax.stop_gradient(abs(fields[k]) + _LEAST_SCALE) for k in moving]
+            scales = [jnp.where(jnp.isfinite(scale), scale, 1) for scale in scales]
+
+            def of_moving(*values: Any) -> list[Any]:
+                changed = dict(zip(moving, values, strict=True))
+                return function(tables, *(changed.get(k, field) for k, field in enumerate(fields)))
+
+            def along(direction: Any) -> Any:
+                seeds = [scale * (direction == n) for n, scale in enumerate(scales)]
+                return jax.jvp(of_moving, [fields[k] for k in moving], seeds)
+
+            # One after another: XLA takes far longer to compile them side by side.
+            copies, slopes = jax.lax.map(along, np.arange(len(moving)))
+            values = [copy[0] for copy in copies]
+            return [*values, *(slope / _like(slope, scales) for slope in slopes)]
+
+        found = _cell_by_cell(with_jacobian)(*arguments)
+        values, jacobian = found[: len(found) // 2], found[len(found) // 2 :]
+        changes = [tangents[k] for k in moving]
+        return values, [(rows * _like(rows, changes)).sum(axis=0) for rows in jacobian]
+
+    wrapped.defjvp(rule, symbolic_zeros=True)
+    return wrapped
 
 
 def _kept(value: Any) -> Any:
@@ -82,7 +110,7 @@ class _Evaluation:
     ) -> None:
         self._sections, self._tables, self._costly = sections, tables, _costly(program)
         self._values: dict[Node, Any] = {program.dt: dt}
-        self.unrepaired: Any = 0
+        self.flags: dict[Count, Any] = {}  # what a repair reports of each cell
         self._spread = lambda value, dtype: jnp.zeros_like(T, dtype) + value
 
     def _value(self, node: Node) -> Any:
@@ -94,6 +122,8 @@ class _Evaluation:
             return library.where(args[0] < args[1] if op == "min" else args[0] > args[1], *args)
         if op in ("astype", "view"):
             return getattr(args[0], op)(node.dtype)
+        if op == "fixed":
+            return _frozen(args[0])
         if op == "data":
             return library.asarray(self._sections[node.detail].ravel())[args[0]]
         if op in ("rint", "trunc") and library is jnp:
@@ -119,8 +149,8 @@ class _Evaluation:
                 self._values[node] = np.int32(self._sections[detail[0]].shape[detail[1]])
             elif op in ("blend", "each", "only_if", "repeat", "persist"):
                 getattr(self, f"_{op}")(node, places, *args)
-            elif op == "tally" and detail == Count.UNREPAIRED:
-                self.unrepaired = args[0].sum()
+            elif op == "tally":
+                self.flags[detail] = args[0]
             elif node.dtype is not None and op != "argument":
                 value = self._arithmetic(node, args)
                 self._values[node] = _kept(value) if node in self._costly else value
@@ -167,6 +197,7 @@ class _Evaluation:
         if node.args[0].op == "any" or not isinstance(flag, jax.Array):
             self.block(node.body if node.args[0].op == "any" or flag else (), places)
             return
+        flag = flag.any()  # one that follows from dt has a copy in each cell
         before = self._changed(node, places)
         inner = copy.copy(self)
         inner._values = dict(self._values)
@@ -174,21 +205,18 @@ class _Evaluation:
         places |= zip(before, jax.lax.cond(flag, taken, list, list(before.values())), strict=True)
 
     def _persist(self, node: Node, places: Places) -> None:
-        """Passes that no cell needs are skipped. A derivative works each pass out anew."""
         flags, inner = (node.detail.flags, 0), copy.copy(self)
         places[flags] = np.int32(1)
         before = self._changed(node, places)
 
-        @jax.checkpoint
-        def taken(values: Any) -> Any:
+        def goes_on(state: Any) -> Any:
+            return (state[0] < node.detail.limit) & state[1][list(before).index(flags)].any()
+
+        def turn(state: Any) -> Any:
             inner._values = dict(self._values)
-            return inner._pass(node, places, before, values)
+            return state[0] + 1, inner._pass(node, places, before, state[1])
 
-        def turn(values: Any, _: None) -> Any:
-            goes_on = values[list(before).index(flags)].any()
-            return jax.lax.cond(goes_on, taken, list, values), None
-
-        after, _ = jax.lax.scan(turn, list(before.values()), length=node.detail.limit)
+        _, after = jax.lax.while_loop(goes_on, turn, (0, list(before.values())))
         places |= zip(before, after, strict=True)
 
     def _repeat(self, node: Node, places: Places) -> None:
@@ -217,7 +245,7 @@ def _has_x64() -> bool:
 
 @functools.cache
 def _program(variant: Variant) -> Trace:
-    return Trace(variant, single=f"f{variant.sizes[2]}").record()
+    return Trace(variant, single=f"f{variant.sizes[2]}", has_derivatives=True).record()
 
 
 class JaxBackend:
@@ -237,29 +265,35 @@ class JaxBackend:
         program, carried, (T, P, dt, *density) = _program(variant), self._setup.carried, given
         rows = x if isinstance(x, list) else () if x is None else jnp.unstack(x, axis=axis)
         fields = jnp.broadcast_arrays(T, P, *density, *rows)
-        # A cell that is very far from balance may have tries that fail.
-        guard = (
-            _without_overflow
-            if any(node.op == "persist" for node in trace.walk(program.body))
-            else lambda a: a
-        )
-        fields = list(map(guard, fields))
         keys = [*((store, 0) for store in program.air), *((program.x, s) for s in carried)]
-        places: Places = dict(zip(keys, fields, strict=False))
-        run = _Evaluation(program, self._sections, tables, dt, fields[0])
-        with np.errstate(all="ignore"):
-            run.block(program.body, places)
-        results = [
-            guard(jnp.broadcast_to(places[program.out, s], fields[0].shape))
-            for s in variant.results
-        ]
+        flags: dict[Count, Any] = {}
+
+        def evaluate(tables: Any, dt: Any, *fields: Any) -> list[Any]:
+            places: Places = dict(zip(keys, fields, strict=False))
+            run = _Evaluation(program, self._sections, tables, dt, fields[0])
+            with np.errstate(all="ignore"):
+                run.block(program.body, places)
+            flags.update(run.flags if variant.operation == Operation.REPAIR else {})
+            shape = fields[0].shape
+            return [jnp.broadcast_to(places[program.out, s], shape) for s in variant.results]
+
+        if any(node.op == "persist" for node in trace.walk(program.body)):
+            results = _cell_by_cell(evaluate)(
+                tables, jnp.zeros_like(fields[0], dt.dtype) + dt, *fields
+            )
+        else:
+            results = evaluate(tables, dt, *fields)
+        unrepaired, drift = (jnp.asarray(flags.get(k, 0)) for k in (Count.UNREPAIRED, Count.DRIFT))
         is_apart = isinstance(x, list) or variant.operation in DESCRIPTIONS
-        return results if is_apart else jnp.stack(results, axis), run.unrepaired
+        return results if is_apart else jnp.stack(results, axis), (
+            unrepaired.sum(),
+            drift.max(initial=0),
+        )
 
     def run(
         self, operation: Operation, x: Any, axis: int, air: Sequence[Any], dt: Any, real: str
     ) -> tuple[Any, Any]:
-        """The results, and the count of cells that a repair failed in.
+        """The results; and for a repair, the count of cells that it failed in and the drift.
 
         ``x`` is one array with species along ``axis``, a list of arrays, or None. ``air`` is T, P
         and any density.

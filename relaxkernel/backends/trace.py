@@ -167,7 +167,10 @@ class Persistence(NamedTuple):
 class Trace:
     """The ``schemes.cell.Cell`` that records. ``record`` fills its ``body``."""
 
-    def __init__(self, variant: Variant, single: Any = np.float32) -> None:
+    def __init__(
+        self, variant: Variant, single: Any = np.float32, has_derivatives: bool = False
+    ) -> None:
+        self.has_derivatives = has_derivatives
         self.variant, self.kernel = variant, KERNELS[variant.kernel]
         self.sections, self.body = self.kernel.sections, list[Node]()
         self.real, self.single = np.dtype(f"f{variant.sizes[2]}"), np.dtype(single)
@@ -283,6 +286,9 @@ class Trace:
         with self.inside(loop.body):
             yield lambda flag: flags.__setitem__(0, where(flag, np.int32(1), 0))
         self.known.clear()
+
+    def fixed(self, value: Node) -> Node:
+        return self.add("fixed", [value], value.dtype) if self.has_derivatives else value
 
     def pause(self) -> None:
         self.add("pause", (), None)

@@ -33,7 +33,7 @@ def _species(scheme: str, network: Path | None) -> tuple[str, ...]:
 @click.option("--dt", type=options.Positive(True), metavar="S", help="Also advance the tracers.")
 @options.chemistry
 @options.method
-@options.rtol
+@options.tolerances
 @click.option("--basis", type=click.Choice(BASES), help="[that of the file's tracers, or volume]")
 @click.option(
     "--integrator", type=click.Choice(list(INTEGRATORS)), default="implicit", show_default=True

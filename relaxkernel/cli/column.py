@@ -73,7 +73,8 @@ def command(
     """Find the steady state of a profile under eddy diffusion."""
     if output.exists() and output.samefile(profile):
         raise click.UsageError(f"--output is the profile itself, {output}: choose another name")
-    about_star = {key: setup[key] for key in ("star", "star_radius", "distance", "planet_radius")}
+    keys = "star", "star_radius", "distance", "planet_radius", "flux_at"
+    about_star = {key: setup[key] for key in keys}
     make_light = options.take_star(setup)
     if zenith is not None and not make_light:
         raise click.UsageError("--zenith needs --star")
@@ -109,7 +110,14 @@ def command(
     light = make_light(chemistry) if make_light else None
     cosine = math.cos(math.radians(zenith))
     column = steady_state(chemistry, T, P, diffusivity, gravity, light=light, cos_zenith=cosine)
-    labels = "star", "star_radius_sun", "distance_au", "planet_radius_m", "zenith_degrees"
+    labels = (
+        "star",
+        "star_radius_sun",
+        "distance_au",
+        "planet_radius_m",
+        "flux_at",
+        "zenith_degrees",
+    )
     lighting = zip(labels, (*about_star.values(), zenith), strict=True) if light else ()
     header = {
         "format_version": FORMAT_VERSION,

@@ -145,13 +145,19 @@ state = together(
 )
 
 
-rtol = click.option("--rtol", type=Positive(), help="The tolerance of kinetics.  [0.03]")
+tolerances = together(
+    click.option("--rtol", type=Positive(), help="The relative tolerance of kinetics.  [0.03]"),
+    click.option("--atol", type=Positive(), help="Its absolute one, a mixing ratio.  [1e-12]"),
+)
 star = together(
     click.option(
         "--star", metavar="NAME|FILE", help="For kinetics: a built-in star, or a spectrum."
     ),
     click.option("--star-radius", type=Positive(), metavar="RSUN", help="[a built-in star's own]"),
     click.option("--distance", type=Positive(), metavar="AU", help="From the star."),
+    click.option(
+        "--flux-at", metavar="PLACE", help="surface, planet or, say, '1 AU'.  [its header's]"
+    ),
     click.option(
         "--planet-radius", type=Positive(), metavar="M", help="At the bottom; for a spherical beam."
     ),
@@ -187,10 +193,23 @@ air = together(
 )
 
 
+winds = together(
+    air,
+    click.option(
+        "--u-var", metavar="NAME", help="The eastward wind, if it is not found by itself."
+    ),
+    click.option("--v-var", metavar="NAME", help="The northward wind, likewise."),
+    click.option(
+        "--wind-unit", metavar="UNIT", help="m/s, cm/s or km/s, if the file does not say."
+    ),
+)
+
+
 def take_hints(setup: dict[str, Any]) -> Hints:
-    """Removes the flags of ``air`` from ``setup``."""
+    """Removes the flags of ``air`` and ``winds`` from ``setup``."""
     names = "temperature_unit", "pressure_unit", "level_axis", "kappa", "reference_pressure"
     given = {name: setup.pop(name) for name in (*names, "gas_constant")}
+    given |= {name: setup.pop(name, None) for name in ("u_var", "v_var", "wind_unit")}
     hints = Hints(setup.pop("temperature_var"), setup.pop("pressure_var"), **given)
     return hints._replace(
         reference_pressure=hints.reference_pressure and hints.reference_pressure * BAR
@@ -206,9 +225,12 @@ def take_star(setup: dict[str, Any]) -> Callable[[Chemistry], Starlight] | None:
     name, *lengths = (
         setup.pop(key) for key in ("star", "star_radius", "distance", "planet_radius")
     )
+    place = setup.pop("flux_at")
     if name is None:
-        if any(lengths):
-            raise click.UsageError("--star-radius, --distance and --planet-radius need --star")
+        if any(lengths) or place:
+            raise click.UsageError(
+                "--star-radius, --distance, --flux-at and --planet-radius need --star"
+            )
         return None
     if not SCHEMES[setup["scheme"]].is_whole_network:
         raise click.UsageError(
@@ -219,7 +241,7 @@ def take_star(setup: dict[str, Any]) -> Callable[[Chemistry], Starlight] | None:
     metres = [
         size and size * unit for size, unit in zip(lengths, (SOLAR_RADIUS, AU, 1), strict=True)
     ]
-    return lambda chemistry: Starlight(chemistry, name, *metres)
+    return lambda chemistry: Starlight(chemistry, name, *metres, flux_at=place)
 
 
 def has_state(temperature: float | None, pressure: float | None) -> bool:

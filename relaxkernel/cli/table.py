@@ -15,7 +15,7 @@ from relaxkernel.tables.scheme import BASES
 @click.option("--output", type=options.Output(), required=True, help="The file to write.")
 @options.chemistry
 @options.method
-@options.rtol
+@options.tolerances
 @options.star
 @click.option("--basis", type=click.Choice(BASES), default="volume", show_default=True)
 @click.option("--species", metavar="A,B,...", help="The host's tracers, in its order.  [all]")

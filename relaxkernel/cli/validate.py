@@ -55,7 +55,7 @@ GROUPS = {
     "--dt", type=click.FloatRange(1e-3, 1e5), default=1800, metavar="S", show_default=True
 )
 @options.composition
-@options.air
+@options.winds
 @click.pass_context
 def command(context: click.Context, output: Path, winds: Path | None, **setup: Any) -> None:
     """Compare a scheme with full kinetics: in VULCAN's columns, or on your own GCM's winds."""

@@ -68,7 +68,7 @@ def _parser(host: Host) -> click.Command:
     @click.option("--resume", is_flag=True, help="Go on from the folder's restart file, if any.")
     @click.option("--overwrite", is_flag=True, help="Start afresh even over an unfinished run.")
     @click.option("--device", type=click.Choice(["cpu", "cuda"]), default="cpu", show_default=True)
-    @options.air
+    @options.winds
     @click.pass_obj
     def prepare(
         ranks: Ranks,

@@ -6,17 +6,19 @@
  * On the host:
  *   rk_load, rk_free, rk_message                          relaxkernel/load.h
  *   rk_species_name, rk_species_mass, rk_species_atoms,
- *   rk_is_long_lived, rk_gas_name                         relaxkernel/species.h
+ *   rk_is_long_lived, rk_gas_name, rk_reaction_name       relaxkernel/species.h
  *   rk_contiguous, rk_step_f64, rk_tendencies_f64,
  *   rk_equilibrium_f64, rk_timescales_f64,
  *   rk_step_state_f64, rk_tendencies_state_f64,
  *   rk_equilibrium_state_f64, rk_composition_f64,
- *   rk_properties_f64, rk_repair_f64, rk_photolysis_f64   relaxkernel/arrays.h
+ *   rk_properties_f64, rk_repair_f64,
+ *   rk_restore_elements_f64, rk_photolysis_f64            relaxkernel/arrays.h
  * On the host and the device:
  *   rk_step_cell_f64, rk_tendencies_cell_f64,
  *   rk_equilibrium_cell_f64, rk_timescales_cell_f64,
  *   rk_step_density_cell_f64, rk_composition_cell_f64,
  *   rk_properties_cell_f64, rk_repair_cell_f64,
+ *   rk_restore_elements_cell_f64,
  *   rk_step_lit_cell_f64, rk_photolysis_column_f64        relaxkernel/cell.h
  *   rk_workspace                                          relaxkernel/queue.h
  */
@@ -36,6 +38,7 @@
 #include "relaxkernel/generated/layout.h"
 #include "relaxkernel/numbers.h"
 #include "relaxkernel/table.h"
+#include "relaxkernel/host.h"
 #include "relaxkernel/generated/formulas.h"
 
 #define RKI_NAME(name) rki_##name##_cell

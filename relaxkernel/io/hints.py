@@ -17,6 +17,9 @@ class Hints(NamedTuple):
     reference_pressure: float | None = None
     gas_constant: float | None = None
     takes_constants: bool = True  # whether the command has flags for the three above
+    u_var: str | None = None
+    v_var: str | None = None
+    wind_unit: str | None = None
 
     def constants(self, reason: str, *names: str) -> list[float]:
         """Their values, or an error that gives the ``reason`` and the flags that are missing."""

@@ -14,6 +14,7 @@ import xarray as xr
 
 from relaxkernel.io import meanings, staggering
 from relaxkernel.io.grid import Grid
+from relaxkernel.io.hints import Hints
 from relaxkernel.io.variables import (
     Derived,
     Field,
@@ -62,12 +63,12 @@ def formulas(grid: Grid) -> list[Formula]:
     return sorted(found, key=lambda formula: not _is_at_mid_levels(formula, grid))
 
 
-def pressure(grid: Grid, unit: str | None) -> Derived | None:
+def pressure(grid: Grid, hints: Hints) -> Derived | None:
     """By the first formula that the file has all the terms of. None if it has no formula."""
     errors = []
     for formula in formulas(grid):
         try:
-            return _evaluated(formula, grid, unit)
+            return _evaluated(formula, grid, hints)
         except ValueError as error:
             errors.append(error)
     if errors:
@@ -156,13 +157,19 @@ def _is_table(array: xr.DataArray, grid: Grid) -> bool:
     return bool(is_numbered) and not meanings.has_pressure_unit(axis)
 
 
-def _evaluated(formula: Formula, grid: Grid, unit: str | None) -> Derived:
+def _evaluated(formula: Formula, grid: Grid, hints: Hints) -> Derived:
     if formula.doubt:
         raise ValueError(formula.doubt)
     names, data = dict(formula.terms), grid.data
     if names.get("a") in data.variables and _is_pressure_already(data[names["a"]]):
         names["ap"] = names.pop("a")
     whose = f"the pressure on the levels of {grid.cells.name!r}"
+    flags: tuple[str, ...] = ()
+    if "a" in names and names.get("p0", "") not in data.variables and "p0" in names:
+        flags = ("reference_pressure",)
+        [pascals] = hints.constants(f"{whose} needs {names['p0']!r}, which the file lacks", *flags)
+        names["p0"] = f"{pascals:g} Pa"
+        data = data.assign({names["p0"]: ((), pascals, {"units": "Pa"})})
     if absent := [name for name in names.values() if name not in data.variables]:
         raise ValueError(f"{whose} needs {' and '.join(map(repr, absent))}: add that to the file")
 
@@ -171,12 +178,12 @@ def _evaluated(formula: Formula, grid: Grid, unit: str | None) -> Derived:
     for text, function in _FORMS.items():
         roles = list(dict.fromkeys(re.findall(r"{(\w+)}", text)))
         if set(roles) == names.keys():
-            scales = _scales({role: data[names[role]] for role in roles}, unit)
+            scales = _scales({role: data[names[role]] for role in roles}, hints.pressure_unit)
             terms = [_term(role, Variable(data[names[role]], scales[role]), grid) for role in roles]
             recipe = text.format_map(names)
             if any(isinstance(term, Derived) for term in terms):
                 recipe += ", as the mean of each layer's edges"
-            return Derived(grid.cells.rename("air_pressure"), function, tuple(terms), recipe)
+            return Derived(grid.cells.rename("air_pressure"), function, tuple(terms), recipe, flags)
     raise ValueError(
         f"{whose} has the formula_terms {', '.join(names)}, which fit no formula of CF: expected "
         "ap, b and ps; a, p0, b and ps; sigma, ps and ptop; or p0 and lev"

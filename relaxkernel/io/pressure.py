@@ -79,7 +79,7 @@ def _search(grid: Grid, hints: Hints) -> Quantity:
 
     exners = [array for array in arrays if gas.is_exner_function(array)]
     exner = only(exners, "Exner function", _CHOOSE, lambda a: _is_in_each_cell(a, grid))
-    if found := levels.pressure(grid, hints.pressure_unit):
+    if found := levels.pressure(grid, hints):
         return found
     if exner is not None and (found := _from_exner(exner, grid, hints)):
         return found

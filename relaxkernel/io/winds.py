@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Hashable
+import warnings
+from collections.abc import Hashable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,9 +15,10 @@ from relaxkernel.io.air import Air, find_air
 from relaxkernel.io.grid import Grid, could_be_vertical, is_time
 from relaxkernel.io.hints import Hints
 from relaxkernel.io.variables import (
-    Positive,
+    Quantity,
     Variable,
     listing,
+    named,
     numeric,
     only,
     open_netcdf,
@@ -24,6 +26,7 @@ from relaxkernel.io.variables import (
     unit_of,
 )
 from relaxkernel.physics import units
+from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
 
 MAX_CELLS = 20_000_000  # of one time
@@ -40,6 +43,9 @@ _NORTH = _Sought(
     "northward wind", ("northward_wind", "y_wind"), ("v", "va", "vcomp", "vwind", "vvel")
 )
 _OMEGA = _Sought("omega", ("lagrangian_tendency_of_air_pressure",), ("omega", "wap"))
+# No gas has more, in SI units, so such a value stands for a missing one.
+_LARGEST = {"P": 1e13, "T": 1e5, "u": 1e5, "v": 1e5, "omega": 1e12}
+_USUAL_FILLS = (-999, -999.9, -9999, 9999, -99999, 99999)
 _WORDS = {"lat": "latitude", "lon": "longitude"}
 _METRES = {"m": 1.0, "meter": 1.0, "metre": 1.0, "km": 1e3, "cm": 1e-2}
 
@@ -57,8 +63,11 @@ class Winds(NamedTuple):
     recipes: dict[str, str]  # how each was read, for the user
 
 
-def read_winds(path: Path, hints: Hints, time: int | None = None) -> Winds:
-    """At the ``time`` with this index; None averages them all."""
+def read_winds(
+    path: Path, hints: Hints, time: int | None = None, span: tuple[float, float] = (0, math.inf)
+) -> Winds:
+    """At the ``time`` with this index; None averages them all. Only levels whose mean pressure lies
+    in ``span`` are kept, and only those must be whole."""
     with open_netcdf(path) as data:
         air = find_air(data, hints)
         cells = air.grid.cells
@@ -69,35 +78,85 @@ def read_winds(path: Path, hints: Hints, time: int | None = None) -> Winds:
             )
         if math.prod(cells.sizes[axis] for axis in axes) > MAX_CELLS:
             raise ValueError(f"{cells.name!r} has more than the limit of {MAX_CELLS:,} cells")
-        found = {
-            name: _find(air, sought)
-            for name, sought in (("u", _EAST), ("v", _NORTH), ("omega", _OMEGA))
+        winds = {
+            "u": _wind(air, _EAST, hints.u_var, hints.wind_unit, "--u-var"),
+            "v": _wind(air, _NORTH, hints.v_var, hints.wind_unit, "--v-var"),
         }
-        for name, direction in (("u", _EAST), ("v", _NORTH)):
-            if not found[name]:
-                raise ValueError(
-                    f"{path} has no {direction.meaning}: name it {name}, or give it the "
-                    f"standard_name {direction.standard_names[0]}. It has {listing(data)}"
-                )
-        winds = {name: wind for name, wind in found.items() if wind}
-        fields: dict[str, Any] = {
-            "P": Positive(air.pressure, "Pa"),
-            "T": Positive(air.temperature, "K"),
-            **winds,
-        }
-        windows, sums = _windows(cells, axes, time), dict[str, Any]()
+        fields = {"P": air.pressure, "T": air.temperature, **winds}
+        windows, means = _windows(cells, axes, time), _Means(air.grid, axes)
         try:
             for window in windows:
-                for name, field in fields.items():
-                    sums[name] = sums.get(name, 0) + _on_cells(field, air.grid, axes, window)
+                means.add(fields, window)
+            winds |= means.add_omega(air, windows)
         except RuntimeError as error:  # how netCDF4 reports damaged data
             raise ValueError(f"{path} cannot be read: {error}") from None
         latitude, longitude = (_radians(cells[axis]) for axis in axes[1:])
     recipes = {"temperature": air.temperature.recipe, "pressure": air.pressure.recipe}
     recipes |= {name: wind.recipe for name, wind in winds.items()}
-    return _arranged(
-        {name: summed / len(windows) for name, summed in sums.items()}, latitude, longitude, recipes
-    )
+    if len(windows) > 1:
+        recipes["time"] = f"the mean of all {len(windows)}; --time picks one"
+        if means.speeds[0] < 0.5 * np.median(means.speeds[1:]):
+            warnings.warn(
+                f"the first of the {len(windows)} times that are averaged has far weaker winds, "
+                "like a start from rest: --time -1 takes the last alone",
+                stacklevel=2,
+            )
+    return _arranged(means.within(span, len(windows)), span, latitude, longitude, recipes)
+
+
+class _Means:
+    """Sums over time. A fault is kept by its level, since it matters only if that level is used."""
+
+    def __init__(self, grid: Grid, axes: tuple[Hashable, ...]) -> None:
+        self._grid, self._axes = grid, axes
+        self._sums: dict[str, Any] = {}
+        self._faults: dict[int, str] = {}
+        self.speeds: list[float] = []
+
+    def add(self, fields: Mapping[str, Quantity], window: dict) -> None:
+        for name, field in fields.items():
+            values, faults = _on_cells(field, name, self._grid, self._axes, window)
+            self._sums[name] = self._sums.get(name, 0) + values
+            self._faults = faults | self._faults if name != "omega" else self._faults
+            if name == "u":
+                self.speeds.append(float(abs(np.nan_to_num(values)).mean()))
+
+    def add_omega(self, air: Air, windows: list[dict]) -> dict[str, Variable]:
+        """It is only compared with, so nothing about it can stop a run."""
+        try:
+            if (array := _find(air, _OMEGA, "keep one of them in the file")) is None:
+                return {}
+            found = {"omega": _in_si(air, array, _OMEGA, None)}
+            for window in windows:
+                self.add(found, window)
+        except ValueError as error:
+            warnings.warn(f"the file's omega is not used: {error}", stacklevel=2)
+            self._sums.pop("omega", None)
+            return {}
+        return found
+
+    def within(self, span: tuple[float, float], count: int) -> dict[str, Floats]:
+        """The levels in the span, and any whole ones, between which those may be interpolated."""
+        with warnings.catch_warnings(action="ignore"):  # of levels with no pressure at all
+            levels = np.exp(np.nanmean(np.log(self._sums["P"] / count), axis=(1, 2)))
+        is_wanted = _lies_in(levels, span)
+        for level, fault in sorted(self._faults.items()):
+            is_end = np.isnan(levels[level]) and not is_wanted[max(level - 1, 0) : level + 2].any()
+            if is_wanted[level] or (np.isnan(levels[level]) and not is_end):
+                raise ValueError(
+                    f"{fault}: fill in the missing values, or leave out their level, at "
+                    f"{levels[level] / BAR:.3g} bar, with --top or --bottom"
+                )
+        is_whole = ~np.isin(range(len(levels)), list(self._faults))
+        if is_wanted.sum() < 2:
+            raise ValueError(
+                f"there are {is_wanted.sum()} levels between top and bottom; 2 are needed"
+            )
+        return {name: values[is_whole] / count for name, values in self._sums.items()}
+
+
+def _lies_in(pressures: Floats, span: tuple[float, float]) -> Any:
+    return (pressures >= span[0] * (1 - 1e-9)) & (pressures <= span[1] * (1 + 1e-9))
 
 
 def _axis(array: xr.DataArray, kind: str) -> Hashable:
@@ -121,27 +180,45 @@ def _radians(axis: xr.DataArray) -> Floats:
     return values if unit_of(axis).lower().startswith("rad") else np.radians(values)
 
 
-def _find(air: Air, sought: _Sought) -> Variable | None:
-    array = only(
+def _find(air: Air, sought: _Sought, advice: str) -> xr.DataArray | None:
+    return only(
         numeric(air.grid.data),
         sought.meaning,
-        "keep one of them in the file",
-        lambda candidate: candidate.attrs.get("standard_name") in sought.standard_names,
-        lambda candidate: plain(candidate.name) in sought.names,
+        advice,
+        lambda array: array.attrs.get("standard_name") in sought.standard_names,
+        lambda array: plain(array.name) in sought.names,
     )
+
+
+def _wind(air: Air, sought: _Sought, name: str | None, unit: str | None, flag: str) -> Variable:
+    array = named(air.grid.data, name) if name else _find(air, sought, f"choose with {flag}")
     if array is None:
-        return None
-    unit = unit_of(array)
-    match = re.fullmatch(
-        r"(\w+?)s? *(?:/ *s(?:ec(?:ond)?)?|[ .*]s(?:ec(?:ond)?)? ?(?:\^|\*\*)?-1)", unit
-    )
-    lookup = units.pascals_per if sought is _OMEGA else _METRES.get
-    if not match or not (scale := lookup(match[1])):
-        expected = "Pa/s" if sought is _OMEGA else "m/s"
         raise ValueError(
-            f"the {sought.meaning} {array.name!r} has the unit {unit!r}, not one like {expected}"
+            f"there is no {sought.meaning} among {listing(air.grid.data)}: name it with {flag}"
         )
-    return air.grid.checked(Variable(array, scale, recipe=f"{array.name!r}, in {unit}"))
+    return _in_si(air, array, sought, unit)
+
+
+def _scale(unit: str, sought: _Sought) -> float | None:
+    second = r"s(?:ec(?:ond)?)?"
+    match = re.fullmatch(rf"(\w+?)s? *(?:(?:/|per) *{second}|[ .*]?{second} ?(?:\^|\*\*)?-1)", unit)
+    lookup = units.pascals_per if sought is _OMEGA else _METRES.get
+    return match and lookup(match[1] if sought is _OMEGA else match[1].lower())
+
+
+def _in_si(air: Air, array: xr.DataArray, sought: _Sought, given: str | None) -> Variable:
+    stated = units.typed(unit_of(array))
+    if not (scale := _scale(given or stated, sought)):
+        expected = "Pa/s" if sought is _OMEGA else "m/s: give --wind-unit"
+        raise ValueError(
+            f"the {sought.meaning} {array.name!r} has the unit {given or stated!r}, not one like "
+            f"{expected}"
+        )
+    if _scale(stated, sought) not in (None, scale):
+        warnings.warn(
+            f"the file gives {array.name!r} in {stated}; reading it in {given}", stacklevel=2
+        )
+    return air.grid.checked(Variable(array, scale, recipe=f"{array.name!r}, in {given or stated}"))
 
 
 def _windows(cells: xr.DataArray, axes: tuple[Hashable, ...], time: int | None) -> list[dict]:
@@ -168,12 +245,24 @@ def _level_weights(array: xr.DataArray, axis: Hashable, grid: Grid) -> Floats | 
     return None if edges is None else (unit[edges[1:]] + unit[edges[:-1]]) / 2
 
 
+def _is_missing(values: Floats, name: str, scale: float) -> Any:
+    """Fill values that the file does not declare count too. Longitude is the last axis."""
+    least = 0 if name in ("P", "T") else -_LARGEST[name]
+    with np.errstate(all="ignore"):
+        beside = np.minimum(*(abs(np.roll(values, way, -1) - values) for way in (1, -1)))
+        farthest = np.maximum(*(abs(np.roll(values, way, -1) - values) for way in (1, -1)))
+    is_usual_fill = np.isin((values / scale).round(3), _USUAL_FILLS)
+    is_lone = (farthest > 0.5 * abs(values)) & ((beside > 0.5 * abs(values)) | (beside == 0))
+    return ~((least < values) & (values < _LARGEST[name])) | (is_usual_fill & is_lone)
+
+
 def _on_cells(
-    field: Positive | Variable, grid: Grid, axes: tuple[Hashable, ...], window: dict
-) -> Floats:
-    """A wind may lie on the cells' faces, and on other levels."""
+    field: Quantity, name: str, grid: Grid, axes: tuple[Hashable, ...], window: dict
+) -> tuple[Floats, dict[int, str]]:
+    """A wind may lie on the cells' faces, and on other levels. Missing values become NaN, and for
+    each level that has any, one is named."""
     cells = grid.cells
-    array = field.array if isinstance(field, Variable) else cells
+    array = cells if name in ("P", "T") else field.array
     flat = _axis(array, "lat"), _axis(array, "lon")
     deep = [d for d, n in array.sizes.items() if n > 1 and d not in flat and d not in cells.dims]
     is_staggered = axes[0] not in array.dims and len(deep) == 1
@@ -190,25 +279,39 @@ def _on_cells(
     values = np.broadcast_to(
         values.reshape(values.shape[-3:]), [array.sizes[dim] for dim in wind_axes]
     )
-    if not np.isfinite(values).all():
-        raise ValueError(
-            f"{field.array.name!r} has missing values: fill them, or leave out their levels"
+    is_missing, faults = _is_missing(values, name, getattr(field, "scale", 1)), dict[int, str]()
+    weights = np.eye(len(values)) if onto is None else onto
+    for level in np.flatnonzero(is_missing.any(axis=(1, 2))).tolist():
+        cell = level, *np.unravel_index(is_missing[level].argmax(), values.shape[1:])
+        index = {dim: part.start for dim, part in window.items()} | dict(
+            zip(wind_axes, cell, strict=True)
         )
-    values = values if onto is None else np.tensordot(onto, values, 1)
+        place = ", ".join(f"{dim}={k}" for dim, k in index.items())
+        fault = f"{field.array.name}[{place}] is {values[cell]:g}"
+        faults |= dict.fromkeys(np.flatnonzero(weights[:, level]).tolist(), fault)
+    if onto is None:
+        values = np.where(is_missing, np.nan, values)
+    else:
+        values = np.tensordot(onto, np.where(is_missing, 0, values), 1)
+        values[list(faults)] = np.nan
     for axis, period in ((1, None), (2, 2 * np.pi)):
         if wind_axes[axis] != axes[axis]:
             known, wanted = _radians(array[wind_axes[axis]]), _radians(cells[axes[axis]])
             order = np.argsort(known)
-            weights = [
+            shares = [
                 np.interp(wanted, known[order], unit[order], period=period)
                 for unit in np.eye(len(known))
             ]
-            values = np.moveaxis(np.moveaxis(values, axis, -1) @ weights, -1, axis)
-    return values
+            values = np.moveaxis(np.moveaxis(values, axis, -1) @ shares, -1, axis)
+    return values, faults
 
 
 def _arranged(
-    fields: dict[str, Floats], latitude: Floats, longitude: Floats, recipes: dict[str, str]
+    fields: dict[str, Floats],
+    span: tuple[float, float],
+    latitude: Floats,
+    longitude: Floats,
+    recipes: dict[str, str],
 ) -> Winds:
     north = np.argsort(latitude)
     turns = np.round(longitude / (2 * np.pi), 6)  # a file may have both 0 and 360 degrees
@@ -230,14 +333,34 @@ def _arranged(
     logs = np.log(fields.pop("P"))
     if (np.diff(logs, axis=0) <= 0).any():
         raise ValueError("the pressure must rise or fall throughout each column")
-    levels = logs.mean(axis=(1, 2))
+    is_kept = _lies_in(np.exp(logs.mean(axis=(1, 2))), span)
+    levels = logs.mean(axis=(1, 2))[is_kept]
     if np.ptp(logs, axis=(1, 2)).max() > 1e-9:
+        _note_short_columns(levels, logs)
+        columns = logs.reshape(len(logs), -1).T
         for name, values in fields.items():
-            columns = zip(
-                *(field.reshape(len(levels), -1).T for field in (logs, values)), strict=True
+            pairs = zip(columns, values.reshape(len(logs), -1).T, strict=True)
+            moved = np.transpose([np.interp(levels, *pair) for pair in pairs])
+            fields[name] = moved.reshape(len(levels), *values.shape[1:])
+    else:
+        fields = {name: values[is_kept] for name, values in fields.items()}
+    omega = fields.get("omega")
+    omega = omega if omega is not None and np.isfinite(omega).all() else None
+    T, u, v = (fields[name] for name in "Tuv")
+    return Winds(np.exp(levels), latitude, longitude, T, u, v, omega, recipes)
+
+
+def _note_short_columns(levels: Floats, logs: Floats) -> None:
+    """Cells past the end of their own column take its last values, which matters little at first."""
+    for flag, side, sign, end, inner in (
+        ("top", "above", 1, 0, 1),
+        ("bottom", "below", -1, -1, -2),
+    ):
+        reach = sign * (logs[end] - 0.2 * (logs[inner] - logs[end]))
+        if count := int((sign * levels[:, None, None] < reach).sum()):
+            bars = math.exp(sign * reach.max()) / BAR * 1.01**sign
+            warnings.warn(
+                f"{count} cells lie {side} the end of their own column, and copy its last values: "
+                f"--{flag} {bars:.3g} avoids that",
+                stacklevel=2,
             )
-            fields[name] = np.transpose([np.interp(levels, *column) for column in columns]).reshape(
-                values.shape
-            )
-    quantities = fields["T"], fields["u"], fields["v"], fields.get("omega")
-    return Winds(np.exp(levels), latitude, longitude, *quantities, recipes)

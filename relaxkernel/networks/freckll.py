@@ -22,6 +22,8 @@ from relaxkernel.networks.description import (
     some_of,
 )
 
+# As the folders of Venot et al. 2020 have it. It is 200 times too slow.
+SLOW_CO_OH = "CO + OH <=> CO2 + H", 4.983e-20
 _SPECIES, _THERMO, _PARTNERS = (
     "composes.dat",
     "coeff_NASA.dat",

@@ -146,6 +146,12 @@ class Network:
         if faults:
             fits = some_of(f"{name} ({fault})" for name, fault in faults.items())
             parts.append(f"Impossible thermodynamic fits: {fits}")
+        rates = ((r.get("equation"), r.get("rate-constant")) for r in self.reactions)
+        if any((e, k.get("A")) == freckll.SLOW_CO_OH for e, k in rates if isinstance(k, dict)):
+            parts.append(
+                "Its CO + OH = CO2 + H is 200 times slower than in other networks, so lit CO2 is "
+                "far too low; the built-in networks have it corrected"
+            )
         if elements := [e for e in self.gas.element_names if e not in (*WITH_SULPHUR, "He")]:
             absent = (s.name for s in self.gas.species() if s.composition.keys() & set(elements))
             parts.append(

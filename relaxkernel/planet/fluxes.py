@@ -1,6 +1,7 @@
 """A planet from a GCM's output: its temperature, and mass fluxes that have no divergence."""
 
 import math
+import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,6 +18,7 @@ from relaxkernel.planet.grid import Axis, Fluxes, Grid, Planet, midpoints
 if TYPE_CHECKING:
     from relaxkernel.planet.settings import Settings
 
+_LEAST_CONTRAST = 1e-3  # of ln T, between day and night, that is more than weather
 _LEAST = 2, 2, 4  # latitudes, levels and longitudes
 
 
@@ -25,11 +27,7 @@ def _on_file_grid(settings: "Settings", winds: Winds) -> tuple[Grid, list[Floats
     noon = math.radians(settings.substellar)
     longitude = (winds.longitude - noon + np.pi + 1e-9) % (2 * np.pi) - np.pi - 1e-9 + noon
     east = np.argsort(longitude)
-    is_kept = (winds.pressure <= settings.bottom * BAR) & (winds.pressure >= settings.top * BAR)
-    if len(up := np.flatnonzero(is_kept)[::-1]) < 2:
-        raise ValueError(
-            f"{settings.winds} has {len(up)} levels between top and bottom; 2 are needed"
-        )
+    up = slice(None, None, -1)
     ring, logs = longitude[east], np.log(winds.pressure[up])
     axes = (
         Axis(winds.latitude, np.r_[-np.pi / 2, midpoints(winds.latitude), np.pi / 2]),
@@ -136,9 +134,28 @@ def _coarsened(
     return Grid(axes, grid.radius, grid.gravity, grid.noon), coarse, merged(T * area) / merged(area)
 
 
+def _check_noon(grid: Grid, T: Floats) -> None:
+    """The star heats the upper half of the levels."""
+    aloft, area = (
+        np.log(T[:, T.shape[1] // 2 :]).mean(axis=1),
+        grid.mass[:, 0] / grid.mass[:, 0].sum(),
+    )
+    excess = (aloft - (aloft * area).sum()) * area * np.cos(grid.lat[:, 0])
+    warmth = (excess * np.exp(1j * grid.lon)).sum()  # it points to the warmest longitude
+    if (warmth * np.exp(-1j * grid.noon)).real < -_LEAST_CONTRAST:
+        warnings.warn(
+            f"with noon at longitude {math.degrees(grid.noon):g}, the day is the colder side. The "
+            f"gas is warmest near longitude {np.degrees(np.angle(warmth)) % 360:.0f}: give the "
+            "longitude of noon as --substellar",
+            stacklevel=2,
+        )
+
+
 def read_planet(settings: "Settings") -> Planet:
-    winds = read_winds(Path(str(settings.winds)), settings.hints, settings.time)
+    span = settings.top * BAR, settings.bottom * BAR
+    winds = read_winds(Path(str(settings.winds)), settings.hints, settings.time, span)
     grid, (T, u, v, *omega) = _on_file_grid(settings, winds)
+    _check_noon(grid, T)
     north, east = _on_faces(grid, u, v)
     fluxes = without_divergence(grid, north, east)
     figures = _comparison(grid, Fluxes(north, fluxes.up, east), fluxes, omega)

@@ -16,7 +16,13 @@ from relaxkernel.planet.grid import Planet
 from relaxkernel.planet.settings import Settings
 
 NAME = "restart.nc"
-_FILES = {"winds", "network", "star", "table"}  # these count by their content, not by their names
+_FILES = {
+    "winds",
+    "network",
+    "star",
+    "flux_at",
+    "table",
+}  # these count by their content, not by their names
 _CHANGED = {
     "winds": "its winds or temperatures were others",
     "network": "its network had other reactions or data",

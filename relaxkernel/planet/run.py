@@ -16,6 +16,7 @@ from relaxkernel._support.fingerprint import digest
 from relaxkernel._version import __version__
 from relaxkernel.chemistry import scheme_of
 from relaxkernel.physics.constants import ATOMIC_MASS, DAY
+from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import files, limbs, restart, steady
 from relaxkernel.planet.devices import Device
@@ -23,6 +24,11 @@ from relaxkernel.planet.model import Model, initial_fields
 from relaxkernel.planet.ranks import Ranks
 from relaxkernel.planet.settings import Settings
 from relaxkernel.report import ClampWarning
+from relaxkernel.tables import FOR_THE_DARK
+
+# Of an element, in a steady state, by whether the scheme conserves it.
+_MOST_DRIFT = {True: 1e-3, False: 0.2}
+_DRIFT_ADVICE = f"Check the file's temperatures, or use --scheme {FOR_THE_DARK.name}"
 
 
 class Host(NamedTuple):
@@ -77,8 +83,7 @@ class Run:
 
     def go(self, ranks: Ranks, device: Device) -> None:
         self._began, settings = time.perf_counter(), self.settings
-        initial = initial_fields(self.chemistry, self.planet)
-        fields, seconds = self._restart or (initial, 0.0)
+        fields, seconds = self._restart or (None, 0.0)
         model = self.host.model(settings, self.chemistry, self.planet, fields, ranks, device)
         first = round(seconds / model.dt)
         if settings.steady:
@@ -89,13 +94,12 @@ class Run:
             return
         with model.timing("files"):
             self._write_results(final, summary["steps"] * model.dt)
-        before, after = map(self._element_masses, (initial, final))
         summary = {
             "format_version": files.FORMAT_VERSION,
             **summary,
             "dt_s": model.dt,
             "seconds": model.seconds,
-            "drift": {element: after[element] / before[element] - 1 for element in before},
+            "drift": self._drift(final),
             **({"winds": self.planet.figures} if settings.winds else {}),
             **self._provenance,
         }
@@ -146,7 +150,23 @@ class Run:
         model.seconds.clear()
         model.seconds["set-up and solving"] = time.perf_counter() - self._began
         figures = {"iterations": found.iterations, "correction": found.correction}
+        self._check_elements(found.fields)
         return self._save(model, found.fields, first, True), {"steps": first, "steady": figures}
+
+    def _drift(self, fields: Floats) -> dict[str, float]:
+        """Each element's relative change over the whole planet, since equilibrium."""
+        before = self._element_masses(initial_fields(self.chemistry, self.planet))
+        after = self._element_masses(fields)
+        return {element: after.get(element, 0) / before[element] - 1 for element in before}
+
+    def _check_elements(self, fields: Floats) -> None:
+        most = _MOST_DRIFT[scheme_of(self.chemistry).conserves_elements]
+        for element, drift in self._drift(fields).items():
+            if not abs(drift) <= most:
+                raise ConvergenceError(
+                    f"the tracers settled, but with {1 + drift:.3g} times the planet's {element}, "
+                    f"so that is no steady state of its gas. {_DRIFT_ADVICE}"
+                )
 
     def _element_masses(self, fields: Floats) -> dict[str, float]:
         """kg of C, N, O and any S in the tracers, unless some of those are left out."""

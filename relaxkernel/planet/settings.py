@@ -63,6 +63,7 @@ class Settings:
         None, "Solar radii; a built-in star has its own.", 0.01, 1000
     )
     distance: float | None = setting(None, "From the star, AU.", 1e-3, 1e3)
+    flux_at: str | None = setting(None, "Where a file's flux holds: surface, planet, or '1 AU'.")
     days: float | None = setting(None, "Step through this many Earth days.", 1e-6, 1e6)
     restart_days: float = setting(5.0, "Earth days between restart files.", 1e-6, 1e6)
     cfl: float = setting(0.9, "The time step, as a share of the CFL limit.", 1e-3, 1)
@@ -107,8 +108,8 @@ class Settings:
             self.refuse(given, _IN_A_TABLE, "with a table file, which holds its own")
         else:
             self._check_scheme()
-        if not self.star and (self.star_radius or self.distance):
-            raise ValueError("star_radius and distance have no effect without a star")
+        if not self.star and (self.star_radius or self.distance or self.flux_at):
+            raise ValueError("star_radius, distance and flux_at have no effect without a star")
         if self.top >= self.bottom:
             raise ValueError(
                 f"top ({self.top:g} bar) must be less than bottom ({self.bottom:g} bar)"
@@ -164,7 +165,8 @@ class Settings:
             scheme = scheme_of(chemistry)
             return front_for(Starlight, scheme) if scheme.has_starlight else None
         radius, distance = self.star_radius and self.star_radius * SOLAR_RADIUS, self.metres_to_star
-        return Starlight(chemistry, self.star, radius, distance, self.radius, layer_mean="exact")
+        lengths = radius, distance, self.radius
+        return Starlight(chemistry, self.star, *lengths, layer_mean="exact", flux_at=self.flux_at)
 
     @property
     def metres_to_star(self) -> float | None:

@@ -38,6 +38,16 @@ class Count(IntEnum):
     UNSOLVED = 3  # cells, as are the rest
     DOUBTFUL = 4
     UNREPAIRED = 5
+    INACCURATE = 6
+    DRIFT = 7  # no count, but the largest of the cells' values, in units of DRIFT_UNIT
+
+
+DRIFT_UNIT = 1e-6
+RESTORING = FOREVER  # the dt that tells a repair to restore the gas's own elements as well
+
+
+def merged_counts(parts: Sequence[Sequence[int]]) -> list[int]:
+    return [(max if k == Count.DRIFT else sum)(part[k] for part in parts) for k in Count]
 
 
 class Section(NamedTuple):
@@ -118,7 +128,11 @@ class Cell(Protocol):
         """As ``repeat``, for costly passes: cells that go on are put side by side, and derivatives
         are those of all passes. It may not touch the host's arrays."""
 
+    def fixed(self, value: Number) -> Number:
+        """The same value, which derivatives treat as a constant."""
+
     def pause(self) -> None:
         """A hint: finish the work so far on a block of cells before going on."""
 
-    def tally(self, count: Count, flag: Number) -> None: ...
+    def tally(self, count: Count, flag: Number) -> None:
+        """For ``Count.DRIFT``, the flag is an int32."""

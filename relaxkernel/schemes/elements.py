@@ -17,6 +17,7 @@ from relaxkernel.schemes.numbers import (
 )
 
 Amounts = dict[int, Number]
+MOST_DRIFT = 1e3  # that is reported
 REPAIR_PASSES = 8  # of ``conserve``, each of which can take 30% of an element
 
 
@@ -92,6 +93,18 @@ class Elements(NamedTuple):
         return found, self.miss(found, totals, by_precision(totals[0], 1e-5, 1e-12)) - 1e-37
 
 
+def drift_of(totals: Sequence[Number], wanted: Sequence[Number], size: Number) -> Number:
+    """The largest share by which an element is off. A cell with no gas, or a NaN, has none."""
+    shares = (abs(n / (goal + 1e-37) - 1) for n, goal in zip(totals, wanted, strict=True))
+    largest = minimum(functools.reduce(maximum, shares), MOST_DRIFT)
+    return where(abs(size) < 1e30, where(abs(size) > 0, largest, 0), 0)
+
+
+def lowest_of(lowest_tracer: Number, drift_to_undo: Number) -> Number:
+    """Negative if a cell needs a repair. Drift within rounding is left, to keep the cell's bits."""
+    return minimum(by_precision(drift_to_undo, 2e-6, 1e-13) - drift_to_undo, lowest_tracer)
+
+
 def mended(given: Number, new: Number, lowest: Number, size: Number) -> Number:
-    """A tracer after a repair, from its cell's lowest tracer and the sum of them all."""
+    """A tracer after a repair, from ``lowest_of`` its cell and the sum of all its tracers."""
     return where(lowest < 0, where(abs(size) < 1e30, new, positive(given)), given)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relaxkernel.physics.constants import AVOGADRO, GAS_CONSTANT
-from relaxkernel.schemes.cell import Cell, Section
+from relaxkernel.schemes.cell import Cell, Count, Section
 from relaxkernel.schemes.elementary import LN2, log, split_exp2
 from relaxkernel.schemes.guard import is_between
 from relaxkernel.schemes.numbers import Number, formula, maximum, minimum, sqrt, total, where
@@ -35,6 +35,7 @@ SECTIONS = (PLAN, ABSORBERS, MOLECULES, BEAM_FORM, EXTINCTION, SCATTERING, UNSHI
 MAX_LEVELS = 1000
 COS_ZENITH, GRAVITY = Row.T, Row.P
 _DARK = 700.0  # an optical depth
+DEEPEST_TOP = 3.0  # Pa; a lit column that ends below this counts as doubtful
 _FIELDS = range(11)  # of each edge and band: see _scatter_down
 
 
@@ -217,7 +218,9 @@ def _scatter_down(column: _Column, first: Number) -> None:
             sent_down = falling * (bottom - T * top) - R * rising * bottom
             again = 1 / (1 - R * echo)
             passed, risen, shape = T * again, (sent_up + R * down) * again, 2 * e_mean / (1 + e)
-            beam = minimum(0.5 * (top + bottom), column.excess * top * mean)
+            # The top layer may be opaque however fine the levels are, so it conserves photons.
+            excess = where(layer > 0, column.excess, 1)
+            beam = minimum(0.5 * (top + bottom), excess * top * mean)
             w[at(BEAM, layer + 1, band)] = bottom
             w[at(ECHO, layer + 1, band)] = R + T * echo * passed
             w[at(DOWN, layer + 1, band)] = sent_down + T * (down + echo * risen)
@@ -262,11 +265,13 @@ def kernel(cell: Cell) -> None:
     for _ in cell.only_if(cell.operation == levels * len(Phase) + Phase.BEGIN):
         column = _Column(cell, levels)
         w, J = column.w, column.rows.J
-        is_aimed = abs(w[COS_ZENITH]) <= 1 + 1e-6
+        is_new, is_aimed = w[Row.STATUS] < 0, abs(w[COS_ZENITH]) <= 1 + 1e-6
         w[Row.STATUS] = where(is_aimed, Status.SOLVED, np.float64(Status.FAILED))
         _weigh(column)
         for row in cell.each(column.reactions * levels):
             w[J + row] = 0
+        is_low = column.given(column.rows.P, 0) > DEEPEST_TOP
+        cell.tally(Count.DOUBTFUL, is_new & is_low & (w[Row.STATUS] == Status.SOLVED))
         top = w[column.rows.radii]
         is_twilight = (
             top * top * (1 - w[COS_ZENITH] * w[COS_ZENITH]) > column.radius * column.radius

@@ -1,11 +1,20 @@
-"""Repair of negative tracers, for the schemes whose cells fit in registers."""
+"""Repair of negative tracers and drifting elements, for schemes whose cells fit in registers."""
 
 import functools
 from collections.abc import Callable, Mapping, Sequence
 
+import numpy as np
+
 from relaxkernel.schemes import guard
-from relaxkernel.schemes.cell import Cell, Count
-from relaxkernel.schemes.elements import REPAIR_PASSES, Amounts, Elements, mended
+from relaxkernel.schemes.cell import DRIFT_UNIT, Cell, Count
+from relaxkernel.schemes.elements import (
+    REPAIR_PASSES,
+    Amounts,
+    Elements,
+    drift_of,
+    lowest_of,
+    mended,
+)
 from relaxkernel.schemes.numbers import Number, minimum, positive, total, where
 
 
@@ -14,13 +23,20 @@ def repair(
     tracers: Sequence[int],
     elements: Elements,
     amounts: Mapping[int, Number],
+    wanted: Sequence[Number],
     to_tracers: Callable[[Amounts], Amounts],
 ) -> None:
-    """``amounts`` are those of all tracers, with their signs."""
+    """``amounts`` are all the tracers', with their signs. ``wanted`` are the gas's own totals."""
     given = {s: cell.x[s] for s in tracers}
     lowest, size = functools.reduce(minimum, amounts.values()), total(given.values())
-    lowest = where(guard.held(cell)[2], lowest, 0)
     y, totals = cell.store("y", len(tracers), cell.real), elements.totals(amounts)
+    is_usable = guard.held(cell)[2]
+    drift = where(is_usable, drift_of(totals, wanted, size), 0)
+    cell.tally(Count.DRIFT, (drift * (1 / DRIFT_UNIT) + 0.5).astype(np.int32))
+    if (is_restoring := cell.is_endless) is not False:  # see RESTORING
+        lowest = where(is_restoring, lowest_of(lowest, drift), lowest)
+        totals = [where(is_restoring, *pair) for pair in zip(wanted, totals, strict=True)]
+    lowest = where(is_usable, lowest, 0)
     for s in tracers:
         y[s], cell.out[s] = positive(amounts[s]), given[s]
         cell.tally(Count.NEGATIVE, given[s] < 0)

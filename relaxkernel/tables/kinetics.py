@@ -4,6 +4,7 @@ import dataclasses
 import functools
 import itertools
 import json
+import warnings
 from collections.abc import Callable, Sequence
 from numbers import Real
 from typing import Any, Self
@@ -11,22 +12,34 @@ from typing import Any, Self
 import numpy as np
 
 from relaxkernel._support.fingerprint import rounded_checksum
+from relaxkernel._support.stack import callers_level
 from relaxkernel.backends import queue
 from relaxkernel.backends.cpu import CpuBackend
 from relaxkernel.networks.description import NetworkNotice, past_fits
 from relaxkernel.physics.column_equations import ColumnEquations, whole_gas_equations
 from relaxkernel.physics.constants import BAR, WITH_SULPHUR
 from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
+from relaxkernel.report import AccuracyWarning
 from relaxkernel.schemes import kernels, kinetics, light
 from relaxkernel.schemes.cell import Section
+from relaxkernel.schemes.kinetics import description, tape
+from relaxkernel.schemes.kinetics.gas import Mechanism, Reaction
 from relaxkernel.tables import kinetics_checks
 from relaxkernel.tables.scheme import Origin, Request, Scheme, carried_indices
-from relaxkernel.tables.sections import FINGERPRINT, StoredSections, as_labels, require
+from relaxkernel.tables.sections import (
+    FINGERPRINT,
+    StoredSections,
+    TableFileError,
+    as_labels,
+    require,
+)
 
 FACTS = Section("facts", "u1", (range(1, 1 << 28),))  # JSON
 SPECTRA = Section("spectra", "f4", (range(1, 8192), range(1, 8192)))  # absorbers, then reactions
 # Each tolerance's default, and the least and the most that it may be.
-TOLERANCES = {"rtol": (0.03, 1e-8, 0.5)}
+TOLERANCES = {"rtol": (0.03, 1e-8, 0.5), "atol": (1e-12, 1e-40, 1e-6)}
+# The tables of earlier releases lack this section, and their repair cannot restore the elements.
+RESTORES = Section("restores", "i4", (1,))
 
 
 class Kinetics(Scheme):
@@ -75,12 +88,38 @@ class Kinetics(Scheme):
         sections = stored.take_all(forms + [*light.SECTIONS] * (light.PLAN in stored))
         fits = kinetics_checks.is_sound(sections, len(self.names))
         require(fits, "its programs do not fit its other sections")
-        return dataclasses.replace(self, sections=sections, fingerprint=stored.text(FINGERPRINT))
+        found = dataclasses.replace(self, sections=sections, fingerprint=stored.text(FINGERPRINT))
+        return found if RESTORES in stored else found._upgraded()
+
+    def _upgraded(self) -> Self:
+        """A repair needs only atoms, so it can be recorded anew. The step needs the network."""
+        if self.has_starlight or ("S" in self.facts["elements"] and self.photolysis_reactions):
+            warnings.warn(
+                "this table is from a release that can lose sulphur in cool, lit gas, and that "
+                "makes too much HCN near the top of a lit column: write it again",
+                AccuracyWarning,
+                stacklevel=callers_level(),
+            )
+        count, facts = len(self.photolysis_reactions), self.facts
+        light = [Reaction({}, {}, {}, k) for k in range(count)]  # a workspace has rows for them
+        atoms, masses = np.array(facts["atoms"], float), np.array(facts["molar_masses"], float)
+        gas = self.names, tuple(facts["elements"]), atoms, (), light, masses, self.basis == "mass"
+        try:
+            listing = description.repair(Mechanism(*gas), self.composition.ratios())
+        except (KeyError, ValueError, TypeError, IndexError):
+            raise TableFileError("is damaged: its species' atoms are impossible") from None
+        programs = tape.with_program(self.sections, kinetics.Program.REPAIR, listing)
+        return dataclasses.replace(self, sections={**self.sections, **programs})
 
     def to_store(self) -> dict[str, Any]:
         # Compiled hosts read no JSON, so they get these facts as arrays.
-        arrays = {key: np.array(self.facts[key], float) for key in ("atoms", "molar_masses")}
-        return {**self.sections, **arrays, "elements": as_labels(self.facts["elements"])}
+        arrays: dict[str, Any] = {
+            key: np.array(self.facts[key], float) for key in ("atoms", "molar_masses")
+        }
+        arrays |= {"elements": as_labels(self.facts["elements"]), RESTORES.name: np.ones(1, "i4")}
+        if self.photolysis_reactions:
+            arrays["reactions"] = as_labels(self.photolysis_equations)
+        return {**self.sections, **arrays}
 
     @functools.cached_property
     def facts(self) -> dict[str, Any]:

@@ -102,7 +102,7 @@ def build_sections(
             equilibrium.timescales(mechanism, ratios),
             description.composition(mechanism),
             description.properties(mechanism),
-            description.repair(mechanism),
+            description.repair(mechanism, ratios),
             (step.linearised if len(names) <= MOST_FOR_COLUMNS else _nothing)(mechanism),
             _nothing(mechanism),
         ]

@@ -13,6 +13,9 @@ from relaxkernel.tables.scheme import Scheme
 
 BANDS = 64 * light.CHUNK
 _SCATTERERS = "H2", "He"
+# H2 and H take shorter light than this, in nm, above the top of any GCM. If it were let in, the top
+# layer would take it instead, and break up N2 and CO at whatever pressure the model happens to end.
+SHORTEST = 112.0
 
 
 def rayleigh(nanometres: Floats) -> Floats:
@@ -62,7 +65,7 @@ def light_sections(
 ) -> dict[str, Any]:
     """``spectra`` are the cross sections of the absorbers, and then those of the reactions."""
     names, absorption = scheme.names, dict(zip(absorbers, spectra, strict=False))
-    rates = spectra[len(absorption) :] * photons
+    rates = spectra[len(absorption) :] * photons * (WAVELENGTHS >= SHORTEST)
     # A wavelength counts by the most that it gives to any reaction. The root favours weak ones.
     weights = (rates / (rates.sum(axis=1, keepdims=True) + 1e-300)).max(axis=0) ** 0.25
     used = weights > 0

@@ -200,6 +200,13 @@ class Scheme(ABC):
         """Each is a species and its products."""
         return ()
 
+    @property
+    def photolysis_equations(self) -> tuple[str, ...]:
+        return tuple(f"{name} -> {' + '.join(made)}" for name, *made in self.photolysis_reactions)
+
+    def check_restorable(self) -> None:  # noqa: B027
+        """Raises ValueError if the tracers that are carried do not give a cell's elements."""
+
     def doubts(self) -> str:
         """Why the kernel may count a cell as doubtful, and what to do about it."""
         return "the tracers that are carried do not give the rest"

@@ -65,6 +65,10 @@ class Tsai2018(Scheme):
         require(((reactants >= [0, -1]) & (reactants < gases)).all(), "a rate has no species")
         return dataclasses.replace(self, sections=sections)
 
+    def check_restorable(self) -> None:
+        if len(self.carried) < len(self.names):
+            raise ValueError(f"to restore the elements, {self.name} needs all six of its tracers")
+
     def to_store(self) -> dict[str, Any]:
         return Scheme.to_store(self._tabulated())
 

@@ -27,6 +27,7 @@ from relaxkernel.backends.c.text import (
     wrapped,
 )
 from relaxkernel.backends.trace import Node, Store, Variant
+from relaxkernel.schemes.cell import Count
 
 _LONGEST = 72  # characters of an expression that is written where it is used
 _FEW_ROWS = 4  # a stage takes up to this many rows of a store one by one, and so may serve others
@@ -327,8 +328,13 @@ class _Stage(_Scope):
             elif node.op == "tally":
                 total = self.name(node.detail.name, node.detail.name.lower())
                 self._parameters["job"] = "rki_job *job", "job"
-                sums[total] = f"job->counts[RKI_{node.detail.name}] +="
-                lines.append(f"{total} += {self.text(node.args[0])};")
+                count, value = f"job->counts[RKI_{node.detail.name}]", self.text(node.args[0])
+                if node.detail == Count.DRIFT:
+                    sums[total] = f"if ({total} > {count}) {count} ="
+                    lines.append(f"{total} = rki_max_i32({total}, {value});")
+                else:
+                    sums[total] = f"{count} +="
+                    lines.append(f"{total} += {value};")
             else:
                 if node.op == "load" and len(self._rows[node.detail]) <= _FEW_ROWS:
                     self.name(node, f"old_{self._place(node.detail, node.args[0])[:-3]}", True)

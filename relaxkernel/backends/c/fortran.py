@@ -9,6 +9,7 @@ from pathlib import Path
 from string import Template
 
 from relaxkernel.backends.queue import LISTED
+from relaxkernel.schemes.cell import RESTORING
 
 _KINDS = {"f32": "c_float", "f64": "c_double"}
 _GENERICS = (
@@ -72,6 +73,5 @@ def module_text() -> str:
         + "  end interface\n"
         for generic, names in members.items()
     )
-    return (
-        module.substitute(interfaces=interfaces, listed=LISTED, procedures="\n".join(bodies)) + "\n"
-    )
+    constants = {"listed": LISTED, "restoring": RESTORING}
+    return module.substitute(constants, interfaces=interfaces, procedures="\n".join(bodies)) + "\n"

@@ -14,7 +14,15 @@ from relaxkernel.physics import grid
 from relaxkernel.physics.constants import ELEMENTS
 from relaxkernel.physics.thermo import paper_species
 from relaxkernel.schemes import kinetics, light
-from relaxkernel.schemes.cell import FOREVER, MOST_ROWS, Count, Operation, Section
+from relaxkernel.schemes.cell import (
+    DRIFT_UNIT,
+    FOREVER,
+    MOST_ROWS,
+    RESTORING,
+    Count,
+    Operation,
+    Section,
+)
 from relaxkernel.schemes.coupled import format_1
 from relaxkernel.schemes.kernels import ARITHMETIC, KERNELS, MAX_SECTIONS, Arithmetic
 from relaxkernel.schemes.kinetics import Instruction, Program
@@ -25,7 +33,7 @@ _MARK = "Generated from relaxkernel/{} by `python -m tools.generate`. Do not edi
 _WORKSPACE_KERNELS = [name for name, kernel in KERNELS.items() if kernel.has_workspace]
 # For each kernel without a workspace, the test in C of whether a table is one of its own.
 _PICKED_BY = {
-    kernel: f"table->scheme == RK_{scheme.name.upper()} && table->method == RK_{method.upper()}"
+    kernel: f"rki_is(table, RK_{scheme.name.upper()}, RK_{method.upper()})"
     for scheme in ARITHMETIC
     for method, kernel in scheme.kernels.items()
     if not scheme.has_workspace
@@ -63,6 +71,7 @@ def layout_text() -> str:
     limits |= {"FOREVER": FOREVER, "MAX_SPECIES": MOST_ROWS}
     limits |= {"LISTED": LISTED, "MAX_LEVELS": light.MAX_LEVELS}
     lines = [f"#define RK_{name} {value!r}" for name, value in limits.items()]
+    lines += [f"#define RKI_DRIFT_UNIT {DRIFT_UNIT!r}", f"#define RKI_RESTORING {RESTORING!r}"]
     lines += [f"#define RKI_QUEUE_LANES {LANES}", f"#define RKI_REFILL {REFILL}"]
     codes = {
         "operations": [
@@ -79,7 +88,7 @@ def layout_text() -> str:
         "rows of a workspace": [f"RKI_{row.name}" for row in Row],
         "states of a lane": [f"RKI_{status.name} = {status:d}" for status in Status],
         "phases of such a kernel": [*(f"RKI_{phase.name}" for phase in Phase), "RKI_PHASES"],
-        "programs of kinetics": [f"RKI_{p.name} = {p:d}" for p in (Program.ENDLESS, Program.CHECK)],
+        "programs of kinetics": [f"RKI_{p.name} = {p:d}" for p in (Program.ENDLESS, Program.SPARE)],
         "items of a cell's properties": [
             *(f"RK_{name.upper()}" for name in PROPERTIES),
             "RK_PROPERTIES",

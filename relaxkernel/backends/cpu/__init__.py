@@ -14,7 +14,7 @@ from relaxkernel.backends.cpu.kernels import compiled_kernel
 from relaxkernel.backends.cpu.workers import run_queue
 from relaxkernel.backends.layout import Counts, Form, Layout, Reader, Setup, Strides, Task
 from relaxkernel.backends.trace import Variant
-from relaxkernel.schemes.cell import FOREVER, IN_PLACE, Count, Operation
+from relaxkernel.schemes.cell import FOREVER, IN_PLACE, Count, Operation, merged_counts
 from relaxkernel.schemes.kernels import KERNELS
 
 _CHEAP_GRAIN, _COSTLY_GRAIN = 16384, 256  # cells
@@ -129,7 +129,9 @@ class CpuBackend:
             counts = self.work_through(queue.of_task(self._setup, task))()
         else:
             kernel, carried, _ = self._setup
-            sweep = _sweep(kernel, carried, operation, dt >= FOREVER, target, source, len(arrays), *air)
+            sweep = _sweep(
+                kernel, carried, operation, dt >= FOREVER, target, source, len(arrays), *air
+            )
             counts = self._run(sweep, arrays, dt)
         return counts, lambda: counts
 
@@ -138,7 +140,7 @@ class CpuBackend:
         if cells < 2 * grain:
             return run_blocks(kernel, self._data, plan, id(arrays), dt, 0, cells)
         work = functools.partial(run_blocks, kernel, self._data, plan, id(arrays), dt)
-        return [sum(counts) for counts in zip(*split(work, cells, grain), strict=True)]
+        return merged_counts(split(work, cells, grain))
 
     def work_through(self, work: queue.Queue) -> Reader:
         counts = run_queue(work, self._data)

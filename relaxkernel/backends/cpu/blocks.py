@@ -11,12 +11,12 @@ from numpy.typing import NDArray
 
 from relaxkernel._support.kernel_cache import compiled, inlined
 from relaxkernel.backends.cpu.memory import (
-    FLUSH_TO_ZERO,
     as_pointer,
     call_kernel,
     copy_bytes,
+    enter_kernel_mode,
+    set_float_mode,
     stack_space,
-    swap_flush_mode,
 )
 from relaxkernel.schemes.cell import MOST_ROWS, Count
 
@@ -130,7 +130,7 @@ def run_blocks(
     has_gaps = not plan[IS_CONTIGUOUS, min(2, operands - 1)]
     by_rows = len(plan) == AXES + 1 or (has_gaps and plan[AXES, operands] >= 2 * WIDTH)
 
-    mode = swap_flush_mode(FLUSH_TO_ZERO)
+    mode = enter_kernel_mode()
     first, left, waiting, held = start, 0, 0, 0
     while first < stop or held:
         low, high, cells = 0, waiting, held
@@ -172,5 +172,5 @@ def run_blocks(
                 length = runs[run * _RUN_WORDS + _OPERANDS]
                 _copy_run(runs[run * _RUN_WORDS + k], step, at, size, length, size)
                 at += length * size
-    swap_flush_mode(mode)
-    return job[1], job[2], job[3], job[4], job[5], job[6]
+    set_float_mode(mode)
+    return job[1], job[2], job[3], job[4], job[5], job[6], job[7], job[8]

@@ -18,7 +18,7 @@ from relaxkernel.backends import trace
 from relaxkernel.backends.cpu.blocks import COUNTS, DATA, SECTION_WORDS
 from relaxkernel.backends.cpu.lanes import FUSE, I32, I64, Lanes, kind_of
 from relaxkernel.backends.trace import Node, Store, Trace
-from relaxkernel.schemes.cell import IN_PLACE, WITH_SOURCE
+from relaxkernel.schemes.cell import IN_PLACE, WITH_SOURCE, Count
 from relaxkernel.schemes.workspace import LANES, Row
 
 SPAN = 64  # cells
@@ -286,6 +286,9 @@ class Emitter:
                     write(
                         lanes(node.args[1]), self._row(node.detail, node.args[0]), node.detail.dtype
                     )
+                elif node.op == "tally" and node.detail == Count.DRIFT:
+                    old, new = b.load(sums[node.detail]), lanes(node.args[0])
+                    b.store(b.select(b.icmp_signed(">", new, old), new, old), sums[node.detail])
                 elif node.op in ("any", "tally"):
                     slot = sums[node if node.op == "any" else node.detail]
                     b.store(b.sub(b.load(slot), b.sext(lanes(node.args[0]), zero.type)), slot)
@@ -299,6 +302,10 @@ class Emitter:
                     "vector.reduce.or", b.icmp_signed("!=", b.load(slot), zero), ir.IntType(1)
                 )
                 self._values[key] = b.spread(found, 1)
+            elif key == Count.DRIFT:
+                new = b.sext(b.on_vector("vector.reduce.smax", b.load(slot), I32), I64)
+                old = b.fetch(self._job, COUNTS + key, I64)
+                b.put(b.select(b.icmp_signed(">", new, old), new, old), self._job, COUNTS + key)
             else:
                 count = b.sext(b.on_vector("vector.reduce.add", b.load(slot), I32), I64)
                 b.put(b.add(b.fetch(self._job, COUNTS + key, I64), count), self._job, COUNTS + key)

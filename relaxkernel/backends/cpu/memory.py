@@ -14,7 +14,7 @@ from numba.extending import intrinsic
 from relaxkernel.backends.cpu.lanes import I8, I32, I64, Lanes
 
 _ON_X86 = platform.machine().lower() in ("x86_64", "amd64")
-FLUSH_TO_ZERO = 0x8000
+_FLUSH_TO_ZERO, _NO_TRAPS = 0x8000, 0x1F80  # bits of MXCSR
 
 # A kernel's arguments: the job's address, that of the operands' addresses, cells, and dt.
 KERNEL_SIGNATURE = types.void(types.int64, types.int64, types.int64, types.float64)
@@ -60,22 +60,39 @@ def call_kernel(context: Any, kernel: Any, job: Any, operands: Any, cells: Any, 
     return types.void(types.int64, *KERNEL_SIGNATURE.args), generate
 
 
-@intrinsic
-def swap_flush_mode(context: Any, mode: Any) -> Any:
-    """Set whether this thread rounds denormal results to zero, and return the old setting.
+def _control_register(builder: Any, instruction: str, slot: Any) -> None:
+    lanes = Lanes(builder.block)
+    lanes.intrinsic(f"x86.sse.{instruction}", ir.VoidType(), lanes.at(slot, 0))
+    builder.position_at_end(lanes.block)
 
-    x86 processors can take a hundred times longer over a denormal. Others need no such switch.
+
+@intrinsic
+def enter_kernel_mode(context: Any) -> Any:
+    """Make this thread round denormal results to zero and trap nothing. Returns its old mode.
+
+    x86 processors can take a hundred times longer over a denormal. And a kernel works out both
+    sides of each choice, so it may divide by zero on good input.
     """
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         if not _ON_X86:
             return I32(0)
-        slot, b = cgutils.alloca_once(builder, I32), Lanes(builder.block)
-        b.intrinsic("x86.sse.stmxcsr", ir.VoidType(), b.at(slot, 0))
-        old = b.load(slot)
-        b.store(b.or_(b.and_(old, I32(~FLUSH_TO_ZERO)), arguments[0]), slot)
-        b.intrinsic("x86.sse.ldmxcsr", ir.VoidType(), b.at(slot, 0))
-        builder.position_at_end(b.block)
-        return builder.and_(old, I32(FLUSH_TO_ZERO))
+        slot = cgutils.alloca_once(builder, I32)
+        _control_register(builder, "stmxcsr", slot)
+        old = builder.load(slot)
+        builder.store(builder.or_(old, I32(_FLUSH_TO_ZERO | _NO_TRAPS)), slot)
+        _control_register(builder, "ldmxcsr", slot)
+        return old
 
-    return types.int32(types.int32), generate
+    return types.int32(), generate
+
+
+@intrinsic
+def set_float_mode(context: Any, mode: Any) -> Any:
+    """Go back to a mode, and to the exception flags that it had."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        if _ON_X86:
+            _control_register(builder, "ldmxcsr", cgutils.alloca_once_value(builder, arguments[0]))
+
+    return types.void(types.int32), generate

@@ -10,7 +10,12 @@ from relaxkernel._support.kernel_cache import compiled, inlined
 from relaxkernel._support.threads import split
 from relaxkernel.backends.cpu.blocks import COUNTS, DATA, Integers
 from relaxkernel.backends.cpu.kernels import compiled_kernel
-from relaxkernel.backends.cpu.memory import FLUSH_TO_ZERO, as_pointer, call_kernel, swap_flush_mode
+from relaxkernel.backends.cpu.memory import (
+    as_pointer,
+    call_kernel,
+    enter_kernel_mode,
+    set_float_mode,
+)
 from relaxkernel.backends.layout import Counts
 from relaxkernel.backends.queue import (
     ADDRESS,
@@ -24,7 +29,7 @@ from relaxkernel.backends.queue import (
     Queue,
     variant_of,
 )
-from relaxkernel.schemes.cell import Count
+from relaxkernel.schemes.cell import Count, merged_counts
 from relaxkernel.schemes.workspace import LANES, REFILL, Phase, Row, Status
 
 _UNSOLVED, _LIST = COUNTS + Count.UNSOLVED, COUNTS + len(Count)
@@ -69,7 +74,7 @@ def _work(
     held, status, address = at[plan.shape[1] :], as_pointer(w, np.float64), job.ctypes.data
     for lane in range(LANES):
         held[lane], status[lane] = -1, Status.SKIPPED.value
-    mode = swap_flush_mode(FLUSH_TO_ZERO)
+    mode = enter_kernel_mode()
     while True:
         running = 0
         for lane in range(LANES):
@@ -96,7 +101,7 @@ def _work(
         if is_last:
             break
         call_kernel(kernel, address, w, number * _PHASES + Phase.BEGIN.value, dt)
-    swap_flush_mode(mode)
+    set_float_mode(mode)
 
 
 def _piece(queue: Queue, kernel: int, plan: Integers, data: int, start: int, stop: int) -> Counts:
@@ -113,4 +118,4 @@ def run_queue(queue: Queue, data: int) -> Counts:
     work = functools.partial(_piece, queue, kernel, queue.plan(), data)
     parts = split(work, math.prod(queue.shape), 8 * LANES)
     failed = sorted(index for part in parts for index in part[len(Count) :])
-    return [*(sum(part[k] for part in parts) for k in Count), *failed[:LISTED]]
+    return [*merged_counts(parts), *failed[:LISTED]]

@@ -67,7 +67,5 @@ extern "C" __global__ void __launch_bounds__(THREADS)
     RKI_UNROLL
     for (int s = 0; s < SPECIES; s++)
         if (WRITTEN >> s & 1) *tracer(arrays.target, s, at) = x[s][0];
-    RKI_UNROLL
-    for (int k = 0; k < RKI_COUNTS; k++)
-        if (job.counts[k]) atomicAdd(counts + k, (unsigned long long)job.counts[k]);
+    report(job, counts);
 }

@@ -49,6 +49,5 @@ extern "C" __global__ void __launch_bounds__(THREADS, 1)
         const unsigned long long place = atomicAdd(counts + RKI_UNSOLVED, 1ull);
         if (place < RK_LISTED) counts[RKI_COUNTS + place] = index;
     }
-    for (int k = 0; k < RKI_COUNTS; k++)
-        if (job.counts[k]) atomicAdd(counts + k, (unsigned long long)job.counts[k]);
+    report(job, counts);
 }

@@ -10,7 +10,8 @@ module relaxkernel
   public :: rk_table, rk_report, rk_load, rk_free, rk_message, rk_species_name
   public :: rk_step, rk_tendencies, rk_equilibrium, rk_timescales
   public :: rk_field, rk_outcome, rk_composition, rk_properties, rk_repair, rk_photolysis
-  public :: rk_gas_name, rk_species_mass, rk_species_atoms, rk_is_long_lived
+  public :: rk_gas_name, rk_species_mass, rk_species_atoms, rk_is_long_lived, rk_reaction_name
+  public :: rk_cell_indices
 
   ! As in relaxkernel/table.h.
   integer, parameter, public :: rk_implicit = 0, rk_exponential = 1
@@ -36,10 +37,13 @@ module relaxkernel
     integer(c_long_long) :: clamped = 0, negative = 0, skipped = 0
   end type
 
-  ! As in relaxkernel/table.h. The unsolved cells are positions in T, counted from 1.
+  ! As in relaxkernel/table.h. A cell is named by its position in a tracer's array, counted from 1
+  ! in the order of memory; rk_cell_indices turns that into indices. Unused names are 0.
   type, bind(c) :: rk_outcome
     integer(c_long_long) :: clamped = 0, negative = 0, skipped = 0, unsolved = 0, doubtful = 0
     integer(c_long_long) :: unrepaired = 0, unsolved_cells(100) = 0
+    integer(c_long_long) :: inaccurate = 0, bad_cell = 0
+    real(c_double) :: drift = 0
   end type
 
   type, bind(c) :: grid
@@ -92,10 +96,10 @@ module relaxkernel
       integer(c_int), value :: status, length
       character(kind=c_char), intent(out) :: text(*)
     end subroutine
-    subroutine c_name(handle, position, is_gas, text, length) bind(c, name="rki_fortran_name")
+    subroutine c_name(handle, position, kind_of_name, text, length) bind(c, name="rki_fortran_name")
       import
       type(c_ptr), value :: handle
-      integer(c_int), value :: position, is_gas, length
+      integer(c_int), value :: position, kind_of_name, length
       character(kind=c_char), intent(out) :: text(*)
     end subroutine
     integer(c_int) function c_run(handle, operation, bytes, cells, arrays, out, strides, dt, &
@@ -283,17 +287,17 @@ contains
   function rk_message(status) result(text)
     integer, intent(in) :: status
     character(:), allocatable :: text
-    character(128) :: buffer
+    character(256) :: buffer
     call c_message(int(status, c_int), buffer, len(buffer, c_int))
     text = buffer(:index(buffer, c_null_char) - 1)
   end function
 
-  function name_of(table, position, is_gas) result(text)
+  function name_of(table, position, kind_of_name) result(text)
     type(rk_table), intent(in) :: table
-    integer, intent(in) :: position, is_gas
+    integer, intent(in) :: position, kind_of_name
     character(:), allocatable :: text
     character(256) :: buffer
-    call c_name(table%handle, int(position - 1, c_int), int(is_gas, c_int), buffer, &
+    call c_name(table%handle, int(position - 1, c_int), int(kind_of_name, c_int), buffer, &
       len(buffer, c_int))
     text = buffer(:index(buffer, c_null_char) - 1)
   end function
@@ -312,6 +316,27 @@ contains
     integer, intent(in) :: position
     character(:), allocatable :: text
     text = name_of(table, position, 1)
+  end function
+
+  ! Likewise, of a photolysis reaction, such as "H2O -> H + OH", in the order of the rates.
+  function rk_reaction_name(table, position) result(text)
+    type(rk_table), intent(in) :: table
+    integer, intent(in) :: position
+    character(:), allocatable :: text
+    text = name_of(table, position, 2)
+  end function
+
+  ! The indices, from 1, of a cell that an outcome names, in arrays of cells of this shape.
+  pure function rk_cell_indices(cell, extent) result(indices)
+    integer(c_long_long), intent(in) :: cell
+    integer, intent(in) :: extent(:)
+    integer :: indices(size(extent)), axis
+    integer(c_long_long) :: rest
+    rest = cell - 1
+    do axis = 1, size(extent)
+      indices(axis) = int(mod(rest, int(extent(axis), c_long_long))) + 1
+      rest = rest/extent(axis)
+    end do
   end function
 
   ! kg/mol
@@ -443,7 +468,9 @@ contains
     type(laid_out), target :: laid
     type(rk_outcome) :: counts
     integer(c_int) :: checking
+    integer(c_long_long) :: listed, cell
     integer :: items
+    character(80) :: place
 
     checking = 1
     if (present(check)) checking = merge(1, 0, check)
@@ -454,11 +481,20 @@ contains
       if (.not. has_items(out, items, laid)) laid%status = rk_bad_shape
     end if
     if (laid%status == rk_ok) laid%status = c_run(table%handle, int(operation, c_int), &
-      int(laid%bytes, c_int), laid%cells, laid%arrays, out%first, strides_of(out), dt, checking, counts)
-    counts%unsolved_cells = counts%unsolved_cells + 1
+      int(laid%bytes, c_int), laid%cells, laid%arrays, out%first, strides_of(out), dt, checking, &
+      counts)
+    listed = min(counts%unsolved, size(counts%unsolved_cells, kind=c_long_long))
+    if (table%scheme /= rk_kinetics) listed = 0
+    counts%unsolved_cells(:listed) = counts%unsolved_cells(:listed) + 1
+    if (laid%status == rk_bad_cell) counts%bad_cell = counts%bad_cell + 1
+    cell = max(counts%bad_cell, counts%unsolved_cells(1))
+    place = ""
+    if (cell > 0) write (place, "(', in cell (', *(i0, :, ', '))") &
+      rk_cell_indices(cell, int(laid%cells%extent(:laid%rank)))
+    if (cell > 0) place = trim(place)//")"
     if (present(report)) report = rk_report(counts%clamped, counts%negative, counts%skipped)
     if (present(outcome)) outcome = counts
-    call conclude(laid%status, routine, stat)
+    call conclude(laid%status, routine//trim(place), stat)
   end subroutine
 
   subroutine shine(table, x, T, P, cos_zenith, gravity, axis, J, stat)
@@ -480,15 +516,19 @@ contains
     call conclude(laid%status, "rk_photolysis", stat)
   end subroutine
 
-  subroutine rk_repair_fields(table, x, density, outcome, stat)
+  subroutine rk_repair_fields(table, x, density, outcome, stat, restore_elements)
     type(rk_table), intent(in) :: table
     type(rk_field), intent(in) :: x(:)
     type(rk_field), intent(in), optional :: density
     type(rk_outcome), intent(out), optional :: outcome
     integer, intent(out), optional :: stat
+    logical, intent(in), optional :: restore_elements
     type(rk_field) :: none, rho
+    real(c_double) :: dt
+    dt = 1
+    if (present(restore_elements)) dt = merge(1e+30_c_double, dt, restore_elements)
     if (present(density)) rho = density
-    call run(table, "rk_repair", repair, x, none, none, rho, none, none, 1.0_c_double, &
+    call run(table, "rk_repair", repair, x, none, none, rho, none, none, dt, &
       outcome=outcome, stat=stat)
   end subroutine
 
@@ -521,15 +561,16 @@ contains
     if (present(a)) field = rk_field(a)
   end function
 
-  subroutine rk_repair_f32_1(table, x, species_first, density, outcome, stat)
+  subroutine rk_repair_f32_1(table, x, species_first, density, outcome, stat, restore_elements)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :)
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target, optional :: density(:)
     type(rk_outcome), intent(out), optional :: outcome
     integer, intent(out), optional :: stat
+    logical, intent(in), optional :: restore_elements
     call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f32_1(density), &
-      outcome, stat)
+      outcome, stat, restore_elements)
   end subroutine
 
 
@@ -788,15 +829,16 @@ contains
     if (present(a)) field = rk_field(a)
   end function
 
-  subroutine rk_repair_f32_2(table, x, species_first, density, outcome, stat)
+  subroutine rk_repair_f32_2(table, x, species_first, density, outcome, stat, restore_elements)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :, :)
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target, optional :: density(:, :)
     type(rk_outcome), intent(out), optional :: outcome
     integer, intent(out), optional :: stat
+    logical, intent(in), optional :: restore_elements
     call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f32_2(density), &
-      outcome, stat)
+      outcome, stat, restore_elements)
   end subroutine
 
 
@@ -1056,15 +1098,16 @@ contains
     if (present(a)) field = rk_field(a)
   end function
 
-  subroutine rk_repair_f32_3(table, x, species_first, density, outcome, stat)
+  subroutine rk_repair_f32_3(table, x, species_first, density, outcome, stat, restore_elements)
     type(rk_table), intent(in) :: table
     real(c_float), intent(inout), target :: x(:, :, :, :)
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target, optional :: density(:, :, :)
     type(rk_outcome), intent(out), optional :: outcome
     integer, intent(out), optional :: stat
+    logical, intent(in), optional :: restore_elements
     call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f32_3(density), &
-      outcome, stat)
+      outcome, stat, restore_elements)
   end subroutine
 
 
@@ -1340,15 +1383,16 @@ contains
     if (present(a)) field = rk_field(a)
   end function
 
-  subroutine rk_repair_f64_1(table, x, species_first, density, outcome, stat)
+  subroutine rk_repair_f64_1(table, x, species_first, density, outcome, stat, restore_elements)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :)
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target, optional :: density(:)
     type(rk_outcome), intent(out), optional :: outcome
     integer, intent(out), optional :: stat
+    logical, intent(in), optional :: restore_elements
     call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f64_1(density), &
-      outcome, stat)
+      outcome, stat, restore_elements)
   end subroutine
 
 
@@ -1607,15 +1651,16 @@ contains
     if (present(a)) field = rk_field(a)
   end function
 
-  subroutine rk_repair_f64_2(table, x, species_first, density, outcome, stat)
+  subroutine rk_repair_f64_2(table, x, species_first, density, outcome, stat, restore_elements)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :, :)
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target, optional :: density(:, :)
     type(rk_outcome), intent(out), optional :: outcome
     integer, intent(out), optional :: stat
+    logical, intent(in), optional :: restore_elements
     call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f64_2(density), &
-      outcome, stat)
+      outcome, stat, restore_elements)
   end subroutine
 
 
@@ -1875,15 +1920,16 @@ contains
     if (present(a)) field = rk_field(a)
   end function
 
-  subroutine rk_repair_f64_3(table, x, species_first, density, outcome, stat)
+  subroutine rk_repair_f64_3(table, x, species_first, density, outcome, stat, restore_elements)
     type(rk_table), intent(in) :: table
     real(c_double), intent(inout), target :: x(:, :, :, :)
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target, optional :: density(:, :, :)
     type(rk_outcome), intent(out), optional :: outcome
     integer, intent(out), optional :: stat
+    logical, intent(in), optional :: restore_elements
     call rk_repair_fields(table, separated(rk_field(x), species_first), if_given_f64_3(density), &
-      outcome, stat)
+      outcome, stat, restore_elements)
   end subroutine
 
 

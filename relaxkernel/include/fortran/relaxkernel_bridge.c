@@ -38,8 +38,8 @@ void rki_fortran_message(int status, char *text, int size) {
     snprintf(text, (size_t)size, "%s", rk_message(status));
 }
 
-void rki_fortran_name(const rk_table *table, int index, int is_gas, char *text, int size) {
-    const char *name = is_gas ? rk_gas_name(table, index) : rk_species_name(table, index);
+void rki_fortran_name(const rk_table *table, int index, int kind, char *text, int size) {
+    const char *name = (kind == 2 ? rk_reaction_name : kind ? rk_gas_name : rk_species_name)(table, index);
     snprintf(text, (size_t)size, "%s", name ? name : "");
 }
 
@@ -49,8 +49,8 @@ int rki_fortran_run(const rk_table *table, int operation, int bytes, const rk_gr
     const rk_state_f32 *narrow = (const rk_state_f32 *)state;
     const rk_state_f64 *wide = (const rk_state_f64 *)state;
     if (operation == RKI_REPAIR)
-        return bytes == 4 ? rk_repair_f32(table, grid, narrow, outcome)
-                          : rk_repair_f64(table, grid, wide, outcome);
+        return bytes == 4 ? rki_repair_f32(table, grid, narrow, (float)dt, outcome)
+                          : rki_repair_f64(table, grid, wide, dt, outcome);
     if (bytes == 4)
         return rki_run_f32(table, operation, grid, narrow, (float *)out, strides, (float)dt, check,
                            outcome);

@@ -88,9 +88,9 @@ static inline int RKI_F(rk_properties)(const rk_table *table, const rk_grid *gri
     return RKI_F(rki_run)(table, RKI_PROPERTIES, grid, state, air, strides, 1, check, outcome);
 }
 
-/* Removes negative tracers, and keeps each cell's atoms. It reads neither T nor P. */
-static inline int RKI_F(rk_repair)(const rk_table *table, const rk_grid *grid,
-                                   const RKI_F(rk_state) *state, rk_outcome *outcome) {
+static inline int RKI_F(rki_repair)(const rk_table *table, const rk_grid *grid,
+                                    const RKI_F(rk_state) *state, RKI_REAL dt,
+                                    rk_outcome *outcome) {
     if (!grid || !state) return RK_BAD_SHAPE;
     const RKI_REAL any = 1000;
     rk_grid cells = *grid;
@@ -100,8 +100,20 @@ static inline int RKI_F(rk_repair)(const rk_table *table, const rk_grid *grid,
         like_T.cell[a] = grid->T_stride[a], cells.T_stride[a] = cells.P_stride[a] = 0;
     airless.T = airless.P = &any,
     airless.density_strides = state->density_strides ? state->density_strides : &like_T;
-    return RKI_F(rki_run)(table, RKI_REPAIR, &cells, &airless, NULL, NULL, 1, !!state->density,
+    return RKI_F(rki_run)(table, RKI_REPAIR, &cells, &airless, NULL, NULL, dt, !!state->density,
                           outcome);
+}
+
+/* Removes negative tracers, and keeps each cell's atoms. It reads neither T nor P. */
+static inline int RKI_F(rk_repair)(const rk_table *table, const rk_grid *grid,
+                                   const RKI_F(rk_state) *state, rk_outcome *outcome) {
+    return RKI_F(rki_repair)(table, grid, state, 1, outcome);
+}
+
+/* A repair that also resets each cell to the gas's own C, N, O and S. */
+static inline int RKI_F(rk_restore_elements)(const rk_table *table, const rk_grid *grid,
+                                             const RKI_F(rk_state) *state, rk_outcome *outcome) {
+    return RKI_F(rki_repair)(table, grid, state, (RKI_REAL)RKI_RESTORING, outcome);
 }
 
 /* Photolysis rates in columns that run along `level_axis`. A column that is not usable gets NaN,
@@ -117,6 +129,7 @@ static inline int RKI_F(rk_photolysis)(const rk_table *table, const rk_grid *gri
     if (!status) status = RKI_F(rki_check_state)(table, grid, state, &cells);
     if (!status && cells)
         status = cos_zenith && J ? rki_run_queue(table, &q, totals, NULL) : RK_BAD_SHAPE;
+    if (totals[RKI_DOUBTFUL]) rki_warn(RKI_LOW_TOP);
     return status ? status : totals[RKI_UNSOLVED] ? RK_BAD_CELL : RK_OK;
 }
 #endif

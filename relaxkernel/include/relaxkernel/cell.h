@@ -1,7 +1,8 @@
 /* One cell, on the host or the device.
  *
  * The tracers of the cell are x[0], x[stride], ... in the table's order. Each function returns
- * RK_OK, RK_CLAMPED, RK_DOUBTFUL, or an error. After an error a step has changed nothing.
+ * RK_OK, RK_CLAMPED, RK_DOUBTFUL, RK_INACCURATE or an error.
+ * After an error a step has changed nothing.
  */
 
 /* On the bits, which holds in a host built for fast maths too. */
@@ -12,24 +13,40 @@ RKI_CELL int RKI_F(rki_check_call)(const rk_table *table, int operation, RKI_REA
     if ((table->method == RK_DIRECT && !rki_is_among(table, RKI_WITH_DIRECT_METHOD)) ||
         (operation == RK_EXPONENTIAL && !rki_is_among(table, RKI_WITH_EXPONENTIAL)))
         return RK_BAD_OPTION;
+    if (!rki_is(table, table->scheme, table->method)) return RK_BAD_OPTION; /* see RK_SCHEME */
     const rki_u64 bits = RKI_F(rki_view)(dt), sign = (rki_u64)1 << (8 * sizeof dt - 1);
     return bits == sign || bits < (sizeof dt == 4 ? 0x7f800000u : 0x7ffull << 52) ? RK_OK
                                                                                   : RK_BAD_DT;
+}
+
+/* Of a call whose dt is finite. Equilibrium has no light, and a star's table expects some. */
+RKI_CELL int RKI_F(rki_check_light)(const rk_table *table, int operation, const RKI_REAL *J,
+                                    RKI_REAL dt) {
+    const int is_endless = dt >= (RKI_REAL)RK_FOREVER;
+    if (operation == RKI_REPAIR && is_endless && !table->rki_restores) return RK_BAD_OPTION;
+    if (operation > RKI_TENDENCIES) return RK_OK;
+    if (!J && !is_endless && table->has_light) rki_warn(RKI_IN_THE_DARK);
+    return J && is_endless ? RK_BAD_DT : RK_OK;
 }
 
 RKI_CELL int RKI_F(rki_status_of)(const rki_job *job) {
     return job->counts[RKI_INVALID]      ? RK_BAD_CELL
            : job->counts[RKI_UNSOLVED]   ? RK_NOT_CONVERGED
            : job->counts[RKI_UNREPAIRED] ? RK_UNREPAIRED
+           : job->counts[RKI_INACCURATE] ? RK_INACCURATE
            : job->counts[RKI_CLAMPED]    ? RK_CLAMPED
            : job->counts[RKI_DOUBTFUL]   ? RK_DOUBTFUL
                                          : RK_OK;
 }
 
+RKI_CELL int RKI_F(rki_is_positive)(RKI_REAL value) { /* and finite */
+    const rki_u64 infinite = sizeof value == 4 ? 0x7f800000u : 0x7ffull << 52;
+    return (rki_u64)RKI_F(rki_view)(value) - 1 < infinite - 1;
+}
+
 /* A density that is not positive and finite counts as such a T would. */
 RKI_CELL void RKI_F(rki_screen)(RKI_REAL *T, RKI_REAL *density) {
-    const rki_u64 infinite = sizeof *T == 4 ? 0x7f800000u : 0x7ffull << 52;
-    if ((rki_u64)RKI_F(rki_view)(*density) - 1 >= infinite - 1) *T = 0, *density = 1;
+    if (!RKI_F(rki_is_positive)(*density)) *T = 0, *density = 1;
 }
 
 RKI_CELL RKI_F(rk_state)
@@ -116,7 +133,8 @@ RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, con
 RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REAL *in,
                              long long stride, RKI_REAL *out, long long out_stride, RKI_REAL T,
                              RKI_REAL P, RKI_REAL density, RKI_REAL dt) {
-    const int status = RKI_F(rki_check_call)(table, operation, dt);
+    int status = RKI_F(rki_check_call)(table, operation, dt);
+    if (!status) status = RKI_F(rki_check_light)(table, operation, 0, dt);
     if (status || (density != 1 && table->basis != RK_MASS)) return status ? status : RK_BAD_OPTION;
     RKI_F(rki_screen)(&T, &density);
     if (rki_is_among(table, RKI_WITH_WORKSPACE)) {
@@ -124,6 +142,9 @@ RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REA
         return RKI_F(rki_kinetics_cell)(&copy, operation, in, stride, out, out_stride, T, P, 0, 0,
                                         dt, 0);
     }
+    RKI_REAL given[4] = {T, P, density, dt};
+    const rki_mode mode = rki_enter_kernel(given, in);
+    T = given[0], P = given[1], density = given[2], dt = given[3];
     RKI_REAL x[RK_MAX_SPECIES][1], results[RK_MAX_SPECIES][1] = {{0}};
     rki_job job;
     RKI_UNROLL for (int k = 0; k < RKI_COUNTS; k++) job.counts[k] = 0;
@@ -140,7 +161,9 @@ RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REA
         if (!described && slot >= 0 && (density == 1 || results[s][0] != x[s][0]))
             out[slot * out_stride] = results[s][0] * density;
     }
-    return RKI_F(rki_status_of)(&job);
+    status = RKI_F(rki_status_of)(&job);
+    rki_leave_kernel(mode, out, &status);
+    return status;
 }
 
 /* Advances x by dt seconds, with RK_IMPLICIT or RK_EXPONENTIAL. */
@@ -162,6 +185,7 @@ RKI_CELL int RKI_F(rk_step_lit_cell)(const rk_table *table, RKI_REAL *x, long lo
                                      RKI_REAL P, const RKI_REAL *J, long long J_stride, RKI_REAL dt, double *workspace) {
     const int status = RKI_F(rki_check_call)(table, RK_IMPLICIT, dt);
     if (status || (J && !table->photolysis)) return status ? status : RK_NO_LIGHT;
+    if (J && dt >= (RKI_REAL)RK_FOREVER) return RK_BAD_DT;
     if (!rki_is_among(table, RKI_WITH_WORKSPACE)) return RKI_F(rk_step_cell)(table, x, stride, T, P, dt, RK_IMPLICIT);
     return RKI_F(rki_kinetics_cell)(table, RK_IMPLICIT, x, stride, x, stride, T, P, J, J_stride, dt, workspace);
 }
@@ -177,6 +201,7 @@ RKI_CELL int RKI_F(rk_photolysis_column)(const rk_table *table, const rk_grid *c
     rki_job job = {{0}, 0, 0, {0}};
     int status = RKI_F(rki_of_columns)(&q, table, column, 0, &state, &cos_zenith, none, &gravity, J, J_strides);
     if (!status) status = q.shape[1] == 1 && q.shape[2] == 1 ? rki_run_one(table, &q, workspace, &job) : RK_BAD_SHAPE;
+    if (job.counts[RKI_DOUBTFUL]) rki_warn(RKI_LOW_TOP);
     return status ? status : job.counts[RKI_UNSOLVED] ? RK_BAD_CELL : RK_OK;
 }
 
@@ -196,7 +221,7 @@ RKI_CELL int RKI_F(rk_timescales_cell)(const rk_table *table, RKI_REAL *tau, lon
     return RKI_F(rki_cell)(table, RKI_TIMESCALES, tau, stride, tau, stride, T, P, 1, 1);
 }
 
-/* In the last three, `density` is 1 unless x holds it times the mass fractions. */
+/* In the last four, `density` is 1 unless x holds it times the mass fractions. */
 
 /* Fills table->gases volume mixing ratios, side by side. */
 RKI_CELL int RKI_F(rk_composition_cell)(const rk_table *table, const RKI_REAL *x, long long stride,
@@ -211,4 +236,9 @@ RKI_CELL int RKI_F(rk_properties_cell)(const rk_table *table, const RKI_REAL *x,
 
 RKI_CELL int RKI_F(rk_repair_cell)(const rk_table *table, RKI_REAL *x, long long stride, RKI_REAL density) {
     return RKI_F(rki_cell)(table, RKI_REPAIR, x, stride, x, stride, 1000, 1000, density, 1);
+}
+
+/* A repair that also resets the cell to the gas's own C, N, O and S. */
+RKI_CELL int RKI_F(rk_restore_elements_cell)(const rk_table *table, RKI_REAL *x, long long stride, RKI_REAL density) {
+    return RKI_F(rki_cell)(table, RKI_REPAIR, x, stride, x, stride, 1000, 1000, density, (RKI_REAL)RKI_RESTORING);
 }

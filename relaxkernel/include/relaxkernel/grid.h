@@ -142,17 +142,3 @@ RKI_INLINE void rki_move(const rki_nest *nest, rki_place *at, long long cell, in
 RKI_INLINE void rki_look_ahead(rki_job *job, const void *values) {
     job->ahead[job->streams++] = (uintptr_t)values + (size_t)(2 * RKI_BLOCK * job->size);
 }
-
-/* Sets whether this thread rounds denormals to zero, and returns the old setting. x86 processors
- * can take a hundred times longer over one. */
-static inline unsigned rki_swap_flush(unsigned flush) {
-#if defined(__GNUC__) && defined(__SSE2__) && !defined(__CUDA_ARCH__)
-    unsigned old, mode;
-    __asm__ __volatile__("stmxcsr %0" : "=m"(old));
-    mode = (old & ~0x8000u) | (flush ? 0x8000u : 0u);
-    __asm__ __volatile__("ldmxcsr %0" : : "m"(mode) : "memory");
-    return old & 0x8000u;
-#else
-    return flush;
-#endif
-}

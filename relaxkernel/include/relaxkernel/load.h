@@ -4,6 +4,7 @@ enum { RKI_FORMAT_VERSION = 2, RKI_HEADER = 24, RKI_ENTRY = 32, RKI_NAME_BYTES =
 
 static inline const char *rk_message(int status) {
     switch (status) {
+    case RK_INACCURATE: return "the step missed its own error test: take shorter ones";
     case RK_DOUBTFUL:
         return "a species found by subtraction is scarce, or NO is dropped but not idle";
     case RK_CLAMPED: return "T or P was held at the edge of the table";
@@ -17,10 +18,10 @@ static inline const char *rk_message(int status) {
     case RK_NO_MEMORY: return "there is not enough memory for the table or a workspace";
     case RK_NOT_LOADED: return "no table is loaded";
     case RK_BAD_SHAPE: return "the arrays' shapes or strides do not fit each other or the table";
-    case RK_BAD_DT: return "dt must be finite and not negative";
+    case RK_BAD_DT: return "dt must be finite and not negative, and below 1e30 s with photolysis";
     case RK_BAD_OPTION:
-        return "this table lacks the integrator or the method, or is not by mass, as a density "
-               "needs";
+        return "this table lacks the integrator or the method, is not of RK_SCHEME, is not by mass "
+               "as a density needs, or is too old or has too few tracers to restore the elements";
     case RK_BAD_CELL:
         return "T, P and any density must be positive and finite; light also needs ordered levels";
     case RK_NOT_CONVERGED: return "equilibrium or kinetics could not be solved in some cell";
@@ -247,6 +248,8 @@ static inline int rki_read_sections(rk_table *t, int *status) {
         if (rki_word(sizes) != (uint32_t)t->species) return 0;
         t->photolysis = (int)rki_word(sizes + 4);
     }
+    const rki_form mark = {"restores", 4, 0, {1, 1, 1}, {1, 1, 1}};
+    t->rki_restores = rows ? scheme != RK_TSAI2018 || t->species == rows : !!rki_find(t, mark).offset;
     return schemes[scheme].agrees(t);
 }
 

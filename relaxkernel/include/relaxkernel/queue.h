@@ -61,10 +61,12 @@ RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *work
                          rki_job *job) {
     double *w = workspace ? workspace : (double *)malloc((size_t)q->rows * sizeof *w);
     if (!w) return RK_NO_MEMORY;
+    const rki_mode mode = rki_enter_kernel(q, w);
     rki_exchange(q, 0, w, 1, 0);
     const int status = rki_one_lane_cell(table, q->kernel, q->number, (double (*)[1])w, job);
     job->counts[RKI_UNSOLVED] += status == RKI_FAILED;
     rki_exchange(q, 0, w, 1, 1);
+    rki_leave_kernel(mode, q, job);
     if (!workspace) free(w);
     return RK_OK;
 }
@@ -84,7 +86,7 @@ static inline int rki_work(const rk_table *table, const rki_queue *q, long long 
     if (!space) return RK_NO_MEMORY;
     double (*const w)[RKI_QUEUE_LANES] =
         (double (*)[RKI_QUEUE_LANES])(void *)(space + -(uintptr_t)space % 64);
-    const unsigned flush = rki_swap_flush(1);
+    const rki_mode mode = rki_enter_kernel(q, space);
     const int first_phase = q->number * RKI_PHASES;
     long long held[RKI_QUEUE_LANES];
     rki_job job = {{0}, 0, 0, {0}};
@@ -102,7 +104,7 @@ static inline int rki_work(const rk_table *table, const rki_queue *q, long long 
             const int status = (int)w[RKI_STATUS][i];
             if (status == RKI_RUNNING) continue;
             if (held[i] >= 0) rki_exchange(q, held[i], w[0] + i, RKI_QUEUE_LANES, 1);
-            totals[RKI_UNSOLVED] += held[i] >= 0 && status == RKI_FAILED;
+            job.counts[RKI_UNSOLVED] += held[i] >= 0 && status == RKI_FAILED;
             if (held[i] >= 0 && status == RKI_FAILED && outcome) {
                 RKI_OMP(omp critical(relaxkernel))
                 if (outcome->unsolved++ < RK_LISTED)
@@ -113,8 +115,9 @@ static inline int rki_work(const rk_table *table, const rki_queue *q, long long 
         }
         if (!is_last) kernel(table, q->kernel, first_phase + RKI_BEGIN, w, &job);
     }
-    for (int k = 0; k < RKI_COUNTS; k++) totals[k] += job.counts[k];
-    rki_swap_flush(flush);
+    rki_leave_kernel(mode, q, &job);
+    RKI_OMP(omp critical(relaxkernel))
+    rki_merge(totals, &job);
     free(space);
     return RK_OK;
 }
@@ -125,7 +128,7 @@ RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long 
     const long long cells = q->shape[0] * q->shape[1] * q->shape[2];
     const long long piece = q->kernel == RKI_KERNEL_LIGHT ? 4 * RKI_QUEUE_LANES : 1024;
     int status = RK_OK;
-    RKI_OMP(omp parallel for schedule(dynamic) reduction(+ : totals[:RKI_COUNTS]) reduction(max : status) if (cells > piece))
+    RKI_OMP(omp parallel for schedule(dynamic) reduction(max : status) if (cells > piece))
     for (long long first = 0; first < cells; first += piece)
         status = rki_max_i32(
             status, rki_work(table, q, first, first + piece < cells ? first + piece : cells, totals,

@@ -69,3 +69,13 @@ static inline int rk_is_long_lived(const rk_table *table, int index) {
     if (rki_row_of(table, index) < 0) return 0;
     return !rki_is_among(table, RKI_WITH_WORKSPACE) || RKI_SECTION(int, RKI_KINETICS_LASTING)[index];
 }
+
+/* A photolysis reaction, such as "H2O -> H + OH", in the order of the rates. It is null if there is
+ * none, or if the table is from a release that did not store these. */
+static inline const char *rk_reaction_name(const rk_table *table, int index) {
+    if (!table || !table->image || index < 0 || index >= table->photolysis) return NULL;
+    const rki_form form = {"reactions", 1, 0, {index + 1, RKI_NAME_BYTES, 1}, {1 << 16, 1024, 1}};
+    const rki_section names = rki_find(table, form);
+    const char *name = (const char *)table->image + names.offset + names.shape[1] * index;
+    return names.offset && !name[names.shape[1] - 1] ? name : NULL;
+}

@@ -129,7 +129,8 @@ static inline void RKI_F(rki_run_piece)(const RKI_F(rki_sweep) *w, long long fir
         rki_move(&w->nest, &at, first += cells, cells);
         if (b.held == RKI_BLOCK || (b.held && first == stop)) RKI_F(rki_release)(w, &b, &job);
     }
-    for (int k = 0; k < RKI_COUNTS; k++) totals[k] += job.counts[k];
+    RKI_OMP(omp critical(relaxkernel))
+    rki_merge(totals, &job);
 }
 
 static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, const rk_grid *grid,
@@ -155,12 +156,27 @@ static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, co
     }
     const long long cells = grid->shape[0] * grid->shape[1] * grid->shape[2];
     const long long piece = table->method == RK_TABLE ? 4096 : RKI_BLOCK;
-    RKI_OMP(omp parallel for reduction(+ : totals[:RKI_COUNTS]) if (cells > piece))
+    RKI_OMP(omp parallel for if (cells > piece))
     for (long long first = 0; first < cells; first += piece) {
-        const unsigned flush = rki_swap_flush(1);
+        const rki_mode mode = rki_enter_kernel(&w, NULL);
         RKI_F(rki_run_piece)(&w, first, first + piece < cells ? first + piece : cells, totals);
-        rki_swap_flush(flush);
+        rki_leave_kernel(mode, totals, NULL);
     }
+}
+
+static inline long long RKI_F(rki_first_bad)(const rk_grid *grid, const RKI_F(rk_state) *state) {
+    const RKI_REAL *const fields[3] = {state->T, state->P, state->density};
+    const long long *const strides[3] = {
+        grid->T_stride, grid->P_stride,
+        state->density_strides ? state->density_strides->cell : grid->T_stride};
+    const long long *const n = grid->shape;
+    for (long long cell = 0; cell < n[0] * n[1] * n[2]; cell++)
+        for (int k = 0; k < 3; k++) {
+            const long long *const s = strides[k], rest = cell / n[0];
+            const long long at = cell % n[0] * s[0] + rest % n[1] * s[1] + rest / n[1] * s[2];
+            if (fields[k] && !RKI_F(rki_is_positive)(fields[k][at])) return cell;
+        }
+    return 0;
 }
 
 RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *grid,
@@ -171,6 +187,7 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
     if (outcome) memset(outcome, 0, sizeof *outcome);
     int status = RKI_F(rki_check_call)(table, operation, dt);
     if (!status) status = RKI_F(rki_check_state)(table, grid, state, &cells);
+    if (!status) status = RKI_F(rki_check_light)(table, operation, state->photolysis, dt);
     if (status || !cells) return status;
     const int described = rki_described(table, operation),
               items = described ? described : table->species;
@@ -189,7 +206,13 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
             if (rki_run_queue(table, &q, totals, outcome)) return RK_NO_MEMORY;
         }
     }
-    if (outcome) memcpy(outcome, totals, sizeof totals);
+    if (totals[RKI_INACCURATE]) rki_warn(RKI_TOO_VIOLENT);
+    if (outcome) {
+        memcpy(outcome, totals, (RKI_UNREPAIRED + 1) * sizeof *totals);
+        outcome->inaccurate = totals[RKI_INACCURATE];
+        outcome->drift = (double)totals[RKI_DRIFT] * RKI_DRIFT_UNIT;
+        if (check && totals[RKI_INVALID]) outcome->bad_cell = RKI_F(rki_first_bad)(grid, state);
+    }
     return check && totals[RKI_INVALID] ? RK_BAD_CELL
            : totals[RKI_UNSOLVED]       ? RK_NOT_CONVERGED
                                         : RK_OK;

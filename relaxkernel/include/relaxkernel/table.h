@@ -6,8 +6,8 @@ enum { RK_VOLUME, RK_MASS };
 
 /* Errors are positive. rk_message says what each means. */
 enum {
-    RK_DOUBTFUL =
-        -2, /* these two are no errors: a single cell is one that rk_outcome would count */
+    RK_INACCURATE = -3, /* these three are no errors: the cell is one that rk_outcome would count */
+    RK_DOUBTFUL,
     RK_CLAMPED,
     RK_OK,
     RK_CANNOT_READ,
@@ -39,6 +39,7 @@ typedef struct rk_table {
     int basis;
     int photolysis;               /* how many such reactions a kinetics table has */
     int has_light;                /* whether it was written with a star */
+    int rki_restores;             /* whether its repair can restore the elements */
     int rki_slot[RK_MAX_SPECIES]; /* the host's index of each of the scheme's species, or -1 */
     int rki_rows;                 /* how many species the scheme has */
     unsigned rki_names, rki_name_bytes;
@@ -84,12 +85,33 @@ typedef struct rk_outcome {
     long long unsolved;   /* cells that kinetics could not solve, and left as they were */
     long long doubtful;   /* cells in which too few tracers are carried to give the rest well */
     long long unrepaired; /* cells whose atoms a repair could not keep */
-    long long unsolved_cells[RK_LISTED]; /* each is i0 + shape[0] * (i1 + shape[1] * i2) */
+    /* A cell is named by i0 + shape[0] * (i1 + shape[1] * i2). */
+    long long unsolved_cells[RK_LISTED]; /* the first `unsolved` entries hold such names */
+    long long inaccurate;                /* cells whose coupled step missed its own error test */
+    long long bad_cell;                  /* after RK_BAD_CELL, the first such cell */
+    double drift; /* before a repair, the largest share by which a cell's C, N, O or S was off */
 } rk_outcome;
+
+/* A host may define RK_SCHEME, as RK_TSAI2018 say, and for that scheme RK_METHOD. The functions for
+ * one cell then hold no other scheme's code, which on a GPU saves most of their registers. */
+#ifdef RK_SCHEME
+#ifndef RK_METHOD
+#define RK_METHOD RK_TABLE
+#endif
+#define RKI_SCHEME(table) ((void)(table), (int)(RK_SCHEME))
+#define RKI_METHOD(table) ((void)(table), (int)(RK_METHOD))
+#else
+#define RKI_SCHEME(table) (table)->scheme
+#define RKI_METHOD(table) (table)->method
+#endif
+
+RKI_CELL int rki_is(const rk_table *table, int scheme, int method) {
+    return RKI_SCHEME(table) == scheme && RKI_METHOD(table) == method;
+}
 
 /* Whether the table's scheme is among these, such as RKI_WITH_WORKSPACE. */
 RKI_CELL int rki_is_among(const rk_table *table, int schemes) {
-    return schemes >> table->scheme & 1;
+    return schemes >> RKI_SCHEME(table) & 1;
 }
 
 RKI_CELL int rki_reads_tracers(int operation) {

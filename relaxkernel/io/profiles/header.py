@@ -152,7 +152,7 @@ def read_header(table: TextTable, by_number: bool) -> Header:
     for note in table.notes:
         # Our own output names files, whose names say nothing of its columns.
         is_label = note in used and (not note.is_comment or _names_air(names, both=True))
-        if is_label or re.match(r'(profile|network): "', note.text):
+        if is_label or re.match(r'(profile|network|star|flux_at): "', note.text):
             continue
         cells, rest = _unit_row(note, table, len(names) or table.width)
         if cells:

@@ -1,6 +1,7 @@
 """A profile in a text file."""
 
 import re
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -57,6 +58,33 @@ def _column(table: TextTable, header: Header, quantity: Quantity, choice: str | 
     )
 
 
+def _with_unnamed_columns(table: TextTable, header: Header) -> Header:
+    """Exo-REM names only its first columns. That is believed if no other place fits the names."""
+    spare, found = (
+        table.width - len(header.names),
+        [_named(header.names, q) for q in (PRESSURE, TEMPERATURE)],
+    )
+    if header.fits or spare < 1 or [len(places) for places in found] != [1, 1]:
+        return header
+
+    def is_air(shift: int) -> bool:
+        try:
+            P, T = (np.array(table.column(places[0] + shift, "value")) for places in found)
+        except ValueError:
+            return False
+        is_ordered = (np.diff(P) * (P[-1] - P[0]) > 0).all() and 0 < 10 * P.min() <= P.max()
+        return bool(is_ordered and T.min() > 20 and T.max() < min(2e4, 30 * T.min()))
+
+    if not is_air(0) or any(map(is_air, range(1, spare + 1))) or _named(header.names, KZZ):
+        return header
+    warnings.warn(
+        f"the header has {len(header.names)} names and the rows have {table.width} values, so the "
+        "last columns are taken to have no names",
+        stacklevel=2,
+    )
+    return header._replace(names=header.names + [""] * spare, fits=True)
+
+
 def _statements(header: Header, index: int, quantity: Quantity) -> list[Statement]:
     """Whatever the file says of the unit of this column."""
     names, prose, aliases = header.names, [*header.prose], [f"column {index + 1}"]
@@ -111,6 +139,7 @@ def _check_rows(profile: Profile, table: TextTable) -> None:
 def read_text(path: Path, choices: Choices) -> Profile:
     table = read_table(path, MAX_LEVELS, is_header)
     header = read_header(table, all((c or "").isdecimal() for c in choices[:2]))
+    header = header if any(choices[:3]) else _with_unnamed_columns(table, header)
     wanted = [(PRESSURE, choices.pressure, choices.pressure_unit)]
     wanted += [(TEMPERATURE, choices.temperature, None)]
     wanted += [(KZZ, choices.kzz, choices.kzz_unit)] * choices.wants_kzz

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 _CM2 = 1e-4  # m2
 _LARGEST = 1e-12  # cm2, far above any molecule's strongest line
+_LARGEST_IN_INFRARED = 1e-19
 _MOST_SHARE = 1.01  # with room for rounding
 
 # One species' absorption, and the dissociation of each of the branches asked for, in cm2.
@@ -52,7 +53,7 @@ def cross_sections(network: "Network") -> CrossSections:
 def _table(path: Path, most: float, width: int | None = None) -> Columns:
     """With wavelengths in nm. ``width`` is how many columns it must have."""
     text, wavelengths, values = read_columns(path)
-    nanometres = wavelengths * (wavelength_unit(text, path) or 1)
+    nanometres = wavelengths * ((unit := wavelength_unit(text, path)) or 1)
     if width not in (None, len(values) + 1):
         raise NetworkError(f"{path}: expected {width} columns, got {len(values) + 1}")
     if values.max() > most or re.search(r"[(\[_]m(\^|\*\*)?[2\u00b2]", text):
@@ -62,6 +63,14 @@ def _table(path: Path, most: float, width: int | None = None) -> Columns:
         raise NetworkError(
             f"{path}: expected a range of wavelengths in nm, "
             f"got {nanometres[0]:g} to {nanometres[-1]:g}"
+        )
+    # No molecule is broken up by infrared light, and none absorbs it so strongly.
+    is_infrared = nanometres > WAVELENGTHS[-1]
+    is_strong = most == _LARGEST and (values[:, is_infrared] > _LARGEST_IN_INFRARED).any()
+    if not unit and (is_strong or is_infrared.all()):
+        raise NetworkError(
+            f"{path}: its wavelengths, {nanometres[0]:g} to {nanometres[-1]:g}, cannot be in nm: "
+            "state their unit in its first line, as in `# angstrom`"
         )
     return Columns(text, nanometres, values)
 

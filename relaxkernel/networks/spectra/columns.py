@@ -12,6 +12,7 @@ from relaxkernel.networks.description import NetworkError, notify
 from relaxkernel.physics.grid import Floats
 
 MAX_ROWS = 2_000_000
+_MOST_NOISE = 0.05  # the negative values' sum, over that of the rest
 
 
 class Columns(NamedTuple):
@@ -20,8 +21,11 @@ class Columns(NamedTuple):
     values: Floats  # (column, row)
 
 
-def read_columns(path: Path) -> Columns:
-    """Rows may come in any order. A wavelength that is repeated makes a step."""
+def read_columns(path: Path, has_noise: bool = False) -> Columns:
+    """Rows may come in any order. A wavelength that is repeated makes a step.
+
+    ``has_noise`` lets a few values be negative, and sets them to 0.
+    """
     try:
         table = _without_titles(read_table(path, MAX_ROWS, is_header=lambda _: False), path)
         width = max(max(len(cells) for _, cells in table.rows), 2)
@@ -31,6 +35,10 @@ def read_columns(path: Path) -> Columns:
         raise NetworkError(f"cannot read {path}: {error.strerror}") from None
     except ValueError as error:
         raise NetworkError(str(error) if str(path) in str(error) else f"{path}, {error}") from None
+    flux = rows[:, 1]
+    if has_noise and 0 < -flux[flux < 0].sum() < _MOST_NOISE * flux[flux > 0].sum():
+        notify(f"{path} has {(flux < 0).sum()} negative values, which are taken as noise, and as 0")
+        flux[flux < 0] = 0
     for k in np.flatnonzero((rows[:, 0] <= 0) | (rows < 0).any(axis=1))[:1]:
         raise NetworkError(
             f"{path}, line {table.rows[k][0]}: expected a positive wavelength and then no number "

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from relaxkernel.networks.description import NetworkError
-from relaxkernel.physics.constants import AU
+from relaxkernel.physics.constants import AU, PARSEC
 from relaxkernel.physics.units import typed
 
 Meaning = TypeVar("Meaning")
@@ -19,6 +19,9 @@ _SPELLINGS = {
     "microns?|micromet(er|re)s?|\\bmu ?m\\b": "um",
     "\\bsec(ond)?s?\\b": "s",
     "\\bper\\b": "/",
+    "astronomical units?|\\ba\\.u\\.": "au",
+    "parsecs?": "pc",
+    "light.?years?": "ly",
 }
 _NANOMETRES = {"nm": 1.0, "aa": 0.1, "a": 0.1, "um": 1e3, "mm": 1e6, "cm": 1e7, "m": 1e9}
 _JOULES = {"erg": 1e-7, "j": 1.0, "w": 1.0, "watt": 1.0, "mw": 1e-3, "uw": 1e-6, "kw": 1e3}
@@ -40,8 +43,16 @@ _UNKNOWN = re.compile(
     r"|log(10)? ?\(? ?flux)\b"
     r"|[(\[] *([gt]?hz|k?ev|cm\^?-1|1/cm) *[)\]]"
 )
-_AU = re.compile(r"(?<![\w.,])(\d*[.,]?\d+(?:e-?\d)?) ?au\b")
+_DISTANCE = re.compile(
+    r"(?P<odd>[\^/*] ?-?|\d[ .,])?(?<![a-z])(?P<number>\d*[.,]?\d+(?:e[-+]?\d+)?)"
+    r"(?: ?[x*] ?10 ?(?:\^|\*\*)? ?(?P<power>[-+]?\d+))? ?(?P<unit>au|k?pc|ly|km|cm|m)\b(?![-^/*])"
+)
+_METRES = {"au": AU, "pc": PARSEC, "kpc": 1e3 * PARSEC, "ly": 9.4607e15}
+_METRES |= {"km": 1e3, "m": 1.0, "cm": 1e-2}
+_NEAREST = 1e8  # m; a shorter length is no distance from a star
+_ORIGIN = re.compile(r"(scaled|converted) from (the )?$")
 _AT_PLANET = re.compile(r"\bat (the )?planet|\btop.of.(the )?atmosphere|\btoa\b")
+SURFACE, PLANET = 0.0, math.inf  # places that are no distance
 
 
 class FluxUnit(NamedTuple):
@@ -94,14 +105,35 @@ def _flux(match: re.Match[str], path: Path) -> FluxUnit:
     return FluxUnit(float(f"{size:.12g}"), amount not in _JOULES)
 
 
-def places(header: str, path: Path) -> list[float]:
-    """Where the flux is said to hold: distances from the star in metres, and 0 for its surface."""
-    text = _plain(header)
-    found = {float(n.replace(",", ".")) * AU for n in _AU.findall(text)} - {0}
-    _only(found, path, "distance in AU")
-    found |= {0.0} if re.search(r"surface(?! grav| temp)", text) else set()
-    if not found and _AT_PLANET.search(text):
-        raise NetworkError(
-            f"{path} gives the flux at a planet: add its distance to the header, as 'at 0.05 AU'"
+def distance_in(match: re.Match[str]) -> float:
+    number = float(match["number"].replace(",", "."))
+    return number * 10.0 ** min(int(match["power"] or 0), 99) * _METRES[match["unit"]]
+
+
+def place_named(text: str) -> float:
+    """From a user's "surface", "planet", or a distance with its unit."""
+    words = _plain(text).strip()
+    if words in (named := {"surface": SURFACE, "planet": PLANET}):
+        return named[words]
+    match = _DISTANCE.fullmatch(words)
+    if not match or match["odd"] or not _NEAREST <= distance_in(match) < math.inf:
+        raise ValueError(
+            f"the flux can hold at 'surface', 'planet', or a distance such as '1 AU'; got {text!r}"
         )
-    return sorted(found)
+    return distance_in(match)
+
+
+def places(header: str, path: Path) -> list[float]:
+    """Where the flux is said to hold: SURFACE, PLANET, or distances from the star in metres."""
+    text, found, origins = _FLUX.sub(" ", _plain(header)), set[float](), set[float]()
+    for match in _DISTANCE.finditer(text):
+        if match["odd"] and _METRES[match["unit"]] >= AU:
+            raise NetworkError(
+                f"{path} states a distance that ends in {match[0]!r}: write it as one number"
+            )
+        if _NEAREST <= (metres := distance_in(match)) < math.inf:
+            (origins if _ORIGIN.search(text[: match.start()]) else found).add(metres)
+    found |= {SURFACE} if re.search(r"surface(?! grav| temp)", text) else set()
+    if _AT_PLANET.search(text):
+        found.add(PLANET)
+    return sorted(found or (origins and {*origins, SURFACE, PLANET}))

@@ -10,15 +10,21 @@ from relaxkernel.networks.description import NetworkError, notify
 from relaxkernel.networks.spectra import header
 from relaxkernel.networks.spectra.columns import read_columns
 from relaxkernel.networks.spectra.grid import as_steps
-from relaxkernel.networks.spectra.header import FluxUnit
-from relaxkernel.physics.constants import AU, BOLTZMANN, LIGHT_SPEED, PLANCK, SOLAR_RADIUS
+from relaxkernel.networks.spectra.header import PLANET, SURFACE, FluxUnit
+from relaxkernel.physics.constants import AU, BOLTZMANN, LIGHT_SPEED, PARSEC, PLANCK, SOLAR_RADIUS
 from relaxkernel.physics.grid import Floats
 
 VULCAN_UNIT = FluxUnit(1e-3, is_photons=False)  # erg/cm2/s/nm, at the star's surface
 FRECKLL_UNIT = FluxUnit(1e4, is_photons=True)  # photons/cm2/s/nm, at 1 AU
 _WINDOWS = ((400, 550), (550, 800), (800, 1500), (1500, 3000))  # nm; the first two are visible
 _COOLEST, _HOTTEST = 2000, 60_000  # K
+_USUAL_UNEVENNESS = 0.16  # in ln T, between the windows; lines and bands give real stars this much
 _RADII = np.geomspace(0.08, 30, 40) * SOLAR_RADIUS  # those tried for a flux at a distance
+_ERRORS = re.compile(r"(?i)(?<![a-z])(err(or)?s?|uncertaint(y|ies)|sigma|std)(?![a-z])")
+_ADVICE = (
+    "State the units and the place in a header, such as `# nm, erg/cm2/s/nm at the surface` or "
+    "`# angstrom, W/m2/nm at 1 AU`; or give the place as --flux-at, which is flux_at in Python"
+)
 
 
 class Spectrum(NamedTuple):
@@ -55,22 +61,40 @@ def _is_stellar(spectrum: Spectrum, is_stated: bool) -> bool:
     return False
 
 
-def _described(unit: FluxUnit, distance: float) -> str:
+def _unevenness(spectrum: Spectrum, radius: float) -> float:
+    """How far it is from any black body."""
+    every = _brightness(spectrum, radius)
+    return float(np.ptp(np.log(every[every > 0])))
+
+
+def _described(unit: FluxUnit, place: float) -> str:
     names = {VULCAN_UNIT: "erg/cm2/s/nm", FRECKLL_UNIT: "photons/cm2/s/nm"}
-    place = f"{distance / AU:g} AU" if distance else "the star's surface"
-    return f"{names.get(unit, 'the stated unit')} at {place}"
+    distance = f"{place / AU:g} AU" if place < 0.1 * PARSEC else f"{place / PARSEC:g} pc"
+    where = {SURFACE: "the star's surface", PLANET: "the planet"}.get(place, distance)
+    return f"{names.get(unit, 'the stated unit')} at {where}"
 
 
-def read_star(path: Path) -> Spectrum:
-    text, wavelengths, columns = read_columns(path)
-    if len(columns) != 1 or len(wavelengths) < 2 or not columns.any():
+def _flux_column(path: Path) -> tuple[str, Floats, Floats]:
+    text, wavelengths, columns = read_columns(path, has_noise=True)
+    has_errors = len(columns) == 2 and _ERRORS.search(text) and columns[1].sum() < columns[0].sum()
+    if has_errors:
+        notify(f"{path}: the third column is taken as the flux's error, and is not used")
+    elif len(columns) != 1 or len(wavelengths) < 2 or not columns.any():
         raise NetworkError(
             f"{path}: expected two columns, wavelength and flux, with at least two rows and some "
             f"light; got {len(columns) + 1} columns, {len(wavelengths)} rows and at most "
-            f"{columns.max():g}"
+            f"{columns.max():g}. A third column needs a header that calls it the error"
         )
-    nanometres = wavelengths * (header.wavelength_unit(text, path) or 1)
-    unit, places = header.flux_unit(text, path), header.places(text, path)
+    return text, wavelengths * (header.wavelength_unit(text, path) or 1), columns[0]
+
+
+def read_star(path: Path, radius: float | None, orbit: float, place: float | None) -> Spectrum:
+    """``orbit`` is the planet's distance, and ``place`` where the user says that the flux holds."""
+    text, nanometres, values = _flux_column(path)
+    unit, places = (
+        header.flux_unit(text, path),
+        header.places(text, path) if place is None else [place],
+    )
     is_freckll = bool(re.fullmatch(r"stellarflux_.*\.dat", path.name, re.IGNORECASE))
     is_freckll &= unit in (None, FRECKLL_UNIT)
     units = [unit] if unit else [FRECKLL_UNIT] if is_freckll else [VULCAN_UNIT, FRECKLL_UNIT]
@@ -78,21 +102,20 @@ def read_star(path: Path) -> Spectrum:
     readings = {}
     for candidate in units:
         photon = 1 if candidate.is_photons else PLANCK * LIGHT_SPEED / (nanometres * 1e-9)
-        curve = nanometres, columns[0] * candidate.size / photon
+        curve = nanometres, values * candidate.size / photon
         curve = as_steps(*curve) if candidate == FRECKLL_UNIT else curve
-        for distance in places or [AU * candidate.is_photons]:
-            readings[_described(candidate, distance)] = Spectrum(curve[0], curve[1], distance)
-    advice = (
-        "State the units and the place in a header, such as `# nm, erg/cm2/s/nm at the surface` "
-        "or `# angstrom, W/m2/nm at 1 AU`"
-    )
+        # A header may name the planet and give its distance too. The distance is the surer.
+        for where in places or [AU if candidate.is_photons else SURFACE]:
+            if where != PLANET or not np.isclose(places, orbit, rtol=0.02).any():
+                distance = orbit if where == PLANET else where
+                readings[_described(candidate, where)] = Spectrum(curve[0], curve[1], distance)
     is_stated = bool(unit and places) or is_freckll
     label, spectrum = next(iter(readings.items()))
     if not (_brightness(spectrum, SOLAR_RADIUS)[:2] > 0).any():
         if len(readings) > 1 or not (is_stated or unit in (VULCAN_UNIT, FRECKLL_UNIT)):
-            raise NetworkError(f"{path} has no visible light by which to tell its units. {advice}")
+            raise NetworkError(f"{path} has no visible light by which to tell its units. {_ADVICE}")
         if not is_stated:
-            notify(f"{path} is read as {label}, with no visible light to confirm it. {advice}")
+            notify(f"{path} is read as {label}, with no visible light to confirm it. {_ADVICE}")
         return spectrum
 
     fits = [
@@ -101,12 +124,19 @@ def read_star(path: Path) -> Spectrum:
     if not fits:
         found = _brightness(spectrum, SOLAR_RADIUS)
         kelvins = (f"{T:.3g} K at {a}-{b} nm" for T, (a, b) in zip(found, _WINDOWS, strict=True))
+        hint = "" if places else "The flux may be that at the planet. "
         raise NetworkError(
             f"{path} is like no star if read as {' or as '.join(readings)}: it would be as bright "
-            f"as a black body of {', '.join(k for k in kelvins if 'nan' not in k)}. {advice}"
+            f"as a black body of {', '.join(k for k in kelvins if 'nan' not in k)}. {hint}{_ADVICE}"
         )
+    spectrum, size = readings[fits[0]], radius or SOLAR_RADIUS
+    if not (places or is_freckll) and orbit > size:
+        at_planet = spectrum._replace(distance=orbit)
+        usual = max(2 * _unevenness(at_planet, size), _USUAL_UNEVENNESS)
+        if not spectrum.distance and _unevenness(spectrum, size) > usual:
+            fits.append("the same at the planet, which is more like a star")
     if len(fits) > 1:
-        raise NetworkError(f"{path} could hold {' or '.join(fits)}. {advice}")
-    if not (unit or is_freckll):
-        notify(f"{path} states no unit of flux, and is read as {fits[0]}. {advice}")
-    return readings[fits[0]]
+        raise NetworkError(f"{path} could hold {' or '.join(fits)}. {_ADVICE}")
+    if not is_stated or len(readings) > 1:
+        notify(f"{path} is read as {fits[0]}, which it does not say for sure. {_ADVICE}")
+    return spectrum

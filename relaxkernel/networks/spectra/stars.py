@@ -11,6 +11,7 @@ from relaxkernel._support.files import PathLike
 from relaxkernel.networks.built_in import STAR_SPECTRA
 from relaxkernel.networks.description import notify
 from relaxkernel.networks.spectra.grid import WAVELENGTHS, WIDTHS, as_steps, on_grid
+from relaxkernel.networks.spectra.header import place_named
 from relaxkernel.networks.spectra.star_file import FRECKLL_UNIT, Spectrum, read_star
 from relaxkernel.physics.constants import AU, SOLAR_RADIUS
 from relaxkernel.physics.grid import Floats
@@ -37,15 +38,19 @@ def _key(name: str) -> str:
     return re.sub(r"[-_\s]", "", name).lower()
 
 
-def _find(star: str | PathLike) -> tuple[Spectrum, float | None]:
+def _find(
+    star: str | PathLike, radius: float | None, orbit: float, place: float | None
+) -> tuple[Spectrum, float | None]:
     """The spectrum, and the radius of its star if that is known. A user's file wins over a name."""
     if not isinstance(star, str | os.PathLike):
         raise TypeError(f"star must be a name or a path, got {star!r}")
     if Path(star).is_file():
-        return read_star(Path(star)), None
+        return read_star(Path(star), radius, orbit, place), None
     key = _key(os.fspath(star))
     for name in STARS:
         if key == _key(name):
+            if place is not None:
+                raise ValueError(f"flux_at is for a spectrum's file, and {name} is built in")
             with np.load(STAR_SPECTRA) as data:
                 nanometres, flux = as_steps(*data[name])
             return Spectrum(nanometres, flux * FRECKLL_UNIT.size, AU), RADII[name] * SOLAR_RADIUS
@@ -56,15 +61,22 @@ def _find(star: str | PathLike) -> tuple[Spectrum, float | None]:
     )
 
 
-def photons(star: str | PathLike, star_radius: float | None, distance: float) -> Floats:
+def photons(
+    star: str | PathLike,
+    star_radius: float | None,
+    distance: float,
+    flux_at: str | float | None = None,
+) -> Floats:
     """Photons per m2 and second in each bin, normal to the beam. Lengths are in metres.
 
     A built-in star has its own radius, and ``star_radius`` scales its light by area.
+    ``flux_at`` says where a file's flux holds, in place of its header.
     """
     for name, length in (("star_radius", star_radius), ("distance", distance)):
         if length is not None and not 0 < length < math.inf:
             raise ValueError(f"{name} must be positive and finite, got {length!r}")
-    spectrum, built_in_radius = _find(star)
+    place = place_named(flux_at) if isinstance(flux_at, str) else flux_at
+    spectrum, built_in_radius = _find(star, star_radius, distance, place)
     radius = star_radius or built_in_radius
     if distance <= (radius or _SMALLEST):
         raise ValueError(
@@ -76,6 +88,10 @@ def photons(star: str | PathLike, star_radius: float | None, distance: float) ->
         raise ValueError(f"{star} gives the flux at the star's surface, so star_radius is needed")
     if star_radius and built_in_radius:
         reference *= star_radius / built_in_radius
+    elif spectrum.distance == distance and not built_in_radius:
+        notify(
+            f"{star} gives the flux at the planet, so neither distance nor star_radius scales it"
+        )
     elif star_radius and spectrum.distance:
         notify(f"{star} gives the flux at {reference / AU:g} AU, so star_radius does not scale it")
 

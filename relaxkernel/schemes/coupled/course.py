@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from relaxkernel.schemes import coupled
 from relaxkernel.schemes.cell import Cell, Store
-from relaxkernel.schemes.coupled import C2H2, CH4, HEAVY, H
+from relaxkernel.schemes.coupled import C2H2, CH4, HEAVY, H, control
 from relaxkernel.schemes.coupled.amounts import Amounts, splits
 from relaxkernel.schemes.coupled.control import GAMMA
 from relaxkernel.schemes.coupled.hydrogen import (
@@ -32,9 +32,10 @@ class State(IntEnum):
     LEFT = 0  # these two are shares of the step
     NEXT = 1
     URGENCY = 2  # a share of LEFT: what must be done now, if the tries are to suffice
-    ACTIVITY = 3  # N over NH3, the two parts of that family
-    POOL = 4
-    BALANCE, OTHER, RATE = 5, 6, 7  # the last Hydrogen
+    FORCED = 3  # positive once a try has been kept beyond its merits
+    ACTIVITY = 4  # N over NH3, the two parts of that family
+    POOL = 5
+    BALANCE, OTHER, RATE = 6, 7, 8  # the last Hydrogen
 
 
 def _single(y: Amounts, dtype: Any) -> Amounts:
@@ -49,6 +50,23 @@ def begin(
     hydrogen = hydrogen_of(table, supply, y[H], recombination(table, y, bath, ratio))
     for place, value in enumerate((0, supply.pool, *hydrogen), State.ACTIVITY):
         state[place] = value
+    state[State.LEFT], state[State.NEXT] = 1, 1
+    state[State.URGENCY], state[State.FORCED] = control.FIRST_URGENCY, 0
+
+
+def resolve_any_burst(cell: Cell, state: Store, atoms: Number, dt: Number) -> None:
+    """Shortens the first try where H is about to fall steeply."""
+    hydrogen, fall = _last_hydrogen(state), 2.0**control.STEEP_FALL
+    decay = hydrogen.rate * (atoms + hydrogen.other)
+    is_steep = (atoms > fall * hydrogen.balance) & (decay * dt > control.STEEP_FALL / 2)
+    for _ in cell.only_if(is_steep & (atoms > control.BURST_ATOMS)):
+        at_end = hydrogen_after(hydrogen, atoms, dt)
+        length = control.first_length(atoms, at_end, 1 / (decay + 1e-30), dt + 1e-30)
+        state[State.NEXT] = cell.fixed(length)
+
+
+def _last_hydrogen(state: Store) -> Hydrogen:
+    return Hydrogen(*(state[k] for k in (State.BALANCE, State.OTHER, State.RATE)))
 
 
 class Course(NamedTuple):
@@ -64,6 +82,7 @@ class Course(NamedTuple):
     restoring: Number  # GAMMA h over the time in which H2 = 2 H undoes a change
     included: Number  # what it takes the net reactions to free, in a time of GAMMA h
     error: Number
+    straying: Number  # of log2(H / H2) from its value at halfway, while that lasts
 
 
 def _feeding(y: Amounts, k: Rate, atoms: Number, seconds: Number) -> tuple[Number, Number]:
@@ -79,10 +98,7 @@ def course_of(cell: Cell, table: Table, y: Amounts, state: Store, seconds: Numbe
     # The tables are read at the H / H2 that the rates of the last try give for halfway.
     single, narrow = cell.single, _single(y, cell.single)
     cell.pause()  # from here on, all is of one precision
-    start, guessed = (
-        narrow[H],
-        Hydrogen(*(state[k] for k in (State.BALANCE, State.OTHER, State.RATE))),
-    )
+    start, guessed = narrow[H], _last_hydrogen(state)
     guess = log_ratio(state[State.POOL], hydrogen_after(guessed, start, 0.5 * seconds), single)
     logs, (bath, powers) = (
         table.rates(),
@@ -120,4 +136,5 @@ def course_of(cell: Cell, table: Table, y: Amounts, state: Store, seconds: Numbe
         GAMMA * restoring,
         (gain - loss * end) * (GAMMA * time),
         abs(middle - guess),
+        abs(last - middle) + 3 * abs(mean - middle),
     )

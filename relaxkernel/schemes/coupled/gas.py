@@ -1,5 +1,7 @@
 """The whole gas that the coupled scheme's tracers stand for, and their repair."""
 
+import numpy as np
+
 from relaxkernel.physics.thermo import paper_species
 from relaxkernel.schemes import coupled, mixture, repair
 from relaxkernel.schemes.cell import Cell
@@ -16,7 +18,7 @@ from relaxkernel.schemes.coupled.equilibrium import whole_split
 from relaxkernel.schemes.coupled.hydrogen import bound_in, held_by, log_ratio, supply_of
 from relaxkernel.schemes.coupled.reactions import Coefficients, activity, with_atoms
 from relaxkernel.schemes.coupled.step import start_of
-from relaxkernel.schemes.coupled.subset import EVERY, count_doubts, is_scarce
+from relaxkernel.schemes.coupled.subset import EVERY, count_doubts, is_scarce, totals_of
 from relaxkernel.schemes.coupled.table import Table
 from relaxkernel.schemes.elementary import fine_exp2, log
 from relaxkernel.schemes.numbers import Number, minimum, positive, where
@@ -68,9 +70,11 @@ def mend(cell: Cell) -> None:
         is_whole = is_whole & cell.carries(s)
 
     def to_tracers(new: Amounts) -> Amounts:
-        # By volume, tracers that others follow from must be diluted as those will be.
+        # By volume, tracers that others follow from must be diluted as those will be. So must
+        # all, once their elements have changed.
         diluted = 1 / (0.5 + constants[coupled.HELIUM] + growth(new))
-        unit = where(is_whole | (constants[coupled.BY_MASS] > 0), density, diluted)
+        is_as_before = is_whole & np.invert(cell.is_endless)
+        unit = where(is_as_before | (constants[coupled.BY_MASS] > 0), density, diluted)
         return {s: new[s] * unit * constants[coupled.WEIGHTS + s] for s in Tracer}
 
-    repair.repair(cell, list(Tracer), EVERY, y, to_tracers)
+    repair.repair(cell, list(Tracer), EVERY, y, totals_of(cell), to_tracers)

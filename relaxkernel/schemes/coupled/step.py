@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relaxkernel.schemes import coupled
-from relaxkernel.schemes.cell import FOREVER, Cell, Operation, Store
+from relaxkernel.schemes.cell import FOREVER, Cell, Count, Operation, Store
 from relaxkernel.schemes.coupled import (
     ATOMS,
     FAMILIES,
@@ -27,8 +27,8 @@ from relaxkernel.schemes.coupled.amounts import (
     splits,
     unmerged,
 )
-from relaxkernel.schemes.coupled.control import FIRST_URGENCY, MOST_TRIES
-from relaxkernel.schemes.coupled.course import State, begin
+from relaxkernel.schemes.coupled.control import MOST_TRIES, is_upheaval
+from relaxkernel.schemes.coupled.course import State, begin, resolve_any_burst
 from relaxkernel.schemes.coupled.elements import ELEMENTS, moment, restore
 from relaxkernel.schemes.coupled.equilibrium import (
     Results,
@@ -105,7 +105,6 @@ def step(cell: Cell, table: Table) -> Results:
     totals = [moment(start.families, e) for e in ELEMENTS]
     for s, amount in (start.families | {H: start.amounts[H]}).items():
         y[s] = amount
-    state[State.LEFT], state[State.NEXT], state[State.URGENCY] = 1, 1, FIRST_URGENCY
     begin(
         table,
         state,
@@ -118,6 +117,7 @@ def step(cell: Cell, table: Table) -> Results:
         supply = settle(cell, table, y, totals, 12)
         state[State.POOL], state[State.ACTIVITY] = supply.pool, balanced_activity(table, supply)
     for _ in cell.only_if(np.invert(cell.is_endless)):
+        resolve_any_burst(cell, state, y[H].astype(cell.single), dt.astype(cell.single))
         for go_on_if in cell.persist(MOST_TRIES):
             go_on_if(attempt(cell, table, y, state, totals, dt))
         restore(cell, y, totals)
@@ -140,6 +140,9 @@ def step(cell: Cell, table: Table) -> Results:
         y[s] = amount
     _keep_within_hydrogen(cell, y)
     count_doubts(cell, is_scarce(cell, old), new)
+    is_off = is_upheaval(old, {s: y[s] for s in Tracer}, totals[0]) | (state[State.FORCED] > 0)
+    if cell.is_endless is not True:
+        cell.tally(Count.INACCURATE, is_off & np.invert(cell.is_endless))
     new = as_carried(cell, {s: y[s] for s in Tracer}, new)
     shrink = 1 / (1 + dilution(table, {s: new[s] - old[s] for s in Tracer}, start.density))
     for s in Tracer:

@@ -69,9 +69,10 @@ def _change(y: Amounts, hydrogen_demand: Amounts, system: LinearSystem, course: 
     return _Change(*map(by_species, (whole, correction, system.solve(system.counted(doubt)))))
 
 
-def _errors(y: Amounts, change: _Change) -> tuple[Number, Number, Number]:
-    """Each over 1 if too large: the error seen at once, that which would last, and the change."""
-    seen, lasting, sizes = [], [], []
+def _errors(y: Amounts, change: _Change) -> tuple[Number, Number, Number, Number]:
+    """The error seen at once, that which would last, the relative change, and the change over all
+    the amounts."""
+    seen, lasting, changes, sizes = [], [], [], []
     for s in HEAVY:
         parts = (s, N) if s == NH3 else (s,)
         before, whole, correction, slow = (total(part[p] for p in parts) for part in (y, *change))
@@ -80,8 +81,10 @@ def _errors(y: Amounts, change: _Change) -> tuple[Number, Number, Number]:
         seen.append(maximum(abs(correction), -control.OVERSHOOT_WEIGHT * after) * weight)
         overshoot = -after / (10 * ATOL + control.MOST_OVERSHOOT * before)
         lasting.append(maximum(abs(slow) * weight, overshoot))
+        changes.append(minimum(abs(whole) * weight * RTOL, 1))
         sizes.append(abs(whole - correction))
-    return _largest(seen), _largest(lasting), _largest(sizes) / (total(y.values()) + 1e-30)
+    overdraft = _largest(sizes) / (total(y.values()) + 1e-30)
+    return _largest(seen), _largest(lasting), _largest(changes), overdraft
 
 
 def _largest(values: list[Number]) -> Number:
@@ -103,27 +106,30 @@ def attempt(
     change = _change(reactants, hydrogen_demand, system, course)
 
     # Only the end of the step is seen. Before then, an error that will soon be undone counts less.
-    seen, lasting, overdraft = _errors(reactants, change)
+    seen, lasting, relative_change, overdraft = _errors(reactants, change)
     drift = change.whole[H] * course.capacity / (course.capacity + _SCARCE_H)
     depletion = total(change.whole[s] * share for s, share in hydrogen_demand.items())
     error = _largest(
         [
             course.error,
+            course.straying * relative_change * (1 / control.MOST_STRAYING),
             control.HYDROGEN_WEIGHT * drift * drift,
             control.HYDROGEN_WEIGHT * abs(depletion),
             control.LASTING_WEIGHT * lasting,
-            control.finality(length, left) * seen,
+            control.weighted_error(seen, length, left),
         ]
     )
-    is_finite, earned = error < control.NOT_FINITE, control.earned_share(error)
+    error = cell.fixed(error)  # so derivatives are those of a step with these same tries
+    earned = control.earned_share(error)
     forced = control.forced_share(length, state[State.URGENCY] * left)
     trust = maximum(earned, forced)
+    is_taken = (trust > 0) & (error < control.NOT_FINITE)  # the rest may have overflowed
 
     # A try that is taken only because tries are running out goes without its correction.
-    fading = minimum(left * (1 / control.LAST_REMNANT), 1) / maximum(overdraft, 1)
+    fading = minimum(left * (1 / control.LAST_REMNANT), 1) / maximum(cell.fixed(overdraft), 1)
     weights = trust * fading, (earned - trust) * fading
     moved = {
-        s: where(is_finite, total(w * part[s] for w, part in zip(weights, change, strict=False)), 0)
+        s: where(is_taken, total(w * part[s] for w, part in zip(weights, change, strict=False)), 0)
         for s in change.whole
     }
     parent, stripped = (
@@ -131,15 +137,16 @@ def attempt(
     )
     kept = (
         activity(parent, stripped),
-        pool * where(is_finite, clip(1 - earned * depletion, *_POOL_CHANGE), 1),
+        pool * where(is_taken, clip(1 - earned * depletion, *_POOL_CHANGE), 1),
         *course.hydrogen,
     )
     for place, value in enumerate(kept, State.ACTIVITY):
         state[place] = where(left > 0, value, state[place])
     rest = left - trust * length
     state[State.URGENCY] = floor = minimum(control.URGENCY_GROWTH * state[State.URGENCY], 1)
+    state[State.FORCED] += (trust - earned) * left
     longest = control.MOST_GROWTH * (1 - rest + length * trust)
-    longest += control.FIRST_RETRY / maximum(dt.astype(cell.single), 1)
+    longest += minimum(length, control.FIRST_RETRY / maximum(dt.astype(cell.single), 1))
     state[State.LEFT] = rest
     state[State.NEXT] = clip(minimum(length * control.growth(error), longest), floor * rest, rest)
 

@@ -10,6 +10,7 @@ All that this module defines is part of the table file format.
 from enum import IntEnum
 
 from relaxkernel.schemes.cell import Section
+from relaxkernel.schemes.workspace import Row
 
 
 class Program(IntEnum):
@@ -24,7 +25,7 @@ class Program(IntEnum):
     PROPERTIES = 6
     REPAIR = 7
     LINEARISE = 8
-    CHECK = 9  # does nothing, but cells are counted
+    SPARE = 9  # does nothing
 
 
 class Instruction(IntEnum):
@@ -48,6 +49,7 @@ OPERANDS = (3, 3, 3, 6, 7, 5, 2, 3, 2, 2, 3 * TILE**2)  # the rows that each nam
 NUMBERS_EACH = 3  # LINEAR also takes this many constants
 
 FALLS_SHORT = 2  # the verdict of a repair that ends without the cell's atoms
+DRIFT_ROW = Row.P  # a repair has no use for P, and puts minus the cell's drift there
 MOST_FOR_COLUMNS = 300  # species; beyond it LINEARISE, whose results are dense, does nothing
 
 _LIST = range(1, 1 << 26)

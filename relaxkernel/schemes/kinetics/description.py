@@ -1,9 +1,12 @@
 """The programs that describe the gas, and that which repairs negative tracers."""
 
+from collections.abc import Mapping
+
 from relaxkernel.schemes import mixture
-from relaxkernel.schemes.elements import REPAIR_PASSES, mended
-from relaxkernel.schemes.kinetics import FALLS_SHORT
-from relaxkernel.schemes.kinetics.elements import elements_of
+from relaxkernel.schemes.cell import RESTORING
+from relaxkernel.schemes.elements import REPAIR_PASSES, drift_of, lowest_of, mended
+from relaxkernel.schemes.kinetics import DRIFT_ROW, FALLS_SHORT, Instruction
+from relaxkernel.schemes.kinetics.elements import counted_elements, elements_of
 from relaxkernel.schemes.kinetics.gas import Gas, Mechanism
 from relaxkernel.schemes.kinetics.symbols import add_up, pairwise
 from relaxkernel.schemes.kinetics.tape import Listing
@@ -25,13 +28,21 @@ def properties(mechanism: Mechanism) -> Listing:
     return gas.tape.finished(found)
 
 
-def repair(mechanism: Mechanism) -> Listing:
-    """Each try is one pass."""
+def repair(mechanism: Mechanism, ratios: Mapping[str, float]) -> Listing:
+    """Each try is one pass. ``ratios`` are the gas's own atoms for each H atom."""
     tape, elements = Gas(mechanism, len(mechanism.species)).tape, elements_of(mechanism)
-    weights = mechanism.weights.tolist()
+    weights, is_restoring = mechanism.weights.tolist(), tape.dt > RESTORING / 2
     given = {s: x / weight for s, (x, weight) in enumerate(zip(tape.x, weights, strict=True))}
     totals, lowest, size = elements.totals(given), pairwise(minimum, tape.x), add_up(tape.x)
+
+    present = dict(zip(counted_elements(mechanism), totals, strict=True))
+    wanted = {e: ratios[e] * present["H"] if e in ratios else n for e, n in present.items()}
+    judged = [e for e in present if ratios.get(e)]
+    drift = drift_of([present[e] for e in judged], [wanted[e] for e in judged], size)
+    totals = [where(is_restoring, wanted[e], n) for e, n in present.items()]
+    lowest = where(is_restoring, lowest_of(lowest, drift), lowest)
     variables = tape.variables(*map(positive, given.values()))
+    tape.in_place(Instruction.COPY, DRIFT_ROW, tape.row(-drift))
     tape.begun(is_finished=where(lowest < 0, 0, 1))
 
     y = dict(enumerate(variables))
@@ -40,5 +51,9 @@ def repair(mechanism: Mechanism) -> Listing:
     verdict = where(failure < 0, where(abs(size) < 1e30, 1, FALLS_SHORT), FALLS_SHORT)
     new = [where(is_last, found.get(s, amount), amount) for s, amount in nearer.items()]
     tape.tried(variables, new, where(is_last, verdict, 0))
-    parts = zip(tape.x, variables, weights, strict=True)
-    return tape.finished(mended(x, amount * weight, lowest, size) for x, amount, weight in parts)
+
+    # These tracers are the whole gas, so whatever the elements gain or lose, their sum stays.
+    tracers = [amount * weight for amount, weight in zip(variables, weights, strict=True)]
+    scale = where(is_restoring, positive(size) / (add_up(tracers) + 1e-300), 1)
+    parts = zip(tape.x, tracers, strict=True)
+    return tape.finished(mended(x, tracer * scale, lowest, size) for x, tracer in parts)

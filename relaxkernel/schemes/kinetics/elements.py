@@ -32,9 +32,12 @@ def _counted(mechanism: Mechanism) -> list[int]:
     return [e for e, counts in enumerate(mechanism.atoms.T) if counts.min() >= 0 and counts.any()]
 
 
+def counted_elements(mechanism: Mechanism) -> list[str]:
+    return [mechanism.elements[e] for e in _counted(mechanism)]
+
+
 def elements_of(mechanism: Mechanism) -> Elements:
-    counted = _counted(mechanism)
-    names, atoms = [mechanism.elements[e] for e in counted], mechanism.atoms[:, counted]
+    names, atoms = counted_elements(mechanism), mechanism.atoms[:, _counted(mechanism)]
     homes = {}
     for e in sorted(range(len(names)), key=lambda e: names[e] == "H"):
         foreign = atoms[:, [k for k, name in enumerate(names) if k != e and name != "H"]]

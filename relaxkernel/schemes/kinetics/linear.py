@@ -1,12 +1,15 @@
 """Sparse L D U factors with no pivoting, in an order that is found once."""
 
+import operator
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from relaxkernel.schemes.kinetics import TILE, Instruction
+from relaxkernel.schemes.kinetics.symbols import pairwise
 from relaxkernel.schemes.kinetics.tape import Rows, Tape
+from relaxkernel.schemes.numbers import Number, where
 
 _DENSE = (
     0.8  # once this share of what is left is filled, whole blocks cost less than single entries
@@ -65,3 +68,8 @@ class Factors:
         change(Instruction.MULTIPLY, b, b, a.diagonal())
         j, i = (index[::-1] for index in np.nonzero(np.triu(a >= 0, 1).T))
         change(Instruction.SUBTRACT_PRODUCT, b[i], a[i, j], b[j])
+
+    def sign(self) -> Number:
+        """That of the determinant."""
+        signs = (where(pivot < 0, -1, 1) for pivot in self._tape.symbols(self._matrix.diagonal()))
+        return pairwise(operator.mul, signs)

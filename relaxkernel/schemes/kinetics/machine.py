@@ -6,10 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from relaxkernel.schemes import guard, kinetics
-from relaxkernel.schemes.cell import Cell, Count, Store
+from relaxkernel.schemes.cell import DRIFT_UNIT, Cell, Count, Store
 from relaxkernel.schemes.elementary import exp2, log2
 from relaxkernel.schemes.kinetics import TILE, Instruction, Program
-from relaxkernel.schemes.numbers import Number, bits, where
+from relaxkernel.schemes.numbers import Number, bits, positive, where
 from relaxkernel.schemes.workspace import Phase, Row, Status, row_of
 
 MAX_TRIES = 20_000
@@ -92,6 +92,9 @@ def kernel(cell: Cell) -> None:
         status[0] = _admit(cell, program, sizes[0], sizes[1])
     _run(cell, programs[program, phase], programs[program, phase + 1])
 
+    for _ in cell.only_if(cell.operation == Program.REPAIR * len(Phase) + Phase.BEGIN):
+        drift = where(status[0] == Status.RUNNING, positive(-w[kinetics.DRIFT_ROW]), 0)
+        cell.tally(Count.DRIFT, (drift * (1 / DRIFT_UNIT) + 0.5).astype(np.int32))
     for _ in cell.only_if(phase < Phase.FINISH):
         tries, verdict = w[Row.TRIES] + phase, w[Row.VERDICT]
         going = where((verdict < 0) | (tries > MAX_TRIES), Status.FAILED, status[0])

@@ -1,6 +1,7 @@
 """The stiff step: RODAS3, the Rosenbrock method of Sandu et al. 1997 (Atmos. Environ. 31, 3459)."""
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,12 +16,16 @@ GAMMA = 0.5
 STAGES = (((), ()), ((), (4,)), ((2, 0), (1, -1)), ((2, 0, 1), (1, -1, -8 / 3)))
 WEIGHTS = (2, 0, 1, 1)  # the last K is also the estimate of the error
 
-ATOL = 1e-12  # of the gas; less where an element is so scarce that this would be much of it
-SCARCE_SHARE, LEAST_ATOL = 1e-6, 1e-18  # that is, at most this share of the scarcest element
+# Where an element is scarce, atol is at most this share of it, down to the least.
+SCARCE_SHARE, LEAST_ATOL = 1e-6, 1e-18
 START_WEIGHT = 0.3  # an amount that falls is judged against this share of its start, or its end
 # A cell that takes more tries than this has radicals that matter even below atol, as in cold, dense
 # gas. Its atol then falls by e with every few tries, down to exp(-40) of itself.
 PATIENCE, TRIES_PER_FOLD, MOST_FOLDS = 100, 4, 40
+# Radicals in cool, lit gas can multiply from any seed, however far under atol. A try that is long
+# beside their growth would damp them, with no error to show for it. But it changes the sign of the
+# determinant, and so counts as having this error.
+RUNAWAY_ERROR = 10
 LAST_SHARE = 0.7  # a try that covers this much of what is left is judged as the last
 PASSING_WEIGHT = 0.02  # before that, of an error that fast chemistry will soon undo
 LASTING_WEIGHT = 2  # and of what is left of it after half a try more, which adds up
@@ -57,8 +62,14 @@ def _factorised(
     return linear.Factors(tape, matrix, order, dense), is_stiff
 
 
-def _tried(gas: Gas, y: Sequence[Number], h: Number) -> tuple[list[Number], ...]:
-    """The amounts after h; their errors; and what would be left of those after h / 2 more."""
+class _Try(NamedTuple):
+    amounts: list[Number]
+    errors: list[Number]
+    faded: list[Number]  # what would be left of the errors after half a try more
+    stability: Number  # negative if some mode grows faster than the try can follow
+
+
+def _tried(gas: Gas, y: Sequence[Number], h: Number) -> _Try:
     tape, first, stages = gas.tape, gas.sources(y), list[list[Number]]()
     factors, is_stiff = _factorised(gas, y, first, h)
 
@@ -82,7 +93,7 @@ def _tried(gas: Gas, y: Sequence[Number], h: Number) -> tuple[list[Number], ...]
     errors = [where(-y > abs(K), -y, K) for y, K in zip(new, stages[-1], strict=False)]
     side = right_side(error * (1 / GAMMA / h) for error in errors)
     factors.solve(side)
-    return new, errors, list(tape.symbols(side))
+    return _Try(new, errors, list(tape.symbols(side)), factors.sign())
 
 
 def _error(
@@ -103,17 +114,17 @@ def _error(
     return where(is_last, whole, maximum(PASSING_WEIGHT * whole, LASTING_WEIGHT * lasting))
 
 
-def step(mechanism: Mechanism, rtol: float) -> Listing:
+def step(mechanism: Mechanism, rtol: float, atol: float) -> Listing:
     gas = Gas(mechanism, len(mechanism.species))
     tape, (scale, start) = gas.tape, gas.amounts()
     totals = gas.totals(start)
     scarcest = pairwise(minimum, [where(total > 0, total, 1) for total in totals])
-    atol = clip(SCARCE_SHARE * scarcest, LEAST_ATOL, ATOL)
+    atol = clip(SCARCE_SHARE * scarcest, min(LEAST_ATOL, atol), atol)
     possible = elements.possible(mechanism, totals)
     left, h, *y = variables = tape.variables(tape.dt, tape.dt, *start)
     tape.begun()
 
-    new, errors, faded = _tried(gas, y, h)
+    new, errors, faded, stability = _tried(gas, y, h)
     new = [amount * flag for amount, flag in zip(new, possible, strict=True)]
     strict = atol * exp(clip((PATIENCE - tape.tries) / TRIES_PER_FOLD, -MOST_FOLDS, 0))
     # The main carriers keep their atol, as they bear the rounding of the elements' sums.
@@ -123,6 +134,7 @@ def step(mechanism: Mechanism, rtol: float) -> Listing:
         f + rtol * maximum(START_WEIGHT * a, b) for f, a, b in zip(floors, y, new, strict=True)
     ]
     error = _error(tolerances, errors, faded, h > LAST_SHARE * left)
+    error = where(stability < 0, maximum(RUNAWAY_ERROR, error), error)
     is_good = error < 1
     rest = where(is_good, left - h, left)
     wanted = SAFETY * exp(log(error + 1e-30) / -ERROR_ORDER)

@@ -1,7 +1,7 @@
 """Records a program of the kinetics scheme, and lays it out as runs of like instructions."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -184,3 +184,13 @@ def assembled(listings: Sequence[Listing]) -> dict[str, Any]:
         "code": np.concatenate(code) * LANES,
         "numbers": np.concatenate(numbers),
     }
+
+
+def with_program(sections: Mapping[str, Any], program: int, listing: Listing) -> dict[str, Any]:
+    """The same sections, with this listing in the place of one program."""
+    new, programs = assembled([listing]), sections["programs"].copy()
+    programs[program] = new["programs"][0]
+    programs[program, : len(Phase) + 1] += len(sections["runs"])
+    new["runs"][:, 2:] += len(sections["code"]), len(sections["numbers"])
+    joined = {key: np.concatenate([sections[key], new[key]]) for key in ("runs", "code", "numbers")}
+    return {"programs": programs, **joined}

@@ -107,6 +107,16 @@ def mend(cell: Cell) -> None:
     y: Amounts = {s: cell.x[s] / units[s] for s in Tracer}
     for home in _ELEMENTS.homes.values():  # one that is not carried has atoms to spare
         y[home] = where(cell.carries(home), y[home], 1)
-    repair.repair(
-        cell, list(Tracer), _ELEMENTS, y, lambda new: {s: new[s] * units[s] for s in Tracer}
-    )
+    # By volume, the gas's own atoms for each particle are those of hydrogen that is all H2.
+    ratios, by_mass = cell.data(tsai2018.ABUNDANCES), cell.data(tsai2018.GAS)[tsai2018.BY_MASS] > 0
+    room = 1 - total(y[s] * (1 - _count(s.name, "H") / 2) for s in Tracer)
+    density = where(by_mass, 1, room / (0.5 + ratios[3]).astype(cell.real))
+    is_whole, totals = True, _ELEMENTS.totals(y)
+    for s in Tracer:
+        is_whole = is_whole & cell.carries(s)
+    wanted = [where(is_whole, density * ratios[e].astype(cell.real), totals[e]) for e in range(3)]
+
+    def to_tracers(new: Amounts) -> Amounts:
+        return {s: new[s] * units[s] for s in Tracer}
+
+    repair.repair(cell, list(Tracer), _ELEMENTS, y, wanted, to_tracers)

@@ -256,6 +256,16 @@ RKI_FORMULA float rki_hydrogen_after_f32(float h_balance, float h_other, float h
     return rki_where_f32(is_slow, start, h_balance) + share * (start - h_balance);
 }
 
+/* schemes.elementary.rough_exp2: To 1e-4. */
+RKI_FORMULA float rki_rough_exp2_f32_2(float x) {
+    const float held = rki_max_f32(x, -127.0f);
+    const float whole = rki_rint_f32(held);
+    const float scale = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
+    const float fraction = held - whole;
+    const float t = ((0.05500893f * fraction + 0.24221095f) * fraction + 0.6932829f) * fraction;
+    return scale * (t + 1.0f);
+}
+
 /* schemes.lookup.simplex: The nodes around a place, as offsets,
    and their weights: one for each axis and one more. */
 RKI_FORMULA void rki_simplex_f32_4(float place_0, float place_1, int stride_1, int *offsets_0,
@@ -275,16 +285,6 @@ RKI_FORMULA void rki_simplex_f32_4(float place_0, float place_1, int stride_1, i
     *weights_0 = 1.0f - fraction_0_2;
     *weights_1 = fraction_0_2 - fraction_1_2;
     *weights_2 = fraction_1_2;
-}
-
-/* schemes.elementary.rough_exp2: To 1e-4. */
-RKI_FORMULA float rki_rough_exp2_f32_2(float x) {
-    const float held = rki_max_f32(x, -127.0f);
-    const float whole = rki_rint_f32(held);
-    const float scale = rki_view_u32(rki_view_f32(whole + 1.2583039e+07f) << 23u);
-    const float fraction = held - whole;
-    const float t = ((0.05500893f * fraction + 0.24221095f) * fraction + 0.6932829f) * fraction;
-    return scale * (t + 1.0f);
 }
 
 /* schemes.coupled.reactions.coefficients: tilt is log2 of backward over forward. */

@@ -249,7 +249,16 @@ RKI_STAGE void RKI_NAME(execute_stage_10)(RKI_ROWS(double, x), int rows_32, int 
     }
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_2)(double *x_a, double given, double *x_b, double *status,
+RKI_STAGE void RKI_NAME(kernel_stage_2)(double *status, double *x, rki_job *job, int cells) {
+    int drift_2 = 0;
+    RKI_EACH_CELL {
+        const double drift = rki_where_f64(status[i] == 0/*RUNNING*/, rki_max_f64(0.0, -x[i]), 0.0);
+        drift_2 = rki_max_i32(drift_2, (int)(drift * 1000000.0 + 0.5));
+    }
+    if (drift_2 > job->counts[RKI_DRIFT]) job->counts[RKI_DRIFT] = drift_2;
+}
+
+RKI_STAGE void RKI_NAME(kernel_stage_3)(double *x_a, double given, double *x_b, double *status,
     rki_job *job, double *x_c, int cells) {
     int unrepaired = 0;
     RKI_EACH_CELL {
@@ -266,7 +275,7 @@ RKI_STAGE void RKI_NAME(kernel_stage_2)(double *x_a, double given, double *x_b, 
     job->counts[RKI_UNREPAIRED] += unrepaired;
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_3)(double *status, int *any_found, int cells) {
+RKI_STAGE void RKI_NAME(kernel_stage_4)(double *status, int *any_found, int cells) {
     int found = 0;
     RKI_EACH_CELL {
         found |= status[i] > 1/*SOLVED*/;
@@ -274,7 +283,7 @@ RKI_STAGE void RKI_NAME(kernel_stage_3)(double *status, int *any_found, int cell
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_4)(double *x_a, int is_in_place, double blank, double *status,
+RKI_STAGE void RKI_NAME(kernel_stage_5)(double *x_a, int is_in_place, double blank, double *status,
     double *x_b, double *x_c, int cells) {
     RKI_EACH_CELL {
         const double kept = rki_where_f64(is_in_place, x_a[i], blank);
@@ -282,11 +291,13 @@ RKI_STAGE void RKI_NAME(kernel_stage_4)(double *x_a, int is_in_place, double bla
     }
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_5)(double *x_a, double *x_b, const double *beam_data,
-    double *x_c, int cells) {
+RKI_STAGE void RKI_NAME(kernel_stage_6)(double *x_a, int *is_new_at, double *x_b,
+    const double *beam_data, double *x_c, int cells) {
     RKI_EACH_CELL {
-        const int is_aimed = rki_absolute_f64(x_a[i]) <= 1.000001;
-        x_b[i] = rki_where_f64(is_aimed, 1/*SOLVED*/, 3.0);
+        const int is_new = x_a[i] < 0.0;
+        is_new_at[i] = is_new;
+        const int is_aimed = rki_absolute_f64(x_b[i]) <= 1.000001;
+        x_a[i] = rki_where_f64(is_aimed, 1/*SOLVED*/, 3.0);
         x_c[i] = beam_data[0];
     }
 }
@@ -353,20 +364,26 @@ RKI_STAGE void RKI_NAME(weigh_stage_3)(RKI_ROWS(double, x), int start, int given
     }
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_6)(double *x, int cells) {
+RKI_STAGE void RKI_NAME(kernel_stage_7)(double *x, int cells) {
     RKI_EACH_CELL {
         x[i] = 0.0;
     }
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_7)(double *x_a, double *x_b, double given, int given_2,
-    int *any_found, int cells) {
+RKI_STAGE void RKI_NAME(kernel_stage_8)(RKI_ROWS(double, x), int start, int given, int given_2,
+    int *is_new, rki_job *job, int rows_radii, double given_3, int given_4, int *any_found,
+    int cells) {
+    int doubtful = 0;
     int found = 0;
     RKI_EACH_CELL {
-        const double old_x_a = x_a[i];
-        const int is_twilight = old_x_a * old_x_a * (1.0 - x_b[i] * x_b[i]) > given;
-        found |= (x_b[i] > 0.0) | (is_twilight & given_2);
+        const int is_low = rki_where_f64(x[start][i] > x[given][i], x[given_2][i],
+            x[start][i]) > 3.0;
+        doubtful += (is_new[i] & is_low) & (x[0/*STATUS*/][i] == 1/*SOLVED*/);
+        const double top = x[rows_radii][i];
+        const int is_twilight = top * top * (1.0 - x[3/*T*/][i] * x[3/*T*/][i]) > given_3;
+        found |= (x[3/*T*/][i] > 0.0) | (is_twilight & given_4);
     }
+    job->counts[RKI_DOUBTFUL] += doubtful;
     *any_found = found;
 }
 
@@ -462,8 +479,8 @@ RKI_STAGE void RKI_NAME(scatter_down_stage)(RKI_ROWS(double, x), int given, int 
 
 RKI_STAGE void RKI_NAME(scatter_down_stage_2)(RKI_ROWS(double, x), int given, int given_2,
     int given_3, int given_4, int given_5, int given_6, int given_7, double given_8, int given_9,
-    double given_10, const double *beam_data, int given_11, int given_12, int given_13,
-    int given_14, int given_15, int given_16, int given_17, int cells) {
+    double given_10, double excess, int given_11, int given_12, int given_13, int given_14,
+    int given_15, int given_16, int given_17, int cells) {
     RKI_EACH_CELL {
         const double depth = x[given][i];
         const double top = x[given_2][i];
@@ -497,7 +514,7 @@ RKI_STAGE void RKI_NAME(scatter_down_stage_2)(RKI_ROWS(double, x), int given, in
         const double passed = T * again;
         const double risen = (sent_up + R * down) * again;
         const double shape = 2.0 * e_mean / (1.0 + e);
-        const double beam = rki_min_f64(0.5 * (top + bottom), beam_data[1] * top * mean);
+        const double beam = rki_min_f64(0.5 * (top + bottom), excess * top * mean);
         x[given_11][i] = bottom;
         x[given_12][i] = R + T * echo * passed;
         x[given_13][i] = sent_down + T * (down + echo * risen);
@@ -559,7 +576,7 @@ RKI_STAGE void RKI_NAME(gather_up_stage_3)(double given, double *intensity, doub
     }
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_8)(RKI_ROWS(double, x), int given, int ends_0, int ends_1,
+RKI_STAGE void RKI_NAME(kernel_stage_9)(RKI_ROWS(double, x), int given, int ends_0, int ends_1,
     int start, int given_2, int given_3, int cells) {
     RKI_EACH_CELL {
         const int is_lit = (x[3/*T*/][i] > 0.0) | given;
@@ -857,20 +874,23 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
             }
         }
     }
+    if (operation == 21) {
+        RKI_NAME(kernel_stage_2)(status[0], x[4/*P*/], job, cells);
+    }
     if (phase < 2/*FINISH*/) {
-        RKI_NAME(kernel_stage_2)(x[1/*TRIES*/], (double)phase, x[2/*VERDICT*/], status[0], job,
+        RKI_NAME(kernel_stage_3)(x[1/*TRIES*/], (double)phase, x[2/*VERDICT*/], status[0], job,
             x[0/*STATUS*/], cells);
     }
     if ((phase == 2/*FINISH*/) & (program < 8/*LINEARISE*/)) {
         const int results = 6/*FIRST*/ + sizes_data[0] + sizes_data[1];
         int any_found;
-        RKI_NAME(kernel_stage_3)(status[0], &any_found, cells);
+        RKI_NAME(kernel_stage_4)(status[0], &any_found, cells);
         if (any_found) {
             const int is_in_place = (program <= 1/*ENDLESS*/) | (program == 7/*REPAIR*/);
             RKI_ROLLED for (int s_2 = 0; s_2 < programs_data[program * 6 + 4]; s_2++) {
                 const double blank = rki_where_f64(program == 2/*TENDENCIES*/, 0.0,
                     (double)rki_view_u32(0x7fc00000u));
-                RKI_NAME(kernel_stage_4)(x[6/*FIRST*/ + s_2], is_in_place, blank, status[0],
+                RKI_NAME(kernel_stage_5)(x[6/*FIRST*/ + s_2], is_in_place, blank, status[0],
                     x[results + s_2], x[results + s_2], cells);
             }
         }
@@ -885,6 +905,7 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
     const double *const extinction_data = RKI_SECTION(double, 10);
     const double *const scattering_data = RKI_SECTION(double, 11);
     const double *const unshielded_data = RKI_SECTION(double, 12);
+    RKI_ALIGNED int is_new[RKI_LANES];
     RKI_ALIGNED double value[RKI_LANES], P_2[RKI_LANES], top[RKI_LANES], bottom[RKI_LANES],
         sums[2][RKI_LANES], molecules_0[RKI_LANES], molecules_1[RKI_LANES], molecules_2[RKI_LANES],
         molecules_3[RKI_LANES], secant[RKI_LANES], path[RKI_LANES], intensity[RKI_LANES],
@@ -908,8 +929,8 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
         const int t = 6 + levels + levels + sizes_2 + sizes_3 + sizes_4 + sizes_5;
         const int rows_paths = 6 + levels + levels + sizes_2 + sizes_3 + sizes_4 + sizes_5 +
             sizes_6;
-        RKI_NAME(kernel_stage_5)(x[3/*T*/], x[0/*STATUS*/], beam_data, x[rows_radii + levels],
-            cells);
+        RKI_NAME(kernel_stage_6)(x[0/*STATUS*/], is_new, x[3/*T*/], beam_data,
+            x[rows_radii + levels], cells);
         RKI_ROLLED for (int height = 0; height < levels; height++) {
             const int layer = levels - 1 - height;
             const int layer_2 = rki_max_i32(layer - 1, 0);
@@ -936,11 +957,11 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
             }
         }
         RKI_ROLLED for (int row = 0; row < plan_data[1] * levels; row++) {
-            RKI_NAME(kernel_stage_6)(x[J + row], cells);
+            RKI_NAME(kernel_stage_7)(x[J + row], cells);
         }
         int any_found;
-        RKI_NAME(kernel_stage_7)(x[rows_radii], x[3/*T*/], beam_data[0] * beam_data[0],
-            beam_data[0] > 0.0, &any_found, cells);
+        RKI_NAME(kernel_stage_8)(x, start, start + 1, start + levels - 1, is_new, job, rows_radii,
+            beam_data[0] * beam_data[0], beam_data[0] > 0.0, &any_found, cells);
         if (any_found) {
             if (beam_data[0] > 0.0) {
                 RKI_ROLLED for (int edge = 0; edge < levels + 1; edge++) {
@@ -955,7 +976,7 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
                 const int first = chunk * 16;
                 const int t_2 = table->rki_sections[10].shape[1];
                 RKI_ROLLED for (int band = 0; band < 16; band++) {
-                    RKI_NAME(kernel_stage_6)(x[t + 16 + band], cells);
+                    RKI_NAME(kernel_stage_7)(x[t + 16 + band], cells);
                 }
                 RKI_ROLLED for (int edge_2 = 0; edge_2 < levels; edge_2++) {
                     RKI_ROLLED for (int band_2 = 0; band_2 < 16; band_2++) {
@@ -992,7 +1013,7 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
                 if (beam_data[0] > 0.0) {
                     RKI_ROLLED for (int edge_4 = 0; edge_4 < levels + 1; edge_4++) {
                         RKI_ROLLED for (int band_5 = 0; band_5 < 16; band_5++) {
-                            RKI_NAME(kernel_stage_6)(x[t + (edge_4 * 11 + 1) * 16 + band_5], cells);
+                            RKI_NAME(kernel_stage_7)(x[t + (edge_4 * 11 + 1) * 16 + band_5], cells);
                         }
                         RKI_ROLLED for (int layer_5 = 0; layer_5 < levels; layer_5++) {
                             int any_found_2;
@@ -1017,6 +1038,7 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
                 RKI_ROLLED for (int edge_5 = 0; edge_5 < levels; edge_5++) {
                     RKI_ROLLED for (int band_8 = 0; band_8 < 16; band_8++) {
                         const int edge_6 = edge_5 + 1;
+                        const double excess = rki_where_f64(edge_5 > 0, beam_data[1], 1.0);
                         const int edge_7 = edge_5 + 1;
                         const int edge_8 = edge_5 + 1;
                         const int edge_9 = edge_5 + 1;
@@ -1029,7 +1051,7 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
                             rows_molecules + 0 * levels + edge_5,
                             scattering_data[(first_2 + band_8) * 2],
                             rows_molecules + levels + edge_5,
-                            scattering_data[(first_2 + band_8) * 2 + 1], beam_data,
+                            scattering_data[(first_2 + band_8) * 2 + 1], excess,
                             t + (edge_7 * 11 + 2) * 16 + band_8,
                             t + (edge_8 * 11 + 3) * 16 + band_8,
                             t + (edge_9 * 11 + 4) * 16 + band_8,
@@ -1092,7 +1114,7 @@ RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
                 const int k = levels - 1 - layer_7;
                 const int ends_0 = J + reaction_2 * levels + layer_7;
                 const int ends_1 = J + reaction_2 * levels + k;
-                RKI_NAME(kernel_stage_8)(x, beam_data[0] > 0.0, ends_0, ends_1, start, start + 1,
+                RKI_NAME(kernel_stage_9)(x, beam_data[0] > 0.0, ends_0, ends_1, start, start + 1,
                     start + 1, cells);
             }
         }

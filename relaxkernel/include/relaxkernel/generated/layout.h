@@ -8,6 +8,8 @@
 #define RK_MAX_SPECIES 16
 #define RK_LISTED 100
 #define RK_MAX_LEVELS 1000
+#define RKI_DRIFT_UNIT 1e-06
+#define RKI_RESTORING 1e+30
 #define RKI_QUEUE_LANES 8
 #define RKI_REFILL 3
 
@@ -23,7 +25,7 @@ enum { RKI_WITH_DIRECT_METHOD = 1, RKI_WITH_EXPONENTIAL = 1, RKI_WITH_WORKSPACE 
 
 /* What a kernel counts. */
 enum { RKI_CLAMPED, RKI_NEGATIVE, RKI_INVALID, RKI_UNSOLVED, RKI_DOUBTFUL, RKI_UNREPAIRED,
-    RKI_COUNTS };
+    RKI_INACCURATE, RKI_DRIFT, RKI_COUNTS };
 
 /* The kernels with a workspace. */
 enum { RKI_KERNEL_KINETICS, RKI_KERNEL_LIGHT };
@@ -38,7 +40,7 @@ enum { RKI_NEW = -1, RKI_RUNNING = 0, RKI_SOLVED = 1, RKI_SKIPPED = 2, RKI_FAILE
 enum { RKI_BEGIN, RKI_TRY, RKI_FINISH, RKI_PHASES };
 
 /* The programs of kinetics. */
-enum { RKI_ENDLESS = 1, RKI_CHECK = 9 };
+enum { RKI_ENDLESS = 1, RKI_SPARE = 9 };
 
 /* The items of a cell's properties. */
 enum { RK_MOLAR_MASS, RK_HEAT_CAPACITY, RK_ENTHALPY, RK_PROPERTIES };

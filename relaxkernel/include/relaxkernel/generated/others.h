@@ -2,24 +2,37 @@
 
 RKI_STAGE void RKI_NAME(repair_stage)(RKI_ROWS(float, x), float units_CH4, float units_CO,
     float units_H2O, float units_CO2, float units_NH3, float units_N2, int given, int given_2,
-    int given_3, float *given_CH4_at, float *given_CO_at, float *given_H2O_at, float *given_CO2_at,
-    float *given_NH3_at, float *given_N2_at, float *size_at, const float *T, const float *P,
-    rki_job *job, float *lowest_at, float *totals_at, float *totals_at_2, float *totals_at_3,
-    float y[][RKI_LANES], RKI_ROWS(float, out), int *is_needed_at, int *any_is_needed, int cells) {
+    int given_3, float given_4, int by_mass, float given_5, int is_whole, float given_6,
+    float given_7, float *given_CH4_at, float *given_CO_at, float *given_H2O_at,
+    float *given_CO2_at, float *given_NH3_at, float *given_N2_at, float *size_at, const float *T,
+    const float *P, rki_job *job, int is_restoring, float *totals_at, float *totals_at_2,
+    float *totals_at_3, float *lowest_at, float y[][RKI_LANES], RKI_ROWS(float, out),
+    int *is_needed_at, int *any_is_needed, int cells) {
     int clamped = 0;
     int invalid = 0;
+    int drift_2 = 0;
     int negative = 0;
     int found = 0;
     RKI_EACH_CELL {
         const float y_CH4 = x[0/*CH4*/][i] / units_CH4;
-        const float amounts_CO = x[1/*CO*/][i] / units_CO;
+        const float y_CO = x[1/*CO*/][i] / units_CO;
         const float y_H2O = x[2/*H2O*/][i] / units_H2O;
-        const float amounts_CO2 = x[3/*CO2*/][i] / units_CO2;
+        const float y_CO2 = x[3/*CO2*/][i] / units_CO2;
         const float y_NH3 = x[4/*NH3*/][i] / units_NH3;
-        const float amounts_N2 = x[5/*N2*/][i] / units_N2;
-        const float amounts_CH4 = rki_where_f32(given, y_CH4, 1.0f);
-        const float amounts_NH3 = rki_where_f32(given_2, y_NH3, 1.0f);
-        const float amounts_H2O = rki_where_f32(given_3, y_H2O, 1.0f);
+        const float y_N2 = x[5/*N2*/][i] / units_N2;
+        const float y_CH4_2 = rki_where_f32(given, y_CH4, 1.0f);
+        const float y_NH3_2 = rki_where_f32(given_2, y_NH3, 1.0f);
+        const float y_H2O_2 = rki_where_f32(given_3, y_H2O, 1.0f);
+        const float t = y_CH4_2 * (-1.0f) + y_CO + y_H2O_2 * 0.0f + y_CO2 + y_NH3_2 * (-0.5f) +
+            y_N2;
+        const float room = 1.0f - t;
+        const float density = rki_where_f32(by_mass, 1.0f, room / given_4);
+        const float totals_0 = y_CH4_2 + y_CO + y_CO2;
+        const float totals_1 = y_NH3_2 + y_N2 * 2.0f;
+        const float totals_2 = y_CO + y_H2O_2 + y_CO2 * 2.0f;
+        const float wanted_0 = rki_where_f32(is_whole, density * given_5, totals_0);
+        const float wanted_1 = rki_where_f32(is_whole, density * given_6, totals_1);
+        const float wanted_2 = rki_where_f32(is_whole, density * given_7, totals_2);
         const float given_CH4 = x[0/*CH4*/][i];
         given_CH4_at[i] = given_CH4;
         const float given_CO = x[1/*CO*/][i];
@@ -32,11 +45,14 @@ RKI_STAGE void RKI_NAME(repair_stage)(RKI_ROWS(float, x), float units_CH4, float
         given_NH3_at[i] = given_NH3;
         const float given_N2 = x[5/*N2*/][i];
         given_N2_at[i] = given_N2;
-        const float t = rki_min_f32(rki_min_f32(rki_min_f32(amounts_CH4, amounts_CO), amounts_H2O),
-            amounts_CO2);
-        const float lowest = rki_min_f32(rki_min_f32(t, amounts_NH3), amounts_N2);
+        const float t_2 = rki_min_f32(rki_min_f32(rki_min_f32(rki_min_f32(y_CH4_2, y_CO), y_H2O_2),
+            y_CO2), y_NH3_2);
+        const float lowest_tracer = rki_min_f32(t_2, y_N2);
         const float size = given_CH4 + given_CO + given_H2O + given_CO2 + given_NH3 + given_N2;
         size_at[i] = size;
+        const float totals_0_2 = y_CH4_2 + y_CO + y_CO2;
+        const float totals_1_2 = y_NH3_2 + y_N2 * 2.0f;
+        const float totals_2_2 = y_CO + y_H2O_2 + y_CO2 * 2.0f;
         const int is_usable = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
             2139095039u);
         const float old_T_2 = T[i];
@@ -45,30 +61,41 @@ RKI_STAGE void RKI_NAME(repair_stage)(RKI_ROWS(float, x), float units_CH4, float
         const int is_outside_2 = (is_outside | (old_P_2 < 0.001f)) | (old_P_2 > 1e+09f);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
+        const float t_3 = rki_max_f32(rki_absolute_f32(totals_0_2 / (wanted_0 + 1e-37f) - 1.0f),
+            rki_absolute_f32(totals_1_2 / (wanted_1 + 1e-37f) - 1.0f));
+        const float t_4 = rki_max_f32(t_3, rki_absolute_f32(totals_2_2 / (wanted_2 +
+            1e-37f) - 1.0f));
+        const float largest = rki_min_f32(t_4, 1000.0f);
+        const float t_5 = rki_where_f32(rki_absolute_f32(size) < 1e+30f,
+            rki_where_f32(rki_absolute_f32(size) > 0.0f, largest, 0.0f), 0.0f);
+        const float drift = rki_where_f32(is_usable, t_5, 0.0f);
+        drift_2 = rki_max_i32(drift_2, (int)(drift * 1e+06f + 0.5f));
+        const float lowest = rki_where_f32(is_restoring, rki_min_f32(2e-06f - drift,
+            lowest_tracer), lowest_tracer);
+        const float totals_0_3 = rki_where_f32(is_restoring, wanted_0, totals_0_2);
+        totals_at[i] = totals_0_3;
+        const float totals_1_3 = rki_where_f32(is_restoring, wanted_1, totals_1_2);
+        totals_at_2[i] = totals_1_3;
+        const float totals_2_3 = rki_where_f32(is_restoring, wanted_2, totals_2_2);
+        totals_at_3[i] = totals_2_3;
         const float lowest_2 = rki_where_f32(is_usable, lowest, 0.0f);
         lowest_at[i] = lowest_2;
-        const float totals_0 = amounts_CH4 + amounts_CO + amounts_CO2;
-        totals_at[i] = totals_0;
-        const float totals_1 = amounts_NH3 + amounts_N2 * 2.0f;
-        totals_at_2[i] = totals_1;
-        const float totals_2 = amounts_CO + amounts_H2O + amounts_CO2 * 2.0f;
-        totals_at_3[i] = totals_2;
-        y[0/*CH4*/][i] = rki_max_f32(0.0f, amounts_CH4);
+        y[0/*CH4*/][i] = rki_max_f32(0.0f, y_CH4_2);
         out[0/*CH4*/][i] = given_CH4;
         negative += given_CH4 < 0.0f;
-        y[1/*CO*/][i] = rki_max_f32(0.0f, amounts_CO);
+        y[1/*CO*/][i] = rki_max_f32(0.0f, y_CO);
         out[1/*CO*/][i] = given_CO;
         negative += given_CO < 0.0f;
-        y[2/*H2O*/][i] = rki_max_f32(0.0f, amounts_H2O);
+        y[2/*H2O*/][i] = rki_max_f32(0.0f, y_H2O_2);
         out[2/*H2O*/][i] = given_H2O;
         negative += given_H2O < 0.0f;
-        y[3/*CO2*/][i] = rki_max_f32(0.0f, amounts_CO2);
+        y[3/*CO2*/][i] = rki_max_f32(0.0f, y_CO2);
         out[3/*CO2*/][i] = given_CO2;
         negative += given_CO2 < 0.0f;
-        y[4/*NH3*/][i] = rki_max_f32(0.0f, amounts_NH3);
+        y[4/*NH3*/][i] = rki_max_f32(0.0f, y_NH3_2);
         out[4/*NH3*/][i] = given_NH3;
         negative += given_NH3 < 0.0f;
-        y[5/*N2*/][i] = rki_max_f32(0.0f, amounts_N2);
+        y[5/*N2*/][i] = rki_max_f32(0.0f, y_N2);
         out[5/*N2*/][i] = given_N2;
         negative += given_N2 < 0.0f;
         const int is_needed = lowest_2 < 0.0f;
@@ -77,6 +104,7 @@ RKI_STAGE void RKI_NAME(repair_stage)(RKI_ROWS(float, x), float units_CH4, float
     }
     job->counts[RKI_CLAMPED] += clamped;
     job->counts[RKI_INVALID] += invalid;
+    if (drift_2 > job->counts[RKI_DRIFT]) job->counts[RKI_DRIFT] = drift_2;
     job->counts[RKI_NEGATIVE] += negative;
     *any_is_needed = found;
 }
@@ -1901,11 +1929,12 @@ RKI_STAGE void RKI_NAME(mend_stage)(RKI_ROWS(float, x), const float *constants32
     float *given_H2O_at, float *given_CO2_at, float *given_NH3_at, float *given_N2_at,
     float *given_HCN_at, float *given_C2H2_at, float *given_H_at, float *given_NO_at,
     float *given_C_at, float *given_N_at, float *given_O_at, float *size_at, const float *T,
-    const float *P, rki_job *job, float *lowest_at, float *totals_at, float *totals_at_2,
-    float *totals_at_3, float y[][RKI_LANES], RKI_ROWS(float, out), int *is_needed_at,
-    int *any_is_needed, int cells) {
+    const float *P, rki_job *job, float given_11, float given_12, float given_13, int is_restoring,
+    float *totals_at, float *totals_at_2, float *totals_at_3, float *lowest_at,
+    float y[][RKI_LANES], RKI_ROWS(float, out), int *is_needed_at, int *any_is_needed, int cells) {
     int clamped = 0;
     int invalid = 0;
+    int drift_2 = 0;
     int negative = 0;
     int found = 0;
     RKI_EACH_CELL {
@@ -2011,12 +2040,19 @@ RKI_STAGE void RKI_NAME(mend_stage)(RKI_ROWS(float, x), const float *constants32
             amounts_HCN);
         const float t_5 = rki_min_f32(rki_min_f32(rki_min_f32(t_4, amounts_C2H2), amounts_H),
             amounts_NO);
-        const float lowest = rki_min_f32(rki_min_f32(rki_min_f32(t_5, amounts_C), amounts_N),
-            amounts_O);
+        const float lowest_tracer = rki_min_f32(rki_min_f32(rki_min_f32(t_5, amounts_C),
+            amounts_N), amounts_O);
         const float t_6 = given_CH4 + given_CO + given_H2O + given_CO2 + given_NH3 + given_N2 +
             given_HCN;
         const float size = t_6 + given_C2H2 + given_H_2 + given_NO + given_C + given_N + given_O;
         size_at[i] = size;
+        const float t_7 = amounts_CH4 + amounts_CO + amounts_CO2 + amounts_HCN +
+            amounts_C2H2 * 2.0f;
+        const float totals_0 = t_7 + amounts_C;
+        const float totals_1 = amounts_NH3 + amounts_N2 * 2.0f + amounts_HCN + amounts_NO +
+            amounts_N;
+        const float totals_2 = amounts_CO + amounts_H2O + amounts_CO2 * 2.0f + amounts_NO +
+            amounts_O;
         const int is_usable = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
             2139095039u);
         const float old_T_2 = T[i];
@@ -2025,18 +2061,24 @@ RKI_STAGE void RKI_NAME(mend_stage)(RKI_ROWS(float, x), const float *constants32
         const int is_outside_2 = (is_outside | (old_P_2 < 0.001f)) | (old_P_2 > 1e+09f);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
+        const float t_8 = rki_max_f32(rki_absolute_f32(totals_0 / given_11 - 1.0f),
+            rki_absolute_f32(totals_1 / given_12 - 1.0f));
+        const float largest = rki_min_f32(rki_max_f32(t_8, rki_absolute_f32(totals_2 / given_13 -
+            1.0f)), 1000.0f);
+        const float t_9 = rki_where_f32(rki_absolute_f32(size) < 1e+30f,
+            rki_where_f32(rki_absolute_f32(size) > 0.0f, largest, 0.0f), 0.0f);
+        const float drift = rki_where_f32(is_usable, t_9, 0.0f);
+        drift_2 = rki_max_i32(drift_2, (int)(drift * 1e+06f + 0.5f));
+        const float lowest = rki_where_f32(is_restoring, rki_min_f32(2e-06f - drift,
+            lowest_tracer), lowest_tracer);
+        const float totals_0_2 = rki_where_f32(is_restoring, constants32_data[1], totals_0);
+        totals_at[i] = totals_0_2;
+        const float totals_1_2 = rki_where_f32(is_restoring, constants32_data[2], totals_1);
+        totals_at_2[i] = totals_1_2;
+        const float totals_2_2 = rki_where_f32(is_restoring, constants32_data[3], totals_2);
+        totals_at_3[i] = totals_2_2;
         const float lowest_2 = rki_where_f32(is_usable, lowest, 0.0f);
         lowest_at[i] = lowest_2;
-        const float t_7 = amounts_CH4 + amounts_CO + amounts_CO2 + amounts_HCN +
-            amounts_C2H2 * 2.0f;
-        const float totals_0 = t_7 + amounts_C;
-        totals_at[i] = totals_0;
-        const float totals_1 = amounts_NH3 + amounts_N2 * 2.0f + amounts_HCN + amounts_NO +
-            amounts_N;
-        totals_at_2[i] = totals_1;
-        const float totals_2 = amounts_CO + amounts_H2O + amounts_CO2 * 2.0f + amounts_NO +
-            amounts_O;
-        totals_at_3[i] = totals_2;
         y[0/*CH4*/][i] = rki_max_f32(0.0f, amounts_CH4);
         out[0/*CH4*/][i] = given_CH4;
         negative += given_CH4 < 0.0f;
@@ -2082,6 +2124,7 @@ RKI_STAGE void RKI_NAME(mend_stage)(RKI_ROWS(float, x), const float *constants32
     }
     job->counts[RKI_CLAMPED] += clamped;
     job->counts[RKI_INVALID] += invalid;
+    if (drift_2 > job->counts[RKI_DRIFT]) job->counts[RKI_DRIFT] = drift_2;
     job->counts[RKI_NEGATIVE] += negative;
     *any_is_needed = found;
 }
@@ -3149,7 +3192,7 @@ RKI_STAGE void RKI_NAME(settle_stage_7)(float shifts[][RKI_LANES], float *self_h
 }
 
 RKI_STAGE void RKI_NAME(restore_stage_5)(float y[][RKI_LANES], const float *constants32_data,
-    float given, float given_2, float given_3, int *any_found_5, int cells) {
+    float given, float given_2, float given_3, int *any_found_6, int cells) {
     int found = 0;
     RKI_EACH_CELL {
         float amount, amount_2, amount_3, amount_4, amount_5, amount_6, amount_7, amount_8,
@@ -3174,7 +3217,7 @@ RKI_STAGE void RKI_NAME(restore_stage_5)(float y[][RKI_LANES], const float *cons
         const float t_4 = constants32_data[3] - (amount_2 + amount_3 + amount_4 * 2.0f + amount_9);
         found |= rki_max_f32(t_3, rki_absolute_f32(t_4) - given_3) > 0.0f;
     }
-    *any_found_5 = found;
+    *any_found_6 = found;
 }
 
 RKI_STAGE void RKI_NAME(restore_stage_6)(float y[][RKI_LANES], const float *constants32_data,
@@ -4489,25 +4532,36 @@ RKI_STAGE void RKI_NAME(value_stage_4)(float *parts_C2H2, float *gas_C, float *x
 
 RKI_STAGE void RKI_NAME(repair_stage_3)(RKI_ROWS(double, x), double units_CH4, double units_CO,
     double units_H2O, double units_CO2, double units_NH3, double units_N2, int given, int given_2,
-    int given_3, double *given_CH4_at, double *given_CO_at, double *given_H2O_at,
-    double *given_CO2_at, double *given_NH3_at, double *given_N2_at, double *size_at,
-    const double *T, const double *P, rki_job *job, double *lowest_at, double *totals_at,
-    double *totals_at_2, double *totals_at_3, double y[][RKI_LANES], RKI_ROWS(double, out),
-    int *is_needed_at, int *any_is_needed, int cells) {
+    int given_3, double given_4, int by_mass, const double *abundances_data, int is_whole,
+    double *given_CH4_at, double *given_CO_at, double *given_H2O_at, double *given_CO2_at,
+    double *given_NH3_at, double *given_N2_at, double *size_at, const double *T, const double *P,
+    rki_job *job, int is_restoring, double *totals_at, double *totals_at_2, double *totals_at_3,
+    double *lowest_at, double y[][RKI_LANES], RKI_ROWS(double, out), int *is_needed_at,
+    int *any_is_needed, int cells) {
     int clamped = 0;
     int invalid = 0;
+    int drift_2 = 0;
     int negative = 0;
     int found = 0;
     RKI_EACH_CELL {
         const double y_CH4 = x[0/*CH4*/][i] / units_CH4;
-        const double amounts_CO = x[1/*CO*/][i] / units_CO;
+        const double y_CO = x[1/*CO*/][i] / units_CO;
         const double y_H2O = x[2/*H2O*/][i] / units_H2O;
-        const double amounts_CO2 = x[3/*CO2*/][i] / units_CO2;
+        const double y_CO2 = x[3/*CO2*/][i] / units_CO2;
         const double y_NH3 = x[4/*NH3*/][i] / units_NH3;
-        const double amounts_N2 = x[5/*N2*/][i] / units_N2;
-        const double amounts_CH4 = rki_where_f64(given, y_CH4, 1.0);
-        const double amounts_NH3 = rki_where_f64(given_2, y_NH3, 1.0);
-        const double amounts_H2O = rki_where_f64(given_3, y_H2O, 1.0);
+        const double y_N2 = x[5/*N2*/][i] / units_N2;
+        const double y_CH4_2 = rki_where_f64(given, y_CH4, 1.0);
+        const double y_NH3_2 = rki_where_f64(given_2, y_NH3, 1.0);
+        const double y_H2O_2 = rki_where_f64(given_3, y_H2O, 1.0);
+        const double t = y_CH4_2 * (-1.0) + y_CO + y_H2O_2 * 0.0 + y_CO2 + y_NH3_2 * (-0.5) + y_N2;
+        const double room = 1.0 - t;
+        const double density = rki_where_f64(by_mass, 1.0, room / given_4);
+        const double totals_0 = y_CH4_2 + y_CO + y_CO2;
+        const double totals_1 = y_NH3_2 + y_N2 * 2.0;
+        const double totals_2 = y_CO + y_H2O_2 + y_CO2 * 2.0;
+        const double wanted_0 = rki_where_f64(is_whole, density * abundances_data[0], totals_0);
+        const double wanted_1 = rki_where_f64(is_whole, density * abundances_data[1], totals_1);
+        const double wanted_2 = rki_where_f64(is_whole, density * abundances_data[2], totals_2);
         const double given_CH4 = x[0/*CH4*/][i];
         given_CH4_at[i] = given_CH4;
         const double given_CO = x[1/*CO*/][i];
@@ -4520,11 +4574,14 @@ RKI_STAGE void RKI_NAME(repair_stage_3)(RKI_ROWS(double, x), double units_CH4, d
         given_NH3_at[i] = given_NH3;
         const double given_N2 = x[5/*N2*/][i];
         given_N2_at[i] = given_N2;
-        const double t = rki_min_f64(rki_min_f64(rki_min_f64(amounts_CH4, amounts_CO),
-            amounts_H2O), amounts_CO2);
-        const double lowest = rki_min_f64(rki_min_f64(t, amounts_NH3), amounts_N2);
+        const double t_2 = rki_min_f64(rki_min_f64(rki_min_f64(rki_min_f64(y_CH4_2, y_CO),
+            y_H2O_2), y_CO2), y_NH3_2);
+        const double lowest_tracer = rki_min_f64(t_2, y_N2);
         const double size = given_CH4 + given_CO + given_H2O + given_CO2 + given_NH3 + given_N2;
         size_at[i] = size;
+        const double totals_0_2 = y_CH4_2 + y_CO + y_CO2;
+        const double totals_1_2 = y_NH3_2 + y_N2 * 2.0;
+        const double totals_2_2 = y_CO + y_H2O_2 + y_CO2 * 2.0;
         const int is_usable = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) &
             (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
         const double old_T_2 = T[i];
@@ -4533,30 +4590,41 @@ RKI_STAGE void RKI_NAME(repair_stage_3)(RKI_ROWS(double, x), double units_CH4, d
         const int is_outside_2 = (is_outside | (old_P_2 < 0.001)) | (old_P_2 > 1000000000.0);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
+        const double t_3 = rki_max_f64(rki_absolute_f64(totals_0_2 / (wanted_0 + 1e-37) - 1.0),
+            rki_absolute_f64(totals_1_2 / (wanted_1 + 1e-37) - 1.0));
+        const double t_4 = rki_max_f64(t_3, rki_absolute_f64(totals_2_2 / (wanted_2 +
+            1e-37) - 1.0));
+        const double largest = rki_min_f64(t_4, 1000.0);
+        const double t_5 = rki_where_f64(rki_absolute_f64(size) < 1e+30,
+            rki_where_f64(rki_absolute_f64(size) > 0.0, largest, 0.0), 0.0);
+        const double drift = rki_where_f64(is_usable, t_5, 0.0);
+        drift_2 = rki_max_i32(drift_2, (int)(drift * 1000000.0 + 0.5));
+        const double lowest = rki_where_f64(is_restoring, rki_min_f64(1e-13 - drift,
+            lowest_tracer), lowest_tracer);
+        const double totals_0_3 = rki_where_f64(is_restoring, wanted_0, totals_0_2);
+        totals_at[i] = totals_0_3;
+        const double totals_1_3 = rki_where_f64(is_restoring, wanted_1, totals_1_2);
+        totals_at_2[i] = totals_1_3;
+        const double totals_2_3 = rki_where_f64(is_restoring, wanted_2, totals_2_2);
+        totals_at_3[i] = totals_2_3;
         const double lowest_2 = rki_where_f64(is_usable, lowest, 0.0);
         lowest_at[i] = lowest_2;
-        const double totals_0 = amounts_CH4 + amounts_CO + amounts_CO2;
-        totals_at[i] = totals_0;
-        const double totals_1 = amounts_NH3 + amounts_N2 * 2.0;
-        totals_at_2[i] = totals_1;
-        const double totals_2 = amounts_CO + amounts_H2O + amounts_CO2 * 2.0;
-        totals_at_3[i] = totals_2;
-        y[0/*CH4*/][i] = rki_max_f64(0.0, amounts_CH4);
+        y[0/*CH4*/][i] = rki_max_f64(0.0, y_CH4_2);
         out[0/*CH4*/][i] = given_CH4;
         negative += given_CH4 < 0.0;
-        y[1/*CO*/][i] = rki_max_f64(0.0, amounts_CO);
+        y[1/*CO*/][i] = rki_max_f64(0.0, y_CO);
         out[1/*CO*/][i] = given_CO;
         negative += given_CO < 0.0;
-        y[2/*H2O*/][i] = rki_max_f64(0.0, amounts_H2O);
+        y[2/*H2O*/][i] = rki_max_f64(0.0, y_H2O_2);
         out[2/*H2O*/][i] = given_H2O;
         negative += given_H2O < 0.0;
-        y[3/*CO2*/][i] = rki_max_f64(0.0, amounts_CO2);
+        y[3/*CO2*/][i] = rki_max_f64(0.0, y_CO2);
         out[3/*CO2*/][i] = given_CO2;
         negative += given_CO2 < 0.0;
-        y[4/*NH3*/][i] = rki_max_f64(0.0, amounts_NH3);
+        y[4/*NH3*/][i] = rki_max_f64(0.0, y_NH3_2);
         out[4/*NH3*/][i] = given_NH3;
         negative += given_NH3 < 0.0;
-        y[5/*N2*/][i] = rki_max_f64(0.0, amounts_N2);
+        y[5/*N2*/][i] = rki_max_f64(0.0, y_N2);
         out[5/*N2*/][i] = given_N2;
         negative += given_N2 < 0.0;
         const int is_needed = lowest_2 < 0.0;
@@ -4565,6 +4633,7 @@ RKI_STAGE void RKI_NAME(repair_stage_3)(RKI_ROWS(double, x), double units_CH4, d
     }
     job->counts[RKI_CLAMPED] += clamped;
     job->counts[RKI_INVALID] += invalid;
+    if (drift_2 > job->counts[RKI_DRIFT]) job->counts[RKI_DRIFT] = drift_2;
     job->counts[RKI_NEGATIVE] += negative;
     *any_is_needed = found;
 }
@@ -5904,11 +5973,13 @@ RKI_STAGE void RKI_NAME(mend_stage_2)(RKI_ROWS(double, x), const double *constan
     double *given_CO_at, double *given_H2O_at, double *given_CO2_at, double *given_NH3_at,
     double *given_N2_at, double *given_HCN_at, double *given_C2H2_at, double *given_H_at,
     double *given_NO_at, double *given_C_at, double *given_N_at, double *given_O_at,
-    double *size_at, const double *T, const double *P, rki_job *job, double *lowest_at,
-    double *totals_at, double *totals_at_2, double *totals_at_3, double y[][RKI_LANES],
-    RKI_ROWS(double, out), int *is_needed_at, int *any_is_needed, int cells) {
+    double *size_at, const double *T, const double *P, rki_job *job, double given_35,
+    double given_36, double given_37, int is_restoring, double *totals_at, double *totals_at_2,
+    double *totals_at_3, double *lowest_at, double y[][RKI_LANES], RKI_ROWS(double, out),
+    int *is_needed_at, int *any_is_needed, int cells) {
     int clamped = 0;
     int invalid = 0;
+    int drift_2 = 0;
     int negative = 0;
     int found = 0;
     RKI_EACH_CELL {
@@ -6006,12 +6077,19 @@ RKI_STAGE void RKI_NAME(mend_stage_2)(RKI_ROWS(double, x), const double *constan
             amounts_HCN);
         const double t_5 = rki_min_f64(rki_min_f64(rki_min_f64(t_4, amounts_C2H2), amounts_H),
             amounts_NO);
-        const double lowest = rki_min_f64(rki_min_f64(rki_min_f64(t_5, amounts_C), amounts_N),
-            amounts_O);
+        const double lowest_tracer = rki_min_f64(rki_min_f64(rki_min_f64(t_5, amounts_C),
+            amounts_N), amounts_O);
         const double t_6 = given_CH4 + given_CO + given_H2O + given_CO2 + given_NH3 + given_N2 +
             given_HCN;
         const double size = t_6 + given_C2H2 + given_H_2 + given_NO + given_C + given_N + given_O;
         size_at[i] = size;
+        const double t_7 = amounts_CH4 + amounts_CO + amounts_CO2 + amounts_HCN +
+            amounts_C2H2 * 2.0;
+        const double totals_0 = t_7 + amounts_C;
+        const double totals_1 = amounts_NH3 + amounts_N2 * 2.0 + amounts_HCN + amounts_NO +
+            amounts_N;
+        const double totals_2 = amounts_CO + amounts_H2O + amounts_CO2 * 2.0 + amounts_NO +
+            amounts_O;
         const int is_usable = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) &
             (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
         const double old_T_2 = T[i];
@@ -6020,18 +6098,24 @@ RKI_STAGE void RKI_NAME(mend_stage_2)(RKI_ROWS(double, x), const double *constan
         const int is_outside_2 = (is_outside | (old_P_2 < 0.001)) | (old_P_2 > 1000000000.0);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
+        const double t_8 = rki_max_f64(rki_absolute_f64(totals_0 / given_35 - 1.0),
+            rki_absolute_f64(totals_1 / given_36 - 1.0));
+        const double largest = rki_min_f64(rki_max_f64(t_8, rki_absolute_f64(totals_2 / given_37 -
+            1.0)), 1000.0);
+        const double t_9 = rki_where_f64(rki_absolute_f64(size) < 1e+30,
+            rki_where_f64(rki_absolute_f64(size) > 0.0, largest, 0.0), 0.0);
+        const double drift = rki_where_f64(is_usable, t_9, 0.0);
+        drift_2 = rki_max_i32(drift_2, (int)(drift * 1000000.0 + 0.5));
+        const double lowest = rki_where_f64(is_restoring, rki_min_f64(1e-13 - drift,
+            lowest_tracer), lowest_tracer);
+        const double totals_0_2 = rki_where_f64(is_restoring, constants_data[1], totals_0);
+        totals_at[i] = totals_0_2;
+        const double totals_1_2 = rki_where_f64(is_restoring, constants_data[2], totals_1);
+        totals_at_2[i] = totals_1_2;
+        const double totals_2_2 = rki_where_f64(is_restoring, constants_data[3], totals_2);
+        totals_at_3[i] = totals_2_2;
         const double lowest_2 = rki_where_f64(is_usable, lowest, 0.0);
         lowest_at[i] = lowest_2;
-        const double t_7 = amounts_CH4 + amounts_CO + amounts_CO2 + amounts_HCN +
-            amounts_C2H2 * 2.0;
-        const double totals_0 = t_7 + amounts_C;
-        totals_at[i] = totals_0;
-        const double totals_1 = amounts_NH3 + amounts_N2 * 2.0 + amounts_HCN + amounts_NO +
-            amounts_N;
-        totals_at_2[i] = totals_1;
-        const double totals_2 = amounts_CO + amounts_H2O + amounts_CO2 * 2.0 + amounts_NO +
-            amounts_O;
-        totals_at_3[i] = totals_2;
         y[0/*CH4*/][i] = rki_max_f64(0.0, amounts_CH4);
         out[0/*CH4*/][i] = given_CH4;
         negative += given_CH4 < 0.0;
@@ -6077,6 +6161,7 @@ RKI_STAGE void RKI_NAME(mend_stage_2)(RKI_ROWS(double, x), const double *constan
     }
     job->counts[RKI_CLAMPED] += clamped;
     job->counts[RKI_INVALID] += invalid;
+    if (drift_2 > job->counts[RKI_DRIFT]) job->counts[RKI_DRIFT] = drift_2;
     job->counts[RKI_NEGATIVE] += negative;
     *any_is_needed = found;
 }
@@ -7282,7 +7367,7 @@ RKI_STAGE void RKI_NAME(settle_stage_10)(float shifts[][RKI_LANES], float *self_
 }
 
 RKI_STAGE void RKI_NAME(restore_stage_7)(double y[][RKI_LANES], const double *constants_data,
-    double given, double given_2, double given_3, int *any_found_5, int cells) {
+    double given, double given_2, double given_3, int *any_found_6, int cells) {
     int found = 0;
     RKI_EACH_CELL {
         double amount, amount_2, amount_3, amount_4, amount_5, amount_6, amount_7, amount_8,
@@ -7310,7 +7395,7 @@ RKI_STAGE void RKI_NAME(restore_stage_7)(double y[][RKI_LANES], const double *co
             t_3 - given_3);
         found |= t_4 > 0.0;
     }
-    *any_found_5 = found;
+    *any_found_6 = found;
 }
 
 RKI_STAGE void RKI_NAME(restore_stage_8)(double y[][RKI_LANES], const double *constants_data,
@@ -8659,7 +8744,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
     const float *const nodes_data = RKI_SECTION(float, 6);
     RKI_ALIGNED float given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
         given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
-        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], lowest[RKI_LANES],
         y[6][RKI_LANES], air[2][RKI_LANES], kept[15][RKI_LANES], weights[3][RKI_LANES],
         nodes[16][RKI_LANES], root_2[RKI_LANES], root_3[RKI_LANES], root_4[RKI_LANES],
         root_5[RKI_LANES], root_6[RKI_LANES], root_7[RKI_LANES], root_8[RKI_LANES],
@@ -8686,12 +8771,12 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
         gas_He[RKI_LANES];
     RKI_ALIGNED int is_needed[RKI_LANES], offsets[2][RKI_LANES];
     RKI_ANY_UNUSED;
-    const int t = dt >= 1e+30f;
+    const int is_restoring = dt >= 1e+30f;
     if (operation == 7/*REPAIR*/) {
         const int by_mass = gas_data[1] > 0.0;
-        const double t_2 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+        const double t = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
             15.999 * abundances_data[2];
-        const double each = 1000.0 / (1.008 + (t_2 + 4.002602 * abundances_data[3]));
+        const double each = 1000.0 / (1.008 + (t + 4.002602 * abundances_data[3]));
         const double masses_CH4 = each * 0.016042999999999998;
         const double masses_CO = each * 0.028009999999999997;
         const double masses_H2O = each * 0.018015;
@@ -8704,11 +8789,20 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
         const float units_CO2 = (float)rki_where_f64(by_mass, masses_CO2, 1.0);
         const float units_NH3 = (float)rki_where_f64(by_mass, masses_NH3, 1.0);
         const float units_N2 = (float)rki_where_f64(by_mass, masses_N2, 1.0);
+        const int by_mass_2 = gas_data[1] > 0.0;
+        const int is_whole = table->rki_slot[0] >= 0;
+        const int is_whole_2 = is_whole & (table->rki_slot[1] >= 0);
+        const int is_whole_3 = is_whole_2 & (table->rki_slot[2] >= 0);
+        const int is_whole_4 = is_whole_3 & (table->rki_slot[3] >= 0);
+        const int is_whole_5 = is_whole_4 & (table->rki_slot[4] >= 0);
+        const int is_whole_6 = is_whole_5 & (table->rki_slot[5] >= 0);
         int any_is_needed;
         RKI_NAME(repair_stage)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
-            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0, given_CH4,
-            given_CO, given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, lowest, totals_0,
-            totals_1, totals_2, y, out, is_needed, &any_is_needed, cells);
+            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0,
+            (float)(0.5 + abundances_data[3]), by_mass_2, (float)abundances_data[0], is_whole_6,
+            (float)abundances_data[1], (float)abundances_data[2], given_CH4, given_CO, given_H2O,
+            given_CO2, given_NH3, given_N2, size, T, P, job, is_restoring, totals_0, totals_1,
+            totals_2, lowest, y, out, is_needed, &any_is_needed, cells);
         if (any_is_needed) {
             RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
                 RKI_NAME(conserve_stage)(y, totals_0, totals_1, totals_2, cells);
@@ -8751,7 +8845,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
             const float v_3 = rki_sqrt_f32(v_2);
             const float v_4 = rki_sqrt_f32(v_3);
             const float root = rki_sqrt_f32(v_4);
-            const float unit = rki_where_f32(t, 0.0f, 1.0f / root);
+            const float unit = rki_where_f32(is_restoring, 0.0f, 1.0f / root);
             RKI_NAME(fields_stage)(nodes, unit, root_2, root_3, root_4, root_5, root_6, root_7,
                 root_8, root_9, root_10, root_11, root_12, root_13, cells);
             RKI_NAME(step_stage)(root_9, x, root_3, out, root_10, root_4, root_8, root_2, root_12,
@@ -8764,7 +8858,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
             const float v_7 = rki_sqrt_f32(v_6);
             const float v_8 = rki_sqrt_f32(v_7);
             const float root_14 = rki_sqrt_f32(v_8);
-            const float unit_2 = rki_where_f32(t, 0.0f, 1.0f / root_14);
+            const float unit_2 = rki_where_f32(is_restoring, 0.0f, 1.0f / root_14);
             RKI_NAME(fields_stage)(nodes, unit_2, root_15, root_16, root_17, root_18, root_19,
                 root_20, root_21, root_22, root_23, root_24, root_25, root_26, cells);
             RKI_NAME(step_stage_8)(root_22, x, root_16, out, root_23, root_17, root_21, root_15,
@@ -8791,23 +8885,23 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
                 cells);
         }
         if (operation >= 5/*COMPOSITION*/) {
-            const int by_mass_2 = gas_data[1] > 0.0;
             const int by_mass_3 = gas_data[1] > 0.0;
-            const double t_3 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+            const int by_mass_4 = gas_data[1] > 0.0;
+            const double t_2 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
                 15.999 * abundances_data[2];
-            const double each_2 = 1000.0 / (1.008 + (t_3 + 4.002602 * abundances_data[3]));
+            const double each_2 = 1000.0 / (1.008 + (t_2 + 4.002602 * abundances_data[3]));
             const double masses_CH4_2 = each_2 * 0.016042999999999998;
             const double masses_CO_2 = each_2 * 0.028009999999999997;
             const double masses_H2O_2 = each_2 * 0.018015;
             const double masses_CO2_2 = each_2 * 0.044009;
             const double masses_NH3_2 = each_2 * 0.017030999999999998;
             const double masses_N2_2 = each_2 * 0.028014;
-            const float units_CH4_2 = (float)rki_where_f64(by_mass_3, masses_CH4_2, 1.0);
-            const float units_CO_2 = (float)rki_where_f64(by_mass_3, masses_CO_2, 1.0);
-            const float units_H2O_2 = (float)rki_where_f64(by_mass_3, masses_H2O_2, 1.0);
-            const float units_CO2_2 = (float)rki_where_f64(by_mass_3, masses_CO2_2, 1.0);
-            const float units_NH3_2 = (float)rki_where_f64(by_mass_3, masses_NH3_2, 1.0);
-            const float units_N2_2 = (float)rki_where_f64(by_mass_3, masses_N2_2, 1.0);
+            const float units_CH4_2 = (float)rki_where_f64(by_mass_4, masses_CH4_2, 1.0);
+            const float units_CO_2 = (float)rki_where_f64(by_mass_4, masses_CO_2, 1.0);
+            const float units_H2O_2 = (float)rki_where_f64(by_mass_4, masses_H2O_2, 1.0);
+            const float units_CO2_2 = (float)rki_where_f64(by_mass_4, masses_CO2_2, 1.0);
+            const float units_NH3_2 = (float)rki_where_f64(by_mass_4, masses_NH3_2, 1.0);
+            const float units_N2_2 = (float)rki_where_f64(by_mass_4, masses_N2_2, 1.0);
             RKI_NAME(in_air_stage_13)(T, P, x_2, P_2, nodes, root_51, root_52, root_53, root_54,
                 root_55, root_56, cells);
             RKI_NAME(describe_stage)(root_51, units_CH4_2, y_CH4, root_52, units_CO_2, y_CO,
@@ -8817,21 +8911,21 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
                 rki_log2_f32(units_N2_2), logs_N2, x_2, P_2, root_57, constants_OH, constants_O,
                 constants_C, constants_N, constants_HCN, constants_C2H2, others, cells);
             RKI_ROLLED for (int turn_2 = 0; turn_2 < 4; turn_2++) {
-                const float by_mass_4 = (float)gas_data[1];
+                const float by_mass_5 = (float)gas_data[1];
                 const float helium = (float)abundances_data[3];
                 RKI_NAME(describe_stage_2)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
-                    1.0f - by_mass_4, by_mass_4, helium, 1.0f - by_mass_4, root_57, by_mass_2,
+                    1.0f - by_mass_5, by_mass_5, helium, 1.0f - by_mass_5, root_57, by_mass_3,
                     logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
                     constants_N, constants_HCN, constants_C2H2, cells);
             }
-            const float by_mass_5 = (float)gas_data[1];
+            const float by_mass_6 = (float)gas_data[1];
             const float helium_2 = (float)abundances_data[3];
             RKI_NAME(describe_stage_3)(others, others_OH, others_O, others_C, others_N, others_HCN,
                 others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4, units_CO_2,
                 table->rki_slot[1] >= 0, y_CO, units_H2O_2, table->rki_slot[2] >= 0, y_H2O,
                 units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2, table->rki_slot[4] >= 0,
-                y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2, 1.0f - by_mass_5, by_mass_5,
-                helium_2, 1.0f - by_mass_5, root_57, gas_H2, gas_H, by_mass_2, gas_CH4, gas_CO,
+                y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2, 1.0f - by_mass_6, by_mass_6,
+                helium_2, 1.0f - by_mass_6, root_57, gas_H2, gas_H, by_mass_3, gas_CH4, gas_CO,
                 gas_H2O, gas_CO2, gas_NH3, gas_N2, (float)abundances_data[3], gas_He, cells);
             if (operation == 5/*COMPOSITION*/) {
                 RKI_NAME(describe_stage_4)(gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
@@ -8859,7 +8953,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
     const double *const abundances_data = RKI_SECTION(double, 5);
     RKI_ALIGNED float given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
         given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
-        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], lowest[RKI_LANES],
         y[6][RKI_LANES], kept[15][RKI_LANES], x_3[RKI_LANES], P_2[RKI_LANES], y_CH4[RKI_LANES],
         y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES],
         logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES], root_57[RKI_LANES],
@@ -8891,12 +8985,12 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
         root_51[RKI_LANES], root_52[RKI_LANES], root_53[RKI_LANES], root_54[RKI_LANES],
         root_55[RKI_LANES], root_56[RKI_LANES];
     RKI_ANY_UNUSED;
-    const int t = dt >= 1e+30f;
+    const int is_restoring = dt >= 1e+30f;
     if (operation == 7/*REPAIR*/) {
         const int by_mass = gas_data[1] > 0.0;
-        const double t_2 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+        const double t = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
             15.999 * abundances_data[2];
-        const double each = 1000.0 / (1.008 + (t_2 + 4.002602 * abundances_data[3]));
+        const double each = 1000.0 / (1.008 + (t + 4.002602 * abundances_data[3]));
         const double masses_CH4 = each * 0.016042999999999998;
         const double masses_CO = each * 0.028009999999999997;
         const double masses_H2O = each * 0.018015;
@@ -8909,11 +9003,20 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
         const float units_CO2 = (float)rki_where_f64(by_mass, masses_CO2, 1.0);
         const float units_NH3 = (float)rki_where_f64(by_mass, masses_NH3, 1.0);
         const float units_N2 = (float)rki_where_f64(by_mass, masses_N2, 1.0);
+        const int by_mass_2 = gas_data[1] > 0.0;
+        const int is_whole = table->rki_slot[0] >= 0;
+        const int is_whole_2 = is_whole & (table->rki_slot[1] >= 0);
+        const int is_whole_3 = is_whole_2 & (table->rki_slot[2] >= 0);
+        const int is_whole_4 = is_whole_3 & (table->rki_slot[3] >= 0);
+        const int is_whole_5 = is_whole_4 & (table->rki_slot[4] >= 0);
+        const int is_whole_6 = is_whole_5 & (table->rki_slot[5] >= 0);
         int any_is_needed;
         RKI_NAME(repair_stage)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
-            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0, given_CH4,
-            given_CO, given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, lowest, totals_0,
-            totals_1, totals_2, y, out, is_needed, &any_is_needed, cells);
+            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0,
+            (float)(0.5 + abundances_data[3]), by_mass_2, (float)abundances_data[0], is_whole_6,
+            (float)abundances_data[1], (float)abundances_data[2], given_CH4, given_CO, given_H2O,
+            given_CO2, given_NH3, given_N2, size, T, P, job, is_restoring, totals_0, totals_1,
+            totals_2, lowest, y, out, is_needed, &any_is_needed, cells);
         if (any_is_needed) {
             RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
                 RKI_NAME(conserve_stage)(y, totals_0, totals_1, totals_2, cells);
@@ -8938,10 +9041,10 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
         if (any_is_rare) {
             RKI_NAME(held_stage_5)(T, P, job, air[0], air[1], cells);
         }
-        const int t_3 = table->rki_sections[1].shape[1];
-        const int t_4 = table->rki_sections[2].shape[0];
+        const int t_2 = table->rki_sections[1].shape[1];
+        const int t_3 = table->rki_sections[2].shape[0];
         RKI_NAME(roots_stage)(air[0], x_2, air[1], log_T, log_P, inverse, cells);
-        RKI_ROLLED for (int s = 0; s < t_4; s++) {
+        RKI_ROLLED for (int s = 0; s < t_3; s++) {
             const double row_0 = thermo_data[s * 19];
             const double row_1 = thermo_data[s * 19 + 1];
             const double row_2 = thermo_data[s * 19 + 2];
@@ -8977,22 +9080,22 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
             potentials[1], potentials[2], potentials[3], cells);
         RKI_ROLLED for (int turn_2 = 0; turn_2 < 400; turn_2++) {
             RKI_NAME(solve_stage)(sums, cells);
-            RKI_ROLLED for (int gas = 0; gas < t_3; gas++) {
+            RKI_ROLLED for (int gas = 0; gas < t_2; gas++) {
                 RKI_NAME(solve_stage_2)(potentials[0], potentials[1], potentials[2], potentials[3],
-                    n[gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[4 * t_3 + gas], sums, balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[5 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[6 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[7 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[8 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[9 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas], cells);
+                    n[gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[4 * t_2 + gas], sums, balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[5 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[6 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[7 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[8 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[9 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas], cells);
             }
             int any_is_far;
             RKI_NAME(newton_step_stage)(sums, size_2, potentials[0], potentials_0, potentials[1],
@@ -9001,10 +9104,10 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
             if (!any_is_far) break;
         }
         RKI_NAME(roots_stage_4)(size_2, is_solved, gas_data, log_P, log_T, M, hydrogen[0], cells);
-        RKI_ROLLED for (int s_2 = 0; s_2 < t_4; s_2++) {
+        RKI_ROLLED for (int s_2 = 0; s_2 < t_3; s_2++) {
             RKI_NAME(log_mixing_ratio_stage)(n[s_2], balance_data[s_2], potentials_0,
-                balance_data[t_3 + s_2], potentials_1, balance_data[2 * t_3 + s_2], potentials_2,
-                balance_data[3 * t_3 + s_2], potentials_3, log_x, M, cells);
+                balance_data[t_2 + s_2], potentials_1, balance_data[2 * t_2 + s_2], potentials_2,
+                balance_data[3 * t_2 + s_2], potentials_3, log_x, M, cells);
             if (gas_data[1] > 0.0) {
                 RKI_NAME(roots_stage_5)(hydrogen[0], log_x, balance_data[s_2], cells);
             }
@@ -9029,9 +9132,9 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
                 RKI_NAME(rates_stage_3)(r[i_2], n[(int)reactant_2], cells);
             }
         }
-        const int by_mass_2 = gas_data[1] > 0.0;
+        const int by_mass_3 = gas_data[1] > 0.0;
         const int is_carbon_rich = gas_data[0] > 0.0;
-        RKI_NAME(roots_stage_6)(hydrogen[0], n, M, gas_data, by_mass_2, roots, r, is_carbon_rich,
+        RKI_NAME(roots_stage_6)(hydrogen[0], n, M, gas_data, by_mass_3, roots, r, is_carbon_rich,
             cells);
         RKI_ROLLED for (int field = 0; field < 16; field++) {
             RKI_NAME(roots_stage_7)(roots[field], cells);
@@ -9049,7 +9152,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
             const float v_3 = rki_sqrt_f32(v_2);
             const float v_4 = rki_sqrt_f32(v_3);
             const float root = rki_sqrt_f32(v_4);
-            const float unit = rki_where_f32(t, 0.0f, 1.0f / root);
+            const float unit = rki_where_f32(is_restoring, 0.0f, 1.0f / root);
             RKI_NAME(fields_stage_6)(roots, (double)unit, (double)unit, (double)unit, (double)unit,
                 (double)unit, (double)unit, root_2, root_3, root_4, root_5, root_6, root_7, root_8,
                 root_9, root_10, root_11, root_12, root_13, cells);
@@ -9063,7 +9166,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
             const float v_7 = rki_sqrt_f32(v_6);
             const float v_8 = rki_sqrt_f32(v_7);
             const float root_14 = rki_sqrt_f32(v_8);
-            const float unit_2 = rki_where_f32(t, 0.0f, 1.0f / root_14);
+            const float unit_2 = rki_where_f32(is_restoring, 0.0f, 1.0f / root_14);
             RKI_NAME(fields_stage_6)(roots, (double)unit_2, (double)unit_2, (double)unit_2,
                 (double)unit_2, (double)unit_2, (double)unit_2, root_15, root_16, root_17, root_18,
                 root_19, root_20, root_21, root_22, root_23, root_24, root_25, root_26, cells);
@@ -9091,23 +9194,23 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
                 cells);
         }
         if (operation >= 5/*COMPOSITION*/) {
-            const int by_mass_3 = gas_data[1] > 0.0;
             const int by_mass_4 = gas_data[1] > 0.0;
-            const double t_5 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+            const int by_mass_5 = gas_data[1] > 0.0;
+            const double t_4 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
                 15.999 * abundances_data[2];
-            const double each_2 = 1000.0 / (1.008 + (t_5 + 4.002602 * abundances_data[3]));
+            const double each_2 = 1000.0 / (1.008 + (t_4 + 4.002602 * abundances_data[3]));
             const double masses_CH4_2 = each_2 * 0.016042999999999998;
             const double masses_CO_2 = each_2 * 0.028009999999999997;
             const double masses_H2O_2 = each_2 * 0.018015;
             const double masses_CO2_2 = each_2 * 0.044009;
             const double masses_NH3_2 = each_2 * 0.017030999999999998;
             const double masses_N2_2 = each_2 * 0.028014;
-            const float units_CH4_2 = (float)rki_where_f64(by_mass_4, masses_CH4_2, 1.0);
-            const float units_CO_2 = (float)rki_where_f64(by_mass_4, masses_CO_2, 1.0);
-            const float units_H2O_2 = (float)rki_where_f64(by_mass_4, masses_H2O_2, 1.0);
-            const float units_CO2_2 = (float)rki_where_f64(by_mass_4, masses_CO2_2, 1.0);
-            const float units_NH3_2 = (float)rki_where_f64(by_mass_4, masses_NH3_2, 1.0);
-            const float units_N2_2 = (float)rki_where_f64(by_mass_4, masses_N2_2, 1.0);
+            const float units_CH4_2 = (float)rki_where_f64(by_mass_5, masses_CH4_2, 1.0);
+            const float units_CO_2 = (float)rki_where_f64(by_mass_5, masses_CO_2, 1.0);
+            const float units_H2O_2 = (float)rki_where_f64(by_mass_5, masses_H2O_2, 1.0);
+            const float units_CO2_2 = (float)rki_where_f64(by_mass_5, masses_CO2_2, 1.0);
+            const float units_NH3_2 = (float)rki_where_f64(by_mass_5, masses_NH3_2, 1.0);
+            const float units_N2_2 = (float)rki_where_f64(by_mass_5, masses_N2_2, 1.0);
             RKI_NAME(in_air_stage_16)(T, P, x_3, P_2, roots, root_51, root_52, root_53, root_54,
                 root_55, root_56, cells);
             RKI_NAME(describe_stage_5)(root_51, units_CH4_2, y_CH4, root_52, units_CO_2, y_CO,
@@ -9117,21 +9220,21 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
                 rki_log2_f32(units_N2_2), logs_N2, x_3, P_2, root_57, constants_OH, constants_O,
                 constants_C, constants_N, constants_HCN, constants_C2H2, others, cells);
             RKI_ROLLED for (int turn_3 = 0; turn_3 < 4; turn_3++) {
-                const float by_mass_5 = (float)gas_data[1];
+                const float by_mass_6 = (float)gas_data[1];
                 const float helium = (float)abundances_data[3];
                 RKI_NAME(describe_stage_2)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
-                    1.0f - by_mass_5, by_mass_5, helium, 1.0f - by_mass_5, root_57, by_mass_3,
+                    1.0f - by_mass_6, by_mass_6, helium, 1.0f - by_mass_6, root_57, by_mass_4,
                     logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
                     constants_N, constants_HCN, constants_C2H2, cells);
             }
-            const float by_mass_6 = (float)gas_data[1];
+            const float by_mass_7 = (float)gas_data[1];
             const float helium_2 = (float)abundances_data[3];
             RKI_NAME(describe_stage_3)(others, others_OH, others_O, others_C, others_N, others_HCN,
                 others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4, units_CO_2,
                 table->rki_slot[1] >= 0, y_CO, units_H2O_2, table->rki_slot[2] >= 0, y_H2O,
                 units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2, table->rki_slot[4] >= 0,
-                y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2, 1.0f - by_mass_6, by_mass_6,
-                helium_2, 1.0f - by_mass_6, root_57, gas_H2, gas_H, by_mass_3, gas_CH4, gas_CO,
+                y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2, 1.0f - by_mass_7, by_mass_7,
+                helium_2, 1.0f - by_mass_7, root_57, gas_H2, gas_H, by_mass_4, gas_CH4, gas_CO,
                 gas_H2O, gas_CO2, gas_NH3, gas_N2, (float)abundances_data[3], gas_He, cells);
             if (operation == 5/*COMPOSITION*/) {
                 RKI_NAME(describe_stage_4)(gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
@@ -9162,7 +9265,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         given_H2O[RKI_LANES], given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES],
         given_HCN[RKI_LANES], given_C2H2[RKI_LANES], given_H[RKI_LANES], given_NO[RKI_LANES],
         given_C[RKI_LANES], given_N[RKI_LANES], given_O[RKI_LANES], size[RKI_LANES],
-        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], lowest[RKI_LANES],
         y[13][RKI_LANES], air[2][RKI_LANES], kept[15][RKI_LANES], T_2[RKI_LANES], P_2[RKI_LANES],
         place_0[RKI_LANES], place_1[RKI_LANES], weights[3][RKI_LANES], gas_nodes[28][RKI_LANES],
         density_2[RKI_LANES], y_H[RKI_LANES], y_NO[RKI_LANES], y_C[RKI_LANES],
@@ -9171,34 +9274,35 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         y_C2H2[RKI_LANES], log_ratio[RKI_LANES], weights_2[4][RKI_LANES],
         bath_powers[16][RKI_LANES], others_CH4[RKI_LANES], others_C2H2[RKI_LANES],
         totals_0_2[RKI_LANES], totals_1_2[RKI_LANES], totals_2_2[RKI_LANES], y_2[13][RKI_LANES],
-        state[8][RKI_LANES], self_held_CH4[RKI_LANES], self_held_H2O[RKI_LANES],
+        state[9][RKI_LANES], self_held_CH4[RKI_LANES], self_held_H2O[RKI_LANES],
         self_held_NH3[RKI_LANES], self_held_C2H2[RKI_LANES], response[RKI_LANES],
-        shifts[5][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES],
-        y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES],
-        y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], narrow_H[RKI_LANES], left[RKI_LANES],
-        length[RKI_LANES], seconds[RKI_LANES], log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES],
-        rate_nodes[48][RKI_LANES], weights_0[RKI_LANES], weights_1[RKI_LANES],
-        weights_2_2[RKI_LANES], weights_3_2[RKI_LANES], weights_4[4][RKI_LANES],
-        bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES], rate_powers[48][RKI_LANES],
-        pool[RKI_LANES], hydrogen_balance[RKI_LANES], hydrogen_other[RKI_LANES],
-        hydrogen_rate[RKI_LANES], trust[RKI_LANES], moved_CO2[RKI_LANES], moved_N2[RKI_LANES],
-        moved_NO[RKI_LANES], moved_C2H2[RKI_LANES], moved_HCN[RKI_LANES], moved_N[RKI_LANES],
-        moved_CO[RKI_LANES], moved_H[RKI_LANES], moved_CH4[RKI_LANES], moved_NH3[RKI_LANES],
-        moved_H2O[RKI_LANES], rest[RKI_LANES], new_CH4[RKI_LANES], new_CO[RKI_LANES],
-        new_H2O[RKI_LANES], new_CO2[RKI_LANES], new_NH3[RKI_LANES], new_N2[RKI_LANES],
-        new_HCN[RKI_LANES], new_C2H2[RKI_LANES], new_NO[RKI_LANES], new_H[RKI_LANES],
-        log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES], bath_powers_3[16][RKI_LANES],
-        bound[RKI_LANES], density_3[RKI_LANES], y_H_2[RKI_LANES], y_NO_3[RKI_LANES],
-        y_C_2[RKI_LANES], others_NH3_2[RKI_LANES], others_H2O_2[RKI_LANES], y_CH4_3[RKI_LANES],
-        y_CO_3[RKI_LANES], y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES], y_NH3_3[RKI_LANES],
-        y_N2_3[RKI_LANES], y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], log_ratio_4[RKI_LANES],
-        weights_7[4][RKI_LANES], bath_powers_4[16][RKI_LANES], split_CH4[RKI_LANES],
-        split_NH3[RKI_LANES], split_H2O[RKI_LANES], split_C2H2[RKI_LANES], others_CH4_2[RKI_LANES],
-        others_C2H2_2[RKI_LANES], y_CH4_4[RKI_LANES], y_H2O_4[RKI_LANES], y_NH3_4[RKI_LANES],
-        y_C2H2_4[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES], held_NH3[RKI_LANES],
-        held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
-        self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
-        hydrogen_rate_2[RKI_LANES], weights_8[4][RKI_LANES], rate_powers_2[48][RKI_LANES],
+        shifts[5][RKI_LANES], atoms[RKI_LANES], hydrogen_balance[RKI_LANES],
+        hydrogen_other[RKI_LANES], hydrogen_rate[RKI_LANES], decay[RKI_LANES], y_CH4_2[RKI_LANES],
+        y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES],
+        y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES],
+        narrow_H[RKI_LANES], left[RKI_LANES], length[RKI_LANES], seconds[RKI_LANES],
+        log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES],
+        weights_0[RKI_LANES], weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
+        weights_4[4][RKI_LANES], bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES],
+        rate_powers[48][RKI_LANES], pool[RKI_LANES], hydrogen_balance_2[RKI_LANES],
+        hydrogen_other_2[RKI_LANES], hydrogen_rate_2[RKI_LANES], trust[RKI_LANES],
+        moved_CO2[RKI_LANES], moved_N2[RKI_LANES], moved_NO[RKI_LANES], moved_C2H2[RKI_LANES],
+        moved_HCN[RKI_LANES], moved_N[RKI_LANES], moved_CO[RKI_LANES], moved_H[RKI_LANES],
+        moved_CH4[RKI_LANES], moved_NH3[RKI_LANES], moved_H2O[RKI_LANES], rest[RKI_LANES],
+        new_CH4[RKI_LANES], new_CO[RKI_LANES], new_H2O[RKI_LANES], new_CO2[RKI_LANES],
+        new_NH3[RKI_LANES], new_N2[RKI_LANES], new_HCN[RKI_LANES], new_C2H2[RKI_LANES],
+        new_NO[RKI_LANES], new_H[RKI_LANES], log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES],
+        bath_powers_3[16][RKI_LANES], bound[RKI_LANES], density_3[RKI_LANES], y_H_2[RKI_LANES],
+        y_NO_3[RKI_LANES], y_C_2[RKI_LANES], others_NH3_2[RKI_LANES], others_H2O_2[RKI_LANES],
+        y_CH4_3[RKI_LANES], y_CO_3[RKI_LANES], y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES],
+        y_NH3_3[RKI_LANES], y_N2_3[RKI_LANES], y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES],
+        log_ratio_4[RKI_LANES], weights_7[4][RKI_LANES], bath_powers_4[16][RKI_LANES],
+        split_CH4[RKI_LANES], split_NH3[RKI_LANES], split_H2O[RKI_LANES], split_C2H2[RKI_LANES],
+        others_CH4_2[RKI_LANES], others_C2H2_2[RKI_LANES], y_CH4_4[RKI_LANES], y_H2O_4[RKI_LANES],
+        y_NH3_4[RKI_LANES], y_C2H2_4[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES],
+        held_NH3[RKI_LANES], held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
+        self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_3[RKI_LANES],
+        hydrogen_rate_3[RKI_LANES], weights_8[4][RKI_LANES], rate_powers_2[48][RKI_LANES],
         weights_9[3][RKI_LANES], rate_nodes_2[48][RKI_LANES], y_3[13][RKI_LANES],
         self_held_CH4_2[RKI_LANES], self_held_H2O_2[RKI_LANES], self_held_NH3_2[RKI_LANES],
         self_held_C2H2_2[RKI_LANES], response_2[RKI_LANES], shifts_2[5][RKI_LANES],
@@ -9232,44 +9336,44 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         offsets_2_3[RKI_LANES], offsets_12[3][RKI_LANES], offsets_13[3][RKI_LANES],
         offsets_14[2][RKI_LANES];
     RKI_ANY_UNUSED;
-    const int t = dt >= 1e+30f;
+    const int is_restoring = dt >= 1e+30f;
     if (operation == 7/*REPAIR*/) {
-        const float t_2 = closure_data[0] * constants32_data[1] +
+        const float t = closure_data[0] * constants32_data[1] +
             closure_data[1] * constants32_data[2];
-        const float amount = t_2 + closure_data[2] * constants32_data[3];
+        const float amount = t + closure_data[2] * constants32_data[3];
         const float whole_CH4 = rki_where_f32(table->rki_slot[0] >= 0, 0.0f, amount);
-        const float t_3 = closure_data[3] * constants32_data[1] +
+        const float t_2 = closure_data[3] * constants32_data[1] +
             closure_data[4] * constants32_data[2];
-        const float amount_2 = t_3 + closure_data[5] * constants32_data[3];
+        const float amount_2 = t_2 + closure_data[5] * constants32_data[3];
         const float whole_CO = rki_where_f32(table->rki_slot[1] >= 0, 0.0f, amount_2);
-        const float t_4 = closure_data[6] * constants32_data[1] +
+        const float t_3 = closure_data[6] * constants32_data[1] +
             closure_data[7] * constants32_data[2];
-        const float amount_3 = t_4 + closure_data[8] * constants32_data[3];
+        const float amount_3 = t_3 + closure_data[8] * constants32_data[3];
         const float whole_H2O = rki_where_f32(table->rki_slot[2] >= 0, 0.0f, amount_3);
-        const float t_5 = closure_data[9] * constants32_data[1] +
+        const float t_4 = closure_data[9] * constants32_data[1] +
             closure_data[10] * constants32_data[2];
-        const float amount_4 = t_5 + closure_data[11] * constants32_data[3];
+        const float amount_4 = t_4 + closure_data[11] * constants32_data[3];
         const float whole_CO2 = rki_where_f32(table->rki_slot[3] >= 0, 0.0f, amount_4);
-        const float t_6 = closure_data[12] * constants32_data[1] +
+        const float t_5 = closure_data[12] * constants32_data[1] +
             closure_data[13] * constants32_data[2];
-        const float amount_5 = t_6 + closure_data[14] * constants32_data[3];
+        const float amount_5 = t_5 + closure_data[14] * constants32_data[3];
         const float whole_NH3 = rki_where_f32(table->rki_slot[4] >= 0, 0.0f, amount_5);
-        const float t_7 = closure_data[15] * constants32_data[1] +
+        const float t_6 = closure_data[15] * constants32_data[1] +
             closure_data[16] * constants32_data[2];
-        const float amount_6 = t_7 + closure_data[17] * constants32_data[3];
+        const float amount_6 = t_6 + closure_data[17] * constants32_data[3];
         const float whole_N2 = rki_where_f32(table->rki_slot[5] >= 0, 0.0f, amount_6);
-        const float t_8 = closure_data[18] * constants32_data[1] +
+        const float t_7 = closure_data[18] * constants32_data[1] +
             closure_data[19] * constants32_data[2];
-        const float amount_7 = t_8 + closure_data[20] * constants32_data[3];
+        const float amount_7 = t_7 + closure_data[20] * constants32_data[3];
         const float whole_HCN = rki_where_f32(table->rki_slot[6] >= 0, 0.0f, amount_7);
-        const float t_9 = closure_data[21] * constants32_data[1] +
+        const float t_8 = closure_data[21] * constants32_data[1] +
             closure_data[22] * constants32_data[2];
-        const float amount_8 = t_9 + closure_data[23] * constants32_data[3];
+        const float amount_8 = t_8 + closure_data[23] * constants32_data[3];
         const float whole_C2H2 = rki_where_f32(table->rki_slot[7] >= 0, 0.0f, amount_8);
         const float particles = 0.5f + constants32_data[4];
-        const float t_10 = rki_growth_f32(whole_CH4, whole_CO, whole_CO2, whole_NH3, whole_N2,
+        const float t_9 = rki_growth_f32(whole_CH4, whole_CO, whole_CO2, whole_NH3, whole_N2,
             whole_HCN);
-        const float particles_2 = particles + t_10;
+        const float particles_2 = particles + t_9;
         const int is_whole = table->rki_slot[0] >= 0;
         const int is_whole_2 = is_whole & (table->rki_slot[1] >= 0);
         const int is_whole_3 = is_whole_2 & (table->rki_slot[2] >= 0);
@@ -9290,14 +9394,17 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             table->rki_slot[7] >= 0, 1.0f / particles_2, constants32_data[0] > 0.0f, density,
             whole_CH4, whole_CO, whole_H2O, whole_CO2, whole_NH3, whole_N2, whole_HCN, whole_C2H2,
             given_CH4, given_CO, given_H2O, given_CO2, given_NH3, given_N2, given_HCN, given_C2H2,
-            given_H, given_NO, given_C, given_N, given_O, size, T, P, job, lowest, totals_0,
-            totals_1, totals_2, y, out, is_needed, &any_is_needed, cells);
+            given_H, given_NO, given_C, given_N, given_O, size, T, P, job,
+            constants32_data[1] + 1e-37f, constants32_data[2] + 1e-37f,
+            constants32_data[3] + 1e-37f, is_restoring, totals_0, totals_1, totals_2, lowest, y,
+            out, is_needed, &any_is_needed, cells);
         if (any_is_needed) {
             RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
                 RKI_NAME(conserve_stage_2)(y, totals_0, totals_1, totals_2, cells);
             }
+            const int is_as_before = is_whole_13 & (!is_restoring);
             RKI_NAME(repair_stage_2)(y, totals_0, totals_1, totals_2, size, is_needed, job,
-                0.5f + constants32_data[4], is_whole_13 | (constants32_data[0] > 0.0f), density,
+                0.5f + constants32_data[4], is_as_before | (constants32_data[0] > 0.0f), density,
                 constants32_data, lowest, given_CH4, out, given_CO, given_H2O, given_CO2,
                 given_NH3, given_N2, given_HCN, given_C2H2, given_H, given_NO, given_C, given_N,
                 given_O, cells);
@@ -9334,42 +9441,42 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         RKI_NAME(blend_f32)(gas_nodes_data, 3, 28, offsets, weights, gas_nodes, far_2, cells, job);
         if (operation == 0/*IMPLICIT*/) {
             const float dt_2 = rki_min_f32(dt, 1e+30f);
-            const float t_11 = closure_data[0] * constants32_data[1] +
+            const float t_10 = closure_data[0] * constants32_data[1] +
                 closure_data[1] * constants32_data[2];
-            const float amount_9 = t_11 + closure_data[2] * constants32_data[3];
+            const float amount_9 = t_10 + closure_data[2] * constants32_data[3];
             const float whole_CH4_2 = rki_where_f32(table->rki_slot[0] >= 0, 0.0f, amount_9);
-            const float t_12 = closure_data[3] * constants32_data[1] +
+            const float t_11 = closure_data[3] * constants32_data[1] +
                 closure_data[4] * constants32_data[2];
-            const float amount_10 = t_12 + closure_data[5] * constants32_data[3];
+            const float amount_10 = t_11 + closure_data[5] * constants32_data[3];
             const float whole_CO_2 = rki_where_f32(table->rki_slot[1] >= 0, 0.0f, amount_10);
-            const float t_13 = closure_data[6] * constants32_data[1] +
+            const float t_12 = closure_data[6] * constants32_data[1] +
                 closure_data[7] * constants32_data[2];
-            const float amount_11 = t_13 + closure_data[8] * constants32_data[3];
+            const float amount_11 = t_12 + closure_data[8] * constants32_data[3];
             const float whole_H2O_2 = rki_where_f32(table->rki_slot[2] >= 0, 0.0f, amount_11);
-            const float t_14 = closure_data[9] * constants32_data[1] +
+            const float t_13 = closure_data[9] * constants32_data[1] +
                 closure_data[10] * constants32_data[2];
-            const float amount_12 = t_14 + closure_data[11] * constants32_data[3];
+            const float amount_12 = t_13 + closure_data[11] * constants32_data[3];
             const float whole_CO2_2 = rki_where_f32(table->rki_slot[3] >= 0, 0.0f, amount_12);
-            const float t_15 = closure_data[12] * constants32_data[1] +
+            const float t_14 = closure_data[12] * constants32_data[1] +
                 closure_data[13] * constants32_data[2];
-            const float amount_13 = t_15 + closure_data[14] * constants32_data[3];
+            const float amount_13 = t_14 + closure_data[14] * constants32_data[3];
             const float whole_NH3_2 = rki_where_f32(table->rki_slot[4] >= 0, 0.0f, amount_13);
-            const float t_16 = closure_data[15] * constants32_data[1] +
+            const float t_15 = closure_data[15] * constants32_data[1] +
                 closure_data[16] * constants32_data[2];
-            const float amount_14 = t_16 + closure_data[17] * constants32_data[3];
+            const float amount_14 = t_15 + closure_data[17] * constants32_data[3];
             const float whole_N2_2 = rki_where_f32(table->rki_slot[5] >= 0, 0.0f, amount_14);
-            const float t_17 = closure_data[18] * constants32_data[1] +
+            const float t_16 = closure_data[18] * constants32_data[1] +
                 closure_data[19] * constants32_data[2];
-            const float amount_15 = t_17 + closure_data[20] * constants32_data[3];
+            const float amount_15 = t_16 + closure_data[20] * constants32_data[3];
             const float whole_HCN_2 = rki_where_f32(table->rki_slot[6] >= 0, 0.0f, amount_15);
-            const float t_18 = closure_data[21] * constants32_data[1] +
+            const float t_17 = closure_data[21] * constants32_data[1] +
                 closure_data[22] * constants32_data[2];
-            const float amount_16 = t_18 + closure_data[23] * constants32_data[3];
+            const float amount_16 = t_17 + closure_data[23] * constants32_data[3];
             const float whole_C2H2_2 = rki_where_f32(table->rki_slot[7] >= 0, 0.0f, amount_16);
             const float particles_3 = 0.5f + constants32_data[4];
-            const float t_19 = rki_growth_f32(whole_CH4_2, whole_CO_2, whole_CO2_2, whole_NH3_2,
+            const float t_18 = rki_growth_f32(whole_CH4_2, whole_CO_2, whole_CO2_2, whole_NH3_2,
                 whole_N2_2, whole_HCN_2);
-            const float particles_4 = particles_3 + t_19;
+            const float particles_4 = particles_3 + t_18;
             const int lengths_0 = table->rki_sections[5].shape[1];
             const float last = (float)(cube_data[0] - 1) * 0.999999f;
             const int a = 16 * lengths_0;
@@ -9389,9 +9496,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 cells, job);
             RKI_NAME(begin_stage)(bath_powers, gas_nodes, log_ratio, dt_2, dt_2 + 0.001f, y_CH4,
                 y_C2H2, y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO,
-                y_CO2, y_HCN, totals_0_2, y_N2, y_NO, totals_1_2, totals_2_2, y_2, y_H, state,
-                constants32_data, cells);
-            if (t) {
+                y_CO2, y_HCN, totals_0_2, y_N2, y_NO, totals_1_2, totals_2_2, y_2, y_H,
+                constants32_data, state, cells);
+            if (is_restoring) {
                 RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
                     self_held_C2H2, response, shifts, cells);
                 RKI_ROLLED for (int turn_2 = 0; turn_2 < 12; turn_2++) {
@@ -9409,12 +9516,21 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                     RKI_NAME(fit_stage)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
                 }
                 RKI_NAME(settle_stage_3)(y_2, self_held_CH4, self_held_H2O, self_held_NH3,
-                    self_held_C2H2, constants32_data, gas_nodes, state[4/*POOL*/],
-                    state[3/*ACTIVITY*/], cells);
+                    self_held_C2H2, constants32_data, gas_nodes, state[5/*POOL*/],
+                    state[4/*ACTIVITY*/], cells);
             }
-            if (!t) {
+            if (!is_restoring) {
+                int any_found_3;
+                RKI_NAME(resolve_any_burst_stage)(y_2[8/*H*/], atoms, state[6/*BALANCE*/],
+                    hydrogen_balance, state[7/*OTHER*/], hydrogen_other, state[8/*RATE*/],
+                    hydrogen_rate, decay, dt_2, &any_found_3, cells);
+                if (any_found_3) {
+                    const float dt_3 = dt_2 + 1e-30f;
+                    RKI_NAME(first_length_stage)(hydrogen_balance, hydrogen_other, hydrogen_rate,
+                        atoms, dt_2, decay, dt_3, state[1/*NEXT*/], cells);
+                }
                 RKI_ORDER(order, cells);
-                RKI_ROLLED for (int turn_4 = 0; turn_4 < 48; turn_4++) {
+                RKI_ROLLED for (int turn_4 = 0; turn_4 < 256; turn_4++) {
                     RKI_NAME(attempt_stage)(y_2, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2,
                         y_N2_2, y_HCN_2, y_C2H2_2, y_NO_2, narrow_H, state[0/*LEFT*/], left,
                         state[1/*NEXT*/], length, dt_2, seconds, cells);
@@ -9422,8 +9538,8 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                     const int temperatures_2 = table->rki_sections[4].shape[1];
                     const int strides_1_2 = 48 * temperatures_2;
                     const int far_4 = 48 + strides_1_2;
-                    RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/],
-                        state[7/*RATE*/], state[4/*POOL*/], seconds, narrow_H, log_ratio_2, T_2,
+                    RKI_NAME(fields_at_stage_2)(state[6/*BALANCE*/], state[7/*OTHER*/],
+                        state[8/*RATE*/], state[5/*POOL*/], seconds, narrow_H, log_ratio_2, T_2,
                         P_2, temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
                         weights_3[0], weights_3[1], weights_3[2], cells);
                     RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes,
@@ -9449,7 +9565,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                     RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2,
                         y_H2O_2, y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2,
                         y_CO2_2, y_N2_2, y_NO_2, seconds, narrow_H, rate_powers, rate_nodes,
-                        hydrogen_balance, hydrogen_other, hydrogen_rate, length, left, state,
+                        hydrogen_balance_2, hydrogen_other_2, hydrogen_rate_2, left, length, state,
                         trust, moved_CO2, moved_N2, moved_NO, moved_C2H2, moved_HCN, moved_N,
                         moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest,
                         1000.0f / rki_max_f32(dt_2, 1.0f), cells);
@@ -9457,8 +9573,8 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                     RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y_2, y_CO_2, moved_CO, y_H2O_2,
                         moved_H2O, y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2,
                         moved_N2, y_HCN_2, moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO,
-                        trust, seconds, hydrogen_balance, hydrogen_other, hydrogen_rate, narrow_H,
-                        pool, moved_H, left, totals_0_2, totals_1_2, totals_2_2, is_off,
+                        trust, seconds, hydrogen_balance_2, hydrogen_other_2, hydrogen_rate_2,
+                        narrow_H, pool, moved_H, left, totals_0_2, totals_1_2, totals_2_2, is_off,
                         &any_is_off, cells);
                     if (any_is_off) {
                         RKI_NAME(fitted_stage)(y_2, totals_0_2, totals_1_2, totals_2_2, is_off,
@@ -9467,7 +9583,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                     RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
                     if (!RKI_REGROUP(order, goes_on[0], cells)) break;
                     RKI_SWAP(order, y_2[0], 13);
-                    RKI_SWAP(order, state[0], 8);
+                    RKI_SWAP(order, state[0], 9);
                     RKI_SWAP(order, gas_nodes[0], 28);
                     RKI_SWAP(order, T_2, 1);
                     RKI_SWAP(order, P_2, 1);
@@ -9479,7 +9595,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 }
                 RKI_UNGROUP(order, cells);
                 RKI_SWAP(order, y_2[0], 13);
-                RKI_SWAP(order, state[0], 8);
+                RKI_SWAP(order, state[0], 9);
                 RKI_SWAP(order, gas_nodes[0], 28);
                 RKI_SWAP(order, T_2, 1);
                 RKI_SWAP(order, P_2, 1);
@@ -9488,10 +9604,10 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 RKI_SWAP(order, totals_0_2, 1);
                 RKI_SWAP(order, totals_1_2, 1);
                 RKI_SWAP(order, totals_2_2, 1);
-                int any_found_3;
-                RKI_NAME(restore_stage)(y_2, totals_0_2, totals_1_2, totals_2_2, &any_found_3,
+                int any_found_4;
+                RKI_NAME(restore_stage)(y_2, totals_0_2, totals_1_2, totals_2_2, &any_found_4,
                     cells);
-                if (any_found_3) {
+                if (any_found_4) {
                     RKI_ROLLED for (int turn_5 = 0; turn_5 < 3; turn_5++) {
                         RKI_NAME(restore_stage_2)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
                     }
@@ -9504,107 +9620,108 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             const int strides_2_3 = a_3 * cube_data[1];
             const int far_6 = 16 + a_3 + strides_2_3;
             RKI_NAME(powers_stage)(y_2, new_CH4, new_CO, new_H2O, new_CO2, new_NH3, new_N2,
-                new_HCN, new_C2H2, new_NO, new_H, state[4/*POOL*/], log_ratio_3,
+                new_HCN, new_C2H2, new_NO, new_H, state[5/*POOL*/], log_ratio_3,
                 (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_3), last_3, place_0,
                 place_1, a_3, strides_2_3, offsets_6[0], offsets_6[1], offsets_6[2], weights_6[0],
                 weights_6[1], weights_6[2], weights_6[3], cells);
             RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_6, weights_6, bath_powers_3,
                 far_6, cells, job);
-            const float unexchanged = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 *
-                (-1.442695f) * 1000.0f));
-            const float unexchanged_2 = rki_where_f32(t, 0.0f,
+            const float unexchanged = rki_where_f32(is_restoring, 0.0f,
                 rki_fine_exp2_f32_2(dt_2 * (-1.442695f) * 1000.0f));
-            const float unexchanged_3 = rki_where_f32(t, 0.0f,
+            const float unexchanged_2 = rki_where_f32(is_restoring, 0.0f,
                 rki_fine_exp2_f32_2(dt_2 * (-1.442695f) * 1000.0f));
-            int any_found_4;
-            RKI_NAME(step_stage_3)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/],
+            const float unexchanged_3 = rki_where_f32(is_restoring, 0.0f,
+                rki_fine_exp2_f32_2(dt_2 * (-1.442695f) * 1000.0f));
+            int any_found_5;
+            RKI_NAME(step_stage_3)(bath_powers_3, gas_nodes, log_ratio_3, state[4/*ACTIVITY*/],
                 y_CH4, others_CH4, unexchanged, new_CH4, y_NH3, others_NH3, unexchanged_2, new_NH3,
-                y_H2O, others_H2O, unexchanged_3, new_H2O, dt_2 * (-1.442695f), t, y_C2H2,
-                others_C2H2, new_C2H2, y_2, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound,
-                &any_found_4, cells);
-            if (any_found_4) {
+                y_H2O, others_H2O, unexchanged_3, new_H2O, dt_2 * (-1.442695f), is_restoring,
+                y_C2H2, others_C2H2, new_C2H2, y_2, new_CO, new_CO2, new_N2, new_HCN, new_NO,
+                new_H, bound, &any_found_5, cells);
+            if (any_found_5) {
                 RKI_NAME(keep_within_hydrogen_stage)(bound, y_2, cells);
             }
-            const float t_20 = rki_absolute_f32(closure_data[0]) * constants32_data[1] +
+            const float t_19 = rki_absolute_f32(closure_data[0]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[1]) * constants32_data[2];
-            const float t_21 = 0.01f * (t_20 + rki_absolute_f32(closure_data[2]) *
+            const float t_20 = 0.01f * (t_19 + rki_absolute_f32(closure_data[2]) *
                 constants32_data[3]);
-            const float t_22 = rki_absolute_f32(closure_data[3]) * constants32_data[1] +
+            const float t_21 = rki_absolute_f32(closure_data[3]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[4]) * constants32_data[2];
-            const float t_23 = 0.01f * (t_22 + rki_absolute_f32(closure_data[5]) *
+            const float t_22 = 0.01f * (t_21 + rki_absolute_f32(closure_data[5]) *
                 constants32_data[3]);
-            const float t_24 = rki_absolute_f32(closure_data[6]) * constants32_data[1] +
+            const float t_23 = rki_absolute_f32(closure_data[6]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[7]) * constants32_data[2];
-            const float t_25 = 0.01f * (t_24 + rki_absolute_f32(closure_data[8]) *
+            const float t_24 = 0.01f * (t_23 + rki_absolute_f32(closure_data[8]) *
                 constants32_data[3]);
-            const float t_26 = rki_absolute_f32(closure_data[9]) * constants32_data[1] +
+            const float t_25 = rki_absolute_f32(closure_data[9]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[10]) * constants32_data[2];
-            const float t_27 = 0.01f * (t_26 + rki_absolute_f32(closure_data[11]) *
+            const float t_26 = 0.01f * (t_25 + rki_absolute_f32(closure_data[11]) *
                 constants32_data[3]);
-            const float t_28 = rki_absolute_f32(closure_data[12]) * constants32_data[1] +
+            const float t_27 = rki_absolute_f32(closure_data[12]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[13]) * constants32_data[2];
-            const float t_29 = 0.01f * (t_28 + rki_absolute_f32(closure_data[14]) *
+            const float t_28 = 0.01f * (t_27 + rki_absolute_f32(closure_data[14]) *
                 constants32_data[3]);
-            const float t_30 = rki_absolute_f32(closure_data[15]) * constants32_data[1] +
+            const float t_29 = rki_absolute_f32(closure_data[15]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[16]) * constants32_data[2];
-            const float t_31 = 0.01f * (t_30 + rki_absolute_f32(closure_data[17]) *
+            const float t_30 = 0.01f * (t_29 + rki_absolute_f32(closure_data[17]) *
                 constants32_data[3]);
-            const float t_32 = rki_absolute_f32(closure_data[18]) * constants32_data[1] +
+            const float t_31 = rki_absolute_f32(closure_data[18]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[19]) * constants32_data[2];
-            const float t_33 = 0.01f * (t_32 + rki_absolute_f32(closure_data[20]) *
+            const float t_32 = 0.01f * (t_31 + rki_absolute_f32(closure_data[20]) *
                 constants32_data[3]);
-            const float t_34 = rki_absolute_f32(closure_data[21]) * constants32_data[1] +
+            const float t_33 = rki_absolute_f32(closure_data[21]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[22]) * constants32_data[2];
-            const float t_35 = 0.01f * (t_34 + rki_absolute_f32(closure_data[23]) *
+            const float t_34 = 0.01f * (t_33 + rki_absolute_f32(closure_data[23]) *
                 constants32_data[3]);
-            RKI_NAME(step_stage_4)(y_CH4, t_21, !(table->rki_slot[0] >= 0), y_CO, t_23,
-                !(table->rki_slot[1] >= 0), y_H2O, t_25, !(table->rki_slot[2] >= 0), y_CO2, t_27,
-                !(table->rki_slot[3] >= 0), y_NH3, t_29, !(table->rki_slot[4] >= 0), y_N2, t_31,
-                !(table->rki_slot[5] >= 0), y_HCN, t_33, !(table->rki_slot[6] >= 0), y_C2H2, t_35,
+            RKI_NAME(step_stage_4)(y_CH4, t_20, !(table->rki_slot[0] >= 0), y_CO, t_22,
+                !(table->rki_slot[1] >= 0), y_H2O, t_24, !(table->rki_slot[2] >= 0), y_CO2, t_26,
+                !(table->rki_slot[3] >= 0), y_NH3, t_28, !(table->rki_slot[4] >= 0), y_N2, t_30,
+                !(table->rki_slot[5] >= 0), y_HCN, t_32, !(table->rki_slot[6] >= 0), y_C2H2, t_34,
                 !(table->rki_slot[7] >= 0), new_NH3, new_NO, !(table->rki_slot[9] >= 0), x, job,
-                y_2, table->rki_slot[10] >= 0, new_CH4, table->rki_slot[11] >= 0,
-                table->rki_slot[11] >= 0, table->rki_slot[12] >= 0, new_H2O,
-                table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, new_C2H2,
-                table->rki_slot[10] >= 0, table->rki_slot[9] >= 0, y_H, y_NO, y_C, others_NH3,
-                others_H2O, density_2, 1.0f - constants32_data[0], constants32_data, out, cells);
+                y_2, y_H, totals_0_2, state[3/*FORCED*/], !is_restoring, table->rki_slot[10] >= 0,
+                new_CH4, table->rki_slot[11] >= 0, table->rki_slot[11] >= 0,
+                table->rki_slot[12] >= 0, new_H2O, table->rki_slot[12] >= 0,
+                table->rki_slot[10] >= 0, new_C2H2, table->rki_slot[10] >= 0,
+                table->rki_slot[9] >= 0, y_NO, y_C, others_NH3, others_H2O, density_2,
+                1.0f - constants32_data[0], constants32_data, out, cells);
         }
         if (operation == 2/*TENDENCIES*/) {
-            const float t_36 = closure_data[0] * constants32_data[1] +
+            const float t_35 = closure_data[0] * constants32_data[1] +
                 closure_data[1] * constants32_data[2];
-            const float amount_17 = t_36 + closure_data[2] * constants32_data[3];
+            const float amount_17 = t_35 + closure_data[2] * constants32_data[3];
             const float whole_CH4_3 = rki_where_f32(table->rki_slot[0] >= 0, 0.0f, amount_17);
-            const float t_37 = closure_data[3] * constants32_data[1] +
+            const float t_36 = closure_data[3] * constants32_data[1] +
                 closure_data[4] * constants32_data[2];
-            const float amount_18 = t_37 + closure_data[5] * constants32_data[3];
+            const float amount_18 = t_36 + closure_data[5] * constants32_data[3];
             const float whole_CO_3 = rki_where_f32(table->rki_slot[1] >= 0, 0.0f, amount_18);
-            const float t_38 = closure_data[6] * constants32_data[1] +
+            const float t_37 = closure_data[6] * constants32_data[1] +
                 closure_data[7] * constants32_data[2];
-            const float amount_19 = t_38 + closure_data[8] * constants32_data[3];
+            const float amount_19 = t_37 + closure_data[8] * constants32_data[3];
             const float whole_H2O_3 = rki_where_f32(table->rki_slot[2] >= 0, 0.0f, amount_19);
-            const float t_39 = closure_data[9] * constants32_data[1] +
+            const float t_38 = closure_data[9] * constants32_data[1] +
                 closure_data[10] * constants32_data[2];
-            const float amount_20 = t_39 + closure_data[11] * constants32_data[3];
+            const float amount_20 = t_38 + closure_data[11] * constants32_data[3];
             const float whole_CO2_3 = rki_where_f32(table->rki_slot[3] >= 0, 0.0f, amount_20);
-            const float t_40 = closure_data[12] * constants32_data[1] +
+            const float t_39 = closure_data[12] * constants32_data[1] +
                 closure_data[13] * constants32_data[2];
-            const float amount_21 = t_40 + closure_data[14] * constants32_data[3];
+            const float amount_21 = t_39 + closure_data[14] * constants32_data[3];
             const float whole_NH3_3 = rki_where_f32(table->rki_slot[4] >= 0, 0.0f, amount_21);
-            const float t_41 = closure_data[15] * constants32_data[1] +
+            const float t_40 = closure_data[15] * constants32_data[1] +
                 closure_data[16] * constants32_data[2];
-            const float amount_22 = t_41 + closure_data[17] * constants32_data[3];
+            const float amount_22 = t_40 + closure_data[17] * constants32_data[3];
             const float whole_N2_3 = rki_where_f32(table->rki_slot[5] >= 0, 0.0f, amount_22);
-            const float t_42 = closure_data[18] * constants32_data[1] +
+            const float t_41 = closure_data[18] * constants32_data[1] +
                 closure_data[19] * constants32_data[2];
-            const float amount_23 = t_42 + closure_data[20] * constants32_data[3];
+            const float amount_23 = t_41 + closure_data[20] * constants32_data[3];
             const float whole_HCN_3 = rki_where_f32(table->rki_slot[6] >= 0, 0.0f, amount_23);
-            const float t_43 = closure_data[21] * constants32_data[1] +
+            const float t_42 = closure_data[21] * constants32_data[1] +
                 closure_data[22] * constants32_data[2];
-            const float amount_24 = t_43 + closure_data[23] * constants32_data[3];
+            const float amount_24 = t_42 + closure_data[23] * constants32_data[3];
             const float whole_C2H2_3 = rki_where_f32(table->rki_slot[7] >= 0, 0.0f, amount_24);
             const float particles_5 = 0.5f + constants32_data[4];
-            const float t_44 = rki_growth_f32(whole_CH4_3, whole_CO_3, whole_CO2_3, whole_NH3_3,
+            const float t_43 = rki_growth_f32(whole_CH4_3, whole_CO_3, whole_CO2_3, whole_NH3_3,
                 whole_N2_3, whole_HCN_3);
-            const float particles_6 = particles_5 + t_44;
+            const float particles_6 = particles_5 + t_43;
             const int lengths_0_4 = table->rki_sections[5].shape[1];
             const float last_4 = (float)(cube_data[0] - 1) * 0.999999f;
             const int a_4 = 16 * lengths_0_4;
@@ -9622,37 +9739,37 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 weights_7[1], weights_7[2], weights_7[3], cells);
             RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_7, weights_7, bath_powers_4,
                 far_7, cells, job);
-            const float t_45 = rki_absolute_f32(closure_data[0]) * constants32_data[1] +
+            const float t_44 = rki_absolute_f32(closure_data[0]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[1]) * constants32_data[2];
-            const float t_46 = 0.01f * (t_45 + rki_absolute_f32(closure_data[2]) *
+            const float t_45 = 0.01f * (t_44 + rki_absolute_f32(closure_data[2]) *
                 constants32_data[3]);
-            const float t_47 = rki_absolute_f32(closure_data[3]) * constants32_data[1] +
+            const float t_46 = rki_absolute_f32(closure_data[3]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[4]) * constants32_data[2];
-            const float t_48 = 0.01f * (t_47 + rki_absolute_f32(closure_data[5]) *
+            const float t_47 = 0.01f * (t_46 + rki_absolute_f32(closure_data[5]) *
                 constants32_data[3]);
-            const float t_49 = rki_absolute_f32(closure_data[6]) * constants32_data[1] +
+            const float t_48 = rki_absolute_f32(closure_data[6]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[7]) * constants32_data[2];
-            const float t_50 = 0.01f * (t_49 + rki_absolute_f32(closure_data[8]) *
+            const float t_49 = 0.01f * (t_48 + rki_absolute_f32(closure_data[8]) *
                 constants32_data[3]);
-            const float t_51 = rki_absolute_f32(closure_data[9]) * constants32_data[1] +
+            const float t_50 = rki_absolute_f32(closure_data[9]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[10]) * constants32_data[2];
-            const float t_52 = 0.01f * (t_51 + rki_absolute_f32(closure_data[11]) *
+            const float t_51 = 0.01f * (t_50 + rki_absolute_f32(closure_data[11]) *
                 constants32_data[3]);
-            const float t_53 = rki_absolute_f32(closure_data[12]) * constants32_data[1] +
+            const float t_52 = rki_absolute_f32(closure_data[12]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[13]) * constants32_data[2];
-            const float t_54 = 0.01f * (t_53 + rki_absolute_f32(closure_data[14]) *
+            const float t_53 = 0.01f * (t_52 + rki_absolute_f32(closure_data[14]) *
                 constants32_data[3]);
-            const float t_55 = rki_absolute_f32(closure_data[15]) * constants32_data[1] +
+            const float t_54 = rki_absolute_f32(closure_data[15]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[16]) * constants32_data[2];
-            const float t_56 = 0.01f * (t_55 + rki_absolute_f32(closure_data[17]) *
+            const float t_55 = 0.01f * (t_54 + rki_absolute_f32(closure_data[17]) *
                 constants32_data[3]);
-            const float t_57 = rki_absolute_f32(closure_data[18]) * constants32_data[1] +
+            const float t_56 = rki_absolute_f32(closure_data[18]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[19]) * constants32_data[2];
-            const float t_58 = 0.01f * (t_57 + rki_absolute_f32(closure_data[20]) *
+            const float t_57 = 0.01f * (t_56 + rki_absolute_f32(closure_data[20]) *
                 constants32_data[3]);
-            const float t_59 = rki_absolute_f32(closure_data[21]) * constants32_data[1] +
+            const float t_58 = rki_absolute_f32(closure_data[21]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[22]) * constants32_data[2];
-            const float t_60 = 0.01f * (t_59 + rki_absolute_f32(closure_data[23]) *
+            const float t_59 = 0.01f * (t_58 + rki_absolute_f32(closure_data[23]) *
                 constants32_data[3]);
             const int lengths_0_5 = table->rki_sections[5].shape[1];
             const float last_5 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -9662,13 +9779,13 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             RKI_NAME(tendencies_stage_3)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4,
                 split_NH3, split_H2O, split_C2H2, y_CH4_3, y_C2H2_3, y_C_2, others_CH4_2,
                 others_C2H2_2, y_CH4_4, y_H2O_3, others_H2O_2, y_H2O_4, y_NH3_3, others_NH3_2,
-                y_NH3_4, y_C2H2_4, t_46, !(table->rki_slot[0] >= 0), y_CO_3, t_48,
-                !(table->rki_slot[1] >= 0), t_50, !(table->rki_slot[2] >= 0), y_CO2_3, t_52,
-                !(table->rki_slot[3] >= 0), t_54, !(table->rki_slot[4] >= 0), y_N2_3, t_56,
-                !(table->rki_slot[5] >= 0), y_HCN_3, t_58, !(table->rki_slot[6] >= 0), t_60,
+                y_NH3_4, y_C2H2_4, t_45, !(table->rki_slot[0] >= 0), y_CO_3, t_47,
+                !(table->rki_slot[1] >= 0), t_49, !(table->rki_slot[2] >= 0), y_CO2_3, t_51,
+                !(table->rki_slot[3] >= 0), t_53, !(table->rki_slot[4] >= 0), y_N2_3, t_55,
+                !(table->rki_slot[5] >= 0), y_HCN_3, t_57, !(table->rki_slot[6] >= 0), t_59,
                 !(table->rki_slot[7] >= 0), x, job, held_CH4, held_H2O, held_NH3, held_C2H2,
                 bound_2, constants32_data, y_NO_3, self_log_pool, self_log_particles, balance,
-                y_H_2, hydrogen_other_2, hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f,
+                y_H_2, hydrogen_other_3, hydrogen_rate_3, (float)(cube_data[0] - 1) * 0.020833312f,
                 rki_view_f32(last_5), last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0],
                 offsets_8[1], offsets_8[2], weights_8[0], weights_8[1], weights_8[2], weights_8[3],
                 cells);
@@ -9685,7 +9802,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             RKI_NAME(tendencies_stage_4)(gas_nodes, self_log_pool, self_log_particles, bound_2,
                 held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
                 y_CH4_4, y_HCN_3, y_H2O_4, y_NO_3, y_N2_3, y_CO2_3, y_CO_3, y_C2H2_4, y_NH3_4,
-                balance, y_H_2, hydrogen_rate_2, hydrogen_other_2, split_NH3, bath_powers_4[4],
+                balance, y_H_2, hydrogen_rate_3, hydrogen_other_3, split_NH3, bath_powers_4[4],
                 split_C2H2, y_CH4_3, split_CH4, others_CH4_2, y_NH3_3, others_NH3_2, y_H2O_3,
                 split_H2O, others_H2O_2, y_C2H2_3, others_C2H2_2, table->rki_slot[10] >= 0,
                 table->rki_slot[11] >= 0, table->rki_slot[11] >= 0, table->rki_slot[12] >= 0,
@@ -9700,12 +9817,12 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 RKI_NAME(settle_stage_7)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
                     self_held_NH3_2, self_held_C2H2_2, y_3, response_2, constants32_data, cells);
             }
-            int any_found_5;
+            int any_found_6;
             RKI_NAME(restore_stage_5)(y_3, constants32_data, 1e-06f *
                 rki_absolute_f32(constants32_data[1]), 1e-06f *
                 rki_absolute_f32(constants32_data[2]), 1e-06f *
-                rki_absolute_f32(constants32_data[3]), &any_found_5, cells);
-            if (any_found_5) {
+                rki_absolute_f32(constants32_data[3]), &any_found_6, cells);
+            if (any_found_6) {
                 RKI_ROLLED for (int turn_7 = 0; turn_7 < 3; turn_7++) {
                     RKI_NAME(restore_stage_6)(y_3, constants32_data,
                         1e-06f * rki_absolute_f32(constants32_data[1]),
@@ -9731,12 +9848,12 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 RKI_NAME(settle_stage_7)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
                     self_held_NH3_3, self_held_C2H2_3, y_4, response_3, constants32_data, cells);
             }
-            int any_found_6;
+            int any_found_7;
             RKI_NAME(restore_stage_5)(y_4, constants32_data, 1e-06f *
                 rki_absolute_f32(constants32_data[1]), 1e-06f *
                 rki_absolute_f32(constants32_data[2]), 1e-06f *
-                rki_absolute_f32(constants32_data[3]), &any_found_6, cells);
-            if (any_found_6) {
+                rki_absolute_f32(constants32_data[3]), &any_found_7, cells);
+            if (any_found_7) {
                 RKI_ROLLED for (int turn_9 = 0; turn_9 < 3; turn_9++) {
                     RKI_NAME(restore_stage_6)(y_4, constants32_data,
                         1e-06f * rki_absolute_f32(constants32_data[1]),
@@ -9765,42 +9882,42 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 rate_nodes_3, out, cells);
         }
         if (operation >= 5/*COMPOSITION*/) {
-            const float t_61 = closure_data[0] * constants32_data[1] +
+            const float t_60 = closure_data[0] * constants32_data[1] +
                 closure_data[1] * constants32_data[2];
-            const float amount_25 = t_61 + closure_data[2] * constants32_data[3];
+            const float amount_25 = t_60 + closure_data[2] * constants32_data[3];
             const float whole_CH4_4 = rki_where_f32(table->rki_slot[0] >= 0, 0.0f, amount_25);
-            const float t_62 = closure_data[3] * constants32_data[1] +
+            const float t_61 = closure_data[3] * constants32_data[1] +
                 closure_data[4] * constants32_data[2];
-            const float amount_26 = t_62 + closure_data[5] * constants32_data[3];
+            const float amount_26 = t_61 + closure_data[5] * constants32_data[3];
             const float whole_CO_4 = rki_where_f32(table->rki_slot[1] >= 0, 0.0f, amount_26);
-            const float t_63 = closure_data[6] * constants32_data[1] +
+            const float t_62 = closure_data[6] * constants32_data[1] +
                 closure_data[7] * constants32_data[2];
-            const float amount_27 = t_63 + closure_data[8] * constants32_data[3];
+            const float amount_27 = t_62 + closure_data[8] * constants32_data[3];
             const float whole_H2O_4 = rki_where_f32(table->rki_slot[2] >= 0, 0.0f, amount_27);
-            const float t_64 = closure_data[9] * constants32_data[1] +
+            const float t_63 = closure_data[9] * constants32_data[1] +
                 closure_data[10] * constants32_data[2];
-            const float amount_28 = t_64 + closure_data[11] * constants32_data[3];
+            const float amount_28 = t_63 + closure_data[11] * constants32_data[3];
             const float whole_CO2_4 = rki_where_f32(table->rki_slot[3] >= 0, 0.0f, amount_28);
-            const float t_65 = closure_data[12] * constants32_data[1] +
+            const float t_64 = closure_data[12] * constants32_data[1] +
                 closure_data[13] * constants32_data[2];
-            const float amount_29 = t_65 + closure_data[14] * constants32_data[3];
+            const float amount_29 = t_64 + closure_data[14] * constants32_data[3];
             const float whole_NH3_4 = rki_where_f32(table->rki_slot[4] >= 0, 0.0f, amount_29);
-            const float t_66 = closure_data[15] * constants32_data[1] +
+            const float t_65 = closure_data[15] * constants32_data[1] +
                 closure_data[16] * constants32_data[2];
-            const float amount_30 = t_66 + closure_data[17] * constants32_data[3];
+            const float amount_30 = t_65 + closure_data[17] * constants32_data[3];
             const float whole_N2_4 = rki_where_f32(table->rki_slot[5] >= 0, 0.0f, amount_30);
-            const float t_67 = closure_data[18] * constants32_data[1] +
+            const float t_66 = closure_data[18] * constants32_data[1] +
                 closure_data[19] * constants32_data[2];
-            const float amount_31 = t_67 + closure_data[20] * constants32_data[3];
+            const float amount_31 = t_66 + closure_data[20] * constants32_data[3];
             const float whole_HCN_4 = rki_where_f32(table->rki_slot[6] >= 0, 0.0f, amount_31);
-            const float t_68 = closure_data[21] * constants32_data[1] +
+            const float t_67 = closure_data[21] * constants32_data[1] +
                 closure_data[22] * constants32_data[2];
-            const float amount_32 = t_68 + closure_data[23] * constants32_data[3];
+            const float amount_32 = t_67 + closure_data[23] * constants32_data[3];
             const float whole_C2H2_4 = rki_where_f32(table->rki_slot[7] >= 0, 0.0f, amount_32);
             const float particles_8 = 0.5f + constants32_data[4];
-            const float t_69 = rki_growth_f32(whole_CH4_4, whole_CO_4, whole_CO2_4, whole_NH3_4,
+            const float t_68 = rki_growth_f32(whole_CH4_4, whole_CO_4, whole_CO2_4, whole_NH3_4,
                 whole_N2_4, whole_HCN_4);
-            const float particles_9 = particles_8 + t_69;
+            const float particles_9 = particles_8 + t_68;
             const int lengths_0_6 = table->rki_sections[5].shape[1];
             const float last_6 = (float)(cube_data[0] - 1) * 0.999999f;
             const int a_6 = 16 * lengths_0_6;
@@ -9819,37 +9936,37 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 weights_11[3], cells);
             RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_11, weights_11, bath_powers_5,
                 far_11, cells, job);
-            const float t_70 = rki_absolute_f32(closure_data[0]) * constants32_data[1] +
+            const float t_69 = rki_absolute_f32(closure_data[0]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[1]) * constants32_data[2];
-            const float t_71 = 0.01f * (t_70 + rki_absolute_f32(closure_data[2]) *
+            const float t_70 = 0.01f * (t_69 + rki_absolute_f32(closure_data[2]) *
                 constants32_data[3]);
-            const float t_72 = rki_absolute_f32(closure_data[3]) * constants32_data[1] +
+            const float t_71 = rki_absolute_f32(closure_data[3]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[4]) * constants32_data[2];
-            const float t_73 = 0.01f * (t_72 + rki_absolute_f32(closure_data[5]) *
+            const float t_72 = 0.01f * (t_71 + rki_absolute_f32(closure_data[5]) *
                 constants32_data[3]);
-            const float t_74 = rki_absolute_f32(closure_data[6]) * constants32_data[1] +
+            const float t_73 = rki_absolute_f32(closure_data[6]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[7]) * constants32_data[2];
-            const float t_75 = 0.01f * (t_74 + rki_absolute_f32(closure_data[8]) *
+            const float t_74 = 0.01f * (t_73 + rki_absolute_f32(closure_data[8]) *
                 constants32_data[3]);
-            const float t_76 = rki_absolute_f32(closure_data[9]) * constants32_data[1] +
+            const float t_75 = rki_absolute_f32(closure_data[9]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[10]) * constants32_data[2];
-            const float t_77 = 0.01f * (t_76 + rki_absolute_f32(closure_data[11]) *
+            const float t_76 = 0.01f * (t_75 + rki_absolute_f32(closure_data[11]) *
                 constants32_data[3]);
-            const float t_78 = rki_absolute_f32(closure_data[12]) * constants32_data[1] +
+            const float t_77 = rki_absolute_f32(closure_data[12]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[13]) * constants32_data[2];
-            const float t_79 = 0.01f * (t_78 + rki_absolute_f32(closure_data[14]) *
+            const float t_78 = 0.01f * (t_77 + rki_absolute_f32(closure_data[14]) *
                 constants32_data[3]);
-            const float t_80 = rki_absolute_f32(closure_data[15]) * constants32_data[1] +
+            const float t_79 = rki_absolute_f32(closure_data[15]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[16]) * constants32_data[2];
-            const float t_81 = 0.01f * (t_80 + rki_absolute_f32(closure_data[17]) *
+            const float t_80 = 0.01f * (t_79 + rki_absolute_f32(closure_data[17]) *
                 constants32_data[3]);
-            const float t_82 = rki_absolute_f32(closure_data[18]) * constants32_data[1] +
+            const float t_81 = rki_absolute_f32(closure_data[18]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[19]) * constants32_data[2];
-            const float t_83 = 0.01f * (t_82 + rki_absolute_f32(closure_data[20]) *
+            const float t_82 = 0.01f * (t_81 + rki_absolute_f32(closure_data[20]) *
                 constants32_data[3]);
-            const float t_84 = rki_absolute_f32(closure_data[21]) * constants32_data[1] +
+            const float t_83 = rki_absolute_f32(closure_data[21]) * constants32_data[1] +
                 rki_absolute_f32(closure_data[22]) * constants32_data[2];
-            const float t_85 = 0.01f * (t_84 + rki_absolute_f32(closure_data[23]) *
+            const float t_84 = 0.01f * (t_83 + rki_absolute_f32(closure_data[23]) *
                 constants32_data[3]);
             const int lengths_0_7 = table->rki_sections[5].shape[1];
             const float last_7 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -9858,10 +9975,10 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             const int far_12 = 16 + a_7 + strides_2_7;
             RKI_NAME(describe_stage_6)(bath_powers_5, gas_nodes, log_ratio_5, y_CH4_6, y_C2H2_6,
                 y_C_3, others_CH4_3, others_C2H2_3, y_CH4_7, y_H2O_6, others_H2O_3, y_H2O_7,
-                y_NH3_5, others_NH3_3, y_NH3_6, y_C2H2_7, t_71, !(table->rki_slot[0] >= 0), y_CO_5,
-                t_73, !(table->rki_slot[1] >= 0), t_75, !(table->rki_slot[2] >= 0), y_CO2_4, t_77,
-                !(table->rki_slot[3] >= 0), t_79, !(table->rki_slot[4] >= 0), y_N2_4, t_81,
-                !(table->rki_slot[5] >= 0), y_HCN_5, t_83, !(table->rki_slot[6] >= 0), t_85,
+                y_NH3_5, others_NH3_3, y_NH3_6, y_C2H2_7, t_70, !(table->rki_slot[0] >= 0), y_CO_5,
+                t_72, !(table->rki_slot[1] >= 0), t_74, !(table->rki_slot[2] >= 0), y_CO2_4, t_76,
+                !(table->rki_slot[3] >= 0), t_78, !(table->rki_slot[4] >= 0), y_N2_4, t_80,
+                !(table->rki_slot[5] >= 0), y_HCN_5, t_82, !(table->rki_slot[6] >= 0), t_84,
                 !(table->rki_slot[7] >= 0), x, job, held_CH4_2, held_H2O_2, held_NH3_2,
                 held_C2H2_2, bound_3, constants32_data, y_NO_4, self_log_pool_3,
                 self_log_particles_3, y_H_3, log_ratio_6, (float)(cube_data[0] - 1) * 0.020833312f,
@@ -9913,11 +10030,11 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
 }
 
 RKI_KERNEL void RKI_NAME(any_f32)(RKI_PARAMETERS(float, float, float)) {
-    if (table->scheme == RK_TSAI2018 && table->method == RK_TABLE)
+    if (rki_is(table, RK_TSAI2018, RK_TABLE))
         RKI_NAME(tsai2018_table_any_f32)(table, operation, x, out, T, P, dt, cells, job);
-    if (table->scheme == RK_TSAI2018 && table->method == RK_DIRECT)
+    if (rki_is(table, RK_TSAI2018, RK_DIRECT))
         RKI_NAME(tsai2018_direct_any_f32)(table, operation, x, out, T, P, dt, cells, job);
-    if (table->scheme == RK_COUPLED && table->method == RK_TABLE)
+    if (rki_is(table, RK_COUPLED, RK_TABLE))
         RKI_NAME(coupled_table_any_f32)(table, operation, x, out, T, P, dt, cells, job);
 }
 
@@ -9927,7 +10044,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
     const float *const nodes_data = RKI_SECTION(float, 6);
     RKI_ALIGNED double given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
         given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
-        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], lowest[RKI_LANES],
         y[6][RKI_LANES], kept[15][RKI_LANES], x_2[RKI_LANES], P_2[RKI_LANES], y_CH4[RKI_LANES],
         y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES],
         logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES], root_55[RKI_LANES],
@@ -9954,12 +10071,12 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
         root_49[RKI_LANES], root_50[RKI_LANES], root_51[RKI_LANES], root_52[RKI_LANES],
         root_53[RKI_LANES], root_54[RKI_LANES];
     RKI_ANY_UNUSED;
-    const int t = dt >= 1e+30;
+    const int is_restoring = dt >= 1e+30;
     if (operation == 7/*REPAIR*/) {
         const int by_mass = gas_data[1] > 0.0;
-        const double t_2 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+        const double t = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
             15.999 * abundances_data[2];
-        const double each = 1000.0 / (1.008 + (t_2 + 4.002602 * abundances_data[3]));
+        const double each = 1000.0 / (1.008 + (t + 4.002602 * abundances_data[3]));
         const double masses_CH4 = each * 0.016042999999999998;
         const double masses_CO = each * 0.028009999999999997;
         const double masses_H2O = each * 0.018015;
@@ -9972,11 +10089,19 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
         const double units_CO2 = rki_where_f64(by_mass, masses_CO2, 1.0);
         const double units_NH3 = rki_where_f64(by_mass, masses_NH3, 1.0);
         const double units_N2 = rki_where_f64(by_mass, masses_N2, 1.0);
+        const int by_mass_2 = gas_data[1] > 0.0;
+        const int is_whole = table->rki_slot[0] >= 0;
+        const int is_whole_2 = is_whole & (table->rki_slot[1] >= 0);
+        const int is_whole_3 = is_whole_2 & (table->rki_slot[2] >= 0);
+        const int is_whole_4 = is_whole_3 & (table->rki_slot[3] >= 0);
+        const int is_whole_5 = is_whole_4 & (table->rki_slot[4] >= 0);
+        const int is_whole_6 = is_whole_5 & (table->rki_slot[5] >= 0);
         int any_is_needed;
         RKI_NAME(repair_stage_3)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
-            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0, given_CH4,
-            given_CO, given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, lowest, totals_0,
-            totals_1, totals_2, y, out, is_needed, &any_is_needed, cells);
+            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0,
+            0.5 + abundances_data[3], by_mass_2, abundances_data, is_whole_6, given_CH4, given_CO,
+            given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, is_restoring, totals_0,
+            totals_1, totals_2, lowest, y, out, is_needed, &any_is_needed, cells);
         if (any_is_needed) {
             RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
                 RKI_NAME(conserve_stage_3)(y, totals_0, totals_1, totals_2, cells);
@@ -10014,7 +10139,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
             offsets[1], weights[0], weights[1], weights[2], cells);
         RKI_NAME(blend_f32)(nodes_data, 3, 16, offsets, weights, nodes, far_2, cells, job);
         if (operation == 0/*IMPLICIT*/) {
-            const double dt_2 = rki_where_f64(t, 1e+200, dt);
+            const double dt_2 = rki_where_f64(is_restoring, 1e+200, dt);
             RKI_NAME(fields_stage_2)(nodes, root, root_2, root_3, root_4, root_5, root_6, root_7,
                 root_8, root_9, root_10, root_11, root_12, cells);
             RKI_NAME(step_stage_5)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root,
@@ -10022,7 +10147,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
                 table->rki_slot[2] >= 0, cells);
         }
         if (operation == 1/*EXPONENTIAL*/) {
-            const double dt_3 = rki_where_f64(t, 1e+200, dt);
+            const double dt_3 = rki_where_f64(is_restoring, 1e+200, dt);
             RKI_NAME(fields_stage_2)(nodes, root_13, root_14, root_15, root_16, root_17, root_18,
                 root_19, root_20, root_21, root_22, root_23, root_24, cells);
             RKI_NAME(step_stage_11)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19,
@@ -10049,23 +10174,23 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
                 cells);
         }
         if (operation >= 5/*COMPOSITION*/) {
-            const int by_mass_2 = gas_data[1] > 0.0;
             const int by_mass_3 = gas_data[1] > 0.0;
-            const double t_3 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+            const int by_mass_4 = gas_data[1] > 0.0;
+            const double t_2 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
                 15.999 * abundances_data[2];
-            const double each_2 = 1000.0 / (1.008 + (t_3 + 4.002602 * abundances_data[3]));
+            const double each_2 = 1000.0 / (1.008 + (t_2 + 4.002602 * abundances_data[3]));
             const double masses_CH4_2 = each_2 * 0.016042999999999998;
             const double masses_CO_2 = each_2 * 0.028009999999999997;
             const double masses_H2O_2 = each_2 * 0.018015;
             const double masses_CO2_2 = each_2 * 0.044009;
             const double masses_NH3_2 = each_2 * 0.017030999999999998;
             const double masses_N2_2 = each_2 * 0.028014;
-            const double units_CH4_2 = rki_where_f64(by_mass_3, masses_CH4_2, 1.0);
-            const double units_CO_2 = rki_where_f64(by_mass_3, masses_CO_2, 1.0);
-            const double units_H2O_2 = rki_where_f64(by_mass_3, masses_H2O_2, 1.0);
-            const double units_CO2_2 = rki_where_f64(by_mass_3, masses_CO2_2, 1.0);
-            const double units_NH3_2 = rki_where_f64(by_mass_3, masses_NH3_2, 1.0);
-            const double units_N2_2 = rki_where_f64(by_mass_3, masses_N2_2, 1.0);
+            const double units_CH4_2 = rki_where_f64(by_mass_4, masses_CH4_2, 1.0);
+            const double units_CO_2 = rki_where_f64(by_mass_4, masses_CO_2, 1.0);
+            const double units_H2O_2 = rki_where_f64(by_mass_4, masses_H2O_2, 1.0);
+            const double units_CO2_2 = rki_where_f64(by_mass_4, masses_CO2_2, 1.0);
+            const double units_NH3_2 = rki_where_f64(by_mass_4, masses_NH3_2, 1.0);
+            const double units_N2_2 = rki_where_f64(by_mass_4, masses_N2_2, 1.0);
             RKI_NAME(in_air_stage_20)(T, P, x_2, P_2, nodes, root_49, root_50, root_51, root_52,
                 root_53, root_54, cells);
             RKI_NAME(describe_stage_9)(root_49, units_CH4_2, y_CH4, root_50, units_CO_2, y_CO,
@@ -10077,7 +10202,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
             RKI_ROLLED for (int turn_2 = 0; turn_2 < 4; turn_2++) {
                 RKI_NAME(describe_stage_10)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
                     1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55,
-                    by_mass_2, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
+                    by_mass_3, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
                     constants_N, constants_HCN, constants_C2H2, cells);
             }
             RKI_NAME(describe_stage_11)(others, others_OH, others_O, others_C, others_N,
@@ -10086,7 +10211,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
                 y_H2O, units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2,
                 table->rki_slot[4] >= 0, y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2,
                 1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55, gas_H2,
-                gas_H, by_mass_2, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2, gas_He,
+                gas_H, by_mass_3, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2, gas_He,
                 cells);
             if (operation == 5/*COMPOSITION*/) {
                 RKI_NAME(describe_stage_12)(gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
@@ -10114,7 +10239,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
     const double *const abundances_data = RKI_SECTION(double, 5);
     RKI_ALIGNED double given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
         given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
-        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], lowest[RKI_LANES],
         y[6][RKI_LANES], air[2][RKI_LANES], x_2[RKI_LANES], log_T[RKI_LANES], log_P[RKI_LANES],
         inverse[RKI_LANES], n[40][RKI_LANES], weights[3][RKI_LANES], guess[4][RKI_LANES],
         potentials[4][RKI_LANES], sums[30][RKI_LANES], size_2[RKI_LANES], potentials_0[RKI_LANES],
@@ -10146,12 +10271,12 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
     RKI_ALIGNED int is_needed[RKI_LANES], is_rare[RKI_LANES], offsets[2][RKI_LANES],
         is_solved[RKI_LANES];
     RKI_ANY_UNUSED;
-    const int t = dt >= 1e+30;
+    const int is_restoring = dt >= 1e+30;
     if (operation == 7/*REPAIR*/) {
         const int by_mass = gas_data[1] > 0.0;
-        const double t_2 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+        const double t = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
             15.999 * abundances_data[2];
-        const double each = 1000.0 / (1.008 + (t_2 + 4.002602 * abundances_data[3]));
+        const double each = 1000.0 / (1.008 + (t + 4.002602 * abundances_data[3]));
         const double masses_CH4 = each * 0.016042999999999998;
         const double masses_CO = each * 0.028009999999999997;
         const double masses_H2O = each * 0.018015;
@@ -10164,11 +10289,19 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
         const double units_CO2 = rki_where_f64(by_mass, masses_CO2, 1.0);
         const double units_NH3 = rki_where_f64(by_mass, masses_NH3, 1.0);
         const double units_N2 = rki_where_f64(by_mass, masses_N2, 1.0);
+        const int by_mass_2 = gas_data[1] > 0.0;
+        const int is_whole = table->rki_slot[0] >= 0;
+        const int is_whole_2 = is_whole & (table->rki_slot[1] >= 0);
+        const int is_whole_3 = is_whole_2 & (table->rki_slot[2] >= 0);
+        const int is_whole_4 = is_whole_3 & (table->rki_slot[3] >= 0);
+        const int is_whole_5 = is_whole_4 & (table->rki_slot[4] >= 0);
+        const int is_whole_6 = is_whole_5 & (table->rki_slot[5] >= 0);
         int any_is_needed;
         RKI_NAME(repair_stage_3)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
-            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0, given_CH4,
-            given_CO, given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, lowest, totals_0,
-            totals_1, totals_2, y, out, is_needed, &any_is_needed, cells);
+            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0,
+            0.5 + abundances_data[3], by_mass_2, abundances_data, is_whole_6, given_CH4, given_CO,
+            given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, is_restoring, totals_0,
+            totals_1, totals_2, lowest, y, out, is_needed, &any_is_needed, cells);
         if (any_is_needed) {
             RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
                 RKI_NAME(conserve_stage_3)(y, totals_0, totals_1, totals_2, cells);
@@ -10193,10 +10326,10 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
         if (any_is_rare) {
             RKI_NAME(held_stage_6)(T, P, job, air[0], air[1], cells);
         }
-        const int t_3 = table->rki_sections[1].shape[1];
-        const int t_4 = table->rki_sections[2].shape[0];
+        const int t_2 = table->rki_sections[1].shape[1];
+        const int t_3 = table->rki_sections[2].shape[0];
         RKI_NAME(roots_stage)(air[0], x_2, air[1], log_T, log_P, inverse, cells);
-        RKI_ROLLED for (int s = 0; s < t_4; s++) {
+        RKI_ROLLED for (int s = 0; s < t_3; s++) {
             const double row_0 = thermo_data[s * 19];
             const double row_1 = thermo_data[s * 19 + 1];
             const double row_2 = thermo_data[s * 19 + 2];
@@ -10232,22 +10365,22 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
             potentials[1], potentials[2], potentials[3], cells);
         RKI_ROLLED for (int turn_2 = 0; turn_2 < 400; turn_2++) {
             RKI_NAME(solve_stage)(sums, cells);
-            RKI_ROLLED for (int gas = 0; gas < t_3; gas++) {
+            RKI_ROLLED for (int gas = 0; gas < t_2; gas++) {
                 RKI_NAME(solve_stage_2)(potentials[0], potentials[1], potentials[2], potentials[3],
-                    n[gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[4 * t_3 + gas], sums, balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[5 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[6 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[7 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[8 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas],
-                    balance_data[9 * t_3 + gas], balance_data[gas], balance_data[t_3 + gas],
-                    balance_data[2 * t_3 + gas], balance_data[3 * t_3 + gas], cells);
+                    n[gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[4 * t_2 + gas], sums, balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[5 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[6 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[7 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[8 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas],
+                    balance_data[9 * t_2 + gas], balance_data[gas], balance_data[t_2 + gas],
+                    balance_data[2 * t_2 + gas], balance_data[3 * t_2 + gas], cells);
             }
             int any_is_far;
             RKI_NAME(newton_step_stage)(sums, size_2, potentials[0], potentials_0, potentials[1],
@@ -10256,10 +10389,10 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
             if (!any_is_far) break;
         }
         RKI_NAME(roots_stage_4)(size_2, is_solved, gas_data, log_P, log_T, M, hydrogen[0], cells);
-        RKI_ROLLED for (int s_2 = 0; s_2 < t_4; s_2++) {
+        RKI_ROLLED for (int s_2 = 0; s_2 < t_3; s_2++) {
             RKI_NAME(log_mixing_ratio_stage)(n[s_2], balance_data[s_2], potentials_0,
-                balance_data[t_3 + s_2], potentials_1, balance_data[2 * t_3 + s_2], potentials_2,
-                balance_data[3 * t_3 + s_2], potentials_3, log_x, M, cells);
+                balance_data[t_2 + s_2], potentials_1, balance_data[2 * t_2 + s_2], potentials_2,
+                balance_data[3 * t_2 + s_2], potentials_3, log_x, M, cells);
             if (gas_data[1] > 0.0) {
                 RKI_NAME(roots_stage_5)(hydrogen[0], log_x, balance_data[s_2], cells);
             }
@@ -10284,9 +10417,9 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
                 RKI_NAME(rates_stage_3)(r[i_2], n[(int)reactant_2], cells);
             }
         }
-        const int by_mass_2 = gas_data[1] > 0.0;
+        const int by_mass_3 = gas_data[1] > 0.0;
         const int is_carbon_rich = gas_data[0] > 0.0;
-        RKI_NAME(roots_stage_6)(hydrogen[0], n, M, gas_data, by_mass_2, roots, r, is_carbon_rich,
+        RKI_NAME(roots_stage_6)(hydrogen[0], n, M, gas_data, by_mass_3, roots, r, is_carbon_rich,
             cells);
         RKI_ROLLED for (int field = 0; field < 16; field++) {
             RKI_NAME(roots_stage_7)(roots[field], cells);
@@ -10299,7 +10432,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
             RKI_NAME(in_air_stage_19)(x, is_step, blank, kept, cells);
         }
         if (operation == 0/*IMPLICIT*/) {
-            const double dt_2 = rki_where_f64(t, 1e+200, dt);
+            const double dt_2 = rki_where_f64(is_restoring, 1e+200, dt);
             RKI_NAME(fields_stage_11)(roots, root, root_2, root_3, root_4, root_5, root_6, root_7,
                 root_8, root_9, root_10, root_11, root_12, cells);
             RKI_NAME(step_stage_12)(root_8, x, root_2, dt_2, out, root_9, root_3, root_7, root,
@@ -10307,7 +10440,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
                 table->rki_slot[2] >= 0, cells);
         }
         if (operation == 1/*EXPONENTIAL*/) {
-            const double dt_3 = rki_where_f64(t, 1e+200, dt);
+            const double dt_3 = rki_where_f64(is_restoring, 1e+200, dt);
             RKI_NAME(fields_stage_11)(roots, root_13, root_14, root_15, root_16, root_17, root_18,
                 root_19, root_20, root_21, root_22, root_23, root_24, cells);
             RKI_NAME(step_stage_13)(root_20, x, root_14, dt_3, out, root_21, root_15, root_19,
@@ -10334,23 +10467,23 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
                 cells);
         }
         if (operation >= 5/*COMPOSITION*/) {
-            const int by_mass_3 = gas_data[1] > 0.0;
             const int by_mass_4 = gas_data[1] > 0.0;
-            const double t_5 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
+            const int by_mass_5 = gas_data[1] > 0.0;
+            const double t_4 = 12.011 * abundances_data[0] + 14.007 * abundances_data[1] +
                 15.999 * abundances_data[2];
-            const double each_2 = 1000.0 / (1.008 + (t_5 + 4.002602 * abundances_data[3]));
+            const double each_2 = 1000.0 / (1.008 + (t_4 + 4.002602 * abundances_data[3]));
             const double masses_CH4_2 = each_2 * 0.016042999999999998;
             const double masses_CO_2 = each_2 * 0.028009999999999997;
             const double masses_H2O_2 = each_2 * 0.018015;
             const double masses_CO2_2 = each_2 * 0.044009;
             const double masses_NH3_2 = each_2 * 0.017030999999999998;
             const double masses_N2_2 = each_2 * 0.028014;
-            const double units_CH4_2 = rki_where_f64(by_mass_4, masses_CH4_2, 1.0);
-            const double units_CO_2 = rki_where_f64(by_mass_4, masses_CO_2, 1.0);
-            const double units_H2O_2 = rki_where_f64(by_mass_4, masses_H2O_2, 1.0);
-            const double units_CO2_2 = rki_where_f64(by_mass_4, masses_CO2_2, 1.0);
-            const double units_NH3_2 = rki_where_f64(by_mass_4, masses_NH3_2, 1.0);
-            const double units_N2_2 = rki_where_f64(by_mass_4, masses_N2_2, 1.0);
+            const double units_CH4_2 = rki_where_f64(by_mass_5, masses_CH4_2, 1.0);
+            const double units_CO_2 = rki_where_f64(by_mass_5, masses_CO_2, 1.0);
+            const double units_H2O_2 = rki_where_f64(by_mass_5, masses_H2O_2, 1.0);
+            const double units_CO2_2 = rki_where_f64(by_mass_5, masses_CO2_2, 1.0);
+            const double units_NH3_2 = rki_where_f64(by_mass_5, masses_NH3_2, 1.0);
+            const double units_N2_2 = rki_where_f64(by_mass_5, masses_N2_2, 1.0);
             RKI_NAME(in_air_stage_23)(T, P, x_3, P_2, roots, root_49, root_50, root_51, root_52,
                 root_53, root_54, cells);
             RKI_NAME(describe_stage_13)(root_49, units_CH4_2, y_CH4, root_50, units_CO_2, y_CO,
@@ -10362,7 +10495,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
             RKI_ROLLED for (int turn_3 = 0; turn_3 < 4; turn_3++) {
                 RKI_NAME(describe_stage_10)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
                     1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55,
-                    by_mass_3, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
+                    by_mass_4, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
                     constants_N, constants_HCN, constants_C2H2, cells);
             }
             RKI_NAME(describe_stage_11)(others, others_OH, others_O, others_C, others_N,
@@ -10371,7 +10504,7 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
                 y_H2O, units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2,
                 table->rki_slot[4] >= 0, y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2,
                 1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55, gas_H2,
-                gas_H, by_mass_3, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2, gas_He,
+                gas_H, by_mass_4, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2, gas_He,
                 cells);
             if (operation == 5/*COMPOSITION*/) {
                 RKI_NAME(describe_stage_12)(gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
@@ -10403,7 +10536,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         given_H2O[RKI_LANES], given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES],
         given_HCN[RKI_LANES], given_C2H2[RKI_LANES], given_H[RKI_LANES], given_NO[RKI_LANES],
         given_C[RKI_LANES], given_N[RKI_LANES], given_O[RKI_LANES], size[RKI_LANES],
-        lowest[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES],
+        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], lowest[RKI_LANES],
         y[13][RKI_LANES], kept[15][RKI_LANES], density_2[RKI_LANES], y_H[RKI_LANES],
         y_NO[RKI_LANES], y_C[RKI_LANES], others_NH3[RKI_LANES], others_H2O[RKI_LANES],
         y_CH4[RKI_LANES], y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES],
@@ -10423,8 +10556,8 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         others_C2H2_2[RKI_LANES], y_CH4_5[RKI_LANES], y_H2O_5[RKI_LANES], y_NH3_5[RKI_LANES],
         y_C2H2_5[RKI_LANES], held_CH4[RKI_LANES], held_H2O[RKI_LANES], held_NH3[RKI_LANES],
         held_C2H2[RKI_LANES], bound_2[RKI_LANES], self_log_pool[RKI_LANES],
-        self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_2[RKI_LANES],
-        hydrogen_rate_2[RKI_LANES], y_3[13][RKI_LANES], y_4[13][RKI_LANES], pool_2[RKI_LANES],
+        self_log_particles[RKI_LANES], balance[RKI_LANES], hydrogen_other_3[RKI_LANES],
+        hydrogen_rate_3[RKI_LANES], y_3[13][RKI_LANES], y_4[13][RKI_LANES], pool_2[RKI_LANES],
         particles_7[RKI_LANES], balance_2[RKI_LANES], y_CH4_6[RKI_LANES], y_CO_5[RKI_LANES],
         y_H2O_6[RKI_LANES], y_HCN_5[RKI_LANES], y_C2H2_6[RKI_LANES], x_2[RKI_LANES],
         y_H_4[RKI_LANES], y_NO_5[RKI_LANES], y_C_3[RKI_LANES], others_NH3_3[RKI_LANES],
@@ -10447,72 +10580,73 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         offsets_14[2][RKI_LANES];
     RKI_ALIGNED float air[2][RKI_LANES], T_2[RKI_LANES], P_2[RKI_LANES], place_0[RKI_LANES],
         place_1[RKI_LANES], weights[3][RKI_LANES], gas_nodes[28][RKI_LANES], log_ratio[RKI_LANES],
-        weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES], state[8][RKI_LANES],
+        weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES], state[9][RKI_LANES],
         self_held_CH4[RKI_LANES], self_held_H2O[RKI_LANES], self_held_NH3[RKI_LANES],
-        self_held_C2H2[RKI_LANES], response[RKI_LANES], shifts[5][RKI_LANES], left[RKI_LANES],
-        length[RKI_LANES], seconds[RKI_LANES], y_CH4_3[RKI_LANES], y_CO_3[RKI_LANES],
-        y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES], y_NH3_3[RKI_LANES], y_N2_3[RKI_LANES],
-        y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], y_NO_3[RKI_LANES], narrow_H[RKI_LANES],
-        log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES],
-        weights_0[RKI_LANES], weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
-        weights_4[4][RKI_LANES], bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES],
-        rate_powers[48][RKI_LANES], pool[RKI_LANES], hydrogen_balance[RKI_LANES],
-        hydrogen_other[RKI_LANES], hydrogen_rate[RKI_LANES], trust[RKI_LANES],
-        moved_CO2[RKI_LANES], moved_N2[RKI_LANES], moved_NO[RKI_LANES], moved_C2H2[RKI_LANES],
-        moved_HCN[RKI_LANES], moved_N[RKI_LANES], moved_CO[RKI_LANES], moved_H[RKI_LANES],
-        moved_CH4[RKI_LANES], moved_NH3[RKI_LANES], moved_H2O[RKI_LANES], rest[RKI_LANES],
-        log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES], bath_powers_3[16][RKI_LANES],
-        weights_7[4][RKI_LANES], bath_powers_4[16][RKI_LANES], weights_8[4][RKI_LANES],
-        rate_powers_2[48][RKI_LANES], weights_9[3][RKI_LANES], rate_nodes_2[48][RKI_LANES],
-        self_held_CH4_2[RKI_LANES], self_held_H2O_2[RKI_LANES], self_held_NH3_2[RKI_LANES],
-        self_held_C2H2_2[RKI_LANES], response_2[RKI_LANES], shifts_2[5][RKI_LANES],
-        self_held_CH4_3[RKI_LANES], self_held_H2O_3[RKI_LANES], self_held_NH3_3[RKI_LANES],
-        self_held_C2H2_3[RKI_LANES], response_3[RKI_LANES], shifts_3[5][RKI_LANES],
-        self_log_pool_2[RKI_LANES], self_log_particles_2[RKI_LANES], weights_10[3][RKI_LANES],
-        rate_nodes_3[48][RKI_LANES], weights_11[4][RKI_LANES], bath_powers_5[16][RKI_LANES],
-        weights_0_2[RKI_LANES], weights_1_2[RKI_LANES], weights_2_3[RKI_LANES],
-        weights_3_3[RKI_LANES], weights_12[4][RKI_LANES], bath_powers_6[16][RKI_LANES],
-        weights_13[4][RKI_LANES], rate_powers_3[48][RKI_LANES], weights_14[3][RKI_LANES],
-        rate_nodes_4[48][RKI_LANES];
+        self_held_C2H2[RKI_LANES], response[RKI_LANES], shifts[5][RKI_LANES], atoms[RKI_LANES],
+        hydrogen_balance[RKI_LANES], hydrogen_other[RKI_LANES], hydrogen_rate[RKI_LANES],
+        decay[RKI_LANES], left[RKI_LANES], length[RKI_LANES], seconds[RKI_LANES],
+        y_CH4_3[RKI_LANES], y_CO_3[RKI_LANES], y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES],
+        y_NH3_3[RKI_LANES], y_N2_3[RKI_LANES], y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES],
+        y_NO_3[RKI_LANES], narrow_H[RKI_LANES], log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES],
+        rate_nodes[48][RKI_LANES], weights_0[RKI_LANES], weights_1[RKI_LANES],
+        weights_2_2[RKI_LANES], weights_3_2[RKI_LANES], weights_4[4][RKI_LANES],
+        bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES], rate_powers[48][RKI_LANES],
+        pool[RKI_LANES], hydrogen_balance_2[RKI_LANES], hydrogen_other_2[RKI_LANES],
+        hydrogen_rate_2[RKI_LANES], trust[RKI_LANES], moved_CO2[RKI_LANES], moved_N2[RKI_LANES],
+        moved_NO[RKI_LANES], moved_C2H2[RKI_LANES], moved_HCN[RKI_LANES], moved_N[RKI_LANES],
+        moved_CO[RKI_LANES], moved_H[RKI_LANES], moved_CH4[RKI_LANES], moved_NH3[RKI_LANES],
+        moved_H2O[RKI_LANES], rest[RKI_LANES], log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES],
+        bath_powers_3[16][RKI_LANES], weights_7[4][RKI_LANES], bath_powers_4[16][RKI_LANES],
+        weights_8[4][RKI_LANES], rate_powers_2[48][RKI_LANES], weights_9[3][RKI_LANES],
+        rate_nodes_2[48][RKI_LANES], self_held_CH4_2[RKI_LANES], self_held_H2O_2[RKI_LANES],
+        self_held_NH3_2[RKI_LANES], self_held_C2H2_2[RKI_LANES], response_2[RKI_LANES],
+        shifts_2[5][RKI_LANES], self_held_CH4_3[RKI_LANES], self_held_H2O_3[RKI_LANES],
+        self_held_NH3_3[RKI_LANES], self_held_C2H2_3[RKI_LANES], response_3[RKI_LANES],
+        shifts_3[5][RKI_LANES], self_log_pool_2[RKI_LANES], self_log_particles_2[RKI_LANES],
+        weights_10[3][RKI_LANES], rate_nodes_3[48][RKI_LANES], weights_11[4][RKI_LANES],
+        bath_powers_5[16][RKI_LANES], weights_0_2[RKI_LANES], weights_1_2[RKI_LANES],
+        weights_2_3[RKI_LANES], weights_3_3[RKI_LANES], weights_12[4][RKI_LANES],
+        bath_powers_6[16][RKI_LANES], weights_13[4][RKI_LANES], rate_powers_3[48][RKI_LANES],
+        weights_14[3][RKI_LANES], rate_nodes_4[48][RKI_LANES];
     RKI_ANY_UNUSED;
-    const int t = dt >= 1e+30;
+    const int is_restoring = dt >= 1e+30;
     if (operation == 7/*REPAIR*/) {
-        const double t_2 = (double)closure_data[0] * constants_data[1] +
+        const double t = (double)closure_data[0] * constants_data[1] +
             (double)closure_data[1] * constants_data[2];
-        const double amount = t_2 + (double)closure_data[2] * constants_data[3];
+        const double amount = t + (double)closure_data[2] * constants_data[3];
         const double whole_CH4 = rki_where_f64(table->rki_slot[0] >= 0, 0.0, amount);
-        const double t_3 = (double)closure_data[3] * constants_data[1] +
+        const double t_2 = (double)closure_data[3] * constants_data[1] +
             (double)closure_data[4] * constants_data[2];
-        const double amount_2 = t_3 + (double)closure_data[5] * constants_data[3];
+        const double amount_2 = t_2 + (double)closure_data[5] * constants_data[3];
         const double whole_CO = rki_where_f64(table->rki_slot[1] >= 0, 0.0, amount_2);
-        const double t_4 = (double)closure_data[6] * constants_data[1] +
+        const double t_3 = (double)closure_data[6] * constants_data[1] +
             (double)closure_data[7] * constants_data[2];
-        const double amount_3 = t_4 + (double)closure_data[8] * constants_data[3];
+        const double amount_3 = t_3 + (double)closure_data[8] * constants_data[3];
         const double whole_H2O = rki_where_f64(table->rki_slot[2] >= 0, 0.0, amount_3);
-        const double t_5 = (double)closure_data[9] * constants_data[1] +
+        const double t_4 = (double)closure_data[9] * constants_data[1] +
             (double)closure_data[10] * constants_data[2];
-        const double amount_4 = t_5 + (double)closure_data[11] * constants_data[3];
+        const double amount_4 = t_4 + (double)closure_data[11] * constants_data[3];
         const double whole_CO2 = rki_where_f64(table->rki_slot[3] >= 0, 0.0, amount_4);
-        const double t_6 = (double)closure_data[12] * constants_data[1] +
+        const double t_5 = (double)closure_data[12] * constants_data[1] +
             (double)closure_data[13] * constants_data[2];
-        const double amount_5 = t_6 + (double)closure_data[14] * constants_data[3];
+        const double amount_5 = t_5 + (double)closure_data[14] * constants_data[3];
         const double whole_NH3 = rki_where_f64(table->rki_slot[4] >= 0, 0.0, amount_5);
-        const double t_7 = (double)closure_data[15] * constants_data[1] +
+        const double t_6 = (double)closure_data[15] * constants_data[1] +
             (double)closure_data[16] * constants_data[2];
-        const double amount_6 = t_7 + (double)closure_data[17] * constants_data[3];
+        const double amount_6 = t_6 + (double)closure_data[17] * constants_data[3];
         const double whole_N2 = rki_where_f64(table->rki_slot[5] >= 0, 0.0, amount_6);
-        const double t_8 = (double)closure_data[18] * constants_data[1] +
+        const double t_7 = (double)closure_data[18] * constants_data[1] +
             (double)closure_data[19] * constants_data[2];
-        const double amount_7 = t_8 + (double)closure_data[20] * constants_data[3];
+        const double amount_7 = t_7 + (double)closure_data[20] * constants_data[3];
         const double whole_HCN = rki_where_f64(table->rki_slot[6] >= 0, 0.0, amount_7);
-        const double t_9 = (double)closure_data[21] * constants_data[1] +
+        const double t_8 = (double)closure_data[21] * constants_data[1] +
             (double)closure_data[22] * constants_data[2];
-        const double amount_8 = t_9 + (double)closure_data[23] * constants_data[3];
+        const double amount_8 = t_8 + (double)closure_data[23] * constants_data[3];
         const double whole_C2H2 = rki_where_f64(table->rki_slot[7] >= 0, 0.0, amount_8);
         const double particles = 0.5 + constants_data[4];
-        const double t_10 = rki_growth_f64(whole_CH4, whole_CO, whole_CO2, whole_NH3, whole_N2,
+        const double t_9 = rki_growth_f64(whole_CH4, whole_CO, whole_CO2, whole_NH3, whole_N2,
             whole_HCN);
-        const double particles_2 = particles + t_10;
+        const double particles_2 = particles + t_9;
         const int is_whole = table->rki_slot[0] >= 0;
         const int is_whole_2 = is_whole & (table->rki_slot[1] >= 0);
         const int is_whole_3 = is_whole_2 & (table->rki_slot[2] >= 0);
@@ -10541,14 +10675,16 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             1.0 / particles_2, constants_data[0] > 0.0, density, whole_CH4, whole_CO, whole_H2O,
             whole_CO2, whole_NH3, whole_N2, whole_HCN, whole_C2H2, given_CH4, given_CO, given_H2O,
             given_CO2, given_NH3, given_N2, given_HCN, given_C2H2, given_H, given_NO, given_C,
-            given_N, given_O, size, T, P, job, lowest, totals_0, totals_1, totals_2, y, out,
-            is_needed, &any_is_needed, cells);
+            given_N, given_O, size, T, P, job, constants_data[1] + 1e-37,
+            constants_data[2] + 1e-37, constants_data[3] + 1e-37, is_restoring, totals_0, totals_1,
+            totals_2, lowest, y, out, is_needed, &any_is_needed, cells);
         if (any_is_needed) {
             RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
                 RKI_NAME(conserve_stage_4)(y, totals_0, totals_1, totals_2, cells);
             }
+            const int is_as_before = is_whole_13 & (!is_restoring);
             RKI_NAME(repair_stage_4)(y, totals_0, totals_1, totals_2, size, is_needed, job,
-                0.5 + constants_data[4], is_whole_13 | (constants_data[0] > 0.0), density,
+                0.5 + constants_data[4], is_as_before | (constants_data[0] > 0.0), density,
                 constants_data, lowest, given_CH4, out, given_CO, given_H2O, given_CO2, given_NH3,
                 given_N2, given_HCN, given_C2H2, given_H, given_NO, given_C, given_N, given_O,
                 cells);
@@ -10586,42 +10722,42 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         if (operation == 0/*IMPLICIT*/) {
             const double dt_2 = rki_min_f64(dt, 1e+30);
             const float dt_3 = (float)dt_2;
-            const double t_11 = (double)closure_data[0] * constants_data[1] +
+            const double t_10 = (double)closure_data[0] * constants_data[1] +
                 (double)closure_data[1] * constants_data[2];
-            const double amount_9 = t_11 + (double)closure_data[2] * constants_data[3];
+            const double amount_9 = t_10 + (double)closure_data[2] * constants_data[3];
             const double whole_CH4_2 = rki_where_f64(table->rki_slot[0] >= 0, 0.0, amount_9);
-            const double t_12 = (double)closure_data[3] * constants_data[1] +
+            const double t_11 = (double)closure_data[3] * constants_data[1] +
                 (double)closure_data[4] * constants_data[2];
-            const double amount_10 = t_12 + (double)closure_data[5] * constants_data[3];
+            const double amount_10 = t_11 + (double)closure_data[5] * constants_data[3];
             const double whole_CO_2 = rki_where_f64(table->rki_slot[1] >= 0, 0.0, amount_10);
-            const double t_13 = (double)closure_data[6] * constants_data[1] +
+            const double t_12 = (double)closure_data[6] * constants_data[1] +
                 (double)closure_data[7] * constants_data[2];
-            const double amount_11 = t_13 + (double)closure_data[8] * constants_data[3];
+            const double amount_11 = t_12 + (double)closure_data[8] * constants_data[3];
             const double whole_H2O_2 = rki_where_f64(table->rki_slot[2] >= 0, 0.0, amount_11);
-            const double t_14 = (double)closure_data[9] * constants_data[1] +
+            const double t_13 = (double)closure_data[9] * constants_data[1] +
                 (double)closure_data[10] * constants_data[2];
-            const double amount_12 = t_14 + (double)closure_data[11] * constants_data[3];
+            const double amount_12 = t_13 + (double)closure_data[11] * constants_data[3];
             const double whole_CO2_2 = rki_where_f64(table->rki_slot[3] >= 0, 0.0, amount_12);
-            const double t_15 = (double)closure_data[12] * constants_data[1] +
+            const double t_14 = (double)closure_data[12] * constants_data[1] +
                 (double)closure_data[13] * constants_data[2];
-            const double amount_13 = t_15 + (double)closure_data[14] * constants_data[3];
+            const double amount_13 = t_14 + (double)closure_data[14] * constants_data[3];
             const double whole_NH3_2 = rki_where_f64(table->rki_slot[4] >= 0, 0.0, amount_13);
-            const double t_16 = (double)closure_data[15] * constants_data[1] +
+            const double t_15 = (double)closure_data[15] * constants_data[1] +
                 (double)closure_data[16] * constants_data[2];
-            const double amount_14 = t_16 + (double)closure_data[17] * constants_data[3];
+            const double amount_14 = t_15 + (double)closure_data[17] * constants_data[3];
             const double whole_N2_2 = rki_where_f64(table->rki_slot[5] >= 0, 0.0, amount_14);
-            const double t_17 = (double)closure_data[18] * constants_data[1] +
+            const double t_16 = (double)closure_data[18] * constants_data[1] +
                 (double)closure_data[19] * constants_data[2];
-            const double amount_15 = t_17 + (double)closure_data[20] * constants_data[3];
+            const double amount_15 = t_16 + (double)closure_data[20] * constants_data[3];
             const double whole_HCN_2 = rki_where_f64(table->rki_slot[6] >= 0, 0.0, amount_15);
-            const double t_18 = (double)closure_data[21] * constants_data[1] +
+            const double t_17 = (double)closure_data[21] * constants_data[1] +
                 (double)closure_data[22] * constants_data[2];
-            const double amount_16 = t_18 + (double)closure_data[23] * constants_data[3];
+            const double amount_16 = t_17 + (double)closure_data[23] * constants_data[3];
             const double whole_C2H2_2 = rki_where_f64(table->rki_slot[7] >= 0, 0.0, amount_16);
             const double particles_3 = 0.5 + constants_data[4];
-            const double t_19 = rki_growth_f64(whole_CH4_2, whole_CO_2, whole_CO2_2, whole_NH3_2,
+            const double t_18 = rki_growth_f64(whole_CH4_2, whole_CO_2, whole_CO2_2, whole_NH3_2,
                 whole_N2_2, whole_HCN_2);
-            const double particles_4 = particles_3 + t_19;
+            const double particles_4 = particles_3 + t_18;
             const int lengths_0 = table->rki_sections[5].shape[1];
             const float last = (float)(cube_data[0] - 1) * 0.999999f;
             const int a = 16 * lengths_0;
@@ -10649,9 +10785,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 cells, job);
             RKI_NAME(begin_stage_2)(bath_powers, gas_nodes, log_ratio, dt_3, dt_3 + 0.001f, y_CH4,
                 y_C2H2, y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO,
-                y_CO2, y_HCN, totals_0_2, y_N2, y_NO, totals_1_2, totals_2_2, y_2, y_H, state,
-                constants32_data, cells);
-            if (t) {
+                y_CO2, y_HCN, totals_0_2, y_N2, y_NO, totals_1_2, totals_2_2, y_2, y_H,
+                constants32_data, state, cells);
+            if (is_restoring) {
                 RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
                     self_held_C2H2, response, shifts, cells);
                 RKI_ROLLED for (int turn_2 = 0; turn_2 < 12; turn_2++) {
@@ -10669,12 +10805,22 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                     RKI_NAME(fit_stage_2)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
                 }
                 RKI_NAME(settle_stage_5)(y_2, self_held_CH4, self_held_H2O, self_held_NH3,
-                    self_held_C2H2, constants_data, gas_nodes, state[4/*POOL*/],
-                    state[3/*ACTIVITY*/], cells);
+                    self_held_C2H2, constants_data, gas_nodes, state[5/*POOL*/],
+                    state[4/*ACTIVITY*/], cells);
             }
-            if (!t) {
+            if (!is_restoring) {
+                const float dt_4 = (float)dt_2;
+                int any_found_3;
+                RKI_NAME(resolve_any_burst_stage_2)(y_2[8/*H*/], atoms, state[6/*BALANCE*/],
+                    hydrogen_balance, state[7/*OTHER*/], hydrogen_other, state[8/*RATE*/],
+                    hydrogen_rate, decay, dt_4, &any_found_3, cells);
+                if (any_found_3) {
+                    const float dt_5 = dt_4 + 1e-30f;
+                    RKI_NAME(first_length_stage)(hydrogen_balance, hydrogen_other, hydrogen_rate,
+                        atoms, dt_4, decay, dt_5, state[1/*NEXT*/], cells);
+                }
                 RKI_ORDER(order, cells);
-                RKI_ROLLED for (int turn_4 = 0; turn_4 < 48; turn_4++) {
+                RKI_ROLLED for (int turn_4 = 0; turn_4 < 256; turn_4++) {
                     RKI_NAME(attempt_stage_4)(y_2, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2,
                         y_N2_2, y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left,
                         state[1/*NEXT*/], length, (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3,
@@ -10683,8 +10829,8 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                     const int temperatures_2 = table->rki_sections[4].shape[1];
                     const int strides_1_2 = 48 * temperatures_2;
                     const int far_4 = 48 + strides_1_2;
-                    RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/],
-                        state[7/*RATE*/], state[4/*POOL*/], seconds, narrow_H, log_ratio_2, T_2,
+                    RKI_NAME(fields_at_stage_2)(state[6/*BALANCE*/], state[7/*OTHER*/],
+                        state[8/*RATE*/], state[5/*POOL*/], seconds, narrow_H, log_ratio_2, T_2,
                         P_2, temperatures_2, pressures_2, strides_1_2, offsets_3[0], offsets_3[1],
                         weights_3[0], weights_3[1], weights_3[2], cells);
                     RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes,
@@ -10710,7 +10856,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                     RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3,
                         y_H2O_3, y_NH3_3, y_HCN_3, y_C2H2_3, pool, constants32_data, y_CO_3,
                         y_CO2_3, y_N2_3, y_NO_3, seconds, narrow_H, rate_powers, rate_nodes,
-                        hydrogen_balance, hydrogen_other, hydrogen_rate, length, left, state,
+                        hydrogen_balance_2, hydrogen_other_2, hydrogen_rate_2, left, length, state,
                         trust, moved_CO2, moved_N2, moved_NO, moved_C2H2, moved_HCN, moved_N,
                         moved_CO, moved_H, moved_CH4, moved_NH3, moved_H2O, rest,
                         1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
@@ -10718,8 +10864,8 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                     RKI_NAME(attempt_stage_5)(y_CH4_2, moved_CH4, y_2, y_CO_2, moved_CO, y_H2O_2,
                         moved_H2O, y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2,
                         moved_N2, y_HCN_2, moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO,
-                        trust, seconds, hydrogen_balance, hydrogen_other, hydrogen_rate, y_H_2,
-                        pool, moved_H, left, totals_0_2, totals_1_2, totals_2_2, is_off,
+                        trust, seconds, hydrogen_balance_2, hydrogen_other_2, hydrogen_rate_2,
+                        y_H_2, pool, moved_H, left, totals_0_2, totals_1_2, totals_2_2, is_off,
                         &any_is_off, cells);
                     if (any_is_off) {
                         RKI_NAME(fitted_stage_2)(y_2, totals_0_2, totals_1_2, totals_2_2, is_off,
@@ -10728,7 +10874,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                     RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
                     if (!RKI_REGROUP(order, goes_on[0], cells)) break;
                     RKI_SWAP(order, y_2[0], 13);
-                    RKI_SWAP(order, state[0], 8);
+                    RKI_SWAP(order, state[0], 9);
                     RKI_SWAP(order, gas_nodes[0], 28);
                     RKI_SWAP(order, T_2, 1);
                     RKI_SWAP(order, P_2, 1);
@@ -10740,7 +10886,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 }
                 RKI_UNGROUP(order, cells);
                 RKI_SWAP(order, y_2[0], 13);
-                RKI_SWAP(order, state[0], 8);
+                RKI_SWAP(order, state[0], 9);
                 RKI_SWAP(order, gas_nodes[0], 28);
                 RKI_SWAP(order, T_2, 1);
                 RKI_SWAP(order, P_2, 1);
@@ -10749,10 +10895,10 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 RKI_SWAP(order, totals_0_2, 1);
                 RKI_SWAP(order, totals_1_2, 1);
                 RKI_SWAP(order, totals_2_2, 1);
-                int any_found_3;
-                RKI_NAME(restore_stage_3)(y_2, totals_0_2, totals_1_2, totals_2_2, &any_found_3,
+                int any_found_4;
+                RKI_NAME(restore_stage_3)(y_2, totals_0_2, totals_1_2, totals_2_2, &any_found_4,
                     cells);
-                if (any_found_3) {
+                if (any_found_4) {
                     RKI_ROLLED for (int turn_5 = 0; turn_5 < 3; turn_5++) {
                         RKI_NAME(restore_stage_4)(y_2, totals_0_2, totals_1_2, totals_2_2, cells);
                     }
@@ -10765,107 +10911,108 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             const int strides_2_3 = a_3 * cube_data[1];
             const int far_6 = 16 + a_3 + strides_2_3;
             RKI_NAME(powers_stage_2)(y_2, new_CH4, new_CO, new_H2O, new_CO2, new_NH3, new_N2,
-                new_HCN, new_C2H2, new_NO, new_H, state[4/*POOL*/], log_ratio_3,
+                new_HCN, new_C2H2, new_NO, new_H, state[5/*POOL*/], log_ratio_3,
                 (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_3), last_3, place_0,
                 place_1, a_3, strides_2_3, offsets_6[0], offsets_6[1], offsets_6[2], weights_6[0],
                 weights_6[1], weights_6[2], weights_6[3], cells);
             RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_6, weights_6, bath_powers_3,
                 far_6, cells, job);
-            const float unexchanged = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
-                (-1.442695f) * 1000.0f));
-            const float unexchanged_2 = rki_where_f32(t, 0.0f,
+            const float unexchanged = rki_where_f32(is_restoring, 0.0f,
                 rki_fine_exp2_f32_2((float)dt_2 * (-1.442695f) * 1000.0f));
-            const float unexchanged_3 = rki_where_f32(t, 0.0f,
+            const float unexchanged_2 = rki_where_f32(is_restoring, 0.0f,
                 rki_fine_exp2_f32_2((float)dt_2 * (-1.442695f) * 1000.0f));
-            int any_found_4;
-            RKI_NAME(step_stage_6)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/],
+            const float unexchanged_3 = rki_where_f32(is_restoring, 0.0f,
+                rki_fine_exp2_f32_2((float)dt_2 * (-1.442695f) * 1000.0f));
+            int any_found_5;
+            RKI_NAME(step_stage_6)(bath_powers_3, gas_nodes, log_ratio_3, state[4/*ACTIVITY*/],
                 y_CH4, others_CH4, (double)unexchanged, new_CH4, y_NH3, others_NH3,
                 (double)unexchanged_2, new_NH3, y_H2O, others_H2O, (double)unexchanged_3, new_H2O,
-                (float)dt_2 * (-1.442695f), t, y_C2H2, others_C2H2, new_C2H2, y_2, new_CO, new_CO2,
-                new_N2, new_HCN, new_NO, new_H, bound, &any_found_4, cells);
-            if (any_found_4) {
+                (float)dt_2 * (-1.442695f), is_restoring, y_C2H2, others_C2H2, new_C2H2, y_2,
+                new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound, &any_found_5, cells);
+            if (any_found_5) {
                 RKI_NAME(keep_within_hydrogen_stage_2)(bound, y_2, cells);
             }
-            const double t_20 = rki_absolute_f64((double)closure_data[0]) * constants_data[1] +
+            const double t_19 = rki_absolute_f64((double)closure_data[0]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[1]) * constants_data[2];
-            const double t_21 = 0.01 * (t_20 + rki_absolute_f64((double)closure_data[2]) *
+            const double t_20 = 0.01 * (t_19 + rki_absolute_f64((double)closure_data[2]) *
                 constants_data[3]);
-            const double t_22 = rki_absolute_f64((double)closure_data[3]) * constants_data[1] +
+            const double t_21 = rki_absolute_f64((double)closure_data[3]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[4]) * constants_data[2];
-            const double t_23 = 0.01 * (t_22 + rki_absolute_f64((double)closure_data[5]) *
+            const double t_22 = 0.01 * (t_21 + rki_absolute_f64((double)closure_data[5]) *
                 constants_data[3]);
-            const double t_24 = rki_absolute_f64((double)closure_data[6]) * constants_data[1] +
+            const double t_23 = rki_absolute_f64((double)closure_data[6]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[7]) * constants_data[2];
-            const double t_25 = 0.01 * (t_24 + rki_absolute_f64((double)closure_data[8]) *
+            const double t_24 = 0.01 * (t_23 + rki_absolute_f64((double)closure_data[8]) *
                 constants_data[3]);
-            const double t_26 = rki_absolute_f64((double)closure_data[9]) * constants_data[1] +
+            const double t_25 = rki_absolute_f64((double)closure_data[9]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[10]) * constants_data[2];
-            const double t_27 = 0.01 * (t_26 + rki_absolute_f64((double)closure_data[11]) *
+            const double t_26 = 0.01 * (t_25 + rki_absolute_f64((double)closure_data[11]) *
                 constants_data[3]);
-            const double t_28 = rki_absolute_f64((double)closure_data[12]) * constants_data[1] +
+            const double t_27 = rki_absolute_f64((double)closure_data[12]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[13]) * constants_data[2];
-            const double t_29 = 0.01 * (t_28 + rki_absolute_f64((double)closure_data[14]) *
+            const double t_28 = 0.01 * (t_27 + rki_absolute_f64((double)closure_data[14]) *
                 constants_data[3]);
-            const double t_30 = rki_absolute_f64((double)closure_data[15]) * constants_data[1] +
+            const double t_29 = rki_absolute_f64((double)closure_data[15]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[16]) * constants_data[2];
-            const double t_31 = 0.01 * (t_30 + rki_absolute_f64((double)closure_data[17]) *
+            const double t_30 = 0.01 * (t_29 + rki_absolute_f64((double)closure_data[17]) *
                 constants_data[3]);
-            const double t_32 = rki_absolute_f64((double)closure_data[18]) * constants_data[1] +
+            const double t_31 = rki_absolute_f64((double)closure_data[18]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[19]) * constants_data[2];
-            const double t_33 = 0.01 * (t_32 + rki_absolute_f64((double)closure_data[20]) *
+            const double t_32 = 0.01 * (t_31 + rki_absolute_f64((double)closure_data[20]) *
                 constants_data[3]);
-            const double t_34 = rki_absolute_f64((double)closure_data[21]) * constants_data[1] +
+            const double t_33 = rki_absolute_f64((double)closure_data[21]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[22]) * constants_data[2];
-            const double t_35 = 0.01 * (t_34 + rki_absolute_f64((double)closure_data[23]) *
+            const double t_34 = 0.01 * (t_33 + rki_absolute_f64((double)closure_data[23]) *
                 constants_data[3]);
-            RKI_NAME(step_stage_7)(y_CH4, t_21, !(table->rki_slot[0] >= 0), y_CO, t_23,
-                !(table->rki_slot[1] >= 0), y_H2O, t_25, !(table->rki_slot[2] >= 0), y_CO2, t_27,
-                !(table->rki_slot[3] >= 0), y_NH3, t_29, !(table->rki_slot[4] >= 0), y_N2, t_31,
-                !(table->rki_slot[5] >= 0), y_HCN, t_33, !(table->rki_slot[6] >= 0), y_C2H2, t_35,
+            RKI_NAME(step_stage_7)(y_CH4, t_20, !(table->rki_slot[0] >= 0), y_CO, t_22,
+                !(table->rki_slot[1] >= 0), y_H2O, t_24, !(table->rki_slot[2] >= 0), y_CO2, t_26,
+                !(table->rki_slot[3] >= 0), y_NH3, t_28, !(table->rki_slot[4] >= 0), y_N2, t_30,
+                !(table->rki_slot[5] >= 0), y_HCN, t_32, !(table->rki_slot[6] >= 0), y_C2H2, t_34,
                 !(table->rki_slot[7] >= 0), new_NH3, new_NO, !(table->rki_slot[9] >= 0), x, job,
-                y_2, table->rki_slot[10] >= 0, new_CH4, table->rki_slot[11] >= 0,
-                table->rki_slot[11] >= 0, table->rki_slot[12] >= 0, new_H2O,
-                table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, new_C2H2,
-                table->rki_slot[10] >= 0, table->rki_slot[9] >= 0, y_H, y_NO, y_C, others_NH3,
-                others_H2O, density_2, 1.0 - constants_data[0], constants_data, out, cells);
+                y_2, y_H, totals_0_2, state[3/*FORCED*/], !is_restoring, table->rki_slot[10] >= 0,
+                new_CH4, table->rki_slot[11] >= 0, table->rki_slot[11] >= 0,
+                table->rki_slot[12] >= 0, new_H2O, table->rki_slot[12] >= 0,
+                table->rki_slot[10] >= 0, new_C2H2, table->rki_slot[10] >= 0,
+                table->rki_slot[9] >= 0, y_NO, y_C, others_NH3, others_H2O, density_2,
+                1.0 - constants_data[0], constants_data, out, cells);
         }
         if (operation == 2/*TENDENCIES*/) {
-            const double t_36 = (double)closure_data[0] * constants_data[1] +
+            const double t_35 = (double)closure_data[0] * constants_data[1] +
                 (double)closure_data[1] * constants_data[2];
-            const double amount_17 = t_36 + (double)closure_data[2] * constants_data[3];
+            const double amount_17 = t_35 + (double)closure_data[2] * constants_data[3];
             const double whole_CH4_3 = rki_where_f64(table->rki_slot[0] >= 0, 0.0, amount_17);
-            const double t_37 = (double)closure_data[3] * constants_data[1] +
+            const double t_36 = (double)closure_data[3] * constants_data[1] +
                 (double)closure_data[4] * constants_data[2];
-            const double amount_18 = t_37 + (double)closure_data[5] * constants_data[3];
+            const double amount_18 = t_36 + (double)closure_data[5] * constants_data[3];
             const double whole_CO_3 = rki_where_f64(table->rki_slot[1] >= 0, 0.0, amount_18);
-            const double t_38 = (double)closure_data[6] * constants_data[1] +
+            const double t_37 = (double)closure_data[6] * constants_data[1] +
                 (double)closure_data[7] * constants_data[2];
-            const double amount_19 = t_38 + (double)closure_data[8] * constants_data[3];
+            const double amount_19 = t_37 + (double)closure_data[8] * constants_data[3];
             const double whole_H2O_3 = rki_where_f64(table->rki_slot[2] >= 0, 0.0, amount_19);
-            const double t_39 = (double)closure_data[9] * constants_data[1] +
+            const double t_38 = (double)closure_data[9] * constants_data[1] +
                 (double)closure_data[10] * constants_data[2];
-            const double amount_20 = t_39 + (double)closure_data[11] * constants_data[3];
+            const double amount_20 = t_38 + (double)closure_data[11] * constants_data[3];
             const double whole_CO2_3 = rki_where_f64(table->rki_slot[3] >= 0, 0.0, amount_20);
-            const double t_40 = (double)closure_data[12] * constants_data[1] +
+            const double t_39 = (double)closure_data[12] * constants_data[1] +
                 (double)closure_data[13] * constants_data[2];
-            const double amount_21 = t_40 + (double)closure_data[14] * constants_data[3];
+            const double amount_21 = t_39 + (double)closure_data[14] * constants_data[3];
             const double whole_NH3_3 = rki_where_f64(table->rki_slot[4] >= 0, 0.0, amount_21);
-            const double t_41 = (double)closure_data[15] * constants_data[1] +
+            const double t_40 = (double)closure_data[15] * constants_data[1] +
                 (double)closure_data[16] * constants_data[2];
-            const double amount_22 = t_41 + (double)closure_data[17] * constants_data[3];
+            const double amount_22 = t_40 + (double)closure_data[17] * constants_data[3];
             const double whole_N2_3 = rki_where_f64(table->rki_slot[5] >= 0, 0.0, amount_22);
-            const double t_42 = (double)closure_data[18] * constants_data[1] +
+            const double t_41 = (double)closure_data[18] * constants_data[1] +
                 (double)closure_data[19] * constants_data[2];
-            const double amount_23 = t_42 + (double)closure_data[20] * constants_data[3];
+            const double amount_23 = t_41 + (double)closure_data[20] * constants_data[3];
             const double whole_HCN_3 = rki_where_f64(table->rki_slot[6] >= 0, 0.0, amount_23);
-            const double t_43 = (double)closure_data[21] * constants_data[1] +
+            const double t_42 = (double)closure_data[21] * constants_data[1] +
                 (double)closure_data[22] * constants_data[2];
-            const double amount_24 = t_43 + (double)closure_data[23] * constants_data[3];
+            const double amount_24 = t_42 + (double)closure_data[23] * constants_data[3];
             const double whole_C2H2_3 = rki_where_f64(table->rki_slot[7] >= 0, 0.0, amount_24);
             const double particles_5 = 0.5 + constants_data[4];
-            const double t_44 = rki_growth_f64(whole_CH4_3, whole_CO_3, whole_CO2_3, whole_NH3_3,
+            const double t_43 = rki_growth_f64(whole_CH4_3, whole_CO_3, whole_CO2_3, whole_NH3_3,
                 whole_N2_3, whole_HCN_3);
-            const double particles_6 = particles_5 + t_44;
+            const double particles_6 = particles_5 + t_43;
             const int lengths_0_4 = table->rki_sections[5].shape[1];
             const float last_4 = (float)(cube_data[0] - 1) * 0.999999f;
             const int a_4 = 16 * lengths_0_4;
@@ -10891,37 +11038,37 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 weights_7[1], weights_7[2], weights_7[3], cells);
             RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_7, weights_7, bath_powers_4,
                 far_7, cells, job);
-            const double t_45 = rki_absolute_f64((double)closure_data[0]) * constants_data[1] +
+            const double t_44 = rki_absolute_f64((double)closure_data[0]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[1]) * constants_data[2];
-            const double t_46 = 0.01 * (t_45 + rki_absolute_f64((double)closure_data[2]) *
+            const double t_45 = 0.01 * (t_44 + rki_absolute_f64((double)closure_data[2]) *
                 constants_data[3]);
-            const double t_47 = rki_absolute_f64((double)closure_data[3]) * constants_data[1] +
+            const double t_46 = rki_absolute_f64((double)closure_data[3]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[4]) * constants_data[2];
-            const double t_48 = 0.01 * (t_47 + rki_absolute_f64((double)closure_data[5]) *
+            const double t_47 = 0.01 * (t_46 + rki_absolute_f64((double)closure_data[5]) *
                 constants_data[3]);
-            const double t_49 = rki_absolute_f64((double)closure_data[6]) * constants_data[1] +
+            const double t_48 = rki_absolute_f64((double)closure_data[6]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[7]) * constants_data[2];
-            const double t_50 = 0.01 * (t_49 + rki_absolute_f64((double)closure_data[8]) *
+            const double t_49 = 0.01 * (t_48 + rki_absolute_f64((double)closure_data[8]) *
                 constants_data[3]);
-            const double t_51 = rki_absolute_f64((double)closure_data[9]) * constants_data[1] +
+            const double t_50 = rki_absolute_f64((double)closure_data[9]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[10]) * constants_data[2];
-            const double t_52 = 0.01 * (t_51 + rki_absolute_f64((double)closure_data[11]) *
+            const double t_51 = 0.01 * (t_50 + rki_absolute_f64((double)closure_data[11]) *
                 constants_data[3]);
-            const double t_53 = rki_absolute_f64((double)closure_data[12]) * constants_data[1] +
+            const double t_52 = rki_absolute_f64((double)closure_data[12]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[13]) * constants_data[2];
-            const double t_54 = 0.01 * (t_53 + rki_absolute_f64((double)closure_data[14]) *
+            const double t_53 = 0.01 * (t_52 + rki_absolute_f64((double)closure_data[14]) *
                 constants_data[3]);
-            const double t_55 = rki_absolute_f64((double)closure_data[15]) * constants_data[1] +
+            const double t_54 = rki_absolute_f64((double)closure_data[15]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[16]) * constants_data[2];
-            const double t_56 = 0.01 * (t_55 + rki_absolute_f64((double)closure_data[17]) *
+            const double t_55 = 0.01 * (t_54 + rki_absolute_f64((double)closure_data[17]) *
                 constants_data[3]);
-            const double t_57 = rki_absolute_f64((double)closure_data[18]) * constants_data[1] +
+            const double t_56 = rki_absolute_f64((double)closure_data[18]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[19]) * constants_data[2];
-            const double t_58 = 0.01 * (t_57 + rki_absolute_f64((double)closure_data[20]) *
+            const double t_57 = 0.01 * (t_56 + rki_absolute_f64((double)closure_data[20]) *
                 constants_data[3]);
-            const double t_59 = rki_absolute_f64((double)closure_data[21]) * constants_data[1] +
+            const double t_58 = rki_absolute_f64((double)closure_data[21]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[22]) * constants_data[2];
-            const double t_60 = 0.01 * (t_59 + rki_absolute_f64((double)closure_data[23]) *
+            const double t_59 = 0.01 * (t_58 + rki_absolute_f64((double)closure_data[23]) *
                 constants_data[3]);
             const int lengths_0_5 = table->rki_sections[5].shape[1];
             const float last_5 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -10931,13 +11078,13 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             RKI_NAME(tendencies_stage_7)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4,
                 split_NH3, split_H2O, split_C2H2, y_CH4_4, y_C2H2_4, y_C_2, others_CH4_2,
                 others_C2H2_2, y_CH4_5, y_H2O_4, others_H2O_2, y_H2O_5, y_NH3_4, others_NH3_2,
-                y_NH3_5, y_C2H2_5, t_46, !(table->rki_slot[0] >= 0), y_CO_4, t_48,
-                !(table->rki_slot[1] >= 0), t_50, !(table->rki_slot[2] >= 0), y_CO2_4, t_52,
-                !(table->rki_slot[3] >= 0), t_54, !(table->rki_slot[4] >= 0), y_N2_4, t_56,
-                !(table->rki_slot[5] >= 0), y_HCN_4, t_58, !(table->rki_slot[6] >= 0), t_60,
+                y_NH3_5, y_C2H2_5, t_45, !(table->rki_slot[0] >= 0), y_CO_4, t_47,
+                !(table->rki_slot[1] >= 0), t_49, !(table->rki_slot[2] >= 0), y_CO2_4, t_51,
+                !(table->rki_slot[3] >= 0), t_53, !(table->rki_slot[4] >= 0), y_N2_4, t_55,
+                !(table->rki_slot[5] >= 0), y_HCN_4, t_57, !(table->rki_slot[6] >= 0), t_59,
                 !(table->rki_slot[7] >= 0), x, job, held_CH4, held_H2O, held_NH3, held_C2H2,
                 bound_2, constants_data, y_NO_4, self_log_pool, self_log_particles, balance, y_H_3,
-                hydrogen_other_2, hydrogen_rate_2, (float)(cube_data[0] - 1) * 0.020833312f,
+                hydrogen_other_3, hydrogen_rate_3, (float)(cube_data[0] - 1) * 0.020833312f,
                 rki_view_f32(last_5), last_5, place_0, place_1, a_5, strides_2_5, offsets_8[0],
                 offsets_8[1], offsets_8[2], weights_8[0], weights_8[1], weights_8[2], weights_8[3],
                 cells);
@@ -10954,7 +11101,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             RKI_NAME(tendencies_stage_8)(gas_nodes, self_log_pool, self_log_particles, bound_2,
                 held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
                 y_CH4_5, y_HCN_4, y_H2O_5, y_NO_4, y_N2_4, y_CO2_4, y_CO_4, y_C2H2_5, y_NH3_5,
-                balance, y_H_3, hydrogen_rate_2, hydrogen_other_2, split_NH3, bath_powers_4[4],
+                balance, y_H_3, hydrogen_rate_3, hydrogen_other_3, split_NH3, bath_powers_4[4],
                 split_C2H2, y_CH4_4, split_CH4, others_CH4_2, y_NH3_4, others_NH3_2, y_H2O_4,
                 split_H2O, others_H2O_2, y_C2H2_4, others_C2H2_2, table->rki_slot[10] >= 0,
                 table->rki_slot[11] >= 0, table->rki_slot[11] >= 0, table->rki_slot[12] >= 0,
@@ -10969,11 +11116,11 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 RKI_NAME(settle_stage_10)(shifts_2, self_held_CH4_2, gas_nodes, self_held_H2O_2,
                     self_held_NH3_2, self_held_C2H2_2, y_3, response_2, constants_data, cells);
             }
-            int any_found_5;
+            int any_found_6;
             RKI_NAME(restore_stage_7)(y_3, constants_data, 4e-15 *
                 rki_absolute_f64(constants_data[1]), 4e-15 * rki_absolute_f64(constants_data[2]),
-                4e-15 * rki_absolute_f64(constants_data[3]), &any_found_5, cells);
-            if (any_found_5) {
+                4e-15 * rki_absolute_f64(constants_data[3]), &any_found_6, cells);
+            if (any_found_6) {
                 RKI_ROLLED for (int turn_7 = 0; turn_7 < 3; turn_7++) {
                     RKI_NAME(restore_stage_8)(y_3, constants_data,
                         4e-15 * rki_absolute_f64(constants_data[1]),
@@ -10999,11 +11146,11 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 RKI_NAME(settle_stage_10)(shifts_3, self_held_CH4_3, gas_nodes, self_held_H2O_3,
                     self_held_NH3_3, self_held_C2H2_3, y_4, response_3, constants_data, cells);
             }
-            int any_found_6;
+            int any_found_7;
             RKI_NAME(restore_stage_7)(y_4, constants_data, 4e-15 *
                 rki_absolute_f64(constants_data[1]), 4e-15 * rki_absolute_f64(constants_data[2]),
-                4e-15 * rki_absolute_f64(constants_data[3]), &any_found_6, cells);
-            if (any_found_6) {
+                4e-15 * rki_absolute_f64(constants_data[3]), &any_found_7, cells);
+            if (any_found_7) {
                 RKI_ROLLED for (int turn_9 = 0; turn_9 < 3; turn_9++) {
                     RKI_NAME(restore_stage_8)(y_4, constants_data,
                         4e-15 * rki_absolute_f64(constants_data[1]),
@@ -11032,42 +11179,42 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 rate_nodes_3, out, cells);
         }
         if (operation >= 5/*COMPOSITION*/) {
-            const double t_61 = (double)closure_data[0] * constants_data[1] +
+            const double t_60 = (double)closure_data[0] * constants_data[1] +
                 (double)closure_data[1] * constants_data[2];
-            const double amount_25 = t_61 + (double)closure_data[2] * constants_data[3];
+            const double amount_25 = t_60 + (double)closure_data[2] * constants_data[3];
             const double whole_CH4_4 = rki_where_f64(table->rki_slot[0] >= 0, 0.0, amount_25);
-            const double t_62 = (double)closure_data[3] * constants_data[1] +
+            const double t_61 = (double)closure_data[3] * constants_data[1] +
                 (double)closure_data[4] * constants_data[2];
-            const double amount_26 = t_62 + (double)closure_data[5] * constants_data[3];
+            const double amount_26 = t_61 + (double)closure_data[5] * constants_data[3];
             const double whole_CO_4 = rki_where_f64(table->rki_slot[1] >= 0, 0.0, amount_26);
-            const double t_63 = (double)closure_data[6] * constants_data[1] +
+            const double t_62 = (double)closure_data[6] * constants_data[1] +
                 (double)closure_data[7] * constants_data[2];
-            const double amount_27 = t_63 + (double)closure_data[8] * constants_data[3];
+            const double amount_27 = t_62 + (double)closure_data[8] * constants_data[3];
             const double whole_H2O_4 = rki_where_f64(table->rki_slot[2] >= 0, 0.0, amount_27);
-            const double t_64 = (double)closure_data[9] * constants_data[1] +
+            const double t_63 = (double)closure_data[9] * constants_data[1] +
                 (double)closure_data[10] * constants_data[2];
-            const double amount_28 = t_64 + (double)closure_data[11] * constants_data[3];
+            const double amount_28 = t_63 + (double)closure_data[11] * constants_data[3];
             const double whole_CO2_4 = rki_where_f64(table->rki_slot[3] >= 0, 0.0, amount_28);
-            const double t_65 = (double)closure_data[12] * constants_data[1] +
+            const double t_64 = (double)closure_data[12] * constants_data[1] +
                 (double)closure_data[13] * constants_data[2];
-            const double amount_29 = t_65 + (double)closure_data[14] * constants_data[3];
+            const double amount_29 = t_64 + (double)closure_data[14] * constants_data[3];
             const double whole_NH3_4 = rki_where_f64(table->rki_slot[4] >= 0, 0.0, amount_29);
-            const double t_66 = (double)closure_data[15] * constants_data[1] +
+            const double t_65 = (double)closure_data[15] * constants_data[1] +
                 (double)closure_data[16] * constants_data[2];
-            const double amount_30 = t_66 + (double)closure_data[17] * constants_data[3];
+            const double amount_30 = t_65 + (double)closure_data[17] * constants_data[3];
             const double whole_N2_4 = rki_where_f64(table->rki_slot[5] >= 0, 0.0, amount_30);
-            const double t_67 = (double)closure_data[18] * constants_data[1] +
+            const double t_66 = (double)closure_data[18] * constants_data[1] +
                 (double)closure_data[19] * constants_data[2];
-            const double amount_31 = t_67 + (double)closure_data[20] * constants_data[3];
+            const double amount_31 = t_66 + (double)closure_data[20] * constants_data[3];
             const double whole_HCN_4 = rki_where_f64(table->rki_slot[6] >= 0, 0.0, amount_31);
-            const double t_68 = (double)closure_data[21] * constants_data[1] +
+            const double t_67 = (double)closure_data[21] * constants_data[1] +
                 (double)closure_data[22] * constants_data[2];
-            const double amount_32 = t_68 + (double)closure_data[23] * constants_data[3];
+            const double amount_32 = t_67 + (double)closure_data[23] * constants_data[3];
             const double whole_C2H2_4 = rki_where_f64(table->rki_slot[7] >= 0, 0.0, amount_32);
             const double particles_8 = 0.5 + constants_data[4];
-            const double t_69 = rki_growth_f64(whole_CH4_4, whole_CO_4, whole_CO2_4, whole_NH3_4,
+            const double t_68 = rki_growth_f64(whole_CH4_4, whole_CO_4, whole_CO2_4, whole_NH3_4,
                 whole_N2_4, whole_HCN_4);
-            const double particles_9 = particles_8 + t_69;
+            const double particles_9 = particles_8 + t_68;
             const int lengths_0_6 = table->rki_sections[5].shape[1];
             const float last_6 = (float)(cube_data[0] - 1) * 0.999999f;
             const int a_6 = 16 * lengths_0_6;
@@ -11093,37 +11240,37 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 weights_11[0], weights_11[1], weights_11[2], weights_11[3], cells);
             RKI_NAME(blend_f32)(bath_powers_data, 4, 16, offsets_11, weights_11, bath_powers_5,
                 far_11, cells, job);
-            const double t_70 = rki_absolute_f64((double)closure_data[0]) * constants_data[1] +
+            const double t_69 = rki_absolute_f64((double)closure_data[0]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[1]) * constants_data[2];
-            const double t_71 = 0.01 * (t_70 + rki_absolute_f64((double)closure_data[2]) *
+            const double t_70 = 0.01 * (t_69 + rki_absolute_f64((double)closure_data[2]) *
                 constants_data[3]);
-            const double t_72 = rki_absolute_f64((double)closure_data[3]) * constants_data[1] +
+            const double t_71 = rki_absolute_f64((double)closure_data[3]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[4]) * constants_data[2];
-            const double t_73 = 0.01 * (t_72 + rki_absolute_f64((double)closure_data[5]) *
+            const double t_72 = 0.01 * (t_71 + rki_absolute_f64((double)closure_data[5]) *
                 constants_data[3]);
-            const double t_74 = rki_absolute_f64((double)closure_data[6]) * constants_data[1] +
+            const double t_73 = rki_absolute_f64((double)closure_data[6]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[7]) * constants_data[2];
-            const double t_75 = 0.01 * (t_74 + rki_absolute_f64((double)closure_data[8]) *
+            const double t_74 = 0.01 * (t_73 + rki_absolute_f64((double)closure_data[8]) *
                 constants_data[3]);
-            const double t_76 = rki_absolute_f64((double)closure_data[9]) * constants_data[1] +
+            const double t_75 = rki_absolute_f64((double)closure_data[9]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[10]) * constants_data[2];
-            const double t_77 = 0.01 * (t_76 + rki_absolute_f64((double)closure_data[11]) *
+            const double t_76 = 0.01 * (t_75 + rki_absolute_f64((double)closure_data[11]) *
                 constants_data[3]);
-            const double t_78 = rki_absolute_f64((double)closure_data[12]) * constants_data[1] +
+            const double t_77 = rki_absolute_f64((double)closure_data[12]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[13]) * constants_data[2];
-            const double t_79 = 0.01 * (t_78 + rki_absolute_f64((double)closure_data[14]) *
+            const double t_78 = 0.01 * (t_77 + rki_absolute_f64((double)closure_data[14]) *
                 constants_data[3]);
-            const double t_80 = rki_absolute_f64((double)closure_data[15]) * constants_data[1] +
+            const double t_79 = rki_absolute_f64((double)closure_data[15]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[16]) * constants_data[2];
-            const double t_81 = 0.01 * (t_80 + rki_absolute_f64((double)closure_data[17]) *
+            const double t_80 = 0.01 * (t_79 + rki_absolute_f64((double)closure_data[17]) *
                 constants_data[3]);
-            const double t_82 = rki_absolute_f64((double)closure_data[18]) * constants_data[1] +
+            const double t_81 = rki_absolute_f64((double)closure_data[18]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[19]) * constants_data[2];
-            const double t_83 = 0.01 * (t_82 + rki_absolute_f64((double)closure_data[20]) *
+            const double t_82 = 0.01 * (t_81 + rki_absolute_f64((double)closure_data[20]) *
                 constants_data[3]);
-            const double t_84 = rki_absolute_f64((double)closure_data[21]) * constants_data[1] +
+            const double t_83 = rki_absolute_f64((double)closure_data[21]) * constants_data[1] +
                 rki_absolute_f64((double)closure_data[22]) * constants_data[2];
-            const double t_85 = 0.01 * (t_84 + rki_absolute_f64((double)closure_data[23]) *
+            const double t_84 = 0.01 * (t_83 + rki_absolute_f64((double)closure_data[23]) *
                 constants_data[3]);
             const int lengths_0_7 = table->rki_sections[5].shape[1];
             const float last_7 = (float)(cube_data[0] - 1) * 0.999999f;
@@ -11132,10 +11279,10 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             const int far_12 = 16 + a_7 + strides_2_7;
             RKI_NAME(describe_stage_14)(bath_powers_5, gas_nodes, log_ratio_5, y_CH4_7, y_C2H2_7,
                 y_C_3, others_CH4_3, others_C2H2_3, y_CH4_8, y_H2O_7, others_H2O_3, y_H2O_8,
-                y_NH3_6, others_NH3_3, y_NH3_7, y_C2H2_8, t_71, !(table->rki_slot[0] >= 0), y_CO_6,
-                t_73, !(table->rki_slot[1] >= 0), t_75, !(table->rki_slot[2] >= 0), y_CO2_5, t_77,
-                !(table->rki_slot[3] >= 0), t_79, !(table->rki_slot[4] >= 0), y_N2_5, t_81,
-                !(table->rki_slot[5] >= 0), y_HCN_6, t_83, !(table->rki_slot[6] >= 0), t_85,
+                y_NH3_6, others_NH3_3, y_NH3_7, y_C2H2_8, t_70, !(table->rki_slot[0] >= 0), y_CO_6,
+                t_72, !(table->rki_slot[1] >= 0), t_74, !(table->rki_slot[2] >= 0), y_CO2_5, t_76,
+                !(table->rki_slot[3] >= 0), t_78, !(table->rki_slot[4] >= 0), y_N2_5, t_80,
+                !(table->rki_slot[5] >= 0), y_HCN_6, t_82, !(table->rki_slot[6] >= 0), t_84,
                 !(table->rki_slot[7] >= 0), x, job, held_CH4_2, held_H2O_2, held_NH3_2,
                 held_C2H2_2, bound_3, constants_data, y_NO_5, self_log_pool_3,
                 self_log_particles_3, y_H_4, log_ratio_6, (float)(cube_data[0] - 1) * 0.020833312f,
@@ -11187,10 +11334,10 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
 }
 
 RKI_KERNEL void RKI_NAME(any_f64)(RKI_PARAMETERS(double, double, double)) {
-    if (table->scheme == RK_TSAI2018 && table->method == RK_TABLE)
+    if (rki_is(table, RK_TSAI2018, RK_TABLE))
         RKI_NAME(tsai2018_table_any_f64)(table, operation, x, out, T, P, dt, cells, job);
-    if (table->scheme == RK_TSAI2018 && table->method == RK_DIRECT)
+    if (rki_is(table, RK_TSAI2018, RK_DIRECT))
         RKI_NAME(tsai2018_direct_any_f64)(table, operation, x, out, T, P, dt, cells, job);
-    if (table->scheme == RK_COUPLED && table->method == RK_TABLE)
+    if (rki_is(table, RK_COUPLED, RK_TABLE))
         RKI_NAME(coupled_table_any_f64)(table, operation, x, out, T, P, dt, cells, job);
 }

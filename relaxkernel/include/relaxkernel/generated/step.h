@@ -483,7 +483,7 @@ RKI_STAGE void RKI_NAME(begin_stage)(float bath_powers[][RKI_LANES], float gas_n
     float *others_CH4_at, float *others_C2H2_at, float *y_H2O, float *others_H2O, float *y_NH3,
     float *others_NH3, float *y_CO, float *y_CO2, float *y_HCN, float *totals_at, float *y_N2,
     float *y_NO, float *totals_at_2, float *totals_at_3, float y[][RKI_LANES], float *y_H,
-    float state[][RKI_LANES], const float *constants32_data, int cells) {
+    const float *constants32_data, float state[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
         const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
@@ -529,9 +529,6 @@ RKI_STAGE void RKI_NAME(begin_stage)(float bath_powers[][RKI_LANES], float gas_n
         y[7/*C2H2*/][i] = y_C2H2_2;
         y[9/*NO*/][i] = y_NO[i];
         y[8/*H*/][i] = y_H[i];
-        state[0/*LEFT*/][i] = 1.0f;
-        state[1/*NEXT*/][i] = 1.0f;
-        state[2/*URGENCY*/][i] = 5.04871e-29f;
         const float held_CH4 = 4.0f / (1.0f + split_CH4);
         const float held_H2O = 2.0f / (1.0f + split_H2O);
         const float held_NH3 = 3.0f / (1.0f + split_NH3);
@@ -581,11 +578,15 @@ RKI_STAGE void RKI_NAME(begin_stage)(float bath_powers[][RKI_LANES], float gas_n
         const float crowding = particles_2 / (particles + rki_min_f32(y_H[i], pool) * 0.5f);
         const float hydrogen_other = ratio * particles * pool / (2.0f * particles_2 * pull);
         const float hydrogen_rate = k_7 * pull * crowding * crowding;
-        state[3][i] = 0.0f;
-        state[4][i] = pool;
-        state[5][i] = balance;
-        state[6][i] = hydrogen_other;
-        state[7][i] = hydrogen_rate;
+        state[4][i] = 0.0f;
+        state[5][i] = pool;
+        state[6][i] = balance;
+        state[7][i] = hydrogen_other;
+        state[8][i] = hydrogen_rate;
+        state[0/*LEFT*/][i] = 1.0f;
+        state[1/*NEXT*/][i] = 1.0f;
+        state[2/*URGENCY*/][i] = 8.808039e-30f;
+        state[3/*FORCED*/][i] = 0.0f;
     }
 }
 
@@ -926,6 +927,44 @@ RKI_STAGE void RKI_NAME(settle_stage_3)(float y[][RKI_LANES], float *self_held_C
     }
 }
 
+RKI_STAGE void RKI_NAME(resolve_any_burst_stage)(float *y, float *atoms_at, float *state_a,
+    float *hydrogen_balance_at, float *state_b, float *hydrogen_other_at, float *state_c,
+    float *hydrogen_rate_at, float *decay_at, float dt, int *any_found_3, int cells) {
+    int found = 0;
+    RKI_EACH_CELL {
+        const float old_y = y[i];
+        atoms_at[i] = old_y;
+        const float old_state_a = state_a[i];
+        hydrogen_balance_at[i] = old_state_a;
+        const float old_state_b = state_b[i];
+        hydrogen_other_at[i] = old_state_b;
+        const float old_state_c = state_c[i];
+        hydrogen_rate_at[i] = old_state_c;
+        const float decay = old_state_c * (old_y + old_state_b);
+        decay_at[i] = decay;
+        const int is_steep = (old_y > 16.0f * old_state_a) & (decay * dt > 2.0f);
+        found |= is_steep & (old_y > 1e-09f);
+    }
+    *any_found_3 = found;
+}
+
+RKI_STAGE void RKI_NAME(first_length_stage)(float *hydrogen_balance, float *hydrogen_other,
+    float *hydrogen_rate, float *atoms, float dt, float *decay, float dt_2, float *state,
+    int cells) {
+    RKI_EACH_CELL {
+        const float at_end = rki_hydrogen_after_f32(hydrogen_balance[i], hydrogen_other[i],
+            hydrogen_rate[i], atoms[i], dt);
+        const float lifetime = 1.0f / (decay[i] + 1e-30f);
+        const float t = rki_max_f32(rki_log2_f32(atoms[i] / (at_end + 1e-30f) +
+            1e-30f) / 4.0f - 1.0f, 0.0f);
+        const float fall = rki_min_f32(t, 1.0f);
+        const float plenty = rki_min_f32(rki_max_f32(atoms[i] / 1e-09f - 1.0f, 0.0f), 1.0f);
+        const float t_2 = fall * plenty * rki_min_f32(rki_log2_f32(lifetime / dt_2 + 1e-30f), 0.0f);
+        const float length = rki_rough_exp2_f32_2(t_2);
+        state[i] = length;
+    }
+}
+
 RKI_STAGE void RKI_NAME(attempt_stage)(float y[][RKI_LANES], float *y_CH4_at, float *y_CO_at,
     float *y_H2O_at, float *y_CO2_at, float *y_NH3_at, float *y_N2_at, float *y_HCN_at,
     float *y_C2H2_at, float *y_NO_at, float *narrow_H_at, float *state_a, float *left_at,
@@ -1036,7 +1075,7 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
     float *y_HCN, float *y_C2H2, float *pool_at, const float *constants32_data, float *y_CO,
     float *y_CO2, float *y_N2, float *y_NO, float *seconds, float *narrow_H,
     float rate_powers[][RKI_LANES], float rate_nodes[][RKI_LANES], float *hydrogen_balance_at,
-    float *hydrogen_other_at, float *hydrogen_rate_at, float *length, float *left,
+    float *hydrogen_other_at, float *hydrogen_rate_at, float *left, float *length,
     float state[][RKI_LANES], float *trust_at, float *moved_CO2_at, float *moved_N2_at,
     float *moved_NO_at, float *moved_C2H2_at, float *moved_HCN_at, float *moved_N_at,
     float *moved_CO_at, float *moved_H_at, float *moved_CH4_at, float *moved_NH3_at,
@@ -1368,6 +1407,8 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float restoring_3 = 0.22f * restoring_2;
         const float course_included = (gain - loss * atoms) * (0.22f * time);
         const float values_0 = rki_absolute_f32(middle - log_ratio[i]);
+        const float course_straying = rki_absolute_f32(last - middle) +
+            3.0f * rki_absolute_f32(log_ratio_3 - middle);
         const float lost_0 = k_30 * y_CH4[i];
         const float made_0 = k_31 * y_HCN[i];
         const float lost_1 = k_32 * y_H2O[i];
@@ -3242,7 +3283,9 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
             -4.0f * after) * weight;
         const float overshoot = -after / (1e-09f + 0.1f * y_CH4[i]);
         const float values_0_3 = rki_max_f32(rki_absolute_f32(found_CH4_15) * weight, overshoot);
-        const float values_0_4 = rki_absolute_f32(change_whole_CH4 - found_CH4_12);
+        const float values_0_4 = rki_min_f32(rki_absolute_f32(change_whole_CH4) * weight * 0.07f,
+            1.0f);
+        const float values_0_5 = rki_absolute_f32(change_whole_CH4 - found_CH4_12);
         const float after_2 = y_CO[i] + change_whole_CO;
         const float weight_2 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_2));
         const float values_1 = rki_max_f32(rki_absolute_f32(change_correction_CO),
@@ -3250,161 +3293,185 @@ RKI_STAGE void RKI_NAME(attempt_stage_2)(float bath_powers[][RKI_LANES],
         const float overshoot_2 = -after_2 / (1e-09f + 0.1f * y_CO[i]);
         const float values_1_2 = rki_max_f32(rki_absolute_f32(change_lasting_CO) * weight_2,
             overshoot_2);
-        const float values_1_3 = rki_absolute_f32(change_whole_CO - change_correction_CO);
+        const float values_1_3 = rki_min_f32(rki_absolute_f32(change_whole_CO) * weight_2 * 0.07f,
+            1.0f);
+        const float values_1_4 = rki_absolute_f32(change_whole_CO - change_correction_CO);
         const float after_3 = y_H2O[i] + change_whole_H2O;
         const float weight_3 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_3));
-        const float values_0_5 = rki_max_f32(rki_absolute_f32(found_H2O_4),
+        const float values_0_6 = rki_max_f32(rki_absolute_f32(found_H2O_4),
             -4.0f * after_3) * weight_3;
         const float overshoot_3 = -after_3 / (1e-09f + 0.1f * y_H2O[i]);
-        const float values_0_6 = rki_max_f32(rki_absolute_f32(found_H2O_5) * weight_3, overshoot_3);
-        const float values_0_7 = rki_absolute_f32(change_whole_H2O - found_H2O_4);
+        const float values_0_7 = rki_max_f32(rki_absolute_f32(found_H2O_5) * weight_3, overshoot_3);
+        const float values_0_8 = rki_min_f32(rki_absolute_f32(change_whole_H2O) * weight_3 * 0.07f,
+            1.0f);
+        const float values_0_9 = rki_absolute_f32(change_whole_H2O - found_H2O_4);
         const float after_4 = y_CO2[i] + unknowns_CO2;
         const float weight_4 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_4));
-        const float values_1_4 = rki_max_f32(rki_absolute_f32(correction_CO2),
+        const float values_1_5 = rki_max_f32(rki_absolute_f32(correction_CO2),
             -4.0f * after_4) * weight_4;
         const float overshoot_4 = -after_4 / (1e-09f + 0.1f * y_CO2[i]);
-        const float values_1_5 = rki_max_f32(rki_absolute_f32(unknowns_CO2_2) * weight_4,
+        const float values_1_6 = rki_max_f32(rki_absolute_f32(unknowns_CO2_2) * weight_4,
             overshoot_4);
-        const float values_1_6 = rki_absolute_f32(unknowns_CO2 - correction_CO2);
+        const float values_1_7 = rki_min_f32(rki_absolute_f32(unknowns_CO2) * weight_4 * 0.07f,
+            1.0f);
+        const float values_1_8 = rki_absolute_f32(unknowns_CO2 - correction_CO2);
         const float before = y_NH3_2 + y_N;
         const float whole = change_whole_NH3 + change_whole_N;
         const float correction = found_NH3_8 + found_N_24;
         const float slow = found_NH3_10 + found_N_30;
         const float after_5 = before + whole;
         const float weight_5 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_5));
-        const float values_0_8 = rki_max_f32(rki_absolute_f32(correction),
+        const float values_0_10 = rki_max_f32(rki_absolute_f32(correction),
             -4.0f * after_5) * weight_5;
         const float overshoot_5 = -after_5 / (1e-09f + 0.1f * before);
-        const float values_0_9 = rki_max_f32(rki_absolute_f32(slow) * weight_5, overshoot_5);
-        const float values_0_10 = rki_absolute_f32(whole - correction);
+        const float values_0_11 = rki_max_f32(rki_absolute_f32(slow) * weight_5, overshoot_5);
+        const float values_0_12 = rki_min_f32(rki_absolute_f32(whole) * weight_5 * 0.07f, 1.0f);
+        const float values_0_13 = rki_absolute_f32(whole - correction);
         const float after_6 = y_N2[i] + change_whole_N2;
         const float weight_6 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_6));
-        const float values_1_7 = rki_max_f32(rki_absolute_f32(correction_N2),
+        const float values_1_9 = rki_max_f32(rki_absolute_f32(correction_N2),
             -4.0f * after_6) * weight_6;
         const float overshoot_6 = -after_6 / (1e-09f + 0.1f * y_N2[i]);
-        const float values_1_8 = rki_max_f32(rki_absolute_f32(change_lasting_N2) * weight_6,
+        const float values_1_10 = rki_max_f32(rki_absolute_f32(change_lasting_N2) * weight_6,
             overshoot_6);
-        const float values_1_9 = rki_absolute_f32(change_whole_N2 - correction_N2);
+        const float values_1_11 = rki_min_f32(rki_absolute_f32(change_whole_N2) * weight_6 * 0.07f,
+            1.0f);
+        const float values_1_12 = rki_absolute_f32(change_whole_N2 - correction_N2);
         const float after_7 = y_HCN[i] + change_whole_HCN;
         const float weight_7 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_7));
-        const float values_0_11 = rki_max_f32(rki_absolute_f32(found_HCN_28),
+        const float values_0_14 = rki_max_f32(rki_absolute_f32(found_HCN_28),
             -4.0f * after_7) * weight_7;
         const float overshoot_7 = -after_7 / (1e-09f + 0.1f * y_HCN[i]);
-        const float values_0_12 = rki_max_f32(rki_absolute_f32(found_HCN_35) * weight_7,
+        const float values_0_15 = rki_max_f32(rki_absolute_f32(found_HCN_35) * weight_7,
             overshoot_7);
-        const float values_0_13 = rki_absolute_f32(change_whole_HCN - found_HCN_28);
+        const float values_0_16 = rki_min_f32(rki_absolute_f32(change_whole_HCN) * weight_7 *
+            0.07f, 1.0f);
+        const float values_0_17 = rki_absolute_f32(change_whole_HCN - found_HCN_28);
         const float after_8 = y_C2H2[i] + change_whole_C2H2;
         const float weight_8 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_8));
-        const float values_0_14 = rki_max_f32(rki_absolute_f32(found_C2H2_32),
+        const float values_0_18 = rki_max_f32(rki_absolute_f32(found_C2H2_32),
             -4.0f * after_8) * weight_8;
         const float overshoot_8 = -after_8 / (1e-09f + 0.1f * y_C2H2[i]);
-        const float values_0_15 = rki_max_f32(rki_absolute_f32(found_C2H2_40) * weight_8,
+        const float values_0_19 = rki_max_f32(rki_absolute_f32(found_C2H2_40) * weight_8,
             overshoot_8);
-        const float values_0_16 = rki_absolute_f32(change_whole_C2H2 - found_C2H2_32);
+        const float values_0_20 = rki_min_f32(rki_absolute_f32(change_whole_C2H2) * weight_8 *
+            0.07f, 1.0f);
+        const float values_0_21 = rki_absolute_f32(change_whole_C2H2 - found_C2H2_32);
         const float after_9 = y_NO[i] + change_whole_NO;
         const float weight_9 = 1.0f / (1e-10f + 0.07f * rki_absolute_f32(after_9));
-        const float values_1_10 = rki_max_f32(rki_absolute_f32(found_NO_36),
+        const float values_1_13 = rki_max_f32(rki_absolute_f32(found_NO_36),
             -4.0f * after_9) * weight_9;
         const float overshoot_9 = -after_9 / (1e-09f + 0.1f * y_NO[i]);
-        const float values_1_11 = rki_max_f32(rki_absolute_f32(found_NO_45) * weight_9,
+        const float values_1_14 = rki_max_f32(rki_absolute_f32(found_NO_45) * weight_9,
             overshoot_9);
-        const float values_1_12 = rki_absolute_f32(change_whole_NO - found_NO_36);
-        const float t_12 = rki_max_f32(rki_max_f32(values_0_2, values_1), rki_max_f32(values_0_5,
-            values_1_4));
-        const float t_13 = rki_max_f32(rki_max_f32(values_0_8, values_1_7),
-            rki_max_f32(values_0_11, rki_max_f32(values_0_14, values_1_10)));
-        const float seen = rki_max_f32(t_12, t_13);
-        const float t_14 = rki_max_f32(rki_max_f32(values_0_3, values_1_2), rki_max_f32(values_0_6,
-            values_1_5));
-        const float t_15 = rki_max_f32(rki_max_f32(values_0_9, values_1_8),
-            rki_max_f32(values_0_12, rki_max_f32(values_0_15, values_1_11)));
-        const float lasting = rki_max_f32(t_14, t_15);
-        const float t_16 = rki_max_f32(rki_max_f32(values_0_4, values_1_3), rki_max_f32(values_0_7,
-            values_1_6));
-        const float t_17 = rki_max_f32(rki_max_f32(values_0_10, values_1_9),
-            rki_max_f32(values_0_13, rki_max_f32(values_0_16, values_1_12)));
-        const float t_18 = y_CH4[i] + y_CO[i] + y_H2O[i] + y_CO2[i] + y_NH3_2 + y_N2[i] +
+        const float values_1_15 = rki_min_f32(rki_absolute_f32(change_whole_NO) * weight_9 * 0.07f,
+            1.0f);
+        const float values_1_16 = rki_absolute_f32(change_whole_NO - found_NO_36);
+        const float t_12 = rki_max_f32(rki_max_f32(values_0_5, values_1_4), rki_max_f32(values_0_9,
+            values_1_8));
+        const float t_13 = rki_max_f32(rki_max_f32(values_0_13, values_1_12),
+            rki_max_f32(values_0_17, rki_max_f32(values_0_21, values_1_16)));
+        const float t_14 = y_CH4[i] + y_CO[i] + y_H2O[i] + y_CO2[i] + y_NH3_2 + y_N2[i] +
             y_HCN[i] + y_C2H2[i];
-        const float overdraft = rki_max_f32(t_16, t_17) / (t_18 + y_NO[i] + y_N + 1e-30f);
+        const float overdraft = rki_max_f32(t_12, t_13) / (t_14 + y_NO[i] + y_N + 1e-30f);
+        const float t_15 = rki_max_f32(rki_max_f32(values_0_2, values_1), rki_max_f32(values_0_6,
+            values_1_5));
+        const float t_16 = rki_max_f32(rki_max_f32(values_0_10, values_1_9),
+            rki_max_f32(values_0_14, rki_max_f32(values_0_18, values_1_13)));
+        const float seen = rki_max_f32(t_15, t_16);
+        const float t_17 = rki_max_f32(rki_max_f32(values_0_3, values_1_2), rki_max_f32(values_0_7,
+            values_1_6));
+        const float t_18 = rki_max_f32(rki_max_f32(values_0_11, values_1_10),
+            rki_max_f32(values_0_15, rki_max_f32(values_0_19, values_1_14)));
+        const float lasting = rki_max_f32(t_17, t_18);
+        const float t_19 = rki_max_f32(rki_max_f32(values_0_4, values_1_3), rki_max_f32(values_0_8,
+            values_1_7));
+        const float t_20 = rki_max_f32(rki_max_f32(values_0_12, values_1_11),
+            rki_max_f32(values_0_16, rki_max_f32(values_0_20, values_1_15)));
+        const float relative_change = rki_max_f32(t_19, t_20);
         const float drift = change_whole_H * capacity / (capacity + 1e-13f);
-        const float t_19 = change_whole_CH4 * hydrogen_demand_CH4 +
+        const float t_21 = change_whole_CH4 * hydrogen_demand_CH4 +
             change_whole_H2O * hydrogen_demand_H2O;
-        const float t_20 = t_19 + change_whole_NH3 * hydrogen_demand_NH3 + change_whole_HCN * share;
-        const float depletion_2 = t_20 + change_whole_C2H2 * hydrogen_demand_C2H2;
-        const float values_1_13 = 4.0f * drift * drift;
-        const float values_0_17 = 4.0f * rki_absolute_f32(depletion_2);
-        const float values_0_18 = 1.5f * lasting;
-        const float share_3 = 4.0f * length[i] / rki_max_f32(left[i], 1e-30f) - 3.0f;
-        const float values_1_14 = rki_min_f32(rki_max_f32(share_3, 0.02f), 1.0f) * seen;
-        const float error = rki_max_f32(rki_max_f32(values_0, values_1_13),
-            rki_max_f32(values_0_17, rki_max_f32(values_0_18, values_1_14)));
-        const int is_finite = error < 1e+30f;
+        const float t_22 = t_21 + change_whole_NH3 * hydrogen_demand_NH3 + change_whole_HCN * share;
+        const float depletion_2 = t_22 + change_whole_C2H2 * hydrogen_demand_C2H2;
+        const float values_0_22 = course_straying * relative_change;
+        const float values_1_17 = 4.0f * drift * drift;
+        const float values_0_23 = 4.0f * rki_absolute_f32(depletion_2);
+        const float values_0_24 = 1.5f * lasting;
+        const float share_3 = length[i] / rki_max_f32(left[i], 1e-30f);
+        const float finality = rki_min_f32(rki_max_f32(4.0f * share_3 - 3.0f, 0.02f), 1.0f);
+        const float values_1_18 = rki_min_f32(rki_max_f32(seen / 1.5f - 1.0f, finality),
+            1.0f) * seen;
+        const float error = rki_max_f32(rki_max_f32(values_0, rki_max_f32(values_0_22,
+            values_1_17)), rki_max_f32(values_0_23, rki_max_f32(values_0_24, values_1_18)));
         const float earned = rki_min_f32(rki_max_f32(7.0f - 6.0f * error, 0.0f), 1.0f);
         const float least = state[2/*URGENCY*/][i] * left[i];
         const float forced = rki_min_f32(rki_max_f32(2.0f - length[i] / rki_max_f32(least, 1e-30f),
             0.0f), 1.0f);
         const float trust = rki_max_f32(earned, forced);
         trust_at[i] = trust;
+        const int is_taken = (trust > 0.0f) & (error < 1e+30f);
         const float fading = rki_min_f32(left[i] * 50.0f, 1.0f) / rki_max_f32(overdraft, 1.0f);
         const float weights_0 = trust * fading;
         const float weights_1 = (earned - trust) * fading;
-        const float moved_CO2 = rki_where_f32(is_finite, weights_0 * unknowns_CO2 +
+        const float moved_CO2 = rki_where_f32(is_taken, weights_0 * unknowns_CO2 +
             weights_1 * correction_CO2, 0.0f);
         moved_CO2_at[i] = moved_CO2;
-        const float moved_N2 = rki_where_f32(is_finite, weights_0 * change_whole_N2 +
+        const float moved_N2 = rki_where_f32(is_taken, weights_0 * change_whole_N2 +
             weights_1 * correction_N2, 0.0f);
         moved_N2_at[i] = moved_N2;
-        const float moved_NO = rki_where_f32(is_finite, weights_0 * change_whole_NO +
+        const float moved_NO = rki_where_f32(is_taken, weights_0 * change_whole_NO +
             weights_1 * found_NO_36, 0.0f);
         moved_NO_at[i] = moved_NO;
-        const float moved_C2H2 = rki_where_f32(is_finite, weights_0 * change_whole_C2H2 +
+        const float moved_C2H2 = rki_where_f32(is_taken, weights_0 * change_whole_C2H2 +
             weights_1 * found_C2H2_32, 0.0f);
         moved_C2H2_at[i] = moved_C2H2;
-        const float moved_HCN = rki_where_f32(is_finite, weights_0 * change_whole_HCN +
+        const float moved_HCN = rki_where_f32(is_taken, weights_0 * change_whole_HCN +
             weights_1 * found_HCN_28, 0.0f);
         moved_HCN_at[i] = moved_HCN;
-        const float moved_N = rki_where_f32(is_finite, weights_0 * change_whole_N +
+        const float moved_N = rki_where_f32(is_taken, weights_0 * change_whole_N +
             weights_1 * found_N_24, 0.0f);
         moved_N_at[i] = moved_N;
-        const float moved_CO = rki_where_f32(is_finite, weights_0 * change_whole_CO +
+        const float moved_CO = rki_where_f32(is_taken, weights_0 * change_whole_CO +
             weights_1 * change_correction_CO, 0.0f);
         moved_CO_at[i] = moved_CO;
-        const float moved_H = rki_where_f32(is_finite, weights_0 * change_whole_H +
+        const float moved_H = rki_where_f32(is_taken, weights_0 * change_whole_H +
             weights_1 * found_H_17, 0.0f);
         moved_H_at[i] = moved_H;
-        const float moved_CH4 = rki_where_f32(is_finite, weights_0 * change_whole_CH4 +
+        const float moved_CH4 = rki_where_f32(is_taken, weights_0 * change_whole_CH4 +
             weights_1 * found_CH4_12, 0.0f);
         moved_CH4_at[i] = moved_CH4;
-        const float moved_NH3 = rki_where_f32(is_finite, weights_0 * change_whole_NH3 +
+        const float moved_NH3 = rki_where_f32(is_taken, weights_0 * change_whole_NH3 +
             weights_1 * found_NH3_8, 0.0f);
         moved_NH3_at[i] = moved_NH3;
-        const float moved_H2O = rki_where_f32(is_finite, weights_0 * change_whole_H2O +
+        const float moved_H2O = rki_where_f32(is_taken, weights_0 * change_whole_H2O +
             weights_1 * found_H2O_4, 0.0f);
         moved_H2O_at[i] = moved_H2O;
         const float parent = rki_max_f32(y_NH3_2 + moved_NH3, 0.001f * y_NH3_2);
         const float stripped = rki_max_f32(y_N + moved_N, 0.001f * y_N);
         const float kept_0 = stripped / (parent + 1e-18f * stripped + 1e-37f);
-        const float t_21 = rki_where_f32(is_finite, rki_min_f32(rki_max_f32(1.0f - earned *
+        const float t_23 = rki_where_f32(is_taken, rki_min_f32(rki_max_f32(1.0f - earned *
             depletion_2, 0.1f), 10.0f), 1.0f);
-        const float kept_1 = pool * t_21;
-        state[3][i] = rki_where_f32(left[i] > 0.0f, kept_0, state[3][i]);
-        state[4][i] = rki_where_f32(left[i] > 0.0f, kept_1, state[4][i]);
-        state[5][i] = rki_where_f32(left[i] > 0.0f, hydrogen_balance, state[5][i]);
-        state[6][i] = rki_where_f32(left[i] > 0.0f, hydrogen_other, state[6][i]);
-        state[7][i] = rki_where_f32(left[i] > 0.0f, hydrogen_rate, state[7][i]);
+        const float kept_1 = pool * t_23;
+        state[4][i] = rki_where_f32(left[i] > 0.0f, kept_0, state[4][i]);
+        state[5][i] = rki_where_f32(left[i] > 0.0f, kept_1, state[5][i]);
+        state[6][i] = rki_where_f32(left[i] > 0.0f, hydrogen_balance, state[6][i]);
+        state[7][i] = rki_where_f32(left[i] > 0.0f, hydrogen_other, state[7][i]);
+        state[8][i] = rki_where_f32(left[i] > 0.0f, hydrogen_rate, state[8][i]);
         const float rest_236 = left[i] - trust * length[i];
         rest_at[i] = rest_236;
-        const float floor = rki_min_f32(4.0f * state[2/*URGENCY*/][i], 1.0f);
+        const float floor = rki_min_f32(1.3f * state[2/*URGENCY*/][i], 1.0f);
         state[2/*URGENCY*/][i] = floor;
+        state[3/*FORCED*/][i] = state[3/*FORCED*/][i] + (trust - earned) * left[i];
         const float longest = 8.0f * (1.0f - rest_236 + length[i] * trust);
-        const float longest_2 = longest + given;
+        const float longest_2 = longest + rki_min_f32(length[i], given);
         state[0/*LEFT*/][i] = rest_236;
         const float wanted = 0.8f / rki_sqrt_f32(rki_min_f32(error, 1e+30f) + 1e-06f);
-        const float t_22 = rki_where_f32(error < 1e+30f, rki_min_f32(rki_max_f32(wanted, 0.05f),
+        const float t_24 = rki_where_f32(error < 1e+30f, rki_min_f32(rki_max_f32(wanted, 0.05f),
             8.0f), 0.05f);
-        const float t_23 = rki_min_f32(rki_max_f32(rki_min_f32(length[i] * t_22, longest_2),
+        const float t_25 = rki_min_f32(rki_max_f32(rki_min_f32(length[i] * t_24, longest_2),
             floor * rest_236), rest_236);
-        state[1/*NEXT*/][i] = t_23;
+        state[1/*NEXT*/][i] = t_25;
     }
 }
 
@@ -3561,7 +3628,7 @@ RKI_STAGE void RKI_NAME(step_stage_3)(float bath_powers[][RKI_LANES], float gas_
     float *y_H2O, float *others_H2O, float unexchanged_3, float *new_H2O, float given, int given_2,
     float *y_C2H2, float *others_C2H2, float *new_C2H2, float y[][RKI_LANES], float *new_CO,
     float *new_CO2, float *new_N2, float *new_HCN, float *new_NO, float *new_H, float *bound_at,
-    int *any_found_4, int cells) {
+    int *any_found_5, int cells) {
     int found = 0;
     RKI_EACH_CELL {
         const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
@@ -3614,7 +3681,7 @@ RKI_STAGE void RKI_NAME(step_stage_3)(float bath_powers[][RKI_LANES], float gas_
         bound_at[i] = bound;
         found |= bound + new_H[i] > 1.0f;
     }
-    *any_found_4 = found;
+    *any_found_5 = found;
 }
 
 RKI_STAGE void RKI_NAME(keep_within_hydrogen_stage)(float *bound, float y[][RKI_LANES], int cells) {
@@ -3640,12 +3707,13 @@ RKI_STAGE void RKI_NAME(step_stage_4)(float *y_CH4, float given, int given_2, fl
     float given_7, int given_8, float *y_NH3, float given_9, int given_10, float *y_N2,
     float given_11, int given_12, float *y_HCN, float given_13, int given_14, float *y_C2H2,
     float given_15, int given_16, float *new_NH3, float *new_NO, int given_17, RKI_ROWS(float, x),
-    rki_job *job, float y[][RKI_LANES], int given_18, float *new_CH4, int given_19, int given_20,
-    int given_21, float *new_H2O, int given_22, int given_23, float *new_C2H2, int given_24,
-    int given_25, float *y_H, float *y_NO, float *y_C, float *others_NH3, float *others_H2O,
-    float *density, float given_26, const float *constants32_data, RKI_ROWS(float, out),
-    int cells) {
+    rki_job *job, float y[][RKI_LANES], float *y_H, float *totals, float *state, int given_18,
+    int given_19, float *new_CH4, int given_20, int given_21, int given_22, float *new_H2O,
+    int given_23, int given_24, float *new_C2H2, int given_25, int given_26, float *y_NO,
+    float *y_C, float *others_NH3, float *others_H2O, float *density, float given_27,
+    const float *constants32_data, RKI_ROWS(float, out), int cells) {
     int doubtful = 0;
+    int inaccurate = 0;
     RKI_EACH_CELL {
         const int found = given_2 & (y_CH4[i] < given);
         const int found_2 = found | (given_4 & (y_CO[i] < given_3));
@@ -3668,19 +3736,31 @@ RKI_STAGE void RKI_NAME(step_stage_4)(float *y_CH4, float given, int given_2, fl
         const int t_5 = t_4 + rki_absolute_f32(x[11/*N*/][i]) +
             rki_absolute_f32(x[12/*O*/][i]) > 0.0f;
         doubtful += doubt_2 & t_5;
+        const float after_CH4 = y[0/*CH4*/][i];
+        const float after_C2H2 = y[7/*C2H2*/][i];
+        const float old = y_CH4[i] + 5e-10f;
+        const float new_2 = after_CH4 + 5e-10f;
+        const float atoms = 0.03f * rki_max_f32(y_H[i], y[8/*H*/][i]);
+        const int is_seen = after_CH4 > 2.5e-10f;
+        const int is_rich = rki_max_f32(y_C2H2[i], after_C2H2) > 0.05f * totals[i];
+        const int ch4_moved = is_seen & (rki_max_f32(old, new_2) > 8.0f * rki_min_f32(old, new_2));
+        const int c2h2_fell = y_C2H2[i] > rki_max_f32(2.0f * after_C2H2, atoms);
+        const int ch4_fell = is_seen & (y_CH4[i] > rki_max_f32(100.0f * new_2, atoms));
+        const int is_off = ((is_rich & (ch4_moved | c2h2_fell)) | ch4_fell) | (state[i] > 0.0f);
+        inaccurate += is_off & given_18;
         const float new_CO = y[1/*CO*/][i];
         const float new_CO2 = y[3/*CO2*/][i];
         const float new_HCN = y[6/*HCN*/][i];
         const float new_H = y[8/*H*/][i];
         const float found_NO = y[9/*NO*/][i];
-        const float new_CH4_2 = rki_where_f32(given_18, y[0/*CH4*/][i], new_CH4[i]);
-        const float new_NH3_2 = rki_where_f32(given_19, y[4/*NH3*/][i], new_NH3[i]);
-        const float new_N = rki_where_f32(given_20, y[11/*N*/][i], 0.0f);
-        const float found_H2O = rki_where_f32(given_21, y[2/*H2O*/][i], new_H2O[i]);
-        const float new_O = rki_where_f32(given_22, y[12/*O*/][i], 0.0f);
-        const float new_C2H2_2 = rki_where_f32(given_23, y[7/*C2H2*/][i], new_C2H2[i]);
-        const float new_C = rki_where_f32(given_24, y[10/*C*/][i], 0.0f);
-        const float lost = rki_where_f32(given_25, 0.0f, found_NO);
+        const float new_CH4_2 = rki_where_f32(given_19, y[0/*CH4*/][i], new_CH4[i]);
+        const float new_NH3_2 = rki_where_f32(given_20, y[4/*NH3*/][i], new_NH3[i]);
+        const float new_N = rki_where_f32(given_21, y[11/*N*/][i], 0.0f);
+        const float found_H2O = rki_where_f32(given_22, y[2/*H2O*/][i], new_H2O[i]);
+        const float new_O = rki_where_f32(given_23, y[12/*O*/][i], 0.0f);
+        const float new_C2H2_2 = rki_where_f32(given_24, y[7/*C2H2*/][i], new_C2H2[i]);
+        const float new_C = rki_where_f32(given_25, y[10/*C*/][i], 0.0f);
+        const float lost = rki_where_f32(given_26, 0.0f, found_NO);
         const float new_NO_2 = found_NO - lost;
         const float new_N2 = y[5/*N2*/][i] + 0.5f * lost;
         const float new_H2O_2 = found_H2O + lost;
@@ -3697,7 +3777,7 @@ RKI_STAGE void RKI_NAME(step_stage_4)(float *y_CH4, float given, int given_2, fl
         const float changes_O = new_O - others_H2O[i];
         const float t_6 = rki_growth_f32_2(changes_CH4, changes_CO, changes_CO2, changes_NH3,
             changes_N2, changes_HCN, changes_H, changes_NO, changes_C, changes_N, changes_O);
-        const float shrink = 1.0f / (1.0f + t_6 * density[i] * given_26);
+        const float shrink = 1.0f / (1.0f + t_6 * density[i] * given_27);
         const float unit = density[i] * constants32_data[5];
         const float value = rki_updated_f32(x[0/*CH4*/][i], y_CH4[i], new_CH4_2, unit, shrink);
         out[0/*CH4*/][i] = value;
@@ -3742,6 +3822,7 @@ RKI_STAGE void RKI_NAME(step_stage_4)(float *y_CH4, float given, int given_2, fl
         out[12/*O*/][i] = value_13;
     }
     job->counts[RKI_DOUBTFUL] += doubtful;
+    job->counts[RKI_INACCURATE] += inaccurate;
 }
 
 RKI_STAGE void RKI_NAME(in_air_stage_5)(const float *T, const float *P, int has_work,
@@ -4109,8 +4190,8 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
     double *y_C2H2, double *y_C, double *others_CH4_at, double *others_C2H2_at, double *y_H2O,
     double *others_H2O, double *y_NH3, double *others_NH3, double *y_CO, double *y_CO2,
     double *y_HCN, double *totals_at, double *y_N2, double *y_NO, double *totals_at_2,
-    double *totals_at_3, double y[][RKI_LANES], double *y_H, float state[][RKI_LANES],
-    const float *constants32_data, int cells) {
+    double *totals_at_3, double y[][RKI_LANES], double *y_H, const float *constants32_data,
+    float state[][RKI_LANES], int cells) {
     RKI_EACH_CELL {
         const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
             gas_nodes[8/*H*/][i]);
@@ -4156,9 +4237,6 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
         y[7/*C2H2*/][i] = y_C2H2_2;
         y[9/*NO*/][i] = y_NO[i];
         y[8/*H*/][i] = y_H[i];
-        state[0/*LEFT*/][i] = 1.0f;
-        state[1/*NEXT*/][i] = 1.0f;
-        state[2/*URGENCY*/][i] = 5.04871e-29f;
         const float y_CH4_3 = (float)y_CH4_2;
         const float y_CO_2 = (float)y_CO[i];
         const float y_H2O_3 = (float)y_H2O_2;
@@ -4218,11 +4296,15 @@ RKI_STAGE void RKI_NAME(begin_stage_2)(float bath_powers[][RKI_LANES],
         const float crowding = particles_2 / (particles + rki_min_f32(atoms_2, pool) * 0.5f);
         const float hydrogen_other = ratio * particles * pool / (2.0f * particles_2 * pull);
         const float hydrogen_rate = k_7 * pull * crowding * crowding;
-        state[3][i] = 0.0f;
-        state[4][i] = pool;
-        state[5][i] = balance;
-        state[6][i] = hydrogen_other;
-        state[7][i] = hydrogen_rate;
+        state[4][i] = 0.0f;
+        state[5][i] = pool;
+        state[6][i] = balance;
+        state[7][i] = hydrogen_other;
+        state[8][i] = hydrogen_rate;
+        state[0/*LEFT*/][i] = 1.0f;
+        state[1/*NEXT*/][i] = 1.0f;
+        state[2/*URGENCY*/][i] = 8.808039e-30f;
+        state[3/*FORCED*/][i] = 0.0f;
     }
 }
 
@@ -4544,6 +4626,27 @@ RKI_STAGE void RKI_NAME(settle_stage_5)(double y[][RKI_LANES], float *self_held_
     }
 }
 
+RKI_STAGE void RKI_NAME(resolve_any_burst_stage_2)(double *y, float *atoms_at, float *state_a,
+    float *hydrogen_balance_at, float *state_b, float *hydrogen_other_at, float *state_c,
+    float *hydrogen_rate_at, float *decay_at, float dt, int *any_found_3, int cells) {
+    int found = 0;
+    RKI_EACH_CELL {
+        const float atoms = (float)y[i];
+        atoms_at[i] = atoms;
+        const float old_state_a = state_a[i];
+        hydrogen_balance_at[i] = old_state_a;
+        const float old_state_b = state_b[i];
+        hydrogen_other_at[i] = old_state_b;
+        const float old_state_c = state_c[i];
+        hydrogen_rate_at[i] = old_state_c;
+        const float decay = old_state_c * (atoms + old_state_b);
+        decay_at[i] = decay;
+        const int is_steep = (atoms > 16.0f * old_state_a) & (decay * dt > 2.0f);
+        found |= is_steep & (atoms > 1e-09f);
+    }
+    *any_found_3 = found;
+}
+
 RKI_STAGE void RKI_NAME(attempt_stage_4)(double y[][RKI_LANES], double *y_CH4_at, double *y_CO_at,
     double *y_H2O_at, double *y_CO2_at, double *y_NH3_at, double *y_N2_at, double *y_HCN_at,
     double *y_C2H2_at, double *y_NO_at, double *y_H_at, float *state_a, float *left_at,
@@ -4749,7 +4852,7 @@ RKI_STAGE void RKI_NAME(step_stage_6)(float bath_powers[][RKI_LANES], float gas_
     double *y_H2O, double *others_H2O, double given_3, double *new_H2O, float given_4, int given_5,
     double *y_C2H2, double *others_C2H2, double *new_C2H2, double y[][RKI_LANES], double *new_CO,
     double *new_CO2, double *new_N2, double *new_HCN, double *new_NO, double *new_H,
-    double *bound_at, int *any_found_4, int cells) {
+    double *bound_at, int *any_found_5, int cells) {
     int found = 0;
     RKI_EACH_CELL {
         const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
@@ -4806,7 +4909,7 @@ RKI_STAGE void RKI_NAME(step_stage_6)(float bath_powers[][RKI_LANES], float gas_
         bound_at[i] = bound;
         found |= bound + new_H[i] > 1.0;
     }
-    *any_found_4 = found;
+    *any_found_5 = found;
 }
 
 RKI_STAGE void RKI_NAME(keep_within_hydrogen_stage_2)(double *bound, double y[][RKI_LANES],
@@ -4833,12 +4936,13 @@ RKI_STAGE void RKI_NAME(step_stage_7)(double *y_CH4, double given, int given_2, 
     double given_7, int given_8, double *y_NH3, double given_9, int given_10, double *y_N2,
     double given_11, int given_12, double *y_HCN, double given_13, int given_14, double *y_C2H2,
     double given_15, int given_16, double *new_NH3, double *new_NO, int given_17, RKI_ROWS(double,
-    x), rki_job *job, double y[][RKI_LANES], int given_18, double *new_CH4, int given_19,
-    int given_20, int given_21, double *new_H2O, int given_22, int given_23, double *new_C2H2,
-    int given_24, int given_25, double *y_H, double *y_NO, double *y_C, double *others_NH3,
-    double *others_H2O, double *density, double given_26, const double *constants_data,
-    RKI_ROWS(double, out), int cells) {
+    x), rki_job *job, double y[][RKI_LANES], double *y_H, double *totals, float *state,
+    int given_18, int given_19, double *new_CH4, int given_20, int given_21, int given_22,
+    double *new_H2O, int given_23, int given_24, double *new_C2H2, int given_25, int given_26,
+    double *y_NO, double *y_C, double *others_NH3, double *others_H2O, double *density,
+    double given_27, const double *constants_data, RKI_ROWS(double, out), int cells) {
     int doubtful = 0;
+    int inaccurate = 0;
     RKI_EACH_CELL {
         const int found = given_2 & (y_CH4[i] < given);
         const int found_2 = found | (given_4 & (y_CO[i] < given_3));
@@ -4861,19 +4965,31 @@ RKI_STAGE void RKI_NAME(step_stage_7)(double *y_CH4, double given, int given_2, 
         const int t_5 = t_4 + rki_absolute_f64(x[11/*N*/][i]) +
             rki_absolute_f64(x[12/*O*/][i]) > 0.0;
         doubtful += doubt_2 & t_5;
+        const double after_CH4 = y[0/*CH4*/][i];
+        const double after_C2H2 = y[7/*C2H2*/][i];
+        const double old = y_CH4[i] + 5e-10;
+        const double new_2 = after_CH4 + 5e-10;
+        const double atoms = 0.03 * rki_max_f64(y_H[i], y[8/*H*/][i]);
+        const int is_seen = after_CH4 > 2.5e-10;
+        const int is_rich = rki_max_f64(y_C2H2[i], after_C2H2) > 0.05 * totals[i];
+        const int ch4_moved = is_seen & (rki_max_f64(old, new_2) > 8.0 * rki_min_f64(old, new_2));
+        const int c2h2_fell = y_C2H2[i] > rki_max_f64(2.0 * after_C2H2, atoms);
+        const int ch4_fell = is_seen & (y_CH4[i] > rki_max_f64(100.0 * new_2, atoms));
+        const int is_off = ((is_rich & (ch4_moved | c2h2_fell)) | ch4_fell) | (state[i] > 0.0f);
+        inaccurate += is_off & given_18;
         const double new_CO = y[1/*CO*/][i];
         const double new_CO2 = y[3/*CO2*/][i];
         const double new_HCN = y[6/*HCN*/][i];
         const double new_H = y[8/*H*/][i];
         const double found_NO = y[9/*NO*/][i];
-        const double new_CH4_2 = rki_where_f64(given_18, y[0/*CH4*/][i], new_CH4[i]);
-        const double new_NH3_2 = rki_where_f64(given_19, y[4/*NH3*/][i], new_NH3[i]);
-        const double new_N = rki_where_f64(given_20, y[11/*N*/][i], 0.0);
-        const double found_H2O = rki_where_f64(given_21, y[2/*H2O*/][i], new_H2O[i]);
-        const double new_O = rki_where_f64(given_22, y[12/*O*/][i], 0.0);
-        const double new_C2H2_2 = rki_where_f64(given_23, y[7/*C2H2*/][i], new_C2H2[i]);
-        const double new_C = rki_where_f64(given_24, y[10/*C*/][i], 0.0);
-        const double lost = rki_where_f64(given_25, 0.0, found_NO);
+        const double new_CH4_2 = rki_where_f64(given_19, y[0/*CH4*/][i], new_CH4[i]);
+        const double new_NH3_2 = rki_where_f64(given_20, y[4/*NH3*/][i], new_NH3[i]);
+        const double new_N = rki_where_f64(given_21, y[11/*N*/][i], 0.0);
+        const double found_H2O = rki_where_f64(given_22, y[2/*H2O*/][i], new_H2O[i]);
+        const double new_O = rki_where_f64(given_23, y[12/*O*/][i], 0.0);
+        const double new_C2H2_2 = rki_where_f64(given_24, y[7/*C2H2*/][i], new_C2H2[i]);
+        const double new_C = rki_where_f64(given_25, y[10/*C*/][i], 0.0);
+        const double lost = rki_where_f64(given_26, 0.0, found_NO);
         const double new_NO_2 = found_NO - lost;
         const double new_N2 = y[5/*N2*/][i] + 0.5 * lost;
         const double new_H2O_2 = found_H2O + lost;
@@ -4890,7 +5006,7 @@ RKI_STAGE void RKI_NAME(step_stage_7)(double *y_CH4, double given, int given_2, 
         const double changes_O = new_O - others_H2O[i];
         const double t_6 = rki_growth_f64_2(changes_CH4, changes_CO, changes_CO2, changes_NH3,
             changes_N2, changes_HCN, changes_H, changes_NO, changes_C, changes_N, changes_O);
-        const double shrink = 1.0 / (1.0 + t_6 * density[i] * given_26);
+        const double shrink = 1.0 / (1.0 + t_6 * density[i] * given_27);
         const double unit = density[i] * constants_data[5];
         const double value = rki_updated_f64(x[0/*CH4*/][i], y_CH4[i], new_CH4_2, unit, shrink);
         out[0/*CH4*/][i] = value;
@@ -4935,6 +5051,7 @@ RKI_STAGE void RKI_NAME(step_stage_7)(double *y_CH4, double given, int given_2, 
         out[12/*O*/][i] = value_13;
     }
     job->counts[RKI_DOUBTFUL] += doubtful;
+    job->counts[RKI_INACCURATE] += inaccurate;
 }
 
 RKI_STAGE void RKI_NAME(in_air_stage_10)(const double *T, const double *P, int has_work,
@@ -5018,17 +5135,18 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES], y_HCN[RKI_LANES], y_C2H2[RKI_LANES],
         log_ratio[RKI_LANES], weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES],
         others_CH4[RKI_LANES], others_C2H2[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
-        totals_2[RKI_LANES], y[13][RKI_LANES], state[8][RKI_LANES], self_held_CH4[RKI_LANES],
+        totals_2[RKI_LANES], y[13][RKI_LANES], state[9][RKI_LANES], self_held_CH4[RKI_LANES],
         self_held_H2O[RKI_LANES], self_held_NH3[RKI_LANES], self_held_C2H2[RKI_LANES],
-        response[RKI_LANES], shifts[5][RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES],
-        y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES],
-        y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES], narrow_H[RKI_LANES],
-        left[RKI_LANES], length[RKI_LANES], seconds[RKI_LANES], log_ratio_2[RKI_LANES],
-        weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES], weights_0[RKI_LANES],
-        weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
+        response[RKI_LANES], shifts[5][RKI_LANES], atoms[RKI_LANES], hydrogen_balance[RKI_LANES],
+        hydrogen_other[RKI_LANES], hydrogen_rate[RKI_LANES], decay[RKI_LANES], y_CH4_2[RKI_LANES],
+        y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES],
+        y_N2_2[RKI_LANES], y_HCN_2[RKI_LANES], y_C2H2_2[RKI_LANES], y_NO_2[RKI_LANES],
+        narrow_H[RKI_LANES], left[RKI_LANES], length[RKI_LANES], seconds[RKI_LANES],
+        log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES],
+        weights_0[RKI_LANES], weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
         weights_4[4][RKI_LANES], bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES],
-        rate_powers[48][RKI_LANES], pool[RKI_LANES], hydrogen_balance[RKI_LANES],
-        hydrogen_other[RKI_LANES], hydrogen_rate[RKI_LANES], trust[RKI_LANES],
+        rate_powers[48][RKI_LANES], pool[RKI_LANES], hydrogen_balance_2[RKI_LANES],
+        hydrogen_other_2[RKI_LANES], hydrogen_rate_2[RKI_LANES], trust[RKI_LANES],
         moved_CO2[RKI_LANES], moved_N2[RKI_LANES], moved_NO[RKI_LANES], moved_C2H2[RKI_LANES],
         moved_HCN[RKI_LANES], moved_N[RKI_LANES], moved_CO[RKI_LANES], moved_H[RKI_LANES],
         moved_CH4[RKI_LANES], moved_NH3[RKI_LANES], moved_H2O[RKI_LANES], rest[RKI_LANES],
@@ -5117,7 +5235,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         job);
     RKI_NAME(begin_stage)(bath_powers, gas_nodes, log_ratio, dt_2, dt_2 + 0.001f, y_CH4, y_C2H2,
         y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO, y_CO2, y_HCN,
-        totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state, constants32_data, cells);
+        totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, constants32_data, state, cells);
     if (t) {
         RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
             self_held_C2H2, response, shifts, cells);
@@ -5135,11 +5253,20 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
             RKI_NAME(fit_stage)(y, totals_0, totals_1, totals_2, cells);
         }
         RKI_NAME(settle_stage_3)(y, self_held_CH4, self_held_H2O, self_held_NH3, self_held_C2H2,
-            constants32_data, gas_nodes, state[4/*POOL*/], state[3/*ACTIVITY*/], cells);
+            constants32_data, gas_nodes, state[5/*POOL*/], state[4/*ACTIVITY*/], cells);
     }
     if (!t) {
+        int any_found_3;
+        RKI_NAME(resolve_any_burst_stage)(y[8/*H*/], atoms, state[6/*BALANCE*/], hydrogen_balance,
+            state[7/*OTHER*/], hydrogen_other, state[8/*RATE*/], hydrogen_rate, decay, dt_2,
+            &any_found_3, cells);
+        if (any_found_3) {
+            const float dt_3 = dt_2 + 1e-30f;
+            RKI_NAME(first_length_stage)(hydrogen_balance, hydrogen_other, hydrogen_rate, atoms,
+                dt_2, decay, dt_3, state[1/*NEXT*/], cells);
+        }
         RKI_ORDER(order, cells);
-        RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
+        RKI_ROLLED for (int turn_3 = 0; turn_3 < 256; turn_3++) {
             RKI_NAME(attempt_stage)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2, y_HCN_2,
                 y_C2H2_2, y_NO_2, narrow_H, state[0/*LEFT*/], left, state[1/*NEXT*/], length, dt_2,
                 seconds, cells);
@@ -5147,8 +5274,8 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
             const int temperatures_2 = table->rki_sections[4].shape[1];
             const int strides_1_2 = 48 * temperatures_2;
             const int far_4 = 48 + strides_1_2;
-            RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
-                state[4/*POOL*/], seconds, narrow_H, log_ratio_2, T_2, P_2, temperatures_2,
+            RKI_NAME(fields_at_stage_2)(state[6/*BALANCE*/], state[7/*OTHER*/], state[8/*RATE*/],
+                state[5/*POOL*/], seconds, narrow_H, log_ratio_2, T_2, P_2, temperatures_2,
                 pressures_2, strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1],
                 weights_3[2], cells);
             RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4,
@@ -5172,23 +5299,23 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
                 far_5 * 3, cells, job);
             RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_2, y_H2O_2,
                 y_NH3_2, y_HCN_2, y_C2H2_2, pool, constants32_data, y_CO_2, y_CO2_2, y_N2_2,
-                y_NO_2, seconds, narrow_H, rate_powers, rate_nodes, hydrogen_balance,
-                hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
+                y_NO_2, seconds, narrow_H, rate_powers, rate_nodes, hydrogen_balance_2,
+                hydrogen_other_2, hydrogen_rate_2, left, length, state, trust, moved_CO2, moved_N2,
                 moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3,
                 moved_H2O, rest, 1000.0f / rki_max_f32(dt_2, 1.0f), cells);
             int any_is_off;
             RKI_NAME(attempt_stage_3)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
                 y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
                 moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
-                hydrogen_balance, hydrogen_other, hydrogen_rate, narrow_H, pool, moved_H, left,
-                totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
+                hydrogen_balance_2, hydrogen_other_2, hydrogen_rate_2, narrow_H, pool, moved_H,
+                left, totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
             if (any_is_off) {
                 RKI_NAME(fitted_stage)(y, totals_0, totals_1, totals_2, is_off, cells);
             }
             RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
             if (!RKI_REGROUP(order, goes_on[0], cells)) break;
             RKI_SWAP(order, y[0], 13);
-            RKI_SWAP(order, state[0], 8);
+            RKI_SWAP(order, state[0], 9);
             RKI_SWAP(order, gas_nodes[0], 28);
             RKI_SWAP(order, T_2, 1);
             RKI_SWAP(order, P_2, 1);
@@ -5200,7 +5327,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         }
         RKI_UNGROUP(order, cells);
         RKI_SWAP(order, y[0], 13);
-        RKI_SWAP(order, state[0], 8);
+        RKI_SWAP(order, state[0], 9);
         RKI_SWAP(order, gas_nodes[0], 28);
         RKI_SWAP(order, T_2, 1);
         RKI_SWAP(order, P_2, 1);
@@ -5209,9 +5336,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         RKI_SWAP(order, totals_0, 1);
         RKI_SWAP(order, totals_1, 1);
         RKI_SWAP(order, totals_2, 1);
-        int any_found_3;
-        RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
-        if (any_found_3) {
+        int any_found_4;
+        RKI_NAME(restore_stage)(y, totals_0, totals_1, totals_2, &any_found_4, cells);
+        if (any_found_4) {
             RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
                 RKI_NAME(restore_stage_2)(y, totals_0, totals_1, totals_2, cells);
             }
@@ -5224,7 +5351,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
     const int strides_2_3 = a_3 * cube_data[1];
     const int far_6 = 16 + a_3 + strides_2_3;
     RKI_NAME(powers_stage)(y, new_CH4, new_CO, new_H2O, new_CO2, new_NH3, new_N2, new_HCN,
-        new_C2H2, new_NO, new_H, state[4/*POOL*/], log_ratio_3,
+        new_C2H2, new_NO, new_H, state[5/*POOL*/], log_ratio_3,
         (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_3), last_3, place_0, place_1,
         a_3, strides_2_3, offsets_6[0], offsets_6[1], offsets_6[2], weights_6[0], weights_6[1],
         weights_6[2], weights_6[3], cells);
@@ -5236,12 +5363,12 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         1000.0f));
     const float unexchanged_3 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2(dt_2 * (-1.442695f) *
         1000.0f));
-    int any_found_4;
-    RKI_NAME(step_stage_3)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
+    int any_found_5;
+    RKI_NAME(step_stage_3)(bath_powers_3, gas_nodes, log_ratio_3, state[4/*ACTIVITY*/], y_CH4,
         others_CH4, unexchanged, new_CH4, y_NH3, others_NH3, unexchanged_2, new_NH3, y_H2O,
         others_H2O, unexchanged_3, new_H2O, dt_2 * (-1.442695f), t, y_C2H2, others_C2H2, new_C2H2,
-        y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound, &any_found_4, cells);
-    if (any_found_4) {
+        y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound, &any_found_5, cells);
+    if (any_found_5) {
         RKI_NAME(keep_within_hydrogen_stage)(bound, y, cells);
     }
     const float t_11 = rki_absolute_f32(closure_data[0]) * constants32_data[1] +
@@ -5272,20 +5399,21 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f32)(RKI_PARAMETERS(float, float, fl
         !(table->rki_slot[1] >= 0), y_H2O, t_16, !(table->rki_slot[2] >= 0), y_CO2, t_18,
         !(table->rki_slot[3] >= 0), y_NH3, t_20, !(table->rki_slot[4] >= 0), y_N2, t_22,
         !(table->rki_slot[5] >= 0), y_HCN, t_24, !(table->rki_slot[6] >= 0), y_C2H2, t_26,
-        !(table->rki_slot[7] >= 0), new_NH3, new_NO, !(table->rki_slot[9] >= 0), x, job, y,
-        table->rki_slot[10] >= 0, new_CH4, table->rki_slot[11] >= 0, table->rki_slot[11] >= 0,
-        table->rki_slot[12] >= 0, new_H2O, table->rki_slot[12] >= 0, table->rki_slot[10] >= 0,
-        new_C2H2, table->rki_slot[10] >= 0, table->rki_slot[9] >= 0, y_H, y_NO, y_C, others_NH3,
-        others_H2O, density, 1.0f - constants32_data[0], constants32_data, out, cells);
+        !(table->rki_slot[7] >= 0), new_NH3, new_NO, !(table->rki_slot[9] >= 0), x, job, y, y_H,
+        totals_0, state[3/*FORCED*/], !t, table->rki_slot[10] >= 0, new_CH4,
+        table->rki_slot[11] >= 0, table->rki_slot[11] >= 0, table->rki_slot[12] >= 0, new_H2O,
+        table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, new_C2H2, table->rki_slot[10] >= 0,
+        table->rki_slot[9] >= 0, y_NO, y_C, others_NH3, others_H2O, density,
+        1.0f - constants32_data[0], constants32_data, out, cells);
     if (any_is_rare) {
         RKI_NAME(in_air_stage_5)(T, P, has_work, out, kept, cells);
     }
 }
 
 RKI_KERNEL void RKI_NAME(step_f32)(RKI_PARAMETERS(float, float, float)) {
-    if (table->scheme == RK_TSAI2018 && table->method == RK_TABLE)
+    if (rki_is(table, RK_TSAI2018, RK_TABLE))
         RKI_NAME(tsai2018_table_step_f32)(table, operation, x, out, T, P, dt, cells, job);
-    if (table->scheme == RK_COUPLED && table->method == RK_TABLE)
+    if (rki_is(table, RK_COUPLED, RK_TABLE))
         RKI_NAME(coupled_table_step_f32)(table, operation, x, out, T, P, dt, cells, job);
 }
 
@@ -5340,21 +5468,23 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
     const float *const closure_data = RKI_SECTION(float, 7);
     RKI_ALIGNED float air[2][RKI_LANES], T_2[RKI_LANES], P_2[RKI_LANES], place_0[RKI_LANES],
         place_1[RKI_LANES], weights[3][RKI_LANES], gas_nodes[28][RKI_LANES], log_ratio[RKI_LANES],
-        weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES], state[8][RKI_LANES],
+        weights_2[4][RKI_LANES], bath_powers[16][RKI_LANES], state[9][RKI_LANES],
         self_held_CH4[RKI_LANES], self_held_H2O[RKI_LANES], self_held_NH3[RKI_LANES],
-        self_held_C2H2[RKI_LANES], response[RKI_LANES], shifts[5][RKI_LANES], left[RKI_LANES],
-        length[RKI_LANES], seconds[RKI_LANES], y_CH4_3[RKI_LANES], y_CO_3[RKI_LANES],
-        y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES], y_NH3_3[RKI_LANES], y_N2_3[RKI_LANES],
-        y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES], y_NO_3[RKI_LANES], narrow_H[RKI_LANES],
-        log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES], rate_nodes[48][RKI_LANES],
-        weights_0[RKI_LANES], weights_1[RKI_LANES], weights_2_2[RKI_LANES], weights_3_2[RKI_LANES],
-        weights_4[4][RKI_LANES], bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES],
-        rate_powers[48][RKI_LANES], pool[RKI_LANES], hydrogen_balance[RKI_LANES],
-        hydrogen_other[RKI_LANES], hydrogen_rate[RKI_LANES], trust[RKI_LANES],
-        moved_CO2[RKI_LANES], moved_N2[RKI_LANES], moved_NO[RKI_LANES], moved_C2H2[RKI_LANES],
-        moved_HCN[RKI_LANES], moved_N[RKI_LANES], moved_CO[RKI_LANES], moved_H[RKI_LANES],
-        moved_CH4[RKI_LANES], moved_NH3[RKI_LANES], moved_H2O[RKI_LANES], rest[RKI_LANES],
-        log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES], bath_powers_3[16][RKI_LANES];
+        self_held_C2H2[RKI_LANES], response[RKI_LANES], shifts[5][RKI_LANES], atoms[RKI_LANES],
+        hydrogen_balance[RKI_LANES], hydrogen_other[RKI_LANES], hydrogen_rate[RKI_LANES],
+        decay[RKI_LANES], left[RKI_LANES], length[RKI_LANES], seconds[RKI_LANES],
+        y_CH4_3[RKI_LANES], y_CO_3[RKI_LANES], y_H2O_3[RKI_LANES], y_CO2_3[RKI_LANES],
+        y_NH3_3[RKI_LANES], y_N2_3[RKI_LANES], y_HCN_3[RKI_LANES], y_C2H2_3[RKI_LANES],
+        y_NO_3[RKI_LANES], narrow_H[RKI_LANES], log_ratio_2[RKI_LANES], weights_3[3][RKI_LANES],
+        rate_nodes[48][RKI_LANES], weights_0[RKI_LANES], weights_1[RKI_LANES],
+        weights_2_2[RKI_LANES], weights_3_2[RKI_LANES], weights_4[4][RKI_LANES],
+        bath_powers_2[16][RKI_LANES], weights_5[4][RKI_LANES], rate_powers[48][RKI_LANES],
+        pool[RKI_LANES], hydrogen_balance_2[RKI_LANES], hydrogen_other_2[RKI_LANES],
+        hydrogen_rate_2[RKI_LANES], trust[RKI_LANES], moved_CO2[RKI_LANES], moved_N2[RKI_LANES],
+        moved_NO[RKI_LANES], moved_C2H2[RKI_LANES], moved_HCN[RKI_LANES], moved_N[RKI_LANES],
+        moved_CO[RKI_LANES], moved_H[RKI_LANES], moved_CH4[RKI_LANES], moved_NH3[RKI_LANES],
+        moved_H2O[RKI_LANES], rest[RKI_LANES], log_ratio_3[RKI_LANES], weights_6[4][RKI_LANES],
+        bath_powers_3[16][RKI_LANES];
     RKI_ALIGNED double kept[13][RKI_LANES], density[RKI_LANES], y_H[RKI_LANES], y_NO[RKI_LANES],
         y_C[RKI_LANES], others_NH3[RKI_LANES], others_H2O[RKI_LANES], y_CH4[RKI_LANES],
         y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES],
@@ -5459,7 +5589,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         job);
     RKI_NAME(begin_stage_2)(bath_powers, gas_nodes, log_ratio, dt_3, dt_3 + 0.001f, y_CH4, y_C2H2,
         y_C, others_CH4, others_C2H2, y_H2O, others_H2O, y_NH3, others_NH3, y_CO, y_CO2, y_HCN,
-        totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, state, constants32_data, cells);
+        totals_0, y_N2, y_NO, totals_1, totals_2, y, y_H, constants32_data, state, cells);
     if (t) {
         RKI_NAME(settle_stage)(gas_nodes, self_held_CH4, self_held_H2O, self_held_NH3,
             self_held_C2H2, response, shifts, cells);
@@ -5477,11 +5607,21 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
             RKI_NAME(fit_stage_2)(y, totals_0, totals_1, totals_2, cells);
         }
         RKI_NAME(settle_stage_5)(y, self_held_CH4, self_held_H2O, self_held_NH3, self_held_C2H2,
-            constants_data, gas_nodes, state[4/*POOL*/], state[3/*ACTIVITY*/], cells);
+            constants_data, gas_nodes, state[5/*POOL*/], state[4/*ACTIVITY*/], cells);
     }
     if (!t) {
+        const float dt_4 = (float)dt_2;
+        int any_found_3;
+        RKI_NAME(resolve_any_burst_stage_2)(y[8/*H*/], atoms, state[6/*BALANCE*/],
+            hydrogen_balance, state[7/*OTHER*/], hydrogen_other, state[8/*RATE*/], hydrogen_rate,
+            decay, dt_4, &any_found_3, cells);
+        if (any_found_3) {
+            const float dt_5 = dt_4 + 1e-30f;
+            RKI_NAME(first_length_stage)(hydrogen_balance, hydrogen_other, hydrogen_rate, atoms,
+                dt_4, decay, dt_5, state[1/*NEXT*/], cells);
+        }
         RKI_ORDER(order, cells);
-        RKI_ROLLED for (int turn_3 = 0; turn_3 < 48; turn_3++) {
+        RKI_ROLLED for (int turn_3 = 0; turn_3 < 256; turn_3++) {
             RKI_NAME(attempt_stage_4)(y, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2, y_N2_2,
                 y_HCN_2, y_C2H2_2, y_NO_2, y_H_2, state[0/*LEFT*/], left, state[1/*NEXT*/], length,
                 (float)dt_2, seconds, y_CH4_3, y_CO_3, y_H2O_3, y_CO2_3, y_NH3_3, y_N2_3, y_HCN_3,
@@ -5490,8 +5630,8 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
             const int temperatures_2 = table->rki_sections[4].shape[1];
             const int strides_1_2 = 48 * temperatures_2;
             const int far_4 = 48 + strides_1_2;
-            RKI_NAME(fields_at_stage_2)(state[5/*BALANCE*/], state[6/*OTHER*/], state[7/*RATE*/],
-                state[4/*POOL*/], seconds, narrow_H, log_ratio_2, T_2, P_2, temperatures_2,
+            RKI_NAME(fields_at_stage_2)(state[6/*BALANCE*/], state[7/*OTHER*/], state[8/*RATE*/],
+                state[5/*POOL*/], seconds, narrow_H, log_ratio_2, T_2, P_2, temperatures_2,
                 pressures_2, strides_1_2, offsets_3[0], offsets_3[1], weights_3[0], weights_3[1],
                 weights_3[2], cells);
             RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_3, weights_3, rate_nodes, far_4,
@@ -5515,15 +5655,15 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
                 far_5 * 3, cells, job);
             RKI_NAME(attempt_stage_2)(bath_powers_2, gas_nodes, log_ratio_2, y_CH4_3, y_H2O_3,
                 y_NH3_3, y_HCN_3, y_C2H2_3, pool, constants32_data, y_CO_3, y_CO2_3, y_N2_3,
-                y_NO_3, seconds, narrow_H, rate_powers, rate_nodes, hydrogen_balance,
-                hydrogen_other, hydrogen_rate, length, left, state, trust, moved_CO2, moved_N2,
+                y_NO_3, seconds, narrow_H, rate_powers, rate_nodes, hydrogen_balance_2,
+                hydrogen_other_2, hydrogen_rate_2, left, length, state, trust, moved_CO2, moved_N2,
                 moved_NO, moved_C2H2, moved_HCN, moved_N, moved_CO, moved_H, moved_CH4, moved_NH3,
                 moved_H2O, rest, 1000.0f / rki_max_f32((float)dt_2, 1.0f), cells);
             int any_is_off;
             RKI_NAME(attempt_stage_5)(y_CH4_2, moved_CH4, y, y_CO_2, moved_CO, y_H2O_2, moved_H2O,
                 y_CO2_2, moved_CO2, moved_NH3, moved_N, y_NH3_2, y_N2_2, moved_N2, y_HCN_2,
                 moved_HCN, y_C2H2_2, moved_C2H2, y_NO_2, moved_NO, trust, seconds,
-                hydrogen_balance, hydrogen_other, hydrogen_rate, y_H_2, pool, moved_H, left,
+                hydrogen_balance_2, hydrogen_other_2, hydrogen_rate_2, y_H_2, pool, moved_H, left,
                 totals_0, totals_1, totals_2, is_off, &any_is_off, cells);
             if (any_is_off) {
                 RKI_NAME(fitted_stage_2)(y, totals_0, totals_1, totals_2, is_off, cells);
@@ -5531,7 +5671,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
             RKI_NAME(step_stage_2)(rest, goes_on[0], cells);
             if (!RKI_REGROUP(order, goes_on[0], cells)) break;
             RKI_SWAP(order, y[0], 13);
-            RKI_SWAP(order, state[0], 8);
+            RKI_SWAP(order, state[0], 9);
             RKI_SWAP(order, gas_nodes[0], 28);
             RKI_SWAP(order, T_2, 1);
             RKI_SWAP(order, P_2, 1);
@@ -5543,7 +5683,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         }
         RKI_UNGROUP(order, cells);
         RKI_SWAP(order, y[0], 13);
-        RKI_SWAP(order, state[0], 8);
+        RKI_SWAP(order, state[0], 9);
         RKI_SWAP(order, gas_nodes[0], 28);
         RKI_SWAP(order, T_2, 1);
         RKI_SWAP(order, P_2, 1);
@@ -5552,9 +5692,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         RKI_SWAP(order, totals_0, 1);
         RKI_SWAP(order, totals_1, 1);
         RKI_SWAP(order, totals_2, 1);
-        int any_found_3;
-        RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_3, cells);
-        if (any_found_3) {
+        int any_found_4;
+        RKI_NAME(restore_stage_3)(y, totals_0, totals_1, totals_2, &any_found_4, cells);
+        if (any_found_4) {
             RKI_ROLLED for (int turn_4 = 0; turn_4 < 3; turn_4++) {
                 RKI_NAME(restore_stage_4)(y, totals_0, totals_1, totals_2, cells);
             }
@@ -5567,7 +5707,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
     const int strides_2_3 = a_3 * cube_data[1];
     const int far_6 = 16 + a_3 + strides_2_3;
     RKI_NAME(powers_stage_2)(y, new_CH4, new_CO, new_H2O, new_CO2, new_NH3, new_N2, new_HCN,
-        new_C2H2, new_NO, new_H, state[4/*POOL*/], log_ratio_3,
+        new_C2H2, new_NO, new_H, state[5/*POOL*/], log_ratio_3,
         (float)(cube_data[0] - 1) * 0.020833312f, rki_view_f32(last_3), last_3, place_0, place_1,
         a_3, strides_2_3, offsets_6[0], offsets_6[1], offsets_6[2], weights_6[0], weights_6[1],
         weights_6[2], weights_6[3], cells);
@@ -5579,13 +5719,13 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         (-1.442695f) * 1000.0f));
     const float unexchanged_3 = rki_where_f32(t, 0.0f, rki_fine_exp2_f32_2((float)dt_2 *
         (-1.442695f) * 1000.0f));
-    int any_found_4;
-    RKI_NAME(step_stage_6)(bath_powers_3, gas_nodes, log_ratio_3, state[3/*ACTIVITY*/], y_CH4,
+    int any_found_5;
+    RKI_NAME(step_stage_6)(bath_powers_3, gas_nodes, log_ratio_3, state[4/*ACTIVITY*/], y_CH4,
         others_CH4, (double)unexchanged, new_CH4, y_NH3, others_NH3, (double)unexchanged_2,
         new_NH3, y_H2O, others_H2O, (double)unexchanged_3, new_H2O, (float)dt_2 * (-1.442695f), t,
         y_C2H2, others_C2H2, new_C2H2, y, new_CO, new_CO2, new_N2, new_HCN, new_NO, new_H, bound,
-        &any_found_4, cells);
-    if (any_found_4) {
+        &any_found_5, cells);
+    if (any_found_5) {
         RKI_NAME(keep_within_hydrogen_stage_2)(bound, y, cells);
     }
     const double t_11 = rki_absolute_f64((double)closure_data[0]) * constants_data[1] +
@@ -5624,19 +5764,20 @@ RKI_KERNEL void RKI_NAME(coupled_table_step_f64)(RKI_PARAMETERS(double, double, 
         !(table->rki_slot[1] >= 0), y_H2O, t_16, !(table->rki_slot[2] >= 0), y_CO2, t_18,
         !(table->rki_slot[3] >= 0), y_NH3, t_20, !(table->rki_slot[4] >= 0), y_N2, t_22,
         !(table->rki_slot[5] >= 0), y_HCN, t_24, !(table->rki_slot[6] >= 0), y_C2H2, t_26,
-        !(table->rki_slot[7] >= 0), new_NH3, new_NO, !(table->rki_slot[9] >= 0), x, job, y,
-        table->rki_slot[10] >= 0, new_CH4, table->rki_slot[11] >= 0, table->rki_slot[11] >= 0,
-        table->rki_slot[12] >= 0, new_H2O, table->rki_slot[12] >= 0, table->rki_slot[10] >= 0,
-        new_C2H2, table->rki_slot[10] >= 0, table->rki_slot[9] >= 0, y_H, y_NO, y_C, others_NH3,
-        others_H2O, density, 1.0 - constants_data[0], constants_data, out, cells);
+        !(table->rki_slot[7] >= 0), new_NH3, new_NO, !(table->rki_slot[9] >= 0), x, job, y, y_H,
+        totals_0, state[3/*FORCED*/], !t, table->rki_slot[10] >= 0, new_CH4,
+        table->rki_slot[11] >= 0, table->rki_slot[11] >= 0, table->rki_slot[12] >= 0, new_H2O,
+        table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, new_C2H2, table->rki_slot[10] >= 0,
+        table->rki_slot[9] >= 0, y_NO, y_C, others_NH3, others_H2O, density,
+        1.0 - constants_data[0], constants_data, out, cells);
     if (any_is_rare) {
         RKI_NAME(in_air_stage_10)(T, P, has_work, out, kept, cells);
     }
 }
 
 RKI_KERNEL void RKI_NAME(step_f64)(RKI_PARAMETERS(double, double, double)) {
-    if (table->scheme == RK_TSAI2018 && table->method == RK_TABLE)
+    if (rki_is(table, RK_TSAI2018, RK_TABLE))
         RKI_NAME(tsai2018_table_step_f64)(table, operation, x, out, T, P, dt, cells, job);
-    if (table->scheme == RK_COUPLED && table->method == RK_TABLE)
+    if (rki_is(table, RK_COUPLED, RK_TABLE))
         RKI_NAME(coupled_table_step_f64)(table, operation, x, out, T, P, dt, cells, job);
 }
