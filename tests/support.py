@@ -9,14 +9,15 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
-from relaxkernel.io.references import COLUMNS, read_reference
+from bench.accuracy.trajectories import read_ensemble
+from relaxkernel.io.references import COLUMNS, PARCELS, read_reference
 
 ROOT = Path(__file__).parents[1]
 CASES = ROOT / "tests" / "cases"  # made-up inputs, in the layouts of other tools
 THIRD_PARTY = ROOT.parent / "shared" / "third-party"
 
-chemistry = functools.cache(rk.Chemistry)
 SIX = ("CH4", "CO2", "NH3", "HCN", "C2H2", "H")
+chemistry = functools.cache(rk.Chemistry)
 
 
 def need(condition, reason):
@@ -88,17 +89,6 @@ def exchanged(chem, x):
     return 1e-3 * x[:3].sum(axis=0) if chem.scheme == "coupled" else 0
 
 
-def reference_parcel(model, case, substeps=1):
-    """The tracers along a parcel's path, shaped (species, row)."""
-    x = model.equilibrium(1500, 1e6)
-    history = [x.copy()]
-    for T, bar in zip(case.data["temperature_K"][1:], case.data["pressure_bar"][1:], strict=True):
-        for _ in range(substeps):
-            model.step(x, T, bar * 1e5, 1800 / substeps)
-        history.append(x.copy())
-    return np.transpose(history)
-
-
 def network_2018():
     return third_party("vulcan/ncho_2018_network.txt")
 
@@ -112,3 +102,18 @@ def reference_column(name):
     return read_reference(
         COLUMNS / f"{name}.csv" if is_ours else third_party(f"columns/{name}.csv")
     )
+
+
+def reference_case(name):
+    is_parcel = name.startswith("T")
+    return read_reference(PARCELS / f"{name}.csv") if is_parcel else reference_column(name)
+
+
+@functools.cache
+def ensemble(name):
+    """Parcels on real winds, with Cantera's solution."""
+    found = read_ensemble(third_party(f"trajectories/{name}.nc"), network_2018())
+    if found.network:
+        return found
+    # The file's solution rests on the built-in network before its CO + OH was corrected.
+    return found._replace(T=found.T[:, ::6], P=found.P[:, ::6]).with_cantera()

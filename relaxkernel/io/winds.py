@@ -351,7 +351,7 @@ def _arranged(
 
 
 def _note_short_columns(levels: Floats, logs: Floats) -> None:
-    """Cells past the end of their own column take its last values, which matters little at first."""
+    """Cells past the end of their own column take its last values. A few of those do no harm."""
     for flag, side, sign, end, inner in (
         ("top", "above", 1, 0, 1),
         ("bottom", "below", -1, -1, -2),

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
+from bench.accuracy.references import recomputed
 from relaxkernel.column import Column, ColumnWarning, newton, steady_state
 from relaxkernel.column.mixing import Atmosphere, mixing, relaxed
 from relaxkernel.networks import Kinetics
 from relaxkernel.validation.parcels import COMPARED
-from tests.coupled.errors import recomputed
 from tests.support import chemistry, network_2018, reference_column
 
 # The errors of a faithful implementation, from independent prototypes.

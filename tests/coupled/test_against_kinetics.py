@@ -3,11 +3,12 @@
 import numpy as np
 import pytest
 
+from bench.accuracy.jumps import JUMPS, against_cantera
+from bench.accuracy.references import errors, recomputed
+from bench.accuracy.trajectories import RECIPES
 from relaxkernel.column import steady_state
 from relaxkernel.networks import Kinetics
-from tests.coupled.errors import JUMPS, after_jump, errors, recomputed, reference
-from tests.coupled.trajectories import ENSEMBLES, sample_errors
-from tests.support import chemistry, displaced, network_2018, random_air
+from tests.support import chemistry, displaced, ensemble, network_2018, random_air, reference_case
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.column.ColumnWarning")
 
@@ -23,9 +24,9 @@ LIMITS = COLUMN_LIMITS | {
 }
 
 
-@pytest.mark.parametrize("name", ENSEMBLES)
+@pytest.mark.parametrize("name", RECIPES)
 def test_on_real_winds(name):
-    errors, _ = sample_errors(name, "coupled")
+    errors = ensemble(name).errors("coupled")
     usual, worst = (2, 10) if name in ("hot_co1.2", "cool_1000x") else (1.5, 4)
     assert np.percentile(errors, 99) < usual and errors.max() < worst
     assert (errors < 1.1).mean() > 0.9
@@ -33,31 +34,31 @@ def test_on_real_winds(name):
 
 @pytest.mark.parametrize("name", LIMITS)
 def test_the_2018_network(name):
-    assert errors(reference(name), "coupled", network_2018())[0] < LIMITS[name]
+    assert errors(reference_case(name), "coupled", network_2018())[0] < LIMITS[name]
 
 
 @pytest.mark.parametrize("name", LIMITS)
 def test_never_worse_than_tsai2018(name):
-    case = reference(name)
+    case = reference_case(name)
     assert errors(case, "coupled", network_2018())[0] < errors(case, "tsai2018")[0]
 
 
 @pytest.mark.parametrize("name", LIMITS)
 def test_the_built_in_network(name):
-    assert errors(recomputed(reference(name)), "coupled")[0] < LIMITS[name]
+    assert errors(recomputed(reference_case(name)), "coupled")[0] < LIMITS[name]
 
 
 @pytest.mark.parametrize(("jump", "limit"), [(JUMPS[1], 1.1), (JUMPS[2], 1.5)])
 def test_dense_gas_far_richer_in_co_than_equilibrium(jump, limit):
     # Here CH4 forms through CH3O + CO, at a rate that goes as the square of CO.
-    assert after_jump(*jump, 1800)[0] < limit
+    assert against_cantera(jump, 1800)[0] < limit
 
 
 def test_gas_that_is_short_of_hydrogen():
     chem, (T, P) = chemistry(1000, 2, "coupled", basis="mass"), random_air(3000, T=(200, 6000))
     for dt in (1, 1800, 1e8, 1e30):
         assert chem.advance(displaced(chem, T, P), T, P, dt).sum(axis=0).max() < 1
-    column = steady_state(chem, *reference("warm_k1e9").atmosphere)
+    column = steady_state(chem, *reference_case("warm_k1e9").atmosphere)
     assert column.x.sum(axis=0).max() < 1
 
 

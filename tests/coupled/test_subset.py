@@ -7,22 +7,23 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
+from bench.accuracy.trajectories import RECIPES
 from relaxkernel.schemes.coupled import Tracer
 from relaxkernel.schemes.coupled.subset import closure
-from tests.coupled.trajectories import ENSEMBLES, subset_errors
-from tests.support import SIX, assert_same_chemistry, chemistry, network_2018, random_air
+from tests.support import SIX, assert_same_chemistry, chemistry, ensemble, network_2018, random_air
 
 COOL = ("CO", "CO2", "N2", "HCN", "C2H2", "H")
 
 
-@pytest.mark.parametrize("name", ENSEMBLES)
+@pytest.mark.parametrize("name", RECIPES)
 def test_on_real_winds(name):
     # With VULCAN's network, the day side of these two makes NO that lasts through the night.
-    needs_no = name in ("warm", "hot_10x")
-    errors, doubtful = subset_errors(name, SIX)
-    assert (np.percentile(errors, 99) > 1.05) == needs_no
-    if needs_no:
-        assert doubtful > 0.01 and np.percentile(subset_errors(name, (*SIX, "NO"))[0], 99) < 1.05
+    ceiling = {"warm": 2, "hot_10x": 2}.get(name)
+    errors, doubtful = ensemble(name).subset_errors(SIX)
+    assert np.percentile(errors, 99) < (ceiling or 1.05)
+    if ceiling:
+        assert doubtful > 0.01
+        assert np.percentile(ensemble(name).subset_errors((*SIX, "NO"))[0], 99) < 1.05
 
 
 @pytest.mark.parametrize("basis", ["volume", "mass"])

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
+from bench.accuracy.trajectories import RECIPES
 from relaxkernel.networks import Kinetics
 from relaxkernel.schemes.kinetics import machine
-from tests.coupled.trajectories import ENSEMBLES, sample_errors
-from tests.support import ROOT, chemistry, displaced, random_air, run, sulphur_network
+from tests.support import ROOT, chemistry, displaced, ensemble, random_air, run, sulphur_network
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
 WHOLE_RANGE = {"T": (200, 6000), "P": (1e-3, 1e9)}
@@ -31,9 +31,9 @@ def elements(chem, x):
     return np.array(counts) @ x
 
 
-@pytest.mark.parametrize("name", ENSEMBLES)
+@pytest.mark.parametrize("name", RECIPES)
 def test_on_real_winds(name):
-    errors, _ = sample_errors(name, "kinetics")
+    errors = ensemble(name).errors("kinetics")
     assert np.percentile(errors, 99) < 1.05 and errors.max() < 1.3
 
 

@@ -1,16 +1,17 @@
 import numpy as np
 import pytest
 
+from bench.accuracy.references import along_parcel
 from relaxkernel.io.references import PARCELS, read_reference
 from relaxkernel.networks import Kinetics
 from relaxkernel.physics.equilibrium import ConvergenceError
-from tests.support import network_2018, reference_parcel
+from tests.support import network_2018
 
 
 @pytest.mark.parametrize("path", sorted(PARCELS.glob("*.csv")), ids=lambda path: path.stem)
 def test_reference_parcels(path):
     case, kinetics = read_reference(path), Kinetics(network=network_2018())
-    for name, values in zip(kinetics.species, reference_parcel(kinetics, case), strict=True):
+    for name, values in zip(kinetics.species, along_parcel(kinetics, case), strict=True):
         assert name not in case.data or case.error(name, values) < 1.01
 
 

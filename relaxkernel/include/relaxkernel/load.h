@@ -93,7 +93,7 @@ static inline int rki_programs_fit(const rk_table *table) {
     const int *code = RKI_SECTION(int, RKI_KINETICS_CODE), n = table->species;
     if (table->method != RK_TABLE || sections[RKI_KINETICS_LASTING].shape[0] != n) return 0;
     if (table->photolysis < 0 || table->photolysis > 4096) return 0;
-    for (int p = 0; p <= RKI_CHECK; p++) {
+    for (int p = 0; p <= RKI_SPARE; p++) {
         const int *program = RKI_SECTION(int, RKI_KINETICS_PROGRAMS) + RKI_PROGRAM_WORDS * p;
         const int rows = program[RKI_ROWS_COLUMN];
         const int results = p == RKI_PROPERTIES ? RK_PROPERTIES : n * (p <= RKI_REPAIR);
