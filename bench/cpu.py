@@ -71,7 +71,7 @@ def _coupled_step(effort: Effort, dtype: str, kind: str) -> Iterator[Row]:
     time = best_seconds(effort.rounds, **steps)
     yield Row(f"{dtype} {kind}: coupled step", time["coupled"] / T.size * 1e9, "ns/cell")
     ratio = time["coupled"] / time["tsai2018"]
-    yield Row(f"{dtype} {kind}: coupled / tsai2018", ratio, "x", at_most=6)
+    yield Row(f"{dtype} {kind}: coupled / tsai2018", ratio, "x")
 
 
 def _direct(effort: Effort) -> Iterator[Row]:

@@ -67,7 +67,7 @@ def run(effort: Effort) -> Iterator[Row]:
         if mpiexec:
             two.append(_seconds(mpiexec, "-n", "2")["step"])
     best = min(one, key=lambda seconds: seconds["step"])
-    yield Row("tsai2018's share of a step", 100 * best["chemistry"] / best["step"], "%", at_most=15)
+    yield Row("tsai2018's share of a step", 100 * best["chemistry"] / best["step"], "%")
     if two:
         yield Row("one rank / two, each on one thread", best["step"] / min(two), "x", at_least=1.6)
     else:

@@ -1,6 +1,5 @@
 import importlib.util
 import os
-import re
 import shutil
 import sys
 from typing import NamedTuple
@@ -22,34 +21,10 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
-# Most of the suite's time goes into compiling. Each of these needs its own build or table, for
-# a variant of what another test shows, and so runs only with `-m slow`.
-_SLOW = (
-    r"\[jax-.*direct|fixed_point\[jax-.*volume\]|host_s_order\[jax|jax-coupled-float32",
-    r"test_jax.py.*(coupled|direct)|(gas/|test_subset).*jax.*(six|coupled)|test_subset.*\[jax",
-    r"gas/.*(cupy-six|cupy-coupled|six-emulated|coupled-emulated)",
-    r"test_layouts.*(broadcast.*coupled|cupy-coupled|coupled.*float32)",
-    r"test_bad_cells.*(cupy-coupled|direct-float32)",
-    r"test_a_short_run_reports|test_the_change_in_the_docs|test_so2_on_a_planet",
-    r"test_against_kinetics.*(built_in_network.*(co2|100x)|dense_gas|short_of_hydrogen)",
-    r"test_ranks_match_one_rank\[3|test_cantera_against_vulcan",
-    r"networks/test_kinetics.py::test_reference_parcels\[T(900|1200|2000)",
-    r"test_dinosaur.*(spectral|gradient)|test_harsher_planets|test_starlight_and_restarts",
-    r"test_the_gas_is_the_same\[species[12]|bad_cells\[jax-coupled|from_any_state\[jax-1(e|0)",
-    r"test_shell\[(gcm-stub|networks|validation|winds)|time_stepping_ends\[tsai|lit\.c",
-    r"against_vulcan\[hd189|never_worse.*(co2|100x)|is_reported\[species1|left\[cpu-coupled-float32",
-    r"test_views\[cpu-coupled|test_the_coupled_scheme$|test_six_tracers_give",
-    r"hosts/test_c.py|test_fortran.*fields\[coupled",
-    r"test_the_2018_network.*(co2|100x)|test_selftest\[emulated|edge.*coupled-float32",
-    r"test_labelled_arrays.*\[kinetics-.*(astropy|column|pint)",
-)
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    for item in items:
-        if re.search("|".join(_SLOW), item.nodeid):
-            item.add_marker(pytest.mark.slow)
+# Each back end but the CPU's needs builds of its own. test_overview.py tries each of them quickly.
+CUPY = [pytest.param(name, marks=pytest.mark.slow) for name in ("emulated_cupy", "real_cupy")]
+C = [pytest.param(name, marks=pytest.mark.slow) for name in ("c", "c_cell")]
+JAX = pytest.param("jax", marks=pytest.mark.slow)
 
 
 @pytest.fixture(scope="session")
@@ -88,7 +63,7 @@ def real_cupy():
     chemistry.cache_clear()
 
 
-@pytest.fixture(params=["emulated_cupy", "real_cupy"])
+@pytest.fixture(params=CUPY)
 def cupy(request):
     return request.getfixturevalue(request.param)
 
@@ -123,7 +98,7 @@ def _device(request):
     return InPython(request.getfixturevalue(request.param).asarray, lambda array: array.get())
 
 
-@pytest.fixture(params=["cpu", "emulated_cupy", "real_cupy"])
+@pytest.fixture(params=["cpu", *CUPY])
 def device(request):
     """Runs a test on each back end that steps Python arrays in place."""
     return _device(request)
@@ -140,12 +115,22 @@ def jax():
         yield jax
 
 
-@pytest.fixture(params=["cpu", "emulated_cupy", "real_cupy", "c", "c_cell", "jax"])
-def backend(request, shared_folder, worker_id):
-    """Runs a test of a scheme on every back end."""
+def _backend(request):
     if request.param == "jax":
         return InJax(request.getfixturevalue("jax"))
     if request.param in ("c", "c_cell"):
         need(shutil.which("gcc"), "needs gcc")
-        return InC(shared_folder, worker_id, by_cell=request.param == "c_cell")
+        place = map(request.getfixturevalue, ("shared_folder", "worker_id"))
+        return InC(*place, by_cell=request.param == "c_cell")
     return _device(request)
+
+
+@pytest.fixture(params=["cpu", *CUPY, *C, JAX])
+def backend(request):
+    """Runs a test of a scheme on every back end."""
+    return _backend(request)
+
+
+@pytest.fixture(params=["cpu", *CUPY, *C])
+def backend_without_jax(request):
+    return _backend(request)

@@ -44,13 +44,16 @@ CALL(double, _f64)
             if (what == 1) rk_composition_cell##F(t, x + i, n, T[i], P[i], rho, own);             \\
             if (what == 2) rk_properties_cell##F(t, x + i, n, T[i], P[i], rho, own);              \\
             const int status = what == 3 ? rk_repair_cell##F(t, x + i, n, rho) : 0;               \
+            if (what == 4) rk_restore_elements_cell##F(t, x + i, n, rho);                         \\
             found.unrepaired += status == RK_UNREPAIRED;                                          \\
         }                                                                                         \\
         const int status = by_cell     ? 0                                                        \\
                            : what == 0 ? rk_step_state##F(t, &g, &s, (real)dt, 0, 0, NULL)        \\
                            : what == 1 ? rk_composition##F(t, &g, &s, out, &rows, 0, NULL)        \\
                            : what == 2 ? rk_properties##F(t, &g, &s, out, &rows, 0, NULL)         \\
-                                       : rk_repair##F(t, &g, &s, &found);                         \\
+                           : what == 3 ? rk_repair##F(t, &g, &s, &found)                          \\
+                                       : rk_restore_elements##F(t, &g, &s, &found);               \\
+        if (what == 4 && !by_cell) out[0] = (real)found.drift;                                    \\
         return status ? -status : (int)found.unrepaired;                                          \\
     }
 STATE(float, _f32)
@@ -99,6 +102,11 @@ class InPython:
         count = chem.repair(x := self.put(x.copy()), **self._density(density))
         return self.get(x), count
 
+    def restored(self, chem, x):
+        """With the drift that was found."""
+        report = chem.repair(x := self.put(x.copy()), restore_elements=True)
+        return self.get(x), report.drift
+
 
 class InJax(InPython):
     """Each shape would be compiled anew, so all are made one."""
@@ -115,17 +123,24 @@ class InJax(InPython):
         x, count = chem.repair(self._jax.numpy.asarray(x), density=density, return_count=True)
         return np.asarray(x), int(count)
 
+    def restored(self, chem, x):
+        x, drift = chem.repair(self._jax.numpy.asarray(x), restore_elements=True, return_drift=True)
+        return np.asarray(x), float(drift)
+
 
 @functools.cache
-def exported_build(shared_folder):
-    """A folder with the export, compiled once as a careless host would: at -O0."""
-    folder = shared_folder / "export"
-    with FileLock(shared_folder / "export.lock"):
+def exported_build(shared_folder, is_plain=False):
+    """A folder with the export, compiled once as a careless host would: at -O0.
+
+    ``is_plain`` leaves out the tuned kernels, which take most of the time to compile.
+    """
+    folder = shared_folder / ("plain" if is_plain else "export")
+    with FileLock(folder.with_suffix(".lock")):
         if not (folder / "shim.so").exists():
             folder.mkdir(exist_ok=True)
             for name, text in (exported_files() | {"shim.c": _SHIM}).items():
                 (folder / name).write_text(text)
-            flags = "-O0", "-fPIC", "-Wall", "-Werror", "-c"
+            flags = "-O0", "-fPIC", "-Wall", "-Werror", "-c", *["-DRK_PLAIN"] * is_plain
             log = "-fopt-info-vec-optimized=vectorised.txt"
             run("gcc", *flags, log, "relaxkernel_bridge.c", cwd=folder)
             run("gcc", *flags, "shim.c", cwd=folder)
@@ -143,8 +158,8 @@ def _table(library, chem, path):
 class InC:
     _open = staticmethod(functools.cache(ctypes.CDLL))
 
-    def __init__(self, shared_folder, worker, by_cell):
-        folder = exported_build(shared_folder)
+    def __init__(self, shared_folder, worker, by_cell, is_plain=False):
+        folder = exported_build(shared_folder, is_plain)
         self._library, self._path = self._open(folder / "shim.so"), folder / f"{worker}.rkt"
         self._by_cell = by_cell
 
@@ -184,6 +199,11 @@ class InC:
 
     def repaired(self, chem, x, density=None):
         return self._on_state(chem, 3, x, None, None, density)[::2]
+
+    def restored(self, chem, x):
+        """The functions for one cell give no drift."""
+        x, described, _ = self._on_state(chem, 4, x, None, None, None)
+        return x, None if self._by_cell else next(iter(described.values()))[0]
 
     def stepped(self, chem, x, T, P, dt, steps=1, integrator="implicit", density=None):
         if density is not None:

@@ -9,6 +9,8 @@ from bench import kinetics
 from bench.__main__ import main
 from bench.measure import Row
 
+pytestmark = pytest.mark.slow
+
 
 def test_a_short_run_reports(tmp_path):
     parts = [word for part in ("cpu", "gpu", "kinetics") for word in ("--only", part)]

@@ -29,6 +29,7 @@ def pages_with(language):
     return pytest.mark.parametrize("page", pages, ids=lambda page: page.name)
 
 
+@pytest.mark.slow
 @pages_with("python")
 def test_python(page, tmp_path, monkeypatch, request):
     if "import cupy" in blocks(page, "python"):
@@ -37,6 +38,7 @@ def test_python(page, tmp_path, monkeypatch, request):
     exec(compile(blocks(page, "python"), page.name, "exec"), {})
 
 
+@pytest.mark.slow
 @pages_with("sh")
 def test_shell(page, tmp_path):
     script = blocks(page, "sh")

@@ -93,7 +93,10 @@ def read_ensemble(path: Path, network: Path | None) -> Ensemble:
     data = xr.load_dataset(path)
     fields = {str(name): values.values.astype(float) for name, values in data.items()}
     T, P = fields.pop("temperature"), fields.pop("pressure")
-    network = None if data.network == "built-in" else network
+    if data.network == "built-in":
+        network = None
+    elif not network or network.name != Path(data.network).name:
+        raise click.UsageError(f"{path} was solved with the network {data.network}")
     return Ensemble(data.metallicity, data.attrs.get("c_to_o"), network, T, P, fields)
 
 

@@ -22,6 +22,9 @@ from relaxkernel.schemes.kernels import KERNELS
 
 _MOST_WORK = 30  # operations that XLA may repeat for each use of a value
 _LEAST_SCALE = 1e-12
+# Derivatives are linear, so a smaller change gives the same one. In float32 it leaves room for the
+# slopes by ln H, in cold gas that has next to no H.
+_HEADROOM = 2.0**-30
 Places = dict[tuple[Store, int | None], Any]  # a row of a store; or with None, all its rows
 
 
@@ -59,7 +62,7 @@ def _cell_by_cell(function: Callable[..., list[Any]]) -> Callable[..., list[Any]
         def with_jacobian(tables: Any, *fields: Any) -> list[Any]:
             # Relative changes, since the slope of a scarce tracer's logarithm could overflow.
             scales = [jax.lax.stop_gradient(abs(fields[k]) + _LEAST_SCALE) for k in moving]
-            scales = [jnp.where(jnp.isfinite(scale), scale, 1) for scale in scales]
+            scales = [jnp.where(jnp.isfinite(scale), scale, 1) * _HEADROOM for scale in scales]
 
             def of_moving(*values: Any) -> list[Any]:
                 changed = dict(zip(moving, values, strict=True))

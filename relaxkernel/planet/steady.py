@@ -3,6 +3,9 @@
 Two steps, one in each order of the axes, must leave it as it is. What they do change is turned
 into a correction by Newton's method, with upwind transport and linear chemistry standing in for
 the true derivative. Anderson's acceleration makes up for the difference.
+
+The limiter can make a state all but steady, which time stepping would leave and Newton's method
+cannot. So when the corrections stop falling, the tracers are stepped in time for a while.
 """
 
 import itertools
@@ -26,6 +29,8 @@ HORIZON = 1e13  # s; what neither moves nor reacts in this time stays near its s
 # A round is one linearisation: the implicit step that its corrections stand for, and how many.
 _FIRST_ROUNDS, _ROUND = ((2e4, 3), (2e7, 3)), (HORIZON, 20)
 _NUDGE, _NEAR = 1e-2, 0.1
+_STALLED_ROUNDS = 4  # in which the correction has not halved
+_STEPS_WHEN_STALLED = 400  # pairs of them
 _STEEPEST = 5  # a larger derivative of one tracer by another is noise, or would unsettle the cycle
 
 
@@ -168,18 +173,31 @@ def _measure(sizes: Floats) -> float:
     return float(max(sizes.max() / 10, np.percentile(sizes.max(axis=0), 99.5)))
 
 
+def _has_stalled(least: list[float]) -> bool:
+    earlier, lately = least[:-_STALLED_ROUNDS], least[-_STALLED_ROUNDS:]
+    return bool(earlier) and min(lately) > min(earlier) / 2
+
+
 def steady_state(model: Model) -> Steady:
     """From the model's present tracers. It must hold its temperature."""
     problem, x, settings = _Problem(model), _tracers(model), model.settings
     rounds, done = itertools.chain(_FIRST_ROUNDS, itertools.repeat(_ROUND)), 0
+    least: list[float] = []  # the least correction of each round since the last stall
     with tqdm(desc="steady state", unit=" iterations", disable=None) as progress:
         while True:
             patience, count = next(rounds)
+            if _has_stalled(least):
+                least.clear()
+                for _ in range(_STEPS_WHEN_STALLED):
+                    x = problem.stepped(x)
             problem.linearise(x := problem.stepped(problem.evened(x)), patience)
+            least.append(np.inf)
             for turn in range(count):
                 correction, done = problem.correction(x), done + 1
                 sizes = abs(correction) * problem.memory / (x + FLOOR)
                 size = _measure(sizes)
+                if patience == HORIZON:
+                    least[-1] = min(least[-1], size)
                 progress.set_postfix_str(f"correction {size:.1e}", refresh=False)
                 progress.update()
                 if patience == HORIZON and problem.is_even and size < _NEAR:

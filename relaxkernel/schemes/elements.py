@@ -25,7 +25,7 @@ def solved(rows: list[list[Number]], largest: float) -> list[Number]:
     """Of equations in second moments, shortened if any unknown would exceed ``largest``."""
     stiffening = 1 + by_precision(rows[0][0], 1e-6, 1e-14)  # at C/O = 1 they are all but singular
     for k, row in enumerate(rows):
-        row[k] = row[k] * stiffening + 1e-30
+        row[k] = row[k] * stiffening + by_precision(row[k], 1e-24, 1e-30)
     for k in range(len(rows)):
         each = 1 / rows[k][k]
         rows[k] = [value * each for value in rows[k]]

@@ -8,6 +8,8 @@ import pytest
 import relaxkernel as rk
 from tests.support import chemistry, displaced, random_air
 
+pytestmark = pytest.mark.slow
+
 BAD = [np.nan, np.inf, -np.inf, 0.0, -5.0]
 dtypes = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 

@@ -11,6 +11,8 @@ import pytest
 
 from tests.support import ROOT, chemistry, displaced, random_air, run
 
+pytestmark = pytest.mark.slow
+
 
 def digest(chem, cells=150_001):
     T, P = random_air(cells, T=(100, 7000))

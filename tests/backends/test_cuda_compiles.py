@@ -11,6 +11,8 @@ from relaxkernel.schemes.cell import WITH_SOURCE, Operation
 from relaxkernel.schemes.kernels import KERNELS
 from tests.cuda_compilers import ARCHITECTURES, nvcc_resources, nvrtc_ptx
 
+pytestmark = pytest.mark.slow
+
 SCHEME_KERNELS = ("tsai2018_table", "tsai2018_direct", "coupled_table")
 WITH_RATES = (Operation.IMPLICIT, *WITH_SOURCE)
 SIMPLEST, HARDEST = Nest(1, False, False), Nest(3, True, False)

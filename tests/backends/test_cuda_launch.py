@@ -11,13 +11,14 @@ import pytest
 import relaxkernel as rk
 from relaxkernel.backends import cuda
 from tests.support import (
-    assert_same_chemistry,
+    assert_same_step,
     chemistry,
     displaced,
-    exchanged,
     hd209458b,
     random_air,
 )
+
+pytestmark = pytest.mark.slow
 
 T, P = random_air(1000, T=(100, 3000))
 
@@ -50,7 +51,7 @@ def test_matches_the_cpu_on_real_fields(cupy, options, dtype):
     on_device = cupy.asarray(x)
     report = chem.step(on_device, cupy.asarray(T), cupy.asarray(P), 1e3)
     assert report.clamped == chem.step(x, T, P, 1e3).clamped
-    assert_same_chemistry(on_device.get(), x, exchanged(chem, x))
+    assert_same_step(on_device.get(), x, chem, T - np.roll(T, 9, axis=-1))
 
 
 def test_one_launch_one_upload_and_no_waiting(emulated_cupy):

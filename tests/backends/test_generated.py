@@ -11,6 +11,8 @@ from relaxkernel.backends.c import INCLUDE
 from relaxkernel.backends.c.generate import generated_files
 from tests.support import ROOT, need, run
 
+pytestmark = pytest.mark.slow
+
 
 def test_the_generated_files_are_fresh():
     files = generated_files()

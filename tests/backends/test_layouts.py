@@ -5,6 +5,8 @@ import pytest
 
 from tests.support import chemistry, displaced, random_air
 
+pytestmark = pytest.mark.slow
+
 SHAPE = (5, 7, 19)
 dtypes = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 
@@ -85,9 +87,8 @@ def test_species_last_and_dict(device, chem, dtype):
     np.testing.assert_array_equal([device.get(named[s]) for s in chem.species], expected)
 
 
-@dtypes
 @pytest.mark.parametrize("profile", [(5, 1, 1), (7, 1), (19,), ()])
-@pytest.mark.parametrize("air_dtypes", [("f4", "f8"), ("f8", "f4")])
+@pytest.mark.parametrize(("dtype", "air_dtypes"), [("f8", ("f4", "f8")), ("f4", ("f8", "f4"))])
 def test_broadcast_pressure_in_either_precision(device, chem, dtype, profile, air_dtypes):
     T, P = random_air(SHAPE, dtype=air_dtypes[0])[0], random_air(profile, dtype=air_dtypes[1])[1]
     x = displaced(chem, T, P).astype(dtype)

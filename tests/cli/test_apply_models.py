@@ -35,7 +35,7 @@ def result(cli, apply):
     def run(source, *flags):
         outcome = apply(source, *flags)
         assert outcome.status == 0, outcome.err
-        again = cli("apply", "out.nc", "--output", "again.nc")
+        again = cli("apply", "out.nc", "--output", "again.nc", "--scheme", "tsai2018")
         assert (again.status, again.err) == (0, "")
         first, second = (
             xr.load_dataset(name, decode_times=False) for name in ("out.nc", "again.nc")
@@ -271,3 +271,10 @@ def test_column_sends_the_user_to_apply_for_constants(cli, result, name):
 def test_a_column_on_hybrid_levels(tmp_path):
     xr.load_dataset(CASES / "fms_nominal_pfull.nc").isel(lat=1).to_netcdf(tmp_path / "in.nc")
     assert_close(read_profile(tmp_path / "in.nc").P, [3e3, 3.3e4, 1.8e5])
+
+
+def test_hybrid_levels_whose_reference_pressure_is_a_flag(apply):
+    assert apply(CASES / "hybrid_no_p0.nc", "--reference-pressure", 1).status == 0
+    given, found = xr.load_dataset(CASES / "hybrid_no_p0.nc"), xr.load_dataset("out.nc")
+    expected = given["hyam"] * 1e5 + given["hybm"] * given["PS"]
+    np.testing.assert_allclose(found["air_pressure"], expected.transpose(*given["T"].dims), 1e-6)

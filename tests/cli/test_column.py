@@ -85,7 +85,8 @@ NUMBERS = "--pressure-column 1 --temperature-column 2 --kzz-column 3"
     ],
 )
 def test_other_codes_layouts(cli, name, flags):
-    outcome = cli("column", CASES / name, "--gravity", 10, "--output", "c.csv", *flags.split())
+    words = "--gravity", 10, "--output", "c.csv", "--scheme", "tsai2018"
+    outcome = cli("column", CASES / name, *words, *flags.split())
     assert "gravity 10 m/s2; Kzz 1e+09 cm2/s" in outcome.out
     skipped = "warning: taking the table to start on line 2, since line 1 has 2 values"
     assert outcome.err.startswith(skipped) if "numbers" in name else outcome.err == ""
@@ -103,7 +104,7 @@ def test_kzz_on_edges(cli):
 
 def test_a_kzz_like_a_logarithm_and_the_advice_on_it(cli):
     Path("p.txt").write_text("P(bar) T Kzz(cm2/s)\n100 2400 8\n1 1250 9\n0.01 900 10\n")
-    words = "column", "p.txt", "--gravity", 10, "--output", "c.csv"
+    words = "column", "p.txt", "--gravity", 10, "--output", "c.csv", "--scheme", "tsai2018"
     outcome = cli(*words)
     assert "like a logarithm" in outcome.err and "--kzz-unit 'log10(cm2/s)'" in outcome.err
     assert "Kzz 8 to 10 cm2/s" in outcome.out

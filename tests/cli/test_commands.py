@@ -63,6 +63,7 @@ def test_every_command_takes_element_ratios(cli):
     xr.testing.assert_allclose(*(xr.load_dataset(n)["CO_eq"] for n in ("given.nc", "scaled.nc")))
 
 
+@pytest.mark.slow
 def test_the_coupled_scheme(cli):
     assert cli("table", "--output", "t.rkt", "--scheme", "coupled").status == 0
     assert rk.Chemistry.load("t.rkt").scheme == "coupled"

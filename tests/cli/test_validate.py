@@ -13,6 +13,8 @@ from relaxkernel.physics.composition import make_composition
 from relaxkernel.validation import baseline, parcels
 from tests.support import network_2018, third_party
 
+pytestmark = pytest.mark.slow
+
 RADIUS, SPEED = 1e8, 2000
 
 

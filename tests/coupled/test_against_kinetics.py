@@ -10,7 +10,10 @@ from relaxkernel.column import steady_state
 from relaxkernel.networks import Kinetics
 from tests.support import chemistry, displaced, ensemble, network_2018, random_air, reference_case
 
-pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.column.ColumnWarning")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.filterwarnings("ignore::relaxkernel.column.ColumnWarning"),
+]
 
 COLUMN_LIMITS = {
     "cool_k1e7": 1.03, "cool_k1e9": 1.03, "warm_k1e7": 1.1, "warm_k1e9": 1.1, "warm_k1e11": 1.1,

@@ -12,6 +12,8 @@ from relaxkernel.schemes.coupled import Tracer
 from relaxkernel.schemes.coupled.subset import closure
 from tests.support import SIX, assert_same_chemistry, chemistry, ensemble, network_2018, random_air
 
+pytestmark = pytest.mark.slow
+
 COOL = ("CO", "CO2", "N2", "HCN", "C2H2", "H")
 
 
@@ -47,8 +49,8 @@ def test_every_back_end(backend):
 def test_tendencies_are_the_limit_of_a_step():
     chem = chemistry(scheme="coupled", basis="mass", species=SIX)
     x = chem.advance(chem.equilibrium(1200.0, 1e6), 1500, 1e5, 10)
-    rates = (chem.advance(x, 1500, 1e5, 0.01) - x) / 0.01
-    np.testing.assert_allclose(chem.tendencies(x, 1500, 1e5)[:5], rates[:5], 0.01)
+    rates = (chem.advance(x, 1500, 1e5, 1e-4) - x) / 1e-4
+    np.testing.assert_allclose(chem.tendencies(x, 1500, 1e5)[:5], rates[:5], 1e-3)
 
 
 def test_which_subsets_determine_the_rest():

@@ -10,8 +10,7 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
-from relaxkernel.tables import cache
-from relaxkernel.tables import coupled as tables
+from relaxkernel.tables import cache, coupled_nodes
 from tests.support import chemistry, displaced, network_2018, random_air
 from tests.tables.test_file import COUPLED_DAMAGE
 
@@ -19,7 +18,7 @@ from tests.tables.test_file import COUPLED_DAMAGE
 @pytest.fixture
 def builds(monkeypatch, tmp_path):
     """An empty cache, and a list that grows with each (coarse, quick) build."""
-    done, build = [], tables.build_tables
+    done, build = [], coupled_nodes.build_tables
 
     def counted(reduction):
         done.append(reduction)
@@ -27,8 +26,8 @@ def builds(monkeypatch, tmp_path):
         return build(reduction)
 
     monkeypatch.setenv("RELAXKERNEL_CACHE", str(tmp_path / "cache"))
-    monkeypatch.setattr(tables, "SHAPE", (10, 9))
-    monkeypatch.setattr(tables, "build_tables", counted)
+    monkeypatch.setattr(coupled_nodes, "SHAPE", (10, 9))
+    monkeypatch.setattr(coupled_nodes, "build_tables", counted)
     return done
 
 

@@ -6,6 +6,8 @@ import xarray as xr
 
 from tests.support import assert_same_chemistry, chemistry, random_air
 
+pytestmark = pytest.mark.slow
+
 
 def test_a_step_is_that_of_the_fractions(backend, by_mass):
     T, P = random_air(70)

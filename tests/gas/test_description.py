@@ -9,6 +9,8 @@ import pytest
 import relaxkernel as rk
 from tests.support import assert_same_chemistry, chemistry, displaced, random_air
 
+pytestmark = pytest.mark.slow
+
 NAMES = "H2 H He CH4 CO H2O CO2 NH3 N2 HCN OH O O2 N NH NH2 NO C CH3 C2H4 CN C2H2,acetylene"
 # In the last three, a third, a half and nearly all of the hydrogen is atomic.
 T, P = np.array([[300, 900, 1500, 2200, 2600, 3200, 4500], [1e5, 1e6, 1e4, 1e7, 3e2, 1e4, 1e3]])

@@ -1,5 +1,6 @@
-"""The C header under the sanitizers and with fast maths. `backend` has the usual build."""
+"""The C header under the sanitizers, with fast maths, and by Clang. `backend` has the usual build."""
 
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -9,20 +10,25 @@ from filelock import FileLock
 import relaxkernel as rk
 from tests.support import (
     assert_same_chemistry,
+    assert_same_step,
     assert_same_tendencies,
     chemistry,
     displaced,
     exchanged,
     hd209458b,
+    need,
     random_air,
     run,
 )
 from tests.tables.test_file import COUPLED_DAMAGE, DAMAGE, KINETICS_DAMAGE
 
+pytestmark = pytest.mark.slow
+
 SANITIZERS = "address,undefined,float-cast-overflow"
 BUILDS = {
-    "sanitized": f"-DRK_PLAIN -fsanitize={SANITIZERS} -fno-sanitize-recover",
-    "native": "-O1 -march=native -fopenmp -ffast-math -DRK_PLAIN",
+    "sanitized": f"gcc -DRK_PLAIN -fsanitize={SANITIZERS} -fno-sanitize-recover",
+    "native": "gcc -O2 -march=native -fopenmp -ffast-math",
+    "clang": "clang -O2 -ffast-math",
 }
 BAD_DT, BAD_OPTION, BAD_CELL = 9, 10, 11
 
@@ -35,7 +41,9 @@ def build(shared_folder):
         with FileLock(program.with_suffix(".lock")):
             if not program.exists():
                 source = Path(__file__).with_name("driver.c")
-                run("gcc", *strict, *BUILDS[name].split(), source, "-o", program, "-lm")
+                compiler, *flags = BUILDS[name].split()
+                need(shutil.which(compiler), f"needs {compiler}")
+                run(compiler, *strict, *flags, source, "-o", program, "-lm")
         return program
 
     return build
@@ -52,13 +60,9 @@ def drive(program, table, x, T, P, dt, integrator=0, check=1, packed=0, threads=
     return np.moveaxis(results, -1, 2) if packed else results, reports
 
 
-def moved_by_rounding(chem, x, T, P):
-    """Where H grows by decades within a step, float32's rounding of T alone changes the result."""
-    return 2 * np.ptp([chem.advance(x, T * (1 + k * 2e-7), P, 1e3) for k in range(-2, 3)], axis=0)
-
-
 @pytest.mark.parametrize(
-    ("name", "integrator", "packed"), [("native", 0, 0), ("native", 1, 1), ("sanitized", 1, 0)]
+    ("name", "integrator", "packed"),
+    [("native", 0, 0), ("native", 1, 1), ("clang", 0, 1), ("sanitized", 1, 0)],
 )
 def test_matches_python_on_real_fields(build, saved, name, integrator, packed):
     (chem, table), (T, P) = saved, hd209458b()
@@ -71,11 +75,9 @@ def test_matches_python_on_real_fields(build, saved, name, integrator, packed):
         assert_same_chemistry(got[0], chem.equilibrium(*air))
         assert_same_chemistry(got[1], chem.timescales(*air))
         assert_same_tendencies(got[2], chem, new, *air)
-        spread = moved_by_rounding(chem, new, *air) if chem.scheme == "coupled" else 0
         chem.step(new, *air, 1e3, integrator=("implicit", "exponential")[integrator])
-        assert np.mean(spread > 1e-3 * (new + exchanged(chem, new))) < 1e-3
         for stepped in got[3:]:
-            assert_same_chemistry(stepped, new, exchanged(chem, new) + spread / 5e-4)
+            assert_same_step(stepped, new, chem, T - np.roll(T, 9, axis=-1))
     assert (reports[:, [0, 3, 4]] == [0, (T > 6000).sum(), 0, 0]).all()
 
 

@@ -7,6 +7,8 @@ import pytest
 
 from tests.support import chemistry, need
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def example(jax):

@@ -4,9 +4,12 @@ import shutil
 import subprocess
 
 import numpy as np
+import pytest
 
 import relaxkernel as rk
 from tests.support import ROOT, assert_same_chemistry, chemistry, need, run
+
+pytestmark = pytest.mark.slow
 
 
 def test_examples(tmp_path):

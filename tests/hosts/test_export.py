@@ -38,11 +38,13 @@ def test_only_an_earlier_export_is_replaced(cli, tmp_path):
     cli("export", "--output", "relaxkernel.F90").refused("is a file")
 
 
+@pytest.mark.slow
 def test_only_the_bridge_holds_the_kernels(shared_folder):
     symbols = run("nm", exported_build(shared_folder) / "shim.o")
     assert " U rki_run_f64" in symbols and "avx2" not in symbols
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="the vector instances are for x86")
 def test_every_stage_is_vectorised_at_O0(shared_folder):
     folder = exported_build(shared_folder)

@@ -17,6 +17,8 @@ from tests.support import (
     run,
 )
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def driver(tmp_path_factory, shared_folder):

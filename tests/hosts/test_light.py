@@ -10,7 +10,10 @@ import relaxkernel as rk
 from tests.every_backend import exported_build
 from tests.support import chemistry, need, run
 
-pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice"),
+]
 
 
 @pytest.mark.parametrize("source", ["lit.c", "lit.f90"])

@@ -193,7 +193,7 @@ def test_terms_with_no_unit(read):
 
 @pytest.mark.parametrize(("whole", "name"), [(CAM, "ps"), (CAM, "P0"), (CAM, "hyam"), (FMS, "pk")])
 def test_a_missing_term_is_named(read, whole, name):
-    with pytest.raises(ValueError, match=f"needs '{name}': add that"):
+    with pytest.raises(ValueError, match=f"needs '{name}'(: add that|.*--reference-pressure)"):
         read(without(whole, name) | {"lev": NOMINAL})
 
 

@@ -89,7 +89,7 @@ def test_as_people_write_them(tmp_path, text, options):
         ("P(psi) T Kzz\n" + ROWS, "psi"),
         ("P(bar) T(F) Kzz\n" + ROWS, "'F'"),
         ("P(bar) T temp\n" + ROWS, "--temperature-column"),
-        ("P(bar) T\n" + ROWS, "2 names"),
+        ("P(bar) Kzz\n" + ROWS, "2 names"),
         ("P(bar) T Kzz\n" + ROWS.replace("1200.5", "nan"), "line 3"),
         ("P(bar) T Kzz\n" + ROWS.replace("10.5 1500 2e9", "nan nan 2e9"), "line 2"),
         ("P(bar) T Kzz\n" + ROWS.replace("1200.5 ", ""), "line 3 has 2 values"),
@@ -321,3 +321,9 @@ def test_logarithms_of_other_bases(tmp_path):
     text = text.replace("logKzz", "Kzz") + "# Kzz is given as log10\n"
     with pytest.warns(UserWarning, match="as a comment says"):
         np.testing.assert_allclose(read(tmp_path, text), EXPECTED)
+
+
+def test_last_columns_with_no_names():
+    with pytest.warns(UserWarning, match="last columns are taken to have no names"):
+        profile = read_profile(CASES / "unnamed_last_columns.dat")
+    assert (profile.P[0], profile.T[0]) == (1e7, 1870.9)

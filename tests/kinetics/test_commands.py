@@ -11,9 +11,13 @@ import xarray as xr
 import relaxkernel as rk
 from gcm_stub.__main__ import main as gcm_stub
 from relaxkernel.networks import Kinetics
+from relaxkernel.networks.network import Network
 from tests.support import sulphur_network
 
-pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice"),
+]
 LIT = "--scheme", "kinetics", "--network", "venot2020", "--star", "Sun", "--distance", 0.05
 
 
@@ -23,12 +27,19 @@ def test_a_lit_column_and_its_budget(cli):
     flags = "--gravity", 10, "--kzz", 1e9, "--output", "c.csv", "--plot", "c.png"
     assert cli("column", "p.txt", *flags, *LIT, "--zenith", 30, "--budget", "H2O").status == 0
     lines = Path("c.csv").read_text().splitlines()
-    bottom, *_, top = csv.DictReader(line for line in lines if line[0] != "#")
+    bottom, *rows, top = csv.DictReader(line for line in lines if line[0] != "#")
     assert "# zenith_degrees: 30.0" in lines and "C2H6" in top
     assert float(top["J_H2O"]) > 1e-4 > 1e-20 > float(bottom["J_H2O"])
     assert float(top["H"]) > 0.01 and "H2O" in top["H2O_sink"].partition("->")[0]
-    source, sink = (float(bottom[f"H2O_{side}_per_s"]) for side in ("source", "sink"))
-    assert source >= 0 and sink >= 0
+
+    # Cantera's rates in the gas that was written. Aloft, light is the main sink of ammonia.
+    network = Network("venot2020")
+    gas, water = network.gas, network.species.index("H2O")
+    for row in (row for row in rows if 1e-3 < float(row["pressure_bar"]) < 0.1):
+        x = np.array([float(row[name]) for name in network.species])
+        network.set_state(float(row["temperature_K"]), 1e5 * float(row["pressure_bar"]), x)
+        made = (network.sides[1] - network.sides[0])[water] * gas.net_rates_of_progress
+        assert float(row["H2O_source_per_s"]) == pytest.approx(made.max() / gas.density_mole, 0.05)
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,10 @@ import pytest
 from relaxkernel.networks import Kinetics
 from tests.support import chemistry, random_air, sulphur_network, worst_factor
 
-pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice"),
+]
 EVERY_RATE = Path(__file__).with_name("every_rate.yaml")
 WHOLE_RANGE = {"T": (200, 6000), "P": (1e-3, 1e9)}
 

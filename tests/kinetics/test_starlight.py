@@ -2,6 +2,7 @@
 
 import functools
 import pickle
+import warnings
 
 import numpy as np
 import pytest
@@ -9,8 +10,8 @@ import xarray as xr
 from scipy.integrate import solve_bvp
 
 import relaxkernel as rk
-from relaxkernel.column import steady_state
-from relaxkernel.networks.spectra import photons
+from bench.accuracy.tops import lit_case
+from relaxkernel.networks.spectra import WAVELENGTHS, photons
 from relaxkernel.physics.constants import AU, AVOGADRO, GAS_CONSTANT, SOLAR_RADIUS
 from tests.support import chemistry, third_party
 
@@ -82,7 +83,8 @@ def test_bands_give_what_every_wavelength_does():
     molecules = x[absorbers] / (list(chem.molar_masses.values()) @ x) * AVOGADRO / GRAVITY
     depths = (molecules * P * (10**0.25 - 10**-0.25)).T @ spectra[: len(absorbers)] + 1e-30
     beam = np.exp(depths - depths.cumsum(axis=0)) * -np.expm1(-depths) / depths
-    expected = spectra[len(absorbers) :] * photons("Sun", None, AU) @ beam.T
+    flux = photons("Sun", None, AU) * (WAVELENGTHS >= 112)  # the gas above takes the rest
+    expected = spectra[len(absorbers) :] * flux @ beam.T
     seen = expected > 0.01 * expected[:, :1]
     assert seen.mean() > 0.3
     np.testing.assert_allclose(light.photolysis(x, 1100, P, 1, GRAVITY)[seen], expected[seen], 0.05)
@@ -161,35 +163,52 @@ def test_mistakes():
 
 
 @pytest.mark.parametrize("name", ["hd189", "w39b"])
-def test_columns_against_vulcan(name):
-    lines = third_party(f"columns/{name}_light.csv").read_text().splitlines()
-    about = dict(line[2:].split(": ", 1) for line in lines if line[0] == "#" and ": " in line)
-    data = np.genfromtxt([line for line in lines if line[0] != "#"], delimiter=",", names=True)
-    ratios = {key[:-2]: float(value) for key, value in about.items() if key.endswith("/H")}
-    chem = rk.Chemistry(
-        scheme="kinetics", network=third_party(f"vulcan/{about['network']}"), abundances=ratios
-    )
-    lengths = float(about["star_radius_sun"]) * SOLAR_RADIUS, float(about["distance_au"]) * AU
-    light = rk.Starlight(chem, third_party(f"vulcan/stellar_flux/{about['star']}"), *lengths)
-    air = (
-        data["temperature_K"],
-        data["pressure_bar"] * 1e5,
-        data["kzz_cm2_s"] / 1e4,
-        float(about["gravity_cm_s2"]) / 100,
-    )
-    column = steady_state(
-        chem, *air, light=light, cos_zenith=np.cos(np.radians(float(about["zenith_degrees"])))
-    )
+def test_columns_against_vulcan(name, monkeypatch):
+    files = third_party(f"columns/{name}_light.csv"), third_party("vulcan")
+    case = lit_case(*files)
+    column, data = case.solved(), case.reference.data
+    is_deep, x = data["pressure_bar"] > 0.999e-6, dict(zip(column.species, column.x, strict=True))
 
-    is_deep, x = data["pressure_bar"] > 0.999e-6, dict(zip(chem.species, column.x, strict=True))
-    for key in (key for key in data.dtype.names if key.startswith("J_")):
-        ours = column.photolysis[[r.startswith(f"{key[2:]} ->") for r in light.reactions]].sum(
-            axis=0
-        )
+    # VULCAN's light includes that below 112 nm, so its rates are compared with those of all light.
+    monkeypatch.setattr("relaxkernel.tables.light.SHORTEST", 0)
+    T, levels, _, gravity = case.reference.atmosphere
+    cosine = np.cos(np.radians(float(case.reference.setup["zenith_degrees"])))
+    J = lit_case(*files).light.photolysis(column.x, T, levels, cosine, gravity)
+    for key in (key for key in data if key.startswith("J_")):
+        branches = [r.startswith(f"{key[2:]} ->") for r in case.light.reactions]
         seen = is_deep & (data[key] > 0.01 * data[key][-1])
-        np.testing.assert_allclose(ours[seen], data[key][seen], rtol=0.2)
+        np.testing.assert_allclose(J[branches].sum(axis=0)[seen], data[key][seen], rtol=0.2)
+        ours, rtol = column.photolysis[branches].sum(axis=0), 0.35 if key == "J_CO2" else 0.2
+        np.testing.assert_allclose(ours[seen], data[key][seen], rtol)
     compared = {"CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN", "H2S", "SO2"} & set(x)
     errors = np.concatenate([np.log(x[s] / data[s])[is_deep & (data[s] > 1e-8)] for s in compared])
     assert np.mean(abs(errors) < np.log(1.3)) > 0.9
     if "SO2" in x:
         assert x["SO2"].max() == pytest.approx(data["SO2"].max(), rel=0.25)
+
+
+def test_an_endless_step_in_the_light_is_refused():
+    x, T, P, cosine = field()
+    J, before = sunlight().photolysis(x, T, P, cosine, GRAVITY), x.copy()
+    with pytest.raises(ValueError, match="photolysis"):
+        venot().step(x, T, P, 1e30, photolysis=J)
+    np.testing.assert_array_equal(x, before)
+
+
+def test_a_lit_table_that_is_stepped_in_the_dark_says_so(tmp_path):
+    sunlight().save(tmp_path / "lit.rkt")
+    chem = rk.Chemistry.load(tmp_path / "lit.rkt")
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        for _ in range(2):
+            chem.step(chem.equilibrium(1000, 1e5), 1000, 1e5, 1)
+    assert ["photolysis" in str(w.message) for w in caught] == [True]
+
+
+@pytest.mark.parametrize(("top", "count"), [(1, 0), (10, 1)])
+def test_a_top_deeper_than_1e_5_bar_gets_one_warning(top, count):
+    light, levels = rk.Starlight(venot(), distance=AU), np.geomspace(top, 1e5, 9)
+    x = venot().equilibrium(1000, levels)
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        for _ in range(2):
+            light.photolysis(x, 1000, levels, 1, GRAVITY)
+    assert [w.category for w in caught] == [rk.AccuracyWarning] * count

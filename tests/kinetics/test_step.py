@@ -10,14 +10,11 @@ import pytest
 import relaxkernel as rk
 from bench.accuracy.trajectories import RECIPES
 from relaxkernel.networks import Kinetics
-from relaxkernel.schemes.kinetics import machine
+from relaxkernel.schemes.kinetics import machine, step
 from tests.support import ROOT, chemistry, displaced, ensemble, random_air, run, sulphur_network
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
 WHOLE_RANGE = {"T": (200, 6000), "P": (1e-3, 1e9)}
-without_jax = pytest.mark.parametrize(
-    "backend", ["cpu", "emulated_cupy", "real_cupy", "c", "c_cell"], indirect=True
-)
 
 
 def kinetics(**options):
@@ -31,15 +28,16 @@ def elements(chem, x):
     return np.array(counts) @ x
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", RECIPES)
 def test_on_real_winds(name):
     errors = ensemble(name).errors("kinetics")
     assert np.percentile(errors, 99) < 1.05 and errors.max() < 1.3
 
 
-@without_jax
 @pytest.mark.parametrize("dtype", ["f8", "f4"])
-def test_every_backend_matches_cantera(backend, dtype):
+def test_every_backend_matches_cantera(backend_without_jax, dtype):
+    backend = backend_without_jax
     chem, reference, (T, P) = kinetics(), Kinetics(), random_air(12, T=(800, 3000), dtype=dtype)
     x = displaced(chem, T, P)
     new, (equilibrium, tau) = backend.stepped(chem, x, T, P, 1800), backend.fields(chem, T, P)
@@ -92,6 +90,7 @@ def digest():
     return chem.advance(displaced(chem, T, P), T, P, 100).tobytes().hex()
 
 
+@pytest.mark.slow
 def test_a_cell_depends_on_no_neighbour_layout_or_thread():
     chem, (T, P) = kinetics(), random_air((15, 20))
     x = displaced(chem, T, P)
@@ -181,6 +180,8 @@ def test_long_lived_species():
     [
         (lambda: rk.Chemistry(rtol=0.1), "only kinetics"),
         (lambda: kinetics(rtol=2), "from 1e-8"),
+        (lambda: kinetics(atol=0), "atol"),
+        (lambda: rk.Chemistry(scheme="coupled", atol=1e-9), "only kinetics"),
         (lambda: kinetics(method="direct"), "one method"),
         (lambda: kinetics(species=("CH4", "CO")), "long_lived"),
         (lambda: rk.Chemistry(scheme="kinetics", abundances={"S": 1e-5}), "sulphur"),
@@ -197,3 +198,43 @@ def test_mistakes(call, word):
 def test_jax_is_refused(jax):
     with pytest.raises(TypeError, match="do not run in JAX"):
         kinetics().equilibrium(jax.numpy.ones(3), 1e5)
+
+
+def test_the_method_is_of_third_order():
+    # On y' = -y^2 from 1, whose solution is 1 / (1 + t).
+    def error(steps):
+        y, h = 1.0, 1 / steps
+        for _ in range(steps):
+            stages = []
+            for place, more in step.STAGES:
+                source = -((y + np.dot(place, stages[: len(place)])) ** 2)
+                stages.append((source + np.dot(more, stages) / h) / (1 / step.GAMMA / h + 2 * y))
+            y += np.dot(step.WEIGHTS, stages)
+        return abs(y - 0.5)
+
+    assert np.log2(error(40) / error(80)) == pytest.approx(3, abs=0.1)
+
+
+def test_one_try_of_the_kernel_is_of_third_order():
+    # So loose a tolerance takes each step in one try. Here H only recombines.
+    chem, reference = kinetics(rtol=0.5), Kinetics(rtol=1e-12)
+    start = np.zeros(44)
+    start[[chem.species.index(s) for s in ("H", "H2")]] = 0.01, 0.99
+    span = -0.003 / chem.tendencies(start, 1000, 1e3)[chem.species.index("H")]
+    reference.step(exact := start.copy(), 1000, 1e3, span)
+    errors = []
+    for steps in (8, 16):
+        x = start.copy()
+        for _ in range(steps):
+            chem.step(x, 1000, 1e3, span / steps)
+        errors.append(abs(x - exact).max())
+    assert np.log2(errors[0] / errors[1]) == pytest.approx(3, abs=0.2)
+
+
+def test_atol_decides_whether_a_trace_is_followed():
+    start = np.zeros(44)
+    start[[kinetics().species.index(s) for s in ("H", "He")]] = 1e-3, 0.999
+    exact, row = start.copy(), kinetics().species.index("H")
+    Kinetics(rtol=1e-9).step(exact, 500, 1e7, 1)
+    loose, tight = (kinetics(atol=atol).advance(start, 500, 1e7, 1)[row] for atol in (1e-6, 1e-16))
+    assert abs(tight / exact[row] - 1) < 0.05 < abs(loose / exact[row] - 1)

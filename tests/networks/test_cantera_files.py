@@ -12,7 +12,10 @@ from relaxkernel.networks.network import Network
 from relaxkernel.networks.species import usual_names
 from tests.support import CASES
 
-pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice"),
+]
 # Every ideal gas with reactions that Cantera 3.2 ships, but n-hexane, which is slow to read.
 SHIPPED = {
     "air.yaml": "air",

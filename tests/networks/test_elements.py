@@ -11,6 +11,8 @@ from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.species import usual_name
 from tests.support import third_party
 
+pytestmark = pytest.mark.slow
+
 CHO = "vulcan/CHO_thermo_network.txt"
 
 

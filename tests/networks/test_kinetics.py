@@ -1,11 +1,15 @@
 import numpy as np
 import pytest
 
+from bench.accuracy.rates import coefficients
 from bench.accuracy.references import along_parcel
 from relaxkernel.io.references import PARCELS, read_reference
 from relaxkernel.networks import Kinetics
+from relaxkernel.networks.network import Network
 from relaxkernel.physics.equilibrium import ConvergenceError
 from tests.support import network_2018
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.mark.parametrize("path", sorted(PARCELS.glob("*.csv")), ids=lambda path: path.stem)
@@ -40,3 +44,10 @@ def test_a_failed_step_leaves_the_object_usable():
             failures += 1
         np.testing.assert_array_equal(kinetics.equilibrium(2500, 1e3), x)
     assert failures
+
+
+@pytest.mark.parametrize("name", [None, "venot2020"])
+def test_co_and_oh_react_about_as_fast_as_in_gri_mech(name):
+    key = ("CO", "OH"), ("CO2", "H")
+    ours, theirs = (coefficients(Network(source))[key] for source in (name, "gri30.yaml"))
+    np.testing.assert_allclose(ours, theirs, 0.4)

@@ -180,3 +180,14 @@ def test_a_freckll_folder(tmp_path, freckll_data, venot, notices):
     listing.write_text(listing.read_text().replace("OH ", "H2 ", 1))
     with pytest.raises(NetworkError, match=r"photodissociations\.dat, line 1: .*unbalanced"):
         Network(folder, lit=True)
+
+
+def test_cross_sections_in_angstroms_must_say_so(water):
+    expected = cross_sections(Network(water, lit=True)).absorption
+    rows = np.loadtxt(CROSS, delimiter=",") * [10, 1, 1, 1]
+    np.savetxt(CROSS, rows, delimiter=",")
+    with pytest.raises(NetworkError, match="cannot be in nm"):
+        cross_sections(Network(water, lit=True))
+    np.savetxt(CROSS, rows, delimiter=",", header="angstrom, cm2")
+    found = cross_sections(Network(water, lit=True)).absorption
+    np.testing.assert_allclose(at(found, 120, 190, 250), at(expected, 120, 190, 250))

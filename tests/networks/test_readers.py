@@ -145,6 +145,12 @@ def test_built_in_rates_are_freckll_s(tmp_path, state):
             expected[key(ours, *sides)] += one.dens_krate[0]
     got = our_rates(ours, T, P, x)
     assert got.keys() == expected.keys()
+    # We have corrected CO + OH, by one factor both ways.
+    sides = ["CO", "OH"], ["CO2", "H"]
+    forward, backward = (
+        got.pop(k) / expected[k] for k in (key(ours, *sides), key(ours, *sides[::-1]))
+    )
+    assert forward > 100 and backward == pytest.approx(forward, rel=1e-3)
     # Where freckll holds a reaction to the collision rate, it leaves the reverse as it was, which
     # shifts the equilibrium. Ours slows both, so the reverse alone may be lower.
     off = [k for k in got if got[k] != pytest.approx(expected[k], rel=1e-3, abs=0)]

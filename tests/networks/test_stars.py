@@ -1,10 +1,13 @@
+import re
+import warnings
+
 import numpy as np
 import pytest
-from scipy.constants import au, c, h, k
+from scipy.constants import au, c, h, k, parsec
 
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.spectra import STARS, WAVELENGTHS, WIDTHS, photons
-from tests.support import third_party
+from tests.support import CASES, third_party
 
 SUN = 6.957e8
 NM = np.geomspace(50, 4000, 1500)
@@ -63,6 +66,9 @@ def assert_black_body(path, T=5800):
         ("# Angstroms; erg/s/cm^2/cm", NM * 10, WATTS * 1e10),
         ("# nm, mW/m^2/nm at 1 AU", NM, WATTS * 1e3 * DILUTION),
         ("# nm, W/m2/nm at 0.05 AU", NM, WATTS * DILUTION * 400),
+        ("# nm, W/m2/nm at 0,25 AU", NM, WATTS * DILUTION * 16),
+        ("# nm, W/m2/nm at 12.5 pc", NM, WATTS * (SUN / 12.5 / parsec) ** 2),
+        ("# nm, W/m2/nm at 1.496 x 10^13 cm", NM, WATTS * DILUTION),
         ("# nm, W/m2/nm, scaled from 1 AU to the surface", NM, WATTS),
         ("# nm, photons/cm2/s/nm", NM, WATTS / per_photon(NM) * 1e-4 * DILUTION),
         ("# nm, photons m-2 s-1 nm-1 at the surface", NM, WATTS / per_photon(NM)),
@@ -71,7 +77,10 @@ def assert_black_body(path, T=5800):
 )
 def test_stated_units(star, notices, header, wavelengths, flux):
     assert_black_body(star(header, wavelengths, flux, encoding="utf-8"))
-    assert all("does not scale" in notice for notice in notices())
+    # A place that is assumed is always said.
+    said = [notice for notice in notices() if "does not scale" not in notice]
+    is_placed = bool(re.search(" at [0-9]|surface", header))
+    assert ["is read as" in notice for notice in said] == [True] * (not is_placed)
 
 
 @pytest.mark.parametrize("T", [2600, 30_000])
@@ -103,11 +112,15 @@ def test_as_spreadsheets_save_it(star):
         ((VULCAN, NM, WATTS * 1e3 * DILUTION), "like no star"),
         ((VULCAN, NM, WATTS * 1e3 * DILUTION * 400), "like no star"),  # at a planet
         (("", NM, WATTS * 1e3, "stellarflux_X.dat"), "like no star if read as photons"),
-        (("# nm, erg/cm2/s/nm at the top of the atmosphere",), "add its distance"),
+        (
+            ("# nm, erg/cm2/s/nm at the top of the atmosphere",),
+            "like no star if read as erg/cm2/s/nm at the planet",
+        ),
         (("# nm, erg/cm2/s/Hz",), "erg/cm2/s/hz"),
         (("# nm, W/m2/nm/sr",), "w/m2/nm/sr"),
         (("# nm, flux (1e-3 W/m2/nm)",), "no factor"),
         (("# nm, Jy",), "'jy'"),
+        (("# nm, W/m2/nm at 1/20 AU",), "as one number"),
         (("# wavelength (nm)\n# wavelength (micron)",), "more than one unit"),
         ((VULCAN, NM, np.c_[WATTS, WATTS]), "got 3 columns"),
         ((VULCAN, NM, -WATTS), "line 2"),
@@ -121,7 +134,7 @@ def test_what_could_be_misread_is_refused(star, arguments, message):
 
 def test_missing_ultraviolet(star, notices):
     photons(star(VULCAN, NM[NM > 200], WATTS[NM > 200] * 1e3), SUN, au)
-    assert "lacks light between 100 and 200" in notices()[0]
+    assert "lacks light between 100 and 200" in notices()[-1]
 
 
 def test_radii_distances_and_names(star):
@@ -151,3 +164,43 @@ def test_freckll_s_files_are_read_as_the_built_in_stars(freckll_data, notices, n
     from_file = photons(freckll_data / f"Stars/stellarflux_{name}.dat", None, au)
     np.testing.assert_array_equal(from_file, photons(name, None, au))
     assert not notices()
+
+
+@pytest.mark.parametrize(
+    ("name", "radius", "place", "notice"),
+    [
+        ("toa_scaled_from_1au", None, None, "at the planet"),
+        ("at_10pc", None, None, None),
+        ("with_errors", SUN, None, "third column"),
+        ("one_negative", SUN, None, "taken as noise"),
+        ("at_planet_no_place", None, "planet", "at the planet"),
+    ],
+)
+def test_one_star_as_different_people_write_it(notices, name, radius, place, notice):
+    expected = photons(CASES / "stars/star_ok.txt", SUN, 0.05 * au)
+    notices()
+    found = photons(CASES / f"stars/star_{name}.txt", radius, 0.05 * au, place)
+    is_whole = (name != "one_negative") | (WAVELENGTHS > 130)
+    np.testing.assert_allclose(found[is_whole], expected[is_whole], 1e-3)
+    assert not notice or notice in " ".join(notices())
+
+
+def test_a_flux_that_may_be_at_the_planet_is_not_taken_for_the_surface_s():
+    lengths, folder = (1.45 * SUN, 0.02562 * au), CASES / "stars"
+    with pytest.raises(NetworkError, match="at the planet"):
+        photons(folder / "star_hot_at_planet.txt", *lengths)
+    with pytest.raises(NetworkError, match="may be that at the planet"):
+        photons(folder / "star_at_planet_no_place.txt", SUN, 0.05 * au)
+    with warnings.catch_warnings(action="ignore"):
+        found = photons(folder / "star_hot_at_planet.txt", *lengths, "planet")
+    np.testing.assert_allclose(found, photons(folder / "star_hot_surface.txt", *lengths), 1e-3)
+
+
+@pytest.mark.parametrize("row", ["5O.0 1.2e-9", "50.0 1.2e-9x", "50.0", "50.0 ********"])
+def test_a_damaged_first_row_is_not_dropped_in_silence(star, notices, row):
+    try:
+        photons(star(f"{VULCAN}\n{row}"), SUN, au)
+    except NetworkError as error:
+        assert "line" in str(error)
+    else:
+        assert "not as a row" in " ".join(notices())

@@ -11,7 +11,10 @@ from relaxkernel.physics.composition import Composition, make_composition
 from tests.support import third_party
 
 SNCHO = "vulcan/SNCHO_photo_network_2024.txt"
-pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice"),
+]
 
 
 @pytest.fixture(scope="module")

@@ -17,6 +17,8 @@ from tests.conftest import Outcome
 from tests.cuda_compilers import ARCHITECTURES, nvcc_resources, nvrtc_ptx
 from tests.support import ROOT, SIX, chemistry, need, run
 
+pytestmark = pytest.mark.slow
+
 SMALL = ["--nlon", 12, "--nlat", 7, "--nlev", 10, "--days", 2]
 MPIEXEC = Path(sys.executable).with_name("mpiexec")
 

@@ -13,6 +13,8 @@ from relaxkernel.planet import Model, Settings
 from relaxkernel.planet.steady import steady_state
 from tests.support import third_party
 
+pytestmark = pytest.mark.slow
+
 RADIUS, GRAVITY = 9.866e7, 8.98
 PLANET = "--radius", RADIUS, "--gravity", GRAVITY
 

@@ -15,7 +15,10 @@
 #endif
 #pragma float_control(precise, on, push)
 #pragma clang fp contract(fast)
-#define RKI_HOST_OPTIONS _Pragma("float_control(pop)")
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wunknown-warning-option"
+#pragma clang diagnostic ignored "-Wbitwise-instead-of-logical" /* && would be a branch */
+#define RKI_HOST_OPTIONS _Pragma("clang diagnostic pop") _Pragma("float_control(pop)")
 #define RKI_VECTORS _Pragma("clang loop vectorize(assume_safety)")
 #define RKI_GNU
 

@@ -44,7 +44,7 @@ _UNKNOWN = re.compile(
     r"|[(\[] *([gt]?hz|k?ev|cm\^?-1|1/cm) *[)\]]"
 )
 _DISTANCE = re.compile(
-    r"(?P<odd>[\^/*] ?-?|\d[ .,])?(?<![a-z])(?P<number>\d*[.,]?\d+(?:e[-+]?\d+)?)"
+    r"(?P<odd>[\^/*] ?-?|\d[ .,])??(?<![a-z])(?P<number>\d*[.,]?\d+(?:e[-+]?\d+)?)"
     r"(?: ?[x*] ?10 ?(?:\^|\*\*)? ?(?P<power>[-+]?\d+))? ?(?P<unit>au|k?pc|ly|km|cm|m)\b(?![-^/*])"
 )
 _METRES = {"au": AU, "pc": PARSEC, "kpc": 1e3 * PARSEC, "ly": 9.4607e15}

@@ -31,11 +31,12 @@ class Spectrum(NamedTuple):
     nanometres: Floats
     flux: Floats  # photons/m2/s/nm
     distance: float  # m, from the star's centre to where the flux holds; 0 is its surface
+    is_at_planet: bool = False  # so that the distance is the planet's, whatever that is
 
 
 def _brightness(spectrum: Spectrum, radius: float) -> Floats:
     """In each window, the temperature of a black body as bright; NaN where there are no data."""
-    nanometres, flux, distance = spectrum
+    nanometres, flux, distance, _ = spectrum
     found = np.full(len(_WINDOWS), np.nan)
     for k, (low, high) in enumerate(_WINDOWS):
         low, high = max(low, nanometres[0]), min(high, nanometres[-1])
@@ -108,7 +109,8 @@ def read_star(path: Path, radius: float | None, orbit: float, place: float | Non
         for where in places or [AU if candidate.is_photons else SURFACE]:
             if where != PLANET or not np.isclose(places, orbit, rtol=0.02).any():
                 distance = orbit if where == PLANET else where
-                readings[_described(candidate, where)] = Spectrum(curve[0], curve[1], distance)
+                reading = Spectrum(curve[0], curve[1], distance, where == PLANET)
+                readings[_described(candidate, where)] = reading
     is_stated = bool(unit and places) or is_freckll
     label, spectrum = next(iter(readings.items()))
     if not (_brightness(spectrum, SOLAR_RADIUS)[:2] > 0).any():

@@ -88,7 +88,7 @@ def photons(
         raise ValueError(f"{star} gives the flux at the star's surface, so star_radius is needed")
     if star_radius and built_in_radius:
         reference *= star_radius / built_in_radius
-    elif spectrum.distance == distance and not built_in_radius:
+    elif spectrum.is_at_planet:
         notify(
             f"{star} gives the flux at the planet, so neither distance nor star_radius scales it"
         )

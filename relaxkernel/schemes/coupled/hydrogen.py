@@ -99,7 +99,8 @@ def fed(h: Hydrogen, gain: Number, loss: Number) -> Hydrogen:
     each = 1 / (h.rate + 1e-20)
     gap = h.other - h.balance + minimum(loss * each, 1e15)
     source = minimum(gain * each, 1e30)
-    unit = abs(gap) + h.balance + h.other + minimum(source, 1) + 1e-30  # in which squares are safe
+    # In this unit, squares fit in float32, and so do their derivatives.
+    unit = abs(gap) + h.balance + h.other + minimum(source, 1) + 1e-15
     scale = 1 / unit
     slant, product = gap * scale, h.balance * scale * (h.other * scale) + source * scale * scale
     larger = 0.5 * (abs(slant) + sqrt(slant * slant + 4 * product + 1e-30))

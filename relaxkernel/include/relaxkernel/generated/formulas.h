@@ -203,9 +203,9 @@ RKI_FORMULA void rki_conserve_f32(float y_CH4, float y_CO, float y_H2O, float y_
     const float rows_2_0 = y_CO + y_CO2 * 2.0f;
     const float rows_2_2 = y_CO + y_H2O + y_CO2 * 4.0f + y_NO;
     const float rows_2_3 = totals_2 - (y_CO + y_H2O + y_CO2 * 2.0f + y_NO);
-    const float rows_0_0_2 = rows_0_0 * 1.000001f + 1e-30f;
-    const float rows_1_1_2 = rows_1_1 * 1.000001f + 1e-30f;
-    const float rows_2_2_2 = rows_2_2 * 1.000001f + 1e-30f;
+    const float rows_0_0_2 = rows_0_0 * 1.000001f + 1e-24f;
+    const float rows_1_1_2 = rows_1_1 * 1.000001f + 1e-24f;
+    const float rows_2_2_2 = rows_2_2 * 1.000001f + 1e-24f;
     const float each = 1.0f / rows_0_0_2;
     const float rows_0_1 = y_HCN * each;
     const float rows_0_2_2 = rows_0_2 * each;
@@ -301,7 +301,7 @@ RKI_FORMULA void rki_fed_f32(float h_balance, float h_other, float h_rate, float
     const float gap = h_other - h_balance + rki_min_f32(loss * each, 1e+15f);
     const float source = rki_min_f32(gain * each, 1e+30f);
     const float unit = rki_absolute_f32(gap) + h_balance + h_other + rki_min_f32(source,
-        1.0f) + 1e-30f;
+        1.0f) + 1e-15f;
     const float scale = 1.0f / unit;
     const float slant = gap * scale;
     const float product = h_balance * scale * (h_other * scale) + source * scale * scale;

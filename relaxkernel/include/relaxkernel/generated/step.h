@@ -699,10 +699,10 @@ RKI_STAGE void RKI_NAME(settle_stage_2)(float shifts[][RKI_LANES], float *self_h
         const float rows_3_1 = hydrogen_1 * response[i];
         const float rows_3_2 = hydrogen_2 * response[i];
         const float rows_3_4 = (1.0f - bound - pool) * response[i];
-        const float rows_0_0_2 = rows_0_0 * 1.000001f + 1e-30f;
-        const float rows_1_1_2 = rows_1_1 * 1.000001f + 1e-30f;
-        const float rows_2_2_2 = rows_2_2 * 1.000001f + 1e-30f;
-        const float rows_3_3_2 = rows_3_3 * 1.000001f + 1e-30f;
+        const float rows_0_0_2 = rows_0_0 * 1.000001f + 1e-24f;
+        const float rows_1_1_2 = rows_1_1 * 1.000001f + 1e-24f;
+        const float rows_2_2_2 = rows_2_2 * 1.000001f + 1e-24f;
+        const float rows_3_3_2 = rows_3_3 * 1.000001f + 1e-24f;
         const float each = 1.0f / rows_0_0_2;
         const float rows_0_1 = heavy_HCN * each;
         const float rows_0_2_2 = rows_0_2 * each;

@@ -1,0 +1,62 @@
+"""Imports point one way, and only a scheme's own class knows its name."""
+
+import ast
+import re
+
+import relaxkernel as rk
+import relaxkernel.planet
+from tests.support import ROOT
+
+# From the top floor down, as in docs/development.md.
+FLOORS = [
+    {"__main__"},
+    {"cli"},
+    {"planet", "column", "validation"},
+    {"io"},
+    {"__init__"},
+    {"starlight"},
+    {"chemistry"},
+    {"_calls"},
+    {"tables"},
+    {"networks", "report"},
+    {"backends"},
+    {"schemes"},
+    {"physics"},
+    {"_support", "_version"},
+]
+SOURCES = sorted((ROOT / "relaxkernel").rglob("*.py"))
+
+
+def imports(path):
+    """Pairs of a module of ours and a name that is taken from it."""
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("relaxkernel"):
+            yield from ((node.module, alias.name) for alias in node.names)
+
+
+def test_imports_point_down():
+    depth = {name: number for number, names in enumerate(FLOORS) for name in names}
+    for path in SOURCES:
+        home = path.relative_to(ROOT / "relaxkernel").parts[0].removesuffix(".py")
+        for module, name in imports(path):
+            target = [*module.split("."), name if name in depth else "__init__"][1]
+            assert target == home or depth[target] > depth[home], (path, module)
+            assert not re.match("_[a-z]", name) or target == home, (path, name)
+
+
+def test_the_toy_host_uses_public_names():
+    public = {
+        "relaxkernel": rk.__all__,
+        "relaxkernel.planet": relaxkernel.planet.__all__,
+        "relaxkernel.cli": ["run_host"],
+    }
+    for path in (ROOT / "gcm_stub").glob("*.py"):
+        assert [pair for pair in imports(path) if pair[1] not in public.get(pair[0], ())] == []
+
+
+def test_nothing_compares_with_a_scheme_s_name():
+    for path in (*SOURCES, *(ROOT / "gcm_stub").glob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.Compare):
+                words = {n.value for n in ast.walk(node) if isinstance(n, ast.Constant)}
+                assert not words & {"tsai2018", "coupled", "kinetics"}, (path, node.lineno)
