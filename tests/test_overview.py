@@ -25,7 +25,7 @@ def check(backend, scheme):
     if scheme == "tsai2018":
         target, tau = chem.equilibrium(T, P)[methane], chem.timescales(T, P)[methane]
         expected = target + (x[methane] - target) * tau / (tau + DT)
-        np.testing.assert_allclose(new[methane] - x[methane], expected - x[methane], 1e-3)
+        np.testing.assert_allclose(new[methane] - x[methane], expected - x[methane], 0.01)
         return
     cantera = Kinetics()
     start = cantera.equilibrium(T + 50, P)

@@ -13,7 +13,7 @@ from relaxkernel.column import newton
 from relaxkernel.column.mixing import Atmosphere, Mixing, mixing, relaxed
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import ATOMIC_MASS
-from relaxkernel.physics.grid import P_MAX, P_MIN, RANGE, T_MAX, T_MIN, Floats
+from relaxkernel.physics.grid import MAX_LEVELS, P_MAX, P_MIN, RANGE, T_MAX, T_MIN, Floats
 from relaxkernel.report import ClampWarning
 from relaxkernel.schemes import tsai2018
 from relaxkernel.starlight import Starlight
@@ -21,7 +21,6 @@ from relaxkernel.starlight import Starlight
 if TYPE_CHECKING:
     from relaxkernel.networks import Kinetics
 
-MAX_LEVELS = 5000
 QUENCHED = 1.1  # the factor from equilibrium at which a species counts as quenched
 
 

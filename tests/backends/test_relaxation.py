@@ -133,6 +133,7 @@ def test_subset_in_the_hosts_order(backend):
     )
 
 
+@pytest.mark.slow
 @methods
 def test_real_gcm_output(device, method):
     chem, (T, P) = chemistry(method=method), hd209458b()

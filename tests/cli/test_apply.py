@@ -25,6 +25,7 @@ def output(outcome, suffix=""):
     return np.array([data[name + suffix].transpose(*DIMS) for name in chemistry().species])
 
 
+@pytest.mark.slow
 def test_real_gcm_output(cli, monkeypatch):
     monkeypatch.setattr(fields, "CHUNK_CELLS", 1000)
     outcome = cli("apply", third_party("gcm/hd209458b.nc"), "--output", "out.nc", "--dt", 100)

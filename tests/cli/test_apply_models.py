@@ -23,7 +23,7 @@ def apply(cli):
         if isinstance(source, xr.Dataset):
             source.to_netcdf("in.nc")
             source = "in.nc"
-        return cli("apply", source, "--output", "out.nc", *flags)
+        return cli("apply", source, "--output", "out.nc", "--scheme", "tsai2018", *flags)
 
     return run
 
@@ -140,6 +140,7 @@ def test_constants_that_are_not_needed(result):
     assert data.warned == "warning: this file has no need of --kappa\n"
 
 
+@pytest.mark.slow
 def test_exocam(result, monkeypatch):
     monkeypatch.setattr(fields, "CHUNK_CELLS", 10_000)
     path = third_party("gcm/exocam_cami_ne5np4.nc")
@@ -155,6 +156,7 @@ def test_exocam(result, monkeypatch):
     np.testing.assert_allclose(data["H2O"], Q)
 
 
+@pytest.mark.slow
 def test_unified_model(apply, result, monkeypatch):
     monkeypatch.setattr(fields, "CHUNK_CELLS", 10_000)
     path = third_party("gcm/um_held_suarez_1200d.nc")

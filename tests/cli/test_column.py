@@ -10,6 +10,7 @@ from tests.support import CASES, third_party
 WARM = COLUMNS / "warm_k1e9.csv"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("scheme", ["tsai2018", "kinetics"])
 @pytest.mark.parametrize(
     "name",

@@ -25,6 +25,7 @@ def worst(case, column):
     return max(case.error(name, column.x[column.species.index(name)]) for name in compared)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", TSAI_ERRORS)
 def test_tsai2018_against_vulcan(name):
     case = reference_column(name)
@@ -34,6 +35,7 @@ def test_tsai2018_against_vulcan(name):
     assert worst(case, column) == pytest.approx(TSAI_ERRORS[name], rel=0.1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", TSAI_ERRORS)
 def test_kinetics_against_vulcan(name):
     case = reference_column(name)
@@ -41,6 +43,7 @@ def test_kinetics_against_vulcan(name):
     assert max(case.error(s, ours[s]) for s in COMPARED) < 1.05
 
 
+@pytest.mark.slow
 def test_cantera_against_vulcan():
     case = reference_column("warm_k1e9")
     column = steady_state(

@@ -35,6 +35,7 @@ def probe(**options):
     return rk.Chemistry(scheme="coupled", **options).timescales(1500, 1e5)
 
 
+@pytest.mark.slow
 def test_the_key_holds_what_the_table_depends_on(builds, tmp_path):
     for options in ({}, {}, {"basis": "mass"}):
         probe(**options)

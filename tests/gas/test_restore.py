@@ -54,5 +54,5 @@ def test_sulphur():
 
 
 def test_too_few_tracers_to_give_the_elements():
-    with pytest.raises(ValueError, match="restore_elements"):
+    with pytest.raises(ValueError, match="all six"):
         chemistry(species=("CH4", "CO")).repair(np.ones(2), restore_elements=True)

@@ -23,7 +23,7 @@ int main(int argc, char **argv) {
     printf("%d %d %d\n", errors, fetestexcept(traps), fegetexcept() == traps);
 
     rk_equilibrium_cell_f64(&table, x, 1, 600, 1e5);
-    printf("%d\n", rk_step_cell_f64(&table, x, 1, 2600, 1e5, 1800, RK_IMPLICIT) == RK_INACCURATE);
+    printf("%d\n", rk_step_cell_f64(&table, x, 1, 2000, 1e5, 1800, RK_IMPLICIT) == RK_INACCURATE);
     printf("%d\n", rk_step_lit_cell_f64(&table, x, 1, 1e3, 1e5, J, 1, 1e30, NULL) == RK_BAD_DT);
     rk_free(&table);
     return 0;

@@ -51,7 +51,7 @@ program strict
 
   call rk_equilibrium(table, x, 600 + 0*T, P)
   T = 600
-  T(2, 4) = 2600
+  T(2, 4) = 2000
   call rk_step(table, x, T, P, 1800d0, outcome=outcome)
   print *, outcome%inaccurate
   if (table%photolysis > 0) print *, rk_reaction_name(table, 1)

@@ -1,4 +1,4 @@
-"""The C header under the sanitizers, with fast maths, and by Clang. `backend` has the usual build."""
+"""The C header under the sanitizers, with fast maths, and by Clang."""
 
 import shutil
 from pathlib import Path

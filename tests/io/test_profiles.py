@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from relaxkernel.io.profiles import Choices, read_profile
 from relaxkernel.io.references import COLUMNS, read_reference
-from tests.support import third_party
+from tests.support import CASES, third_party
 
 pytestmark = pytest.mark.filterwarnings("ignore:the file gives no unit for Kzz")
 ROWS = "10.5 1500 2e9\n1 1200.5 2e9\n0.001 900 3e9\n"
@@ -18,6 +18,7 @@ def read(tmp_path, text, encoding="utf-8", **choices):
     return read_profile(tmp_path / "profile.txt", Choices(**choices))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "unit", "levels", "first"),
     [
@@ -33,6 +34,7 @@ def test_other_codes_files(name, unit, levels, first):
     assert [values[0] for values in profile if values is not None] == pytest.approx(first)
 
 
+@pytest.mark.slow
 def test_netcdf_and_an_unstated_unit():
     profile = read_profile(third_party("profiles/picaso_profile_100x.nc"))
     assert profile.P[[0, -1]] == pytest.approx([0.1, 2e7]) and profile.kzz is None
@@ -89,7 +91,7 @@ def test_as_people_write_them(tmp_path, text, options):
         ("P(psi) T Kzz\n" + ROWS, "psi"),
         ("P(bar) T(F) Kzz\n" + ROWS, "'F'"),
         ("P(bar) T temp\n" + ROWS, "--temperature-column"),
-        ("P(bar) Kzz\n" + ROWS, "2 names"),
+        ("P(bar) T\n1 10.5 1500\n2 1 1200\n3 0.001 900\n", "2 names"),  # perhaps an index
         ("P(bar) T Kzz\n" + ROWS.replace("1200.5", "nan"), "line 3"),
         ("P(bar) T Kzz\n" + ROWS.replace("10.5 1500 2e9", "nan nan 2e9"), "line 2"),
         ("P(bar) T Kzz\n" + ROWS.replace("1200.5 ", ""), "line 3 has 2 values"),

@@ -162,6 +162,7 @@ def test_mistakes():
         venot().step(x, T, P, 1, photolysis=-np.ones(len(light.reactions)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["hd189", "w39b"])
 def test_columns_against_vulcan(name, monkeypatch):
     files = third_party(f"columns/{name}_light.csv"), third_party("vulcan")

@@ -10,7 +10,7 @@ import pytest
 import relaxkernel as rk
 from bench.accuracy.trajectories import RECIPES
 from relaxkernel.networks import Kinetics
-from relaxkernel.schemes.kinetics import machine, step
+from relaxkernel.schemes.kinetics import machine
 from tests.support import ROOT, chemistry, displaced, ensemble, random_air, run, sulphur_network
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
@@ -52,6 +52,7 @@ def test_every_backend_matches_cantera(backend_without_jax, dtype):
     np.testing.assert_allclose(new, x, rtol=0.05, atol=1e-10)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("dt", [1, 1e4, 1e8])
 @pytest.mark.parametrize("has_sulphur", [False, True])
 def test_any_state_is_solved_and_keeps_its_elements(has_sulphur, dt):
@@ -76,6 +77,7 @@ def test_gas_without_an_element_gains_none():
         )
 
 
+@pytest.mark.slow
 def test_a_very_long_step_gives_equilibrium():
     chem, (T, P) = (
         kinetics(network=sulphur_network()),
@@ -168,6 +170,7 @@ def test_the_host_s_order():
     )
 
 
+@pytest.mark.slow
 def test_long_lived_species():
     found = set(kinetics(metallicity=10, network=sulphur_network()).long_lived)
     assert {"H2", "H", "CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN", "H2S", "SO2"} <= found
@@ -200,41 +203,26 @@ def test_jax_is_refused(jax):
         kinetics().equilibrium(jax.numpy.ones(3), 1e5)
 
 
+def burning_out(amount, lifetimes):
+    """OH in H2, which takes it at a steady rate; and Cantera's value of what is then left."""
+    chem, start = kinetics(), np.zeros(44)
+    start[[row := chem.species.index("OH"), chem.species.index("H2")]] = amount, 1
+    span = -lifetimes * amount / chem.tendencies(start, 1000, 1e3)[row]
+    Kinetics(rtol=1e-12, atol=1e-30).step(end := start.copy(), 1000, 1e3, span)
+    return start, span, row, end[row]
+
+
 def test_the_method_is_of_third_order():
-    # On y' = -y^2 from 1, whose solution is 1 / (1 + t).
-    def error(steps):
-        y, h = 1.0, 1 / steps
-        for _ in range(steps):
-            stages = []
-            for place, more in step.STAGES:
-                source = -((y + np.dot(place, stages[: len(place)])) ** 2)
-                stages.append((source + np.dot(more, stages) / h) / (1 / step.GAMMA / h + 2 * y))
-            y += np.dot(step.WEIGHTS, stages)
-        return abs(y - 0.5)
-
-    assert np.log2(error(40) / error(80)) == pytest.approx(3, abs=0.1)
-
-
-def test_one_try_of_the_kernel_is_of_third_order():
-    # So loose a tolerance takes each step in one try. Here H only recombines.
-    chem, reference = kinetics(rtol=0.5), Kinetics(rtol=1e-12)
-    start = np.zeros(44)
-    start[[chem.species.index(s) for s in ("H", "H2")]] = 0.01, 0.99
-    span = -0.003 / chem.tendencies(start, 1000, 1e3)[chem.species.index("H")]
-    reference.step(exact := start.copy(), 1000, 1e3, span)
-    errors = []
-    for steps in (8, 16):
+    chem, (start, span, row, exact), errors = kinetics(rtol=0.5), burning_out(1e-6, 1), []
+    for steps in (8, 16):  # so loose a tolerance takes each in one try
         x = start.copy()
         for _ in range(steps):
             chem.step(x, 1000, 1e3, span / steps)
-        errors.append(abs(x - exact).max())
-    assert np.log2(errors[0] / errors[1]) == pytest.approx(3, abs=0.2)
+        errors.append(x[row] - exact)
+    assert np.log2(errors[0] / errors[1]) == pytest.approx(3, abs=0.15)
 
 
 def test_atol_decides_whether_a_trace_is_followed():
-    start = np.zeros(44)
-    start[[kinetics().species.index(s) for s in ("H", "He")]] = 1e-3, 0.999
-    exact, row = start.copy(), kinetics().species.index("H")
-    Kinetics(rtol=1e-9).step(exact, 500, 1e7, 1)
-    loose, tight = (kinetics(atol=atol).advance(start, 500, 1e7, 1)[row] for atol in (1e-6, 1e-16))
-    assert abs(tight / exact[row] - 1) < 0.05 < abs(loose / exact[row] - 1)
+    start, span, row, exact = burning_out(1e-20, 4)
+    usual, tight = (kinetics(atol=a).advance(start, 1000, 1e3, span)[row] for a in (None, 1e-30))
+    assert abs(tight / exact - 1) < 0.05 < abs(usual / exact - 1)

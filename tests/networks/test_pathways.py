@@ -45,11 +45,13 @@ def matches(network, start, end, c_to_o):
     return sum(a == b for a, b in zip(ours, theirs, strict=True))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", TABLES)
 def test_the_papers_tables(case):
     assert matches(Network(network_2018()), *case) >= 32
 
 
+@pytest.mark.slow
 def test_the_solar_table_without_the_reaction_that_the_paper_lacked(tmp_path):
     (tmp_path / "NASA9").symlink_to(network_2018().parent / "NASA9")
     (tmp_path / "net.txt").write_text(network_2018().read_text().replace("\n453", "\n#"))
@@ -66,6 +68,7 @@ def test_no_bond_is_borrowed_and_paths_reverse(max_atoms):
     assert sum(step.time_share for step in forward) == pytest.approx(1)
 
 
+@pytest.mark.slow
 def test_the_command(cli):
     state = "--temperature", 1000, "--pressure", 1
     outcome = cli(

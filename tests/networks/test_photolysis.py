@@ -111,6 +111,7 @@ def test_bad_cross_sections(water, path, text, message):
         cross_sections(Network(water, lit=True))
 
 
+@pytest.mark.slow
 def test_rates_at_the_top_of_vulcan_s_column():
     network = Network(third_party("vulcan/NCHO_photo_network_2025.txt"), lit=True)
     star = third_party("vulcan/stellar_flux/sflux-HD189_Moses11.txt")

@@ -85,6 +85,7 @@ def plain_vulcan_rates(path, network, T, P, x):
     return rates
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::relaxkernel.networks.description.NetworkNotice")
 @pytest.mark.parametrize("name", ["ncho_2018_network.txt", "NCHO_photo_network_2025.txt"])
 def test_vulcan_rates(name):
@@ -97,11 +98,13 @@ def test_vulcan_rates(name):
         )
 
 
+@pytest.mark.slow
 def test_photolysis_is_skipped_with_a_notice():
     with pytest.warns(NetworkNotice, match="48 photolysis"):
         Network(third_party("vulcan/NCHO_photo_network_2025.txt"))
 
 
+@pytest.mark.slow
 def test_one_notice_for_all_that_a_vulcan_file_leaves_out(notices):
     Network(network_2018())
     assert not notices()
@@ -260,6 +263,7 @@ def vulcan_copy(tmp_path):
     return Path(shutil.copyfile(network_2018(), tmp_path / "net.txt"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("line", "message"),
     [
@@ -278,6 +282,7 @@ def test_bad_vulcan_lines(vulcan_copy, line, message):
         Network(vulcan_copy)
 
 
+@pytest.mark.slow
 def test_vulcan_s_end_mark_and_a_misplaced_high_pressure_limit(vulcan_copy, notices):
     vulcan_copy.write_text(
         "1 [ H + H + M -> H2 + M ] 2.7e-31 -0.6 0 3.31e-6 -1 0\n"
@@ -288,6 +293,7 @@ def test_vulcan_s_end_mark_and_a_misplaced_high_pressure_limit(vulcan_copy, noti
     assert "1 trailing reaction" in notice and "no place for (line 1)" in notice
 
 
+@pytest.mark.slow
 def test_vulcan_as_windows_saves_it(vulcan_copy):
     vulcan_copy.write_text(vulcan_copy.read_text(), "utf-16", newline="\r\n")
     assert Network(vulcan_copy).fingerprint == Network(network_2018()).fingerprint

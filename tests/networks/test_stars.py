@@ -79,7 +79,7 @@ def test_stated_units(star, notices, header, wavelengths, flux):
     assert_black_body(star(header, wavelengths, flux, encoding="utf-8"))
     # A place that is assumed is always said.
     said = [notice for notice in notices() if "does not scale" not in notice]
-    is_placed = bool(re.search(" at [0-9]|surface", header))
+    is_placed = bool(re.search("nm at [0-9]|surface", header))
     assert ["is read as" in notice for notice in said] == [True] * (not is_placed)
 
 
@@ -152,6 +152,7 @@ def test_radii_distances_and_names(star):
             photons(*arguments)
 
 
+@pytest.mark.slow
 def test_the_sun_against_gueymard_s():
     ours = photons("Sun", None, au)
     theirs = photons(third_party("vulcan/stellar_flux/Gueymard_solar.txt"), SUN, au)
@@ -180,7 +181,7 @@ def test_one_star_as_different_people_write_it(notices, name, radius, place, not
     expected = photons(CASES / "stars/star_ok.txt", SUN, 0.05 * au)
     notices()
     found = photons(CASES / f"stars/star_{name}.txt", radius, 0.05 * au, place)
-    is_whole = (name != "one_negative") | (WAVELENGTHS > 130)
+    is_whole = (name != "one_negative") | (abs(WAVELENGTHS - 130) > 11)
     np.testing.assert_allclose(found[is_whole], expected[is_whole], 1e-3)
     assert not notice or notice in " ".join(notices())
 

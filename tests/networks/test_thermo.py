@@ -203,6 +203,7 @@ def test_the_notice_for_pathways(cli):
     assert hot.status == 0 and hot.err.count("5500 K is past") == 1
 
 
+@pytest.mark.slow
 def test_kinetics_says_when_it_holds_cells_at_the_edge():
     with pytest.warns(ClampWarning, match="1 cells") as caught:
         Kinetics(network=network_2018()).equilibrium([1000, 7000], 1e5)

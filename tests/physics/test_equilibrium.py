@@ -29,6 +29,7 @@ def test_matches_cantera(metallicity, c_to_o, basis):
         np.testing.assert_allclose(chem.equilibrium(T, P), expected, rtol=1e-3, atol=1e-40)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["direct", "table"])
 def test_matches_thor(method):
     rows = np.loadtxt(third_party("thor/solar_fEQ_THOR.txt"))

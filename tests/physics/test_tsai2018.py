@@ -57,6 +57,7 @@ def test_appendix_a(metallicity, c_to_o):
         np.testing.assert_allclose(chem.timescales(T, P), expected, rtol=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["direct", "table"])
 def test_thor_where_it_follows_the_paper(method):
     rows = np.loadtxt(third_party("thor/solar_chem_time.txt"))

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 import xarray as xr
 
+from relaxkernel.planet import steady
 from tests.support import CASES
 
 PLANET = "--radius", 9e7, "--gravity", 9, "--output", "out"
@@ -136,9 +137,13 @@ def test_names_and_units_of_winds(winds, jet):
     assert "winds of 1.07e+03 m/s" in winds(bare, *named, "--wind-unit", "cm/s").out
 
 
-def test_a_run_whose_elements_drift_is_not_steady(winds, jet):
-    jet["T"].values[:] = 900 + 2000 * (np.arange(16) < 8)  # tsai2018 then loses its nitrogen
-    outcome = winds(jet, "--scheme", "tsai2018", "--tolerance", 0.05)
+def test_a_run_whose_elements_drift_is_not_steady(winds, jet, monkeypatch):
+    def settled_with_too_much_nitrogen(model):
+        model.x["N2"] *= 2
+        return steady.Steady(model.fields(), 1, 0)
+
+    monkeypatch.setattr(steady, "steady_state", settled_with_too_much_nitrogen)
+    outcome = winds(jet, "--scheme", "tsai2018")
     assert outcome.status == 1 and "no steady state of its gas" in outcome.err
     assert not Path("out/output.nc").exists()
 

@@ -8,7 +8,6 @@ import netCDF4
 import numpy as np
 import xarray as xr
 
-from relaxkernel.column.steady import MAX_LEVELS
 from relaxkernel.io import pressure, temperature, variables
 from relaxkernel.io.grid import Grid
 from relaxkernel.io.hints import Hints
@@ -22,7 +21,7 @@ from relaxkernel.io.profiles.quantities import (
     Quantity,
 )
 from relaxkernel.io.profiles.statements import in_label, in_prose, in_si
-from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.grid import MAX_LEVELS, Floats
 
 _EDGE_PRESSURE = re.compile(r"p(res|ress|ressure)?(l|i|lev|levels?|half|int|interfaces?|edges?)")
 

@@ -7,7 +7,6 @@ from pathlib import Path
 import numpy as np
 
 from relaxkernel._support.text_table import TextTable, read_table
-from relaxkernel.column.steady import MAX_LEVELS
 from relaxkernel.io.profiles.header import Header, is_header, read_header
 from relaxkernel.io.profiles.labels import quantity_named, read_label, read_unit
 from relaxkernel.io.profiles.quantities import (
@@ -20,7 +19,7 @@ from relaxkernel.io.profiles.quantities import (
     is_unit,
 )
 from relaxkernel.io.profiles.statements import Statement, Weight, in_label, in_prose, in_si
-from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.grid import MAX_LEVELS, Floats
 
 
 def _named(names: list[str], quantity: Quantity) -> list[int]:

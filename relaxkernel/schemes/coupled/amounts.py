@@ -85,11 +85,11 @@ def carbon_parts(
     Any more or less than that is shared by their sizes, with a lead for the larger, and by how much
     longer the ``memory`` of C2H4 is than that of the radicals.
     """
-    ratio = minimum(saturated / (radicals + 1e-30), 1e9)
+    ratio = minimum(saturated / (radicals + 1e-20), 1e9)
     odds = ratio * (1 + 3 * ratio) * memory
     each = 1 / (1 + odds)
     parts = reservoir - saturated + odds * radicals, saturated + odds * (reservoir - radicals)
-    first, second = (minimum(reservoir, positive(part * each)) for part in parts)
+    first, second = (minimum(positive(part * each), reservoir) for part in parts)
     is_less = first < second  # the lesser is never found as what the greater leaves
     return where(is_less, first, reservoir - second), where(is_less, reservoir - first, second)
 

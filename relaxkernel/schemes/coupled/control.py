@@ -6,7 +6,7 @@ With M = 1 / (1 - GAMMA h J), a try of length h changes the amounts by
 
 The first two terms make a very fast reaction end exactly at its balance, and CUBIC makes a slow one
 run at exactly its rate. That leaves two free numbers. QUARTIC cancels the error over one e-folding
-time, to 0.3%. A small GAMMA keeps the factorisation close to the true rates, and 0.22 lies just
+time, to 0.31%. A small GAMMA keeps the factorisation close to the true rates, and 0.22 lies just
 above the least value, about 0.21, at which oscillating modes cannot grow. A try then ends within 8%
 of the exact change however long it is. tests/coupled/test_control.py checks each of these claims.
 

@@ -166,13 +166,13 @@ RKI_FORMULA float rki_rough_exp2_f32(float x) {
    C2H2, given what is due to each. */
 RKI_FORMULA void rki_carbon_parts_f32(float reservoir, float radicals, float saturated,
     float memory, float *out_0, float *out_1) {
-    const float ratio = rki_min_f32(saturated / (radicals + 1e-30f), 1e+09f);
+    const float ratio = rki_min_f32(saturated / (radicals + 1e-20f), 1e+09f);
     const float odds = ratio * (1.0f + 3.0f * ratio) * memory;
     const float each = 1.0f / (1.0f + odds);
     const float parts_0 = reservoir - saturated + odds * radicals;
     const float parts_1 = saturated + odds * (reservoir - radicals);
-    const float first = rki_min_f32(reservoir, rki_max_f32(0.0f, parts_0 * each));
-    const float second = rki_min_f32(reservoir, rki_max_f32(0.0f, parts_1 * each));
+    const float first = rki_min_f32(rki_max_f32(0.0f, parts_0 * each), reservoir);
+    const float second = rki_min_f32(rki_max_f32(0.0f, parts_1 * each), reservoir);
     const int is_less = first < second;
     *out_0 = rki_where_f32(is_less, first, reservoir - second);
     *out_1 = rki_where_f32(is_less, reservoir - first, second);
@@ -386,13 +386,13 @@ RKI_FORMULA float rki_log_ratio_f64(double pool, double atoms) {
    C2H2, given what is due to each. */
 RKI_FORMULA void rki_carbon_parts_f64(double reservoir, double radicals, double saturated,
     float memory, double *out_0, double *out_1) {
-    const double ratio = rki_min_f64(saturated / (radicals + 1e-30), 1000000000.0);
+    const double ratio = rki_min_f64(saturated / (radicals + 1e-20), 1000000000.0);
     const double odds = ratio * (1.0 + 3.0 * ratio) * (double)memory;
     const double each = 1.0 / (1.0 + odds);
     const double parts_0 = reservoir - saturated + odds * radicals;
     const double parts_1 = saturated + odds * (reservoir - radicals);
-    const double first = rki_min_f64(reservoir, rki_max_f64(0.0, parts_0 * each));
-    const double second = rki_min_f64(reservoir, rki_max_f64(0.0, parts_1 * each));
+    const double first = rki_min_f64(rki_max_f64(0.0, parts_0 * each), reservoir);
+    const double second = rki_min_f64(rki_max_f64(0.0, parts_1 * each), reservoir);
     const int is_less = first < second;
     *out_0 = rki_where_f64(is_less, first, reservoir - second);
     *out_1 = rki_where_f64(is_less, reservoir - first, second);
@@ -1241,13 +1241,13 @@ RKI_FORMULA double rki_rough_exp2_f64(double x) {
    C2H2, given what is due to each. */
 RKI_FORMULA void rki_carbon_parts_f64_2(double reservoir, double radicals, double saturated,
     double memory, double *out_0, double *out_1) {
-    const double ratio = rki_min_f64(saturated / (radicals + 1e-30), 1000000000.0);
+    const double ratio = rki_min_f64(saturated / (radicals + 1e-20), 1000000000.0);
     const double odds = ratio * (1.0 + 3.0 * ratio) * memory;
     const double each = 1.0 / (1.0 + odds);
     const double parts_0 = reservoir - saturated + odds * radicals;
     const double parts_1 = saturated + odds * (reservoir - radicals);
-    const double first = rki_min_f64(reservoir, rki_max_f64(0.0, parts_0 * each));
-    const double second = rki_min_f64(reservoir, rki_max_f64(0.0, parts_1 * each));
+    const double first = rki_min_f64(rki_max_f64(0.0, parts_0 * each), reservoir);
+    const double second = rki_min_f64(rki_max_f64(0.0, parts_1 * each), reservoir);
     const int is_less = first < second;
     *out_0 = rki_where_f64(is_less, first, reservoir - second);
     *out_1 = rki_where_f64(is_less, reservoir - first, second);
