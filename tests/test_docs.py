@@ -13,45 +13,57 @@ import xarray as xr
 from relaxkernel.io.references import COLUMNS
 from tests.planet.test_winds import made_up
 from tests.support import ROOT, need, run
+from tools import reference
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 NOT_HERE = re.compile("pip install|-m bench")  # .ci/run installs, and test_bench.py runs the bench
 PATH = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+QUICK_CC = 'cc() { command cc -DRK_PLAIN "$@"; }\n'  # test_export.py builds the tuned kernels
 
 
-def blocks(page, language):
-    found = re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
-    return "".join(block for block in found if not NOT_HERE.search(block))
+def examples(page):
+    found = re.findall(r"^```(python|sh|fortran)\n(.*?)^```", page.read_text(), re.M | re.DOTALL)
+    return [(language, text) for language, text in found if not NOT_HERE.search(text)]
 
 
-def pages_with(language):
-    pages = [page for page in PAGES if blocks(page, language)]
-    return pytest.mark.parametrize("page", pages, ids=lambda page: page.name)
-
-
-@pytest.mark.slow
-@pages_with("python")
-def test_python(page, tmp_path, monkeypatch, request):
-    if "import cupy" in blocks(page, "python"):
-        request.getfixturevalue("emulated_cupy")
-    monkeypatch.chdir(tmp_path)
-    exec(compile(blocks(page, "python"), page.name, "exec"), {})
-
-
-@pytest.mark.slow
-@pages_with("sh")
-def test_shell(page, tmp_path):
-    script = blocks(page, "sh")
-    for tool in ("cmake", "mpiexec"):
-        need(tool not in script or shutil.which(tool, path=PATH), f"needs {tool}")
-    (tmp_path / "examples").symlink_to(ROOT / "examples")
-    shutil.copy(COLUMNS / "warm_k1e9.csv", tmp_path / "profile.csv")
+def write_inputs(folder):
+    """The files that the docs take the reader to have."""
+    (folder / "examples").symlink_to(ROOT / "examples")
+    shutil.copy(COLUMNS / "warm_k1e9.csv", folder / "profile.csv")
     fields = {"T": (("P", "x"), np.full((2, 3), 1e3)), "P": ("P", [1, 2], {"units": "bar"})}
-    xr.Dataset(fields).to_netcdf(tmp_path / "fields.nc")
+    xr.Dataset(fields).to_netcdf(folder / "fields.nc")
     coarse = np.arange(-75.0, 90, 30), np.arange(0.0, 360, 30), np.geomspace(100, 1e7, 8)
-    made_up(*coarse).to_netcdf(tmp_path / "winds.nc")
-    quick = 'cc() { command cc -DRK_PLAIN "$@"; }\n'  # test_export.py builds the tuned kernels
-    assert run("bash", "-ec", quick + script, cwd=tmp_path, PATH=PATH)
+    made_up(*coarse).to_netcdf(folder / "winds.nc")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("page", list(filter(examples, PAGES)), ids=lambda page: page.name)
+def test_examples(page, tmp_path, monkeypatch, request):
+    monkeypatch.chdir(tmp_path)
+    write_inputs(tmp_path)
+    names = {}
+    for language, text in examples(page):
+        if "import cupy" in text:
+            request.getfixturevalue("emulated_cupy")
+        if language == "python":
+            exec(compile(text, page.name, "exec"), names)
+        elif language == "fortran":
+            Path("core.f90").write_text(text)
+        else:
+            for tool in ("cmake", "mpiexec", "gfortran"):
+                need(tool not in text or shutil.which(tool, path=PATH), f"needs {tool}")
+            run("bash", "-ec", QUICK_CC + text, PATH=PATH)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_example_names_its_scheme(page):
+    calls = r"rk\.Chemistry\(|gcm_stub |relaxkernel (winds|column|apply|table|timescales|validate)"
+    lines = (line for _, text in examples(page) for line in text.splitlines())
+    assert [line for line in lines if re.search(calls, line) and "scheme" not in line] == []
+
+
+def test_the_api_reference_is_fresh():
+    assert (ROOT / "docs" / "api.md").read_text() == reference.page(), "python -m tools.generate"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -30,13 +30,20 @@ class ColumnWarning(UserWarning):
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """A steady state. Arrays are shaped (species, level), with levels in the order given."""
+    """A steady state. Arrays are shaped (species, level), with levels in the order given.
+
+    Attributes:
+        species: the names of the tracers.
+        pressure: that of each level, in Pa.
+        x, equilibrium: the tracers in the steady state, and in chemical equilibrium.
+        photolysis: the rates per second, shaped (reaction, level), or None in the dark.
+    """
 
     species: tuple[str, ...]
     pressure: Floats
     x: Floats
     equilibrium: Floats
-    photolysis: Floats | None = None  # (reaction, level), if there is light
+    photolysis: Floats | None = None
 
     @property
     def quench_pressure(self) -> dict[str, float | None]:
@@ -67,14 +74,14 @@ def steady_state(
 ) -> Column:
     """The steady state under eddy diffusion, with nothing crossing the top or the bottom.
 
+    Values that carry another unit are converted.
+
     Args:
         chemistry: a ``Chemistry``, or a ``relaxkernel.networks.Kinetics``.
         T, P: one value a level, in K and Pa, top first or bottom first.
         kzz: in m2/s; one number, or one a level.
         gravity: in m/s2.
         light, cos_zenith: a ``Starlight`` of this chemistry, and where its star stands.
-
-    Values that carry another unit are converted.
 
     Raises:
         ConvergenceError: if no steady state is found.

@@ -24,6 +24,7 @@ class Kinetics:
     network along the first axis. Use one object for each thread.
 
     Args:
+        metallicity, c_to_o, abundances: as for ``Chemistry``.
         network: a Cantera YAML file or the name of one of Cantera's own, a VULCAN file, a
             FRECKLL folder or "venot2020"; None is the built-in reduced one. If it has no species
             of C, N, O or S, the gas is made without that element. Photolysis is left out.
@@ -53,6 +54,7 @@ class Kinetics:
 
     @property
     def species(self) -> tuple[str, ...]:
+        """The names of the network's species, in the order of the species axis."""
         return self._network.species
 
     @property
@@ -61,7 +63,7 @@ class Kinetics:
         return self._composition.ratios()
 
     def equilibrium(self, T: Any, P: Any) -> Floats:
-        """Shaped ``(species, *cells)``."""
+        """Return the volume mixing ratios in equilibrium, shaped ``(species, *cells)``."""
         air = labels.air(T, P)
         T, P, masked = self._held(air, arguments.cell_shape(*air.fields))
         x = np.full((len(self.species), *T.shape), np.nan)

@@ -199,8 +199,8 @@ class Run:
         when = "in its steady state" if settings.steady else f"after {seconds / DAY:.3g} days"
         wanted = ("SO2", "HCN", "CH4") if self._is_lit else ("CH4",)
         shown = next(name for name in (*wanted, *chemistry.species) if name in chemistry.species)
-        way = "kinetics" if scheme_of(chemistry).is_whole_network else "relaxation"
-        way, title = "light" if self._is_lit else way, f"{settings.name} {when}: {self._caption}"
+        way = "light" if self._is_lit else "transport"
+        title = f"{settings.name} {when}: {self._caption}"
         draw(data, title, self.folder / "figure.png", shown, f"with {way}", settings.substellar)
 
     def _print_summary(self, summary: dict[str, Any]) -> None:

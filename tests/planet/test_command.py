@@ -44,7 +44,7 @@ def test_by_default_it_is_steady_and_coupled_and_every_file_says_so(winds, jet):
     fields = [xr.load_dataset(path).attrs for path in Path("out").glob("*.nc")]
     assert (len(profiles), len(fields)) == (3, 2)
     for about in (summary, *profiles, *fields):
-        assert (about["scheme"], about["star"]) == ("coupled", "none") and "venot" in about[
+        assert (about["scheme"], about["star"]) == ("coupled", "none") and "built-in" in about[
             "network"
         ]
         assert float(about.get("O/H", about.get("O_H"))) == pytest.approx(6.062e-3)
