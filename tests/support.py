@@ -75,13 +75,6 @@ def assert_same_tendencies(got, chem, x, T, P):
     That scale is the scheme's own, so most must also agree without it.
     """
     expected = chem.tendencies(x, T, P)
-    print(
-        "SHARE",
-        np.mean(abs(got - expected) <= 1e-3 * abs(expected)),
-        chem.scheme,
-        x.dtype,
-        file=open("/tmp/share", "a"),
-    )
     assert np.mean(abs(got - expected) <= 1e-3 * abs(expected)) > 0.5
     if chem.scheme == "coupled":  # a little more of a tracer shows what its terms are worth
         nudges = 1 + 0.1 * np.eye(len(x), dtype=x.dtype).reshape(len(x), -1, *[1] * (x.ndim - 1))

@@ -89,7 +89,6 @@ def test_gradients_match_differences(jax, setup):
             difference = (both(*above, weights)[0] - both(*below, weights)[0]) / 2e-8
             # A few cells lie on a crease of the table.
             is_close = abs(slope - difference) <= rtol * abs(difference) + 1e-6 * value
-            print("SHARE", is_close.mean(), rtol, setup, file=open("/tmp/share", "a"))
             assert is_close.mean() >= share and np.mean(abs(difference) > 1e-3 * value) > 0.3
 
     T[:6] = np.nan, 0, -1, np.inf, 50, 1e5

@@ -26,8 +26,8 @@ program strict
   call rk_equilibrium(table, x, T(columns:1:-1, :), P)
   single = real(x, 4)
   call rk_tendencies(table, x, rates, T, P)
-  call rk_composition(table, x, gas, T, P)
-  call rk_properties(table, x, air, T, P)
+  call rk_composition(table, x, T, P, gas)
+  call rk_properties(table, x, T, P, air)
   if (table%photolysis > 0) then
     call rk_photolysis(table, x, T, P, sun, 10d0, 2, J)
     call rk_step(table, x, T, P, 1800d0, photolysis=J)

@@ -60,7 +60,6 @@ def test_a_cool_column_with_a_front_of_sulphur_becomes_steady():
     column = steady_state(chem, T, P, 1e3, 0.8, light=light, cos_zenith=cosine)
     # With closed ends, mixing only moves a species about. So chemistry makes as much as it takes.
     rates = chem.tendencies(column.x, T, P, photolysis=column.photolysis)
-    aloft = bar < 1  # below, rounding of the fast reactions is larger than what is left of them
-    made = (rates * P * aloft)[chem.species.index("S8")]
+    made = (rates * P)[chem.species.index("S8")]
     assert abs(made.sum()) < 0.01 * abs(made).sum()
     assert column.x[chem.species.index("S8")].max() > 1e-3

@@ -63,6 +63,7 @@ STEEP_FALL, BURST_ATOMS = 4, 1e-9
 RICH_IN_C2H2 = 0.1
 MOST_CH4_CHANGE, MOST_C2H2_FALL = 8, 2  # factors, in such gas
 MOST_CH4_FALL = 100  # in any gas
+SOME_C2H2, COLLAPSE_OF_C2H2 = 0.01, 100  # a far smaller share matters if it falls by this factor
 HYDROCARBON_SHARE = 0.03  # of the H atoms; a fall of less leaves them alone
 LEAST_SEEN = 5e-10  # an amount
 
@@ -105,4 +106,6 @@ def is_upheaval(before: Amounts, after: Amounts, carbon: Number) -> Number:
     ch4_moved = is_seen & (maximum(old, new) > MOST_CH4_CHANGE * minimum(old, new))
     c2h2_fell = before[C2H2] > maximum(MOST_C2H2_FALL * after[C2H2], atoms)
     ch4_fell = is_seen & (before[CH4] > maximum(MOST_CH4_FALL * new, atoms))
-    return (is_rich & (ch4_moved | c2h2_fell)) | ch4_fell
+    least = maximum(SOME_C2H2 / 2 * carbon, atoms)
+    c2h2_collapsed = before[C2H2] > maximum(COLLAPSE_OF_C2H2 * after[C2H2], least)
+    return (is_rich & (ch4_moved | c2h2_fell)) | ch4_fell | c2h2_collapsed

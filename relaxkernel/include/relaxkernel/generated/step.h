@@ -3746,7 +3746,10 @@ RKI_STAGE void RKI_NAME(step_stage_4)(float *y_CH4, float given, int given_2, fl
         const int ch4_moved = is_seen & (rki_max_f32(old, new_2) > 8.0f * rki_min_f32(old, new_2));
         const int c2h2_fell = y_C2H2[i] > rki_max_f32(2.0f * after_C2H2, atoms);
         const int ch4_fell = is_seen & (y_CH4[i] > rki_max_f32(100.0f * new_2, atoms));
-        const int is_off = ((is_rich & (ch4_moved | c2h2_fell)) | ch4_fell) | (state[i] > 0.0f);
+        const float least = rki_max_f32(0.005f * totals[i], atoms);
+        const int c2h2_collapsed = y_C2H2[i] > rki_max_f32(100.0f * after_C2H2, least);
+        const int is_off = (((is_rich & (ch4_moved | c2h2_fell)) | ch4_fell) | c2h2_collapsed) |
+            (state[i] > 0.0f);
         inaccurate += is_off & given_18;
         const float new_CO = y[1/*CO*/][i];
         const float new_CO2 = y[3/*CO2*/][i];
@@ -4975,7 +4978,10 @@ RKI_STAGE void RKI_NAME(step_stage_7)(double *y_CH4, double given, int given_2, 
         const int ch4_moved = is_seen & (rki_max_f64(old, new_2) > 8.0 * rki_min_f64(old, new_2));
         const int c2h2_fell = y_C2H2[i] > rki_max_f64(2.0 * after_C2H2, atoms);
         const int ch4_fell = is_seen & (y_CH4[i] > rki_max_f64(100.0 * new_2, atoms));
-        const int is_off = ((is_rich & (ch4_moved | c2h2_fell)) | ch4_fell) | (state[i] > 0.0f);
+        const double least = rki_max_f64(0.005 * totals[i], atoms);
+        const int c2h2_collapsed = y_C2H2[i] > rki_max_f64(100.0 * after_C2H2, least);
+        const int is_off = (((is_rich & (ch4_moved | c2h2_fell)) | ch4_fell) | c2h2_collapsed) |
+            (state[i] > 0.0f);
         inaccurate += is_off & given_18;
         const double new_CO = y[1/*CO*/][i];
         const double new_CO2 = y[3/*CO2*/][i];
