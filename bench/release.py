@@ -2,10 +2,12 @@
 
 import contextlib
 import itertools
+import math
 import multiprocessing
 import subprocess
 import sys
 import tempfile
+import warnings
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -16,6 +18,7 @@ from typing import Any
 from bench.measure import Effort, Row, air, threads, with_halos
 
 _ROOT = Path(__file__).parents[1]
+_SETUPS = 5  # where the arrays and the table happen to lie in memory is worth 10%
 _prepared: list[Callable[[], Any]] = []
 
 
@@ -27,6 +30,18 @@ def _prepare(options: dict[str, str], dtype: str, kind: str, form: str, cells: i
     arrays: Any = with_halos(x, T, P) if form == "halos" else (x.T.copy() if axis else x, T, P)
     step: Any = chemistry.step
     _prepared[:] = [partial(step, *arrays, dt=100.0, species_axis=axis)]
+    warnings.simplefilter("ignore")  # the first step is a violent jump
+    _prepared[0]()
+
+
+def _can_make(options: dict[str, str]) -> bool:
+    import relaxkernel as rk
+
+    try:
+        rk.Chemistry(**dict[str, Any](options))
+    except ValueError:  # a scheme that came later
+        return False
+    return True
 
 
 def _seconds(calls: int) -> float:
@@ -49,6 +64,7 @@ def _cases(cells: int) -> Iterator[tuple[dict[str, str], str, str, str, int]]:
     for scheme, dtype, kind in itertools.product(("tsai2018", "coupled"), precisions, kinds):
         forms = ("plain", "species last", "halos") if scheme == "tsai2018" else ("plain",)
         yield from (({"scheme": scheme}, dtype, kind, form, cells) for form in forms)
+    yield {"scheme": "kinetics"}, "float64", "smooth", "plain", cells // 500
     yield {"method": "direct"}, "float64", "random", "plain", cells // 100
     yield {"scheme": "tsai2018"}, "float64", "random", "one column", 64
 
@@ -67,11 +83,14 @@ def run(effort: Effort) -> Iterator[Row]:
             for source in (_ROOT, folder)
         ]
         for options, dtype, kind, form, cells in _cases(effort.cells):
-            for side in sides:
-                side.submit(_prepare, options, dtype, kind, form, cells).result()
-            calls = 2000 if form == "one column" else 1
-            rounds = range(1 + effort.rounds)
-            times = [[side.submit(_seconds, calls).result() for side in sides] for _ in rounds]
-            ours, theirs = map(min, zip(*times[1:], strict=True))
+            if not sides[1].submit(_can_make, options).result():
+                continue
+            calls, times = 2000 if form == "one column" else 1, []
+            for _ in range(_SETUPS):
+                for side in sides:
+                    side.submit(_prepare, options, dtype, kind, form, cells).result()
+                for _ in range(math.ceil(effort.rounds / _SETUPS)):
+                    times.append([side.submit(_seconds, calls).result() for side in sides])
+            ours, theirs = map(min, zip(*times, strict=True))
             name = f"{' '.join(options.values())} {dtype} {kind}, {form}"
             yield Row(f"{name}: now / then", ours / theirs, "x", at_most=1.05)

@@ -104,3 +104,19 @@ def test_advance_returns_new_tracers_in_the_same_form(form):
     assert type(new) is type(x) or form == "list"
     np.testing.assert_array_equal(back(new), expected)
     np.testing.assert_array_equal(given, start)
+
+
+def test_a_repeated_call_is_checked_like_the_first():
+    chem, T, P = chemistry(), np.full(6, 1500.0), np.full(6, 1e5)
+    x = chem.equilibrium(T + 200, P)
+    expected = chem.advance(chem.advance(x, T, P, 10), T, P, 10)
+    for _ in range(2):
+        chem.step(x, T, P, 10)
+    np.testing.assert_array_equal(x, expected)
+    with pytest.raises(ValueError, match=r"T\[0\]"):
+        chem.step(x, -T, P, 10)
+    with pytest.raises(ValueError, match="T has shape"):
+        chem.step(x, T[:5], P, 10)
+    x.flags.writeable = False
+    with pytest.raises(ValueError, match="read-only"):
+        chem.step(x, T, P, 10)

@@ -6,7 +6,7 @@ import numpy as np
 
 from relaxkernel._calls import arguments, arrays, labels
 from relaxkernel.backends.layout import Layout, shared_stacked
-from relaxkernel.schemes.cell import Operation
+from relaxkernel.schemes.cell import IN_PLACE, Operation
 
 
 class Call(NamedTuple):
@@ -25,6 +25,15 @@ class Call(NamedTuple):
     @property
     def has_jax(self) -> bool:
         return arrays.has_jax(self.x, self.T, self.P, self.density, self.dt, self.photolysis)
+
+    def bare_form(self) -> tuple[Any, ...] | None:
+        """All that the checks go by, if the call changes one NumPy array by two others."""
+        operation, x, T, P, axis, _, density, _, photolysis = self
+        if not (type(x) is type(T) is type(P) is np.ndarray and operation in IN_PLACE):
+            return None
+        if density is not None or photolysis is not None or type(axis) is not int:
+            return None
+        return axis, x.shape, x.strides, x.dtype, x.flags.num, T.shape, T.dtype, P.shape, P.dtype
 
 
 class Cells:

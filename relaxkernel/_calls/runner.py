@@ -12,7 +12,7 @@ from relaxkernel._calls.cells import Call, Cells
 from relaxkernel._support.stack import callers_level
 from relaxkernel.backends.cpu import CpuBackend
 from relaxkernel.backends.cuda import CudaBackend, loans
-from relaxkernel.backends.layout import NOTHING, Counts, Reader, Setup, Task
+from relaxkernel.backends.layout import NOTHING, Counts, Layout, Reader, Setup, Task
 from relaxkernel.backends.queue import Queue
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import RANGE
@@ -30,6 +30,7 @@ _NO_EQUILIBRIUM_IN_LIGHT = (
     f"a dt of {FOREVER:g} s or more means thermochemical equilibrium, which has no photolysis: "
     "leave out photolysis, or take a finite step such as 1e12 s"
 )
+_MOST_FORMS = 64
 _IN_THE_DARK = (
     "this table was written with a star, but no photolysis rates were given, so the gas is in the "
     "dark: pass those of Starlight.load(path).photolysis, or else zeros. This is said once"
@@ -63,11 +64,17 @@ class Runner:
         self._expects_light = scheme.has_starlight
         self._watches_range = scheme.has_fitted_range
         self._warned: set[object] = set()
+        self._layouts: dict[object, Layout] = {}  # of the bare arrays that have passed the checks
 
     def run(self, call: Call) -> tuple[Any, StepReport]:
         """The results, which are None if the tracers were changed in place, and the counts."""
-        operation, check = call.operation, call.check
-        is_in_place, dt = operation in IN_PLACE, arguments.seconds(call.dt)
+        operation, x, T, P, _, check, _, dt, _ = call
+        dt, form = arguments.seconds(dt), call.bare_form()
+        # A host's loop repeats one call. Checking its arrays anew would cost more than a column.
+        if layout := self._layouts.get(form):
+            task = Task(operation, (T, P, x), layout, None, dt if dt < FOREVER else FOREVER)
+            return None, StepReport(self._start(task, check, self._cpu), layout.shape)
+        is_in_place = operation in IN_PLACE
         try:
             cells = Cells(call, self._species, self._basis, is_in_place)
             results, tracers, target, source = None, cells.tracer_arrays, cells.layout, None
@@ -85,9 +92,13 @@ class Runner:
             T, P, density = _air_for_kernel(cells, check)
             check = check and cells.masked is None  # the kernel must pass over masked cells
             task = Task(operation, (T, P, *tracers), target, source, min(dt, FOREVER), J, density)
-            read = self._start(task, check)
+            read = self._start(
+                task, check, self._cuda if arrays.task_on_device(task) else self._cpu
+            )
         finally:
             loans.give_back()
+        if form and T is call.T and P is call.P and not self._expects_light:
+            self._layouts = {form: target, **dict(list(self._layouts.items())[:_MOST_FORMS])}
         if cells.masked is not None:
             results, read = _with_mask(call, cells, results, read)
         return results, StepReport(read, cells.shape)
@@ -132,14 +143,13 @@ class Runner:
             return cells.new_like_tracers()
         return cells.new_rows(self._scheme.rows(call.operation), cells.itemsize(call))
 
-    def _start(self, task: Task, check: bool) -> Reader:
-        is_on_device = arrays.task_on_device(task)
+    def _start(self, task: Task, check: bool, backend: CpuBackend | CudaBackend) -> Reader:
         if 0 in task.target.shape:
             return lambda: NOTHING
-        counts, read = (self._cuda if is_on_device else self._cpu).run(task, check)
+        counts, read = backend.run(task, check)
         if any(counts):
             self._review(counts, task if check else None)
-        if is_on_device:
+        if backend is self._cuda:
             return lambda: self._review(read(), None)
         if self._watches_range and (notice := self._scheme.past_fits(task.arrays[0])):
             self._watches_range = False
