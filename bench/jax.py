@@ -40,3 +40,9 @@ def run(effort: Effort) -> Iterator[Row]:
                 effort.rounds, jax=in_jax, numba=partial(chemistry.step, x, T, P, DT)
             )
             yield Row(f"{scheme} {dtype}: JAX / Numba", time["jax"] / time["numba"], "x")
+
+    chemistry, (T, P) = rk.Chemistry(scheme="coupled"), air("smooth", 1000, "float32")
+    gradient = jax.grad(lambda x, T: chemistry.advance(x, T, P, DT)[0].sum(), (0, 1))
+    x, began = chemistry.equilibrium(T, P), perf_counter()
+    jax.jit(gradient).lower(x, T).compile()
+    yield Row("coupled float32: compiling its gradient", perf_counter() - began, "s")

@@ -55,13 +55,13 @@ NOT_FINITE = 1e30  # an error
 
 # H that recombines at once still drives a burst of chemistry, which no long try can see. So where
 # it falls by over this many doublings, from at least this much, the first try is one lifetime of H.
-STEEP_FALL, BURST_ATOMS = 4, 1e-9
+STEEP_FALL, BURST_ATOMS = 4, 1e-11
 
 # Where hydrocarbons turn over more H than H2 = 2 H does, a try follows H only roughly, and its own
 # error does not show that. So a whole step has one more test, whose limits are those within which
 # random jumps agree with short steps. Gas is rich in C2H2 if that holds this share of its carbon.
 RICH_IN_C2H2 = 0.1
-MOST_CH4_CHANGE, MOST_C2H2_FALL = 8, 2  # factors, in such gas
+MOST_CH4_CHANGE, MOST_C2H2_FALL = 4, 2  # factors, in such gas
 MOST_CH4_FALL = 100  # in any gas
 SOME_C2H2, COLLAPSE_OF_C2H2 = 0.01, 100  # a far smaller share matters if it falls by this factor
 HYDROCARBON_SHARE = 0.03  # of the H atoms; a fall of less leaves them alone

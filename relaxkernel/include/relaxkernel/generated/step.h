@@ -943,7 +943,7 @@ RKI_STAGE void RKI_NAME(resolve_any_burst_stage)(float *y, float *atoms_at, floa
         const float decay = old_state_c * (old_y + old_state_b);
         decay_at[i] = decay;
         const int is_steep = (old_y > 16.0f * old_state_a) & (decay * dt > 2.0f);
-        found |= is_steep & (old_y > 1e-09f);
+        found |= is_steep & (old_y > 1e-11f);
     }
     *any_found_3 = found;
 }
@@ -958,7 +958,7 @@ RKI_STAGE void RKI_NAME(first_length_stage)(float *hydrogen_balance, float *hydr
         const float t = rki_max_f32(rki_log2_f32(atoms[i] / (at_end + 1e-30f) +
             1e-30f) / 4.0f - 1.0f, 0.0f);
         const float fall = rki_min_f32(t, 1.0f);
-        const float plenty = rki_min_f32(rki_max_f32(atoms[i] / 1e-09f - 1.0f, 0.0f), 1.0f);
+        const float plenty = rki_min_f32(rki_max_f32(atoms[i] / 1e-11f - 1.0f, 0.0f), 1.0f);
         const float t_2 = fall * plenty * rki_min_f32(rki_log2_f32(lifetime / dt_2 + 1e-30f), 0.0f);
         const float length = rki_rough_exp2_f32_2(t_2);
         state[i] = length;
@@ -3743,7 +3743,7 @@ RKI_STAGE void RKI_NAME(step_stage_4)(float *y_CH4, float given, int given_2, fl
         const float atoms = 0.03f * rki_max_f32(y_H[i], y[8/*H*/][i]);
         const int is_seen = after_CH4 > 2.5e-10f;
         const int is_rich = rki_max_f32(y_C2H2[i], after_C2H2) > 0.05f * totals[i];
-        const int ch4_moved = is_seen & (rki_max_f32(old, new_2) > 8.0f * rki_min_f32(old, new_2));
+        const int ch4_moved = is_seen & (rki_max_f32(old, new_2) > 4.0f * rki_min_f32(old, new_2));
         const int c2h2_fell = y_C2H2[i] > rki_max_f32(2.0f * after_C2H2, atoms);
         const int ch4_fell = is_seen & (y_CH4[i] > rki_max_f32(100.0f * new_2, atoms));
         const float least = rki_max_f32(0.005f * totals[i], atoms);
@@ -4645,7 +4645,7 @@ RKI_STAGE void RKI_NAME(resolve_any_burst_stage_2)(double *y, float *atoms_at, f
         const float decay = old_state_c * (atoms + old_state_b);
         decay_at[i] = decay;
         const int is_steep = (atoms > 16.0f * old_state_a) & (decay * dt > 2.0f);
-        found |= is_steep & (atoms > 1e-09f);
+        found |= is_steep & (atoms > 1e-11f);
     }
     *any_found_3 = found;
 }
@@ -4975,7 +4975,7 @@ RKI_STAGE void RKI_NAME(step_stage_7)(double *y_CH4, double given, int given_2, 
         const double atoms = 0.03 * rki_max_f64(y_H[i], y[8/*H*/][i]);
         const int is_seen = after_CH4 > 2.5e-10;
         const int is_rich = rki_max_f64(y_C2H2[i], after_C2H2) > 0.05 * totals[i];
-        const int ch4_moved = is_seen & (rki_max_f64(old, new_2) > 8.0 * rki_min_f64(old, new_2));
+        const int ch4_moved = is_seen & (rki_max_f64(old, new_2) > 4.0 * rki_min_f64(old, new_2));
         const int c2h2_fell = y_C2H2[i] > rki_max_f64(2.0 * after_C2H2, atoms);
         const int ch4_fell = is_seen & (y_CH4[i] > rki_max_f64(100.0 * new_2, atoms));
         const double least = rki_max_f64(0.005 * totals[i], atoms);
