@@ -15,24 +15,36 @@ pytestmark = [
     pytest.mark.filterwarnings("ignore::relaxkernel.column.ColumnWarning"),
 ]
 
-COLUMN_LIMITS = {
-    "cool_k1e7": 1.03, "cool_k1e9": 1.03, "warm_k1e7": 1.1, "warm_k1e9": 1.1, "warm_k1e11": 1.1,
-    "warm_co2_k1e9": 1.1, "hd189": 1.1, "warm_100x_k1e9": 1.2, "hd209": 2, "hot_k1e9": 2,
-    "hot_k1e11": 2,
-}  # fmt: skip
-LIMITS = COLUMN_LIMITS | {
-    f"T{T}_{P}": 2 if P == "1mbar" else 1.25
-    for T in (900, 1200, 1500, 2000)
-    for P in ("1mbar", "100mbar", "10bar")
+# Each limit lies just above the figure in docs/validation.md.
+LIMITS = dict.fromkeys(["cool_k1e7", "cool_k1e9", "hd189", "hot_k1e9"], 1.015)
+LIMITS |= {f"warm_{kind}": 1.015 for kind in ("k1e7", "k1e9", "k1e11", "co2_k1e9", "100x_k1e9")}
+LIMITS |= {"hot_k1e11": 1.025, "hd209": 1.04}
+LIMITS |= {
+    f"T{T}_{P}": limit
+    for T, limits in {
+        900: (1.015, 1.015, 1.015),
+        1200: (1.35, 1.015, 1.015),
+        1500: (1.07, 1.1, 1.035),
+        2000: (1.03, 1.06, 1.04),
+    }.items()
+    for P, limit in zip(("1mbar", "100mbar", "10bar"), limits, strict=True)
+}
+# The share within 10%, the 99th percentile and the worst. The first has only a few of its parcels.
+ON_WINDS = {
+    "hot_builtin": (0.98, 1.15, 1.3),
+    "warm": (0.97, 1.2, 1.6),
+    "hot_10x": (0.99, 1.1, 1.5),
+    "hot_co1.2": (0.91, 1.3, 2.5),
+    "cool_100x": (0.99, 1.04, 3.4),
+    "cool_1000x": (0.98, 1.2, 8.5),
 }
 
 
 @pytest.mark.parametrize("name", RECIPES)
 def test_on_real_winds(name):
-    errors = ensemble(name).errors("coupled")
-    usual, worst = (2, 10) if name in ("hot_co1.2", "cool_1000x") else (1.5, 4)
+    errors, (share, usual, worst) = ensemble(name).errors("coupled"), ON_WINDS[name]
+    assert (errors < 1.1).mean() > share
     assert np.percentile(errors, 99) < usual and errors.max() < worst
-    assert (errors < 1.1).mean() > 0.9
 
 
 @pytest.mark.parametrize("name", LIMITS)
@@ -51,7 +63,7 @@ def test_the_built_in_network(name):
     assert errors(recomputed(reference_case(name)), "coupled")[0] < LIMITS[name]
 
 
-@pytest.mark.parametrize(("jump", "limit"), [(JUMPS[1], 1.1), (JUMPS[2], 1.5)])
+@pytest.mark.parametrize(("jump", "limit"), [(JUMPS[1], 1.03), (JUMPS[2], 1.35)])
 def test_dense_gas_far_richer_in_co_than_equilibrium(jump, limit):
     # Here CH4 forms through CH3O + CO, at a rate that goes as the square of CO.
     assert against_cantera(jump, 1800)[0] < limit

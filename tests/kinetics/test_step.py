@@ -32,7 +32,7 @@ def elements(chem, x):
 @pytest.mark.parametrize("name", RECIPES)
 def test_on_real_winds(name):
     errors = ensemble(name).errors("kinetics")
-    assert np.percentile(errors, 99) < 1.05 and errors.max() < 1.3
+    assert np.percentile(errors, 99) < 1.03 and errors.max() < 1.1
 
 
 @pytest.mark.parametrize("dtype", ["f8", "f4"])
