@@ -103,7 +103,8 @@ def _one_gas(network: Path, count: int, atol: float | None, seed: int) -> list[o
     for stepping, truth in zip(STEPPING, truths, strict=True):
         is_known = np.isfinite(truth).all(axis=0)
         found = errors(chem, stepped(chem, boxes, *stepping), truth)[is_known]
-        cells += [int(is_known.sum()), int((~(found < 1.3)).sum()), float(found.max())]
+        counts = is_known, np.isnan(found), found > 1.3
+        cells += [*(int(flags.sum()) for flags in counts), float(np.nanmax(found))]
     return cells
 
 
@@ -113,7 +114,7 @@ def _one_gas(network: Path, count: int, atol: float | None, seed: int) -> list[o
 @click.option("--atol", type=float, help="The scheme's.")
 def command(network: Path, count: int, atol: float | None) -> None:
     """Closed boxes of random gas, lit and dark."""
-    names = itertools.product(STEPPING, ("solved by Cantera", "off by over 1.3", "worst"))
+    names = itertools.product(STEPPING, ("solved by Cantera", "unsolved", "off by over 1.3", "worst"))
     print_header("Boxes", ["Gas", *(f"{n} x {dt:g} s: {name}" for (n, dt), name in names)])
     with ProcessPoolExecutor() as pool:
         for row in pool.map(partial(_one_gas, network, count, atol), range(len(GASES))):

@@ -59,7 +59,7 @@ def _without_titles(table: TextTable, path: Path) -> TextTable:
         line, cells = table.rows.pop(0)
         table.notes.append(Note(line, " ".join(cells), False))
     for line, text, is_comment in table.notes:
-        cells = table.split(text)
+        cells = max(table.split(text), text.split(), key=len)
         has_number = any(number(cell) is not None for cell in cells) or text.lstrip()[:1].isdigit()
         is_like_a_row = has_number and len(cells) <= table.width + 1
         if line == table.rows[0][0] - 1 and is_like_a_row and not is_comment:
