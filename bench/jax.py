@@ -29,15 +29,13 @@ def run(effort: Effort) -> Iterator[Row]:
                 air("smooth", effort.cells // 10, dtype),
             )
             x = chemistry.equilibrium(T[::-1], P)
-            jitted = jax.jit(partial(chemistry.advance, dt=DT))
-            in_jax, began = (
-                partial(_finished, jitted, *map(jax.numpy.asarray, (x, T, P))),
-                perf_counter(),
-            )
-            in_jax()
+            chemistry.step(x, T, P, DT)  # so that both back ends get gas that has settled
+            given, began = list(map(jax.numpy.asarray, (x, T, P))), perf_counter()
+            compiled = jax.jit(partial(chemistry.advance, dt=DT)).lower(*given).compile()
             yield Row(f"{scheme} {dtype}: compiling", perf_counter() - began, "s")
+            in_jax = partial(_finished, compiled, *given)
             time = best_seconds(
-                effort.rounds, jax=in_jax, numba=partial(chemistry.step, x, T, P, DT)
+                effort.rounds, jax=in_jax, numba=partial(chemistry.advance, x, T, P, DT)
             )
             yield Row(f"{scheme} {dtype}: JAX / Numba", time["jax"] / time["numba"], "x")
 

@@ -114,7 +114,9 @@ def _one_gas(network: Path, count: int, atol: float | None, seed: int) -> list[o
 @click.option("--atol", type=float, help="The scheme's.")
 def command(network: Path, count: int, atol: float | None) -> None:
     """Closed boxes of random gas, lit and dark."""
-    names = itertools.product(STEPPING, ("solved by Cantera", "unsolved", "off by over 1.3", "worst"))
+    names = itertools.product(
+        STEPPING, ("solved by Cantera", "unsolved", "off by over 1.3", "worst")
+    )
     print_header("Boxes", ["Gas", *(f"{n} x {dt:g} s: {name}" for (n, dt), name in names)])
     with ProcessPoolExecutor() as pool:
         for row in pool.map(partial(_one_gas, network, count, atol), range(len(GASES))):

@@ -197,7 +197,9 @@ def test_a_flux_that_may_be_at_the_planet_is_not_taken_for_the_surface_s():
     np.testing.assert_allclose(found, photons(folder / "star_hot_surface.txt", *lengths), 1e-3)
 
 
-@pytest.mark.parametrize("row", ["5O.0 1.2e-9", "50.0 1.2e-9x", "50.0", "50.0 ********", "n/a 1.2e-9"])
+@pytest.mark.parametrize(
+    "row", ["5O.0 1.2e-9", "50.0 1.2e-9x", "50.0", "50.0 ********", "n/a 1.2e-9"]
+)
 @pytest.mark.parametrize("gap", " ,;")
 def test_a_damaged_first_row_is_not_dropped_in_silence(star, notices, row, gap):
     try:

@@ -1,0 +1,1 @@
+"""Programs that write generated files and data. They are not installed."""
