@@ -249,7 +249,7 @@ class OldTensor:
         self.array[index] = value
 
 
-@pytest.mark.parametrize("library", ["old", "torch"])
+@pytest.mark.parametrize("library", ["old", pytest.param("torch", marks=pytest.mark.slow)])
 def test_cpu_tensors_are_stepped_in_place(model, library):
     tensor = OldTensor if library == "old" else pytest.importorskip("torch").from_numpy
     x, expected = start_and_end(model)

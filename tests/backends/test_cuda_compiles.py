@@ -74,3 +74,11 @@ def test_nvcc(architecture, tmp_path):
             and not compiled.is_endless
         )
         assert resources[f"k{index}"][1] <= 6000 * is_large, compiled
+
+
+@pytest.mark.parametrize(("kernel", "spills"), [("tsai2018_table", False), ("coupled_table", True)])
+def test_the_figures_of_the_docs(kernel, spills, tmp_path):
+    source = kernel_source(variant(kernel, Operation.IMPLICIT, 8), SIMPLEST)
+    registers, memory = nvcc_resources(source, "sm_90", tmp_path)[KERNEL_NAME]
+    print(f"{kernel}: {registers} registers, {memory} bytes of stack, spill stores and loads")
+    assert (registers > 64) == (memory > 0) == spills

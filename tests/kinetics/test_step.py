@@ -213,7 +213,7 @@ def burning_out(amount, lifetimes):
 
 
 def test_the_method_is_of_third_order():
-    chem, (start, span, row, exact), errors = kinetics(rtol=0.5), burning_out(1e-6, 1), []
+    chem, (start, span, row, exact), errors = kinetics(rtol=0.5), burning_out(1e-10, 1), []
     for steps in (8, 16):  # so loose a tolerance takes each in one try
         x = start.copy()
         for _ in range(steps):
