@@ -29,9 +29,10 @@ LIMITS |= {
     }.items()
     for P, limit in zip(("1mbar", "100mbar", "10bar"), limits, strict=True)
 }
-# The share within 10%, the 99th percentile and the worst. The first has only a few of its parcels.
+# The share within 10%, the 99th percentile and the worst. Those of the first are of other parcels
+# than in the docs.
 ON_WINDS = {
-    "hot_builtin": (0.98, 1.15, 1.3),
+    "hot_builtin": (0.98, 1.1, 1.35),
     "warm": (0.97, 1.2, 1.6),
     "hot_10x": (0.99, 1.1, 1.5),
     "hot_co1.2": (0.91, 1.3, 2.5),

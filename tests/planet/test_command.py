@@ -47,7 +47,7 @@ def test_by_default_it_is_steady_and_coupled_and_every_file_says_so(winds, jet):
         assert (about["scheme"], about["star"]) == ("coupled", "none") and "built-in" in about[
             "network"
         ]
-        assert float(about.get("O/H", about.get("O_H"))) == pytest.approx(6.062e-3)
+        assert float(about.get("O/H", about.get("O_per_H"))) == pytest.approx(6.062e-3)
     assert max(map(abs, summary["drift"].values())) < 1e-12
 
 
