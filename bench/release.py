@@ -4,6 +4,8 @@ import contextlib
 import itertools
 import math
 import multiprocessing
+import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -52,7 +54,15 @@ def _seconds(calls: int) -> float:
         return perf_counter() - began
 
 
-def _import_from(folder: str) -> None:
+def _ratio(now: ProcessPoolExecutor, then: ProcessPoolExecutor, calls: int) -> float:
+    """In this order, a steady drift in the machine's speed cancels."""
+    times = [side.submit(_seconds, calls).result() for side in (now, then, then, now)]
+    return (times[0] + times[3]) / (times[1] + times[2])
+
+
+def _start_worker(folder: str) -> None:
+    if hasattr(os, "sched_setaffinity"):  # two virtual cores seldom run at the same speed
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     sys.path.insert(0, folder)
     import relaxkernel
 
@@ -79,18 +89,17 @@ def run(effort: Effort) -> Iterator[Row]:
         subprocess.run(["tar", "-x"], cwd=folder, input=archive, check=True)
         spawn = multiprocessing.get_context("spawn")
         sides = [
-            stack.enter_context(ProcessPoolExecutor(1, spawn, _import_from, (str(source),)))
+            stack.enter_context(ProcessPoolExecutor(1, spawn, _start_worker, (str(source),)))
             for source in (_ROOT, folder)
         ]
         for options, dtype, kind, form, cells in _cases(effort.cells):
             if not sides[1].submit(_can_make, options).result():
                 continue
-            calls, times = 2000 if form == "one column" else 1, []
+            calls, ratios = 2000 if form == "one column" else 1, []
             for _ in range(_SETUPS):
                 for side in sides:
                     side.submit(_prepare, options, dtype, kind, form, cells).result()
                 for _ in range(math.ceil(effort.rounds / _SETUPS)):
-                    times.append([side.submit(_seconds, calls).result() for side in sides])
-            ours, theirs = map(min, zip(*times, strict=True))
+                    ratios.append(_ratio(sides[0], sides[1], calls))
             name = f"{' '.join(options.values())} {dtype} {kind}, {form}"
-            yield Row(f"{name}: now / then", ours / theirs, "x", at_most=1.05)
+            yield Row(f"{name}: now / then", statistics.median(ratios), "x", at_most=1.05)
