@@ -8,7 +8,10 @@ import sys
 import pytest
 
 from relaxkernel.backends.c import INCLUDE
+from relaxkernel.backends.c.emit import Functions, kernel_text
 from relaxkernel.backends.c.generate import generated_files
+from relaxkernel.backends.trace import Variant
+from relaxkernel.schemes.cell import Operation
 from tests.support import ROOT, need, run
 
 pytestmark = pytest.mark.slow
@@ -19,6 +22,13 @@ def test_the_generated_files_are_fresh():
     stale = [name for name, text in files.items() if (INCLUDE / name).read_text() != text]
     assert not stale, "run: python -m tools.generate"
     assert {str(p.relative_to(INCLUDE)) for p in INCLUDE.glob("*/generated/*")} <= set(files)
+
+
+def test_a_kernel_is_written_for_a_caller_that_is_in_no_module():
+    variant = Variant("tsai2018_table", Operation.IMPLICIT, tuple(range(6)), (4, 4, 4), False)
+    names = {"write": lambda: kernel_text(variant, "step", Functions())}
+    exec("text = write()", names)
+    assert names["text"] == names["write"]()
 
 
 def test_schemes_know_no_back_end():

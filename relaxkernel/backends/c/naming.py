@@ -53,7 +53,7 @@ def _frames() -> Iterator[Any]:
     """Those of the schemes' code that is running, innermost first."""
     frame: Any = sys._getframe()
     while frame:
-        module = frame.f_globals["__name__"]
+        module = frame.f_globals.get("__name__", "")
         if module.startswith("relaxkernel.schemes") and module != numbers.__name__:
             yield frame
         frame = frame.f_back
