@@ -45,13 +45,16 @@ class Starlight(Tabulated):
         chem: a kinetics scheme whose network has photolysis.
         star: the name of a built-in star, or a file of its spectrum.
         star_radius: None is that of the built-in star.
-        distance: from the star to the planet.
+        distance: from the star to the planet. A flux that holds at the planet does not need it.
         planet_radius: at the bottom of the columns. With it the beam crosses spherical shells, and
             reaches past the terminator. None is a plane-parallel beam.
         layer_mean: the beam in a layer. "edges" is the mean of its two edges, as in 1-D codes, but
             at most twice the "exact" mean, which conserves photons however coarse the levels are.
         flux_at: where the flux of a spectrum's file holds, in place of what its header says. It is
             "surface", "planet", or a distance from the star, in metres or as text such as "1 AU".
+        wavelength_unit, flux_unit: those of a spectrum's file, in place of what it says; such as
+            "angstrom" and "erg/cm2/s/angstrom".
+        flux_factor: scales the flux. 0.5 is the mean of day and night, on a planet that turns.
     """
 
     _has_warned = False
@@ -66,20 +69,28 @@ class Starlight(Tabulated):
         *,
         layer_mean: str = "edges",
         flux_at: str | float | None = None,
+        wavelength_unit: str | None = None,
+        flux_unit: str | None = None,
+        flux_factor: float = 1.0,
     ) -> None:
-        from relaxkernel.networks.spectra import photons
+        from relaxkernel.networks.spectra import Hints, illumination
 
         if not isinstance(chem, Chemistry):
             raise TypeError(f"Starlight needs a Chemistry, got {type(chem).__name__}")
         arguments.choice("layer_mean", layer_mean, list(LAYER_MEANS))
         scheme_of(chem).photolysis_count()
-        if distance is None:
-            raise TypeError("Starlight needs the distance from the star to the planet, in metres")
         lengths = _metres("star_radius", star_radius, 1e6), _metres("distance", distance, 1e6)
         place = flux_at if isinstance(flux_at, str) else _metres("flux_at", flux_at, 1e8)
-        flux = photons(star, *lengths, place)
+        units = (None if unit is None else str(unit) for unit in (wavelength_unit, flux_unit))
+        flux, description = illumination(star, *lengths, Hints(place, *units), flux_factor)
         radius = _metres("planet_radius", planet_radius, 1e5) or 0.0
-        self._adopt(scheme_of(chem).with_starlight(os.fspath(star), flux, radius, layer_mean))
+        about = os.fspath(star), description
+        self._adopt(scheme_of(chem).with_starlight(*about, flux, radius, layer_mean))
+
+    @property
+    def description(self) -> str:
+        """What the star's spectrum was taken to be, and the temperature that this implies."""
+        return self._scheme.origin.starlight
 
     @property
     def reactions(self) -> tuple[str, ...]:

@@ -37,6 +37,7 @@ def shared_folder(tmp_path_factory, worker_id):
 def table_cache(shared_folder):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("RELAXKERNEL_CACHE", str(shared_folder / "tables"))
+        patch.setenv("RELAXKERNEL_DATA", str(shared_folder / "data"))
         patch.setenv("RELAXKERNEL_CACHE_MB", "2000")
         yield
 

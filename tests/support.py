@@ -107,6 +107,23 @@ def sulphur_network():
     return third_party("vulcan/SNCHO_photo_network_2024.txt")
 
 
+def vulcan_checkout(folder):
+    """VULCAN's files, where its repository has them."""
+    (folder / "thermo").mkdir(parents=True)
+    for name in (
+        "NASA9",
+        "photo_cross",
+        "SNCHO_photo_network_2024.txt",
+        "NCHO_photo_network_2025.txt",
+    ):
+        (folder / "thermo" / name.replace("_2025", "")).symlink_to(third_party(f"vulcan/{name}"))
+    return folder
+
+
+def photochem_network():
+    return third_party("photochem/reaction_mechanisms/zahnle_earth.yaml")
+
+
 def reference_column(name):
     is_ours = not name.startswith("hd")
     return read_reference(

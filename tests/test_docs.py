@@ -11,8 +11,10 @@ import pytest
 import xarray as xr
 
 from relaxkernel.io.references import COLUMNS
+from relaxkernel.networks import fetched
+from relaxkernel.networks.install import install
 from tests.planet.test_winds import made_up
-from tests.support import ROOT, need, run
+from tests.support import ROOT, need, run, vulcan_checkout
 from tools import reference
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -45,6 +47,14 @@ def test_examples(page, tmp_path, monkeypatch, request):
     for language, text in examples(page):
         if "import cupy" in text:
             request.getfixturevalue("emulated_cupy")
+        if (
+            "relaxkernel fetch" in text
+        ):  # tests contact no host, so the example finds its files there
+            monkeypatch.setenv("RELAXKERNEL_DATA", str(tmp_path / "data"))
+            if not (tmp_path / "VULCAN").exists():
+                vulcan_checkout(tmp_path / "VULCAN")
+            for network in fetched.NETWORKS.values():
+                install(network, "VULCAN", lambda size: None)
         if language == "python":
             exec(compile(text, page.name, "exec"), names)
         elif language == "fortran":

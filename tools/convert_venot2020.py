@@ -65,7 +65,10 @@ def cross_sections() -> dict[str, Any]:
 
 
 def stars() -> dict[str, Any]:
-    return {name: np.loadtxt(DATA / "Stars" / f"stellarflux_{name}.dat").T for name in STARS}
+    spectra = {name: np.loadtxt(DATA / "Stars" / f"stellarflux_{name}.dat").T for name in STARS}
+    # It has the colour of its star, but a quarter of its light: docs/starlight.md says more.
+    spectra["55Cnc"][1] *= 4
+    return spectra
 
 
 if __name__ == "__main__":

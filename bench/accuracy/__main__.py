@@ -4,7 +4,7 @@ import warnings
 
 import click
 
-from bench.accuracy import boxes, jumps, rates, references, tops, trajectories
+from bench.accuracy import boxes, jumps, photochem, rates, references, tops, trajectories, wasp39b
 
 
 @click.group()
@@ -12,7 +12,7 @@ def main() -> None:
     """Measure the schemes' errors, and print them as the tables of docs/validation.md."""
 
 
-for study in (trajectories, references, jumps, boxes, tops, rates):
+for study in (trajectories, references, jumps, boxes, tops, rates, photochem, wasp39b):
     main.add_command(study.command, study.__name__.rpartition(".")[2])
 
 if __name__ == "__main__":

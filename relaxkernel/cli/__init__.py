@@ -19,7 +19,7 @@ __all__ = ["main", "run_host"]
 
 _COMMANDS = [
     *("winds", "column", "apply", "timescales", "pathway"),
-    *("table", "export", "validate", "selftest"),
+    *("fetch", "table", "export", "validate", "selftest"),
 ]
 
 

@@ -73,13 +73,12 @@ def command(
     """Find the steady state of a profile under eddy diffusion."""
     if output.exists() and output.samefile(profile):
         raise click.UsageError(f"--output is the profile itself, {output}: choose another name")
-    keys = "star", "star_radius", "distance", "planet_radius", "flux_at"
-    about_star = {key: setup[key] for key in keys}
+    about_star = {label: setup[key] for key, label in options.STAR_FLAGS.items()}
     make_light = options.take_star(setup)
     if zenith is not None and not make_light:
         raise click.UsageError("--zenith needs --star")
     zenith = ZENITH if zenith is None else zenith
-    if zenith >= 90 and not about_star["planet_radius"]:
+    if zenith >= 90 and not about_star["planet_radius_m"]:
         raise click.UsageError("a plane-parallel beam ends at --zenith 90: give --planet-radius")
     if budget and not SCHEMES[setup["scheme"]].is_whole_network:
         raise click.UsageError(f"--budget needs --scheme {FOR_STARLIGHT.name}")
@@ -110,15 +109,7 @@ def command(
     light = make_light(chemistry) if make_light else None
     cosine = math.cos(math.radians(zenith))
     column = steady_state(chemistry, T, P, diffusivity, gravity, light=light, cos_zenith=cosine)
-    labels = (
-        "star",
-        "star_radius_sun",
-        "distance_au",
-        "planet_radius_m",
-        "flux_at",
-        "zenith_degrees",
-    )
-    lighting = zip(labels, (*about_star.values(), zenith), strict=True) if light else ()
+    lighting = (*about_star.items(), ("zenith_degrees", zenith)) if light else ()
     header = {
         "format_version": FORMAT_VERSION,
         "source": f"relaxkernel {__version__}",

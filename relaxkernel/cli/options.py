@@ -18,6 +18,14 @@ from relaxkernel.tables.scheme import METHODS
 
 Decorator = Callable[[Any], Any]
 FELL_BACK = "relaxkernel.fell_back"  # in a context's meta: whether the user named no scheme
+# The flags that go with --star, and what output files call them.
+STAR_FLAGS = {
+    "star_radius": "star_radius_sun",
+    "distance": "distance_au",
+    "planet_radius": "planet_radius_m",
+    **{key: key for key in ("flux_at", "wavelength_unit", "flux_unit", "flux_factor")},
+}
+_METRES = {"star_radius": SOLAR_RADIUS, "distance": AU}
 
 
 class Positive(click.ParamType):
@@ -124,6 +132,10 @@ def _scheme_or_default(context: click.Context, param: Any, name: str | None) -> 
     return name or DEFAULT.name
 
 
+_NETWORKS = (
+    "Not for tsai2018: a file, or venot2020, vulcan-sncho, vulcan-ncho or photochem.  "
+    "[the built-in one]"
+)
 scheme_and_network = together(
     click.option(
         "--scheme",
@@ -131,7 +143,7 @@ scheme_and_network = together(
         callback=_scheme_or_default,
         help=f"[{DEFAULT.name}]",
     ),
-    click.option("--network", type=NETWORK, help="Not for tsai2018.  [the built-in one]"),
+    click.option("--network", type=NETWORK, help=_NETWORKS),
 )
 chemistry = together(composition, scheme_and_network)
 method = click.option("--method", type=click.Choice(METHODS), default="table", show_default=True)
@@ -150,13 +162,16 @@ tolerances = together(
     click.option("--atol", type=Positive(), help="Its absolute one, a mixing ratio.  [1e-12]"),
 )
 star = together(
-    click.option(
-        "--star", metavar="NAME|FILE", help="For kinetics: a built-in star, or a spectrum."
-    ),
+    click.option("--star", metavar="NAME|FILE", help="A built-in star, or a spectrum's file."),
     click.option("--star-radius", type=Positive(), metavar="RSUN", help="[a built-in star's own]"),
     click.option("--distance", type=Positive(), metavar="AU", help="From the star."),
     click.option(
         "--flux-at", metavar="PLACE", help="surface, planet or, say, '1 AU'.  [its header's]"
+    ),
+    click.option("--wavelength-unit", metavar="UNIT", help="Such as angstrom.  [its header's]"),
+    click.option("--flux-unit", metavar="UNIT", help="Such as erg/cm2/s/nm.  [its header's]"),
+    click.option(
+        "--flux-factor", type=Positive(), help="Scales the flux; 0.5 for a planet that turns.  [1]"
     ),
     click.option(
         "--planet-radius", type=Positive(), metavar="M", help="At the bottom; for a spherical beam."
@@ -221,27 +236,30 @@ def factor(value: float) -> str:
 
 
 def take_star(setup: dict[str, Any]) -> Callable[[Chemistry], Starlight] | None:
-    """Removes the flags of ``star`` from ``setup``, and returns the way to their light, if any."""
-    name, *lengths = (
-        setup.pop(key) for key in ("star", "star_radius", "distance", "planet_radius")
-    )
-    place = setup.pop("flux_at")
+    """Removes the flags of ``star`` from ``setup``, and returns the way to their light, if any.
+
+    A star with no ``--scheme`` sets that too.
+    """
+    name = setup.pop("star")
+    given = {key: value for key in STAR_FLAGS if (value := setup.pop(key)) is not None}
     if name is None:
-        if any(lengths) or place:
-            raise click.UsageError(
-                "--star-radius, --distance, --flux-at and --planet-radius need --star"
-            )
+        if given:
+            raise click.UsageError(f"--{next(iter(given)).replace('_', '-')} would need --star")
         return None
+    if click.get_current_context().meta.pop(FELL_BACK, False):
+        setup["scheme"] = FOR_STARLIGHT.name
     if not SCHEMES[setup["scheme"]].is_whole_network:
         raise click.UsageError(
             f"{setup['scheme']} has no photolysis: --star needs --scheme {FOR_STARLIGHT.name}"
         )
-    if lengths[1] is None:
-        raise click.UsageError("--star needs --distance, in AU")
-    metres = [
-        size and size * unit for size, unit in zip(lengths, (SOLAR_RADIUS, AU, 1), strict=True)
-    ]
-    return lambda chemistry: Starlight(chemistry, name, *metres, flux_at=place)
+    given |= {key: given[key] * unit for key, unit in _METRES.items() if key in given}
+
+    def light_for(chemistry: Chemistry) -> Starlight:
+        light = Starlight(chemistry, name, **given)
+        click.echo(f"star: {light.description}")
+        return light
+
+    return light_for
 
 
 def has_state(temperature: float | None, pressure: float | None) -> bool:

@@ -97,6 +97,8 @@ def _parser(host: Host) -> click.Command:
         ranks.rows(whole.planet.grid.shape[0])
         whole.find_start(resume, overwrite)
         _describe(whole.planet)
+        if whole.starlight:
+            print(f"star: {whole.starlight}")
         output.mkdir(parents=True, exist_ok=True)
         fell_back = settings.scheme == DEFAULT.name and not chosen.keys() & {"scheme", "table"}
         return whole, device, fell_back

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import lapack
+from threadpoolctl import threadpool_limits
 
 from relaxkernel.column.mixing import Atmosphere, Mixing, mixing
 from relaxkernel.physics.column_equations import NEGLIGIBLE, ColumnEquations, Sources
@@ -26,6 +27,11 @@ _NEIGHBOURS_RATIO = 30.0  # the most by which the steps of two adjacent levels d
 
 def solve(equations: ColumnEquations, atmosphere: Atmosphere) -> Floats:
     """The host's tracers. Every layer ends with the elements' totals, as in any steady state."""
+    with threadpool_limits(1, "blas"):  # on blocks this small, its threads only wait for each other
+        return _solve(equations, atmosphere)
+
+
+def _solve(equations: ColumnEquations, atmosphere: Atmosphere) -> Floats:
     x, linearise, atoms, totals, tracers, tolerance, floor = equations
     dt, state = np.full(len(x), FIRST_STEP), linearise(x)
     for number in range(MAX_STEPS):

@@ -3,7 +3,6 @@
 import json
 from pathlib import Path
 
-from relaxkernel.networks import freckll
 from relaxkernel.networks.description import Description, Entry, Light, Photolysis
 from relaxkernel.physics.constants import DATA
 
@@ -11,11 +10,6 @@ REDUCED = DATA / "venot2020_reduced.json"
 FULL = DATA / "venot2020.json"
 CROSS_SECTIONS = DATA / "venot2020_cross_sections.npz"
 STAR_SPECTRA = DATA / "stars.npz"
-
-
-def is_full(name: Path) -> bool:
-    """Whether this names the full network. The user's own file or network of that name wins."""
-    return str(name).lower() == FULL.stem and not (name.is_file() or freckll.is_network(name))
 
 
 def read(path: Path) -> Description:

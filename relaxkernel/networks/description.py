@@ -15,7 +15,7 @@ MAX_MEGABYTES = 8  # of each file
 MAX_SPECIES = 2000
 MAX_REACTIONS = 20_000
 
-# Those of VULCAN and FRECKLL.
+# Those of VULCAN, FRECKLL and photochem.
 MOLECULAR_UNITS = {"length": "cm", "quantity": "molec", "activation-energy": "K"}
 
 
@@ -43,7 +43,7 @@ class Photolysis(NamedTuple):
 class Light(NamedTuple):
     """A network's photolysis. It is read on demand, so that a fault there harms no other use."""
 
-    layout: str  # of the cross sections: "vulcan", "freckll" or "built-in"
+    layout: str  # of the cross sections: "vulcan", "freckll", "photochem" or "built-in"
     path: Path  # the folder from which they are sought, or the built-in file
     reactions: Callable[[], Iterable[tuple[str, Photolysis]]]  # each after its place
     left_out: str = ""  # its item in the description's list
@@ -54,6 +54,8 @@ class Description(NamedTuple):
     reactions: list[Entry]
     left_out: Sequence[str] = ()  # each completes "left out ..."
     light: Light | None = None
+    usual_names: Mapping[str, str] = {}  # of species that only this format spells otherwise
+    mends_fits: bool = True  # if False, an impossible fit is named, but used as it is
 
 
 def notify(message: str) -> None:

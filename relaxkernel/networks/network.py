@@ -12,7 +12,15 @@ from typing import Any
 import numpy as np
 
 from relaxkernel._support.files import PathLike
-from relaxkernel.networks import built_in, cantera_yaml, freckll, solution, vulcan
+from relaxkernel.networks import (
+    built_in,
+    cantera_yaml,
+    fetched,
+    freckll,
+    photochem,
+    solution,
+    vulcan,
+)
 from relaxkernel.networks.description import (
     Description,
     NetworkError,
@@ -23,6 +31,7 @@ from relaxkernel.networks.description import (
     some_of,
 )
 from relaxkernel.networks.potentials import potentials_on_grid
+from relaxkernel.networks.yaml_document import Document
 from relaxkernel.physics.composition import Composition, make_composition
 from relaxkernel.physics.constants import (
     AVOGADRO,
@@ -41,23 +50,45 @@ _TRACE = 1e-30  # atoms per H atom; too few to count among the particles
 
 
 def describe(path: PathLike | None) -> Description:
-    """Read a Cantera YAML file, a VULCAN file, a FRECKLL folder or a built-in network."""
+    """Read a network in any format, by its path or by its name."""
     if path is None:
         return built_in.read(BUILT_IN)
-    if built_in.is_full(Path(path)):
+    if _name_of(path) == built_in.FULL.stem:
         return built_in.read(built_in.FULL)
     path = _located(Path(path))
     if path.is_dir():
         return freckll.read(path)
     if path.suffix.lower() in (".yaml", ".yml"):
-        return cantera_yaml.read(path)
+        return _from_yaml(path)
     if path.suffix.lower() == ".dat" and freckll.is_network(path.parent):
         raise NetworkError(f"{path} is part of a FRECKLL network: name its folder, {path.parent}")
     return vulcan.read(path)
 
 
+def _from_yaml(path: Path) -> Description:
+    maker = "Cantera"
+    try:
+        document = Document(path)
+        if photochem.is_its(document):
+            maker = "photochem"
+            return photochem.read(document)
+        return cantera_yaml.read(document)
+    except (RecursionError, TypeError, AttributeError, KeyError) as error:
+        raise NetworkError(f"{path} is not laid out as a {maker} YAML file: {error!r}") from None
+
+
+def _name_of(path: PathLike) -> str | None:
+    """As the name of a known network. The user's own file or network of that name wins."""
+    path = Path(path)
+    return None if path.is_file() or freckll.is_network(path) else str(path).lower()
+
+
 def _located(path: Path) -> Path:
-    """A path as it stands, or else the name of one of Cantera's own files."""
+    """The file of a named network, a path as it stands, or one of Cantera's own files."""
+    if (name := _name_of(path)) in fetched.NETWORKS:
+        return fetched.NETWORKS[name].installed_file()
+    if name == photochem.NAME:
+        return photochem.installed_file()
     if path.exists():
         return path
     if found := cantera_yaml.find(path):
@@ -65,7 +96,10 @@ def _located(path: Path) -> Path:
     for guess in (Path("example_data", path.name), Path(f"{path.name}.yaml")):
         if path.name == str(path) and cantera_yaml.find(guess):
             raise FileNotFoundError(f"the network {path} does not exist; Cantera has {guess}")
-    raise FileNotFoundError(f"the network {path} does not exist, here or among Cantera's files")
+    names = ", ".join([built_in.FULL.stem, *fetched.NETWORKS, photochem.NAME])
+    raise FileNotFoundError(
+        f"the network {path} does not exist, here or among Cantera's files; the names are {names}"
+    )
 
 
 class Network:
@@ -78,8 +112,9 @@ class Network:
     def __init__(self, path: PathLike | None = None, lit: bool = False) -> None:
         self.name = "the built-in network" if path is None else str(path)
         self.label = "built-in" if path is None else str(path)  # as outputs name it
-        self.is_built_in = path is None or built_in.is_full(Path(path))
-        species, reactions, left_out, self.light = description = describe(path)
+        self.is_built_in = path is None or _name_of(path) == built_in.FULL.stem
+        description = describe(path)
+        species, reactions, left_out, self.light = description[:4]
         check_size(self.name, len(species), len(reactions))
         if not (reactions and species):
             raise NetworkError(f"{self.name} holds no {'species' if reactions else 'reactions'}")
@@ -194,7 +229,7 @@ class Network:
         if not self.has_sulphur and isinstance(abundances, Mapping) and "S" in abundances:
             raise ValueError(
                 f"abundances has 'S', but {self.name} has no species of sulphur: "
-                "name a network that has, such as VULCAN's SNCHO"
+                "name a network that has, such as vulcan-sncho or photochem"
             )
         return make_composition(metallicity, c_to_o, abundances, self.has_sulphur)
 

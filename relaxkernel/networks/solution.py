@@ -29,14 +29,15 @@ class Solution(NamedTuple):
 
 
 def build(description: Description, label: str) -> Solution:
-    names = usual_names(str(entry.data["name"]) for entry in description.species)
+    written = (str(entry.data["name"]) for entry in description.species)
+    names = usual_names(written, description.usual_names)
     if len(names) < len(description.species):
         raise NetworkError(f"{label} lists a species twice")
     entries = dict(zip(names.values(), description.species, strict=True))
     entries.setdefault("He", _HELIUM)
     members, thermo, faults = [], {}, {}
     for name, entry in entries.items():
-        species, thermo[name], fault = _species(entry, name)
+        species, thermo[name], fault = _species(entry, name, description.mends_fits)
         members.append(species)
         if fault:
             faults[name] = fault
@@ -85,7 +86,9 @@ def _reason(error: Exception) -> str:
     return " ".join(" ".join(line for line in lines if not noise.match(line)).split())[:300]
 
 
-def _species(entry: Entry, name: str) -> tuple[cantera.Species, Polynomials, str | None]:
+def _species(
+    entry: Entry, name: str, mends: bool
+) -> tuple[cantera.Species, Polynomials, str | None]:
     data = {key: entry.data[key] for key in ("composition", "thermo", "units") if key in entry.data}
     if "thermo" not in data:
         raise NetworkError(f"{entry.place}: no thermodynamics for {name}")
@@ -93,7 +96,7 @@ def _species(entry: Entry, name: str) -> tuple[cantera.Species, Polynomials, str
         given = cantera.Species.from_yaml(json.dumps({**data, "name": name}))
         for element in given.composition:
             cantera.Element(element)
-        polynomials, fault = extended(given)
+        polynomials, fault = extended(given, mends)
     except (cantera.CanteraError, TypeError, ValueError) as error:
         raise NetworkError(f"{entry.place}: species {name}: {_reason(error)}") from None
     species = cantera.Species(name, given.composition)

@@ -1,6 +1,6 @@
 """Names of species. The usual names are those of the paper and of VULCAN."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 _SPELLINGS = {
     "He": "HE",
@@ -29,12 +29,12 @@ def usual_name(name: str) -> str:
     return _USUAL.get(name.upper(), name)
 
 
-def usual_names(names: Iterable[str]) -> dict[str, str]:
-    """A species keeps its own name where the usual one is taken."""
+def usual_names(names: Iterable[str], known: Mapping[str, str] = {}) -> dict[str, str]:
+    """A species keeps its own name where the usual one is taken. ``known`` adds usual names."""
     renamed = {name: name for name in names}
     taken = set(renamed)
     for name in renamed:
-        if usual_name(name) not in taken:
-            renamed[name] = usual_name(name)
-            taken.add(renamed[name])
+        if (usual := known.get(name) or usual_name(name)) not in taken:
+            renamed[name] = usual
+            taken.add(usual)
     return renamed

@@ -54,11 +54,12 @@ class _Fit(NamedTuple):
         return _Fit([low, *joins, high], self.pieces[first : first + len(joins) + 1])
 
 
-def extended(species: cantera.Species) -> tuple[Polynomials, str | None]:
+def extended(species: cantera.Species, mends: bool = True) -> tuple[Polynomials, str | None]:
     """A species' polynomials, and what was wrong with its fit inside its own range, if anything."""
     fit, faults = _as_nasa9(species.thermo), list[str]()
     if not isinstance(species.thermo, cantera.ConstantCp | cantera.Mu0Poly):
-        fit, faults = _mended(fit, _classical_heat_capacity(species.composition))
+        mended, faults = _mended(fit, _classical_heat_capacity(species.composition))
+        fit, faults = (mended, faults) if mends else (fit, ["used as it is"] * bool(faults))
     below, above = (
         _joined(_constant(np.dot(fit.pieces[end][:7], fit.edges[end] ** _POWERS)), fit, end)
         for end in (0, -1)
@@ -87,6 +88,15 @@ def _joined(piece: Floats, fit: _Fit, end: int) -> Floats:
     return _through(piece, fit.edges[end], _enthalpy_and_entropy(fit.pieces[end], fit.edges[end]))
 
 
+def nasa9_row(model: str, row: Floats) -> Floats:
+    """One range of a NASA9, NASA7 or Shomate fit, as NASA-9 coefficients."""
+    if model != "Shomate":
+        return np.r_[np.zeros(9 - len(row)), row]
+    # Shomate's are in J/mol/K, and the constant of H in kJ/mol, in powers of T / 1000 K.
+    A, B, C, D, E, F, G = row * 1e3 / cantera.gas_constant
+    return np.array([E * 1e6, 0, A, B / 1e3, C / 1e6, D / 1e9, 0, F * 1e3, G - A * math.log(1e3)])
+
+
 def _as_nasa9(thermo: cantera.SpeciesThermo) -> _Fit:
     data: dict[str, Any] = dict(thermo.input_data)
     R = cantera.gas_constant
@@ -106,13 +116,7 @@ def _as_nasa9(thermo: cantera.SpeciesThermo) -> _Fit:
         T = min(max(_ROOM, start + (end - start) / 1e3), end - (end - start) / 1e3)
         piece = _constant(thermo.cp(T) / R)
         if rows is not None:
-            row = rows[np.searchsorted(joins, T)]
-            if data["model"] == "NASA9":
-                piece[:7] = row[:7]
-            elif data["model"] == "NASA7":
-                piece[2:7] = row[:5]
-            else:  # J/mol/K, in powers of T / 1000 K
-                piece[[2, 3, 4, 5, 0]] = row[:5] * [1, 1e-3, 1e-6, 1e-9, 1e6] * 1e3 / R
+            piece = nasa9_row(data["model"], rows[np.searchsorted(joins, T)])
         entropy = thermo.s(T) / R + math.log(thermo.reference_pressure / BAR)
         pieces.append(_through(piece, T, np.array([thermo.h(T) / R, entropy])))
     return _Fit(edges, pieces)

@@ -13,16 +13,10 @@ import xarray as xr
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import files
 from relaxkernel.planet.grid import Planet
-from relaxkernel.planet.settings import Settings
+from relaxkernel.planet.settings import ABOUT_FLUX, Settings
 
 NAME = "restart.nc"
-_FILES = {
-    "winds",
-    "network",
-    "star",
-    "flux_at",
-    "table",
-}  # these count by their content, not by their names
+_FILES = {"winds", "network", "star", "table", *ABOUT_FLUX}  # these count by their content
 _CHANGED = {
     "winds": "its winds or temperatures were others",
     "network": "its network had other reactions or data",

@@ -64,6 +64,7 @@ class Run:
 
         self._version_key, self._is_lit = f"{host.name}_format_version", scheme.has_starlight
         self._provenance, self._caption = scheme.provenance, scheme.caption
+        self.starlight = scheme.origin.starlight if scheme.has_starlight else None
         if not settings.reacts:
             self._provenance["scheme"], self._caption = settings.scheme, "no chemistry"
         gas = [f"{ratio:.9g}" for ratio in self.chemistry.abundances.values()]

@@ -15,6 +15,7 @@ from relaxkernel.tables import DEFAULT, FOR_STARLIGHT, FOR_THE_DARK, SCHEMES
 
 MAX_CELLS = 20_000_000
 NO_CHEMISTRY = "none"  # the tracers are those of the default scheme, and only move
+ABOUT_FLUX = ("flux_at", "wavelength_unit", "flux_unit", "flux_factor")
 _IN_A_TABLE = ("scheme", "network", "metallicity", "c_to_o", "abundances", "species")
 
 
@@ -64,6 +65,9 @@ class Settings:
     )
     distance: float | None = setting(None, "From the star, AU.", 1e-3, 1e3)
     flux_at: str | None = setting(None, "Where a file's flux holds: surface, planet, or '1 AU'.")
+    wavelength_unit: str | None = setting(None, "That of the star's file, such as angstrom.")
+    flux_unit: str | None = setting(None, "That of the star's file, such as erg/cm2/s/nm.")
+    flux_factor: float = setting(1.0, "Scales the star's flux.", 1e-12, 1e12)
     days: float | None = setting(None, "Step through this many Earth days.", 1e-6, 1e6)
     restart_days: float = setting(5.0, "Earth days between restart files.", 1e-6, 1e6)
     cfl: float = setting(0.9, "The time step, as a share of the CFL limit.", 1e-3, 1)
@@ -95,7 +99,7 @@ class Settings:
     def check(self, given: Mapping[str, Any]) -> None:
         """Raise ``ValueError`` if the keys that were given do not go together."""
         if self.winds:
-            needed = {"radius": "M", "gravity": "M/S2"} | ({"distance": "AU"} if self.star else {})
+            needed = {"radius": "M", "gravity": "M/S2"}
             if lacking := [f"--{key} {unit}" for key, unit in needed.items() if key not in given]:
                 raise ValueError(f"winds from a file need the planet's {' and '.join(lacking)}")
         elif self.hints != Hints():
@@ -108,8 +112,8 @@ class Settings:
             self.refuse(given, _IN_A_TABLE, "with a table file, which holds its own")
         else:
             self._check_scheme()
-        if not self.star and (self.star_radius or self.distance or self.flux_at):
-            raise ValueError("star_radius, distance and flux_at have no effect without a star")
+        if not self.star:
+            self.refuse(given, ("star_radius", "distance", *ABOUT_FLUX), "without a star")
         if self.top >= self.bottom:
             raise ValueError(
                 f"top ({self.top:g} bar) must be less than bottom ({self.bottom:g} bar)"
@@ -166,7 +170,8 @@ class Settings:
             return front_for(Starlight, scheme) if scheme.has_starlight else None
         radius, distance = self.star_radius and self.star_radius * SOLAR_RADIUS, self.metres_to_star
         lengths = radius, distance, self.radius
-        return Starlight(chemistry, self.star, *lengths, layer_mean="exact", flux_at=self.flux_at)
+        about_flux = {key: getattr(self, key) for key in ABOUT_FLUX}
+        return Starlight(chemistry, self.star, *lengths, layer_mean="exact", **about_flux)
 
     @property
     def metres_to_star(self) -> float | None:

@@ -157,14 +157,16 @@ class Kinetics(Scheme):
             raise ValueError("this network has no photolysis; network='venot2020' is one that has")
         return len(self.photolysis_reactions)
 
-    def with_starlight(self, star: str, photons: Floats, radius: float, layer_mean: str) -> Self:
+    def with_starlight(
+        self, star: str, read_as: str, photons: Floats, radius: float, layer_mean: str
+    ) -> Self:
         from relaxkernel.tables.light import light_sections
 
         if SPECTRA.name not in self.sections:
             raise ValueError(f"the network has no cross sections: {self.facts['no_spectra']}")
         spectra = self.sections[SPECTRA.name].astype(float)
         lit = light_sections(self, self.facts["absorbers"], spectra, photons, radius, layer_mean)
-        origin = self.origin._replace(star=star, star_checksum=rounded_checksum(photons))
+        origin = Origin(self.origin.network, star, rounded_checksum(photons), read_as)
         return dataclasses.replace(self, sections={**self.sections, **lit}, origin=origin)
 
     @functools.cached_property

@@ -48,6 +48,11 @@ class Origin(NamedTuple):
     network: str = "unknown"
     star: str = "none"
     star_checksum: str = ""  # of its light at the planet
+    star_read_as: str = ""  # its units and place, and the temperature that they imply
+
+    @property
+    def starlight(self) -> str:
+        return f"{self.star} ({self.star_read_as})" if self.star_read_as else self.star
 
     @property
     def names(self) -> dict[str, str]:
@@ -150,7 +155,8 @@ class Scheme(ABC):
     def provenance(self) -> dict[str, Any]:
         """What every output says of the chemistry that made it."""
         gas = {f"{element}/H": ratio for element, ratio in self.composition.ratios().items()}
-        return {"scheme": self.name, **self.origin.names, **gas}
+        reading = {"star_read_as": self.origin.star_read_as} if self.origin.star_read_as else {}
+        return {"scheme": self.name, **self.origin.names, **reading, **gas}
 
     @property
     def caption(self) -> str:
@@ -191,7 +197,9 @@ class Scheme(ABC):
         """The number of photolysis reactions. Raises ValueError if there are none."""
         raise ValueError(f"the {self.name} scheme has no photolysis; scheme='kinetics' has")
 
-    def with_starlight(self, star: str, photons: Floats, radius: float, layer_mean: str) -> Self:
+    def with_starlight(
+        self, star: str, read_as: str, photons: Floats, radius: float, layer_mean: str
+    ) -> Self:
         """``photons`` are those of ``networks.spectra.photons``. Needs ``photolysis_count``."""
         raise NotImplementedError
 

@@ -10,6 +10,7 @@ import xarray as xr
 
 import relaxkernel as rk
 from gcm_stub.__main__ import main as gcm_stub
+from relaxkernel.io.profiles import Choices, read_profile
 from relaxkernel.networks import Kinetics
 from relaxkernel.networks.network import Network
 from tests.support import sulphur_network
@@ -25,7 +26,9 @@ def test_a_lit_column_and_its_budget(cli):
     profile = np.geomspace(100, 1e-7, 28), np.interp(range(28), [0, 9], [2100, 1000])
     np.savetxt("p.txt", np.transpose(profile), header="P(bar) T(K)")
     flags = "--gravity", 10, "--kzz", 1e9, "--output", "c.csv", "--plot", "c.png"
-    assert cli("column", "p.txt", *flags, *LIT, "--zenith", 30, "--budget", "H2O").status == 0
+    outcome = cli("column", "p.txt", *flags, *LIT[2:], "--zenith", 30, "--budget", "H2O")
+    assert outcome.status == 0 and "star: Sun" in outcome.out and "no --scheme" not in outcome.err
+    np.testing.assert_allclose(read_profile(Path("c.csv"), Choices())[0], profile[1])
     lines = Path("c.csv").read_text().splitlines()
     bottom, *rows, top = csv.DictReader(line for line in lines if line[0] != "#")
     assert "# zenith_degrees: 30.0" in lines and "C2H6" in top
@@ -45,7 +48,7 @@ def test_a_lit_column_and_its_budget(cli):
 @pytest.mark.parametrize(
     ("flags", "word"),
     [
-        (("--star", "Sun", "--distance", 1), "--scheme kinetics"),
+        (("--scheme", "coupled", "--star", "Sun", "--distance", 1), "--scheme kinetics"),
         (LIT[:-2], "--distance"),
         (("--scheme", "kinetics", *LIT[4:]), "no photolysis"),
         ((*LIT[:5], "Vega", *LIT[6:]), "built-in stars"),
@@ -77,7 +80,8 @@ def test_apply_steps_a_whole_network(cli):
 
 def test_a_table_with_a_star(cli):
     assert "to be transported" in cli("table", "--output", "t.rkt", *LIT).out
-    assert "H2O -> H + OH" in rk.Starlight.load("t.rkt").reactions
+    light = rk.Starlight.load("t.rkt")
+    assert "H2O -> H + OH" in light.reactions and light.description.startswith("Sun (built in; ")
 
 
 def test_so2_on_a_planet(tmp_path):

@@ -10,7 +10,6 @@ import pytest
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.species import usual_names
-from tests.support import CASES
 
 pytestmark = [
     pytest.mark.slow,
@@ -148,8 +147,3 @@ def test_a_whole_file_gets_none(load, notices):
 def test_what_would_be_lost_is_refused(load, text, message):
     with pytest.raises(NetworkError, match=message):
         load(text)
-
-
-def test_photochem_s_format(cli):
-    outcome = cli("pathway", "CH4", "CO", "--network", CASES / "photochem_yaml.yaml")
-    outcome.refused("photochem's format", "photochem2cantera")

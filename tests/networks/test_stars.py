@@ -6,7 +6,7 @@ import pytest
 from scipy.constants import au, c, h, k, parsec
 
 from relaxkernel.networks.description import NetworkError
-from relaxkernel.networks.spectra import STARS, WAVELENGTHS, WIDTHS, photons
+from relaxkernel.networks.spectra import STARS, WAVELENGTHS, WIDTHS, Hints, illumination, photons
 from tests.support import CASES, third_party
 
 SUN = 6.957e8
@@ -71,6 +71,16 @@ def assert_black_body(path, T=5800):
         ("# nm, W/m2/nm at 1.496 x 10^13 cm", NM, WATTS * DILUTION),
         ("# nm, W/m2/nm, scaled from 1 AU to the surface", NM, WATTS),
         ("# nm, photons/cm2/s/nm", NM, WATTS / per_photon(NM) * 1e-4 * DILUTION),
+        ("# nm, W/m2/nm/sr at the surface", NM, WATTS / np.pi),
+        ("# nm, erg/cm2/s/Hz", NM, WATTS * 1e3 * NM**2 * 1e-9 / c),
+        ("# nm, Jy at 10 pc", NM, WATTS * NM**2 * 1e17 / c * (SUN / 10 / parsec) ** 2),
+        ("# WAVELENGTH (ANGSTROM), FLUX (FLAM)", NM * 10, WATTS * 100),
+        (
+            "# angstrom, erg/cm2/s/A\nWAVELENGTH WAVELENGTH0 ERROR FLUX BOLOFLUX",
+            np.c_[NM * 10, NM * 9, WATTS],
+            np.c_[WATTS * 100, WATTS],
+        ),
+        ("flux_W_m2_nm wavelength_nm", WATTS, NM),
         ("# nm, photons m-2 s-1 nm-1 at the surface", NM, WATTS / per_photon(NM)),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -79,7 +89,7 @@ def test_stated_units(star, notices, header, wavelengths, flux):
     assert_black_body(star(header, wavelengths, flux, encoding="utf-8"))
     # A place that is assumed is always said.
     said = [notice for notice in notices() if "does not scale" not in notice]
-    is_placed = bool(re.search("nm at [0-9]|surface", header))
+    is_placed = bool(re.search("(nm|Jy) at [0-9]|surface", header))
     assert ["is read as" in notice for notice in said] == [True] * (not is_placed)
 
 
@@ -112,14 +122,10 @@ def test_as_spreadsheets_save_it(star):
         ((VULCAN, NM, WATTS * 1e3 * DILUTION), "like no star"),
         ((VULCAN, NM, WATTS * 1e3 * DILUTION * 400), "like no star"),  # at a planet
         (("", NM, WATTS * 1e3, "stellarflux_X.dat"), "like no star if read as photons"),
-        (
-            ("# nm, erg/cm2/s/nm at the top of the atmosphere",),
-            "like no star if read as erg/cm2/s/nm at the planet",
-        ),
-        (("# nm, erg/cm2/s/Hz",), "erg/cm2/s/hz"),
-        (("# nm, W/m2/nm/sr",), "w/m2/nm/sr"),
+        (("# nm, erg/cm2/s/eV",), "erg/cm2/s/ev"),
+        (("# nm, W/m2/nm/sr at 1 AU",), "so it is at the surface"),
         (("# nm, flux (1e-3 W/m2/nm)",), "no factor"),
-        (("# nm, Jy",), "'jy'"),
+        (("# nm, mJy",), "'mjy'"),
         (("# nm, W/m2/nm at 1/20 AU",), "as one number"),
         (("# wavelength (nm)\n# wavelength (micron)",), "more than one unit"),
         ((VULCAN, NM, np.c_[WATTS, WATTS]), "got 3 columns"),
@@ -163,8 +169,71 @@ def test_the_sun_against_gueymard_s():
 @pytest.mark.parametrize("name", STARS)
 def test_freckll_s_files_are_read_as_the_built_in_stars(freckll_data, notices, name):
     from_file = photons(freckll_data / f"Stars/stellarflux_{name}.dat", None, au)
-    np.testing.assert_array_equal(from_file, photons(name, None, au))
+    correction = 4 if name == "55Cnc" else 1
+    np.testing.assert_array_equal(from_file * correction, photons(name, None, au))
     assert not notices()
+
+
+# The effective temperatures are those that freckll lists.
+@pytest.mark.parametrize(
+    ("name", "T"),
+    {"Sun": 5778, "55Cnc": 5200, "ADLeo": 3477, "HD189733": 5050, "WASP39": 5372}.items(),
+)
+def test_built_in_stars_are_as_bright_as_they_should_be(name, T):
+    said = illumination(name, None, au, Hints()).description
+    assert float(re.search(r"implies (\d+) K", said)[1]) == pytest.approx(T, rel=0.09)
+
+
+def test_the_user_gives_what_a_file_lacks(star, notices):
+    path = star("", NM / 1e3, WATTS * 1e3 * (SUN / 3 / parsec) ** 2)
+    found = illumination(path, None, au, Hints("3 pc", "micron", "W/m2/micron"), 0.5)
+    assert not notices()
+    assert re.fullmatch(
+        "erg/cm2/s/nm at 3 pc, against micron; .* 5800 K, .* 1 solar radii .* scaled by 0.5",
+        found.description,
+    )
+    np.testing.assert_allclose(found.photons, photons(star(VULCAN), SUN, au) / 2, 1e-6)
+    for hints in (Hints(None, "furlong"), Hints(None, None, "W/m2"), Hints("Earth")):
+        with pytest.raises(ValueError, match=r"furlong|W/m2'|Earth"):
+            illumination(path, None, au, hints)
+
+
+def test_a_flux_at_the_planet_needs_no_distance(star, notices):
+    path = star("# nm, W/m2/nm", flux=WATTS * DILUTION * 400)
+    found = illumination(path, None, None, Hints("planet"))
+    assert not notices()
+    assert (
+        f"equilibrium temperature of {round(5800 * np.sqrt(SUN * 10 / au), -1):.0f} K" in found[1]
+    )
+    np.testing.assert_allclose(found.photons, photons(star(VULCAN), SUN, au / 20), 1e-6)
+    with pytest.raises(TypeError, match="needs the distance"):
+        photons("Sun", None, None)
+
+
+@pytest.mark.parametrize(
+    ("flux", "radius", "place", "words"),
+    [
+        (WATTS / np.pi, SUN, "surface", "implies 4.*/sr"),
+        (black_body(NM, 3200) / 50, SUN, "surface", "implies 1"),
+        (WATTS, SUN, "planet", "implies"),
+        (WATTS * DILUTION, None, "1 pc", "solar radii"),
+    ],
+    ids=["intensity", "too dim", "undiluted", "too far"],
+)
+def test_an_implausible_star_gets_a_warning(star, notices, flux, radius, place, words):
+    assert photons(star("# nm, W/m2/nm", flux=flux), radius, au, place).any()
+    assert re.search(f"is implausible.*{words}", " ".join(notices()))
+
+
+def test_noise_adds_no_light(star):
+    nanometres = np.arange(100.0, 900, 0.1)
+    flux = (black_body(nanometres) + 50) * 1e3
+    noise = np.random.default_rng(0).normal(0, 2e5, len(flux)) * (nanometres < 140)
+    clean, noisy = (photons(star(VULCAN, nanometres, f), SUN, au) for f in (flux, flux + noise))
+    is_noisy = (WAVELENGTHS > 100) & (WAVELENGTHS < 140)
+    expected = (flux + noise)[nanometres < 140].sum() / flux[nanometres < 140].sum()
+    assert noisy.min() >= 0
+    assert noisy[is_noisy].sum() / clean[is_noisy].sum() == pytest.approx(expected, rel=0.05)
 
 
 @pytest.mark.parametrize(

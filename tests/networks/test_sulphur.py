@@ -3,12 +3,13 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
+from bench.accuracy import wasp39b
 from relaxkernel.column import steady_state
 from relaxkernel.networks import Kinetics, NetworkNotice
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.reduction import Reduction
 from relaxkernel.physics.composition import Composition, make_composition
-from tests.support import third_party
+from tests.support import sulphur_network, third_party
 
 SNCHO = "vulcan/SNCHO_photo_network_2024.txt"
 pytestmark = [
@@ -79,3 +80,13 @@ def test_the_coupled_scheme_says_that_it_has_none(network):
     x = reduction.equilibrium(np.array([1000.0]), np.array([1e5]))[0, 0]
     assert x[network.species.index("H2S")] == 0
     assert x.sum() == pytest.approx(1)
+
+
+def test_the_published_evening_limb_of_wasp_39b():
+    theirs = wasp39b.published(third_party("wasp39b/wasp39b_10Xsolar_evening_vulcan.txt"))
+    column = wasp39b.ours(
+        theirs, third_party("wasp39b/sflux-wasp39-frances.txt"), sulphur_network()
+    )
+    for name in wasp39b.SHOWN:
+        peak = column.x[column.species.index(name)].max()
+        assert peak == pytest.approx(theirs[name].max(), rel=0.1), name

@@ -16,6 +16,7 @@ _SENTENCE = re.compile(
     r"(?i)(?<!\S)(and|vs\.?|versus|against|the|for|from|with|is|=|units?:?|profiles?)(?!\S)"
 )
 _MORE_OF_A_NAME = ("diffusion", "diffusivity", "coefficient", "coeff")
+_OUR_NOTES = r'(profile|network|star|flux_at|\w+_unit): "|star_read_as: '
 
 
 class Header(NamedTuple):
@@ -152,7 +153,7 @@ def read_header(table: TextTable, by_number: bool) -> Header:
     for note in table.notes:
         # Our own output names files, whose names say nothing of its columns.
         is_label = note in used and (not note.is_comment or _names_air(names, both=True))
-        if is_label or re.match(r'(profile|network|star|flux_at): "', note.text):
+        if is_label or re.match(_OUR_NOTES, note.text):
             continue
         cells, rest = _unit_row(note, table, len(names) or table.width)
         if cells:

@@ -7,9 +7,17 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from relaxkernel.networks.description import NetworkError, notify
+from relaxkernel.networks.description import NetworkError, Photolysis, notify
+from relaxkernel.networks.spectra import photochem
 from relaxkernel.networks.spectra.columns import Columns, read_columns
-from relaxkernel.networks.spectra.grid import WAVELENGTHS, as_steps, on_grid
+from relaxkernel.networks.spectra.grid import (
+    LARGEST,
+    MOST_SHARE,
+    WAVELENGTHS,
+    Spectra,
+    as_steps,
+    on_grid,
+)
 from relaxkernel.networks.spectra.header import wavelength_unit
 from relaxkernel.physics.grid import Floats
 
@@ -17,12 +25,7 @@ if TYPE_CHECKING:
     from relaxkernel.networks.network import Network
 
 _CM2 = 1e-4  # m2
-_LARGEST = 1e-12  # cm2, far above any molecule's strongest line
 _LARGEST_IN_INFRARED = 1e-19
-_MOST_SHARE = 1.01  # with room for rounding
-
-# One species' absorption, and the dissociation of each of the branches asked for, in cm2.
-Spectra = tuple[Floats, list[Floats]]
 
 
 class CrossSections(NamedTuple):
@@ -34,16 +37,20 @@ class CrossSections(NamedTuple):
 
 
 def cross_sections(network: "Network") -> CrossSections:
-    branches: dict[str, list[int]] = {}
-    for name, _, branch in network.photolysis:
-        branches.setdefault(name, []).append(branch)
+    assert network.light
+    layout, path, spelt = network.light.layout, network.light.path, network.spellings
+    branches: dict[str, list[Photolysis]] = {}
+    for name, products, branch in network.photolysis:
+        written = Photolysis(spelt[name], tuple(spelt[s] for s in products), branch)
+        branches.setdefault(name, []).append(written)
+    if layout == "photochem":  # which also has gases that only absorb
+        path = photochem.folder_of_sections(path)
+        branches |= {s: [] for s in spelt if s not in branches and photochem.has(path, spelt[s])}
     absorption, dissociation = [], dict[tuple[str, int], Floats]()
-    for name, numbers in branches.items():
-        assert network.light
-        read = _READERS[network.light.layout]
-        total, parts = read(network.light.path, network.spellings[name], numbers)
+    for name, reactions in branches.items():
+        total, parts = _READERS[layout](path, spelt[name], reactions)
         absorption.append(total)
-        dissociation |= {(name, branch): part for branch, part in zip(numbers, parts, strict=True)}
+        dissociation |= {(name, r.branch): part for r, part in zip(reactions, parts, strict=True)}
     rows = absorption, [dissociation[name, branch] for name, _, branch in network.photolysis]
     return CrossSections(
         tuple(branches), *(np.reshape(spectra, (-1, len(WAVELENGTHS))) * _CM2 for spectra in rows)
@@ -57,16 +64,16 @@ def _table(path: Path, most: float, width: int | None = None) -> Columns:
     if width not in (None, len(values) + 1):
         raise NetworkError(f"{path}: expected {width} columns, got {len(values) + 1}")
     if values.max() > most or re.search(r"[(\[_]m(\^|\*\*)?[2\u00b2]", text):
-        what = "cross sections in cm2" if most == _LARGEST else "shares from 0 to 1"
+        what = "cross sections in cm2" if most == LARGEST else "shares from 0 to 1"
         raise NetworkError(f"{path}: expected {what}; its values reach {values.max():g}")
-    if most == _LARGEST and not nanometres[0] < nanometres[-1] > WAVELENGTHS[0]:
+    if most == LARGEST and not nanometres[0] < nanometres[-1] > WAVELENGTHS[0]:
         raise NetworkError(
             f"{path}: expected a range of wavelengths in nm, "
             f"got {nanometres[0]:g} to {nanometres[-1]:g}"
         )
     # No molecule is broken up by infrared light, and none absorbs it so strongly.
     is_infrared = nanometres > WAVELENGTHS[-1]
-    is_strong = most == _LARGEST and (values[:, is_infrared] > _LARGEST_IN_INFRARED).any()
+    is_strong = most == LARGEST and (values[:, is_infrared] > _LARGEST_IN_INFRARED).any()
     if not unit and (is_strong or is_infrared.all()):
         raise NetworkError(
             f"{path}: its wavelengths, {nanometres[0]:g} to {nanometres[-1]:g}, cannot be in nm: "
@@ -75,15 +82,16 @@ def _table(path: Path, most: float, width: int | None = None) -> Columns:
     return Columns(text, nanometres, values)
 
 
-def _vulcan(folder: Path, name: str, branches: Sequence[int]) -> Spectra:
+def _vulcan(folder: Path, name: str, reactions: Sequence[Photolysis]) -> Spectra:
+    branches = [reaction.branch for reaction in reactions]
     path = folder / "photo_cross" / name / f"{name}_cross.csv"
-    text, nanometres, (absorption, dissociation, _) = _table(path, _LARGEST, 4)
+    text, nanometres, (absorption, dissociation, _) = _table(path, LARGEST, 4)
     named = re.findall(r"(absor|dissoc|ioni[sz])", text.lower().partition("\n")[0])[:3]
     if len(set(named)) == 3 and named[:2] != ["absor", "dissoc"]:
         raise NetworkError(f"{path}: expected absorption, dissociation and ionisation, in turn")
 
     path = path.with_name(f"{name}_branch.csv")
-    text, share_wavelengths, shares = _table(path, _MOST_SHARE)
+    text, share_wavelengths, shares = _table(path, MOST_SHARE)
     labels = [int(n) for n in re.findall(r"br_ratio_(\d{1,3})", text)]
     if len(labels) not in (0, len(shares)):
         raise NetworkError(f"{path} names {len(labels)} branches, but has values for {len(shares)}")
@@ -106,7 +114,8 @@ def _with_yields(section: Floats, yields: Sequence[Floats]) -> Spectra:
     return total, branches
 
 
-def _freckll(folder: Path, name: str, branches: Sequence[int]) -> Spectra:
+def _freckll(folder: Path, name: str, reactions: Sequence[Photolysis]) -> Spectra:
+    branches = [reaction.branch for reaction in reactions]
     places = [place / "Sections" for place in (folder, *folder.absolute().parents[:2])]
     sections = next((place for place in places if place.is_dir()), None)
     if sections is None:
@@ -115,22 +124,24 @@ def _freckll(folder: Path, name: str, branches: Sequence[int]) -> Spectra:
     def pair(path: Path, most: float) -> Floats:
         return np.vstack(_table(path, most, 2)[1:])
 
-    section = pair(sections / f"se{name}.dat", _LARGEST)
+    section = pair(sections / f"se{name}.dat", LARGEST)
     paths = [sections / f"qy{name}_{branch}.dat" for branch in branches]
     # FRECKLL takes any missing yield as 1, which among several branches would count light twice.
     if len(paths) == 1 and not paths[0].exists():
         notify(f"there is no {paths[0]}, so the yield is 1, as in FRECKLL")
         return _with_yields(section, [np.array([section[0], section[0] ** 0])])
-    return _with_yields(section, [pair(path, _MOST_SHARE) for path in paths])
+    return _with_yields(section, [pair(path, MOST_SHARE) for path in paths])
 
 
-def _built_in(path: Path, name: str, branches: Sequence[int]) -> Spectra:
+def _built_in(path: Path, name: str, reactions: Sequence[Photolysis]) -> Spectra:
+    branches = [reaction.branch for reaction in reactions]
     with np.load(path) as data:
         return _with_yields(data[f"se{name}"], [data[f"qy{name}_{b}"] for b in branches])
 
 
-_READERS: dict[str, Callable[[Path, str, Sequence[int]], Spectra]] = {
+_READERS: dict[str, Callable[[Path, str, Sequence[Photolysis]], Spectra]] = {
     "vulcan": _vulcan,
     "freckll": _freckll,
+    "photochem": photochem.spectra,
     "built-in": _built_in,
 }

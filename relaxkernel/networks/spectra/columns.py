@@ -1,6 +1,7 @@
 """Text files with a wavelength and then values on each row."""
 
 import re
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,35 +22,45 @@ class Columns(NamedTuple):
     values: Floats  # (column, row)
 
 
-def read_columns(path: Path, has_noise: bool = False) -> Columns:
+def read_columns(
+    path: Path, choose: Callable[[TextTable], Sequence[int]] | None = None, has_noise: bool = False
+) -> Columns:
     """Rows may come in any order. A wavelength that is repeated makes a step.
 
-    ``has_noise`` lets a few values be negative, and sets them to 0.
+    ``choose`` picks the columns, with the wavelength first. ``has_noise`` lets values be negative.
     """
     try:
         table = _without_titles(read_table(path, MAX_ROWS, is_header=lambda _: False), path)
         width = max(max(len(cells) for _, cells in table.rows), 2)
-        names = ["wavelength", *(f"value in column {k + 1}" for k in range(1, width))]
-        rows = np.transpose([table.column(k, name) for k, name in enumerate(names)])
+        chosen = (choose(table) if choose else ()) or range(width)
+        names = ["wavelength", *(f"value in column {k + 1}" for k in chosen[1:])]
+        rows = np.transpose([table.column(*pair) for pair in zip(chosen, names, strict=True)])
     except OSError as error:
         raise NetworkError(f"cannot read {path}: {error.strerror}") from None
     except ValueError as error:
         raise NetworkError(str(error) if str(path) in str(error) else f"{path}, {error}") from None
-    flux = rows[:, 1]
-    if has_noise and 0 < -flux[flux < 0].sum() < _MOST_NOISE * flux[flux > 0].sum():
-        notify(f"{path} has {(flux < 0).sum()} negative values, which are taken as noise, and as 0")
-        flux[flux < 0] = 0
-    for k in np.flatnonzero((rows[:, 0] <= 0) | (rows < 0).any(axis=1))[:1]:
+    is_negative = (rows < 0).any(axis=1) & (not (has_noise and is_noisy(rows[:, 1])))
+    for k in np.flatnonzero((rows[:, 0] <= 0) | is_negative)[:1]:
         raise NetworkError(
             f"{path}, line {table.rows[k][0]}: expected a positive wavelength and then no number "
             f"that is negative; got {' '.join(table.rows[k][1])[:60]!r}"
         )
-
-    rows = rows[::-1] if rows[0, 0] > rows[-1, 0] else rows
-    wavelengths, *values = rows[np.argsort(rows[:, 0], kind="stable")].T
-    repeats = np.arange(len(rows)) - np.searchsorted(wavelengths, wavelengths)
+    wavelengths, *values = in_order(rows).T
     header = "\n".join(note.text for note in sorted(table.notes))
-    return Columns(header, wavelengths * (1 + 1e-12 * repeats), np.array(values))
+    return Columns(header, wavelengths, np.array(values))
+
+
+def is_noisy(flux: Floats) -> bool:
+    """Whether it has negative values, but no more than noise would give."""
+    return bool(0 < -flux[flux < 0].sum() < _MOST_NOISE * flux[flux > 0].sum())
+
+
+def in_order(rows: Floats) -> Floats:
+    """With the first column strictly rising."""
+    rows = rows[::-1] if rows[0, 0] > rows[-1, 0] else rows
+    rows = rows[np.argsort(rows[:, 0], kind="stable")]
+    rows[:, 0] *= 1 + 1e-12 * (np.arange(len(rows)) - np.searchsorted(rows[:, 0], rows[:, 0]))
+    return rows
 
 
 def _without_titles(table: TextTable, path: Path) -> TextTable:

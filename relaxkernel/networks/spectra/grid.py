@@ -10,6 +10,11 @@ _EDGES = np.concatenate([[1.95], (WAVELENGTHS[:-1] + WAVELENGTHS[1:]) / 2, [801]
 WIDTHS: Floats = np.diff(_EDGES)
 WAVELENGTHS.flags.writeable = WIDTHS.flags.writeable = False
 
+LARGEST = 1e-12  # cm2, far above any molecule's strongest line
+MOST_SHARE = 1.01  # of a branch, with room for rounding
+# One species' absorption, and the dissociation of each of the branches asked for, in cm2.
+Spectra = tuple[Floats, list[Floats]]
+
 
 def on_grid(nanometres: Floats, values: Floats) -> Floats:
     """Data at rising wavelengths, taken to be 0 outside their range.

@@ -3,11 +3,11 @@
 import math
 import re
 from collections.abc import Iterable
-from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from relaxkernel.networks.description import NetworkError
-from relaxkernel.physics.constants import AU, PARSEC
+from relaxkernel.physics.constants import AU, LIGHT_SPEED, PARSEC, PLANCK
+from relaxkernel.physics.grid import Floats
 from relaxkernel.physics.units import typed
 
 Meaning = TypeVar("Meaning")
@@ -22,13 +22,19 @@ _SPELLINGS = {
     "astronomical units?|\\ba\\.u\\.": "au",
     "parsecs?": "pc",
     "light.?years?": "ly",
+    "\\bflam\\b": "erg/cm2/s/aa",
+    "\\bphotlam\\b": "photons/cm2/s/aa",
+    "\\bfnu\\b(?= *[)\\]]|$)": "erg/cm2/s/hz",
+    "\\b(jy|janskys?)\\b": "jansky/m2/hz",
+    "\\bster(ad(ian)?s?)?\\b": "sr",
 }
 _NANOMETRES = {"nm": 1.0, "aa": 0.1, "a": 0.1, "um": 1e3, "mm": 1e6, "cm": 1e7, "m": 1e9}
 _JOULES = {"erg": 1e-7, "j": 1.0, "w": 1.0, "watt": 1.0, "mw": 1e-3, "uw": 1e-6, "kw": 1e3}
+_JOULES["jansky"] = 1e-26
 _FACTOR = r"[ /*.(\[)]*(nm|aa|um|mm|cm|hz|ev|sr|m|a|s)(?![a-z])(?: ?(?:\^|\*\*)?[ (]*-?([123]))?"
 _FLUX = re.compile(
     r"(?P<multiple>(?:\de[-+]?\d+|10 ?(?:\^|\*\*|-)[-( ]*\d+\)?|(?<=[(\[])[\d.]+)[ x*]*)?"
-    rf"(?<![a-z])(?P<amount>(?:erg|watt|photon|phot)s?|quanta|ph|[muk]?w|j)"
+    rf"(?<![a-z])(?P<amount>(?:erg|watt|jansky|photon|phot)s?|quanta|ph|[muk]?w|j)"
     rf"(?P<per>(?:{_FACTOR}){{2,5}}|[ /*.]+c?m ?(?:\^|\*\*)?-?3)"
 )
 # Not after a number, which makes it prose. The short names count only where nothing else could.
@@ -39,7 +45,7 @@ _WAVELENGTH = re.compile(
     re.MULTILINE,
 )
 _UNKNOWN = re.compile(
-    r"\b([mu]?jy|janskys?|wavenumbers?|frequency|normali[sz]ed flux|arbitrary"
+    r"\b([mu]jy|wavenumbers?|frequency|normali[sz]ed flux|arbitrary"
     r"|log(10)? ?\(? ?flux)\b"
     r"|[(\[] *([gt]?hz|k?ev|cm\^?-1|1/cm) *[)\]]"
 )
@@ -56,10 +62,32 @@ SURFACE, PLANET = 0.0, math.inf  # places that are no distance
 
 
 class FluxUnit(NamedTuple):
-    """In J, or photons, per m2, second and nm."""
+    """In J, or photons, per m2, second and nm; or per Hz in place of nm."""
 
     size: float
     is_photons: bool
+    is_per_hertz: bool = False
+    is_intensity: bool = False  # per steradian too
+
+    def photons(self, nanometres: Floats, values: Floats) -> Floats:
+        """Per m2, second and nm. A surface of even intensity sends out pi times that."""
+        hertz = LIGHT_SPEED / (nanometres * 1e-9)
+        flux = values * self.size / (1 if self.is_photons else PLANCK * hertz)
+        return flux * (hertz / nanometres) ** self.is_per_hertz * math.pi**self.is_intensity
+
+    def __str__(self) -> str:
+        ending = "/sr, times pi," * self.is_intensity
+        for name in _USUAL_FLUXES:
+            if flux_unit(name, "") == self._replace(is_intensity=False):
+                return name + ending
+        amount = "photons/m2/s" if self.is_photons else "W/m2"
+        return f"{self.size:g} {amount}/{'Hz' if self.is_per_hertz else 'nm'}{ending}"
+
+
+_USUAL_FLUXES = (
+    *("erg/cm2/s/nm", "erg/cm2/s/angstrom", "erg/cm2/s/cm", "erg/cm2/s/Hz", "Jy"),
+    *("W/m2/nm", "W/m2/m", "photons/cm2/s/nm", "photons/cm2/s/angstrom"),
+)
 
 
 def _plain(header: str) -> str:
@@ -69,14 +97,14 @@ def _plain(header: str) -> str:
     return text
 
 
-def _only(found: Iterable[Meaning], path: Path, what: str) -> Meaning | None:
+def _only(found: Iterable[Meaning], path: object, what: str) -> Meaning | None:
     distinct = set(found)
     if len(distinct) > 1:
         raise NetworkError(f"{path} states more than one {what}: keep the one that holds")
     return distinct.pop() if distinct else None
 
 
-def wavelength_unit(header: str, path: Path) -> float | None:
+def wavelength_unit(header: str, path: object) -> float | None:
     """In nm."""
     text = _plain(header)
     if unknown := _UNKNOWN.search(_FLUX.sub("", text)):
@@ -87,22 +115,47 @@ def wavelength_unit(header: str, path: Path) -> float | None:
     return _only(found, path, "unit of wavelength")
 
 
-def flux_unit(header: str, path: Path) -> FluxUnit | None:
+def flux_unit(header: str, path: object) -> FluxUnit | None:
     return _only((_flux(m, path) for m in _FLUX.finditer(_plain(header))), path, "unit of flux")
 
 
-def _flux(match: re.Match[str], path: Path) -> FluxUnit:
+def _flux(match: re.Match[str], path: object) -> FluxUnit:
     amount = match["amount"].removesuffix("s")
     factors = [(name, int(power or 1)) for name, power in re.findall(_FACTOR, match["per"])]
     lengths = [_NANOMETRES[name] for name, n in factors if name in _NANOMETRES for _ in range(n)]
     others = [factor for factor in factors if factor[0] not in _NANOMETRES]
-    if match["multiple"] or len(lengths) != 3 or others != [("s", 1)] * ("w" not in amount):
+    is_per_hertz, is_intensity = ("hz", 1) in others, ("sr", 1) in others
+    is_power = "w" in amount or amount == "jansky"
+    expected = [("hz", 1)] * is_per_hertz + [("s", 1)] * (not is_power) + [("sr", 1)] * is_intensity
+    if match["multiple"] or len(lengths) != 3 - is_per_hertz or sorted(others) != expected:
         raise NetworkError(
             f"{path} states the unit {match[0].strip()!r}; expected energy or photons per area, "
             "time and wavelength, such as erg/cm2/s/nm, with no factor before it"
         )
     size = _JOULES.get(amount, 1.0) * 1e18 / math.prod(lengths)
-    return FluxUnit(float(f"{size:.12g}"), amount not in _JOULES)
+    return FluxUnit(float(f"{size:.12g}"), amount not in _JOULES, is_per_hertz, is_intensity)
+
+
+def wavelength_named(text: str, whose: object = "wavelength_unit") -> float:
+    """In nm, from a unit that stands alone."""
+    if (size := _NANOMETRES.get(_plain(text).strip())) is None:
+        raise NetworkError(f"{whose} is {text!r}; expected angstrom, nm, micron, cm or m")
+    return size
+
+
+def wavelength_name(size: float) -> str:
+    names = {0.1: "angstrom", 1.0: "nm", 1e3: "micron", 1e7: "cm", 1e9: "m"}
+    return names.get(size, f"{size:g} nm")
+
+
+def flux_named(text: str, whose: object = "flux_unit") -> FluxUnit:
+    """From a unit that stands alone."""
+    words = _plain(text).strip()
+    if not (match := _FLUX.fullmatch(words.rstrip(")"))):
+        raise NetworkError(
+            f"{whose} is {text!r}; expected one such as erg/cm2/s/angstrom, W/m2/nm or Jy"
+        )
+    return _flux(match, whose)
 
 
 def distance_in(match: re.Match[str]) -> float:
@@ -123,7 +176,7 @@ def place_named(text: str) -> float:
     return distance_in(match)
 
 
-def places(header: str, path: Path) -> list[float]:
+def places(header: str, path: object) -> list[float]:
     """Where the flux is said to hold: SURFACE, PLANET, or distances from the star in metres."""
     text, found, origins = _FLUX.sub(" ", _plain(header)), set[float](), set[float]()
     for match in _DISTANCE.finditer(text):

@@ -4,15 +4,16 @@ import math
 import os
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from relaxkernel._support.files import PathLike
 from relaxkernel.networks.built_in import STAR_SPECTRA
 from relaxkernel.networks.description import notify
+from relaxkernel.networks.spectra.black_body import Spectrum, implications
 from relaxkernel.networks.spectra.grid import WAVELENGTHS, WIDTHS, as_steps, on_grid
-from relaxkernel.networks.spectra.header import place_named
-from relaxkernel.networks.spectra.star_file import FRECKLL_UNIT, Spectrum, read_star
+from relaxkernel.networks.spectra.star_file import FRECKLL_UNIT, Hints, is_file, read_star
 from relaxkernel.physics.constants import AU, SOLAR_RADIUS
 from relaxkernel.physics.grid import Floats
 
@@ -38,70 +39,117 @@ def _key(name: str) -> str:
     return re.sub(r"[-_\s]", "", name).lower()
 
 
-def _find(
-    star: str | PathLike, radius: float | None, orbit: float, place: float | None
-) -> tuple[Spectrum, float | None]:
-    """The spectrum, and the radius of its star if that is known. A user's file wins over a name."""
-    if not isinstance(star, str | os.PathLike):
-        raise TypeError(f"star must be a name or a path, got {star!r}")
-    if Path(star).is_file():
-        return read_star(Path(star), radius, orbit, place), None
-    key = _key(os.fspath(star))
+class NoDistanceError(TypeError, ValueError):
+    """An argument is missing, which only the spectrum could tell."""
+
+
+class Illumination(NamedTuple):
+    photons: Floats  # per m2 and second in each bin, normal to the beam
+    description: str  # what the spectrum was taken to be, and the temperature that it implies
+
+
+def _built_in(star: str, hints: Hints) -> tuple[Spectrum, float]:
+    """The spectrum, and the radius of its star."""
     for name in STARS:
-        if key == _key(name):
-            if place is not None:
-                raise ValueError(f"flux_at is for a spectrum's file, and {name} is built in")
+        if _key(star) == _key(name):
+            for key in (key for key, value in hints._asdict().items() if value is not None):
+                raise ValueError(f"{key} is for a spectrum's file, and {name} is built in")
             with np.load(STAR_SPECTRA) as data:
                 nanometres, flux = as_steps(*data[name])
-            return Spectrum(nanometres, flux * FRECKLL_UNIT.size, AU), RADII[name] * SOLAR_RADIUS
-    why = " (freckll's spectrum of it holds only zeros)" if key == "wasp43" else ""
+            spectrum = Spectrum(nanometres, flux * FRECKLL_UNIT.size, AU, "built in")
+            return spectrum, RADII[name] * SOLAR_RADIUS
+    why = " (freckll's spectrum of it holds only zeros)" if _key(star) == "wasp43" else ""
     raise ValueError(
-        f"the star {os.fspath(star)!r} is no file, and is not built in{why}; "
+        f"the star {star!r} is no file, and is not built in{why}; "
         f"the built-in stars are {', '.join(STARS)}"
     )
+
+
+def illumination(
+    star: str | PathLike,
+    star_radius: float | None,
+    distance: float | None,
+    hints: Hints,
+    flux_factor: float = 1.0,
+) -> Illumination:
+    """Lengths are in metres. A user's file wins over a built-in star of its name.
+
+    A built-in star has its own radius, and ``star_radius`` scales its light by area. Only a flux
+    that holds at the planet needs no ``distance``.
+    """
+    if not isinstance(star, str | os.PathLike):
+        raise TypeError(f"star must be a name or a path, got {star!r}")
+    numbers = {"star_radius": star_radius, "distance": distance, "flux_factor": flux_factor}
+    for name, value in numbers.items():
+        if value is not None and not 0 < value < math.inf:
+            raise ValueError(f"{name} must be positive and finite, got {value!r}")
+    if is_file(Path(star)):
+        spectrum, own_radius = read_star(Path(star), star_radius, distance, hints), None
+    else:
+        spectrum, own_radius = _built_in(os.fspath(star), hints)
+    dilution = _dilution(star, spectrum, star_radius, own_radius, distance)
+    flux = on_grid(spectrum.nanometres, spectrum.flux) * WIDTHS * dilution * flux_factor
+
+    implied, doubt = implications(spectrum, own_radius or star_radius)
+    if doubt:
+        notify(
+            f"{star} is implausible as {spectrum.reading}: {doubt}. Check its units, where its "
+            "flux holds, and the star's radius"
+        )
+    _check_ultraviolet(star, flux)
+    scaled = f"; the flux is scaled by {flux_factor:g}" * (flux_factor != 1)
+    return Illumination(flux, f"{spectrum.reading}; {implied}{scaled}")
 
 
 def photons(
     star: str | PathLike,
     star_radius: float | None,
-    distance: float,
+    distance: float | None,
     flux_at: str | float | None = None,
 ) -> Floats:
-    """Photons per m2 and second in each bin, normal to the beam. Lengths are in metres.
+    return illumination(star, star_radius, distance, Hints(flux_at)).photons
 
-    A built-in star has its own radius, and ``star_radius`` scales its light by area.
-    ``flux_at`` says where a file's flux holds, in place of its header.
-    """
-    for name, length in (("star_radius", star_radius), ("distance", distance)):
-        if length is not None and not 0 < length < math.inf:
-            raise ValueError(f"{name} must be positive and finite, got {length!r}")
-    place = place_named(flux_at) if isinstance(flux_at, str) else flux_at
-    spectrum, built_in_radius = _find(star, star_radius, distance, place)
-    radius = star_radius or built_in_radius
-    if distance <= (radius or _SMALLEST):
+
+def _dilution(
+    star: object,
+    spectrum: Spectrum,
+    given_radius: float | None,
+    own_radius: float | None,
+    distance: float | None,
+) -> float:
+    """The flux at the planet, over that of the spectrum."""
+    radius = given_radius or own_radius
+    if distance and distance <= (radius or _SMALLEST):
         raise ValueError(
             f"a distance of {distance:g} m lies inside the star, whose radius is "
             f"{'' if radius else 'at least '}{radius or _SMALLEST:g} m"
         )
-    reference = spectrum.distance or star_radius
+    if spectrum.is_at_planet:
+        if distance or radius:
+            notify(f"{star} gives the flux at the planet, so no distance or radius scales it")
+        return 1.0
+    if distance is None:
+        raise NoDistanceError(
+            f"the light of {star} needs the distance from the star to the planet, in metres; "
+            "on the command line it is --distance, in AU"
+        )
+    reference = spectrum.distance or given_radius
     if reference is None:
         raise ValueError(f"{star} gives the flux at the star's surface, so star_radius is needed")
-    if star_radius and built_in_radius:
-        reference *= star_radius / built_in_radius
-    elif spectrum.is_at_planet:
-        notify(
-            f"{star} gives the flux at the planet, so neither distance nor star_radius scales it"
-        )
-    elif star_radius and spectrum.distance:
-        notify(f"{star} gives the flux at {reference / AU:g} AU, so star_radius does not scale it")
+    if given_radius and own_radius:
+        reference *= given_radius / own_radius
+    elif given_radius and spectrum.distance:
+        notify(f"{star} gives the flux at a distance, so star_radius does not scale it")
+    return (reference / distance) ** 2
 
-    flux = on_grid(spectrum.nanometres, spectrum.flux) * WIDTHS * (reference / distance) ** 2
+
+def _check_ultraviolet(star: object, flux: Floats) -> None:
     low, high = _ULTRAVIOLET
     is_dark = (low <= WAVELENGTHS) & (high >= WAVELENGTHS) & (flux == 0)
-    if WIDTHS[is_dark].sum() > 3:
-        first, last = WAVELENGTHS[is_dark][[0, -1]]
+    gaps = np.split(WAVELENGTHS[is_dark], 1 + np.flatnonzero(np.diff(np.flatnonzero(is_dark)) > 1))
+    if wide := [gap for gap in gaps if len(gap) and gap[-1] - gap[0] > 3]:
+        first, last = wide[0][0], wide[-1][-1]
         notify(
             f"{star} lacks light between {first:g} and {last:g} nm, so photolysis will be too "
             f"slow: a spectrum should cover {low} to {high} nm"
         )
-    return flux
