@@ -148,7 +148,7 @@ def _species(entry: Entry) -> Entry:
         raise NetworkError(
             f"{place}: the fit of {name} needs {width} numbers for each of its temperature ranges"
         )
-    if ends != sorted(set(ends)):
+    if (np.diff(np.array(ends)) <= 0).any():
         raise NetworkError(f"{place}: the temperature ranges of {name} do not rise")
     fit = {
         "model": "NASA9",
@@ -197,6 +197,10 @@ def _reaction(entry: Entry, sides: Sides, kind: str, absent: set[str]) -> Entry:
     is_jpl = data.pop("JPL", False)
     if not isinstance(is_jpl, bool) or (is_jpl and "Troe" in data):
         raise NetworkError(f"{entry.place}: `JPL` must be true or false, and false with `Troe`")
+    others = [data.get("default-efficiency", 1.0)]
+    others += [value for key in ("efficiencies", "Troe") for value in data.get(key, {}).values()]
+    if not _are_numbers(others, len(others)):
+        raise NetworkError(f"{entry.place}: efficiencies and `Troe` must be numbers, unquoted")
     if is_jpl:
         data["SRI"] = _JPL
     if "efficiencies" in data:

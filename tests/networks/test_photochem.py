@@ -67,6 +67,11 @@ def test_rates_by_their_formulae():
     jpl = 1e-14 * reduced / (1 + reduced) * 0.6 ** (1 / (1 + np.log10(reduced) ** 2))
     expected = [1e-19 * T**2.5 * np.exp(-3000 / T), jpl, 1e-32 * M / (1 + 1e-20 * M), 1e-11]
     np.testing.assert_allclose(found[[0, 2, 4, 5]], expected, 1e-9)
+    centre = np.log10(0.3 * np.exp(-T / 100) + 0.7 * np.exp(-T / 2000) + np.exp(-5000 / T))
+    reduced = 1e-31 * M / (1e-13 * np.exp(-100 / T))
+    shifted = np.log10(reduced) - 0.4 - 0.67 * centre
+    troe = 10 ** (centre / (1 + (shifted / (0.75 - 1.27 * centre - 0.14 * shifted)) ** 2))
+    assert found[3] / (1e-31 * M) == pytest.approx(troe / (1 + reduced))
     t = T / 1000  # in the fourth range of H2's fit
     G = 1e3 * (24 * t + t**3 / 3 + 3.4) - T * (24 * np.log(t) + t**2 / 2 + 169.842333154)
     assert network.gibbs(T)[network.species.index("H2")] == pytest.approx(G / (R * T))
@@ -114,6 +119,7 @@ def test_chlorine_and_particles_are_left_out(edited, notices):
         ("OH + hv =>", "OH + hv <=>", "of the type photolysis"),
         ("[10, 1000, 2000,", "[10, 2000,", "7 numbers for each"),
         ("[10, 1000, 2000,", "[10, 2000, 1000,", "H2 do not rise"),
+        ("efficiency: 2", "efficiency: '2'", "must be numbers"),
         ("JPL: true", "JPL: 0.6", "true or false"),
     ],
 )
@@ -149,7 +155,9 @@ def python():
 def test_every_form_of_rate_against_photochem(case, python):
     theirs = case.theirs(python, mechanism=str(MADE_UP), temperatures=[5900, 200])
     ratios = beside.thermal_ratios(Network(MADE_UP), theirs)
-    np.testing.assert_allclose(list(ratios.values()), 1, 1e-4)
+    # Its Troe form has log10(Pr + C) for log10(Pr) + C, and can be NaN. Ours is the usual one.
+    others = [ratio for sides, ratio in ratios.items() if ("NO",) not in sides]
+    np.testing.assert_allclose(others, np.ones((9, 100)), 1e-9)
 
 
 @pytest.mark.slow

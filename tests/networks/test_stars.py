@@ -225,6 +225,11 @@ def test_an_implausible_star_gets_a_warning(star, notices, flux, radius, place, 
     assert re.search(f"is implausible.*{words}", " ".join(notices()))
 
 
+def test_a_column_of_remarks(star):
+    path = star("wavelength_nm,flux_W_m2_nm,remark", flux=WATTS, fmt="%.8g,%.8g,checked")
+    assert_black_body(path)
+
+
 def test_noise_adds_no_light(star):
     nanometres = np.arange(100.0, 900, 0.1)
     flux = (black_body(nanometres) + 50) * 1e3

@@ -66,7 +66,7 @@ def in_order(rows: Floats) -> Floats:
 def _without_titles(table: TextTable, path: Path) -> TextTable:
     """A title such as "HD 189733" is half numbers, as a damaged first row is. So say which it was
     taken for."""
-    while len(table.rows) > 1 and any(map(_is_word, table.rows[0][1])):
+    while len(table.rows) > 1 and any(map(_is_word, table.rows[0][1][:2])):
         line, cells = table.rows.pop(0)
         table.notes.append(Note(line, " ".join(cells), False))
     for line, text, is_comment in table.notes:
