@@ -100,6 +100,7 @@ class Settings:
         """Raise ``ValueError`` if the keys that were given do not go together."""
         if self.winds:
             needed = {"radius": "M", "gravity": "M/S2"}
+            needed |= {"distance": "AU"} if self.star and self.flux_at != "planet" else {}
             if lacking := [f"--{key} {unit}" for key, unit in needed.items() if key not in given]:
                 raise ValueError(f"winds from a file need the planet's {' and '.join(lacking)}")
         elif self.hints != Hints():
