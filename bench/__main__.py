@@ -14,7 +14,8 @@ import click
 
 from bench.measure import Effort, Row
 
-SECTIONS = ["cpu", "release", "c", "jax", "gpu", "gcm", "kinetics", "stiff", "planet"]
+SECTIONS = ["cpu", "release", "c", "small_calls", "jax", "gpu", "gpu_counts"]
+SECTIONS += ["gcm", "kinetics", "stiff", "planet"]
 FORMAT_VERSION = 1
 
 

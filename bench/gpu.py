@@ -1,4 +1,4 @@
-"""The GPU step against a device copy of as many bytes."""
+"""The cheap steps on a GPU against a device copy of as many bytes, and then every kernel."""
 
 import itertools
 from collections.abc import Callable, Iterator
@@ -8,6 +8,7 @@ from typing import Any
 import relaxkernel as rk
 from bench.cpu import DT
 from bench.measure import Effort, Row, air, best_seconds
+from relaxkernel.validation.kernel_cases import kernel_cases
 
 
 def run(effort: Effort) -> Iterator[Row]:
@@ -40,3 +41,6 @@ def run(effort: Effort) -> Iterator[Row]:
         case = f"{name}, {scheme} {dtype} {kind}"
         yield Row(f"{case}: step", time["step"] / 10 / T.size * 1e9, "ns/cell")
         yield Row(f"{case}: step / copy", time["step"] / time["copy"], "x")
+    for each in kernel_cases():
+        seconds = each.seconds_a_cell(cupy.asarray, cupy.cuda.get_current_stream().synchronize)
+        yield Row(f"{name}, {each.name}", seconds * 1e9, "ns/cell")

@@ -17,6 +17,7 @@ from pathlib import Path
 from time import perf_counter
 from typing import Any
 
+from bench import day_and_night
 from bench.measure import Effort, Row, air, threads, with_halos
 
 _ROOT = Path(__file__).parents[1]
@@ -33,6 +34,26 @@ def _prepare(options: dict[str, str], dtype: str, kind: str, form: str, cells: i
     step: Any = chemistry.step
     _prepared[:] = [partial(step, *arrays, dt=100.0, species_axis=axis)]
     warnings.simplefilter("ignore")  # the first step is a violent jump
+    _prepared[0]()
+
+
+def _prepare_circling(work: str, network: str | None) -> None:
+    """One call on gas that goes from day to night. Each side has stepped that gas itself."""
+    import relaxkernel as rk
+
+    warnings.simplefilter("ignore")
+    if work in ("coupled", "kinetics"):
+        chemistry = rk.Chemistry(scheme=work)
+        states = day_and_night.in_the_dark(chemistry)
+    else:
+        chemistry = rk.Chemistry(10, scheme="kinetics", network=network or "venot2020")
+        light = rk.Starlight(chemistry, "Sun", None, day_and_night.DISTANCE, day_and_night.RADIUS)
+        states = day_and_night.in_the_light(chemistry, light)
+    x, T, P, cosine, J = states
+    if work == "spherical starlight":
+        _prepared[:] = [partial(light.photolysis, x, T, P, cosine, day_and_night.GRAVITY)]
+    else:
+        _prepared[:] = [partial(chemistry.advance, x, T, P, day_and_night.DT, photolysis=J)]
     _prepared[0]()
 
 
@@ -92,6 +113,14 @@ def run(effort: Effort) -> Iterator[Row]:
             stack.enter_context(ProcessPoolExecutor(1, spawn, _start_worker, (str(source),)))
             for source in (_ROOT, folder)
         ]
+        for work in ("coupled", "kinetics", "lit kinetics", "spherical starlight"):
+            if not sides[1].submit(_can_make, {"scheme": "kinetics"}).result():
+                break
+            for ready in [side.submit(_prepare_circling, work, effort.network) for side in sides]:
+                ready.result()
+            calls = 20 if work == "coupled" else 1
+            ratios = [_ratio(sides[0], sides[1], calls) for _ in range(2 * effort.rounds)]
+            yield Row(f"{work}, day to night: then / now", 1 / statistics.median(ratios), "x")
         for options, dtype, kind, form, cells in _cases(effort.cells):
             if not sides[1].submit(_can_make, options).result():
                 continue

@@ -1,5 +1,6 @@
 // A column starts in equilibrium, cools by 300 K, and is stepped for a day, all on the GPU.
-// It takes a table of any scheme. Compile it with -DRK_SCHEME=RK_TSAI2018, say, to hold only one.
+// It takes a table of any scheme, but lit_host.cu has the calls that are meant for kinetics.
+// Compile it with -DRK_SCHEME=RK_TSAI2018, say, to hold only one.
 #include <relaxkernel.h>
 #include <stdio.h>
 

@@ -1,10 +1,9 @@
 """NVRTC and nvcc, which need no GPU."""
 
 import importlib.util
-import re
 import shutil
-import subprocess
 
+from bench.gpu_counts import resources
 from tests.support import need
 
 ARCHITECTURES = ["sm_75", "sm_80", "sm_90", "sm_100"]
@@ -28,24 +27,6 @@ def nvrtc_ptx(source, architecture):
         nvrtc.destroyProgram(program)
 
 
-def nvcc_resources(source, architecture, folder):
-    """For each kernel, its registers and the bytes it spills or keeps on the stack."""
+def nvcc_resources(source, architecture):
     need(shutil.which("nvcc"), "needs nvcc")
-    (folder / "kernels.cu").write_text(source)
-    command = [
-        "nvcc",
-        "-cubin",
-        "-std=c++17",
-        "-ftz=true",
-        f"-arch={architecture}",
-        "-Xptxas",
-        "-v",
-    ]
-    done = subprocess.run([*command, "kernels.cu"], cwd=folder, text=True, capture_output=True)
-    assert done.returncode == 0, done.stderr[:3000]
-    resources = {}
-    for part in done.stderr.split("Compiling entry function '")[1:]:
-        memory = re.search(r"(\d+) bytes stack frame, (\d+) bytes spill stores, (\d+)", part)
-        registers = int(re.search(r"Used (\d+) registers", part)[1])
-        resources[part.split("'")[0]] = registers, sum(map(int, memory.groups()))
-    return resources
+    return resources(source, architecture)

@@ -9,6 +9,7 @@ import ctypes
 import functools
 import hashlib
 import os
+import re
 import subprocess
 import tempfile
 from pathlib import Path
@@ -16,13 +17,21 @@ from types import SimpleNamespace
 
 import numpy as np
 
+__version__ = "0"
 log = []
 _current = {"device": 0, "streams": {}}
 _STAND_INS = (Path(__file__).parent / "cuda_on_host.h").read_text()
+_KERNEL = r"(?:__global__|RKI_GLOBAL) void (?:__launch_bounds__.*\s+)?(\w+)\("
 _scratch = tempfile.TemporaryDirectory()
 
 
 class Device:
+    attributes = {  # noqa: RUF012
+        "MultiProcessorCount": 2,
+        "MaxSharedMemoryPerBlockOptin": 64 << 10,
+        "MaxSharedMemoryPerMultiprocessor": 64 << 10,
+    }
+
     def __init__(self, id=None):
         self.id, self._before = _current["device"] if id is None else id, []
 
@@ -141,6 +150,9 @@ class ndarray:
     def __deepcopy__(self, memo):
         return ndarray(self._values.copy("K"), self.device)
 
+    def copy(self):
+        return self.astype(self.dtype)
+
     def astype(self, dtype):
         return ndarray(self._values.astype(dtype), self.device)
 
@@ -185,13 +197,15 @@ def copyto(target, source):
 
 
 @functools.cache
-def _compile(code, name):
-    source = f"{_STAND_INS}\n{code}\nEXPORT({name})\n"
+def _compile(code):
+    exports = "".join(f"EXPORT({name})\n" for name in re.findall(_KERNEL, code))
+    source = f"{_STAND_INS}\n#define __CUDACC_RTC__\n{code}\n{exports}"
     folder = Path(os.environ.get("CUPY_DOUBLE_CACHE", _scratch.name))
     library = folder / f"{hashlib.sha256(source.encode()).hexdigest()[:24]}.so"
     if not library.exists():
         built = library.with_suffix(f".{os.getpid()}")
-        command = ["g++", "-x", "c++", "-std=c++17", "-Og", "-shared", "-fPIC", "-", "-o", built]
+        level = "-O1" if "__syncthreads" in code else "-Og"  # a team takes many steps
+        command = ["g++", "-x", "c++", "-std=c++17", level, "-shared", "-fPIC", "-", "-o", built]
         done = subprocess.run(command, input=source, text=True, capture_output=True)
         assert done.returncode == 0, done.stderr[:3000]
         built.replace(library)
@@ -210,18 +224,18 @@ def _by_value(argument):
 
 class RawKernel:
     def __init__(self, code, name):
-        self.code, self.name = code, name
+        self.code, self.name, self.max_dynamic_shared_size_bytes = code, name, 48 << 10
 
-    def __call__(self, grid, block, args):
+    def __call__(self, grid, block, args, shared_mem=0):
+        assert shared_mem <= self.max_dynamic_shared_size_bytes <= 64 << 10
         (blocks,), (threads,) = grid, block
         assert 0 < blocks < 2**31 and 0 < threads <= 1024
         values, kinds = zip(*map(_by_value, args), strict=True)
         log.append(("launch", _current["device"], _stream(), blocks))
 
         def work():
-            status = _compile(self.code, self.name).run(
-                blocks,
-                threads,
+            status = getattr(_compile(self.code), f"run_{self.name}")(
+                (ctypes.c_uint * 4)(blocks, threads, shared_mem, "__syncthreads" in self.code),
                 (ctypes.c_void_p * len(values))(*(value.ctypes.data for value in values)),
                 (ctypes.c_int * len(values))(*(value.itemsize for value in values)),
                 "".join(kinds).encode(),

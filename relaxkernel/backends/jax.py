@@ -301,7 +301,7 @@ class JaxBackend:
         ``x`` is one array with species along ``axis``, a list of arrays, or None. ``air`` is T, P
         and any density.
         """
-        kernel, carried, _ = self._setup
+        kernel, carried = self._setup[:2]
         if KERNELS[kernel].needs_float64 and not _has_x64():
             raise ValueError("method='direct' computes in float64: turn on jax_enable_x64")
         is_endless = None if isinstance(dt, jax.Array) else bool(dt >= FOREVER)

@@ -19,6 +19,7 @@ class Setup(NamedTuple):
     kernel: str  # of schemes.kernels
     carried: tuple[int, ...]  # the kernel's index of each of the host's tracers
     sections: Mapping[str, Any]  # NumPy arrays by name, in the kernel's order
+    kept: Any = None  # see kinetics.KEPT
 
     def section(self, section: Section) -> Any:
         return self.sections[section.name]

@@ -19,6 +19,11 @@ LISTED = 100  # cells that failed are listed up to this many
 # A plan has a line for each transfer. These are its columns, and then its stride along each axis.
 # Two last lines have the strides of a cell's flat index, and the axes' lengths.
 ADDRESS, ITEMSIZE, ROW, COUNT, STEP, IS_RESULT, AXES = range(7)
+PLAN_COLUMNS = "ADDRESS", "ITEMSIZE", "ROW", "COUNT", "STEP", "IS_RESULT", "AXES"
+# On a GPU: the threads of a column's block, and the most columns that it takes in one launch.
+LIGHT_THREADS, LIGHT_TURNS = 64, 16
+BLOCK_THREADS = 128  # where each has a cell
+GPU_BYTES = 1 << 30  # the most workspace in global memory
 
 
 class Transfer(NamedTuple):
@@ -37,6 +42,7 @@ class Queue(NamedTuple):
     kernel: str
     number: int  # the kernel's own
     rows: int
+    kept: int  # the first rows, which last from phase to phase
     shape: tuple[int, ...]
     transfers: Sequence[Transfer]
     dt: float = 0.0
@@ -74,7 +80,22 @@ def _of_program(
     setup: Setup, program: int, shape: tuple[int, ...], transfers: list[Transfer], dt: float = 0.0
 ) -> Queue:
     rows = int(setup.section(kinetics.PROGRAMS)[program, kinetics.ROWS])
-    return Queue(setup.kernel, program, rows, shape, transfers, dt)
+    kept = int(setup.kept[program])
+    return Queue(setup.kernel, program, rows, kept, shape, transfers, dt)
+
+
+def joined(transfers: Sequence[Transfer]) -> list[Transfer]:
+    """Rows that lie evenly in one array become one transfer."""
+    found = [transfers[0]]
+    for new in transfers[1:]:
+        old = found[-1]
+        step = old.step if old.length > 1 else new.offset - old.offset
+        following = old.offset + step * old.length, old.strides, old.row + old.length, 1
+        if new.array is old.array and new[1:5] == following and new.is_result == old.is_result:
+            found[-1] = old._replace(length=old.length + 1, step=step)
+        else:
+            found.append(new)
+    return found
 
 
 def of_task(setup: Setup, task: Task) -> Queue:
@@ -116,7 +137,7 @@ def of_columns(
     setup: Setup, fields: Sequence[Any], sun: Sequence[Any], photolysis: Any, axis: int
 ) -> Queue:
     """``fields`` are T, P and each tracer. ``sun`` is cos_zenith and gravity, with no levels."""
-    species, reactions, _, *powers = setup.section(light.PLAN).tolist()
+    species, reactions = setup.section(light.PLAN)[:2].tolist()
     cells = photolysis.shape[1:]
     levels, shape = cells[axis], cells[:axis] + cells[axis + 1 :]
     transfers = [
@@ -127,5 +148,12 @@ def of_columns(
         strides = list(_spread(array, len(cells)))
         step, row = strides.pop(axis), Row.FIRST + k * levels
         transfers.append(Transfer(array, 0, tuple(strides), row, levels, step, k >= 2 + species))
-    rows = sum(n * levels**k for k, n in enumerate(powers))
-    return Queue("light", levels, rows, shape, transfers)
+    return Queue("light", levels, 0, 0, shape, transfers)
+
+
+def for_team(setup: Setup, columns: Queue, width: int) -> Queue:
+    """With the number and the rows that light needs when it takes this many bands at a time."""
+    species, reactions = setup.section(light.PLAN)[:2].tolist()
+    absorbers = len(setup.section(light.ABSORBERS))
+    rows = light.rows_of(columns.number, species, reactions, absorbers, width).end
+    return columns._replace(number=columns.number + light.WIDTH_UNIT * width, rows=rows)

@@ -8,6 +8,7 @@ all cells.
 from __future__ import annotations
 
 import contextlib
+import functools
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -58,7 +59,7 @@ class Node(NDArrayOperatorsMixin):
         self.program, self.op, self.args, self.detail = program, op, tuple(args), detail
         self.dtype: Any = None if dtype is None else np.dtype(dtype)
         self.is_uniform: bool = op == "any" or (
-            op not in ("load", "store", "tally") and all(arg.is_uniform for arg in args)
+            op not in ("load", "store", "tally", "lane") and all(arg.is_uniform for arg in args)
         )
         self.home, self.body = program.body, list[Node]()
 
@@ -133,6 +134,19 @@ class Store:
                 program.known.clear()
 
 
+class Memory(Store):
+    """Neighbouring indices overlap, so no value is taken to be known."""
+
+    def __getitem__(self, index: Any) -> Node:
+        return super().__getitem__(self.program.lift(index, INT))
+
+    def __setitem__(self, index: Any, value: Any) -> None:
+        super().__setitem__(self.program.lift(index, INT), value)
+
+    def pick(self, index: Any) -> Node:
+        return self.program.add("pick", [self.program.lift(index, INT)], self.dtype, self)
+
+
 class _Data:
     def __init__(self, program: Trace, section: Section) -> None:
         self._program, self._section = program, section
@@ -180,6 +194,8 @@ class Trace:
         results = self.kernel.results(variant.operation)
         self.x = Store(self, "x", self.kernel.rows, self.real, variant.carried)
         self.out = Store(self, "out", results, self.real, variant.results)
+        if self.kernel.is_team:
+            self.x = self.out = Memory(self, "x", 0, self.real)
         self.given = [*self.air, self.x, self.out]
         if variant.density:
             self.air.append(Store(self, "density", 1, f"f{variant.density}"))
@@ -266,6 +282,22 @@ class Trace:
             yield loop
         self.known.clear()
 
+    @property
+    def lane(self) -> Node:
+        return self.add("lane", (), INT)
+
+    def across(self, count: Any) -> Iterator[Node]:
+        for loop in self.each(count):
+            loop.detail = "across"
+            yield loop
+
+    def each_while(self, count: Any) -> Iterator[tuple[Node, Callable[[Node], None]]]:
+        for loop in self.each(count):
+            yield loop, functools.partial(self._go_on_if, loop)
+
+    def _go_on_if(self, loop: Node, flag: Node) -> None:
+        loop.args += (self._anywhere(flag),)
+
     def only_if(self, flag: Any) -> Iterator[None]:
         if isinstance(flag, Node):
             with self.inside(self.add("only_if", [self._anywhere(flag)], None).body):
@@ -277,7 +309,7 @@ class Trace:
     def repeat(self, limit: int) -> Iterator[Callable[[Node], None]]:
         loop = self.add("repeat", (), None, limit)
         with self.inside(loop.body):
-            yield lambda flag: setattr(loop, "args", (self._anywhere(flag),))
+            yield functools.partial(self._go_on_if, loop)
         self.known.clear()
 
     def persist(self, limit: int) -> Iterator[Callable[[Node], None]]:

@@ -1,84 +1,113 @@
 """``relaxkernel selftest``."""
 
+import json
 import os
+import platform
 import shlex
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
+from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 import numpy as np
 
-from relaxkernel import Chemistry, get_include
+from relaxkernel import get_include
+from relaxkernel._support.files import check_writable, replacing
 from relaxkernel._support.threads import thread_count
 from relaxkernel.backends.cuda import import_cupy
-from relaxkernel.chemistry import scheme_of
+from relaxkernel.validation.kernel_cases import DT, GRAVITY, TOLERANCE, Case, kernel_cases
 
-# Back ends may round a cell's place in the table differently: see docs/compiled.md.
-TOLERANCE = 5e-4
-_DT = 1e3
-_Step = Callable[[Chemistry, np.ndarray, np.ndarray, np.ndarray], np.ndarray]
+FORMAT_VERSION = 1
 
+# It reads x, T, P and any cosines or rates, and writes x, or the rates that it found.
 _PROGRAM = r"""
 #include <relaxkernel.h>
-#define STEP(step, T) step(&table, &grid, T + 2 * n, T, T + n, atof(argv[4]), RK_IMPLICIT, 1, NULL)
+#define RUN(Real, f) { \
+    Real *x = (Real *)data, *T = x + n * table.species, *last = T + 2 * n; \
+    rk_state_##f state = {x, NULL, T, T + n}; \
+    if (is_light) { \
+        status = rk_photolysis_##f(&table, &grid, 1, &state, last, by_column, number, \
+                                   last + columns, &strides); \
+        result = last + columns; \
+    } else { \
+        if (table.has_light) state.photolysis = last, state.photolysis_strides = &strides; \
+        status = rk_step_state_##f(&table, &grid, &state, number, RK_IMPLICIT, 1, NULL); \
+    } \
+}
 int main(int argc, char **argv) {
     rk_table table;
-    if (argc != 5 || rk_load(&table, argv[1])) return 1;
-    const size_t n = (size_t)atol(argv[2]), size = (size_t)atol(argv[3]);
-    const size_t count = n * (size_t)(2 + table.species);
-    const rk_grid grid = rk_contiguous((long long)n);
-    void *data = malloc(count * size);
-    int status = !data || fread(data, size, count, stdin) != count;
+    if (argc != 7 || rk_load(&table, argv[1])) return 1;
+    const long long levels = atol(argv[2]), columns = atol(argv[3]), n = levels * columns;
+    const long long by_column[3] = {1}, size = atol(argv[4]), is_light = atol(argv[5]);
+    const double number = atof(argv[6]);
+    const rk_grid grid = {{columns, levels, 1}, {1, columns}, {1, columns}, {1, columns}, n};
+    const rk_strides strides = {{1, columns}, n};
+    const size_t room = (size_t)(n * (3 + table.species + table.photolysis));
+    const size_t count = (size_t)(n * (is_light ? table.photolysis : table.species));
+    void *data = calloc(room, (size_t)size), *result = data;
+    int status = !data || !fread(data, (size_t)size, room, stdin);
     if (status) return status;
-    status = size == 4 ? STEP(rk_step_f32, (float *)data) : STEP(rk_step_f64, (double *)data);
-    return status || fwrite(data, size, count, stdout) != count;
+    if (size == 4) RUN(float, f32) else RUN(double, f64)
+    return status || fwrite(result, (size_t)size, count, stdout) != count;
 }
 """
 
 
-def _on_cpu(chemistry: Chemistry, x: np.ndarray, T: np.ndarray, P: np.ndarray) -> np.ndarray:
-    chemistry.step(x, T, P, _DT)
-    return x
+class _BackEnd(NamedTuple):
+    run: Callable[[Case, list[np.ndarray]], np.ndarray]
+    time: Callable[[Case], float] | None = None
+    operations: Sequence[str] = ()  # all, if this is empty
+    hardware: str = platform.machine()
 
 
-def _on_gpu(cupy: Any, device: int) -> _Step:
-    def step(chemistry: Chemistry, *arrays: np.ndarray) -> np.ndarray:
-        with cupy.cuda.Device(device):
-            x, T, P = map(cupy.asarray, arrays)
-            chemistry.step(x, T, P, _DT)
-            return x.get()
+def _on_gpu(cupy: Any, number: int) -> _BackEnd:
+    def run(case: Case, arrays: list[np.ndarray]) -> np.ndarray:
+        with cupy.cuda.Device(number):
+            return case.call(*map(cupy.asarray, arrays)).get()
 
-    return step
+    def time(case: Case) -> float:
+        with cupy.cuda.Device(number) as device:
+            return case.seconds_a_cell(cupy.asarray, device.synchronize)
+
+    name = cupy.cuda.runtime.getDeviceProperties(number)["name"].decode()
+    return _BackEnd(run, time, hardware=f"{name}, CuPy {cupy.__version__}")
 
 
-def _in_c(compiler: list[str], folder: Path) -> _Step:
-    program, table = folder / "step", folder / "table"
+def _in_c(compiler: list[str], folder: Path) -> _BackEnd:
+    program = folder / "step"
 
-    def step(chemistry: Chemistry, x: np.ndarray, T: np.ndarray, P: np.ndarray) -> np.ndarray:
+    def run(case: Case, arrays: list[np.ndarray]) -> np.ndarray:
         if not program.exists():
             (folder / "step.c").write_text(_PROGRAM)
             _call([*compiler, "-O1", "-I", get_include(), folder / "step.c", "-o", program, "-lm"])
-        chemistry.save(table)
-        out = _call([program, table, T.size, x.itemsize, _DT], np.vstack([T, P, x]).tobytes())
-        return np.frombuffer(out, x.dtype).reshape(-1, T.size)[2:]
+        if not (table := folder / str(id(case.table))).exists():
+            case.table.save(table)
+        T, is_light = arrays[1], case.operation == "photolysis"
+        words = program, table, *T.shape, T.itemsize, int(is_light), GRAVITY if is_light else DT
+        out = _call(words, b"".join(array.tobytes() for array in arrays))
+        return np.frombuffer(out, T.dtype).reshape(-1, *T.shape)
 
-    return step
+    return _BackEnd(run, operations=("step", "lit step", "photolysis"))
 
 
-def _call(words: list[Any], given: bytes = b"") -> bytes:
+def _call(words: Sequence[Any], given: bytes = b"") -> bytes:
     done = subprocess.run(list(map(str, words)), input=given, capture_output=True)
     if done.returncode:
         raise RuntimeError(done.stderr.decode(errors="replace")[:300] or f"exit {done.returncode}")
     return done.stdout
 
 
-def _back_ends(folder: Path) -> dict[str, _Step | str]:
-    """By name, a way to step, or why there is none."""
-    found: dict[str, _Step | str] = {f"CPU (Numba, {thread_count()} threads)": _on_cpu}
+def _back_ends(folder: Path) -> dict[str, _BackEnd | str]:
+    """By name, a back end, or why there is none."""
+    on_cpu = _BackEnd(
+        lambda case, arrays: case.call(*arrays),
+        lambda case: case.seconds_a_cell(np.asarray, lambda: None),
+    )
+    found: dict[str, _BackEnd | str] = {f"CPU (Numba, {thread_count()} threads)": on_cpu}
     compiler = shlex.split(os.environ.get("CC") or "cc")
     found["C header"] = _in_c(compiler, folder) if shutil.which(compiler[0]) else "no C compiler"
     try:
@@ -92,38 +121,62 @@ def _back_ends(folder: Path) -> dict[str, _Step | str]:
     return found
 
 
-def _worst_difference(step: _Step, chemistries: list[Chemistry]) -> float:
-    random = np.random.default_rng(0)
-    T, P = random.uniform(500, 3000, 1001), 10 ** random.uniform(1, 8, 1001)
-    differences = []
-    for chemistry in chemistries:
-        rounding = scheme_of(chemistry).rounding_floor
-        # After a shock, a scheme that subtracts takes many tries, and each magnifies the rounding.
-        start = chemistry.equilibrium(0.9 * T if rounding else T[::-1], P)
-        expected = _on_cpu(chemistry, start.copy(), T, P)
-        floor = 1e-25 + rounding * start[:3].sum(axis=0)
-        for dtype in (np.float64, np.float32):
-            got = step(chemistry, *(array.astype(dtype) for array in (start, T, P)))
-            differences.append(np.abs(got - expected) / (expected + floor))
-    return float(np.max(np.concatenate(differences)))
+def _results(back_end: _BackEnd, cases: list[Case], is_timed: bool) -> Iterator[dict[str, Any]]:
+    for case in cases:
+        if back_end.operations and case.operation not in back_end.operations:
+            continue
+        result: dict[str, Any] = {"kernel": case.name, "passed": False}
+        try:
+            difference = case.difference(back_end.run)
+            if not difference <= TOLERANCE:
+                raise ValueError(f"differs by {difference:.1e}")
+            if is_timed and back_end.time:
+                result["seconds_a_cell"] = back_end.time(case)
+            result |= {"passed": True, "difference": difference}
+        except Exception as error:  # whatever a broken driver or compiler raises is the result
+            result["error"] = " ".join(str(error).split())
+        yield result
+
+
+def _summary(name: str, results: list[dict[str, Any]]) -> Iterator[str]:
+    if failed := sum(not result["passed"] for result in results):
+        yield f"{name}: FAILED ({failed} of {len(results)} kernels)"
+    else:
+        worst = max(result["difference"] for result in results)
+        yield f"{name}: ok ({len(results)} kernels, worst difference {worst:.1e})"
+    for result in results:
+        if "error" in result:
+            yield f"  {result['kernel']}: {result['error']}"
+        elif "seconds_a_cell" in result:
+            yield f"  {result['kernel']:28}{result['seconds_a_cell'] * 1e9:12,.1f} ns a cell"
 
 
 @click.command()
-def command() -> None:
-    """List the back ends found, and check each against the CPU in float64."""
-    chemistries = [Chemistry(), Chemistry(method="direct"), Chemistry(scheme="coupled")]
-    failed = False
+@click.option(
+    "--report",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Time the kernels too, and write all the results to this JSON file.",
+)
+def command(report: Path | None) -> None:
+    """List the back ends found, and check each kernel against the CPU in float64."""
+    if report:
+        check_writable(report)
+    click.echo("Building the tables and compiling. The first time, this takes some minutes.")
+    cases, found = list(kernel_cases()), dict[str, Any]()
     with tempfile.TemporaryDirectory() as folder:
-        for name, step in _back_ends(Path(folder)).items():
-            if isinstance(step, str):
-                click.echo(f"{name}: not found ({step})")
+        for name, back_end in _back_ends(Path(folder)).items():
+            if isinstance(back_end, str):
+                click.echo(f"{name}: not found ({back_end})")
+                found[name] = {"not_found": back_end, "results": []}
                 continue
-            try:
-                difference = _worst_difference(step, chemistries)
-                passed, detail = difference <= TOLERANCE, f"worst difference {difference:.1e}"
-            except Exception as error:  # whatever a broken driver or compiler raises is the result
-                passed, detail = False, " ".join(str(error).split())
-            click.echo(f"{name}: {'ok' if passed else 'FAILED'} ({detail})")
-            failed |= not passed
-    if failed:
+            results = list(_results(back_end, cases, report is not None))
+            click.echo("\n".join(_summary(name, results)))
+            found[name] = {"hardware": back_end.hardware, "results": results}
+    if report:
+        versions = {name: version(name) for name in ("relaxkernel", "numpy", "numba")}
+        content = {"format_version": FORMAT_VERSION, "versions": versions, "back_ends": found}
+        with replacing(report) as scratch:
+            scratch.write_text(json.dumps(content, indent=1) + "\n")
+        click.echo(f"wrote {report}")
+    if not all(result["passed"] for each in found.values() for result in each["results"]):
         raise click.ClickException("a back end failed or disagrees with the CPU")

@@ -136,3 +136,27 @@ class Cell(Protocol):
 
     def tally(self, count: Count, flag: Number) -> None:
         """For ``Count.DRIFT``, the flag is an int32."""
+
+
+class Memory(Store, Protocol):
+    """Numbers that the lanes of a team share. Lane k reads and writes the k-th after an index."""
+
+    def pick(self, index: Number) -> Number:
+        """The number at just this index, which may differ from lane to lane. Whatever wrote it must
+        have come before the last loop, branch or pause."""
+
+
+class Team(Cell, Protocol):
+    """Lanes that work on one item together. Their ``data`` may take an index for each lane."""
+
+    x: Memory
+    lane: Number  # 0 where a lane is a thread, which has its own loop indices
+
+    def across(self, count: Number) -> Iterator[Number]:
+        """A loop whose indices are shared among the lanes: each has the index plus its ``lane``.
+
+        Up to seven past the count may be done too. All lanes have finished before any goes on.
+        """
+
+    def each_while(self, count: Number) -> Iterator[tuple[Number, Callable[[Number], None]]]:
+        """As ``each``, but it may end once no lane calls the given function with true."""

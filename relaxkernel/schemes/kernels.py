@@ -20,11 +20,12 @@ from relaxkernel.schemes.tsai2018 import relaxation, timescales
 
 
 class Kernel(NamedTuple):
-    run: Callable[[Cell], None]
+    run: Callable[[Any], None]  # of a Cell, or a Team
     rows: int  # of x, and of most results
     sections: Sequence[Section]
     gases: int = 0  # rows of a composition
     has_workspace: bool = False  # see ``workspace``
+    is_team: bool = False  # its lanes share one item, and one workspace
     needs_float64: bool = False  # whatever the precision of the tracers
     reads_table: bool = False  # so that a cell costs nanoseconds, not microseconds
 
@@ -93,7 +94,9 @@ KERNELS = {
     "tsai2018_direct": _kernel(_TSAI2018, tsai2018, solve=timescales.roots),
     "coupled_table": _kernel(_COUPLED, coupled, look_up=Table),
     "kinetics": Kernel(machine.kernel, 0, kinetics.SECTIONS, has_workspace=True),
-    "light": Kernel(light.kernel, 0, kinetics.SECTIONS + light.SECTIONS, has_workspace=True),
+    "admit": Kernel(machine.admit, 1, kinetics.SECTIONS, has_workspace=True),
+    "judge": Kernel(machine.judge, 1, kinetics.SECTIONS, has_workspace=True),
+    "light": Kernel(light.kernel, 0, kinetics.SECTIONS + light.SECTIONS, 0, True, is_team=True),
     "scan": Kernel(guard.scan, 0, ()),
     "tsai2018_nodes": Kernel(_tsai2018_nodes, tsai2018.FIELDS, tsai2018.SECTIONS),
     "potentials_4": Kernel(functools.partial(_potentials, 4), 4, (ANY_BALANCE, GIBBS)),

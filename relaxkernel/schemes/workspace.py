@@ -1,8 +1,12 @@
-"""Kernels whose data outgrow registers. Each cell has a column of a workspace, in float64.
+"""Kernels whose data outgrow registers. Each cell has a column of a workspace, in float64; or, in
+the kernel of a ``cell.Team``, a whole one.
 
 A back end fills a lane with a new cell's inputs, and calls the kernel's phases on all lanes at once
 until the lane stops running. Then it takes the results and gives the lane another cell. A phase
 leaves a lane's results as they are unless it is new or running, so no cell depends on another.
+
+Beginning costs much, and most cells need one try. So on a CPU all lanes begin together and take one
+try. A cell that needs more waits in a siding, until there are enough such to fill the lanes.
 """
 
 from enum import IntEnum
@@ -10,7 +14,7 @@ from enum import IntEnum
 from relaxkernel.schemes.numbers import Number
 
 LANES = 8  # on a CPU
-REFILL = 3  # lanes wait for new cells until this many are free, since beginning costs much
+SIDING = 32  # cells
 
 
 class Row(IntEnum):

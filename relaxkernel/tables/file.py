@@ -28,7 +28,7 @@ from relaxkernel.tables.sections import (
 )
 
 MAGIC = b"RELAXKRN"
-FORMAT_VERSION = 2  # the newest that any scheme writes
+FORMAT_VERSION = 3  # the newest that any scheme writes
 MAX_BYTES = 1 << 28
 
 _HEADER = struct.Struct("<8sIIII")  # magic, version, CRC-32 of all after it, file size, sections

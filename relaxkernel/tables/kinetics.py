@@ -15,6 +15,7 @@ from relaxkernel._support.fingerprint import rounded_checksum
 from relaxkernel._support.stack import callers_level
 from relaxkernel.backends import queue
 from relaxkernel.backends.cpu import CpuBackend
+from relaxkernel.backends.layout import Setup
 from relaxkernel.networks.description import NetworkNotice, past_fits
 from relaxkernel.physics.column_equations import ColumnEquations, whole_gas_equations
 from relaxkernel.physics.constants import BAR, WITH_SULPHUR
@@ -22,8 +23,9 @@ from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
 from relaxkernel.report import AccuracyWarning
 from relaxkernel.schemes import kernels, kinetics, light
 from relaxkernel.schemes.cell import Section
-from relaxkernel.schemes.kinetics import description, tape
+from relaxkernel.schemes.kinetics import description
 from relaxkernel.schemes.kinetics.gas import Mechanism, Reaction
+from relaxkernel.schemes.kinetics.listing import with_program
 from relaxkernel.tables import kinetics_checks
 from relaxkernel.tables.scheme import Origin, Request, Scheme, carried_indices
 from relaxkernel.tables.sections import (
@@ -45,7 +47,7 @@ RESTORES = Section("restores", "i4", (1,))
 class Kinetics(Scheme):
     name = "kinetics"
     arithmetic = kernels.KINETICS
-    format_version = 2
+    format_version = 3
     tolerance_names = tuple(TOLERANCES)
     is_whole_network = True
     can_fail_in_a_cell = True
@@ -86,6 +88,10 @@ class Kinetics(Scheme):
         require(self.carried == tuple(range(len(self.names))), "its set-up is impossible")
         forms = [*kinetics.SECTIONS, FACTS, *[SPECTRA] * (SPECTRA in stored)]
         sections = stored.take_all(forms + [*light.SECTIONS] * (light.PLAN in stored))
+        every_row = sections[kinetics.PROGRAMS.name][:, kinetics.ROWS].copy()  # as format 2 has it
+        sections[kinetics.KEPT.name] = (
+            stored.take(kinetics.KEPT) if kinetics.KEPT in stored else every_row
+        )
         fits = kinetics_checks.is_sound(sections, len(self.names))
         require(fits, "its programs do not fit its other sections")
         found = dataclasses.replace(self, sections=sections, fingerprint=stored.text(FINGERPRINT))
@@ -108,7 +114,7 @@ class Kinetics(Scheme):
             listing = description.repair(Mechanism(*gas), self.composition.ratios())
         except (KeyError, ValueError, TypeError, IndexError):
             raise TableFileError("is damaged: its species' atoms are impossible") from None
-        programs = tape.with_program(self.sections, kinetics.Program.REPAIR, listing)
+        programs = with_program(self.sections, kinetics.Program.REPAIR, listing)
         return dataclasses.replace(self, sections={**self.sections, **programs})
 
     def to_store(self) -> dict[str, Any]:
@@ -119,7 +125,18 @@ class Kinetics(Scheme):
         arrays |= {"elements": as_labels(self.facts["elements"]), RESTORES.name: np.ones(1, "i4")}
         if self.photolysis_reactions:
             arrays["reactions"] = as_labels(self.photolysis_equations)
-        return {**self.sections, **arrays}
+        return {**self.sections, **arrays, **self._schedules}
+
+    @functools.cached_property
+    def _schedules(self) -> dict[str, Any]:
+        """For CUDA hosts. Python does not read these, but derives them again."""
+        from relaxkernel.schemes.kinetics.schedule import sections_for_teams
+
+        return sections_for_teams(self.sections)
+
+    @property
+    def setup(self) -> Setup:
+        return super().setup._replace(kept=self.sections[kinetics.KEPT.name])
 
     @functools.cached_property
     def facts(self) -> dict[str, Any]:

@@ -23,7 +23,8 @@ def _programs_fit(sections: Any, species: int, reactions: int) -> Iterator[Any]:
     ):
         wanted = len(PROPERTIES) if program == Program.PROPERTIES else species
         yield results == wanted if program < Program.LINEARISE else results >= 0
-        yield Row.FIRST + species + reactions + results <= rows <= MAX_ROWS
+        yield Row.FIRST + species + reactions + results <= sections["kept"][program] <= rows
+        yield rows <= MAX_ROWS
         yield min(np.diff([-1, *starts, len(sections["runs"]) + 1])) > 0
         for kind, count, first, constants in sections["runs"][starts[0] : starts[-1]].tolist():
             yield 0 <= kind < len(OPERANDS) and count > 0 and min(first, constants) >= 0
@@ -35,8 +36,7 @@ def _programs_fit(sections: Any, species: int, reactions: int) -> Iterator[Any]:
 
 def _light_fits(sections: Any, species: int, reactions: int) -> Iterator[Any]:
     bands, absorbers = sections["extinction"].shape
-    rows = light.row_counts(species, reactions, absorbers, bool(sections["beam"][0] > 0))
-    yield sections["plan"].tolist() == [species, reactions, bands, *rows]
+    yield sections["plan"][:3].tolist() == [species, reactions, bands]
     yield not bands % light.CHUNK and not absorbers % light.BATCH
     yield (
         sections["unshielded"].shape == (reactions, bands) and len(sections["scattering"]) == bands

@@ -17,9 +17,9 @@ from relaxkernel.schemes.kinetics import (
     MOST_FOR_COLUMNS,
     description,
     equilibrium,
+    listing,
     rates,
     step,
-    tape,
 )
 from relaxkernel.schemes.kinetics.gas import Gas, Mechanism, Reaction
 from relaxkernel.tables.sections import as_bytes
@@ -78,7 +78,7 @@ def mechanism_of(network: Network, species: tuple[str, ...], basis: str) -> Mech
     return Mechanism(species, elements, atoms, thermo, reactions, masses, basis == "mass")
 
 
-def _nothing(mechanism: Mechanism) -> tape.Listing:
+def _nothing(mechanism: Mechanism) -> listing.Listing:
     idle = Gas(mechanism, 0).tape
     idle.begun(is_finished=True)
     return idle.finished([])
@@ -125,7 +125,7 @@ def build_sections(
         facts["no_spectra"] = str(error)
     return {
         "sizes": np.array([len(names), mechanism.photolysis], np.int32),
-        **tape.assembled(listings),
+        **listing.assembled(listings),
         "lasting": np.ones(len(names), np.int32),
         **spectra,
         "facts": as_bytes(json.dumps(facts)),

@@ -94,10 +94,8 @@ def light_sections(
         )
 
     masses = np.array(list(scheme.molar_masses.values()))
-    sizes = len(names), len(rates), len(extinction)
-    rows = light.row_counts(*sizes, radius > 0)
     return {
-        "plan": np.array([*sizes[:2], len(sets) + padding[0][1], *rows], np.int32),
+        "plan": np.array([len(names), len(rates), len(sets) + padding[0][1]], np.int32),
         "absorbers": np.array([names.index(n) if n in names else 0 for n in extinction], np.int32),
         "molecules": np.column_stack([1 / masses if scheme.basis == "mass" else masses**0, masses]),
         "beam": np.array([radius, light.LAYER_MEANS[layer_mean]], float),

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from relaxkernel.backends.cuda.source import KERNEL_NAME, Nest, kernel_source, queue_source
+from relaxkernel.backends.cuda.source import KERNEL_NAME, Nest, kernel_source
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.cell import WITH_SOURCE, Operation
 from relaxkernel.schemes.kernels import KERNELS
@@ -44,14 +44,8 @@ def test_nvrtc(index):
         assert re.search(r"ld\.global(\.nc)?\.v4", ptx)
 
 
-@pytest.mark.parametrize("kernel", ["kinetics", "light"])
-def test_kernels_with_a_workspace(kernel, tmp_path):
-    assert not re.search(r"\b(bar|barrier)\.", nvrtc_ptx(queue_source(kernel), "sm_75"))
-    assert nvcc_resources(queue_source(kernel), "sm_90", tmp_path)[KERNEL_NAME][1] == 0
-
-
 @pytest.mark.parametrize("architecture", ARCHITECTURES)
-def test_nvcc(architecture, tmp_path):
+def test_nvcc(architecture):
     # One file for all, since nvcc is slow to start. Each architecture takes every step.
     source, turn = "", ARCHITECTURES.index(architecture)
     cases = [
@@ -65,7 +59,7 @@ def test_nvcc(architecture, tmp_path):
         source += f"namespace n{index} {{\n#define {KERNEL_NAME} k{index}\n{text}\n}}\n"
         names = [KERNEL_NAME, *re.findall(r"#define (\w+)", text)]
         source += "".join(f"#undef {name}\n" for name in names)
-    resources = nvcc_resources(source, architecture, tmp_path)
+    resources = nvcc_resources(source, architecture)
     for index, (compiled, _) in enumerate(cases):
         # The LU factors of the coupled step, with its rates, are more than a thread's registers.
         is_large = (
@@ -77,8 +71,8 @@ def test_nvcc(architecture, tmp_path):
 
 
 @pytest.mark.parametrize(("kernel", "spills"), [("tsai2018_table", False), ("coupled_table", True)])
-def test_the_figures_of_the_docs(kernel, spills, tmp_path):
+def test_the_figures_of_the_docs(kernel, spills):
     source = kernel_source(variant(kernel, Operation.IMPLICIT, 8), SIMPLEST)
-    registers, memory = nvcc_resources(source, "sm_90", tmp_path)[KERNEL_NAME]
+    registers, memory = nvcc_resources(source, "sm_90")[KERNEL_NAME]
     print(f"{kernel}: {registers} registers, {memory} bytes of stack, spill stores and loads")
     assert (registers > 64) == (memory > 0) == spills

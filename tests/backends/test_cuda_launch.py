@@ -1,6 +1,7 @@
 """How the CUDA back end uses CuPy: launches, transfers, streams, devices and foreign arrays."""
 
 import gc
+import json
 import sys
 import weakref
 from types import SimpleNamespace
@@ -10,6 +11,7 @@ import pytest
 
 import relaxkernel as rk
 from relaxkernel.backends import cuda
+from relaxkernel.validation import kernel_cases
 from tests.support import (
     assert_same_step,
     chemistry,
@@ -216,15 +218,21 @@ def test_without_cupy(emulated_cupy, monkeypatch):
         chemistry().equilibrium(air, 1e5)
 
 
-def test_selftest(cupy, cli, monkeypatch):
+def test_selftest_checks_and_times_every_kernel(cupy, cli, monkeypatch, tmp_path):
     monkeypatch.setenv("CC", "cc -DRK_PLAIN")  # which builds sooner
-    outcome = cli("selftest")
-    assert outcome.status == 0
+    monkeypatch.setattr(cupy.cuda.runtime, "getDeviceCount", lambda: 1)
+    monkeypatch.setattr(kernel_cases, "TIMED_VALUES", 1)
+    outcome = cli("selftest", "--report", tmp_path / "report.json")
+    assert outcome.status == 0, outcome.out
     assert "GPU 0 (CuPy): ok" in outcome.out and "C header: ok" in outcome.out
+    gpu = json.loads((tmp_path / "report.json").read_text())["back_ends"]["GPU 0 (CuPy)"]
+    times = {result["kernel"]: result["seconds_a_cell"] for result in gpu["results"]}
+    assert min(times.values()) > 0
+    assert {"starlight", "kinetics lit step", "coupled repair", "direct step"} <= times.keys()
 
 
 def test_selftest_notices_a_wrong_kernel(emulated_cupy, cli, monkeypatch):
-    monkeypatch.setattr(emulated_cupy.RawKernel, "__call__", lambda *_: None)
+    monkeypatch.setattr(emulated_cupy.RawKernel, "__call__", lambda *_, **__: None)
     monkeypatch.setenv("CC", "no-such-compiler")
     outcome = cli("selftest")
     outcome.refused("disagrees")

@@ -16,6 +16,6 @@ extern "C" __global__ void step(rk_table table, double *x, double *T, double *P,
 
 
 @pytest.mark.slow
-def test_a_block_of_1024_threads_fits(tmp_path):
-    registers, stack = nvcc_resources(KERNEL % rk.get_include(), "sm_90", tmp_path)["step"]
+def test_a_block_of_1024_threads_fits():
+    registers, stack = nvcc_resources(KERNEL % rk.get_include(), "sm_90")["step"]
     assert registers <= 65536 // 1024 and stack == 0

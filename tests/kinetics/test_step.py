@@ -214,7 +214,7 @@ def burning_out(amount, lifetimes):
 
 def test_the_method_is_of_third_order():
     chem, (start, span, row, exact), errors = kinetics(rtol=0.5), burning_out(1e-10, 1), []
-    for steps in (8, 16):  # so loose a tolerance takes each in one try
+    for steps in (4, 8):  # so loose a tolerance takes each in two tries, of fixed shares
         x = start.copy()
         for _ in range(steps):
             chem.step(x, 1000, 1e3, span / steps)
@@ -226,3 +226,19 @@ def test_atol_decides_whether_a_trace_is_followed():
     start, span, row, exact = burning_out(1e-20, 4)
     usual, tight = (kinetics(atol=a).advance(start, 1000, 1e3, span)[row] for a in (None, 1e-30))
     assert abs(tight / exact - 1) < 0.05 < abs(usual / exact - 1)
+
+
+@pytest.mark.parametrize("lifetimes", [1, 2, 3, 4, 5, 6, 8])
+def test_a_plain_decay_keeps_to_rtol(lifetimes):
+    start, span, row, exact = burning_out(1e-6, lifetimes)
+    assert kinetics().advance(start, 1000, 1e3, span)[row] == pytest.approx(exact, rel=0.03)
+
+
+def test_no_try_passes_over_a_burst():
+    """Hot, metal-rich gas is chilled at once, and its radicals recombine."""
+    chem, random = chemistry(100, scheme="kinetics"), np.random.default_rng(0)
+    hot, P = random.uniform(2000, 2600, 60), 10 ** random.uniform(2, 5, 60)
+    start, T = chem.equilibrium(hot, P), hot * random.uniform(0.4, 0.7, 60)
+    Kinetics(rtol=1e-7, atol=1e-22).step(exact := start.copy(), T, P, 1800)
+    rows = [chem.species.index(name) for name in ("H2O", "CO", "CO2", "CH4", "NH3", "HCN")]
+    np.testing.assert_allclose(chem.advance(start, T, P, 1800)[rows], exact[rows], 0.1, 1e-9)

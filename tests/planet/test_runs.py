@@ -212,8 +212,8 @@ def test_a_run_on_the_gpu(gcm, cupy):
 
 
 @pytest.mark.parametrize("architecture", ARCHITECTURES)
-def test_kernels_compile(architecture, tmp_path):
+def test_kernels_compile(architecture):
     assert ".entry across" in nvrtc_ptx(CUDA_SOURCE, architecture)
-    resources = nvcc_resources(CUDA_SOURCE, architecture, tmp_path)
+    resources = nvcc_resources(CUDA_SOURCE, architecture)
     assert resources.keys() == {"across", "around", "mix"}
     assert not any(spilt for _, spilt in resources.values())

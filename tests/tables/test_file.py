@@ -37,7 +37,7 @@ DAMAGE = {
     "one byte short": (lambda image: image[:-1], "truncated"),
     "one byte long": (lambda image: image + b"\0", "damaged"),
     "flipped bit": (lambda image: patched(image, 99999, "B", image[99999] ^ 1), "checksum"),
-    "newer": (lambda image: patched(image, 8, "<I", 3), "newer"),
+    "newer": (lambda image: patched(image, 8, "<I", 4), "newer"),
     "version 0": (lambda image: patched(image, 8, "<I", 0), "damaged"),
     "endless directory": (lambda image: resealed(patched(image, 20, "<I", 2**31)), "damaged"),
     "offset": (

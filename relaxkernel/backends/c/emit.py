@@ -173,6 +173,8 @@ class _Kernel(_Scope):
     def expression(self, node: Node) -> tuple[str, int]:
         if node.op == "data":
             return f"{self.section(node.detail)}[{self.text(node.args[0])}]", ATOM
+        if node.op == "pick":
+            return f"x[{self.text(node.args[0])}]", ATOM
         if node.op == "length":
             return "table->rki_sections[{}].shape[{}]".format(*node.detail), ATOM
         if node.op == "carries":
@@ -220,11 +222,14 @@ class _Kernel(_Scope):
         else:
             index = self.name(node, "turn")
             count = self.text(node.args[0]) if node.op == "each" else node.detail
-            yield f"RKI_ROLLED for (int {index} = 0; {index} < {count}; {index}++) {{"
+            loop = f"RKI_ROLLED for (int {index} = 0; {index} < {count}; {index}++)"
+            yield f"RKI_ACROSS({index}, {count}) {{" if node.detail == "across" else f"{loop} {{"
         yield from self.block(node.body)
-        if node.op == "repeat":
-            yield f"if (!{self.text(node.args[0])}) break;"
+        if node.op != "only_if" and node.args[-1].op == "any":
+            yield f"if (!{self.text(node.args[-1])}) break;"
         yield "}"
+        if node.detail == "across":
+            yield "RKI_BARRIER;"
 
     def _persist(self, node: Node) -> Iterator[str]:
         index, order = self.name(node, "turn"), self.name((node, "order"), "order")
@@ -275,11 +280,20 @@ class _Stage(_Scope):
         )
         return f"{name}[i]"
 
+    def _memory(self) -> str:
+        return self._parameter(self._kernel.program.x, "x", "double *{}", lambda: "x")
+
+    def _section(self, node: Node) -> str:
+        section, kind = self._kernel.section(node.detail), type_of(node.dtype)
+        return self._parameter(node.detail, section, f"const {kind} *{{}}", lambda: section)
+
     def _place(self, store: Store, index: Node) -> str:
         kernel, kind, rows = self._kernel, type_of(store.dtype), list(self._rows[store])
         whole = kernel.name(store, store.name)
         if store in kernel.program.air:
             return self._parameter(store, whole, f"const {kind} *{{}}", lambda: whole) + "[i]"
+        if isinstance(store, trace.Memory):
+            return f"{self._memory()}[{self.text(index, 2)} + i]"
         if len(rows) <= _FEW_ROWS:
             wanted = store.name + f"_{'abcd'[rows.index(_row_key(index))]}" * (len(rows) > 1)
             key, passed = (store, _row_key(index)), lambda: f"{whole}[{kernel.text(index)}]"
@@ -296,20 +310,19 @@ class _Stage(_Scope):
         if node in self._members or node.op == "constant":
             return super().text(node, binding)
         if _is_datum(node):
-            section = kernel.section(node.detail)
-            name = self._parameter(node.detail, section, f"const {kind} *{{}}", lambda: section)
-            return f"{name}[{literal(node.args[0])}]"
+            return f"{self._section(node)}[{literal(node.args[0])}]"
         if not node.is_uniform:
             return self._kept(node)
         wanted = node.detail if node.op == "argument" else "given"
         return self._parameter(node, wanted, f"{kind} {{}}", lambda: kernel.text(node))
 
     def expression(self, node: Node) -> tuple[str, int]:
-        return (
-            (self._place(node.detail, node.args[0]), ATOM)
-            if node.op == "load"
-            else super().expression(node)
-        )
+        if node.op in ("data", "pick"):
+            array = self._section(node) if node.op == "data" else self._memory()
+            return f"{array}[{self.text(node.args[0])}]", ATOM
+        if node.op == "load":
+            return self._place(node.detail, node.args[0]), ATOM
+        return ("i", ATOM) if node.op == "lane" else super().expression(node)
 
     def call(self) -> Iterator[str]:
         kernel, lines, sums = self._kernel, list[str](), dict[str, str]()
@@ -336,7 +349,8 @@ class _Stage(_Scope):
                     sums[total] = f"{count} +="
                     lines.append(f"{total} += {value};")
             else:
-                if node.op == "load" and len(self._rows[node.detail]) <= _FEW_ROWS:
+                is_plain = node.op == "load" and not isinstance(node.detail, trace.Memory)
+                if is_plain and len(self._rows[node.detail]) <= _FEW_ROWS:
                     self.name(node, f"old_{self._place(node.detail, node.args[0])[:-3]}", True)
                 lines += self.statement(node, self._run)
             if node in kernel.kept:
@@ -365,4 +379,11 @@ def kernel_text(variant: Variant, name: str, functions: Functions) -> str:
     body = list(scope.block(program.body))
     density = "".join(f"const {type_of(store.dtype)} *density, " for store in program.air[2:])
     head = f"RKI_KERNEL void RKI_NAME({name})({density}RKI_PARAMETERS({real}, {T}, {P})) {{"
+    if program.kernel.is_team:
+        parameters = "const rk_table *table, int operation, double *x, rki_job *job"
+        opening = (
+            f"RKI_KERNEL void RKI_NAME({name})({parameters}) {{",
+            "const int cells = RKI_LANES;",
+        )
+        return wrapped([*opening, *scope.declarations(), *body, "}"])
     return wrapped([head, *scope.declarations(), "RKI_ANY_UNUSED;", *body, "}"])

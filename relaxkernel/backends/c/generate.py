@@ -1,10 +1,12 @@
 """The generated files of include/. ``python -m tools.generate`` writes them."""
 
 import re
+import textwrap
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from relaxkernel.backends import queue
 from relaxkernel.backends.c.emit import Functions, kernel_text
 from relaxkernel.backends.c.fortran import module_text
 from relaxkernel.backends.c.text import wrapped
@@ -25,12 +27,12 @@ from relaxkernel.schemes.cell import (
 )
 from relaxkernel.schemes.coupled import format_1
 from relaxkernel.schemes.kernels import ARITHMETIC, KERNELS, MAX_SECTIONS, Arithmetic
-from relaxkernel.schemes.kinetics import Instruction, Program
+from relaxkernel.schemes.kinetics import Instruction, Program, schedule
+from relaxkernel.schemes.kinetics.graph import Operator
 from relaxkernel.schemes.mixture import PROPERTIES
-from relaxkernel.schemes.workspace import LANES, REFILL, Phase, Row, Status
+from relaxkernel.schemes.workspace import LANES, SIDING, Phase, Row, Status
 
 _MARK = "Generated from relaxkernel/{} by `python -m tools.generate`. Do not edit."
-_WORKSPACE_KERNELS = [name for name, kernel in KERNELS.items() if kernel.has_workspace]
 # For each kernel without a workspace, the test in C of whether a table is one of its own.
 _PICKED_BY = {
     kernel: f"rki_is(table, RK_{scheme.name.upper()}, RK_{method.upper()})"
@@ -65,6 +67,27 @@ def _those_with(feature: str, has_it: Callable[[Arithmetic], bool]) -> str:
     return f"RKI_WITH_{feature} = {sum(has_it(s) << code for code, s in enumerate(ARITHMETIC))}"
 
 
+class _Text(str):
+    """Arithmetic on whole numbers, as C."""
+
+    def __add__(self, other: Any) -> "_Text":
+        return _Text(f"({self} + {other})")
+
+    def __mul__(self, other: Any) -> "_Text":
+        return _Text(f"({self} * {other})")
+
+    def __floordiv__(self, other: Any) -> "_Text":
+        return _Text(f"({self} / {other})")
+
+    __radd__, __rmul__ = __add__, __mul__
+
+
+def _light_rows() -> str:
+    names = "levels", "species", "reactions", "absorbers", "width"
+    lines = textwrap.wrap(light.rows_of(*map(_Text, names)).end, 92)
+    return " \\\n    ".join([f"#define RKI_LIGHT_ROWS({', '.join(names)})", *lines])
+
+
 def layout_text() -> str:
     names = [scheme.name for scheme in ARITHMETIC]
     limits = {name: getattr(grid, name) for name in ("T_MIN", "T_MAX", "P_MIN", "P_MAX")}
@@ -72,7 +95,7 @@ def layout_text() -> str:
     limits |= {"LISTED": LISTED, "MAX_LEVELS": light.MAX_LEVELS}
     lines = [f"#define RK_{name} {value!r}" for name, value in limits.items()]
     lines += [f"#define RKI_DRIFT_UNIT {DRIFT_UNIT!r}", f"#define RKI_RESTORING {RESTORING!r}"]
-    lines += [f"#define RKI_QUEUE_LANES {LANES}", f"#define RKI_REFILL {REFILL}"]
+    lines += [f"#define RKI_QUEUE_LANES {LANES}", f"#define RKI_SIDING {SIDING}"]
     codes = {
         "operations": [
             f"{'RK' if o < Operation.TENDENCIES else 'RKI'}_{o.name}" for o in Operation
@@ -84,7 +107,20 @@ def layout_text() -> str:
             _those_with("WORKSPACE", lambda scheme: scheme.has_workspace),
         ],
         "what a kernel counts": [*(f"RKI_{count.name}" for count in Count), "RKI_COUNTS"],
-        "kernels with a workspace": [f"RKI_KERNEL_{name.upper()}" for name in _WORKSPACE_KERNELS],
+        "kernels with a workspace": ["RKI_KERNEL_KINETICS", "RKI_KERNEL_LIGHT"],
+        "columns of a plan of transfers": [f"RKI_PLAN_{name}" for name in queue.PLAN_COLUMNS],
+        "operators of a team": [f"RKI_OP_{operator.name}" for operator in Operator],
+        "layout of a team's schedule": [
+            f"RKI_TEAM_WORDS = {kinetics.TEAMS.fields}",
+            *(
+                f"RKI_{name} = {getattr(kinetics, name)}"
+                for name in ("THREADS", "TEAM_ROWS", "FIRST_SLOT")
+            ),
+            *(
+                f"RKI_{name} = {getattr(schedule, name)}"
+                for name in ("NAME_BITS", "AHEAD", "MOST_THREADS")
+            ),
+        ],
         "rows of a workspace": [f"RKI_{row.name}" for row in Row],
         "states of a lane": [f"RKI_{status.name} = {status:d}" for status in Status],
         "phases of such a kernel": [*(f"RKI_{phase.name}" for phase in Phase), "RKI_PHASES"],
@@ -100,8 +136,11 @@ def layout_text() -> str:
         "shapes of light": [
             f"RKI_CHUNK = {light.CHUNK}",
             f"RKI_BATCH = {light.BATCH}",
-            f"RKI_LIGHT_ROWS = {light.row_counts(0, 0, 0, False)[0]}",
-            f"RKI_LIGHT_ROWS_A_LEVEL = {light.row_counts(0, 0, 0, False)[1]}",
+            f"RKI_WIDTH_UNIT = {light.WIDTH_UNIT}",
+        ],
+        "shapes of a GPU's launches": [
+            f"RKI_{name} = {getattr(queue, name)}"
+            for name in ("LIGHT_THREADS", "LIGHT_TURNS", "BLOCK_THREADS", "GPU_BYTES")
         ],
         "instruction with constants": [
             f"RKI_LINEAR = {Instruction.LINEAR:d}",
@@ -119,6 +158,9 @@ def layout_text() -> str:
         "/* For each scheme: its numbers of species, and the sections of its table files. */",
     ]
     lines += [f"enum {{ RKI_MAX_SECTIONS = {MAX_SECTIONS} }};"]
+    extras = (kinetics.KEPT, kinetics.TEAMS, kinetics.SLOTS, kinetics.CONSTANTS)
+    lines += ["#define RKI_EXTRA_FORMS \\\n    " + ", \\\n    ".join(map(_described, extras))]
+    lines += [_light_rows()]
     lines += [f"#define RKI_OPERANDS {', '.join(map(str, kinetics.OPERANDS))}"]
     lines += [
         "",
@@ -157,14 +199,15 @@ def _family(functions: Functions, name: str, kernels: Sequence[str], operation: 
 
 
 def workspace_text(functions: Functions, kernels: Sequence[str]) -> str:
-    """Kernels with a workspace, and a function that picks one by its place among these."""
     functions.forget_stages()  # their loops are of another kind
     parts = [kernel_text(variant_of(kernel), kernel, functions) for kernel in kernels]
-    head = "(const rk_table *table, int kernel, int operation, RKI_ROWS(double, w), rki_job *job)"
-    rest = "(table, operation, w, w, w[RKI_T], w[RKI_P], 0, RKI_LANES, job);"
-    calls = [f"if (kernel == {k}) RKI_NAME({kernel}){rest}" for k, kernel in enumerate(kernels)]
-    parts.append(wrapped([f"RKI_KERNEL void RKI_NAME(in_workspace){head} {{", *calls, "}"]))
-    return functions.text["stages"] + "\n".join(parts)
+    stages, functions.text["stages"] = functions.text["stages"], ""
+    return stages + "\n".join(parts)
+
+
+def workspace_headers(functions: Functions) -> dict[str, str]:
+    kernels = {"in_workspace": ["kinetics"], "light": ["light"], "around_team": ["admit", "judge"]}
+    return {header: workspace_text(functions, names) for header, names in kernels.items()}
 
 
 def generated_files() -> dict[str, str]:
@@ -173,10 +216,10 @@ def generated_files() -> dict[str, str]:
     step = _family(functions, "check", ["scan"], Operation.EQUILIBRIUM)
     step += "\n" + _family(functions, "step", usual, Operation.IMPLICIT)
     others = _family(functions, "any", list(_PICKED_BY), None)
-    queued = workspace_text(functions, _WORKSPACE_KERNELS)
+    queued = workspace_headers(functions)
     formulas = functions.text["formulas"]
     headers = {"layout": layout_text(), "formulas": formulas, "step": step, "others": others}
-    headers["in_workspace"] = queued
+    headers |= queued
     files = {
         f"relaxkernel/generated/{name}.h": f"/* {_MARK.format('schemes')} */\n\n{text.rstrip()}\n"
         for name, text in headers.items()

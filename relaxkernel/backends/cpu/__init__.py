@@ -16,6 +16,7 @@ from relaxkernel.backends.layout import Counts, Form, Layout, Reader, Setup, Str
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.cell import FOREVER, IN_PLACE, Count, Operation, merged_counts
 from relaxkernel.schemes.kernels import KERNELS
+from relaxkernel.schemes.workspace import LANES
 
 _CHEAP_GRAIN, _COSTLY_GRAIN = 16384, 256  # cells
 _INVALID = int(Count.INVALID)  # an enum is slow to look up, beside one column's step
@@ -128,7 +129,7 @@ class CpuBackend:
         if self._has_workspace:
             counts = self.work_through(queue.of_task(self._setup, task))()
         else:
-            kernel, carried, _ = self._setup
+            kernel, carried = self._setup[:2]
             sweep = _sweep(
                 kernel, carried, operation, dt >= FOREVER, target, source, len(arrays), *air
             )
@@ -143,5 +144,7 @@ class CpuBackend:
         return merged_counts(split(work, cells, grain))
 
     def work_through(self, work: queue.Queue) -> Reader:
+        if KERNELS[work.kernel].is_team:
+            work = queue.for_team(self._setup, work, LANES)
         counts = run_queue(work, self._data)
         return lambda: counts

@@ -23,6 +23,7 @@ from relaxkernel.schemes.workspace import LANES, Row
 
 SPAN = 64  # cells
 _INDEXING = {"add": "add", "subtract": "sub", "multiply": "mul"}
+_LOOK_UPS = "data", "pick"
 _AHEAD = 128  # cells; the processor's own prefetcher does not keep up with so many streams
 
 
@@ -93,7 +94,8 @@ class Emitter:
         row = index if isinstance(index, int) else index.detail if index.op == "constant" else None
         if (store, row) in self._rows:
             return self._rows[store, row]
-        offset = self.b.mul(self._number(index) if row is None else I64(row), I64(self._span))
+        pitch = 1 if isinstance(store, trace.Memory) else self._span
+        offset = self.b.mul(self._number(index) if row is None else I64(row), I64(pitch))
         if isinstance(index, Node) and index.op == "right_shift":  # see workspace.row_of
             offset = self._number(index.args[0])
         start = self._scratch(store, store.dtype, store.size)
@@ -158,10 +160,10 @@ class Emitter:
         index = b.phi(I32)
         self._values[node] = b.spread(index, 1)
         self._block(node.body)
-        following = b.add(index, I32(1), flags=["nsw"])
+        following = b.add(index, I32(self._width if node.detail == "across" else 1), flags=["nsw"])
         goes_on = b.icmp_signed("<", following, b.trunc(count, I32))
-        if node.op == "repeat":
-            goes_on = b.and_(goes_on, self._number(node.args[0]))
+        if node.args[-1].op == "any":
+            goes_on = b.and_(goes_on, self._number(node.args[-1]))
         index.add_incoming(I32(0), before)
         index.add_incoming(following, b.block)
         b.cbranch(goes_on, start, after)
@@ -237,12 +239,24 @@ class Emitter:
             return self._dt if node.dtype.itemsize == 8 else b.fptrunc(self._dt, kind)
         if node.op == "length":
             return b.trunc(self._section(node.detail[0], 1 + node.detail[1]), I32)
-        if node.op == "data":
-            return b.constant(self._section(node.detail), self._number(node.args[0]), kind)
+        if node.op in _LOOK_UPS:
+            return self._look_up(node, self._number(node.args[0]))
         if node.dtype == trace.INT and node.op in _INDEXING:  # as scalars, which loops simplify
             a, c = (b.extract_element(self._uniform(arg), I32(0)) for arg in node.args)
             return getattr(b, _INDEXING[node.op])(a, c, flags=["nsw"])
         return b.arithmetic(node, [self._uniform(arg) for arg in node.args])
+
+    def _look_up(self, node: Node, index: Any) -> Any:
+        if node.op == "pick":
+            return self.b.fetch(self._space[node.detail], index, kind_of(node.dtype))
+        return self.b.constant(self._section(node.detail), index, kind_of(node.dtype))
+
+    def _gathered(self, node: Node, indices: Any) -> Any:
+        b, values = self.b, ir.Constant(ir.VectorType(kind_of(node.dtype), self._width), None)
+        for lane in map(I32, range(self._width)):
+            index = b.sext(b.extract_element(indices, lane), I64)
+            values = b.insert_element(values, self._look_up(node, index), lane)
+        return values
 
     def _stage(self, run: Sequence[Node], blend: Node | None, streams: Sequence[Any]) -> None:
         """A blend shares the loop of the stage after it."""
@@ -286,6 +300,10 @@ class Emitter:
                     write(
                         lanes(node.args[1]), self._row(node.detail, node.args[0]), node.detail.dtype
                     )
+                elif node.op == "lane":
+                    local[node] = ir.Constant(zero.type, list(range(width)))
+                elif node.op in _LOOK_UPS:
+                    local[node] = self._gathered(node, lanes(node.args[0]))
                 elif node.op == "tally" and node.detail == Count.DRIFT:
                     old, new = b.load(sums[node.detail]), lanes(node.args[0])
                     b.store(b.select(b.icmp_signed(">", new, old), new, old), sums[node.detail])

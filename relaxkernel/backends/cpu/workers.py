@@ -27,38 +27,61 @@ from relaxkernel.backends.queue import (
     ROW,
     STEP,
     Queue,
+    joined,
     variant_of,
 )
 from relaxkernel.schemes.cell import Count, merged_counts
-from relaxkernel.schemes.workspace import LANES, REFILL, Phase, Row, Status
+from relaxkernel.schemes.kernels import KERNELS
+from relaxkernel.schemes.workspace import LANES, SIDING, Phase, Row, Status
 
 _UNSOLVED, _LIST = COUNTS + Count.UNSOLVED, COUNTS + len(Count)
 _PHASES = len(Phase)
+_SOURCES = "backends/cpu/*.py", "backends/queue.py", "schemes/cell.py", "schemes/workspace.py"
 
 
 @inlined
-def _exchange(plan: Integers, cell: int, at: Integers, lane: Any, is_result: int) -> int:
+def _exchange(
+    plan: Integers, cell: int, at: Integers, lane: Any, pitch: int, is_result: int
+) -> int:
     """Copy a cell's inputs to a lane, or its results from it. Returns its flat index."""
+    index = 0
     for axis in range(AXES, plan.shape[1]):
         cell, at[axis] = divmod(cell, plan[-1, axis])
-    address = 0
-    for k in range(len(plan) - 1):
-        address = plan[k, ADDRESS]
+        index += at[axis] * plan[-2, axis]
+    for k in range(len(plan) - 2):
+        if plan[k, IS_RESULT] != is_result:
+            continue
+        place, row, step = plan[k, ADDRESS], plan[k, ROW] * pitch, plan[k, STEP]
         for axis in range(AXES, plan.shape[1]):
-            address += at[axis] * plan[k, axis]
-        for item in range(plan[k, COUNT] * (plan[k, IS_RESULT] == is_result)):
-            place, row = address + item * plan[k, STEP], (plan[k, ROW] + item) * LANES
+            place += at[axis] * plan[k, axis]
+        is_wide = plan[k, ITEMSIZE] == 8
+        for _ in range(plan[k, COUNT]):
             wide, narrow = as_pointer(place, np.float64), as_pointer(place, np.float32)
             if not is_result:
-                lane[row] = wide[0] if plan[k, ITEMSIZE] == 8 else narrow[0]
-            elif plan[k, ITEMSIZE] == 8:
+                lane[row] = wide[0] if is_wide else narrow[0]
+            elif is_wide:
                 wide[0] = lane[row]
             else:
                 narrow[0] = lane[row]
-    return address
+            place, row = place + step, row + pitch
+    return index
 
 
-@compiled("backends/cpu/*.py", "backends/queue.py", "schemes/cell.py", "schemes/workspace.py")
+@inlined
+def _move(to: int, to_pitch: int, source: int, pitch: int, rows: int) -> None:
+    target, values = as_pointer(to, np.float64), as_pointer(source, np.float64)
+    for row in range(rows):
+        target[row * to_pitch] = values[row * pitch]
+
+
+@inlined
+def _list_if_failed(job: Integers, status: float, index: int) -> None:
+    if status == Status.FAILED.value:
+        job[_LIST + min(job[_UNSOLVED], LISTED)] = index
+        job[_UNSOLVED] += 1
+
+
+@compiled(*_SOURCES)
 def _work(
     kernel: int,
     number: int,
@@ -66,56 +89,106 @@ def _work(
     dt: float,
     job: Integers,
     w: int,
+    siding: int,
+    kept: int,
     at: Integers,
     start: int,
     stop: int,
 ) -> None:
-    """``at`` has room for a cell's place, and then for the cell in each lane."""
-    held, status, address = at[plan.shape[1] :], as_pointer(w, np.float64), job.ctypes.data
-    for lane in range(LANES):
-        held[lane], status[lane] = -1, Status.SKIPPED.value
+    """``schemes.workspace`` has the order of work. ``at`` has room for a cell's place, then for the
+    cell in each lane, and then for each that waits in the siding."""
+    held, waiting = at[plan.shape[1] :], at[plan.shape[1] + LANES :]
+    status, address, first = as_pointer(w, np.float64), job.ctypes.data, number * _PHASES
+    held[:LANES], waits, is_catching_up = -1, 0, False
     mode = enter_kernel_mode()
     while True:
         running = 0
         for lane in range(LANES):
-            running += status[lane] == Status.RUNNING.value
-        if running and (start == stop or running > LANES - REFILL):
-            call_kernel(kernel, address, w, number * _PHASES + Phase.TRY.value, dt)
-            continue
-        if held.max() >= 0:
-            call_kernel(kernel, address, w, number * _PHASES + Phase.FINISH.value, dt)
-        is_last = start == stop
-        for lane in range(LANES):
-            if status[lane] == Status.RUNNING.value:
-                continue
-            lane_rows = as_pointer(w + 8 * lane, np.float64)
-            if held[lane] >= 0:
-                index, held[lane] = _exchange(plan, held[lane], at, lane_rows, 1), -1
-                if status[lane] == Status.FAILED.value:
-                    job[_LIST + min(job[_UNSOLVED], LISTED)] = index
-                    job[_UNSOLVED] += 1
-            if start < stop:
-                _exchange(plan, start, at, lane_rows, 0)
-                lane_rows[Row.DT.value * LANES], status[lane] = dt, Status.NEW.value
-                held[lane], start = start, start + 1
-        if is_last:
+            running += held[lane] >= 0
+        is_catching_up = waits + running >= (LANES if is_catching_up else SIDING - LANES)
+        is_catching_up |= start == stop
+        if is_catching_up and not (running or waits):
             break
-        call_kernel(kernel, address, w, number * _PHASES + Phase.BEGIN.value, dt)
+        for lane in range(LANES):
+            lane_rows = w + 8 * lane
+            if is_catching_up and held[lane] < 0 and waits:
+                waits -= 1
+                held[lane] = waiting[waits]
+                _move(lane_rows, LANES, siding + 8 * kept * waits, 1, kept)
+            elif not is_catching_up and (held[lane] < 0 or start + lane < stop):
+                if held[lane] >= 0:
+                    _move(siding + 8 * kept * waits, 1, lane_rows, LANES, kept)
+                    waiting[waits], waits = held[lane], waits + 1
+                held[lane] = start + lane if start + lane < stop else -1
+                if held[lane] >= 0:
+                    _exchange(plan, held[lane], at, as_pointer(lane_rows, np.float64), LANES, 0)
+                    status[Row.DT.value * LANES + lane], status[lane] = dt, Status.NEW.value
+            if held[lane] < 0:
+                status[lane] = Status.SKIPPED.value
+        if not is_catching_up:
+            start = min(start + LANES, stop)
+            call_kernel(kernel, address, w, first + Phase.BEGIN.value, dt)
+
+        is_over, has_tried = False, False
+        while True:
+            running = 0
+            for lane in range(LANES):
+                running += status[lane] == Status.RUNNING.value
+                is_over |= held[lane] >= 0 and status[lane] != Status.RUNNING.value
+            if not running or (has_tried and (is_over or not is_catching_up)):
+                break
+            call_kernel(kernel, address, w, first + Phase.TRY.value, dt)
+            has_tried = True
+        if is_over:
+            call_kernel(kernel, address, w, first + Phase.FINISH.value, dt)
+        for lane in range(LANES):
+            if held[lane] >= 0 and status[lane] != Status.RUNNING.value:
+                index = _exchange(
+                    plan, held[lane], at, as_pointer(w + 8 * lane, np.float64), LANES, 1
+                )
+                held[lane] = -1
+                _list_if_failed(job, status[lane], index)
+    set_float_mode(mode)
+
+
+@compiled(*_SOURCES)
+def _work_as_team(
+    kernel: int,
+    number: int,
+    plan: Integers,
+    job: Integers,
+    w: int,
+    at: Integers,
+    start: int,
+    stop: int,
+) -> None:
+    memory, mode = as_pointer(w, np.float64), enter_kernel_mode()
+    for item in range(start, stop):
+        _exchange(plan, item, at, memory, 1, 0)
+        call_kernel(kernel, job.ctypes.data, w, number, 0.0)
+        _list_if_failed(job, memory[Row.STATUS.value], _exchange(plan, item, at, memory, 1, 1))
     set_float_mode(mode)
 
 
 def _piece(queue: Queue, kernel: int, plan: Integers, data: int, start: int, stop: int) -> Counts:
-    job, space = np.zeros(_LIST + LISTED + 1, np.int64), np.zeros((queue.rows + 1) * LANES)
+    is_team = KERNELS[queue.kernel].is_team
+    job = np.zeros(_LIST + LISTED + 1, np.int64)
+    space = np.zeros(queue.rows * (1 if is_team else LANES) + 8)
     job[DATA], w = data, space.ctypes.data + -space.ctypes.data % 64
-    at = np.zeros(plan.shape[1] + LANES, np.int64)
-    _work(kernel, queue.number, plan, queue.dt, job, w, at, start, stop)
+    at, siding = np.zeros(plan.shape[1] + LANES + SIDING, np.int64), np.empty(SIDING * queue.kept)
+    if is_team:
+        _work_as_team(kernel, queue.number, plan, job, w, at, start, stop)
+    else:
+        room = w, siding.ctypes.data, queue.kept, at
+        _work(kernel, queue.number, plan, queue.dt, job, *room, start, stop)
     return job[COUNTS : _LIST + min(job[_UNSOLVED], LISTED)].tolist()
 
 
 def run_queue(queue: Queue, data: int) -> Counts:
     """The counts, and then the flat indices of cells that failed."""
     kernel = compiled_kernel(variant_of(queue.kernel)).address
-    work = functools.partial(_piece, queue, kernel, queue.plan(), data)
-    parts = split(work, math.prod(queue.shape), 8 * LANES)
+    plan = queue._replace(transfers=joined(queue.transfers)).plan()
+    work = functools.partial(_piece, queue, kernel, plan, data)
+    parts = split(work, math.prod(queue.shape), 4 if KERNELS[queue.kernel].is_team else 8 * LANES)
     failed = sorted(index for part in parts for index in part[len(Count) :])
     return [*merged_counts(parts), *failed[:LISTED]]

@@ -11,13 +11,12 @@ import numpy as np
 from relaxkernel.backends import layout
 from relaxkernel.backends.cuda import loans, source
 from relaxkernel.backends.cuda.source import THREADS, Nest
+from relaxkernel.backends.cuda.teams import Teams
 from relaxkernel.backends.layout import NOTHING, Counts, Form, Layout, Reader, Setup, Task
 from relaxkernel.backends.queue import LISTED, Queue, of_task
 from relaxkernel.backends.trace import Trace, Variant, counted_by
 from relaxkernel.schemes.cell import FOREVER, IN_PLACE, Count, Operation
 from relaxkernel.schemes.kernels import KERNELS
-
-_WORKSPACE_BYTES = 1 << 30
 
 # What captured launches point at. CuPy cannot say when a graph is dropped, so it stays for good.
 _in_graphs: list[Any] = []
@@ -36,11 +35,6 @@ def import_cupy() -> Any:
 @functools.cache
 def _kernel(cupy: Any, variant: Variant, nest: Nest) -> Any:
     return cupy.RawKernel(source.kernel_source(variant, nest), source.KERNEL_NAME)
-
-
-@functools.cache
-def _queue_kernel(cupy: Any, name: str) -> Any:
-    return cupy.RawKernel(source.queue_source(name), source.KERNEL_NAME)
 
 
 @functools.cache
@@ -63,7 +57,7 @@ class CudaBackend:
     def __init__(self, setup: Setup) -> None:
         self._setup = setup
         self._tables: dict[int, tuple[np.ndarray, Any]] = {}  # by device: rk_table, and its image
-        self._lock = threading.Lock()
+        self._lock, self._teams = threading.Lock(), Teams(setup)
 
     def run(self, task: Task, check: bool) -> tuple[Counts, Reader]:
         """Launch the task. Returns what is counted so far, and the way to the final counts.
@@ -105,36 +99,17 @@ class CudaBackend:
             return read() if check else NOTHING, read
 
     def work_through(self, queue: Queue) -> Reader:
-        cupy, cells = import_cupy(), math.prod(queue.shape)
+        cupy = import_cupy()
         with queue.transfers[-1].array.device as device:
             stream = cupy.cuda.get_current_stream()
             if loans.is_capturing(stream):
                 raise RuntimeError(
                     "the kinetics scheme and Starlight cannot be captured in a graph"
                 )
-            transfers = [
-                transfer._replace(array=cupy.asarray(transfer.array))
-                for transfer in queue.transfers
-            ]
-            plan = queue._replace(transfers=transfers).plan()
-            blocks = min(
-                -(-cells // THREADS), max(_WORKSPACE_BYTES // (8 * THREADS * queue.rows), 1)
-            )
-            space = cupy.zeros(blocks * THREADS * queue.rows, np.float64)
-            counts = cupy.zeros(len(Count) + LISTED, np.uint64)
-            table = self._table(cupy, device.id, stream)[0]
-            work = (
-                cupy.asarray(plan),
-                np.int32(len(transfers)),
-                np.int32(plan.shape[1]),
-                np.int64(cells),
-            )
-            room = space, np.int32(queue.rows), np.int32(blocks * THREADS)
-            arguments = table, *work, np.int32(queue.number), np.float64(queue.dt), *room, counts
-            _queue_kernel(cupy, queue.kernel)((blocks,), (THREADS,), arguments)
+            counts = self._teams.run(cupy, device, self._table(cupy, device.id, stream)[0], queue)
 
         def read() -> Counts:
-            found = _read(counts, stream)
+            found = _read(counts, stream)[: len(Count) + LISTED]
             return [*found[: len(Count)], *sorted(found[len(Count) :][: found[Count.UNSOLVED]])]
 
         return read

@@ -67,5 +67,5 @@ extern "C" __global__ void __launch_bounds__(THREADS)
     RKI_UNROLL
     for (int s = 0; s < SPECIES; s++)
         if (WRITTEN >> s & 1) *tracer(arrays.target, s, at) = x[s][0];
-    report(job, counts);
+    rki_report(job, counts);
 }

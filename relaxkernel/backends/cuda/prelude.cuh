@@ -8,11 +8,4 @@ struct rk_table { // as much of it as a kernel reads
 };
 
 #include "relaxkernel/generated/formulas.h"
-
-static __device__ __forceinline__ void report(const rki_job &job, unsigned long long *counts) {
-    RKI_UNROLL
-    for (int k = 0; k < RKI_COUNTS; k++) {
-        const unsigned long long count = job.counts[k];
-        if (count) k == RKI_DRIFT ? atomicMax(counts + k, count) : atomicAdd(counts + k, count);
-    }
-}
+#include "relaxkernel/report.h"

@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relaxkernel.backends import queue
 from relaxkernel.backends.c import INCLUDE
 from relaxkernel.backends.c.emit import Functions, kernel_text
-from relaxkernel.backends.c.generate import inlined, layout_text, workspace_text
+from relaxkernel.backends.c.generate import inlined, layout_text, workspace_headers
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.cell import IN_PLACE, WITH_SOURCE
 from relaxkernel.schemes.kernels import KERNELS, MAX_SECTIONS
@@ -77,12 +76,11 @@ def kernel_source(variant: Variant, nest: Nest) -> str:
 
 
 @functools.cache
-def queue_source(kernel: str) -> str:
-    names = "ADDRESS", "ITEMSIZE", "ROW", "COUNT", "STEP", "IS_RESULT", "AXES"
+def queue_source() -> str:
+    """The three kernels of device.h."""
     functions = Functions()
-    parts = {"in_workspace": workspace_text(functions, [kernel]), "layout": layout_text()}
-    definitions = {name: getattr(queue, name) for name in names} | {"THREADS": THREADS}
-    return _joined("queue.cu", definitions, parts | functions.text)
+    parts = {**workspace_headers(functions), "layout": layout_text()}
+    return _joined("queue.cu", {}, parts | functions.text)
 
 
 def _joined(name: str, definitions: Mapping[str, object], parts: Mapping[str, str]) -> str:

@@ -73,8 +73,7 @@ RKI_CELL rki_queue RKI_F(rki_of_cells)(const rk_table *table, int operation, con
                      *J = state->photolysis ? state->photolysis_strides : &none;
     q.kernel = RKI_KERNEL_KINETICS, q.size = (int)sizeof *out, q.transfers = 0, q.dt = dt;
     q.number = operation == RK_IMPLICIT && dt >= RK_FOREVER ? (int)RKI_ENDLESS : operation;
-    q.rows =
-        RKI_SECTION(int, RKI_KINETICS_PROGRAMS)[RKI_PROGRAM_WORDS * q.number + RKI_ROWS_COLUMN];
+    q.rows = rki_rows(table, q.number);
     for (int a = 0; a < 3; a++) q.shape[a] = grid->shape[a];
     rki_add(&q, state->T, grid->T_stride, RKI_T, 1, 0, 0);
     rki_add(&q, state->P, grid->P_stride, RKI_P, 1, 0, 0);
@@ -100,8 +99,8 @@ RKI_CELL int RKI_F(rki_of_columns)(rki_queue *q, const rk_table *table, const rk
         return RK_BAD_SHAPE;
     const long long none[3] = {0, 0, 0};
     const int levels = (int)grid->shape[axis], n = table->species;
-    q->kernel = RKI_KERNEL_LIGHT, q->number = levels, q->size = (int)sizeof *J, q->transfers = 0,
-    q->dt = 0;
+    q->kernel = RKI_KERNEL_LIGHT, q->size = (int)sizeof *J, q->transfers = 0, q->dt = 0;
+    q->number = levels + RKI_WIDTH_UNIT * RKI_QUEUE_LANES;
     q->rows = rk_workspace(table, levels);
     for (int a = 0; a < 3; a++) q->shape[a] = a == axis ? 1 : grid->shape[a];
     rki_add(q, cos_zenith, zenith_stride, RKI_T, 1, 0, 0);

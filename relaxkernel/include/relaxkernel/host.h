@@ -71,3 +71,11 @@ RKI_CELL void rki_merge(long long *totals, const rki_job *job) {
         totals[k] = k != RKI_DRIFT ? totals[k] + count : count > totals[k] ? count : totals[k];
     }
 }
+
+#ifndef __CUDACC_RTC__
+static inline void rki_describe(rk_outcome *outcome, const long long *totals) {
+    memcpy(outcome, totals, (RKI_UNREPAIRED + 1) * sizeof *totals);
+    outcome->inaccurate = totals[RKI_INACCURATE];
+    outcome->drift = (double)totals[RKI_DRIFT] * RKI_DRIFT_UNIT;
+}
+#endif

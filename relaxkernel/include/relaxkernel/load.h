@@ -1,6 +1,6 @@
 /* Reads a table file (docs/table-files.md), and trusts nothing in it until it is checked. */
 
-enum { RKI_FORMAT_VERSION = 2, RKI_HEADER = 24, RKI_ENTRY = 32, RKI_NAME_BYTES = 16 };
+enum { RKI_FORMAT_VERSION = 3, RKI_HEADER = 24, RKI_ENTRY = 32, RKI_NAME_BYTES = 16 };
 
 static inline const char *rk_message(int status) {
     switch (status) {
@@ -28,6 +28,7 @@ static inline const char *rk_message(int status) {
     case RK_NO_LIGHT: return "the table has no photolysis, or was written without a star";
     case RK_UNREPAIRED:
         return "the cell has no negative tracer now, but its atoms could not be kept";
+    case RK_CUDA_ERROR: return "a call of CUDA failed: the device's `error` says why";
     default: return "unknown status";
     }
 }
@@ -99,6 +100,8 @@ static inline int rki_programs_fit(const rk_table *table) {
         const int results = p == RKI_PROPERTIES ? RK_PROPERTIES : n * (p <= RKI_REPAIR);
         if (p <= RKI_REPAIR && program[RKI_ROWS_COLUMN - 1] != results) return 0;
         if (rows < RKI_FIRST + table->photolysis + n + results || rows > 1 << 24) return 0;
+        const int kept = RKI_HAS_EXTRA(RKI_KEPT) ? RKI_EXTRA(int, RKI_KEPT)[p] : rows;
+        if (kept < RKI_FIRST + table->photolysis + n + results || kept > rows) return 0;
         for (int phase = 0; phase < RKI_PHASES; phase++)
             if (program[phase] >= program[phase + 1]) return 0;
         if (program[0] < 0 || program[RKI_PHASES] > sections[RKI_KINETICS_RUNS].shape[0]) return 0;
@@ -120,7 +123,6 @@ static inline int rki_light_fits(const rk_table *table) {
     const rki_section *sections = table->rki_sections;
     const int *plan = RKI_SECTION(int, RKI_KINETICS_PLAN), bands = plan[2];
     const int absorbers = sections[RKI_KINETICS_ABSORBERS].shape[0];
-    const int is_round = *RKI_SECTION(double, RKI_KINETICS_BEAM) > 0;
     for (int a = 0; a < absorbers; a++)
         if ((unsigned)RKI_SECTION(int, RKI_KINETICS_ABSORBERS)[a] >= (unsigned)table->species)
             return 0;
@@ -130,15 +132,39 @@ static inline int rki_light_fits(const rk_table *table) {
            sections[RKI_KINETICS_EXTINCTION].shape[0] == bands &&
            sections[RKI_KINETICS_EXTINCTION].shape[1] == absorbers &&
            sections[RKI_KINETICS_UNSHIELDED].shape[0] == plan[1] &&
-           sections[RKI_KINETICS_UNSHIELDED].shape[1] == bands && plan[3] == RKI_LIGHT_ROWS &&
-           plan[5] == is_round &&
-           plan[4] == RKI_LIGHT_ROWS_A_LEVEL + plan[0] + plan[1] + absorbers + is_round;
+           sections[RKI_KINETICS_UNSHIELDED].shape[1] == bands;
+}
+
+/* Likewise for the schedules of teams, whose slots name rows and constants. */
+static inline int rki_teams_fit(const rk_table *table) {
+    const rki_section *extras = table->rki_sections + RKI_MAX_SECTIONS;
+    for (int k = 0; k < RKI_EXTRAS; k++)
+        if (!extras[k].offset) return !RKI_HAS_EXTRA(RKI_TEAMS);
+    for (int p = 0; p <= RKI_SPARE; p++) {
+        const int *team = RKI_EXTRA(int, RKI_TEAMS) + RKI_TEAM_WORDS * p, rows = team[RKI_TEAM_ROWS];
+        if (!team[RKI_THREADS]) continue;
+        if (team[RKI_THREADS] < 0 || team[RKI_THREADS] > RKI_MOST_THREADS || team[0] ||
+            team[RKI_FIRST_SLOT] < 0 || rows < RKI_EXTRA(int, RKI_KEPT)[p] || rows >> RKI_NAME_BITS)
+            return 0;
+        for (int phase = 0; phase < RKI_PHASES; phase++)
+            if (team[phase] > team[phase + 1] || team[phase + 1] % RKI_AHEAD) return 0;
+        const long long end = team[RKI_FIRST_SLOT] + (long long)team[RKI_PHASES] * team[RKI_THREADS];
+        if (end > extras[RKI_SLOTS].shape[0]) return 0;
+        for (long long k = team[RKI_FIRST_SLOT]; k < end; k++) {
+            const rki_u64 slot = RKI_EXTRA(rki_u64, RKI_SLOTS)[k];
+            const int last = rki_takes_constant(slot) ? extras[RKI_CONSTANTS].shape[0] : rows;
+            for (int name = 0; name < 4; name++)
+                if (rki_name_in(slot, name) >= (name < 3 ? rows : last)) return 0;
+        }
+    }
+    return 1;
 }
 
 /* Kernels index one section by what they find in another, so each scheme checks that they agree. */
 
 static inline int rki_kinetics_agrees(const rk_table *table) {
-    return rki_programs_fit(table) && (!table->has_light || rki_light_fits(table));
+    return rki_programs_fit(table) && rki_teams_fit(table) &&
+           (!table->has_light || rki_light_fits(table));
 }
 
 static inline int rki_coupled_agrees(const rk_table *table) {
@@ -247,6 +273,9 @@ static inline int rki_read_sections(rk_table *t, int *status) {
         const unsigned char *sizes = t->image + t->rki_sections[RKI_KINETICS_SIZES].offset;
         if (rki_word(sizes) != (uint32_t)t->species) return 0;
         t->photolysis = (int)rki_word(sizes + 4);
+        const rki_form extras[RKI_EXTRAS] = {RKI_EXTRA_FORMS};
+        for (int k = 0; k < RKI_EXTRAS; k++)
+            t->rki_sections[RKI_MAX_SECTIONS + k] = rki_find(t, extras[k]);
     }
     const rki_form mark = {"restores", 4, 0, {1, 1, 1}, {1, 1, 1}};
     t->rki_restores = rows ? scheme != RK_TSAI2018 || t->species == rows : !!rki_find(t, mark).offset;

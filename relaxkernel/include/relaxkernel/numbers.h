@@ -82,6 +82,15 @@ typedef struct rki_section {
 #define RKI_SECTION(type, slot) \
     ((const type *)(const void *)(table->image + table->rki_sections[slot].offset))
 
+/* A slot of a team's schedule has a target, three operands and an operator. */
+RKI_INLINE int rki_name_in(rki_u64 slot, int field) {
+    return (int)(slot >> RKI_NAME_BITS * field) & ((1 << RKI_NAME_BITS) - 1);
+}
+
+RKI_INLINE int rki_takes_constant(rki_u64 slot) {
+    return rki_name_in(slot, 4) == RKI_OP_SCALE || rki_name_in(slot, 4) == RKI_OP_CONSTANT;
+}
+
 /* A kernel's counts; and the arrays whose next cells it should start to fetch. */
 typedef struct rki_job {
     int counts[RKI_COUNTS];

@@ -23,13 +23,26 @@ RKI_CELL void rki_add(rki_queue *q, const void *start, const long long *stride, 
     q->transfer[q->transfers++] = transfer;
 }
 
+/* The doubles of workspace for one column's light, with this many bands in hand. */
+RKI_CELL long long rki_light_rows(const rk_table *table, long long levels, int width) {
+    return RKI_LIGHT_ROWS(levels, table->species, table->photolysis,
+                          table->rki_sections[RKI_KINETICS_ABSORBERS].shape[0], width);
+}
+
+RKI_CELL int rki_rows(const rk_table *table, int program) {
+    return RKI_SECTION(int, RKI_KINETICS_PROGRAMS)[RKI_PROGRAM_WORDS * program + RKI_ROWS_COLUMN];
+}
+
+/* How many of those rows last from phase to phase. */
+RKI_CELL int rki_kept(const rk_table *table, int program) {
+    return RKI_HAS_EXTRA(RKI_KEPT) ? RKI_EXTRA(int, RKI_KEPT)[program] : rki_rows(table, program);
+}
+
 /* The doubles of workspace for one cell's step; or, given its levels, for one column's light. */
 RKI_CELL long long rk_workspace(const rk_table *table, int levels) {
     if (!rki_is_among(table, RKI_WITH_WORKSPACE) || (levels && !table->has_light)) return 0;
-    const int *programs = RKI_SECTION(int, RKI_KINETICS_PROGRAMS);
-    const int *plan = RKI_SECTION(int, RKI_KINETICS_PLAN), *rows = programs + RKI_ROWS_COLUMN;
-    if (levels) return plan[3] + (plan[4] + plan[5] * (long long)levels) * levels;
-    return rki_max_i32(rows[0], rows[RKI_PROGRAM_WORDS * RKI_ENDLESS]);
+    if (levels) return rki_light_rows(table, levels, RKI_QUEUE_LANES);
+    return rki_max_i32(rki_rows(table, RK_IMPLICIT), rki_rows(table, RKI_ENDLESS));
 }
 
 /* Copies a cell's inputs to a lane of a workspace, or its results from it. */
@@ -63,8 +76,13 @@ RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *work
     if (!w) return RK_NO_MEMORY;
     const rki_mode mode = rki_enter_kernel(q, w);
     rki_exchange(q, 0, w, 1, 0);
-    const int status = rki_one_lane_cell(table, q->kernel, q->number, (double (*)[1])w, job);
-    job->counts[RKI_UNSOLVED] += status == RKI_FAILED;
+    if (q->kernel == RKI_KERNEL_LIGHT) rki_light_cell(table, q->number, w, job);
+    for (int phase = RKI_BEGIN; q->kernel == RKI_KERNEL_KINETICS;) {
+        rki_in_workspace_cell(table, q->number * RKI_PHASES + phase, (double (*)[1])w, job);
+        if (phase == RKI_FINISH) break;
+        phase = (int)w[RKI_STATUS] == RKI_RUNNING ? RKI_TRY : RKI_FINISH;
+    }
+    job->counts[RKI_UNSOLVED] += (int)w[RKI_STATUS] == RKI_FAILED;
     rki_exchange(q, 0, w, 1, 1);
     rki_leave_kernel(mode, q, job);
     if (!workspace) free(w);
@@ -77,43 +95,88 @@ RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long 
 
 #ifdef RKI_DEFINITIONS
 #define RKI_FOR(name, instance) rki_##name##_##instance
-/* Each lane takes a new cell as it comes free. */
+static inline void rki_list_if_failed(double status, long long cell, rki_job *job,
+                                      rk_outcome *outcome) {
+    if ((int)status != RKI_FAILED) return;
+    job->counts[RKI_UNSOLVED]++;
+    RKI_OMP(omp critical(relaxkernel))
+    if (outcome && outcome->unsolved++ < RK_LISTED)
+        outcome->unsolved_cells[outcome->unsolved - 1] = cell;
+}
+
+static inline void rki_move_rows(double *to, int to_pitch, const double *from, int pitch, int rows) {
+    for (int row = 0; row < rows; row++) to[row * to_pitch] = from[row * pitch];
+}
+
+/* All lanes begin together and take one try. A cell that needs more waits in the siding, until
+ * there are enough such to fill the lanes. */
+static inline void rki_work_on_cells(const rk_table *table, const rki_queue *q, long long next,
+                                     long long stop, double *space, rki_job *job,
+                                     rk_outcome *outcome) {
+    enum { LANES = RKI_QUEUE_LANES };
+    void (*const kernel)(const rk_table *, int, double (*)[LANES], rki_job *) =
+        RKI_BEST(in_workspace, 1, in_workspace);
+    double (*const w)[LANES] = (double (*)[LANES])(void *)space, *const siding = w[q->rows];
+    const int first = q->number * RKI_PHASES, kept = rki_kept(table, q->number);
+    long long held[LANES], waiting[RKI_SIDING];
+    int waits = 0, is_catching_up = 0;
+    memset(space, 0, (size_t)kept * sizeof *w);
+    for (int i = 0; i < LANES; i++) held[i] = -1;
+    for (;;) {
+        int running = 0, is_over = 0;
+        for (int i = 0; i < LANES; i++) running += held[i] >= 0;
+        is_catching_up =
+            next >= stop || waits + running >= (is_catching_up ? LANES : RKI_SIDING - LANES);
+        if (is_catching_up && !running && !waits) return;
+        for (int i = 0; i < LANES; i++) {
+            if (is_catching_up && held[i] < 0 && waits) {
+                held[i] = waiting[--waits];
+                rki_move_rows(w[0] + i, LANES, siding + (size_t)kept * (size_t)waits, 1, kept);
+            } else if (!is_catching_up && next + i < stop) {
+                if (held[i] >= 0) {
+                    rki_move_rows(siding + (size_t)kept * (size_t)waits, 1, w[0] + i, LANES, kept);
+                    waiting[waits++] = held[i];
+                }
+                rki_exchange(q, held[i] = next + i, w[0] + i, LANES, 0);
+            }
+            if (held[i] < 0) w[RKI_STATUS][i] = RKI_SKIPPED;
+        }
+        if (!is_catching_up) next += LANES, kernel(table, first + RKI_BEGIN, w, job);
+        for (int has_tried = 0;; has_tried = 1) {
+            running = 0;
+            for (int i = 0; i < LANES; i++) {
+                running += (int)w[RKI_STATUS][i] == RKI_RUNNING;
+                is_over |= held[i] >= 0 && (int)w[RKI_STATUS][i] != RKI_RUNNING;
+            }
+            if (!running || (has_tried && (is_over || !is_catching_up))) break;
+            kernel(table, first + RKI_TRY, w, job);
+        }
+        if (is_over) kernel(table, first + RKI_FINISH, w, job);
+        for (int i = 0; i < LANES; i++) {
+            if (held[i] < 0 || (int)w[RKI_STATUS][i] == RKI_RUNNING) continue;
+            rki_exchange(q, held[i], w[0] + i, LANES, 1);
+            rki_list_if_failed(w[RKI_STATUS][i], held[i], job, outcome);
+            held[i] = -1;
+        }
+    }
+}
+
 static inline int rki_work(const rk_table *table, const rki_queue *q, long long next,
                            long long stop, long long *totals, rk_outcome *outcome) {
-    void (*const kernel)(const rk_table *, int, int, double (*)[RKI_QUEUE_LANES], rki_job *) =
-        RKI_BEST(in_workspace, 1, in_workspace);
-    char *const space = (char *)calloc((size_t)q->rows + 1, RKI_QUEUE_LANES * sizeof(double));
+    const int is_light = q->kernel == RKI_KERNEL_LIGHT;
+    const long long doubles =
+        is_light ? q->rows : q->rows * RKI_QUEUE_LANES + RKI_SIDING * (long long)rki_kept(table, q->number);
+    char *const space = (char *)malloc((size_t)doubles * sizeof(double) + 64);
     if (!space) return RK_NO_MEMORY;
-    double (*const w)[RKI_QUEUE_LANES] =
-        (double (*)[RKI_QUEUE_LANES])(void *)(space + -(uintptr_t)space % 64);
+    double *const w = (double *)(void *)(space + -(uintptr_t)space % 64);
     const rki_mode mode = rki_enter_kernel(q, space);
-    const int first_phase = q->number * RKI_PHASES;
-    long long held[RKI_QUEUE_LANES];
     rki_job job = {{0}, 0, 0, {0}};
-    for (int i = 0; i < RKI_QUEUE_LANES; i++) held[i] = -1, w[RKI_STATUS][i] = RKI_SKIPPED;
-    for (int is_first = 1, is_last = 0; !is_last; is_first = 0) {
-        int running = 0;
-        for (int i = 0; i < RKI_QUEUE_LANES; i++) running += (int)w[RKI_STATUS][i] == RKI_RUNNING;
-        if (running && (next == stop || running > RKI_QUEUE_LANES - RKI_REFILL)) {
-            kernel(table, q->kernel, first_phase + RKI_TRY, w, &job);
-            continue;
-        }
-        if (!is_first) kernel(table, q->kernel, first_phase + RKI_FINISH, w, &job);
-        is_last = next == stop;
-        for (int i = 0; i < RKI_QUEUE_LANES; i++) {
-            const int status = (int)w[RKI_STATUS][i];
-            if (status == RKI_RUNNING) continue;
-            if (held[i] >= 0) rki_exchange(q, held[i], w[0] + i, RKI_QUEUE_LANES, 1);
-            job.counts[RKI_UNSOLVED] += held[i] >= 0 && status == RKI_FAILED;
-            if (held[i] >= 0 && status == RKI_FAILED && outcome) {
-                RKI_OMP(omp critical(relaxkernel))
-                if (outcome->unsolved++ < RK_LISTED)
-                    outcome->unsolved_cells[outcome->unsolved - 1] = held[i];
-            }
-            held[i] = next < stop ? next++ : -1;
-            if (held[i] >= 0) rki_exchange(q, held[i], w[0] + i, RKI_QUEUE_LANES, 0);
-        }
-        if (!is_last) kernel(table, q->kernel, first_phase + RKI_BEGIN, w, &job);
+    if (!is_light) rki_work_on_cells(table, q, next, stop, w, &job, outcome);
+    for (; is_light && next < stop; next++) {
+        rki_exchange(q, next, w, 1, 0);
+        RKI_BEST(light, 1, light)(table, q->number, w, &job);
+        rki_exchange(q, next, w, 1, 1);
+        rki_list_if_failed(w[RKI_STATUS], next, &job, outcome);
     }
     rki_leave_kernel(mode, q, &job);
     RKI_OMP(omp critical(relaxkernel))
@@ -126,7 +189,7 @@ static inline int rki_work(const rk_table *table, const rki_queue *q, long long 
 RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long *totals,
                            rk_outcome *outcome) {
     const long long cells = q->shape[0] * q->shape[1] * q->shape[2];
-    const long long piece = q->kernel == RKI_KERNEL_LIGHT ? 4 * RKI_QUEUE_LANES : 1024;
+    const long long piece = q->kernel == RKI_KERNEL_LIGHT ? 8 : 1024;
     int status = RK_OK;
     RKI_OMP(omp parallel for schedule(dynamic) reduction(max : status) if (cells > piece))
     for (long long first = 0; first < cells; first += piece)

@@ -208,9 +208,7 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
     }
     if (totals[RKI_INACCURATE]) rki_warn(RKI_TOO_VIOLENT);
     if (outcome) {
-        memcpy(outcome, totals, (RKI_UNREPAIRED + 1) * sizeof *totals);
-        outcome->inaccurate = totals[RKI_INACCURATE];
-        outcome->drift = (double)totals[RKI_DRIFT] * RKI_DRIFT_UNIT;
+        rki_describe(outcome, totals);
         if (check && totals[RKI_INVALID]) outcome->bad_cell = RKI_F(rki_first_bad)(grid, state);
     }
     return check && totals[RKI_INVALID] ? RK_BAD_CELL

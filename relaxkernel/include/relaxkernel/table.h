@@ -23,8 +23,12 @@ enum {
     RK_BAD_CELL,
     RK_NOT_CONVERGED,
     RK_NO_LIGHT,
-    RK_UNREPAIRED
+    RK_UNREPAIRED,
+    RK_CUDA_ERROR
 };
+
+/* Sections that kinetics tables of format 2 lack. Their offsets are then 0. */
+enum { RKI_KEPT, RKI_TEAMS, RKI_SLOTS, RKI_CONSTANTS, RKI_EXTRAS };
 
 /* A loaded table file. Pass it to a CUDA kernel by value, after copying the `bytes` bytes at
  * `image` to the device and pointing the copy's `image` there. */
@@ -43,8 +47,11 @@ typedef struct rk_table {
     int rki_slot[RK_MAX_SPECIES]; /* the host's index of each of the scheme's species, or -1 */
     int rki_rows;                 /* how many species the scheme has */
     unsigned rki_names, rki_name_bytes;
-    rki_section rki_sections[RKI_MAX_SECTIONS];
+    rki_section rki_sections[RKI_MAX_SECTIONS + RKI_EXTRAS];
 } rk_table;
+
+#define RKI_EXTRA(type, which) RKI_SECTION(type, RKI_MAX_SECTIONS + which)
+#define RKI_HAS_EXTRA(which) (table->rki_sections[RKI_MAX_SECTIONS + which].offset != 0)
 
 /* Up to three axes of cells. Strides count elements; a stride of 0 repeats T or P along an axis. */
 typedef struct rk_grid {

@@ -15,18 +15,25 @@
 
 #include "generated/in_workspace.h"
 
-#if RKI_LANES == 1
-/* All phases for a new cell. Returns its status. */
-RKI_INLINE int RKI_NAME(one_lane)(const rk_table *table, int kernel, int number,
-                                  RKI_ROWS(double, w), rki_job *job) {
-    for (int phase = RKI_BEGIN;;) {
-        RKI_NAME(in_workspace)(table, kernel, number * RKI_PHASES + phase, w, job);
-        if (phase == RKI_FINISH) return (int)w[RKI_STATUS][0];
-        phase = (int)w[RKI_STATUS][0] == RKI_RUNNING ? RKI_TRY : RKI_FINISH;
-    }
+RKI_KERNEL void RKI_NAME(in_workspace)(const rk_table *table, int operation, RKI_ROWS(double, w),
+                                       rki_job *job) {
+    RKI_NAME(kinetics)(table, operation, w, w, w[RKI_T], w[RKI_P], 0, RKI_LANES, job);
 }
+
+/* Light's lanes share one column. */
+#ifndef RKI_ACROSS
+#define RKI_ACROSS(index, count) RKI_ROLLED for (int index = 0; index < (count); index += RKI_LANES)
+#define RKI_BARRIER (void)0
+#endif
+#include "generated/light.h"
+
+#ifdef RKI_FOR_TEAMS
+#include "generated/around_team.h"
 #endif
 
+#undef RKI_FOR_TEAMS
+#undef RKI_ACROSS
+#undef RKI_BARRIER
 #undef RKI_PITCH
 #undef RKI_ROWS
 #undef RKI_EACH_CELL

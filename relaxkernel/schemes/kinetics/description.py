@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from relaxkernel.schemes import mixture
 from relaxkernel.schemes.cell import RESTORING
 from relaxkernel.schemes.elements import REPAIR_PASSES, drift_of, lowest_of, mended
-from relaxkernel.schemes.kinetics import DRIFT_ROW, FALLS_SHORT, Instruction
+from relaxkernel.schemes.kinetics import DRIFT_ROW, FALLS_SHORT
 from relaxkernel.schemes.kinetics.elements import counted_elements, elements_of
 from relaxkernel.schemes.kinetics.gas import Gas, Mechanism
+from relaxkernel.schemes.kinetics.listing import Listing
 from relaxkernel.schemes.kinetics.symbols import add_up, pairwise
-from relaxkernel.schemes.kinetics.tape import Listing
 from relaxkernel.schemes.numbers import minimum, positive, where
 
 
@@ -42,7 +42,7 @@ def repair(mechanism: Mechanism, ratios: Mapping[str, float]) -> Listing:
     totals = [where(is_restoring, wanted[e], n) for e, n in present.items()]
     lowest = where(is_restoring, lowest_of(lowest, drift), lowest)
     variables = tape.variables(*map(positive, given.values()))
-    tape.in_place(Instruction.COPY, DRIFT_ROW, tape.row(-drift))
+    tape.overwrite([DRIFT_ROW], [-drift])
     tape.begun(is_finished=where(lowest < 0, 0, 1))
 
     y = dict(enumerate(variables))

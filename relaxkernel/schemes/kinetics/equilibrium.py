@@ -11,11 +11,11 @@ from relaxkernel.schemes.equilibrium import (
     newton_step,
     oxygen_against_carbon,
 )
-from relaxkernel.schemes.kinetics import elements
+from relaxkernel.schemes.kinetics import elements, sums
 from relaxkernel.schemes.kinetics.gas import Gas, Mechanism
+from relaxkernel.schemes.kinetics.listing import Listing
 from relaxkernel.schemes.kinetics.step import tracers
 from relaxkernel.schemes.kinetics.symbols import add_up, dot, exp, log
-from relaxkernel.schemes.kinetics.tape import Listing
 from relaxkernel.schemes.numbers import Number, maximum, where
 
 _TRACE = 1e-30  # stands for none of an element
@@ -101,10 +101,9 @@ def timescales(mechanism: Mechanism, ratios: Mapping[str, float]) -> Listing:
     gas = Gas(mechanism, count)
     tape, y = gas.tape, _of_composition(gas, ratios)
     tape.photolysis = list[Number]([0.0] * mechanism.photolysis)
-    slopes = np.full((count, count + 1), -1)
-    np.fill_diagonal(slopes, tape.scratch([tape.row(0)] * count))
-    gas.subtract_slopes(y, [0.0] * count, slopes)
-    return tape.finished(1 / maximum(rate, 1e-38) for rate in tape.symbols(slopes.diagonal()))
+    slopes = gas.slopes(y, [0.0] * count)
+    rates = (sums.less_products(tape, 0, slopes[s, s]) for s in range(count))
+    return tape.finished(1 / maximum(rate, 1e-38) for rate in rates)
 
 
 def endless(mechanism: Mechanism) -> Listing:

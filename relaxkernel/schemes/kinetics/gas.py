@@ -7,8 +7,9 @@ X = y / S, dy/dt is S times the sum over reactions of their change, times their 
 import functools
 import itertools
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,12 +18,13 @@ from relaxkernel.physics.grid import Floats
 from relaxkernel.physics.thermo import Fit
 from relaxkernel.schemes import mixture
 from relaxkernel.schemes.equilibrium import gibbs
-from relaxkernel.schemes.kinetics import Instruction, rates
+from relaxkernel.schemes.kinetics import Instruction, rates, sums
 from relaxkernel.schemes.kinetics.symbols import add_up, dot, exp, log
-from relaxkernel.schemes.kinetics.tape import Rows, Tape
+from relaxkernel.schemes.kinetics.tape import Tape
 from relaxkernel.schemes.numbers import Number, maximum, positive
 
 Counts = Mapping[int, float]  # by species
+Slopes = defaultdict[tuple[int, int], sums.Products]  # by row and column
 
 
 class Reaction(NamedTuple):
@@ -64,18 +66,6 @@ def _factors(orders: Counts, X: Sequence[Number]) -> list[tuple[int, Number, Num
             power = exp(order * log(base))
             found.append((s, power, order * power / base))
     return found
-
-
-def _spreads(change: Counts) -> Iterator[tuple[float, list[int]]]:
-    """A change as multiples of: two species lose one, and two gain one. -1 is no species."""
-    is_whole = all(n == int(n) and abs(n) < 9 for n in change.values())
-    for size in [1.0] if is_whole else sorted(set(map(abs, change.values()))):
-        multiples = {s: round(n / size) for s, n in change.items() if is_whole or abs(n) == size}
-        lost, gained = (
-            [s for s, n in multiples.items() for _ in range(sign * n)] for sign in (-1, 1)
-        )
-        for first in range(0, max(len(lost), len(gained)), 2):
-            yield size, [s for side in (lost, gained) for s in [*side[first:], -1, -1][:2]]
 
 
 class Gas:
@@ -130,74 +120,45 @@ class Gas:
                 self._coefficients[index] = pair
             yield reaction, *pair
 
-    def _spread(self, flows: Sequence[tuple[Counts, Rows, Number, Number]]) -> None:
-        """Each flow is a change, the rows of the species (-1 for none), and two factors."""
-        row, lines = self.tape.row, []
-        for change, targets, a, b in flows:
-            for size, species in _spreads(change):
-                rows = [targets[s] if s >= 0 else -1 for s in species]
-                lines += [[*rows, row(a), row(b * size)]] * bool(max(rows) >= 0)
-        table = np.array(lines, np.int32).reshape(-1, 6)
-        sinks = self.tape.scratch([row(0)] * 8)  # in turn, so that none waits for the last sum
-        table[table < 0] = np.resize(sinks, (table < 0).sum())
-        self.tape.in_place(Instruction.SPREAD, *table.T)
-
-    def add_sources(self, y: Sequence[Number], targets: Rows) -> None:
-        """Add dy/dt to these rows. Each net rate is formed before it is spread over its species."""
+    def sources(self, y: Sequence[Number]) -> list[Number]:
+        """dy/dt. Each net rate is formed before it is shared among its species."""
         S, X = mixing_ratios(y)
-        flows = []
+        flows: list[list[tuple[float, Number]]] = [[] for _ in y]
         for reaction, *coefficients in self.coefficients(X):
             operands = []
             for k, orders in zip(coefficients, (reaction.forward, reaction.backward), strict=True):
                 first, *rest = [factor for _, factor, _ in _factors(orders, X)] or [1.0]
                 operands += [k, first, math.prod(rest)]
             net = self.tape.work_out(Instruction.NET_RATE, *operands)
-            flows.append((reaction.change, targets, net, S))
-        self._spread(flows)
+            for s, n in reaction.change.items():
+                flows[s].append((n, net))
+        return [sums.balance(self.tape, terms) * S for terms in flows]
 
-    def sources(self, y: Sequence[Number]) -> list[Number]:
-        rows = self.tape.scratch([self.tape.row(0)] * len(y))
-        self.add_sources(y, rows)
-        return list(self.tape.symbols(rows))
-
-    def pattern(self) -> Any:
-        """Which of dy/dt depend on which of y, and in the last column on S."""
-        count = len(self.mechanism.species)
-        found = np.eye(count, count + 1, dtype=bool)
-        for reaction in self.mechanism.reactions:
-            found[np.ix_(list(reaction.change), [*reaction.forward, *reaction.backward, count])] = (
-                True
-            )
-        return found
-
-    def subtract_slopes(
-        self, y: Sequence[Number], sources: Sequence[Number], targets: Rows
-    ) -> None:
-        """Take the Jacobian from rows laid out as ``pattern``.
+    def slopes(self, y: Sequence[Number], sources: Sequence[Number]) -> Slopes:
+        """The Jacobian. Its last column is that of S.
 
         The partners' share in it is left out: it is of the order of the net rates, never stiff.
         """
-        (S, X), flows = mixing_ratios(y), []
+        (S, X), found = mixing_ratios(y), Slopes(list)
         for reaction, *coefficients in self.coefficients(X):
-            opposite = {s: -n for s, n in reaction.change.items()}
-            sides = (reaction.forward, opposite), (reaction.backward, reaction.change)
-            for k, (orders, change) in zip(
+            sides = (reaction.forward, 1), (reaction.backward, -1)
+            for k, (orders, sign) in zip(
                 coefficients, sides[: 1 + bool(reaction.backward)], strict=False
             ):
-                factors = _factors(orders, X)
+                factors, columns = _factors(orders, X), dict[int, Number]()
                 for place, (s, _, slope) in enumerate(factors):
                     others = (f for other, (_, f, _) in enumerate(factors) if other != place)
-                    flows.append((change, targets[:, s], k, math.prod(others, start=slope)))
+                    columns[s] = columns.get(s, 0) + math.prod(others, start=slope)
                 # A flow goes as S^(1 - order). Below, all are taken to be of the second order.
                 if excess := 2 - sum(orders.values()):
-                    product = math.prod((f for _, f, _ in factors), start=excess)
-                    flows.append((change, targets[:, -1], k, product))
-        self._spread(flows)
-        has_row = targets[:, -1] >= 0
-        source_rows = self.tape.rows(itertools.compress(sources, has_row))
-        self.tape.in_place(
-            Instruction.SUBTRACT_PRODUCT, targets[has_row, -1], source_rows, self.tape.row(-1 / S)
-        )
+                    columns[len(y)] = math.prod(f for _, f, _ in factors) * excess
+                for (column, slope), (row, n) in itertools.product(
+                    columns.items(), reaction.change.items()
+                ):
+                    found[row, column].append((k, slope * (sign * n)))
+        for row in {row for row, _ in found}:
+            found[row, len(y)].append((sources[row], -1 / S))
+        return found
 
     def amounts(self) -> tuple[Number, list[Number]]:
         """The sum of the tracers' amounts, and each over that. A negative part takes no part."""

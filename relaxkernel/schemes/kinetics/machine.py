@@ -1,6 +1,7 @@
 """The kernel of the kinetics scheme: it runs one phase of a program on a workspace."""
 
 import itertools
+import operator
 from collections.abc import Sequence
 
 import numpy as np
@@ -8,14 +9,29 @@ import numpy as np
 from relaxkernel.schemes import guard, kinetics
 from relaxkernel.schemes.cell import DRIFT_UNIT, Cell, Count, Store
 from relaxkernel.schemes.elementary import exp2, log2
-from relaxkernel.schemes.kinetics import TILE, Instruction, Program
-from relaxkernel.schemes.numbers import Number, bits, positive, where
+from relaxkernel.schemes.kinetics import (
+    BLOCKS,
+    DOTS,
+    GAINS,
+    SCALED_DOTS,
+    TILE,
+    Instruction,
+    Program,
+)
+from relaxkernel.schemes.numbers import Number, bits, maximum, positive, total, where
 from relaxkernel.schemes.workspace import Phase, Row, Status, row_of
 
 MAX_TRIES = 20_000
 
 
-def _execute(kind: Instruction, w: Store, rows: Sequence[Number], k: Sequence[Number]) -> None:
+def _less_products(start: Number, w: Store, pairs: Sequence[Number]) -> Number:
+    """The start comes in last, since it is often the result of the instruction before."""
+    factors = [w[row] for row in pairs]
+    first, *rest = map(operator.mul, factors[::2], factors[1::2])
+    return start - sum(rest, first)
+
+
+def execute(kind: Instruction, w: Store, rows: Sequence[Number], k: Sequence[Number]) -> None:
     target, (a, b, c, d, e, f) = rows[0], (*rows[1:], *[None] * 5)[:6]
     match kind:
         case Instruction.COPY:
@@ -34,6 +50,26 @@ def _execute(kind: Instruction, w: Store, rows: Sequence[Number], k: Sequence[Nu
             w[target] = log2(w[a])
         case Instruction.NET_RATE:
             w[target] = w[a] * w[b] * w[c] - w[d] * w[e] * w[f]
+        case _ if kind in DOTS.values():
+            w[target] = _less_products(w[a], w, rows[2:])
+        case _ if kind in SCALED_DOTS.values():
+            w[target] = _less_products(w[a], w, rows[3:]) * w[b]
+        case _ if kind in BLOCKS.values():  # a 2 x 2 block loses columns times rows
+            sums = [w[row] for row in rows[4:8]]
+            for term in range(8, len(rows), 4):
+                factors = [w[row] for row in rows[term : term + 4]]
+                products = itertools.starmap(
+                    operator.mul, itertools.product(factors[:2], factors[2:])
+                )
+                sums = list(map(operator.sub, sums, products))
+            for row, value in zip(rows, sums, strict=False):
+                w[row] = value
+        case Instruction.BALANCE:
+            gains, losses = (total(w[row] for row in rows[k : k + GAINS]) for k in (2, 2 + GAINS))
+            w[target] = w[a] + (gains - losses)
+        case Instruction.LARGEST:
+            w[target] = maximum(w[a], abs(w[b] * w[c]))
+        # Only tables of format 2 have the last three, which change their targets.
         case Instruction.SUBTRACT_PRODUCT:
             w[target] -= w[a] * w[b]
         case Instruction.SPREAD:  # two rows lose a product, and two gain it
@@ -60,7 +96,7 @@ def _run(cell: Cell, first: Number, stop: Number) -> None:
                 for turn in cell.each(count):
                     at, k = start + turn * width, constants + turn * kinetics.NUMBERS_EACH
                     rows = [row_of(code[at + place]) for place in range(width)]
-                    _execute(kind, cell.x, rows, [numbers[k + place] for place in range(3)])
+                    execute(kind, cell.x, rows, [numbers[k + place] for place in range(3)])
 
 
 def _admit(cell: Cell, program: Number, species: Number, reactions: Number) -> Number:
@@ -83,15 +119,39 @@ def _admit(cell: Cell, program: Number, species: Number, reactions: Number) -> N
     return where(is_new, where(has_work, fresh, Status.SKIPPED), w[Row.STATUS])
 
 
-def kernel(cell: Cell) -> None:
-    w, sizes, programs = cell.x, cell.data(kinetics.SIZES), cell.data(kinetics.PROGRAMS)
+def _program_and_phase(cell: Cell) -> tuple[Number, Number]:
     program = cell.operation // len(Phase)
-    phase, status = cell.operation - program * len(Phase), cell.store("status", 1, np.float64)
-    status[0] = w[Row.STATUS]
+    return program, cell.operation - program * len(Phase)
+
+
+def kernel(cell: Cell) -> None:
+    (program, phase), programs = _program_and_phase(cell), cell.data(kinetics.PROGRAMS)
+    status = cell.store("status", 1, np.float64)
+    _before(cell, status)
+    _run(cell, programs[program, phase], programs[program, phase + 1])
+    _after(cell, status)
+
+
+def admit(cell: Cell) -> None:
+    """This and ``judge`` are the kernel without its instructions, which a team of threads does in
+    between. The first row of ``out`` goes from one to the other."""
+    _before(cell, cell.out)
+
+
+def judge(cell: Cell) -> None:
+    _after(cell, cell.out)
+
+
+def _before(cell: Cell, status: Store) -> None:
+    (program, phase), sizes = _program_and_phase(cell), cell.data(kinetics.SIZES)
+    status[0] = cell.x[Row.STATUS]
     for _ in cell.only_if(phase == Phase.BEGIN):
         status[0] = _admit(cell, program, sizes[0], sizes[1])
-    _run(cell, programs[program, phase], programs[program, phase + 1])
 
+
+def _after(cell: Cell, status: Store) -> None:
+    w, sizes, programs = cell.x, cell.data(kinetics.SIZES), cell.data(kinetics.PROGRAMS)
+    program, phase = _program_and_phase(cell)
     for _ in cell.only_if(cell.operation == Program.REPAIR * len(Phase) + Phase.BEGIN):
         drift = where(status[0] == Status.RUNNING, positive(-w[kinetics.DRIFT_ROW]), 0)
         cell.tally(Count.DRIFT, (drift * (1 / DRIFT_UNIT) + 0.5).astype(np.int32))

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relaxkernel.schemes.kinetics import elements, linear
-from relaxkernel.schemes.kinetics.gas import Gas, Mechanism, mixing_ratios
-from relaxkernel.schemes.kinetics.symbols import add_up, dot, exp, log, pairwise
-from relaxkernel.schemes.kinetics.tape import Listing, Rows
+from relaxkernel.schemes.kinetics import elements, linear, sums
+from relaxkernel.schemes.kinetics.gas import Gas, Mechanism, Slopes, mixing_ratios
+from relaxkernel.schemes.kinetics.listing import Listing
+from relaxkernel.schemes.kinetics.symbols import add_up, exp, log, pairwise
+from relaxkernel.schemes.kinetics.tape import Tape
 from relaxkernel.schemes.numbers import Number, clip, maximum, minimum, where
 
 GAMMA = 0.5
@@ -26,92 +27,131 @@ PATIENCE, TRIES_PER_FOLD, MOST_FOLDS = 100, 4, 40
 # beside their growth would damp them, with no error to show for it. But it changes the sign of the
 # determinant, and so counts as having this error.
 RUNAWAY_ERROR = 10
+# Radicals that recombine drive a burst of chemistry, and a try that passes over it shows no error.
+# Nor does the error of a plain decay fade, beside what is left.
+# So one try may lower an amount of over so many times atol only by this factor.
+FALLING_ATOLS, MOST_FALL = 1000, 2.5
 LAST_SHARE = 0.7  # a try that covers this much of what is left is judged as the last
 PASSING_WEIGHT = 0.02  # before that, of an error that fast chemistry will soon undo
-LASTING_WEIGHT = 2  # and of what is left of it after half a try more, which adds up
+# What is left of it after half a try more adds up from try to try. So its weight starts at the
+# first of these, and rises by the second with each try, up to the third.
+LASTING_WEIGHT, LASTING_RISE, MOST_LASTING_WEIGHT = 0.5, 0.15, 4
+# After so many tries it falls back to this, or a tight rtol would use them all up.
+MANY_TRIES, LATE_LASTING_WEIGHT = 1000, 1.3
 # In stiff gas the error goes as h^2, not as the method's h^3, and a refused try costs a whole one.
-ERROR_ORDER, SAFETY = 2, 0.6
+ERROR_ORDER, SAFETY = 2, 0.7
 # From one try to the next. After a refusal the error seldom falls until h is far shorter.
 MOST_GROWTH, LEAST_SHRINKING, MOST_SHRINKING = 30, 0.2, 0.03
+# Gas is unsettled if a species, or this many times atol, would change by this share of itself.
+UNSETTLED, UNSETTLED_ATOLS = 0.1, 30
+EARLY_SHARE = 0.2  # of the step, for a first try that would fail if it were the last
+LAST_GROWTH = 2  # after a good try, the transients are gone: one this much longer may end the step
 SHORTEST = 1e-60  # s; a cell that needs shorter tries has failed
 
 
 def _factorised(
-    gas: Gas, y: Sequence[Number], sources: Sequence[Number], h: Number
-) -> tuple[linear.Factors, np.ndarray]:
+    gas: Gas, slopes: Slopes, losses: Sequence[Number], h: Number
+) -> tuple[linear.Factors, list[bool]]:
     """Of 1 / (gamma h) - J, with S as one more unknown; and which equations are of that form.
 
     The fastest rates times h can pass 1e16, and rounding would then lose the elements' sums. So
     each takes the place of the equation of a main carrier.
     """
-    tape, count = gas.tape, len(y)
-    sums = {s: np.append(row, 0) for s, row in elements.invariants(gas.mechanism).items()}
-    sums[count] = np.append(-np.ones(count), 1)
-    pattern = np.pad(gas.pattern(), [(0, 1), (0, 0)])
-    start = np.full(pattern.shape, tape.row(0))
-    np.fill_diagonal(start, tape.row(1 / GAMMA / h))
-    for s, row in sums.items():
-        pattern[s], start[s] = row != 0, tape.rows(row)
-    order, filled, dense = linear.ordered(pattern, list(sums))
-    matrix, is_stiff = np.full(pattern.shape, -1), ~np.isin(range(count + 1), list(sums))
-    in_order = np.ix_(order, order)
-    permuted = matrix[in_order]
-    permuted[filled[in_order]] = tape.scratch(start[in_order][filled[in_order]])
-    matrix[in_order] = permuted
-    gas.subtract_slopes(y, sources, np.where(is_stiff[:, None], matrix, -1)[:-1])
-    return linear.Factors(tape, matrix, order, dense), is_stiff
+    count, pace = len(losses), gas.tape.settled(1 / GAMMA / h)
+    fixed = {s: np.append(row, 0) for s, row in elements.invariants(gas.mechanism).items()}
+    fixed[count] = np.append(-np.ones(count), 1)
+    matrix = {place: linear.Entry(0, terms) for place, terms in slopes.items()}
+    matrix |= {(s, s): linear.Entry(loss + pace, []) for s, loss in enumerate(losses)}
+    matrix = {place: entry for place, entry in matrix.items() if place[0] not in fixed}
+    for s, row in fixed.items():
+        matrix |= {(s, int(j)): linear.Entry(float(row[j]), []) for j in np.flatnonzero(row)}
+    return linear.Factors(gas.tape, matrix, list(fixed)), [s not in fixed for s in range(count + 1)]
 
 
 class _Try(NamedTuple):
+    start: Sequence[Number]
+    length: Number
     amounts: list[Number]
     errors: list[Number]
     faded: list[Number]  # what would be left of the errors after half a try more
     stability: Number  # negative if some mode grows faster than the try can follow
 
 
-def _tried(gas: Gas, y: Sequence[Number], h: Number) -> _Try:
-    tape, first, stages = gas.tape, gas.sources(y), list[list[Number]]()
-    factors, is_stiff = _factorised(gas, y, first, h)
+def _first_length(
+    tape: Tape,
+    y: Sequence[Number],
+    sources: Sequence[Number],
+    losses: Sequence[Number],
+    atol: Number,
+) -> Number:
+    """A try that ends the step fails if some radical is far from its balance. So there, the first
+    is a shorter one, which may leave errors that fade."""
+    rate = tape.settled(1 / tape.dt)
+    scales = (
+        1 / ((maximum(loss, 0) + rate) * (amount + UNSETTLED_ATOLS * atol))
+        for amount, loss in zip(y, losses, strict=True)
+    )
+    return where(sums.largest(tape, sources, scales) > UNSETTLED, EARLY_SHARE * tape.dt, tape.dt)
 
-    def right_side(values: Iterable[Number]) -> Rows:
-        pairs = zip([*values, 0], is_stiff, strict=True)
-        return tape.scratch(tape.rows(value if flag else 0 for value, flag in pairs))
+
+def _tried(gas: Gas, y: Sequence[Number], h: Number, atol: Number) -> _Try:
+    tape, first, stages = gas.tape, gas.sources(y), list[list[Number]]()
+    slopes = gas.slopes(y, first)
+    losses = [sums.less_products(tape, 0, slopes[s, s]) for s in range(len(y))]
+    h = where(tape.tries < 0.5, _first_length(tape, y, first, losses, atol), h)
+    factors, is_stiff = _factorised(gas, slopes, losses, h)
+
+    def plus_stages(start: Sequence[Number], weights: Iterable[Number]) -> list[Number]:
+        used = [(-w, K) for w, K in zip(weights, stages, strict=True) if not sums.is_zero(w)]
+        return [
+            sums.less_products(tape, value, [(w, K[s]) for w, K in used])
+            for s, value in enumerate(start)
+        ]
+
+    def solved(side: Iterable[Number]) -> list[Number]:
+        pairs = zip([*side, 0], is_stiff, strict=True)
+        return factors.solve([value if flag else 0 for value, flag in pairs])
 
     for place, more in STAGES:
-        earlier = [[K[s] for K in stages] for s in range(len(y))]
-        known_sources = [0] * len(y) if place else first
-        side = right_side(
-            dot(more, K) * (1 / h) + f for K, f in zip(earlier, known_sources, strict=True)
-        )
-        if place:
-            there = [amount + dot(place, K) for amount, K in zip(y, earlier, strict=True)]
-            gas.add_sources(there, np.where(is_stiff, side, -1))
-        factors.solve(side)
-        stages.append(list(tape.symbols(side)))
-    new = [amount + dot(WEIGHTS, K) for amount, *K in zip(y, *stages, strict=False)]
+        sources = gas.sources(plus_stages(y, place)) if place else first
+        stages.append(solved(plus_stages(sources, [weight / h for weight in more])))
+    new = plus_stages(y, WEIGHTS)
     # A negative amount counts as an error.
     errors = [where(-y > abs(K), -y, K) for y, K in zip(new, stages[-1], strict=False)]
-    side = right_side(error * (1 / GAMMA / h) for error in errors)
-    factors.solve(side)
-    return _Try(new, errors, list(tape.symbols(side)), factors.sign())
+    faded = solved(error * (1 / GAMMA / h) for error in errors)
+    return _Try(y, h, new, errors, faded, factors.sign())
 
 
-def _error(
-    tolerances: Sequence[Number], errors: Sequence[Number], faded: Sequence[Number], is_last: Number
-) -> Number:
-    """Over 1, or NaN, if a try is to be refused.
+def _errors(tape: Tape, tolerances: Sequence[Number], tried: _Try, atol: Number) -> list[Number]:
+    """If the try ends the step, and if it does not. Over 1, or NaN, it is to be refused.
 
     Only the end of the step is seen. So before then, an error that fast chemistry will soon undo
     counts for little, and the transients of radicals need not be followed.
     """
-    shares, nan_if_any = [1 / tolerance for tolerance in tolerances], 1e-9 * abs(faded[-1])
+    shares, nan_if_any = [1 / tolerance for tolerance in tolerances], 1e-9 * abs(tried.faded[-1])
     whole, lasting = (
-        pairwise(
-            maximum, [*(abs(e * w) for e, w in zip(estimate, shares, strict=False)), nan_if_any]
-        )
-        for estimate in (errors, faded)
+        maximum(sums.largest(tape, estimate[: len(shares)], shares), nan_if_any)
+        for estimate in (tried.errors, tried.faded)
     )
-    return where(is_last, whole, maximum(PASSING_WEIGHT * whole, LASTING_WEIGHT * lasting))
+    limits = (
+        1 / (FALLING_ATOLS * atol + MOST_FALL * maximum(amount, 0)) for amount in tried.amounts
+    )
+    fall = sums.largest(tape, tried.start, limits)
+    least = where(tried.stability < 0, RUNAWAY_ERROR, where(fall > 1, fall, 0))
+    weight = minimum(LASTING_WEIGHT + LASTING_RISE * tape.tries, MOST_LASTING_WEIGHT)
+    weight = where(tape.tries > MANY_TRIES, LATE_LASTING_WEIGHT, weight)
+    passing = maximum(PASSING_WEIGHT * whole, weight * lasting)
+    return [maximum(least, whole), maximum(least, passing)]
+
+
+def _next_length(h: Number, rest: Number, error: Number, passing: Number) -> Number:
+    """After a refusal the next try is not the last, so it goes by the ``passing`` error."""
+    is_good = error < 1
+    wanted = SAFETY * exp(log(where(is_good, error, passing) + 1e-30) / -ERROR_ORDER)
+    most = where(is_good, MOST_GROWTH, where(passing < 1, EARLY_SHARE, LEAST_SHRINKING))
+    following = h * where(error < 1e30, clip(wanted, MOST_SHRINKING, most), MOST_SHRINKING)
+    can_end = maximum(following, LAST_GROWTH * h) > LAST_SHARE * rest
+    return where(is_good, where(can_end, rest, following), following)
 
 
 def step(mechanism: Mechanism, rtol: float, atol: float) -> Listing:
@@ -124,8 +164,8 @@ def step(mechanism: Mechanism, rtol: float, atol: float) -> Listing:
     left, h, *y = variables = tape.variables(tape.dt, tape.dt, *start)
     tape.begun()
 
-    new, errors, faded, stability = _tried(gas, y, h)
-    new = [amount * flag for amount, flag in zip(new, possible, strict=True)]
+    tried = _tried(gas, y, h, atol)
+    h, new = tried.length, [a * flag for a, flag in zip(tried.amounts, possible, strict=True)]
     strict = atol * exp(clip((PATIENCE - tape.tries) / TRIES_PER_FOLD, -MOST_FOLDS, 0))
     # The main carriers keep their atol, as they bear the rounding of the elements' sums.
     carriers = elements.invariants(mechanism)
@@ -133,14 +173,11 @@ def step(mechanism: Mechanism, rtol: float, atol: float) -> Listing:
     tolerances = [
         f + rtol * maximum(START_WEIGHT * a, b) for f, a, b in zip(floors, y, new, strict=True)
     ]
-    error = _error(tolerances, errors, faded, h > LAST_SHARE * left)
-    error = where(stability < 0, maximum(RUNAWAY_ERROR, error), error)
+    final, passing = _errors(tape, tolerances, tried, atol)
+    error = where(h > LAST_SHARE * left, final, passing)
     is_good = error < 1
     rest = where(is_good, left - h, left)
-    wanted = SAFETY * exp(log(error + 1e-30) / -ERROR_ORDER)
-    wanted = clip(wanted, MOST_SHRINKING, where(is_good, MOST_GROWTH, LEAST_SHRINKING))
-    growth = where(error < 1e30, wanted, MOST_SHRINKING)
-    following = minimum(h * growth, rest)
+    following = _next_length(h, rest, error, passing)
     kept = [where(is_good, maximum(after, 0), before) for before, after in zip(y, new, strict=True)]
     verdict = where(rest > 0, where(following < minimum(SHORTEST, rest), -1, 0), 1)
     tape.tried(variables, [rest, following, *kept], verdict)
@@ -173,10 +210,11 @@ def linearised(mechanism: Mechanism) -> Listing:
     """For amounts that add up to 1: their sources, then the Jacobian row by row."""
     count = len(mechanism.species)
     gas = Gas(mechanism, count * (count + 1))
-    tape, pattern, y = gas.tape, gas.pattern(), mixing_ratios(gas.tape.x)[1]
-    sources, slopes = gas.sources(y), np.full(pattern.shape, tape.row(0))
-    slopes[pattern] = tape.scratch(slopes[pattern])
-    gas.subtract_slopes(y, sources, np.where(pattern, slopes, -1))
-    jacobian = [-slope - row[-1] for row in map(tape.symbols, slopes) for slope in row[:-1]]
+    tape, y = gas.tape, mixing_ratios(gas.tape.x)[1]
+    sources = gas.sources(y)
+    slopes, jacobian = gas.slopes(y, sources), []
+    for s in range(count):
+        *row, by_sum = (sums.less_products(tape, 0, slopes[s, j]) for j in range(count + 1))
+        jacobian += [-slope - by_sum for slope in row]
     tape.begun(is_finished=True)
     return tape.finished([*sources, *jacobian])

@@ -1,6 +1,6 @@
 /* Generated from relaxkernel/schemes by `python -m tools.generate`. Do not edit. */
 
-RKI_STAGE void RKI_NAME(kernel_stage)(double *x, double *status, int cells) {
+RKI_STAGE void RKI_NAME(before_stage)(double *x, double *status, int cells) {
     RKI_EACH_CELL {
         status[i] = x[i];
     }
@@ -249,7 +249,242 @@ RKI_STAGE void RKI_NAME(execute_stage_10)(RKI_ROWS(double, x), int rows_32, int 
     }
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_2)(double *status, double *x, rki_job *job, int cells) {
+RKI_STAGE void RKI_NAME(less_products_stage)(double *x_a, double *x_b, double *x_c, double *x_d,
+    int cells) {
+    RKI_EACH_CELL {
+        const double first = x_b[i] * x_c[i];
+        x_d[i] = x_a[i] - first;
+    }
+}
+
+RKI_STAGE void RKI_NAME(less_products_stage_2)(RKI_ROWS(double, x), int rows_1, int pairs_0,
+    int pairs_1, int pairs_2, int pairs_3, int target, int cells) {
+    RKI_EACH_CELL {
+        const double first = x[pairs_0][i] * x[pairs_1][i];
+        const double rest_0 = x[pairs_2][i] * x[pairs_3][i];
+        x[target][i] = x[rows_1][i] - (first + rest_0);
+    }
+}
+
+RKI_STAGE void RKI_NAME(less_products_stage_3)(RKI_ROWS(double, x), int rows_1, int pairs_0,
+    int pairs_1, int pairs_2, int pairs_3, int pairs_4, int pairs_5, int pairs_6, int pairs_7,
+    int target, int cells) {
+    RKI_EACH_CELL {
+        const double first = x[pairs_0][i] * x[pairs_1][i];
+        const double rest_0 = x[pairs_2][i] * x[pairs_3][i];
+        const double rest_1 = x[pairs_4][i] * x[pairs_5][i];
+        const double rest_2 = x[pairs_6][i] * x[pairs_7][i];
+        x[target][i] = x[rows_1][i] - (first + rest_0 + rest_1 + rest_2);
+    }
+}
+
+RKI_STAGE void RKI_NAME(less_products_stage_4)(RKI_ROWS(double, x), int rows_1, int pairs_0,
+    int pairs_1, int pairs_2, int pairs_3, int pairs_4, int pairs_5, int pairs_6, int pairs_7,
+    int pairs_8, int pairs_9, int pairs_10, int pairs_11, int pairs_12, int pairs_13, int pairs_14,
+    int pairs_15, int target, int cells) {
+    RKI_EACH_CELL {
+        const double first = x[pairs_0][i] * x[pairs_1][i];
+        const double rest_0 = x[pairs_2][i] * x[pairs_3][i];
+        const double rest_1 = x[pairs_4][i] * x[pairs_5][i];
+        const double rest_2 = x[pairs_6][i] * x[pairs_7][i];
+        const double rest_3 = x[pairs_8][i] * x[pairs_9][i];
+        const double rest_4 = x[pairs_10][i] * x[pairs_11][i];
+        const double rest_5 = x[pairs_12][i] * x[pairs_13][i];
+        const double rest_6 = x[pairs_14][i] * x[pairs_15][i];
+        const double t = x[rows_1][i] - (first + rest_0 + rest_1 + rest_2 + rest_3 + rest_4 +
+            rest_5 + rest_6);
+        x[target][i] = t;
+    }
+}
+
+RKI_STAGE void RKI_NAME(execute_stage_11)(RKI_ROWS(double, x), int rows_1, int pairs_0,
+    int pairs_1, int rows_2, int target, int cells) {
+    RKI_EACH_CELL {
+        const double first = x[pairs_0][i] * x[pairs_1][i];
+        x[target][i] = (x[rows_1][i] - first) * x[rows_2][i];
+    }
+}
+
+RKI_STAGE void RKI_NAME(less_products_stage_5)(RKI_ROWS(double, x), int rows_1, int pairs_0,
+    int pairs_1, int pairs_2, int pairs_3, int pairs_4, int pairs_5, int pairs_6, int pairs_7,
+    int rows_2, int target, int cells) {
+    RKI_EACH_CELL {
+        const double first = x[pairs_0][i] * x[pairs_1][i];
+        const double rest_0 = x[pairs_2][i] * x[pairs_3][i];
+        const double rest_1 = x[pairs_4][i] * x[pairs_5][i];
+        const double rest_2 = x[pairs_6][i] * x[pairs_7][i];
+        x[target][i] = (x[rows_1][i] - (first + rest_0 + rest_1 + rest_2)) * x[rows_2][i];
+    }
+}
+
+RKI_STAGE void RKI_NAME(execute_stage_12)(RKI_ROWS(double, x), int rows_4, int rows_5, int rows_6,
+    int rows_7, int rows_8, int rows_9, int rows_10, int rows_11, int rows_12, int rows_13,
+    int rows_14, int rows_15, int target, int rows_1, int rows_2, int rows_3, int cells) {
+    RKI_EACH_CELL {
+        const double factors_0 = x[rows_8][i];
+        const double factors_1 = x[rows_9][i];
+        const double factors_2 = x[rows_10][i];
+        const double factors_3 = x[rows_11][i];
+        const double sums_0 = x[rows_4][i] - factors_0 * factors_2;
+        const double sums_1 = x[rows_5][i] - factors_0 * factors_3;
+        const double sums_2 = x[rows_6][i] - factors_1 * factors_2;
+        const double sums_3 = x[rows_7][i] - factors_1 * factors_3;
+        const double factors_0_2 = x[rows_12][i];
+        const double factors_1_2 = x[rows_13][i];
+        const double factors_2_2 = x[rows_14][i];
+        const double factors_3_2 = x[rows_15][i];
+        const double sums_0_2 = sums_0 - factors_0_2 * factors_2_2;
+        const double sums_1_2 = sums_1 - factors_0_2 * factors_3_2;
+        const double sums_2_2 = sums_2 - factors_1_2 * factors_2_2;
+        const double sums_3_2 = sums_3 - factors_1_2 * factors_3_2;
+        x[target][i] = sums_0_2;
+        x[rows_1][i] = sums_1_2;
+        x[rows_2][i] = sums_2_2;
+        x[rows_3][i] = sums_3_2;
+    }
+}
+
+RKI_STAGE void RKI_NAME(execute_stage_13)(RKI_ROWS(double, x), int rows_4, int rows_5, int rows_6,
+    int rows_7, int rows_8, int rows_9, int rows_10, int rows_11, int rows_12, int rows_13,
+    int rows_14, int rows_15, int rows_16, int rows_17, int rows_18, int rows_19, int rows_20,
+    int rows_21, int rows_22, int rows_23, int target, int rows_1, int rows_2, int rows_3,
+    int cells) {
+    RKI_EACH_CELL {
+        const double factors_0 = x[rows_8][i];
+        const double factors_1 = x[rows_9][i];
+        const double factors_2 = x[rows_10][i];
+        const double factors_3 = x[rows_11][i];
+        const double sums_0 = x[rows_4][i] - factors_0 * factors_2;
+        const double sums_1 = x[rows_5][i] - factors_0 * factors_3;
+        const double sums_2 = x[rows_6][i] - factors_1 * factors_2;
+        const double sums_3 = x[rows_7][i] - factors_1 * factors_3;
+        const double factors_0_2 = x[rows_12][i];
+        const double factors_1_2 = x[rows_13][i];
+        const double factors_2_2 = x[rows_14][i];
+        const double factors_3_2 = x[rows_15][i];
+        const double sums_0_2 = sums_0 - factors_0_2 * factors_2_2;
+        const double sums_1_2 = sums_1 - factors_0_2 * factors_3_2;
+        const double sums_2_2 = sums_2 - factors_1_2 * factors_2_2;
+        const double sums_3_2 = sums_3 - factors_1_2 * factors_3_2;
+        const double factors_0_3 = x[rows_16][i];
+        const double factors_1_3 = x[rows_17][i];
+        const double factors_2_3 = x[rows_18][i];
+        const double factors_3_3 = x[rows_19][i];
+        const double sums_0_3 = sums_0_2 - factors_0_3 * factors_2_3;
+        const double sums_1_3 = sums_1_2 - factors_0_3 * factors_3_3;
+        const double sums_2_3 = sums_2_2 - factors_1_3 * factors_2_3;
+        const double sums_3_3 = sums_3_2 - factors_1_3 * factors_3_3;
+        const double factors_0_4 = x[rows_20][i];
+        const double factors_1_4 = x[rows_21][i];
+        const double factors_2_4 = x[rows_22][i];
+        const double factors_3_4 = x[rows_23][i];
+        const double sums_0_4 = sums_0_3 - factors_0_4 * factors_2_4;
+        const double sums_1_4 = sums_1_3 - factors_0_4 * factors_3_4;
+        const double sums_2_4 = sums_2_3 - factors_1_4 * factors_2_4;
+        const double sums_3_4 = sums_3_3 - factors_1_4 * factors_3_4;
+        x[target][i] = sums_0_4;
+        x[rows_1][i] = sums_1_4;
+        x[rows_2][i] = sums_2_4;
+        x[rows_3][i] = sums_3_4;
+    }
+}
+
+RKI_STAGE void RKI_NAME(execute_stage_14)(RKI_ROWS(double, x), int rows_4, int rows_5, int rows_6,
+    int rows_7, int rows_8, int rows_9, int rows_10, int rows_11, int rows_12, int rows_13,
+    int rows_14, int rows_15, int rows_16, int rows_17, int rows_18, int rows_19, int rows_20,
+    int rows_21, int rows_22, int rows_23, int rows_24, int rows_25, int rows_26, int rows_27,
+    int rows_28, int rows_29, int rows_30, int rows_31, int rows_32, int rows_33, int rows_34,
+    int rows_35, int rows_36, int rows_37, int rows_38, int rows_39, int target, int rows_1,
+    int rows_2, int rows_3, int cells) {
+    RKI_EACH_CELL {
+        const double factors_0 = x[rows_8][i];
+        const double factors_1 = x[rows_9][i];
+        const double factors_2 = x[rows_10][i];
+        const double factors_3 = x[rows_11][i];
+        const double sums_0 = x[rows_4][i] - factors_0 * factors_2;
+        const double sums_1 = x[rows_5][i] - factors_0 * factors_3;
+        const double sums_2 = x[rows_6][i] - factors_1 * factors_2;
+        const double sums_3 = x[rows_7][i] - factors_1 * factors_3;
+        const double factors_0_2 = x[rows_12][i];
+        const double factors_1_2 = x[rows_13][i];
+        const double factors_2_2 = x[rows_14][i];
+        const double factors_3_2 = x[rows_15][i];
+        const double sums_0_2 = sums_0 - factors_0_2 * factors_2_2;
+        const double sums_1_2 = sums_1 - factors_0_2 * factors_3_2;
+        const double sums_2_2 = sums_2 - factors_1_2 * factors_2_2;
+        const double sums_3_2 = sums_3 - factors_1_2 * factors_3_2;
+        const double factors_0_3 = x[rows_16][i];
+        const double factors_1_3 = x[rows_17][i];
+        const double factors_2_3 = x[rows_18][i];
+        const double factors_3_3 = x[rows_19][i];
+        const double sums_0_3 = sums_0_2 - factors_0_3 * factors_2_3;
+        const double sums_1_3 = sums_1_2 - factors_0_3 * factors_3_3;
+        const double sums_2_3 = sums_2_2 - factors_1_3 * factors_2_3;
+        const double sums_3_3 = sums_3_2 - factors_1_3 * factors_3_3;
+        const double factors_0_4 = x[rows_20][i];
+        const double factors_1_4 = x[rows_21][i];
+        const double factors_2_4 = x[rows_22][i];
+        const double factors_3_4 = x[rows_23][i];
+        const double sums_0_4 = sums_0_3 - factors_0_4 * factors_2_4;
+        const double sums_1_4 = sums_1_3 - factors_0_4 * factors_3_4;
+        const double sums_2_4 = sums_2_3 - factors_1_4 * factors_2_4;
+        const double sums_3_4 = sums_3_3 - factors_1_4 * factors_3_4;
+        const double factors_0_5 = x[rows_24][i];
+        const double factors_1_5 = x[rows_25][i];
+        const double factors_2_5 = x[rows_26][i];
+        const double factors_3_5 = x[rows_27][i];
+        const double sums_0_5 = sums_0_4 - factors_0_5 * factors_2_5;
+        const double sums_1_5 = sums_1_4 - factors_0_5 * factors_3_5;
+        const double sums_2_5 = sums_2_4 - factors_1_5 * factors_2_5;
+        const double sums_3_5 = sums_3_4 - factors_1_5 * factors_3_5;
+        const double factors_0_6 = x[rows_28][i];
+        const double factors_1_6 = x[rows_29][i];
+        const double factors_2_6 = x[rows_30][i];
+        const double factors_3_6 = x[rows_31][i];
+        const double sums_0_6 = sums_0_5 - factors_0_6 * factors_2_6;
+        const double sums_1_6 = sums_1_5 - factors_0_6 * factors_3_6;
+        const double sums_2_6 = sums_2_5 - factors_1_6 * factors_2_6;
+        const double sums_3_6 = sums_3_5 - factors_1_6 * factors_3_6;
+        const double factors_0_7 = x[rows_32][i];
+        const double factors_1_7 = x[rows_33][i];
+        const double factors_2_7 = x[rows_34][i];
+        const double factors_3_7 = x[rows_35][i];
+        const double sums_0_7 = sums_0_6 - factors_0_7 * factors_2_7;
+        const double sums_1_7 = sums_1_6 - factors_0_7 * factors_3_7;
+        const double sums_2_7 = sums_2_6 - factors_1_7 * factors_2_7;
+        const double sums_3_7 = sums_3_6 - factors_1_7 * factors_3_7;
+        const double factors_0_8 = x[rows_36][i];
+        const double factors_1_8 = x[rows_37][i];
+        const double factors_2_8 = x[rows_38][i];
+        const double factors_3_8 = x[rows_39][i];
+        const double sums_0_8 = sums_0_7 - factors_0_8 * factors_2_8;
+        const double sums_1_8 = sums_1_7 - factors_0_8 * factors_3_8;
+        const double sums_2_8 = sums_2_7 - factors_1_8 * factors_2_8;
+        const double sums_3_8 = sums_3_7 - factors_1_8 * factors_3_8;
+        x[target][i] = sums_0_8;
+        x[rows_1][i] = sums_1_8;
+        x[rows_2][i] = sums_2_8;
+        x[rows_3][i] = sums_3_8;
+    }
+}
+
+RKI_STAGE void RKI_NAME(execute_stage_15)(RKI_ROWS(double, x), int rows_2, int rows_3, int rows_4,
+    int rows_5, int rows_6, int rows_7, int rows_8, int rows_9, int rows_1, int target, int cells) {
+    RKI_EACH_CELL {
+        const double gains = x[rows_2][i] + x[rows_3][i] + x[rows_4][i] + x[rows_5][i];
+        const double losses = x[rows_6][i] + x[rows_7][i] + x[rows_8][i] + x[rows_9][i];
+        x[target][i] = x[rows_1][i] + (gains - losses);
+    }
+}
+
+RKI_STAGE void RKI_NAME(execute_stage_16)(double *x_a, double *x_b, double *x_c, double *x_d,
+    int cells) {
+    RKI_EACH_CELL {
+        x_d[i] = rki_max_f64(x_a[i], rki_absolute_f64(x_b[i] * x_c[i]));
+    }
+}
+
+RKI_STAGE void RKI_NAME(after_stage)(double *status, double *x, rki_job *job, int cells) {
     int drift_2 = 0;
     RKI_EACH_CELL {
         const double drift = rki_where_f64(status[i] == 0/*RUNNING*/, rki_max_f64(0.0, -x[i]), 0.0);
@@ -258,7 +493,7 @@ RKI_STAGE void RKI_NAME(kernel_stage_2)(double *status, double *x, rki_job *job,
     if (drift_2 > job->counts[RKI_DRIFT]) job->counts[RKI_DRIFT] = drift_2;
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_3)(double *x_a, double given, double *x_b, double *status,
+RKI_STAGE void RKI_NAME(after_stage_2)(double *x_a, double given, double *x_b, double *status,
     rki_job *job, double *x_c, int cells) {
     int unrepaired = 0;
     RKI_EACH_CELL {
@@ -275,7 +510,7 @@ RKI_STAGE void RKI_NAME(kernel_stage_3)(double *x_a, double given, double *x_b, 
     job->counts[RKI_UNREPAIRED] += unrepaired;
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_4)(double *status, int *any_found, int cells) {
+RKI_STAGE void RKI_NAME(after_stage_3)(double *status, int *any_found, int cells) {
     int found = 0;
     RKI_EACH_CELL {
         found |= status[i] > 1/*SOLVED*/;
@@ -283,313 +518,11 @@ RKI_STAGE void RKI_NAME(kernel_stage_4)(double *status, int *any_found, int cell
     *any_found = found;
 }
 
-RKI_STAGE void RKI_NAME(kernel_stage_5)(double *x_a, int is_in_place, double blank, double *status,
+RKI_STAGE void RKI_NAME(after_stage_4)(double *x_a, int is_in_place, double blank, double *status,
     double *x_b, double *x_c, int cells) {
     RKI_EACH_CELL {
         const double kept = rki_where_f64(is_in_place, x_a[i], blank);
         x_c[i] = rki_where_f64(status[i] > 1/*SOLVED*/, kept, x_b[i]);
-    }
-}
-
-RKI_STAGE void RKI_NAME(kernel_stage_6)(double *x_a, int *is_new_at, double *x_b,
-    const double *beam_data, double *x_c, int cells) {
-    RKI_EACH_CELL {
-        const int is_new = x_a[i] < 0.0;
-        is_new_at[i] = is_new;
-        const int is_aimed = rki_absolute_f64(x_b[i]) <= 1.000001;
-        x_a[i] = rki_where_f64(is_aimed, 1/*SOLVED*/, 3.0);
-        x_c[i] = beam_data[0];
-    }
-}
-
-RKI_STAGE void RKI_NAME(given_stage)(RKI_ROWS(double, x), int start, int given, int given_2,
-    int given_3, double *value_at, int given_4, int given_5, int given_6, double *P_at,
-    int given_7, int given_8, int given_9, int given_10, int given_11, int given_12, int given_13,
-    double *top_at, int given_14, double *bottom_at, double *sums_a, double *sums_b, int cells) {
-    RKI_EACH_CELL {
-        const double value = rki_where_f64(x[start][i] > x[given][i], x[given_2][i], x[given_3][i]);
-        value_at[i] = value;
-        const double P = rki_where_f64(x[start][i] > x[given_4][i], x[given_5][i], x[given_6][i]);
-        P_at[i] = P;
-        const double t = rki_where_f64(x[start][i] > x[given_7][i], x[given_8][i], x[given_9][i]);
-        const double above = t / P;
-        const double t_2 = rki_where_f64(x[start][i] > x[given_10][i], x[given_11][i],
-            x[given_12][i]);
-        const double below = t_2 / P;
-        const double top = rki_sqrt_f64(rki_where_f64(given_13, above, 1.0 / below));
-        top_at[i] = top;
-        const double bottom = rki_sqrt_f64(rki_where_f64(given_14, below, 1.0 / above));
-        bottom_at[i] = bottom;
-        sums_a[i] = 0.0;
-        sums_b[i] = 0.0;
-    }
-}
-
-RKI_STAGE void RKI_NAME(weigh_stage)(double *x_a, double *x_b, double *x_c, double *x_d,
-    double given, double *sums_a, double *sums_b, double given_2, int cells) {
-    RKI_EACH_CELL {
-        const double amount = rki_max_f64(0.0, rki_where_f64(x_a[i] > x_b[i], x_c[i],
-            x_d[i])) * given;
-        const double t = sums_b[i] + amount * given_2;
-        sums_a[i] = sums_a[i] + amount;
-        sums_b[i] = t;
-    }
-}
-
-RKI_STAGE void RKI_NAME(weigh_stage_2)(double *top, double *bottom, double *sums_a, double *x_a,
-    double *value, double *P, double *x_b, double *sums_b, double *x_c, double *x_d, int cells) {
-    RKI_EACH_CELL {
-        const int is_good = (top[i] < 1.0) & (bottom[i] > 1.0);
-        const int is_good_2 = is_good & (rki_view_f64(value[i]) - 1ull < 9218868437227405311ull);
-        const int is_good_3 = is_good_2 & (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
-        const int is_good_4 = is_good_3 & (rki_view_f64(sums_a[i]) - 1ull < 9218868437227405311ull);
-        const int is_good_5 = is_good_4 & (rki_view_f64(x_a[i]) - 1ull < 9218868437227405311ull);
-        x_b[i] = rki_where_f64(is_good_5, x_b[i], 3/*FAILED*/);
-        const double weight = sums_a[i] * x_a[i];
-        const double x = bottom[i] / top[i];
-        const double thickness = 8.31446261815324 * value[i] * sums_b[i] / weight *
-            (rki_log2_f64(x) * 0.6931471805599453);
-        x_d[i] = x_c[i] + thickness;
-        sums_b[i] = 6.02214076e+23 * P[i] * (bottom[i] - top[i]) / weight;
-    }
-}
-
-RKI_STAGE void RKI_NAME(weigh_stage_3)(RKI_ROWS(double, x), int start, int given, int given_2,
-    int given_3, double given_4, double *sums, int given_5, int cells) {
-    RKI_EACH_CELL {
-        const double t = rki_max_f64(0.0, rki_where_f64(x[start][i] > x[given][i], x[given_2][i],
-            x[given_3][i]));
-        const double amount = t * given_4;
-        x[given_5][i] = amount * sums[i];
-    }
-}
-
-RKI_STAGE void RKI_NAME(kernel_stage_7)(double *x, int cells) {
-    RKI_EACH_CELL {
-        x[i] = 0.0;
-    }
-}
-
-RKI_STAGE void RKI_NAME(kernel_stage_8)(RKI_ROWS(double, x), int start, int given, int given_2,
-    int *is_new, rki_job *job, int rows_radii, double given_3, int given_4, int *any_found,
-    int cells) {
-    int doubtful = 0;
-    int found = 0;
-    RKI_EACH_CELL {
-        const int is_low = rki_where_f64(x[start][i] > x[given][i], x[given_2][i],
-            x[start][i]) > 3.0;
-        doubtful += (is_new[i] & is_low) & (x[0/*STATUS*/][i] == 1/*SOLVED*/);
-        const double top = x[rows_radii][i];
-        const int is_twilight = top * top * (1.0 - x[3/*T*/][i] * x[3/*T*/][i]) > given_3;
-        found |= (x[3/*T*/][i] > 0.0) | (is_twilight & given_4);
-    }
-    job->counts[RKI_DOUBTFUL] += doubtful;
-    *any_found = found;
-}
-
-RKI_STAGE void RKI_NAME(aim_stage)(RKI_ROWS(double, x), int given, int given_2, int given_3,
-    int given_4, double given_5, int given_6, int cells) {
-    RKI_EACH_CELL {
-        const double cosine = x[3/*T*/][i];
-        const double edge_radius = x[given][i];
-        const double outer = x[given_2][i];
-        const double inner = x[given_3][i];
-        const double nearest = edge_radius * edge_radius * (1.0 - cosine * cosine);
-        const double chord = rki_sqrt_f64(rki_max_f64(outer * outer - nearest,
-            0.0)) - rki_sqrt_f64(rki_max_f64(inner * inner - nearest, 0.0));
-        const double t = rki_where_f64(given_4, chord, rki_where_f64(cosine < 0.0, 2.0 * chord,
-            0.0));
-        const double path = t / (outer - inner);
-        const int is_shaded = (cosine < 0.0) & (nearest < given_5);
-        x[given_6][i] = rki_where_f64(is_shaded, 1e+100, path);
-    }
-}
-
-RKI_STAGE void RKI_NAME(depths_stage)(double *x, int cells) {
-    RKI_EACH_CELL {
-        x[i] = 1e-30;
-    }
-}
-
-RKI_STAGE void RKI_NAME(depths_stage_2)(double *x_a, double *molecules_at, double *x_b,
-    double *molecules_at_2, double *x_c, double *molecules_at_3, double *x_d,
-    double *molecules_at_4, int cells) {
-    RKI_EACH_CELL {
-        const double old_x_a = x_a[i];
-        molecules_at[i] = old_x_a;
-        const double old_x_b = x_b[i];
-        molecules_at_2[i] = old_x_b;
-        const double old_x_c = x_c[i];
-        molecules_at_3[i] = old_x_c;
-        const double old_x_d = x_d[i];
-        molecules_at_4[i] = old_x_d;
-    }
-}
-
-RKI_STAGE void RKI_NAME(depths_stage_3)(double *x, double given, double *molecules, double given_2,
-    double *molecules_2, double given_3, double *molecules_3, double given_4, double *molecules_4,
-    int cells) {
-    RKI_EACH_CELL {
-        const double t = given * molecules[i] + given_2 * molecules_2[i] + given_3 * molecules_3[i];
-        x[i] = x[i] + (t + given_4 * molecules_4[i]);
-    }
-}
-
-RKI_STAGE void RKI_NAME(depths_stage_4)(double *x, double *secant_at, int cells) {
-    RKI_EACH_CELL {
-        const double secant = rki_where_f64(x[i] > 0.0, 1.0 / x[i], 1e+100);
-        secant_at[i] = secant;
-    }
-}
-
-RKI_STAGE void RKI_NAME(depths_stage_5)(double *x_a, double *x_b, double *secant, double *x_c,
-    int cells) {
-    RKI_EACH_CELL {
-        x_c[i] = x_a[i] + x_b[i] * secant[i];
-    }
-}
-
-RKI_STAGE void RKI_NAME(depths_stage_6)(double *x, double *path_at, int *any_found_2, int cells) {
-    int found = 0;
-    RKI_EACH_CELL {
-        const double old_x = x[i];
-        path_at[i] = old_x;
-        found |= old_x > 0.0;
-    }
-    *any_found_2 = found;
-}
-
-RKI_STAGE void RKI_NAME(depths_stage_7)(double *x_a, double *x_b, double *path, int cells) {
-    RKI_EACH_CELL {
-        x_a[i] = x_a[i] + path[i] * x_b[i];
-    }
-}
-
-RKI_STAGE void RKI_NAME(scatter_down_stage)(RKI_ROWS(double, x), int given, int given_2,
-    int given_3, int given_4, int given_5, int cells) {
-    RKI_EACH_CELL {
-        double x_2, unused;
-        rki_fading_f64(x[given][i] + 1e-30, &x_2, &unused);
-        x[given_2][i] = x_2;
-        x[given_3][i] = 0.0;
-        x[given_4][i] = 0.0;
-        x[given_5][i] = 0.0;
-    }
-}
-
-RKI_STAGE void RKI_NAME(scatter_down_stage_2)(RKI_ROWS(double, x), int given, int given_2,
-    int given_3, int given_4, int given_5, int given_6, int given_7, double given_8, int given_9,
-    double given_10, double excess, int given_11, int given_12, int given_13, int given_14,
-    int given_15, int given_16, int given_17, int cells) {
-    RKI_EACH_CELL {
-        const double depth = x[given][i];
-        const double top = x[given_2][i];
-        const double echo = x[given_3][i];
-        const double down = x[given_4][i];
-        const double gain = x[given_5][i] - x[given_6][i];
-        const double slant = rki_min_f64(rki_max_f64(gain, 0.001 * depth),
-            700.0 + 1000000.0 * depth);
-        const double thinness = 1.0 / depth;
-        const double scattered = given_8 * x[given_7][i] + given_10 * x[given_9][i];
-        const double albedo = rki_min_f64(scattered * thinness, 0.99999999);
-        const double k = 2.0 * rki_sqrt_f64(1.0 - albedo);
-        const double slant_2 = rki_where_f64(rki_absolute_f64(slant * thinness - k) < 1e-06 * k,
-            k * depth * 1.000002, slant);
-        double left, mean;
-        rki_fading_f64(slant_2, &left, &mean);
-        double e, e_mean;
-        rki_fading_f64(k * depth, &e, &e_mean);
-        const double bottom = top * left;
-        const double secant = slant_2 * thinness;
-        const double forced = 0.5 * albedo / (k * k - secant * secant);
-        const double falling = forced * (2.0 + secant);
-        const double rising = forced * (2.0 - secant);
-        const double thick = albedo / (2.0 - albedo + k);
-        const double bounce = 1.0 / (1.0 - thick * thick * e * e);
-        const double R = thick * (1.0 - e * e) * bounce;
-        const double T = e * (1.0 - thick * thick) * bounce;
-        const double sent_up = rising * (top - T * bottom) - R * falling * top;
-        const double sent_down = falling * (bottom - T * top) - R * rising * bottom;
-        const double again = 1.0 / (1.0 - R * echo);
-        const double passed = T * again;
-        const double risen = (sent_up + R * down) * again;
-        const double shape = 2.0 * e_mean / (1.0 + e);
-        const double beam = rki_min_f64(0.5 * (top + bottom), excess * top * mean);
-        x[given_11][i] = bottom;
-        x[given_12][i] = R + T * echo * passed;
-        x[given_13][i] = sent_down + T * (down + echo * risen);
-        x[given_14][i] = passed;
-        x[given_15][i] = risen;
-        x[given_16][i] = beam + 4.0 * forced * (2.0 * top * mean - shape * (top + bottom));
-        x[given_17][i] = shape;
-    }
-}
-
-RKI_STAGE void RKI_NAME(gather_up_stage)(RKI_ROWS(double, x), int given, int given_2, int given_3,
-    int given_4, int given_5, int given_6, int given_7, int given_8, int given_9, int given_10,
-    int given_11, int cells) {
-    RKI_EACH_CELL {
-        const double below = x[given][i];
-        const double above = x[given_2][i] + x[given_3][i] * below;
-        x[given_4][i] = above;
-        const double fluxes = x[given_5][i] + above * (1.0 + x[given_6][i]) + (x[given_7][i] +
-            below * (1.0 + x[given_8][i]));
-        x[given_11][i] = rki_max_f64(x[given_9][i] + x[given_10][i] * fluxes, 0.0);
-    }
-}
-
-RKI_STAGE void RKI_NAME(gather_up_stage_2)(RKI_ROWS(double, x), int given, double *intensity_at,
-    int given_2, double *intensity_at_2, int given_3, double *intensity_at_3, int given_4,
-    double *intensity_at_4, int given_5, double *intensity_at_5, int given_6,
-    double *intensity_at_6, int given_7, double *intensity_at_7, int given_8,
-    double *intensity_at_8, int cells) {
-    RKI_EACH_CELL {
-        const double intensity = x[given][i];
-        intensity_at[i] = intensity;
-        const double intensity_2 = x[given_2][i];
-        intensity_at_2[i] = intensity_2;
-        const double intensity_3 = x[given_3][i];
-        intensity_at_3[i] = intensity_3;
-        const double intensity_4 = x[given_4][i];
-        intensity_at_4[i] = intensity_4;
-        const double intensity_5 = x[given_5][i];
-        intensity_at_5[i] = intensity_5;
-        const double intensity_6 = x[given_6][i];
-        intensity_at_6[i] = intensity_6;
-        const double intensity_7 = x[given_7][i];
-        intensity_at_7[i] = intensity_7;
-        const double intensity_8 = x[given_8][i];
-        intensity_at_8[i] = intensity_8;
-    }
-}
-
-RKI_STAGE void RKI_NAME(gather_up_stage_3)(double given, double *intensity, double given_2,
-    double *intensity_2, double given_3, double *intensity_3, double given_4, double *intensity_4,
-    double given_5, double *intensity_5, double given_6, double *intensity_6, double given_7,
-    double *intensity_7, double given_8, double *intensity_8, double *x, int cells) {
-    RKI_EACH_CELL {
-        const double t = given * intensity[i] + given_2 * intensity_2[i] + given_3 * intensity_3[i];
-        const double t_2 = t + given_4 * intensity_4[i] + given_5 * intensity_5[i] +
-            given_6 * intensity_6[i];
-        const double rate = t_2 + given_7 * intensity_7[i] + given_8 * intensity_8[i];
-        x[i] = x[i] + rate;
-    }
-}
-
-RKI_STAGE void RKI_NAME(kernel_stage_9)(RKI_ROWS(double, x), int given, int ends_0, int ends_1,
-    int start, int given_2, int given_3, int cells) {
-    RKI_EACH_CELL {
-        const int is_lit = (x[3/*T*/][i] > 0.0) | given;
-        const double values_0 = rki_where_f64(is_lit, x[ends_0][i], 0.0);
-        const double values_1 = rki_where_f64(is_lit, x[ends_1][i], 0.0);
-        const double t = rki_where_f64(x[0/*STATUS*/][i] > 1/*SOLVED*/,
-            (double)rki_view_u32(0x7fc00000u), rki_where_f64(x[start][i] > x[given_2][i], values_1,
-            values_0));
-        x[ends_0][i] = t;
-        const double t_2 = rki_where_f64(x[0/*STATUS*/][i] > 1/*SOLVED*/,
-            (double)rki_view_u32(0x7fc00000u), rki_where_f64(x[start][i] > x[given_3][i], values_0,
-            values_1));
-        x[ends_1][i] = t_2;
     }
 }
 
@@ -604,12 +537,14 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
     RKI_ANY_UNUSED;
     const int program = operation / 3;
     const int phase = operation - program * 3;
-    RKI_NAME(kernel_stage)(x[0/*STATUS*/], status[0], cells);
-    if (phase == 0/*BEGIN*/) {
-        const int is_step = program <= 1/*ENDLESS*/;
+    const int program_2 = operation / 3;
+    const int phase_2 = operation - program_2 * 3;
+    RKI_NAME(before_stage)(x[0/*STATUS*/], status[0], cells);
+    if (phase_2 == 0/*BEGIN*/) {
+        const int is_step = program_2 <= 1/*ENDLESS*/;
         RKI_NAME(held_stage_7)(x[0/*STATUS*/], is_counted, T, P, is_usable, job, x[3/*T*/],
             x[4/*P*/], faults[0], cells);
-        if ((program <= 2/*TENDENCIES*/) | (program == 8/*LINEARISE*/)) {
+        if ((program_2 <= 2/*TENDENCIES*/) | (program_2 == 8/*LINEARISE*/)) {
             RKI_ROLLED for (int s = 0; s < sizes_data[0] + sizes_data[1]; s++) {
                 RKI_NAME(admit_stage)(x[6/*FIRST*/ + s], is_counted, is_step, s < sizes_data[0],
                     job, s >= sizes_data[0], faults[0], cells);
@@ -730,7 +665,7 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                 const int target_7 = word_28 >> 3;
                 const int word_29 = code_data[at_7 + 1];
                 const int rows_1_7 = word_29 >> 3;
-                RKI_NAME(kernel_stage)(x[rows_1_7], x[target_7], cells);
+                RKI_NAME(before_stage)(x[rows_1_7], x[target_7], cells);
             }
         }
         if (listed_kind == 7/*DIVIDE*/) {
@@ -873,257 +808,411 @@ RKI_KERNEL void RKI_NAME(kinetics)(RKI_PARAMETERS(double, double, double)) {
                     rows_15, cells);
             }
         }
+        if (listed_kind == 11/*DOT_1*/) {
+            RKI_ROLLED for (int turn_12 = 0; turn_12 < count; turn_12++) {
+                const int at_12 = start + turn_12 * 4;
+                const int word_85 = code_data[at_12];
+                const int target_12 = word_85 >> 3;
+                const int word_86 = code_data[at_12 + 1];
+                const int rows_1_12 = word_86 >> 3;
+                const int word_87 = code_data[at_12 + 2];
+                const int pairs_0 = word_87 >> 3;
+                const int word_88 = code_data[at_12 + 3];
+                const int pairs_1 = word_88 >> 3;
+                RKI_NAME(less_products_stage)(x[rows_1_12], x[pairs_0], x[pairs_1], x[target_12],
+                    cells);
+            }
+        }
+        if (listed_kind == 12/*DOT_2*/) {
+            RKI_ROLLED for (int turn_13 = 0; turn_13 < count; turn_13++) {
+                const int at_13 = start + turn_13 * 6;
+                const int word_89 = code_data[at_13];
+                const int target_13 = word_89 >> 3;
+                const int word_90 = code_data[at_13 + 1];
+                const int rows_1_13 = word_90 >> 3;
+                const int word_91 = code_data[at_13 + 2];
+                const int pairs_0_2 = word_91 >> 3;
+                const int word_92 = code_data[at_13 + 3];
+                const int pairs_1_2 = word_92 >> 3;
+                const int word_93 = code_data[at_13 + 4];
+                const int pairs_2 = word_93 >> 3;
+                const int word_94 = code_data[at_13 + 5];
+                const int pairs_3 = word_94 >> 3;
+                RKI_NAME(less_products_stage_2)(x, rows_1_13, pairs_0_2, pairs_1_2, pairs_2,
+                    pairs_3, target_13, cells);
+            }
+        }
+        if (listed_kind == 13/*DOT_4*/) {
+            RKI_ROLLED for (int turn_14 = 0; turn_14 < count; turn_14++) {
+                const int at_14 = start + turn_14 * 10;
+                const int word_95 = code_data[at_14];
+                const int target_14 = word_95 >> 3;
+                const int word_96 = code_data[at_14 + 1];
+                const int rows_1_14 = word_96 >> 3;
+                const int word_97 = code_data[at_14 + 2];
+                const int pairs_0_3 = word_97 >> 3;
+                const int word_98 = code_data[at_14 + 3];
+                const int pairs_1_3 = word_98 >> 3;
+                const int word_99 = code_data[at_14 + 4];
+                const int pairs_2_2 = word_99 >> 3;
+                const int word_100 = code_data[at_14 + 5];
+                const int pairs_3_2 = word_100 >> 3;
+                const int word_101 = code_data[at_14 + 6];
+                const int pairs_4 = word_101 >> 3;
+                const int word_102 = code_data[at_14 + 7];
+                const int pairs_5 = word_102 >> 3;
+                const int word_103 = code_data[at_14 + 8];
+                const int pairs_6 = word_103 >> 3;
+                const int word_104 = code_data[at_14 + 9];
+                const int pairs_7 = word_104 >> 3;
+                RKI_NAME(less_products_stage_3)(x, rows_1_14, pairs_0_3, pairs_1_3, pairs_2_2,
+                    pairs_3_2, pairs_4, pairs_5, pairs_6, pairs_7, target_14, cells);
+            }
+        }
+        if (listed_kind == 14/*DOT_8*/) {
+            RKI_ROLLED for (int turn_15 = 0; turn_15 < count; turn_15++) {
+                const int at_15 = start + turn_15 * 18;
+                const int word_105 = code_data[at_15];
+                const int target_15 = word_105 >> 3;
+                const int word_106 = code_data[at_15 + 1];
+                const int rows_1_15 = word_106 >> 3;
+                const int word_107 = code_data[at_15 + 2];
+                const int pairs_0_4 = word_107 >> 3;
+                const int word_108 = code_data[at_15 + 3];
+                const int pairs_1_4 = word_108 >> 3;
+                const int word_109 = code_data[at_15 + 4];
+                const int pairs_2_3 = word_109 >> 3;
+                const int word_110 = code_data[at_15 + 5];
+                const int pairs_3_3 = word_110 >> 3;
+                const int word_111 = code_data[at_15 + 6];
+                const int pairs_4_2 = word_111 >> 3;
+                const int word_112 = code_data[at_15 + 7];
+                const int pairs_5_2 = word_112 >> 3;
+                const int word_113 = code_data[at_15 + 8];
+                const int pairs_6_2 = word_113 >> 3;
+                const int word_114 = code_data[at_15 + 9];
+                const int pairs_7_2 = word_114 >> 3;
+                const int word_115 = code_data[at_15 + 10];
+                const int pairs_8 = word_115 >> 3;
+                const int word_116 = code_data[at_15 + 11];
+                const int pairs_9 = word_116 >> 3;
+                const int word_117 = code_data[at_15 + 12];
+                const int pairs_10 = word_117 >> 3;
+                const int word_118 = code_data[at_15 + 13];
+                const int pairs_11 = word_118 >> 3;
+                const int word_119 = code_data[at_15 + 14];
+                const int pairs_12 = word_119 >> 3;
+                const int word_120 = code_data[at_15 + 15];
+                const int pairs_13 = word_120 >> 3;
+                const int word_121 = code_data[at_15 + 16];
+                const int pairs_14 = word_121 >> 3;
+                const int word_122 = code_data[at_15 + 17];
+                const int pairs_15 = word_122 >> 3;
+                RKI_NAME(less_products_stage_4)(x, rows_1_15, pairs_0_4, pairs_1_4, pairs_2_3,
+                    pairs_3_3, pairs_4_2, pairs_5_2, pairs_6_2, pairs_7_2, pairs_8, pairs_9,
+                    pairs_10, pairs_11, pairs_12, pairs_13, pairs_14, pairs_15, target_15, cells);
+            }
+        }
+        if (listed_kind == 15/*SCALED_DOT_1*/) {
+            RKI_ROLLED for (int turn_16 = 0; turn_16 < count; turn_16++) {
+                const int at_16 = start + turn_16 * 5;
+                const int word_123 = code_data[at_16];
+                const int target_16 = word_123 >> 3;
+                const int word_124 = code_data[at_16 + 1];
+                const int rows_1_16 = word_124 >> 3;
+                const int word_125 = code_data[at_16 + 2];
+                const int rows_2_9 = word_125 >> 3;
+                const int word_126 = code_data[at_16 + 3];
+                const int pairs_0_5 = word_126 >> 3;
+                const int word_127 = code_data[at_16 + 4];
+                const int pairs_1_5 = word_127 >> 3;
+                RKI_NAME(execute_stage_11)(x, rows_1_16, pairs_0_5, pairs_1_5, rows_2_9, target_16,
+                    cells);
+            }
+        }
+        if (listed_kind == 16/*SCALED_DOT_4*/) {
+            RKI_ROLLED for (int turn_17 = 0; turn_17 < count; turn_17++) {
+                const int at_17 = start + turn_17 * 11;
+                const int word_128 = code_data[at_17];
+                const int target_17 = word_128 >> 3;
+                const int word_129 = code_data[at_17 + 1];
+                const int rows_1_17 = word_129 >> 3;
+                const int word_130 = code_data[at_17 + 2];
+                const int rows_2_10 = word_130 >> 3;
+                const int word_131 = code_data[at_17 + 3];
+                const int pairs_0_6 = word_131 >> 3;
+                const int word_132 = code_data[at_17 + 4];
+                const int pairs_1_6 = word_132 >> 3;
+                const int word_133 = code_data[at_17 + 5];
+                const int pairs_2_4 = word_133 >> 3;
+                const int word_134 = code_data[at_17 + 6];
+                const int pairs_3_4 = word_134 >> 3;
+                const int word_135 = code_data[at_17 + 7];
+                const int pairs_4_3 = word_135 >> 3;
+                const int word_136 = code_data[at_17 + 8];
+                const int pairs_5_3 = word_136 >> 3;
+                const int word_137 = code_data[at_17 + 9];
+                const int pairs_6_3 = word_137 >> 3;
+                const int word_138 = code_data[at_17 + 10];
+                const int pairs_7_3 = word_138 >> 3;
+                RKI_NAME(less_products_stage_5)(x, rows_1_17, pairs_0_6, pairs_1_6, pairs_2_4,
+                    pairs_3_4, pairs_4_3, pairs_5_3, pairs_6_3, pairs_7_3, rows_2_10, target_17,
+                    cells);
+            }
+        }
+        if (listed_kind == 17/*BLOCK_2*/) {
+            RKI_ROLLED for (int turn_18 = 0; turn_18 < count; turn_18++) {
+                const int at_18 = start + turn_18 * 16;
+                const int word_139 = code_data[at_18];
+                const int target_18 = word_139 >> 3;
+                const int word_140 = code_data[at_18 + 1];
+                const int rows_1_18 = word_140 >> 3;
+                const int word_141 = code_data[at_18 + 2];
+                const int rows_2_11 = word_141 >> 3;
+                const int word_142 = code_data[at_18 + 3];
+                const int rows_3_5 = word_142 >> 3;
+                const int word_143 = code_data[at_18 + 4];
+                const int rows_4_5 = word_143 >> 3;
+                const int word_144 = code_data[at_18 + 5];
+                const int rows_5_4 = word_144 >> 3;
+                const int word_145 = code_data[at_18 + 6];
+                const int rows_6_3 = word_145 >> 3;
+                const int word_146 = code_data[at_18 + 7];
+                const int rows_7_2 = word_146 >> 3;
+                const int word_147 = code_data[at_18 + 8];
+                const int rows_8_2 = word_147 >> 3;
+                const int word_148 = code_data[at_18 + 9];
+                const int rows_9_2 = word_148 >> 3;
+                const int word_149 = code_data[at_18 + 10];
+                const int rows_10_2 = word_149 >> 3;
+                const int word_150 = code_data[at_18 + 11];
+                const int rows_11_2 = word_150 >> 3;
+                const int word_151 = code_data[at_18 + 12];
+                const int rows_12_2 = word_151 >> 3;
+                const int word_152 = code_data[at_18 + 13];
+                const int rows_13_2 = word_152 >> 3;
+                const int word_153 = code_data[at_18 + 14];
+                const int rows_14_2 = word_153 >> 3;
+                const int word_154 = code_data[at_18 + 15];
+                const int rows_15_2 = word_154 >> 3;
+                RKI_NAME(execute_stage_12)(x, rows_4_5, rows_5_4, rows_6_3, rows_7_2, rows_8_2,
+                    rows_9_2, rows_10_2, rows_11_2, rows_12_2, rows_13_2, rows_14_2, rows_15_2,
+                    target_18, rows_1_18, rows_2_11, rows_3_5, cells);
+            }
+        }
+        if (listed_kind == 18/*BLOCK_4*/) {
+            RKI_ROLLED for (int turn_19 = 0; turn_19 < count; turn_19++) {
+                const int at_19 = start + turn_19 * 24;
+                const int word_155 = code_data[at_19];
+                const int target_19 = word_155 >> 3;
+                const int word_156 = code_data[at_19 + 1];
+                const int rows_1_19 = word_156 >> 3;
+                const int word_157 = code_data[at_19 + 2];
+                const int rows_2_12 = word_157 >> 3;
+                const int word_158 = code_data[at_19 + 3];
+                const int rows_3_6 = word_158 >> 3;
+                const int word_159 = code_data[at_19 + 4];
+                const int rows_4_6 = word_159 >> 3;
+                const int word_160 = code_data[at_19 + 5];
+                const int rows_5_5 = word_160 >> 3;
+                const int word_161 = code_data[at_19 + 6];
+                const int rows_6_4 = word_161 >> 3;
+                const int word_162 = code_data[at_19 + 7];
+                const int rows_7_3 = word_162 >> 3;
+                const int word_163 = code_data[at_19 + 8];
+                const int rows_8_3 = word_163 >> 3;
+                const int word_164 = code_data[at_19 + 9];
+                const int rows_9_3 = word_164 >> 3;
+                const int word_165 = code_data[at_19 + 10];
+                const int rows_10_3 = word_165 >> 3;
+                const int word_166 = code_data[at_19 + 11];
+                const int rows_11_3 = word_166 >> 3;
+                const int word_167 = code_data[at_19 + 12];
+                const int rows_12_3 = word_167 >> 3;
+                const int word_168 = code_data[at_19 + 13];
+                const int rows_13_3 = word_168 >> 3;
+                const int word_169 = code_data[at_19 + 14];
+                const int rows_14_3 = word_169 >> 3;
+                const int word_170 = code_data[at_19 + 15];
+                const int rows_15_3 = word_170 >> 3;
+                const int word_171 = code_data[at_19 + 16];
+                const int rows_16_2 = word_171 >> 3;
+                const int word_172 = code_data[at_19 + 17];
+                const int rows_17_2 = word_172 >> 3;
+                const int word_173 = code_data[at_19 + 18];
+                const int rows_18_2 = word_173 >> 3;
+                const int word_174 = code_data[at_19 + 19];
+                const int rows_19_2 = word_174 >> 3;
+                const int word_175 = code_data[at_19 + 20];
+                const int rows_20_2 = word_175 >> 3;
+                const int word_176 = code_data[at_19 + 21];
+                const int rows_21_2 = word_176 >> 3;
+                const int word_177 = code_data[at_19 + 22];
+                const int rows_22_2 = word_177 >> 3;
+                const int word_178 = code_data[at_19 + 23];
+                const int rows_23_2 = word_178 >> 3;
+                RKI_NAME(execute_stage_13)(x, rows_4_6, rows_5_5, rows_6_4, rows_7_3, rows_8_3,
+                    rows_9_3, rows_10_3, rows_11_3, rows_12_3, rows_13_3, rows_14_3, rows_15_3,
+                    rows_16_2, rows_17_2, rows_18_2, rows_19_2, rows_20_2, rows_21_2, rows_22_2,
+                    rows_23_2, target_19, rows_1_19, rows_2_12, rows_3_6, cells);
+            }
+        }
+        if (listed_kind == 19/*BLOCK_8*/) {
+            RKI_ROLLED for (int turn_20 = 0; turn_20 < count; turn_20++) {
+                const int at_20 = start + turn_20 * 40;
+                const int word_179 = code_data[at_20];
+                const int target_20 = word_179 >> 3;
+                const int word_180 = code_data[at_20 + 1];
+                const int rows_1_20 = word_180 >> 3;
+                const int word_181 = code_data[at_20 + 2];
+                const int rows_2_13 = word_181 >> 3;
+                const int word_182 = code_data[at_20 + 3];
+                const int rows_3_7 = word_182 >> 3;
+                const int word_183 = code_data[at_20 + 4];
+                const int rows_4_7 = word_183 >> 3;
+                const int word_184 = code_data[at_20 + 5];
+                const int rows_5_6 = word_184 >> 3;
+                const int word_185 = code_data[at_20 + 6];
+                const int rows_6_5 = word_185 >> 3;
+                const int word_186 = code_data[at_20 + 7];
+                const int rows_7_4 = word_186 >> 3;
+                const int word_187 = code_data[at_20 + 8];
+                const int rows_8_4 = word_187 >> 3;
+                const int word_188 = code_data[at_20 + 9];
+                const int rows_9_4 = word_188 >> 3;
+                const int word_189 = code_data[at_20 + 10];
+                const int rows_10_4 = word_189 >> 3;
+                const int word_190 = code_data[at_20 + 11];
+                const int rows_11_4 = word_190 >> 3;
+                const int word_191 = code_data[at_20 + 12];
+                const int rows_12_4 = word_191 >> 3;
+                const int word_192 = code_data[at_20 + 13];
+                const int rows_13_4 = word_192 >> 3;
+                const int word_193 = code_data[at_20 + 14];
+                const int rows_14_4 = word_193 >> 3;
+                const int word_194 = code_data[at_20 + 15];
+                const int rows_15_4 = word_194 >> 3;
+                const int word_195 = code_data[at_20 + 16];
+                const int rows_16_3 = word_195 >> 3;
+                const int word_196 = code_data[at_20 + 17];
+                const int rows_17_3 = word_196 >> 3;
+                const int word_197 = code_data[at_20 + 18];
+                const int rows_18_3 = word_197 >> 3;
+                const int word_198 = code_data[at_20 + 19];
+                const int rows_19_3 = word_198 >> 3;
+                const int word_199 = code_data[at_20 + 20];
+                const int rows_20_3 = word_199 >> 3;
+                const int word_200 = code_data[at_20 + 21];
+                const int rows_21_3 = word_200 >> 3;
+                const int word_201 = code_data[at_20 + 22];
+                const int rows_22_3 = word_201 >> 3;
+                const int word_202 = code_data[at_20 + 23];
+                const int rows_23_3 = word_202 >> 3;
+                const int word_203 = code_data[at_20 + 24];
+                const int rows_24_2 = word_203 >> 3;
+                const int word_204 = code_data[at_20 + 25];
+                const int rows_25_2 = word_204 >> 3;
+                const int word_205 = code_data[at_20 + 26];
+                const int rows_26_2 = word_205 >> 3;
+                const int word_206 = code_data[at_20 + 27];
+                const int rows_27_2 = word_206 >> 3;
+                const int word_207 = code_data[at_20 + 28];
+                const int rows_28_2 = word_207 >> 3;
+                const int word_208 = code_data[at_20 + 29];
+                const int rows_29_2 = word_208 >> 3;
+                const int word_209 = code_data[at_20 + 30];
+                const int rows_30_2 = word_209 >> 3;
+                const int word_210 = code_data[at_20 + 31];
+                const int rows_31_2 = word_210 >> 3;
+                const int word_211 = code_data[at_20 + 32];
+                const int rows_32_2 = word_211 >> 3;
+                const int word_212 = code_data[at_20 + 33];
+                const int rows_33_2 = word_212 >> 3;
+                const int word_213 = code_data[at_20 + 34];
+                const int rows_34_2 = word_213 >> 3;
+                const int word_214 = code_data[at_20 + 35];
+                const int rows_35_2 = word_214 >> 3;
+                const int word_215 = code_data[at_20 + 36];
+                const int rows_36_2 = word_215 >> 3;
+                const int word_216 = code_data[at_20 + 37];
+                const int rows_37_2 = word_216 >> 3;
+                const int word_217 = code_data[at_20 + 38];
+                const int rows_38_2 = word_217 >> 3;
+                const int word_218 = code_data[at_20 + 39];
+                const int rows_39_2 = word_218 >> 3;
+                RKI_NAME(execute_stage_14)(x, rows_4_7, rows_5_6, rows_6_5, rows_7_4, rows_8_4,
+                    rows_9_4, rows_10_4, rows_11_4, rows_12_4, rows_13_4, rows_14_4, rows_15_4,
+                    rows_16_3, rows_17_3, rows_18_3, rows_19_3, rows_20_3, rows_21_3, rows_22_3,
+                    rows_23_3, rows_24_2, rows_25_2, rows_26_2, rows_27_2, rows_28_2, rows_29_2,
+                    rows_30_2, rows_31_2, rows_32_2, rows_33_2, rows_34_2, rows_35_2, rows_36_2,
+                    rows_37_2, rows_38_2, rows_39_2, target_20, rows_1_20, rows_2_13, rows_3_7,
+                    cells);
+            }
+        }
+        if (listed_kind == 20/*BALANCE*/) {
+            RKI_ROLLED for (int turn_21 = 0; turn_21 < count; turn_21++) {
+                const int at_21 = start + turn_21 * 10;
+                const int word_219 = code_data[at_21];
+                const int target_21 = word_219 >> 3;
+                const int word_220 = code_data[at_21 + 1];
+                const int rows_1_21 = word_220 >> 3;
+                const int word_221 = code_data[at_21 + 2];
+                const int rows_2_14 = word_221 >> 3;
+                const int word_222 = code_data[at_21 + 3];
+                const int rows_3_8 = word_222 >> 3;
+                const int word_223 = code_data[at_21 + 4];
+                const int rows_4_8 = word_223 >> 3;
+                const int word_224 = code_data[at_21 + 5];
+                const int rows_5_7 = word_224 >> 3;
+                const int word_225 = code_data[at_21 + 6];
+                const int rows_6_6 = word_225 >> 3;
+                const int word_226 = code_data[at_21 + 7];
+                const int rows_7_5 = word_226 >> 3;
+                const int word_227 = code_data[at_21 + 8];
+                const int rows_8_5 = word_227 >> 3;
+                const int word_228 = code_data[at_21 + 9];
+                const int rows_9_5 = word_228 >> 3;
+                RKI_NAME(execute_stage_15)(x, rows_2_14, rows_3_8, rows_4_8, rows_5_7, rows_6_6,
+                    rows_7_5, rows_8_5, rows_9_5, rows_1_21, target_21, cells);
+            }
+        }
+        if (listed_kind == 21/*LARGEST*/) {
+            RKI_ROLLED for (int turn_22 = 0; turn_22 < count; turn_22++) {
+                const int at_22 = start + turn_22 * 4;
+                const int word_229 = code_data[at_22];
+                const int target_22 = word_229 >> 3;
+                const int word_230 = code_data[at_22 + 1];
+                const int rows_1_22 = word_230 >> 3;
+                const int word_231 = code_data[at_22 + 2];
+                const int rows_2_15 = word_231 >> 3;
+                const int word_232 = code_data[at_22 + 3];
+                const int rows_3_9 = word_232 >> 3;
+                RKI_NAME(execute_stage_16)(x[rows_1_22], x[rows_2_15], x[rows_3_9], x[target_22],
+                    cells);
+            }
+        }
     }
+    const int program_3 = operation / 3;
+    const int phase_3 = operation - program_3 * 3;
     if (operation == 21) {
-        RKI_NAME(kernel_stage_2)(status[0], x[4/*P*/], job, cells);
+        RKI_NAME(after_stage)(status[0], x[4/*P*/], job, cells);
     }
-    if (phase < 2/*FINISH*/) {
-        RKI_NAME(kernel_stage_3)(x[1/*TRIES*/], (double)phase, x[2/*VERDICT*/], status[0], job,
+    if (phase_3 < 2/*FINISH*/) {
+        RKI_NAME(after_stage_2)(x[1/*TRIES*/], (double)phase_3, x[2/*VERDICT*/], status[0], job,
             x[0/*STATUS*/], cells);
     }
-    if ((phase == 2/*FINISH*/) & (program < 8/*LINEARISE*/)) {
+    if ((phase_3 == 2/*FINISH*/) & (program_3 < 8/*LINEARISE*/)) {
         const int results = 6/*FIRST*/ + sizes_data[0] + sizes_data[1];
         int any_found;
-        RKI_NAME(kernel_stage_4)(status[0], &any_found, cells);
+        RKI_NAME(after_stage_3)(status[0], &any_found, cells);
         if (any_found) {
-            const int is_in_place = (program <= 1/*ENDLESS*/) | (program == 7/*REPAIR*/);
-            RKI_ROLLED for (int s_2 = 0; s_2 < programs_data[program * 6 + 4]; s_2++) {
-                const double blank = rki_where_f64(program == 2/*TENDENCIES*/, 0.0,
+            const int is_in_place = (program_3 <= 1/*ENDLESS*/) | (program_3 == 7/*REPAIR*/);
+            RKI_ROLLED for (int s_2 = 0; s_2 < programs_data[program_3 * 6 + 4]; s_2++) {
+                const double blank = rki_where_f64(program_3 == 2/*TENDENCIES*/, 0.0,
                     (double)rki_view_u32(0x7fc00000u));
-                RKI_NAME(kernel_stage_5)(x[6/*FIRST*/ + s_2], is_in_place, blank, status[0],
+                RKI_NAME(after_stage_4)(x[6/*FIRST*/ + s_2], is_in_place, blank, status[0],
                     x[results + s_2], x[results + s_2], cells);
             }
         }
     }
-}
-
-RKI_KERNEL void RKI_NAME(light)(RKI_PARAMETERS(double, double, double)) {
-    const int *const plan_data = RKI_SECTION(int, 6);
-    const int *const absorbers_data = RKI_SECTION(int, 7);
-    const double *const molecules_data = RKI_SECTION(double, 8);
-    const double *const beam_data = RKI_SECTION(double, 9);
-    const double *const extinction_data = RKI_SECTION(double, 10);
-    const double *const scattering_data = RKI_SECTION(double, 11);
-    const double *const unshielded_data = RKI_SECTION(double, 12);
-    RKI_ALIGNED int is_new[RKI_LANES];
-    RKI_ALIGNED double value[RKI_LANES], P_2[RKI_LANES], top[RKI_LANES], bottom[RKI_LANES],
-        sums[2][RKI_LANES], molecules_0[RKI_LANES], molecules_1[RKI_LANES], molecules_2[RKI_LANES],
-        molecules_3[RKI_LANES], secant[RKI_LANES], path[RKI_LANES], intensity[RKI_LANES],
-        intensity_2[RKI_LANES], intensity_3[RKI_LANES], intensity_4[RKI_LANES],
-        intensity_5[RKI_LANES], intensity_6[RKI_LANES], intensity_7[RKI_LANES],
-        intensity_8[RKI_LANES];
-    RKI_ANY_UNUSED;
-    const int levels = operation / 3;
-    if (operation == levels * 3) {
-        const int absorbers = table->rki_sections[7].shape[0];
-        const int sizes_2 = levels * plan_data[0];
-        const int sizes_3 = levels * plan_data[1];
-        const int sizes_4 = levels * absorbers;
-        const int sizes_5 = levels + 1;
-        const int sizes_6 = (levels + 1) * 176;
-        const int start = 6 + levels;
-        const int rows_x = 6 + levels + levels;
-        const int J = 6 + levels + levels + sizes_2;
-        const int rows_molecules = 6 + levels + levels + sizes_2 + sizes_3;
-        const int rows_radii = 6 + levels + levels + sizes_2 + sizes_3 + sizes_4;
-        const int t = 6 + levels + levels + sizes_2 + sizes_3 + sizes_4 + sizes_5;
-        const int rows_paths = 6 + levels + levels + sizes_2 + sizes_3 + sizes_4 + sizes_5 +
-            sizes_6;
-        RKI_NAME(kernel_stage_6)(x[0/*STATUS*/], is_new, x[3/*T*/], beam_data,
-            x[rows_radii + levels], cells);
-        RKI_ROLLED for (int height = 0; height < levels; height++) {
-            const int layer = levels - 1 - height;
-            const int layer_2 = rki_max_i32(layer - 1, 0);
-            const int layer_3 = rki_min_i32(layer + 1, levels - 1);
-            RKI_NAME(given_stage)(x, start, start + 1, 6 + levels - 1 - layer, 6 + layer, value,
-                start + 1, start + levels - 1 - layer, start + layer, P_2, start + 1,
-                start + levels - 1 - layer_2, start + layer_2, start + 1,
-                start + levels - 1 - layer_3, start + layer_3, layer > 0, top, height > 0, bottom,
-                sums[0], sums[1], cells);
-            RKI_ROLLED for (int s = 0; s < plan_data[0]; s++) {
-                const int start_2 = rows_x + s * levels;
-                RKI_NAME(weigh_stage)(x[start], x[start + 1], x[start_2 + levels - 1 - layer],
-                    x[start_2 + layer], molecules_data[s * 2], sums[0], sums[1],
-                    molecules_data[s * 2 + 1], cells);
-            }
-            RKI_NAME(weigh_stage_2)(top, bottom, sums[1], x[4/*P*/], value, P_2, x[0/*STATUS*/],
-                sums[0], x[rows_radii + layer + 1], x[rows_radii + layer], cells);
-            RKI_ROLLED for (int a = 0; a < absorbers; a++) {
-                const int s_2 = absorbers_data[a];
-                const int start_3 = rows_x + s_2 * levels;
-                RKI_NAME(weigh_stage_3)(x, start, start + 1, start_3 + levels - 1 - layer,
-                    start_3 + layer, molecules_data[s_2 * 2], sums[0],
-                    rows_molecules + a * levels + layer, cells);
-            }
-        }
-        RKI_ROLLED for (int row = 0; row < plan_data[1] * levels; row++) {
-            RKI_NAME(kernel_stage_7)(x[J + row], cells);
-        }
-        int any_found;
-        RKI_NAME(kernel_stage_8)(x, start, start + 1, start + levels - 1, is_new, job, rows_radii,
-            beam_data[0] * beam_data[0], beam_data[0] > 0.0, &any_found, cells);
-        if (any_found) {
-            if (beam_data[0] > 0.0) {
-                RKI_ROLLED for (int edge = 0; edge < levels + 1; edge++) {
-                    RKI_ROLLED for (int layer_4 = 0; layer_4 < levels; layer_4++) {
-                        RKI_NAME(aim_stage)(x, rows_radii + edge, rows_radii + layer_4,
-                            rows_radii + layer_4 + 1, layer_4 < edge, beam_data[0] * beam_data[0],
-                            rows_paths + edge * levels + layer_4, cells);
-                    }
-                }
-            }
-            RKI_ROLLED for (int chunk = 0; chunk < plan_data[2] / 16; chunk++) {
-                const int first = chunk * 16;
-                const int t_2 = table->rki_sections[10].shape[1];
-                RKI_ROLLED for (int band = 0; band < 16; band++) {
-                    RKI_NAME(kernel_stage_7)(x[t + 16 + band], cells);
-                }
-                RKI_ROLLED for (int edge_2 = 0; edge_2 < levels; edge_2++) {
-                    RKI_ROLLED for (int band_2 = 0; band_2 < 16; band_2++) {
-                        RKI_NAME(depths_stage)(x[t + edge_2 * 11 * 16 + band_2], cells);
-                    }
-                    RKI_ROLLED for (int batch = 0; batch < absorbers / 4; batch++) {
-                        const int members_0 = batch * 4;
-                        const int members_1 = batch * 4 + 1;
-                        const int members_2 = batch * 4 + 2;
-                        const int members_3 = batch * 4 + 3;
-                        RKI_NAME(depths_stage_2)(x[rows_molecules + members_0 * levels + edge_2],
-                            molecules_0, x[rows_molecules + members_1 * levels + edge_2],
-                            molecules_1, x[rows_molecules + members_2 * levels + edge_2],
-                            molecules_2, x[rows_molecules + members_3 * levels + edge_2],
-                            molecules_3, cells);
-                        RKI_ROLLED for (int band_3 = 0; band_3 < 16; band_3++) {
-                            const int t_3 = t + edge_2 * 11 * 16 + band_3;
-                            RKI_NAME(depths_stage_3)(x[t_3], extinction_data[(first +
-                                band_3) * t_2 + members_0], molecules_0,
-                                extinction_data[(first + band_3) * t_2 + members_1], molecules_1,
-                                extinction_data[(first + band_3) * t_2 + members_2], molecules_2,
-                                extinction_data[(first + band_3) * t_2 + members_3], molecules_3,
-                                cells);
-                        }
-                    }
-                    RKI_NAME(depths_stage_4)(x[3/*T*/], secant, cells);
-                    RKI_ROLLED for (int band_4 = 0; band_4 < 16; band_4++) {
-                        const int edge_3 = edge_2 + 1;
-                        RKI_NAME(depths_stage_5)(x[t + (edge_2 * 11 + 1) * 16 + band_4],
-                            x[t + edge_2 * 11 * 16 + band_4], secant,
-                            x[t + (edge_3 * 11 + 1) * 16 + band_4], cells);
-                    }
-                }
-                if (beam_data[0] > 0.0) {
-                    RKI_ROLLED for (int edge_4 = 0; edge_4 < levels + 1; edge_4++) {
-                        RKI_ROLLED for (int band_5 = 0; band_5 < 16; band_5++) {
-                            RKI_NAME(kernel_stage_7)(x[t + (edge_4 * 11 + 1) * 16 + band_5], cells);
-                        }
-                        RKI_ROLLED for (int layer_5 = 0; layer_5 < levels; layer_5++) {
-                            int any_found_2;
-                            RKI_NAME(depths_stage_6)(x[rows_paths + edge_4 * levels + layer_5],
-                                path, &any_found_2, cells);
-                            if (any_found_2) {
-                                RKI_ROLLED for (int band_6 = 0; band_6 < 16; band_6++) {
-                                    const int t_4 = t + (edge_4 * 11 + 1) * 16 + band_6;
-                                    RKI_NAME(depths_stage_7)(x[t_4],
-                                        x[t + layer_5 * 11 * 16 + band_6], path, cells);
-                                }
-                            }
-                        }
-                    }
-                }
-                const int first_2 = chunk * 16;
-                RKI_ROLLED for (int band_7 = 0; band_7 < 16; band_7++) {
-                    RKI_NAME(scatter_down_stage)(x, t + 16 + band_7, t + 32 + band_7,
-                        t + 48 + band_7, t + 64 + band_7, t + (levels * 11 + 5) * 16 + band_7,
-                        cells);
-                }
-                RKI_ROLLED for (int edge_5 = 0; edge_5 < levels; edge_5++) {
-                    RKI_ROLLED for (int band_8 = 0; band_8 < 16; band_8++) {
-                        const int edge_6 = edge_5 + 1;
-                        const double excess = rki_where_f64(edge_5 > 0, beam_data[1], 1.0);
-                        const int edge_7 = edge_5 + 1;
-                        const int edge_8 = edge_5 + 1;
-                        const int edge_9 = edge_5 + 1;
-                        RKI_NAME(scatter_down_stage_2)(x, t + edge_5 * 11 * 16 + band_8,
-                            t + (edge_5 * 11 + 2) * 16 + band_8,
-                            t + (edge_5 * 11 + 3) * 16 + band_8,
-                            t + (edge_5 * 11 + 4) * 16 + band_8,
-                            t + (edge_6 * 11 + 1) * 16 + band_8,
-                            t + (edge_5 * 11 + 1) * 16 + band_8,
-                            rows_molecules + 0 * levels + edge_5,
-                            scattering_data[(first_2 + band_8) * 2],
-                            rows_molecules + levels + edge_5,
-                            scattering_data[(first_2 + band_8) * 2 + 1], excess,
-                            t + (edge_7 * 11 + 2) * 16 + band_8,
-                            t + (edge_8 * 11 + 3) * 16 + band_8,
-                            t + (edge_9 * 11 + 4) * 16 + band_8,
-                            t + (edge_5 * 11 + 6) * 16 + band_8,
-                            t + (edge_5 * 11 + 7) * 16 + band_8,
-                            t + (edge_5 * 11 + 8) * 16 + band_8,
-                            t + (edge_5 * 11 + 9) * 16 + band_8, cells);
-                    }
-                }
-                const int first_3 = chunk * 16;
-                const int t_5 = table->rki_sections[12].shape[1];
-                RKI_ROLLED for (int height_2 = 0; height_2 < levels; height_2++) {
-                    const int layer_6 = levels - 1 - height_2;
-                    RKI_ROLLED for (int band_9 = 0; band_9 < 16; band_9++) {
-                        const int edge_10 = layer_6 + 1;
-                        const int edge_11 = layer_6 + 1;
-                        RKI_NAME(gather_up_stage)(x, t + (edge_10 * 11 + 5) * 16 + band_9,
-                            t + (layer_6 * 11 + 7) * 16 + band_9,
-                            t + (layer_6 * 11 + 6) * 16 + band_9,
-                            t + (layer_6 * 11 + 5) * 16 + band_9,
-                            t + (layer_6 * 11 + 4) * 16 + band_9,
-                            t + (layer_6 * 11 + 3) * 16 + band_9,
-                            t + (edge_11 * 11 + 4) * 16 + band_9,
-                            t + (edge_11 * 11 + 3) * 16 + band_9,
-                            t + (layer_6 * 11 + 8) * 16 + band_9,
-                            t + (layer_6 * 11 + 9) * 16 + band_9, t + 160 + band_9, cells);
-                    }
-                    RKI_ROLLED for (int batch_2 = 0; batch_2 < 2; batch_2++) {
-                        const int band_10 = batch_2 * 8;
-                        const int band_11 = batch_2 * 8 + 1;
-                        const int band_12 = batch_2 * 8 + 2;
-                        const int band_13 = batch_2 * 8 + 3;
-                        const int band_14 = batch_2 * 8 + 4;
-                        const int band_15 = batch_2 * 8 + 5;
-                        const int band_16 = batch_2 * 8 + 6;
-                        const int band_17 = batch_2 * 8 + 7;
-                        RKI_NAME(gather_up_stage_2)(x, t + 160 + band_10, intensity,
-                            t + 160 + band_11, intensity_2, t + 160 + band_12, intensity_3,
-                            t + 160 + band_13, intensity_4, t + 160 + band_14, intensity_5,
-                            t + 160 + band_15, intensity_6, t + 160 + band_16, intensity_7,
-                            t + 160 + band_17, intensity_8, cells);
-                        RKI_ROLLED for (int reaction = 0; reaction < plan_data[1]; reaction++) {
-                            const int t_6 = J + reaction * levels + layer_6;
-                            RKI_NAME(gather_up_stage_3)(unshielded_data[reaction * t_5 + (first_3 +
-                                band_10)], intensity, unshielded_data[reaction * t_5 + (first_3 +
-                                band_11)], intensity_2, unshielded_data[reaction * t_5 + (first_3 +
-                                band_12)], intensity_3, unshielded_data[reaction * t_5 + (first_3 +
-                                band_13)], intensity_4, unshielded_data[reaction * t_5 + (first_3 +
-                                band_14)], intensity_5, unshielded_data[reaction * t_5 + (first_3 +
-                                band_15)], intensity_6, unshielded_data[reaction * t_5 + (first_3 +
-                                band_16)], intensity_7, unshielded_data[reaction * t_5 + (first_3 +
-                                band_17)], intensity_8, x[t_6], cells);
-                        }
-                    }
-                }
-            }
-        }
-        RKI_ROLLED for (int reaction_2 = 0; reaction_2 < plan_data[1]; reaction_2++) {
-            RKI_ROLLED for (int layer_7 = 0; layer_7 < (levels + 1) / 2; layer_7++) {
-                const int k = levels - 1 - layer_7;
-                const int ends_0 = J + reaction_2 * levels + layer_7;
-                const int ends_1 = J + reaction_2 * levels + k;
-                RKI_NAME(kernel_stage_9)(x, beam_data[0] > 0.0, ends_0, ends_1, start, start + 1,
-                    start + 1, cells);
-            }
-        }
-    }
-}
-
-RKI_KERNEL void RKI_NAME(in_workspace)(const rk_table *table, int kernel, int operation,
-    RKI_ROWS(double, w), rki_job *job) {
-    if (kernel == 0) RKI_NAME(kinetics)(table, operation, w, w, w[RKI_T], w[RKI_P], 0, RKI_LANES,
-        job);
-    if (kernel == 1) RKI_NAME(light)(table, operation, w, w, w[RKI_T], w[RKI_P], 0, RKI_LANES, job);
 }

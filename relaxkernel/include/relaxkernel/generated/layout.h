@@ -11,7 +11,7 @@
 #define RKI_DRIFT_UNIT 1e-06
 #define RKI_RESTORING 1e+30
 #define RKI_QUEUE_LANES 8
-#define RKI_REFILL 3
+#define RKI_SIDING 32
 
 /* The operations. */
 enum { RK_IMPLICIT, RK_EXPONENTIAL, RKI_TENDENCIES, RKI_EQUILIBRIUM, RKI_TIMESCALES,
@@ -29,6 +29,19 @@ enum { RKI_CLAMPED, RKI_NEGATIVE, RKI_INVALID, RKI_UNSOLVED, RKI_DOUBTFUL, RKI_U
 
 /* The kernels with a workspace. */
 enum { RKI_KERNEL_KINETICS, RKI_KERNEL_LIGHT };
+
+/* The columns of a plan of transfers. */
+enum { RKI_PLAN_ADDRESS, RKI_PLAN_ITEMSIZE, RKI_PLAN_ROW, RKI_PLAN_COUNT, RKI_PLAN_STEP,
+    RKI_PLAN_IS_RESULT, RKI_PLAN_AXES };
+
+/* The operators of a team. */
+enum { RKI_OP_IDLE, RKI_OP_ADD, RKI_OP_SUBTRACT, RKI_OP_SCALE, RKI_OP_CONSTANT, RKI_OP_DIVIDE,
+    RKI_OP_LESS, RKI_OP_CHOOSE, RKI_OP_LESSER, RKI_OP_GREATER, RKI_OP_ABSOLUTE, RKI_OP_EXP2,
+    RKI_OP_LOG2 };
+
+/* The layout of a team's schedule. */
+enum { RKI_TEAM_WORDS = 7, RKI_THREADS = 4, RKI_TEAM_ROWS = 5, RKI_FIRST_SLOT = 6,
+    RKI_NAME_BITS = 14, RKI_AHEAD = 4, RKI_MOST_THREADS = 128 };
 
 /* The rows of a workspace. */
 enum { RKI_STATUS, RKI_TRIES, RKI_VERDICT, RKI_T, RKI_P, RKI_DT, RKI_FIRST };
@@ -49,14 +62,28 @@ enum { RK_MOLAR_MASS, RK_HEAT_CAPACITY, RK_ENTHALPY, RK_PROPERTIES };
 enum { RKI_ROWS_COLUMN = 5, RKI_PROGRAM_WORDS = 6 };
 
 /* The shapes of light. */
-enum { RKI_CHUNK = 16, RKI_BATCH = 4, RKI_LIGHT_ROWS = 183, RKI_LIGHT_ROWS_A_LEVEL = 179 };
+enum { RKI_CHUNK = 16, RKI_BATCH = 4, RKI_WIDTH_UNIT = 1024 };
+
+/* The shapes of a GPU's launches. */
+enum { RKI_LIGHT_THREADS = 64, RKI_LIGHT_TURNS = 16, RKI_BLOCK_THREADS = 128,
+    RKI_GPU_BYTES = 1073741824 };
 
 /* The instruction with constants. */
 enum { RKI_LINEAR = 2, RKI_NUMBERS_EACH = 3 };
 
 /* For each scheme: its numbers of species, and the sections of its table files. */
 enum { RKI_MAX_SECTIONS = 13 };
-#define RKI_OPERANDS 3, 3, 3, 6, 7, 5, 2, 3, 2, 2, 48
+#define RKI_EXTRA_FORMS \
+    {"kept", 4, 0, {10, 1, 1}, {10, 1, 1}}, \
+    {"teams", 4, 0, {10, 7, 1}, {10, 7, 1}}, \
+    {"slots", 8, 0, {1, 1, 1}, {67108863, 1, 1}}, \
+    {"team_numbers", 8, 1, {1, 1, 1}, {67108863, 1, 1}}
+#define RKI_LIGHT_ROWS(levels, species, reactions, absorbers, width) \
+    ((((((((((((levels + 6) + levels) + (levels * species)) + ((levels * reactions) + 8)) + \
+    ((((levels + 8) / 8) * 8) * absorbers)) + ((((levels + 8) / 8) * 8) * 1)) + ((((levels + 8) \
+    / 8) * 8) * 1)) + ((((levels + 8) / 8) * 8) * (levels + 4))) + ((((levels + 8) / 8) * 8) * \
+    reactions)) + (width * (absorbers + 2))) + (width * 1)) + (width * ((levels + 4) * 6)))
+#define RKI_OPERANDS 3, 3, 3, 6, 7, 5, 2, 3, 2, 2, 48, 4, 6, 10, 18, 5, 11, 16, 24, 40, 10, 4
 
 /* Coupled tables of format 1: each new section, its source, and its fields' terms. */
 #define RKI_OLD_FORMS \
@@ -175,7 +202,7 @@ enum {
       {"code", 4, 0, {1, 1, 1}, {67108863, 1, 1}}, \
       {"numbers", 8, 1, {1, 1, 1}, {67108863, 1, 1}}, \
       {"lasting", 4, 0, {1, 1, 1}, {2001, 1, 1}}, \
-      {"plan", 4, 0, {6, 1, 1}, {6, 1, 1}}, \
+      {"plan", 4, 0, {3, 1, 1}, {6, 1, 1}}, \
       {"absorbers", 4, 0, {1, 1, 1}, {4096, 1, 1}}, \
       {"molecules", 8, 1, {1, 2, 1}, {4096, 2, 1}}, \
       {"beam", 8, 1, {2, 1, 1}, {2, 1, 1}}, \
