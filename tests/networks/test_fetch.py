@@ -1,5 +1,6 @@
 """Files are served on loopback. No test contacts another host."""
 
+import contextlib
 import functools
 import hashlib
 import http.server
@@ -23,6 +24,12 @@ FILES = {
 
 
 class Handler(http.server.SimpleHTTPRequestHandler):
+    def handle(self):
+        # `fetch` hangs up on a file that is too long. The server would say so on stderr, where
+        # the tests read the command's own message.
+        with contextlib.suppress(ConnectionError):
+            super().handle()
+
     def log_message(self, *_):
         self.server.requests += 1
 
