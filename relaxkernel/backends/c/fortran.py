@@ -38,7 +38,8 @@ def _element(rank: int, along: int | None = None) -> str:
 
 def module_text() -> str:
     text = Path(__file__).with_name("module.F90.in").read_text()
-    module, field, arguments, procedures, repair = map(Template, text.split("\n! ----\n"))
+    *templates, shortcut = text.split("\n! ----\n")
+    module, field, arguments, procedures, repair = map(Template, templates)
     members = defaultdict[str, list[str]](list, rk_repair=["fields"])
     bodies = []
     for (label, kind), rank in itertools.product(_KINDS.items(), range(1, 5)):
@@ -60,6 +61,7 @@ def module_text() -> str:
             parts |= {
                 "first": "species_first, " * (not form),
                 "and_first": ", species_first" * (not form),
+                "shortcut": shortcut * (rank == 1 and not form),
             }
             arrays = f"&\n      {fields}, rk_field(T), rk_field(P)"
             bodies.append(

@@ -113,6 +113,14 @@ module relaxkernel
       real(c_double), value :: dt
       type(rk_outcome), intent(inout) :: outcome
     end function
+    integer(c_int) function c_step_column(handle, operation, bytes, cells, places, dt, check, &
+        report, outcome) bind(c, name="rki_fortran_step_column")
+      import
+      type(c_ptr), value :: handle, report, outcome
+      integer(c_int), value :: operation, bytes, cells, check
+      type(c_ptr), intent(in) :: places(7)
+      real(c_double), value :: dt
+    end function
     integer(c_int) function c_light(handle, bytes, cells, axis, arrays, cos_zenith, &
         zenith_stride, gravity, J, J_strides) bind(c, name="rki_fortran_light")
       import
@@ -488,13 +496,15 @@ contains
     counts%unsolved_cells(:listed) = counts%unsolved_cells(:listed) + 1
     if (laid%status == rk_bad_cell) counts%bad_cell = counts%bad_cell + 1
     cell = max(counts%bad_cell, counts%unsolved_cells(1))
-    place = ""
-    if (cell > 0) write (place, "(', in cell (', *(i0, :, ', '))") &
-      rk_cell_indices(cell, int(laid%cells%extent(:laid%rank)))
-    if (cell > 0) place = trim(place)//")"
     if (present(report)) report = rk_report(counts%clamped, counts%negative, counts%skipped)
     if (present(outcome)) outcome = counts
-    call conclude(laid%status, routine//trim(place), stat)
+    if (cell > 0) then
+      write (place, "(', in cell (', *(i0, :, ', '))") &
+        rk_cell_indices(cell, int(laid%cells%extent(:laid%rank)))
+      call conclude(laid%status, routine//trim(place)//")", stat)
+    else
+      call conclude(laid%status, routine, stat)
+    end if
   end subroutine
 
   subroutine shine(table, x, T, P, cos_zenith, gravity, axis, J, stat)
@@ -573,7 +583,6 @@ contains
       outcome, stat, restore_elements)
   end subroutine
 
-
   subroutine rk_step_f32_1(table, x, T, P, dt, integrator, species_first, check, report, stat, &
       photolysis, density, outcome)
     type(rk_table), intent(in) :: table
@@ -581,15 +590,40 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_float), intent(in), target, optional :: photolysis(:, :), density(:)
     integer :: operation
     operation = rk_implicit
     if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    ! One column of a cheap scheme takes less time than laying out its arrays would. After an error
+    ! nothing has changed, and the usual way finds the message.
+    column: block
+      type(c_ptr) :: places(7), counts(2)
+      integer :: axis, n, checking
+      axis = 1
+      if (present(species_first)) axis = merge(2, 1, species_first)
+      n = size(x, axis)
+      if (table%scheme == rk_kinetics .or. present(density) .or. present(photolysis)) exit column
+      if (size(x, 3 - axis) /= table%species .or. size(x) == 0) exit column
+      if (size(T) /= n .or. size(P) /= n .or. n > 256) exit column
+      places(1) = c_loc(x(1, 1))
+      places(1 + axis) = c_loc(x(min(2, size(x, 1)), 1))
+      places(4 - axis) = c_loc(x(1, min(2, size(x, 2))))
+      places(4:) = [c_loc(T(1)), c_loc(T(min(2, n))), c_loc(P(1)), c_loc(P(min(2, n)))]
+      counts = c_null_ptr
+      if (present(report)) counts(1) = c_loc(report)
+      if (present(outcome)) counts(2) = c_loc(outcome)
+      checking = 1
+      if (present(check)) checking = merge(1, 0, check)
+      if (c_step_column(table%handle, operation, storage_size(x)/8, n, places, &
+        real(dt, c_double), checking, counts(1), counts(2)) /= rk_ok) exit column
+      if (present(stat)) stat = rk_ok
+      return
+    end block column
     call run(table, "rk_step", operation, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       if_given_f32_1(density), if_given_f32_2(photolysis), rk_field(), real(dt, c_double), &
@@ -620,9 +654,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: rates(:, :)
     real(c_float), intent(in), target, optional :: photolysis(:, :), density(:)
     call run(table, "rk_tendencies", tendencies, &
@@ -637,9 +671,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -651,9 +685,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -667,9 +701,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: ratios(:, :)
     real(c_float), intent(in), target, optional :: density(:)
     call run(table, "rk_composition", composition, &
@@ -686,9 +720,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: air(:, :)
     real(c_float), intent(in), target, optional :: density(:)
     call run(table, "rk_properties", properties, &
@@ -703,9 +737,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_float), intent(in), target, optional :: photolysis(:, :), density(:)
@@ -740,9 +774,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: rates(:, :)
     real(c_float), intent(in), target, optional :: photolysis(:, :), density(:)
     call run(table, "rk_tendencies", tendencies, &
@@ -756,9 +790,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -769,9 +803,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -784,9 +818,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: ratios(:, :)
     real(c_float), intent(in), target, optional :: density(:)
     call run(table, "rk_composition", composition, &
@@ -802,9 +836,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: air(:, :)
     real(c_float), intent(in), target, optional :: density(:)
     call run(table, "rk_properties", properties, &
@@ -841,7 +875,6 @@ contains
       outcome, stat, restore_elements)
   end subroutine
 
-
   subroutine rk_step_f32_2(table, x, T, P, dt, integrator, species_first, check, report, stat, &
       photolysis, density, outcome)
     type(rk_table), intent(in) :: table
@@ -849,9 +882,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_float), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
@@ -888,9 +921,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: rates(:, :, :)
     real(c_float), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
     call run(table, "rk_tendencies", tendencies, &
@@ -905,9 +938,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -919,9 +952,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -935,9 +968,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: ratios(:, :, :)
     real(c_float), intent(in), target, optional :: density(:, :)
     call run(table, "rk_composition", composition, &
@@ -954,9 +987,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: air(:, :, :)
     real(c_float), intent(in), target, optional :: density(:, :)
     call run(table, "rk_properties", properties, &
@@ -971,9 +1004,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_float), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
@@ -1008,9 +1041,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: rates(:, :, :)
     real(c_float), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
     call run(table, "rk_tendencies", tendencies, &
@@ -1024,9 +1057,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1037,9 +1070,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1052,9 +1085,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: ratios(:, :, :)
     real(c_float), intent(in), target, optional :: density(:, :)
     call run(table, "rk_composition", composition, &
@@ -1070,9 +1103,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: air(:, :, :)
     real(c_float), intent(in), target, optional :: density(:, :)
     call run(table, "rk_properties", properties, &
@@ -1110,7 +1143,6 @@ contains
       outcome, stat, restore_elements)
   end subroutine
 
-
   subroutine rk_step_f32_3(table, x, T, P, dt, integrator, species_first, check, report, stat, &
       photolysis, density, outcome)
     type(rk_table), intent(in) :: table
@@ -1118,9 +1150,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_float), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
@@ -1157,9 +1189,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: rates(:, :, :, :)
     real(c_float), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
     call run(table, "rk_tendencies", tendencies, &
@@ -1174,9 +1206,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1188,9 +1220,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1204,9 +1236,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: ratios(:, :, :, :)
     real(c_float), intent(in), target, optional :: density(:, :, :)
     call run(table, "rk_composition", composition, &
@@ -1223,9 +1255,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: air(:, :, :, :)
     real(c_float), intent(in), target, optional :: density(:, :, :)
     call run(table, "rk_properties", properties, &
@@ -1240,9 +1272,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_float), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
@@ -1277,9 +1309,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: rates(:, :, :, :)
     real(c_float), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
     call run(table, "rk_tendencies", tendencies, &
@@ -1293,9 +1325,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1306,9 +1338,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1321,9 +1353,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: ratios(:, :, :, :)
     real(c_float), intent(in), target, optional :: density(:, :, :)
     call run(table, "rk_composition", composition, &
@@ -1339,9 +1371,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_float), intent(inout), target :: air(:, :, :, :)
     real(c_float), intent(in), target, optional :: density(:, :, :)
     call run(table, "rk_properties", properties, &
@@ -1395,7 +1427,6 @@ contains
       outcome, stat, restore_elements)
   end subroutine
 
-
   subroutine rk_step_f64_1(table, x, T, P, dt, integrator, species_first, check, report, stat, &
       photolysis, density, outcome)
     type(rk_table), intent(in) :: table
@@ -1403,15 +1434,40 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_double), intent(in), target, optional :: photolysis(:, :), density(:)
     integer :: operation
     operation = rk_implicit
     if (present(integrator)) operation = merge(integrator, -1, integrator <= rk_exponential)
+    ! One column of a cheap scheme takes less time than laying out its arrays would. After an error
+    ! nothing has changed, and the usual way finds the message.
+    column: block
+      type(c_ptr) :: places(7), counts(2)
+      integer :: axis, n, checking
+      axis = 1
+      if (present(species_first)) axis = merge(2, 1, species_first)
+      n = size(x, axis)
+      if (table%scheme == rk_kinetics .or. present(density) .or. present(photolysis)) exit column
+      if (size(x, 3 - axis) /= table%species .or. size(x) == 0) exit column
+      if (size(T) /= n .or. size(P) /= n .or. n > 256) exit column
+      places(1) = c_loc(x(1, 1))
+      places(1 + axis) = c_loc(x(min(2, size(x, 1)), 1))
+      places(4 - axis) = c_loc(x(1, min(2, size(x, 2))))
+      places(4:) = [c_loc(T(1)), c_loc(T(min(2, n))), c_loc(P(1)), c_loc(P(min(2, n)))]
+      counts = c_null_ptr
+      if (present(report)) counts(1) = c_loc(report)
+      if (present(outcome)) counts(2) = c_loc(outcome)
+      checking = 1
+      if (present(check)) checking = merge(1, 0, check)
+      if (c_step_column(table%handle, operation, storage_size(x)/8, n, places, &
+        real(dt, c_double), checking, counts(1), counts(2)) /= rk_ok) exit column
+      if (present(stat)) stat = rk_ok
+      return
+    end block column
     call run(table, "rk_step", operation, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       if_given_f64_1(density), if_given_f64_2(photolysis), rk_field(), real(dt, c_double), &
@@ -1442,9 +1498,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: rates(:, :)
     real(c_double), intent(in), target, optional :: photolysis(:, :), density(:)
     call run(table, "rk_tendencies", tendencies, &
@@ -1459,9 +1515,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1473,9 +1529,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1489,9 +1545,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: ratios(:, :)
     real(c_double), intent(in), target, optional :: density(:)
     call run(table, "rk_composition", composition, &
@@ -1508,9 +1564,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: air(:, :)
     real(c_double), intent(in), target, optional :: density(:)
     call run(table, "rk_properties", properties, &
@@ -1525,9 +1581,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_double), intent(in), target, optional :: photolysis(:, :), density(:)
@@ -1562,9 +1618,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: rates(:, :)
     real(c_double), intent(in), target, optional :: photolysis(:, :), density(:)
     call run(table, "rk_tendencies", tendencies, &
@@ -1578,9 +1634,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1591,9 +1647,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1606,9 +1662,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: ratios(:, :)
     real(c_double), intent(in), target, optional :: density(:)
     call run(table, "rk_composition", composition, &
@@ -1624,9 +1680,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:), P(:)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: air(:, :)
     real(c_double), intent(in), target, optional :: density(:)
     call run(table, "rk_properties", properties, &
@@ -1663,7 +1719,6 @@ contains
       outcome, stat, restore_elements)
   end subroutine
 
-
   subroutine rk_step_f64_2(table, x, T, P, dt, integrator, species_first, check, report, stat, &
       photolysis, density, outcome)
     type(rk_table), intent(in) :: table
@@ -1671,9 +1726,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_double), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
@@ -1710,9 +1765,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: rates(:, :, :)
     real(c_double), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
     call run(table, "rk_tendencies", tendencies, &
@@ -1727,9 +1782,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1741,9 +1796,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1757,9 +1812,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: ratios(:, :, :)
     real(c_double), intent(in), target, optional :: density(:, :)
     call run(table, "rk_composition", composition, &
@@ -1776,9 +1831,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: air(:, :, :)
     real(c_double), intent(in), target, optional :: density(:, :)
     call run(table, "rk_properties", properties, &
@@ -1793,9 +1848,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_double), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
@@ -1830,9 +1885,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: rates(:, :, :)
     real(c_double), intent(in), target, optional :: photolysis(:, :, :), density(:, :)
     call run(table, "rk_tendencies", tendencies, &
@@ -1846,9 +1901,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1859,9 +1914,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -1874,9 +1929,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: ratios(:, :, :)
     real(c_double), intent(in), target, optional :: density(:, :)
     call run(table, "rk_composition", composition, &
@@ -1892,9 +1947,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :), P(:, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: air(:, :, :)
     real(c_double), intent(in), target, optional :: density(:, :)
     call run(table, "rk_properties", properties, &
@@ -1932,7 +1987,6 @@ contains
       outcome, stat, restore_elements)
   end subroutine
 
-
   subroutine rk_step_f64_3(table, x, T, P, dt, integrator, species_first, check, report, stat, &
       photolysis, density, outcome)
     type(rk_table), intent(in) :: table
@@ -1940,9 +1994,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_double), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
@@ -1979,9 +2033,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: rates(:, :, :, :)
     real(c_double), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
     call run(table, "rk_tendencies", tendencies, &
@@ -1996,9 +2050,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -2010,9 +2064,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -2026,9 +2080,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: ratios(:, :, :, :)
     real(c_double), intent(in), target, optional :: density(:, :, :)
     call run(table, "rk_composition", composition, &
@@ -2045,9 +2099,9 @@ contains
     logical, intent(in), optional :: species_first
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: air(:, :, :, :)
     real(c_double), intent(in), target, optional :: density(:, :, :)
     call run(table, "rk_properties", properties, &
@@ -2062,9 +2116,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(in) :: dt
     integer, intent(in), optional :: integrator
     real(c_double), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
@@ -2099,9 +2153,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: rates(:, :, :, :)
     real(c_double), intent(in), target, optional :: photolysis(:, :, :, :), density(:, :, :)
     call run(table, "rk_tendencies", tendencies, &
@@ -2115,9 +2169,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_equilibrium", equilibrium, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -2128,9 +2182,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     call run(table, "rk_timescales", timescales, &
       x, rk_field(T), rk_field(P), &
       rk_field(), rk_field(), rk_field(), 1.0_c_double, check, report, outcome, stat)
@@ -2143,9 +2197,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: ratios(:, :, :, :)
     real(c_double), intent(in), target, optional :: density(:, :, :)
     call run(table, "rk_composition", composition, &
@@ -2161,9 +2215,9 @@ contains
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :)
     logical, intent(in), optional :: check
-    type(rk_report), intent(out), optional :: report
+    type(rk_report), intent(out), optional, target :: report
     integer, intent(out), optional :: stat
-    type(rk_outcome), intent(out), optional :: outcome
+    type(rk_outcome), intent(out), optional, target :: outcome
     real(c_double), intent(inout), target :: air(:, :, :, :)
     real(c_double), intent(in), target, optional :: density(:, :, :)
     call run(table, "rk_properties", properties, &

@@ -39,7 +39,9 @@ void rki_fortran_message(int status, char *text, int size) {
 }
 
 void rki_fortran_name(const rk_table *table, int index, int kind, char *text, int size) {
-    const char *name = (kind == 2 ? rk_reaction_name : kind ? rk_gas_name : rk_species_name)(table, index);
+    const char *name = kind == 2 ? rk_reaction_name(table, index)
+                       : kind    ? rk_gas_name(table, index)
+                                 : rk_species_name(table, index);
     snprintf(text, (size_t)size, "%s", name ? name : "");
 }
 
@@ -55,6 +57,37 @@ int rki_fortran_run(const rk_table *table, int operation, int bytes, const rk_gr
         return rki_run_f32(table, operation, grid, narrow, (float *)out, strides, (float)dt, check,
                            outcome);
     return rki_run_f64(table, operation, grid, wide, (double *)out, strides, dt, check, outcome);
+}
+
+/* A step of a cheap scheme, on one column. `places` has the addresses of x's first value, of its next
+ * cell's and its next species', and then of T's and P's first and next cells. */
+int rki_fortran_step_column(const rk_table *table, int operation, int bytes, int cells,
+                            char *const places[7], double dt, int check, rk_report *report,
+                            rk_outcome *outcome) {
+#define RKI_STRIDE(next, first) \
+    (bytes == 4 ? (places[next] - places[first]) / 4 : (places[next] - places[first]) / 8)
+    rk_grid grid;
+    rk_state_f64 wide;
+    rk_state_f32 narrow;
+    rk_outcome own;
+    for (int a = 1; a < 3; a++)
+        grid.shape[a] = 1, grid.x_stride[a] = grid.T_stride[a] = grid.P_stride[a] = 0;
+    grid.shape[0] = cells, grid.x_stride[0] = RKI_STRIDE(1, 0);
+    grid.species_stride = RKI_STRIDE(2, 0);
+    grid.T_stride[0] = RKI_STRIDE(4, 3), grid.P_stride[0] = RKI_STRIDE(6, 5);
+#undef RKI_STRIDE
+    const void *const x = places[0], *const T = places[3], *const P = places[5];
+    int status;
+    if (report && !outcome) outcome = &own;
+    if (bytes == 4) {
+        narrow = rki_state_of_f32((const float *)x, (const float *)T, (const float *)P);
+        status = rki_run_f32(table, operation, &grid, &narrow, 0, 0, (float)dt, check, outcome);
+    } else {
+        wide = rki_state_of_f64((const double *)x, (const double *)T, (const double *)P);
+        status = rki_run_f64(table, operation, &grid, &wide, 0, 0, dt, check, outcome);
+    }
+    if (report) memcpy(report, outcome, sizeof *report);
+    return status;
 }
 
 int rki_fortran_light(const rk_table *table, int bytes, const rk_grid *grid, int axis,

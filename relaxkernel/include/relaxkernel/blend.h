@@ -22,7 +22,19 @@
 
 RKI_KERNEL RKI_BLEND(double, blend_f64) { RKI_BLEND_BY_QUADS(double) }
 
-#ifndef RKI_ROW
+#if RKI_LANES == 1 && defined(RKI_GNU) /* one cell's fields lie side by side, as a node's do */
+RKI_KERNEL RKI_BLEND(float, blend_f32) {
+    typedef float row __attribute__((vector_size(32), aligned(4), may_alias));
+    (void)cells, (void)job;
+    RKI_UNROLL for (int next = 0; next < fields; next += 8) {
+        const int k = next + 8 > fields ? fields - 8 : next;
+        row sum = weights[0][0] * *(const row *)(RKI_CORNER(0, 0) + k);
+        RKI_UNROLL for (int c = 1; c < corners; c++)
+            sum += weights[c][0] * *(const row *)(RKI_CORNER(c, 0) + k);
+        *(row *)out[k] = sum;
+    }
+}
+#elif !defined(RKI_ROW)
 RKI_KERNEL RKI_BLEND(float, blend_f32) { RKI_BLEND_BY_QUADS(float) }
 #else
 #if defined(__clang__)

@@ -128,6 +128,14 @@ RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, con
     return rki_run_one(table, &q, workspace, &job) ? RK_NO_MEMORY : RKI_F(rki_status_of)(&job);
 }
 
+#ifdef RKI_DISPATCH
+RKI_WITH_AVX2 void RKI_F(rki_step_with_avx2)(const rk_table *table, RKI_REAL (*x)[1],
+                                             RKI_REAL (*out)[1], RKI_REAL T, RKI_REAL P,
+                                             RKI_REAL dt, rki_job *job) {
+    RKI_FOR(step, cell)(table, RK_IMPLICIT, x, out, &T, &P, dt, 1, job);
+}
+#endif
+
 /* Reads `in`, if the operation has an input, and writes `out`. */
 RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REAL *in,
                              long long stride, RKI_REAL *out, long long out_stride, RKI_REAL T,
@@ -151,7 +159,12 @@ RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REA
         const int slot = table->rki_slot[s];
         x[s][0] = rki_reads_tracers(operation) && slot >= 0 ? in[slot * stride] / density : 0;
     }
-    RKI_FOR(any, cell)(table, operation, x, results, &T, &P, dt, 1, &job);
+#ifdef RKI_DISPATCH
+    if (operation == RK_IMPLICIT && table->method == RK_TABLE && RKI_HAS_AVX2)
+        RKI_F(rki_step_with_avx2)(table, x, results, T, P, dt, &job);
+    else
+#endif
+        RKI_FOR(any, cell)(table, operation, x, results, &T, &P, dt, 1, &job);
     const int described = rki_described(table, operation);
     RKI_UNROLL for (int s = 0; s < RK_MAX_SPECIES; s++) {
         const int slot = table->rki_slot[s];

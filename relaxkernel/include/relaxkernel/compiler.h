@@ -37,3 +37,11 @@
 #else
 #define RKI_HOST_OPTIONS
 #endif
+
+/* On x86-64, kernels are also built for newer processors, and picked when they run. */
+#if defined(RKI_GNU) && defined(__x86_64__) && !defined(RK_PLAIN)
+#define RKI_DISPATCH
+#define RKI_HAS(feature) __builtin_cpu_supports(feature)
+#define RKI_HAS_AVX2 (RKI_HAS("avx2") && RKI_HAS("fma"))
+#define RKI_WITH_AVX2 static __attribute__((noinline, unused, flatten, target("avx2,fma")))
+#endif

@@ -17,15 +17,11 @@
 #define RKI_OMP(directive)
 #endif
 
-enum { RKI_WIDTH = 16 }; /* a kernel takes a multiple of this many cells */
 #define RKI_BLOCK 64
+enum { RKI_WIDEST = 16, RKI_LONGEST_COLUMN = 256 }; /* in cells: of a vector, and for column.h */
 
 #ifdef RKI_DEFINITIONS
 #include "regroup.h"
-
-#if defined(RKI_GNU) && defined(__x86_64__) && !defined(RK_PLAIN)
-#define RKI_DISPATCH
-#endif
 
 #define RKI_NAME(name) rki_##name##_plain
 #if defined(RKI_DISPATCH) && !defined(__clang__) /* only for old processors, so cheap to build */
@@ -36,6 +32,7 @@ enum { RKI_WIDTH = 16 }; /* a kernel takes a multiple of this many cells */
 #define RKI_TARGET
 #endif
 #define RKI_LANES RKI_BLOCK
+#define RKI_WIDTH 8 /* an instance takes a multiple of this many cells */
 #define RKI_PITCH RKI_QUEUE_LANES
 #ifdef RKI_GNU
 #define RKI_ROW 4
@@ -46,6 +43,7 @@ enum { RKI_WIDTH = 16 }; /* a kernel takes a multiple of this many cells */
 #define RKI_NAME(name) rki_##name##_avx2
 #define RKI_TARGET __attribute__((flatten, target("avx2,fma")))
 #define RKI_LANES RKI_BLOCK
+#define RKI_WIDTH 8
 #define RKI_PITCH RKI_QUEUE_LANES
 #define RKI_ROW 8
 #include "lanes.h"
@@ -60,19 +58,22 @@ enum { RKI_WIDTH = 16 }; /* a kernel takes a multiple of this many cells */
     __attribute__((flatten, target("avx2,fma,avx512dq,avx512vl,prefer-vector-width=512")))
 #endif
 #define RKI_LANES RKI_BLOCK
+#define RKI_WIDTH 16
 #define RKI_PITCH RKI_QUEUE_LANES
 #define RKI_ROW 16
 #include "lanes.h"
 
-#define RKI_HAS(feature) __builtin_cpu_supports(feature)
 /* Only the usual step has an instance for AVX-512, since each takes seconds to build. */
-#define RKI_BEST(name, is_usual, usual)                                              \
-    (is_usual && RKI_HAS("avx512dq") && RKI_HAS("avx512vl") ? RKI_FOR(usual, avx512) \
-     : RKI_HAS("avx2") && RKI_HAS("fma")                    ? RKI_FOR(name, avx2)    \
-                                                            : RKI_FOR(name, plain))
+#define RKI_IS_WIDE(is_usual) (is_usual && RKI_HAS("avx512dq") && RKI_HAS("avx512vl"))
+#define RKI_BEST(name, is_usual, usual)             \
+    (RKI_IS_WIDE(is_usual) ? RKI_FOR(usual, avx512) \
+     : RKI_HAS_AVX2        ? RKI_FOR(name, avx2)    \
+                           : RKI_FOR(name, plain))
 #else
+#define RKI_IS_WIDE(is_usual) ((void)(is_usual), 0)
 #define RKI_BEST(name, is_usual, usual) ((void)(is_usual), RKI_FOR(name, plain))
 #endif
+#define RKI_BEST_WIDTH(is_usual) (RKI_IS_WIDE(is_usual) ? (int)RKI_WIDEST : 8)
 #endif
 
 /* n cells side by side, one species after another. */

@@ -29,7 +29,7 @@
 #define RKI_SWAP(order, rows, count) (void)0
 #else
 #define RKI_ORDER(order, cells) rki_order order = {cells, 0, 0, 0, {{0}}}
-#define RKI_REGROUP(order, goes_on, cells) (cells = rki_regroup(&order, goes_on, cells))
+#define RKI_REGROUP(order, goes_on, cells) (cells = rki_regroup(&order, goes_on, cells, RKI_WIDTH))
 #define RKI_UNGROUP(order, cells) cells = order.cells, order.from = order.count, order.to = 0
 #define RKI_SWAP(order, rows, count) rki_swap(&order, rows, count, sizeof *(rows))
 #endif
@@ -41,6 +41,7 @@
 #endif
 
 #undef RKI_STEP_ONLY
+#undef RKI_WIDTH
 #undef RKI_KERNEL
 #undef RKI_STAGE
 #undef RKI_ROWS

@@ -69,6 +69,13 @@ RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int
     if (!is_result) lane[RKI_DT * pitch] = q->dt, lane[RKI_STATUS] = RKI_NEW;
 }
 
+#ifdef RKI_DISPATCH
+RKI_WITH_AVX2 void rki_phase_with_avx2(const rk_table *table, int operation, double (*w)[1],
+                                       rki_job *job) {
+    rki_kinetics_cell(table, operation, w, w, w[RKI_T], w[RKI_P], 0, 1, job);
+}
+#endif
+
 /* A queue of one cell, on the host or the device. Without a workspace it allocates one. */
 RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *workspace,
                          rki_job *job) {
@@ -78,7 +85,13 @@ RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *work
     rki_exchange(q, 0, w, 1, 0);
     if (q->kernel == RKI_KERNEL_LIGHT) rki_light_cell(table, q->number, w, job);
     for (int phase = RKI_BEGIN; q->kernel == RKI_KERNEL_KINETICS;) {
-        rki_in_workspace_cell(table, q->number * RKI_PHASES + phase, (double (*)[1])w, job);
+        const int operation = q->number * RKI_PHASES + phase;
+#ifdef RKI_DISPATCH
+        if (RKI_HAS_AVX2)
+            rki_phase_with_avx2(table, operation, (double (*)[1])w, job);
+        else
+#endif
+            rki_in_workspace_cell(table, operation, (double (*)[1])w, job);
         if (phase == RKI_FINISH) break;
         phase = (int)w[RKI_STATUS] == RKI_RUNNING ? RKI_TRY : RKI_FINISH;
     }
@@ -191,6 +204,12 @@ RKI_ONCE int rki_run_queue(const rk_table *table, const rki_queue *q, long long 
     const long long cells = q->shape[0] * q->shape[1] * q->shape[2];
     const long long piece = q->kernel == RKI_KERNEL_LIGHT ? 8 : 1024;
     int status = RK_OK;
+    if (cells == 1 && q->kernel == RKI_KERNEL_KINETICS) { /* which would leave most lanes idle */
+        rki_job job = {{0}, 0, 0, {0}};
+        status = rki_run_one(table, q, NULL, &job);
+        rki_merge(totals, &job);
+        return status;
+    }
     RKI_OMP(omp parallel for schedule(dynamic) reduction(max : status) if (cells > piece))
     for (long long first = 0; first < cells; first += piece)
         status = rki_max_i32(

@@ -7,10 +7,10 @@ typedef struct rki_order {
 } rki_order;
 
 /* Returns how many cells at the front must go on. */
-static inline int rki_regroup(rki_order *order, const int *goes_on, int cells) {
+static inline int rki_regroup(rki_order *order, const int *goes_on, int cells, int width) {
     int needed = 0, hole = 0;
     for (int i = 0; i < cells; i++) needed += goes_on[i];
-    needed = (needed + RKI_WIDTH - 1) & -RKI_WIDTH;
+    needed = (needed + width - 1) & -width;
     order->from = order->count;
     for (int i = needed; i < cells; i++) {
         if (!goes_on[i]) continue;

@@ -33,7 +33,7 @@ typedef void (*RKI_F(rki_kernel))(RKI_PARAMETERS(RKI_REAL, RKI_REAL, RKI_REAL));
 typedef struct RKI_F(rki_sweep) {
     RKI_F(rki_kernel) kernel;
     const rk_table *table;
-    int operation, rows, results;
+    int width, operation, rows, results;
     rki_nest nest;
     RKI_REAL *x[RK_MAX_SPECIES], *out[RK_MAX_SPECIES], dt;
     const RKI_REAL *T, *P, *density;
@@ -46,6 +46,12 @@ typedef struct RKI_F(rki_buffer) {
     long long home[RKI_BLOCK];
     int held;
 } RKI_F(rki_buffer);
+
+RKI_INLINE RKI_REAL *RKI_F(rki_tracer)(const rk_grid *grid, const RKI_F(rk_state) *state,
+                                       int slot) {
+    if (slot < 0) return NULL;
+    return state->x ? state->x + slot * grid->species_stride : state->species[slot];
+}
 
 RKI_INLINE void RKI_F(rki_gather)(RKI_REAL *to, const RKI_REAL *from, long long step, int cells) {
     for (int i = 0; i < cells; i++) to[i] = from[i * step];
@@ -69,7 +75,7 @@ static inline void RKI_F(rki_hold)(const RKI_F(rki_sweep) *w, RKI_F(rki_buffer) 
 
 static inline void RKI_F(rki_release)(const RKI_F(rki_sweep) *w, RKI_F(rki_buffer) *b,
                                       rki_job *job) {
-    const int held = b->held, padded = (held + RKI_WIDTH - 1) & -RKI_WIDTH;
+    const int held = b->held, padded = (held + w->width - 1) & -w->width;
     RKI_REAL *x[RK_MAX_SPECIES], *out[RK_MAX_SPECIES];
     for (int i = held; i < padded; i++) b->T[i] = b->P[i] = 1000; /* no count will notice these */
     for (int i = 0; w->density && i < held; i++) RKI_F(rki_screen)(b->T + i, b->density + i);
@@ -109,8 +115,8 @@ static inline void RKI_F(rki_run_piece)(const RKI_F(rki_sweep) *w, long long fir
     }
     for (rki_place at = rki_place_of(&w->nest, first); first < stop;) {
         const long long left = stop - first < at.left ? stop - first : at.left;
-        const int is_direct = is_dense && left >= RKI_WIDTH, room = RKI_BLOCK - b.held * !is_direct;
-        const int cells = (int)(left < room ? left : room) & (is_direct ? -RKI_WIDTH : -1);
+        const int is_direct = is_dense && left >= w->width, room = RKI_BLOCK - b.held * !is_direct;
+        const int cells = (int)(left < room ? left : room) & (is_direct ? -w->width : -1);
         if (is_direct) {
             const RKI_REAL *const T = w->T + at.in[RKI_OF_T], *const P = w->P + at.in[RKI_OF_P];
             if (T_step != 1) RKI_F(rki_gather)(air[0], T, T_step, cells);
@@ -141,6 +147,7 @@ static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, co
     const int described = rki_described(table, operation);
     RKI_F(rki_sweep) w;
     w.kernel = is_scan ? RKI_BEST(check, 1, check) : RKI_BEST(any, is_usual, step);
+    w.width = RKI_BEST_WIDTH(is_scan || is_usual);
     w.table = table, w.operation = operation, w.dt = dt;
     w.T = state->T, w.P = state->P, w.density = state->density;
     w.rows = is_scan ? 0 : table->rki_rows, w.results = described && !is_scan ? described : w.rows;
@@ -148,9 +155,7 @@ static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, co
                           state->density_strides ? state->density_strides->cell : grid->T_stride);
     for (int s = 0; s < RK_MAX_SPECIES; s++) {
         const int slot = table->rki_slot[s], item = described ? s : slot;
-        RKI_REAL *const tracer = slot < 0   ? NULL
-                              : state->x ? state->x + slot * grid->species_stride
-                                         : state->species[slot];
+        RKI_REAL *const tracer = RKI_F(rki_tracer)(grid, state, slot);
         w.x[s] = rki_reads_tracers(operation) ? tracer : NULL;
         w.out[s] = !out ? tracer : item < 0 || s >= w.results ? NULL : out + item * out_strides->item;
     }
@@ -163,6 +168,8 @@ static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, co
         rki_leave_kernel(mode, totals, NULL);
     }
 }
+
+#include "column.h"
 
 static inline long long RKI_F(rki_first_bad)(const rk_grid *grid, const RKI_F(rk_state) *state) {
     const RKI_REAL *const fields[3] = {state->T, state->P, state->density};
@@ -195,12 +202,18 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
             : described)
         return RK_BAD_SHAPE;
 
-    if (check) RKI_F(rki_run_sweep)(table, operation, grid, state, out, out_strides, dt, 1, totals);
-    if (!totals[RKI_INVALID]) {
-        totals[RKI_CLAMPED] = 0;
-        if (!rki_is_among(table, RKI_WITH_WORKSPACE)) {
+    const int axis = grid->shape[0] == cells ? 0 : grid->shape[1] == cells ? 1 : 2;
+    const int has_workspace = rki_is_among(table, RKI_WITH_WORKSPACE);
+    if (operation < RKI_TENDENCIES && grid->shape[axis] == cells && cells <= RKI_LONGEST_COLUMN &&
+        table->method == RK_TABLE && !has_workspace && !state->density) {
+        RKI_F(rki_step_column)(table, operation, grid, axis, state, dt, check, totals);
+    } else {
+        if (check)
+            RKI_F(rki_run_sweep)(table, operation, grid, state, out, out_strides, dt, 1, totals);
+        if (!totals[RKI_INVALID]) totals[RKI_CLAMPED] = 0;
+        if (!totals[RKI_INVALID] && !has_workspace) {
             RKI_F(rki_run_sweep)(table, operation, grid, state, out, out_strides, dt, 0, totals);
-        } else {
+        } else if (!totals[RKI_INVALID]) {
             const rki_queue q =
                 RKI_F(rki_of_cells)(table, operation, grid, state, out, out_strides, dt);
             if (rki_run_queue(table, &q, totals, outcome)) return RK_NO_MEMORY;
