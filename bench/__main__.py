@@ -51,6 +51,11 @@ def _line(row: Row) -> str:
 @click.option(
     "--config", type=click.Path(), help="A TOML file of gcm_stub's, for the part 'planet'."
 )
+@click.option(
+    "--ensembles",
+    type=click.Path(exists=True, file_okay=False),
+    help="For the part 'release': the parcels of `bench.accuracy trajectories`.",
+)
 def main(only: tuple[str, ...], output: Path, **options: Any) -> None:
     """Measure relaxkernel on this machine. Each time is the best of --rounds."""
     if not os.access(output.resolve().parent, os.W_OK):

@@ -8,6 +8,7 @@ from typing import Any
 import relaxkernel as rk
 from bench.cpu import DT
 from bench.measure import Effort, Row, air, best_seconds
+from relaxkernel.backends.cuda import gpu_name
 from relaxkernel.validation.kernel_cases import kernel_cases
 
 
@@ -15,7 +16,7 @@ def run(effort: Effort) -> Iterator[Row]:
     try:
         import cupy
 
-        name = cupy.cuda.runtime.getDeviceProperties(cupy.cuda.Device().id)["name"].decode()
+        name = gpu_name(cupy, cupy.cuda.Device().id)
     except (ImportError, RuntimeError):
         print("  not measured: no CuPy or no GPU")
         return

@@ -30,6 +30,7 @@ class Effort(NamedTuple):
     network: str | None = None  # of kinetics and the coupled scheme
     against: str | None = None  # a commit to compare with
     config: str | None = None  # gcm_stub's, for the comparison in three dimensions
+    ensembles: str | None = None  # a folder of those of bench.accuracy
 
 
 def best_seconds(rounds: int, **calls: Callable[[], Any]) -> dict[str, float]:

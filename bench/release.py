@@ -17,6 +17,8 @@ from pathlib import Path
 from time import perf_counter
 from typing import Any
 
+import numpy as np
+
 from bench import day_and_night
 from bench.measure import Effort, Row, air, threads, with_halos
 
@@ -54,6 +56,24 @@ def _prepare_circling(work: str, network: str | None) -> None:
         _prepared[:] = [partial(light.photolysis, x, T, P, cosine, day_and_night.GRAVITY)]
     else:
         _prepared[:] = [partial(chemistry.advance, x, T, P, day_and_night.DT, photolysis=J)]
+    _prepared[0]()
+
+
+def _prepare_parcels(path: Path, network: Path) -> None:
+    """One coupled call on all the states of an ensemble of ``bench.accuracy trajectories``."""
+    import xarray as xr
+
+    import relaxkernel as rk
+
+    warnings.simplefilter("ignore")
+    data = xr.load_dataset(path)
+    source = None if data.network == "built-in" else network.with_name(Path(data.network).name)
+    chemistry = rk.Chemistry(data.metallicity, data.attrs.get("c_to_o"), "coupled", source)
+    T, P = data.temperature.values.astype(float), data.pressure.values.astype(float)
+    states = [chemistry.equilibrium(1500 + 0 * T[0], 1e6)]
+    for air in zip(T[:-1], P[:-1], strict=True):
+        states.append(chemistry.advance(states[-1], *air, day_and_night.DT))
+    _prepared[:] = [partial(chemistry.advance, np.stack(states, axis=1), T, P, day_and_night.DT)]
     _prepared[0]()
 
 
@@ -121,6 +141,12 @@ def run(effort: Effort) -> Iterator[Row]:
             calls = 20 if work == "coupled" else 1
             ratios = [_ratio(sides[0], sides[1], calls) for _ in range(2 * effort.rounds)]
             yield Row(f"{work}, day to night: then / now", 1 / statistics.median(ratios), "x")
+        for path in sorted(Path(effort.ensembles).glob("*.nc")) if effort.ensembles else ():
+            given = path, Path(effort.network or "")
+            for ready in [side.submit(_prepare_parcels, *given) for side in sides]:
+                ready.result()
+            ratios = [_ratio(sides[0], sides[1], 10) for _ in range(2 * effort.rounds)]
+            yield Row(f"coupled, {path.stem}: then / now", 1 / statistics.median(ratios), "x")
         for options, dtype, kind, form, cells in _cases(effort.cells):
             if not sides[1].submit(_can_make, options).result():
                 continue

@@ -139,7 +139,7 @@ class Starlight(Tabulated):
             arrays.on_device([*sun, *rows], ("cos_zenith", "gravity"))
             out = cells.new_rows(scheme.photolysis_count(), cells.itemsize(call))[0]
             T = T if cells.masked is None else np.where(cells.masked, np.nan, T)
-            work = queue.of_columns(scheme.setup, [T, P, *rows], sun, out, axis)
+            work = queue.of_columns([T, P, *rows], sun, out, axis)
             read = self._runner.work_through(work)
         finally:
             loans.give_back()

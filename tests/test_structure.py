@@ -11,7 +11,8 @@ from tests.support import ROOT
 FLOORS = [
     {"__main__"},
     {"cli"},
-    {"planet", "validation"},
+    {"validation"},
+    {"planet"},
     {"column"},
     {"io"},
     {"__init__"},

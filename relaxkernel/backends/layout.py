@@ -6,6 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from relaxkernel.schemes.cell import Count, Operation, Section
 
 Strides = tuple[int, ...]
@@ -66,7 +68,7 @@ shared_stacked = functools.lru_cache(maxsize=256)(stacked)  # so that plans for 
 
 def address(array: Any) -> int:
     """Of the first element of a NumPy or CuPy array."""
-    return array.ctypes.data if hasattr(array, "ctypes") else array.data.ptr
+    return array.ctypes.data if isinstance(array, np.ndarray) else array.data.ptr
 
 
 def rows_task(operation: Operation, x: Any, T: Any, P: Any, out: Any = None) -> Task:
@@ -85,7 +87,8 @@ def tracer_operands(task_layouts: Sequence[Layout]) -> list[list[tuple[int, int]
     return groups
 
 
-def broadcast_strides(shape: Sequence[int], strides: Sequence[int], ndim: int) -> Strides:
+@functools.lru_cache(maxsize=256)
+def broadcast_strides(shape: tuple[int, ...], strides: Strides, ndim: int) -> Strides:
     steps = (0 if length == 1 else stride for length, stride in zip(shape, strides, strict=True))
     return (0,) * (ndim - len(shape)) + tuple(steps)
 

@@ -1,7 +1,8 @@
 """What a back end is asked to do with a kernel of ``schemes.workspace``."""
 
+import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,6 +24,8 @@ PLAN_COLUMNS = "ADDRESS", "ITEMSIZE", "ROW", "COUNT", "STEP", "IS_RESULT", "AXES
 # On a GPU: the threads of a column's block, and the most columns that it takes in one launch.
 LIGHT_THREADS, LIGHT_TURNS = 64, 16
 BLOCK_THREADS = 128  # where each has a cell
+MOST_BLOCKS = 16  # on a multiprocessor; every GPU since 2018 holds so many
+RESERVED_BYTES = 1024  # of shared memory, which CUDA may keep for each block
 GPU_BYTES = 1 << 30  # the most workspace in global memory
 
 
@@ -51,9 +54,9 @@ class Queue(NamedTuple):
         flat = tuple(math.prod(self.shape[axis + 1 :]) for axis in range(len(self.shape)))
         operands = [*(transfer.strides for transfer in self.transfers), flat]
         lengths, strides = simplify(self.shape, operands, len(self.transfers) - 1)
-        heads = [
-            [layout.address(s.array) + s.offset, s.array.itemsize, *s[3:]] for s in self.transfers
-        ]
+        arrays = {id(s.array): s.array for s in self.transfers}
+        starts = {key: layout.address(array) for key, array in arrays.items()}
+        heads = [[starts[id(s.array)] + s.offset, s.array.itemsize, *s[3:]] for s in self.transfers]
         lines = zip([*heads, [0] * AXES, [0] * AXES], [*strides, lengths], strict=True)
         return np.array([[*head, *rest] for head, rest in lines], np.int64)
 
@@ -133,21 +136,26 @@ def linearising(setup: Setup, y: Any, T: Any, P: Any, photolysis: Any, out: Any)
     return _of_program(setup, Program.LINEARISE, T.shape, transfers)
 
 
-def of_columns(
-    setup: Setup, fields: Sequence[Any], sun: Sequence[Any], photolysis: Any, axis: int
-) -> Queue:
+def of_columns(fields: Sequence[Any], sun: Sequence[Any], photolysis: Any, axis: int) -> Queue:
     """``fields`` are T, P and each tracer. ``sun`` is cos_zenith and gravity, with no levels."""
-    species, reactions = setup.section(light.PLAN)[:2].tolist()
     cells = photolysis.shape[1:]
     levels, shape = cells[axis], cells[:axis] + cells[axis + 1 :]
     transfers = [
         Transfer(array, 0, _spread(array, len(shape)), row)
         for array, row in zip(sun, (light.COS_ZENITH, light.GRAVITY), strict=True)
     ]
-    for k, array in enumerate([*fields, *(photolysis[r] for r in range(reactions))]):
-        strides = list(_spread(array, len(cells)))
-        step, row = strides.pop(axis), Row.FIRST + k * levels
-        transfers.append(Transfer(array, 0, tuple(strides), row, levels, step, k >= 2 + species))
+    rows = itertools.count(Row.FIRST, levels)
+
+    def add(array: Any, offsets: Iterable[int], along: Strides, is_result: bool) -> None:
+        across = along[:axis] + along[axis + 1 :]
+        for offset in offsets:
+            place = array, offset, across, next(rows), levels, along[axis]
+            transfers.append(Transfer(*place, is_result))
+
+    for array in fields:
+        add(array, [0], _spread(array, len(cells)), is_result=False)
+    rates = _stack(photolysis, len(cells), 0)
+    add(photolysis, (k * rates.step for k in range(rates.length)), rates.strides, is_result=True)
     return Queue("light", levels, 0, 0, shape, transfers)
 
 

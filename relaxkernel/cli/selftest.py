@@ -18,7 +18,7 @@ import numpy as np
 from relaxkernel import get_include
 from relaxkernel._support.files import check_writable, replacing
 from relaxkernel._support.threads import thread_count
-from relaxkernel.backends.cuda import import_cupy
+from relaxkernel.backends.cuda import gpu_name, import_cupy
 from relaxkernel.validation.kernel_cases import DT, GRAVITY, TOLERANCE, Case, kernel_cases
 
 FORMAT_VERSION = 1
@@ -73,8 +73,7 @@ def _on_gpu(cupy: Any, number: int) -> _BackEnd:
         with cupy.cuda.Device(number) as device:
             return case.seconds_a_cell(cupy.asarray, device.synchronize)
 
-    name = cupy.cuda.runtime.getDeviceProperties(number)["name"].decode()
-    return _BackEnd(run, time, hardware=f"{name}, CuPy {cupy.__version__}")
+    return _BackEnd(run, time, hardware=f"{gpu_name(cupy, number)}, CuPy {cupy.__version__}")
 
 
 def _in_c(compiler: list[str], folder: Path) -> _BackEnd:

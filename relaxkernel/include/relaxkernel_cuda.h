@@ -6,8 +6,8 @@
  *
  * Grids and states are those of relaxkernel.h, and lie on the host, as does any list of species.
  * The arrays that they point to lie on the device. A call works in the given stream, and returns
- * when that stream has done it. It allocates nothing on the device. As with `check` = 0 on the host,
- * a cell whose T or P is not usable is counted, and a step leaves it as it was.
+ * when that stream has done it. It allocates nothing on the device. As with `check` = 0 on the
+ * host, a cell whose T or P is not usable is counted, and a step leaves it as it was.
  */
 #ifndef RELAXKERNEL_CUDA_H
 #define RELAXKERNEL_CUDA_H
@@ -38,7 +38,7 @@ struct rk_device {
     int rki_processors, rki_block_shared, rki_processor_shared;
 };
 
-enum { RKI_LINE = RKI_PLAN_AXES + 3, RKI_MOST_BLOCKS = 16, RKI_RESERVED = 1024 };
+enum { RKI_LINE = RKI_PLAN_AXES + 3 };
 #define RKI_CUDA(call) \
     if ((device->error = (call)) != cudaSuccess) return RK_CUDA_ERROR
 
@@ -82,17 +82,18 @@ static inline std::vector<long long> rki_plan_of(const rki_queue &q) {
     for (const rki_transfer *s = q.transfer; s < q.transfer + q.transfers; s++)
         for (int item = 0; item < s->items && (s->start || s->each); item++) {
             const void *start = s->each ? ((const void *const *)s->each)[item] : s->start;
-            plan.insert(plan.end(), {(long long)(uintptr_t)start + item * s->item_stride * size, size,
-                                     s->row + item * s->levels, s->levels, s->level_stride * size,
-                                     s->is_result, s->stride[0] * size, s->stride[1] * size,
-                                     s->stride[2] * size});
+            plan.insert(plan.end(),
+                        {(long long)(uintptr_t)start + item * s->item_stride * size, size,
+                         s->row + item * s->levels, s->levels, s->level_stride * size, s->is_result,
+                         s->stride[0] * size, s->stride[1] * size, s->stride[2] * size});
         }
     plan.insert(plan.end(), {0, 0, 0, 0, 0, 0, 1, q.shape[0], q.shape[0] * q.shape[1]});
     plan.insert(plan.end(), {0, 0, 0, 0, 0, 0, q.shape[0], q.shape[1], q.shape[2]});
     return plan;
 }
 
-/* Takes as many blocks as are wanted and the workspace holds, with `each` doubles. 0 if none fits. */
+/* Takes as many blocks as are wanted and the workspace holds, with `each` doubles. 0 if none fits.
+ */
 static inline unsigned rki_blocks(const rk_device *device, long long wanted, long long each) {
     return (unsigned)std::min(wanted, device->rki_doubles / each);
 }
@@ -114,16 +115,19 @@ static inline int rki_launch_light(rk_device *device, rki_launch launch, cudaStr
 
 static inline int rki_launch_kinetics(rk_device *device, rki_launch launch, cudaStream_t stream) {
     const rk_table *table = device->rki_on_host;
-    const int *team = RKI_HAS_EXTRA(RKI_TEAMS) ? RKI_EXTRA(int, RKI_TEAMS) + RKI_TEAM_WORDS * launch.number : 0;
+    const int *team =
+        RKI_HAS_EXTRA(RKI_TEAMS) ? RKI_EXTRA(int, RKI_TEAMS) + RKI_TEAM_WORDS * launch.number : 0;
     const int shared = team && team[RKI_THREADS] ? 8 * (team[RKI_TEAM_ROWS] + 1) : 0;
     const bool is_team = shared && shared <= device->rki_block_shared;
     launch.kept = rki_kept(table, launch.number);
     long long each = RKI_BLOCK_THREADS * (launch.rows + 1);
-    long long wanted = std::min((launch.cells - 1) / RKI_BLOCK_THREADS + 1, 2ll * device->rki_processors);
+    long long wanted =
+        std::min((launch.cells - 1) / RKI_BLOCK_THREADS + 1, 2ll * device->rki_processors);
     rki_schedule schedule = {};
     if (is_team) {
-        const int resident = device->rki_processor_shared / (shared + RKI_RESERVED);
-        wanted = (long long)device->rki_processors * std::max(std::min(resident, (int)RKI_MOST_BLOCKS), 1);
+        const int resident = device->rki_processor_shared / (shared + RKI_RESERVED_BYTES);
+        wanted = (long long)device->rki_processors *
+                 std::max(std::min(resident, (int)RKI_MOST_BLOCKS), 1);
         wanted = std::min(wanted, launch.cells), each = launch.kept + 1;
         launch.rows = team[RKI_TEAM_ROWS];
         std::copy(team, team + RKI_PHASES + 1, schedule.starts);
@@ -157,14 +161,17 @@ static inline int rki_run_on_device(rk_device *device, const rki_queue &q, cudaS
     const std::vector<long long> plan = rki_plan_of(q);
     unsigned long long counts[RKI_TALLIES];
     rki_launch launch = {};
-    launch.plan = device->rki_plan, launch.counts = device->rki_counts, launch.space = device->rki_space;
+    launch.plan = device->rki_plan, launch.counts = device->rki_counts,
+    launch.space = device->rki_space;
     launch.cells = q.shape[0] * q.shape[1] * q.shape[2], launch.rows = q.rows, launch.dt = q.dt;
-    launch.transfers = (int)plan.size() / RKI_LINE - 2, launch.columns = RKI_LINE, launch.number = q.number;
+    launch.transfers = (int)plan.size() / RKI_LINE - 2, launch.columns = RKI_LINE,
+    launch.number = q.number;
     RKI_CUDA(cudaMemcpyAsync(device->rki_plan, plan.data(), plan.size() * sizeof plan[0],
                              cudaMemcpyHostToDevice, stream));
     RKI_CUDA(cudaMemsetAsync(launch.counts, 0, sizeof counts, stream));
     const bool is_light = q.kernel == RKI_KERNEL_LIGHT;
-    if (const int status = (is_light ? rki_launch_light : rki_launch_kinetics)(device, launch, stream))
+    if (const int status =
+            (is_light ? rki_launch_light : rki_launch_kinetics)(device, launch, stream))
         return status;
     RKI_CUDA(cudaMemcpyAsync(counts, launch.counts, sizeof counts, cudaMemcpyDeviceToHost, stream));
     RKI_CUDA(cudaStreamSynchronize(stream));
@@ -178,7 +185,8 @@ static inline int rki_run_on_device(rk_device *device, const rki_queue &q, cudaS
 
 /* Gives kernels a number that is the same in all cells. It lies after the last line of the plan. */
 template <typename Real>
-static inline int rki_put_number(rk_device *device, const Real *value, const Real **place, cudaStream_t stream) {
+static inline int rki_put_number(rk_device *device, const Real *value, const Real **place,
+                                 cudaStream_t stream) {
     const size_t last = 2 * (size_t)device->table.species + (size_t)device->table.photolysis + 7;
     *place = (const Real *)(device->rki_plan + last * RKI_LINE);
     RKI_CUDA(cudaMemcpyAsync((void *)*place, value, sizeof *value, cudaMemcpyHostToDevice, stream));

@@ -39,7 +39,7 @@ def _on_file_grid(settings: "Settings", winds: Winds) -> tuple[Grid, list[Floats
     return grid, [field[up][:, :, east].swapaxes(0, 1) for field in fields]
 
 
-def _on_faces(grid: Grid, u: Floats, v: Floats) -> tuple[Floats, Floats]:
+def on_faces(grid: Grid, u: Floats, v: Floats) -> tuple[Floats, Floats]:
     """The northward and eastward fluxes."""
     north = np.pad(midpoints(v), [(1, 1), (0, 0), (0, 0)])
     east = (u + np.roll(u, 1, axis=2)) / 2
@@ -156,7 +156,7 @@ def read_planet(settings: "Settings") -> Planet:
     winds = read_winds(Path(str(settings.winds)), settings.hints, settings.time, span)
     grid, (T, u, v, *omega) = _on_file_grid(settings, winds)
     _check_noon(grid, T)
-    north, east = _on_faces(grid, u, v)
+    north, east = on_faces(grid, u, v)
     fluxes = without_divergence(grid, north, east)
     figures = _comparison(grid, Fluxes(north, fluxes.up, east), fluxes, omega)
     checksum = rounded_checksum(T, u, v, *(axis.centres for axis in grid.axes))

@@ -12,9 +12,11 @@ _SIZE_VARIABLES = ("PMI_SIZE", "OMPI_COMM_WORLD_SIZE", "SLURM_STEP_NUM_TASKS")
 
 
 class Ranks:
-    def __init__(self) -> None:
+    def __init__(self, is_alone: bool = False) -> None:
         self.world: Any = None
         self.rank, self.size, self.local_rank = 0, 1, 0
+        if is_alone:  # whatever launched this process
+            return
         if "PMIX_RANK" in os.environ or any(os.environ.get(v, "1") != "1" for v in _SIZE_VARIABLES):
             self._join()
 

@@ -1,5 +1,6 @@
 """One call of every kernel, with its input, for checking and timing a back end."""
 
+import functools
 import time
 import warnings
 from collections.abc import Callable, Iterator
@@ -11,6 +12,11 @@ import numpy as np
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.networks import NetworkNotice
 from relaxkernel.physics.constants import AU
+from relaxkernel.planet.devices import Cpu, Cuda, Device
+from relaxkernel.planet.fluxes import on_faces, without_divergence
+from relaxkernel.planet.grid import Grid
+from relaxkernel.planet.ranks import Ranks
+from relaxkernel.planet.transport import INSIDE, Transport, cfl_limit, mixing_weights
 from relaxkernel.starlight import Starlight
 
 DT, GRAVITY = 1e3, 10.0
@@ -20,14 +26,20 @@ TIMED_VALUES = 8_000_000  # in the largest array of a timed call
 
 
 class Case(NamedTuple):
-    """The arrays are shaped ``(..., level, column)``, and are the arguments of ``call``."""
+    """The arrays are the arguments of ``call``. Their last axis is that of the columns."""
 
     name: str
     operation: str
-    table: Chemistry | Starlight
+    table: Any  # the Chemistry or Starlight, if it has one
     call: Callable[..., Any]
     arrays: tuple[np.ndarray, ...]
     floor: Any = 1e-25  # differences are relative to a value plus this
+    is_tiled: bool = True  # whether copies of the columns are added for timing
+
+    @property
+    def cells(self) -> int:
+        first = self.arrays[0]
+        return first.size if first.ndim == 2 else first[0].size
 
     def difference(self, run: Callable[["Case", list[np.ndarray]], np.ndarray]) -> float:
         """The worst of both precisions, from the CPU's result in float64."""
@@ -37,14 +49,14 @@ class Case(NamedTuple):
 
     def seconds_a_cell(self, place: Callable[[np.ndarray], Any], wait: Callable[[], Any]) -> float:
         """The best of three calls in float64, after one that is not timed."""
-        copies = max(TIMED_VALUES // max(a.size for a in self.arrays), 1)
+        copies = max(TIMED_VALUES // max(a.size for a in self.arrays) * self.is_tiled, 1)
         arrays, times = [place(np.tile(a, copies)) for a in self.arrays], []
         for _ in range(4):
             began = time.perf_counter()
             self.call(*arrays)
             wait()
             times.append(time.perf_counter() - began)
-        return min(times[1:]) / (copies * self.arrays[0].shape[-2] * self.arrays[0].shape[-1])
+        return min(times[1:]) / (copies * self.cells)
 
 
 def _rounded(*arrays: np.ndarray) -> tuple[np.ndarray, ...]:
@@ -52,8 +64,8 @@ def _rounded(*arrays: np.ndarray) -> tuple[np.ndarray, ...]:
     return tuple(array.astype("f4").astype("f8") for array in arrays)
 
 
-def _repaired(chemistry: Chemistry, x: Any) -> Any:
-    chemistry.repair(x := x.copy())
+def _repaired(chemistry: Chemistry, x: Any, restore_elements: bool = False) -> Any:
+    chemistry.repair(x := x.copy(), restore_elements=restore_elements)
     return x
 
 
@@ -83,6 +95,11 @@ def _in_the_dark(name: str, chemistry: Chemistry) -> Iterator[Case]:
     undershot = x.copy()
     undershot[chemistry.species.index("NH3")] *= -0.01
     yield case("repair", partial(_repaired, chemistry), (undershot,), 1e-7)
+    drifted = x.copy()
+    drifted[chemistry.species.index("H2O")] *= 1.125
+    restored = partial(_repaired, chemistry, restore_elements=True)
+    yield case("restoring repair", restored, _rounded(drifted), 1e-7)
+    yield case("composition", lambda *given: chemistry.composition(*given)["H2"], (x, T, P))
 
 
 def _in_the_light() -> Iterator[Case]:
@@ -104,9 +121,35 @@ def _in_the_light() -> Iterator[Case]:
     yield Case("kinetics lit step", "lit step", light, step, (x, T, P, J), 1e-15)
 
 
+def _transport() -> Case:
+    """A step of ``relaxkernel winds``, on random winds. That is always in float64."""
+    grid, random = Grid.even((32, 32, 64), 1e7, 1, 9e7, GRAVITY), np.random.default_rng(0)
+    u, v = random.normal(0, 1e3, (2, *grid.shape))
+    fluxes = without_divergence(grid, *on_faces(grid, u, v))
+    dt, layers = 0.9 * cfl_limit(grid.mass, fluxes), grid.layer_mass[:, 0]
+    weights = mixing_weights(layers, np.pad(layers[1:] / dt, 1), dt)
+    (start,) = _rounded(random.uniform(1, 2, (6, *grid.shape)))
+
+    @functools.cache
+    def prepared(gpu: int | None) -> tuple[Device, Transport, Any]:
+        device = Cpu() if gpu is None else Cuda(gpu)
+        transport = Transport(start, grid.mass, fluxes, dt, Ranks(is_alone=True), device)
+        return device, transport, device.put(weights)
+
+    def step(x: Any) -> Any:
+        device, transport, mixing = prepared(None if isinstance(x, np.ndarray) else x.device.id)
+        transport.state[INSIDE] = x.astype("f8")
+        transport.advect(0)
+        device.mix(transport.state, mixing)
+        return transport.state[INSIDE].copy()
+
+    return Case("transport of 6 tracers", "transport", None, step, (start,), is_tiled=False)
+
+
 def kernel_cases() -> Iterator[Case]:
     yield from _in_the_dark("tsai2018", Chemistry(scheme="tsai2018"))
     yield from _in_the_dark("direct", Chemistry(scheme="tsai2018", method="direct"))
     yield from _in_the_dark("coupled", Chemistry(scheme="coupled"))
     yield from _in_the_dark("kinetics", Chemistry(scheme="kinetics"))
     yield from _in_the_light()
+    yield _transport()

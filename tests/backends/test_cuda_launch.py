@@ -229,6 +229,7 @@ def test_selftest_checks_and_times_every_kernel(cupy, cli, monkeypatch, tmp_path
     times = {result["kernel"]: result["seconds_a_cell"] for result in gpu["results"]}
     assert min(times.values()) > 0
     assert {"starlight", "kinetics lit step", "coupled repair", "direct step"} <= times.keys()
+    assert {"kinetics composition", "transport of 6 tracers"} <= times.keys()
 
 
 def test_selftest_notices_a_wrong_kernel(emulated_cupy, cli, monkeypatch):

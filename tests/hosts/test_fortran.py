@@ -50,13 +50,24 @@ def test_matches_python_on_real_fields(driver, saved, tmp_path):
         assert_same_chemistry(result, expected, exchanged(chem, x))
 
 
+def build_host(name, driver, shared_folder, folder):
+    bridge = exported_build(shared_folder) / "relaxkernel_bridge.o"
+    files = Path(__file__).with_name(name), driver.with_name("relaxkernel.o"), bridge
+    run("gfortran", "-fcheck=bounds", "-I", driver.parent, *files, cwd=folder)
+
+
+@pytest.mark.parametrize(
+    "setup",
+    [{}, {"scheme": "coupled"}, {"scheme": "coupled", "species": SIX}, {"scheme": "kinetics"}],
+)
+def test_short_rows_give_what_one_array_does(driver, shared_folder, tmp_path, setup):
+    build_host("columns.f90", driver, shared_folder, tmp_path)
+    chemistry(**setup).save(tmp_path / "table.rkt")
+    assert run(tmp_path / "a.out", cwd=tmp_path).split() == ["T"] * 28
+
+
 def test_an_array_for_each_species(driver, shared_folder, tmp_path):
-    objects = (
-        driver.with_name("relaxkernel.o"),
-        exported_build(shared_folder) / "relaxkernel_bridge.o",
-    )
-    source = Path(__file__).with_name("fields.f90")
-    run("gfortran", "-fcheck=bounds", "-I", driver.parent, source, *objects, cwd=tmp_path)
+    build_host("fields.f90", driver, shared_folder, tmp_path)
     chem = chemistry(scheme="coupled", basis="mass", species=SIX)
     chem.save(tmp_path / "t.rkt")
     T, P = random_air((2, 37))[0], np.array([[1e3], [1e6]])

@@ -140,7 +140,13 @@ def layout_text() -> str:
         ],
         "shapes of a GPU's launches": [
             f"RKI_{name} = {getattr(queue, name)}"
-            for name in ("LIGHT_THREADS", "LIGHT_TURNS", "BLOCK_THREADS", "GPU_BYTES")
+            for name in (
+                "LIGHT_THREADS",
+                "LIGHT_TURNS",
+                "BLOCK_THREADS",
+                "MOST_BLOCKS",
+                "RESERVED_BYTES",
+            )
         ],
         "instruction with constants": [
             f"RKI_LINEAR = {Instruction.LINEAR:d}",

@@ -22,6 +22,7 @@ from relaxkernel.schemes.cell import IN_PLACE, WITH_SOURCE, Count
 from relaxkernel.schemes.workspace import LANES, Row
 
 SPAN = 64  # cells
+_LONG_SPAN = 128  # where few cells go on to another pass, so that those fill more of a vector
 _INDEXING = {"add": "add", "subtract": "sub", "multiply": "mul"}
 _LOOK_UPS = "data", "pick"
 _AHEAD = 128  # cells; the processor's own prefetcher does not keep up with so many streams
@@ -29,7 +30,10 @@ _AHEAD = 128  # cells; the processor's own prefetcher does not keep up with so m
 
 class Emitter:
     def __init__(self, builder: Lanes, program: Trace, job: Any, dt: Any, width: int) -> None:
-        self._width, self._span = width, SPAN  # cells in a vector, 8 or 16; and in a stage
+        self._width = width  # cells in a vector, 8 or 16
+        self._span = (
+            _LONG_SPAN if any(n.op == "persist" for n in trace.walk(program.body)) else SPAN
+        )
         self.b, self._program, self._job, self._dt = builder, program, job, dt
         self._crossing = trace.crossing(program.body)
         self._loads = Counter(trace.place(n) for n in trace.walk(program.body) if n.op == "load")
@@ -48,9 +52,9 @@ class Emitter:
         addresses, packs = (b.fetch(operands, k, I64) for k in itertools.count()), {}
         for run, _ in trace.stages(program.body):
             self._work_out(run)
-        with cgutils.for_range_slice(b, I64(0), cells, I64(SPAN)) as (first, _):
+        with cgutils.for_range_slice(b, I64(0), cells, I64(self._span)) as (first, _):
             left = b.sub(cells, first)
-            self._cells = b.select(b.icmp_signed("<", left, I64(SPAN)), left, I64(SPAN))
+            self._cells = b.select(b.icmp_signed("<", left, I64(self._span)), left, I64(self._span))
             for store, rows, is_packed in groups:
                 size, count = (len(rows), 1) if is_packed else (1, len(rows))
                 size *= store.dtype.itemsize

@@ -32,6 +32,10 @@ def import_cupy() -> Any:
     return cupy
 
 
+def gpu_name(cupy: Any, device: int) -> str:
+    return cupy.cuda.runtime.getDeviceProperties(device)["name"].decode()
+
+
 @functools.cache
 def _kernel(cupy: Any, variant: Variant, nest: Nest) -> Any:
     return cupy.RawKernel(source.kernel_source(variant, nest), source.KERNEL_NAME)

@@ -23,8 +23,6 @@ _WIDE, _NARROW = (
 )
 _LAUNCH = np.dtype([*((name, "i8") for name in _WIDE), ("dt", "f8"), *((n, "i4") for n in _NARROW)])
 _SCHEDULE = np.dtype([("slots", "i8"), ("constants", "i8"), ("starts", "i4", (4,))])
-_MOST_BLOCKS = 16  # on a multiprocessor; every GPU since 2018 holds so many
-_RESERVED = 1024  # bytes of shared memory that CUDA may keep for each block
 
 
 class _Uploaded(NamedTuple):
@@ -56,7 +54,7 @@ def _lines(cupy: Any, work: Queue) -> Iterator[queue.Transfer]:
 
 def resident_blocks(rows: int, shared_memory: int) -> int:
     """How many teams a multiprocessor with these bytes holds."""
-    return max(min(shared_memory // (8 * (rows + 1) + _RESERVED), _MOST_BLOCKS), 1)
+    return max(min(shared_memory // (8 * (rows + 1) + queue.RESERVED_BYTES), queue.MOST_BLOCKS), 1)
 
 
 class Teams:
@@ -97,7 +95,7 @@ class Teams:
         rows, shared, more = team.rows if team else work.rows, 0, []
         if is_light:
             kernel, threads, each = _kernel(cupy, "rki_columns", device.id), LIGHT_THREADS, rows
-            blocks = min(cells, processors * _MOST_BLOCKS)
+            blocks = min(cells, processors * queue.MOST_BLOCKS)
         elif team:
             kernel = _kernel(cupy, "rki_teams", device.id, facts["MaxSharedMemoryPerBlockOptin"])
             threads, each, shared, more = (

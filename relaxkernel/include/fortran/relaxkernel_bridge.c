@@ -59,8 +59,8 @@ int rki_fortran_run(const rk_table *table, int operation, int bytes, const rk_gr
     return rki_run_f64(table, operation, grid, wide, (double *)out, strides, dt, check, outcome);
 }
 
-/* A step of a cheap scheme, on one column. `places` has the addresses of x's first value, of its next
- * cell's and its next species', and then of T's and P's first and next cells. */
+/* A step of a cheap scheme, on one column. `places` has the addresses of x's first value, of its
+ * next cell's and its next species', and then of T's and P's first and next cells. */
 int rki_fortran_step_column(const rk_table *table, int operation, int bytes, int cells,
                             char *const places[7], double dt, int check, rk_report *report,
                             rk_outcome *outcome) {

@@ -38,6 +38,7 @@ static inline void RKI_F(rki_step_in_vectors)(const rk_table *table, int operati
     /* Each row has room before it, so that padding of a fixed length can be written. */
     RKI_REAL space[2 + RK_MAX_SPECIES][RKI_WIDEST + RKI_BLOCK];
     RKI_REAL *x[RK_MAX_SPECIES], *home[RK_MAX_SPECIES];
+    for (int s = rows; s < RK_MAX_SPECIES; s++) x[s] = space[2 + s]; /* a kernel may touch all */
     for (int is_scan = !!check; is_scan >= 0 && !job->counts[RKI_INVALID]; is_scan--) {
         job->counts[RKI_CLAMPED] = 0;
         for (int first = 0; first < length; first += RKI_BLOCK) {

@@ -18,7 +18,7 @@
 #pragma clang diagnostic push
 #pragma clang diagnostic ignored "-Wunknown-warning-option"
 #pragma clang diagnostic ignored "-Wbitwise-instead-of-logical" /* && would be a branch */
-#pragma clang diagnostic ignored "-Wpass-failed" /* a few rare loops stay scalar */
+#pragma clang diagnostic ignored "-Wpass-failed"                /* a few rare loops stay scalar */
 #define RKI_HOST_OPTIONS _Pragma("clang diagnostic pop") _Pragma("float_control(pop)")
 #define RKI_VECTORS _Pragma("clang loop vectorize(assume_safety)")
 #define RKI_GNU

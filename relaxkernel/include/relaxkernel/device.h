@@ -38,8 +38,8 @@
 enum { RKI_NEXT_CELL = RKI_COUNTS + RK_LISTED, RKI_UNFINISHED, RKI_TALLIES };
 enum { RKI_TEAM_TRIES = 1000, RKI_THREAD_TRIES = 50 }; /* in a launch; a new cell counts as one */
 
-/* The plan has a line for each transfer between the host's arrays and a workspace. Two more have the
- * strides of a cell's flat index, and the lengths of the axes. */
+/* The plan has a line for each transfer between the host's arrays and a workspace. Two more have
+ * the strides of a cell's flat index, and the lengths of the axes. */
 struct rki_launch {
     const long long *plan;
     unsigned long long *counts;
@@ -55,7 +55,8 @@ struct rki_schedule {
     int starts[RKI_PHASES + 1];
 };
 
-static __device__ __forceinline__ long long rki_offset(const rki_launch &q, int line, long long cell) {
+static __device__ __forceinline__ long long rki_offset(const rki_launch &q, int line,
+                                                       long long cell) {
     const long long *lengths = q.plan + (q.transfers + 1) * q.columns;
     long long offset = 0;
     for (int axis = RKI_PLAN_AXES; axis < q.columns; cell /= lengths[axis++])
@@ -81,14 +82,16 @@ static __device__ __forceinline__ void rki_carry(const rki_launch &q, long long 
     }
 }
 
-static __device__ __forceinline__ void rki_list(const rki_launch &q, long long cell, double status) {
+static __device__ __forceinline__ void rki_list(const rki_launch &q, long long cell,
+                                                double status) {
     if ((int)status != RKI_FAILED) return;
     const unsigned long long place = atomicAdd(q.counts + RKI_UNSOLVED, 1ull);
     if (place < RK_LISTED) q.counts[RKI_COUNTS + place] = rki_offset(q, q.transfers, cell);
 }
 
 /* schemes/kinetics/graph.py says what each operator means. A warp takes only one branch. */
-static __device__ __forceinline__ void rki_operate(double *w, rki_u64 slot, const double *constants) {
+static __device__ __forceinline__ void rki_operate(double *w, rki_u64 slot,
+                                                   const double *constants) {
     const int op = rki_name_in(slot, 4);
     if (op == RKI_OP_IDLE) return;
     double value;
@@ -123,7 +126,7 @@ static __device__ __forceinline__ void rki_take_steps(double *w, const rki_sched
     rki_u64 now[RKI_AHEAD], next[RKI_AHEAD] = {};
     RKI_ROLLED
     for (int step = first; step <= stop; step += RKI_AHEAD) {
-        RKI_UNROLL
+    RKI_UNROLL
         for (int k = 0; k < RKI_AHEAD; k++) {
             now[k] = next[k];
             if (step < stop) next[k] = slots[(step + k) * blockDim.x];

@@ -57,8 +57,9 @@ static inline int RKI_F(rk_device_restore_elements)(rk_device *device, const rk_
 }
 
 /* As rk_photolysis, with cos_zenith and J on the device. */
-static inline int RKI_F(rk_device_photolysis)(rk_device *device, const rk_grid *grid, int level_axis,
-                                              const RKI_F(rk_state) *state, const RKI_REAL *cos_zenith,
+static inline int RKI_F(rk_device_photolysis)(rk_device *device, const rk_grid *grid,
+                                              int level_axis, const RKI_F(rk_state) *state,
+                                              const RKI_REAL *cos_zenith,
                                               const long long zenith_stride[3], RKI_REAL gravity,
                                               RKI_REAL *J, const rk_strides *J_strides,
                                               cudaStream_t stream) {

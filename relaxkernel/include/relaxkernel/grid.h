@@ -64,7 +64,7 @@ enum { RKI_WIDEST = 16, RKI_LONGEST_COLUMN = 256 }; /* in cells: of a vector, an
 #include "lanes.h"
 
 /* Only the usual step has an instance for AVX-512, since each takes seconds to build. */
-#define RKI_IS_WIDE(is_usual) (is_usual && RKI_HAS("avx512dq") && RKI_HAS("avx512vl"))
+#define RKI_IS_WIDE(is_usual) ((is_usual) && RKI_HAS("avx512dq") && RKI_HAS("avx512vl"))
 #define RKI_BEST(name, is_usual, usual)             \
     (RKI_IS_WIDE(is_usual) ? RKI_FOR(usual, avx512) \
      : RKI_HAS_AVX2        ? RKI_FOR(name, avx2)    \

@@ -10,7 +10,8 @@ typedef int rki_mode;
 
 #elif defined(__GNUC__) && defined(__SSE2__)
 typedef unsigned rki_mode;
-/* The addresses keep the compiler from moving arithmetic on what they point to across the change. */
+/* The addresses keep the compiler from moving arithmetic on what they point to across the change.
+ */
 static inline rki_mode rki_enter_kernel(const void *input, const void *more) {
     rki_mode old, mode;
     __asm__ __volatile__("stmxcsr %0" : "=m"(old));
@@ -46,13 +47,14 @@ enum { RKI_IN_THE_DARK, RKI_TOO_VIOLENT, RKI_LOW_TOP, RKI_WARNINGS };
 #define rki_warn(which) (void)0
 #else
 static inline void rki_warn(int which) {
-    static const char *const messages[RKI_WARNINGS] = {
-        "the table was written with a star, but no photolysis rates were given, so the gas is in "
-        "the dark: pass those of rk_photolysis, or else zeros",
-        "in some cells the gas changed too violently for one step, so they may be off by over a "
-        "factor of 2: take shorter steps. Each step's outcome counts them as inaccurate",
-        "the top level lies so deep that photochemistry which belongs higher up happens in it: "
-        "extend the columns to 1e-5 bar"};
+    static const char *const
+        messages[RKI_WARNINGS] =
+            {"the table was written with a star, but no photolysis rates were given, so the gas is "
+             "in " "the dark: pass those of rk_photolysis, or else zeros",
+             "in some cells the gas changed too violently for one step, so they may be off by over "
+             "a " "factor of 2: take shorter steps. Each step's outcome counts them as inaccurate",
+             "the top level lies so deep that photochemistry which belongs higher up happens in "
+             "it: " "extend the columns to 1e-5 bar"};
     static int said[RKI_WARNINGS];
 #if defined(__GNUC__)
     if (__atomic_exchange_n(said + which, 1, __ATOMIC_RELAXED)) return;

@@ -141,14 +141,16 @@ static inline int rki_teams_fit(const rk_table *table) {
     for (int k = 0; k < RKI_EXTRAS; k++)
         if (!extras[k].offset) return !RKI_HAS_EXTRA(RKI_TEAMS);
     for (int p = 0; p <= RKI_SPARE; p++) {
-        const int *team = RKI_EXTRA(int, RKI_TEAMS) + RKI_TEAM_WORDS * p, rows = team[RKI_TEAM_ROWS];
+        const int *team = RKI_EXTRA(int, RKI_TEAMS) + RKI_TEAM_WORDS * p,
+                  rows = team[RKI_TEAM_ROWS];
         if (!team[RKI_THREADS]) continue;
         if (team[RKI_THREADS] < 0 || team[RKI_THREADS] > RKI_MOST_THREADS || team[0] ||
             team[RKI_FIRST_SLOT] < 0 || rows < RKI_EXTRA(int, RKI_KEPT)[p] || rows >> RKI_NAME_BITS)
             return 0;
         for (int phase = 0; phase < RKI_PHASES; phase++)
             if (team[phase] > team[phase + 1] || team[phase + 1] % RKI_AHEAD) return 0;
-        const long long end = team[RKI_FIRST_SLOT] + (long long)team[RKI_PHASES] * team[RKI_THREADS];
+        const long long end =
+            team[RKI_FIRST_SLOT] + (long long)team[RKI_PHASES] * team[RKI_THREADS];
         if (end > extras[RKI_SLOTS].shape[0]) return 0;
         for (long long k = team[RKI_FIRST_SLOT]; k < end; k++) {
             const rki_u64 slot = RKI_EXTRA(rki_u64, RKI_SLOTS)[k];
@@ -178,7 +180,8 @@ static inline int rki_coupled_agrees(const rk_table *table) {
 
 static inline int rki_tsai2018_agrees(const rk_table *table) {
     const rki_section *sections = table->rki_sections;
-    const int gases = sections[RKI_TSAI2018_THERMO].shape[0], *rates = sections[RKI_TSAI2018_RATES].shape;
+    const int gases = sections[RKI_TSAI2018_THERMO].shape[0],
+              *rates = sections[RKI_TSAI2018_RATES].shape;
     for (int i = 0; i < rates[0]; i++) {
         const double *row = RKI_SECTION(double, RKI_TSAI2018_RATES) + rates[1] * i;
         if (row[0] < 0 || row[0] >= gases || row[1] < -1 || row[1] >= gases) return 0;
@@ -206,7 +209,8 @@ static inline int rki_upgrade(rk_table *t, const rki_form *forms) {
         if (!old[k].offset) return RK_DAMAGED;
         sections[k].offset = (unsigned)(bytes = (bytes + 63) / 64 * 64);
         sections[k].shape[2] = forms[RKI_COUPLED_GAS_NODES + k].least[2];
-        bytes += 4ull * (unsigned)(sections[k].shape[0] * sections[k].shape[1] * sections[k].shape[2]);
+        bytes +=
+            4ull * (unsigned)(sections[k].shape[0] * sections[k].shape[1] * sections[k].shape[2]);
     }
     void *allocation;
     unsigned char *image = rki_allocate((size_t)bytes, &allocation);
@@ -278,7 +282,8 @@ static inline int rki_read_sections(rk_table *t, int *status) {
             t->rki_sections[RKI_MAX_SECTIONS + k] = rki_find(t, extras[k]);
     }
     const rki_form mark = {"restores", 4, 0, {1, 1, 1}, {1, 1, 1}};
-    t->rki_restores = rows ? scheme != RK_TSAI2018 || t->species == rows : !!rki_find(t, mark).offset;
+    t->rki_restores =
+        rows ? scheme != RK_TSAI2018 || t->species == rows : !!rki_find(t, mark).offset;
     return schemes[scheme].agrees(t);
 }
 

@@ -117,7 +117,8 @@ static inline void rki_list_if_failed(double status, long long cell, rki_job *jo
         outcome->unsolved_cells[outcome->unsolved - 1] = cell;
 }
 
-static inline void rki_move_rows(double *to, int to_pitch, const double *from, int pitch, int rows) {
+static inline void rki_move_rows(double *to, int to_pitch, const double *from, int pitch,
+                                 int rows) {
     for (int row = 0; row < rows; row++) to[row * to_pitch] = from[row * pitch];
 }
 
@@ -178,7 +179,8 @@ static inline int rki_work(const rk_table *table, const rki_queue *q, long long 
                            long long stop, long long *totals, rk_outcome *outcome) {
     const int is_light = q->kernel == RKI_KERNEL_LIGHT;
     const long long doubles =
-        is_light ? q->rows : q->rows * RKI_QUEUE_LANES + RKI_SIDING * (long long)rki_kept(table, q->number);
+        is_light ? q->rows
+                 : q->rows * RKI_QUEUE_LANES + RKI_SIDING * (long long)rki_kept(table, q->number);
     char *const space = (char *)malloc((size_t)doubles * sizeof(double) + 64);
     if (!space) return RK_NO_MEMORY;
     double *const w = (double *)(void *)(space + -(uintptr_t)space % 64);

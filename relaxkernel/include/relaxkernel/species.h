@@ -67,7 +67,8 @@ static inline double rk_species_atoms(const rk_table *table, int index, const ch
 /* Whether the host must transport this tracer. With kinetics, the others may stay in place. */
 static inline int rk_is_long_lived(const rk_table *table, int index) {
     if (rki_row_of(table, index) < 0) return 0;
-    return !rki_is_among(table, RKI_WITH_WORKSPACE) || RKI_SECTION(int, RKI_KINETICS_LASTING)[index];
+    return !rki_is_among(table, RKI_WITH_WORKSPACE) ||
+           RKI_SECTION(int, RKI_KINETICS_LASTING)[index];
 }
 
 /* A photolysis reaction, such as "H2O -> H + OH", in the order of the rates. It is null if there is

@@ -157,7 +157,9 @@ static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, co
         const int slot = table->rki_slot[s], item = described ? s : slot;
         RKI_REAL *const tracer = RKI_F(rki_tracer)(grid, state, slot);
         w.x[s] = rki_reads_tracers(operation) ? tracer : NULL;
-        w.out[s] = !out ? tracer : item < 0 || s >= w.results ? NULL : out + item * out_strides->item;
+        w.out[s] = !out                         ? tracer
+                   : item < 0 || s >= w.results ? NULL
+                                                : out + item * out_strides->item;
     }
     const long long cells = grid->shape[0] * grid->shape[1] * grid->shape[2];
     const long long piece = table->method == RK_TABLE ? 4096 : RKI_BLOCK;
