@@ -4,6 +4,7 @@ docs/starlight.md has the method. This is the kernel of a ``Team``, whose lanes 
 layers and then the bands. Layers and their edges are counted from the top.
 """
 
+import operator
 from typing import NamedTuple
 
 import numpy as np
@@ -29,7 +30,8 @@ BEAM_FORM = Section("beam", "f8", (2,))
 LAYER_MEANS = {"edges": 2.0, "exact": 1.0}  # the second of those, by its name
 EXTINCTION = Section("extinction", "f8", (_MANY, _MANY))  # (band, absorber): m2
 SCATTERING = Section("scattering", "f8", (_MANY, SCATTERERS))
-UNSHIELDED = Section("unshielded", "f8", (_MANY, _MANY))  # (reaction, band): per second
+# (reaction, band): per second. Eight bands that give a reaction nothing may start with NO_RATE.
+UNSHIELDED, NO_RATE = Section("unshielded", "f8", (_MANY, _MANY)), -1e-300
 SECTIONS = (PLAN, ABSORBERS, MOLECULES, BEAM_FORM, EXTINCTION, SCATTERING, UNSHIELDED)
 
 MAX_LEVELS = 1000
@@ -273,9 +275,10 @@ def _add_rates(column: _Column, group: Number) -> None:
             light = [w.pick(column.field(LIGHT, layer, band)) for band in bands]
             for _ in team.only_if(total(light) > 0):
                 for reaction in team.each(column.reactions):
-                    terms = zip(bands, light, strict=True)
-                    rate = total(unshielded[reaction, group + band] * mean for band, mean in terms)
-                    w[column.rows.rates + reaction * column.stride + first] += rate
+                    rates = [unshielded[reaction, group + band] for band in bands]
+                    for _ in team.only_if(rates[0] >= 0):
+                        rate = total(map(operator.mul, rates, light))
+                        w[column.rows.rates + reaction * column.stride + first] += rate
 
 
 def kernel(team: Team) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 from relaxkernel.networks.spectra import WAVELENGTHS
 from relaxkernel.physics.grid import Floats
 from relaxkernel.schemes import light
+from relaxkernel.schemes.workspace import LANES
 from relaxkernel.tables.scheme import Scheme
 
 BANDS = 64 * light.CHUNK
@@ -93,6 +94,9 @@ def light_sections(
             [np.average(values[:, members], 1, weights[members] ** 4) for members in sets], padding
         )
 
+    unshielded = np.pad([rates[:, members].sum(axis=1) for members in sets], padding).T.copy()
+    batches = unshielded.reshape(len(rates), -1, LANES)
+    batches[~batches.any(axis=2), 0] = light.NO_RATE  # so that the kernel passes over them
     masses = np.array(list(scheme.molar_masses.values()))
     return {
         "plan": np.array([len(names), len(rates), len(sets) + padding[0][1]], np.int32),
@@ -101,5 +105,5 @@ def light_sections(
         "beam": np.array([radius, light.LAYER_MEANS[layer_mean]], float),
         "extinction": means(sigma),
         "scattering": means(scattering[:, used]),
-        "unshielded": np.pad([rates[:, members].sum(axis=1) for members in sets], padding).T.copy(),
+        "unshielded": unshielded,
     }

@@ -334,16 +334,16 @@ RKI_STAGE void RKI_NAME(field_stage)(int *edge, int width, int given, int band, 
     *any_found_2 = found;
 }
 
-RKI_STAGE void RKI_NAME(add_rates_stage)(double given, double *light, double given_2,
-    double *light_2, double given_3, double *light_3, double given_4, double *light_4,
-    double given_5, double *light_5, double given_6, double *light_6, double given_7,
-    double *light_7, double given_8, double *light_8, double *x, int given_9, int cells) {
+RKI_STAGE void RKI_NAME(add_rates_stage)(double rates_0, double *light, double rates_1,
+    double *light_2, double rates_2, double *light_3, double rates_3, double *light_4,
+    double rates_4, double *light_5, double rates_5, double *light_6, double rates_6,
+    double *light_7, double rates_7, double *light_8, double *x, int given, int cells) {
     RKI_EACH_CELL {
-        const double t = given * light[i] + given_2 * light_2[i] + given_3 * light_3[i] +
-            given_4 * light_4[i];
-        const double rate = t + given_5 * light_5[i] + given_6 * light_6[i] +
-            given_7 * light_7[i] + given_8 * light_8[i];
-        x[given_9 + i] = x[given_9 + i] + rate;
+        const double t = rates_0 * light[i] + rates_1 * light_2[i] + rates_2 * light_3[i] +
+            rates_3 * light_4[i];
+        const double rate = t + rates_4 * light_5[i] + rates_5 * light_6[i] +
+            rates_6 * light_7[i] + rates_7 * light_8[i];
+        x[given + i] = x[given + i] + rate;
     }
 }
 
@@ -603,16 +603,28 @@ RKI_KERNEL void RKI_NAME(light)(const rk_table *table, int operation, double *x,
                     if (any_found_2) {
                         RKI_ROLLED for (int reaction_2 = 0; reaction_2 < plan_data[1];
                             reaction_2++) {
-                            const int t_10 = rows_rates + reaction_2 * t + first_4;
-                            RKI_NAME(add_rates_stage)(unshielded_data[reaction_2 * t_9 + (group_2 +
-                                band_2)], light_0, unshielded_data[reaction_2 * t_9 + (group_2 +
-                                band_3)], light_1, unshielded_data[reaction_2 * t_9 + (group_2 +
-                                band_4)], light_2, unshielded_data[reaction_2 * t_9 + (group_2 +
-                                band_5)], light_3, unshielded_data[reaction_2 * t_9 + (group_2 +
-                                band_6)], light_4, unshielded_data[reaction_2 * t_9 + (group_2 +
-                                band_7)], light_5, unshielded_data[reaction_2 * t_9 + (group_2 +
-                                band_8)], light_6, unshielded_data[reaction_2 * t_9 + (group_2 +
-                                band_9)], light_7, x, t_10, cells);
+                            const double rates_0 = unshielded_data[reaction_2 * t_9 + (group_2 +
+                                band_2)];
+                            const double rates_1 = unshielded_data[reaction_2 * t_9 + (group_2 +
+                                band_3)];
+                            const double rates_2 = unshielded_data[reaction_2 * t_9 + (group_2 +
+                                band_4)];
+                            const double rates_3 = unshielded_data[reaction_2 * t_9 + (group_2 +
+                                band_5)];
+                            const double rates_4 = unshielded_data[reaction_2 * t_9 + (group_2 +
+                                band_6)];
+                            const double rates_5 = unshielded_data[reaction_2 * t_9 + (group_2 +
+                                band_7)];
+                            const double rates_6 = unshielded_data[reaction_2 * t_9 + (group_2 +
+                                band_8)];
+                            const double rates_7 = unshielded_data[reaction_2 * t_9 + (group_2 +
+                                band_9)];
+                            if (rates_0 >= 0.0) {
+                                const int t_10 = rows_rates + reaction_2 * t + first_4;
+                                RKI_NAME(add_rates_stage)(rates_0, light_0, rates_1, light_1,
+                                    rates_2, light_2, rates_3, light_3, rates_4, light_4, rates_5,
+                                    light_5, rates_6, light_6, rates_7, light_7, x, t_10, cells);
+                            }
                         }
                     }
                 }
