@@ -71,8 +71,8 @@ def _prepare_parcels(path: Path, network: Path) -> None:
     chemistry = rk.Chemistry(data.metallicity, data.attrs.get("c_to_o"), "coupled", source)
     T, P = data.temperature.values.astype(float), data.pressure.values.astype(float)
     states = [chemistry.equilibrium(1500 + 0 * T[0], 1e6)]
-    for air in zip(T[:-1], P[:-1], strict=True):
-        states.append(chemistry.advance(states[-1], *air, day_and_night.DT))
+    for parcels in zip(T[:-1], P[:-1], strict=True):
+        states.append(chemistry.advance(states[-1], *parcels, day_and_night.DT))
     _prepared[:] = [partial(chemistry.advance, np.stack(states, axis=1), T, P, day_and_night.DT)]
     _prepared[0]()
 
