@@ -14,7 +14,9 @@ import cantera
 from relaxkernel.networks.description import (
     Description,
     Entry,
+    Light,
     NetworkError,
+    Photolysis,
     counted,
     drop_undeclared_partners,
     some_of,
@@ -35,6 +37,9 @@ _REACTION_KEYS = {
     *("orders", "negative-orders", "nonreactant-orders", "negative-A"),
     *("temperature-range", "pressure-range", "data"),
 }
+# What a file that we wrote may have besides. Cantera passes over these too.
+OUR_SECTION, PHOTOLYSIS_SECTION, FORMAT_VERSION = "relaxkernel", "photolysis", 1
+_OUR_REACTION_KEYS = {"collision-limit", "second-low-P-term"}
 
 
 def find(name: Path, *first: Path) -> Path | None:
@@ -62,12 +67,34 @@ def _beside(document: Document, name: str) -> Document:
 
 def read(document: Document) -> Description:
     left_out: list[str] = []
-    phase = _phase(document, left_out)
+    phase, is_ours = _phase(document, left_out), document.has(OUR_SECTION)
+    light = _our_light(document) if is_ours else None
+    left_out += [light.left_out] if light else []
     species = _species(document, phase, left_out)
     reactions = _reactions(document, phase, {entry.data["name"] for entry in species}, left_out)
     if unread := [name for name in document.unread if name not in _HEADINGS]:
         left_out.append(f"the sections that the phase does not use ({some_of(unread)})")
-    return Description(species, reactions, left_out)
+    return Description(species, reactions, left_out, light, mends_fits=not is_ours)
+
+
+def _our_light(document: Document) -> Light | None:
+    entries = document.entries(OUR_SECTION)
+    if len(entries) != 1 or entries[0].data.get("format-version") != FORMAT_VERSION:
+        raise NetworkError(
+            f"{document.path}: its section `{OUR_SECTION}` is not of the format {FORMAT_VERSION} "
+            "that this relaxkernel reads: upgrade relaxkernel"
+        )
+    reactions = []
+    for place, data in document.entries(PHOTOLYSIS_SECTION):
+        products, branch = data.get("products"), data.get("branch")
+        if not (isinstance(products, list) and isinstance(branch, float | int) and branch % 1 == 0):
+            raise NetworkError(f"{place}: expected a species, a list of products and a branch")
+        reaction = Photolysis(str(data.get("species")), tuple(map(str, products)), int(branch))
+        reactions.append((place, reaction))
+    if not reactions:
+        return None
+    path = document.path.parent / str(entries[0].data.get("cross-sections"))
+    return Light("stored", path, lambda: reactions, counted(len(reactions), "photolysis reaction"))
 
 
 def _phase(document: Document, left_out: list[str]) -> Entry:
@@ -155,11 +182,11 @@ def _reactions(
     if skipped:
         left_out.append(f"{counted(skipped, 'reaction')} of undeclared species")
     left_out += drop_undeclared_partners(reactions, names)
-    if strays := [key for _, data in reactions for key in data if key not in _REACTION_KEYS]:
+    known = _REACTION_KEYS | (_OUR_REACTION_KEYS if document.has(OUR_SECTION) else set())
+    if strays := [key for _, data in reactions for key in data if key not in known]:
         left_out.append(f"the keys of reactions that mean nothing to Cantera ({some_of(strays)})")
     return [
-        Entry(place, {key: data[key] for key in data if key in _REACTION_KEYS})
-        for place, data in reactions
+        Entry(place, {key: data[key] for key in data if key in known}) for place, data in reactions
     ]
 
 

@@ -43,10 +43,11 @@ class Photolysis(NamedTuple):
 class Light(NamedTuple):
     """A network's photolysis. It is read on demand, so that a fault there harms no other use."""
 
-    layout: str  # of the cross sections: "vulcan", "freckll", "photochem" or "built-in"
-    path: Path  # the folder from which they are sought, or the built-in file
+    layout: str  # of the cross sections: "vulcan", "freckll", "photochem", "built-in" or "stored"
+    path: Path  # the folder from which they are sought, or their one file
     reactions: Callable[[], Iterable[tuple[str, Photolysis]]]  # each after its place
     left_out: str = ""  # its item in the description's list
+    absorbers: Sequence[str] = ()  # species that absorb, even if no reaction photolyses them
 
 
 class Description(NamedTuple):

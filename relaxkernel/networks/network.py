@@ -107,13 +107,16 @@ class Network:
 
     ``thermo`` has each species' ``Polynomials``, which are exactly what ``gas`` evaluates.
     ``lit`` says that the caller uses the photolysis: it is then checked, and not called left out.
+    With a description ``given``, the path only names it.
     """
 
-    def __init__(self, path: PathLike | None = None, lit: bool = False) -> None:
+    def __init__(
+        self, path: PathLike | None = None, lit: bool = False, given: Description | None = None
+    ) -> None:
         self.name = "the built-in network" if path is None else str(path)
         self.label = "built-in" if path is None else str(path)  # as outputs name it
         self.is_built_in = path is None or _name_of(path) == built_in.FULL.stem
-        description = describe(path)
+        self.description = description = given or describe(path)
         species, reactions, left_out, self.light = description[:4]
         check_size(self.name, len(species), len(reactions))
         if not (reactions and species):

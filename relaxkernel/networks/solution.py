@@ -54,7 +54,7 @@ def build(description: Description, label: str) -> Solution:
                     f"{entry.place}: {unknown[0]} is not among the network's species"
                 )
             # As text, since from_dict would ignore the units.
-            text = json.dumps(_renamed(entry.data, names))
+            text = json.dumps(renamed(entry.data, names))
             reactions.append(cantera.Reaction.from_yaml(text, gas))
     try:
         gas = _gas(members, reactions)
@@ -104,7 +104,7 @@ def _species(
     return species, polynomials, fault
 
 
-def _renamed(data: dict[str, Any], names: dict[str, str]) -> dict[str, Any]:
+def renamed(data: dict[str, Any], names: dict[str, str]) -> dict[str, Any]:
     def word(text: str) -> str:
         partner = re.fullmatch(r"(\(\+)?(.+)\)", text) if text not in names else None
         if partner and partner[2] in names:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from relaxkernel.networks.description import NetworkError, Photolysis, notify
-from relaxkernel.networks.spectra import photochem
+from relaxkernel.networks.spectra import photochem, stored
 from relaxkernel.networks.spectra.columns import Columns, read_columns
 from relaxkernel.networks.spectra.grid import (
     LARGEST,
@@ -46,6 +46,9 @@ def cross_sections(network: "Network") -> CrossSections:
     if layout == "photochem":  # which also has gases that only absorb
         path = photochem.folder_of_sections(path)
         branches |= {s: [] for s in spelt if s not in branches and photochem.has(path, spelt[s])}
+    if layout == "stored":
+        branches |= {s: [] for s in spelt if s not in branches and stored.has(path, spelt[s])}
+    branches |= {s: [] for s in spelt if s not in branches and spelt[s] in network.light.absorbers}
     absorption, dissociation = [], dict[tuple[str, int], Floats]()
     for name, reactions in branches.items():
         total, parts = _READERS[layout](path, spelt[name], reactions)
@@ -144,4 +147,5 @@ _READERS: dict[str, Callable[[Path, str, Sequence[Photolysis]], Spectra]] = {
     "freckll": _freckll,
     "photochem": photochem.spectra,
     "built-in": _built_in,
+    "stored": stored.spectra,
 }
