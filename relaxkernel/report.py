@@ -12,7 +12,7 @@ class ClampWarning(UserWarning):
 
 
 class SubsetWarning(UserWarning):
-    """In some cells, the tracers that are carried do not give the rest reliably."""
+    """In some cells, the tracers or the species that are carried may not be enough."""
 
 
 class AccuracyWarning(UserWarning):
@@ -53,7 +53,10 @@ class StepReport:
 
     @property
     def doubtful(self) -> int:
-        """Cells in which a species found by subtraction is scarce, or a dropped NO is not."""
+        """Cells in which a species found by subtraction is scarce, or a dropped NO is not.
+
+        With a reduced table, the cells that lie well outside the range that it was made for.
+        """
         return int(self._read()[Count.DOUBTFUL])
 
     @property

@@ -59,6 +59,7 @@ CALL(double, _f64)
 STATE(float, _f32)
 STATE(double, _f64)
 const char *gas_name(rk_table *t, int index) { return rk_gas_name(t, index); }
+const char *message(int status) { return rk_message(status); }
 rk_table *load(const char *path) {
     rk_table *table = malloc(sizeof *table);
     return rk_load(table, path) ? NULL : table;
@@ -180,7 +181,7 @@ class InC:
             for a in (T, P, density)
         ]
         table, names = _table(self._library, chem, self._path), []
-        self._library.gas_name.restype = ctypes.c_char_p
+        self._library.gas_name.restype = self._library.message.restype = ctypes.c_char_p
         while name := self._library.gas_name(table, len(names)):
             names.append(name.decode())
         out = np.zeros((x.shape[1], len(names)), x.dtype)
@@ -188,7 +189,7 @@ class InC:
         count = call(
             table, what, ctypes.c_longlong(len(out)), *arrays, ctypes.c_double(dt), self._by_cell
         )
-        assert count >= 0
+        assert count >= 0, self._library.message(-count).decode()
         return x, dict(zip(names, out.T, strict=True)), count
 
     def composition(self, chem, x, T, P, density=None):

@@ -30,6 +30,10 @@ _NO_EQUILIBRIUM_IN_LIGHT = (
     f"a dt of {FOREVER:g} s or more means thermochemical equilibrium, which has no photolysis: "
     "leave out photolysis, or take a finite step such as 1e12 s"
 )
+_NO_DENSITY = (
+    "a reduced table takes no density, since most of its species stay in place while the density "
+    "changes: divide the transported tracers by the density, and keep all as mass fractions"
+)
 _MOST_FORMS = 64
 _IN_THE_DARK = (
     "this table was written with a star, but no photolysis rates were given, so the gas is in the "
@@ -50,6 +54,8 @@ class Runnable(Protocol):
     def has_fitted_range(self) -> bool: ...
     @property
     def has_starlight(self) -> bool: ...
+    @property
+    def is_reduced(self) -> bool: ...
     def rows(self, operation: Operation) -> int: ...
     def photolysis_count(self) -> int: ...
     def doubts(self) -> str: ...
@@ -74,6 +80,8 @@ class Runner:
         if layout := self._layouts.get(form):
             task = Task(operation, (T, P, x), layout, None, dt if dt < FOREVER else FOREVER)
             return None, StepReport(self._start(task, check, self._cpu), layout.shape)
+        if call.density is not None and self._scheme.is_reduced:
+            raise ValueError(_NO_DENSITY)
         is_in_place = operation in IN_PLACE
         try:
             cells = Cells(call, self._species, self._basis, is_in_place)

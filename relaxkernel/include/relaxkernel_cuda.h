@@ -179,7 +179,7 @@ static inline int rki_run_on_device(rk_device *device, const rki_queue &q, cudaS
         rki_describe(outcome, (const long long *)counts);
         std::copy(counts + RKI_COUNTS, counts + RKI_NEXT_CELL, outcome->unsolved_cells);
     }
-    if (is_light && counts[RKI_DOUBTFUL]) rki_warn(RKI_LOW_TOP);
+    if (counts[RKI_DOUBTFUL]) rki_warn(is_light ? RKI_LOW_TOP : RKI_OUT_OF_RANGE);
     return !counts[RKI_UNSOLVED] ? RK_OK : is_light ? RK_BAD_CELL : RK_NOT_CONVERGED;
 }
 

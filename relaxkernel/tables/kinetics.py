@@ -42,6 +42,8 @@ SPECTRA = Section("spectra", "f4", (range(1, 8192), range(1, 8192)))  # absorber
 TOLERANCES = {"rtol": (0.03, 1e-8, 0.5), "atol": (1e-12, 1e-40, 1e-6)}
 # The tables of earlier releases lack this section, and their repair cannot restore the elements.
 RESTORES = Section("restores", "i4", (1,))
+DEFAULT_TOLERANCES = {name: default for name, (default, _, _) in TOLERANCES.items()}
+REDUCED = Section("reduced", "i4", (1,))  # tells compiled hosts what the fact of that name does
 
 
 class Kinetics(Scheme):
@@ -57,7 +59,7 @@ class Kinetics(Scheme):
         tolerances = {name: _tolerance(name, request.tolerances.get(name)) for name in TOLERANCES}
 
         from relaxkernel.networks.network import Network  # these load Cantera
-        from relaxkernel.tables.kinetics_programs import build_sections
+        from relaxkernel.tables.kinetics_programs import build_sections, mechanism_of
         from relaxkernel.tables.long_lived import long_lived_species
 
         network = Network(request.network, lit=True)
@@ -70,11 +72,38 @@ class Kinetics(Scheme):
             )
         network.equilibrium(gas, np.array([T_MAX]), np.array([BAR]))  # says what it lacks
         names, every = tuple(network.species[s] for s in order), tuple(range(len(order)))
-        sections = build_sections(network, names, gas, request.basis, tolerances)
+        sections = build_sections(
+            network, mechanism_of(network, names, request.basis), gas, tolerances
+        )
         about = network.fingerprint, Origin(network.label)
         scheme = cls("table", request.basis, gas, names, every, sections, *about)
         flags = long_lived_species(scheme, sections.get(SPECTRA.name))
         return dataclasses.replace(scheme, sections=sections | {kinetics.LASTING.name: flags})
+
+    @property
+    def is_reduced(self) -> bool:
+        return REDUCED.name in self.facts
+
+    @property
+    def implied(self) -> tuple[str, ...]:
+        return tuple(self.facts[REDUCED.name]["carriers"]) if self.is_reduced else ()
+
+    @property
+    def may_be_abundant(self) -> tuple[str, ...]:
+        return tuple(self.facts[REDUCED.name]["lasting"]) if self.is_reduced else self.long_lived
+
+    def check_restorable(self) -> None:
+        if self.is_reduced:
+            raise ValueError(
+                "the step of a reduced table restores the elements by itself: leave out "
+                "restore_elements"
+            )
+
+    def doubts(self) -> str:
+        return (
+            "T, P or the light lies well outside the range that this reduced table was made for, "
+            "so its error there is unknown: reduce the network again, on such gas"
+        )
 
     def by_mass(self) -> Self:
         if self.basis != "mass":
@@ -95,7 +124,7 @@ class Kinetics(Scheme):
         fits = kinetics_checks.is_sound(sections, len(self.names))
         require(fits, "its programs do not fit its other sections")
         found = dataclasses.replace(self, sections=sections, fingerprint=stored.text(FINGERPRINT))
-        return found if RESTORES in stored else found._upgraded()
+        return found if RESTORES in stored or found.is_reduced else found._upgraded()
 
     def _upgraded(self) -> Self:
         """A repair needs only atoms, so it can be recorded anew. The step needs the network."""
@@ -122,7 +151,8 @@ class Kinetics(Scheme):
         arrays: dict[str, Any] = {
             key: np.array(self.facts[key], float) for key in ("atoms", "molar_masses")
         }
-        arrays |= {"elements": as_labels(self.facts["elements"]), RESTORES.name: np.ones(1, "i4")}
+        mark = REDUCED if self.is_reduced else RESTORES
+        arrays |= {"elements": as_labels(self.facts["elements"]), mark.name: np.ones(1, mark.dtype)}
         if self.photolysis_reactions:
             arrays["reactions"] = as_labels(self.photolysis_equations)
         return {**self.sections, **arrays, **self._schedules}

@@ -13,6 +13,7 @@ from relaxkernel.schemes.workspace import LANES, Row
 from relaxkernel.tables.sections import Sections
 
 MAX_ROWS = 1 << 24
+_REDUCED = "carriers", "lasting"  # lists of species
 
 
 def _programs_fit(sections: Any, species: int, reactions: int) -> Iterator[Any]:
@@ -54,6 +55,7 @@ def _facts_fit(sections: Sections, species: int, reactions: int) -> bool:
             and len(facts["photolysis"]) == reactions
             and np.array([*dict(facts["fitted"]).values(), (0, 0)], float).shape[1:] == (2,)
             and float(facts["rtol"]) > 0
+            and ("reduced" not in facts or all(len(facts["reduced"][key]) for key in _REDUCED))
         )
     except (ValueError, TypeError, KeyError, RecursionError):
         return False

@@ -15,6 +15,7 @@ from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
 from relaxkernel.schemes.kinetics import (
     MOST_FOR_COLUMNS,
+    Program,
     description,
     equilibrium,
     listing,
@@ -84,15 +85,28 @@ def _nothing(mechanism: Mechanism) -> listing.Listing:
     return idle.finished([])
 
 
+def _program_sections(mechanism: Mechanism, listings: list[listing.Listing]) -> dict[str, Any]:
+    """All species count as long-lived so far."""
+    count, idle = len(mechanism.species), [_nothing(mechanism)] * (len(Program) - len(listings))
+    return {
+        "sizes": np.array([count, mechanism.given_rates], np.int32),
+        **listing.assembled(listings + idle),
+        "lasting": np.ones(count, np.int32),
+    }
+
+
+def step_sections(mechanism: Mechanism, tolerances: Mapping[str, float]) -> dict[str, Any]:
+    """Enough to step with, and no more."""
+    return _program_sections(mechanism, [step.step(mechanism, **tolerances)])
+
+
 def build_sections(
     network: Network,
-    names: tuple[str, ...],
+    mechanism: Mechanism,
     composition: Composition,
-    basis: str,
     tolerances: Mapping[str, float],
 ) -> dict[str, Any]:
-    """For the network's species in the order of ``names``. All count as long-lived so far."""
-    mechanism, ratios = mechanism_of(network, names, basis), composition.ratios()
+    names, ratios = mechanism.species, composition.ratios()
     try:
         listings = [  # in the order of Program
             step.step(mechanism, **tolerances),
@@ -104,7 +118,6 @@ def build_sections(
             description.properties(mechanism),
             description.repair(mechanism, ratios),
             (step.linearised if len(names) <= MOST_FOR_COLUMNS else _nothing)(mechanism),
-            _nothing(mechanism),
         ]
     except ValueError as error:
         raise NetworkError(f"{network.name}: {error}") from None
@@ -123,10 +136,5 @@ def build_sections(
             spectra["spectra"] = np.vstack(parts).astype(np.float32)
     except NetworkError as error:  # only Starlight needs them
         facts["no_spectra"] = str(error)
-    return {
-        "sizes": np.array([len(names), mechanism.photolysis], np.int32),
-        **listing.assembled(listings),
-        "lasting": np.ones(len(names), np.int32),
-        **spectra,
-        "facts": as_bytes(json.dumps(facts)),
-    }
+    facts_section = {"facts": as_bytes(json.dumps(facts))}
+    return _program_sections(mechanism, listings) | spectra | facts_section

@@ -48,10 +48,10 @@ def bands(traits: Floats, weights: Floats, count: int) -> list[Any]:
 
 def _most_abundant(scheme: Scheme) -> dict[str, float]:
     """Roughly the largest mixing ratio that each species may have."""
-    ratios, long_lived = {"H": 0.5, **scheme.composition.ratios()}, scheme.long_lived
+    ratios, lasting = {"H": 0.5, **scheme.composition.ratios()}, scheme.may_be_abundant
     return {
         name: min(2 * ratios.get(element, 0) / n for element, n in formula.items())
-        * (1 if name in long_lived else 1e-3)
+        * (1 if name in lasting else 1e-3)
         for name, formula in scheme.atoms.items()
     }
 

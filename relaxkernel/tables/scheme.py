@@ -130,6 +130,15 @@ class Scheme(ABC):
         return self.species
 
     @property
+    def may_be_abundant(self) -> tuple[str, ...]:
+        return self.long_lived
+
+    @property
+    def is_reduced(self) -> bool:
+        """Whether it was cut down for one planet. Its tracers must then be fractions of the gas."""
+        return False
+
+    @property
     def implied(self) -> tuple[str, ...]:
         """The molecules that the host does not carry, and that follow from the elements' totals."""
         return ()

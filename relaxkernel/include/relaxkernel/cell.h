@@ -19,6 +19,10 @@ RKI_CELL int RKI_F(rki_check_call)(const rk_table *table, int operation, RKI_REA
                                                                                   : RK_BAD_DT;
 }
 
+RKI_CELL int RKI_F(rki_takes_density)(const rk_table *table) {
+    return table->basis == RK_MASS && !table->rki_is_reduced;
+}
+
 /* Of a call whose dt is finite. Equilibrium has no light, and a star's table expects some. */
 RKI_CELL int RKI_F(rki_check_light)(const rk_table *table, int operation, const RKI_REAL *J,
                                     RKI_REAL dt) {
@@ -142,7 +146,8 @@ RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REA
                              RKI_REAL P, RKI_REAL density, RKI_REAL dt) {
     int status = RKI_F(rki_check_call)(table, operation, dt);
     if (!status) status = RKI_F(rki_check_light)(table, operation, 0, dt);
-    if (status || (density != 1 && table->basis != RK_MASS)) return status ? status : RK_BAD_OPTION;
+    if (!status && density != 1 && !RKI_F(rki_takes_density)(table)) status = RK_BAD_OPTION;
+    if (status) return status;
     RKI_F(rki_screen)(&T, &density);
     if (rki_is_among(table, RKI_WITH_WORKSPACE)) {
         const rk_table copy = *table; /* so that the caller's need not have an address */

@@ -41,20 +41,21 @@ static inline void rki_leave_kernel(rki_mode mode, const void *output, const voi
 #endif
 
 /* Each warning goes to stderr once. Define RK_QUIET to have none. */
-enum { RKI_IN_THE_DARK, RKI_TOO_VIOLENT, RKI_LOW_TOP, RKI_WARNINGS };
+enum { RKI_IN_THE_DARK, RKI_TOO_VIOLENT, RKI_LOW_TOP, RKI_OUT_OF_RANGE, RKI_WARNINGS };
 
 #if defined(__CUDA_ARCH__) || defined(__CUDACC_RTC__) || defined(RK_QUIET)
 #define rki_warn(which) (void)0
 #else
 static inline void rki_warn(int which) {
-    static const char *const
-        messages[RKI_WARNINGS] =
-            {"the table was written with a star, but no photolysis rates were given, so the gas is "
-             "in " "the dark: pass those of rk_photolysis, or else zeros",
-             "in some cells the gas changed too violently for one step, so they may be off by over "
-             "a " "factor of 2: take shorter steps. Each step's outcome counts them as inaccurate",
-             "the top level lies so deep that photochemistry which belongs higher up happens in "
-             "it: " "extend the columns to 1e-5 bar"};
+    static const char *const messages[RKI_WARNINGS] = {
+        "the table was written with a star, but no photolysis rates were given, so the gas is in "
+        "the dark: pass those of rk_photolysis, or else zeros",
+        "in some cells the gas changed too violently for one step, so they may be off by over a "
+        "factor of 2: take shorter steps. Each step's outcome counts them as inaccurate",
+        "the top level lies so deep that photochemistry which belongs higher up happens in it: "
+        "extend the columns to 1e-5 bar",
+        "in some cells T, P or the light lies well outside the range that this reduced table was "
+        "made for. Each step's outcome counts them as doubtful"};
     static int said[RKI_WARNINGS];
 #if defined(__GNUC__)
     if (__atomic_exchange_n(said + which, 1, __ATOMIC_RELAXED)) return;

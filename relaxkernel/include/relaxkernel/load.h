@@ -6,7 +6,8 @@ static inline const char *rk_message(int status) {
     switch (status) {
     case RK_INACCURATE: return "the step missed its own error test: take shorter ones";
     case RK_DOUBTFUL:
-        return "a species found by subtraction is scarce, or NO is dropped but not idle";
+        return "a species found by subtraction is scarce, NO is dropped but not idle, or the gas "
+               "is outside a reduced table's range";
     case RK_CLAMPED: return "T or P was held at the edge of the table";
     case RK_OK: return "no error";
     case RK_CANNOT_READ: return "the table file cannot be opened or read";
@@ -20,8 +21,8 @@ static inline const char *rk_message(int status) {
     case RK_BAD_SHAPE: return "the arrays' shapes or strides do not fit each other or the table";
     case RK_BAD_DT: return "dt must be finite and not negative, and below 1e30 s with photolysis";
     case RK_BAD_OPTION:
-        return "this table lacks the integrator or the method, is not of RK_SCHEME, is not by mass "
-               "as a density needs, or is too old or has too few tracers to restore the elements";
+        return "this table lacks the integrator or the method, is not of RK_SCHEME, takes no "
+               "density (it is by volume, or reduced), or cannot restore the elements";
     case RK_BAD_CELL:
         return "T, P and any density must be positive and finite; light also needs ordered levels";
     case RK_NOT_CONVERGED: return "equilibrium or kinetics could not be solved in some cell";
@@ -281,9 +282,11 @@ static inline int rki_read_sections(rk_table *t, int *status) {
         for (int k = 0; k < RKI_EXTRAS; k++)
             t->rki_sections[RKI_MAX_SECTIONS + k] = rki_find(t, extras[k]);
     }
-    const rki_form mark = {"restores", 4, 0, {1, 1, 1}, {1, 1, 1}};
+    const rki_form restores = {"restores", 4, 0, {1, 1, 1}, {1, 1, 1}},
+                   reduced = {"reduced", 4, 0, {1, 1, 1}, {1, 1, 1}};
     t->rki_restores =
-        rows ? scheme != RK_TSAI2018 || t->species == rows : !!rki_find(t, mark).offset;
+        rows ? scheme != RK_TSAI2018 || t->species == rows : !!rki_find(t, restores).offset;
+    t->rki_is_reduced = !!rki_find(t, reduced).offset;
     return schemes[scheme].agrees(t);
 }
 

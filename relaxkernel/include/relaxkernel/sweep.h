@@ -11,7 +11,7 @@ static inline int RKI_F(rki_check_state)(const rk_table *table, const rk_grid *g
                                          const RKI_F(rk_state) *state, long long *cells) {
     if (!grid || !state || grid->shape[0] < 0 || grid->shape[1] < 0 || grid->shape[2] < 0)
         return RK_BAD_SHAPE;
-    if (state->density && table->basis != RK_MASS) return RK_BAD_OPTION;
+    if (state->density && !RKI_F(rki_takes_density)(table)) return RK_BAD_OPTION;
     if (state->photolysis && !table->photolysis) return RK_NO_LIGHT;
     if (!(*cells = grid->shape[0] * grid->shape[1] * grid->shape[2])) return RK_OK;
     int fits =
@@ -222,6 +222,7 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
         }
     }
     if (totals[RKI_INACCURATE]) rki_warn(RKI_TOO_VIOLENT);
+    if (totals[RKI_DOUBTFUL] && table->rki_is_reduced) rki_warn(RKI_OUT_OF_RANGE);
     if (outcome) {
         rki_describe(outcome, totals);
         if (check && totals[RKI_INVALID]) outcome->bad_cell = RKI_F(rki_first_bad)(grid, state);

@@ -44,6 +44,7 @@ typedef struct rk_table {
     int photolysis;               /* how many such reactions a kinetics table has */
     int has_light;                /* whether it was written with a star */
     int rki_restores;             /* whether its repair can restore the elements */
+    int rki_is_reduced;           /* whether `relaxkernel reduce` wrote it */
     int rki_slot[RK_MAX_SPECIES]; /* the host's index of each of the scheme's species, or -1 */
     int rki_rows;                 /* how many species the scheme has */
     unsigned rki_names, rki_name_bytes;
@@ -90,7 +91,7 @@ typedef struct rk_report {
 typedef struct rk_outcome {
     long long clamped, negative, skipped; /* as in rk_report */
     long long unsolved;   /* cells that kinetics could not solve, and left as they were */
-    long long doubtful;   /* cells in which too few tracers are carried to give the rest well */
+    long long doubtful;   /* cells with too few tracers, or outside a reduced table's range */
     long long unrepaired; /* cells whose atoms a repair could not keep */
     /* A cell is named by i0 + shape[0] * (i1 + shape[1] * i2). */
     long long unsolved_cells[RK_LISTED]; /* the first `unsolved` entries hold such names */

@@ -73,6 +73,7 @@ OPERANDS = (
 NUMBERS_EACH = 3  # LINEAR also takes this many constants
 
 FALLS_SHORT = 2  # the verdict of a repair that ends without the cell's atoms
+OUT_OF_RANGE = 3  # that of a reduced table's step, in gas that the table was not made for
 DRIFT_ROW = Row.P  # a repair has no use for P, and puts minus the cell's drift there
 MOST_FOR_COLUMNS = 300  # species; beyond it LINEARISE, whose results are dense, does nothing
 

@@ -19,6 +19,7 @@ from relaxkernel.physics.thermo import Fit
 from relaxkernel.schemes import mixture
 from relaxkernel.schemes.equilibrium import gibbs
 from relaxkernel.schemes.kinetics import Instruction, rates, sums
+from relaxkernel.schemes.kinetics.reduced import Closure, Range
 from relaxkernel.schemes.kinetics.symbols import add_up, dot, exp, log
 from relaxkernel.schemes.kinetics.tape import Tape
 from relaxkernel.schemes.numbers import Number, maximum, positive
@@ -44,6 +45,10 @@ class Mechanism(NamedTuple):
     reactions: Sequence[Reaction]
     masses: Floats  # kg/mol
     by_mass: bool
+    closure: Closure | None = None  # these two are of a reduced table
+    made_for: Range | None = None
+    # For a search: after the photolysis rates, a cell has a factor on each other reaction's rate.
+    has_switches: bool = False
 
     @property
     def weights(self) -> Floats:
@@ -53,6 +58,11 @@ class Mechanism(NamedTuple):
     @property
     def photolysis(self) -> int:
         return sum(isinstance(reaction.rate, int) for reaction in self.reactions)
+
+    @property
+    def given_rates(self) -> int:
+        """How many numbers a cell brings beside its tracers."""
+        return len(self.reactions) if self.has_switches else self.photolysis
 
 
 def _factors(orders: Counts, X: Sequence[Number]) -> list[tuple[int, Number, Number]]:
@@ -71,8 +81,9 @@ def _factors(orders: Counts, X: Sequence[Number]) -> list[tuple[int, Number, Num
 class Gas:
     def __init__(self, mechanism: Mechanism, results: int) -> None:
         self.mechanism = mechanism
-        self.tape = tape = Tape(len(mechanism.species), mechanism.photolysis, results)
+        self.tape = tape = Tape(len(mechanism.species), mechanism.given_rates, results)
         self.air = rates.Ambient(tape.T, log(tape.T), 1 / tape.T, log(tape.P))
+        self._photolysis = mechanism.photolysis
         self._coefficients: dict[int, tuple[Number, Number]] = {}  # those that X does not affect
 
     def _thermo(self, terms: Sequence[Number]) -> list[Number]:
@@ -115,7 +126,11 @@ class Gas:
 
     def coefficients(self, X: Sequence[Number]) -> Iterator[tuple[Reaction, Number, Number]]:
         for index, reaction in enumerate(self.mechanism.reactions):
-            pair = self._coefficients.get(index) or self._coefficient(reaction, X)
+            if (pair := self._coefficients.get(index)) is None:
+                pair = self._coefficient(reaction, X)
+                if self.mechanism.has_switches and not isinstance(reaction.rate, int):
+                    switch = self.tape.photolysis[index + self._photolysis]
+                    pair = pair[0] * switch, pair[1] * switch
             if not reaction.partners and "Burke" not in str(reaction.rate):
                 self._coefficients[index] = pair
             yield reaction, *pair
@@ -162,8 +177,12 @@ class Gas:
 
     def amounts(self) -> tuple[Number, list[Number]]:
         """The sum of the tracers' amounts, and each over that. A negative part takes no part."""
-        weights = self.mechanism.weights
-        return mixing_ratios([positive(x) / w for x, w in zip(self.tape.x, weights, strict=True)])
+        mechanism, weights = self.mechanism, self.mechanism.weights
+        y = [positive(x) / w for x, w in zip(self.tape.x, weights, strict=True)]
+        if closure := mechanism.closure:
+            atoms = mechanism.atoms[:, list(map(mechanism.elements.index, closure.ratios))]
+            y = closure.applied(y, atoms, weights)
+        return mixing_ratios(y)
 
     def totals(self, y: Sequence[Number]) -> list[Number]:
         return [dot(atoms.tolist(), y) for atoms in self.mechanism.atoms.T]

@@ -161,6 +161,7 @@ def _after(cell: Cell, status: Store) -> None:
         new = where(verdict > 0, Status.SOLVED, going)
         is_running = status[0] == Status.RUNNING
         cell.tally(Count.UNREPAIRED, is_running & (verdict == kinetics.FALLS_SHORT))
+        cell.tally(Count.DOUBTFUL, is_running & (verdict == kinetics.OUT_OF_RANGE))
         w[Row.TRIES] = where(is_running, tries, w[Row.TRIES])
         w[Row.STATUS] = where(is_running, new, status[0])
     for _ in cell.only_if((phase == Phase.FINISH) & (program < Program.LINEARISE)):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relaxkernel.schemes.kinetics import elements, linear, sums
+from relaxkernel.schemes.kinetics import OUT_OF_RANGE, elements, linear, sums
 from relaxkernel.schemes.kinetics.gas import Gas, Mechanism, Slopes, mixing_ratios
 from relaxkernel.schemes.kinetics.listing import Listing
 from relaxkernel.schemes.kinetics.symbols import add_up, exp, log, pairwise
@@ -161,6 +161,8 @@ def step(mechanism: Mechanism, rtol: float, atol: float) -> Listing:
     scarcest = pairwise(minimum, [where(total > 0, total, 1) for total in totals])
     atol = clip(SCARCE_SHARE * scarcest, min(LEAST_ATOL, atol), atol)
     possible = elements.possible(mechanism, totals)
+    excess = mechanism.made_for.excess(gas.air, tape.photolysis) if mechanism.made_for else 0
+    solved = where(excess > 0, OUT_OF_RANGE, 1)
     left, h, *y = variables = tape.variables(tape.dt, tape.dt, *start)
     tape.begun()
 
@@ -179,7 +181,7 @@ def step(mechanism: Mechanism, rtol: float, atol: float) -> Listing:
     rest = where(is_good, left - h, left)
     following = _next_length(h, rest, error, passing)
     kept = [where(is_good, maximum(after, 0), before) for before, after in zip(y, new, strict=True)]
-    verdict = where(rest > 0, where(following < minimum(SHORTEST, rest), -1, 0), 1)
+    verdict = where(rest > 0, where(following < minimum(SHORTEST, rest), -1, 0), solved)
     tape.tried(variables, [rest, following, *kept], verdict)
     return tape.finished(tracers(gas, elements.restored(mechanism, y, totals), scale))
 

@@ -73,6 +73,7 @@ RKI_STAGE void RKI_NAME(after_stage_5)(double *out, double *x, rki_job *job, int
 RKI_STAGE void RKI_NAME(after_stage_6)(double *x_a, double given, double *x_b, double *out,
     rki_job *job, double *x_c, int cells) {
     int unrepaired = 0;
+    int doubtful = 0;
     RKI_EACH_CELL {
         const double tries = x_a[i] + given;
         const double old_x_b = x_b[i];
@@ -81,10 +82,12 @@ RKI_STAGE void RKI_NAME(after_stage_6)(double *x_a, double given, double *x_b, d
         const double new_2 = rki_where_f64(old_x_b > 0.0, 1/*SOLVED*/, going);
         const int is_running = out[i] == 0/*RUNNING*/;
         unrepaired += is_running & (old_x_b == 2.0);
+        doubtful += is_running & (old_x_b == 3.0);
         x_a[i] = rki_where_f64(is_running, tries, x_a[i]);
         x_c[i] = rki_where_f64(is_running, new_2, out[i]);
     }
     job->counts[RKI_UNREPAIRED] += unrepaired;
+    job->counts[RKI_DOUBTFUL] += doubtful;
 }
 
 RKI_STAGE void RKI_NAME(after_stage_7)(double *out, int *any_found, int cells) {
