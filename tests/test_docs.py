@@ -69,7 +69,8 @@ def test_examples(page, tmp_path, monkeypatch, request):
 def test_every_example_names_its_scheme(page):
     calls = r"rk\.Chemistry\(|gcm_stub |relaxkernel (winds|column|apply|table|timescales|validate)"
     lines = (line for _, text in examples(page) for line in text.splitlines())
-    assert [line for line in lines if re.search(calls, line) and "scheme" not in line] == []
+    named = (line for line in lines if re.search(calls, line) and "--table" not in line)
+    assert [line for line in named if "scheme" not in line] == []
 
 
 def test_the_api_reference_is_fresh():

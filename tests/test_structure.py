@@ -11,7 +11,7 @@ from tests.support import ROOT
 FLOORS = [
     {"__main__"},
     {"cli"},
-    {"validation"},
+    {"validation", "reduction"},
     {"planet"},
     {"column"},
     {"io"},

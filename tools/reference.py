@@ -14,6 +14,7 @@ MODULES = (
     "relaxkernel.column",
     "relaxkernel.networks",
     "relaxkernel.planet",
+    "relaxkernel.reduction",
     "relaxkernel.cli",
 )
 _TOP = """# API reference

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
-OBSERVED = ("H2O", "CO", "CO2", "CH4", "NH3", "HCN", "H2S", "SO2")
-OBSERVED_FLOOR = 1e-8  # a mixing ratio, below which no spectrum shows them
+from relaxkernel.reduction import measure
+
+OBSERVED, OBSERVED_FLOOR = measure.OBSERVED, measure.FLOOR
 
 
 def factor(value: float) -> str:

@@ -4,7 +4,17 @@ import warnings
 
 import click
 
-from bench.accuracy import boxes, jumps, photochem, rates, references, tops, trajectories, wasp39b
+from bench.accuracy import (
+    boxes,
+    jumps,
+    photochem,
+    rates,
+    reduced,
+    references,
+    tops,
+    trajectories,
+    wasp39b,
+)
 
 
 @click.group()
@@ -12,7 +22,7 @@ def main() -> None:
     """Measure the schemes' errors, and print them as the tables of docs/validation.md."""
 
 
-for study in (trajectories, references, jumps, boxes, tops, rates, photochem, wasp39b):
+for study in (trajectories, references, jumps, boxes, tops, rates, photochem, wasp39b, reduced):
     main.add_command(study.command, study.__name__.rpartition(".")[2])
 
 if __name__ == "__main__":

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 __all__ = ["main", "run_host"]
 
 _COMMANDS = [
-    *("winds", "column", "apply", "timescales", "pathway"),
+    *("winds", "reduce", "column", "apply", "timescales", "pathway"),
     *("fetch", "table", "export", "validate", "selftest"),
 ]
 

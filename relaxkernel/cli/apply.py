@@ -11,6 +11,7 @@ from relaxkernel.chemistry import INTEGRATORS
 from relaxkernel.cli import options
 from relaxkernel.io.air import find_air
 from relaxkernel.io.fields import Source, apply_chemistry
+from relaxkernel.io.hints import take_hints
 from relaxkernel.io.tracers import find_tracers
 from relaxkernel.io.variables import open_netcdf
 from relaxkernel.physics.grid import RANGE
@@ -54,7 +55,7 @@ def command(
         raise click.UsageError("--tracer takes SPECIES=NAME, such as CH4=methane")
     if tracer and dt is None:
         raise click.UsageError("--tracer has no effect without --dt")
-    hints = options.take_hints(setup)
+    hints = take_hints(setup)
     with open_netcdf(fields) as data:
         grid, T, P = find_air(data, hints)
         wanted = () if dt is None else _species(setup["scheme"], setup["network"])

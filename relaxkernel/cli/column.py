@@ -1,6 +1,7 @@
 """``relaxkernel column``."""
 
 import csv
+import dataclasses
 import json
 import math
 import warnings
@@ -9,16 +10,18 @@ from typing import Any
 
 import click
 import numpy as np
+from click.core import ParameterSource
 
 from relaxkernel import __version__
 from relaxkernel._support.files import replacing
-from relaxkernel.chemistry import scheme_of
+from relaxkernel.chemistry import Chemistry, front_for, scheme_of
 from relaxkernel.cli import options
 from relaxkernel.column import Column, steady_state
 from relaxkernel.io.profiles import Choices, read_profile
 from relaxkernel.io.profiles.statements import LARGEST_LOGARITHM
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
+from relaxkernel.starlight import Starlight
 from relaxkernel.tables import FOR_STARLIGHT, SCHEMES
 
 FORMAT_VERSION = 1
@@ -38,6 +41,7 @@ _COLUMN: dict[str, Any] = {
 @click.option("--output", type=options.Output(), required=True, help="The CSV file to write.")
 @options.plot
 @options.chemistry
+@click.option("--table", type=options.INPUT, help="A table file, in place of those and the star.")
 @options.star
 @click.option(
     "--zenith", type=click.FloatRange(0, 180), metavar="DEGREES", help="The star's.  [48]"
@@ -68,17 +72,21 @@ def command(
     kzz_column: str | None,
     zenith: float | None,
     budget: tuple[str, ...],
+    table: Path | None,
     **setup: Any,
 ) -> None:
     """Find the steady state of a profile under eddy diffusion."""
     if output.exists() and output.samefile(profile):
         raise click.UsageError(f"--output is the profile itself, {output}: choose another name")
     about_star = {label: setup[key] for key, label in options.STAR_FLAGS.items()}
+    stored = _loaded(table, setup) if table else None
     make_light = options.take_star(setup)
+    if stored and not make_light and scheme_of(stored).has_starlight:
+        make_light = _own_light
     if zenith is not None and not make_light:
         raise click.UsageError("--zenith needs --star")
     zenith = ZENITH if zenith is None else zenith
-    if zenith >= 90 and not about_star["planet_radius_m"]:
+    if zenith >= 90 and not about_star["planet_radius_m"] and make_light is not _own_light:
         raise click.UsageError("a plane-parallel beam ends at --zenith 90: give --planet-radius")
     if budget and not SCHEMES[setup["scheme"]].is_whole_network:
         raise click.UsageError(f"--budget needs --scheme {FOR_STARLIGHT.name}")
@@ -101,7 +109,7 @@ def command(
     if diffusivity is None:
         raise click.UsageError(f"{profile} has no Kzz: give --kzz (cm2/s) or --kzz-column")
 
-    chemistry = options.most_exact(**setup)
+    chemistry = stored or options.most_exact(**setup)
     for name in set(budget) - set(chemistry.species):
         raise click.UsageError(
             f"--budget names {name!r}; expected one of {', '.join(chemistry.species)}"
@@ -109,6 +117,7 @@ def command(
     light = make_light(chemistry) if make_light else None
     cosine = math.cos(math.radians(zenith))
     column = steady_state(chemistry, T, P, diffusivity, gravity, light=light, cos_zenith=cosine)
+    column = _by_volume(column, chemistry, T)
     lighting = (*about_star.items(), ("zenith_degrees", zenith)) if light else ()
     header = {
         "format_version": FORMAT_VERSION,
@@ -131,8 +140,9 @@ def command(
             fields[name] = fields.get(name, 0) + rates
     _write(output, header, fields | _budgets(budget, setup["network"], column, T))
 
-    gas = options.describe(setup["metallicity"], chemistry.abundances, setup["abundances"])
-    title = f"{setup['scheme']}, {gas}"
+    given = chemistry.abundances if table else setup["abundances"]
+    gas = options.describe(setup["metallicity"], chemistry.abundances, given)
+    title = f"{chemistry.scheme}, {gas}"
     click.echo(
         f"{len(T)} levels, {P.min() / BAR:.3g} to {P.max() / BAR:.3g} bar, "
         f"{T.min():.0f} to {T.max():.0f} K; {title}"
@@ -150,6 +160,31 @@ def command(
     if plot:
         _draw(column, T, f"{profile.name}: {scheme_of(light or chemistry).caption}", plot)
     click.echo(f"wrote {output}" + (f" and {plot}" if plot else ""))
+
+
+def _loaded(table: Path, setup: dict[str, Any]) -> Chemistry:
+    """It sets the scheme in ``setup``."""
+    context = click.get_current_context()
+    for key in ("scheme", "network", "metallicity", "c_to_o", "abundances", "budget"):
+        if context.get_parameter_source(key) is ParameterSource.COMMANDLINE:
+            raise click.UsageError(f"--{key.replace('_', '-')} does not go with --table")
+    chemistry = Chemistry.load(table)
+    setup["scheme"], context.meta[options.FELL_BACK] = chemistry.scheme, False
+    return chemistry
+
+
+def _own_light(chemistry: Chemistry) -> Starlight:
+    click.echo(f"star: {scheme_of(chemistry).origin.starlight}")
+    return front_for(Starlight, scheme_of(chemistry))
+
+
+def _by_volume(column: Column, chemistry: Chemistry, T: np.ndarray) -> Column:
+    if chemistry.basis == "volume":
+        return column
+    air = T.clip(T_MIN, T_MAX), column.pressure.clip(P_MIN, P_MAX)
+    gases = (chemistry.composition(x, *air) for x in (column.x, column.equilibrium))
+    x, equilibrium = (np.array([gas[name] for name in column.species]) for gas in gases)
+    return dataclasses.replace(column, x=x, equilibrium=equilibrium)
 
 
 def _budgets(

@@ -10,8 +10,7 @@ import click
 from relaxkernel._support.files import check_writable
 from relaxkernel._support.text import number
 from relaxkernel.chemistry import Chemistry
-from relaxkernel.io.hints import Hints
-from relaxkernel.physics.constants import AU, BAR, SOLAR_RADIUS
+from relaxkernel.physics.constants import AU, SOLAR_RADIUS
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables import DEFAULT, FOR_STARLIGHT, FOR_THE_DARK, SCHEMES
 from relaxkernel.tables.scheme import METHODS
@@ -218,17 +217,6 @@ winds = together(
         "--wind-unit", metavar="UNIT", help="m/s, cm/s or km/s, if the file does not say."
     ),
 )
-
-
-def take_hints(setup: dict[str, Any]) -> Hints:
-    """Removes the flags of ``air`` and ``winds`` from ``setup``."""
-    names = "temperature_unit", "pressure_unit", "level_axis", "kappa", "reference_pressure"
-    given = {name: setup.pop(name) for name in (*names, "gas_constant")}
-    given |= {name: setup.pop(name, None) for name in ("u_var", "v_var", "wind_unit")}
-    hints = Hints(setup.pop("temperature_var"), setup.pop("pressure_var"), **given)
-    return hints._replace(
-        reference_pressure=hints.reference_pressure and hints.reference_pressure * BAR
-    )
 
 
 def factor(value: float) -> str:

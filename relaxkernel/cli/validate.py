@@ -14,6 +14,7 @@ from relaxkernel.cli import options
 from relaxkernel.cli.column import SHOWN
 from relaxkernel.column import Column, ColumnWarning, steady_state
 from relaxkernel.column.mixing import Atmosphere
+from relaxkernel.io.hints import take_hints
 from relaxkernel.io.references import COLUMNS, FLOOR, Reference, read_reference
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.grid import Floats
@@ -88,7 +89,7 @@ def _on_winds(
         raise click.UsageError(
             f"--dt and --radius must be numbers, and --parcels x --steps at most {MAX_SAMPLES:,}"
         )
-    winds = read_winds(path, options.take_hints(setup), time)
+    winds = read_winds(path, take_hints(setup), time)
     if radius is None:
         warnings.warn(
             "the planet's radius is taken as 1e8 m, a hot Jupiter's: give --radius", stacklevel=1

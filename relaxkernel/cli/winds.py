@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 from relaxkernel.cli import options
+from relaxkernel.io.hints import take_hints
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.planet import Host, Planet, keys
 from relaxkernel.planet.devices import Cpu, Cuda
@@ -23,6 +24,8 @@ _HELP = """Carry chemistry round a planet on a GCM's winds, and write the profil
 FIELDS.nc holds T, u and v on longitude, latitude and levels. The result is the steady state, unless
 --days is given. The scheme is coupled, or kinetics if there is a star.
 """
+# OpenMP's threads would spin between loops, on the cores that the chemistry is about to use.
+PASSIVE_THREADS = "OMP_WAIT_POLICY", "passive"
 _NO_LIMIT = {"bottom": 1e30, "top": 0.0}  # defaults that are not worth showing
 
 
@@ -33,7 +36,7 @@ def command(arguments: Sequence[str]) -> int:
     return run(Host(), arguments or ["--help"])
 
 
-def _flag(key: str, field: Any) -> options.Decorator:
+def flag(key: str, field: Any) -> options.Decorator:
     name, kind, meaning = (
         f"--{key.replace('_', '-')}",
         keys.kind_of(field),
@@ -49,10 +52,18 @@ def _flag(key: str, field: Any) -> options.Decorator:
     return click.option(name, type=click.Choice(words) if words else kind, help=meaning)
 
 
+def chosen_keys(known: keys.Keys, config: Path | None, flags: dict[str, Any]) -> dict[str, Any]:
+    """Those of any TOML file, changed by the flags."""
+    given = {key: value for key, value in flags.items() if value is not None}
+    written = keys.read_toml(known, config) if config else {}
+    ratios = {**(written.get("abundances") or {}), **given.get("abundances", {})}
+    return {**written, **given, "abundances": ratios or None}
+
+
 def _parser(host: Host) -> click.Command:
     """Ours takes the winds as its argument and needs an output folder. Other hosts have flags."""
     is_ours, known = host == Host(), keys.keys_of(host.settings)
-    flags = {key: _flag(key, field) for key, field in known.items()}
+    flags = {key: flag(key, field) for key, field in known.items()}
     folder: dict[str, Any] = {"default": f"{host.name}_output", "show_default": True}
     if is_ours:
         flags["winds"], folder = click.argument("winds", metavar="FIELDS.nc"), {"required": True}
@@ -79,11 +90,8 @@ def _parser(host: Host) -> click.Command:
         device: str,
         **given: Any,
     ) -> tuple[Run, str, bool]:
-        hints = options.take_hints(given)
-        given = {key: value for key, value in given.items() if value is not None}
-        written = keys.read_toml(known, config) if config else {}
-        ratios = {**(written.get("abundances") or {}), **given.get("abundances", {})}
-        chosen = {**written, **given, "abundances": ratios or None}
+        hints = take_hints(given)
+        chosen = chosen_keys(known, config, given)
         settings = host.settings.from_keys(chosen, hints)
         if is_ours and settings.steady and settings.days:
             raise ValueError("give --steady or --days, not both")
@@ -96,7 +104,7 @@ def _parser(host: Host) -> click.Command:
         whole = Run(host, settings, output)
         ranks.rows(whole.planet.grid.shape[0])
         whole.find_start(resume, overwrite)
-        _describe(whole.planet)
+        describe(whole.planet)
         if whole.starlight:
             print(f"star: {whole.starlight}")
         output.mkdir(parents=True, exist_ok=True)
@@ -106,7 +114,7 @@ def _parser(host: Host) -> click.Command:
     return prepare
 
 
-def _describe(planet: Planet) -> None:
+def describe(planet: Planet) -> None:
     figures = planet.figures
     for name, recipe in planet.recipes.items():
         print(f"{name}: {recipe}")
@@ -141,8 +149,7 @@ def run(host: Host, arguments: Sequence[str] | None) -> int:
 
 
 def _run(host: Host, arguments: Sequence[str] | None) -> int:
-    # OpenMP's threads would spin between loops, on the cores that the chemistry is about to use.
-    os.environ.setdefault("OMP_WAIT_POLICY", "passive")
+    os.environ.setdefault(*PASSIVE_THREADS)
     try:
         ranks = Ranks()
     except ValueError as error:

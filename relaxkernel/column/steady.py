@@ -104,7 +104,10 @@ def steady_state(
     else:
         x = _relaxed_column(chemistry, mix, *held, equilibrium)
 
-    J = shine(x)[:, upward] if shine else None
+    J = shine(x) if shine else None
+    if isinstance(chemistry, Chemistry) and scheme_of(chemistry).is_reduced:
+        chemistry.advance(x, *held, 1.0, photolysis=J)  # a step warns of gas outside its range
+    J = None if J is None else J[:, upward]
     column = Column(chemistry.species, given.P, x[:, upward], equilibrium[:, upward], J)
     _check_bottom(column, tau[:, 0], mix.scale_height[0] ** 2 / atmosphere.kzz[0])
     return column

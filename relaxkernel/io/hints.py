@@ -1,6 +1,8 @@
 """What the user says about a gridded file, where the file does not say it."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from relaxkernel.physics.constants import BAR
 
 _METAVARS = {"kappa": "R/CP", "reference_pressure": "BAR", "gas_constant": "J/KG/K"}
 
@@ -37,3 +39,13 @@ class Hints(NamedTuple):
 
 def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
+
+
+def take_hints(flags: dict[str, Any]) -> Hints:
+    """Removes the flags that say how to read a file."""
+    keys = "temperature_unit", "pressure_unit", "level_axis", "u_var", "v_var", "wind_unit"
+    given = {key: flags.pop(key, None) for key in (*keys, *_METAVARS)}
+    hints = Hints(flags.pop("temperature_var", None), flags.pop("pressure_var", None), **given)
+    return hints._replace(
+        reference_pressure=hints.reference_pressure and hints.reference_pressure * BAR
+    )

@@ -2,6 +2,7 @@
 
 import math
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -100,21 +101,25 @@ def _comparison(grid: Grid, given: Fluxes, fluxes: Fluxes, omega: list[Floats]) 
     return found
 
 
-def _coarsened(
-    settings: "Settings", grid: Grid, fluxes: Fluxes, T: Floats
-) -> tuple[Grid, Fluxes, Floats]:
-    """Cells are merged and their fluxes added, which keeps those free of divergence."""
+def _merged_shape(settings: "Settings", shape: Sequence[int]) -> list[int]:
     wanted = settings.nlat, settings.nlev, settings.nlon
-    factors, cuts = (settings.coarsen, 1, settings.coarsen), []
+    factors, counts = (settings.coarsen, 1, settings.coarsen), []
     for name, asked, given, factor, least in zip(
-        ("nlat", "nlev", "nlon"), wanted, grid.shape, factors, _LEAST, strict=True
+        ("nlat", "nlev", "nlon"), wanted, shape, factors, _LEAST, strict=True
     ):
-        count = asked or round(given / factor)
+        counts.append(count := asked or round(given / factor))
         if not least <= count <= given:
             raise ValueError(
                 f"{name} would be {count}, but it must be from {least} to the file's {given}"
             )
-        cuts.append(np.linspace(0, given, count + 1).round().astype(int))
+    return counts
+
+
+def coarsened(planet: Planet, shape: Sequence[int]) -> Planet:
+    """Cells are merged and their fluxes added, which keeps those free of divergence."""
+    grid, fluxes, T, *_ = planet
+    lengths = zip(grid.shape, shape, strict=True)
+    cuts = [np.linspace(0, n, min(n, count) + 1).round().astype(int) for n, count in lengths]
 
     def merged(values: Floats, faces: int | None = None) -> Floats:
         for axis, edges in enumerate(cuts):
@@ -131,7 +136,12 @@ def _coarsened(
     ]
     area = grid.mass / grid.layer_mass
     coarse = Fluxes(*(merged(flux, axis) for axis, flux in enumerate(fluxes)))
-    return Grid(axes, grid.radius, grid.gravity, grid.noon), coarse, merged(T * area) / merged(area)
+    return planet._replace(
+        grid=Grid(axes, grid.radius, grid.gravity, grid.noon),
+        fluxes=coarse,
+        T=merged(T * area) / merged(area),
+        kzz=None if planet.kzz is None else planet.kzz[cuts[1]],
+    )
 
 
 def _check_noon(grid: Grid, T: Floats) -> None:
@@ -160,5 +170,5 @@ def read_planet(settings: "Settings") -> Planet:
     fluxes = without_divergence(grid, north, east)
     figures = _comparison(grid, Fluxes(north, fluxes.up, east), fluxes, omega)
     checksum = rounded_checksum(T, u, v, *(axis.centres for axis in grid.axes))
-    grid, fluxes, T = _coarsened(settings, grid, fluxes, T)
-    return Planet(grid, fluxes, T, winds.recipes, figures, checksum)
+    planet = Planet(grid, fluxes, T, winds.recipes, figures, checksum)
+    return coarsened(planet, _merged_shape(settings, grid.shape))

@@ -93,6 +93,7 @@ class Planet(NamedTuple):
         recipes: how each quantity was found in a file.
         figures: by how much the file's winds were changed, so that they conserve mass.
         checksum: of what was read. A restart is refused if this has changed.
+        kzz: an eddy diffusivity at each edge of the levels, in m2/s, which adds to the settings'.
     """
 
     grid: Grid
@@ -101,6 +102,7 @@ class Planet(NamedTuple):
     recipes: Mapping[str, str] = {}
     figures: Mapping[str, float] = {}
     checksum: str = ""
+    kzz: Floats | None = None
 
 
 def specific_gas_constant(abundances: Mapping[str, float]) -> float:
@@ -115,4 +117,5 @@ def eddy_exchange(planet: Planet, kzz: float, gas_constant: float) -> Floats:
     grid = planet.grid
     T = np.average(planet.T, axis=(0, 2), weights=grid.mass)
     density = grid.p_edges[1:-1, 0] / (gas_constant * midpoints(T))
-    return np.pad(density**2 * grid.gravity * kzz / -np.diff(grid.p[:, 0]), 1)
+    diffusivity = kzz if planet.kzz is None else kzz + planet.kzz[1:-1]
+    return np.pad(density**2 * grid.gravity * diffusivity / -np.diff(grid.p[:, 0]), 1)

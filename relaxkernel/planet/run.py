@@ -222,7 +222,9 @@ class Run:
         scheme = scheme_of(self.chemistry)
         if drifts and settings.reacts and not scheme.conserves_elements:
             print(f"  ({scheme.name} relaxes each tracer by itself, and conserves no element)")
-        if scheme.long_lived != scheme.species and settings.transport != "all":
+        if scheme.is_reduced:
+            print("  (the step of a reduced table resets each cell to the gas's own elements)")
+        elif scheme.long_lived != scheme.species and settings.transport != "all":
             print("  (the short-lived species stay in place, and so do their atoms)")
         written = ", ".join(["output.nc", "figure.png", *limbs.NAMES, "summary.json"])
         print(f"wrote {written} and {restart.NAME} in {self.folder}")

@@ -1,0 +1,69 @@
+"""``relaxkernel reduce``."""
+
+import os
+import textwrap
+from pathlib import Path
+from typing import Any
+
+import click
+
+from relaxkernel.chemistry import scheme_of
+from relaxkernel.cli import options, winds
+from relaxkernel.io.hints import take_hints
+from relaxkernel.reduction.result import files_of
+from relaxkernel.reduction.run import Reducer
+from relaxkernel.reduction.settings import ReductionSettings, reduction_keys
+
+_NOT_MET = 3  # the exit status
+
+
+@click.command()
+@click.argument("fields", metavar="FIELDS.nc", type=options.INPUT)
+@click.option("--output", type=options.Output(), required=True, help="The table file to write.")
+@click.option("--config", type=options.INPUT, help="A TOML file of the keys below.")
+@options.together(
+    *(winds.flag(key, field) for key, field in reduction_keys().items() if key != "winds")
+)
+@options.winds
+def command(fields: Path, output: Path, config: Path | None, **given: Any) -> int:
+    """Reduce a network to the few species and tracers that one planet needs.
+
+    FIELDS.nc holds a GCM's T, u and v; or with --contrast, it is a profile. Beside the table go the
+    reduced network, a report and its figure. The exit status is 3 if the error was not met.
+    """
+    os.environ.setdefault(*winds.PASSIVE_THREADS)
+    hints = take_hints(given)
+    chosen = winds.chosen_keys(reduction_keys(), config, {**given, "winds": str(fields)})
+    settings = ReductionSettings.from_keys(chosen, hints)
+    inputs = {
+        Path(name).resolve() for name in (fields, config, settings.network, settings.star) if name
+    }
+    for file in files_of(output).values():
+        if file.resolve() in inputs:
+            raise click.UsageError(f"the results would replace {file}: give another --output")
+    reducer = Reducer(settings)
+    winds.describe(reducer.planet)
+    if light := reducer.whole.light:
+        click.echo(f"star: {scheme_of(light).origin.starlight}")
+    reduction = reducer.run(shows_progress=True)
+    files, report = reduction.save(output), reduction.report
+    check, whole, grid = report["check"], report["whole"], report["check"]["grid"].values()
+    lines = [
+        f"kept {len(report['species'])} of {whole['species']} species, and "
+        f"{len(report['reactions'])} of {whole['reactions']} reactions",
+        f"{len(report['tracers'])} tracers, in place of {whole['tracers']}: "
+        + ", ".join(report["tracers"]),
+        f"from the elements' totals: {', '.join(report['carriers'])}",
+        f"checked for {', '.join(report['observed'])}, over {check['days']} days on "
+        f"{' x '.join(map(str, grid))} cells that the search did not see",
+        reduction.verdict,
+        f"the step was {check['speed_up']:.1f} times as fast as the whole network's",
+        f"wrote {', '.join(map(str, files))}",
+    ]
+    click.echo(
+        "\n".join(
+            textwrap.fill(line, 100, subsequent_indent="  ", break_long_words=False)
+            for line in lines
+        )
+    )
+    return 0 if report["is_met"] else _NOT_MET

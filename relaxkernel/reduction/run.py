@@ -1,0 +1,206 @@
+"""A whole reduction: the search on sketches, its confirmation, and the final check."""
+
+import itertools
+import os
+import warnings
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import numba
+import numpy as np
+from threadpoolctl import threadpool_limits
+
+from relaxkernel._support.files import PathLike
+from relaxkernel._support.stack import callers_level
+from relaxkernel._support.threads import thread_count
+from relaxkernel.chemistry import Chemistry, front_for, scheme_of
+from relaxkernel.io.hints import take_hints
+from relaxkernel.networks import NetworkNotice
+from relaxkernel.networks.network import Network
+from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
+from relaxkernel.planet.fluxes import coarsened
+from relaxkernel.planet.grid import eddy_exchange, specific_gas_constant
+from relaxkernel.reduction.check import Check
+from relaxkernel.reduction.measure import error_of
+from relaxkernel.reduction.progress import Progress
+from relaxkernel.reduction.result import Reduction, report_of
+from relaxkernel.reduction.search import Outcome, Search
+from relaxkernel.reduction.settings import ReductionSettings
+from relaxkernel.reduction.sketch import sketch_of
+from relaxkernel.reduction.trial import PLANS, Trial
+from relaxkernel.reduction.whole import Choice, Whole
+from relaxkernel.report import AccuracyWarning
+from relaxkernel.schemes import kinetics, light
+from relaxkernel.schemes.kinetics.reduced import Range
+from relaxkernel.tables.kinetics import Kinetics
+from relaxkernel.tables.reduced import reduced_table, with_tracers
+from relaxkernel.tables.scheme import Scheme
+
+MOST_SPECIES = kinetics.MOST_FOR_COLUMNS
+# What is pruned in turn; the share of the error that this may add on the sketches; and the share
+# that the network may then have in three dimensions. A stage may always add the leeway.
+_STAGES = ("species", 0.15, 0.35), ("reactions", 0.22, 0.45)
+_ATTEMPTS, _LEEWAY, _TRACERS_SHARE = 3, 0.1, 0.65
+# The latitudes, levels and longitudes of the confirmation and of the final check, and their days.
+CONFIRMATION, FINAL_CHECK = ((5, 20, 12), 5), ((7, 23, 16), 8)
+_TRACERS_ON_SKETCHES = 1.0  # the share of the error that leaving species in place may add there
+_RANGE_NODES, _MOST_THREADS = 8, 4
+
+
+class Reducer:
+    """Making one finds any fault in the set-up."""
+
+    def __init__(self, settings: ReductionSettings) -> None:
+        self.settings = settings
+        network = Network(settings.network, lit=True)
+        if len(network.species) > MOST_SPECIES:
+            raise ValueError(
+                f"a reduction takes at most {MOST_SPECIES} species, not {len(network.species)}"
+            )
+        self._observed = settings.observed(network.species)
+        with warnings.catch_warnings(action="ignore", category=NetworkNotice):  # just given
+            chemistry = settings.make_chemistry()
+        self.planet = settings.make_planet(chemistry)
+        self.whole = Whole(network, chemistry, settings.make_light(chemistry))
+        if absent := set(self._observed) - self._names(self.whole.everything().species):
+            raise ValueError(f"{min(absent)} cannot form in this gas, so it cannot be observed")
+
+    def _names(self, flags: np.ndarray) -> set[str]:
+        return set(itertools.compress(self.whole.names, flags))
+
+    def _range(self, choice: Choice) -> Range:
+        P, T = self.planet.grid.p[::-1, 0], self.planet.T[:, ::-1].clip(T_MIN, T_MAX)
+        top, bottom = np.clip(P[0], P_MIN, P_MAX / 2), np.clip(P[-1], 2 * P_MIN, P_MAX)
+        nodes = np.geomspace(top, bottom, _RANGE_NODES)
+        reach = 1.01 * np.diff(np.log(nodes))[0] + np.diff(np.log(P)).max()
+        near = [T[:, abs(np.log(P / node)) < reach] for node in nodes]
+        brightest = []
+        if self.whole.light:
+            unshielded = scheme_of(self.whole.light).sections[light.UNSHIELDED.name].sum(axis=1)
+            brightest = unshielded.clip(1e-30)[choice.reactions[self.whole.thermal :]].tolist()
+        ends = ([float(end(values)) for values in near] for end in (np.min, np.max))
+        return Range(nodes.tolist(), next(ends), next(ends), brightest)
+
+    def _table(self, choice: Choice, carriers: dict[str, str], basis: str = "mass") -> Kinetics:
+        whole, part = self.whole, self.whole.part(choice)
+        about = carriers, self._range(choice), whole.chemistry.long_lived
+        table = reduced_table(part, basis, whole.composition, *about)
+        lit = self.settings.make_light(front_for(Chemistry, table)) if part.photolysis else None
+        found = scheme_of(lit) if lit else table
+        assert isinstance(found, Kinetics)
+        return with_tracers(found, self._names(choice.tracers) - set(carriers.values()))
+
+    def _check(self, whole: Scheme, shape: Sequence[int], days: int, progress: Progress) -> Check:
+        planet = coarsened(self.planet, shape)
+        return Check(self.settings, planet, whole, self._observed, days, progress)
+
+    def _trials(self) -> list[Trial]:
+        gas_constant = specific_gas_constant(self.whole.chemistry.abundances)
+        exchange = eddy_exchange(self.planet, self.settings.kzz * 1e-4, gas_constant)
+        observed = list(map(self.whole.names.index, self._observed))
+        return [
+            Trial(self.whole, sketch_of(self.planet, exchange, plan.turn), plan, observed)
+            for plan in PLANS
+        ]
+
+    def _allowed(self, share: float, reached: float) -> float:
+        return max(share * self.settings.error, reached + _LEEWAY * self.settings.error)
+
+    def _network(
+        self, search: Search, check: Check, progress: Progress
+    ) -> tuple[Choice, Kinetics, float]:
+        """The fewest species and reactions, and their error with all of them transported."""
+        goal, choice, reached = self.settings.error, self.whole.everything(), 0.0
+        essential = np.isin(self.whole.names, [*self._observed, *search.carriers.values(), "He"])
+        for part, on_sketches, in_3d in _STAGES:
+            needed = essential if part == "species" else ~choice.reactions
+            search.begin(part, choice)
+            order, attempts = search.ranked(choice, part, needed), []
+            for attempt in range(_ATTEMPTS):
+                most = on_sketches * goal / 2**attempt
+                pruned = search.pruned(choice, part, order, most)
+                pruned = self.whole.without_idle(pruned, essential)
+                progress(f"confirming {getattr(pruned, part).sum()} {part}")
+                errors = check.errors(table := self._table(pruned, search.carriers))[0]
+                attempts.append((error_of(errors), pruned, table))
+                if attempts[-1][0] <= self._allowed(in_3d, reached):
+                    break
+            reached, choice, table = min(attempts, key=lambda attempt: attempt[0])
+        return choice, table, reached
+
+    def _tracers(
+        self, path: Sequence[Outcome], table: Kinetics, check: Check, reached: float
+    ) -> tuple[Choice, dict[int, float]]:
+        """The fewest that both the sketches and the check allow; and the check's error at each
+        count that it tried."""
+        goal, errors = self.settings.error, dict[int, float]()
+        most, in_3d = _TRACERS_ON_SKETCHES * goal, self._allowed(_TRACERS_SHARE, reached)
+        good, bad = 0, 1 + max(k for k, outcome in enumerate(path) if outcome.error <= most)
+        while bad - good > 1:
+            middle = bad - 1 if not errors else max((good + bad) // 2, bad - 3)
+            tracers = self._names(path[middle].choice.tracers)
+            errors[len(tracers)] = error = error_of(check.errors(with_tracers(table, tracers))[0])
+            good, bad = (middle, bad) if error <= in_3d else (good, middle)
+        return path[good].choice, errors
+
+    def _reduced(self, progress: Progress) -> Reduction:
+        threads = min(thread_count(), _MOST_THREADS)
+        with ThreadPoolExecutor(threads, initializer=numba.set_num_threads, initargs=(1,)) as pool:
+            search = Search(self.whole, self._trials(), self.settings.error, pool, progress)
+            progress("the whole network, in three dimensions")
+            # On so coarse a grid, transport's limiter moves elements about by several percent.
+            # The carriers undo that, so here the reference has them too.
+            everything = self._table(self.whole.everything(), search.carriers)
+            check = self._check(everything, *CONFIRMATION, progress)
+            choice, table, reached = self._network(search, check, progress)
+            path = search.path_of_tracers(choice)
+        progress("confirming the tracers")
+        choice, confirmed = self._tracers(path, table, check, reached)
+        table = with_tracers(table, self._names(choice.tracers))
+        progress("the final check")
+        untouched = scheme_of(self.whole.light or self.whole.chemistry)
+        check = self._check(untouched, *FINAL_CHECK, progress)
+        curve = [(sorted(self._names(o.choice.tracers)), o.error) for o in path]
+        part = self.whole.part(choice)
+        report = report_of(self.settings, self.whole, part, table, check, curve, confirmed)
+        if self.settings.basis != table.basis:
+            table = self._table(choice, search.carriers, self.settings.basis)
+        return Reduction(table, part, report)
+
+    def run(self, shows_progress: bool) -> Reduction:
+        progress = Progress(shows_progress)
+        # Trials go wrong by design, so their warnings mean nothing. BLAS's threads would only wait.
+        try:
+            with warnings.catch_warnings(action="ignore"), threadpool_limits(1, "blas"):
+                return self._reduced(progress)
+        finally:
+            progress.close()
+
+
+def reduce(fields: PathLike, *, progress: bool = True, **keys: Any) -> Reduction:
+    """Reduce a network to the species, reactions and tracers that one planet needs.
+
+    If the error cannot be met, it gives an ``AccuracyWarning`` that says what was reached.
+
+    Args:
+        fields: a GCM's NetCDF file with T, u and v; or with ``contrast``, a profile.
+        progress: whether to show it.
+        keys: the flags of ``relaxkernel reduce``, with the same units and with _ for -. So
+            ``radius`` is in m, ``distance`` in AU and ``kzz`` in cm2/s. ``observe`` may be a list.
+    """
+    hints = take_hints(keys)
+    keys = {key: _plain(value) for key, value in {**keys, "winds": fields}.items()}
+    reduction = Reducer(ReductionSettings.from_keys(keys, hints)).run(progress)
+    if not reduction.report["is_met"]:
+        warnings.warn(reduction.verdict, AccuracyWarning, stacklevel=callers_level())
+    return reduction
+
+
+def _plain(value: Any) -> Any:
+    """As a flag would give it."""
+    if isinstance(value, list | tuple):
+        return ",".join(map(str, value))
+    if isinstance(value, np.generic):
+        return value.item()
+    return os.fspath(value) if isinstance(value, os.PathLike) else value
