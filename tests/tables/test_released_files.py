@@ -77,5 +77,8 @@ def test_a_restart_resumes(name, tmp_path):
         flags += ["--winds", CASES / "winds/winds_ok.nc", "--radius", 9e7, "--gravity", 9]
     before = xr.load_dataset(path)
     assert gcm_stub(list(map(str, [*flags, "--days", 0.01]))) == 0
-    xr.testing.assert_equal(xr.load_dataset(tmp_path / "output.nc")["CH4"], before["CH4"])
+    after = xr.load_dataset(tmp_path / "output.nc")["CH4"]
+    np.testing.assert_array_equal(after, before["CH4"])
+    # The levels are worked out anew, and the last bit of an exponential depends on the processor.
+    xr.testing.assert_allclose(after["pressure"], before["pressure"], rtol=1e-14, atol=0)
     assert gcm_stub(list(map(str, [*flags, "--days", 1]))) == 0
