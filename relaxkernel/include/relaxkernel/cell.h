@@ -165,7 +165,10 @@ RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REA
         x[s][0] = rki_reads_tracers(operation) && slot >= 0 ? in[slot * stride] / density : 0;
     }
 #ifdef RKI_DISPATCH
-    if (operation == RK_IMPLICIT && table->method == RK_TABLE && RKI_HAS_AVX2)
+    /* Fused multiply-adds round otherwise. A relaxation, and an endless step, must end at the very
+     * equilibrium that the other functions give. */
+    if (operation == RK_IMPLICIT && !rki_is_among(table, RKI_WITH_EXPONENTIAL) &&
+        dt < (RKI_REAL)RK_FOREVER && RKI_HAS_AVX2)
         RKI_F(rki_step_with_avx2)(table, x, results, T, P, dt, &job);
     else
 #endif
