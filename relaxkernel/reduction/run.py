@@ -21,6 +21,7 @@ from relaxkernel.networks.network import Network
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
 from relaxkernel.planet.fluxes import coarsened
 from relaxkernel.planet.grid import eddy_exchange, specific_gas_constant
+from relaxkernel.reduction.boxes import Boxes
 from relaxkernel.reduction.check import Check
 from relaxkernel.reduction.measure import error_of
 from relaxkernel.reduction.progress import Progress
@@ -95,14 +96,15 @@ class Reducer:
         planet = coarsened(self.planet, shape)
         return Check(self.settings, planet, whole, self._observed, days, progress)
 
-    def _trials(self) -> list[Trial]:
+    def _trials(self) -> tuple[list[Trial], Boxes]:
         gas_constant = specific_gas_constant(self.whole.chemistry.abundances)
         exchange = eddy_exchange(self.planet, self.settings.kzz * 1e-4, gas_constant)
         observed = list(map(self.whole.names.index, self._observed))
-        return [
+        trials = [
             Trial(self.whole, sketch_of(self.planet, exchange, plan.turn), plan, observed)
             for plan in PLANS
         ]
+        return trials, Boxes(self.whole, trials[0].sketch, observed)
 
     def _allowed(self, share: float, reached: float) -> float:
         return max(share * self.settings.error, reached + _LEEWAY * self.settings.error)
@@ -147,7 +149,7 @@ class Reducer:
     def _reduced(self, progress: Progress) -> Reduction:
         threads = min(thread_count(), _MOST_THREADS)
         with ThreadPoolExecutor(threads, initializer=numba.set_num_threads, initargs=(1,)) as pool:
-            search = Search(self.whole, self._trials(), self.settings.error, pool, progress)
+            search = Search(self.whole, *self._trials(), self.settings.error, pool, progress)
             progress("the whole network, in three dimensions")
             # On so coarse a grid, transport's limiter moves elements about by several percent.
             # The carriers undo that, so here the reference has them too.

@@ -13,6 +13,7 @@ import numpy as np
 
 from relaxkernel.physics.grid import Floats
 from relaxkernel.reduction import measure
+from relaxkernel.reduction.boxes import Boxes
 from relaxkernel.reduction.carriers import carriers_in, inert_carriers
 from relaxkernel.reduction.trial import Trial
 from relaxkernel.reduction.whole import Choice, Stepper, Whole
@@ -37,18 +38,20 @@ class Search:
         self,
         whole: Whole,
         trials: Sequence[Trial],
+        boxes: Boxes,
         goal: float,
         pool: Executor,
         say: Callable[[str], None],
     ) -> None:
-        self._whole, self._trials, self._goal = whole, trials, goal
+        self._whole, self._sketched, self._goal = whole, trials, goal
+        self._trials: Sequence[Trial | Boxes] = [*trials, boxes]
         self._pool, self._say = pool, say
         choice, self.carriers = whole.everything(), inert_carriers(whole)
         self._stepper = Stepper(whole, choice, self.carriers)
         say("the whole network")
         list(pool.map(lambda trial: trial.settle(self._stepper), trials))
         self._references = self._run(choice)
-        gas = np.concatenate([x.reshape(-1, len(whole.names)) for x in self._references])
+        gas = np.concatenate([x.reshape(-1, len(whole.names)) for x in self._references[:-1]])
         self.carriers = carriers_in(whole, gas)
 
     def _run(self, choice: Choice) -> list[Floats]:
@@ -111,6 +114,7 @@ class Search:
 
     def path_of_tracers(self, choice: Choice) -> list[Outcome]:
         """Ever fewer tracers, each time without the one that then matters least."""
+        self._trials = self._sketched  # nothing moves between boxes
         self.begin("tracers", choice)
         # No step reads a carrier, so it is all the same whether that has moved.
         names, path = self._whole.names, [Outcome(choice, 0.0, 0.0)]

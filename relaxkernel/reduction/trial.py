@@ -12,7 +12,6 @@ import numpy as np
 
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
 from relaxkernel.reduction.linear import Factors
-from relaxkernel.reduction.measure import log_errors
 from relaxkernel.reduction.sketch import Sketch
 from relaxkernel.reduction.whole import Choice, Stepper, Whole
 
@@ -118,5 +117,4 @@ class Trial:
         return self._run(stepper, choice, self._start, self._plan.glance)
 
     def errors(self, x: Floats, reference: Floats) -> Floats:
-        amounts = map(self._whole.amounts, (x, reference))
-        return log_errors(*(y[..., self._observed] / y.sum(axis=-1)[..., None] for y in amounts))
+        return self._whole.errors(x, reference, self._observed)

@@ -1,6 +1,7 @@
 """The whole network, a choice among its parts, and a step that can leave out any of them."""
 
 import itertools
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.part import part_of
 from relaxkernel.physics.grid import Floats
+from relaxkernel.reduction.measure import log_errors
 from relaxkernel.schemes import kinetics
 from relaxkernel.schemes.cell import Operation
 from relaxkernel.starlight import Starlight
@@ -72,6 +74,11 @@ class Whole:
     def amounts(self, x: Floats) -> Floats:
         """From mass fractions, with species last."""
         return x / self.masses
+
+    def errors(self, x: Floats, reference: Floats, observed: Sequence[int]) -> Floats:
+        """Those of ``log_errors``, likewise."""
+        amounts = map(self.amounts, (x, reference))
+        return log_errors(*(y[..., observed] / y.sum(axis=-1)[..., None] for y in amounts))
 
 
 class Stepper:

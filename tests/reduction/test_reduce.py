@@ -13,8 +13,10 @@ from relaxkernel.networks import stored
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.part import part_of
 from relaxkernel.reduction import reduce, run
+from relaxkernel.reduction.carriers import inert_carriers
 from relaxkernel.reduction.settings import ReductionSettings
 from relaxkernel.reduction.sketch import sketch_of
+from relaxkernel.reduction.whole import Stepper
 from tests.planet.test_winds import made_up
 from tests.support import chemistry
 
@@ -126,3 +128,16 @@ def test_mistakes_are_refused_before_the_search(cli, flags, words):
     write_winds("winds.nc")
     cli("reduce", "winds.nc", *PLANET, "--output", "planet.rkt", *flags).refused(words)
     assert [path.name for path in Path().iterdir()] == ["winds.nc"]
+
+
+@pytest.mark.slow
+def test_the_boxes_notice_a_slower_route_from_ammonia_to_nitrogen():
+    keys = {"winds": str(PROFILE), "radius": 9e7, "gravity": 10.0, "contrast": 0.0}
+    reducer = run.Reducer(ReductionSettings.from_keys(keys))
+    whole, (_, boxes) = reducer.whole, reducer._trials()
+    stepper = Stepper(whole, everything := whole.everything(), inert_carriers(whole))
+    hydrazines = [s for s, name in enumerate(whole.names) if name.startswith("N2H")]
+    lesser = whole.tidied(everything.without("species", hydrazines))
+    errors = boxes.errors(boxes.run(stepper, lesser), boxes.run(stepper, everything))
+    worst = dict(zip(reducer.settings.observed(whole.names), errors.max(axis=(0, 1)), strict=True))
+    assert worst["NH3"] > 0.05 and worst["CO"] < 0.005
