@@ -24,6 +24,7 @@ from relaxkernel.planet.grid import eddy_exchange, specific_gas_constant
 from relaxkernel.reduction.boxes import Boxes
 from relaxkernel.reduction.check import Check
 from relaxkernel.reduction.measure import error_of
+from relaxkernel.reduction.piling import piling_up
 from relaxkernel.reduction.progress import Progress
 from relaxkernel.reduction.result import Reduction, report_of
 from relaxkernel.reduction.search import Outcome, Search
@@ -146,6 +147,22 @@ class Reducer:
             good, bad = (middle, bad) if error <= in_3d else (good, middle)
         return path[good].choice, errors
 
+    def _without_piles(
+        self, choice: Choice, table: Kinetics, carriers: dict[str, str], progress: Progress
+    ) -> tuple[Choice, Kinetics]:
+        """A species that piles up gets its reactions back. If it still does, it is transported."""
+        possible = self.whole.everything().reactions
+        for is_last in (False, True):
+            progress("looking for species that pile up")
+            names = piling_up(self.settings, self.planet, table, progress)
+            if not (piles := np.isin(self.whole.names, names)).any():
+                break
+            its_own = possible & self.whole.takes_part[:, piles].any(axis=1)
+            tracers = choice.tracers | (piles & is_last)
+            choice = self.whole.tidied(Choice(choice.species, choice.reactions | its_own, tracers))
+            table = self._table(choice, carriers)
+        return choice, table
+
     def _reduced(self, progress: Progress) -> Reduction:
         threads = min(thread_count(), _MOST_THREADS)
         with ThreadPoolExecutor(threads, initializer=numba.set_num_threads, initargs=(1,)) as pool:
@@ -160,6 +177,7 @@ class Reducer:
         progress("confirming the tracers")
         choice, confirmed = self._tracers(path, table, check, reached)
         table = with_tracers(table, self._names(choice.tracers))
+        choice, table = self._without_piles(choice, table, search.carriers, progress)
         progress("the final check")
         untouched = scheme_of(self.whole.light or self.whole.chemistry)
         check = self._check(untouched, *FINAL_CHECK, progress)

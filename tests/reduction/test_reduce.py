@@ -14,6 +14,8 @@ from relaxkernel.networks.network import Network
 from relaxkernel.networks.part import part_of
 from relaxkernel.reduction import reduce, run
 from relaxkernel.reduction.carriers import inert_carriers
+from relaxkernel.reduction.piling import piling_up
+from relaxkernel.reduction.progress import Progress
 from relaxkernel.reduction.settings import ReductionSettings
 from relaxkernel.reduction.sketch import sketch_of
 from relaxkernel.reduction.whole import Stepper
@@ -141,3 +143,31 @@ def test_the_boxes_notice_a_slower_route_from_ammonia_to_nitrogen():
     errors = boxes.errors(boxes.run(stepper, lesser), boxes.run(stepper, everything))
     worst = dict(zip(reducer.settings.observed(whole.names), errors.max(axis=(0, 1)), strict=True))
     assert worst["NH3"] > 0.05 and worst["CO"] < 0.005
+
+
+LEAK = """
+phases:
+- name: gas
+  thermo: ideal-gas
+  kinetics: gas
+  species: [{nasa_gas.yaml/species: [H2, H2O, O, He]}]
+reactions:
+- {equation: H2O => O + H2, rate-constant: {A: 1.0e-8, b: 0, Ea: 0}}
+- {equation: O + H2 => H2O, rate-constant: {A: 1.0e+6, b: 0, Ea: 0}}
+"""
+
+
+@pytest.mark.slow
+def test_a_species_that_piles_up_gets_its_reactions_back(tmp_path, monkeypatch):
+    """Without its second reaction, O takes 5% of the oxygen in 60 days."""
+    monkeypatch.chdir(tmp_path)
+    write_winds("winds.nc")
+    Path("leak.yaml").write_text(LEAK)
+    keys = {"winds": "winds.nc", "radius": 9e7, "gravity": 10.0, "network": "leak.yaml"}
+    reducer, progress = run.Reducer(ReductionSettings.from_keys(keys)), Progress(False)
+    tracers, carriers = np.isin(reducer.whole.names, "H2O"), inert_carriers(reducer.whole)
+    choice = reducer.whole.everything().without("reactions", [1])._replace(tracers=tracers)
+    table = reducer._table(choice, carriers)
+    assert piling_up(reducer.settings, reducer.planet, table, progress) == ["O"]
+    mended, table = reducer._without_piles(choice, table, carriers, progress)
+    assert mended.reactions.all() and table.long_lived == ("H2O",)

@@ -35,7 +35,7 @@ def whole():
 @functools.cache
 def reduced():
     network = Network(None, lit=True)
-    made_for = Range([1e2, 1e7], [1000, 1500], [2000, 2500], [1.0] * len(network.photolysis))
+    made_for = Range([50, 2e7], [1000, 1500], [2000, 2500], [1.0] * len(network.photolysis))
     about = scheme_of(whole()).composition, CARRIERS, made_for, whole().long_lived
     return front_for(rk.Chemistry, with_tracers(reduced_table(network, "mass", *about), TRACERS))
 
@@ -81,7 +81,7 @@ def test_a_file_keeps_the_tracers_and_the_range(tmp_path):
     chem = rk.Chemistry.load(tmp_path / "planet.rkt")
     assert set(chem.long_lived) == TRACERS
     # Inside; near the edge; then too cold, too hot, too thin and too deep.
-    T, P = np.array([[1500, 900, 800, 2500, 1500, 2000], [1e4, 1e2, 1e2, 1e2, 5, 2e8]])
+    T, P = np.array([[1500, 900, 800, 2500, 1500, 2000], [1e4, 1e2, 1e2, 1e2, 4, 3e8]])
     x = chem.equilibrium(T, P)
     with pytest.warns(rk.SubsetWarning, match="outside the range") as caught:
         counts = [chem.step(x, T, P, 10).doubtful for _ in range(2)]
