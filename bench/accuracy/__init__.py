@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 
+from relaxkernel.planet import settings
 from relaxkernel.reduction import measure
 
-OBSERVED, OBSERVED_FLOOR = measure.OBSERVED, measure.FLOOR
+OBSERVED, OBSERVED_FLOOR = settings.OBSERVED, measure.FLOOR
 
 
 def factor(value: float) -> str:

@@ -11,6 +11,7 @@ from relaxkernel._support.files import check_writable
 from relaxkernel._support.text import number
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.physics.constants import AU, SOLAR_RADIUS
+from relaxkernel.schemes.light import LAYER_MEANS
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables import DEFAULT, FOR_STARLIGHT, FOR_THE_DARK, SCHEMES
 from relaxkernel.tables.scheme import METHODS
@@ -22,7 +23,9 @@ STAR_FLAGS = {
     "star_radius": "star_radius_sun",
     "distance": "distance_au",
     "planet_radius": "planet_radius_m",
-    **{key: key for key in ("flux_at", "wavelength_unit", "flux_unit", "flux_factor")},
+    **{
+        key: key for key in ("flux_at", "wavelength_unit", "flux_unit", "flux_factor", "layer_mean")
+    },
 }
 _METRES = {"star_radius": SOLAR_RADIUS, "distance": AU}
 
@@ -174,6 +177,11 @@ star = together(
     ),
     click.option(
         "--planet-radius", type=Positive(), metavar="M", help="At the bottom; for a spherical beam."
+    ),
+    click.option(
+        "--layer-mean",
+        type=click.Choice(list(LAYER_MEANS)),
+        help="The beam in a layer; `winds` takes exact.  [edges]",
     ),
 )
 

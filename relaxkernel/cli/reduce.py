@@ -1,7 +1,6 @@
 """``relaxkernel reduce``."""
 
 import os
-import textwrap
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +9,7 @@ import click
 from relaxkernel.chemistry import scheme_of
 from relaxkernel.cli import options, winds
 from relaxkernel.io.hints import take_hints
+from relaxkernel.planet.summary import print_wrapped
 from relaxkernel.reduction.result import files_of
 from relaxkernel.reduction.run import Reducer
 from relaxkernel.reduction.settings import ReductionSettings, reduction_keys
@@ -60,10 +60,6 @@ def command(fields: Path, output: Path, config: Path | None, **given: Any) -> in
         f"the step was {check['speed_up']:.1f} times as fast as the whole network's",
         f"wrote {', '.join(map(str, files))}",
     ]
-    click.echo(
-        "\n".join(
-            textwrap.fill(line, 100, subsequent_indent="  ", break_long_words=False)
-            for line in lines
-        )
-    )
+    for line in lines:
+        print_wrapped(line)
     return 0 if report["is_met"] else _NOT_MET

@@ -21,8 +21,8 @@ from relaxkernel.tables import DEFAULT
 
 _HELP = """Carry chemistry round a planet on a GCM's winds, and write the profiles of its limbs.
 
-FIELDS.nc holds T, u and v on longitude, latitude and levels. The result is the steady state, unless
---days is given. The scheme is coupled, or kinetics if there is a star.
+FIELDS.nc holds T, u and v on any grid that covers the planet. The result is the steady state,
+unless --days is given. The scheme is coupled, or kinetics if there is a star.
 """
 # OpenMP's threads would spin between loops, on the cores that the chemistry is about to use.
 PASSIVE_THREADS = "OMP_WAIT_POLICY", "passive"

@@ -29,12 +29,15 @@ class Mixing(NamedTuple):
 
 
 def mixing(atmosphere: Atmosphere, molar_mass: Floats, by_mass: bool) -> Mixing:
-    """Contents in kg or in moles. Each level is the middle of a layer in ln P."""
+    """Contents in kg or in moles. Each level is the middle of a layer in ln P.
+
+    Levels are the first axis. Any others hold more columns.
+    """
     T, P, kzz, gravity = atmosphere
     height = GAS_CONSTANT * T / (molar_mass * 1e-3 * gravity)
     density = P / (GAS_CONSTANT * T) * (molar_mass * 1e-3 if by_mass else 1)
-    gaps = -np.diff(np.log(P))
-    widths = _between(np.pad(gaps, 1, mode="edge"))
+    gaps = -np.diff(np.log(P), axis=0)
+    widths = _between(np.concatenate([gaps[:1], gaps, gaps[-1:]]))
     conductivity = np.sqrt(density[1:] * density[:-1]) * np.sqrt(kzz[1:] * kzz[:-1])
     return Mixing(density * height * widths, conductivity / (_between(height) * gaps), height)
 

@@ -10,10 +10,11 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from relaxkernel.io import staggering
+from relaxkernel.io import meanings, staggering
 from relaxkernel.io.air import Air, find_air
 from relaxkernel.io.grid import Grid, could_be_vertical, is_time
 from relaxkernel.io.hints import Hints
+from relaxkernel.io.regridding import Columns, Regridder, columns_of, regular_grid
 from relaxkernel.io.variables import (
     Quantity,
     Variable,
@@ -38,10 +39,17 @@ class _Sought(NamedTuple):
     names: tuple[str, ...]
 
 
-_EAST = _Sought("eastward wind", ("eastward_wind", "x_wind"), ("u", "ua", "ucomp", "uwind", "uvel"))
-_NORTH = _Sought(
-    "northward wind", ("northward_wind", "y_wind"), ("v", "va", "vcomp", "vwind", "vvel")
+_EAST = _Sought(
+    "eastward wind",
+    ("eastward_wind", "x_wind"),
+    ("u", "ua", "ucomp", "uwind", "uvel", "uinw3", "uevelc"),
 )
+_NORTH = _Sought(
+    "northward wind",
+    ("northward_wind", "y_wind"),
+    ("v", "va", "vcomp", "vwind", "vvel", "vinw3", "vnvelc"),
+)
+_ALONG_THE_GRID = re.compile(r"(\w+_)?[xy]_(wind|velocity)")  # standard names
 _OMEGA = _Sought("omega", ("lagrangian_tendency_of_air_pressure",), ("omega", "wap"))
 # No gas has more, in SI units, so such a value stands for a missing one.
 _LARGEST = {"P": 1e13, "T": 1e5, "u": 1e5, "v": 1e5, "omega": 1e12}
@@ -71,8 +79,9 @@ def read_winds(
     with open_netcdf(path) as data:
         air = find_air(data, hints)
         cells = air.grid.cells
-        axes = air.grid.level, _axis(cells, "lat"), _axis(cells, "lon")
-        if axes[0] is None or min(cells.sizes[axis] for axis in axes) < 2:
+        flat, columns = _horizontal(cells, air.grid)
+        axes = _level(air.grid, flat), *flat
+        if axes[0] is None or min(cells.sizes[axis] for axis in axes) < (1 if columns else 2):
             raise ValueError(
                 f"{cells.name!r} {cells.dims} needs several levels, latitudes and longitudes"
             )
@@ -82,6 +91,7 @@ def read_winds(
             "u": _wind(air, _EAST, hints.u_var, hints.wind_unit, "--u-var"),
             "v": _wind(air, _NORTH, hints.v_var, hints.wind_unit, "--v-var"),
         }
+        places = _wind_columns(winds, air.grid, hints) if columns else None
         fields = {"P": air.pressure, "T": air.temperature, **winds}
         windows, means = _windows(cells, axes, time), _Means(air.grid, axes)
         try:
@@ -90,9 +100,18 @@ def read_winds(
             winds |= means.add_omega(air, windows)
         except RuntimeError as error:  # how netCDF4 reports damaged data
             raise ValueError(f"{path} cannot be read: {error}") from None
-        latitude, longitude = (_radians(cells[axis]) for axis in axes[1:])
-    recipes = {"temperature": air.temperature.recipe, "pressure": air.pressure.recipe}
-    recipes |= {name: wind.recipe for name, wind in winds.items()}
+        recipes = {"temperature": air.temperature.recipe, "pressure": air.pressure.recipe}
+        recipes |= {name: wind.recipe for name, wind in winds.items()}
+        found = means.within(span, len(windows))
+        if columns and places:
+            latitude, longitude = regular_grid(columns.longitude.size)
+            found = _regridded(found, columns, places, latitude, longitude)
+            recipes["grid"] = (
+                f"{columns.longitude.size} columns at {columns.longitude.name!r} and "
+                f"{columns.latitude.name!r}, regridded to {len(longitude)} x {len(latitude)}"
+            )
+        else:
+            latitude, longitude = (_radians(cells[axis]) for axis in flat)
     if len(windows) > 1:
         recipes["time"] = f"the mean of all {len(windows)}; --time picks one"
         if means.speeds[0] < 0.5 * np.median(means.speeds[1:]):
@@ -101,7 +120,38 @@ def read_winds(
                 "like a start from rest: --time -1 takes the last alone",
                 stacklevel=2,
             )
-    return _arranged(means.within(span, len(windows)), span, latitude, longitude, recipes)
+    return _arranged(found, span, latitude, longitude, recipes)
+
+
+def _wind_columns(winds: Mapping[str, Variable], grid: Grid, hints: Hints) -> Columns:
+    """On a cubed sphere, a core's own u and v run along the edges of its panels."""
+    (u, v), flags = (wind.array for wind in winds.values()), (hints.u_var, hints.v_var)
+    advice = "the file needs eastward and northward winds, in the same columns"
+    for array, flag in zip((u, v), flags, strict=True):
+        if not flag and _ALONG_THE_GRID.fullmatch(name := meanings.standard_name(array)):
+            raise ValueError(
+                f"{array.name!r} is the {name}, along the model's own grid: {advice}. If it has "
+                "them, name them with --u-var and --v-var"
+            )
+    of_u, of_v = (columns_of(array, grid.data) for array in (u, v))
+    if not (of_u and of_v) or of_u.longitude.name != of_v.longitude.name:
+        raise ValueError(
+            f"{u.name!r} {u.dims} and {v.name!r} {v.dims} have no common places: {advice}"
+        )
+    return of_u
+
+
+def _regridded(
+    fields: dict[str, Floats], of_cells: Columns, of_winds: Columns, *grid: Floats
+) -> dict[str, Floats]:
+    fields = {name: values[:, 0] for name, values in fields.items()}
+    cells = Regridder(of_cells, *grid)
+    winds = cells if of_winds.axes == of_cells.axes else Regridder(of_winds, *grid)
+    u, v = winds.wind(fields.pop("u"), fields.pop("v"))
+    P = np.exp(cells.scalar(np.log(fields.pop("P"))))
+    return {"P": P, "u": u, "v": v} | {
+        name: cells.scalar(values) for name, values in fields.items()
+    }
 
 
 class _Means:
@@ -159,7 +209,7 @@ def _lies_in(pressures: Floats, span: tuple[float, float]) -> Any:
     return (pressures >= span[0] * (1 - 1e-9)) & (pressures <= span[1] * (1 + 1e-9))
 
 
-def _axis(array: xr.DataArray, kind: str) -> Hashable:
+def _axis(array: xr.DataArray, kind: str) -> Hashable | None:
     for dim in (dim for dim in array.dims if dim in array.coords):
         about = array[dim].attrs.get("standard_name", "")
         is_by_unit = re.match(
@@ -167,10 +217,28 @@ def _axis(array: xr.DataArray, kind: str) -> Hashable:
         )
         if is_by_unit or str(about).startswith(kind) or kind in plain(dim):
             return dim
-    raise ValueError(
-        f"{array.name!r} {array.dims} has no axis of {_WORDS[kind]}: "
-        "regrid the file to longitude and latitude"
-    )
+    return None
+
+
+def _horizontal(array: xr.DataArray, grid: Grid) -> tuple[tuple[Hashable, ...], Columns | None]:
+    """The axes of latitude and longitude; or else those of scattered columns, and their places."""
+    regular, columns = tuple(_axis(array, kind) for kind in _WORDS), columns_of(array, grid.data)
+    # A cubed sphere's panels may have axes that are only called longitude and latitude.
+    if columns and (None in regular or not set(columns.axes) <= set(regular)):
+        return columns.axes, columns
+    for axis, word in zip(regular, _WORDS.values(), strict=True):
+        if axis is None:
+            raise ValueError(
+                f"{array.name!r} {array.dims} has no axis of {word}, and the file gives no places "
+                "for its columns: add those as lon and lat, in degrees"
+            )
+    return regular, None
+
+
+def _level(grid: Grid, flat: tuple[Hashable, ...]) -> Hashable | None:
+    cells = grid.cells
+    left = [d for d, n in cells.sizes.items() if n > 1 and d not in flat and not is_time(cells, d)]
+    return grid.level or (left[0] if len(left) == 1 else None)
 
 
 def _radians(axis: xr.DataArray) -> Floats:
@@ -260,10 +328,14 @@ def _on_cells(
     field: Quantity, name: str, grid: Grid, axes: tuple[Hashable, ...], window: dict
 ) -> tuple[Floats, dict[int, str]]:
     """A wind may lie on the cells' faces, and on other levels. Missing values become NaN, and for
-    each level that has any, one is named."""
+    each level that has any, one is named. Scattered columns lie in one row."""
     cells = grid.cells
     array = cells if name in ("P", "T") else field.array
-    flat = _axis(array, "lat"), _axis(array, "lon")
+    flat, columns = _horizontal(array, grid)
+    if bool(columns) != bool(_horizontal(cells, grid)[1]) or (
+        name == "omega" and columns and flat != axes[1:]
+    ):
+        raise ValueError(f"{array.name!r} {array.dims} is not in the columns of {cells.name!r}")
     deep = [d for d, n in array.sizes.items() if n > 1 and d not in flat and d not in cells.dims]
     is_staggered = axes[0] not in array.dims and len(deep) == 1
     onto = None
@@ -277,11 +349,11 @@ def _on_cells(
         )
     values = field.read(extra | dict.fromkeys(wind_axes, slice(None)))
     values = np.broadcast_to(
-        values.reshape(values.shape[-3:]), [array.sizes[dim] for dim in wind_axes]
+        values.reshape(values.shape[-len(wind_axes) :]), [array.sizes[dim] for dim in wind_axes]
     )
     is_missing, faults = _is_missing(values, name, getattr(field, "scale", 1)), dict[int, str]()
     weights = np.eye(len(values)) if onto is None else onto
-    for level in np.flatnonzero(is_missing.any(axis=(1, 2))).tolist():
+    for level in np.flatnonzero(is_missing.reshape(len(values), -1).any(axis=1)).tolist():
         cell = level, *np.unravel_index(is_missing[level].argmax(), values.shape[1:])
         index = {dim: part.start for dim, part in window.items()} | dict(
             zip(wind_axes, cell, strict=True)
@@ -294,6 +366,8 @@ def _on_cells(
     else:
         values = np.tensordot(onto, np.where(is_missing, 0, values), 1)
         values[list(faults)] = np.nan
+    if columns:
+        return values.reshape(len(values), 1, -1), faults
     for axis, period in ((1, None), (2, 2 * np.pi)):
         if wind_axes[axis] != axes[axis]:
             known, wanted = _radians(array[wind_axes[axis]]), _radians(cells[axes[axis]])

@@ -1,71 +1,96 @@
-"""The picture of a run: temperature, and a species in equilibrium beside that of the run."""
+"""The picture of a run: a row for the temperature, and one for each species that is shown."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import xarray as xr
 from matplotlib.colors import LogNorm, Normalize
 from matplotlib.figure import Figure
 
 from relaxkernel._support.files import replacing
-from relaxkernel.io.figures import formula, literal
+from relaxkernel.io.figures import formula, literal, panels, pressure_axis
 from relaxkernel.physics.constants import BAR
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet import limbs
+from relaxkernel.planet.grid import Planet
+from relaxkernel.planet.spectra import Gas
 
-MAP_PRESSURE = 0.03 * BAR
 _LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
+_COLOURS = {"morning": "tab:blue", "evening": "tab:red"}
+_DECADES = 6  # of a species' colours
+_EVEN = 3  # a species that varies by less than this factor over a transit's levels is mapped midway
 
 
-def draw(data: xr.Dataset, title: str, path: Path, shown: str, way: str, noon: float) -> None:
-    data = data.assign_coords(lon=data["lon"] - noon)
-    figure = Figure(figsize=(15, 7), layout="constrained")
-    layout: Any = [["map0", "map1", "map2", "limbs"], ["cut0", "cut1", "cut2", "limbs"]]
-    axes = figure.subplot_mosaic(layout, width_ratios=[1, 1, 1, 0.75], height_ratios=[1, 1.3])
-    bars, balanced = data["pressure"] / BAR, f"{shown}_eq"
-    level = int(np.abs(np.log(data["pressure"].values / MAP_PRESSURE)).argmin())
-    if shown != "CH4":  # a product of light, which is mapped where it is most widespread
-        level = int(data[shown].quantile(0.25, ("lat", "lon")).values.argmax())
-    most = float(max(data[shown].max(), data[balanced].max()))
-    amounts = LogNorm(
-        max(float(data[balanced].min()), most * (1e-9 if shown == "CH4" else 1e-5)), most
-    )
-    # A deep adiabat would leave no colours for the rest.
-    hottest = min(data["T"].max().item(), 1.5 * data["T"][level].max().item())
-    panels = [
-        ("T", "Temperature", "inferno", Normalize(data["T"].min().item(), hottest)),
-        (balanced, f"{formula(shown)} in equilibrium", "viridis", amounts),
-        (shown, f"{formula(shown)} {way}", "viridis", amounts),
-    ]
-    meshes = []
-    for column, (name, label, colours, norm) in enumerate(panels):
-        above, below = axes[f"map{column}"], axes[f"cut{column}"]
-        style: Any = {"cmap": colours, "norm": norm, "shading": "gouraud"}
-        above.pcolormesh(data["lon"], data["lat"], data[name][level], **style)
-        above.set(title=f"{label}, {bars[level].item() * 1e3:.2g} mbar", yticks=range(-60, 61, 30))
-        meshes.append(below.pcolormesh(data["lon"], bars, data[name].interp(lat=0), **style))
-        below.set(title="at the equator", yscale="log", ylim=(bars.max(), bars.min()))
-        for panel in (above, below):
-            panel.set_xticks(list(_LONGITUDES), list(_LONGITUDES.values()))
-    axes["map0"].set_ylabel("latitude (degrees)")
-    axes["cut0"].set_ylabel("pressure (bar)")
-    figure.colorbar(meshes[0], ax=axes["cut0"], location="bottom", label="K", extend="max")
-    both = [axes["cut1"], axes["cut2"]]
-    figure.colorbar(meshes[1], ax=both, location="bottom", label="mass fraction", aspect=42)
+class _Panels:
+    def __init__(self, planet: Planet, figure: Figure) -> None:
+        grid, self._figure = planet.grid, figure
+        self._lon, self._lat = np.degrees(grid.lon - grid.noon), np.degrees(grid.lat.ravel())
+        self._bars, self._weights = grid.p[:, 0] / BAR, limbs.weights_of(grid)
+        self._equator = [np.interp(0, self._lat, unit) for unit in np.eye(len(self._lat))]
+        seen = np.flatnonzero(grid.p[:, 0] == grid.p[:, 0].clip(*limbs.TRANSIT))
+        self._seen = seen if seen.size else np.arange(len(self._bars))
 
-    limbs = axes["limbs"]
-    for longitude, colour in ((-90, "tab:blue"), (90, "tab:red")):
-        limb = data[[shown, balanced]].interp(lon=longitude).mean("lat")
-        limbs.loglog(limb[shown], bars, color=colour, label=f"{_LONGITUDES[longitude]}, {way}")
-        limbs.loglog(
-            limb[balanced], bars, ":", color=colour, label=f"{_LONGITUDES[longitude]}, equilibrium"
-        )
-    limbs.set(
-        title=f"{formula(shown)} at the limbs",
-        xlabel="mass fraction",
-        ylim=(bars.max(), bars.min()),
-    )
-    limbs.set_xlim(max(limbs.get_xlim()[0], most * 1e-10), most * 3)
-    limbs.legend(loc="lower left", fontsize="small")
-    figure.suptitle(literal(title))
+    def level_for(self, ratio: Floats) -> int:
+        """Of those that a transit sees, the one in which the species is most widespread."""
+        usual = np.quantile(ratio[:, self._seen], 0.25, axis=(0, 2))
+        is_even = usual.max() < _EVEN * usual.min()
+        return int(self._seen[len(usual) // 2 if is_even else usual.argmax()])
+
+    def _mesh(self, axes: Any, y: Floats, values: Floats, title: str, style: dict) -> Any:
+        axes.set_xticks(list(_LONGITUDES), list(_LONGITUDES.values()))
+        axes.set_title(title)
+        return axes.pcolormesh(self._lon, y, values, shading="gouraud", **style)
+
+    def map(self, axes: Any, values: Floats, level: int, name: str, style: dict) -> None:
+        title = f"{name} at {float(f'{self._bars[level] * 1e3:.2g}'):g} mbar"
+        self._mesh(axes, self._lat, values[:, level], title, style)
+        axes.set(ylabel="latitude (degrees)", yticks=range(-60, 61, 30))
+
+    def section(self, axes: Any, values: Floats, title: str, style: dict, unit: str = "") -> None:
+        mesh = self._mesh(axes, self._bars, np.tensordot(self._equator, values, 1), title, style)
+        pressure_axis(axes, self._bars)
+        if unit:
+            self._figure.colorbar(mesh, ax=axes, label=unit)
+
+    def limbs(self, axes: Any, values: Floats, line: str, remark: str = "") -> None:
+        for limb, colour in _COLOURS.items():
+            mean = (values * self._weights[limb]).sum(axis=(0, 2))
+            axes.plot(mean, self._bars, line, color=colour, label=limb + remark)
+        pressure_axis(axes, self._bars)
+
+
+def draw(
+    planet: Planet, gas: Gas, balanced: Gas, shown: Sequence[str], title: str, path: Path
+) -> None:
+    """``balanced`` is the same gas in equilibrium."""
+    figure, (first, *rows) = panels(1 + len(shown), 4, (3.9, 3.2))
+    sheet, T = _Panels(planet, figure), gas.temperature
+    level, wind = sheet.level_for(gas.ratios[shown[0]]), planet.grid.velocities(planet.fluxes)[0]
+    hottest = min(T.max(), 1.5 * T[:, level].max())  # a deep adiabat would take all the colours
+    heat = {"cmap": "inferno", "norm": Normalize(T.min(), hottest)}
+    fastest = max(abs(wind).max(), 1) / 1e3
+    sheet.map(first[0], T, level, "Temperature", heat)
+    sheet.section(first[1], T, "Temperature at the equator", heat, "K")
+    speeds = {"cmap": "RdBu_r", "norm": Normalize(-fastest, fastest)}
+    sheet.section(first[2], wind / 1e3, "Eastward wind at the equator", speeds, "km/s")
+    sheet.limbs(first[3], T, "-")
+    first[3].set(title="Temperature at the limbs", xlabel="K", xlim=(0.9 * T.min(), hottest))
+    first[3].legend(fontsize="small")
+
+    for name, row in zip(shown, rows, strict=True):
+        ratio, still = (values.ratios[name].clip(1e-99) for values in (gas, balanced))
+        most, label = max(ratio.max(), still.max()), formula(name)
+        least = np.clip(min(ratio.min(), still.min()), most / 10**_DECADES, most / 2)
+        amounts = {"cmap": "viridis", "norm": LogNorm(least, most)}
+        sheet.map(row[0], ratio, sheet.level_for(ratio), label, amounts)
+        sheet.section(row[1], ratio, f"{label} at the equator", amounts, "volume mixing ratio")
+        sheet.section(row[2], still, "The same in equilibrium", amounts, "volume mixing ratio")
+        sheet.limbs(row[3], ratio, "-")
+        sheet.limbs(row[3], still, ":", ", equilibrium")
+        row[3].set(title=f"{label} at the limbs", xlabel="volume mixing ratio", xscale="log")
+        row[3].set_xlim(max(row[3].get_xlim()[0], most * 1e-8), most * 3)
+    rows[0][3].legend(fontsize="small")
+    figure.suptitle(literal(title), wrap=True)
     with replacing(path) as scratch:
         figure.savefig(scratch, dpi=100)

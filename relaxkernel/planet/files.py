@@ -28,26 +28,30 @@ def with_winds(data: xr.Dataset, planet: Planet) -> xr.Dataset:
     ).transpose(*data["T"].dims)
 
 
+def coordinates(lat: Floats, pressure: Floats, unit: str, lon: Floats) -> dict[str, tuple]:
+    return {
+        "lat": described("lat", np.degrees(lat.ravel()).round(10), "latitude", "degrees_north"),
+        "lon": described("lon", np.degrees(lon).round(10), "longitude", "degrees_east"),
+        "pressure": described("pressure", pressure.ravel(), "air_pressure", unit, positive="down"),
+    }
+
+
+def attributes(about: Mapping[str, Any], noon: float) -> dict[str, Any]:
+    return {
+        "Conventions": "CF-1.8",
+        "comment": f"Noon is at longitude {np.degrees(noon):g}.",
+        **{key.replace("/", "_per_"): value for key, value in about.items()},
+    }
+
+
 def dataset(
     grid: Grid, species: Sequence[str], fields: Floats, seconds: float, about: Mapping[str, Any]
 ) -> xr.Dataset:
+    elapsed = described((), seconds, "forecast_period", "s")
     data = xr.Dataset(
         {"T": described(AXES, fields[0], "air_temperature", "K")},
-        coords={
-            "lat": described(
-                "lat", np.degrees(grid.lat.ravel()).round(10), "latitude", "degrees_north"
-            ),
-            "lon": described("lon", np.degrees(grid.lon).round(10), "longitude", "degrees_east"),
-            "pressure": described(
-                "pressure", grid.p.ravel(), "air_pressure", "Pa", positive="down"
-            ),
-            "elapsed": described((), seconds, "forecast_period", "s"),
-        },
-        attrs={
-            "Conventions": "CF-1.8",
-            "comment": f"Noon is at longitude {np.degrees(grid.noon):g}.",
-            **{key.replace("/", "_per_"): value for key, value in about.items()},
-        },
+        coords={**coordinates(grid.lat, grid.p, "Pa", grid.lon), "elapsed": elapsed},
+        attrs=attributes(about, grid.noon),
     )
     for name, values in zip(species, fields[1:], strict=True):
         data[name] = AXES, values, {"long_name": f"mass fraction of {name}", "units": "kg kg-1"}

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from relaxkernel.planet.settings import Settings
 
 _LEAST_CONTRAST = 1e-3  # of ln T, between day and night, that is more than weather
+_MOST_CHANGE = 0.25  # of the speed of regridded winds, that conserving mass should need
 _LEAST = 2, 2, 4  # latitudes, levels and longitudes
 
 
@@ -134,7 +135,7 @@ def coarsened(planet: Planet, shape: Sequence[int]) -> Planet:
         Axis(np.add.reduceat(axis.centres, edges[:-1]) / np.diff(edges), axis.edges[edges])
         for axis, edges in zip(grid.axes, cuts, strict=True)
     ]
-    area = grid.mass / grid.layer_mass
+    area = np.broadcast_to(grid.area, grid.shape)
     coarse = Fluxes(*(merged(flux, axis) for axis, flux in enumerate(fluxes)))
     return planet._replace(
         grid=Grid(axes, grid.radius, grid.gravity, grid.noon),
@@ -169,6 +170,15 @@ def read_planet(settings: "Settings") -> Planet:
     north, east = on_faces(grid, u, v)
     fluxes = without_divergence(grid, north, east)
     figures = _comparison(grid, Fluxes(north, fluxes.up, east), fluxes, omega)
+    if (
+        "grid" in winds.recipes
+        and figures["rms_change_m_s"] > _MOST_CHANGE * figures["rms_wind_m_s"]
+    ):
+        warnings.warn(
+            "these winds are far from conserving mass. Check that they are eastward and northward, "
+            "and not along the model's own grid",
+            stacklevel=2,
+        )
     checksum = rounded_checksum(T, u, v, *(axis.centres for axis in grid.axes))
     planet = Planet(grid, fluxes, T, winds.recipes, figures, checksum)
     return coarsened(planet, _merged_shape(settings, grid.shape))

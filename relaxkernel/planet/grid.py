@@ -47,7 +47,8 @@ class Grid:
         lat, lon, p: the centres of the cells, shaped to broadcast against the grid.
         lat_edges, lon_edges, p_edges: their edges, likewise.
         cos_zenith: the cosine of the star's zenith angle, for each column.
-        mass, layer_mass: the kg in each cell, and the kg/m2 in each level.
+        area, mass, layer_mass: the m2 of each column, the kg in each cell, and the kg/m2 in each
+            level.
     """
 
     def __init__(self, axes: Sequence[Axis], radius: float, gravity: float, noon: float = 0.0):
@@ -58,9 +59,9 @@ class Grid:
         self.cos_zenith = np.cos(self.lat) * np.cos(self.lon - noon)
         self.shape = len(self.lat), len(self.p), len(self.lon)
         dlon = np.diff(self.lon_edges)
-        self._area = radius**2 * np.diff(np.sin(self.lat_edges), axis=0) * dlon
+        self.area = radius**2 * np.diff(np.sin(self.lat_edges), axis=0) * dlon
         self.layer_mass = -np.diff(self.p_edges, axis=0) / gravity
-        self.mass = self._area * self.layer_mass
+        self.mass = self.area * self.layer_mass
         # The kg/s that a wind of 1 m/s takes through a face.
         self.north_face = radius * np.cos(self.lat_edges) * dlon * self.layer_mass
         self.east_face = radius * np.diff(self.lat_edges, axis=0) * self.layer_mass
@@ -81,7 +82,7 @@ class Grid:
             for axis, flux in enumerate(fluxes)
         )
         u, v = east / self.east_face, north / midpoints(self.north_face)
-        return u, v, -up * self.gravity / self._area
+        return u, v, -up * self.gravity / self.area
 
 
 class Planet(NamedTuple):
@@ -110,12 +111,3 @@ def specific_gas_constant(abundances: Mapping[str, float]) -> float:
     grams = ATOMIC_MASS["H"] + sum(ATOMIC_MASS[element] * n for element, n in abundances.items())
     molecules = 0.5 + abundances["He"] + abundances["O"] / 2  # H2, He, and CO or H2O
     return 1e3 * GAS_CONSTANT * molecules / grams
-
-
-def eddy_exchange(planet: Planet, kzz: float, gas_constant: float) -> Floats:
-    """kg/(m2 s) swapped across each level's edges: rho^2 g Kzz / dp, at the mean temperature."""
-    grid = planet.grid
-    T = np.average(planet.T, axis=(0, 2), weights=grid.mass)
-    density = grid.p_edges[1:-1, 0] / (gas_constant * midpoints(T))
-    diffusivity = kzz if planet.kzz is None else kzz + planet.kzz[1:-1]
-    return np.pad(density**2 * grid.gravity * diffusivity / -np.diff(grid.p[:, 0]), 1)

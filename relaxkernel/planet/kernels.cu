@@ -71,7 +71,9 @@ extern "C" __global__ void mix(double *state, const double *weights, int fields,
     const int i = column % size, j = column / size % rows, field = column / size / rows;
     if (field >= fields) return;
     double *q = state + offset(field, j, 0, i, rows, levels, size);
-    for (int k = 1; k < levels; k++) q[k * up] += weights[k] * (q[(k - 1) * up] - q[k * up]);
+    const double *upward = weights + (long long)j * levels * size + i;
+    const double *downward = upward + (long long)rows * levels * size;
+    for (int k = 1; k < levels; k++) q[k * up] += upward[k * size] * (q[(k - 1) * up] - q[k * up]);
     for (int k = levels - 2; k >= 0; k--)
-        q[k * up] += weights[levels + k] * (q[(k + 1) * up] - q[k * up]);
+        q[k * up] += downward[k * size] * (q[(k + 1) * up] - q[k * up]);
 }

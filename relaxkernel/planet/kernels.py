@@ -93,16 +93,16 @@ def around(state: Floats, flux: Floats, mass: Floats, parts: np.ndarray) -> None
 @compiled(parallel=True)
 def mix(state: Floats, weights: Floats) -> None:
     """Diffuse vertically. See transport.mixing_weights."""
-    rows, (levels, size) = state.shape[1] - 2 * HALO, (weights.shape[1], state.shape[3] - 2 * HALO)
+    _, rows, levels, size = weights.shape
     for task in numba.prange(rows):
         j = numba.int64(task)
         for field in range(len(state)):
             q = state[field, j + HALO]
             for k in range(1, levels):
-                here, below, weight = q[k + HALO, HALO:], q[k + HALO - 1, HALO:], weights[0, k]
+                here, below, weight = q[k + HALO, HALO:], q[k + HALO - 1, HALO:], weights[0, j, k]
                 for i in range(size):
-                    here[i] += weight * (below[i] - here[i])
+                    here[i] += weight[i] * (below[i] - here[i])
             for k in range(levels - 2, -1, -1):
-                here, above, weight = q[k + HALO, HALO:], q[k + HALO + 1, HALO:], weights[1, k]
+                here, above, weight = q[k + HALO, HALO:], q[k + HALO + 1, HALO:], weights[1, j, k]
                 for i in range(size):
-                    here[i] += weight * (above[i] - here[i])
+                    here[i] += weight[i] * (above[i] - here[i])

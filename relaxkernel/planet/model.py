@@ -1,16 +1,19 @@
 """The time step: transport, starlight and chemistry."""
 
 import contextlib
+import itertools
 import time
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from typing import Any
 
 import numpy as np
 
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.devices import Cpu, Device
-from relaxkernel.planet.grid import Planet, eddy_exchange, specific_gas_constant
+from relaxkernel.planet.eddies import eddy_exchange
+from relaxkernel.planet.grid import Planet
 from relaxkernel.planet.ranks import Ranks
 from relaxkernel.planet.settings import Settings
 from relaxkernel.planet.transport import INSIDE, Transport, cfl_limit, mixing_weights
@@ -53,26 +56,14 @@ class Model:
         self.seconds: dict[str, float] = defaultdict(float)
         grid, self.light = planet.grid, settings.make_light(chemistry)
         self._rows = self._ranks.rows(grid.shape[0])
-        self.dt = float(min(settings.cfl * cfl_limit(grid.mass, planet.fluxes), LONGEST_STEP))
-        self.period = max(round(settings.chemistry_step / self.dt), 1)
         self.cos_zenith, self.P = self.on_device(grid.cos_zenith), self._device.put(grid.p)
-
-        fields = initial_fields(chemistry, planet) if fields is None else fields
-        moved = chemistry.species if settings.transport == "all" else chemistry.long_lived
-        self._moves = np.array([self.carries_heat, *(s in moved for s in chemistry.species)])
-        self._transport = Transport(
-            fields[self._moves], grid.mass, planet.fluxes, self.dt, self._ranks, self._device
+        mean = np.average(planet.T, axis=(0, 2), weights=grid.mass)[:, None]
+        self._mixing_T = np.broadcast_to(mean, grid.shape) if self.carries_heat else planet.T
+        self._begin(
+            initial_fields(chemistry, planet) if fields is None else fields,
+            chemistry.species if settings.transport == "all" else chemistry.long_lived,
+            float(min(settings.cfl * cfl_limit(grid.mass, planet.fluxes), LONGEST_STEP)),
         )
-        self._resting = self._device.put(fields[~self._moves, self._rows])
-        # Views of the interior: nothing is copied.
-        moving, resting = iter(self._transport.state[INSIDE]), iter(self._resting)
-        self.T, *tracers = (next(moving if moves else resting) for moves in self._moves)
-        self.x = dict(zip(chemistry.species, tracers, strict=True))
-
-        gas_constant = specific_gas_constant(chemistry.abundances)
-        self.exchange = eddy_exchange(planet, settings.kzz * 1e-4, gas_constant)
-        weights = mixing_weights(grid.layer_mass[:, 0], self.exchange, self.dt)
-        self._mixing_weights = self._device.put(weights)
         # Monotone transport keeps T positive. So only a scheme that may find a cell that it cannot
         # solve needs the check, which makes a GPU wait.
         self.needs_check = scheme_of(chemistry).can_fail_in_a_cell
@@ -81,6 +72,30 @@ class Model:
     def carries_heat(self) -> bool:
         """Whether the flow carries the temperature too. Here it does not: T is held."""
         return False
+
+    def _begin(self, fields: Floats, moved: Collection[str], dt: float) -> None:
+        grid, species = self.planet.grid, self.chemistry.species
+        self.dt, self.period = dt, max(round(self.settings.chemistry_step / dt), 1)
+        self._moves = np.array([self.carries_heat, *(s in moved for s in species)])
+        self._transport = Transport(
+            fields[self._moves], grid.mass, self.planet.fluxes, dt, self._ranks, self._device
+        )
+        self._resting = self._device.put(fields[~self._moves, self._rows])
+        # Views of the interior: nothing is copied.
+        moving, resting = iter(self._transport.state[INSIDE]), iter(self._resting)
+        self.T, *tracers = (next(moving if moves else resting) for moves in self._moves)
+        self.x = dict(zip(species, tracers, strict=True))
+        self.mix_as_at(self._mixing_T)
+
+    def mix_as_at(self, T: Floats) -> None:
+        """Set the temperatures, on the whole grid, whose densities eddy diffusion goes by.
+
+        They are the planet's at first, or each level's mean if the flow carries heat.
+        """
+        planet, kzz = self.planet._replace(T=T), self.settings.kzz * 1e-4
+        self._mixing_T, self.exchange = T, eddy_exchange(planet, kzz, self.chemistry)
+        weights = mixing_weights(planet.grid.layer_mass[:, 0], self.exchange[self._rows], self.dt)
+        self._mixing_weights, self._mixes = self._device.put(weights), self.exchange.any()
 
     def on_device(self, values: Floats) -> Floats:
         """Return this rank's latitudes of an array, on the device."""
@@ -96,17 +111,21 @@ class Model:
         """Advect the fields for one step, and mix the tracers vertically."""
         with self.timing("advection"):
             self._transport.advect(number)
-        if self.exchange.any():
+        if self._mixes:
             with self.timing("mixing and radiation"):
                 tracers = self._transport.state[int(self.carries_heat) :]
                 self._device.mix(tracers, self._mixing_weights)
 
+    def photolysis(self, x: Any) -> Floats | None:
+        """Return the photolysis rates in the gas of the tracers ``x``, or None in the dark."""
+        if not self.light:
+            return None
+        with self.timing("starlight"):
+            gravity = self.planet.grid.gravity
+            return self.light.photolysis(x, self.T, self.P, self.cos_zenith, gravity, level_axis=1)
+
     def _react(self) -> None:
-        x, T, P, J = self.x, self.T, self.P, None
-        if self.light:
-            with self.timing("starlight"):
-                gravity = self.planet.grid.gravity
-                J = self.light.photolysis(x, T, P, self.cos_zenith, gravity, level_axis=1)
+        x, T, P, J = self.x, self.T, self.P, self.photolysis(self.x)
         with self.timing("chemistry"):
             dt = self.period * self.dt
             self.chemistry.step(x, T, P, dt, check=self.needs_check, photolysis=J)
@@ -125,3 +144,24 @@ class Model:
         yield
         self._device.wait()  # only for the sake of the timings
         self.seconds[part] += time.perf_counter() - start
+
+
+def moved_species(model: Model) -> tuple[str, ...]:
+    return tuple(itertools.compress(model.x, model._moves[1:]))
+
+
+def rearrange(
+    model: Model, moved: Collection[str], dt: float, fields: Floats | None = None
+) -> None:
+    """For the rest of the package: the model goes on with other species moving, or another step.
+
+    Under MPI, it must be given the whole ``fields``.
+    """
+    fields = model.fields() if fields is None else fields
+    assert fields is not None
+    model._begin(fields, moved, dt)
+
+
+def moving_tracers(model: Model) -> Floats:
+    """For the rest of the package: a view of those tracers that ``Model.move`` changes."""
+    return model._transport.state[INSIDE][int(model.carries_heat) :]

@@ -10,12 +10,36 @@ import numpy as np
 
 from relaxkernel._support.kernel_cache import compiled
 from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.dense import invert
+from relaxkernel.planet.grid import Planet
 
 SOUTH, NORTH, WEST, EAST, BELOW, ABOVE = range(6)  # where an inflow comes from
 _BOOST = 1.25  # merged columns mix too fast, so their corrections are too small
 
 
-@compiled(parallel=True)
+def by_column(fields: Floats) -> Floats:
+    """From a model's axes, (field, latitude, level, longitude), to those used here."""
+    return np.ascontiguousarray(fields.transpose(1, 3, 2, 0))
+
+
+def by_species(values: Floats) -> Floats:
+    """The way back from ``by_column``."""
+    return np.ascontiguousarray(values.transpose(3, 0, 2, 1))
+
+
+def inflows_of(planet: Planet, exchange: Floats) -> Floats:
+    """The kg/s that enter each cell from each side. ``exchange`` is that of the eddies."""
+    sides = [
+        np.maximum(sign * np.delete(planet.fluxes[axis], end, axis), 0)
+        for axis in (0, 2, 1)
+        for sign, end in ((1, -1), (-1, 0))
+    ]
+    for side, swapped in ((BELOW, exchange[:, :-1]), (ABOVE, exchange[:, 1:])):
+        sides[side] = sides[side] + planet.grid.area * swapped
+    return by_column(np.array(sides))
+
+
+@compiled("planet/dense.py", parallel=True)
 def _factorise(blocks: Floats, inflows: Floats) -> None:
     """Blocks become the inverses of the pivots of Thomas's algorithm."""
     rows, size, levels, count, _ = blocks.shape
@@ -29,15 +53,7 @@ def _factorise(blocks: Floats, inflows: Floats) -> None:
                     a[s, s] += inflow[side]
                 for t in range(count):
                     a[s, t] -= link * below[s, t]
-            for p in range(count):  # Gauss-Jordan; without exchanges, the species' scales cancel
-                each, a[p, p] = 1 / a[p, p], 1
-                for t in range(count):
-                    a[p, t] *= each
-                for s in range(count):
-                    if s != p:
-                        factor, a[s, p] = a[s, p], 0
-                        for t in range(count):
-                            a[s, t] -= factor * a[p, t]
+            invert(a)
 
 
 @compiled()
@@ -81,6 +97,29 @@ def _relax(
                     left[j, i, k, s] = 0
 
 
+@compiled(parallel=True)
+def upwind_gains(inflows: Floats, z: Floats) -> Floats:
+    """What upwind transport adds to each cell: inflows x (neighbours' z - z)."""
+    rows, size, levels, count = z.shape
+    gains = np.zeros_like(z)
+    for task in numba.prange(rows * size):
+        j, i = divmod(numba.int64(task), size)
+        for k in range(levels):
+            neighbours = (
+                z[max(j - 1, 0), i, k],
+                z[min(j + 1, rows - 1), i, k],
+                z[j, (i - 1) % size, k],
+                z[j, (i + 1) % size, k],
+                z[j, i, max(k - 1, 0)],
+                z[j, i, min(k + 1, levels - 1)],
+            )
+            for side in range(6):
+                inflow, neighbour = inflows[j, i, k, side], neighbours[side]
+                for s in range(count):
+                    gains[j, i, k, s] += inflow * (neighbour[s] - z[j, i, k, s])
+    return gains
+
+
 def _merged(values: Floats) -> Floats:
     for _ in range(2):
         pairs = values[::2].copy("K")
@@ -104,8 +143,9 @@ class Multigrid:
         _factorise(blocks, inflows)
         self._inverses = blocks
 
-    def solve(self, right: Floats) -> Floats:
-        z, left = np.zeros_like(right), np.empty_like(right)
+    def solve(self, right: Floats, guess: Floats | None = None) -> Floats:
+        """One cycle."""
+        z, left = np.zeros_like(right) if guess is None else guess.copy(), np.empty_like(right)
         _relax(self._inverses, self._inflows, right, z, left, 1)
         if self._coarse:
             coarse = _BOOST * self._coarse.solve(_merged(left))

@@ -14,6 +14,7 @@ from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import files
 from relaxkernel.planet.grid import Planet
 from relaxkernel.planet.settings import ABOUT_FLUX, Settings
+from relaxkernel.planet.steady_kinetics import Progress
 
 NAME = "restart.nc"
 _FILES = {"winds", "network", "star", "table", *ABOUT_FLUX}  # these count by their content
@@ -29,15 +30,18 @@ _CHANGED = {
 class Restart(NamedTuple):
     fields: Floats
     seconds: float
+    transported: tuple[str, ...] | None  # if it says which species moved
+    progress: Progress | None  # of a steady solve, whose fields may be on a coarser grid
 
 
 def _checksum(fields: Floats) -> int:
     return zlib.crc32(fields.astype("<f8").tobytes())
 
 
-def write(path: Path, data: xr.Dataset, fields: Floats, step: int, finished: bool) -> None:
-    marks = {"step": step, "finished": int(finished), "checksum": _checksum(fields)}
-    files.write(data.assign_attrs(marks), path)
+def write(path: Path, data: xr.Dataset, state: Restart, step: int, finished: bool) -> None:
+    marks = {"step": step, "finished": int(finished), "checksum": _checksum(state.fields)}
+    notes = {"transported": json.dumps(state.transported), "progress": json.dumps(state.progress)}
+    files.write(data.assign_attrs(marks | notes), path)
 
 
 def is_unfinished(path: Path) -> bool:
@@ -63,7 +67,9 @@ def read(
         fields = np.array([v.transpose(*files.AXES) for v in data.values() if v.ndim == 3])
         if _checksum(fields) != data.attrs["checksum"]:
             raise ValueError("it is damaged")
-    except (OSError, RuntimeError, KeyError, ValueError) as error:
+        moved, counts = (json.loads(data.attrs.get(k, "null")) for k in ("transported", "progress"))
+        moved, progress = moved and tuple(moved), counts and Progress(*map(int, counts))
+    except (OSError, RuntimeError, KeyError, ValueError, TypeError) as error:
         reason = f"it lacks {error}" if isinstance(error, KeyError) else error
         raise ValueError(f"cannot resume from {path}: {reason}") from None
 
@@ -80,7 +86,11 @@ def read(
         changes = [_CHANGED["winds"]]
     if changes:
         raise ValueError(f"{path} is from another grid or set-up: {'; '.join(changes)}")
-    return Restart(fields, seconds)
+    if fields.shape[1:] != planet.grid.shape and not (progress and settings.steady):
+        raise ValueError(
+            f"{path} holds a steady solve that is still on a coarser grid: finish that first"
+        )
+    return Restart(fields, seconds, moved, progress)
 
 
 def _has_same_winds(attributes: Mapping[Any, Any], settings: Settings, planet: Planet) -> bool:

@@ -13,22 +13,29 @@ from tqdm import tqdm
 
 from relaxkernel._support.files import replacing
 from relaxkernel._support.fingerprint import digest
+from relaxkernel._support.memory import free_bytes, used_bytes
 from relaxkernel._version import __version__
 from relaxkernel.chemistry import scheme_of
-from relaxkernel.physics.constants import ATOMIC_MASS, DAY
+from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet import files, limbs, restart, steady
+from relaxkernel.planet import files, limbs, restart, spectra, steady, steady_kinetics
 from relaxkernel.planet.devices import Device
-from relaxkernel.planet.model import Model, initial_fields
+from relaxkernel.planet.elements import MUCH, element_masses, element_shares
+from relaxkernel.planet.model import Model, initial_fields, moved_species, rearrange
 from relaxkernel.planet.ranks import Ranks
-from relaxkernel.planet.settings import Settings
-from relaxkernel.report import ClampWarning
+from relaxkernel.planet.settings import OBSERVED, Settings
+from relaxkernel.planet.steady_kinetics import Progress
+from relaxkernel.planet.summary import print_summary, print_wrapped
+from relaxkernel.report import AccuracyWarning, ClampWarning
 from relaxkernel.tables import FOR_THE_DARK
 
 # Of an element, in a steady state, by whether the scheme conserves it.
 _MOST_DRIFT = {True: 1e-3, False: 0.2}
 _DRIFT_ADVICE = f"Check the file's temperatures, or use --scheme {FOR_THE_DARK.name}"
+_FOR_COMPILING = 400_000_000  # bytes
+_SHARE_FOR_SAVING = 0.05  # of a steady solve's time, at most
+_MOST_SHOWN = 8  # species in the figure
 
 
 class Host(NamedTuple):
@@ -57,9 +64,13 @@ class Run:
             steady.check_solvable(settings, self.chemistry)
         scheme = scheme_of(settings.make_light(self.chemistry) or self.chemistry)
         self.planet = settings.make_planet(self.chemistry)
-        if settings.steady and self.planet.T.size > steady.MAX_CELLS:
-            raise ValueError(f"steady takes at most {steady.MAX_CELLS:,} cells: give --coarsen")
-        if settings.winds and (folder / "output.nc").resolve() == Path(settings.winds).resolve():
+        self._needed_bytes = self._check_size() if settings.steady else 0
+        gases = scheme_of(self.chemistry).gases
+        self._observed = settings.observed(gases) if settings.observe else []
+        if len(self._observed) > _MOST_SHOWN:
+            raise ValueError(f"observe takes at most {_MOST_SHOWN} species, to fit in the figure")
+        results = {(folder / name).resolve() for name in ("output.nc", spectra.NAME, restart.NAME)}
+        if settings.winds and Path(settings.winds).resolve() in results:
             raise ValueError(f"the results would replace {settings.winds}: give another --output")
 
         self._version_key, self._is_lit = f"{host.name}_format_version", scheme.has_starlight
@@ -71,6 +82,19 @@ class Run:
         tracers = digest(scheme.name, scheme.species, gas)
         self._checksums = {"winds": self.planet.checksum, "chemistry": tracers, **scheme.checksums}
         self._restart: restart.Restart | None = None
+
+    def _check_size(self) -> int:
+        """The bytes that the steady solve will add to the process."""
+        cells, chemistry = self.planet.T.size, self.chemistry
+        if cells > steady.MAX_CELLS:
+            raise ValueError(f"steady takes at most {steady.MAX_CELLS:,} cells: give --coarsen")
+        needed = _FOR_COMPILING + (
+            steady_kinetics.foreseen_bytes(cells, self.settings, chemistry)
+            if scheme_of(chemistry).is_whole_network
+            else cells * steady.BYTES_A_CELL
+        )
+        steady.check_memory(needed)
+        return needed
 
     def find_start(self, resume: bool, overwrite: bool) -> None:
         path = self.folder / restart.NAME
@@ -84,57 +108,94 @@ class Run:
 
     def go(self, ranks: Ranks, device: Device) -> None:
         self._began, settings = time.perf_counter(), self.settings
-        fields, seconds = self._restart or (None, 0.0)
+        if settings.steady:
+            peak, most = (
+                (used_bytes() + more) / 1e9 for more in (self._needed_bytes, free_bytes())
+            )
+            print(
+                f"memory: up to about {peak:.1f} GB, of {most:.1f} GB that it could have",
+                flush=True,
+            )
+        fields, seconds, moved, progress = self._restart or (None, 0.0, None, None)
+        resumed = (fields, progress) if progress and fields is not None else None
+        if fields is not None and fields.shape[1:] != self.planet.grid.shape:
+            fields = None
         model = self.host.model(settings, self.chemistry, self.planet, fields, ranks, device)
+        if moved and moved != moved_species(model):  # a steady solve found that more must move
+            rearrange(model, moved, model.dt, fields)
         first = round(seconds / model.dt)
         if settings.steady:
-            final, summary = self._settle(model, first)
+            seconds = first * model.dt
+            final, summary = self._settle(model, first, resumed)
         else:
             final, summary = self._march(model, first, is_quiet=ranks.rank > 0)
+            seconds = summary["steps"] * model.dt
         if final is None:
             return
-        with model.timing("files"):
-            self._write_results(final, summary["steps"] * model.dt)
+        with model.timing("files"), warnings.catch_warnings(action="ignore", category=ClampWarning):
+            means = self._write_results(final, seconds)
         summary = {
             "format_version": files.FORMAT_VERSION,
             **summary,
             "dt_s": model.dt,
             "seconds": model.seconds,
             "drift": self._drift(final),
+            "limbs": means,
             **({"winds": self.planet.figures} if settings.winds else {}),
             **self._provenance,
         }
         with replacing(self.folder / "summary.json") as scratch:
             scratch.write_text(json.dumps(summary, indent=1) + "\n")
-        self._print_summary(summary)
+        print_summary(model, summary, self._caption)
+        written = "output.nc", "figure.png", spectra.NAME, *limbs.NAMES, f"{limbs.TAUREX}/"
+        print_wrapped(
+            f"wrote {', '.join(written)}, summary.json and {restart.NAME} in {self.folder}"
+        )
+        _warn_of_piles(model, final)
 
-    def _save(self, model: Model, fields: Floats | None, step: int, is_last: bool) -> Floats | None:
-        if fields is not None:
+    def _save(
+        self,
+        model: Model,
+        state: tuple[Floats | None, float],
+        step: int,
+        is_last: bool,
+        progress: Progress | None = None,
+    ) -> None:
+        """``state`` is the fields, which only one rank has, and their time."""
+        if (fields := state[0]) is not None:
             with model.timing("files"):
-                data = self._dataset(fields, step * model.dt)
-                restart.write(self.folder / restart.NAME, data, fields, step, is_last)
-        return fields
+                data = files.dataset(
+                    model.planet.grid, self.chemistry.species, fields, state[1], self._about
+                )
+                whole = restart.Restart(fields, state[1], moved_species(model), progress)
+                restart.write(self.folder / restart.NAME, data, whole, step, is_last)
 
-    def _dataset(self, fields: Floats, seconds: float) -> Any:
+    @property
+    def _about(self) -> dict[str, Any]:
         programs = dict.fromkeys([self.host.name, "relaxkernel"])
-        about = {
+        return {
             "source": f"{', '.join(programs)} {__version__}",
             self._version_key: files.FORMAT_VERSION,
             **self._provenance,
             "config": json.dumps(dataclasses.asdict(self.settings)),
             "checksums": json.dumps(self._checksums),
         }
-        return files.dataset(self.planet.grid, self.chemistry.species, fields, seconds, about)
 
     def _march(
         self, model: Model, first: int, is_quiet: bool
     ) -> tuple[Floats | None, dict[str, Any]]:
-        settings, quiet = self.settings, is_quiet or None
-        last = max(
-            first, model.period * math.ceil((settings.days or 0) * DAY / (model.period * model.dt))
-        )
+        settings, quiet, unit = self.settings, is_quiet or None, model.period
+        if scheme_of(self.chemistry).is_whole_network:
+            # Its sharp fronts differ with the order of the axes. The steady state ends a pair too.
+            unit = math.lcm(unit, 2)
+        last = max(first, unit * math.ceil((settings.days or 0) * DAY / (unit * model.dt)))
         interval = math.ceil(settings.restart_days * DAY / model.dt)
-        self._save(model, model.fields(), first, first == last)
+
+        def save(step: int) -> Floats | None:
+            self._save(model, (fields := model.fields(), step * model.dt), step, step == last)
+            return fields
+
+        save(first)
         for step in tqdm(
             range(first, last), settings.name, last, initial=first, unit=" steps", disable=quiet
         ):
@@ -143,21 +204,37 @@ class Run:
                 model.seconds.clear()
                 model.seconds["set-up and compiling"] = time.perf_counter() - self._began
             if (step + 1) % interval == 0 and step + 1 < last:
-                self._save(model, model.fields(), step + 1, False)
-        return self._save(model, model.fields(), last, True), {"steps": last}
+                save(step + 1)
+        return save(last), {"steps": last}
 
-    def _settle(self, model: Model, first: int) -> tuple[Floats | None, dict[str, Any]]:
-        found = steady.steady_state(model)
+    def _settle(
+        self, model: Model, first: int, resumed: tuple[Floats, Progress] | None
+    ) -> tuple[Floats | None, dict[str, Any]]:
+        seconds, progress, due = first * model.dt, None, 0.0
+
+        def save(stage: Model, fields: Floats, so_far: Progress, is_failing: bool) -> None:
+            nonlocal due
+            if (start := time.perf_counter()) >= due or is_failing:
+                self._save(stage, (fields, seconds), so_far.iterations, False, so_far)
+                due = start + (time.perf_counter() - start) / _SHARE_FOR_SAVING
+
+        if scheme_of(self.chemistry).is_whole_network:
+            found, progress = steady_kinetics.steady_state(model, resumed, save)
+        else:
+            found = steady.steady_state(model)
         model.seconds.clear()
         model.seconds["set-up and solving"] = time.perf_counter() - self._began
-        figures = {"iterations": found.iterations, "correction": found.correction}
         self._check_elements(found.fields)
-        return self._save(model, found.fields, first, True), {"steps": first, "steady": figures}
+        self._save(model, (found.fields, seconds), first, True, progress)
+        figures = {"iterations": found.iterations, "correction": found.correction}
+        return found.fields, {"steps": first, "steady": figures}
 
     def _drift(self, fields: Floats) -> dict[str, float]:
         """Each element's relative change over the whole planet, since equilibrium."""
-        before = self._element_masses(initial_fields(self.chemistry, self.planet))
-        after = self._element_masses(fields)
+        before, after = (
+            element_masses(self.chemistry, self.planet.grid, state[1:])
+            for state in (initial_fields(self.chemistry, self.planet), fields)
+        )
         return {element: after.get(element, 0) / before[element] - 1 for element in before}
 
     def _check_elements(self, fields: Floats) -> None:
@@ -169,62 +246,51 @@ class Run:
                     f"so that is no steady state of its gas. {_DRIFT_ADVICE}"
                 )
 
-    def _element_masses(self, fields: Floats) -> dict[str, float]:
-        """kg of C, N, O and any S in the tracers, unless some of those are left out."""
-        chemistry, masses = self.chemistry, (fields[1:] * self.planet.grid.mass).sum(axis=(1, 2, 3))
-        totals = dict.fromkeys((e for e in chemistry.abundances if e != "He"), 0.0)
-        for name, mass in zip(chemistry.species, masses.tolist(), strict=True):
-            moles = mass / chemistry.molar_masses[name]
-            for element in chemistry.atoms[name].keys() & totals:
-                totals[element] += (
-                    moles * chemistry.atoms[name][element] * ATOMIC_MASS[element] / 1e3
-                )
-        is_whole = len(chemistry.species) == len(scheme_of(chemistry).names)
-        return {element: total for element, total in totals.items() if total and is_whole}
-
-    def _write_results(self, fields: Floats, seconds: float) -> None:
+    def _write_results(self, fields: Floats, seconds: float) -> dict[str, Any]:
+        """Returns the limbs' means over the pressures that a transit sees."""
         from relaxkernel.planet.figure import draw
 
-        settings, chemistry = self.settings, self.chemistry
-        data = files.with_winds(self._dataset(fields, seconds), self.planet)
-        P = data["pressure"].values[:, None, None]
-        equilibrium = chemistry.equilibrium(data["T"].values, P)
+        settings, chemistry, grid, T = self.settings, self.chemistry, self.planet.grid, fields[0]
+        data = files.dataset(grid, chemistry.species, fields, seconds, self._about)
+        equilibrium = chemistry.equilibrium(T, grid.p)
         for name, values in zip(chemistry.species, equilibrium, strict=True):
             label = {"long_name": f"equilibrium mass fraction of {name}", "units": "kg kg-1"}
-            data[f"{name}_eq"] = data["T"].dims, values, label
-        files.write(data, self.folder / "output.nc")
-        with warnings.catch_warnings(action="ignore", category=ClampWarning):
-            about = {"format_version": files.FORMAT_VERSION, **self._provenance}
-            comments = self.host.comments(limbs.comment_lines(about))
-            limbs.write_profiles(chemistry, self.planet.grid, fields, comments, self.folder)
-        when = "in its steady state" if settings.steady else f"after {seconds / DAY:.3g} days"
-        wanted = ("SO2", "HCN", "CH4") if self._is_lit else ("CH4",)
-        shown = next(name for name in (*wanted, *chemistry.species) if name in chemistry.species)
-        way = "light" if self._is_lit else "transport"
-        title = f"{settings.name} {when}: {self._caption}"
-        draw(data, title, self.folder / "figure.png", shown, f"with {way}", settings.substellar)
+            data[f"{name}_eq"] = files.AXES, values, label
+        files.write(files.with_winds(data, self.planet), self.folder / "output.nc")
 
-    def _print_summary(self, summary: dict[str, Any]) -> None:
-        settings, (nlat, nlev, nlon) = self.settings, self.planet.grid.shape
-        work = f"{summary['steps']} steps of {summary['dt_s']:.0f} s"
-        if found := summary.get("steady"):
-            work = (
-                f"steady after {found['iterations']} iterations: the last correction was "
-                f"{found['correction']:.1e}, and the tolerance {settings.tolerance:g}"
-            )
-        print(f"{settings.name}: {nlon} x {nlat} x {nlev} cells, {work}")
-        print(f"chemistry: {self._caption}")
-        total = sum(summary["seconds"].values())
-        for part, seconds in summary["seconds"].items():
-            print(f"  {part:22}{seconds:7.1f} s {seconds / total:5.0%}")
-        if drifts := ", ".join(f"{e} {drift:+.1e}" for e, drift in summary["drift"].items()):
-            print(f"relative drift of each element: {drifts}")
-        scheme = scheme_of(self.chemistry)
-        if drifts and settings.reacts and not scheme.conserves_elements:
-            print(f"  ({scheme.name} relaxes each tracer by itself, and conserves no element)")
-        if scheme.is_reduced:
-            print("  (the step of a reduced table resets each cell to the gas's own elements)")
-        elif scheme.long_lived != scheme.species and settings.transport != "all":
-            print("  (the short-lived species stay in place, and so do their atoms)")
-        written = ", ".join(["output.nc", "figure.png", *limbs.NAMES, "summary.json"])
-        print(f"wrote {written} and {restart.NAME} in {self.folder}")
+        gas, balanced = (spectra.gas_of(chemistry, grid, T, x) for x in (fields[1:], equilibrium))
+        left_out = spectra.misleading_names(chemistry)
+        plain, remark = spectra.without(gas, left_out), {"left_out": " ".join(left_out) or "none"}
+        files.write(
+            spectra.atmosphere(grid, plain, self._about | remark), self.folder / spectra.NAME
+        )
+        about = {"format_version": files.FORMAT_VERSION, **self._provenance, **remark}
+        means = limbs.profiles(grid, plain)
+        limbs.write_profiles(
+            grid, means, self.host.comments(limbs.comment_lines(about)), self.folder
+        )
+        limbs.write_for_taurex(grid, means, about, self.folder / limbs.TAUREX)
+
+        when = "in its steady state" if settings.steady else f"after {seconds / DAY:.3g} days"
+        usual = (*(("SO2", "HCN", "CH4") if self._is_lit else ("CH4",)), *chemistry.species)
+        shown = self._observed or [next(name for name in usual if name in chemistry.species)]
+        title = f"{settings.name} {when}: {self._caption}"
+        draw(self.planet, gas, balanced, shown, title, self.folder / "figure.png")
+        listed = self._observed or [name for name in OBSERVED if name in gas.ratios] or shown
+        return limbs.transit_means(grid, limbs.profiles(grid, gas), listed)
+
+
+def _warn_of_piles(model: Model, fields: Floats) -> None:
+    """In cool gas, a species that is not transported can gather where it is made."""
+    chemistry, moved = model.chemistry, moved_species(model)
+    if moved == chemistry.species or scheme_of(chemistry).is_reduced:
+        return
+    shares = element_shares(chemistry, fields[1:]).max(axis=(1, 2, 3))
+    pairs = zip(chemistry.species, shares, strict=True)
+    if piles := [name for name, share in pairs if share > MUCH and name not in moved]:
+        warnings.warn(
+            f"{', '.join(piles)} stayed in place, yet came to hold over {MUCH:.0%} of an element "
+            "in some cells, so the result is unreliable there: give --transport all",
+            AccuracyWarning,
+            stacklevel=2,
+        )

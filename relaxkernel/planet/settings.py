@@ -1,6 +1,7 @@
 """The settings of a run, and the chemistry and the planet that they stand for."""
 
 import dataclasses
+import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, ClassVar, Self
@@ -12,11 +13,15 @@ from relaxkernel.planet.grid import Planet
 from relaxkernel.planet.keys import checked, keys_of, setting
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables import DEFAULT, FOR_STARLIGHT, FOR_THE_DARK, SCHEMES
+from relaxkernel.tables.scheme import Scheme
 
 MAX_CELLS = 20_000_000
 NO_CHEMISTRY = "none"  # the tracers are those of the default scheme, and only move
+OBSERVED = ("H2O", "CO", "CO2", "CH4", "NH3", "HCN", "H2S", "SO2")  # unless others are named
 ABOUT_FLUX = ("flux_at", "wavelength_unit", "flux_unit", "flux_factor")
 _IN_A_TABLE = ("scheme", "network", "metallicity", "c_to_o", "abundances", "species")
+# Its steps are only good to a percent or so, and its iterations are far costlier.
+_FOR_A_WHOLE_NETWORK: dict[str, Any] = {"tolerance": 0.01, "iterations": 200}
 
 
 @dataclasses.dataclass(frozen=True)
@@ -72,13 +77,18 @@ class Settings:
     restart_days: float = setting(5.0, "Earth days between restart files.", 1e-6, 1e6)
     cfl: float = setting(0.9, "The time step, as a share of the CFL limit.", 1e-3, 1)
     steady: bool = setting(False, "Find the steady state, in place of stepping through --days.")
-    tolerance: float = setting(3e-4, "The relative correction at which that is found.", 1e-6, 0.5)
-    iterations: int = setting(500, "The most iterations that it may take.", 1, 100_000)
+    tolerance: float = setting(
+        3e-4, "The correction at which that is found; 0.01 for kinetics.", 1e-6, 0.5
+    )
+    iterations: int = setting(500, "The most iterations; 200 for kinetics.", 1, 100_000)
     hints: Hints = Hints()  # noqa: RUF009
+    observe: str | None = setting(
+        None, "The species to draw, and to give the limbs' means of, such as SO2,CH4."
+    )
 
     # The keys that may differ between a run and its continuation. A file counts by its content.
     may_change: ClassVar[frozenset[str]] = frozenset(
-        ("days", "restart_days", "steady", "tolerance", "iterations", "hints")
+        ("days", "restart_days", "steady", "tolerance", "iterations", "hints", "observe")
     )
 
     @classmethod
@@ -88,7 +98,15 @@ class Settings:
         given = {k: checked(known, k, value) for k, value in keys.items() if value is not None}
         settings = cls(**{**cls.defaults(given), **given}, hints=hints)
         settings.check(given)
+        if settings.steady and settings._kind().is_whole_network:
+            return dataclasses.replace(settings, **{**_FOR_A_WHOLE_NETWORK, **given})
         return settings
+
+    def _kind(self) -> type[Scheme]:
+        if not self.table:
+            return SCHEMES.get(self.scheme, DEFAULT)
+        with warnings.catch_warnings(action="ignore"):  # make_chemistry gives them
+            return type(scheme_of(Chemistry.load(self.table)))
 
     @classmethod
     def defaults(cls, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -123,7 +141,7 @@ class Settings:
             raise ValueError(f"nlon x nlat x nlev must be at most {MAX_CELLS:,} cells")
 
     def _check_scheme(self) -> None:
-        kind = SCHEMES.get(self.scheme, DEFAULT)
+        kind = self._kind()
         if self.network and not kind.takes_network:
             others = " or ".join(name for name, other in SCHEMES.items() if other.takes_network)
             raise ValueError(
@@ -149,6 +167,20 @@ class Settings:
     def reacts(self) -> bool:
         """False if the tracers only move."""
         return self.scheme != NO_CHEMISTRY
+
+    def observed(self, species: tuple[str, ...]) -> list[str]:
+        """Return those of these species that were named, or else the usual ones."""
+        if self.observe is None:
+            names = [name for name in OBSERVED if name in species]
+        else:
+            names = list(dict.fromkeys(self.observe.replace(",", " ").split()))
+        if unknown := [name for name in names if name not in species]:
+            raise ValueError(f"observe names {unknown[0]!r}; expected some of {', '.join(species)}")
+        if not names:
+            raise ValueError(
+                f"no species is observed: give --observe, with some of {', '.join(species)}"
+            )
+        return names
 
     def make_chemistry(self) -> Chemistry:
         """Return the chemistry. Transport conserves mass, so its tracers are mass fractions."""

@@ -9,21 +9,23 @@ cannot. So when the corrections stop falling, the tracers are stepped in time fo
 """
 
 import itertools
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from tqdm import tqdm
 
+from relaxkernel._support.memory import free_bytes
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.anderson import Anderson
+from relaxkernel.planet.elements import restored
 from relaxkernel.planet.model import Model
-from relaxkernel.planet.multigrid import ABOVE, BELOW, Multigrid
+from relaxkernel.planet.multigrid import Multigrid, by_column, by_species, inflows_of
 from relaxkernel.planet.settings import Settings
-from relaxkernel.schemes.elements import Elements
-from relaxkernel.tables import SCHEMES
 
-MAX_CELLS = 2_000_000  # each takes 8 kB
+MAX_CELLS, BYTES_A_CELL = 2_000_000, 8000
 FLOOR = 1e-9  # a correction is measured against the mass fraction plus this
 HORIZON = 1e13  # s; what neither moves nor reacts in this time stays near its start
 # A round is one linearisation: the implicit step that its corrections stand for, and how many.
@@ -32,6 +34,7 @@ _NUDGE, _NEAR = 1e-2, 0.1
 _STALLED_ROUNDS = 4  # in which the correction has not halved
 _STEPS_WHEN_STALLED = 400  # pairs of them
 _STEEPEST = 5  # a larger derivative of one tracer by another is noise, or would unsettle the cycle
+_ADVICE = "Try more --iterations, some --kzz, or time stepping"
 
 
 class Steady(NamedTuple):
@@ -40,39 +43,34 @@ class Steady(NamedTuple):
     correction: float
 
 
-def _by_column(fields: Floats) -> Floats:
-    """From (field, latitude, level, longitude) to the axes of the multigrid."""
-    return np.ascontiguousarray(fields.transpose(1, 3, 2, 0))
-
-
 def _tracers(model: Model) -> Floats:
     return np.array(list(model.x.values()))
 
 
 def check_solvable(settings: Settings, chemistry: Chemistry) -> None:
     scheme = scheme_of(chemistry)
-    if scheme.is_whole_network or not settings.reacts:
-        able = " or ".join(name for name, kind in SCHEMES.items() if not kind.is_whole_network)
-        name = scheme.name if settings.reacts else settings.scheme
-        raise ValueError(f"the steady state needs the scheme {able}; run {name} for some --days")
-    if len(scheme.implied) in (1, 2):
+    if not settings.reacts:
+        raise ValueError(f"the steady state needs chemistry; run {settings.scheme} for some --days")
+    if scheme.is_whole_network:
+        scheme.linearisation()
+    elif len(scheme.implied) in (1, 2):
         raise ValueError("with steady, species must leave out a carrier of each element, or none")
+
+
+def check_memory(needed: int) -> None:
+    if needed > (free := free_bytes()):
+        raise ValueError(
+            f"the steady state needs {needed / 1e9:.1f} GB more memory, and only {free / 1e9:.1f} "
+            "GB is free: merge cells with --coarsen or --nlev"
+        )
 
 
 class _Problem:
     def __init__(self, model: Model) -> None:
         chemistry, scheme = model.chemistry, scheme_of(model.chemistry)
         self._chemistry, self._model, self._span = chemistry, model, 2 * model.dt
-        grid, fluxes, *_ = model.planet
-        self._mass = _by_column(grid.mass[None])
-        sides = [
-            np.maximum(sign * np.delete(fluxes[axis], end, axis), 0)
-            for axis in (0, 2, 1)
-            for sign, end in ((1, -1), (-1, 0))
-        ]
-        for side, exchange in ((BELOW, model.exchange[:-1]), (ABOVE, model.exchange[1:])):
-            sides[side] = sides[side] + grid.mass / grid.layer_mass * exchange[:, None]
-        self._inflows = _by_column(np.array(sides) * self._span)
+        self._mass = by_column(model.planet.grid.mass[None])
+        self._inflows = inflows_of(model.planet, model.exchange) * self._span
 
         self._masses = np.array(list(chemistry.molar_masses.values()))
         self._atoms = np.array(
@@ -87,15 +85,9 @@ class _Problem:
 
     def _restored(self, x: Floats) -> Floats:
         """The least relative change that gives each column of ``x`` the elements' totals."""
-        elements = Elements({s: row for s, row in enumerate(self._atoms.tolist()) if any(row)}, {})
-        y, off = x / self._masses[:, None], np.arange(x.shape[1])
-        for _ in range(200):
-            off = off[(abs(y[:, off].T @ self._atoms / self._totals - 1) > 1e-13).any(axis=1)]
-            if not off.size:
-                break
-            for s, amount in elements.nearer(dict(enumerate(y[:, off])), self._totals).items():
-                y[s, off] = amount
-        return y * self._masses[:, None]
+        return (
+            restored(x / self._masses[:, None], self._atoms, self._totals) * self._masses[:, None]
+        )
 
     def evened(self, x: Floats) -> Floats:
         if self.is_even:
@@ -128,7 +120,7 @@ class _Problem:
             if self._is_coupled:  # H and the rest act on each other too steeply to be linearised
                 decay[self._atoms.any(axis=1) != self._atoms[s].any()] = 0
                 decay *= _STEEPEST / abs(decay).max(axis=0).clip(_STEEPEST)
-            found[..., s, :] = _by_column(decay)
+            found[..., s, :] = by_column(decay)
         return found
 
     def linearise(self, x: Floats, patience: float) -> None:
@@ -136,7 +128,7 @@ class _Problem:
         # A tracer that the step resets follows from the others, so its own correction is noise.
         self.memory = 1 - blocks[..., every, every].clip(0, 1).transpose(3, 0, 2, 1) ** 2
         atoms = self._atoms / self._masses[:, None]
-        for row, amounts in zip(blocks, _by_column(x), strict=True) if self.is_even else ():
+        for row, amounts in zip(blocks, by_column(x), strict=True) if self.is_even else ():
             # What `evened` does, exactly: differences would drown the slow chemistry.
             carriers = atoms.T * amounts[..., None, :]
             spread = np.linalg.inv(carriers @ atoms * (1 + 1e-12 * np.eye(3))) @ carriers
@@ -147,25 +139,8 @@ class _Problem:
 
     def correction(self, x: Floats) -> Floats:
         assert self._solver
-        right = _by_column(self.stepped(x) - x) * self._mass
-        return self._solver.solve(right).transpose(3, 0, 2, 1).copy()
-
-
-class _Anderson:
-    """Combines the corrected states so far into the one whose correction would be least."""
-
-    def __init__(self, most: int, scale: Floats) -> None:
-        self._scale, self._count = scale, 0
-        self._states, self._corrections = np.empty((2, most, scale.size))
-        self._products = np.empty((most, most))
-
-    def following(self, corrected: Floats, correction: Floats) -> Floats:
-        k, n = self._count, self._count + 1
-        self._states[k], self._corrections[k] = corrected.flat, (correction / self._scale).flat
-        self._products[k, :n] = self._products[:n, k] = self._corrections[:n] @ self._corrections[k]
-        weights = np.linalg.solve(self._products[:n, :n] * (1 + 1e-8 * np.eye(n)), np.ones(n))
-        self._count = n
-        return (weights / weights.sum() @ self._states[:n]).reshape(corrected.shape)
+        right = by_column(self.stepped(x) - x) * self._mass
+        return by_species(self._solver.solve(right))
 
 
 def _measure(sizes: Floats) -> float:
@@ -207,10 +182,10 @@ def steady_state(model: Model) -> Steady:
                     fields = np.concatenate([model.T[None], problem.stepped(x)])
                     return Steady(fields, done, size)
                 if done >= settings.iterations or not np.isfinite(size):
-                    raise _failure(model, sizes, done)
+                    raise failure(model, list(model.x), sizes, size, done, _ADVICE)
                 if turn == 0:
                     scale = (x + FLOOR + abs(correction)) / problem.memory.clip(0.03)
-                    history = _Anderson(count, scale)
+                    history = Anderson(count, scale)
                 new = x + correction
                 new = history.following(new, correction) if patience == HORIZON else new
                 x = problem.evened(new.clip(0.1 * x, 1))
@@ -218,12 +193,14 @@ def steady_state(model: Model) -> Steady:
                 print(f"iteration {done}: correction {size:.1e}", flush=True)
 
 
-def _failure(model: Model, sizes: Floats, done: int) -> ConvergenceError:
-    s, j, k, i = np.unravel_index(sizes.argmax(), sizes.shape)
-    grid, settings, chemistry = model.planet.grid, model.settings, model.chemistry
+def failure(
+    model: Model, names: Sequence[str], sizes: Floats, size: float, done: int, advice: str
+) -> ConvergenceError:
+    """``sizes`` are the corrections of the named species, and ``size`` is their measure."""
+    (s, j, k, i), grid = np.unravel_index(sizes.argmax(), sizes.shape), model.planet.grid
     return ConvergenceError(
-        f"no steady state after {done} iterations: the correction is {_measure(sizes):.2g}, "
-        f"and the tolerance {settings.tolerance:g}. It is largest for {chemistry.species[s]} at "
+        f"no steady state after {done} iterations: the correction is {size:.2g}, "
+        f"and the tolerance {model.settings.tolerance:g}. It is largest for {names[int(s)]} at "
         f"{grid.p[k, 0] / 1e5:.2g} bar, latitude {np.degrees(grid.lat[j, 0, 0]):.0f} and longitude "
-        f"{np.degrees(grid.lon[i]):.0f}. Try more --iterations, some --kzz, or time stepping"
+        f"{np.degrees(grid.lon[i]):.0f}. {advice}"
     )

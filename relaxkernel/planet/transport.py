@@ -45,16 +45,19 @@ def cfl_limit(mass: Floats, fluxes: Fluxes) -> float:
 
 
 def mixing_weights(layer_mass: Floats, exchange: Floats, dt: float) -> Floats:
-    """For each level, the weights of the two passes of Thomas's algorithm.
+    """For each cell, the weights of the two passes of Thomas's algorithm.
 
-    In this form each pass of backward Euler's tridiagonal solve is a weighted mean.
+    In this form each pass of backward Euler's tridiagonal solve is a weighted mean. ``exchange``
+    is that of ``eddy_exchange``, or of one column.
     """
-    upward, downward = np.zeros((2, len(layer_mass)))
+    swapped = np.atleast_3d(exchange)[:, 1:] * dt
+    upward, downward = weights = np.zeros((2, *swapped.shape))
     linked = 0.0  # how strongly the levels below hold this one
-    for k, (mass, above) in enumerate(zip(layer_mass, exchange[1:] * dt, strict=True)):
-        upward[k], downward[k] = linked / (mass + linked), above / (mass + linked + above)
-        linked = downward[k] * (mass + linked)
-    return np.array([upward, downward])
+    for k, mass in enumerate(layer_mass):
+        upward[:, k] = linked / (mass + linked)
+        downward[:, k] = swapped[:, k] / (mass + linked + swapped[:, k])
+        linked = downward[:, k] * (mass + linked)
+    return weights
 
 
 def _shares(moved: Floats, before: Floats, after: Floats, axis: int, rows: slice) -> Floats:

@@ -4,7 +4,6 @@ import numpy as np
 
 from relaxkernel.physics.grid import Floats
 
-OBSERVED = ("H2O", "CO", "CO2", "CH4", "NH3", "HCN", "H2S", "SO2")
 FLOOR = 1e-8  # mixing ratios below this count as this
 TAIL = 5  # nine cells in ten must be within the error, and 99 in 100 within this many times it
 

@@ -19,8 +19,8 @@ from relaxkernel.io.hints import take_hints
 from relaxkernel.networks import NetworkNotice
 from relaxkernel.networks.network import Network
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
+from relaxkernel.planet.eddies import eddy_exchange
 from relaxkernel.planet.fluxes import coarsened
-from relaxkernel.planet.grid import eddy_exchange, specific_gas_constant
 from relaxkernel.reduction.boxes import Boxes
 from relaxkernel.reduction.check import Check
 from relaxkernel.reduction.measure import error_of
@@ -98,8 +98,7 @@ class Reducer:
         return Check(self.settings, planet, whole, self._observed, days, progress)
 
     def _trials(self) -> tuple[list[Trial], Boxes]:
-        gas_constant = specific_gas_constant(self.whole.chemistry.abundances)
-        exchange = eddy_exchange(self.planet, self.settings.kzz * 1e-4, gas_constant)
+        exchange = eddy_exchange(self.planet, self.settings.kzz * 1e-4, self.whole.chemistry)
         observed = list(map(self.whole.names.index, self._observed))
         trials = [
             Trial(self.whole, sketch_of(self.planet, exchange, plan.turn), plan, observed)

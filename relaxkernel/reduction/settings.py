@@ -13,7 +13,7 @@ from relaxkernel.physics.constants import BAR
 from relaxkernel.planet import Fluxes, Grid, Planet, Settings, setting
 from relaxkernel.planet.fluxes import on_faces
 from relaxkernel.planet.keys import Keys, keys_of
-from relaxkernel.reduction.measure import OBSERVED
+from relaxkernel.planet.settings import OBSERVED
 from relaxkernel.tables import FOR_STARLIGHT
 from relaxkernel.tables.scheme import BASES
 
@@ -52,19 +52,6 @@ class ReductionSettings(Settings):
             self.refuse(given, ("jet",), "without the contrast of a profile")
         else:
             self.refuse(given, _OF_WINDS, "with a profile")
-
-    def observed(self, species: tuple[str, ...]) -> list[str]:
-        if self.observe is None:
-            names = [name for name in OBSERVED if name in species]
-        else:
-            names = list(dict.fromkeys(self.observe.replace(",", " ").split()))
-        if unknown := [name for name in names if name not in species]:
-            raise ValueError(f"observe names {unknown[0]!r}; expected some of {', '.join(species)}")
-        if not names:
-            raise ValueError(
-                f"no species is observed: give --observe, with some of {', '.join(species)}"
-            )
-        return names
 
     def make_planet(self, chemistry: Chemistry) -> Planet:
         return (

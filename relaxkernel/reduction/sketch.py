@@ -73,7 +73,7 @@ def sketch_of(planet: Planet, exchange: Floats, turn: float = 0.0) -> Sketch:
     P = np.exp(merged(np.log(grid.p)) / depths)
     # Eddies swap less between levels that lie further apart.
     spacing = np.pad(np.diff(grid.p[:, 0])[cuts[1:-1] - 1] / np.diff(P[:, 0]), 1)
-    swapped = (exchange[cuts] * spacing)[:, None] * by_region(grid.mass / grid.layer_mass)[0]
+    swapped = by_region(exchange[:, cuts] * grid.area) * spacing[:, None]
     # Each column takes T from another height within a layer, or a reaction that matters only at
     # the temperatures between two layers would seem idle.
     heights = cuts[:-1, None] + depths * (np.arange(len(j)) + 0.5) / len(j) - 0.5

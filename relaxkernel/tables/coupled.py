@@ -41,6 +41,7 @@ class Coupled(Scheme):
     arithmetic = kernels.COUPLED
     format_version = 2
     rounding_floor = 1e-3
+    reservoirs = tuple(coupled.SPECIES[s] for s in coupled.RESERVOIRS.values())
 
     @classmethod
     def _build(cls, request: Request) -> Self:

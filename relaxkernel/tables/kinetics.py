@@ -27,7 +27,7 @@ from relaxkernel.schemes.kinetics import description
 from relaxkernel.schemes.kinetics.gas import Mechanism, Reaction
 from relaxkernel.schemes.kinetics.listing import with_program
 from relaxkernel.tables import kinetics_checks
-from relaxkernel.tables.scheme import Origin, Request, Scheme, carried_indices
+from relaxkernel.tables.scheme import Linearisation, Origin, Request, Scheme, carried_indices
 from relaxkernel.tables.sections import (
     FINGERPRINT,
     StoredSections,
@@ -234,14 +234,29 @@ class Kinetics(Scheme):
         notice = past_fits("the network", self.facts["fitted"], np.clip(span, T_MIN, T_MAX))
         return NetworkNotice(notice) if notice else None
 
-    def column_equations(
-        self, T: Floats, P: Floats, start: Floats, photolysis: Callable[[Floats], Floats] | None
-    ) -> ColumnEquations:
+    def linearisation(self) -> Linearisation:
         count, setup = len(self.names), self.setup
         if not setup.section(kinetics.PROGRAMS)[kinetics.Program.LINEARISE, kinetics.RESULTS]:
             raise ValueError(
-                f"a column takes at most {kinetics.MOST_FOR_COLUMNS} species, not {count}"
+                f"a steady state takes at most {kinetics.MOST_FOR_COLUMNS} species, not {count}"
             )
+        backend = CpuBackend(setup)
+
+        def linearise(y: Floats, T: Floats, P: Floats, photolysis: Floats | None) -> Floats:
+            dark = np.zeros((len(self.photolysis_reactions), len(T)))
+            J, out = (
+                dark if photolysis is None else photolysis,
+                np.empty((len(T), count + 1, count)),
+            )
+            backend.work_through(queue.linearising(setup, y, T, P, J, out.reshape(len(T), -1).T))
+            return out
+
+        return linearise
+
+    def column_equations(
+        self, T: Floats, P: Floats, start: Floats, photolysis: Callable[[Floats], Floats] | None
+    ) -> ColumnEquations:
+        count, linearise = len(self.names), self.linearisation()
         weights = np.array(self.facts["molar_masses"]) ** (self.basis == "mass")
         counts = dict(zip(self.facts["elements"], np.transpose(self.facts["atoms"]), strict=True))
         atoms = np.transpose([counts.pop(element, np.zeros(count)) for element in WITH_SULPHUR])
@@ -249,13 +264,10 @@ class Kinetics(Scheme):
         gas = self.composition._replace(**dict.fromkeys(lacking, 0.0))
         is_active = ~np.any([np.zeros(count), *counts.values()], axis=0)
         is_active &= (atoms[:, -1] == 0) | (gas.S > 0)
-        backend, dark = CpuBackend(setup), np.zeros((len(self.photolysis_reactions), len(T)))
 
         def slopes(x: Floats) -> tuple[Floats, Floats]:
             # The light is that of the state before: as steps lengthen, the two settle together.
-            J = photolysis((x * weights).T) if photolysis else dark
-            out = np.empty((len(T), count + 1, count))
-            backend.work_through(queue.linearising(setup, x.T, T, P, J, out.reshape(len(T), -1).T))
+            out = linearise(x.T, T, P, photolysis((x * weights).T) if photolysis else None)
             return out[:, 0], out[:, 1:]
 
         return whole_gas_equations(slopes, start, atoms, is_active, gas, weights)

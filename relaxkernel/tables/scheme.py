@@ -27,6 +27,9 @@ from relaxkernel.tables.sections import Sections, StoredSections
 
 METHODS = ("table", "direct")  # these two are in the order of their codes in table files
 BASES = ("volume", "mass")
+# From amounts shaped (species, cell), T, P and any photolysis rates. For each cell, it gives a row
+# of sources and then the rows of their Jacobian, per second.
+Linearisation = Callable[[Floats, Floats, Floats, Floats | None], Floats]
 
 
 class Request(NamedTuple):
@@ -84,6 +87,7 @@ class Scheme(ABC):
     # Back ends round differently. A scheme that subtracts knows a tracer that all but vanishes only
     # to this share of CH4, CO and H2O, times the usual tolerance.
     rounding_floor: ClassVar[float] = 0.0
+    reservoirs: ClassVar[tuple[str, ...]] = ()  # tracers that count the atoms of several species
     caveat: ClassVar[str] = ""  # where it is unreliable, for a user who did not choose it
 
     @classmethod
@@ -236,6 +240,10 @@ class Scheme(ABC):
     def past_fits(self, T: np.ndarray) -> Warning | None:
         """A notice, if they do at any of these temperatures."""
         return None
+
+    def linearisation(self) -> Linearisation:
+        """Needs ``is_whole_network``. Raises ValueError if there are too many species."""
+        raise NotImplementedError
 
     def column_equations(
         self, T: Floats, P: Floats, start: Floats, photolysis: Callable[[Floats], Floats] | None

@@ -127,7 +127,8 @@ def _transport() -> Case:
     u, v = random.normal(0, 1e3, (2, *grid.shape))
     fluxes = without_divergence(grid, *on_faces(grid, u, v))
     dt, layers = 0.9 * cfl_limit(grid.mass, fluxes), grid.layer_mass[:, 0]
-    weights = mixing_weights(layers, np.pad(layers[1:] / dt, 1), dt)
+    swapped = random.uniform(0.5, 2, grid.shape) * grid.layer_mass / dt
+    weights = mixing_weights(layers, np.pad(swapped[:, 1:], [(0, 0), (1, 1), (0, 0)]), dt)
     (start,) = _rounded(random.uniform(1, 2, (6, *grid.shape)))
 
     @functools.cache

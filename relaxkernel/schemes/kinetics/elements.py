@@ -16,10 +16,18 @@ _HOMES = ("H2", "CH4", "NH3", "H2O", "H2S")
 
 def invariants(mechanism: Mechanism) -> dict[int, Floats]:
     """For a carrier of each element, a sum of amounts that is constant and has no other carrier."""
-    names, atoms = mechanism.species, mechanism.atoms
     reacting = sorted({s for reaction in mechanism.reactions for s in reaction.change})
+    return invariants_among(mechanism.species, mechanism.atoms, reacting, reacting)
+
+
+def invariants_among(
+    names: Sequence[str], atoms: Floats, reacting: list[int], candidates: list[int]
+) -> dict[int, Floats]:
+    """The same, with carriers from among the candidates. ``atoms`` are (species, element)."""
     carriers: list[int] = []
-    for s in sorted(reacting, key=lambda s: (names[s] not in _MAIN, abs(atoms[s]).sum(), names[s])):
+    for s in sorted(
+        candidates, key=lambda s: (names[s] not in _MAIN, abs(atoms[s]).sum(), names[s])
+    ):
         if np.linalg.matrix_rank(atoms[[*carriers, s]]) > len(carriers):
             carriers.append(s)
     sums = np.zeros((len(carriers), len(names)))

@@ -1,0 +1,60 @@
+"""A run's gas as codes for spectra take it, and the file that holds it in three dimensions."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+import xarray as xr
+
+from relaxkernel.chemistry import Chemistry, scheme_of
+from relaxkernel.physics.constants import BAR
+from relaxkernel.physics.formulae import atoms_in
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet import files
+from relaxkernel.planet.grid import Grid
+
+NAME = "atmosphere.nc"
+
+
+class Gas(NamedTuple):
+    """Arrays are those of the grid, or of one profile."""
+
+    temperature: Floats
+    mu: Floats  # g/mol
+    ratios: dict[str, Floats]  # by volume, of every species
+
+
+def gas_of(chemistry: Chemistry, grid: Grid, T: Floats, x: Floats) -> Gas:
+    grams = 1e3 * chemistry.properties(x, T, grid.p).molar_mass
+    return Gas(T, grams, chemistry.composition(x, T, grid.p))
+
+
+def misleading_names(chemistry: Chemistry) -> list[str]:
+    """Codes for spectra read a name as a formula. They would take a reservoir for atoms, O_1 for
+    an isotope, and the Y of C4H8Y for yttrium."""
+    scheme = scheme_of(chemistry)
+    return [
+        name for name, atoms in chemistry.atoms.items() if "_" in name or atoms_in(name) != atoms
+    ] + list(scheme.reservoirs)
+
+
+def without(gas: Gas, names: list[str]) -> Gas:
+    """The most abundant gas of each cell fills their place, so that the ratios add up to 1."""
+    kept = {name: ratio for name, ratio in gas.ratios.items() if name not in names}
+    gap, main = sum(gas.ratios[name] for name in names), np.argmax(list(kept.values()), axis=0)
+    filled = {name: ratio + gap * (main == k) for k, (name, ratio) in enumerate(kept.items())}
+    return gas._replace(ratios=filled)
+
+
+def atmosphere(grid: Grid, gas: Gas, about: Mapping[str, Any]) -> xr.Dataset:
+    """PICASO's layout: noon is at longitude 0, pressure rises, and there are no other axes."""
+    variables = {
+        "temperature": files.described(files.AXES, gas.temperature, "air_temperature", "K"),
+        "mu": (files.AXES, gas.mu, {"long_name": "mean molar mass", "units": "g/mol"}),
+    }
+    for name, ratio in gas.ratios.items():
+        label = {"long_name": f"volume mixing ratio of {name}", "units": "v/v"}
+        variables[name] = files.AXES, ratio, label
+    places = files.coordinates(grid.lat, grid.p / BAR, "bar", grid.lon - grid.noon)
+    data = xr.Dataset(variables, places, files.attributes(about, noon=0))
+    return data.sortby("pressure").transpose("lon", "lat", "pressure")

@@ -1,0 +1,121 @@
+"""The iteration on one grid: real time steps, and then a leap toward where they would end."""
+
+import itertools
+
+import numpy as np
+
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.anderson import Anderson
+from relaxkernel.planet.elements import MUCH, element_shares, restored
+from relaxkernel.planet.model import Model, moved_species, rearrange
+from relaxkernel.planet.steady import FLOOR, HORIZON
+from relaxkernel.planet.steady_kinetics.leap import AT_REST, Leaper, Pair
+
+HISTORY = 5  # iterations that Anderson's acceleration combines
+# The seconds of the first leaps: from any start, and from the steady state of a like problem.
+FROM_AFAR, FROM_NEARBY = (1e4, 1e5, 1e5, 1e6, 1e6, 1e7, 1e8), (1e5, 1e6)
+_MOST_FACTOR, _SEED = 3.0, 1e-12  # by which a leap may change a mass fraction, plus the seed
+_ACCELERATED_BELOW = 1.0  # a correction; while they are larger, earlier ones are no guide
+_STALLED = 15  # iterations in which the correction has not halved
+# A resting species is transported once it lasts beyond a leap and passes this mass fraction; or
+# lasts beyond a pair of steps and holds this share of an element; or holds much of one.
+_SEEN, _LASTING_SHARE = 1e-8, 1e-3
+
+
+def measure(sizes: Floats) -> float:
+    """Of corrections shaped (species, *cells). A few cells may flicker, so they count for less."""
+    most, nearly_all = np.percentile(sizes.max(axis=0), [99.5, 99.95])
+    return float(max(most, nearly_all / 10))
+
+
+class Iteration:
+    """Brings the mass fractions ``x`` toward a model's steady state.
+
+    Attributes:
+        sizes: the last relative correction of each transported species, in each cell.
+        correction: its measure; infinite if it says nothing of how far the steady state is.
+        stalls: how often the corrections have stopped falling.
+    """
+
+    def __init__(self, model: Model, x: Floats, first_leaps: tuple[float, ...]) -> None:
+        self.model, self._leaper = model, Leaper(model)
+        self._is_even = self._leaper.resets or is_still(model)
+        self.x, self.correction, self.stalls = self._with_elements(x, x), np.inf, 0
+        self._start_over(first_leaps)
+
+    def _start_over(self, first_leaps: tuple[float, ...]) -> None:
+        self._leaps = itertools.chain(first_leaps, itertools.repeat(HORIZON))
+        self._history: Anderson | None = None
+        self._corrections: list[float] = []
+
+    def settled(self) -> Pair:
+        """The second of two pairs of steps. In the first, radicals recover from the last leap."""
+        states = [self.x]
+        for tracer, values in zip(self.model.x.values(), self.x, strict=True):
+            tracer[...] = values
+        for number in range(4):
+            self.model.step(number)
+            states = [*states[-2:], np.array(list(self.model.x.values()))]
+        return Pair(*states)
+
+    def advance(self) -> None:
+        pair, seconds, moving = self.settled(), next(self._leaps), self._leaper.unknowns.moving
+        x = pair.after
+        with np.errstate(all="ignore"):
+            change, lifetimes = self._leaper.leap(pair, seconds)
+            if is_lost := not np.isfinite(change).all():
+                change[...] = 0
+            limits = x / _MOST_FACTOR, (x + _SEED) * _MOST_FACTOR
+            new = self._with_elements((x + change).clip(*limits), x + change)
+            correction = (new - self.x)[moving]
+            self.sizes = abs(correction) / (np.minimum(new, self.x)[moving] + FLOOR)
+            self.correction = measure(self.sizes) if seconds == HORIZON and not is_lost else np.inf
+            self.x = self._accelerated(new, correction)
+        self._corrections += [self.correction] * (seconds == HORIZON)
+        earlier, lately = self._corrections[:-_STALLED], self._corrections[-_STALLED:]
+        if piling := self._piling_up(x, lifetimes):
+            rearrange(self.model, [*moved_species(self.model), *piling], self.model.dt)
+            self._leaper, self._history, self._corrections = Leaper(self.model), None, []
+            self.correction = np.inf
+        elif is_lost or (earlier and min(lately) > min(earlier) / 2):
+            # Short leaps follow time stepping, which leaves a state that is only nearly steady.
+            self.stalls += 1
+            self._start_over(FROM_AFAR[1:])
+
+    def _accelerated(self, new: Floats, correction: Floats) -> Floats:
+        if self.correction > _ACCELERATED_BELOW:
+            self._history = None
+            return new
+        scale = new[self._leaper.unknowns.moving] + FLOOR
+        self._history = self._history or Anderson(HISTORY, scale)
+        combined = self._history.following(new, correction)
+        return self._with_elements(combined.clip(new / 2, new * 2), combined)
+
+    def _with_elements(self, x: Floats, unlimited: Floats) -> Floats:
+        """Each cell gets the elements of ``unlimited``, scaled so that the planet has its own.
+
+        Only advection's limiter lets cells differ, and a reduced table does not let it.
+        """
+        unknowns, mass = self._leaper.unknowns, self.model.planet.grid.mass.ravel()
+        masses, own = unknowns.masses[:, None], unknowns.totals
+        totals = ((unlimited.reshape(len(x), -1) / masses).T @ unknowns.atoms).clip(
+            own / 2, own * 2
+        )
+        totals = own if self._is_even else totals * own / (mass @ totals / mass.sum())
+        y = restored(x.reshape(len(x), -1) / masses, unknowns.atoms, totals)
+        return (y * masses).reshape(x.shape)
+
+    def _piling_up(self, x: Floats, lifetimes: Floats) -> list[str]:
+        """The list of long-lived species is for hot planets and short runs. In cool gas, others
+        would gather where they are made, until they held all of an element."""
+        if self._leaper.resets:  # a reduced table's tracers were chosen for this planet
+            return []
+        unknowns, species = self._leaper.unknowns, self.model.chemistry.species
+        x, shares = x[unknowns.resting], element_shares(self.model.chemistry, x)[unknowns.resting]
+        lasts = (x > _SEEN) & (lifetimes > AT_REST / 2)
+        lasts |= (shares > _LASTING_SHARE) & (lifetimes > 2 * self.model.dt)
+        return [species[s] for s in unknowns.resting[(lasts | (shares > MUCH)).any((1, 2, 3))]]
+
+
+def is_still(model: Model) -> bool:
+    return not any(flux.any() for flux in model.planet.fluxes)
