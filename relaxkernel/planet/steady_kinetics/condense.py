@@ -49,25 +49,25 @@ def condense(
 ) -> None:
     """The last four arrays are filled, and all but ``order`` and ``sums`` have a row for each cell.
 
-    ``weights`` are the span, the inertia, what a resting species has beyond that, and the
+    ``weights`` are the span, the inertia, the least loss of a resting species, and the
     stiffest rate that is to be kept. With B for the matrix of the linked species, ``kept`` is the
     inverse of 1 + B / stiffest. Unlike B, it keeps the elements' sums in spite of rounding.
     A resting species changes by the last of its ``responses``, less the others times the linked
     species' v. Its pivot is its rate of loss over the span.
     """
-    span, inertia, at_rest, stiffest = weights
+    span, inertia, least_loss, stiffest = weights
     count, resting, linked = len(order), pivots.shape[1], right.shape[1]
     others = linked - len(sums)  # than the carriers
     for task in numba.prange((len(slopes) + _GRAIN - 1) // _GRAIN):
-        system, beside = np.empty((count, count + 1)), np.empty(linked + 1)
+        system = np.empty((count, count + 1))
         for cell in range(task * _GRAIN, min((task + 1) * _GRAIN, len(slopes))):
             for s in range(count):
                 given = slopes[cell, 1 + order[s]]
                 for t in range(count):
                     system[s, t] = -span * given[order[t]]
-                system[s, s] += inertia + at_rest * (s < resting)
+                system[s, s] += inertia
                 system[s, count] = change[cell, s]
-            _eliminate(system, inertia + at_rest, pivots[cell])
+            _eliminate(system, least_loss, pivots[cell])
             for s in range(resting):
                 for t in range(linked + 1):
                     responses[cell, s, t] = system[s, resting + t]
@@ -80,13 +80,9 @@ def condense(
 
             # Each element's sum takes the place of its carrier's equation.
             for e in range(len(sums)):
-                beside[:] = 0  # the atoms of what rests
-                for s in range(resting):
-                    subtract(beside, sums[e, s] * (inertia + at_rest), system[s, resting:])
                 for t in range(linked):
-                    atoms = sums[e, resting + t]
-                    a[others + e, t] = atoms + (inertia * atoms + beside[t]) / stiffest
-                total = beside[linked]
+                    a[others + e, t] = sums[e, resting + t] * (1 + inertia / stiffest)
+                total = 0.0
                 for s in range(count):
                     total += sums[e, s] * change[cell, s]
                 for s in range(others):

@@ -8,14 +8,17 @@ from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.anderson import Anderson
 from relaxkernel.planet.elements import MUCH, element_shares, restored
 from relaxkernel.planet.model import Model, moved_species, rearrange
-from relaxkernel.planet.steady import FLOOR, HORIZON
+from relaxkernel.planet.steady import FLOOR
 from relaxkernel.planet.steady_kinetics.leap import AT_REST, Leaper, Pair
 
+HORIZON = 1e15  # s; the longest leap
 HISTORY = 5  # iterations that Anderson's acceleration combines
 # The seconds of the first leaps: from any start, and from the steady state of a like problem.
 FROM_AFAR, FROM_NEARBY = (1e4, 1e5, 1e5, 1e6, 1e6, 1e7, 1e8), (1e5, 1e6)
 _MOST_FACTOR, _SEED = 3.0, 1e-12  # by which a leap may change a mass fraction, plus the seed
 _ACCELERATED_BELOW = 1.0  # a correction; while they are larger, earlier ones are no guide
+# Below this one, all leaps start from one state. Or what takes longer still would drift for ever.
+_ANCHORED_BELOW = 0.2
 _STALLED = 15  # iterations in which the correction has not halved
 # A resting species is transported once it lasts beyond a leap and passes this mass fraction; or
 # lasts beyond a pair of steps and holds this share of an element; or holds much of one.
@@ -26,6 +29,24 @@ def measure(sizes: Floats) -> float:
     """Of corrections shaped (species, *cells). A few cells may flicker, so they count for less."""
     most, nearly_all = np.percentile(sizes.max(axis=0), [99.5, 99.95])
     return float(max(most, nearly_all / 10))
+
+
+class _Damping:
+    """Where radicals recombine within a step, the Jacobian at its end can overshoot many times
+    over. So a species of a cell whose changes swing to and fro takes only a share of them."""
+
+    _SWING, _CUT, _GROWTH, _LEAST = 0.01, 0.4, 1.3, 0.01
+
+    def __init__(self, shape: tuple[int, ...]) -> None:
+        self._shares, self._taken = np.ones(shape), np.zeros(shape)
+
+    def weights(self, relative: Floats) -> Floats:
+        agreement = (relative * self._shares).clip(-1, 1) * self._taken
+        cut = self._CUT * np.minimum(self._shares, 1 / abs(relative))
+        grown = self._shares * np.where(agreement > 0, self._GROWTH, 1)
+        self._shares = np.where(agreement < -(self._SWING**2), cut, grown).clip(self._LEAST, 1)
+        self._taken = (relative * self._shares).clip(-1, 1)
+        return self._shares
 
 
 class Iteration:
@@ -47,6 +68,8 @@ class Iteration:
         self._leaps = itertools.chain(first_leaps, itertools.repeat(HORIZON))
         self._history: Anderson | None = None
         self._corrections: list[float] = []
+        self._origin: Floats | None = None
+        self._damping = _Damping(self.x.shape)
 
     def settled(self) -> Pair:
         """The second of two pairs of steps. In the first, radicals recover from the last leap."""
@@ -62,15 +85,19 @@ class Iteration:
         pair, seconds, moving = self.settled(), next(self._leaps), self._leaper.unknowns.moving
         x = pair.after
         with np.errstate(all="ignore"):
-            change, lifetimes = self._leaper.leap(pair, seconds)
+            change, lifetimes = self._leaper.leap(pair, seconds, x if self._origin is None else self._origin)
             if is_lost := not np.isfinite(change).all():
                 change[...] = 0
+            if seconds == HORIZON:
+                change *= self._damping.weights(change / (x + FLOOR))
             limits = x / _MOST_FACTOR, (x + _SEED) * _MOST_FACTOR
             new = self._with_elements((x + change).clip(*limits), x + change)
             correction = (new - self.x)[moving]
             self.sizes = abs(correction) / (np.minimum(new, self.x)[moving] + FLOOR)
             self.correction = measure(self.sizes) if seconds == HORIZON and not is_lost else np.inf
             self.x = self._accelerated(new, correction)
+        if self._origin is None and self.correction < _ANCHORED_BELOW:
+            self._origin = self.x
         self._corrections += [self.correction] * (seconds == HORIZON)
         earlier, lately = self._corrections[:-_STALLED], self._corrections[-_STALLED:]
         if piling := self._piling_up(x, lifetimes):
@@ -112,7 +139,7 @@ class Iteration:
             return []
         unknowns, species = self._leaper.unknowns, self.model.chemistry.species
         x, shares = x[unknowns.resting], element_shares(self.model.chemistry, x)[unknowns.resting]
-        lasts = (x > _SEEN) & (lifetimes > AT_REST / 2)
+        lasts = (x > _SEEN) & (lifetimes > 0.99 * AT_REST)
         lasts |= (shares > _LASTING_SHARE) & (lifetimes > 2 * self.model.dt)
         return [species[s] for s in unknowns.resting[(lasts | (shares > MUCH)).any((1, 2, 3))]]
 

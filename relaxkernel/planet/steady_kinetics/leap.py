@@ -17,10 +17,12 @@ from relaxkernel.planet.steady import FLOOR
 from relaxkernel.planet.steady_kinetics.condense import condense, may_outgrow
 from relaxkernel.planet.steady_kinetics.unknowns import Unknowns
 
-CYCLES = 8  # of multigrid, in a leap
+# Cycles of multigrid go on until they change so small a share of what the first did.
+_MOST_CYCLES, _ENOUGH, CYCLES_KEPT = 20, 0.02, 10
 CHUNK = 512  # cells whose whole Jacobians are held at once
 AT_REST = 1e5  # s; a leap is no longer for a resting species, which may have no sink at all
-_FASTEST = 2.0  # per second; faster chemistry counts as this, which is still far beyond transport
+_FASTEST = 0.3  # per second; faster chemistry counts as this, which is still far beyond transport
+_LEAST_INERTIA = 1e-12  # any less would be lost in the rounding of a span's change
 _GROWTH = 0.3  # a mode that grows at this share of its cell's inflow is taken to decay
 
 
@@ -56,10 +58,10 @@ class Leaper:
         self._air = [by_column(a[None]).ravel() for a in np.broadcast_arrays(model.T, grid.p)]
         self._masses = self.unknowns.masses[:, None, None, None]
 
-    def leap(self, pair: Pair, seconds: float) -> Leap:
-        """An implicit step of so many seconds, from the end of the pair."""
+    def leap(self, pair: Pair, seconds: float, origin: Floats) -> Leap:
+        """Toward the end of an implicit step of so many seconds from the ``origin``."""
         unknowns, columns = self.unknowns, self._mass.shape[:3]
-        cells = self._condensed(pair, seconds)
+        cells = self._condensed(pair, max(self._span / seconds, _LEAST_INERTIA), origin)
         v = self._transported(pair, cells).reshape(cells.right.shape)
         change = np.empty((len(v), len(unknowns.order)))
         caused = cells.responses[..., :-1] @ v.astype(np.float32)[..., None]
@@ -71,15 +73,16 @@ class Leaper:
     def _by_cell(self, values: Floats) -> Floats:
         return by_column(values).reshape(self._mass.size, -1)
 
-    def _condensed(self, pair: Pair, seconds: float) -> _Cells:
+    def _condensed(self, pair: Pair, inertia: float, origin: Floats) -> _Cells:
         model, unknowns, count = self.model, self.unknowns, self._mass.size
         linked, resting = len(unknowns.linked), len(unknowns.resting)
         J = model.photolysis(pair.after)
         J = None if J is None else self._by_cell(J)
         y = self._by_cell(pair.after / self._masses)
-        change = self._by_cell(((pair.after - pair.before) / self._masses)[unknowns.order])
+        change = pair.after - pair.before - inertia * (pair.after - origin)
+        change = self._by_cell((change / self._masses)[unknowns.order])
         stiffest = _FASTEST * self._span
-        weights = self._span, self._span / seconds, self._span / AT_REST, stiffest
+        weights = self._span, inertia, self._span / AT_REST, stiffest
         renewal = (self._inflows.sum(axis=-1) / self._mass[..., 0]).ravel()
         cells = _Cells(
             np.empty((count, linked, linked)),
@@ -119,7 +122,7 @@ class Leaper:
         so_far = self._carried(before, 0) + self._carried(between, 1)
         between = between + (after - before)
         v = np.zeros((*columns, len(linked)))
-        for cycle in range(CYCLES):
+        for cycle in range(_MOST_CYCLES):
             change = by_species(v[..., places]) * masses
             carried = self._carried(after + change, 0) + self._carried(between + change, 1)
             right = cells.right.reshape(v.shape).copy()
@@ -127,7 +130,9 @@ class Leaper:
             new = solver.solve(right * self._mass - upwind_gains(self._inflows, v), v)
             if cycle == 0:
                 scale = by_column((pair.after[linked] + FLOOR) / self._masses[linked]) + abs(new)
-                history = Anderson(CYCLES, scale)
+                history, first = Anderson(CYCLES_KEPT, scale), np.linalg.norm(new / scale)
+            elif not np.linalg.norm((new - v) / scale) > _ENOUGH * first:
+                return new
             v = history.following(new, new - v)
         return v
 

@@ -46,7 +46,7 @@ def needed_bytes(cells: int, chemistry: Chemistry, moving: int) -> int:
     blocks = 2 * 8 * linked**2  # with their coarser grids, and the copies that make those
     responses = 4 * (species - linked) * (linked + 3)
     fields = 8 * ((_FIELDS + iteration.HISTORY) * species + iteration.HISTORY * linked)
-    cycles = 8 * (2 * leap.CYCLES + _FIELDS) * linked
+    cycles = 8 * (2 * leap.CYCLES_KEPT + _FIELDS) * linked
     return cells * (blocks + responses + fields + cycles) + 3 * 8 * leap.CHUNK * species**2
 
 
