@@ -15,7 +15,7 @@ import click
 from bench.measure import Effort, Row
 
 SECTIONS = ["cpu", "release", "c", "small_calls", "jax", "gpu", "gpu_counts"]
-SECTIONS += ["gcm", "kinetics", "stiff", "planet"]
+SECTIONS += ["gcm", "kinetics", "stiff", "planet", "steady"]
 FORMAT_VERSION = 1
 
 
@@ -49,7 +49,7 @@ def _line(row: Row) -> str:
 @click.option("--network", type=click.Path(), help="[the built-in one]")
 @click.option("--against", metavar="COMMIT", help="Compare with this commit, in a checkout.")
 @click.option(
-    "--config", type=click.Path(), help="A TOML file of gcm_stub's, for the part 'planet'."
+    "--config", type=click.Path(), help="A TOML file of gcm_stub's, for 'planet' and 'steady'."
 )
 @click.option(
     "--ensembles",

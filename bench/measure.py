@@ -29,7 +29,7 @@ class Effort(NamedTuple):
     rounds: int
     network: str | None = None  # of kinetics and the coupled scheme
     against: str | None = None  # a commit to compare with
-    config: str | None = None  # gcm_stub's, for the comparison in three dimensions
+    config: str | None = None  # gcm_stub's, for the parts in three dimensions
     ensembles: str | None = None  # a folder of those of bench.accuracy
 
 

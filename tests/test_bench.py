@@ -5,9 +5,9 @@ import json
 import pytest
 from click.testing import CliRunner
 
-from bench import kinetics
+from bench import kinetics, steady
 from bench.__main__ import main
-from bench.measure import Row
+from bench.measure import Effort, Row
 
 pytestmark = pytest.mark.slow
 
@@ -30,3 +30,11 @@ def test_a_missed_requirement_is_a_failure(tmp_path, monkeypatch, speed_up, stat
     monkeypatch.setattr(kinetics, "run", lambda effort: rows)
     outcome = CliRunner().invoke(main, ["--only", "kinetics", "--output", tmp_path / "b.json"])
     assert outcome.exit_code == status and "MISSED" in outcome.output
+
+
+def test_the_steady_state_s_memory_is_within_what_the_run_foresaw(tmp_path, monkeypatch):
+    monkeypatch.setattr(steady, "GRIDS", ((4, 2, 12), (8, 4, 16)))
+    (tmp_path / "dark.toml").write_text("scheme = 'kinetics'\n")
+    rows = {row.name: row.value for row in steady.run(Effort(0, 1, config=tmp_path / "dark.toml"))}
+    assert 0.3 < rows["8 x 4 x 16: peak memory / foreseen"] <= 1
+    assert rows["larger / smaller: cells"] == pytest.approx(16 / 3)

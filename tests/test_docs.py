@@ -13,6 +13,7 @@ import xarray as xr
 from relaxkernel.io.references import COLUMNS
 from relaxkernel.networks import fetched
 from relaxkernel.networks.install import install
+from tests.planet import other_cores
 from tests.planet.test_winds import made_up
 from tests.support import ROOT, need, run, vulcan_checkout
 from tools import reference
@@ -36,6 +37,8 @@ def write_inputs(folder):
     xr.Dataset(fields).to_netcdf(folder / "fields.nc")
     coarse = np.arange(-75.0, 90, 30), np.arange(0.0, 360, 30), np.geomspace(100, 1e7, 8)
     made_up(*coarse).to_netcdf(folder / "winds.nc")
+    other_cores.write_thor(folder)
+    other_cores.write_mitgcm(folder / "run")
 
 
 @pytest.mark.slow

@@ -7,10 +7,12 @@ import click
 from bench.accuracy import (
     boxes,
     jumps,
+    limbs,
     photochem,
     rates,
     reduced,
     references,
+    steady,
     tops,
     trajectories,
     wasp39b,
@@ -22,7 +24,8 @@ def main() -> None:
     """Measure the schemes' errors, and print them as the tables of docs/validation.md."""
 
 
-for study in (trajectories, references, jumps, boxes, tops, rates, photochem, wasp39b, reduced):
+_OF_CELLS_AND_COLUMNS = trajectories, references, jumps, boxes, tops, rates, photochem, wasp39b
+for study in (*_OF_CELLS_AND_COLUMNS, reduced, steady, limbs):
     main.add_command(study.command, study.__name__.rpartition(".")[2])
 
 if __name__ == "__main__":

@@ -19,7 +19,7 @@ from relaxkernel.planet.spectra import Gas
 _LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
 _COLOURS = {"morning": "tab:blue", "evening": "tab:red"}
 _DECADES = 6  # of a species' colours
-_EVEN = 3  # a species that varies by less than this factor over a transit's levels is mapped midway
+_MAP_PRESSURE = 3e-4 * BAR  # midway through what a transit sees
 
 
 class _Panels:
@@ -28,23 +28,16 @@ class _Panels:
         self._lon, self._lat = np.degrees(grid.lon - grid.noon), np.degrees(grid.lat.ravel())
         self._bars, self._weights = grid.p[:, 0] / BAR, limbs.weights_of(grid)
         self._equator = [np.interp(0, self._lat, unit) for unit in np.eye(len(self._lat))]
-        seen = np.flatnonzero(grid.p[:, 0] == grid.p[:, 0].clip(*limbs.TRANSIT))
-        self._seen = seen if seen.size else np.arange(len(self._bars))
-
-    def level_for(self, ratio: Floats) -> int:
-        """Of those that a transit sees, the one in which the species is most widespread."""
-        usual = np.quantile(ratio[:, self._seen], 0.25, axis=(0, 2))
-        is_even = usual.max() < _EVEN * usual.min()
-        return int(self._seen[len(usual) // 2 if is_even else usual.argmax()])
+        self.level = int(abs(np.log(grid.p / _MAP_PRESSURE)).argmin())
 
     def _mesh(self, axes: Any, y: Floats, values: Floats, title: str, style: dict) -> Any:
         axes.set_xticks(list(_LONGITUDES), list(_LONGITUDES.values()))
         axes.set_title(title)
         return axes.pcolormesh(self._lon, y, values, shading="gouraud", **style)
 
-    def map(self, axes: Any, values: Floats, level: int, name: str, style: dict) -> None:
-        title = f"{name} at {float(f'{self._bars[level] * 1e3:.2g}'):g} mbar"
-        self._mesh(axes, self._lat, values[:, level], title, style)
+    def map(self, axes: Any, values: Floats, name: str, style: dict) -> None:
+        title = f"{name} at {float(f'{self._bars[self.level] * 1e3:.2g}'):g} mbar"
+        self._mesh(axes, self._lat, values[:, self.level], title, style)
         axes.set(ylabel="latitude (degrees)", yticks=range(-60, 61, 30))
 
     def section(self, axes: Any, values: Floats, title: str, style: dict, unit: str = "") -> None:
@@ -66,11 +59,11 @@ def draw(
     """``balanced`` is the same gas in equilibrium."""
     figure, (first, *rows) = panels(1 + len(shown), 4, (3.9, 3.2))
     sheet, T = _Panels(planet, figure), gas.temperature
-    level, wind = sheet.level_for(gas.ratios[shown[0]]), planet.grid.velocities(planet.fluxes)[0]
-    hottest = min(T.max(), 1.5 * T[:, level].max())  # a deep adiabat would take all the colours
+    wind = planet.grid.velocities(planet.fluxes)[0]
+    hottest = min(T.max(), 1.3 * T[:, sheet.level].max())  # or a deep adiabat takes the colours
     heat = {"cmap": "inferno", "norm": Normalize(T.min(), hottest)}
     fastest = max(abs(wind).max(), 1) / 1e3
-    sheet.map(first[0], T, level, "Temperature", heat)
+    sheet.map(first[0], T, "Temperature", heat)
     sheet.section(first[1], T, "Temperature at the equator", heat, "K")
     speeds = {"cmap": "RdBu_r", "norm": Normalize(-fastest, fastest)}
     sheet.section(first[2], wind / 1e3, "Eastward wind at the equator", speeds, "km/s")
@@ -83,7 +76,7 @@ def draw(
         most, label = max(ratio.max(), still.max()), formula(name)
         least = np.clip(min(ratio.min(), still.min()), most / 10**_DECADES, most / 2)
         amounts = {"cmap": "viridis", "norm": LogNorm(least, most)}
-        sheet.map(row[0], ratio, sheet.level_for(ratio), label, amounts)
+        sheet.map(row[0], ratio, label, amounts)
         sheet.section(row[1], ratio, f"{label} at the equator", amounts, "volume mixing ratio")
         sheet.section(row[2], still, "The same in equilibrium", amounts, "volume mixing ratio")
         sheet.limbs(row[3], ratio, "-")

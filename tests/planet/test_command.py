@@ -42,7 +42,7 @@ def test_by_default_it_is_steady_and_coupled_and_every_file_says_so(winds, jet):
     summary = json.loads(Path("out/summary.json").read_text())
     profiles = [header(path) for path in Path("out").glob("*.csv")]
     fields = [xr.load_dataset(path).attrs for path in Path("out").glob("*.nc")]
-    assert (len(profiles), len(fields)) == (3, 2)
+    assert (len(profiles), len(fields)) == (3, 3)
     for about in (summary, *profiles, *fields):
         assert (about["scheme"], about["star"]) == ("coupled", "none") and "built-in" in about[
             "network"
@@ -159,4 +159,5 @@ def test_only_a_command_that_falls_back_on_tsai2018_warns_of_it(cli, gcm):
 def test_mistakes(cli):
     cli("winds", JET, "--output", "out").refused("--radius", "--gravity")
     cli("winds", JET, *PLANET, "--steady", "--days", 1).refused("not both")
-    cli("winds", JET, *PLANET, "--scheme", "kinetics").refused("--days")
+    cli("winds", JET, *PLANET, "--scheme", "none").refused("--days")
+    cli("winds", JET, *PLANET, *BRIEFLY, "--observe", "SO2").refused("'SO2'", "CH4")

@@ -51,6 +51,8 @@ def test_a_run_and_its_files(gcm, cli, planet):
         "morning_limb.csv",
         "evening_limb.csv",
         "day_side.csv",
+        "atmosphere.nc",
+        "taurex",
     }
     data = xr.load_dataset("out/output.nc")
     assert data["CH4"].min() > 0 and data["elapsed"] >= 2 * 86400

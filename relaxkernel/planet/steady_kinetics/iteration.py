@@ -85,7 +85,9 @@ class Iteration:
         pair, seconds, moving = self.settled(), next(self._leaps), self._leaper.unknowns.moving
         x = pair.after
         with np.errstate(all="ignore"):
-            change, lifetimes = self._leaper.leap(pair, seconds, x if self._origin is None else self._origin)
+            change, lifetimes = self._leaper.leap(
+                pair, seconds, x if self._origin is None else self._origin
+            )
             if is_lost := not np.isfinite(change).all():
                 change[...] = 0
             if seconds == HORIZON:
