@@ -1,4 +1,4 @@
-"""The limbs of finished runs of `relaxkernel winds`, beside each other and beside single columns."""
+"""The limbs of finished runs of `relaxkernel winds`, beside each other and single columns."""
 
 import json
 from pathlib import Path

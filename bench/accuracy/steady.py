@@ -73,6 +73,8 @@ def command(config: Path, grid: tuple[int, int, int], days: tuple[float, ...]) -
     report("A start from cold gas", steady, from_cold_gas(settings, chemistry, planet))
     tight = dataclasses.replace(settings, tolerance=settings.tolerance / 10)
     report("A tenth of the tolerance", steady, solved(tight, chemistry, planet))
+    every = dataclasses.replace(settings, transport="all")
+    report("Every species transported", steady, solved(every, chemistry, planet))
     still = dataclasses.replace(settings, nlon=6, nlat=2, nlev=None, kzz=settings.kzz or 1e9)
     report(
         "Single columns, with no wind",

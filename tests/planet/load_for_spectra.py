@@ -1,4 +1,4 @@
-"""Loads a run's folder in PICASO, petitRADTRANS and TauREx, and writes what they made of it as JSON.
+"""Loads a run's folder in PICASO, petitRADTRANS and TauREx, and writes what they saw as JSON.
 
 It runs in their own environment: python load_for_spectra.py FOLDER RESULT.json
 """

@@ -103,5 +103,5 @@ def write_mitgcm(folder, kappa=0.286, reference=1e5):
     for files, shape in unused.items():
         for name in files.split():
             _write_mds(folder / name, np.arange(np.prod(shape)).reshape(shape))
-    names = "THETA", "UE_VEL_C", "VN_VEL_C"
-    _write_mds(folder / "state.0000072000", np.array([theta, u, v]), names)
+    for name, values in {"THETA": theta, "UE_VEL_C": u, "VN_VEL_C": v}.items():
+        _write_mds(folder / f"{name}.0000072000", values[None], [name])

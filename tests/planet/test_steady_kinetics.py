@@ -12,8 +12,11 @@ import xarray as xr
 
 from bench.accuracy.steady import errors, from_cold_gas, solved, with_no_wind
 from relaxkernel._support import memory
-from relaxkernel.planet import Model, Settings, restart, steady
+from relaxkernel.chemistry import Chemistry, front_for, scheme_of
+from relaxkernel.planet import Model, Settings, restart, steady, steady_kinetics
+from relaxkernel.planet.model import moved_species
 from relaxkernel.planet.steady_kinetics import grids
+from relaxkernel.tables.reduced import with_tracers
 from tests.planet.test_winds import PLANET, RADIUS, made_up, real
 from tests.reduction.test_reduced_table import reduced
 from tests.support import chemistry, photochem_network, sulphur_network
@@ -51,6 +54,11 @@ def stepped(settings, chem, planet, steps, x=None):
     return model.fields()[1:]
 
 
+def solved_model(settings, chem, planet):
+    found, _ = steady_kinetics.steady_state(model := Model(settings, chem, planet))
+    return found.fields[1:], model
+
+
 def test_it_is_where_time_stepping_ends_from_any_start():
     case = _, chem, planet = set_up(kzz=1e11, **SMALL)
     x = solved(*case)
@@ -70,8 +78,12 @@ def test_so_it_is_in_the_light():
 
 @slow
 def test_so_it_is_with_a_reduced_table():
+    # This table leaves C2H2 in place, where it would gather for ever.
     case = set_up(chem=reduced(), kzz=1e11, **SMALL)
-    assert errors(reduced(), solved(*case), stepped(*case, 1000)).max() < 1.02
+    x, model = solved_model(*case)
+    assert set(moved_species(model)) - set(reduced().long_lived) == {"C2H2"}
+    chem = front_for(Chemistry, with_tracers(scheme_of(reduced()), moved_species(model)))
+    assert errors(chem, x, stepped(case[0], chem, case[2], 2000)).max() < 1.02
 
 
 @slow
@@ -79,7 +91,9 @@ def test_so_it_is_with_a_reduced_table():
 def test_with_no_wind_each_column_is_that_of_column(star):
     gas = {"network": str(sulphur_network()), "metallicity": 10, "scheme": "kinetics"}
     case = set_up(real(), 0.65, nlon=4, nlat=2, kzz=1e9, gravity=4.3, **gas, **star)
-    assert errors(case[1], *with_no_wind(*case)).max() < 1.06
+    factors = errors(case[1], *with_no_wind(*case))
+    # The two top levels are unevenly spaced, and a column weighs such layers a little otherwise.
+    assert factors[:, :-2].max() < 1.05 and factors.max() < 1.1
 
 
 @slow
@@ -95,7 +109,7 @@ def test_with_no_wind_each_column_is_that_of_column(star):
     ids=["WASP-39b", "cool", "hot", "photochem", "venot2020"],
 )
 def test_planets_become_steady_and_stay_so(network, factor, metallicity, distance):
-    gas = {"network": str(network()), "metallicity": metallicity, "transport": "long_lived"}
+    gas = {"network": str(network()), "metallicity": metallicity}
     keys = {
         "nlon": 8,
         "nlat": 4,
@@ -104,14 +118,14 @@ def test_planets_become_steady_and_stay_so(network, factor, metallicity, distanc
         "star": "WASP39",
         "distance": distance,
     }
-    case = _, chem, _ = set_up(real(), factor, **gas, **keys)
-    x = solved(*case)
-    # Whatever the solve left in place must not have mattered either.
-    later = stepped(*set_up(real(), factor, **gas | {"transport": "all"}, **keys), 60, x)
-    assert np.percentile(errors(chem, x, later), 99) < 1.1
+    x, model = solved_model(*set_up(real(), factor, **gas, **keys))
+    for number in range(120):
+        model.step(number)
+    assert np.percentile(errors(model.chemistry, x, model.fields()[1:]), 99) < 1.02
 
 
 @slow
+@pytest.mark.filterwarnings("default::relaxkernel.AccuracyWarning")
 def test_species_that_pile_up_are_transported_or_warned_of(cli):
     cool = xr.load_dataset(real())
     cool["T"].values *= 0.4

@@ -9,7 +9,7 @@ from relaxkernel.planet.anderson import Anderson
 from relaxkernel.planet.elements import MUCH, element_shares, restored
 from relaxkernel.planet.model import Model, moved_species, rearrange
 from relaxkernel.planet.steady import FLOOR
-from relaxkernel.planet.steady_kinetics.leap import AT_REST, Leaper, Pair
+from relaxkernel.planet.steady_kinetics.leap import Leaper, Pair
 
 HORIZON = 1e15  # s; the longest leap
 HISTORY = 5  # iterations that Anderson's acceleration combines
@@ -137,13 +137,13 @@ class Iteration:
     def _piling_up(self, x: Floats, lifetimes: Floats) -> list[str]:
         """The list of long-lived species is for hot planets and short runs. In cool gas, others
         would gather where they are made, until they held all of an element."""
-        if self._leaper.resets:  # a reduced table's tracers were chosen for this planet
-            return []
-        unknowns, species = self._leaper.unknowns, self.model.chemistry.species
-        x, shares = x[unknowns.resting], element_shares(self.model.chemistry, x)[unknowns.resting]
-        lasts = (x > _SEEN) & (lifetimes > 0.99 * AT_REST)
-        lasts |= (shares > _LASTING_SHARE) & (lifetimes > 2 * self.model.dt)
-        return [species[s] for s in unknowns.resting[(lasts | (shares > MUCH)).any((1, 2, 3))]]
+        chemistry, resting = self.model.chemistry, self._leaper.unknowns.resting
+        must_move = (x[resting] > _SEEN) & (lifetimes > 0.99 * self._leaper.at_rest)
+        if not self._leaper.resets:  # a reduced table's tracers were chosen for this planet
+            shares = element_shares(chemistry, x)[resting]
+            must_move |= (shares > _LASTING_SHARE) & (lifetimes > 2 * self.model.dt)
+            must_move |= shares > MUCH
+        return [chemistry.species[s] for s in resting[must_move.any(axis=(1, 2, 3))]]
 
 
 def is_still(model: Model) -> bool:

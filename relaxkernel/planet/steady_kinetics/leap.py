@@ -20,7 +20,9 @@ from relaxkernel.planet.steady_kinetics.unknowns import Unknowns
 # Cycles of multigrid go on until they change so small a share of what the first did.
 _MOST_CYCLES, _ENOUGH, CYCLES_KEPT = 20, 0.02, 10
 CHUNK = 512  # cells whose whole Jacobians are held at once
-AT_REST = 1e5  # s; a leap is no longer for a resting species, which may have no sink at all
+# s; a leap is no longer for a resting species, which may have no sink at all. A reduced table
+# leaves slower ones at rest on purpose.
+_AT_REST, _AT_REST_IF_REDUCED = 1e5, 1e7
 _FASTEST = 0.3  # per second; faster chemistry counts as this, which is still far beyond transport
 _LEAST_INERTIA = 1e-12  # any less would be lost in the rounding of a span's change
 _GROWTH = 0.3  # a mode that grows at this share of its cell's inflow is taken to decay
@@ -53,6 +55,7 @@ class Leaper:
         self.model, grid, scheme = model, model.planet.grid, scheme_of(model.chemistry)
         self.unknowns = Unknowns(model.chemistry, moved_species(model))
         self._linearise, self.resets = scheme.linearisation(), scheme.is_reduced
+        self.at_rest = _AT_REST_IF_REDUCED if self.resets else _AT_REST
         self._span, self._mass = 2 * model.dt, by_column(grid.mass[None])
         self._inflows = inflows_of(model.planet, model.exchange) * self._span
         self._air = [by_column(a[None]).ravel() for a in np.broadcast_arrays(model.T, grid.p)]
@@ -82,7 +85,7 @@ class Leaper:
         change = pair.after - pair.before - inertia * (pair.after - origin)
         change = self._by_cell((change / self._masses)[unknowns.order])
         stiffest = _FASTEST * self._span
-        weights = self._span, inertia, self._span / AT_REST, stiffest
+        weights = self._span, inertia, self._span / self.at_rest, stiffest
         renewal = (self._inflows.sum(axis=-1) / self._mass[..., 0]).ravel()
         cells = _Cells(
             np.empty((count, linked, linked)),
