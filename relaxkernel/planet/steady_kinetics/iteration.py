@@ -19,7 +19,8 @@ _MOST_FACTOR, _SEED = 3.0, 1e-12  # by which a leap may change a mass fraction, 
 _ACCELERATED_BELOW = 1.0  # a correction; while they are larger, earlier ones are no guide
 # Below this one, all leaps start from one state. Or what takes longer still would drift for ever.
 _ANCHORED_BELOW = 0.2
-_STALLED = 15  # iterations in which the correction has not halved
+_SLOW = 8  # iterations in which the correction has not halved
+_PAIRS = 2, 5, 8  # of steps before a leap; the next is taken whenever the iteration is slow
 # A resting species is transported once it lasts beyond a leap and passes this mass fraction; or
 # lasts beyond a pair of steps and holds this share of an element; or holds much of one.
 _SEEN, _LASTING_SHARE = 1e-8, 1e-3
@@ -55,28 +56,29 @@ class Iteration:
     Attributes:
         sizes: the last relative correction of each transported species, in each cell.
         correction: its measure; infinite if it says nothing of how far the steady state is.
-        stalls: how often the corrections have stopped falling.
+        has_stalled: whether the corrections have ever stopped falling for long.
     """
 
     def __init__(self, model: Model, x: Floats, first_leaps: tuple[float, ...]) -> None:
         self.model, self._leaper = model, Leaper(model)
         self._is_even = self._leaper.resets or is_still(model)
-        self.x, self.correction, self.stalls = self._with_elements(x, x), np.inf, 0
+        self.x, self.correction, self.has_stalled = self._with_elements(x, x), np.inf, False
         self._start_over(first_leaps)
 
     def _start_over(self, first_leaps: tuple[float, ...]) -> None:
         self._leaps = itertools.chain(first_leaps, itertools.repeat(HORIZON))
         self._history: Anderson | None = None
         self._corrections: list[float] = []
+        self._pairs = list(_PAIRS)
         self._origin: Floats | None = None
         self._damping = _Damping(self.x.shape)
 
     def settled(self) -> Pair:
-        """The second of two pairs of steps. In the first, radicals recover from the last leap."""
+        """The last of some pairs of steps. In the others, radicals recover from the last leap."""
         states = [self.x]
         for tracer, values in zip(self.model.x.values(), self.x, strict=True):
             tracer[...] = values
-        for number in range(4):
+        for number in range(2 * self._pairs[0]):
             self.model.step(number)
             states = [*states[-2:], np.array(list(self.model.x.values()))]
         return Pair(*states)
@@ -90,10 +92,9 @@ class Iteration:
             )
             if is_lost := not np.isfinite(change).all():
                 change[...] = 0
-            if seconds == HORIZON:
-                change *= self._damping.weights(change / (x + FLOOR))
+            share = self._damping.weights(change / (x + FLOOR)) if seconds == HORIZON else 1
             limits = x / _MOST_FACTOR, (x + _SEED) * _MOST_FACTOR
-            new = self._with_elements((x + change).clip(*limits), x + change)
+            new = self._with_elements((x + share * change).clip(*limits), x + change)
             correction = (new - self.x)[moving]
             self.sizes = abs(correction) / (np.minimum(new, self.x)[moving] + FLOOR)
             self.correction = measure(self.sizes) if seconds == HORIZON and not is_lost else np.inf
@@ -101,14 +102,20 @@ class Iteration:
         if self._origin is None and self.correction < _ANCHORED_BELOW:
             self._origin = self.x
         self._corrections += [self.correction] * (seconds == HORIZON)
-        earlier, lately = self._corrections[:-_STALLED], self._corrections[-_STALLED:]
-        if piling := self._piling_up(x, lifetimes):
+        self._adapt(self._piling_up(x, lifetimes), is_lost)
+
+    def _adapt(self, piling: list[str], is_lost: bool) -> None:
+        earlier, lately = self._corrections[:-_SLOW], self._corrections[-_SLOW:]
+        is_slow = bool(earlier) and min(lately) > min(earlier) / 2
+        if piling:
             rearrange(self.model, [*moved_species(self.model), *piling], self.model.dt)
             self._leaper, self._history, self._corrections = Leaper(self.model), None, []
             self.correction = np.inf
-        elif is_lost or (earlier and min(lately) > min(earlier) / 2):
+        elif is_slow and self._pairs[1:]:  # real steps settle the fronts that a leap disturbs
+            self._pairs, self._corrections = self._pairs[1:], []
+        elif is_lost or (is_slow and len(earlier) > _SLOW):
             # Short leaps follow time stepping, which leaves a state that is only nearly steady.
-            self.stalls += 1
+            self.has_stalled = True
             self._start_over(FROM_AFAR[1:])
 
     def _accelerated(self, new: Floats, correction: Floats) -> Floats:

@@ -20,7 +20,6 @@ from relaxkernel.planet.steady_kinetics import grids, iteration, leap
 from relaxkernel.planet.steady_kinetics.iteration import Iteration
 
 _NEAR = 0.1  # the correction at which a stage gives the next its start
-_MOST_STALLS = 2  # in a stage before the last
 # With no wind, nothing sets the time step. These make the error of splitting negligible.
 _STEPS_IN_STILL_GAS = (300.0, 30.0)  # s
 _FIELDS = 14  # whole copies of the tracers that are held at once, besides the histories
@@ -112,7 +111,7 @@ def _solve(
         # A state on the way may hold a cell that cannot be stepped. The last one may not.
         grid, stage.needs_check = stage.planet.grid, False
         tolerance = settings.tolerance if is_last else max(settings.tolerance, _NEAR)
-        while solver.correction >= tolerance and (is_last or solver.stalls < _MOST_STALLS):
+        while solver.correction >= tolerance and (is_last or not solver.has_stalled):
             solver.advance()
             progress, names, moved = (
                 Progress(number, progress.iterations + 1),
