@@ -19,16 +19,16 @@ from relaxkernel.planet.spectra import Gas
 _LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
 _COLOURS = {"morning": "tab:blue", "evening": "tab:red"}
 _DECADES = 6  # of a species' colours
-_MAP_PRESSURE = 3e-4 * BAR  # midway through what a transit sees
+_MAP_PRESSURE = {True: 3e-4 * BAR, False: 1e-2 * BAR}  # by whether there is light
 
 
 class _Panels:
-    def __init__(self, planet: Planet, figure: Figure) -> None:
+    def __init__(self, planet: Planet, figure: Figure, is_lit: bool) -> None:
         grid, self._figure = planet.grid, figure
         self._lon, self._lat = np.degrees(grid.lon - grid.noon), np.degrees(grid.lat.ravel())
         self._bars, self._weights = grid.p[:, 0] / BAR, limbs.weights_of(grid)
         self._equator = [np.interp(0, self._lat, unit) for unit in np.eye(len(self._lat))]
-        self.level = int(abs(np.log(grid.p / _MAP_PRESSURE)).argmin())
+        self.level = int(abs(np.log(grid.p / _MAP_PRESSURE[is_lit])).argmin())
 
     def _mesh(self, axes: Any, y: Floats, values: Floats, title: str, style: dict) -> Any:
         axes.set_xticks(list(_LONGITUDES), list(_LONGITUDES.values()))
@@ -54,11 +54,17 @@ class _Panels:
 
 
 def draw(
-    planet: Planet, gas: Gas, balanced: Gas, shown: Sequence[str], title: str, path: Path
+    planet: Planet,
+    gas: Gas,
+    balanced: Gas,
+    shown: Sequence[str],
+    title: str,
+    is_lit: bool,
+    path: Path,
 ) -> None:
     """``balanced`` is the same gas in equilibrium."""
     figure, (first, *rows) = panels(1 + len(shown), 4, (3.9, 3.2))
-    sheet, T = _Panels(planet, figure), gas.temperature
+    sheet, T = _Panels(planet, figure, is_lit), gas.temperature
     wind = planet.grid.velocities(planet.fluxes)[0]
     hottest = min(T.max(), 1.3 * T[:, sheet.level].max())  # or a deep adiabat takes the colours
     heat = {"cmap": "inferno", "norm": Normalize(T.min(), hottest)}

@@ -275,7 +275,7 @@ class Run:
         usual = (*(("SO2", "HCN", "CH4") if self._is_lit else ("CH4",)), *chemistry.species)
         shown = self._observed or [next(name for name in usual if name in chemistry.species)]
         title = f"{settings.name} {when}: {self._caption}"
-        draw(self.planet, gas, balanced, shown, title, self.folder / "figure.png")
+        draw(self.planet, gas, balanced, shown, title, self._is_lit, self.folder / "figure.png")
         listed = self._observed or [name for name in OBSERVED if name in gas.ratios] or shown
         return limbs.transit_means(grid, limbs.profiles(grid, gas), listed)
 
