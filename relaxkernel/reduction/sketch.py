@@ -52,7 +52,8 @@ def _regions(planet: Planet, turn: float) -> tuple[np.ndarray, list[np.ndarray]]
 def sketch_of(planet: Planet, exchange: Floats, turn: float = 0.0) -> Sketch:
     """Each column has a real one's temperatures, and the net fluxes of the region around it.
 
-    ``exchange`` is that of ``eddy_exchange``. ``turn`` moves the regions by a share of their width.
+    ``exchange`` is that of ``eddy_exchange``, or one for all columns. ``turn`` moves the regions by
+    a share of their width.
     """
     grid, (north, up, east) = planet.grid, planet.fluxes
     regions, (j, i) = _regions(planet, turn)
@@ -73,7 +74,7 @@ def sketch_of(planet: Planet, exchange: Floats, turn: float = 0.0) -> Sketch:
     P = np.exp(merged(np.log(grid.p)) / depths)
     # Eddies swap less between levels that lie further apart.
     spacing = np.pad(np.diff(grid.p[:, 0])[cuts[1:-1] - 1] / np.diff(P[:, 0]), 1)
-    swapped = by_region(exchange[:, cuts] * grid.area) * spacing[:, None]
+    swapped = by_region(np.atleast_3d(exchange)[:, cuts] * grid.area) * spacing[:, None]
     # Each column takes T from another height within a layer, or a reaction that matters only at
     # the temperatures between two layers would seem idle.
     heights = cuts[:-1, None] + depths * (np.arange(len(j)) + 0.5) / len(j) - 0.5
