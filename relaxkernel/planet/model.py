@@ -116,16 +116,8 @@ class Model:
                 tracers = self._transport.state[int(self.carries_heat) :]
                 self._device.mix(tracers, self._mixing_weights)
 
-    def photolysis(self, x: Any) -> Floats | None:
-        """Return the photolysis rates in the gas of the tracers ``x``, or None in the dark."""
-        if not self.light:
-            return None
-        with self.timing("starlight"):
-            gravity = self.planet.grid.gravity
-            return self.light.photolysis(x, self.T, self.P, self.cos_zenith, gravity, level_axis=1)
-
     def _react(self) -> None:
-        x, T, P, J = self.x, self.T, self.P, self.photolysis(self.x)
+        x, T, P, J = self.x, self.T, self.P, photolysis_in(self, self.x)
         with self.timing("chemistry"):
             dt = self.period * self.dt
             self.chemistry.step(x, T, P, dt, check=self.needs_check, photolysis=J)
@@ -165,3 +157,12 @@ def rearrange(
 def moving_tracers(model: Model) -> Floats:
     """For the rest of the package: a view of those tracers that ``Model.move`` changes."""
     return model._transport.state[INSIDE][int(model.carries_heat) :]
+
+
+def photolysis_in(model: Model, x: Any) -> Floats | None:
+    """The photolysis rates in the gas of the tracers ``x``, or None in the dark."""
+    if not model.light:
+        return None
+    with model.timing("starlight"):
+        gravity = model.planet.grid.gravity
+        return model.light.photolysis(x, model.T, model.P, model.cos_zenith, gravity, level_axis=1)

@@ -19,12 +19,12 @@ from relaxkernel.chemistry import scheme_of
 from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet import files, limbs, restart, spectra, steady, steady_kinetics
+from relaxkernel.planet import files, restart, results, steady, steady_kinetics
 from relaxkernel.planet.devices import Device
 from relaxkernel.planet.elements import MUCH, element_masses, element_shares
 from relaxkernel.planet.model import Model, initial_fields, moved_species, rearrange
 from relaxkernel.planet.ranks import Ranks
-from relaxkernel.planet.settings import OBSERVED, Settings
+from relaxkernel.planet.settings import Settings
 from relaxkernel.planet.steady_kinetics import Progress
 from relaxkernel.planet.summary import print_summary, print_wrapped
 from relaxkernel.report import AccuracyWarning, ClampWarning
@@ -35,7 +35,6 @@ _MOST_DRIFT = {True: 1e-3, False: 0.2}
 _DRIFT_ADVICE = f"Check the file's temperatures, or use --scheme {FOR_THE_DARK.name}"
 _FOR_COMPILING = 400_000_000  # bytes
 _SHARE_FOR_SAVING = 0.05  # of a steady solve's time, at most
-_MOST_SHOWN = 8  # species in the figure
 
 
 class Host(NamedTuple):
@@ -65,15 +64,12 @@ class Run:
         scheme = scheme_of(settings.make_light(self.chemistry) or self.chemistry)
         self.planet = settings.make_planet(self.chemistry)
         self._needed_bytes = self._check_size() if settings.steady else 0
-        gases = scheme_of(self.chemistry).gases
-        self._observed = settings.observed(gases) if settings.observe else []
-        if len(self._observed) > _MOST_SHOWN:
-            raise ValueError(f"observe takes at most {_MOST_SHOWN} species, to fit in the figure")
-        results = {(folder / name).resolve() for name in ("output.nc", spectra.NAME, restart.NAME)}
-        if settings.winds and Path(settings.winds).resolve() in results:
+        results.named_species(settings, scheme.gases)
+        written = {(folder / name).resolve() for name in (*results.NAMES, restart.NAME)}
+        if settings.winds and Path(settings.winds).resolve() in written:
             raise ValueError(f"the results would replace {settings.winds}: give another --output")
 
-        self._version_key, self._is_lit = f"{host.name}_format_version", scheme.has_starlight
+        self._version_key = f"{host.name}_format_version"
         self._provenance, self._caption = scheme.provenance, scheme.caption
         self.starlight = scheme.origin.starlight if scheme.has_starlight else None
         if not settings.reacts:
@@ -109,13 +105,9 @@ class Run:
     def go(self, ranks: Ranks, device: Device) -> None:
         self._began, settings = time.perf_counter(), self.settings
         if settings.steady:
-            peak, most = (
-                (used_bytes() + more) / 1e9 for more in (self._needed_bytes, free_bytes())
-            )
-            print(
-                f"memory: up to about {peak:.1f} GB, of {most:.1f} GB that it could have",
-                flush=True,
-            )
+            used = used_bytes()
+            peak, most = (used + self._needed_bytes) / 1e9, (used + free_bytes()) / 1e9
+            print(f"memory: up to about {peak:.1f} GB, of {most:.1f} GB available", flush=True)
         fields, seconds, moved, progress = self._restart or (None, 0.0, None, None)
         resumed = (fields, progress) if progress and fields is not None else None
         if fields is not None and fields.shape[1:] != self.planet.grid.shape:
@@ -133,7 +125,10 @@ class Run:
         if final is None:
             return
         with model.timing("files"), warnings.catch_warnings(action="ignore", category=ClampWarning):
-            means = self._write_results(final, seconds)
+            labels = results.Labels(
+                self._about, self._provenance, self._caption, self.host.comments
+            )
+            means = results.write(model, final, seconds, labels, self.folder)
         summary = {
             "format_version": files.FORMAT_VERSION,
             **summary,
@@ -147,10 +142,8 @@ class Run:
         with replacing(self.folder / "summary.json") as scratch:
             scratch.write_text(json.dumps(summary, indent=1) + "\n")
         print_summary(model, summary, self._caption)
-        written = "output.nc", "figure.png", spectra.NAME, *limbs.NAMES, f"{limbs.TAUREX}/"
-        print_wrapped(
-            f"wrote {', '.join(written)}, summary.json and {restart.NAME} in {self.folder}"
-        )
+        written = ", ".join([*results.NAMES, "summary.json"])
+        print_wrapped(f"wrote {written} and {restart.NAME} in {self.folder}")
         _warn_of_piles(model, final)
 
     def _save(
@@ -245,39 +238,6 @@ class Run:
                     f"the tracers settled, but with {1 + drift:.3g} times the planet's {element}, "
                     f"so that is no steady state of its gas. {_DRIFT_ADVICE}"
                 )
-
-    def _write_results(self, fields: Floats, seconds: float) -> dict[str, Any]:
-        """Returns the limbs' means over the pressures that a transit sees."""
-        from relaxkernel.planet.figure import draw
-
-        settings, chemistry, grid, T = self.settings, self.chemistry, self.planet.grid, fields[0]
-        data = files.dataset(grid, chemistry.species, fields, seconds, self._about)
-        equilibrium = chemistry.equilibrium(T, grid.p)
-        for name, values in zip(chemistry.species, equilibrium, strict=True):
-            label = {"long_name": f"equilibrium mass fraction of {name}", "units": "kg kg-1"}
-            data[f"{name}_eq"] = files.AXES, values, label
-        files.write(files.with_winds(data, self.planet), self.folder / "output.nc")
-
-        gas, balanced = (spectra.gas_of(chemistry, grid, T, x) for x in (fields[1:], equilibrium))
-        left_out = spectra.misleading_names(chemistry)
-        plain, remark = spectra.without(gas, left_out), {"left_out": " ".join(left_out) or "none"}
-        files.write(
-            spectra.atmosphere(grid, plain, self._about | remark), self.folder / spectra.NAME
-        )
-        about = {"format_version": files.FORMAT_VERSION, **self._provenance, **remark}
-        means = limbs.profiles(grid, plain)
-        limbs.write_profiles(
-            grid, means, self.host.comments(limbs.comment_lines(about)), self.folder
-        )
-        limbs.write_for_taurex(grid, means, about, self.folder / limbs.TAUREX)
-
-        when = "in its steady state" if settings.steady else f"after {seconds / DAY:.3g} days"
-        usual = (*(("SO2", "HCN", "CH4") if self._is_lit else ("CH4",)), *chemistry.species)
-        shown = self._observed or [next(name for name in usual if name in chemistry.species)]
-        title = f"{settings.name} {when}: {self._caption}"
-        draw(self.planet, gas, balanced, shown, title, self._is_lit, self.folder / "figure.png")
-        listed = self._observed or [name for name in OBSERVED if name in gas.ratios] or shown
-        return limbs.transit_means(grid, limbs.profiles(grid, gas), listed)
 
 
 def _warn_of_piles(model: Model, fields: Floats) -> None:

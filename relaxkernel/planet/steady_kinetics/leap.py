@@ -11,7 +11,7 @@ import numpy as np
 from relaxkernel.chemistry import scheme_of
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.anderson import Anderson
-from relaxkernel.planet.model import Model, moved_species, moving_tracers
+from relaxkernel.planet.model import Model, moved_species, moving_tracers, photolysis_in
 from relaxkernel.planet.multigrid import Multigrid, by_column, by_species, inflows_of, upwind_gains
 from relaxkernel.planet.steady import FLOOR
 from relaxkernel.planet.steady_kinetics.condense import condense, may_outgrow
@@ -79,7 +79,7 @@ class Leaper:
     def _condensed(self, pair: Pair, inertia: float, origin: Floats) -> _Cells:
         model, unknowns, count = self.model, self.unknowns, self._mass.size
         linked, resting = len(unknowns.linked), len(unknowns.resting)
-        J = model.photolysis(pair.after)
+        J = photolysis_in(model, pair.after)
         J = None if J is None else self._by_cell(J)
         y = self._by_cell(pair.after / self._masses)
         change = pair.after - pair.before - inertia * (pair.after - origin)

@@ -58,10 +58,10 @@ def foreseen_bytes(cells: int, settings: Settings, chemistry: Chemistry) -> int:
 
 def _stages(model: Model) -> list[tuple[grids.Shape, float]]:
     """Each has a grid and a time step. Coarse grids take the short step of the finest."""
-    shape, shorter = model.planet.grid.shape, _STEPS_IN_STILL_GAS * iteration.is_still(model)
-    return [(coarse, model.dt) for coarse in grids.sequence(shape)] + [
-        (shape, dt) for dt in shorter
-    ]
+    shape = model.planet.grid.shape
+    shorter = _STEPS_IN_STILL_GAS if iteration.is_still(model) else ()
+    stages = [(coarse, model.dt) for coarse in grids.sequence(shape)]
+    return stages + [(shape, dt) for dt in shorter]
 
 
 def _on_grid(model: Model, shape: grids.Shape) -> Model:
@@ -93,9 +93,8 @@ def _solve(
     settings, stages, grid = model.settings, _stages(model), model.planet.grid
     fields, progress = resumed or (model.fields(), Progress(0, 0))
     assert fields is not None
-    if resumed and (progress.stage, fields.shape[1:]) not in enumerate(
-        shape for shape, _ in stages
-    ):
+    shapes = dict(enumerate(shape for shape, _ in stages))
+    if resumed and shapes.get(progress.stage) != fields.shape[1:]:
         raise ValueError(
             "the restart is from a solve with other stages: start afresh with --overwrite"
         )
@@ -111,13 +110,10 @@ def _solve(
         # A state on the way may hold a cell that cannot be stepped. The last one may not.
         grid, stage.needs_check = stage.planet.grid, False
         tolerance = settings.tolerance if is_last else max(settings.tolerance, _NEAR)
-        while solver.correction >= tolerance and (is_last or not solver.has_stalled):
+        while not solver.correction < tolerance and (is_last or not solver.has_stalled):
+            corrected = moved
             solver.advance()
-            progress, names, moved = (
-                Progress(number, progress.iterations + 1),
-                moved,
-                moved_species(stage),
-            )
+            progress, moved = Progress(number, progress.iterations + 1), moved_species(stage)
             _show(bar, progress, len(stages), solver)
             is_found = is_last and solver.correction < tolerance
             is_failing = progress.iterations == last_allowed and not is_found
@@ -125,7 +121,7 @@ def _solve(
                 save(stage, np.concatenate([stage.T[None], solver.x]), progress, is_failing)
             if is_failing:
                 size = iteration.measure(solver.sizes)
-                raise steady.failure(stage, names, solver.sizes, size, last_allowed, _ADVICE)
+                raise steady.failure(stage, corrected, solver.sizes, size, last_allowed, _ADVICE)
         x = solver.x
     model.needs_check = True
     fields = np.concatenate([model.T[None], solver.settled().after])
