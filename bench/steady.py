@@ -1,10 +1,9 @@
 """The time and the memory of the steady state of kinetics, on two grids. Each is a whole run."""
 
+import contextlib
 import json
 import math
-import os
 import re
-import subprocess
 import sys
 import tempfile
 import time
@@ -12,11 +11,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+import psutil
+
 from bench.measure import Effort, Row
 
 GRIDS = (12, 6, 47), (36, 18, 47)  # longitudes, latitudes and levels
 _TOY = "--planet", "wasp39b", "--scheme", "kinetics", "--network", "venot2020", "--star", "WASP39"
-_RSS_BYTES = 1 if sys.platform == "darwin" else 1024
 
 
 class _Cost(NamedTuple):
@@ -27,21 +27,29 @@ class _Cost(NamedTuple):
     iterations: int
 
 
+def _peak_bytes(process: psutil.Popen) -> tuple[int, int]:
+    """And its exit status. The system's own peak for a child would count this process too."""
+    peak = 0
+    while process.poll() is None:
+        with contextlib.suppress(psutil.Error):  # it has just ended
+            peak = max(peak, process.memory_info().rss)
+        time.sleep(0.02)
+    return peak, process.returncode
+
+
 def _cost(grid: tuple[int, int, int], effort: Effort) -> _Cost:
     planet = ("--config", effort.config) if effort.config else _TOY
     sizes = (f"--{key}={count}" for key, count in zip(("nlon", "nlat", "nlev"), grid, strict=True))
     with tempfile.TemporaryDirectory() as folder:
         words = [sys.executable, "-m", "gcm_stub", "--steady", *planet, *sizes, "--output", folder]
         began = time.perf_counter()
-        with subprocess.Popen(words, stdout=subprocess.PIPE, text=True) as process:
-            said = process.stdout.read() if process.stdout else ""
-            _, status, usage = os.wait4(process.pid, 0)
-        seconds, memory = time.perf_counter() - began, re.search(r"memory: \D*([\d.]+)", said)
-        if status or not memory:
+        with (log := Path(folder, "log")).open("w") as file:
+            peak, status = _peak_bytes(psutil.Popen(words, stdout=file))
+        seconds = time.perf_counter() - began
+        if status or not (memory := re.search(r"memory: \D*([\d.]+)", log.read_text())):
             raise RuntimeError(f"the run on {grid} failed")
         iterations = json.loads(Path(folder, "summary.json").read_text())["steady"]["iterations"]
-    peak = usage.ru_maxrss * _RSS_BYTES / 1e9
-    return _Cost(math.prod(grid), seconds, peak, float(memory[1]), iterations)
+    return _Cost(math.prod(grid), seconds, peak / 1e9, float(memory[1]), iterations)
 
 
 def run(effort: Effort) -> Iterator[Row]:

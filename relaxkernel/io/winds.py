@@ -230,7 +230,7 @@ def _horizontal(array: xr.DataArray, grid: Grid) -> tuple[tuple[Hashable, ...], 
         if axis is None:
             raise ValueError(
                 f"{array.name!r} {array.dims} has no axis of {word}, and the file gives no places "
-                "for its columns: add those as lon and lat, in degrees"
+                "from which to regrid its columns: add those as lon and lat, in degrees"
             )
     return regular, None
 
