@@ -17,6 +17,7 @@ from relaxkernel.planet import Model, Settings, restart, steady, steady_kinetics
 from relaxkernel.planet.model import moved_species
 from relaxkernel.planet.steady_kinetics import grids
 from relaxkernel.tables.reduced import with_tracers
+from tests.planet.test_spectra import profile
 from tests.planet.test_winds import PLANET, RADIUS, made_up, real
 from tests.reduction.test_reduced_table import reduced
 from tests.support import chemistry, photochem_network, sulphur_network
@@ -203,3 +204,31 @@ def test_coarser_grids_lead_up_to_the_planet_s(shape):
     found = np.array(grids.sequence(shape))
     assert tuple(found[-1]) == shape and found[0].prod() <= 2500
     assert (np.diff(found, axis=0) >= 0).all() and (np.diff(found.prod(axis=1)) > 0).all()
+
+
+@slow
+def test_with_no_wind_the_two_commands_agree(cli):
+    still = made_up(np.array([-45.0, 45]), np.arange(45.0, 360, 90), np.geomspace(1, 1e6, 30))
+    still["T"].values -= 400
+    still["u"].values[...] = still["v"].values[...] = 0
+    still.to_netcdf("still.nc")
+    shared = (
+        "--gravity",
+        9,
+        "--kzz",
+        1e9,
+        "--network",
+        "venot2020",
+        "--star",
+        "Sun",
+        "--distance",
+        0.05,
+    )
+    assert cli("winds", "still.nc", "--radius", RADIUS, *shared, "--output", "out").status == 0
+    ours = xr.load_dataset("out/atmosphere.nc").sel(lon=45, lat=45)
+    np.savetxt("p.txt", np.transpose([ours["pressure"], ours["temperature"]]), header="P(bar) T(K)")
+    beam = "--zenith", 60, "--planet-radius", RADIUS, "--layer-mean", "exact"
+    assert cli("column", "p.txt", *shared, *beam, "--output", "c.csv").status == 0
+    alone = profile("c.csv")
+    for name in ("H2O", "CO", "CO2", "CH4", "NH3", "HCN"):
+        np.testing.assert_allclose(ours[name], alone[name], 0.1, 1e-9, err_msg=name)
