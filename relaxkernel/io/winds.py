@@ -14,6 +14,7 @@ from relaxkernel.io import meanings, staggering
 from relaxkernel.io.air import Air, find_air
 from relaxkernel.io.grid import Grid, could_be_vertical, is_time
 from relaxkernel.io.hints import Hints
+from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.io.regridding import Columns, Regridder, columns_of, regular_grid
 from relaxkernel.io.variables import (
     Quantity,
@@ -371,11 +372,7 @@ def _on_cells(
     for axis, period in ((1, None), (2, 2 * np.pi)):
         if wind_axes[axis] != axes[axis]:
             known, wanted = _radians(array[wind_axes[axis]]), _radians(cells[axes[axis]])
-            order = np.argsort(known)
-            shares = [
-                np.interp(wanted, known[order], unit[order], period=period)
-                for unit in np.eye(len(known))
-            ]
+            shares = linear_weights(wanted, known, period)
             values = np.moveaxis(np.moveaxis(values, axis, -1) @ shares, -1, axis)
     return values, faults
 

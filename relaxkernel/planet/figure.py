@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 
 from relaxkernel._support.files import replacing
 from relaxkernel.io.figures import formula, literal, panels, pressure_axis
+from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import limbs
@@ -27,7 +28,7 @@ class _Panels:
         grid, self._figure = planet.grid, figure
         self._lon, self._lat = np.degrees(grid.lon - grid.noon), np.degrees(grid.lat.ravel())
         self._bars, self._weights = grid.p[:, 0] / BAR, limbs.weights_of(grid)
-        self._equator = [np.interp(0, self._lat, unit) for unit in np.eye(len(self._lat))]
+        self._equator = linear_weights(0, self._lat)
         self.level = int(abs(np.log(grid.p / _MAP_PRESSURE[is_lit])).argmin())
 
     def _mesh(self, axes: Any, y: Floats, values: Floats, title: str, style: dict) -> Any:

@@ -9,6 +9,7 @@ import numpy as np
 
 from relaxkernel._support.files import replacing
 from relaxkernel._support.text import one_line
+from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.grid import Grid
@@ -27,10 +28,7 @@ def weights_of(grid: Grid) -> dict[str, Floats]:
     arcs, found = np.diff(grid.lat_edges, axis=0), {}
     for limb, degrees in LIMBS.items():
         place = grid.noon + np.radians(degrees)
-        between = [
-            np.interp(place, grid.lon, unit, period=2 * np.pi) for unit in np.eye(len(grid.lon))
-        ]
-        found[limb] = arcs * between
+        found[limb] = arcs * linear_weights(place, grid.lon, 2 * np.pi)
     found["day"] = grid.area * np.maximum(grid.cos_zenith, 0)
     return {part: weights / weights.sum() for part, weights in found.items()}
 

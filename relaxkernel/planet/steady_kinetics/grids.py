@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.grid import Grid
 
@@ -29,10 +30,6 @@ def interpolated(x: Floats, coarse: Grid, fine: Grid) -> Floats:
     """Linearly in the logarithm, since tracers differ by decades from one cell to the next."""
     logs = np.log(np.maximum(x, _TINY))
     for axis, (known, wanted) in enumerate(zip(coarse.axes, fine.axes, strict=True), 1):
-        way, period = -1 if axis == 2 else 1, 2 * np.pi if axis == 3 else None
-        shares = [
-            np.interp(way * wanted.centres, way * known.centres, unit, period=period)
-            for unit in np.eye(len(known.centres))
-        ]
+        shares = linear_weights(wanted.centres, known.centres, 2 * np.pi if axis == 3 else None)
         logs = np.moveaxis(np.moveaxis(logs, axis, -1) @ shares, -1, axis)
     return np.where(x.any(axis=(1, 2, 3), keepdims=True), np.exp(logs), 0)
