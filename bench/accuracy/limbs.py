@@ -10,8 +10,9 @@ import xarray as xr
 from bench.accuracy import print_header, print_row
 from relaxkernel import column
 from relaxkernel.physics.constants import BAR
-from relaxkernel.planet import Settings, limbs, spectra
+from relaxkernel.planet import Settings
 from relaxkernel.planet.grid import Grid
+from relaxkernel.planet.output import limbs, spectra
 
 _SHOWN = "SO2", "H2S", "CH4", "CO2", "NH3", "HCN"
 _ZENITH = 83  # degrees, as in the published columns of WASP-39b

@@ -14,9 +14,9 @@ from relaxkernel.cli import options
 from relaxkernel.io.hints import take_hints
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.planet import Host, Planet, keys
-from relaxkernel.planet.devices import Cpu, Cuda
-from relaxkernel.planet.ranks import Ranks
 from relaxkernel.planet.run import Run
+from relaxkernel.planet.transport.devices import Cpu, Cuda
+from relaxkernel.planet.transport.ranks import Ranks
 from relaxkernel.tables import DEFAULT
 
 _HELP = """Carry chemistry round a planet on a GCM's winds, and write the profiles of its limbs.

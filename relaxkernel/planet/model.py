@@ -11,12 +11,12 @@ import numpy as np
 
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.devices import Cpu, Device
-from relaxkernel.planet.eddies import eddy_exchange
 from relaxkernel.planet.grid import Planet
-from relaxkernel.planet.ranks import Ranks
 from relaxkernel.planet.settings import Settings
-from relaxkernel.planet.transport import INSIDE, Transport, cfl_limit, mixing_weights
+from relaxkernel.planet.transport.advection import INSIDE, Transport, cfl_limit, mixing_weights
+from relaxkernel.planet.transport.devices import Cpu, Device
+from relaxkernel.planet.transport.eddies import eddy_exchange
+from relaxkernel.planet.transport.ranks import Ranks
 
 LONGEST_STEP = 3600.0  # s; bounds the error of splitting when the winds are slack
 

@@ -19,14 +19,15 @@ from relaxkernel.chemistry import scheme_of
 from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet import files, restart, results, steady, steady_kinetics
-from relaxkernel.planet.devices import Device
+from relaxkernel.planet import steady, steady_kinetics
 from relaxkernel.planet.elements import MUCH, element_masses, element_shares
 from relaxkernel.planet.model import Model, initial_fields, moved_species, rearrange
-from relaxkernel.planet.ranks import Ranks
+from relaxkernel.planet.output import files, restart, results
 from relaxkernel.planet.settings import Settings
 from relaxkernel.planet.steady_kinetics import Progress
 from relaxkernel.planet.summary import print_summary, print_wrapped
+from relaxkernel.planet.transport.devices import Device
+from relaxkernel.planet.transport.ranks import Ranks
 from relaxkernel.report import AccuracyWarning, ClampWarning
 from relaxkernel.tables import FOR_THE_DARK
 

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from relaxkernel.chemistry import scheme_of
-from relaxkernel.planet.limbs import LIMBS
 from relaxkernel.planet.model import Model, moved_species
+from relaxkernel.planet.output.limbs import LIMBS
 
 
 def print_summary(model: Model, summary: Mapping[str, Any], caption: str) -> None:

@@ -10,7 +10,7 @@ from relaxkernel.chemistry import Chemistry, front_for
 from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import Model, Planet, Settings
-from relaxkernel.planet.ranks import Ranks
+from relaxkernel.planet.transport.ranks import Ranks
 from relaxkernel.reduction.measure import log_errors
 from relaxkernel.tables.scheme import Scheme
 

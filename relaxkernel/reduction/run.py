@@ -19,8 +19,8 @@ from relaxkernel.io.hints import take_hints
 from relaxkernel.networks import NetworkNotice
 from relaxkernel.networks.network import Network
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
-from relaxkernel.planet.eddies import eddy_exchange
 from relaxkernel.planet.fluxes import coarsened
+from relaxkernel.planet.transport.eddies import eddy_exchange
 from relaxkernel.reduction.boxes import Boxes
 from relaxkernel.reduction.check import Check
 from relaxkernel.reduction.measure import error_of

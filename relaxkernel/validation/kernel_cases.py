@@ -12,11 +12,11 @@ import numpy as np
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.networks import NetworkNotice
 from relaxkernel.physics.constants import AU
-from relaxkernel.planet.devices import Cpu, Cuda, Device
 from relaxkernel.planet.fluxes import on_faces, without_divergence
 from relaxkernel.planet.grid import Grid
-from relaxkernel.planet.ranks import Ranks
-from relaxkernel.planet.transport import INSIDE, Transport, cfl_limit, mixing_weights
+from relaxkernel.planet.transport.advection import INSIDE, Transport, cfl_limit, mixing_weights
+from relaxkernel.planet.transport.devices import Cpu, Cuda, Device
+from relaxkernel.planet.transport.ranks import Ranks
 from relaxkernel.starlight import Starlight
 
 DT, GRAVITY = 1e3, 10.0

@@ -10,8 +10,9 @@ import pytest
 import xarray as xr
 
 from gcm_stub.config import Config
-from relaxkernel.planet import keys, restart
-from relaxkernel.planet.devices import CUDA_SOURCE
+from relaxkernel.planet import keys
+from relaxkernel.planet.output import restart
+from relaxkernel.planet.transport.devices import CUDA_SOURCE
 from relaxkernel.validation.parcels import COMPARED
 from tests.conftest import Outcome
 from tests.cuda_compilers import ARCHITECTURES, nvcc_resources, nvrtc_ptx

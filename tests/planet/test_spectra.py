@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from relaxkernel.planet import Grid, limbs, spectra
+from relaxkernel.planet import Grid
+from relaxkernel.planet.output import limbs, spectra
 from tests.planet.test_winds import PLANET, made_up
 from tests.support import ROOT, chemistry, need, run
 

@@ -5,9 +5,9 @@ from scipy.linalg import solve
 from gcm_stub import flow
 from gcm_stub.config import PRESETS, Config
 from gcm_stub.model import ToyModel
-from relaxkernel.planet.devices import Cpu, Cuda
-from relaxkernel.planet.ranks import Ranks
-from relaxkernel.planet.transport import INSIDE, Transport, cfl_limit, mixing_weights
+from relaxkernel.planet.transport.advection import INSIDE, Transport, cfl_limit, mixing_weights
+from relaxkernel.planet.transport.devices import Cpu, Cuda
+from relaxkernel.planet.transport.ranks import Ranks
 from tests.support import chemistry
 
 SMALL = {"nlon": 16, "nlat": 8, "nlev": 12}

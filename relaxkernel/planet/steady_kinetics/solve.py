@@ -14,10 +14,10 @@ from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import steady
 from relaxkernel.planet.fluxes import coarsened
 from relaxkernel.planet.model import Model, moved_species, rearrange
-from relaxkernel.planet.ranks import Ranks
 from relaxkernel.planet.settings import Settings
 from relaxkernel.planet.steady_kinetics import grids, iteration, leap
 from relaxkernel.planet.steady_kinetics.iteration import Iteration
+from relaxkernel.planet.transport.ranks import Ranks
 
 _NEAR = 0.1  # the correction at which a stage gives the next its start
 # With no wind, nothing sets the time step. These make the error of splitting negligible.

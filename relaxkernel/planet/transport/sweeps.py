@@ -1,4 +1,4 @@
-"""The loops of transport, for the CPU. kernels.cu has the same for the GPU.
+"""The loops of transport, for the CPU. sweeps.cu has the same for the GPU.
 
 A state has the axes (field, latitude, level, longitude), and a halo of two cells all round.
 """

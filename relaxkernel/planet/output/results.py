@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet import files, limbs, spectra
 from relaxkernel.planet.model import Model
+from relaxkernel.planet.output import files, limbs, spectra
 from relaxkernel.planet.settings import OBSERVED, Settings
 
 NAMES = "output.nc", "figure.png", spectra.NAME, *limbs.NAMES, f"{limbs.TAUREX}/"
@@ -40,7 +40,7 @@ def write(
     model: Model, fields: Floats, seconds: float, labels: Labels, folder: Path
 ) -> dict[str, Any]:
     """Returns the limbs' means over the pressures that a transit sees."""
-    from relaxkernel.planet.figure import draw  # which loads Matplotlib
+    from relaxkernel.planet.output.figure import draw  # which loads Matplotlib
 
     settings, chemistry, grid, T = model.settings, model.chemistry, model.planet.grid, fields[0]
     data = files.dataset(grid, chemistry.species, fields, seconds, labels.attributes)

@@ -6,7 +6,7 @@ from typing import Any
 import numba
 import numpy as np
 
-from relaxkernel.planet.kernels import HALO
+from relaxkernel.planet.transport.sweeps import HALO
 
 _SIZE_VARIABLES = ("PMI_SIZE", "OMPI_COMM_WORLD_SIZE", "SLURM_STEP_NUM_TASKS")
 

@@ -13,7 +13,7 @@ from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.grid import Grid
-from relaxkernel.planet.spectra import Gas
+from relaxkernel.planet.output.spectra import Gas
 
 LIMBS = {"morning": -90, "evening": 90}  # degrees east of noon
 TRANSIT = 1e-5 * BAR, 1e-2 * BAR  # the pressures that a transit sees

@@ -13,9 +13,9 @@ from relaxkernel.io.figures import formula, literal, panels, pressure_axis
 from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet import limbs
 from relaxkernel.planet.grid import Planet
-from relaxkernel.planet.spectra import Gas
+from relaxkernel.planet.output import limbs
+from relaxkernel.planet.output.spectra import Gas
 
 _LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
 _COLOURS = {"morning": "tab:blue", "evening": "tab:red"}

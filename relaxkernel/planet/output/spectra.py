@@ -10,8 +10,8 @@ from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.formulae import atoms_in
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet import files
 from relaxkernel.planet.grid import Grid
+from relaxkernel.planet.output import files
 
 NAME = "atmosphere.nc"
 

@@ -1,4 +1,4 @@
-// kernels.py for the GPU. `rows`, `levels` and `size` count cells inside the halo.
+// sweeps.py for the GPU. `rows`, `levels` and `size` count cells inside the halo.
 
 #define HALO 2
 

@@ -11,8 +11,8 @@ import numpy as np
 import xarray as xr
 
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet import files
 from relaxkernel.planet.grid import Planet
+from relaxkernel.planet.output import files
 from relaxkernel.planet.settings import ABOUT_FLUX, Settings
 from relaxkernel.planet.steady_kinetics import Progress
 

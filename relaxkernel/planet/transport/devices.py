@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from relaxkernel.planet import kernels
+from relaxkernel.planet.transport import sweeps
 
-CUDA_SOURCE = (Path(__file__).parent / "kernels.cu").read_text()
+CUDA_SOURCE = (Path(__file__).parent / "sweeps.cu").read_text()
 _THREADS = 256
 
 
 class Cpu:
     put = get = staticmethod(np.ascontiguousarray)
-    across, around = staticmethod(kernels.across), staticmethod(kernels.around)
-    mix = staticmethod(kernels.mix)
+    across, around = staticmethod(sweeps.across), staticmethod(sweeps.around)
+    mix = staticmethod(sweeps.mix)
 
     def wait(self) -> None:
         """Work on the CPU is done when its call returns."""
@@ -63,7 +63,7 @@ Device = Cpu | Cuda
 
 
 def _sizes(state: Any) -> tuple[int, ...]:
-    return len(state), *(length - 2 * kernels.HALO for length in state.shape[1:])
+    return len(state), *(length - 2 * sweeps.HALO for length in state.shape[1:])
 
 
 def _launch(kernel: Any, threads: int, arrays: tuple[Any, ...], numbers: tuple[int, ...]) -> None:

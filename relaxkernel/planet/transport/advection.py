@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.devices import Device
 from relaxkernel.planet.grid import Fluxes
-from relaxkernel.planet.kernels import HALO
-from relaxkernel.planet.ranks import Ranks
+from relaxkernel.planet.transport.devices import Device
+from relaxkernel.planet.transport.ranks import Ranks
+from relaxkernel.planet.transport.sweeps import HALO
 
 LAT, LEVEL, LON = range(3)
 _ORDERS = (LON, LAT, LEVEL), (LEVEL, LAT, LON)

@@ -1,0 +1,1 @@
+"""What a run writes: its fields, its limbs, its figure and its restart."""
