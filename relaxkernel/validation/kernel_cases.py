@@ -23,6 +23,8 @@ DT, GRAVITY = 1e3, 10.0
 # Back ends may round a cell's place in the table differently: see docs/compiled.md.
 TOLERANCE = 5e-4
 TIMED_VALUES = 8_000_000  # in the largest array of a timed call
+# The C, N and O of the transported CH4, CO, CO2, H2O, NH3 and HCN.
+_ATOMS = np.array([[1, 0, 0], [1, 0, 1], [1, 0, 2], [0, 0, 1], [0, 1, 0], [1, 1, 0]], float)
 
 
 class Case(NamedTuple):
@@ -123,18 +125,20 @@ def _in_the_light() -> Iterator[Case]:
 
 def _transport() -> Case:
     """A step of ``relaxkernel winds``, on random winds. That is always in float64."""
-    grid, random = Grid.even((32, 32, 64), 1e7, 1, 9e7, GRAVITY), np.random.default_rng(0)
+    grid = Grid.even((32, 32, 64), 1e7, 1, 9e7, GRAVITY)
+    random = np.random.default_rng(0)
     u, v = random.normal(0, 1e3, (2, *grid.shape))
     fluxes = without_divergence(grid, *on_faces(grid, u, v))
-    dt, layers = 0.9 * cfl_limit(grid.mass, fluxes), grid.layer_mass[:, 0]
+    dt = 0.9 * cfl_limit(grid.mass, fluxes)
     swapped = random.uniform(0.5, 2, grid.shape) * grid.layer_mass / dt
-    weights = mixing_weights(layers, np.pad(swapped[:, 1:], [(0, 0), (1, 1), (0, 0)]), dt)
-    (start,) = _rounded(random.uniform(1, 2, (6, *grid.shape)))
+    exchange = np.pad(swapped[:, 1:], [(0, 0), (1, 1), (0, 0)])
+    weights = mixing_weights(grid.layer_mass[:, 0], exchange, dt)
+    (start,) = _rounded(random.uniform(1, 2, (len(_ATOMS), *grid.shape)))
 
     @functools.cache
     def prepared(gpu: int | None) -> tuple[Device, Transport, Any]:
         device = Cpu() if gpu is None else Cuda(gpu)
-        transport = Transport(start, grid.mass, fluxes, dt, Ranks(is_alone=True), device)
+        transport = Transport(start, grid.mass, fluxes, dt, Ranks(is_alone=True), device, _ATOMS)
         return device, transport, device.put(weights)
 
     def step(x: Any) -> Any:

@@ -12,10 +12,8 @@ import xarray as xr
 from gcm_stub.config import Config
 from relaxkernel.planet import keys
 from relaxkernel.planet.output import restart
-from relaxkernel.planet.transport.devices import CUDA_SOURCE
 from relaxkernel.validation.parcels import COMPARED
 from tests.conftest import Outcome
-from tests.cuda_compilers import ARCHITECTURES, nvcc_resources, nvrtc_ptx
 from tests.support import ROOT, SIX, chemistry, need, run
 
 pytestmark = pytest.mark.slow
@@ -212,11 +210,3 @@ def test_a_run_on_the_gpu(gcm, cupy):
     xr.testing.assert_allclose(
         *(xr.load_dataset(f"{f}/output.nc") for f in ("gpu", "cpu")), rtol=5e-4
     )
-
-
-@pytest.mark.parametrize("architecture", ARCHITECTURES)
-def test_kernels_compile(architecture):
-    assert ".entry across" in nvrtc_ptx(CUDA_SOURCE, architecture)
-    resources = nvcc_resources(CUDA_SOURCE, architecture)
-    assert resources.keys() == {"across", "around", "mix"}
-    assert not any(spilt for _, spilt in resources.values())

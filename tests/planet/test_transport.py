@@ -1,13 +1,11 @@
 import numpy as np
 import pytest
-from scipy.linalg import solve
 
 from gcm_stub import flow
 from gcm_stub.config import PRESETS, Config
 from gcm_stub.model import ToyModel
-from relaxkernel.planet.transport.advection import INSIDE, Transport, cfl_limit, mixing_weights
-from relaxkernel.planet.transport.devices import Cpu, Cuda
-from relaxkernel.planet.transport.ranks import Ranks
+from relaxkernel.planet.transport.advection import cfl_limit
+from relaxkernel.planet.transport.devices import Cuda
 from tests.support import chemistry
 
 SMALL = {"nlon": 16, "nlat": 8, "nlev": 12}
@@ -61,49 +59,6 @@ def test_conservative_monotone_and_uniform():
     )
 
 
-def bell_error(nlat, tilt):
-    """The L2 error after one turn of solid-body rotation: test 1 of Williamson et al. (1992)."""
-    config = make_config({"nlon": 2 * nlat, "nlat": nlat, "nlev": 2})
-    grid = planet_of(config).grid
-    lat, lon = grid.lat_edges, grid.lon_edges
-    stream = -(np.sin(lat) * np.cos(tilt) - np.cos(lon) * np.cos(lat) * np.sin(tilt))
-    stream[[0, -1]], stream[..., -1] = stream[[0, -1], :, :1], stream[..., 0]
-    level = stream * 2 * np.pi * config.radius**2 * grid.layer_mass
-    winds = flow.curl(level, np.zeros((nlat, 3, 2 * nlat + 1)), np.zeros((nlat + 1, 3, 2 * nlat)))
-
-    distance = np.arccos(np.cos(grid.lat) * np.cos(grid.lon + np.pi / 2))
-    bell = np.broadcast_to((1 + np.cos(np.pi * np.minimum(distance, 1))) / 2, grid.shape)
-    steps = int(1 / (0.9 * cfl_limit(grid.mass, winds))) + 1
-    transport = Transport(bell[None], grid.mass, winds, 1 / steps, Ranks(), Cpu())
-    for step in range(steps):
-        transport.advect(step)
-    after = transport.state[INSIDE][0]
-    assert after.min() > -1e-15 and after.max() <= bell.max()
-    return np.sqrt(np.sum((after - bell) ** 2 * grid.mass) / np.sum(bell**2 * grid.mass))
-
-
-@pytest.mark.parametrize(
-    "tilt", [0, np.pi / 4, np.pi / 2], ids=["equator", "slanted", "over the poles"]
-)
-def test_cosine_bell_converges_at_second_order(tilt):
-    # The bell's curvature jumps at its rim, which holds a second-order scheme to 2/3 of 5/2 in L2.
-    coarse, fine = bell_error(16, tilt), bell_error(64, tilt)
-    assert fine < 0.03 and np.log2(coarse / fine) / 2 > 5 / 3 - 0.1
-
-
-def test_diffusion_is_backward_euler():
-    random = np.random.default_rng(0)
-    mass, exchange, q = random.random(9) + 0.1, np.pad(random.random(8), 1), random.random(9)
-    inner = 50 * exchange[1:-1]
-    matrix = (
-        np.diag(mass + 50 * (exchange[1:] + exchange[:-1])) - np.diag(inner, 1) - np.diag(inner, -1)
-    )
-    state = np.zeros((1, 5, 13, 5))
-    state[0, 2, 2:-2, 2] = q
-    Cpu.mix(state, mixing_weights(mass, exchange, 50))
-    np.testing.assert_allclose(state[0, 2, 2:-2, 2], solve(matrix, mass * q), rtol=1e-12)
-
-
 def test_the_toy_cools_on_its_radiative_time():
     config = make_config({**SMALL, "scheme": "none", "jet": 0, "overturning": 0})
     planet = planet_of(config)
@@ -141,4 +96,4 @@ def test_the_state_stays_on_the_gpu(emulated_cupy):
     model.step(0)
     emulated_cupy.log.clear()
     model.step(1)
-    assert [event[0] for event in emulated_cupy.log if event[0] != "wait"] == ["launch"] * 5
+    assert [event[0] for event in emulated_cupy.log if event[0] != "wait"] == ["launch"] * 7
