@@ -73,7 +73,7 @@ class Starlight(Tabulated):
         flux_unit: str | None = None,
         flux_factor: float = 1.0,
     ) -> None:
-        from relaxkernel.networks.spectra import Hints, illumination
+        from relaxkernel.io.stars import StarHints, illumination
 
         if not isinstance(chem, Chemistry):
             raise TypeError(f"Starlight needs a Chemistry, got {type(chem).__name__}")
@@ -82,7 +82,7 @@ class Starlight(Tabulated):
         lengths = _metres("star_radius", star_radius, 1e6), _metres("distance", distance, 1e6)
         place = flux_at if isinstance(flux_at, str) else _metres("flux_at", flux_at, 1e8)
         units = (None if unit is None else str(unit) for unit in (wavelength_unit, flux_unit))
-        flux, description = illumination(star, *lengths, Hints(place, *units), flux_factor)
+        flux, description = illumination(star, *lengths, StarHints(place, *units), flux_factor)
         radius = _metres("planet_radius", planet_radius, 1e5) or 0.0
         about = os.fspath(star), description
         self._adopt(scheme_of(chem).with_starlight(*about, flux, radius, layer_mean))

@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from relaxkernel.io.stars import STARS
 from relaxkernel.networks import built_in, freckll
 from relaxkernel.networks.description import Description
-from relaxkernel.networks.spectra import STARS
 
 PACKAGE = distribution("freckll")
 DATA = Path(str(PACKAGE.locate_file("freckll/data")))

@@ -14,9 +14,10 @@ import relaxkernel as rk
 from bench.accuracy import OBSERVED, OBSERVED_FLOOR, print_header, print_row
 from relaxkernel.column import Column, steady_state
 from relaxkernel.io.references import Reference, floored_factor, read_reference
+from relaxkernel.io.stars import photons
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.photochem import sides_of
-from relaxkernel.networks.spectra import WAVELENGTHS, cross_sections, photons
+from relaxkernel.networks.spectra import WAVELENGTHS, cross_sections
 from relaxkernel.physics.constants import AVOGADRO, BAR, BOLTZMANN, GAS_CONSTANT
 from relaxkernel.physics.grid import Floats
 from relaxkernel.tables.light import SHORTEST

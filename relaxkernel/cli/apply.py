@@ -9,8 +9,8 @@ import click
 from relaxkernel import Chemistry, ClampWarning
 from relaxkernel.chemistry import INTEGRATORS
 from relaxkernel.cli import options
+from relaxkernel.fields import Source, apply_chemistry
 from relaxkernel.io.air import find_air
-from relaxkernel.io.fields import Source, apply_chemistry
 from relaxkernel.io.hints import take_hints
 from relaxkernel.io.tracers import find_tracers
 from relaxkernel.io.variables import open_netcdf

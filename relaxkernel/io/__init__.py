@@ -1,1 +1,1 @@
-"""Reading and writing profiles and gridded fields."""
+"""Readers of profiles, gridded files and stars."""

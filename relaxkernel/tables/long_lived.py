@@ -4,7 +4,8 @@ import itertools
 
 import numpy as np
 
-from relaxkernel.networks.spectra import WAVELENGTHS, photons
+from relaxkernel.io.stars import photons
+from relaxkernel.networks.spectra import WAVELENGTHS
 from relaxkernel.physics.constants import AU
 from relaxkernel.physics.grid import Floats
 from relaxkernel.schemes.cell import Operation

@@ -213,7 +213,7 @@ class Scheme(ABC):
     def with_starlight(
         self, star: str, read_as: str, photons: Floats, radius: float, layer_mean: str
     ) -> Self:
-        """``photons`` are those of ``networks.spectra.photons``. Needs ``photolysis_count``."""
+        """``photons`` are those of ``io.stars.photons``. Needs ``photolysis_count``."""
         raise NotImplementedError
 
     @property

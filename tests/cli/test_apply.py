@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from relaxkernel.io import fields
+from relaxkernel import fields
 from tests.support import chemistry, hd209458b, random_air, third_party
 
 T = random_air((3, 4, 5), T=(900, 2500))[0]

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from relaxkernel.io import fields
+from relaxkernel import fields
 from relaxkernel.io.profiles import read_profile
 from tests.support import CASES, chemistry, third_party
 

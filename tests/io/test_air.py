@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 import xarray as xr
 
+from relaxkernel.fields import windows
 from relaxkernel.io.air import find_air
-from relaxkernel.io.fields import windows
 from relaxkernel.io.hints import Hints
 from relaxkernel.io.variables import open_netcdf
 

@@ -11,7 +11,8 @@ from scipy.integrate import solve_bvp
 
 import relaxkernel as rk
 from bench.accuracy.tops import lit_case
-from relaxkernel.networks.spectra import WAVELENGTHS, photons
+from relaxkernel.io.stars import photons
+from relaxkernel.networks.spectra import WAVELENGTHS
 from relaxkernel.physics.constants import AU, AVOGADRO, GAS_CONSTANT, SOLAR_RADIUS
 from tests.support import chemistry, third_party
 

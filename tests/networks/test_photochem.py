@@ -12,9 +12,10 @@ from scipy.constants import N_A, R, c, h, k
 import relaxkernel as rk
 from bench.accuracy import photochem as beside
 from relaxkernel.io.references import read_reference
+from relaxkernel.io.stars import photons
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.network import Network
-from relaxkernel.networks.spectra import WAVELENGTHS, cross_sections, photons
+from relaxkernel.networks.spectra import WAVELENGTHS, cross_sections
 from tests.support import CASES, ROOT, need, photochem_network, third_party
 
 MADE_UP = CASES / "photochem" / "every_rate.yaml"

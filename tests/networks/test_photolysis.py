@@ -6,10 +6,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from relaxkernel.io.stars import photons
 from relaxkernel.networks import Kinetics
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.network import Network
-from relaxkernel.networks.spectra import WAVELENGTHS, WIDTHS, cross_sections, photons
+from relaxkernel.networks.spectra import WAVELENGTHS, WIDTHS, cross_sections
 from relaxkernel.networks.spectra.grid import on_grid
 from tests.support import reference_column, third_party
 

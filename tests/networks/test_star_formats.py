@@ -10,8 +10,9 @@ from astropy.io import fits
 from astropy.table import MaskedColumn, Table
 from scipy.constants import au, c, parsec
 
+from relaxkernel.io.stars import StarHints, illumination, photons
 from relaxkernel.networks.description import NetworkError
-from relaxkernel.networks.spectra import WAVELENGTHS, WIDTHS, Hints, illumination, photons
+from relaxkernel.networks.spectra import WAVELENGTHS, WIDTHS
 from tests.networks.test_stars import NM, SUN, WATTS, black_body, per_photon
 from tests.support import third_party
 
@@ -20,7 +21,7 @@ PHOENIX = {"PHXTEFF": 5800.0, "BUNIT": "erg/s/cm^2/cm"}
 WAVE = "WAVE_PHOENIX-ACES-AGSS-COND-2011.fits"
 
 
-def assert_black_body(path, hints=Hints(), rtol=0.01):  # noqa: B008
+def assert_black_body(path, hints=StarHints(), rtol=0.01):  # noqa: B008
     found = illumination(path, None if hints.flux_at else SUN, au, hints)
     is_compared = (WAVELENGTHS > 100) & (WAVELENGTHS != 240)
     nanometres = WAVELENGTHS[is_compared]
@@ -48,7 +49,7 @@ def muscles(unit="erg / (Angstrom cm2 s)", flux=WATTS * 100):
 )
 def test_tables(tmp_path, notices, name, unit, flux):
     muscles(unit.replace("micron", "um"), flux).write(tmp_path / name)
-    assert_black_body(tmp_path / name, Hints("6.3 pc"))
+    assert_black_body(tmp_path / name, StarHints("6.3 pc"))
     assert not notices()
     with pytest.raises(NetworkError, match=r"or at Earth.*--flux-at"):
         photons(tmp_path / name, SUN, au)
@@ -61,7 +62,7 @@ def test_gaps_and_wrong_or_missing_units(tmp_path, notices):
         table.write(tmp_path / name)
         with pytest.raises(NetworkError, match="unit of flux"):
             photons(tmp_path / name, None, au, "6.3 pc")
-        assert_black_body(tmp_path / name, Hints("6.3 pc", None, "erg/s/cm2/A"))
+        assert_black_body(tmp_path / name, StarHints("6.3 pc", None, "erg/s/cm2/A"))
         assert "lacks 1 of its values" in notices()[0]
     Table({"wave": NM * 10, "flux": WATTS * 100}).write(tmp_path / "bare.fits")
     assert_black_body(tmp_path / "bare.fits")
@@ -99,7 +100,7 @@ def test_phoenix_on_even_axes(tmp_path, notices):
     dim = write_array(tmp_path / "dim.fits", WATTS * 1e10 / np.pi, **PHOENIX, **axis)
     photons(dim, SUN, au)
     assert "implausible" in (said := notices()[0]) and "/sr" in said
-    assert_black_body(dim, Hints(None, None, "erg/s/cm2/cm/sr"))
+    assert_black_body(dim, StarHints(None, None, "erg/s/cm2/cm/sr"))
 
 
 def test_a_grid_of_gravities(tmp_path):

@@ -5,8 +5,9 @@ import numpy as np
 import pytest
 from scipy.constants import au, c, h, k, parsec
 
+from relaxkernel.io.stars import STARS, StarHints, illumination, photons
 from relaxkernel.networks.description import NetworkError
-from relaxkernel.networks.spectra import STARS, WAVELENGTHS, WIDTHS, Hints, illumination, photons
+from relaxkernel.networks.spectra import WAVELENGTHS, WIDTHS
 from tests.support import CASES, third_party
 
 SUN = 6.957e8
@@ -180,27 +181,27 @@ def test_freckll_s_files_are_read_as_the_built_in_stars(freckll_data, notices, n
     {"Sun": 5778, "55Cnc": 5200, "ADLeo": 3477, "HD189733": 5050, "WASP39": 5372}.items(),
 )
 def test_built_in_stars_are_as_bright_as_they_should_be(name, T):
-    said = illumination(name, None, au, Hints()).description
+    said = illumination(name, None, au, StarHints()).description
     assert float(re.search(r"implies (\d+) K", said)[1]) == pytest.approx(T, rel=0.09)
 
 
 def test_the_user_gives_what_a_file_lacks(star, notices):
     path = star("", NM / 1e3, WATTS * 1e3 * (SUN / 3 / parsec) ** 2)
-    found = illumination(path, None, au, Hints("3 pc", "micron", "W/m2/micron"), 0.5)
+    found = illumination(path, None, au, StarHints("3 pc", "micron", "W/m2/micron"), 0.5)
     assert not notices()
     assert re.fullmatch(
         "erg/cm2/s/nm at 3 pc, against micron; .* 5800 K, .* 1 solar radii .* scaled by 0.5",
         found.description,
     )
     np.testing.assert_allclose(found.photons, photons(star(VULCAN), SUN, au) / 2, 1e-6)
-    for hints in (Hints(None, "furlong"), Hints(None, None, "W/m2"), Hints("Earth")):
+    for hints in (StarHints(None, "furlong"), StarHints(None, None, "W/m2"), StarHints("Earth")):
         with pytest.raises(ValueError, match=r"furlong|W/m2'|Earth"):
             illumination(path, None, au, hints)
 
 
 def test_a_flux_at_the_planet_needs_no_distance(star, notices):
     path = star("# nm, W/m2/nm", flux=WATTS * DILUTION * 400)
-    found = illumination(path, None, None, Hints("planet"))
+    found = illumination(path, None, None, StarHints("planet"))
     assert not notices()
     assert (
         f"equilibrium temperature of {round(5800 * np.sqrt(SUN * 10 / au), -1):.0f} K" in found[1]

@@ -18,7 +18,7 @@ from relaxkernel.networks.spectra.grid import (
     as_steps,
     on_grid,
 )
-from relaxkernel.networks.spectra.header import wavelength_unit
+from relaxkernel.networks.spectra.stated_units import wavelength_unit
 from relaxkernel.physics.grid import Floats
 
 if TYPE_CHECKING:

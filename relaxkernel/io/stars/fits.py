@@ -18,20 +18,21 @@ from astropy.table import Table
 
 from relaxkernel._support.text import read_lines
 from relaxkernel._support.text_table import MAX_MEGABYTES
+from relaxkernel.io.stars import header
+from relaxkernel.io.stars.header import SURFACE, FluxUnit
+from relaxkernel.io.stars.samples import Samples, columns_named
 from relaxkernel.networks.description import NetworkError, notify, some_of
-from relaxkernel.networks.spectra import header
 from relaxkernel.networks.spectra.columns import MAX_ROWS, in_order, is_noisy
-from relaxkernel.networks.spectra.header import SURFACE, FluxUnit
-from relaxkernel.networks.spectra.samples import Samples, columns_named
 from relaxkernel.physics.grid import Floats
 
 _FITS_MEGABYTES = 256
 _PHOENIX_WAVELENGTHS = "WAVE_PHOENIX-ACES-AGSS-COND-2011.fits"
 _GRAVITY = re.compile(r"(?i)g\d\d")  # a column of STScI's grids of models
 _SI_FLUXES = {
-    (is_photons, is_per_hertz): units.Unit(f"{amount} / (m2 s {interval})")
-    for is_photons, amount in enumerate(("J", "ph"))
-    for is_per_hertz, interval in enumerate(("nm", "Hz"))
+    units.Unit("J / (m2 s nm)"): FluxUnit(1.0, is_photons=False),
+    units.Unit("J / (m2 s Hz)"): FluxUnit(1.0, is_photons=False, is_per_hertz=True),
+    units.Unit("ph / (m2 s nm)"): FluxUnit(1.0, is_photons=True),
+    units.Unit("ph / (m2 s Hz)"): FluxUnit(1.0, is_photons=True, is_per_hertz=True),
 }
 
 
@@ -81,12 +82,15 @@ def read_fits(path: Path, column: str | None) -> Samples:
         first = parts[0]
         tables = [part for part in parts if isinstance(part, fits.BinTableHDU | fits.TableHDU)]
         if first.data is not None and not column:
-            about, columns = dict(first.header), _from_arrays(path, parts)
+            about = dict(first.header)
+            columns = _from_arrays(path, parts)
             is_model = "PHXTEFF" in about
         elif tables:
-            table, about = tables[0], dict(first.header) | dict(tables[0].header)
+            table = tables[0]
+            about = dict(first.header) | dict(table.header)
             found = {c.name: (table.data[c.name], c.unit or "") for c in table.columns}
-            columns, is_model = _from_table(path, found, column), _is_grid(found)
+            columns = _from_table(path, found, column)
+            is_model = _is_grid(found)
         else:
             raise NetworkError(f"{path} holds no {'table' if column else 'spectrum'}")
     return _samples(path, columns, about, is_model)
@@ -121,7 +125,8 @@ def _from_table(path: Path, columns: Mapping[str, Values], chosen: str | None) -
 
 
 def _from_arrays(path: Path, parts: fits.HDUList) -> list[Values]:
-    about, flux = parts[0].header, _numbers(parts[0].data)
+    about = parts[0].header
+    flux = _numbers(parts[0].data)
     if flux.ndim == 2 and "MU" in parts:  # PHOENIX's intensities, at cosines of the angle
         cosines = _numbers(parts["MU"].data)
         order = np.argsort(cosines)
@@ -133,20 +138,21 @@ def _from_arrays(path: Path, parts: fits.HDUList) -> list[Values]:
         raise NetworkError(f"{path} holds an array of the shape {flux.shape}, not one spectrum")
     if "CRVAL1" not in about:
         return [_wavelengths_beside(path, about), (flux, unit)]
-    kind, step = str(about.get("CTYPE1", "WAVE")).upper(), about.get("CDELT1", about.get("CD1_1"))
+    kind = str(about.get("CTYPE1", "WAVE")).upper()
+    step = about.get("CDELT1", about.get("CD1_1"))
     if not re.fullmatch("(A?WAVE?|WAVELENGTH|LINEAR)(-LOG)?", kind) or step is None:
         raise NetworkError(f"{path}: its axis, {kind}, is not one of evenly spaced wavelengths")
-    start, steps = about["CRVAL1"], step * (np.arange(len(flux)) + 1 - about.get("CRPIX1", 1))
+    start = about["CRVAL1"]
+    steps = step * (np.arange(len(flux)) + 1 - about.get("CRPIX1", 1))
+    is_phoenix = "PHXTEFF" in about
     if about.get("DC-FLAG") == 1:  # IRAF's
         wavelengths = 10 ** (start + steps)
     elif kind.endswith("LOG"):  # PHOENIX gives the logarithm, where the standard gives the value
-        wavelengths = np.exp(start + steps) if "PHXTEFF" in about else start * np.exp(steps / start)
+        wavelengths = np.exp(start + steps) if is_phoenix else start * np.exp(steps / start)
     else:
         wavelengths = start + steps
-    return [
-        (wavelengths, str(about.get("CUNIT1", "Angstrom" * ("PHXTEFF" in about)))),
-        (flux, unit),
-    ]
+    wavelength_unit = str(about.get("CUNIT1", "Angstrom" if is_phoenix else ""))
+    return [(wavelengths, wavelength_unit), (flux, unit)]
 
 
 def _wavelengths_beside(path: Path, about: Mapping[str, Any]) -> Values:
@@ -172,11 +178,11 @@ def _flux_unit(path: Path, text: str) -> FluxUnit | None:
     """astropy knows factors and prefixes, and we know the spellings that it does not."""
     with contextlib.suppress(ValueError), warnings.catch_warnings(action="ignore"):
         unit = units.Unit(text)
-        for (is_photons, is_per_hertz), ours in _SI_FLUXES.items():
-            for is_intensity, whole in enumerate((ours, ours / units.sr)):
+        for flux, ours in _SI_FLUXES.items():
+            for whole, is_intensity in ((flux, False), (flux / units.sr, True)):
                 if unit.is_equivalent(whole):
-                    kind = map(bool, (is_photons, is_per_hertz, is_intensity))
-                    return FluxUnit(float(f"{unit.to(whole):.12g}"), *kind)
+                    size = float(f"{unit.to(whole):.12g}")
+                    return ours._replace(size=size, is_intensity=is_intensity)
     return header.flux_named(text, f"the unit of flux in {path}") if text else None
 
 
@@ -208,13 +214,14 @@ def _samples(
         notify(
             f"{path} says that it is {said[0].rstrip('.')!r}, so its flux may be at no real place"
         )
-    rows, stated = in_order(rows), about.get("PHXTEFF", about.get("TEFF"))
+    rows = in_order(rows)
+    stated = about.get("PHXTEFF", about.get("TEFF"))
     return Samples(
         rows[:, 0],
         rows[:, 1],
         lambda: _wavelength_unit(path, wavelengths[1]),
         lambda: _flux_unit(path, flux[1]),
-        lambda: [SURFACE] * is_model,
+        lambda: [SURFACE] if is_model else [],
         is_in_angstroms=True,
         temperature=stated if isinstance(stated, int | float) and 100 < stated < math.inf else None,
     )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from relaxkernel.networks.spectra.header import FluxUnit
+from relaxkernel.io.stars.header import FluxUnit
 from relaxkernel.physics.grid import Floats
 
 _WAVELENGTH = re.compile(r"(?i)(wave(length)?s?|wl|wav|lam(bda)?|spectral_axis)(?![a-z\d])")

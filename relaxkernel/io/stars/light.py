@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from relaxkernel._support.files import PathLike
+from relaxkernel.io.stars.black_body import Spectrum, implications
+from relaxkernel.io.stars.file import FRECKLL_UNIT, StarHints, is_file, read_star
 from relaxkernel.networks.built_in import STAR_SPECTRA
 from relaxkernel.networks.description import notify
-from relaxkernel.networks.spectra.black_body import Spectrum, implications
 from relaxkernel.networks.spectra.grid import WAVELENGTHS, WIDTHS, as_steps, on_grid
-from relaxkernel.networks.spectra.star_file import FRECKLL_UNIT, Hints, is_file, read_star
 from relaxkernel.physics.constants import AU, SOLAR_RADIUS
 from relaxkernel.physics.grid import Floats
 
@@ -48,12 +48,13 @@ class Illumination(NamedTuple):
     description: str  # what the spectrum was taken to be, and the temperature that it implies
 
 
-def _built_in(star: str, hints: Hints) -> tuple[Spectrum, float]:
+def _built_in(star: str, hints: StarHints) -> tuple[Spectrum, float]:
     """The spectrum, and the radius of its star."""
     for name in STARS:
         if _key(star) == _key(name):
-            for key in (key for key, value in hints._asdict().items() if value is not None):
-                raise ValueError(f"{key} is for a spectrum's file, and {name} is built in")
+            for key, value in hints._asdict().items():
+                if value is not None:
+                    raise ValueError(f"{key} is for a spectrum's file, and {name} is built in")
             with np.load(STAR_SPECTRA) as data:
                 nanometres, flux = as_steps(*data[name])
             spectrum = Spectrum(nanometres, flux * FRECKLL_UNIT.size, AU, "built in")
@@ -69,7 +70,7 @@ def illumination(
     star: str | PathLike,
     star_radius: float | None,
     distance: float | None,
-    hints: Hints,
+    hints: StarHints,
     flux_factor: float = 1.0,
 ) -> Illumination:
     """Lengths are in metres. A user's file wins over a built-in star of its name.
@@ -84,7 +85,8 @@ def illumination(
         if value is not None and not 0 < value < math.inf:
             raise ValueError(f"{name} must be positive and finite, got {value!r}")
     if is_file(Path(star)):
-        spectrum, own_radius = read_star(Path(star), star_radius, distance, hints), None
+        spectrum = read_star(Path(star), star_radius, distance, hints)
+        own_radius = None
     else:
         spectrum, own_radius = _built_in(os.fspath(star), hints)
     dilution = _dilution(star, spectrum, star_radius, own_radius, distance)
@@ -97,7 +99,7 @@ def illumination(
             "flux holds, and the star's radius"
         )
     _check_ultraviolet(star, flux)
-    scaled = f"; the flux is scaled by {flux_factor:g}" * (flux_factor != 1)
+    scaled = "" if flux_factor == 1 else f"; the flux is scaled by {flux_factor:g}"
     return Illumination(flux, f"{spectrum.reading}; {implied}{scaled}")
 
 
@@ -107,7 +109,7 @@ def photons(
     distance: float | None,
     flux_at: str | float | None = None,
 ) -> Floats:
-    return illumination(star, star_radius, distance, Hints(flux_at)).photons
+    return illumination(star, star_radius, distance, StarHints(flux_at)).photons
 
 
 def _dilution(
@@ -146,7 +148,8 @@ def _dilution(
 def _check_ultraviolet(star: object, flux: Floats) -> None:
     low, high = _ULTRAVIOLET
     is_dark = (low <= WAVELENGTHS) & (high >= WAVELENGTHS) & (flux == 0)
-    gaps = np.split(WAVELENGTHS[is_dark], 1 + np.flatnonzero(np.diff(np.flatnonzero(is_dark)) > 1))
+    gap_starts = 1 + np.flatnonzero(np.diff(np.flatnonzero(is_dark)) > 1)
+    gaps = np.split(WAVELENGTHS[is_dark], gap_starts)
     if wide := [gap for gap in gaps if len(gap) and gap[-1] - gap[0] > 3]:
         first, last = wide[0][0], wide[-1][-1]
         notify(

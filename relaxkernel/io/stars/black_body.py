@@ -64,7 +64,8 @@ def has_visible_light(spectrum: Spectrum) -> bool:
 def is_stellar(spectrum: Spectrum, is_stated: bool) -> bool:
     """Whether it has about one temperature, and a possible one, for some size of star."""
     is_unknown = math.isnan(spectrum.distance)
-    for concentration in _ORBITS**2 if is_unknown else set(map(spectrum.concentration, _RADII)):
+    concentrations = _ORBITS**2 if is_unknown else set(map(spectrum.concentration, _RADII))
+    for concentration in concentrations:
         every = brightness(spectrum, concentration)
         known = every[every > 0]  # a file may end in zeros
         # Diluted light is too blue for its brightness. So are the latest dwarfs, if only just.
@@ -113,7 +114,10 @@ def _least_temperature(is_enough: Callable[[float], bool]) -> float:
     low, high = 100.0, 1e6
     while high > 1.0001 * low:
         middle = math.sqrt(low * high)
-        low, high = (low, middle) if is_enough(middle) else (middle, high)
+        if is_enough(middle):
+            high = middle
+        else:
+            low = middle
     return low
 
 
@@ -130,7 +134,8 @@ def implications(spectrum: Spectrum, radius: float | None) -> tuple[str, str | N
     light = _Photosphere(spectrum)
     if not light.is_wide:
         return "it has too little visible light to imply a temperature", None
-    colour, stated = light.colour(), spectrum.stated_temperature
+    colour = light.colour()
+    stated = spectrum.stated_temperature
     expected = stated or colour
     own = f"{'its file states' if stated else 'its colour is that of'} {_kelvins(expected)}"
     share = light.power / light.black(expected)[0]  # of the flux at a star's surface
@@ -153,4 +158,6 @@ def implications(spectrum: Spectrum, radius: float | None) -> tuple[str, str | N
         is_odd = _differ(T, expected, most) or not _COOLEST < T < _HOTTEST
         if is_odd and not (spectrum.distance or _differ(share * math.pi, 1)):
             return text, f"{text}. If it holds intensity, end its unit of flux in /sr"
-    return text, text if is_odd or not expected > _COOLEST / 1.2 else None
+    is_too_cool = not expected > _COOLEST / _MOST_MISMATCH
+    doubt = text if is_odd or is_too_cool else None
+    return text, doubt

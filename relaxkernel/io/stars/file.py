@@ -8,18 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relaxkernel.io.stars import black_body, header, text
+from relaxkernel.io.stars.black_body import Spectrum
+from relaxkernel.io.stars.header import PLANET, SURFACE, FluxUnit
+from relaxkernel.io.stars.samples import Samples
 from relaxkernel.networks.description import NetworkError, notify
-from relaxkernel.networks.spectra import black_body, header, star_text
-from relaxkernel.networks.spectra.black_body import Spectrum
 from relaxkernel.networks.spectra.grid import as_steps
-from relaxkernel.networks.spectra.header import PLANET, SURFACE, FluxUnit
-from relaxkernel.networks.spectra.samples import Samples
 from relaxkernel.physics.constants import AU, PARSEC, SOLAR_RADIUS
 from relaxkernel.physics.grid import Floats
 
 VULCAN_UNIT = FluxUnit(1e-3, is_photons=False)  # erg/cm2/s/nm, at the star's surface
 FRECKLL_UNIT = FluxUnit(1e4, is_photons=True)  # photons/cm2/s/nm, at 1 AU
 _PER_ANGSTROM = FluxUnit(1e-2, is_photons=False)  # erg/cm2/s/angstrom
+_ANGSTROM = 0.1  # nm
 _USUAL_UNEVENNESS = 0.16  # in ln T, between the windows; lines and bands give real stars this much
 _ADVICE = (
     "Give --flux-at, --wavelength-unit and --flux-unit (in Python, flux_at and so on), or state "
@@ -27,7 +28,7 @@ _ADVICE = (
 )
 
 
-class Hints(NamedTuple):
+class StarHints(NamedTuple):
     """What the user says of a file, in place of what it says itself."""
 
     flux_at: str | float | None = None
@@ -38,7 +39,9 @@ class Hints(NamedTuple):
 def _with_column(path: Path) -> tuple[Path, str | None]:
     """As is the custom with FITS, "grid.fits[g45]" names a column."""
     match = re.fullmatch(r"(.+)\[(\w+)\]", path.name)
-    return (path.with_name(match[1]), match[2]) if match and not path.is_file() else (path, None)
+    if match and not path.is_file():
+        return path.with_name(match[1]), match[2]
+    return path, None
 
 
 def is_file(path: Path) -> bool:
@@ -54,14 +57,15 @@ def _samples(path: Path, column: str | None) -> Samples:
     if not (is_fits or is_ecsv):
         if column:
             raise NetworkError(f"{path} is plain text, so [{column}] can name no column of it")
-        return star_text.read(path)
+        return text.read(path)
     if importlib.util.find_spec("astropy"):
-        from relaxkernel.networks.spectra import star_fits
+        from relaxkernel.io.stars import fits
 
-        return (star_fits.read_ecsv if is_ecsv else star_fits.read_fits)(path, column)
+        read = fits.read_ecsv if is_ecsv else fits.read_fits
+        return read(path, column)
     try:
         if is_ecsv and not column:  # a simple one is ordinary text too
-            samples = star_text.read(path)
+            samples = text.read(path)
             if samples.wavelength_unit() and samples.flux_unit():
                 return samples
     except NetworkError:
@@ -95,17 +99,53 @@ def _described(scale: float, unit: FluxUnit, place: float) -> str:
     return f"{unit} at {where}, against {header.wavelength_name(scale)}"
 
 
-def _stated(samples: Samples, hints: Hints) -> tuple[float | None, FluxUnit | None, list[float]]:
-    place, wavelength, flux = hints
-    place = header.place_named(place) if isinstance(place, str) else place
-    return (
-        samples.wavelength_unit() if wavelength is None else header.wavelength_named(wavelength),
-        samples.flux_unit() if flux is None else header.flux_named(flux),
-        samples.places() if place is None else [place],
-    )
+def _stated(
+    samples: Samples, hints: StarHints
+) -> tuple[float | None, FluxUnit | None, list[float]]:
+    """The unit of wavelength in nm, that of flux, and where the flux holds."""
+    place = header.place_named(hints.flux_at) if isinstance(hints.flux_at, str) else hints.flux_at
+    if hints.wavelength_unit is None:
+        scale = samples.wavelength_unit()
+    else:
+        scale = header.wavelength_named(hints.wavelength_unit)
+    unit = samples.flux_unit() if hints.flux_unit is None else header.flux_named(hints.flux_unit)
+    places = samples.places() if place is None else [place]
+    return scale, unit, places
 
 
-def read_star(path: Path, radius: float | None, orbit: float | None, hints: Hints) -> Spectrum:
+def _readings(
+    wavelengths: Floats,
+    values: Floats,
+    scale: float,
+    unit: FluxUnit | None,
+    places: list[float],
+    orbit: float | None,
+) -> list[Spectrum]:
+    """Each spectrum that the file could hold, with the usual guesses where it is silent."""
+    if unit:
+        candidates = [unit]
+    elif scale == _ANGSTROM:
+        candidates = [_PER_ANGSTROM]
+    else:
+        candidates = [VULCAN_UNIT, FRECKLL_UNIT]
+    # A header may name the planet and give its distance too. The distance is the surer.
+    if orbit and np.isclose(places, orbit, rtol=0.02).any():
+        places = [place for place in places if place != PLANET]
+
+    nanometres = wavelengths * scale
+    readings = []
+    for candidate in candidates:
+        curve = nanometres, candidate.photons(nanometres, values)
+        if candidate == FRECKLL_UNIT:
+            curve = as_steps(*curve)
+        for place in places or [AU if candidate.is_photons else SURFACE]:
+            distance = (orbit or math.nan) if place == PLANET else place
+            label = _described(scale, candidate, place)
+            readings.append(Spectrum(*curve, distance, label, is_at_planet=place == PLANET))
+    return readings
+
+
+def read_star(path: Path, radius: float | None, orbit: float | None, hints: StarHints) -> Spectrum:
     """``orbit`` is the planet's distance."""
     samples = _samples(*_with_column(path))
     if len(samples.values) < 2 or not samples.values.max() > 0:
@@ -119,25 +159,15 @@ def read_star(path: Path, radius: float | None, orbit: float | None, hints: Hint
         if set(places) - {SURFACE}:
             raise NetworkError(f"{path} holds intensity, per steradian, so it is at the surface")
         places = [SURFACE]
-    is_named_so = re.fullmatch(r"stellarflux_.*\.dat", path.name, re.IGNORECASE)
-    if is_named_so and unit in (None, FRECKLL_UNIT) and not places:
-        unit, places, is_stated, is_certain = FRECKLL_UNIT, [AU], True, False
-    else:
-        is_stated = bool(unit and places)
-        is_certain = is_stated and scale is not None
-    scale = scale or (0.1 if samples.is_in_angstroms else 1.0)
-    guesses = [_PER_ANGSTROM] if scale == 0.1 else [VULCAN_UNIT, FRECKLL_UNIT]
+    is_certain = bool(unit and places) and scale is not None
+    is_named_as_by_freckll = re.fullmatch(r"stellarflux_.*\.dat", path.name, re.IGNORECASE)
+    if is_named_as_by_freckll and unit in (None, FRECKLL_UNIT) and not places:
+        unit = FRECKLL_UNIT
+        places = [AU]
+    is_stated = bool(unit and places)
+    scale = scale or (_ANGSTROM if samples.is_in_angstroms else 1.0)
 
-    readings, nanometres = [], samples.wavelengths * scale
-    for candidate in [unit] if unit else guesses:
-        curve = nanometres, candidate.photons(nanometres, values)
-        curve = as_steps(*curve) if candidate == FRECKLL_UNIT else curve
-        # A header may name the planet and give its distance too. The distance is the surer.
-        for where in places or [AU if candidate.is_photons else SURFACE]:
-            if where != PLANET or not (orbit and np.isclose(places, orbit, rtol=0.02).any()):
-                distance = (orbit or math.nan) if where == PLANET else where
-                label = _described(scale, candidate, where)
-                readings.append(Spectrum(*curve, distance, label, where == PLANET))
+    readings = _readings(samples.wavelengths, values, scale, unit, places, orbit)
     if is_certain and len(readings) == 1:
         spectrum = readings[0]
     elif black_body.has_visible_light(readings[0]):
@@ -173,7 +203,8 @@ def _like_a_star(
             f"{path} is like no star if read as {' or as '.join(r.reading for r in readings)}: it "
             f"would be as bright as a black body of {kelvins}. {hint}{_ADVICE}"
         )
-    spectrum, labels = fitting[0], [reading.reading for reading in fitting]
+    spectrum = fitting[0]
+    labels = [reading.reading for reading in fitting]
     if not (is_placed or spectrum.distance) and orbit and orbit > radius:
         at_planet = black_body.unevenness(spectrum._replace(distance=orbit), radius)
         if black_body.unevenness(spectrum, radius) > max(2 * at_planet, _USUAL_UNEVENNESS):

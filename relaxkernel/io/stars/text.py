@@ -4,10 +4,11 @@ import re
 from pathlib import Path
 
 from relaxkernel._support.text_table import TextTable, words
+from relaxkernel.io.stars import header
+from relaxkernel.io.stars.samples import Samples, columns_named
 from relaxkernel.networks.description import NetworkError, notify
-from relaxkernel.networks.spectra import header
 from relaxkernel.networks.spectra.columns import read_columns
-from relaxkernel.networks.spectra.samples import Samples, columns_named
+from relaxkernel.networks.spectra.stated_units import wavelength_unit
 
 _ERRORS = re.compile(r"(?i)(?<![a-z])(err(or)?s?|uncertaint(y|ies)|sigma|std)(?![a-z])")
 
@@ -36,7 +37,7 @@ def read(path: Path) -> Samples:
     return Samples(
         wavelengths,
         columns[0],
-        lambda: header.wavelength_unit(text, path),
+        lambda: wavelength_unit(text, path),
         lambda: header.flux_unit(text, path),
         lambda: header.places(text, path),
     )
