@@ -7,18 +7,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from relaxkernel.physics import units
-from relaxkernel.physics.constants import AU
 
 # For units that are only text: the factor from each to the SI unit.
 _FACTORS: dict[str, Callable[[str], float | None]] = {
     "Pa": units.pascals_per,
     "m**2/s": units.square_metres_per_second,
     "m/s**2": units.metres_per_square_second,
-    "m": {"m": 1.0, "km": 1e3, "au": AU, "AU": AU}.get,
-    "s": lambda text: 1.0 if text in ("s", "sec", "second", "seconds") else None,
-    "1/s": lambda text: (
-        1.0 if text.replace("^", "").replace("*", "") in ("1/s", "s-1", "/s") else None
-    ),
+    "m": units.metres_per,
+    "s": units.seconds_per,
+    "1/s": units.per_second,
     "kg/m**3": units.kilograms_per_cubic_metre,
     "": lambda text: (units.abundance_unit(text) or (None, None))[1],
 }

@@ -7,10 +7,8 @@ import xarray as xr
 from relaxkernel.io import meanings
 from relaxkernel.io.grid import Grid
 from relaxkernel.io.hints import Hints
-from relaxkernel.io.variables import Field, Positive, Variable, numeric, plain, unit_of
+from relaxkernel.io.variables import Field, Positive, Variable, numeric, unit_of
 from relaxkernel.physics import units
-
-_JOULES_PER_KG_K = "", "jkgk", "jkkg", "jkg1k1", "jk1kg1"
 
 
 def is_exner_function(array: xr.DataArray) -> bool:
@@ -34,7 +32,9 @@ def gas_constant(grid: Grid, hints: Hints, reason: str) -> tuple[Field, str, tup
     stored = [
         array
         for array in numeric(grid.data)
-        if array.name == "Rd" and grid.holds(array) and plain(unit_of(array)) in _JOULES_PER_KG_K
+        if array.name == "Rd"
+        and grid.holds(array)
+        and units.is_joules_per_kilogram_kelvin(unit_of(array))
     ]
     if stored and hints.gas_constant is None:
         return Positive(Variable(stored[0]), "J/kg/K"), "Rd (J/kg/K)", ()

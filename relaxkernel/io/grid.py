@@ -9,6 +9,7 @@ import xarray as xr
 
 from relaxkernel.io import meanings
 from relaxkernel.io.variables import Derived, Variable, unit_of
+from relaxkernel.physics import units
 
 Found = TypeVar("Found", bound=Variable | Derived)
 
@@ -126,7 +127,7 @@ def _declared_level(cells: xr.DataArray) -> Hashable | None:
 
 
 def _is_horizontal(array: xr.DataArray, dim: Hashable) -> bool:
-    is_angle = re.match(r"degrees?[_ ]?(n|e)", unit_of(array[dim]).lower())
+    is_angle = any(units.is_degrees(unit_of(array[dim]), way) for way in ("north", "east"))
     is_marked = str(array[dim].attrs.get("axis", "")).upper() in ("X", "Y")
     return bool(is_angle or is_marked or _HORIZONTAL.fullmatch(str(dim).lower()))
 

@@ -29,7 +29,6 @@ _COEFFICIENT_NAMES = ("hyam", "hybm", "hyai", "hybi", "pk", "ak", "bk", "ap", "b
 _NOMINAL_NAMES = ("presnivs", "plm", "ple")  # of the LMD models and ROCKE-3D
 _MODELS_PRESSURE_NAMES = ("presfull", "p3d", "pressureinwth")  # Isca, ROCKE-3D and LFRic
 _THETA_NAMES = ("theta", "th", "teta", "pt", "tpot", "ptemp")
-_LENGTHS = {1.0: ("m", "meter", "meters", "metre", "metres"), 1e3: ("km",)}
 
 
 def _labels(array: xr.DataArray) -> list[str]:
@@ -49,10 +48,6 @@ def _subject(array: xr.DataArray) -> str:
 
 def standard_name(array: xr.DataArray) -> str:
     return str(array.attrs.get("standard_name", "")).strip()
-
-
-def metres_per(unit: str) -> float | None:
-    return next((scale for scale, names in _LENGTHS.items() if unit.lower() in names), None)
 
 
 def is_dimensionless(unit: str) -> bool:

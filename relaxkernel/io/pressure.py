@@ -21,6 +21,7 @@ from relaxkernel.io.variables import (
     pressure_scale,
     unit_of,
 )
+from relaxkernel.physics import units
 from relaxkernel.physics.constants import BAR
 
 _CHOOSE = "choose with --pressure-var"
@@ -171,7 +172,7 @@ def _follows_the_surface(grid: Grid) -> bool:
 
 def _stored(array: xr.DataArray, hints: Hints) -> Variable:
     name, stated, given = str(array.name), unit_of(array), hints.pressure_unit
-    if meanings.metres_per(stated) and given is None:
+    if units.metres_per(stated) and given is None:
         raise ValueError(
             f"{name!r} is in {stated}, a unit of length. Only if it holds pressures under a "
             "wrong label, as MITgcm's Z does, give their unit with --pressure-unit"

@@ -1,7 +1,6 @@
 """Brings columns at any longitudes and latitudes, as on a cubed sphere, to a regular grid."""
 
 import math
-import re
 from collections.abc import Hashable
 from typing import NamedTuple
 
@@ -9,15 +8,12 @@ import numpy as np
 import xarray as xr
 from scipy import sparse, spatial
 
+from relaxkernel.io.angles import LATITUDE, LONGITUDE
 from relaxkernel.io.grid import is_time
-from relaxkernel.io.variables import Variable, numeric, plain, unit_of
+from relaxkernel.io.variables import Variable, numeric, unit_of
+from relaxkernel.physics import units
 from relaxkernel.physics.grid import Floats
 
-# The names are those of CAM, ICON, MPAS, FV3, WRF, LFRic and MITgcm.
-_NAMES = {
-    "lon": re.compile(r"(c|x|grid|geo)?lon(g|s|t|d|itudes?|cell)?|mesh2d(face|edge|node)x|xc"),
-    "lat": re.compile(r"(c|x|grid|geo)?lat(s|t|d|itudes?|cell)?|mesh2d(face|edge|node)y|yc"),
-}
 _ROWS_AT_A_TIME = 6  # so that --coarsen of 2 or 3 merges evenly
 # The radius of a patch with no column may be so many mean spacings, held between these radians.
 _WIDEST_GAP, _GAP_LIMITS = 3, np.radians([15, 60])
@@ -42,20 +38,12 @@ class Columns(NamedTuple):
                 raise ValueError(f"the columns' places, {array.name!r}, have missing values")
         is_small = abs(angles[0]).max() < 6.3 and abs(angles[1]).max() < 1.58
         for array, values in zip(self, angles, strict=True):
-            unit = unit_of(array).lower()
-            if unit.startswith("deg") or not (unit.startswith("rad") or is_small):
+            unit = unit_of(array)
+            if units.is_degrees(unit) or not (units.is_radians(unit) or is_small):
                 values *= np.pi / 180
         if abs(angles[1]).max() > np.pi / 2 + 1e-6:
             raise ValueError(f"the latitudes, {self.latitude.name!r}, must lie from -90 to 90")
         return angles
-
-
-def _rank(array: xr.DataArray, kind: str) -> int:
-    """How surely this is a longitude or a latitude; 0 if it is not."""
-    way = "e" if kind == "lon" else "n"
-    is_by_unit = re.match(rf"degrees?[_ ]?{way}", unit_of(array).lower())
-    is_by_standard = re.fullmatch(rf"{kind}g?itude", str(array.attrs.get("standard_name")))
-    return 2 * bool(is_by_unit or is_by_standard) + bool(_NAMES[kind].fullmatch(plain(array.name)))
 
 
 def columns_of(field: xr.DataArray, data: xr.Dataset) -> Columns | None:
@@ -63,11 +51,11 @@ def columns_of(field: xr.DataArray, data: xr.Dataset) -> Columns | None:
     arrays = (a.isel({d: 0 for d in a.dims if is_time(a, d)}) for a in numeric(data) if a.size)
     beside = [a for a in arrays if a.size > 1 and set(a.dims) < set(field.dims)]
     pairs = [
-        (lon.size, _rank(lon, "lon") + _rank(lat, "lat"), Columns(lon, lat.transpose(*lon.dims)))
+        (lon.size, LONGITUDE.rank(lon) + LATITUDE.rank(lat), Columns(lon, lat.transpose(*lon.dims)))
         for lon in beside
-        if _rank(lon, "lon")
+        if LONGITUDE.rank(lon)
         for lat in beside
-        if _rank(lat, "lat") and set(lat.dims) == set(lon.dims) and lat.name != lon.name
+        if LATITUDE.rank(lat) and set(lat.dims) == set(lon.dims) and lat.name != lon.name
     ]
     return max(pairs, key=lambda pair: pair[:2])[2] if pairs else None
 

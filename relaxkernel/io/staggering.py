@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 import xarray as xr
 
-from relaxkernel.io import meanings
 from relaxkernel.io.grid import Grid, could_be_vertical
 from relaxkernel.io.variables import Derived, Positive, Variable, unit_of
 from relaxkernel.physics import units
@@ -73,7 +72,7 @@ def _coordinate(data: xr.Dataset, dim: Hashable) -> Floats | None:
     if dim not in data.variables or data[dim].dtype.kind not in "fiu":
         return None
     values, unit = data[dim].values.astype(float), unit_of(data[dim])
-    scale = units.pascals_per(unit) or meanings.metres_per(unit)
+    scale = units.pascals_per(unit) or units.metres_per(unit)
     if scale is None and (values == np.round(values)).all() and (np.diff(values) == 1).all():
         return None
     return values * (scale or 1)
@@ -83,7 +82,7 @@ def _heights(data: xr.Dataset, dim: Hashable) -> Floats | None:
     found = [
         array.values * scale
         for array in data.coords.values()
-        if array.dims == (dim,) and (scale := meanings.metres_per(unit_of(array)))
+        if array.dims == (dim,) and (scale := units.metres_per(unit_of(array)))
     ]
     return found[0] if len(found) == 1 else None
 

@@ -3,7 +3,7 @@
 import math
 import re
 import warnings
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,6 +12,7 @@ import xarray as xr
 
 from relaxkernel.io import meanings, staggering
 from relaxkernel.io.air import Air, find_air
+from relaxkernel.io.angles import LATITUDE, LONGITUDE
 from relaxkernel.io.grid import Grid, could_be_vertical, is_time
 from relaxkernel.io.hints import Hints
 from relaxkernel.io.interpolation import linear_weights
@@ -38,6 +39,7 @@ class _Sought(NamedTuple):
     meaning: str
     standard_names: tuple[str, ...]
     names: tuple[str, ...]
+    factor_of: Callable[[str], float | None] = units.metres_per_second  # from its unit to SI
 
 
 _EAST = _Sought(
@@ -51,12 +53,12 @@ _NORTH = _Sought(
     ("v", "va", "vcomp", "vwind", "vvel", "vinw3", "vnvelc"),
 )
 _ALONG_THE_GRID = re.compile(r"(\w+_)?[xy]_(wind|velocity)")  # standard names
-_OMEGA = _Sought("omega", ("lagrangian_tendency_of_air_pressure",), ("omega", "wap"))
+_OMEGA = _Sought(
+    "omega", ("lagrangian_tendency_of_air_pressure",), ("omega", "wap"), units.pascals_per_second
+)
 # No gas has more, in SI units, so such a value stands for a missing one.
 _LARGEST = {"P": 1e13, "T": 1e5, "u": 1e5, "v": 1e5, "omega": 1e12}
 _USUAL_FILLS = (-999, -999.9, -9999, 9999, -99999, 99999)
-_WORDS = {"lat": "latitude", "lon": "longitude"}
-_METRES = {"m": 1.0, "meter": 1.0, "metre": 1.0, "km": 1e3, "cm": 1e-2}
 
 
 class Winds(NamedTuple):
@@ -210,28 +212,18 @@ def _lies_in(pressures: Floats, span: tuple[float, float]) -> Any:
     return (pressures >= span[0] * (1 - 1e-9)) & (pressures <= span[1] * (1 + 1e-9))
 
 
-def _axis(array: xr.DataArray, kind: str) -> Hashable | None:
-    for dim in (dim for dim in array.dims if dim in array.coords):
-        about = array[dim].attrs.get("standard_name", "")
-        is_by_unit = re.match(
-            rf"degrees?[_ ]?{'n' if kind == 'lat' else 'e'}", unit_of(array[dim]).lower()
-        )
-        if is_by_unit or str(about).startswith(kind) or kind in plain(dim):
-            return dim
-    return None
-
-
 def _horizontal(array: xr.DataArray, grid: Grid) -> tuple[tuple[Hashable, ...], Columns | None]:
     """The axes of latitude and longitude; or else those of scattered columns, and their places."""
-    regular, columns = tuple(_axis(array, kind) for kind in _WORDS), columns_of(array, grid.data)
+    regular = LATITUDE.axis_of(array), LONGITUDE.axis_of(array)
+    columns = columns_of(array, grid.data)
     # A cubed sphere's panels may have axes that are only called longitude and latitude.
     if columns and (None in regular or not set(columns.axes) <= set(regular)):
         return columns.axes, columns
-    for axis, word in zip(regular, _WORDS.values(), strict=True):
+    for axis, angle in zip(regular, (LATITUDE, LONGITUDE), strict=True):
         if axis is None:
             raise ValueError(
-                f"{array.name!r} {array.dims} has no axis of {word}, and the file gives no places "
-                "from which to regrid its columns: add those as lon and lat, in degrees"
+                f"{array.name!r} {array.dims} has no axis of {angle.name}, and the file gives no "
+                "places from which to regrid its columns: add those as lon and lat, in degrees"
             )
     return regular, None
 
@@ -246,7 +238,7 @@ def _radians(axis: xr.DataArray) -> Floats:
     values = axis.values.astype(float)
     if not np.isfinite(values).all():
         raise ValueError(f"the axis {axis.name!r} has missing values")
-    return values if unit_of(axis).lower().startswith("rad") else np.radians(values)
+    return values if units.is_radians(unit_of(axis)) else np.radians(values)
 
 
 def _find(air: Air, sought: _Sought, advice: str) -> xr.DataArray | None:
@@ -268,22 +260,15 @@ def _wind(air: Air, sought: _Sought, name: str | None, unit: str | None, flag: s
     return _in_si(air, array, sought, unit)
 
 
-def _scale(unit: str, sought: _Sought) -> float | None:
-    second = r"s(?:ec(?:ond)?)?"
-    match = re.fullmatch(rf"(\w+?)s? *(?:(?:/|per) *{second}|[ .*]?{second} ?(?:\^|\*\*)?-1)", unit)
-    lookup = units.pascals_per if sought is _OMEGA else _METRES.get
-    return match and lookup(match[1] if sought is _OMEGA else match[1].lower())
-
-
 def _in_si(air: Air, array: xr.DataArray, sought: _Sought, given: str | None) -> Variable:
     stated = units.typed(unit_of(array))
-    if not (scale := _scale(given or stated, sought)):
+    if not (scale := sought.factor_of(given or stated)):
         expected = "Pa/s" if sought is _OMEGA else "m/s: give --wind-unit"
         raise ValueError(
             f"the {sought.meaning} {array.name!r} has the unit {given or stated!r}, not one like "
             f"{expected}"
         )
-    if _scale(stated, sought) not in (None, scale):
+    if sought.factor_of(stated) not in (None, scale):
         warnings.warn(
             f"the file gives {array.name!r} in {stated}; reading it in {given}", stacklevel=2
         )

@@ -1,6 +1,5 @@
 """The three quantities of a profile: what files call them, and what their units look like."""
 
-import re
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -43,11 +42,9 @@ class Quantity(NamedTuple):
 
     def meaning_of(self, unit: str) -> float | None:
         """The factor to SI, or for temperature the offset. None if ``unit`` is not of this kind."""
-        if unit.lower() in ("si", "mks") or (unit.lower() == "cgs" and self.si == "K"):
+        if units.is_si(unit) or (units.is_cgs(unit) and self.si == "K"):
             unit = self.si
-        # A name has no room for a slash: cm2_s, dyncm2.
-        unit = re.sub(r"(?i)(?<=2)[ -]?(?=s(ec)?$)|(?<=[nes])[ -]?(?=c?m\^?2$)", "/", unit)
-        return self.look_up(unit)
+        return self.look_up(units.with_slash(unit))
 
 
 PRESSURE = Quantity(

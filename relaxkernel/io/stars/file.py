@@ -10,12 +10,13 @@ import numpy as np
 
 from relaxkernel.io.stars import black_body, header, text
 from relaxkernel.io.stars.black_body import Spectrum
-from relaxkernel.io.stars.header import PLANET, SURFACE, FluxUnit
+from relaxkernel.io.stars.header import PLANET, SURFACE
 from relaxkernel.io.stars.samples import Samples
 from relaxkernel.networks.description import NetworkError, notify
 from relaxkernel.networks.spectra.grid import as_steps
 from relaxkernel.physics.constants import AU, PARSEC, SOLAR_RADIUS
 from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.units import FluxUnit
 
 VULCAN_UNIT = FluxUnit(1e-3, is_photons=False)  # erg/cm2/s/nm, at the star's surface
 FRECKLL_UNIT = FluxUnit(1e4, is_photons=True)  # photons/cm2/s/nm, at 1 AU
@@ -96,7 +97,7 @@ def _without_noise(path: Path, wavelengths: Floats, values: Floats) -> Floats:
 def _described(scale: float, unit: FluxUnit, place: float) -> str:
     distance = f"{place / AU:g} AU" if place < 0.01 * PARSEC else f"{place / PARSEC:g} pc"
     where = {SURFACE: "the star's surface", PLANET: "the planet"}.get(place, distance)
-    return f"{unit} at {where}, against {header.wavelength_name(scale)}"
+    return f"{header.flux_name(unit)} at {where}, against {header.wavelength_name(scale)}"
 
 
 def _stated(

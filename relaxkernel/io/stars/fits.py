@@ -19,11 +19,12 @@ from astropy.table import Table
 from relaxkernel._support.text import read_lines
 from relaxkernel._support.text_table import MAX_MEGABYTES
 from relaxkernel.io.stars import header
-from relaxkernel.io.stars.header import SURFACE, FluxUnit
+from relaxkernel.io.stars.header import SURFACE
 from relaxkernel.io.stars.samples import Samples, columns_named
 from relaxkernel.networks.description import NetworkError, notify, some_of
 from relaxkernel.networks.spectra.columns import MAX_ROWS, in_order, is_noisy
 from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.units import FluxUnit
 
 _FITS_MEGABYTES = 256
 _PHOENIX_WAVELENGTHS = "WAVE_PHOENIX-ACES-AGSS-COND-2011.fits"
@@ -175,7 +176,7 @@ def _wavelength_unit(path: Path, text: str) -> float | None:
 
 
 def _flux_unit(path: Path, text: str) -> FluxUnit | None:
-    """astropy knows factors and prefixes, and we know the spellings that it does not."""
+    """FITS and ECSV have a grammar of units, which astropy knows. We know what departs from it."""
     with contextlib.suppress(ValueError), warnings.catch_warnings(action="ignore"):
         unit = units.Unit(text)
         for flux, ours in _SI_FLUXES.items():

@@ -2,27 +2,18 @@
 
 import math
 import re
-from typing import NamedTuple
 
 from relaxkernel.networks.description import NetworkError
-from relaxkernel.networks.spectra.stated_units import (
-    FACTOR,
-    FLUX_UNIT,
-    NANOMETRES,
-    only_one,
-    simplified,
-)
-from relaxkernel.physics.constants import AU, LIGHT_SPEED, PARSEC, PLANCK
-from relaxkernel.physics.grid import Floats
+from relaxkernel.networks.spectra.stated_units import FLUX_UNIT, only_one, simplified
+from relaxkernel.physics import units
+from relaxkernel.physics.constants import AU
+from relaxkernel.physics.units import FluxUnit
 
-_JOULES = {"erg": 1e-7, "j": 1.0, "w": 1.0, "watt": 1.0, "mw": 1e-3, "uw": 1e-6, "kw": 1e3}
-_JOULES["jansky"] = 1e-26
+_NUMBER = r"(?P<number>\d*[.,]?\d+(?:e[-+]?\d+)?)(?: ?[x*] ?10 ?(?:\^|\*\*)? ?(?P<power>[-+]?\d+))?"
 _DISTANCE = re.compile(
-    r"(?P<odd>[\^/*] ?-?|\d[ .,])??(?<![a-z])(?P<number>\d*[.,]?\d+(?:e[-+]?\d+)?)"
-    r"(?: ?[x*] ?10 ?(?:\^|\*\*)? ?(?P<power>[-+]?\d+))? ?(?P<unit>au|k?pc|ly|km|cm|m)\b(?![-^/*])"
+    rf"(?P<odd>[\^/*] ?-?|\d[ .,])??(?<![a-z]){_NUMBER} ?(?P<unit>au|k?pc|ly|km|cm|m)\b(?![-^/*])"
 )
-_METRES = {"au": AU, "pc": PARSEC, "kpc": 1e3 * PARSEC, "ly": 9.4607e15}
-_METRES |= {"km": 1e3, "m": 1.0, "cm": 1e-2}
+_DISTANCE_ALONE = re.compile(rf"{_NUMBER} ?(?P<unit>[a-z].*)")
 _NEAREST = 1e8  # m; a shorter length is no distance from a star
 _ORIGIN = re.compile(r"(scaled|converted) from (the )?$")
 _AT_SURFACE = re.compile(r"surface(?! grav| temp)")
@@ -30,41 +21,11 @@ _AT_PLANET = re.compile(r"\bat (the )?planet|\btop.of.(the )?atmosphere|\btoa\b"
 # Places that are no distance.
 SURFACE = 0.0
 PLANET = math.inf
-
-
-class FluxUnit(NamedTuple):
-    """In J, or photons, per m2, second and nm; or per Hz in place of nm."""
-
-    size: float
-    is_photons: bool
-    is_per_hertz: bool = False
-    is_intensity: bool = False  # per steradian too
-
-    def photons(self, nanometres: Floats, values: Floats) -> Floats:
-        """Per m2, second and nm. A surface of even intensity sends out pi times that."""
-        hertz = LIGHT_SPEED / (nanometres * 1e-9)
-        flux = values * self.size
-        if not self.is_photons:
-            flux = flux / (PLANCK * hertz)
-        if self.is_per_hertz:
-            flux = flux * (hertz / nanometres)
-        if self.is_intensity:
-            flux = flux * math.pi
-        return flux
-
-    def __str__(self) -> str:
-        ending = "/sr, times pi," if self.is_intensity else ""
-        for name in _USUAL_FLUXES:
-            if flux_unit(name, "") == self._replace(is_intensity=False):
-                return name + ending
-        amount = "photons/m2/s" if self.is_photons else "W/m2"
-        return f"{self.size:g} {amount}/{'Hz' if self.is_per_hertz else 'nm'}{ending}"
-
-
 _USUAL_FLUXES = (
     *("erg/cm2/s/nm", "erg/cm2/s/angstrom", "erg/cm2/s/cm", "erg/cm2/s/Hz", "Jy"),
     *("W/m2/nm", "W/m2/m", "photons/cm2/s/nm", "photons/cm2/s/angstrom"),
 )
+_USUAL_WAVELENGTHS = ("angstrom", "nm", "micron", "cm", "m")
 
 
 def flux_unit(header: str, path: object) -> FluxUnit | None:
@@ -74,47 +35,56 @@ def flux_unit(header: str, path: object) -> FluxUnit | None:
 
 
 def _flux(match: re.Match[str], path: object) -> FluxUnit:
-    amount = match["amount"].removesuffix("s")
-    factors = [(name, int(power or 1)) for name, power in re.findall(FACTOR, match["per"])]
-    lengths = [NANOMETRES[name] for name, n in factors if name in NANOMETRES for _ in range(n)]
-    others = [factor for factor in factors if factor[0] not in NANOMETRES]
-    is_per_hertz, is_intensity = ("hz", 1) in others, ("sr", 1) in others
-    is_power = "w" in amount or amount == "jansky"
-    expected = [("hz", 1)] * is_per_hertz + [("s", 1)] * (not is_power) + [("sr", 1)] * is_intensity
-    if match["multiple"] or len(lengths) != 3 - is_per_hertz or sorted(others) != expected:
+    unit = units.flux_unit(match["unit"])
+    if match["multiple"] or unit is None:
         raise NetworkError(
             f"{path} states the unit {match[0].strip()!r}; expected energy or photons per area, "
             "time and wavelength, such as erg/cm2/s/nm, with no factor before it"
         )
-    size = _JOULES.get(amount, 1.0) * 1e18 / math.prod(lengths)
-    return FluxUnit(float(f"{size:.12g}"), amount not in _JOULES, is_per_hertz, is_intensity)
-
-
-def wavelength_named(text: str, whose: object = "wavelength_unit") -> float:
-    """In nm, from a unit that stands alone."""
-    if (size := NANOMETRES.get(simplified(text).strip())) is None:
-        raise NetworkError(f"{whose} is {text!r}; expected angstrom, nm, micron, cm or m")
-    return size
-
-
-def wavelength_name(size: float) -> str:
-    names = {0.1: "angstrom", 1.0: "nm", 1e3: "micron", 1e7: "cm", 1e9: "m"}
-    return names.get(size, f"{size:g} nm")
+    return unit
 
 
 def flux_named(text: str, whose: object = "flux_unit") -> FluxUnit:
     """From a unit that stands alone."""
     words = simplified(text).strip()
-    if not (match := FLUX_UNIT.fullmatch(words.rstrip(")"))):
-        raise NetworkError(
-            f"{whose} is {text!r}; expected one such as erg/cm2/s/angstrom, W/m2/nm or Jy"
-        )
-    return _flux(match, whose)
+    if match := FLUX_UNIT.fullmatch(words.rstrip(")")):
+        return _flux(match, whose)
+    if unit := units.flux_unit(words):
+        return unit
+    raise NetworkError(
+        f"{whose} is {text!r}; expected one such as erg/cm2/s/angstrom, W/m2/nm or Jy"
+    )
+
+
+def flux_name(unit: FluxUnit) -> str:
+    ending = "/sr, times pi," if unit.is_intensity else ""
+    for name in _USUAL_FLUXES:
+        if units.flux_unit(name) == unit._replace(is_intensity=False):
+            return name + ending
+    amount = "photons/m2/s" if unit.is_photons else "W/m2"
+    return f"{unit.size:g} {amount}/{'Hz' if unit.is_per_hertz else 'nm'}{ending}"
+
+
+def wavelength_named(text: str, whose: object = "wavelength_unit") -> float:
+    """In nm, from a unit that stands alone."""
+    if (size := units.nanometres_per(simplified(text))) is None:
+        raise NetworkError(f"{whose} is {text!r}; expected angstrom, nm, micron, cm or m")
+    return size
+
+
+def wavelength_name(size: float) -> str:
+    names = (name for name in _USUAL_WAVELENGTHS if units.nanometres_per(name) == size)
+    return next(names, f"{size:g} nm")
+
+
+def _metres_per(match: re.Match[str]) -> float:
+    """NaN for a unit that is no length."""
+    return units.metres_per(match["unit"]) or math.nan
 
 
 def _metres(match: re.Match[str]) -> float:
     number = float(match["number"].replace(",", "."))
-    return number * 10.0 ** min(int(match["power"] or 0), 99) * _METRES[match["unit"]]
+    return number * 10.0 ** min(int(match["power"] or 0), 99) * _metres_per(match)
 
 
 def place_named(text: str) -> float:
@@ -123,8 +93,8 @@ def place_named(text: str) -> float:
     named = {"surface": SURFACE, "planet": PLANET}
     if words in named:
         return named[words]
-    match = _DISTANCE.fullmatch(words)
-    if not match or match["odd"] or not _NEAREST <= _metres(match) < math.inf:
+    match = _DISTANCE_ALONE.fullmatch(words)
+    if not match or not _NEAREST <= _metres(match) < math.inf:
         raise ValueError(
             f"the flux can hold at 'surface', 'planet', or a distance such as '1 AU'; got {text!r}"
         )
@@ -137,7 +107,7 @@ def places(header: str, path: object) -> list[float]:
     found: set[float] = set()
     origins: set[float] = set()  # from which it was scaled
     for match in _DISTANCE.finditer(text):
-        if match["odd"] and _METRES[match["unit"]] >= AU:
+        if match["odd"] and _metres_per(match) >= AU:
             raise NetworkError(
                 f"{path} states a distance that ends in {match[0]!r}: write it as one number"
             )

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from relaxkernel.io.stars.header import FluxUnit
 from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.units import FluxUnit
 
 _WAVELENGTH = re.compile(r"(?i)(wave(length)?s?|wl|wav|lam(bda)?|spectral_axis)(?![a-z\d])")
 _FLUX = re.compile(
