@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NoReturn
 
 import click
 
+from relaxkernel._support.options import as_flags
 from relaxkernel._version import __version__
 from relaxkernel.cli import options
 from relaxkernel.physics.equilibrium import ConvergenceError
@@ -55,13 +56,14 @@ def run_host(host: "Host", arguments: Sequence[str] | None = None) -> int:
     """
     from relaxkernel.cli.winds import run
 
-    return run(host, arguments)
+    with as_flags():
+        return run(host, arguments)
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run the command line. A user's mistake gets one line on stderr."""
     status = 1
-    with warnings.catch_warnings():
+    with as_flags(), warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: options.say("warning", message)
         try:
             status = _group.main(arguments, "relaxkernel", standalone_mode=False) or 0

@@ -12,14 +12,15 @@ from typing import NamedTuple
 
 import xarray as xr
 
+from relaxkernel._support.options import option
 from relaxkernel.io import gas, meanings, pressure, temperature
-from relaxkernel.io.grid import Grid, is_map
-from relaxkernel.io.hints import Hints, flag
+from relaxkernel.io.grid import FileGrid, is_map
+from relaxkernel.io.hints import Hints
 from relaxkernel.io.variables import Derived, Positive, Quantity, Variable, numeric
 
 
 class Air(NamedTuple):
-    grid: Grid
+    grid: FileGrid
     temperature: Quantity  # K
     pressure: Quantity  # Pa
 
@@ -34,7 +35,7 @@ def find_air(data: xr.Dataset, hints: Hints) -> Air:
 
 
 def _find(data: xr.Dataset, hints: Hints) -> Air:
-    grid = Grid.of(data, temperature.source(data, hints), hints.level_axis)
+    grid = FileGrid.of(data, temperature.source(data, hints), hints.level_axis)
     T: Quantity
     if temperature.is_itself(grid.cells):
         T = temperature.in_kelvin(grid.cells, data, hints)
@@ -48,18 +49,20 @@ def _find(data: xr.Dataset, hints: Hints) -> Air:
         T = (temperature.from_density if is_density else temperature.from_potential)(grid, P, hints)
     air = Air(grid, grid.checked(T), grid.checked(P))
 
-    if is_map(grid.cells) and Grid.of(grid.data, P.array).lacks_levels(grid.cells):
+    if is_map(grid.cells) and FileGrid.of(grid.data, P.array).lacks_levels(grid.cells):
         raise ValueError(
             f"{grid.cells.name!r} {grid.cells.dims} has no levels, unlike {P.array.name!r} "
-            f"{P.array.dims}: name the temperature of each cell with --temperature-var"
+            f"{P.array.dims}: name the temperature of each cell with {option('temperature_var')}"
         )
     used = {name for field in (T, P) if isinstance(field, Derived) for name in field.flags}
-    if unused := [flag(name) for name in hints.given_constants() if name not in used]:
+    if unused := [option(name) for name in hints.given_constants() if name not in used]:
         warnings.warn(f"this file has no need of {' and '.join(unused)}", stacklevel=2)
     return air
 
 
-def _pressure_from_density(grid: Grid, T: Variable, hints: Hints, failure: ValueError) -> Derived:
+def _pressure_from_density(
+    grid: FileGrid, T: Variable, hints: Hints, failure: ValueError
+) -> Derived:
     found = [
         array
         for array in numeric(grid.data)

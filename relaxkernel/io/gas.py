@@ -4,8 +4,9 @@ import warnings
 
 import xarray as xr
 
+from relaxkernel._support.options import option
 from relaxkernel.io import meanings
-from relaxkernel.io.grid import Grid
+from relaxkernel.io.grid import FileGrid
 from relaxkernel.io.hints import Hints
 from relaxkernel.io.variables import Field, Positive, Variable, numeric, unit_of
 from relaxkernel.physics import units
@@ -27,7 +28,7 @@ def density(array: xr.DataArray, is_file_in_si: bool) -> Variable:
     return Variable(array, scale, recipe=f"{array.name} ({unit or 'taken as kg/m3'})")
 
 
-def gas_constant(grid: Grid, hints: Hints, reason: str) -> tuple[Field, str, tuple[str, ...]]:
+def gas_constant(grid: FileGrid, hints: Hints, reason: str) -> tuple[Field, str, tuple[str, ...]]:
     """The field, its recipe and the flags used. THOR writes one for each cell, as Rd."""
     stored = [
         array
@@ -40,5 +41,5 @@ def gas_constant(grid: Grid, hints: Hints, reason: str) -> tuple[Field, str, tup
         return Positive(Variable(stored[0]), "J/kg/K"), "Rd (J/kg/K)", ()
     (value,) = hints.constants(reason, "gas_constant")
     if stored:
-        warnings.warn("using --gas-constant in place of the file's 'Rd'", stacklevel=2)
+        warnings.warn(f"using {option('gas_constant')} in place of the file's 'Rd'", stacklevel=2)
     return Variable(xr.DataArray(value)), f"{value:g} J/kg/K", ("gas_constant",)

@@ -7,7 +7,9 @@ from typing import NamedTuple, Self, TypeVar
 
 import xarray as xr
 
+from relaxkernel._support.options import option
 from relaxkernel.io import meanings
+from relaxkernel.io.hints import worded
 from relaxkernel.io.variables import Derived, Variable, unit_of
 from relaxkernel.physics import units
 
@@ -25,7 +27,7 @@ _HORIZONTAL = re.compile(
 _RIVALS = "relaxkernel_rival_axes"  # in the encoding of a variable that fits in several ways
 
 
-class Grid(NamedTuple):
+class FileGrid(NamedTuple):
     data: xr.Dataset  # with each variable of unnamed axes put on those of the cells
     cells: xr.DataArray  # a variable that has a value in each cell
     declared_level: Hashable | None  # the vertical axis, if the file or the user says which it is
@@ -38,13 +40,13 @@ class Grid(NamedTuple):
         if level_axis is not None:
             if not -cells.ndim <= level_axis < cells.ndim:
                 raise ValueError(
-                    f"--level-axis is {level_axis}, but {cells.name!r} has {cells.ndim} axes, "
-                    "counted from 0"
+                    f"{option('level_axis')} is {level_axis}, but {cells.name!r} has "
+                    f"{cells.ndim} axes, counted from 0"
                 )
             if level not in (None, cells.dims[level_axis]):
                 raise ValueError(
                     f"the levels of {cells.name!r} {cells.dims} lie along {level!r}: "
-                    "leave out --level-axis"
+                    f"leave out {option('level_axis')}"
                 )
             level = cells.dims[level_axis]
         if _is_unnamed(cells):
@@ -84,10 +86,9 @@ class Grid(NamedTuple):
             if rivals := array.encoding.get(_RIVALS):
                 advice = "name the axes in the file"
                 if self.declared_level is None:
-                    advice = (
-                        "give `relaxkernel apply` the axis of the levels, counted from 0, with "
-                        + " or ".join(f"--level-axis {axis}" for axis in rivals)
-                    )
+                    give = worded("give `relaxkernel apply`", "give")
+                    choices = " or ".join(option("level_axis", axis) for axis in rivals)
+                    advice = f"{give} the axis of the levels, counted from 0, with {choices}"
                 raise ValueError(f"{what} {where} in more than one way: {advice}")
             is_wider = array.ndim > self.cells.ndim and _is_unnamed(array)
             if is_wider and self.cells.ndim and len(_fits(self.cells.shape, array.shape)) > 1:
@@ -137,7 +138,11 @@ def _has_horizontal_axis(array: xr.DataArray) -> bool:
 
 
 def is_time(array: xr.DataArray, dim: Hashable) -> bool:
-    return "time" in str(dim).lower() or " since " in unit_of(array[dim])
+    axis = array[dim]
+    # xarray may have turned the numbers and their unit into dates or durations.
+    is_cftime = axis.dtype.kind == "O" and isinstance(axis.to_index(), xr.CFTimeIndex)
+    is_decoded = is_cftime or axis.dtype.kind in "Mm"
+    return is_decoded or "time" in str(dim).lower() or " since " in unit_of(axis)
 
 
 def _other_axes(array: xr.DataArray) -> list[Hashable]:

@@ -2,13 +2,19 @@
 
 from typing import Any, NamedTuple
 
+from relaxkernel._support.options import option
 from relaxkernel.physics.constants import BAR
 
-_METAVARS = {"kappa": "R/CP", "reference_pressure": "BAR", "gas_constant": "J/KG/K"}
+# How a request for each constant ends: after its flag, and after its keyword.
+_CONSTANTS = {
+    "kappa": ("R/CP", "(R/cp)"),
+    "reference_pressure": ("BAR", "(Pa)"),
+    "gas_constant": ("J/KG/K", "(J/kg/K)"),
+}
 
 
 class Hints(NamedTuple):
-    """The flags of ``apply``, in SI units. No constant has a default: Earth's would be wrong."""
+    """The options for reading, in SI units. No constant has a default: Earth's would be wrong."""
 
     temperature: str | None = None
     pressure: str | None = None
@@ -24,8 +30,12 @@ class Hints(NamedTuple):
     wind_unit: str | None = None
 
     def constants(self, reason: str, *names: str) -> list[float]:
-        """Their values, or an error that gives the ``reason`` and the flags that are missing."""
-        missing = [f"{flag(n)} {_METAVARS[n]}" for n in names if getattr(self, n) is None]
+        """Their values, or an error that gives the ``reason`` and the options that are missing."""
+        missing = [
+            f"{option(name)} {worded(*_CONSTANTS[name])}"
+            for name in names
+            if getattr(self, name) is None
+        ]
         if not missing:
             return [getattr(self, name) for name in names]
         wanted = f"the model's {' and '.join(missing)}"
@@ -34,17 +44,18 @@ class Hints(NamedTuple):
         raise ValueError(f"{reason}: run `relaxkernel apply` with {wanted}, and read its output")
 
     def given_constants(self) -> list[str]:
-        return [name for name in _METAVARS if getattr(self, name) is not None]
+        return [name for name in _CONSTANTS if getattr(self, name) is not None]
 
 
-def flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
+def worded(for_flags: str, for_keywords: str) -> str:
+    """For advice in which more than an option's name depends on how it is given."""
+    return for_flags if option("time").startswith("--") else for_keywords
 
 
 def take_hints(flags: dict[str, Any]) -> Hints:
     """Removes the flags that say how to read a file."""
     keys = "temperature_unit", "pressure_unit", "level_axis", "u_var", "v_var", "wind_unit"
-    given = {key: flags.pop(key, None) for key in (*keys, *_METAVARS)}
+    given = {key: flags.pop(key, None) for key in (*keys, *_CONSTANTS)}
     hints = Hints(flags.pop("temperature_var", None), flags.pop("pressure_var", None), **given)
     return hints._replace(
         reference_pressure=hints.reference_pressure and hints.reference_pressure * BAR

@@ -12,8 +12,9 @@ from typing import NamedTuple
 import numpy as np
 import xarray as xr
 
+from relaxkernel._support.options import option
 from relaxkernel.io import meanings, staggering
-from relaxkernel.io.grid import Grid
+from relaxkernel.io.grid import FileGrid
 from relaxkernel.io.hints import Hints
 from relaxkernel.io.variables import (
     Derived,
@@ -57,13 +58,13 @@ class Formula(NamedTuple):
     doubt: str = ""  # why the cells may not be on these levels
 
 
-def formulas(grid: Grid) -> list[Formula]:
+def formulas(grid: FileGrid) -> list[Formula]:
     """Those that the file states or implies for the cells' levels, the most direct first."""
     found = [*_stated(grid), *_habitual(grid)]
     return sorted(found, key=lambda formula: not _is_at_mid_levels(formula, grid))
 
 
-def pressure(grid: Grid, hints: Hints) -> Derived | None:
+def pressure(grid: FileGrid, hints: Hints) -> Derived | None:
     """By the first formula that the file has all the terms of. None if it has no formula."""
     errors = []
     for formula in formulas(grid):
@@ -76,12 +77,12 @@ def pressure(grid: Grid, hints: Hints) -> Derived | None:
     return None
 
 
-def _is_at_mid_levels(formula: Formula, grid: Grid) -> bool:
+def _is_at_mid_levels(formula: Formula, grid: FileGrid) -> bool:
     arrays = [grid.data[name] for name in formula.terms.values() if name in grid.data.variables]
     return all(grid.holds(grid.trimmed(array)) for array in arrays)
 
 
-def _stated(grid: Grid) -> Iterator[Formula]:
+def _stated(grid: FileGrid) -> Iterator[Formula]:
     for array in numeric(grid.data):
         pairs = re.findall(r"(\w+)\s*:\s*([^\s,]+)", str(array.attrs.get("formula_terms", "")))
         terms = {term.lower(): name for term, name in pairs}
@@ -90,7 +91,7 @@ def _stated(grid: Grid) -> Iterator[Formula]:
             yield from _if_ours(terms, array, grid)
 
 
-def _habitual(grid: Grid) -> Iterator[Formula]:
+def _habitual(grid: FileGrid) -> Iterator[Formula]:
     names = {str(name).lower(): str(name) for name in grid.data.variables}
     for b, partners in _HABITS.items():
         if b in names:
@@ -109,7 +110,7 @@ def _habitual(grid: Grid) -> Iterator[Formula]:
             yield Formula({"sigma": str(grid.level), "ps": _surface_pressure(grid), **top})
 
 
-def _surface_pressure(grid: Grid) -> str:
+def _surface_pressure(grid: FileGrid) -> str:
     arrays = [array for array in numeric(grid.data) if grid.holds(grid.trimmed(array))]
     found = only(
         arrays,
@@ -123,7 +124,7 @@ def _surface_pressure(grid: Grid) -> str:
     return "ps" if found is None else str(found.name)
 
 
-def _if_ours(terms: dict[str, str], array: xr.DataArray, grid: Grid) -> Iterator[Formula]:
+def _if_ours(terms: dict[str, str], array: xr.DataArray, grid: FileGrid) -> Iterator[Formula]:
     """The formula, if ``array`` is on the cells' levels. Files that were interpolated to pressure
     levels often keep the coefficients of the model's own."""
     level = grid.level
@@ -148,7 +149,7 @@ def _if_ours(terms: dict[str, str], array: xr.DataArray, grid: Grid) -> Iterator
             )
 
 
-def _is_table(array: xr.DataArray, grid: Grid) -> bool:
+def _is_table(array: xr.DataArray, grid: FileGrid) -> bool:
     """CDO keeps the coefficients of all the model's levels, and numbers the file's from 1."""
     if array.dims != ("nhym",) or grid.level not in grid.data.variables:
         return False
@@ -157,7 +158,7 @@ def _is_table(array: xr.DataArray, grid: Grid) -> bool:
     return bool(is_numbered) and not meanings.has_pressure_unit(axis)
 
 
-def _evaluated(formula: Formula, grid: Grid, hints: Hints) -> Derived:
+def _evaluated(formula: Formula, grid: FileGrid, hints: Hints) -> Derived:
     if formula.doubt:
         raise ValueError(formula.doubt)
     names, data = dict(formula.terms), grid.data
@@ -217,11 +218,12 @@ def _scales(arrays: dict[str, xr.DataArray], given: str | None) -> dict[str, flo
         else:
             scales[role], is_given_used = pressure_scale(name, unit, given), True
     if given and not is_given_used:
-        warnings.warn("--pressure-unit was not used: each term states its unit", stacklevel=2)
+        message = f"{option('pressure_unit')} was not used: each term states its unit"
+        warnings.warn(message, stacklevel=2)
     return scales
 
 
-def _term(role: str, variable: Variable, grid: Grid) -> Field:
+def _term(role: str, variable: Variable, grid: FileGrid) -> Field:
     array = grid.trimmed(variable.array)
     variable = variable._replace(array=array)
     if role in ("b", "sigma"):

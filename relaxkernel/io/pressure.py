@@ -4,9 +4,10 @@ import warnings
 
 import xarray as xr
 
+from relaxkernel._support.options import option
 from relaxkernel.io import gas, levels, meanings, staggering
-from relaxkernel.io.grid import Grid, is_profile
-from relaxkernel.io.hints import Hints
+from relaxkernel.io.grid import FileGrid, is_profile
+from relaxkernel.io.hints import Hints, worded
 from relaxkernel.io.variables import (
     RECIPE,
     Derived,
@@ -24,14 +25,12 @@ from relaxkernel.io.variables import (
 from relaxkernel.physics import units
 from relaxkernel.physics.constants import BAR
 
-_CHOOSE = "choose with --pressure-var"
-
 
 class NoPressure(ValueError):
     """The file has nothing that the pressure could be read or derived from."""
 
 
-def find(grid: Grid, hints: Hints) -> Quantity:
+def find(grid: FileGrid, hints: Hints) -> Quantity:
     if hints.pressure is None:
         return _search(grid, hints)
     array = named(grid.data, hints.pressure)
@@ -46,23 +45,26 @@ def find(grid: Grid, hints: Hints) -> Quantity:
     return found
 
 
-def _way_out(grid: Grid, hints: Hints) -> str:
+def _way_out(grid: FileGrid, hints: Hints) -> str:
     """Advice on a variable that was named in vain. It is tried before it is given."""
     failure = None
     for unit in dict.fromkeys([None, hints.pressure_unit]):
-        flags = "--pressure-var" + " and --pressure-unit" * (unit != hints.pressure_unit)
+        needless = option("pressure_var")
+        if unit != hints.pressure_unit:
+            needless += f" and {option('pressure_unit')}"
         try:
             with warnings.catch_warnings(action="ignore"):
                 found = _search(grid, hints._replace(pressure=None, pressure_unit=unit))
-            return f"Leave out {flags}, to use {found.recipe}"
+            return f"Leave out {needless}, to use {found.recipe}"
         except NoPressure:
             return "Add the pressure of each cell to the file"
         except ValueError as error:
-            failure = failure or f"Leave out {flags}; then {error}"
+            failure = failure or f"Leave out {needless}; then {error}"
     return str(failure)
 
 
-def _search(grid: Grid, hints: Hints) -> Quantity:
+def _search(grid: FileGrid, hints: Hints) -> Quantity:
+    choose = f"choose with {option('pressure_var')}"
     arrays = numeric(grid.data)
     alike = [array for array in arrays if _looks_like_pressure(array, grid)]
     usable = [array for array in alike if not _objection(array, grid)]
@@ -73,13 +75,13 @@ def _search(grid: Grid, hints: Hints) -> Quantity:
         lambda a: True,
     )
     here = [array for array in usable if _fits(array, grid)]
-    if (array := only(here, "pressure", _CHOOSE, *tests)) is not None:
+    if (array := only(here, "pressure", choose, *tests)) is not None:
         return _stored(array, hints)
     if found := _base_and_perturbation(grid, hints):
         return found
 
     exners = [array for array in arrays if gas.is_exner_function(array)]
-    exner = only(exners, "Exner function", _CHOOSE, lambda a: _is_in_each_cell(a, grid))
+    exner = only(exners, "Exner function", choose, lambda a: _is_in_each_cell(a, grid))
     if found := levels.pressure(grid, hints):
         return found
     if exner is not None and (found := _from_exner(exner, grid, hints)):
@@ -88,10 +90,10 @@ def _search(grid: Grid, hints: Hints) -> Quantity:
     def is_staggered(array: xr.DataArray) -> bool:
         return staggering.on_levels(Variable(array), grid) is not None
 
-    array = only(list(filter(is_staggered, usable)), "pressure", _CHOOSE, *tests)
+    array = only(list(filter(is_staggered, usable)), "pressure", choose, *tests)
     if array is not None and (found := staggering.on_levels(_stored(array, hints), grid)):
         return found
-    exner = only(exners, "Exner function", _CHOOSE, is_staggered)
+    exner = only(exners, "Exner function", choose, is_staggered)
     if exner is not None and (found := _from_exner(exner, grid, hints)):
         return found
 
@@ -104,38 +106,39 @@ def _search(grid: Grid, hints: Hints) -> Quantity:
     if _follows_the_surface(grid):
         advice += ", or the levels' coefficients (pk and bk, say) and the surface pressure"
     if "Z" in grid.cells.coords:
+        both = option("pressure_var", "Z"), option("pressure_unit", "Pa")
         advice += (
             ". If it is from MITgcm in pressure coordinates, whose Z holds Pa whatever its "
-            "label, give --pressure-var Z --pressure-unit Pa"
+            f"label, give {worded(' ', ', ').join(both)}"
         )
     raise NoPressure(
         f"no pressure on the grid of {grid.cells.name!r} among {listing(grid.data)}"
         f"{''.join('; ' + problem for problem in problems)}. {advice}. "
-        "If it is there under another name, give --pressure-var"
+        f"If it is there under another name, give {option('pressure_var')}"
     )
 
 
-def _looks_like_pressure(array: xr.DataArray, grid: Grid) -> bool:
+def _looks_like_pressure(array: xr.DataArray, grid: FileGrid) -> bool:
     is_axis = array.name in grid.cells.dims and meanings.has_pressure_unit(array)
     is_named_so = meanings.standard_name(array) == "air_pressure"
     return is_axis or is_named_so or meanings.is_spelt_as_pressure(array)
 
 
-def _fits(array: xr.DataArray, grid: Grid) -> bool:
+def _fits(array: xr.DataArray, grid: FileGrid) -> bool:
     return grid.holds(array) or set(array.dims) >= set(grid.cells.dims)
 
 
-def _is_in_each_cell(array: xr.DataArray, grid: Grid) -> bool:
+def _is_in_each_cell(array: xr.DataArray, grid: FileGrid) -> bool:
     return grid.holds(array) and not grid.lacks_levels(array)
 
 
-def _off_grid(array: xr.DataArray, grid: Grid) -> str:
+def _off_grid(array: xr.DataArray, grid: FileGrid) -> str:
     return (
         f"{array.name!r} {array.dims} is not on the grid of {grid.cells.name!r} {grid.cells.dims}"
     )
 
 
-def _objection(array: xr.DataArray, grid: Grid) -> str | None:
+def _objection(array: xr.DataArray, grid: FileGrid) -> str | None:
     """Why this is not the pressure of the cells, whatever the flags say."""
     if RECIPE in array.attrs and meanings.standard_name(array) == "air_pressure":
         return None
@@ -144,7 +147,8 @@ def _objection(array: xr.DataArray, grid: Grid) -> str | None:
     if grid.holds(array) and grid.lacks_levels(array):
         problem = f"the same on every level of {grid.cells.name!r}, like a surface pressure"
         if grid.level is None:
-            problem += " (if one of its axes does hold levels, `apply` takes it as --level-axis)"
+            way = f"{worded('`apply` takes it as', 'give it as')} {option('level_axis')}"
+            problem += f" (if one of its axes does hold levels, {way})"
         return problem
     if is_profile(array):
         is_shared = array.name in array.coords or not is_profile(grid.cells)
@@ -156,7 +160,7 @@ def _objection(array: xr.DataArray, grid: Grid) -> str | None:
     return None
 
 
-def _follows_the_surface(grid: Grid) -> bool:
+def _follows_the_surface(grid: FileGrid) -> bool:
     """Whether the pressure of a level depends on that at the surface."""
     if any("ps" in formula.terms for formula in levels.formulas(grid)):
         return True
@@ -175,7 +179,7 @@ def _stored(array: xr.DataArray, hints: Hints) -> Variable:
     if units.metres_per(stated) and given is None:
         raise ValueError(
             f"{name!r} is in {stated}, a unit of length. Only if it holds pressures under a "
-            "wrong label, as MITgcm's Z does, give their unit with --pressure-unit"
+            f"wrong label, as MITgcm's Z does, give their unit with {option('pressure_unit')}"
         )
     if stated and given and not meanings.has_pressure_unit(array):
         warnings.warn(f"the file gives {name!r} in {stated}; reading it in {given}", stacklevel=2)
@@ -187,11 +191,11 @@ def _stored(array: xr.DataArray, hints: Hints) -> Variable:
     )
 
 
-def _on_grid(variable: Variable, grid: Grid) -> Quantity | None:
+def _on_grid(variable: Variable, grid: FileGrid) -> Quantity | None:
     return variable if _fits(variable.array, grid) else staggering.on_levels(variable, grid)
 
 
-def _base_and_perturbation(grid: Grid, hints: Hints) -> Derived | None:
+def _base_and_perturbation(grid: FileGrid, hints: Hints) -> Derived | None:
     """WRF's P and PB."""
     parts = [a for a in numeric(grid.data) if plain(a.name) in ("p", "pb") and meanings.is_part(a)]
     if len(parts) != 2 or not all(_is_in_each_cell(array, grid) for array in parts):
@@ -201,7 +205,7 @@ def _base_and_perturbation(grid: Grid, hints: Hints) -> Derived | None:
     return Derived(grid.cells.rename("air_pressure"), lambda a, b: a + b, terms, recipe)
 
 
-def _from_exner(array: xr.DataArray, grid: Grid, hints: Hints) -> Derived | None:
+def _from_exner(array: xr.DataArray, grid: FileGrid, hints: Hints) -> Derived | None:
     stored = Variable(array, recipe=str(array.name))
     exner = stored if _is_in_each_cell(array, grid) else staggering.on_levels(stored, grid)
     if exner is None:

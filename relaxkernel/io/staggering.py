@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import xarray as xr
 
-from relaxkernel.io.grid import Grid, could_be_vertical
+from relaxkernel.io.grid import FileGrid, could_be_vertical
 from relaxkernel.io.variables import Derived, Positive, Variable, unit_of
 from relaxkernel.physics import units
 from relaxkernel.physics.grid import Floats
@@ -14,7 +14,7 @@ from relaxkernel.physics.grid import Floats
 _LFRIC_AXES = {"half_levels", "full_levels"}  # numbered 0.5, 1.5, ... and 0, 1, ...
 
 
-def other_axis(array: xr.DataArray, grid: Grid) -> Hashable | None:
+def other_axis(array: xr.DataArray, grid: FileGrid) -> Hashable | None:
     """The one axis of ``array`` that the cells lack, unless it is horizontal."""
     foreign = [dim for dim in array.dims if dim not in grid.cells.dims]
     return foreign[0] if len(foreign) == 1 and could_be_vertical(array, foreign[0]) else None
@@ -29,7 +29,7 @@ def picked(variable: Variable, axis: Hashable, indices: np.ndarray, level: Hasha
     return variable._replace(array=array)
 
 
-def edge_order(array: xr.DataArray, grid: Grid) -> np.ndarray | None:
+def edge_order(array: xr.DataArray, grid: FileGrid) -> np.ndarray | None:
     """If ``array`` is on the interfaces of the layers, their indices in the layers' order."""
     axis, level = other_axis(array, grid), grid.level
     if axis is None or level is None or level in array.dims:
@@ -46,7 +46,7 @@ def edge_order(array: xr.DataArray, grid: Grid) -> np.ndarray | None:
     return None
 
 
-def mean_of_edges(variable: Variable, grid: Grid) -> Derived | None:
+def mean_of_edges(variable: Variable, grid: FileGrid) -> Derived | None:
     """Of a variable on interfaces, or on CF's bounds. None if it is on neither."""
     array, level = variable.array, grid.level
     axis = other_axis(array, grid)
@@ -62,7 +62,7 @@ def mean_of_edges(variable: Variable, grid: Grid) -> Derived | None:
     return Derived(grid.cells.rename(array.name), lambda a, b: (a + b) / 2, tuple(sides), recipe)
 
 
-def on_levels(variable: Variable, grid: Grid) -> Derived | None:
+def on_levels(variable: Variable, grid: FileGrid) -> Derived | None:
     """A pressure or an Exner function of other levels. None if nothing relates them to ours."""
     return _interpolated(variable, grid) or mean_of_edges(variable, grid)
 
@@ -95,7 +95,7 @@ class Brackets(NamedTuple):
     along: str
 
 
-def brackets(grid: Grid, axis: Hashable) -> Brackets | None:
+def brackets(grid: FileGrid, axis: Hashable) -> Brackets | None:
     level = grid.level
     known, wanted, along = _heights(grid.data, axis), _heights(grid.data, level), "height"
     if (known is None or wanted is None) and {axis, level} == _LFRIC_AXES <= set(grid.data.coords):
@@ -111,7 +111,7 @@ def brackets(grid: Grid, axis: Hashable) -> Brackets | None:
     return Brackets((order[below], order[below + 1]), weight, along)
 
 
-def _interpolated(variable: Variable, grid: Grid) -> Derived | None:
+def _interpolated(variable: Variable, grid: FileGrid) -> Derived | None:
     """Linear in the logarithm, which is exact for isothermal gas."""
     axis, level = other_axis(variable.array, grid), grid.level
     if axis is None or level is None or level in variable.array.dims:

@@ -5,8 +5,9 @@ import warnings
 
 import xarray as xr
 
+from relaxkernel._support.options import option
 from relaxkernel.io import gas, meanings
-from relaxkernel.io.grid import Grid, is_map
+from relaxkernel.io.grid import FileGrid, is_map
 from relaxkernel.io.hints import Hints
 from relaxkernel.io.variables import (
     RECIPE,
@@ -23,8 +24,6 @@ from relaxkernel.io.variables import (
 from relaxkernel.physics import units
 from relaxkernel.physics.constants import BAR
 
-_CHOOSE = "choose with --temperature-var"
-
 
 def source(data: xr.Dataset, hints: Hints) -> xr.DataArray:
     """The temperature, or else the potential temperature, or else the density."""
@@ -33,6 +32,7 @@ def source(data: xr.Dataset, hints: Hints) -> xr.DataArray:
         if problem := meanings.why_no_temperature(array):
             raise ValueError(f"{array.name!r} is {problem}: {_way_out(data, hints)}")
         return array
+    naming = option("temperature_var")
     arrays = numeric(data)
     whole = [array for array in arrays if not meanings.why_no_temperature(array)]
     true = [array for array in whole if not meanings.is_potential_temperature(array)]
@@ -56,7 +56,8 @@ def source(data: xr.Dataset, hints: Hints) -> xr.DataArray:
         (densities, lambda a: True),
     )
     for candidates, test in searches:
-        if (found := only(candidates, "temperature's source", _CHOOSE, test)) is not None:
+        found = only(candidates, "temperature's source", f"choose with {naming}", test)
+        if found is not None:
             return found
     problems = [
         f"; {array.name!r} is {problem}"
@@ -66,7 +67,7 @@ def source(data: xr.Dataset, hints: Hints) -> xr.DataArray:
     ]
     raise ValueError(
         f"no temperature among {listing(data)}{''.join(problems[:2])}. Add the temperature itself "
-        "to the file. If it is there under another name, give --temperature-var"
+        f"to the file. If it is there under another name, give {naming}"
     )
 
 
@@ -102,13 +103,14 @@ def in_kelvin(array: xr.DataArray, data: xr.Dataset, hints: Hints) -> Variable:
     ):
         raise ValueError(
             f"{array.name!r} is labelled {stated}, but MITgcm labels an atmosphere's kelvins so "
-            "too: say which it is, with --temperature-unit K or --temperature-unit degC"
+            f"too: say which it is, with {option('temperature_unit', 'K')} or "
+            f"{option('temperature_unit', 'degC')}"
         )
     recipe = f"{array.name} ({given or stated or 'taken as K'})"
     return Variable(array, offset=offset, recipe=recipe, by_flag=bool(hints.temperature or given))
 
 
-def from_potential(grid: Grid, pressure: Quantity, hints: Hints) -> Derived:
+def from_potential(grid: FileGrid, pressure: Quantity, hints: Hints) -> Derived:
     theta = in_kelvin(grid.cells, grid.data, hints)
     shape = _widest(theta, pressure)
     exners = [
@@ -130,7 +132,7 @@ def from_potential(grid: Grid, pressure: Quantity, hints: Hints) -> Derived:
     )
 
 
-def from_density(grid: Grid, pressure: Quantity, hints: Hints) -> Derived:
+def from_density(grid: FileGrid, pressure: Quantity, hints: Hints) -> Derived:
     in_pascals = all(
         units.pascals_per(hints.pressure_unit or unit_of(array)) in (1, None)
         for array in pressure.sources
@@ -151,11 +153,12 @@ def _reason(array: xr.DataArray, kind: str) -> str:
 
 
 def _way_out(data: xr.Dataset, hints: Hints) -> str:
+    naming = option("temperature_var")
     try:
         found = source(data, hints._replace(temperature=None))
     except ValueError:
-        return "add the temperature itself to the file, and name that with --temperature-var"
-    return f"leave out --temperature-var, to use {found.name!r}"
+        return f"add the temperature itself to the file, and name that with {naming}"
+    return f"leave out {naming}, to use {found.name!r}"
 
 
 def _widest(*fields: Quantity) -> xr.DataArray:

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 import xarray as xr
 
 from relaxkernel.io import meanings
-from relaxkernel.io.grid import Grid
+from relaxkernel.io.grid import FileGrid
 from relaxkernel.io.variables import Variable, named, numeric, only, plain, unit_of
 from relaxkernel.physics import units
 
@@ -35,7 +35,7 @@ def _fraction(formula: str, basis: str) -> str:
 
 
 def find_tracers(
-    grid: Grid, species: Sequence[str], names: Mapping[str, str], basis: str | None
+    grid: FileGrid, species: Sequence[str], names: Mapping[str, str], basis: str | None
 ) -> tuple[dict[str, Variable], str]:
     """The tracers that the file has, and whether they are by "volume" or by "mass"."""
     for unknown in names.keys() - set(species):
@@ -101,7 +101,7 @@ def _tracer(arrays: list[xr.DataArray], formula: str) -> xr.DataArray | None:
     )
 
 
-def _humidity(arrays: list[xr.DataArray], grid: Grid) -> xr.DataArray | None:
+def _humidity(arrays: list[xr.DataArray], grid: FileGrid) -> xr.DataArray | None:
     return only(
         [array for array in arrays if grid.holds(array) and not grid.lacks_levels(array)],
         "H2O tracer",

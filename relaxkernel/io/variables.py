@@ -11,6 +11,7 @@ import numpy as np
 import scipy.io
 import xarray as xr
 
+from relaxkernel._support.options import option
 from relaxkernel.physics import units
 from relaxkernel.physics.grid import Floats
 
@@ -44,7 +45,8 @@ class Variable(NamedTuple):
         raw = (values - packing[1]) / packing[0]
         low, high = limits + np.array([-1, 1]) * margin
         missing = (raw < low) | (raw > high)
-        if "_FillValue" not in stored and kind.itemsize > 1:
+        is_netcdf_type = kind.str[1:] in netCDF4.default_fillvals  # a dataset may hold others
+        if "_FillValue" not in stored and kind.itemsize > 1 and is_netcdf_type:
             unwritten = float(netCDF4.default_fillvals[kind.str[1:]])
             missing |= np.abs(raw - unwritten) <= (0.5 if kind.kind in "iu" else 1e-6 * unwritten)
         return np.where(missing, np.nan, values * self.scale + self.offset)
@@ -121,6 +123,14 @@ def open_netcdf(path: Path) -> xr.Dataset:
         raise ValueError(f"{path} cannot be read as NetCDF: {reason}") from None
 
 
+def unpacked(data: xr.Dataset) -> xr.Dataset:
+    """A user's dataset, decoded if its attributes still hold fill values or packing."""
+    keys = {"_FillValue", "missing_value", "scale_factor", "add_offset"}
+    if not any(keys & variable.attrs.keys() for variable in data.variables.values()):
+        return data
+    return xr.decode_cf(data.copy(), decode_times=False, decode_timedelta=False)
+
+
 def _check_complete(path: Path) -> None:
     """The NetCDF library reads zeros past the end of a classic file."""
     with path.open("rb") as file:
@@ -183,17 +193,18 @@ def only(
 
 def pressure_scale(name: str, stated: str, given: str | None) -> float:
     """Pascals per unit, from what the file states and what the user gave."""
+    usual = "bar, mbar, Pa or dyn/cm2"
     scale = units.pascals_per(stated) if stated else None
     if given is None:
         if scale is None:
             problem = f"has the unknown unit {stated!r}" if stated else "states no unit"
             raise ValueError(
-                f"the pressure {name!r} {problem}: give --pressure-unit (bar, mbar, Pa or dyn/cm2)"
+                f"the pressure {name!r} {problem}: give {option('pressure_unit')} ({usual})"
             )
         return scale
     chosen = units.pascals_per(given)
     if chosen is None:
-        raise ValueError(f"--pressure-unit takes bar, mbar, Pa or dyn/cm2, got {given!r}")
+        raise ValueError(f"{option('pressure_unit')} takes {usual}, got {given!r}")
     if scale not in (None, chosen):
         warnings.warn(f"the file gives {name!r} in {stated}; reading it in {given}", stacklevel=2)
     return chosen

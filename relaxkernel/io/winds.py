@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
+from relaxkernel._support.options import option, pressure_option
 from relaxkernel.io import meanings, staggering
 from relaxkernel.io.air import Air, find_air
 from relaxkernel.io.angles import LATITUDE, LONGITUDE
-from relaxkernel.io.grid import Grid, could_be_vertical, is_time
-from relaxkernel.io.hints import Hints
+from relaxkernel.io.grid import FileGrid, could_be_vertical, is_time
+from relaxkernel.io.hints import Hints, worded
 from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.io.regridding import Columns, Regridder, columns_of, regular_grid
 from relaxkernel.io.variables import (
@@ -27,6 +28,7 @@ from relaxkernel.io.variables import (
     open_netcdf,
     plain,
     unit_of,
+    unpacked,
 )
 from relaxkernel.physics import units
 from relaxkernel.physics.constants import BAR
@@ -77,56 +79,69 @@ class Winds(NamedTuple):
 def read_winds(
     path: Path, hints: Hints, time: int | None = None, span: tuple[float, float] = (0, math.inf)
 ) -> Winds:
-    """At the ``time`` with this index; None averages them all. Only levels whose mean pressure lies
-    in ``span`` are kept, and only those must be whole."""
+    """Those of a NetCDF file, as ``winds_in`` finds them."""
     with open_netcdf(path) as data:
-        air = find_air(data, hints)
-        cells = air.grid.cells
-        flat, columns = _horizontal(cells, air.grid)
-        axes = _level(air.grid, flat), *flat
-        if axes[0] is None or min(cells.sizes[axis] for axis in axes) < (1 if columns else 2):
-            raise ValueError(
-                f"{cells.name!r} {cells.dims} needs several levels, latitudes and longitudes"
-            )
-        if math.prod(cells.sizes[axis] for axis in axes) > MAX_CELLS:
-            raise ValueError(f"{cells.name!r} has more than the limit of {MAX_CELLS:,} cells")
-        winds = {
-            "u": _wind(air, _EAST, hints.u_var, hints.wind_unit, "--u-var"),
-            "v": _wind(air, _NORTH, hints.v_var, hints.wind_unit, "--v-var"),
-        }
-        places = _wind_columns(winds, air.grid, hints) if columns else None
-        fields = {"P": air.pressure, "T": air.temperature, **winds}
-        windows, means = _windows(cells, axes, time), _Means(air.grid, axes)
         try:
-            for window in windows:
-                means.add(fields, window)
-            winds |= means.add_omega(air, windows)
+            return winds_in(data, hints, time, span)
         except RuntimeError as error:  # how netCDF4 reports damaged data
             raise ValueError(f"{path} cannot be read: {error}") from None
-        recipes = {"temperature": air.temperature.recipe, "pressure": air.pressure.recipe}
-        recipes |= {name: wind.recipe for name, wind in winds.items()}
-        found = means.within(span, len(windows))
-        if columns and places:
-            latitude, longitude = regular_grid(columns.longitude.size)
-            found = _regridded(found, columns, places, latitude, longitude)
-            recipes["grid"] = (
-                f"{columns.longitude.size} columns at {columns.longitude.name!r} and "
-                f"{columns.latitude.name!r}, regridded to {len(longitude)} x {len(latitude)}"
-            )
-        else:
-            latitude, longitude = (_radians(cells[axis]) for axis in flat)
+
+
+def winds_in(
+    data: xr.Dataset,
+    hints: Hints,
+    time: int | None = None,
+    span: tuple[float, float] = (0, math.inf),
+) -> Winds:
+    """At the ``time`` with this index; None averages them all. Only levels whose mean pressure lies
+    in ``span`` are kept, and only those must be whole. ``data`` is left as it is."""
+    if not isinstance(data, xr.Dataset):
+        raise TypeError(f"expected an xarray Dataset, got {type(data).__name__}")
+    air = find_air(unpacked(data), hints)
+    cells = air.grid.cells
+    flat, columns = _horizontal(cells, air.grid)
+    axes = _level(air.grid, flat), *flat
+    if axes[0] is None or min(cells.sizes[axis] for axis in axes) < (1 if columns else 2):
+        raise ValueError(
+            f"{cells.name!r} {cells.dims} needs several levels, latitudes and longitudes"
+        )
+    if math.prod(cells.sizes[axis] for axis in axes) > MAX_CELLS:
+        raise ValueError(f"{cells.name!r} has more than the limit of {MAX_CELLS:,} cells")
+    winds = {
+        "u": _wind(air, _EAST, hints.u_var, hints.wind_unit, option("u_var")),
+        "v": _wind(air, _NORTH, hints.v_var, hints.wind_unit, option("v_var")),
+    }
+    places = _wind_columns(winds, air.grid, hints) if columns else None
+    fields = {"P": air.pressure, "T": air.temperature, **winds}
+    windows = _windows(cells, axes, time)
+    means = _Means(air.grid, axes)
+    for window in windows:
+        means.add(fields, window)
+    winds |= means.add_omega(air, windows)
+    recipes = {"temperature": air.temperature.recipe, "pressure": air.pressure.recipe}
+    recipes |= {name: wind.recipe for name, wind in winds.items()}
+    found = means.within(span, len(windows))
+    if columns and places:
+        latitude, longitude = regular_grid(columns.longitude.size)
+        found = _regridded(found, columns, places, latitude, longitude)
+        recipes["grid"] = (
+            f"{columns.longitude.size} columns at {columns.longitude.name!r} and "
+            f"{columns.latitude.name!r}, regridded to {len(longitude)} x {len(latitude)}"
+        )
+    else:
+        latitude, longitude = (_radians(cells[axis]) for axis in flat)
     if len(windows) > 1:
-        recipes["time"] = f"the mean of all {len(windows)}; --time picks one"
+        recipes["time"] = f"the mean of all {len(windows)}; {option('time')} picks one"
         if means.speeds[0] < 0.5 * np.median(means.speeds[1:]):
             warnings.warn(
                 f"the first of the {len(windows)} times that are averaged has far weaker winds, "
-                "like a start from rest: --time -1 takes the last alone",
+                f"like a start from rest: {option('time', -1)} takes the last alone",
                 stacklevel=2,
             )
     return _arranged(found, span, latitude, longitude, recipes)
 
 
-def _wind_columns(winds: Mapping[str, Variable], grid: Grid, hints: Hints) -> Columns:
+def _wind_columns(winds: Mapping[str, Variable], grid: FileGrid, hints: Hints) -> Columns:
     """On a cubed sphere, a core's own u and v run along the edges of its panels."""
     (u, v), flags = (wind.array for wind in winds.values()), (hints.u_var, hints.v_var)
     advice = "the file needs eastward and northward winds, in the same columns"
@@ -134,7 +149,7 @@ def _wind_columns(winds: Mapping[str, Variable], grid: Grid, hints: Hints) -> Co
         if not flag and _ALONG_THE_GRID.fullmatch(name := meanings.standard_name(array)):
             raise ValueError(
                 f"{array.name!r} is the {name}, along the model's own grid: {advice}. If it has "
-                "them, name them with --u-var and --v-var"
+                f"them, name them with {option('u_var')} and {option('v_var')}"
             )
     of_u, of_v = (columns_of(array, grid.data) for array in (u, v))
     if not (of_u and of_v) or of_u.longitude.name != of_v.longitude.name:
@@ -160,7 +175,7 @@ def _regridded(
 class _Means:
     """Sums over time. A fault is kept by its level, since it matters only if that level is used."""
 
-    def __init__(self, grid: Grid, axes: tuple[Hashable, ...]) -> None:
+    def __init__(self, grid: FileGrid, axes: tuple[Hashable, ...]) -> None:
         self._grid, self._axes = grid, axes
         self._sums: dict[str, Any] = {}
         self._faults: dict[int, str] = {}
@@ -196,9 +211,10 @@ class _Means:
         for level, fault in sorted(self._faults.items()):
             is_end = np.isnan(levels[level]) and not is_wanted[max(level - 1, 0) : level + 2].any()
             if is_wanted[level] or (np.isnan(levels[level]) and not is_end):
+                pressure = worded(f"{levels[level] / BAR:.3g} bar", f"{levels[level]:.3g} Pa")
                 raise ValueError(
                     f"{fault}: fill in the missing values, or leave out their level, at "
-                    f"{levels[level] / BAR:.3g} bar, with --top or --bottom"
+                    f"{pressure}, with {option('top')} or {option('bottom')}"
                 )
         is_whole = ~np.isin(range(len(levels)), list(self._faults))
         if is_wanted.sum() < 2:
@@ -212,7 +228,7 @@ def _lies_in(pressures: Floats, span: tuple[float, float]) -> Any:
     return (pressures >= span[0] * (1 - 1e-9)) & (pressures <= span[1] * (1 + 1e-9))
 
 
-def _horizontal(array: xr.DataArray, grid: Grid) -> tuple[tuple[Hashable, ...], Columns | None]:
+def _horizontal(array: xr.DataArray, grid: FileGrid) -> tuple[tuple[Hashable, ...], Columns | None]:
     """The axes of latitude and longitude; or else those of scattered columns, and their places."""
     regular = LATITUDE.axis_of(array), LONGITUDE.axis_of(array)
     columns = columns_of(array, grid.data)
@@ -228,7 +244,7 @@ def _horizontal(array: xr.DataArray, grid: Grid) -> tuple[tuple[Hashable, ...], 
     return regular, None
 
 
-def _level(grid: Grid, flat: tuple[Hashable, ...]) -> Hashable | None:
+def _level(grid: FileGrid, flat: tuple[Hashable, ...]) -> Hashable | None:
     cells = grid.cells
     left = [d for d, n in cells.sizes.items() if n > 1 and d not in flat and not is_time(cells, d)]
     return grid.level or (left[0] if len(left) == 1 else None)
@@ -251,11 +267,11 @@ def _find(air: Air, sought: _Sought, advice: str) -> xr.DataArray | None:
     )
 
 
-def _wind(air: Air, sought: _Sought, name: str | None, unit: str | None, flag: str) -> Variable:
-    array = named(air.grid.data, name) if name else _find(air, sought, f"choose with {flag}")
+def _wind(air: Air, sought: _Sought, name: str | None, unit: str | None, naming: str) -> Variable:
+    array = named(air.grid.data, name) if name else _find(air, sought, f"choose with {naming}")
     if array is None:
         raise ValueError(
-            f"there is no {sought.meaning} among {listing(air.grid.data)}: name it with {flag}"
+            f"there is no {sought.meaning} among {listing(air.grid.data)}: name it with {naming}"
         )
     return _in_si(air, array, sought, unit)
 
@@ -263,7 +279,7 @@ def _wind(air: Air, sought: _Sought, name: str | None, unit: str | None, flag: s
 def _in_si(air: Air, array: xr.DataArray, sought: _Sought, given: str | None) -> Variable:
     stated = units.typed(unit_of(array))
     if not (scale := sought.factor_of(given or stated)):
-        expected = "Pa/s" if sought is _OMEGA else "m/s: give --wind-unit"
+        expected = "Pa/s" if sought is _OMEGA else f"m/s: give {option('wind_unit')}"
         raise ValueError(
             f"the {sought.meaning} {array.name!r} has the unit {given or stated!r}, not one like "
             f"{expected}"
@@ -283,12 +299,12 @@ def _windows(cells: xr.DataArray, axes: tuple[Hashable, ...], time: int | None) 
         )
     count = cells.sizes[others[0]] if others else 1
     if time is not None and not -count <= time < count:
-        raise ValueError(f"--time is {time}, but the file has {count}, counted from 0")
+        raise ValueError(f"{option('time')} is {time}, but the file has {count}, counted from 0")
     chosen = range(count) if time is None else [time % count]
     return [{dim: slice(index, index + 1) for dim in others} for index in chosen]
 
 
-def _level_weights(array: xr.DataArray, axis: Hashable, grid: Grid) -> Floats | None:
+def _level_weights(array: xr.DataArray, axis: Hashable, grid: FileGrid) -> Floats | None:
     """Shaped (cells' level, level of ``array``)."""
     unit = np.eye(array.sizes[axis])
     if found := staggering.brackets(grid, axis):
@@ -311,7 +327,7 @@ def _is_missing(values: Floats, name: str, scale: float) -> Any:
 
 
 def _on_cells(
-    field: Quantity, name: str, grid: Grid, axes: tuple[Hashable, ...], window: dict
+    field: Quantity, name: str, grid: FileGrid, axes: tuple[Hashable, ...], window: dict
 ) -> tuple[Floats, dict[int, str]]:
     """A wind may lie on the cells' faces, and on other levels. Missing values become NaN, and for
     each level that has any, one is named. Scattered columns lie in one row."""
@@ -408,15 +424,16 @@ def _arranged(
 
 def _note_short_columns(levels: Floats, logs: Floats) -> None:
     """Cells past the end of their own column take its last values. A few of those do no harm."""
-    for flag, side, sign, end, inner in (
+    for name, side, sign, end, inner in (
         ("top", "above", 1, 0, 1),
         ("bottom", "below", -1, -1, -2),
     ):
         reach = sign * (logs[end] - 0.2 * (logs[inner] - logs[end]))
         if count := int((sign * levels[:, None, None] < reach).sum()):
-            bars = math.exp(sign * reach.max()) / BAR * 1.01**sign
+            pascals = math.exp(sign * reach.max()) * 1.01**sign  # with room for the rounding
+            advice = pressure_option(name, float(f"{pascals:.3g}"))
             warnings.warn(
                 f"{count} cells lie {side} the end of their own column, and copy its last values: "
-                f"--{flag} {bars:.3g} avoids that",
+                f"{advice} avoids that",
                 stacklevel=2,
             )

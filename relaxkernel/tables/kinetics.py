@@ -12,6 +12,7 @@ from typing import Any, Self
 import numpy as np
 
 from relaxkernel._support.fingerprint import rounded_checksum
+from relaxkernel._support.options import option
 from relaxkernel._support.stack import callers_level
 from relaxkernel.backends import queue
 from relaxkernel.backends.cpu import CpuBackend
@@ -109,7 +110,7 @@ class Kinetics(Scheme):
         if self.basis != "mass":
             raise ValueError(
                 "this kinetics table is for volume mixing ratios, and transport needs mass "
-                "fractions: write it again with --basis mass"
+                f"fractions: write it again with {option('basis', 'mass')}"
             )
         return self
 

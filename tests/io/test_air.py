@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 import xarray as xr
 
+from relaxkernel._support.options import as_flags
 from relaxkernel.fields import windows
 from relaxkernel.io.air import find_air
 from relaxkernel.io.hints import Hints
@@ -30,7 +31,7 @@ def read(tmp_path):
         """T and P, read from a file in windows of two cells."""
         is_dataset = isinstance(variables, xr.Dataset)
         (variables if is_dataset else xr.Dataset(variables)).to_netcdf(tmp_path / "in.nc")
-        with open_netcdf(tmp_path / "in.nc") as data:
+        with as_flags(), open_netcdf(tmp_path / "in.nc") as data:
             air = find_air(data, Hints(**hints))
             cells = air.grid.cells
             values = np.zeros((2, *cells.shape))

@@ -52,8 +52,8 @@ def profile_of(tmp_path):
 def test_lengths(length, metres):
     assert in_unit("distance", labelled(length), "m")[0] == pytest.approx(metres)
     assert header.place_named(f"1e12 {length}") == pytest.approx(1e12 * metres)
-    assert header.wavelength_named(length) == pytest.approx(1e9 * metres)
-    assert header.flux_named(f"W/m2/{length}").size == pytest.approx(1e-9 / metres)
+    assert header.wavelength_named(length, "unit") == pytest.approx(1e9 * metres)
+    assert header.flux_named(f"W/m2/{length}", "unit").size == pytest.approx(1e-9 / metres)
 
 
 @pytest.mark.parametrize("per_second", PER_SECOND)
@@ -82,7 +82,7 @@ def test_all_refuse_an_unknown_length(winds_of_one, profile_of, length):
         lambda: profile_of(kzz=f"{length}2/s"),
         lambda: in_unit("distance", labelled(length), "m"),
         lambda: header.place_named(f"1e12 {length}"),
-        lambda: header.wavelength_named(length),
+        lambda: header.wavelength_named(length, "unit"),
     )
     for attempt in attempts:
         with pytest.raises(ValueError, match=length):

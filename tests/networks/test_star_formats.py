@@ -51,7 +51,7 @@ def test_tables(tmp_path, notices, name, unit, flux):
     muscles(unit.replace("micron", "um"), flux).write(tmp_path / name)
     assert_black_body(tmp_path / name, StarHints("6.3 pc"))
     assert not notices()
-    with pytest.raises(NetworkError, match=r"or at Earth.*--flux-at"):
+    with pytest.raises(NetworkError, match=r"or at Earth.*Give flux_at"):
         photons(tmp_path / name, SUN, au)
 
 

@@ -8,8 +8,9 @@ import netCDF4
 import numpy as np
 import xarray as xr
 
+from relaxkernel._support.options import as_flags
 from relaxkernel.io import pressure, temperature, variables
-from relaxkernel.io.grid import Grid
+from relaxkernel.io.grid import FileGrid
 from relaxkernel.io.hints import Hints
 from relaxkernel.io.profiles.labels import quantity_named, read_label, read_unit
 from relaxkernel.io.profiles.quantities import (
@@ -139,7 +140,7 @@ def _air(data: xr.Dataset, choices: Choices) -> tuple[xr.DataArray, Floats, Floa
     is_usual = variables.plain(name) in variables.PRESSURE_NAMES
     unit = None if name else choices.pressure_unit
     hints = hints._replace(pressure=choices.pressure if is_usual else name, pressure_unit=unit)
-    grid = Grid.of(data, T.array)
+    grid = FileGrid.of(data, T.array)
     P = grid.checked(pressure.find(grid, hints))
     _check_size(T.array, P.array)
     if _axis(P.array) is None:
@@ -204,7 +205,8 @@ def read_netcdf(path: Path, choices: Choices) -> Profile:
     ) as data:
         data.attrs = {**attributes, **data.attrs}
         try:
-            levels, T, P = _air(data, choices)
+            with as_flags():  # as all of this reader's messages are
+                levels, T, P = _air(data, choices)
         except ValueError as error:
             raise ValueError(re.sub(r"(--\w+)-var\b", r"\1-column", str(error))) from None
         return Profile(T, P, _kzz(data, levels, P, choices) if choices.wants_kzz else None)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relaxkernel._support.options import option
 from relaxkernel.io.stars import black_body, header, text
 from relaxkernel.io.stars.black_body import Spectrum
 from relaxkernel.io.stars.header import PLANET, SURFACE
@@ -23,10 +24,6 @@ FRECKLL_UNIT = FluxUnit(1e4, is_photons=True)  # photons/cm2/s/nm, at 1 AU
 _PER_ANGSTROM = FluxUnit(1e-2, is_photons=False)  # erg/cm2/s/angstrom
 _ANGSTROM = 0.1  # nm
 _USUAL_UNEVENNESS = 0.16  # in ln T, between the windows; lines and bands give real stars this much
-_ADVICE = (
-    "Give --flux-at, --wavelength-unit and --flux-unit (in Python, flux_at and so on), or state "
-    "them in a header, such as `# angstrom, W/m2/nm at 1 AU`"
-)
 
 
 class StarHints(NamedTuple):
@@ -35,6 +32,13 @@ class StarHints(NamedTuple):
     flux_at: str | float | None = None
     wavelength_unit: str | None = None
     flux_unit: str | None = None
+
+
+def _advice() -> str:
+    return (
+        f"Give {option('flux_at')}, {option('wavelength_unit')} and {option('flux_unit')}, or "
+        "state them in a header, such as `# angstrom, W/m2/nm at 1 AU`"
+    )
 
 
 def _with_column(path: Path) -> tuple[Path, str | None]:
@@ -108,8 +112,11 @@ def _stated(
     if hints.wavelength_unit is None:
         scale = samples.wavelength_unit()
     else:
-        scale = header.wavelength_named(hints.wavelength_unit)
-    unit = samples.flux_unit() if hints.flux_unit is None else header.flux_named(hints.flux_unit)
+        scale = header.wavelength_named(hints.wavelength_unit, option("wavelength_unit"))
+    if hints.flux_unit is None:
+        unit = samples.flux_unit()
+    else:
+        unit = header.flux_named(hints.flux_unit, option("flux_unit"))
     places = samples.places() if place is None else [place]
     return scale, unit, places
 
@@ -175,17 +182,17 @@ def read_star(path: Path, radius: float | None, orbit: float | None, hints: Star
         spectrum = _like_a_star(path, readings, bool(places), radius or SOLAR_RADIUS, orbit)
         if not is_stated or len(readings) > 1:
             notify(
-                f"{path} is read as {spectrum.reading}, which it does not say for sure. {_ADVICE}"
+                f"{path} is read as {spectrum.reading}, which it does not say for sure. {_advice()}"
             )
     elif len(readings) == 1 and (is_stated or unit in (VULCAN_UNIT, FRECKLL_UNIT)):
         spectrum = readings[0]
         if not is_stated:
             notify(
                 f"{path} is read as {spectrum.reading}, with no visible light to confirm it. "
-                f"{_ADVICE}"
+                f"{_advice()}"
             )
     else:
-        raise NetworkError(f"{path} has no visible light by which to tell its units. {_ADVICE}")
+        raise NetworkError(f"{path} has no visible light by which to tell its units. {_advice()}")
     return spectrum._replace(stated_temperature=samples.temperature)
 
 
@@ -202,7 +209,7 @@ def _like_a_star(
         hint = "" if is_placed else "The flux may be that at the planet, or at Earth. "
         raise NetworkError(
             f"{path} is like no star if read as {' or as '.join(r.reading for r in readings)}: it "
-            f"would be as bright as a black body of {kelvins}. {hint}{_ADVICE}"
+            f"would be as bright as a black body of {kelvins}. {hint}{_advice()}"
         )
     spectrum = fitting[0]
     labels = [reading.reading for reading in fitting]
@@ -211,5 +218,5 @@ def _like_a_star(
         if black_body.unevenness(spectrum, radius) > max(2 * at_planet, _USUAL_UNEVENNESS):
             labels.append("the same at the planet, which is more like a star")
     if len(labels) > 1:
-        raise NetworkError(f"{path} could hold {' or '.join(labels)}. {_ADVICE}")
+        raise NetworkError(f"{path} could hold {' or '.join(labels)}. {_advice()}")
     return spectrum

@@ -44,7 +44,7 @@ def _flux(match: re.Match[str], path: object) -> FluxUnit:
     return unit
 
 
-def flux_named(text: str, whose: object = "flux_unit") -> FluxUnit:
+def flux_named(text: str, whose: object) -> FluxUnit:
     """From a unit that stands alone."""
     words = simplified(text).strip()
     if match := FLUX_UNIT.fullmatch(words.rstrip(")")):
@@ -65,7 +65,7 @@ def flux_name(unit: FluxUnit) -> str:
     return f"{unit.size:g} {amount}/{'Hz' if unit.is_per_hertz else 'nm'}{ending}"
 
 
-def wavelength_named(text: str, whose: object = "wavelength_unit") -> float:
+def wavelength_named(text: str, whose: object) -> float:
     """In nm, from a unit that stands alone."""
     if (size := units.nanometres_per(simplified(text))) is None:
         raise NetworkError(f"{whose} is {text!r}; expected angstrom, nm, micron, cm or m")

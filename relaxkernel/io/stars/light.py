@@ -9,6 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from relaxkernel._support.files import PathLike
+from relaxkernel._support.options import option
+from relaxkernel.io.hints import worded
 from relaxkernel.io.stars.black_body import Spectrum, implications
 from relaxkernel.io.stars.file import FRECKLL_UNIT, StarHints, is_file, read_star
 from relaxkernel.networks.built_in import STAR_SPECTRA
@@ -54,7 +56,9 @@ def _built_in(star: str, hints: StarHints) -> tuple[Spectrum, float]:
         if _key(star) == _key(name):
             for key, value in hints._asdict().items():
                 if value is not None:
-                    raise ValueError(f"{key} is for a spectrum's file, and {name} is built in")
+                    raise ValueError(
+                        f"{option(key)} is for a spectrum's file, and {name} is built in"
+                    )
             with np.load(STAR_SPECTRA) as data:
                 nanometres, flux = as_steps(*data[name])
             spectrum = Spectrum(nanometres, flux * FRECKLL_UNIT.size, AU, "built in")
@@ -132,16 +136,18 @@ def _dilution(
         return 1.0
     if distance is None:
         raise NoDistanceError(
-            f"the light of {star} needs the distance from the star to the planet, in metres; "
-            "on the command line it is --distance, in AU"
+            f"the light of {star} needs the distance from the star to the planet: "
+            f"give {option('distance')}, in {worded('AU', 'metres')}"
         )
     reference = spectrum.distance or given_radius
     if reference is None:
-        raise ValueError(f"{star} gives the flux at the star's surface, so star_radius is needed")
+        raise ValueError(
+            f"{star} gives the flux at the star's surface, so {option('star_radius')} is needed"
+        )
     if given_radius and own_radius:
         reference *= given_radius / own_radius
     elif given_radius and spectrum.distance:
-        notify(f"{star} gives the flux at a distance, so star_radius does not scale it")
+        notify(f"{star} gives the flux at a distance, so {option('star_radius')} does not scale it")
     return (reference / distance) ** 2
 
 
