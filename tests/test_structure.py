@@ -1,7 +1,9 @@
 """Imports point one way, and only a scheme's own class knows its name."""
 
 import ast
+import fnmatch
 import re
+import tomllib
 
 import relaxkernel as rk
 import relaxkernel.planet
@@ -56,6 +58,14 @@ def test_the_toy_host_uses_public_names():
     }
     for path in (ROOT / "gcm_stub").glob("*.py"):
         assert [pair for pair in imports(path) if pair[1] not in public.get(pair[0], ())] == []
+
+
+def test_only_the_library_and_the_toy_host_are_installed():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())
+    patterns = project["tool"]["setuptools"]["packages"]["find"]["include"]
+    folders = {path.parent.name for path in ROOT.glob("*/*.py")}
+    installed = {name for pattern in patterns for name in fnmatch.filter(folders, pattern)}
+    assert installed == {"relaxkernel", "gcm_stub"}
 
 
 def test_nothing_compares_with_a_scheme_s_name():
