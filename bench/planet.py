@@ -11,10 +11,11 @@ import numpy as np
 from bench.gcm import SIX, model_of
 from bench.measure import Effort, Row, threads
 from gcm_stub.config import Config
+from relaxkernel.cli.config import read_toml
 from relaxkernel.io.references import floored_factor
 from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.keys import keys_of, read_toml
+from relaxkernel.settings.keys import keys_of
 from relaxkernel.validation.parcels import COMPARED
 
 _SMALL = {"nlon": 16, "nlat": 8, "nlev": 20, "days": 5.0}

@@ -5,7 +5,7 @@ import operator
 import os
 import warnings
 from collections.abc import Mapping
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
@@ -38,6 +38,16 @@ def _metres(name: str, value: Any, least: float) -> Any:
     return length
 
 
+class Beam(NamedTuple):
+    """The arguments of ``Scheme.with_starlight``."""
+
+    star: str
+    read_as: str
+    photons: np.ndarray
+    planet_radius: float
+    layer_mean: str
+
+
 class Starlight(Tabulated):
     """One star's light in columns of one ``Chemistry``'s gas. Lengths are in metres.
 
@@ -58,6 +68,7 @@ class Starlight(Tabulated):
     """
 
     _has_warned = False
+    _beam: Beam | None = None  # a table file does not keep it
 
     def __init__(
         self,
@@ -84,8 +95,8 @@ class Starlight(Tabulated):
         units = (None if unit is None else str(unit) for unit in (wavelength_unit, flux_unit))
         flux, description = illumination(star, *lengths, StarHints(place, *units), flux_factor)
         radius = _metres("planet_radius", planet_radius, 1e5) or 0.0
-        about = os.fspath(star), description
-        self._adopt(scheme_of(chem).with_starlight(*about, flux, radius, layer_mean))
+        self._beam = Beam(os.fspath(star), description, flux, radius, layer_mean)
+        self._adopt(scheme_of(chem).with_starlight(*self._beam))
 
     @property
     def description(self) -> str:
@@ -155,6 +166,15 @@ class Starlight(Tabulated):
             self._has_warned = True
             warnings.warn(_LOW_TOP, AccuracyWarning, stacklevel=callers_level())
         return out
+
+
+def beam_of(light: Starlight) -> Beam:
+    """For the rest of the package: the star's light itself, to shine on another network."""
+    if light._beam is None:
+        raise ValueError(
+            "a Starlight that was loaded or copied does not hold its star's spectrum: make it anew"
+        )
+    return light._beam
 
 
 def _level_axis(given: int | str, dims: Any, cells: tuple[int, ...]) -> int:

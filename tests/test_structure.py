@@ -15,7 +15,7 @@ FLOORS = [
     {"cli"},
     {"validation", "reduction"},
     {"planet"},
-    {"column", "fields"},
+    {"column", "fields", "settings"},
     {"__init__"},
     {"starlight"},
     {"chemistry"},

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from relaxkernel.planet import settings
+from relaxkernel.planet.output import limbs as _limbs
 from relaxkernel.reduction import measure
 
-OBSERVED, OBSERVED_FLOOR = settings.OBSERVED, measure.FLOOR
+OBSERVED, OBSERVED_FLOOR = _limbs.OBSERVED, measure.FLOOR
 
 
 def factor(value: float) -> str:

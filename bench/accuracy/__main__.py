@@ -12,7 +12,9 @@ from bench.accuracy import (
     rates,
     reduced,
     references,
+    ring,
     steady,
+    sweep,
     tops,
     trajectories,
     wasp39b,
@@ -25,7 +27,7 @@ def main() -> None:
 
 
 _OF_CELLS_AND_COLUMNS = trajectories, references, jumps, boxes, tops, rates, photochem, wasp39b
-for study in (*_OF_CELLS_AND_COLUMNS, reduced, steady, limbs):
+for study in (*_OF_CELLS_AND_COLUMNS, reduced, steady, ring, sweep, limbs):
     main.add_command(study.command, study.__name__.rpartition(".")[2])
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from bench.accuracy import print_header, print_row
 from relaxkernel import column
 from relaxkernel.physics.constants import BAR
 from relaxkernel.planet import Settings
-from relaxkernel.planet.grid import Grid
+from relaxkernel.planet.grid import Grid, size_in_words
 from relaxkernel.planet.output import limbs, spectra
 
 _SHOWN = "SO2", "H2S", "CH4", "CO2", "NH3", "HCN"
@@ -36,8 +36,7 @@ def command(folders: tuple[Path, ...]) -> None:
         chemistry = settings.make_chemistry()
         grid, x = settings.make_planet(chemistry).grid, data[list(chemistry.species)].to_array()
         means = limbs.profiles(grid, spectra.gas_of(chemistry, grid, data["T"].values, x.values))
-        rows, levels, size = grid.shape
-        _row(f"{size} x {rows} x {levels}, `--cfl {settings.cfl:g}`", grid, means)
+        _row(size_in_words(grid), grid, means)
 
     P, cosine = grid.p[:, 0], np.cos(np.radians(_ZENITH))
     light, published = settings.make_light(chemistry), 5e7 * np.sqrt(np.maximum(5 * BAR / P, 1))

@@ -51,15 +51,21 @@ def _use_cache(compiler: Any, function: Callable[..., Any], content: Callable[[]
     return compiler
 
 
-def compiled(*sources: str, parallel: bool = False) -> Callable[[Callable[..., Any]], Any]:
+def compiled(
+    *sources: str, parallel: bool = False, may_reorder: bool = False
+) -> Callable[[Callable[..., Any]], Any]:
     """``numba.njit``, cached, without the GIL, and with IEEE division.
 
     ``sources`` are the package's other files from which the function takes code or constants.
+    ``may_reorder`` lets sums be taken in any order and fused with products, so that they vectorise.
     """
+    fastmath = {"reassoc", "contract"} if may_reorder else False
 
     def decorate(function: Callable[..., Any]) -> Any:
         home = function.__module__.partition(".")[2].replace(".", "/") + ".py"
-        compiler = numba.njit(nogil=True, parallel=parallel, error_model="numpy")(function)
+        compiler = numba.njit(
+            function, nogil=True, parallel=parallel, fastmath=fastmath, error_model="numpy"
+        )
         return _use_cache(compiler, function, lambda: code_fingerprint(home, *sources))
 
     return decorate

@@ -1,5 +1,6 @@
 """Flags and checks that subcommands share."""
 
+import dataclasses
 import math
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
@@ -10,8 +11,11 @@ import click
 from relaxkernel._support.files import check_writable
 from relaxkernel._support.text import number
 from relaxkernel.chemistry import Chemistry
-from relaxkernel.physics.constants import AU, SOLAR_RADIUS
 from relaxkernel.schemes.light import LAYER_MEANS
+from relaxkernel.settings import gas
+from relaxkernel.settings.gas import GasKeys
+from relaxkernel.settings.keys import keys_of, kind_of
+from relaxkernel.settings.star import ABOUT_FLUX, StarKeys, starlight_of
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables import DEFAULT, FOR_STARLIGHT, FOR_THE_DARK, SCHEMES
 from relaxkernel.tables.scheme import METHODS
@@ -23,11 +27,9 @@ STAR_FLAGS = {
     "star_radius": "star_radius_sun",
     "distance": "distance_au",
     "planet_radius": "planet_radius_m",
-    **{
-        key: key for key in ("flux_at", "wavelength_unit", "flux_unit", "flux_factor", "layer_mean")
-    },
+    **{key: key for key in (*ABOUT_FLUX, "layer_mean")},
 }
-_METRES = {"star_radius": SOLAR_RADIUS, "distance": AU}
+_NO_LIMIT = {"bottom": 1e30, "top": 0.0}  # defaults that are not worth showing
 
 
 class Positive(click.ParamType):
@@ -101,19 +103,28 @@ def _element_ratios(ctx: Any, param: Any, values: Sequence[str]) -> dict[str, fl
     return ratios or None
 
 
-abundances = click.option(
-    "--abundance",
-    "--abundances",
-    "abundances",
-    metavar="ELEMENT=RATIO",
-    multiple=True,
-    callback=_element_ratios,
-    help="Atoms per H atom, in place of the scaled solar ones. Repeat it, or use commas.",
-)
+def flag(field: dataclasses.Field, number: Any = None, **more: Any) -> Decorator:
+    """The flag of a key. ``number`` is the type that takes a number, if not the key's own."""
+    name = f"--{field.name.replace('_', '-')}"
+    meaning = field.metadata["meaning"]
+    kind = kind_of(field)
+    if field.name == "abundances":
+        pairs: dict[str, Any] = {"multiple": True, "callback": _element_ratios}
+        return click.option(
+            "--abundance", name, field.name, metavar="ELEMENT=RATIO", help=meaning, **pairs
+        )
+    if kind is bool:
+        return click.option(name, is_flag=True, default=None, help=meaning)
+    if field.default not in (None, _NO_LIMIT.get(field.name)):
+        meaning += f"  [{field.default}]" if kind is str else f"  [{field.default:g}]"
+    if kind is str:
+        words = field.metadata["allowed"]
+        return click.option(name, type=click.Choice(words) if words else str, help=meaning)
+    return click.option(name, type=number or kind, help=meaning, **more)
+
+
 composition = together(
-    click.option("--metallicity", type=Positive(), default=1.0, help="Times solar, linear.  [1]"),
-    click.option("--c-to-o", type=Positive(), help="Number ratio, O held fixed.  [solar, 0.458]"),
-    abundances,
+    *(flag(field, Positive(), default=field.default) for field in keys_of(GasKeys).values())
 )
 
 
@@ -134,10 +145,6 @@ def _scheme_or_default(context: click.Context, param: Any, name: str | None) -> 
     return name or DEFAULT.name
 
 
-_NETWORKS = (
-    "Not for tsai2018: a file, or venot2020, vulcan-sncho, vulcan-ncho or photochem.  "
-    "[the built-in one]"
-)
 scheme_and_network = together(
     click.option(
         "--scheme",
@@ -145,7 +152,7 @@ scheme_and_network = together(
         callback=_scheme_or_default,
         help=f"[{DEFAULT.name}]",
     ),
-    click.option("--network", type=NETWORK, help=_NETWORKS),
+    click.option("--network", type=NETWORK, help=gas.NETWORK),
 )
 chemistry = together(composition, scheme_and_network)
 method = click.option("--method", type=click.Choice(METHODS), default="table", show_default=True)
@@ -164,17 +171,7 @@ tolerances = together(
     click.option("--atol", type=Positive(), help="Its absolute one, a mixing ratio.  [1e-12]"),
 )
 star = together(
-    click.option("--star", metavar="NAME|FILE", help="A built-in star, or a spectrum's file."),
-    click.option("--star-radius", type=Positive(), metavar="RSUN", help="[a built-in star's own]"),
-    click.option("--distance", type=Positive(), metavar="AU", help="From the star."),
-    click.option(
-        "--flux-at", metavar="PLACE", help="surface, planet or, say, '1 AU'.  [its header's]"
-    ),
-    click.option("--wavelength-unit", metavar="UNIT", help="Such as angstrom.  [its header's]"),
-    click.option("--flux-unit", metavar="UNIT", help="Such as erg/cm2/s/nm.  [its header's]"),
-    click.option(
-        "--flux-factor", type=Positive(), help="Scales the flux; 0.5 for a planet that turns.  [1]"
-    ),
+    *(flag(field, Positive()) for field in keys_of(StarKeys).values()),
     click.option(
         "--planet-radius", type=Positive(), metavar="M", help="At the bottom; for a spherical beam."
     ),
@@ -248,10 +245,10 @@ def take_star(setup: dict[str, Any]) -> Callable[[Chemistry], Starlight] | None:
         raise click.UsageError(
             f"{setup['scheme']} has no photolysis: --star needs --scheme {FOR_STARLIGHT.name}"
         )
-    given |= {key: given[key] * unit for key, unit in _METRES.items() if key in given}
+    beam = {key: given.pop(key) for key in ("planet_radius", "layer_mean") if key in given}
 
     def light_for(chemistry: Chemistry) -> Starlight:
-        light = Starlight(chemistry, name, **given)
+        light = starlight_of(StarKeys(name, **given), chemistry, **beam)
         click.echo(f"star: {light.description}")
         return light
 

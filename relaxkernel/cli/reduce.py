@@ -6,13 +6,14 @@ from typing import Any
 
 import click
 
-from relaxkernel.chemistry import scheme_of
 from relaxkernel.cli import options, winds
+from relaxkernel.cli.config import chosen_keys
+from relaxkernel.cli.summary import print_wrapped
 from relaxkernel.io.hints import take_hints
-from relaxkernel.planet.summary import print_wrapped
 from relaxkernel.reduction.result import files_of
 from relaxkernel.reduction.run import Reducer
-from relaxkernel.reduction.settings import ReductionSettings, reduction_keys
+from relaxkernel.reduction.settings import ReductionSettings, brief_of
+from relaxkernel.settings.keys import keys_of
 
 _NOT_MET = 3  # the exit status
 
@@ -22,7 +23,7 @@ _NOT_MET = 3  # the exit status
 @click.option("--output", type=options.Output(), required=True, help="The table file to write.")
 @click.option("--config", type=options.INPUT, help="A TOML file of the keys below.")
 @options.together(
-    *(winds.flag(key, field) for key, field in reduction_keys().items() if key != "winds")
+    *(options.flag(field) for key, field in keys_of(ReductionSettings).items() if key != "winds")
 )
 @options.winds
 def command(fields: Path, output: Path, config: Path | None, **given: Any) -> int:
@@ -33,7 +34,7 @@ def command(fields: Path, output: Path, config: Path | None, **given: Any) -> in
     """
     os.environ.setdefault(*winds.PASSIVE_THREADS)
     hints = take_hints(given)
-    chosen = winds.chosen_keys(reduction_keys(), config, {**given, "winds": str(fields)})
+    chosen = chosen_keys(keys_of(ReductionSettings), config, {**given, "winds": str(fields)})
     settings = ReductionSettings.from_keys(chosen, hints)
     inputs = {
         Path(name).resolve() for name in (fields, config, settings.network, settings.star) if name
@@ -41,13 +42,17 @@ def command(fields: Path, output: Path, config: Path | None, **given: Any) -> in
     for file in files_of(output).values():
         if file.resolve() in inputs:
             raise click.UsageError(f"the results would replace {file}: give another --output")
-    reducer = Reducer(settings)
-    winds.describe(reducer.planet)
+    brief = brief_of(settings)
+    reducer = Reducer(brief)
+    winds.describe(brief.planet)
     if light := reducer.whole.light:
-        click.echo(f"star: {scheme_of(light).origin.starlight}")
+        click.echo(f"star: {light.description}")
     reduction = reducer.run(shows_progress=True)
-    files, report = reduction.save(output), reduction.report
-    check, whole, grid = report["check"], report["whole"], report["check"]["grid"].values()
+    files = reduction.save(output)
+    report = reduction.report
+    check = report["check"]
+    whole = report["whole"]
+    grid = check["grid"].values()
     lines = [
         f"kept {len(report['species'])} of {whole['species']} species, and "
         f"{len(report['reactions'])} of {whole['reactions']} reactions",

@@ -8,6 +8,7 @@ import click
 from relaxkernel import Chemistry
 from relaxkernel.chemistry import scheme_of
 from relaxkernel.cli import options
+from relaxkernel.settings.keys import names_in
 from relaxkernel.tables.scheme import BASES
 
 
@@ -21,7 +22,7 @@ from relaxkernel.tables.scheme import BASES
 @click.option("--species", metavar="A,B,...", help="The host's tracers, in its order.  [all]")
 def command(output: Path, species: str | None, **setup: Any) -> None:
     """Write a table file for Python, C and Fortran hosts."""
-    names = None if species is None else species.replace(",", " ").split()
+    names = names_in(species)
     light = options.take_star(setup)
     chemistry = Chemistry(species=names, **setup)
     (light(chemistry) if light else chemistry).save(output)

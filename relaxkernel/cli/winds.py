@@ -11,12 +11,14 @@ from typing import Any
 import click
 
 from relaxkernel.cli import options
+from relaxkernel.cli.config import chosen_keys
+from relaxkernel.cli.run import Run
 from relaxkernel.io.hints import take_hints
 from relaxkernel.physics.equilibrium import ConvergenceError
-from relaxkernel.planet import Host, Planet, keys
-from relaxkernel.planet.run import Run
+from relaxkernel.planet import Host, Planet
 from relaxkernel.planet.transport.devices import Cpu, Cuda
 from relaxkernel.planet.transport.ranks import Ranks
+from relaxkernel.settings.keys import keys_of
 from relaxkernel.tables import DEFAULT
 
 _HELP = """Carry chemistry round a planet on a GCM's winds, and write the profiles of its limbs.
@@ -26,7 +28,6 @@ unless --days is given. The scheme is coupled, or kinetics if there is a star.
 """
 # OpenMP's threads would spin between loops, on the cores that the chemistry is about to use.
 PASSIVE_THREADS = "OMP_WAIT_POLICY", "passive"
-_NO_LIMIT = {"bottom": 1e30, "top": 0.0}  # defaults that are not worth showing
 
 
 @click.command(help=_HELP, add_help_option=False, context_settings={"ignore_unknown_options": True})
@@ -36,37 +37,15 @@ def command(arguments: Sequence[str]) -> int:
     return run(Host(), arguments or ["--help"])
 
 
-def flag(key: str, field: Any) -> options.Decorator:
-    name, kind, meaning = (
-        f"--{key.replace('_', '-')}",
-        keys.kind_of(field),
-        field.metadata["meaning"],
-    )
-    if key == "abundances":
-        return options.abundances
-    if kind is bool:
-        return click.option(name, is_flag=True, default=None, help=meaning)
-    if field.default not in (None, _NO_LIMIT.get(key)):
-        meaning += f"  [{field.default}]" if kind is str else f"  [{field.default:g}]"
-    words = field.metadata["allowed"] if kind is str else ()
-    return click.option(name, type=click.Choice(words) if words else kind, help=meaning)
-
-
-def chosen_keys(known: keys.Keys, config: Path | None, flags: dict[str, Any]) -> dict[str, Any]:
-    """Those of any TOML file, changed by the flags."""
-    given = {key: value for key, value in flags.items() if value is not None}
-    written = keys.read_toml(known, config) if config else {}
-    ratios = {**(written.get("abundances") or {}), **given.get("abundances", {})}
-    return {**written, **given, "abundances": ratios or None}
-
-
 def _parser(host: Host) -> click.Command:
     """Ours takes the winds as its argument and needs an output folder. Other hosts have flags."""
-    is_ours, known = host == Host(), keys.keys_of(host.settings)
-    flags = {key: flag(key, field) for key, field in known.items()}
+    is_ours = host == Host()
+    known = keys_of(host.settings)
+    flags = {key: options.flag(field) for key, field in known.items()}
     folder: dict[str, Any] = {"default": f"{host.name}_output", "show_default": True}
     if is_ours:
-        flags["winds"], folder = click.argument("winds", metavar="FIELDS.nc"), {"required": True}
+        flags["winds"] = click.argument("winds", metavar="FIELDS.nc")
+        folder = {"required": True}
     path = click.Path(path_type=Path)
 
     @click.command(
@@ -78,6 +57,7 @@ def _parser(host: Host) -> click.Command:
     @options.together(*flags.values())
     @click.option("--resume", is_flag=True, help="Go on from the folder's restart file, if any.")
     @click.option("--overwrite", is_flag=True, help="Start afresh even over an unfinished run.")
+    @click.option("--start", type=path, help="Start a steady solve from this folder's result.")
     @click.option("--device", type=click.Choice(["cpu", "cuda"]), default="cpu", show_default=True)
     @options.winds
     @click.pass_obj
@@ -87,6 +67,7 @@ def _parser(host: Host) -> click.Command:
         config: Path | None,
         resume: bool,
         overwrite: bool,
+        start: Path | None,
         device: str,
         **given: Any,
     ) -> tuple[Run, str, bool]:
@@ -100,18 +81,25 @@ def _parser(host: Host) -> click.Command:
                 "steady runs in one process, on the CPU's threads: drop mpiexec and --device"
             )
         if device == "cuda":
-            Cuda()
-        whole = Run(host, settings, output)
-        ranks.rows(whole.planet.grid.shape[0])
-        whole.find_start(resume, overwrite)
-        describe(whole.planet)
-        if whole.starlight:
-            print(f"star: {whole.starlight}")
+            _check_gpu()
+        prepared = Run(host, settings, output)
+        ranks.rows(prepared.planet.grid.shape[0])
+        prepared.find_start(resume, overwrite, start)
+        describe(prepared.planet)
+        if prepared.starlight:
+            print(f"star: {prepared.starlight}")
         output.mkdir(parents=True, exist_ok=True)
         fell_back = settings.scheme == DEFAULT.name and not chosen.keys() & {"scheme", "table"}
-        return whole, device, fell_back
+        return prepared, device, fell_back
 
     return prepare
+
+
+def _check_gpu() -> None:
+    try:
+        Cuda()
+    except ValueError as error:
+        raise ValueError(f"--device cuda: {error}") from None
 
 
 def describe(planet: Planet) -> None:
@@ -164,9 +152,9 @@ def _run(host: Host, arguments: Sequence[str] | None) -> int:
     start = ranks.broadcast(start)
     if isinstance(start, int):
         return start
-    whole, device, fell_back = start
+    prepared, device, fell_back = start
     try:
-        whole.go(ranks, Cuda(ranks.local_rank) if device == "cuda" else Cpu())
+        prepared.go(ranks, Cuda(ranks.local_rank) if device == "cuda" else Cpu())
     except BaseException as error:
         _complain(error)
         ranks.abort()

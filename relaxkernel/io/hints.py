@@ -1,5 +1,7 @@
 """What the user says about a gridded file, where the file does not say it."""
 
+import math
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from relaxkernel._support.options import option
@@ -10,6 +12,13 @@ _CONSTANTS = {
     "kappa": ("R/CP", "(R/cp)"),
     "reference_pressure": ("BAR", "(Pa)"),
     "gas_constant": ("J/KG/K", "(J/kg/K)"),
+}
+_AS_THEY_ARE = "temperature_unit", "pressure_unit", "level_axis", "u_var", "v_var", "wind_unit"
+# The field of ``Hints`` that each flag or keyword sets.
+_KEYWORDS = {
+    "temperature_var": "temperature",
+    "pressure_var": "pressure",
+    **{key: key for key in (*_AS_THEY_ARE, *_CONSTANTS)},
 }
 
 
@@ -28,6 +37,21 @@ class Hints(NamedTuple):
     u_var: str | None = None
     v_var: str | None = None
     wind_unit: str | None = None
+
+    @classmethod
+    def from_keywords(cls, keywords: Mapping[str, Any]) -> "Hints":
+        """From a Python caller's, which are named as the flags are."""
+        for key, value in keywords.items():
+            if key not in _KEYWORDS:
+                raise TypeError(f"unknown keyword {key!r}; hints are {', '.join(_KEYWORDS)}")
+            if key in _CONSTANTS and not (value is None or 0 < value < math.inf):
+                raise ValueError(f"{key} must be positive and finite, got {value!r}")
+        if keywords.get("temperature_unit") not in (None, "K", "degC"):
+            raise ValueError("temperature_unit must be 'K' or 'degC'")
+        return cls(**{_KEYWORDS[key]: value for key, value in keywords.items()})
+
+    def as_keywords(self) -> dict[str, Any]:
+        return {key: getattr(self, field) for key, field in _KEYWORDS.items()}
 
     def constants(self, reason: str, *names: str) -> list[float]:
         """Their values, or an error that gives the ``reason`` and the options that are missing."""
@@ -54,9 +78,7 @@ def worded(for_flags: str, for_keywords: str) -> str:
 
 def take_hints(flags: dict[str, Any]) -> Hints:
     """Removes the flags that say how to read a file."""
-    keys = "temperature_unit", "pressure_unit", "level_axis", "u_var", "v_var", "wind_unit"
-    given = {key: flags.pop(key, None) for key in (*keys, *_CONSTANTS)}
-    hints = Hints(flags.pop("temperature_var", None), flags.pop("pressure_var", None), **given)
+    hints = Hints.from_keywords({key: flags.pop(key, None) for key in _KEYWORDS})
     return hints._replace(
         reference_pressure=hints.reference_pressure and hints.reference_pressure * BAR
     )

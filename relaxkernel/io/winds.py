@@ -1,9 +1,10 @@
 """A GCM's temperature and winds, on a grid of pressure, latitude and longitude."""
 
+import contextlib
 import math
 import re
 import warnings
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -76,15 +77,21 @@ class Winds(NamedTuple):
     recipes: dict[str, str]  # how each was read, for the user
 
 
+@contextlib.contextmanager
+def opened(path: Path) -> Iterator[xr.Dataset]:
+    with open_netcdf(path) as data:
+        try:
+            yield data
+        except RuntimeError as error:  # how netCDF4 reports damaged data
+            raise ValueError(f"{path} cannot be read: {error}") from None
+
+
 def read_winds(
     path: Path, hints: Hints, time: int | None = None, span: tuple[float, float] = (0, math.inf)
 ) -> Winds:
     """Those of a NetCDF file, as ``winds_in`` finds them."""
-    with open_netcdf(path) as data:
-        try:
-            return winds_in(data, hints, time, span)
-        except RuntimeError as error:  # how netCDF4 reports damaged data
-            raise ValueError(f"{path} cannot be read: {error}") from None
+    with opened(path) as data:
+        return winds_in(data, hints, time, span)
 
 
 def winds_in(

@@ -44,6 +44,7 @@ from relaxkernel.physics.constants import (
 from relaxkernel.physics.grid import T_MAX, Floats
 
 BUILT_IN = built_in.REDUCED
+BUILT_IN_LABEL = "built-in"  # what outputs call it
 PER_CM3 = AVOGADRO * 1e-3  # molecules/cm3 in 1 kmol/m3, Cantera's unit
 _COLLISION_AREA = 4 * math.pi * 2.19e-10**2  # m2, FRECKLL's for every pair
 _TRACE = 1e-30  # atoms per H atom; too few to count among the particles
@@ -114,7 +115,7 @@ class Network:
         self, path: PathLike | None = None, lit: bool = False, given: Description | None = None
     ) -> None:
         self.name = "the built-in network" if path is None else str(path)
-        self.label = "built-in" if path is None else str(path)  # as outputs name it
+        self.label = BUILT_IN_LABEL if path is None else str(path)  # as outputs name it
         self.is_built_in = path is None or _name_of(path) == built_in.FULL.stem
         self.description = description = given or describe(path)
         species, reactions, left_out, self.light = description[:4]

@@ -1,14 +1,17 @@
 """Chemistry in three dimensions, on winds that are given. ``relaxkernel winds`` runs it.
 
-To run it on a flow of your own making, subclass ``Settings`` and perhaps ``Model``, and give both
-to ``relaxkernel.cli.run_host`` as a ``Host``. The package ``gcm_stub`` does so.
+``Planet.from_file`` reads a GCM's output, and ``steady_state`` finds its chemistry.
+
+To give a flow of your own making the command line, subclass ``Settings`` and perhaps ``Model``, and
+hand both to ``relaxkernel.cli.run_host`` as a ``Host``. The package ``gcm_stub`` does so.
 """
 
-from relaxkernel.planet.grid import Fluxes, Grid, Planet, specific_gas_constant
-from relaxkernel.planet.keys import setting
-from relaxkernel.planet.model import Model
-from relaxkernel.planet.run import Host
-from relaxkernel.planet.settings import Settings
+from relaxkernel.planet.grid import Fluxes, Grid, specific_gas_constant
+from relaxkernel.planet.host import Host, Model, Settings
+from relaxkernel.planet.planet import Planet
+from relaxkernel.planet.result import SteadyState
+from relaxkernel.planet.steady.driver import steady_state
+from relaxkernel.settings.keys import setting
 
 __all__ = [
     "Fluxes",
@@ -17,6 +20,8 @@ __all__ = [
     "Model",
     "Planet",
     "Settings",
+    "SteadyState",
     "setting",
     "specific_gas_constant",
+    "steady_state",
 ]

@@ -2,56 +2,106 @@
 
 import numpy as np
 
-from relaxkernel.chemistry import Chemistry, scheme_of
-from relaxkernel.physics.constants import ATOMIC_MASS
+from relaxkernel._support.threads import split
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.grid import Grid
-from relaxkernel.schemes.elements import Elements
+from relaxkernel.planet.transport.balance import levers_of, match_elements
+from relaxkernel.tables.scheme import Scheme
 
-MUCH = 0.05  # of an element; a species that holds more in some cell must be transported
 _MOST_PASSES = 200
+_ROUNDING = 1e-13
+_BATCH = 1024  # cells
 
 
-def elements_in(chemistry: Chemistry) -> tuple[Floats, Floats, Floats]:
-    """Of a whole gas: the species' g/mol, their atoms (species, element), and the moles of each
-    element in a gram."""
-    formulae, ratios = list(chemistry.atoms.values()), {"H": 1.0, **chemistry.abundances}
-    elements = sorted({element for formula in formulae for element in formula})
-    atoms = np.array([[formula.get(e, 0) for e in elements] for formula in formulae], float)
-    masses = 1e3 * np.array(list(chemistry.molar_masses.values()))
-    totals = chemistry.equilibrium(1000.0, 1e5) / masses @ atoms
-    return masses, atoms, totals * [ratios.get(element, 0) > 0 for element in elements]
+def _along_species(values: Floats, x: Floats) -> Floats:
+    return values.reshape(-1, *[1] * (x.ndim - 1))
 
 
-def element_shares(chemistry: Chemistry, x: Floats) -> Floats:
-    """The largest share of any of the gas's elements that each of these mass fractions holds."""
-    masses, atoms, totals = elements_in(chemistry)
-    return (x.T * (atoms[:, totals > 0] / totals[totals > 0]).max(axis=1) / masses).T
+class Stoichiometry:
+    """The atoms in a scheme's tracers, and those that its gas has.
 
+    An amount is in moles for each gram of gas. The first axis of a field is that of the species.
 
-def element_masses(chemistry: Chemistry, grid: Grid, x: Floats) -> dict[str, float]:
-    """kg of C, N, O and any S in the tracers, unless some of those are left out."""
-    totals = dict.fromkeys((e for e in chemistry.abundances if e != "He"), 0.0)
-    masses = (x * grid.mass).sum(axis=(1, 2, 3)).tolist()
-    for name, mass in zip(chemistry.species, masses, strict=True):
-        moles = mass / chemistry.molar_masses[name]
-        for element in chemistry.atoms[name].keys() & totals:
-            totals[element] += moles * chemistry.atoms[name][element] * ATOMIC_MASS[element] / 1e3
-    is_whole = len(chemistry.species) == len(scheme_of(chemistry).names)
-    return {element: total for element, total in totals.items() if total and is_whole}
-
-
-def restored(y: Floats, atoms: Floats, totals: Floats) -> Floats:
-    """The least relative change, in place, that gives amounts (species, cell) these totals.
-
-    ``atoms`` are shaped (species, element), and ``totals`` (element,) or (cell, element).
+    Attributes:
+        molar_masses: of the species, in g/mol.
+        can_form: whether the gas has all the elements of each species.
+        names: of the elements that the gas has, and that the tracers account for.
+        atoms: shaped (species, element).
+        totals: the gas's own amount of each element.
+        conserved: the atoms again, or no columns if the scheme's reactions do not conserve them.
     """
-    elements = Elements({s: row for s, row in enumerate(atoms.tolist()) if any(row)}, {})
-    wanted, off = np.broadcast_to(totals, (y.shape[1], atoms.shape[1])), np.arange(y.shape[1])
-    for _ in range(_MOST_PASSES):
-        off = off[(abs(y[:, off].T @ atoms - wanted[off]) > 1e-13 * wanted[off]).any(axis=1)]
-        if not off.size:
-            break
-        for s, amount in elements.nearer(dict(enumerate(y[:, off])), list(wanted[off].T)).items():
-            y[s, off] = amount
-    return y
+
+    def __init__(self, scheme: Scheme) -> None:
+        formulae = list(scheme.atoms.values())
+        ratios = {"H": 1.0, **scheme.composition.ratios()}
+        self._is_by_mass = scheme.basis == "mass"
+        self.molar_masses = 1e3 * np.array(list(scheme.molar_masses.values()))
+        self.can_form = np.array([all(ratios.get(e) for e in formula) for formula in formulae])
+        self.names = [e for e in _accounted_for(scheme) if ratios.get(e)]
+        counts = [[formula.get(element, 0) for element in self.names] for formula in formulae]
+        self.atoms = np.array(counts, float)
+        self.conserved = self.atoms if scheme.conserves_elements else np.empty((len(formulae), 0))
+
+        per_hydrogen = np.array([ratios[element] for element in self.names])
+        grams_per_hydrogen = scheme.composition.mass_per_hydrogen
+        if scheme.is_whole_network:  # which has atomic masses of its own, and may lack an element
+            known = self.atoms[self.can_form], self.molar_masses[self.can_form]
+            grams_per_hydrogen = per_hydrogen @ np.linalg.lstsq(*known)[0]
+        self.totals = per_hydrogen / grams_per_hydrogen
+
+    def amounts(self, mass_fractions: Floats) -> Floats:
+        return mass_fractions / _along_species(self.molar_masses, mass_fractions)
+
+    def mass_fractions(self, amounts: Floats) -> Floats:
+        return amounts * _along_species(self.molar_masses, amounts)
+
+    def as_tracers(self, mass_fractions: Floats) -> Floats:
+        """In the scheme's basis. If that is by volume, its tracers must be the whole gas."""
+        return mass_fractions if self._is_by_mass else _shares(self.amounts(mass_fractions))
+
+    def from_tracers(self, tracers: Floats) -> Floats:
+        """The way back from ``as_tracers``."""
+        return tracers if self._is_by_mass else _shares(self.mass_fractions(tracers))
+
+    def held(self, mass_fractions: Floats) -> Floats:
+        """Each element in each cell, over the gas's own. The first axis is that of ``names``."""
+        return np.tensordot((self.atoms / self.totals).T, self.amounts(mass_fractions), 1)
+
+    def largest_shares(self, mass_fractions: Floats) -> Floats:
+        """For each species, the largest share of an element that it holds in any cell."""
+        most = self.amounts(mass_fractions).reshape(len(self.atoms), -1).max(axis=1)
+        return most * (self.atoms / self.totals).max(axis=1, initial=0)
+
+    def restored(self, amounts: Floats) -> Floats:
+        """Amounts (species, cell) with the gas's own elements, if the scheme conserves them."""
+        if not self.conserved.size:
+            return amounts
+        levers = levers_of(self.atoms)
+        found = np.empty(amounts.shape)
+
+        def restore(start: int, stop: int) -> None:
+            for first in range(start, stop, _BATCH):
+                cells = slice(first, min(first + _BATCH, stop))
+                part = amounts[:, cells].copy()
+                totals = np.repeat(self.totals[:, None], part.shape[1], axis=1)
+                for _ in range(_MOST_PASSES):
+                    match_elements(part, self.atoms, levers, totals)
+                    if (abs(self.atoms.T @ part - totals) <= _ROUNDING * totals).all():
+                        break
+                found[:, cells] = part
+
+        split(restore, amounts.shape[1], _BATCH)
+        return found
+
+
+def _shares(values: Floats) -> Floats:
+    return values / values.sum(axis=0)
+
+
+def _accounted_for(scheme: Scheme) -> list[str]:
+    elements = sorted({element for formula in scheme.atoms.values() for element in formula})
+    if scheme.is_whole_network:
+        return elements
+    is_complete = len(scheme.species) == len(scheme.names)
+    if is_complete or (scheme.conserves_elements and not scheme.implied):
+        return [element for element in elements if element != "H"]  # H2 is no tracer
+    return []

@@ -1,4 +1,4 @@
-"""The grid, and what is given on it: the temperature and the flow.
+"""The grid, and the flow between its cells.
 
 Arrays have the axes (latitude, level, longitude), from the south, the bottom and midnight.
 """
@@ -52,8 +52,12 @@ class Grid:
     """
 
     def __init__(self, axes: Sequence[Axis], radius: float, gravity: float, noon: float = 0.0):
-        self.axes = latitude, logs, (self.lon, self.lon_edges) = axes
-        self.radius, self.gravity, self.noon = radius, gravity, noon
+        latitude, logs, longitude = axes
+        self.axes = axes
+        self.radius = radius
+        self.gravity = gravity
+        self.noon = noon
+        self.lon, self.lon_edges = longitude
         self.lat, self.lat_edges = (angles[:, None, None] for angles in latitude)
         self.p, self.p_edges = (np.exp(values)[:, None] for values in logs)
         self.cos_zenith = np.cos(self.lat) * np.cos(self.lon - noon)
@@ -85,25 +89,9 @@ class Grid:
         return u, v, -up * self.gravity / self.area
 
 
-class Planet(NamedTuple):
-    """What the chemistry is given.
-
-    Attributes:
-        grid, fluxes: the cells, and the flow between them.
-        T: the temperature of each cell, in K.
-        recipes: how each quantity was found in a file.
-        figures: by how much the file's winds were changed, so that they conserve mass.
-        checksum: of what was read. A restart is refused if this has changed.
-        kzz: an eddy diffusivity at each edge of the levels, in m2/s, which adds to the settings'.
-    """
-
-    grid: Grid
-    fluxes: Fluxes
-    T: Floats
-    recipes: Mapping[str, str] = {}
-    figures: Mapping[str, float] = {}
-    checksum: str = ""
-    kzz: Floats | None = None
+def size_in_words(grid: Grid) -> str:
+    rows, levels, size = grid.shape
+    return f"{size} x {rows} x {levels} cells"
 
 
 def specific_gas_constant(abundances: Mapping[str, float]) -> float:

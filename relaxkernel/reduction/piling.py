@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from relaxkernel.planet import Planet, Settings
-from relaxkernel.planet.fluxes import coarsened
-from relaxkernel.reduction.check import Run
+from relaxkernel.planet import Planet
+from relaxkernel.planet.planet import with_shape
+from relaxkernel.reduction.check import TableRun
 from relaxkernel.tables.scheme import Scheme
 
 SHAPE, DAYS = (2, 16, 4), 60  # latitudes, levels and longitudes
@@ -14,10 +14,8 @@ SHAPE, DAYS = (2, 16, 4), 60  # latitudes, levels and longitudes
 _SHARE, _GROWTH = 1e-3, 1.4
 
 
-def piling_up(
-    settings: Settings, planet: Planet, table: Scheme, tick: Callable[[], None]
-) -> list[str]:
-    run = Run(settings, coarsened(planet, SHAPE), table, "long_lived")
+def piling_up(planet: Planet, table: Scheme, tick: Callable[[], None]) -> list[str]:
+    run = TableRun(with_shape(planet, SHAPE), table, table.long_lived)
     names = [name for name in table.species if name not in (*table.long_lived, *table.implied)]
     if not names:
         return []

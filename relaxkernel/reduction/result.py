@@ -14,9 +14,9 @@ from relaxkernel.chemistry import Chemistry, front_for
 from relaxkernel.networks import stored
 from relaxkernel.networks.network import Network
 from relaxkernel.physics.constants import BAR
+from relaxkernel.reduction.brief import Brief
 from relaxkernel.reduction.check import Check
 from relaxkernel.reduction.measure import FLOOR, TAIL, error_of
-from relaxkernel.reduction.settings import ReductionSettings
 from relaxkernel.reduction.whole import Whole
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables.file import write_table
@@ -32,7 +32,7 @@ _SUFFIXES = {
 
 
 def report_of(
-    settings: ReductionSettings,
+    brief: Brief,
     whole: Whole,
     part: Network,
     table: Kinetics,
@@ -42,13 +42,15 @@ def report_of(
 ) -> dict[str, Any]:
     """It runs the final check."""
     errors, speed_up = check.errors(table)
-    factors, goal, (nlat, nlev, nlon) = np.exp(errors), settings.error, check.planet.grid.shape
+    factors = np.exp(errors)
+    goal = brief.error
+    nlat, nlev, nlon = check.planet.grid.shape
     worst = factors.max(axis=-1)
     by_level = np.percentile(factors, [90, 100], axis=(0, 2))  # (percentile, level, species)
     return {
         "format_version": FORMAT_VERSION,
         "source": f"relaxkernel {__version__}",
-        "planet": settings.name,
+        "planet": brief.planet.name,
         **table.provenance,
         "observed": list(check.observed),
         "floor": FLOOR,
@@ -130,9 +132,7 @@ class Reduction:
             return f"the error is met: {reached}"
         return (
             f"the error is not met: {reached}, where 90% and 99% are needed. What was reached is "
-            f"an error of {self.report['error_reached']:.2g}. Some of it may be the whole "
-            "network's own, in which transport moved a cell's elements by up to "
-            f"{check['drift_of_the_whole_network']:.1%}"
+            f"an error of {self.report['error_reached']:.2g}"
         )
 
     def save(self, path: PathLike) -> list[Path]:

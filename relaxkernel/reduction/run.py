@@ -12,29 +12,32 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from relaxkernel._support.files import PathLike
+from relaxkernel._support.options import as_flags
 from relaxkernel._support.stack import callers_level
 from relaxkernel._support.threads import thread_count
 from relaxkernel.chemistry import Chemistry, front_for, scheme_of
 from relaxkernel.io.hints import take_hints
-from relaxkernel.networks import NetworkNotice
-from relaxkernel.networks.network import Network
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
-from relaxkernel.planet.fluxes import coarsened
+from relaxkernel.planet import Planet
+from relaxkernel.planet.output.limbs import observed_among
+from relaxkernel.planet.planet import with_shape
 from relaxkernel.planet.transport.eddies import eddy_exchange
 from relaxkernel.reduction.boxes import Boxes
+from relaxkernel.reduction.brief import Brief, brief_for
 from relaxkernel.reduction.check import Check
 from relaxkernel.reduction.measure import error_of
 from relaxkernel.reduction.piling import piling_up
 from relaxkernel.reduction.progress import Progress
 from relaxkernel.reduction.result import Reduction, report_of
 from relaxkernel.reduction.search import Outcome, Search
-from relaxkernel.reduction.settings import ReductionSettings
+from relaxkernel.reduction.settings import ReductionSettings, brief_of
 from relaxkernel.reduction.sketch import sketch_of
 from relaxkernel.reduction.trial import PLANS, Trial
 from relaxkernel.reduction.whole import Choice, Whole
 from relaxkernel.report import AccuracyWarning
 from relaxkernel.schemes import kinetics, light
 from relaxkernel.schemes.kinetics.reduced import Range
+from relaxkernel.starlight import Starlight
 from relaxkernel.tables.kinetics import Kinetics
 from relaxkernel.tables.reduced import reduced_table, with_tracers
 from relaxkernel.tables.scheme import Scheme
@@ -53,19 +56,20 @@ _RANGE_NODES, _MOST_THREADS = 8, 4
 class Reducer:
     """Making one finds any fault in the set-up."""
 
-    def __init__(self, settings: ReductionSettings) -> None:
-        self.settings = settings
-        network = Network(settings.network, lit=True)
-        if len(network.species) > MOST_SPECIES:
+    def __init__(self, brief: Brief) -> None:
+        self.brief = brief
+        self.planet = brief.planet
+        species = brief.network.species
+        if len(species) > MOST_SPECIES:
             raise ValueError(
-                f"a reduction takes at most {MOST_SPECIES} species, not {len(network.species)}"
+                f"a reduction takes at most {MOST_SPECIES} species, not {len(species)}"
             )
-        self._observed = settings.observed(network.species)
-        with warnings.catch_warnings(action="ignore", category=NetworkNotice):  # just given
-            chemistry = settings.make_chemistry()
-        self.planet = settings.make_planet(chemistry)
-        self.whole = Whole(network, chemistry, settings.make_light(chemistry))
-        if absent := set(self._observed) - self._names(self.whole.everything().species):
+        self.observed = observed_among(species, brief.observe)
+        light = None
+        if brief.beam:
+            light = front_for(Starlight, scheme_of(brief.chemistry).with_starlight(*brief.beam))
+        self.whole = Whole(brief.network, brief.chemistry, light)
+        if absent := set(self.observed) - self._names(self.whole.everything().species):
             raise ValueError(f"{min(absent)} cannot form in this gas, so it cannot be observed")
 
     def _names(self, flags: np.ndarray) -> set[str]:
@@ -81,25 +85,24 @@ class Reducer:
         if self.whole.light:
             unshielded = scheme_of(self.whole.light).sections[light.UNSHIELDED.name].sum(axis=1)
             brightest = unshielded.clip(1e-30)[choice.reactions[self.whole.thermal :]].tolist()
-        ends = ([float(end(values)) for values in near] for end in (np.min, np.max))
-        return Range(nodes.tolist(), next(ends), next(ends), brightest)
+        coldest = [float(values.min()) for values in near]
+        hottest = [float(values.max()) for values in near]
+        return Range(nodes.tolist(), coldest, hottest, brightest)
 
     def _table(self, choice: Choice, carriers: dict[str, str], basis: str = "mass") -> Kinetics:
         whole, part = self.whole, self.whole.part(choice)
         about = carriers, self._range(choice), whole.chemistry.long_lived
         table = reduced_table(part, basis, whole.composition, *about)
-        lit = self.settings.make_light(front_for(Chemistry, table)) if part.photolysis else None
-        found = scheme_of(lit) if lit else table
-        assert isinstance(found, Kinetics)
-        return with_tracers(found, self._names(choice.tracers) - set(carriers.values()))
+        if self.brief.beam and part.photolysis:
+            table = table.with_starlight(*self.brief.beam)
+        return with_tracers(table, self._names(choice.tracers) - set(carriers.values()))
 
     def _check(self, whole: Scheme, shape: Sequence[int], days: int, progress: Progress) -> Check:
-        planet = coarsened(self.planet, shape)
-        return Check(self.settings, planet, whole, self._observed, days, progress)
+        return Check(with_shape(self.planet, shape), whole, self.observed, days, progress)
 
     def _trials(self) -> tuple[list[Trial], Boxes]:
-        exchange = eddy_exchange(self.planet, self.settings.kzz * 1e-4, self.whole.chemistry)
-        observed = list(map(self.whole.names.index, self._observed))
+        exchange = eddy_exchange(self.planet, self.whole.chemistry)
+        observed = list(map(self.whole.names.index, self.observed))
         trials = [
             Trial(self.whole, sketch_of(self.planet, exchange, plan.turn), plan, observed)
             for plan in PLANS
@@ -107,14 +110,14 @@ class Reducer:
         return trials, Boxes(self.whole, trials[0].sketch, observed)
 
     def _allowed(self, share: float, reached: float) -> float:
-        return max(share * self.settings.error, reached + _LEEWAY * self.settings.error)
+        return max(share * self.brief.error, reached + _LEEWAY * self.brief.error)
 
     def _network(
         self, search: Search, check: Check, progress: Progress
     ) -> tuple[Choice, Kinetics, float]:
         """The fewest species and reactions, and their error with all of them transported."""
-        goal, choice, reached = self.settings.error, self.whole.everything(), 0.0
-        essential = np.isin(self.whole.names, [*self._observed, *search.carriers.values(), "He"])
+        goal, choice, reached = self.brief.error, self.whole.everything(), 0.0
+        essential = np.isin(self.whole.names, [*self.observed, *search.carriers.values(), "He"])
         for part, on_sketches, in_3d in _STAGES:
             needed = essential if part == "species" else ~choice.reactions
             search.begin(part, choice)
@@ -136,7 +139,7 @@ class Reducer:
     ) -> tuple[Choice, dict[int, float]]:
         """The fewest that both the sketches and the check allow; and the check's error at each
         count that it tried."""
-        goal, errors = self.settings.error, dict[int, float]()
+        goal, errors = self.brief.error, dict[int, float]()
         most, in_3d = _TRACERS_ON_SKETCHES * goal, self._allowed(_TRACERS_SHARE, reached)
         good, bad = 0, 1 + max(k for k, outcome in enumerate(path) if outcome.error <= most)
         while bad - good > 1:
@@ -153,7 +156,7 @@ class Reducer:
         possible = self.whole.everything().reactions
         for is_last in (False, True):
             progress("looking for species that pile up")
-            names = piling_up(self.settings, self.planet, table, progress)
+            names = piling_up(self.planet, table, progress)
             if not (piles := np.isin(self.whole.names, names)).any():
                 break
             its_own = possible & self.whole.takes_part[:, piles].any(axis=1)
@@ -165,10 +168,8 @@ class Reducer:
     def _reduced(self, progress: Progress) -> Reduction:
         threads = min(thread_count(), _MOST_THREADS)
         with ThreadPoolExecutor(threads, initializer=numba.set_num_threads, initargs=(1,)) as pool:
-            search = Search(self.whole, *self._trials(), self.settings.error, pool, progress)
+            search = Search(self.whole, *self._trials(), self.brief.error, pool, progress)
             progress("the whole network, in three dimensions")
-            # On so coarse a grid, transport's limiter moves elements about by several percent.
-            # The carriers undo that, so here the reference has them too.
             everything = self._table(self.whole.everything(), search.carriers)
             check = self._check(everything, *CONFIRMATION, progress)
             choice, table, reached = self._network(search, check, progress)
@@ -182,9 +183,9 @@ class Reducer:
         check = self._check(untouched, *FINAL_CHECK, progress)
         curve = [(sorted(self._names(o.choice.tracers)), o.error) for o in path]
         part = self.whole.part(choice)
-        report = report_of(self.settings, self.whole, part, table, check, curve, confirmed)
-        if self.settings.basis != table.basis:
-            table = self._table(choice, search.carriers, self.settings.basis)
+        report = report_of(self.brief, self.whole, part, table, check, curve, confirmed)
+        if self.brief.basis != table.basis:
+            table = self._table(choice, search.carriers, self.brief.basis)
         return Reduction(table, part, report)
 
     def run(self, shows_progress: bool) -> Reduction:
@@ -197,27 +198,44 @@ class Reducer:
             progress.close()
 
 
-def reduce(fields: PathLike, *, progress: bool = True, **keys: Any) -> Reduction:
+def reduce(
+    fields: PathLike | Chemistry,
+    planet: Planet | None = None,
+    *,
+    progress: bool = True,
+    **keys: Any,
+) -> Reduction:
     """Reduce a network to the species, reactions and tracers that one planet needs.
 
-    If the error cannot be met, it gives an ``AccuracyWarning`` that says what was reached.
+    Call it as ``reduce(chemistry, planet, light=..., kzz=...)``, with the objects and the SI units
+    of ``steady_state``; or with a file's name, and the flags of ``relaxkernel reduce``. If the
+    error cannot be met, it gives an ``AccuracyWarning`` that says what was reached.
 
     Args:
-        fields: a GCM's NetCDF file with T, u and v; or with ``contrast``, a profile.
+        fields: the ``Chemistry`` of a whole network, whose basis the table gets. Or a GCM's NetCDF
+            file with T, u and v; or with ``contrast``, a profile.
+        planet: the ``Planet``, if a ``Chemistry`` is given.
         progress: whether to show it.
-        keys: the flags of ``relaxkernel reduce``, with the same units and with _ for -. So
-            ``radius`` is in m, ``distance`` in AU and ``kzz`` in cm2/s. ``observe`` may be a list.
+        keys: with a planet, ``light``, ``kzz`` in m2/s, ``observe`` and ``error``. With a file, the
+            flags, with their own units and with _ for -. So ``distance`` is then in AU and ``kzz``
+            in cm2/s. ``observe`` may be a list.
     """
-    hints = take_hints(keys)
-    keys = {key: _plain(value) for key, value in {**keys, "winds": fields}.items()}
-    reduction = Reducer(ReductionSettings.from_keys(keys, hints)).run(progress)
+    if isinstance(fields, Chemistry) and isinstance(planet, Planet):
+        brief = brief_for(fields, planet, **keys)
+    elif isinstance(fields, str | os.PathLike) and planet is None:
+        hints = take_hints(keys)
+        flags = {key: _as_a_flag(value) for key, value in {**keys, "winds": fields}.items()}
+        with as_flags():  # advice must be in the flags' units
+            brief = brief_of(ReductionSettings.from_keys(flags, hints))
+    else:
+        raise TypeError("reduce takes a Chemistry and then a Planet, or else the name of a file")
+    reduction = Reducer(brief).run(progress)
     if not reduction.report["is_met"]:
         warnings.warn(reduction.verdict, AccuracyWarning, stacklevel=callers_level())
     return reduction
 
 
-def _plain(value: Any) -> Any:
-    """As a flag would give it."""
+def _as_a_flag(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return ",".join(map(str, value))
     if isinstance(value, np.generic):

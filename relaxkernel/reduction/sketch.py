@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.grid import Planet
+from relaxkernel.planet import Planet
 
 MOST_LEVELS = 24
 _POLAR = np.radians(40)  # the two hemispheres are folded together, and cut here into two rings

@@ -30,11 +30,19 @@ class Plan(NamedTuple):
     glance: Sequence[int]  # a brief run
 
 
-PLANS = (
-    Plan(0.0, 1e8, [(12,), (1, 4, 4, 4, 4), (1, 4, 4, 4, 4)], (5, 5, 3), (1, 0)),  # after years
-    Plan(0.5, 5e5, [(12,)], (5, 5, 3), (1, 0)),  # the first weeks
-    Plan(0.25, 0, [], (3,), (1,)),  # the first hours, which leave a mark that lasts for days
+_HALF_A_DAY = (12,)
+_FOUR_LEAPS = 1, 4, 4, 4, 4
+_AFTER_YEARS = Plan(
+    turn=0.0,
+    horizon=1e8,
+    settling=[_HALF_A_DAY, _FOUR_LEAPS, _FOUR_LEAPS],
+    run=(5, 5, 3),
+    glance=(1, 0),
 )
+_FIRST_WEEKS = Plan(turn=0.5, horizon=5e5, settling=[_HALF_A_DAY], run=(5, 5, 3), glance=(1, 0))
+# These leave a mark that lasts for days.
+_FIRST_HOURS = Plan(turn=0.25, horizon=0, settling=[], run=(3,), glance=(1,))
+PLANS = (_AFTER_YEARS, _FIRST_WEEKS, _FIRST_HOURS)
 
 
 class Trial:

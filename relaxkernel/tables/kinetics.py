@@ -243,14 +243,13 @@ class Kinetics(Scheme):
             )
         backend = CpuBackend(setup)
 
-        def linearise(y: Floats, T: Floats, P: Floats, photolysis: Floats | None) -> Floats:
-            dark = np.zeros((len(self.photolysis_reactions), len(T)))
-            J, out = (
-                dark if photolysis is None else photolysis,
-                np.empty((len(T), count + 1, count)),
-            )
-            backend.work_through(queue.linearising(setup, y, T, P, J, out.reshape(len(T), -1).T))
-            return out
+        def linearise(
+            y: Floats, T: Floats, P: Floats, photolysis: Floats | None, out: Floats
+        ) -> None:
+            if photolysis is None:
+                photolysis = np.zeros((len(self.photolysis_reactions), len(T)))
+            rows = out.reshape(len(T), -1).T
+            backend.work_through(queue.linearising(setup, y, T, P, photolysis, rows))
 
         return linearise
 
@@ -268,7 +267,8 @@ class Kinetics(Scheme):
 
         def slopes(x: Floats) -> tuple[Floats, Floats]:
             # The light is that of the state before: as steps lengthen, the two settle together.
-            out = linearise(x.T, T, P, photolysis((x * weights).T) if photolysis else None)
+            out = np.empty((len(T), count + 1, count))
+            linearise(x.T, T, P, photolysis((x * weights).T) if photolysis else None, out)
             return out[:, 0], out[:, 1:]
 
         return whole_gas_equations(slopes, start, atoms, is_active, gas, weights)

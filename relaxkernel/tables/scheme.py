@@ -27,9 +27,9 @@ from relaxkernel.tables.sections import Sections, StoredSections
 
 METHODS = ("table", "direct")  # these two are in the order of their codes in table files
 BASES = ("volume", "mass")
-# From amounts shaped (species, cell), T, P and any photolysis rates. For each cell, it gives a row
-# of sources and then the rows of their Jacobian, per second.
-Linearisation = Callable[[Floats, Floats, Floats, Floats | None], Floats]
+# From amounts shaped (species, cell), T, P and any photolysis rates, it fills its last argument.
+# For each cell, that has a row of sources and then the rows of their Jacobian, per second.
+Linearisation = Callable[[Floats, Floats, Floats, Floats | None, Floats], None]
 
 
 class Request(NamedTuple):

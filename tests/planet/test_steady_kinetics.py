@@ -9,14 +9,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 import xarray as xr
+from relaxkernel.planet.model import moved_species
+from relaxkernel.planet.steady_kinetics import grids
 
 from bench.accuracy.steady import errors, from_cold_gas, solved, with_no_wind
 from relaxkernel._support import memory
 from relaxkernel.chemistry import Chemistry, front_for, scheme_of
 from relaxkernel.planet import Model, Settings, steady, steady_kinetics
-from relaxkernel.planet.model import moved_species
 from relaxkernel.planet.output import restart
-from relaxkernel.planet.steady_kinetics import grids
 from relaxkernel.tables.reduced import with_tracers
 from tests.planet.test_spectra import profile
 from tests.planet.test_winds import PLANET, RADIUS, made_up, real

@@ -13,14 +13,19 @@ from relaxkernel.io.figures import formula, literal, panels, pressure_axis
 from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.grid import Planet
 from relaxkernel.planet.output import limbs
 from relaxkernel.planet.output.spectra import Gas
+from relaxkernel.planet.planet import Planet
 
 _LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
 _COLOURS = {"morning": "tab:blue", "evening": "tab:red"}
 _DECADES = 6  # of a species' colours
 _MAP_PRESSURE = {True: 3e-4 * BAR, False: 1e-2 * BAR}  # by whether there is light
+
+
+def usually_shown(species: Sequence[str], is_lit: bool) -> str:
+    wanted = ("SO2", "HCN", "CH4") if is_lit else ("CH4",)
+    return next(name for name in (*wanted, *species) if name in species)
 
 
 class _Panels:

@@ -8,10 +8,12 @@ import numpy as np
 import xarray as xr
 
 from relaxkernel._support.files import replacing
+from relaxkernel.io.variables import open_netcdf
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.grid import Grid, Planet
+from relaxkernel.planet.planet import Planet
 
 FORMAT_VERSION = 1
+OUTPUT = "output.nc"
 AXES = "lat", "pressure", "lon"
 
 
@@ -45,17 +47,45 @@ def attributes(about: Mapping[str, Any], noon: float) -> dict[str, Any]:
 
 
 def dataset(
-    grid: Grid, species: Sequence[str], fields: Floats, seconds: float, about: Mapping[str, Any]
+    planet: Planet, species: Sequence[str], x: Floats, seconds: float, about: Mapping[str, Any]
 ) -> xr.Dataset:
+    grid = planet.grid
     elapsed = described((), seconds, "forecast_period", "s")
     data = xr.Dataset(
-        {"T": described(AXES, fields[0], "air_temperature", "K")},
+        {"T": described(AXES, planet.T, "air_temperature", "K")},
         coords={**coordinates(grid.lat, grid.p, "Pa", grid.lon), "elapsed": elapsed},
         attrs=attributes(about, grid.noon),
     )
-    for name, values in zip(species, fields[1:], strict=True):
+    for name, values in zip(species, x, strict=True):
         data[name] = AXES, values, {"long_name": f"mass fraction of {name}", "units": "kg kg-1"}
     return data.transpose("pressure", "lat", "lon")
+
+
+def mass_fractions_in(data: xr.Dataset, whose: object) -> tuple[dict[str, Floats], list[Floats]]:
+    """The way back from ``dataset``: each species, and the centres along each axis of its grid."""
+    fractions = {
+        str(name): field.transpose(*AXES).values.astype(float)
+        for name, field in data.items()
+        if set(field.dims) == set(AXES) and field.attrs.get("units") == "kg kg-1"
+    }
+    if (
+        not fractions
+        or not set(AXES) <= set(data.coords)
+        or data["pressure"].attrs.get("units") != "Pa"
+    ):
+        raise ValueError(f"{whose} is not laid out as {OUTPUT} is, with mass fractions on {AXES}")
+    for name, values in fractions.items():
+        if not np.isfinite(values).all():
+            raise ValueError(f"{whose} has missing values of {name}")
+    lat, pressure, lon = (data[axis].values.astype(float) for axis in AXES)
+    return fractions, [np.radians(lat), np.log(pressure), np.radians(lon)]
+
+
+def read_mass_fractions(path: Path) -> tuple[dict[str, Floats], list[Floats]]:
+    """The same, from a file or from a run's folder."""
+    path = path / OUTPUT if path.is_dir() else path
+    with open_netcdf(path) as data:
+        return mass_fractions_in(data, path)
 
 
 def write(data: xr.Dataset, path: Path) -> None:

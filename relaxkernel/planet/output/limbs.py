@@ -21,6 +21,19 @@ UNITS = "pressure in bar, temperature in K, mu in g/mol; the rest are volume mix
 _STEMS = {**{limb: f"{limb}_limb" for limb in LIMBS}, "day": "day_side"}
 NAMES = tuple(f"{stem}.csv" for stem in _STEMS.values())
 TAUREX = "taurex"  # a folder
+OBSERVED = ("H2O", "CO", "CO2", "CH4", "NH3", "HCN", "H2S", "SO2")  # unless others are named
+
+
+def observed_among(species: Sequence[str], named: Sequence[str] | None) -> list[str]:
+    """Those that are named, or else the usual ones."""
+    if named is None:
+        named = [name for name in OBSERVED if name in species]
+    names = [named] if isinstance(named, str) else list(dict.fromkeys(named))
+    if unknown := [name for name in names if name not in species]:
+        raise ValueError(f"observe names {unknown[0]!r}; expected some of {', '.join(species)}")
+    if not names:
+        raise ValueError(f"no species is observed: name some of {', '.join(species)}")
+    return names
 
 
 def weights_of(grid: Grid) -> dict[str, Floats]:

@@ -1,6 +1,5 @@
-"""Restart files, and whether one belongs to the run that would go on from it."""
+"""Restart files."""
 
-import dataclasses
 import json
 import zlib
 from collections.abc import Mapping
@@ -11,37 +10,52 @@ import numpy as np
 import xarray as xr
 
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.grid import Planet
 from relaxkernel.planet.output import files
-from relaxkernel.planet.settings import ABOUT_FLUX, Settings
-from relaxkernel.planet.steady_kinetics import Progress
 
 NAME = "restart.nc"
-_FILES = {"winds", "network", "star", "table", *ABOUT_FLUX}  # these count by their content
-_CHANGED = {
-    "winds": "its winds or temperatures were others",
-    "network": "its network had other reactions or data",
-    "cross sections": "its cross sections were others",
-    "starlight": "its star gave other light",
-    "chemistry": "its scheme, gas or tracers were others",
-}
+
+
+class Marks(NamedTuple):
+    """How far a run has come."""
+
+    step: int  # or the iteration, until a steady solve ends
+    is_finished: bool
+    transported: tuple[str, ...] | None  # early releases do not say
+    progress: tuple[int, int] | None = None  # of a steady solve: its grid's number, its iterations
 
 
 class Restart(NamedTuple):
-    fields: Floats
-    seconds: float
-    transported: tuple[str, ...] | None  # if it says which species moved
-    progress: Progress | None  # of a steady solve, whose fields may be on a coarser grid
+    data: xr.Dataset  # during a steady solve, it may be on a coarser grid
+    marks: Marks
+    config: Mapping[str, Any]  # the settings of its run
+    checksums: Mapping[str, str]  # of the files that shaped that; early releases have none
+
+    @property
+    def fields(self) -> Floats:
+        return _fields_in(self.data)
+
+    @property
+    def seconds(self) -> float:
+        return float(self.data["elapsed"])
 
 
-def _checksum(fields: Floats) -> int:
-    return zlib.crc32(fields.astype("<f8").tobytes())
+def _fields_in(data: xr.Dataset) -> Floats:
+    return np.array([field.transpose(*files.AXES) for field in data.values() if field.ndim == 3])
 
 
-def write(path: Path, data: xr.Dataset, state: Restart, step: int, finished: bool) -> None:
-    marks = {"step": step, "finished": int(finished), "checksum": _checksum(state.fields)}
-    notes = {"transported": json.dumps(state.transported), "progress": json.dumps(state.progress)}
-    files.write(data.assign_attrs(marks | notes), path)
+def _checksum(data: xr.Dataset) -> int:
+    return zlib.crc32(_fields_in(data).astype("<f8").tobytes())
+
+
+def write(path: Path, data: xr.Dataset, marks: Marks) -> None:
+    marked = data.assign_attrs(
+        step=marks.step,
+        finished=int(marks.is_finished),
+        checksum=_checksum(data),
+        transported=json.dumps(marks.transported),
+        progress=json.dumps(marks.progress),
+    )
+    files.write(marked, path)
 
 
 def is_unfinished(path: Path) -> bool:
@@ -52,49 +66,24 @@ def is_unfinished(path: Path) -> bool:
         return False
 
 
-def read(
-    path: Path, version_key: str, settings: Settings, planet: Planet, sums: Mapping
-) -> Restart:
-    """``sums`` are the checksums of what shapes the present run."""
+def read(path: Path, version_key: str) -> Restart:
     try:
         data = xr.load_dataset(path, engine="netcdf4", decode_cf=False)
-        if data.attrs[version_key] > files.FORMAT_VERSION:
+        about = data.attrs
+        if about[version_key] > files.FORMAT_VERSION:
             raise ValueError("it has a newer format: upgrade relaxkernel")
-        # A key that an earlier release lacked had its default.
-        old = dataclasses.asdict(type(settings)()) | json.loads(data.attrs["config"])
-        old_sums = json.loads(data.attrs.get("checksums", "{}"))
-        seconds = float(data["elapsed"])
-        fields = np.array([v.transpose(*files.AXES) for v in data.values() if v.ndim == 3])
-        if _checksum(fields) != data.attrs["checksum"]:
+        if _checksum(data) != about["checksum"] or "elapsed" not in data:
             raise ValueError("it is damaged")
-        moved, counts = (json.loads(data.attrs.get(k, "null")) for k in ("transported", "progress"))
-        moved, progress = moved and tuple(moved), counts and Progress(*map(int, counts))
+        transported = json.loads(about.get("transported", "null"))
+        progress = json.loads(about.get("progress", "null"))
+        marks = Marks(
+            int(about["step"]),
+            bool(about["finished"]),
+            transported and tuple(transported),
+            progress and tuple(map(int, progress)),
+        )
+        config = dict(json.loads(about["config"]))
+        return Restart(data, marks, config, json.loads(about.get("checksums", "{}")))
     except (OSError, RuntimeError, KeyError, ValueError, TypeError) as error:
         reason = f"it lacks {error}" if isinstance(error, KeyError) else error
         raise ValueError(f"cannot resume from {path}: {reason}") from None
-
-    free = settings.may_change | (_FILES if old_sums else {"winds"})
-    changes = [
-        f"{key} was {old[key]} and is now {value}"
-        for key, value in dataclasses.asdict(settings).items()
-        if key not in free and old[key] != value
-    ]
-    changes = changes or [
-        _CHANGED[k] for k in _CHANGED if old_sums and old_sums.get(k) != sums.get(k)
-    ]
-    if not (changes or old_sums or _has_same_winds(data.attrs, settings, planet)):
-        changes = [_CHANGED["winds"]]
-    if changes:
-        raise ValueError(f"{path} is from another grid or set-up: {'; '.join(changes)}")
-    if fields.shape[1:] != planet.grid.shape and not (progress and settings.steady):
-        raise ValueError(
-            f"{path} holds a steady solve that is still on a coarser grid: finish that first"
-        )
-    return Restart(fields, seconds, moved, progress)
-
-
-def _has_same_winds(attributes: Mapping[Any, Any], settings: Settings, planet: Planet) -> bool:
-    """Earlier releases kept one checksum, of the temperatures and of the mean wind speed."""
-    values = np.concatenate([planet.T.ravel(), list(planet.figures.values())[:1]])
-    expected = zlib.crc32(values.astype("<f4").tobytes()) if settings.winds else 0
-    return attributes.get("winds_checksum", 0) == expected

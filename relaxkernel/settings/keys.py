@@ -1,14 +1,10 @@
-"""The keys of a run's settings: how they are declared, checked and read from TOML."""
+"""The keys of a run's settings: how they are declared and checked."""
 
-import codecs
 import dataclasses
 import difflib
-import tomllib
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any
 
-MAX_FILE_BYTES = 1 << 20
 Keys = Mapping[str, dataclasses.Field]
 
 
@@ -52,7 +48,8 @@ def checked(keys: Keys, key: str, value: Any) -> Any:
             raise ValueError(f"unknown section [{key}]: its keys belong at the top level")
         hint = f"did you mean {close[0]!r}?" if close else f"the keys are {', '.join(keys)}"
         raise ValueError(f"unknown key {key!r}; {hint}")
-    kind, allowed = kind_of(keys[key]), keys[key].metadata["allowed"]
+    kind = kind_of(keys[key])
+    allowed = keys[key].metadata["allowed"]
     if kind is bool:
         if not isinstance(value, bool):
             raise ValueError(f"{key} must be true or false, got {value!r}")
@@ -67,18 +64,12 @@ def checked(keys: Keys, key: str, value: Any) -> Any:
     return kind(value)
 
 
-def read_toml(keys: Keys, path: Path) -> dict[str, Any]:
-    with path.open("rb") as file:
-        raw = file.read(MAX_FILE_BYTES + 1)
-    try:
-        if len(raw) > MAX_FILE_BYTES:
-            raise ValueError("it is larger than the limit of 1 MiB")
-        is_wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        # Another code page can only spoil a comment unnoticed: keys and values are all checked.
-        text = raw.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")
-        settings = tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
-        if not settings:
-            raise ValueError("it holds no settings")
-        return {key: checked(keys, key, value) for key, value in settings.items()}
-    except (ValueError, RecursionError) as error:
-        raise ValueError(f"{path}: {error}") from None
+def refuse(given: Mapping[str, Any], keys: tuple[str, ...], reason: str) -> None:
+    """Raise ``ValueError`` if any of these keys was given, since it would have no effect."""
+    if idle := [key for key in keys if key in given]:
+        raise ValueError(f"{' and '.join(idle)} would have no effect {reason}")
+
+
+def names_in(text: str | None) -> list[str] | None:
+    """Of a list such as "CH4,CO2", as a key gives it."""
+    return None if text is None else text.replace(",", " ").split()

@@ -5,35 +5,50 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from relaxkernel.chemistry import scheme_of
-from relaxkernel.planet.model import Model, moved_species
+from relaxkernel.planet import Settings
+from relaxkernel.planet.grid import size_in_words
 from relaxkernel.planet.output.limbs import LIMBS
+from relaxkernel.planet.result import Result
 
 
-def print_summary(model: Model, summary: Mapping[str, Any], caption: str) -> None:
-    settings, (nlat, nlev, nlon) = model.settings, model.planet.grid.shape
+def print_summary(
+    settings: Settings,
+    result: Result,
+    moved: tuple[str, ...],
+    summary: Mapping[str, Any],
+    caption: str,
+) -> None:
     work = f"{summary['steps']} steps of {summary['dt_s']:.0f} s"
     if found := summary.get("steady"):
         work = (
             f"steady after {found['iterations']} iterations: the last correction was "
             f"{found['correction']:.1e}, and the tolerance {settings.tolerance:g}"
         )
-    print(f"{settings.name}: {nlon} x {nlat} x {nlev} cells, {work}")
+    print(f"{settings.name}: {size_in_words(result.planet.grid)}, {work}")
     print(f"chemistry: {caption}")
     total = sum(summary["seconds"].values())
     for part, seconds in summary["seconds"].items():
         print(f"  {part:22}{seconds:7.1f} s {seconds / total:5.0%}")
-    if drifts := ", ".join(f"{e} {drift:+.1e}" for e, drift in summary["drift"].items()):
-        print(f"relative drift of each element: {drifts}")
-    scheme, moved = scheme_of(model.chemistry), moved_species(model)
-    if drifts and settings.reacts and not scheme.conserves_elements:
-        print(f"  ({scheme.name} relaxes each tracer by itself, and conserves no element)")
+
+    scheme = scheme_of(result.chemistry)
+    if summary["drift"]:
+        print(f"relative drift of each element: {_by_element(summary['drift'], '+.1e')}")
+        print(f"  in the worst cell: {_by_element(summary['worst_cell_drift'], '.1e')}")
+        if settings.reacts and not scheme.conserves_elements:
+            print(f"  ({scheme.name} relaxes each tracer by itself, and conserves no element)")
     if scheme.is_reduced:
-        print("  (the step of a reduced table resets each cell to the gas's own elements)")
+        print("  (a reduced table resets each cell to the gas's own elements)")
+        if settings.transport != "all" and (
+            more := [s for s in moved if s not in scheme.long_lived]
+        ):
+            print_wrapped(f"also transported, since they last on this planet: {', '.join(more)}")
     elif moved != scheme.species:
         print("  (the short-lived species stay in place, and so do their atoms)")
-    if settings.transport != "all" and (more := [s for s in moved if s not in scheme.long_lived]):
-        print_wrapped(f"also transported, since they last on this planet: {', '.join(more)}")
     _print_limbs(summary["limbs"])
+
+
+def _by_element(values: Mapping[str, float], style: str) -> str:
+    return ", ".join(f"{element} {value:{style}}" for element, value in values.items())
 
 
 def _print_limbs(means: Mapping[str, Any]) -> None:

@@ -1,0 +1,278 @@
+"""A whole run of ``relaxkernel winds``: its set-up, its progress and its output folder."""
+
+import dataclasses
+import json
+import math
+import time
+import warnings
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from tqdm import tqdm
+
+from relaxkernel._support.fingerprint import digest
+from relaxkernel._support.memory import free_bytes, used_bytes
+from relaxkernel._version import __version__
+from relaxkernel.chemistry import Chemistry, front_for, scheme_of
+from relaxkernel.cli.resume import check_same_run
+from relaxkernel.cli.summary import print_summary, print_wrapped
+from relaxkernel.physics.constants import DAY
+from relaxkernel.physics.equilibrium import ConvergenceError
+from relaxkernel.planet import Host, Model, Settings, SteadyState, steady_state
+from relaxkernel.planet.elements import Stoichiometry
+from relaxkernel.planet.grid import size_in_words
+from relaxkernel.planet.host.planet_keys import kzz_of
+from relaxkernel.planet.output import files, restart
+from relaxkernel.planet.output.restart import Marks, Restart
+from relaxkernel.planet.result import FILES, Labels, Result, write_files, write_summary
+from relaxkernel.planet.steady import grids, memory
+from relaxkernel.planet.steady.start import Start
+from relaxkernel.planet.transport.devices import Device
+from relaxkernel.planet.transport.ranks import Ranks
+from relaxkernel.report import AccuracyWarning
+from relaxkernel.tables.kinetics import Kinetics
+from relaxkernel.tables.long_lived import SHARE
+from relaxkernel.tables.reduced import with_tracers
+
+_MOST_SHOWN = 8  # species in the figure
+_SHARE_FOR_SAVING = 0.05  # of a steady solve's time, at most
+_ADVICE = "Go on with --resume; or try some --kzz, a larger --tolerance, or another grid"
+
+
+class Run:
+    """Making one finds any fault in the set-up, and changes no file. It can go to other ranks."""
+
+    def __init__(self, host: Host, settings: Settings, folder: Path) -> None:
+        self.host = host
+        self.settings = settings
+        self.folder = folder
+        if settings.steady and not settings.reacts:
+            raise ValueError(
+                f"the steady state needs chemistry; run {settings.scheme} for some --days"
+            )
+        self.chemistry = settings.make_chemistry()
+        scheme = scheme_of(settings.make_light(self.chemistry) or self.chemistry)
+        self.starlight = scheme.origin.starlight if scheme.has_starlight else None
+        self.planet = settings.make_planet(self.chemistry)
+        if settings.steady:
+            self._check_solvable()
+        self._observed = settings.observed(scheme.gases) if settings.observe else []
+        if len(self._observed) > _MOST_SHOWN:
+            raise ValueError(f"observe takes at most {_MOST_SHOWN} species, to fit in the figure")
+        written = {(folder / name).resolve() for name in (*FILES, restart.NAME)}
+        if settings.winds and Path(settings.winds).resolve() in written:
+            raise ValueError(f"the results would replace {settings.winds}: give another --output")
+
+        self._version_key = f"{host.name}_format_version"
+        self._provenance = {
+            **scheme.provenance,
+            **({} if settings.reacts else {"scheme": settings.scheme}),
+        }
+        self._caption = scheme.caption if settings.reacts else "no chemistry"
+        gas = [f"{ratio:.9g}" for ratio in self.chemistry.abundances.values()]
+        tracers = digest(scheme.name, scheme.species, gas)
+        self._checksums = {"winds": self.planet.checksum, "chemistry": tracers, **scheme.checksums}
+        self._restart: Restart | None = None
+        self._start: Start | None = None
+
+    def _check_solvable(self) -> None:
+        scheme = scheme_of(self.chemistry)
+        if scheme.is_whole_network:
+            scheme.linearisation()
+        memory.check_room(self.planet.T.size, memory.foreseen_bytes(scheme, self.planet.T.size))
+
+    def find_start(self, resume: bool, overwrite: bool, earlier: Path | None) -> None:
+        """From the folder's restart; or else from an ``earlier`` result, or from equilibrium."""
+        path = self.folder / restart.NAME
+        if earlier and not self.settings.steady:
+            raise ValueError("--start is for a steady state; time steps go on with --resume")
+        if resume and path.exists():
+            self._restart = restart.read(path, self._version_key)
+            check_same_run(self._restart, path, self.settings, self.planet, self._checksums)
+            self._start = Start.of(self._restart.data) if self.settings.steady else None
+        elif not overwrite and restart.is_unfinished(path):
+            raise ValueError(
+                f"{self.folder} holds an unfinished run: pass --resume, or --overwrite to drop it"
+            )
+        elif earlier:
+            self._start = Start.of(earlier)
+
+    def go(self, ranks: Ranks, device: Device) -> None:
+        self._began = time.perf_counter()
+        model = self._model(ranks, device)
+        step = round(self._restart.seconds / model.dt) if self._restart else 0
+        figures: dict[str, Any] = {}
+        result: Result | None
+        if self.settings.steady:
+            result = state = self._settle(model, step)
+            figures = state._figures()
+            moved = state._moved
+        else:
+            result, step = self._march(model, step, is_quiet=ranks.rank > 0)
+            moved = model.moved
+        if result is None:  # only one rank has it
+            return
+
+        seconds = step * model.dt
+        when = "in its steady state" if self.settings.steady else f"after {seconds / DAY:.3g} days"
+        title = f"{self.settings.name} {when}: {self._caption}"
+        labels = Labels(self._attributes, self._provenance, title, self.host.comments, seconds)
+        with model.timing("files"):
+            means = write_files(result, self.folder, labels, self._observed)
+        figures = {"steps": step, **figures, "dt_s": model.dt, "seconds": model.seconds}
+        summary = write_summary(result, self.folder, labels, means, figures)
+        print_summary(self.settings, result, moved, summary, self._caption)
+        print_wrapped(f"wrote {', '.join(FILES)} and {restart.NAME} in {self.folder}")
+        _warn_of_piles(result, moved)
+
+    def _model(self, ranks: Ranks, device: Device) -> Model:
+        earlier = self._restart
+        fields = None
+        if earlier and earlier.fields.shape[1:] == self.planet.grid.shape:
+            fields = earlier.fields
+        model = self.host.model(self.settings, self.chemistry, self.planet, fields, ranks, device)
+        moved = earlier and earlier.marks.transported
+        if moved and moved != model.moved and not self.settings.steady:
+            model._load(moved, fields)
+        return model
+
+    @property
+    def _attributes(self) -> dict[str, Any]:
+        programs = dict.fromkeys([self.host.name, "relaxkernel"])
+        return {
+            "source": f"{', '.join(programs)} {__version__}",
+            self._version_key: files.FORMAT_VERSION,
+            **self._provenance,
+            "config": json.dumps(dataclasses.asdict(self.settings)),
+            "checksums": json.dumps(self._checksums),
+        }
+
+    def _save(self, result: Result, seconds: float, marks: Marks) -> None:
+        species = self.chemistry.species
+        data = files.dataset(result.planet, species, result.x, seconds, self._attributes)
+        restart.write(self.folder / restart.NAME, data, marks)
+
+    def _march(self, model: Model, first: int, is_quiet: bool) -> tuple[Result | None, int]:
+        """Returns the last step's result and its number."""
+        settings = self.settings
+        unit = model.period
+        if scheme_of(self.chemistry).is_whole_network:
+            unit = math.lcm(unit, 2)  # its sharp fronts differ with the order of the axes
+        last = max(first, unit * math.ceil((settings.days or 0) * DAY / (unit * model.dt)))
+        interval = math.ceil(settings.restart_days * DAY / model.dt)
+
+        def save(step: int) -> Result | None:
+            if (fields := model.fields()) is None:
+                return None
+            planet = self.planet._replace(T=fields[0])
+            result = Result(self.chemistry, planet, model.light, fields[1:])
+            with model.timing("files"):
+                self._save(result, step * model.dt, Marks(step, step == last, model.moved))
+            return result
+
+        save(first)
+        steps = range(first, last)
+        shown = {"initial": first, "unit": " steps", "disable": is_quiet or None}
+        for step in tqdm(steps, settings.name, last, **shown):
+            model.step(step)
+            if step == first + model.period - 1:  # so far, the kernels were compiled
+                model.seconds.clear()
+                model.seconds["set-up and compiling"] = time.perf_counter() - self._began
+            if (step + 1) % interval == 0 and step + 1 < last:
+                save(step + 1)
+        return save(last), last
+
+    def _settle(self, model: Model, step: int) -> SteadyState:
+        """The model gives only the temperature, which a host may have changed, and the light."""
+        planet = self.planet._replace(T=np.array(model.T))
+        self._print_memory()
+        earlier = self._restart and self._restart.marks.progress
+        with _Progress(self, step * model.dt, earlier[1] if earlier else 0) as progress:
+            try:
+                state = steady_state(
+                    self._with_tracers(model.moved),
+                    planet,
+                    light=model.light,
+                    kzz=kzz_of(self.settings),
+                    start=self._start,  # type: ignore[arg-type]
+                    callback=progress.note,
+                    tolerance=self.settings.tolerance,
+                    iterations=self.settings.iterations,
+                )
+            except ConvergenceError as error:
+                if error.state is None or error.state.correction < self.settings.tolerance:
+                    raise
+                progress.save(error.state)
+                raise ConvergenceError(f"{error}. {_ADVICE}") from None
+        model.seconds.clear()
+        model.seconds["set-up and solving"] = time.perf_counter() - self._began
+        with model.timing("files"):
+            self._save(state, step * model.dt, Marks(step, True, state._moved, progress.of(state)))
+        state.iterations = progress.of(state)[1]
+        return state
+
+    def _with_tracers(self, moved: tuple[str, ...]) -> Chemistry:
+        """A reduced table's steady state moves its own tracers, unless all are to be moved."""
+        scheme = scheme_of(self.chemistry)
+        if isinstance(scheme, Kinetics) and scheme.is_reduced:
+            return front_for(Chemistry, with_tracers(scheme, moved))
+        return self.chemistry
+
+    def _print_memory(self) -> None:
+        used = used_bytes()
+        peak = used + memory.foreseen_bytes(scheme_of(self.chemistry), self.planet.T.size)
+        most = used + free_bytes()
+        print(
+            f"memory: up to about {peak / 1e9:.1f} GB, of {most / 1e9:.1f} GB available", flush=True
+        )
+
+
+class _Progress(tqdm):
+    """Shows each iteration of a steady solve, and saves it unless that would take too long."""
+
+    def __init__(self, run: Run, seconds: float, iterations_before: int) -> None:
+        super().__init__(desc="steady state", unit=" iterations", disable=None)
+        self._run = run
+        self._seconds = seconds
+        self._iterations_before = iterations_before
+        self._shapes = grids.sequence(run.planet.grid.shape)
+        self._save_after = 0.0
+
+    def of(self, state: SteadyState) -> tuple[int, int]:
+        """The number of its grid, and all its iterations."""
+        stage = self._shapes.index(state.planet.grid.shape)
+        return stage, self._iterations_before + state.iterations
+
+    def note(self, state: SteadyState) -> None:
+        stage, iterations = self.of(state)
+        words = (
+            f"stage {stage + 1} of {len(self._shapes)}, {size_in_words(state.planet.grid)}, "
+            f"correction {state.correction:.1e}"
+        )
+        self.set_postfix_str(words, refresh=False)
+        self.update()
+        if self.disable:  # a log gets lines
+            print(f"iteration {iterations}: {words}", flush=True)
+        if (began := time.perf_counter()) >= self._save_after and not state.converged:
+            self.save(state)
+            self._save_after = began + (time.perf_counter() - began) / _SHARE_FOR_SAVING
+
+    def save(self, state: SteadyState) -> None:
+        progress = self.of(state)
+        self._run._save(state, self._seconds, Marks(progress[1], False, state._moved, progress))
+
+
+def _warn_of_piles(result: Result, moved: tuple[str, ...]) -> None:
+    """In cool gas, a species that is not transported can gather where it is made."""
+    scheme = scheme_of(result.chemistry)
+    if scheme.is_reduced:
+        return
+    shares = zip(scheme.species, Stoichiometry(scheme).largest_shares(result.x), strict=True)
+    if piles := [name for name, share in shares if share > SHARE and name not in moved]:
+        warnings.warn(
+            f"{', '.join(piles)} stayed in place, yet came to hold over {SHARE:.0%} of an element "
+            "in some cells, so the result is unreliable there: give --transport all",
+            AccuracyWarning,
+            stacklevel=2,
+        )

@@ -1,0 +1,98 @@
+"""Pseudo-transient continuation on one grid, with a step for each cell.
+
+Short steps follow the gas as time would. They lengthen wherever it is calm, until the iteration is
+Newton's method. No step appears in the residual, so none shows in the result.
+"""
+
+import numpy as np
+from scipy.ndimage import minimum_filter1d
+
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.steady import tuning
+from relaxkernel.planet.steady.equations import Equations
+from relaxkernel.planet.steady.newton import Roles, bounded, newton_change
+
+_TRACE = 1e-60  # no amount is quite 0, so that any can be scaled
+
+
+def _log_change(new: Floats, old: Floats, floors: Floats) -> Floats:
+    return np.log((new + floors) / (old + floors))
+
+
+class Continuation:
+    """Brings the amounts ``y`` toward the solution of the equations.
+
+    Attributes:
+        corrections: the last one of each species in each cell, as a change of its logarithm.
+        correction: their measure, which the tolerance applies to.
+    """
+
+    def __init__(
+        self, equations: Equations, roles: Roles, y: Floats, first_step: float, tolerance: float
+    ) -> None:
+        elements = equations.sources.elements
+        self.equations = equations
+        self.y = elements.restored((y + _TRACE) * elements.can_form[:, None])
+        self.corrections = np.zeros_like(y)
+        self.correction = np.inf
+        self._roles = roles
+        self._tolerance = tolerance
+        self._steps = np.full(y.shape[1], first_step)
+        self._damping = np.ones(y.shape[1])
+        self._is_newton = False
+
+    @property
+    def has_converged(self) -> bool:
+        """A short step makes a small change anyway, so only the longest count."""
+        return self._is_newton and self.correction < self._tolerance
+
+    def advance(self) -> None:
+        sources = self.equations.sources
+        with np.errstate(all="ignore"):
+            change, has_missed = newton_change(self.equations, self._roles, self.y, self._steps)
+        self._is_newton = self._steps.min() == tuning.HORIZON and not has_missed
+        if not np.isfinite(change).all():
+            self.correction = np.inf
+            self._steps = self._cut(self._steps).clip(tuning.SHORTEST_STEP)
+            return
+
+        wanted = self.y + change
+        new = bounded(wanted, self.y, sources.floors)
+        corrections = _log_change(new, self.y, sources.floors)
+        sizes = abs(corrections).max(axis=0)
+        swings = self._swinging(corrections, sizes)
+        self.corrections = corrections
+        most_cells = np.percentile(sizes, tuning.MOST_CELLS)
+        self.correction = float(max(most_cells, sizes.max() / tuning.WORST_CELL))
+
+        factor = np.where(swings, tuning.DAMPING_CUT, tuning.DAMPING_RECOVERY)
+        self._damping = (self._damping * factor).clip(tuning.LEAST_DAMPING, 1)
+        self._steps = self._next_steps(wanted, new, swings)
+        self.y = sources.elements.restored(self.y + self._damping * (new - self.y))
+
+    def _swinging(self, corrections: Floats, sizes: Floats) -> np.ndarray:
+        """The cells in which a species takes back much of the largest change that was made."""
+        taken = self.corrections * self._damping
+        reversal = -(corrections * taken).min(axis=0)
+        largest = np.maximum(sizes, abs(taken).max(axis=0))
+        return (reversal > tuning.SWING * largest**2) & (sizes > self._tolerance / 3)
+
+    def _cut(self, steps: Floats) -> Floats:
+        endless = tuning.ENDLESS / (self.equations.renewal + 1 / tuning.HORIZON)
+        return tuning.STEP_CUT * np.minimum(steps, endless)
+
+    def _next_steps(self, wanted: Floats, new: Floats, swings: np.ndarray) -> Floats:
+        floors = self.equations.sources.floors * (tuning.MAJOR_FLOOR / tuning.FLOOR)
+        sizes = abs(_log_change(new, self.y, floors)).max(axis=0)
+        overdraft = (-wanted / (self.y + floors)).max(axis=0)
+        is_too_long = (overdraft > tuning.MOST_OVERDRAFT) | (swings & (sizes > 1))
+        is_calm = (sizes < tuning.CALM) & (self._steps * self.equations.renewal > tuning.ENDLESS)
+
+        growth = tuning.AIMED_CHANGE / sizes.clip(tuning.AIMED_CHANGE / tuning.MOST_GROWTH)
+        steps = np.where(is_calm, tuning.HORIZON, self._steps * growth.clip(tuning.LEAST_GROWTH))
+        steps = np.where(is_too_long, self._cut(self._steps), steps)
+        steps = steps.clip(tuning.SHORTEST_STEP, tuning.HORIZON).reshape(self.equations.shape)
+        for axis, ends in enumerate(("nearest", "wrap", "nearest")):
+            shortest_near = minimum_filter1d(steps, 3, axis, mode=ends)
+            steps = np.minimum(steps, tuning.NEIGHBOURS_RATIO * shortest_near)
+        return steps.ravel()

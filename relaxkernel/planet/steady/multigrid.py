@@ -1,0 +1,202 @@
+"""An approximate inverse of upwind transport with linear chemistry, by multigrid.
+
+Each cell's equation is (inflows + block) z - inflows x neighbours' z = right side, and its z must
+keep the elements. Whole columns are solved at once, and merged two by two until one is left. Arrays
+have the axes (latitude, longitude, level), and then species.
+"""
+
+from functools import partial
+
+import numpy as np
+
+from relaxkernel._support.kernel_cache import compiled, inlined
+from relaxkernel._support.threads import split
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.steady import tuning
+from relaxkernel.planet.steady.dense import find_components, invert_keeping_elements
+from relaxkernel.planet.transport.faces import ABOVE, BELOW, EAST, NORTH, SOUTH, WEST
+
+_MOST_SHIFTS = 40
+_TINY = 1e-30  # an amount
+_WORK_FOR_A_THREAD = 200_000  # multiplications
+
+
+@inlined
+def _shift(block: Floats, rate: float) -> None:
+    for s in range(len(block)):
+        block[s, s] += rate
+
+
+@compiled("planet/steady/dense.py")
+def _invert_stably(pivot: Floats, amounts: Floats, atoms: Floats, inverse: Floats) -> None:
+    """A negative determinant is a chain reaction that outgrows the flow. Newton's method would run
+    it backward, so the diagonal is raised until it does not."""
+    sums = np.empty(atoms.shape[::-1])
+    components = np.empty(atoms.shape[1], np.int64)
+    find_components(amounts, atoms, sums, components)
+    shift = 0.0
+    for _ in range(_MOST_SHIFTS):
+        if invert_keeping_elements(pivot, amounts, sums, components, inverse) > 0:
+            break
+        more = 2 * shift if shift else np.abs(np.diag(pivot)).min()
+        _shift(pivot, more)
+        shift += more
+    if shift:  # the last one may have left the block all but singular
+        _shift(pivot, shift)
+        invert_keeping_elements(pivot, amounts, sums, components, inverse)
+
+
+@compiled("planet/steady/dense.py")
+def _factorise(
+    blocks: Floats, inflows: Floats, amounts: Floats, atoms: Floats, start: int, stop: int
+) -> None:
+    """The blocks of these columns become the inverses of the pivots of Thomas's algorithm."""
+    _, size, levels, count, _ = blocks.shape
+    pivot = np.empty((count, count))
+    for column in range(start, stop):
+        j, i = divmod(column, size)
+        for k in range(levels):
+            block = blocks[j, i, k]
+            below = blocks[j, i, max(k - 1, 0)]
+            link = inflows[j, i, k, BELOW] * inflows[j, i, k - 1, ABOVE]  # 0 at the bottom
+            for s in range(count):
+                for t in range(count):
+                    pivot[s, t] = block[s, t] - link * below[s, t]
+            _shift(pivot, inflows[j, i, k].sum())
+            _invert_stably(pivot, amounts[j, i, k] + _TINY, atoms, block)
+
+
+@inlined
+def _add_product(total: Floats, factor: float, matrix: Floats, vector: Floats) -> None:
+    for s in range(len(total)):
+        product = 0.0
+        for t in range(len(vector)):
+            product += matrix[s, t] * vector[t]
+        total[s] += factor * product
+
+
+@inlined
+def _from_the_sides(inflows: Floats, z: Floats, j: int, i: int, brought: Floats) -> None:
+    """What the four columns around one bring to each of its levels."""
+    rows, size, levels, count = z.shape
+    south, north = z[max(j - 1, 0), i], z[min(j + 1, rows - 1), i]
+    west, east = z[j, (i - 1) % size], z[j, (i + 1) % size]
+    for k in range(levels):
+        inflow = inflows[j, i, k]
+        for s in range(count):
+            brought[k, s] = (
+                inflow[SOUTH] * south[k, s]
+                + inflow[NORTH] * north[k, s]
+                + inflow[WEST] * west[k, s]
+                + inflow[EAST] * east[k, s]
+            )
+
+
+@compiled(may_reorder=True)
+def _solve_column(
+    inverses: Floats, inflows: Floats, right: Floats, brought: Floats, z: Floats, side: Floats
+) -> None:
+    """By Thomas's algorithm. ``side`` is room for one level's right side."""
+    levels, count = z.shape
+    for k in range(levels):
+        for s in range(count):
+            side[s] = right[k, s] + brought[k, s] + inflows[k, BELOW] * z[k - 1, s]
+            z[k, s] = 0
+        _add_product(z[k], 1.0, inverses[k], side)
+    for k in range(levels - 2, -1, -1):
+        if inflows[k, ABOVE]:
+            _add_product(z[k], inflows[k, ABOVE], inverses[k], z[k + 1])
+
+
+@compiled()
+def _relax_rings(
+    inverses: Floats,
+    inflows: Floats,
+    right: Floats,
+    z: Floats,
+    used: Floats,
+    rings: np.ndarray,
+    is_eastward: bool,
+    start: int,
+    stop: int,
+) -> None:
+    """Gauss-Seidel along these latitudes. ``used`` gets what each column's sides brought it."""
+    _, size, _, count = z.shape
+    side = np.empty(count)
+    for j in rings[start:stop]:
+        for turn in range(size):
+            i = turn if is_eastward else size - 1 - turn
+            _from_the_sides(inflows, z, j, i, used[j, i])
+            _solve_column(inverses[j, i], inflows[j, i], right[j, i], used[j, i], z[j, i], side)
+
+
+@compiled()
+def _merged_residual(inflows: Floats, z: Floats, used: Floats) -> Floats:
+    """After a sweep, it is only what the sides bring beyond what was used."""
+    rows, size, levels, count = z.shape
+    merged = np.zeros(((rows + 1) // 2, (size + 1) // 2, levels, count))
+    brought = np.empty((levels, count))
+    for j in range(rows):
+        for i in range(size):
+            _from_the_sides(inflows, z, j, i, brought)
+            for k in range(levels):
+                for s in range(count):
+                    merged[j // 2, i // 2, k, s] += brought[k, s] - used[j, i, k, s]
+    return merged
+
+
+def _merged(values: Floats) -> Floats:
+    merged = values[::2, ::2].copy()
+    for j, i in ((0, 1), (1, 0), (1, 1)):
+        others = values[j::2, i::2]
+        merged[: others.shape[0], : others.shape[1]] += others
+    return merged
+
+
+def _merged_inflows(inflows: Floats) -> Floats:
+    outer = inflows.copy()  # without what stays within a merged column
+    outer[1::2, :, :, SOUTH] = outer[:-1:2, :, :, NORTH] = 0
+    outer[:, 1::2, :, WEST] = outer[:, :-1:2, :, EAST] = 0
+    if inflows.shape[1] <= 2:
+        outer[..., [WEST, EAST]] = 0
+    return _merged(outer)
+
+
+def _grain(work_for_each: int) -> int:
+    return max(1, _WORK_FOR_A_THREAD // work_for_each)
+
+
+class Multigrid:
+    """``blocks`` are used up. ``amounts`` are the sizes of the unknowns, and ``atoms`` theirs."""
+
+    def __init__(self, blocks: Floats, inflows: Floats, amounts: Floats, atoms: Floats) -> None:
+        rows, size = inflows.shape[:2]
+        self._inflows = inflows
+        self._inverses = blocks
+        self._coarse = None
+        if rows * size > 1:
+            merged = _merged(blocks), _merged_inflows(inflows), _merged(amounts)
+            self._coarse = Multigrid(*merged, atoms)
+        factorise = partial(_factorise, blocks, inflows, amounts, atoms)
+        split(factorise, rows * size, _grain(blocks[0, 0].size * blocks.shape[-1]))
+
+    def cycle(self, right: Floats, guess: Floats | None = None) -> Floats:
+        """One V-cycle."""
+        z = np.zeros_like(right) if guess is None else guess.copy()
+        used = np.empty_like(right)
+        self._relax(right, z, used, is_forward=True)
+        if self._coarse:
+            coarse = tuning.COARSE_BOOST * self._coarse.cycle(
+                _merged_residual(self._inflows, z, used)
+            )
+            z += coarse[np.ix_(*(np.arange(length) // 2 for length in z.shape[:2]))]
+            self._relax(right, z, used, is_forward=False)
+        return z
+
+    def _relax(self, right: Floats, z: Floats, used: Floats, is_forward: bool) -> None:
+        """Every other latitude in turn, so that the result does not depend on the threads."""
+        for first in (0, 1) if is_forward else (1, 0):
+            rings = np.arange(first, len(z), 2)
+            arrays = self._inverses, self._inflows, right, z, used
+            relax = partial(_relax_rings, *arrays, rings, is_forward)
+            split(relax, len(rings), _grain(self._inverses[0].size))

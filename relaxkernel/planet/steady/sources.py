@@ -1,0 +1,124 @@
+"""What each scheme supplies to the steady solver: its sources, and their Jacobian.
+
+Amounts are those of ``Stoichiometry``, shaped (species, cell).
+"""
+
+from abc import ABC, abstractmethod
+from typing import ClassVar, NamedTuple
+
+import numpy as np
+
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.elements import Stoichiometry
+from relaxkernel.planet.steady import tuning
+from relaxkernel.schemes.cell import Operation
+from relaxkernel.tables.scheme import Scheme
+
+
+class Linearised(NamedTuple):
+    """Per second. Each array has a row for each cell."""
+
+    sources: Floats
+    jacobians: Floats  # (cell, source, amount)
+    # The part of each row of a Jacobian that all its entries share: more of anything dilutes the
+    # rest. Without it, a network's Jacobian is sparse.
+    dilution: Floats
+
+
+class Sources(ABC):
+    """
+    Attributes:
+        order: the species, with those first whose elimination fills the Jacobian least.
+        floors: the amounts below which each species' correction counts for little, as a column.
+    """
+
+    tolerance: ClassVar[float]  # these two are the defaults of a solve
+    iterations: ClassVar[int]
+    batch: ClassVar[int]  # the most cells in one call of ``linearised``
+
+    def __init__(self, scheme: Scheme) -> None:
+        self.scheme = scheme
+        self.elements = Stoichiometry(scheme)
+        self.order = np.arange(len(scheme.species))
+        is_reservoir = np.isin(scheme.species, scheme.reservoirs)
+        floors = np.where(is_reservoir, tuning.RESERVOIR_FLOOR, tuning.FLOOR)
+        self.floors = self.elements.amounts(floors)[:, None]
+
+    def equilibrium(self, T: Floats, P: Floats) -> Floats:
+        tracers = np.empty((len(self.order), len(T)))
+        self.scheme.run(Operation.EQUILIBRIUM, tracers, T, P)
+        return self.elements.restored(self.elements.amounts(self.elements.from_tracers(tracers)))
+
+    @abstractmethod
+    def linearised(self, y: Floats, T: Floats, P: Floats, photolysis: Floats | None) -> Linearised:
+        """The result is good until the next call."""
+
+
+class WholeNetwork(Sources):
+    """Its table holds the Jacobian."""
+
+    tolerance = 0.01
+    iterations = 200
+    batch = 512
+
+    def __init__(self, scheme: Scheme) -> None:
+        super().__init__(scheme)
+        count = len(scheme.species)
+        self._linearise = scheme.linearisation()
+        self._rows = np.empty((self.batch, count + 1, count))  # fresh memory is slow to touch
+        self._inert = scheme.species.index("He")
+
+        any_light = np.ones((len(scheme.photolysis_reactions), 1))
+        any_gas = self.linearised(np.ones((count, 1)), np.array([1e3]), np.array([1e5]), any_light)
+        acts = any_gas.jacobians[0] != any_gas.dilution[0, :, None]
+        self.order = np.argsort(acts.sum(axis=0) * acts.sum(axis=1), kind="stable")  # Markowitz
+
+    def linearised(self, y: Floats, T: Floats, P: Floats, photolysis: Floats | None) -> Linearised:
+        rows = self._rows[: len(T)]
+        self._linearise(y, T, P, photolysis, rows)
+        molecules = y.sum(axis=0)[:, None]
+        return Linearised(rows[:, 0] * molecules, rows[:, 1:], rows[:, 1:, self._inert].copy())
+
+
+class ByDifferences(Sources):
+    """A cheap scheme has few tracers, so differences of its sources give their Jacobian.
+
+    The coupled scheme's tendencies do not serve in cool gas. Two families share its reservoir of
+    carbon, and in no time at all their shares jump. So there, a short step gives the sources. Where
+    most tracers react within a hundred such steps, the step's length would show.
+    """
+
+    tolerance = 3e-4
+    iterations = 500
+    batch = 4096
+    _NUDGE = 1e-3  # of an amount; a step rounds to single precision
+    _LEAST_NUDGED = 1e-14
+    _SLOW = 100 * tuning.SHORT_STEP
+
+    def linearised(self, y: Floats, T: Floats, P: Floats, photolysis: Floats | None) -> Linearised:
+        count = len(y)
+        # Downward, since nearly all hydrogen can be H, and there is then no room for more.
+        nudges = self._NUDGE * np.where(y > self._LEAST_NUDGED, -y, self._LEAST_NUDGED)
+        trials = y[:, None] + np.eye(count, count + 1, 1)[..., None] * nudges[:, None]
+        sources = self.elements.amounts(self._sources(self.elements.mass_fractions(trials), T, P))
+        slopes = (sources[:, 1:] - sources[:, :1]) / nudges
+        jacobians = np.ascontiguousarray(slopes.transpose(2, 0, 1))
+        return Linearised(sources[:, 0].T, jacobians, np.zeros((len(T), count)))
+
+    def _sources(self, x: Floats, T: Floats, P: Floats) -> Floats:
+        run = self.scheme.run
+        sources = run(Operation.TENDENCIES, x, T, P, np.empty_like(x))
+        if self.scheme.reservoirs:
+            timescales = run(Operation.TIMESCALES, np.empty_like(x[:, 0]), T, P)
+            is_slow = np.median(timescales, axis=0) > self._SLOW
+            start = x[..., is_slow]
+            end = run(
+                Operation.IMPLICIT, start.copy(), T[is_slow], P[is_slow], dt=tuning.SHORT_STEP
+            )
+            sources[..., is_slow] = (end - start) / tuning.SHORT_STEP
+        return sources
+
+
+def sources_of(scheme: Scheme) -> Sources:
+    """A cheap scheme's tracers must be mass fractions."""
+    return WholeNetwork(scheme) if scheme.is_whole_network else ByDifferences(scheme)

@@ -1,0 +1,64 @@
+"""An earlier result as the start of a solve. Its grid, its gas and its scheme may be others."""
+
+import math
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import xarray as xr
+
+from relaxkernel._support.files import PathLike
+from relaxkernel.io.interpolation import linear_weights
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.grid import Grid
+from relaxkernel.planet.output import files
+from relaxkernel.planet.result import Result, SteadyState
+
+_TINY = 1e-100
+_PERIODS = None, None, 2 * np.pi  # of a grid's axes
+
+
+class Start(NamedTuple):
+    fractions: Mapping[str, Floats]  # by mass, of each species
+    centres: Sequence[Floats]  # of the cells, along each axis of their grid
+    linked: tuple[str, ...] = ()  # the species that its own solve had linked
+
+    @classmethod
+    def of(cls, earlier: "Start | Result | xr.Dataset | PathLike") -> "Start":
+        if isinstance(earlier, Start):
+            return earlier
+        if isinstance(earlier, Result):
+            fractions = dict(zip(earlier.chemistry.species, earlier.x, strict=True))
+            centres = [axis.centres for axis in earlier.planet.grid.axes]
+            linked = earlier._linked if isinstance(earlier, SteadyState) else ()
+            return cls(fractions, centres, linked)
+        if isinstance(earlier, str | os.PathLike):
+            return cls(*files.read_mass_fractions(Path(earlier)))
+        if isinstance(earlier, xr.Dataset):
+            return cls(*files.mass_fractions_in(earlier, "start"))
+        kind = type(earlier).__name__
+        raise TypeError(f"start must be an earlier result, its dataset or its folder; got {kind}")
+
+    @property
+    def cells(self) -> int:
+        return math.prod(map(len, self.centres))
+
+    def on_grid(self, grid: Grid, species: Sequence[str], otherwise: Floats) -> Floats:
+        """Its mass fractions, or ``otherwise`` for the species that it lacks.
+
+        They are linear in the logarithm, since they differ by decades from one cell to the next.
+        """
+        is_known = np.isin(species, list(self.fractions))
+        if not is_known.any():
+            raise ValueError(f"start has none of the species {', '.join(species[:6])}, and so on")
+        logs = np.log([self.fractions[s].clip(_TINY) for s in species if s in self.fractions])
+        for axis, (known, wanted, period) in enumerate(
+            zip(self.centres, grid.axes, _PERIODS, strict=True), 1
+        ):
+            weights = linear_weights(wanted.centres, known, period)
+            logs = np.moveaxis(np.moveaxis(logs, axis, -1) @ weights, -1, axis)
+        x = otherwise.copy()
+        x[is_known] = np.exp(logs)
+        return x

@@ -1,0 +1,59 @@
+"""Every number that tunes the steady solver. Only the first group shows in a converged result.
+
+The rest were chosen on ``python -m bench.accuracy sweep``, and only decide how soon it is reached.
+"""
+
+# The equations.
+HORIZON = 1e15  # s; gas that neither moves nor reacts in this time stays in equilibrium
+SHORT_STEP = 3.0  # s; see ``sources.ByDifferences``
+# A reduced table's species is transported after all, if it lasts this long at this mass fraction.
+LONGEST_REST = 1e7  # s
+SEEN = 1e-8
+
+# When a solve ends. A correction is relative to a mass fraction plus the floor.
+FLOOR = 1e-9
+RESERVOIR_FLOOR = 1e-6  # a reservoir follows its parents, and flickers where two of them share it
+MOST_CELLS = 99.5  # percent; these must be within the tolerance
+WORST_CELL = 10  # and all within this many times it, since the limiter keeps a few flickering
+NEAR = 0.1  # the correction at which one grid gives the next its start
+FAR = 0.5  # a start whose median cell needs a larger correction goes through the coarse grids
+MOST_ON_A_COARSE_GRID = 0.6  # of the iterations that are left
+
+# The grids.
+FEW_CELLS = 400  # a grid of no more starts from equilibrium
+LEAST_LATITUDES = 2
+LEAST_LEVELS = 20
+LEAST_LONGITUDES = 6
+
+# The pseudo-time steps, which are each cell's own.
+FIRST_STEP_FROM_AFAR = 1e2  # s
+FIRST_STEP_FROM_A_COARSER_GRID = 1e4
+SHORTEST_STEP = 1e-3
+MAJOR_FLOOR = 1e-7  # traces below this mass fraction follow the rest, and set no step
+AIMED_CHANGE = 2.0  # in ln(amount); a step grows by this over the change that it made
+LEAST_GROWTH = 2.0
+MOST_GROWTH = 1e3
+MOST_OVERDRAFT = 2.0  # a step that takes this much more of a species than there is, is too long
+STEP_CUT = 0.3
+ENDLESS = 100.0  # renewals of a cell's air; a longer step is cut from this length
+CALM = 0.02  # an endless step that makes a smaller change becomes the horizon at once
+NEIGHBOURS_RATIO = 100.0  # the most by which the steps of two adjacent cells differ
+
+# The change that is taken.
+MOST_FACTOR = 10.0  # on an amount
+SEED = 10.0  # floors, to which any amount may rise at once
+SWING = 0.5  # a cell swings if it takes back this share of its last change
+DAMPING_CUT = 0.5
+DAMPING_RECOVERY = 1.5
+LEAST_DAMPING = 0.1
+
+# The linear solve.
+MOST_CYCLES = 12  # of multigrid
+CYCLES_KEPT = 8  # by Anderson's acceleration
+ENOUGH = 0.03  # of the first cycle's change
+COARSE_BOOST = 1.25  # merged columns mix too fast, so their corrections are too small
+# A local species becomes linked if it may pass this share of the floor, and either lasts for this
+# share of its cell's renewal, or holds this share of what a linked species exchanges with it.
+LINKED_FLOOR = 0.3
+LINKED_LIFETIME = 0.3
+LINKED_SHARE = 0.25

@@ -1,0 +1,188 @@
+"""What steady winds and eddies bring to each cell, with no time step.
+
+The gas that crosses a face has the upwind cell's amounts, plus a limited slope. The first part is
+linear, and so are the eddies. The second part is the antidiffusion, which makes the scheme of
+second order. Amounts are shaped (species, cell), and cells are numbered column by column: by
+latitude, then longitude, then level.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from relaxkernel._support.kernel_cache import compiled, inlined
+from relaxkernel._support.threads import split
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.grid import Fluxes, Grid
+from relaxkernel.planet.transport.balance import levers_of, match_elements
+
+SOUTH, NORTH, WEST, EAST, BELOW, ABOVE = SIDES = range(6)  # where an inflow comes from
+_LATITUDE, _LONGITUDE, _LEVEL = range(3)
+_GRID_AXES = 0, 2, 1  # where a grid has those
+_BATCH = 128  # faces whose values stay in the cache together
+
+
+def by_column(field: Floats) -> Floats:
+    """From a grid's last three axes, (latitude, level, longitude), to those used here, or back."""
+    return np.ascontiguousarray(np.swapaxes(field, -1, -2))
+
+
+class _Faces(NamedTuple):
+    """Those that air crosses. Each has three cells in a row, in the direction of its flow."""
+
+    behind: np.ndarray
+    upwind: np.ndarray
+    downwind: np.ndarray
+    flux: Floats  # kg/s
+    # These turn the differences behind and ahead into changes across the upwind cell.
+    behind_scale: Floats
+    ahead_scale: Floats
+
+
+def _padded_cells(shape: tuple[int, ...], axis: int) -> np.ndarray:
+    """The cells' numbers with this axis first, and with two more cells at each of its ends."""
+    cells = np.moveaxis(np.arange(np.prod(shape)).reshape(shape), axis, 0)
+    padding = [(2, 2), (0, 0), (0, 0)]
+    padded = np.pad(cells, padding, "wrap" if axis == _LONGITUDE else "edge")
+    if axis == _LATITUDE:  # beyond a pole lies the opposite longitude
+        padded[[1, -2]] = np.roll(padded[[1, -2]], shape[_LONGITUDE] // 2, axis=1)
+    return padded
+
+
+def _padded_centres(centres: Floats, edges: Floats, axis: int) -> Floats:
+    if axis == _LONGITUDE:
+        return np.r_[centres[-2:] - 2 * np.pi, centres, centres[:2] + 2 * np.pi]
+    return np.r_[2 * edges[0] - centres[1::-1], centres, 2 * edges[-1] - centres[:-3:-1]]
+
+
+def _faces_along(grid: Grid, fluxes: Fluxes, axis: int) -> _Faces:
+    centres, edges = grid.axes[_GRID_AXES[axis]]
+    cells = _padded_cells(by_column(grid.mass).shape, axis)
+    places = _padded_centres(centres, edges, axis)
+    lower_flux = np.moveaxis(by_column(fluxes[_GRID_AXES[axis]]), axis, 0)[:-1].copy()
+    if axis != _LONGITUDE:  # the ends are closed
+        lower_flux[0] = 0
+    face, *line = np.nonzero(lower_flux)
+    flux = lower_flux[face, *line]
+
+    way = np.sign(flux).astype(int)
+    upwind = face + np.where(way > 0, 1, 2)
+    width = 2 * (edges[face] - places[upwind])
+    return _Faces(
+        behind=cells[upwind - way, *line],
+        upwind=cells[upwind, *line],
+        downwind=cells[upwind + way, *line],
+        flux=abs(flux),
+        behind_scale=width / (places[upwind] - places[upwind - way]),
+        ahead_scale=width / (places[upwind + way] - places[upwind]),
+    )
+
+
+@inlined
+def _half_slope(behind: float, ahead: float) -> float:
+    """Koren's smooth limiter. It is of third order on an even grid, and 0 at an extremum."""
+    product = behind * ahead
+    spread = 2 * behind * behind - product + 2 * ahead * ahead
+    return 0.5 * max(product, 0.0) * (behind + 2 * ahead) / (spread + 1e-300)
+
+
+@compiled("planet/transport/balance.py")
+def _find_excess(
+    y: Floats, faces: _Faces, atoms: Floats, levers: Floats, excess: Floats, start: int, stop: int
+) -> None:
+    """What crosses each of these faces in a second, beyond the upwind cell's own gas."""
+    for first in range(start, stop, _BATCH):
+        count = min(_BATCH, stop - first)
+        upwind = np.empty((len(y), count))
+        crossing = np.empty((len(y), count))
+        totals = np.zeros((atoms.shape[1], count))
+        for species in range(len(y)):
+            amount = y[species]
+            for k in range(count):
+                face = first + k
+                own = amount[faces.upwind[face]]
+                behind = (own - amount[faces.behind[face]]) * faces.behind_scale[face]
+                ahead = (amount[faces.downwind[face]] - own) * faces.ahead_scale[face]
+                upwind[species, k] = own
+                crossing[species, k] = own + _half_slope(behind, ahead)
+            for element in range(len(totals)):
+                for k in range(count if atoms[species, element] else 0):
+                    totals[element, k] += atoms[species, element] * upwind[species, k]
+        match_elements(crossing, atoms, levers, totals)
+        for species in range(len(y)):
+            for k in range(count):
+                difference = crossing[species, k] - upwind[species, k]
+                excess[species, first + k] = difference * faces.flux[first + k]
+
+
+@compiled()
+def _add_crossings(excess: Floats, faces: _Faces, gains: Floats, start: int, stop: int) -> None:
+    for species in range(start, stop):
+        for face in range(len(faces.flux)):
+            gains[species, faces.upwind[face]] -= excess[species, face]
+            gains[species, faces.downwind[face]] += excess[species, face]
+
+
+class SteadyTransport:
+    """Its gains are in amount x kg/s. ``exchange`` is that of ``eddy_exchange``.
+
+    Attributes:
+        inflows: the kg/s that enter each cell, shaped (latitude, longitude, level, side).
+    """
+
+    def __init__(self, grid: Grid, fluxes: Fluxes, exchange: Floats) -> None:
+        self._faces = [_faces_along(grid, fluxes, axis) for axis in range(3)]
+        swapped = grid.area * exchange
+        sides = {
+            SOUTH: fluxes.north[:-1].clip(0),
+            NORTH: (-fluxes.north[1:]).clip(0),
+            WEST: fluxes.east[..., :-1].clip(0),
+            EAST: (-fluxes.east[..., 1:]).clip(0),
+            BELOW: fluxes.up[:, :-1].clip(0) + swapped[:, :-1],
+            ABOVE: (-fluxes.up[:, 1:]).clip(0) + swapped[:, 1:],
+        }
+        self.inflows = np.stack([by_column(sides[side]) for side in SIDES], axis=-1)
+        self.inflows[0, :, :, SOUTH] = self.inflows[-1, :, :, NORTH] = 0
+        self.inflows[:, :, 0, BELOW] = self.inflows[:, :, -1, ABOVE] = 0
+
+    def gains(self, y: Floats, atoms: Floats) -> Floats:
+        """``atoms`` (species, element) are those that a face must share with its upwind cell."""
+        gains = self.antidiffusion(y, atoms)
+        fields = (array.reshape(len(y), *self.inflows.shape[:3]) for array in (y, gains))
+        _add_upwind_gains(self.inflows, *fields)
+        return gains
+
+    def antidiffusion(self, y: Floats, atoms: Floats) -> Floats:
+        gains = np.zeros(y.shape)
+        for faces in self._faces:
+            _add_antidiffusion(y, faces, atoms, gains)
+        return gains
+
+
+def _add_antidiffusion(y: Floats, faces: _Faces, atoms: Floats, gains: Floats) -> None:
+    levers = levers_of(atoms)
+    excess = np.empty((len(y), len(faces.flux)))
+    grain = max(1, 100_000 // max(len(faces.flux), 1))
+    split(lambda *span: _find_excess(y, faces, atoms, levers, excess, *span), len(faces.flux), 1024)
+    split(lambda *span: _add_crossings(excess, faces, gains, *span), len(y), grain)
+
+
+@compiled()
+def _add_upwind_gains(inflows: Floats, y: Floats, gains: Floats) -> None:
+    """As differences, so that a uniform amount gains exactly nothing."""
+    _, rows, size, levels = y.shape
+    for species in range(len(y)):
+        amount = y[species]
+        for j in range(rows):
+            for i in range(size):
+                for k in range(levels):
+                    inflow = inflows[j, i, k]
+                    own = amount[j, i, k]
+                    gains[species, j, i, k] += (
+                        inflow[SOUTH] * (amount[max(j - 1, 0), i, k] - own)
+                        + inflow[NORTH] * (amount[min(j + 1, rows - 1), i, k] - own)
+                        + inflow[WEST] * (amount[j, (i - 1) % size, k] - own)
+                        + inflow[EAST] * (amount[j, (i + 1) % size, k] - own)
+                        + inflow[BELOW] * (amount[j, i, max(k - 1, 0)] - own)
+                        + inflow[ABOVE] * (amount[j, i, min(k + 1, levels - 1)] - own)
+                    )
