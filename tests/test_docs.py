@@ -14,7 +14,7 @@ from relaxkernel.io.references import COLUMNS
 from relaxkernel.networks import fetched
 from relaxkernel.networks.install import install
 from tests.planet import other_cores
-from tests.planet.test_winds import made_up
+from tests.planet.cases import made_up
 from tests.support import ROOT, need, run, vulcan_checkout
 from tools import reference
 

@@ -26,8 +26,9 @@ class Draw(NamedTuple):
     kzz: float  # m2/s
     network: str
 
-    def chemistry(self) -> Chemistry:
-        return Chemistry(self.metallicity, self.c_to_o, "kinetics", self.network, basis="mass")
+    def chemistry(self, scheme: str) -> Chemistry:
+        network = self.network or None
+        return Chemistry(self.metallicity, self.c_to_o, scheme, network, basis="mass")
 
     def solved(self, chemistry: Chemistry, planet: Planet) -> SteadyState:
         """Or the last state, if there is no steady one."""
@@ -62,11 +63,17 @@ def draws(count: int, seed: int, networks: Sequence[str]) -> Iterator[Draw]:
 @click.command()
 @click.argument("winds", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 @click.option("--network", multiple=True, default=["vulcan-sncho", "photochem", "venot2020"])
+@click.option("--scheme", default="kinetics", help="Any other is dark, on the built-in network.")
 @click.option("--grid", type=(int, int, int), default=(8, 4, 16), metavar="NLON NLAT NLEV")
 @click.option("--planets", type=click.IntRange(1), default=30, show_default=True)
 @click.option("--seed", type=int, default=0, show_default=True)
 def command(
-    winds: Path, network: tuple[str, ...], grid: tuple[int, int, int], planets: int, seed: int
+    winds: Path,
+    network: tuple[str, ...],
+    scheme: str,
+    grid: tuple[int, int, int],
+    planets: int,
+    seed: int,
 ) -> None:
     """WINDS is the file of a hot Jupiter, whose temperatures each planet scales."""
     nlon, nlat, nlev = grid
@@ -77,11 +84,14 @@ def command(
     print_header(winds.name, titles)
     needed = []
     for draw in draws(planets, seed, network):
-        state = draw.solved(draw.chemistry(), planet)
+        if scheme != "kinetics":
+            draw = draw._replace(star="", network="")
+        state = draw.solved(draw.chemistry(scheme), planet)
         needed += [state.iterations] if state.converged else []
         outcome = str(state.iterations) if state.converged else f"left at {state.correction:.2g}"
         numbers = (f"{value:g}" for value in (draw.warmth, draw.metallicity, draw.c_to_o))
-        print_row(Path(draw.network).stem, *numbers, draw.star or "none", f"{draw.kzz:g}", outcome)
+        network_name = Path(draw.network).stem or "built-in"
+        print_row(network_name, *numbers, draw.star or "none", f"{draw.kzz:g}", outcome)
     print(
         f"\n{len(needed)} of {planets} converged, in {np.median(needed):g} iterations at the median"
     )

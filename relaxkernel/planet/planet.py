@@ -26,6 +26,7 @@ GRAVITIES = 0.1, 1e4  # m/s2
 _DIFFUSIVITIES = 0, 1e12  # m2/s
 _LEAST_CONTRAST = 1e-3  # of ln T, between day and night, that is more than weather
 _MOST_CHANGE = 0.25  # of the speed of regridded winds, that conserving mass should need
+_ROUNDING = 1e-6  # of the largest flux
 _LEAST_CELLS = {"nlat": 2, "nlev": 2, "nlon": 4}
 
 
@@ -189,6 +190,21 @@ def _check_noon(grid: Grid, T: Floats) -> None:
             f"longitude of noon as {option('substellar')}",
             stacklevel=callers_level(),
         )
+
+
+def check_fields(planet: Planet) -> None:
+    """A user may have put a planet together, or replaced its temperatures."""
+    shape = planet.grid.shape
+    if np.shape(planet.T) != shape:
+        raise ValueError(
+            f"the planet's T has the shape {np.shape(planet.T)}, and its grid {shape}: latitudes, "
+            "levels and longitudes"
+        )
+    if not (np.isfinite(planet.T) & (planet.T > 0)).all():
+        raise ValueError("the planet's T must be finite and positive")
+    net = sum(np.diff(flux, axis=axis) for axis, flux in enumerate(planet.fluxes))
+    if not abs(net).max() <= _ROUNDING * max(abs(flux).max() for flux in planet.fluxes):
+        raise ValueError("the planet's fluxes must conserve mass: what enters a cell must leave it")
 
 
 def with_shape(planet: Planet, shape: Sequence[int]) -> Planet:

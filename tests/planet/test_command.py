@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from relaxkernel.planet import steady
+from relaxkernel.planet.steady.sources import ByDifferences
 from tests.support import CASES
 
 PLANET = "--radius", 9e7, "--gravity", 9, "--output", "out"
@@ -138,11 +138,10 @@ def test_names_and_units_of_winds(winds, jet):
 
 
 def test_a_run_whose_elements_drift_is_not_steady(winds, jet, monkeypatch):
-    def settled_with_too_much_nitrogen(model):
-        model.x["N2"] *= 2
-        return steady.Steady(model.fields(), 1, 0)
+    def toward_nothing(self, x, T, P):
+        return -1e-5 * x
 
-    monkeypatch.setattr(steady, "steady_state", settled_with_too_much_nitrogen)
+    monkeypatch.setattr(ByDifferences, "_sources", toward_nothing)
     outcome = winds(jet, "--scheme", "tsai2018")
     assert outcome.status == 1 and "no steady state of its gas" in outcome.err
     assert not Path("out/output.nc").exists()

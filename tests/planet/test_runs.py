@@ -10,8 +10,9 @@ import pytest
 import xarray as xr
 
 from gcm_stub.config import Config
-from relaxkernel.planet import keys
+from relaxkernel.cli.config import read_toml
 from relaxkernel.planet.output import restart
+from relaxkernel.settings.keys import keys_of
 from relaxkernel.validation.parcels import COMPARED
 from tests.conftest import Outcome
 from tests.support import ROOT, SIX, chemistry, need, run
@@ -189,7 +190,7 @@ def test_bad_settings_stop_before_any_work(gcm, text, word):
 def test_toml_as_editors_save_it(tmp_path, encoding):
     example = ROOT / "examples" / "planet.toml"
     (tmp_path / "run.toml").write_text(example.read_text(), encoding, newline="\r\n")
-    config = Config.from_keys(keys.read_toml(keys.keys_of(Config), tmp_path / "run.toml"))
+    config = Config.from_keys(read_toml(keys_of(Config), tmp_path / "run.toml"))
     assert (config.gravity, config.metallicity, config.nlon) == (190, 3, 48)
 
 

@@ -10,15 +10,10 @@ import xarray as xr
 
 from relaxkernel.planet import Grid
 from relaxkernel.planet.output import limbs, spectra
-from tests.planet.test_winds import PLANET, made_up
+from tests.planet.cases import PLANET, made_up, profile
 from tests.support import ROOT, chemistry, need, run
 
 BRIEFLY = "winds", "f.nc", *PLANET, "--nlon", 12, "--nlat", 6, "--days", 0.1, "--output", "out"
-
-
-def profile(path):
-    rows = (row for row in Path(path).read_text().splitlines() if row[0] != "#")
-    return np.genfromtxt(rows, delimiter=",", names=True)
 
 
 @pytest.fixture(autouse=True)

@@ -1,4 +1,4 @@
-"""Runs on the winds of a file, and their steady state."""
+"""Runs on the winds of a file."""
 
 import json
 from pathlib import Path
@@ -10,17 +10,10 @@ import xarray as xr
 from relaxkernel.io.hints import Hints
 from relaxkernel.io.winds import read_winds
 from relaxkernel.planet import Model, Settings
-from relaxkernel.planet.steady import steady_state
+from tests.planet.cases import GRAVITY, PLANET, RADIUS, made_up, real
 from tests.support import third_party
 
 pytestmark = pytest.mark.slow
-
-RADIUS, GRAVITY = 9.866e7, 8.98
-PLANET = "--radius", RADIUS, "--gravity", GRAVITY
-
-
-def real():
-    return third_party("gcm/hd209458b.nc")
 
 
 def planet_of(path, **keys):
@@ -30,30 +23,6 @@ def planet_of(path, **keys):
 
 def model_of(config, planet, fields=None):
     return Model(config, config.make_chemistry(), planet, fields)
-
-
-def made_up(lat=None, lon=None, levels=None):
-    """A jet, and flow from day to night whose divergence is 2 W cos(lat) cos(lon) / R."""
-    lat = np.arange(-85.0, 90, 10) if lat is None else lat
-    lon = np.arange(0.0, 360, 10) if lon is None else lon
-    P = xr.DataArray(np.geomspace(10, 1e6, 12) if levels is None else levels, dims="level")
-    north, east = (
-        xr.DataArray(np.radians(lat), dims="lat"),
-        xr.DataArray(np.radians(lon), dims="lon"),
-    )
-    W = 300 * np.cos(np.pi * P / 1e6 / 1.6876)  # which all but cancels over a column
-    fields = {
-        "T": (1500 + 300 * np.cos(north) * np.cos(east) + P / 2e3, "K"),
-        "u": (1000 * np.cos(north) + W * np.sin(east), "m/s"),
-        "v": (W * np.sin(north) * np.cos(east), "m/s"),
-    }
-    return xr.Dataset(
-        {
-            n: a.transpose("level", "lat", "lon").assign_attrs(units=u)
-            for n, (a, u) in fields.items()
-        },
-        {"lat": lat, "lon": lon, "level": P.assign_attrs(units="Pa", standard_name="air_pressure")},
-    )
 
 
 @pytest.mark.parametrize(
@@ -128,35 +97,6 @@ def test_real_winds_are_conservative_monotone_and_uniform(settings):
     np.testing.assert_allclose((after * mass).sum((1, 2, 3)), (fields * mass).sum((1, 2, 3)), 1e-13)
 
 
-@pytest.mark.parametrize("scheme", ["tsai2018", "coupled"])
-def test_the_steady_state_is_where_time_stepping_ends(scheme):
-    settings = {"scheme": scheme, "nlon": 12, "nlat": 6, "nlev": 20}
-    config, planet = planet_of(real(), steady=True, **settings)
-    chemistry, model = config.make_chemistry(), model_of(config, planet)
-    cold = np.concatenate([planet.T[None], chemistry.equilibrium(600 + 0 * planet.T, 1e6)])
-    one, other = (steady_state(model_of(config, planet, start)).fields for start in (None, cold))
-    np.testing.assert_allclose(one, other, 0.01, 1e-11)
-    for step in range(10_000):
-        model.step(step)
-    np.testing.assert_allclose(one, model.fields(), 0.05, 1e-10)
-
-
-@pytest.mark.parametrize(
-    ("factor", "settings"),
-    [(0.5, {"metallicity": 100}), (1.5, {}), (0.5, {"species": "CO,CO2,N2,HCN,C2H2,H"})],
-)
-def test_harsher_planets_become_steady(factor, settings):
-    config, planet = planet_of(real(), steady=True, scheme="coupled", coarsen=4, **settings)
-    planet = planet._replace(T=planet.T * factor)
-    found = steady_state(model_of(config, planet)).fields
-    model = model_of(config, planet, found)
-    states = []  # a hot, thin cell can flicker from one pair of steps to the next
-    for step in range(2000):
-        model.step(step)
-        states += [model.fields()] if step in (1997, 1999) else []
-    np.testing.assert_allclose(found, np.mean(states, axis=0), 0.05, 1e-9)
-
-
 def test_from_a_file_to_profiles(gcm):
     flags = "--winds", real(), *PLANET, "--scheme", "coupled", "--coarsen", 6, "--steady"
     outcome = gcm(*flags, "--output", "out")
@@ -180,7 +120,7 @@ def test_from_a_file_to_profiles(gcm):
     np.testing.assert_allclose(turned["temperature"], evening["temperature"], 1e-5)
     failed = gcm(*flags, "--iterations", 8, "--output", "short")
     assert failed.status == 1 and "no steady state after 8" in failed.err
-    assert not list(Path("short").iterdir())
+    assert [path.name for path in Path("short").iterdir()] == ["restart.nc"]
 
 
 def test_its_own_winds_give_its_own_result(gcm):

@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -12,14 +13,15 @@ from relaxkernel.io.references import COLUMNS
 from relaxkernel.networks import stored
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.part import part_of
+from relaxkernel.planet import Planet
 from relaxkernel.reduction import reduce, run
 from relaxkernel.reduction.carriers import inert_carriers
 from relaxkernel.reduction.piling import piling_up
 from relaxkernel.reduction.progress import Progress
-from relaxkernel.reduction.settings import ReductionSettings
+from relaxkernel.reduction.settings import ReductionSettings, brief_of
 from relaxkernel.reduction.sketch import sketch_of
 from relaxkernel.reduction.whole import Stepper
-from tests.planet.test_winds import made_up
+from tests.planet.cases import made_up
 from tests.support import chemistry
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
@@ -89,17 +91,35 @@ def test_a_lit_planet_keeps_its_error_in_a_longer_run(cli):
 
 @pytest.mark.slow
 @pytest.mark.usefixtures("brief_checks")
-def test_a_profile_gives_the_same_table_twice_and_says_what_it_reached(cli, monkeypatch):
+def test_flags_and_objects_give_the_same_table_and_say_what_it_reached(cli, monkeypatch):
     monkeypatch.setattr(run, "_TRACERS_SHARE", 1e3)  # so that too few tracers are kept
     monkeypatch.setattr(run, "_TRACERS_ON_SKETCHES", 1e3)
     flags = "--contrast", 400, "--observe", "CH4,NH3", "--basis", "volume"
     outcome = cli("reduce", PROFILE, *PLANET, *flags, "--output", "first.rkt")
     assert outcome.status == 3 and "not met" in outcome.out and "What was reached" in outcome.out
-    keys = {"radius": 9e7, "gravity": 10, "contrast": 400, "basis": "volume"}
+    keys = {"winds": str(PROFILE), "radius": 9e7, "gravity": 10, "contrast": 400}
+    chem = chemistry(scheme="kinetics", basis="volume")
+    planet = ReductionSettings.from_keys(keys).make_planet(chem)
     with pytest.warns(rk.AccuracyWarning, match="not met"):
-        again = reduce(PROFILE, observe=["CH4", "NH3"], progress=False, **keys)
+        again = reduce(chem, planet, observe=["CH4", "NH3"], progress=False)
     assert again.light is None and again.chemistry.basis == "volume"
     assert again.save("second.rkt")[0].read_bytes() == Path("first.rkt").read_bytes()
+
+
+def test_a_file_s_keys_and_the_objects_ask_for_the_same(monkeypatch, tmp_path):
+    def no_search(reducer, progress):
+        return SimpleNamespace(report={"is_met": True}, brief=reducer.brief)
+
+    monkeypatch.setattr(run.Reducer, "run", no_search)
+    write_winds(path := tmp_path / "winds.nc")
+    size = {"radius": 9e7, "gravity": 10}
+    chem = chemistry(scheme="kinetics", basis="mass", metallicity=3)
+    wishes = {"observe": ["CH4"], "error": 0.2}
+    one = reduce(path, **size, metallicity=3, kzz=1e9, **wishes).brief
+    other = reduce(chem, Planet.from_file(path, **size), kzz=1e5, **wishes).brief
+    np.testing.assert_allclose(one.planet.kzz, other.planet.kzz)
+    assert one.chemistry.abundances == other.chemistry.abundances
+    assert (list(one.observe), one.error) == (list(other.observe), other.error)
 
 
 def test_a_sketch_keeps_a_uniform_tracer_and_the_jet():
@@ -135,13 +155,13 @@ def test_mistakes_are_refused_before_the_search(cli, flags, words):
 @pytest.mark.slow
 def test_the_boxes_notice_a_slower_route_from_ammonia_to_nitrogen():
     keys = {"winds": str(PROFILE), "radius": 9e7, "gravity": 10.0, "contrast": 0.0}
-    reducer = run.Reducer(ReductionSettings.from_keys(keys))
+    reducer = run.Reducer(brief_of(ReductionSettings.from_keys(keys)))
     whole, (_, boxes) = reducer.whole, reducer._trials()
     stepper = Stepper(whole, everything := whole.everything(), inert_carriers(whole))
     hydrazines = [s for s, name in enumerate(whole.names) if name.startswith("N2H")]
     lesser = whole.tidied(everything.without("species", hydrazines))
     errors = boxes.errors(boxes.run(stepper, lesser), boxes.run(stepper, everything))
-    worst = dict(zip(reducer.settings.observed(whole.names), errors.max(axis=(0, 1)), strict=True))
+    worst = dict(zip(reducer.observed, errors.max(axis=(0, 1)), strict=True))
     assert worst["NH3"] > 0.05 and worst["CO"] < 0.005
 
 
@@ -164,10 +184,10 @@ def test_a_species_that_piles_up_gets_its_reactions_back(tmp_path, monkeypatch):
     write_winds("winds.nc")
     Path("leak.yaml").write_text(LEAK)
     keys = {"winds": "winds.nc", "radius": 9e7, "gravity": 10.0, "network": "leak.yaml"}
-    reducer, progress = run.Reducer(ReductionSettings.from_keys(keys)), Progress(False)
+    reducer, progress = run.Reducer(brief_of(ReductionSettings.from_keys(keys))), Progress(False)
     tracers, carriers = np.isin(reducer.whole.names, "H2O"), inert_carriers(reducer.whole)
     choice = reducer.whole.everything().without("reactions", [1])._replace(tracers=tracers)
     table = reducer._table(choice, carriers)
-    assert piling_up(reducer.settings, reducer.planet, table, progress) == ["O"]
+    assert piling_up(reducer.planet, table, progress) == ["O"]
     mended, table = reducer._without_piles(choice, table, carriers, progress)
     assert mended.reactions.all() and table.long_lived == ("H2O",)

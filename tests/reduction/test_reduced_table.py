@@ -1,7 +1,6 @@
 """A reduced table's step, on a table that is put together with no search."""
 
 import ctypes
-import functools
 import warnings
 
 import cantera
@@ -9,35 +8,19 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
-from relaxkernel.chemistry import front_for, scheme_of
 from relaxkernel.io.references import COLUMNS
 from relaxkernel.networks import stored
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.part import part_of
 from relaxkernel.reduction.measure import error_of, log_errors
-from relaxkernel.schemes.kinetics.reduced import Range
-from relaxkernel.tables.reduced import reduced_table, with_tracers
 from tests.every_backend import InC
+from tests.reduction.cases import CARRIERS, TRACERS, reduced, whole
 from tests.support import assert_same_chemistry, chemistry, random_air, sulphur_network
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
 
-CARRIERS = {"H": "H2", "He": "He", "C": "CO", "O": "H2O", "N": "N2"}
-TRACERS = {"H", "CH4", "CO2", "NH3", "HCN"}
 AIR = random_air(20, T=(1400, 2000), P=(1e2, 1e5))
-
-
-def whole():
-    return chemistry(scheme="kinetics", basis="mass")
-
-
-@functools.cache
-def reduced():
-    network = Network(None, lit=True)
-    made_for = Range([50, 2e7], [1000, 1500], [2000, 2500], [1.0] * len(network.photolysis))
-    about = scheme_of(whole()).composition, CARRIERS, made_for, whole().long_lived
-    return front_for(rk.Chemistry, with_tracers(reduced_table(network, "mass", *about), TRACERS))
 
 
 def with_stale_carriers(x):

@@ -33,7 +33,7 @@ static inline int RKI_F(rk_step)(const rk_table *table, const rk_grid *grid, RKI
 static inline int RKI_F(rk_tendencies)(const rk_table *table, const rk_grid *grid,
                                        const RKI_REAL *x, RKI_REAL *rates, const RKI_REAL *T,
                                        const RKI_REAL *P, int check, rk_report *report) {
-    return RKI_F(rki_run_plain)(table, RKI_TENDENCIES, grid, rates ? x : NULL, rates, T, P, 1,
+    return RKI_F(rki_run_plain)(table, RKI_TENDENCIES, grid, rates ? x : NULL, rates, T, P, 0,
                                 check, report);
 }
 
@@ -62,7 +62,7 @@ static inline int RKI_F(rk_tendencies_state)(const rk_table *table, const rk_gri
                                              const RKI_F(rk_state) *state, RKI_REAL *rates,
                                              const rk_strides *strides, int check,
                                              rk_outcome *outcome) {
-    return RKI_F(rki_run)(table, RKI_TENDENCIES, grid, rates ? state : NULL, rates, strides, 1,
+    return RKI_F(rki_run)(table, RKI_TENDENCIES, grid, rates ? state : NULL, rates, strides, 0,
                           check, outcome);
 }
 

@@ -32,7 +32,8 @@ class Continuation:
     ) -> None:
         elements = equations.sources.elements
         self.equations = equations
-        self.y = elements.restored((y + _TRACE) * elements.can_form[:, None])
+        self._traces = _TRACE * elements.can_form[:, None]
+        self.y = elements.restored(y * elements.can_form[:, None] + self._traces)
         self.corrections = np.zeros_like(y)
         self.correction = np.inf
         self._roles = roles
@@ -40,6 +41,9 @@ class Continuation:
         self._steps = np.full(y.shape[1], first_step)
         self._damping = np.ones(y.shape[1])
         self._is_newton = False
+        self._reaction_time = tuning.FIRST_REACTION
+        if first_step < tuning.HORIZON:
+            self._let_react(np.ones(y.shape[1], bool))
 
     @property
     def has_converged(self) -> bool:
@@ -50,7 +54,7 @@ class Continuation:
         sources = self.equations.sources
         with np.errstate(all="ignore"):
             change, has_missed = newton_change(self.equations, self._roles, self.y, self._steps)
-        self._is_newton = self._steps.min() == tuning.HORIZON and not has_missed
+        self._is_newton = bool(self._steps.min() == tuning.HORIZON) and not has_missed
         if not np.isfinite(change).all():
             self.correction = np.inf
             self._steps = self._cut(self._steps).clip(tuning.SHORTEST_STEP)
@@ -69,6 +73,16 @@ class Continuation:
         self._damping = (self._damping * factor).clip(tuning.LEAST_DAMPING, 1)
         self._steps = self._next_steps(wanted, new, swings)
         self.y = sources.elements.restored(self.y + self._damping * (new - self.y))
+        self._let_react(sizes > tuning.UPHEAVAL)
+
+    def _let_react(self, cells: np.ndarray) -> None:
+        equations = self.equations
+        if cells.any():
+            gas = self.y[:, cells], equations.T[cells], equations.P[cells]
+            reacted = equations.sources.reacted(*gas, self._reaction_time)
+            self.y[:, cells] = equations.sources.elements.restored(reacted + self._traces)
+        shorter = tuning.REACTION_CUT * self._reaction_time
+        self._reaction_time = max(shorter, tuning.SHORTEST_REACTION)
 
     def _swinging(self, corrections: Floats, sizes: Floats) -> np.ndarray:
         """The cells in which a species takes back much of the largest change that was made."""

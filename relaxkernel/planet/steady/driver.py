@@ -16,7 +16,7 @@ from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.grid import size_in_words
-from relaxkernel.planet.planet import Planet, with_kzz, with_shape
+from relaxkernel.planet.planet import Planet, check_fields, with_kzz, with_shape
 from relaxkernel.planet.result import Result, SteadyState
 from relaxkernel.planet.steady import grids, memory, tuning
 from relaxkernel.planet.steady.continuation import Continuation
@@ -78,6 +78,7 @@ def _check_arguments(
     if not isinstance(chemistry, Chemistry) or not isinstance(planet, Planet):
         kinds = " and ".join(type(value).__name__ for value in (chemistry, planet))
         raise TypeError(f"steady_state needs a Chemistry and a Planet, got {kinds}")
+    check_fields(planet)
     if light is not None:
         if not isinstance(light, Starlight):
             raise TypeError(f"light must be a Starlight or None, got {type(light).__name__}")

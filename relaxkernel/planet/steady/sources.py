@@ -53,6 +53,10 @@ class Sources(ABC):
     def linearised(self, y: Floats, T: Floats, P: Floats, photolysis: Floats | None) -> Linearised:
         """The result is good until the next call."""
 
+    def reacted(self, y: Floats, T: Floats, P: Floats, seconds: float) -> Floats:
+        """A better point to linearise about, after a large change. Most schemes need none."""
+        return y
+
 
 class WholeNetwork(Sources):
     """Its table holds the Jacobian."""
@@ -81,24 +85,25 @@ class WholeNetwork(Sources):
 
 
 class ByDifferences(Sources):
-    """A cheap scheme has few tracers, so differences of its sources give their Jacobian.
+    """A cheap scheme has few tracers, so differences of its tendencies give their Jacobian.
 
-    The coupled scheme's tendencies do not serve in cool gas. Two families share its reservoir of
-    carbon, and in no time at all their shares jump. So there, a short step gives the sources. Where
-    most tracers react within a hundred such steps, the step's length would show.
+    Two families share the coupled scheme's reservoir of carbon, and its tendencies have a sharp
+    kink where one of them has it all. Newton's method would never settle there. So the families
+    take ``SHARING_TIME`` to share themselves out, in place of a millisecond.
     """
 
     tolerance = 3e-4
     iterations = 500
     batch = 4096
-    _NUDGE = 1e-3  # of an amount; a step rounds to single precision
+    _NUDGE = 1e-7  # of an amount
+    _NUDGE_OF_H = 1e-4  # it is an axis of the coupled scheme's table, which has single precision
     _LEAST_NUDGED = 1e-14
-    _SLOW = 100 * tuning.SHORT_STEP
 
     def linearised(self, y: Floats, T: Floats, P: Floats, photolysis: Floats | None) -> Linearised:
         count = len(y)
+        shares = np.where(np.isin(self.scheme.species, "H"), self._NUDGE_OF_H, self._NUDGE)
         # Downward, since nearly all hydrogen can be H, and there is then no room for more.
-        nudges = self._NUDGE * np.where(y > self._LEAST_NUDGED, -y, self._LEAST_NUDGED)
+        nudges = shares[:, None] * np.where(y > self._LEAST_NUDGED, -y, self._LEAST_NUDGED)
         trials = y[:, None] + np.eye(count, count + 1, 1)[..., None] * nudges[:, None]
         sources = self.elements.amounts(self._sources(self.elements.mass_fractions(trials), T, P))
         slopes = (sources[:, 1:] - sources[:, :1]) / nudges
@@ -106,17 +111,16 @@ class ByDifferences(Sources):
         return Linearised(sources[:, 0].T, jacobians, np.zeros((len(T), count)))
 
     def _sources(self, x: Floats, T: Floats, P: Floats) -> Floats:
-        run = self.scheme.run
-        sources = run(Operation.TENDENCIES, x, T, P, np.empty_like(x))
-        if self.scheme.reservoirs:
-            timescales = run(Operation.TIMESCALES, np.empty_like(x[:, 0]), T, P)
-            is_slow = np.median(timescales, axis=0) > self._SLOW
-            start = x[..., is_slow]
-            end = run(
-                Operation.IMPLICIT, start.copy(), T[is_slow], P[is_slow], dt=tuning.SHORT_STEP
-            )
-            sources[..., is_slow] = (end - start) / tuning.SHORT_STEP
-        return sources
+        return self.scheme.run(
+            Operation.TENDENCIES, x, T, P, np.empty_like(x), dt=tuning.SHARING_TIME
+        )
+
+    def reacted(self, y: Floats, T: Floats, P: Floats, seconds: float) -> Floats:
+        """Out of their families' balance, reservoirs make the tendencies far from linear."""
+        if not self.scheme.reservoirs:
+            return y
+        x = self.elements.mass_fractions(y)
+        return self.elements.amounts(self.scheme.run(Operation.IMPLICIT, x, T, P, dt=seconds))
 
 
 def sources_of(scheme: Scheme) -> Sources:

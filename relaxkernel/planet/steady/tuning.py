@@ -5,7 +5,7 @@ The rest were chosen on ``python -m bench.accuracy sweep``, and only decide how 
 
 # The equations.
 HORIZON = 1e15  # s; gas that neither moves nor reacts in this time stays in equilibrium
-SHORT_STEP = 3.0  # s; see ``sources.ByDifferences``
+SHARING_TIME = 10.0  # s; see ``sources.ByDifferences``
 # A reduced table's species is transported after all, if it lasts this long at this mass fraction.
 LONGEST_REST = 1e7  # s
 SEEN = 1e-8
@@ -46,6 +46,12 @@ SWING = 0.5  # a cell swings if it takes back this share of its last change
 DAMPING_CUT = 0.5
 DAMPING_RECOVERY = 1.5
 LEAST_DAMPING = 0.1
+
+# A cell that has changed by more than this may then react by itself, for a time that shortens.
+UPHEAVAL = 1.0
+FIRST_REACTION = 1e3  # s
+REACTION_CUT = 0.8
+SHORTEST_REACTION = 0.01  # s
 
 # The linear solve.
 MOST_CYCLES = 12  # of multigrid

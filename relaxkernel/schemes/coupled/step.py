@@ -162,8 +162,9 @@ def _keep_within_hydrogen(cell: Cell, y: Store) -> None:
 
 
 def tendencies(cell: Cell, table: Table) -> Results:
+    """dt is 0, unless a solver wants each family to take that much longer to share itself out."""
     table = table.widened()  # so that differences of tendencies are smooth
-    density, y, ratio, bath, split, families, others = start_of(cell, table, 0)
+    density, y, ratio, bath, split, families, others = start_of(cell, table, cell.dt)
     count_doubts(cell, is_scarce(cell, y))
     supply = supply_of(table, families, held_by(split))
     hydrogen = hydrogen_of(table, supply, y[H], recombination(table, families, bath, ratio))
@@ -180,7 +181,8 @@ def tendencies(cell: Cell, table: Table) -> Results:
 
     split[NH3], parts = whole_split(split[NH3], activity(reactants[NH3], reactants[N])), {}
     for parent, rate in exchange_rates(table, bath, ratio, split).items():
-        exchange = (y[parent] * split[parent] - others[parent]) * rate
+        slowed = rate / (1 + rate * cell.dt)
+        exchange = (y[parent] * split[parent] - others[parent]) * slowed
         family, share = rates[parent], 1 / (1 + split[parent].astype(cell.real))
         parts[parent] = (family - exchange) * share, (family * split[parent] + exchange) * share
     rates = as_carried(cell, unmerged(rates, parts), rates)

@@ -2406,19 +2406,19 @@ RKI_STAGE void RKI_NAME(in_air_stage_18)(RKI_ROWS(float, x), int is_step, float 
 
 RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
     float gas_nodes[][RKI_LANES], float *log_ratio, float *split_CH4_at, float *split_NH3_at,
-    float *split_H2O_at, float *split_C2H2_at, float *y_CH4, float *y_C2H2, float *y_C,
-    float *others_CH4_at, float *others_C2H2_at, float *y_CH4_at, float *y_H2O, float *others_H2O,
-    float *y_H2O_at, float *y_NH3, float *others_NH3, float *y_NH3_at, float *y_C2H2_at,
-    float given, int given_2, float *y_CO, float given_3, int given_4, float given_5, int given_6,
-    float *y_CO2, float given_7, int given_8, float given_9, int given_10, float *y_N2,
-    float given_11, int given_12, float *y_HCN, float given_13, int given_14, float given_15,
-    int given_16, RKI_ROWS(float, x), rki_job *job, float *held_CH4_at, float *held_H2O_at,
-    float *held_NH3_at, float *held_C2H2_at, float *bound_at, const float *constants32_data,
-    float *y_NO, float *self_log_pool_at, float *self_log_particles_at, float *balance_at,
-    float *y_H, float *hydrogen_other_at, float *hydrogen_rate_at, float given_17,
-    rki_u32 given_18, float last, float *place, float *place_3, int a, int strides_2,
-    int *offsets_a, int *offsets_b, int *offsets_c, float *weights_a, float *weights_b,
-    float *weights_c, float *weights_d, int cells) {
+    float *split_H2O_at, float *split_C2H2_at, float dt, float given, float *y_CH4, float *y_C2H2,
+    float *y_C, float *others_CH4_at, float *others_C2H2_at, float *y_CH4_at, float *y_H2O,
+    float *others_H2O, float *y_H2O_at, float *y_NH3, float *others_NH3, float *y_NH3_at,
+    float *y_C2H2_at, float given_2, int given_3, float *y_CO, float given_4, int given_5,
+    float given_6, int given_7, float *y_CO2, float given_8, int given_9, float given_10,
+    int given_11, float *y_N2, float given_12, int given_13, float *y_HCN, float given_14,
+    int given_15, float given_16, int given_17, RKI_ROWS(float, x), rki_job *job,
+    float *held_CH4_at, float *held_H2O_at, float *held_NH3_at, float *held_C2H2_at,
+    float *bound_at, const float *constants32_data, float *y_NO, float *self_log_pool_at,
+    float *self_log_particles_at, float *balance_at, float *y_H, float *hydrogen_other_at,
+    float *hydrogen_rate_at, float given_18, rki_u32 given_19, float last, float *place,
+    float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b, int *offsets_c,
+    float *weights_a, float *weights_b, float *weights_c, float *weights_d, int cells) {
     int doubtful = 0;
     RKI_EACH_CELL {
         const float shift = bath_powers[0][i] * rki_excess_of_f32(log_ratio[i],
@@ -2442,7 +2442,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
         const float saturation = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_5,
             60.0f)) * (1.0f + split_C2H2);
         const float exchange_C2H2 = rki_min_f32(saturation, 1000.0f);
-        const float memory = 1.0f / (exchange_C2H2 + 1e-12f) / 0.001f;
+        const float memory = (dt + 1.0f / (exchange_C2H2 + 1e-12f)) / given;
         float others_CH4, atoms;
         rki_carbon_parts_f32(y_C[i], y_CH4[i] * split_CH4, 2.0f * y_C2H2[i] * split_C2H2, memory,
             &others_CH4, &atoms);
@@ -2457,14 +2457,14 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
         y_NH3_at[i] = y_NH3_2;
         const float y_C2H2_2 = y_C2H2[i] + others_C2H2;
         y_C2H2_at[i] = y_C2H2_2;
-        const int found = given_2 & (y_CH4[i] < given);
-        const int found_2 = found | (given_4 & (y_CO[i] < given_3));
-        const int found_3 = found_2 | (given_6 & (y_H2O[i] < given_5));
-        const int found_4 = found_3 | (given_8 & (y_CO2[i] < given_7));
-        const int found_5 = found_4 | (given_10 & (y_NH3[i] < given_9));
-        const int found_6 = found_5 | (given_12 & (y_N2[i] < given_11));
-        const int found_7 = found_6 | (given_14 & (y_HCN[i] < given_13));
-        const int doubt = found_7 | (given_16 & (y_C2H2[i] < given_15));
+        const int found = given_3 & (y_CH4[i] < given_2);
+        const int found_2 = found | (given_5 & (y_CO[i] < given_4));
+        const int found_3 = found_2 | (given_7 & (y_H2O[i] < given_6));
+        const int found_4 = found_3 | (given_9 & (y_CO2[i] < given_8));
+        const int found_5 = found_4 | (given_11 & (y_NH3[i] < given_10));
+        const int found_6 = found_5 | (given_13 & (y_N2[i] < given_12));
+        const int found_7 = found_6 | (given_15 & (y_HCN[i] < given_14));
+        const int doubt = found_7 | (given_17 & (y_C2H2[i] < given_16));
         const float t = rki_absolute_f32(x[0/*CH4*/][i]) + rki_absolute_f32(x[1/*CO*/][i]) +
             rki_absolute_f32(x[2/*H2O*/][i]);
         const float t_2 = t + rki_absolute_f32(x[3/*CO2*/][i]) + rki_absolute_f32(x[4/*NH3*/][i]) +
@@ -2537,8 +2537,8 @@ RKI_STAGE void RKI_NAME(tendencies_stage_3)(float bath_powers[][RKI_LANES],
         const float hydrogen_rate = k_7 * pull * crowding * crowding;
         hydrogen_rate_at[i] = hydrogen_rate;
         const float value = rki_min_f32(rki_max_f32(log_ratio[i], -34.0f), 14.0f);
-        const float along = (value - -34.0f) * given_17;
-        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_18, last,
+        const float along = (value - -34.0f) * given_18;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_19, last,
             along);
         int offsets_0, offsets_1, offsets_2;
         float weights_0, weights_1, weights_2, weights_3;
@@ -2579,11 +2579,12 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
     float rate_nodes[][RKI_LANES], float *y_CH4, float *y_HCN, float *y_H2O, float *y_NO,
     float *y_N2, float *y_CO2, float *y_CO, float *y_C2H2, float *y_NH3, float *balance,
     float *y_H, float *hydrogen_rate, float *hydrogen_other, float *split_NH3, float *bath_powers,
-    float *split_C2H2, float *y_CH4_2, float *split_CH4, float *others_CH4, float *y_NH3_3,
-    float *others_NH3, float *y_H2O_2, float *split_H2O, float *others_H2O, float *y_C2H2_2,
-    float *others_C2H2, int given, int given_2, int given_3, int given_4, int given_5, int given_6,
-    int given_7, int given_8, float *density, float given_9, const float *constants32_data,
-    RKI_ROWS(float, x), RKI_ROWS(float, out), int cells) {
+    float *split_C2H2, float *y_CH4_2, float *split_CH4, float *others_CH4, float slowed,
+    float *y_NH3_3, float *others_NH3, float slowed_2, float *y_H2O_2, float *split_H2O,
+    float *others_H2O, float slowed_3, float dt, float *y_C2H2_2, float *others_C2H2, int given,
+    int given_2, int given_3, int given_4, int given_5, int given_6, int given_7, int given_8,
+    float *density, float given_9, const float *constants32_data, RKI_ROWS(float, x),
+    RKI_ROWS(float, out), int cells) {
     RKI_EACH_CELL {
         const float t = gas_nodes[8/*H*/][i] - 0.5f * (self_log_pool[i] - self_log_particles[i]);
         const float here = rki_rough_exp2_f32(gas_nodes[12][i]);
@@ -2930,19 +2931,20 @@ RKI_STAGE void RKI_NAME(tendencies_stage_4)(float gas_nodes[][RKI_LANES], float 
         const float saturation = rki_rough_exp2_f32(rki_min_f32(gas_nodes[20][i] + shift_6,
             60.0f)) * (1.0f + split_C2H2[i]);
         const float rate = rki_min_f32(saturation, 1000.0f);
-        const float exchange = (y_CH4_2[i] * split_CH4[i] - others_CH4[i]) * 1000.0f;
+        const float exchange = (y_CH4_2[i] * split_CH4[i] - others_CH4[i]) * slowed;
         const float share_2 = 1.0f / (1.0f + split_CH4[i]);
         const float found_CH4 = (rates_CH4 - exchange) * share_2;
         const float parts_CH4_1 = (rates_CH4 * split_CH4[i] + exchange) * share_2;
-        const float exchange_2 = (y_NH3_3[i] * split_NH3_2 - others_NH3[i]) * 1000.0f;
+        const float exchange_2 = (y_NH3_3[i] * split_NH3_2 - others_NH3[i]) * slowed_2;
         const float share_3 = 1.0f / (1.0f + split_NH3_2);
         const float found_NH3 = (rates_NH3 - exchange_2) * share_3;
         const float found_N = (rates_NH3 * split_NH3_2 + exchange_2) * share_3;
-        const float exchange_3 = (y_H2O_2[i] * split_H2O[i] - others_H2O[i]) * 1000.0f;
+        const float exchange_3 = (y_H2O_2[i] * split_H2O[i] - others_H2O[i]) * slowed_3;
         const float share_4 = 1.0f / (1.0f + split_H2O[i]);
         const float found_H2O = (rates_H2O - exchange_3) * share_4;
         const float found_O = (rates_H2O * split_H2O[i] + exchange_3) * share_4;
-        const float exchange_4 = (y_C2H2_2[i] * split_C2H2[i] - others_C2H2[i]) * rate;
+        const float slowed_4 = rate / (1.0f + rate * dt);
+        const float exchange_4 = (y_C2H2_2[i] * split_C2H2[i] - others_C2H2[i]) * slowed_4;
         const float share_5 = 1.0f / (1.0f + split_C2H2[i]);
         const float found_C2H2 = (rates_C2H2 - exchange_4) * share_5;
         const float parts_C2H2_1 = (rates_C2H2 * split_C2H2[i] + exchange_4) * share_5;
@@ -6554,19 +6556,20 @@ RKI_STAGE void RKI_NAME(amounts_stage_4)(RKI_ROWS(double, x), const double *cons
 
 RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
     float gas_nodes[][RKI_LANES], double *log_ratio, double *split_CH4_at, double *split_NH3_at,
-    double *split_H2O_at, double *split_C2H2_at, double *y_CH4, double *y_C2H2, double *y_C,
-    double *others_CH4_at, double *others_C2H2_at, double *y_CH4_at, double *y_H2O,
-    double *others_H2O, double *y_H2O_at, double *y_NH3, double *others_NH3, double *y_NH3_at,
-    double *y_C2H2_at, double given, int given_2, double *y_CO, double given_3, int given_4,
-    double given_5, int given_6, double *y_CO2, double given_7, int given_8, double given_9,
-    int given_10, double *y_N2, double given_11, int given_12, double *y_HCN, double given_13,
-    int given_14, double given_15, int given_16, RKI_ROWS(double, x), rki_job *job,
-    double *held_CH4_at, double *held_H2O_at, double *held_NH3_at, double *held_C2H2_at,
-    double *bound_at, const double *constants_data, double *y_NO, double *self_log_pool_at,
-    double *self_log_particles_at, double *balance_at, double *y_H, double *hydrogen_other_at,
-    double *hydrogen_rate_at, float given_17, rki_u32 given_18, float last, float *place,
-    float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b, int *offsets_c,
-    float *weights_a, float *weights_b, float *weights_c, float *weights_d, int cells) {
+    double *split_H2O_at, double *split_C2H2_at, double dt, double given, double *y_CH4,
+    double *y_C2H2, double *y_C, double *others_CH4_at, double *others_C2H2_at, double *y_CH4_at,
+    double *y_H2O, double *others_H2O, double *y_H2O_at, double *y_NH3, double *others_NH3,
+    double *y_NH3_at, double *y_C2H2_at, double given_2, int given_3, double *y_CO, double given_4,
+    int given_5, double given_6, int given_7, double *y_CO2, double given_8, int given_9,
+    double given_10, int given_11, double *y_N2, double given_12, int given_13, double *y_HCN,
+    double given_14, int given_15, double given_16, int given_17, RKI_ROWS(double, x),
+    rki_job *job, double *held_CH4_at, double *held_H2O_at, double *held_NH3_at,
+    double *held_C2H2_at, double *bound_at, const double *constants_data, double *y_NO,
+    double *self_log_pool_at, double *self_log_particles_at, double *balance_at, double *y_H,
+    double *hydrogen_other_at, double *hydrogen_rate_at, float given_18, rki_u32 given_19,
+    float last, float *place, float *place_3, int a, int strides_2, int *offsets_a, int *offsets_b,
+    int *offsets_c, float *weights_a, float *weights_b, float *weights_c, float *weights_d,
+    int cells) {
     int doubtful = 0;
     RKI_EACH_CELL {
         const double shift = (double)bath_powers[0][i] * rki_excess_of_f64(log_ratio[i],
@@ -6594,7 +6597,7 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
         const double t = rki_rough_exp2_f64(rki_min_f64((double)gas_nodes[20][i] + shift_5, 60.0));
         const double saturation = t * (1.0 + split_C2H2);
         const double exchange_C2H2 = rki_min_f64(saturation, 1000.0);
-        const double memory = 1.0 / (exchange_C2H2 + 1e-12) / 0.001;
+        const double memory = (dt + 1.0 / (exchange_C2H2 + 1e-12)) / given;
         double others_CH4, atoms;
         rki_carbon_parts_f64_2(y_C[i], y_CH4[i] * split_CH4, 2.0 * y_C2H2[i] * split_C2H2, memory,
             &others_CH4, &atoms);
@@ -6609,14 +6612,14 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
         y_NH3_at[i] = y_NH3_2;
         const double y_C2H2_2 = y_C2H2[i] + others_C2H2;
         y_C2H2_at[i] = y_C2H2_2;
-        const int found = given_2 & (y_CH4[i] < given);
-        const int found_2 = found | (given_4 & (y_CO[i] < given_3));
-        const int found_3 = found_2 | (given_6 & (y_H2O[i] < given_5));
-        const int found_4 = found_3 | (given_8 & (y_CO2[i] < given_7));
-        const int found_5 = found_4 | (given_10 & (y_NH3[i] < given_9));
-        const int found_6 = found_5 | (given_12 & (y_N2[i] < given_11));
-        const int found_7 = found_6 | (given_14 & (y_HCN[i] < given_13));
-        const int doubt = found_7 | (given_16 & (y_C2H2[i] < given_15));
+        const int found = given_3 & (y_CH4[i] < given_2);
+        const int found_2 = found | (given_5 & (y_CO[i] < given_4));
+        const int found_3 = found_2 | (given_7 & (y_H2O[i] < given_6));
+        const int found_4 = found_3 | (given_9 & (y_CO2[i] < given_8));
+        const int found_5 = found_4 | (given_11 & (y_NH3[i] < given_10));
+        const int found_6 = found_5 | (given_13 & (y_N2[i] < given_12));
+        const int found_7 = found_6 | (given_15 & (y_HCN[i] < given_14));
+        const int doubt = found_7 | (given_17 & (y_C2H2[i] < given_16));
         const double t_2 = rki_absolute_f64(x[0/*CH4*/][i]) + rki_absolute_f64(x[1/*CO*/][i]) +
             rki_absolute_f64(x[2/*H2O*/][i]);
         const double t_3 = t_2 + rki_absolute_f64(x[3/*CO2*/][i]) +
@@ -6695,8 +6698,8 @@ RKI_STAGE void RKI_NAME(tendencies_stage_7)(float bath_powers[][RKI_LANES],
         const double hydrogen_rate = k_7 * pull * crowding * crowding;
         hydrogen_rate_at[i] = hydrogen_rate;
         const float value = rki_min_f32(rki_max_f32((float)log_ratio[i], -34.0f), 14.0f);
-        const float along = (value - -34.0f) * given_17;
-        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_18, last,
+        const float along = (value - -34.0f) * given_18;
+        const float place_2 = rki_where_f32(rki_view_f32(rki_absolute_f32(along)) > given_19, last,
             along);
         int offsets_0, offsets_1, offsets_2;
         float weights_0, weights_1, weights_2, weights_3;
@@ -6720,9 +6723,10 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
     double *y_N2, double *y_CO2, double *y_CO, double *y_C2H2, double *y_NH3, double *balance,
     double *y_H, double *hydrogen_rate, double *hydrogen_other, double *split_NH3,
     float *bath_powers, double *split_C2H2, double *y_CH4_2, double *split_CH4, double *others_CH4,
-    double *y_NH3_3, double *others_NH3, double *y_H2O_2, double *split_H2O, double *others_H2O,
-    double *y_C2H2_2, double *others_C2H2, int given, int given_2, int given_3, int given_4,
-    int given_5, int given_6, int given_7, int given_8, double *density, double given_9,
+    double slowed, double *y_NH3_3, double *others_NH3, double slowed_2, double *y_H2O_2,
+    double *split_H2O, double *others_H2O, double slowed_3, double dt, double *y_C2H2_2,
+    double *others_C2H2, int given, int given_2, int given_3, int given_4, int given_5,
+    int given_6, int given_7, int given_8, double *density, double given_9,
     const double *constants_data, RKI_ROWS(double, x), RKI_ROWS(double, out), int cells) {
     RKI_EACH_CELL {
         const double t = (double)gas_nodes[8/*H*/][i] - 0.5 * (self_log_pool[i] -
@@ -7097,19 +7101,20 @@ RKI_STAGE void RKI_NAME(tendencies_stage_8)(float gas_nodes[][RKI_LANES], double
             60.0));
         const double saturation = t_6 * (1.0 + split_C2H2[i]);
         const double rate = rki_min_f64(saturation, 1000.0);
-        const double exchange = (y_CH4_2[i] * split_CH4[i] - others_CH4[i]) * 1000.0;
+        const double exchange = (y_CH4_2[i] * split_CH4[i] - others_CH4[i]) * slowed;
         const double share_2 = 1.0 / (1.0 + split_CH4[i]);
         const double found_CH4 = (rates_CH4 - exchange) * share_2;
         const double parts_CH4_1 = (rates_CH4 * split_CH4[i] + exchange) * share_2;
-        const double exchange_2 = (y_NH3_3[i] * split_NH3_2 - others_NH3[i]) * 1000.0;
+        const double exchange_2 = (y_NH3_3[i] * split_NH3_2 - others_NH3[i]) * slowed_2;
         const double share_3 = 1.0 / (1.0 + split_NH3_2);
         const double found_NH3 = (rates_NH3 - exchange_2) * share_3;
         const double found_N = (rates_NH3 * split_NH3_2 + exchange_2) * share_3;
-        const double exchange_3 = (y_H2O_2[i] * split_H2O[i] - others_H2O[i]) * 1000.0;
+        const double exchange_3 = (y_H2O_2[i] * split_H2O[i] - others_H2O[i]) * slowed_3;
         const double share_4 = 1.0 / (1.0 + split_H2O[i]);
         const double found_H2O = (rates_H2O - exchange_3) * share_4;
         const double found_O = (rates_H2O * split_H2O[i] + exchange_3) * share_4;
-        const double exchange_4 = (y_C2H2_2[i] * split_C2H2[i] - others_C2H2[i]) * rate;
+        const double slowed_4 = rate / (1.0 + rate * dt);
+        const double exchange_4 = (y_C2H2_2[i] * split_C2H2[i] - others_C2H2[i]) * slowed_4;
         const double share_5 = 1.0 / (1.0 + split_C2H2[i]);
         const double found_C2H2 = (rates_C2H2 - exchange_4) * share_5;
         const double parts_C2H2_1 = (rates_C2H2 * split_C2H2[i] + exchange_4) * share_5;
@@ -9777,9 +9782,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
             const int strides_2_5 = a_5 * cube_data[1];
             const int far_8 = 48 + a_5 + strides_2_5;
             RKI_NAME(tendencies_stage_3)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4,
-                split_NH3, split_H2O, split_C2H2, y_CH4_3, y_C2H2_3, y_C_2, others_CH4_2,
-                others_C2H2_2, y_CH4_4, y_H2O_3, others_H2O_2, y_H2O_4, y_NH3_3, others_NH3_2,
-                y_NH3_4, y_C2H2_4, t_45, !(table->rki_slot[0] >= 0), y_CO_3, t_47,
+                split_NH3, split_H2O, split_C2H2, dt, dt + 0.001f, y_CH4_3, y_C2H2_3, y_C_2,
+                others_CH4_2, others_C2H2_2, y_CH4_4, y_H2O_3, others_H2O_2, y_H2O_4, y_NH3_3,
+                others_NH3_2, y_NH3_4, y_C2H2_4, t_45, !(table->rki_slot[0] >= 0), y_CO_3, t_47,
                 !(table->rki_slot[1] >= 0), t_49, !(table->rki_slot[2] >= 0), y_CO2_3, t_51,
                 !(table->rki_slot[3] >= 0), t_53, !(table->rki_slot[4] >= 0), y_N2_3, t_55,
                 !(table->rki_slot[5] >= 0), y_HCN_3, t_57, !(table->rki_slot[6] >= 0), t_59,
@@ -9799,16 +9804,19 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
                 offsets_9[0], offsets_9[1], weights_9[0], weights_9[1], weights_9[2], cells);
             RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_9, weights_9, rate_nodes_2, far_9,
                 cells, job);
+            const float slowed = 1000.0f / (1.0f + 1000.0f * dt);
+            const float slowed_2 = 1000.0f / (1.0f + 1000.0f * dt);
+            const float slowed_3 = 1000.0f / (1.0f + 1000.0f * dt);
             RKI_NAME(tendencies_stage_4)(gas_nodes, self_log_pool, self_log_particles, bound_2,
                 held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
                 y_CH4_4, y_HCN_3, y_H2O_4, y_NO_3, y_N2_3, y_CO2_3, y_CO_3, y_C2H2_4, y_NH3_4,
                 balance, y_H_2, hydrogen_rate_3, hydrogen_other_3, split_NH3, bath_powers_4[4],
-                split_C2H2, y_CH4_3, split_CH4, others_CH4_2, y_NH3_3, others_NH3_2, y_H2O_3,
-                split_H2O, others_H2O_2, y_C2H2_3, others_C2H2_2, table->rki_slot[10] >= 0,
-                table->rki_slot[11] >= 0, table->rki_slot[11] >= 0, table->rki_slot[12] >= 0,
-                table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, table->rki_slot[10] >= 0,
-                table->rki_slot[9] >= 0, density_3, 1.0f - constants32_data[0], constants32_data,
-                x, out, cells);
+                split_C2H2, y_CH4_3, split_CH4, others_CH4_2, slowed, y_NH3_3, others_NH3_2,
+                slowed_2, y_H2O_3, split_H2O, others_H2O_2, slowed_3, dt, y_C2H2_3, others_C2H2_2,
+                table->rki_slot[10] >= 0, table->rki_slot[11] >= 0, table->rki_slot[11] >= 0,
+                table->rki_slot[12] >= 0, table->rki_slot[12] >= 0, table->rki_slot[10] >= 0,
+                table->rki_slot[10] >= 0, table->rki_slot[9] >= 0, density_3,
+                1.0f - constants32_data[0], constants32_data, x, out, cells);
         }
         if (operation == 3/*EQUILIBRIUM*/) {
             RKI_NAME(settle_stage_6)(y_3, gas_nodes, self_held_CH4_2, self_held_H2O_2,
@@ -11076,9 +11084,9 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
             const int strides_2_5 = a_5 * cube_data[1];
             const int far_8 = 48 + a_5 + strides_2_5;
             RKI_NAME(tendencies_stage_7)(bath_powers_4, gas_nodes, log_ratio_4, split_CH4,
-                split_NH3, split_H2O, split_C2H2, y_CH4_4, y_C2H2_4, y_C_2, others_CH4_2,
-                others_C2H2_2, y_CH4_5, y_H2O_4, others_H2O_2, y_H2O_5, y_NH3_4, others_NH3_2,
-                y_NH3_5, y_C2H2_5, t_45, !(table->rki_slot[0] >= 0), y_CO_4, t_47,
+                split_NH3, split_H2O, split_C2H2, dt, dt + 0.001, y_CH4_4, y_C2H2_4, y_C_2,
+                others_CH4_2, others_C2H2_2, y_CH4_5, y_H2O_4, others_H2O_2, y_H2O_5, y_NH3_4,
+                others_NH3_2, y_NH3_5, y_C2H2_5, t_45, !(table->rki_slot[0] >= 0), y_CO_4, t_47,
                 !(table->rki_slot[1] >= 0), t_49, !(table->rki_slot[2] >= 0), y_CO2_4, t_51,
                 !(table->rki_slot[3] >= 0), t_53, !(table->rki_slot[4] >= 0), y_N2_4, t_55,
                 !(table->rki_slot[5] >= 0), y_HCN_4, t_57, !(table->rki_slot[6] >= 0), t_59,
@@ -11098,16 +11106,19 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
                 offsets_9[0], offsets_9[1], weights_9[0], weights_9[1], weights_9[2], cells);
             RKI_NAME(blend_f32)(rate_nodes_data, 3, 48, offsets_9, weights_9, rate_nodes_2, far_9,
                 cells, job);
+            const double slowed = 1000.0 / (1.0 + 1000.0 * dt);
+            const double slowed_2 = 1000.0 / (1.0 + 1000.0 * dt);
+            const double slowed_3 = 1000.0 / (1.0 + 1000.0 * dt);
             RKI_NAME(tendencies_stage_8)(gas_nodes, self_log_pool, self_log_particles, bound_2,
                 held_CH4, held_H2O, held_NH3, held_C2H2, log_ratio_4, rate_powers_2, rate_nodes_2,
                 y_CH4_5, y_HCN_4, y_H2O_5, y_NO_4, y_N2_4, y_CO2_4, y_CO_4, y_C2H2_5, y_NH3_5,
                 balance, y_H_3, hydrogen_rate_3, hydrogen_other_3, split_NH3, bath_powers_4[4],
-                split_C2H2, y_CH4_4, split_CH4, others_CH4_2, y_NH3_4, others_NH3_2, y_H2O_4,
-                split_H2O, others_H2O_2, y_C2H2_4, others_C2H2_2, table->rki_slot[10] >= 0,
-                table->rki_slot[11] >= 0, table->rki_slot[11] >= 0, table->rki_slot[12] >= 0,
-                table->rki_slot[12] >= 0, table->rki_slot[10] >= 0, table->rki_slot[10] >= 0,
-                table->rki_slot[9] >= 0, density_3, 1.0 - constants_data[0], constants_data, x,
-                out, cells);
+                split_C2H2, y_CH4_4, split_CH4, others_CH4_2, slowed, y_NH3_4, others_NH3_2,
+                slowed_2, y_H2O_4, split_H2O, others_H2O_2, slowed_3, dt, y_C2H2_4, others_C2H2_2,
+                table->rki_slot[10] >= 0, table->rki_slot[11] >= 0, table->rki_slot[11] >= 0,
+                table->rki_slot[12] >= 0, table->rki_slot[12] >= 0, table->rki_slot[10] >= 0,
+                table->rki_slot[10] >= 0, table->rki_slot[9] >= 0, density_3,
+                1.0 - constants_data[0], constants_data, x, out, cells);
         }
         if (operation == 3/*EQUILIBRIUM*/) {
             RKI_NAME(settle_stage_9)(y_3, gas_nodes, self_held_CH4_2, self_held_H2O_2,
