@@ -228,7 +228,7 @@ RKI_CELL int RKI_F(rk_photolysis_column)(const rk_table *table, const rk_grid *c
 /* dx/dt; `rates` is laid out like x. */
 RKI_CELL int RKI_F(rk_tendencies_cell)(const rk_table *table, const RKI_REAL *x, RKI_REAL *rates,
                                        long long stride, RKI_REAL T, RKI_REAL P) {
-    return RKI_F(rki_cell)(table, RKI_TENDENCIES, x, stride, rates, stride, T, P, 0, 1);
+    return RKI_F(rki_cell)(table, RKI_TENDENCIES, x, stride, rates, stride, T, P, 1, 0);
 }
 
 RKI_CELL int RKI_F(rk_equilibrium_cell)(const rk_table *table, RKI_REAL *x, long long stride,
