@@ -22,7 +22,7 @@ import numpy as np
 from bench import day_and_night
 from bench.measure import Effort, Row, air, threads, with_halos
 
-_ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[1]
 _SETUPS = 5  # where the arrays and the table happen to lie in memory is worth 10%
 _prepared: list[Callable[[], Any]] = []
 
@@ -120,18 +120,23 @@ def _cases(cells: int) -> Iterator[tuple[dict[str, str], str, str, str, int]]:
     yield {"scheme": "tsai2018"}, "float64", "random", "one column", 64
 
 
+def extract(commit: str, folder: str) -> None:
+    """Puts that commit's packages into a folder."""
+    command = ["git", "archive", "--end-of-options", commit, "relaxkernel", "gcm_stub"]
+    archive = subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+    subprocess.run(["tar", "-x"], cwd=folder, input=archive, check=True)
+
+
 def run(effort: Effort) -> Iterator[Row]:
     if not effort.against:
         print("  not measured: give --against, with a commit")
         return
     with tempfile.TemporaryDirectory() as folder, contextlib.ExitStack() as stack:
-        command = ["git", "archive", "--end-of-options", effort.against, "relaxkernel"]
-        archive = subprocess.run(command, cwd=_ROOT, check=True, stdout=subprocess.PIPE).stdout
-        subprocess.run(["tar", "-x"], cwd=folder, input=archive, check=True)
+        extract(effort.against, folder)
         spawn = multiprocessing.get_context("spawn")
         sides = [
             stack.enter_context(ProcessPoolExecutor(1, spawn, _start_worker, (str(source),)))
-            for source in (_ROOT, folder)
+            for source in (ROOT, folder)
         ]
         for work in ("coupled", "kinetics", "lit kinetics", "spherical starlight"):
             if not sides[1].submit(_can_make, {"scheme": "kinetics"}).result():

@@ -45,7 +45,10 @@ def write_inputs(folder):
 @pytest.mark.parametrize("page", list(filter(examples, PAGES)), ids=lambda page: page.name)
 def test_examples(page, tmp_path, monkeypatch, request):
     monkeypatch.chdir(tmp_path)
-    write_inputs(tmp_path)
+    if page.name == "README.md":  # its reader has no files yet
+        (tmp_path / ".venv").symlink_to(sys.prefix)
+    else:
+        write_inputs(tmp_path)
     names = {}
     for language, text in examples(page):
         if "import cupy" in text:

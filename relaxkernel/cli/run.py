@@ -166,7 +166,7 @@ class Run:
             if (fields := model.fields()) is None:
                 return None
             planet = self.planet._replace(T=fields[0])
-            result = Result(self.chemistry, planet, model.light, fields[1:])
+            result = Result(self.chemistry, planet, model.light, fields[1:], self.planet.T)
             with model.timing("files"):
                 self._save(result, step * model.dt, Marks(step, step == last, model.moved))
             return result

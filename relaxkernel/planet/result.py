@@ -45,13 +45,21 @@ def lit_scheme(chemistry: Chemistry, light: Starlight | None) -> Scheme:
 
 
 class Result:
+    """``first_T`` is the temperature at which the run began, if that has changed."""
+
     def __init__(
-        self, chemistry: Chemistry, planet: Planet, light: Starlight | None, x: Floats
+        self,
+        chemistry: Chemistry,
+        planet: Planet,
+        light: Starlight | None,
+        x: Floats,
+        first_T: Floats | None = None,
     ) -> None:
         self.chemistry = chemistry
         self.planet = planet
         self.light = light
         self.x = x
+        self._first_T = planet.T if first_T is None else first_T
         self._elements = Stoichiometry(scheme_of(chemistry))
 
     @property
@@ -59,7 +67,7 @@ class Result:
         """The relative change of each element in the whole planet, since equilibrium."""
         before, after = (
             (self._elements.held(x) * self.planet.grid.mass).sum(axis=(1, 2, 3))
-            for x in (self._equilibrium(), self.x)
+            for x in (self._equilibrium(self._first_T), self.x)
         )
         return self._by_element(after / before - 1)
 
@@ -114,9 +122,9 @@ class Result:
         pairs = zip(self._elements.names, values.tolist(), strict=True)
         return {element: value for element, value in pairs if element not in _ALWAYS_THERE}
 
-    def _equilibrium(self) -> Floats:
+    def _equilibrium(self, T: Floats) -> Floats:
         with warnings.catch_warnings(action="ignore", category=ClampWarning):  # the run gave it
-            tracers = self.chemistry.equilibrium(self.planet.T, self.planet.grid.p)
+            tracers = self.chemistry.equilibrium(T, self.planet.grid.p)
         return self._elements.from_tracers(tracers)
 
     def _gas(self, x: Floats) -> spectra.Gas:
@@ -127,7 +135,7 @@ class Result:
     def _dataset(self, labels: Labels) -> xr.Dataset:
         species = self.chemistry.species
         data = files.dataset(self.planet, species, self.x, labels.seconds, labels.attributes)
-        for name, values in zip(species, self._equilibrium(), strict=True):
+        for name, values in zip(species, self._equilibrium(self.planet.T), strict=True):
             label = {"long_name": f"equilibrium mass fraction of {name}", "units": "kg kg-1"}
             data[f"{name}_eq"] = files.AXES, values, label
         return files.with_winds(data, self.planet).copy(deep=True)
@@ -206,7 +214,7 @@ def write_files(
 
     is_lit = result.light is not None
     shown = observed or [usually_shown(result.chemistry.species, is_lit)]
-    balanced = result._gas(result._equilibrium())
+    balanced = result._gas(result._equilibrium(result.planet.T))
     draw(result.planet, gas, balanced, shown, labels.title, is_lit, folder / FIGURE)
     has_usual = any(name in gas.ratios for name in limbs.OBSERVED)
     return result.limbs(observed or (None if has_usual else shown))

@@ -5,13 +5,12 @@ import pytest
 
 from bench.accuracy import ring
 from bench.accuracy.steady import Case, cold_gas, errors, with_no_wind
-from relaxkernel.chemistry import Chemistry, front_for, scheme_of
 from relaxkernel.physics.constants import DAY
 from relaxkernel.planet import Planet
 from relaxkernel.planet.result import Result
 from relaxkernel.planet.steady import tuning
 from relaxkernel.planet.stepping import Stepping, TimeStepper
-from relaxkernel.tables.reduced import with_tracers
+from relaxkernel.planet.transport.advection import cfl_limit
 from tests.planet.cases import on_real_winds, small_planet, starlight
 from tests.reduction.cases import reduced
 from tests.support import CASES, SIX, chemistry, photochem_network, sulphur_network, third_party
@@ -32,10 +31,10 @@ def from_cases(name, gravity=5, **keywords):
     return Planet.from_file(CASES / "winds" / name, radius=9e7, gravity=gravity, **keywords)
 
 
-def stepped(case, days, x=None, moved=None, cfl=0.9):
+def stepped(case, days, dt=3600):
     chem, planet, light, kzz = case
-    fields = None if x is None else np.concatenate([planet.T[None], x])
-    model = TimeStepper(chem, planet, light, Stepping(moved or chem.species, kzz, cfl), fields)
+    cfl = min(dt / cfl_limit(planet.grid.mass, planet.fluxes), 0.9)
+    model = TimeStepper(chem, planet, light, Stepping(chem.species, kzz, cfl))
     for number in range(2 * round(days * DAY / model.dt / 2)):
         model.step(number)
     return Result(chem, planet, light, model.fields()[1:])
@@ -66,37 +65,34 @@ def test_a_ring_is_the_column_that_circles_it(columns, share, factor):
 
 
 @pytest.mark.parametrize("scheme", ["tsai2018", "coupled", "kinetics"])
-def test_it_is_where_time_stepping_ends_from_any_start(scheme):
+def test_two_starts_agree(scheme):
     case = Case(chemistry(scheme=scheme, basis="mass"), small_planet(), kzz=1e7)
     chem, planet, *_ = case
     x = case.solved().x
     assert errors(chem, x, chem.equilibrium(planet.T, planet.grid.p)).max() > 10
-    assert errors(chem, x, stepped(case, 40).x).max() < 1.02
     assert errors(chem, x, case.solved(cold_gas(case)).x).max() < 1.02
 
 
 @slow
-def test_so_it_is_with_a_reduced_table():
+def test_time_steps_end_nearer_to_it_on_a_finer_grid():
+    """The two have different limiters, so they differ by the error of the grid."""
+
+    def gap(longitudes):
+        case = Case(chemistry(scheme="coupled", basis="mass"), small_planet(longitudes, 2), kzz=1e7)
+        ended = stepped(case, 30, dt=900)
+        return np.log(np.percentile(errors(case.chemistry, case.solved().x, ended.x), 90))
+
+    assert gap(36) < min(gap(12) / 3, 0.05)
+
+
+@slow
+def test_a_reduced_table_moves_what_lasts_and_is_near_its_whole_network():
     # This table leaves C2H2 in place, where it would gather for ever.
     case = Case(reduced(), small_planet(), kzz=1e7)
     state = case.solved()
     assert set(state._moved) - set(reduced().long_lived) == {"C2H2"}
-    chem = front_for(Chemistry, with_tracers(scheme_of(reduced()), state._moved))
-    ended = stepped(case._replace(chemistry=chem), 80, moved=state._moved)
-    assert errors(chem, state.x, ended.x).max() < 1.02
-
-
-@slow
-def test_in_the_light_time_steps_come_nearer_to_it_as_they_shorten():
-    case = lit(kinetics("venot2020"), small_planet(), 0.05, kzz=1e7)
-    x = case.solved().x
-    assert errors(case.chemistry, x, case._replace(light=None).solved().x).max() > 3
-    long, short = (
-        np.percentile(errors(case.chemistry, x, stepped(case, 2, x, cfl=cfl).x), 99) - 1
-        for cfl in (0.9, 0.009)
-    )
-    assert short < 0.03
-    assert short < long
+    assert errors(kinetics(), state.x, case._replace(chemistry=kinetics()).solved().x).max() < 1.05
+    assert_even_elements(state)
 
 
 @slow

@@ -106,7 +106,7 @@ def test_gains_are_those_of_the_upwind_matrix_and_keep_each_species(random):
 
 
 @pytest.mark.parametrize("atoms", [ATOMS, np.empty((2, 0))], ids=["with elements", "without"])
-@pytest.mark.parametrize(("nlon", "nlat"), [(4, 2), (7, 3)])
+@pytest.mark.parametrize(("nlon", "nlat"), [(4, 2), (7, 3), (9, 2)])
 def test_multigrid_converges_on_the_dense_solution(random, atoms, nlon, nlat):
     inflows = transport_on(small_planet(nlon, nlat)).inflows
     inflows = inflows / inflows.mean()
@@ -120,10 +120,15 @@ def test_multigrid_converges_on_the_dense_solution(random, atoms, nlon, nlat):
     expected = np.linalg.solve(matrix, right.ravel()).reshape(shape)
 
     multigrid = Multigrid(blocks.reshape(*shape, -1), inflows, np.ones(shape), atoms)
-    z = None
-    for _ in range(40):
-        z = multigrid.cycle(right.reshape(shape), z)
-    np.testing.assert_allclose(z, expected, 0, 1e-6 * abs(expected).max())
+    right = right.reshape(shape)
+    largest = abs(expected).max()
+    np.testing.assert_allclose(multigrid.cycle(right, expected), expected, 0, 1e-8 * largest)
+    history = Anderson(tuning.CYCLES_KEPT, np.ones(shape))
+    z = np.zeros(shape)
+    for _ in range(30):
+        cycled = multigrid.cycle(right, z)
+        z = history.following(cycled, cycled - z)
+    np.testing.assert_allclose(z, expected, 0, 1e-6 * largest)
 
 
 def test_anderson_solves_a_linear_problem_in_as_many_steps_as_it_has_unknowns(random):

@@ -41,6 +41,11 @@ class _Panels:
         axes.set_title(title)
         return axes.pcolormesh(self._lon, y, values, shading="gouraud", **style)
 
+    def _pressure_axis(self, axes: Any) -> None:
+        pressure_axis(axes, self._bars)
+        if self._bars[0] > 100 * self._bars[-1]:  # minor ticks would take half the time
+            axes.yaxis.minorticks_off()
+
     def map(self, axes: Any, values: Floats, name: str, style: dict) -> None:
         title = f"{name} at {float(f'{self._bars[self.level] * 1e3:.2g}'):g} mbar"
         self._mesh(axes, self._lat, values[:, self.level], title, style)
@@ -48,7 +53,7 @@ class _Panels:
 
     def section(self, axes: Any, values: Floats, title: str, style: dict, unit: str = "") -> None:
         mesh = self._mesh(axes, self._bars, np.tensordot(self._equator, values, 1), title, style)
-        pressure_axis(axes, self._bars)
+        self._pressure_axis(axes)
         if unit:
             self._figure.colorbar(mesh, ax=axes, label=unit)
 
@@ -56,7 +61,7 @@ class _Panels:
         for limb, colour in _COLOURS.items():
             mean = (values * self._weights[limb]).sum(axis=(0, 2))
             axes.plot(mean, self._bars, line, color=colour, label=limb + remark)
-        pressure_axis(axes, self._bars)
+        self._pressure_axis(axes)
 
 
 def draw(

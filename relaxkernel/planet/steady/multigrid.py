@@ -1,8 +1,9 @@
 """An approximate inverse of upwind transport with linear chemistry, by multigrid.
 
 Each cell's equation is (inflows + block) z - inflows x neighbours' z = right side, and its z must
-keep the elements. Whole columns are solved at once, and merged two by two until one is left. Arrays
-have the axes (latitude, longitude, level), and then species.
+keep the elements. Whole columns are solved at once, and merged until one is left. Longitudes go
+first: a jet evens out each ring of latitude, but not one ring with the next. Arrays have the axes
+(latitude, longitude, level), and then species.
 """
 
 from functools import partial
@@ -12,10 +13,13 @@ import numpy as np
 from relaxkernel._support.kernel_cache import compiled, inlined
 from relaxkernel._support.threads import split
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.steady import tuning
 from relaxkernel.planet.steady.dense import find_components, invert_keeping_elements
 from relaxkernel.planet.transport.faces import ABOVE, BELOW, EAST, NORTH, SOUTH, WEST
 
+Group = tuple[int, int]  # the latitudes and longitudes that are merged into one column
+
+_ALONG_RINGS: Group = 1, 4
+_ACROSS_RINGS: Group = 2, 1
 _MOST_SHIFTS = 40
 _TINY = 1e-30  # an amount
 _WORK_FOR_A_THREAD = 200_000  # multiplications
@@ -131,35 +135,45 @@ def _relax_rings(
 
 
 @compiled()
-def _merged_residual(inflows: Floats, z: Floats, used: Floats) -> Floats:
+def _merged_residual(inflows: Floats, z: Floats, used: Floats, group: Group) -> Floats:
     """After a sweep, it is only what the sides bring beyond what was used."""
     rows, size, levels, count = z.shape
-    merged = np.zeros(((rows + 1) // 2, (size + 1) // 2, levels, count))
+    high, wide = group
+    merged = np.zeros((-(-rows // high), -(-size // wide), levels, count))
     brought = np.empty((levels, count))
     for j in range(rows):
         for i in range(size):
             _from_the_sides(inflows, z, j, i, brought)
             for k in range(levels):
                 for s in range(count):
-                    merged[j // 2, i // 2, k, s] += brought[k, s] - used[j, i, k, s]
+                    merged[j // high, i // wide, k, s] += brought[k, s] - used[j, i, k, s]
     return merged
 
 
-def _merged(values: Floats) -> Floats:
-    merged = values[::2, ::2].copy()
-    for j, i in ((0, 1), (1, 0), (1, 1)):
-        others = values[j::2, i::2]
+def _merged(values: Floats, group: Group) -> Floats:
+    high, wide = group
+    merged = values[::high, ::wide].copy()
+    for j, i in list(np.ndindex(group))[1:]:
+        others = values[j::high, i::wide]
         merged[: others.shape[0], : others.shape[1]] += others
     return merged
 
 
-def _merged_inflows(inflows: Floats) -> Floats:
-    outer = inflows.copy()  # without what stays within a merged column
-    outer[1::2, :, :, SOUTH] = outer[:-1:2, :, :, NORTH] = 0
-    outer[:, 1::2, :, WEST] = outer[:, :-1:2, :, EAST] = 0
-    if inflows.shape[1] <= 2:
-        outer[..., [WEST, EAST]] = 0
-    return _merged(outer)
+def _merged_places(values: Floats, group: Group) -> tuple[np.ndarray, np.ndarray]:
+    """Where each latitude goes, and where each longitude does."""
+    high, wide = group
+    return np.arange(values.shape[0]) // high, np.arange(values.shape[1]) // wide
+
+
+def _merged_inflows(inflows: Floats, group: Group) -> Floats:
+    """Without what stays within a merged column."""
+    rows, places = _merged_places(inflows, group)
+    outer = inflows.copy()
+    outer[rows == np.roll(rows, 1), ..., SOUTH] = 0
+    outer[rows == np.roll(rows, -1), ..., NORTH] = 0
+    outer[..., WEST][:, places == np.roll(places, 1)] = 0
+    outer[..., EAST][:, places == np.roll(places, -1)] = 0
+    return _merged(outer, group)
 
 
 def _grain(work_for_each: int) -> int:
@@ -173,10 +187,12 @@ class Multigrid:
         rows, size = inflows.shape[:2]
         self._inflows = inflows
         self._inverses = blocks
+        self._group = group = _ALONG_RINGS if size > 1 else _ACROSS_RINGS
         self._coarse = None
         if rows * size > 1:
-            merged = _merged(blocks), _merged_inflows(inflows), _merged(amounts)
-            self._coarse = Multigrid(*merged, atoms)
+            merged_blocks = _merged(blocks, group)
+            merged_inflows = _merged_inflows(inflows, group)
+            self._coarse = Multigrid(merged_blocks, merged_inflows, _merged(amounts, group), atoms)
         factorise = partial(_factorise, blocks, inflows, amounts, atoms)
         split(factorise, rows * size, _grain(blocks[0, 0].size * blocks.shape[-1]))
 
@@ -186,10 +202,8 @@ class Multigrid:
         used = np.empty_like(right)
         self._relax(right, z, used, is_forward=True)
         if self._coarse:
-            coarse = tuning.COARSE_BOOST * self._coarse.cycle(
-                _merged_residual(self._inflows, z, used)
-            )
-            z += coarse[np.ix_(*(np.arange(length) // 2 for length in z.shape[:2]))]
+            coarse = self._coarse.cycle(_merged_residual(self._inflows, z, used, self._group))
+            z += coarse[np.ix_(*_merged_places(z, self._group))]
             self._relax(right, z, used, is_forward=False)
         return z
 

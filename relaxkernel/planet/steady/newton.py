@@ -68,7 +68,8 @@ class Roles:
             least = tuning.LINKED_FLOOR * self._sources.floors[local, 0]
             renewal = cells.least_loss - cells.inertia
             lasts = tuning.LINKED_LIFETIME * losses < renewal[:, None]
-            linked_amounts = np.ascontiguousarray(y[self.linked].T)
+            is_sluggish = complement.linked_losses < tuning.SLUGGISH * cells.least_loss[:, None]
+            linked_amounts = np.where(is_sluggish, y[self.linked].T, np.inf)
             shares = schur.largest_shares(complement.responses, amounts, linked_amounts, least)
             must_link = (lasts & (reach > least)).any(axis=0) | (shares > tuning.LINKED_SHARE)
         self.is_linked[local[must_link]] = True

@@ -25,6 +25,7 @@ class Complement(NamedTuple):
     responses: np.ndarray
     losses: Floats  # each local species' rate of loss, per second
     sources: Floats  # and what it gains in a second, at the present amounts
+    linked_losses: Floats  # each linked species' rate of loss, per second
 
     @classmethod
     def empty(cls, cells: int, local: int, linked: int) -> "Complement":
@@ -34,6 +35,7 @@ class Complement(NamedTuple):
             np.empty((cells, local, linked + 1), np.float32),
             np.empty((cells, local)),
             np.empty((cells, local)),
+            np.empty((cells, linked)),
         )
 
 
@@ -97,6 +99,7 @@ def eliminate(
             row = system[local + s, local:]
             for t in range(linked):
                 found.blocks[cell, s, t] = cells.mass[cell] * (row[t] + row[linked + 1])
+            found.linked_losses[cell, s] = row[s]
             found.right[cell, s] = cells.mass[cell] * row[linked]
 
 

@@ -57,9 +57,9 @@ SHORTEST_REACTION = 0.01  # s
 MOST_CYCLES = 12  # of multigrid
 CYCLES_KEPT = 8  # by Anderson's acceleration
 ENOUGH = 0.03  # of the first cycle's change
-COARSE_BOOST = 1.25  # merged columns mix too fast, so their corrections are too small
 # A local species becomes linked if it may pass this share of the floor, and either lasts for this
 # share of its cell's renewal, or holds this share of what a linked species exchanges with it.
 LINKED_FLOOR = 0.3
 LINKED_LIFETIME = 0.3
 LINKED_SHARE = 0.25
+SLUGGISH = 100.0  # that share counts only where the linked one reacts fewer times in a renewal
