@@ -12,8 +12,6 @@ from relaxkernel.planet.steady import tuning
 from relaxkernel.planet.steady.equations import Equations
 from relaxkernel.planet.steady.newton import Roles, bounded, newton_change
 
-_TRACE = 1e-60  # no amount is quite 0, so that any can be scaled
-
 
 def _log_change(new: Floats, old: Floats, floors: Floats) -> Floats:
     return np.log((new + floors) / (old + floors))
@@ -30,10 +28,8 @@ class Continuation:
     def __init__(
         self, equations: Equations, roles: Roles, y: Floats, first_step: float, tolerance: float
     ) -> None:
-        elements = equations.sources.elements
         self.equations = equations
-        self._traces = _TRACE * elements.can_form[:, None]
-        self.y = elements.restored(y * elements.can_form[:, None] + self._traces)
+        self.y = y
         self.corrections = np.zeros_like(y)
         self.correction = np.inf
         self._roles = roles
@@ -41,9 +37,6 @@ class Continuation:
         self._steps = np.full(y.shape[1], first_step)
         self._damping = np.ones(y.shape[1])
         self._is_newton = False
-        self._reaction_time = tuning.FIRST_REACTION
-        if first_step < tuning.HORIZON:
-            self._let_react(np.ones(y.shape[1], bool))
 
     @property
     def has_converged(self) -> bool:
@@ -57,7 +50,8 @@ class Continuation:
         self._is_newton = bool(self._steps.min() == tuning.HORIZON) and not has_missed
         if not np.isfinite(change).all():
             self.correction = np.inf
-            self._steps = self._cut(self._steps).clip(tuning.SHORTEST_STEP)
+            self._steps = self._cut(self._steps)
+            self._rescue(self._steps < tuning.LOST_STEP)
             return
 
         wanted = self.y + change
@@ -73,16 +67,13 @@ class Continuation:
         self._damping = (self._damping * factor).clip(tuning.LEAST_DAMPING, 1)
         self._steps = self._next_steps(wanted, new, swings)
         self.y = sources.elements.restored(self.y + self._damping * (new - self.y))
-        self._let_react(sizes > tuning.UPHEAVAL)
+        self._rescue(self._steps < tuning.LOST_STEP)
 
-    def _let_react(self, cells: np.ndarray) -> None:
-        equations = self.equations
-        if cells.any():
-            gas = self.y[:, cells], equations.T[cells], equations.P[cells]
-            reacted = equations.sources.reacted(*gas, self._reaction_time)
-            self.y[:, cells] = equations.sources.elements.restored(reacted + self._traces)
-        shorter = tuning.REACTION_CUT * self._reaction_time
-        self._reaction_time = max(shorter, tuning.SHORTEST_REACTION)
+    def _rescue(self, is_lost: np.ndarray) -> None:
+        """No step is short enough for the fastest chemistry, but the scheme's own can follow it."""
+        if is_lost.any():
+            self.y[:, is_lost] = self.equations.reacted(self.y, is_lost)
+            self._steps[is_lost] = tuning.REACTION_TIME
 
     def _swinging(self, corrections: Floats, sizes: Floats) -> np.ndarray:
         """The cells in which a species takes back much of the largest change that was made."""
@@ -105,7 +96,7 @@ class Continuation:
         growth = tuning.AIMED_CHANGE / sizes.clip(tuning.AIMED_CHANGE / tuning.MOST_GROWTH)
         steps = np.where(is_calm, tuning.HORIZON, self._steps * growth.clip(tuning.LEAST_GROWTH))
         steps = np.where(is_too_long, self._cut(self._steps), steps)
-        steps = steps.clip(tuning.SHORTEST_STEP, tuning.HORIZON).reshape(self.equations.shape)
+        steps = steps.clip(max=tuning.HORIZON).reshape(self.equations.shape)
         for axis, ends in enumerate(("nearest", "wrap", "nearest")):
             shortest_near = minimum_filter1d(steps, 3, axis, mode=ends)
             steps = np.minimum(steps, tuning.NEIGHBOURS_RATIO * shortest_near)

@@ -28,6 +28,7 @@ from relaxkernel.starlight import Starlight
 from relaxkernel.tables import FOR_THE_DARK
 
 _MOST_DRIFT = 0.2  # of the planet's elements, with a scheme that does not conserve them
+_AN_INSTANT = 1e-3  # s
 Callback = Callable[[SteadyState], object]
 
 
@@ -54,7 +55,7 @@ def steady_state(
         callback: it is given the ``SteadyState`` so far after each iteration.
         tolerance: the correction at which the solve ends. None is 0.01 for kinetics, and 3e-4 for
             the other schemes.
-        iterations: the most that it may take. None is 200 for kinetics, and otherwise 500.
+        iterations: the most that it may take. None is 300 for kinetics, and otherwise 500.
 
     Raises:
         ConvergenceError: if no steady state is found. Its ``state`` is the last ``SteadyState``,
@@ -150,10 +151,12 @@ class _Solve:
     def _solver(self, planet: Planet, start: Start | None, first_step: float) -> Continuation:
         memory.check_room(planet.T.size, self._needed_bytes(planet.T.size))
         equations = Equations(self._sources, planet, self._light)
-        y = equations.equilibrium
+        y = equations.admissible(equations.equilibrium)
         if start:
             x = start.on_grid(planet.grid, self._chemistry.species, equations.mass_fractions(y))
-            y = equations.amounts(x)
+            y = equations.admissible(equations.amounts(x))
+            if first_step < tuning.HORIZON:
+                y = equations.reacted(y)
         tolerance = self._tolerance if planet is self._planet else max(self._tolerance, tuning.NEAR)
         return Continuation(equations, self._roles, y, first_step, tolerance)
 
@@ -218,4 +221,4 @@ def _give_the_warnings_of_a_step(state: SteadyState) -> None:
         rates = photolysis_rates(state.light, planet, state.x)
     tracers = Stoichiometry(scheme).as_tracers(state.x)
     air = planet.T, planet.grid.p
-    state.chemistry.advance(tracers, *air, tuning.SHORTEST_STEP, check=False, photolysis=rates)
+    state.chemistry.advance(tracers, *air, _AN_INSTANT, check=False, photolysis=rates)

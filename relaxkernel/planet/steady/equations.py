@@ -11,8 +11,10 @@ from relaxkernel.planet.steady.sources import Sources
 from relaxkernel.planet.transport.balance import find_multipliers
 from relaxkernel.planet.transport.eddies import eddy_exchange
 from relaxkernel.planet.transport.faces import SteadyTransport, by_column
+from relaxkernel.schemes.cell import Operation
 from relaxkernel.starlight import Starlight
 
+_TRACE = 1e-60  # no amount is quite 0, so that any can be scaled
 _CARRIERS_WEIGHT = 1e6  # beside that of other species, in making up an element
 
 
@@ -61,6 +63,29 @@ class Equations:
             return None
         rates = photolysis_rates(self._light, self.planet, self.mass_fractions(y))
         return by_column(rates).reshape(len(rates), -1)
+
+    def reacted(self, y: Floats, cells: np.ndarray | slice = slice(None)) -> Floats:
+        """These cells, after a step of the scheme itself, with no transport.
+
+        Fast species then balance the rest, so that a linearisation holds.
+        """
+        elements = self.sources.elements
+        rates = self.photolysis(y)
+        tracers = elements.as_tracers(elements.mass_fractions(y[:, cells]))
+        self.sources.scheme.run(
+            Operation.IMPLICIT,
+            tracers,
+            self.T[cells],
+            self.P[cells],
+            dt=tuning.REACTION_TIME,
+            photolysis=None if rates is None else rates[:, cells],
+        )
+        return self.admissible(elements.amounts(elements.from_tracers(tracers)))
+
+    def admissible(self, y: Floats) -> Floats:
+        """With the gas's own elements, and with some of each species that can form."""
+        elements = self.sources.elements
+        return elements.restored((y.clip(0) + _TRACE) * elements.can_form[:, None])
 
     def besides_chemistry(self, y: Floats, is_moving: np.ndarray) -> Floats:
         """The rest of the residual, per second. Only a reduced table has species that stay."""

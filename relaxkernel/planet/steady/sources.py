@@ -53,16 +53,12 @@ class Sources(ABC):
     def linearised(self, y: Floats, T: Floats, P: Floats, photolysis: Floats | None) -> Linearised:
         """The result is good until the next call."""
 
-    def reacted(self, y: Floats, T: Floats, P: Floats, seconds: float) -> Floats:
-        """A better point to linearise about, after a large change. Most schemes need none."""
-        return y
-
 
 class WholeNetwork(Sources):
     """Its table holds the Jacobian."""
 
     tolerance = 0.01
-    iterations = 200
+    iterations = 300
     batch = 512
 
     def __init__(self, scheme: Scheme) -> None:
@@ -114,13 +110,6 @@ class ByDifferences(Sources):
         return self.scheme.run(
             Operation.TENDENCIES, x, T, P, np.empty_like(x), dt=tuning.SHARING_TIME
         )
-
-    def reacted(self, y: Floats, T: Floats, P: Floats, seconds: float) -> Floats:
-        """Out of their families' balance, reservoirs make the tendencies far from linear."""
-        if not self.scheme.reservoirs:
-            return y
-        x = self.elements.mass_fractions(y)
-        return self.elements.amounts(self.scheme.run(Operation.IMPLICIT, x, T, P, dt=seconds))
 
 
 def sources_of(scheme: Scheme) -> Sources:

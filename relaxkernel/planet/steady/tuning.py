@@ -17,7 +17,7 @@ MOST_CELLS = 99.5  # percent; these must be within the tolerance
 WORST_CELL = 10  # and all within this many times it, since the limiter keeps a few flickering
 NEAR = 0.1  # the correction at which one grid gives the next its start
 FAR = 0.5  # a start whose median cell needs a larger correction goes through the coarse grids
-MOST_ON_A_COARSE_GRID = 0.6  # of the iterations that are left
+MOST_ON_A_COARSE_GRID = 0.25  # of the iterations that are left
 
 # The grids.
 FEW_CELLS = 400  # a grid of no more starts from equilibrium
@@ -28,7 +28,8 @@ LEAST_LONGITUDES = 6
 # The pseudo-time steps, which are each cell's own.
 FIRST_STEP_FROM_AFAR = 1e2  # s
 FIRST_STEP_FROM_A_COARSER_GRID = 1e4
-SHORTEST_STEP = 1e-3
+LOST_STEP = 10.0  # a cell that needs a shorter one reacts by itself instead
+REACTION_TIME = 1e3  # for this long, as does gas that was interpolated onto a grid
 MAJOR_FLOOR = 1e-7  # traces below this mass fraction follow the rest, and set no step
 AIMED_CHANGE = 2.0  # in ln(amount); a step grows by this over the change that it made
 LEAST_GROWTH = 2.0
@@ -46,12 +47,6 @@ SWING = 0.5  # a cell swings if it takes back this share of its last change
 DAMPING_CUT = 0.5
 DAMPING_RECOVERY = 1.5
 LEAST_DAMPING = 0.1
-
-# A cell that has changed by more than this may then react by itself, for a time that shortens.
-UPHEAVAL = 1.0
-FIRST_REACTION = 1e3  # s
-REACTION_CUT = 0.8
-SHORTEST_REACTION = 0.01  # s
 
 # The linear solve.
 MOST_CYCLES = 12  # of multigrid
