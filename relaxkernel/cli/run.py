@@ -149,9 +149,7 @@ class Run:
         }
 
     def _save(self, result: Result, seconds: float, marks: Marks) -> None:
-        species = self.chemistry.species
-        data = files.dataset(result.planet, species, result.x, seconds, self._attributes)
-        restart.write(self.folder / restart.NAME, data, marks)
+        restart.write(self.folder / restart.NAME, result._state(seconds, self._attributes), marks)
 
     def _march(self, model: Model, first: int, is_quiet: bool) -> tuple[Result | None, int]:
         """Returns the last step's result and its number."""

@@ -202,7 +202,7 @@ def check_fields(planet: Planet) -> None:
         )
     if not (np.isfinite(planet.T) & (planet.T > 0)).all():
         raise ValueError("the planet's T must be finite and positive")
-    net = sum(np.diff(flux, axis=axis) for axis, flux in enumerate(planet.fluxes))
+    net = np.sum([np.diff(flux, axis=axis) for axis, flux in enumerate(planet.fluxes)], axis=0)
     if not abs(net).max() <= _ROUNDING * max(abs(flux).max() for flux in planet.fluxes):
         raise ValueError("the planet's fluxes must conserve mass: what enters a cell must leave it")
 

@@ -59,6 +59,7 @@ class Result:
         self.planet = planet
         self.light = light
         self.x = x
+        self._linked: tuple[str, ...] = ()
         self._first_T = planet.T if first_T is None else first_T
         self._elements = Stoichiometry(scheme_of(chemistry))
 
@@ -132,10 +133,16 @@ class Result:
         with warnings.catch_warnings(action="ignore", category=ClampWarning):
             return spectra.gas_of(self.chemistry, self.planet.grid, self.planet.T, tracers)
 
+    def _state(self, seconds: float, attributes: Mapping[str, Any]) -> xr.Dataset:
+        """What another run needs, to start from here."""
+        linked = {files.LINKED: " ".join(self._linked)} if self._linked else {}
+        about = {**attributes, **linked}
+        return files.dataset(self.planet, self.chemistry.species, self.x, seconds, about)
+
     def _dataset(self, labels: Labels) -> xr.Dataset:
-        species = self.chemistry.species
-        data = files.dataset(self.planet, species, self.x, labels.seconds, labels.attributes)
-        for name, values in zip(species, self._equilibrium(self.planet.T), strict=True):
+        data = self._state(labels.seconds, labels.attributes)
+        balanced = self._equilibrium(self.planet.T)
+        for name, values in zip(self.chemistry.species, balanced, strict=True):
             label = {"long_name": f"equilibrium mass fraction of {name}", "units": "kg kg-1"}
             data[f"{name}_eq"] = files.AXES, values, label
         return files.with_winds(data, self.planet).copy(deep=True)

@@ -19,9 +19,9 @@ def real():
     return third_party("gcm/hd209458b.nc")
 
 
-def on_real_winds(warmth, nlon, nlat, nlev, gravity=GRAVITY):
+def on_real_winds(warmth, nlon, nlat, nlev, gravity=GRAVITY, top=0):
     """With its temperatures scaled by ``warmth``."""
-    planet = Planet.from_file(real(), radius=RADIUS, gravity=gravity)
+    planet = Planet.from_file(real(), radius=RADIUS, gravity=gravity, top=top)
     planet = planet.coarsened(nlon=nlon, nlat=nlat, nlev=nlev)
     return planet._replace(T=planet.T * warmth)
 

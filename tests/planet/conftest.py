@@ -1,6 +1,7 @@
 import pytest
 
 from gcm_stub.__main__ import main
+from relaxkernel.planet.output import figure
 from tests.conftest import Outcome
 
 
@@ -8,3 +9,10 @@ from tests.conftest import Outcome
 def gcm(capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     return lambda *words: Outcome(main(list(map(str, words))), *capsys.readouterr())
+
+
+@pytest.fixture(autouse=True)
+def _figure_only_where_wanted(request, monkeypatch):
+    """Drawing takes most of a small run's time."""
+    if not request.node.get_closest_marker("draws"):
+        monkeypatch.setattr(figure, "draw", lambda *arguments: None)

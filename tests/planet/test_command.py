@@ -36,6 +36,7 @@ def header(path):
 
 
 @pytest.mark.slow
+@pytest.mark.draws
 def test_by_default_it_is_steady_and_coupled_and_every_file_says_so(winds, jet):
     outcome = winds(jet, "--metallicity", 10)
     assert outcome.status == 0 and "steady after" in outcome.out and "tsai2018" not in outcome.err

@@ -28,6 +28,7 @@ def result():
     return steady_state(coupled(), small_planet(), kzz=KZZ)
 
 
+@pytest.mark.draws
 def test_it_prints_nothing_and_the_command_finds_the_same(cli, capsys, result):
     quenched().to_netcdf("f.nc")
     planet = Planet.from_file("f.nc", **SIZE).coarsened(6)
@@ -40,6 +41,7 @@ def test_it_prints_nothing_and_the_command_finds_the_same(cli, capsys, result):
     assert cli("winds", "f.nc", *PLANET, *flags).status == 0
     for name in ("output.nc", "atmosphere.nc"):
         xr.testing.assert_allclose(*(xr.load_dataset(f"{f}/{name}") for f in ("python", "command")))
+    assert Path("python/figure.png").stat().st_size
     summary = json.loads(Path("command/summary.json").read_text())
     assert summary["limbs"]["morning"] == pytest.approx(found.limbs()["morning"])
     assert summary["steady"]["iterations"] == found.iterations

@@ -36,6 +36,7 @@ def assert_same_output(one, other):
 
 
 @pytest.mark.parametrize("planet", ["hd189733b", "wasp18b", "gj1214b"])
+@pytest.mark.draws
 def test_a_run_and_its_files(gcm, cli, planet):
     outcome = gcm(*SMALL, "--planet", planet, "--output", "out")
     assert (
@@ -69,6 +70,7 @@ def test_elements_are_conserved(gcm, scheme):
     assert drift.keys() == set("CNO") and max(map(abs, drift.values())) < 1e-12
 
 
+@pytest.mark.draws
 def test_six_tracers_give_the_gas_of_thirteen(gcm):
     flags = "--nlon", 24, "--nlat", 12, "--nlev", 20, "--days", 10, "--scheme", "coupled"
     found = []

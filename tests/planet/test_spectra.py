@@ -24,6 +24,7 @@ def winds(tmp_path):
     data.to_netcdf(tmp_path / "f.nc")
 
 
+@pytest.mark.draws
 def test_atmosphere_has_mixing_ratios_with_noon_at_longitude_0(cli):
     outcome = cli(*BRIEFLY, "--scheme", "tsai2018", "--substellar", 90, "--observe", "CO,H")
     air, state = (xr.load_dataset(f"out/{name}.nc") for name in ("atmosphere", "output"))
@@ -72,6 +73,7 @@ def test_names_that_would_mislead():
         (("--network", "venot2020", "--star", "Sun", "--distance", 0.05), {"O_1", "C4H8Y"}),
     ],
 )
+@pytest.mark.draws
 def test_three_codes_read_the_gas_that_we_wrote(cli, flags, absent):
     python = Path(os.environ.get("SPECTRA_PYTHON", ROOT / ".spectra/bin/python"))
     need(python.exists(), "needs PICASO, petitRADTRANS and TauREx: SPECTRA_PYTHON names a Python")

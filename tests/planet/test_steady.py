@@ -115,12 +115,10 @@ def test_each_cell_keeps_its_elements_through_200_days():
 @pytest.mark.parametrize("distance", [None, 0.048], ids=["dark", "lit"])
 def test_with_no_wind_each_column_is_that_of_column(distance):
     chem = kinetics(sulphur_network(), metallicity=10)
-    planet = on_real_winds(0.65, 4, 2, None, gravity=4.3)
+    # The file's top level is unevenly spaced, and a column gives such a layer 10% more gas.
+    planet = on_real_winds(0.65, 4, 2, None, gravity=4.3, top=3)
     case = Case(chem, planet, distance and starlight(chem, planet, distance), 1e5)
-    factors = errors(chem, *with_no_wind(case))
-    # The two top levels are unevenly spaced, and a column weighs such layers a little otherwise.
-    assert factors[:, :-2].max() < 1.05
-    assert factors.max() < 1.1
+    assert errors(chem, *with_no_wind(case)).max() < 1.05
 
 
 def assert_settles(case, within):

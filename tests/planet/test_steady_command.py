@@ -125,6 +125,7 @@ def test_a_batch_job_s_limit_counts(tmp_path, monkeypatch, line, limits):
 
 
 @slow
+@pytest.mark.draws
 def test_with_no_wind_the_two_commands_agree(cli):
     still = made_up(np.array([-45.0, 45]), np.arange(45.0, 360, 90), np.geomspace(1, 1e6, 30))
     still["T"].values -= 400

@@ -8,13 +8,13 @@ import numpy as np
 import xarray as xr
 
 from relaxkernel._support.files import replacing
-from relaxkernel.io.variables import open_netcdf
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.planet import Planet
 
 FORMAT_VERSION = 1
 OUTPUT = "output.nc"
 AXES = "lat", "pressure", "lon"
+LINKED = "linked_species"  # this attribute spares a later solve the search for them
 
 
 def described(axes: object, values: object, standard_name: str, units: str, **more: str) -> tuple:
@@ -79,13 +79,6 @@ def mass_fractions_in(data: xr.Dataset, whose: object) -> tuple[dict[str, Floats
             raise ValueError(f"{whose} has missing values of {name}")
     lat, pressure, lon = (data[axis].values.astype(float) for axis in AXES)
     return fractions, [np.radians(lat), np.log(pressure), np.radians(lon)]
-
-
-def read_mass_fractions(path: Path) -> tuple[dict[str, Floats], list[Floats]]:
-    """The same, from a file or from a run's folder."""
-    path = path / OUTPUT if path.is_dir() else path
-    with open_netcdf(path) as data:
-        return mass_fractions_in(data, path)
 
 
 def write(data: xr.Dataset, path: Path) -> None:

@@ -47,7 +47,7 @@ class Continuation:
         sources = self.equations.sources
         with np.errstate(all="ignore"):
             change, has_missed = newton_change(self.equations, self._roles, self.y, self._steps)
-        self._is_newton = bool(self._steps.min() == tuning.HORIZON) and not has_missed
+        self._is_newton = self._are_steps_endless() and not has_missed
         if not np.isfinite(change).all():
             self.correction = np.inf
             self._steps = self._cut(self._steps)
@@ -68,6 +68,13 @@ class Continuation:
         self._steps = self._next_steps(wanted, new, swings)
         self.y = sources.elements.restored(self.y + self._damping * (new - self.y))
         self._rescue(self._steps < tuning.LOST_STEP)
+
+    def _are_steps_endless(self) -> bool:
+        """A few may be shorter than the horizon, if each outlasts its cell's air many times."""
+        is_shorter = self._steps < tuning.HORIZON
+        renewals = (self._steps * self.equations.renewal)[is_shorter]
+        are_few = 100 * is_shorter.mean() < 100 - tuning.MOST_CELLS
+        return bool(are_few and (renewals > tuning.ENDLESS).all())
 
     def _rescue(self, is_lost: np.ndarray) -> None:
         """No step is short enough for the fastest chemistry, but the scheme's own can follow it."""

@@ -11,10 +11,11 @@ import xarray as xr
 
 from relaxkernel._support.files import PathLike
 from relaxkernel.io.interpolation import linear_weights
+from relaxkernel.io.variables import open_netcdf
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.grid import Grid
 from relaxkernel.planet.output import files
-from relaxkernel.planet.result import Result, SteadyState
+from relaxkernel.planet.result import Result
 
 _TINY = 1e-100
 _PERIODS = None, None, 2 * np.pi  # of a grid's axes
@@ -32,14 +33,21 @@ class Start(NamedTuple):
         if isinstance(earlier, Result):
             fractions = dict(zip(earlier.chemistry.species, earlier.x, strict=True))
             centres = [axis.centres for axis in earlier.planet.grid.axes]
-            linked = earlier._linked if isinstance(earlier, SteadyState) else ()
-            return cls(fractions, centres, linked)
+            return cls(fractions, centres, earlier._linked)
         if isinstance(earlier, str | os.PathLike):
-            return cls(*files.read_mass_fractions(Path(earlier)))
+            path = Path(earlier)
+            path = path / files.OUTPUT if path.is_dir() else path
+            with open_netcdf(path) as data:
+                return cls._in(data, path)
         if isinstance(earlier, xr.Dataset):
-            return cls(*files.mass_fractions_in(earlier, "start"))
+            return cls._in(earlier, "start")
         kind = type(earlier).__name__
         raise TypeError(f"start must be an earlier result, its dataset or its folder; got {kind}")
+
+    @classmethod
+    def _in(cls, data: xr.Dataset, whose: object) -> "Start":
+        linked = str(data.attrs.get(files.LINKED, "")).split()
+        return cls(*files.mass_fractions_in(data, whose), tuple(linked))
 
     @property
     def cells(self) -> int:
