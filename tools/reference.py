@@ -56,6 +56,8 @@ def _members(kind: type) -> Iterator[tuple[str, Any]]:
     """The methods and properties that we wrote, in the order of the source."""
     for base in kind.__mro__:
         for name, member in vars(base).items() if base.__module__.startswith("relax") else ():
+            if inspect.getattr_static(kind, name) is not member:  # it is overridden
+                continue
             member = getattr(member, "__func__", member)
             if name[0] != "_" and (isinstance(member, property) or inspect.isfunction(member)):
                 yield name, member

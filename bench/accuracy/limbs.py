@@ -18,7 +18,7 @@ _SHOWN = "SO2", "H2S", "CH4", "CO2", "NH3", "HCN"
 _ZENITH = 83  # degrees, as in the published columns of WASP-39b
 
 
-def _row(name: str, grid: Grid, means: dict[str, spectra.Gas]) -> None:
+def _row(name: str, grid: Grid, means: dict[str, spectra.MixingRatios]) -> None:
     found = limbs.transit_means(grid, means, _SHOWN)
     print_row(
         name, *(" / ".join(f"{1e6 * found[limb][s]:.3g}" for limb in limbs.LIMBS) for s in _SHOWN)

@@ -12,8 +12,7 @@ from relaxkernel._support.files import check_writable
 from relaxkernel._support.text import number
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.schemes.light import LAYER_MEANS
-from relaxkernel.settings import gas
-from relaxkernel.settings.gas import GasKeys
+from relaxkernel.settings.gas import GasKeys, NetworkKeys
 from relaxkernel.settings.keys import keys_of, kind_of
 from relaxkernel.settings.star import ABOUT_FLUX, StarKeys, starlight_of
 from relaxkernel.starlight import Starlight
@@ -103,8 +102,8 @@ def _element_ratios(ctx: Any, param: Any, values: Sequence[str]) -> dict[str, fl
     return ratios or None
 
 
-def flag(field: dataclasses.Field, number: Any = None, **more: Any) -> Decorator:
-    """The flag of a key. ``number`` is the type that takes a number, if not the key's own."""
+def flag(field: dataclasses.Field, parser: Any = None, **more: Any) -> Decorator:
+    """The flag of a key. ``parser`` is the type that takes its value, if not the key's own."""
     name = f"--{field.name.replace('_', '-')}"
     meaning = field.metadata["meaning"]
     kind = kind_of(field)
@@ -117,10 +116,9 @@ def flag(field: dataclasses.Field, number: Any = None, **more: Any) -> Decorator
         return click.option(name, is_flag=True, default=None, help=meaning)
     if field.default not in (None, _NO_LIMIT.get(field.name)):
         meaning += f"  [{field.default}]" if kind is str else f"  [{field.default:g}]"
-    if kind is str:
-        words = field.metadata["allowed"]
-        return click.option(name, type=click.Choice(words) if words else str, help=meaning)
-    return click.option(name, type=number or kind, help=meaning, **more)
+    if kind is str and (words := field.metadata["allowed"]):
+        parser = click.Choice(words)
+    return click.option(name, type=parser or kind, help=meaning, **more)
 
 
 composition = together(
@@ -145,6 +143,10 @@ def _scheme_or_default(context: click.Context, param: Any, name: str | None) -> 
     return name or DEFAULT.name
 
 
+network = flag(keys_of(NetworkKeys)["network"], NETWORK)
+config = click.option(
+    "--config", type=click.Path(path_type=Path), help="A TOML file of the keys below."
+)
 scheme_and_network = together(
     click.option(
         "--scheme",
@@ -152,7 +154,7 @@ scheme_and_network = together(
         callback=_scheme_or_default,
         help=f"[{DEFAULT.name}]",
     ),
-    click.option("--network", type=NETWORK, help=gas.NETWORK),
+    network,
 )
 chemistry = together(composition, scheme_and_network)
 method = click.option("--method", type=click.Choice(METHODS), default="table", show_default=True)
@@ -277,6 +279,6 @@ def most_exact(scheme: str, **setup: Any) -> Chemistry:
     return Chemistry(scheme=scheme, method=SCHEMES[scheme].most_exact_method(), **setup)
 
 
-def network_for(scheme: str, network: Path | None) -> Path | None:
+def network_for(scheme: str, given: Path | None) -> Path | None:
     """For commands whose reference takes the network, though the scheme may not."""
-    return network if SCHEMES[scheme].takes_network else None
+    return given if SCHEMES[scheme].takes_network else None

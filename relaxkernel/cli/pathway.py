@@ -25,7 +25,7 @@ _TEMPERATURES, _BARS = np.arange(500.0, 2501, 500), np.geomspace(1e-4, 100, 7)
 @click.argument("end")
 @options.state
 @options.composition
-@click.option("--network", type=options.NETWORK, help="[the built-in one]")
+@options.network
 @click.option("--compare", metavar="NETWORK", help="A second network, or the word built-in.")
 @click.option(
     "--max-atoms", type=click.IntRange(1), help="Of C, N and O in a species on the path.  [2]"

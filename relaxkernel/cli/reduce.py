@@ -21,7 +21,7 @@ _NOT_MET = 3  # the exit status
 @click.command()
 @click.argument("fields", metavar="FIELDS.nc", type=options.INPUT)
 @click.option("--output", type=options.Output(), required=True, help="The table file to write.")
-@click.option("--config", type=options.INPUT, help="A TOML file of the keys below.")
+@options.config
 @options.together(
     *(options.flag(field) for key, field in keys_of(ReductionSettings).items() if key != "winds")
 )

@@ -41,7 +41,10 @@ def _changed_keys(restart: Restart, settings: Settings) -> list[str]:
     # A key that an earlier release lacked had its default.
     old = {**dataclasses.asdict(type(settings)()), **restart.config}
     free = {*settings.may_change, *(_FILES if restart.checksums else ["winds"])}
-    if settings.transport is None or settings.steady:  # the restart says which species move
+    if old["transport"] is None:
+        moved_all = len(restart.marks.transported or ()) == len(restart.fields) - 1
+        old["transport"] = "all" if moved_all else "long_lived"
+    if settings.transport is None or settings.steady or old["steady"]:  # see Run._keeps
         free.add("transport")
     if settings.steady:
         free.add("cfl")

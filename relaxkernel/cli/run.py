@@ -27,7 +27,8 @@ from relaxkernel.planet.output import files, restart
 from relaxkernel.planet.output.restart import Marks, Restart
 from relaxkernel.planet.result import FILES, Labels, Result, write_files, write_summary
 from relaxkernel.planet.steady import grids, memory
-from relaxkernel.planet.steady.start import Start
+from relaxkernel.planet.steady.driver import check_scheme
+from relaxkernel.planet.steady.start import FirstGuess
 from relaxkernel.planet.transport.devices import Device
 from relaxkernel.planet.transport.ranks import Ranks
 from relaxkernel.report import AccuracyWarning
@@ -37,7 +38,10 @@ from relaxkernel.tables.reduced import with_tracers
 
 _MOST_SHOWN = 8  # species in the figure
 _SHARE_FOR_SAVING = 0.05  # of a steady solve's time, at most
-_ADVICE = "Go on with --resume; or try some --kzz, a larger --tolerance, or another grid"
+_ADVICE = (
+    "Go on with --resume, perhaps with a larger --tolerance; or try some --kzz or another grid, "
+    "with --overwrite"
+)
 
 
 class Run:
@@ -74,12 +78,11 @@ class Run:
         tracers = digest(scheme.name, scheme.species, gas)
         self._checksums = {"winds": self.planet.checksum, "chemistry": tracers, **scheme.checksums}
         self._restart: Restart | None = None
-        self._start: Start | None = None
+        self._start: FirstGuess | None = None
 
     def _check_solvable(self) -> None:
         scheme = scheme_of(self.chemistry)
-        if scheme.is_whole_network:
-            scheme.linearisation()
+        check_scheme(scheme)
         memory.check_room(self.planet.T.size, memory.foreseen_bytes(scheme, self.planet.T.size))
 
     def find_start(self, resume: bool, overwrite: bool, earlier: Path | None) -> None:
@@ -90,13 +93,14 @@ class Run:
         if resume and path.exists():
             self._restart = restart.read(path, self._version_key)
             check_same_run(self._restart, path, self.settings, self.planet, self._checksums)
-            self._start = Start.of(self._restart.data) if self.settings.steady else None
+            if self.settings.steady:
+                self._start = FirstGuess.of(self._restart.data)._replace(is_resumed=True)
         elif not overwrite and restart.is_unfinished(path):
             raise ValueError(
                 f"{self.folder} holds an unfinished run: pass --resume, or --overwrite to drop it"
             )
         elif earlier:
-            self._start = Start.of(earlier)
+            self._start = FirstGuess.of(earlier)
 
     def go(self, ranks: Ranks, device: Device) -> None:
         self._began = time.perf_counter()
@@ -133,9 +137,15 @@ class Run:
             fields = earlier.fields
         model = self.host.model(self.settings, self.chemistry, self.planet, fields, ranks, device)
         moved = earlier and earlier.marks.transported
-        if moved and moved != model.moved and not self.settings.steady:
+        if moved and not self.settings.steady and self._keeps(moved, model):
             model._load(moved, fields)
         return model
+
+    def _keeps(self, moved: tuple[str, ...], model: Model) -> bool:
+        """Whether the species that a restart moved go on moving, in place of the model's own."""
+        if self.settings.transport is None:
+            return moved != model.moved
+        return set(model.moved) < set(moved) < set(self.chemistry.species)  # a solve added some
 
     @property
     def _attributes(self) -> dict[str, Any]:
@@ -199,7 +209,7 @@ class Run:
                     iterations=self.settings.iterations,
                 )
             except ConvergenceError as error:
-                if error.state is None or error.state.correction < self.settings.tolerance:
+                if error.state is None or error.state.iterations < self.settings.iterations:
                     raise
                 progress.save(error.state)
                 raise ConvergenceError(f"{error}. {_ADVICE}") from None

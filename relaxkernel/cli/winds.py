@@ -53,11 +53,11 @@ def _parser(host: Host) -> click.Command:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     @click.option("--output", type=path, help="The folder for the results.", **folder)
-    @click.option("--config", type=path, help="A TOML file of the keys below.")
+    @options.config
     @options.together(*flags.values())
     @click.option("--resume", is_flag=True, help="Go on from the folder's restart file, if any.")
     @click.option("--overwrite", is_flag=True, help="Start afresh even over an unfinished run.")
-    @click.option("--start", type=path, help="Start a steady solve from this folder's result.")
+    @click.option("--start", type=path, help="Start a steady solve from this folder's state.")
     @click.option("--device", type=click.Choice(["cpu", "cuda"]), default="cpu", show_default=True)
     @options.winds
     @click.pass_obj

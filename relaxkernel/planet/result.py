@@ -128,7 +128,7 @@ class Result:
             tracers = self.chemistry.equilibrium(T, self.planet.grid.p)
         return self._elements.from_tracers(tracers)
 
-    def _gas(self, x: Floats) -> spectra.Gas:
+    def _gas(self, x: Floats) -> spectra.MixingRatios:
         tracers = self._elements.as_tracers(x)
         with warnings.catch_warnings(action="ignore", category=ClampWarning):
             return spectra.gas_of(self.chemistry, self.planet.grid, self.planet.T, tracers)

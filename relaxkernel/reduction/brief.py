@@ -9,7 +9,7 @@ from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.networks import NetworkNotice
 from relaxkernel.networks.network import BUILT_IN_LABEL, Network
 from relaxkernel.planet import Planet
-from relaxkernel.planet.planet import with_kzz
+from relaxkernel.planet.planet import check_fields, with_kzz
 from relaxkernel.starlight import Beam, Starlight, beam_of
 from relaxkernel.tables import FOR_STARLIGHT
 
@@ -42,6 +42,7 @@ def brief_for(
         raise ValueError(f"a reduction needs a whole network, with scheme={FOR_STARLIGHT.name!r}")
     if not (isinstance(error, Real) and ERRORS[0] <= error <= ERRORS[1]):
         raise ValueError(f"error must be a number from {ERRORS[0]} to {ERRORS[1]}, got {error!r}")
+    check_fields(planet)
     beam = beam_of(light) if light else None
     planet = with_kzz(planet, kzz)
     source = None if scheme.origin.network == BUILT_IN_LABEL else scheme.origin.network

@@ -20,7 +20,7 @@ from relaxkernel.planet.host.planet_keys import PlanetKeys, kzz_of, light_on_a_p
 from relaxkernel.planet.output.limbs import OBSERVED
 from relaxkernel.planet.planet import with_kzz
 from relaxkernel.reduction.brief import ERRORS, USUAL_ERROR, Brief
-from relaxkernel.settings.gas import NETWORK, GasKeys
+from relaxkernel.settings.gas import GasKeys, NetworkKeys
 from relaxkernel.settings.keys import names_in, refuse, setting
 from relaxkernel.settings.star import StarKeys
 from relaxkernel.starlight import beam_of
@@ -33,10 +33,9 @@ _PHOTOSPHERE = 0.3 * BAR  # a profile's contrast and jet fade below it
 
 
 @dataclasses.dataclass(frozen=True)
-class ReductionSettings(StarKeys, GasKeys, PlanetKeys):
+class ReductionSettings(StarKeys, NetworkKeys, GasKeys, PlanetKeys):
     """Each field is a flag of ``relaxkernel reduce``."""
 
-    network: str | None = setting(None, NETWORK)
     observe: str | None = setting(
         None, f"The species to keep right.  [those that the network has of {','.join(OBSERVED)}]"
     )

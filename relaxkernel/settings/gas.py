@@ -1,14 +1,18 @@
-"""The keys that say what the gas is made of."""
+"""The keys that say what the gas is made of, and how it reacts."""
 
 import dataclasses
 from collections.abc import Mapping
 
 from relaxkernel.settings.keys import setting
 
-NETWORK = (
-    "Not for tsai2018: a file, or venot2020, vulcan-sncho, vulcan-ncho or photochem.  "
-    "[the built-in one]"
-)
+
+@dataclasses.dataclass(frozen=True)
+class NetworkKeys:
+    network: str | None = setting(
+        None,
+        "Not for tsai2018: a file, or venot2020, vulcan-sncho, vulcan-ncho or photochem.  "
+        "[the built-in one]",
+    )
 
 
 @dataclasses.dataclass(frozen=True)

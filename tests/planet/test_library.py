@@ -159,6 +159,23 @@ def test_a_solve_s_mistakes(keywords, kind, words):
         steady_state(coupled(), small_planet(), **keywords)
 
 
+def test_a_subset_that_would_lose_an_element_is_refused():
+    chem = coupled(species=("CH4", "H2O", "CO2", "NH3", "HCN", "C2H2", "H"))
+    with pytest.raises(ValueError, match="a carrier of each element"):
+        steady_state(chem, small_planet())
+
+
+def test_a_state_that_was_given_up_on_goes_on_from_its_own_grid():
+    planet = small_planet(12, 6)
+    seen = []
+    steady_state(coupled(), planet, callback=seen.append)
+    first = next(state for state in seen if state.x.shape[1:] == planet.grid.shape)
+    first.x = coupled().equilibrium(400 + 0 * planet.T, 1e7)  # too far off for Newton's method
+    seen.clear()
+    steady_state(coupled(), planet, start=first, callback=seen.append)
+    assert {state.planet.grid.shape for state in seen} == {planet.grid.shape}
+
+
 @pytest.mark.parametrize(
     ("change", "words"),
     [

@@ -47,7 +47,7 @@ def test_a_limb_s_mean_is_over_the_logarithm_of_a_transit_s_pressures():
     def means(bottom, top):
         grid = Grid.even((4, 300, 8), bottom, top, 1e8, 10)
         ratio = np.log10(grid.p) + 10 * (grid.lon > 0) + np.zeros(grid.shape)
-        gas = spectra.Gas(ratio, ratio, {"X": ratio})
+        gas = spectra.MixingRatios(ratio, ratio, {"X": ratio})
         return limbs.transit_means(grid, limbs.profiles(grid, gas), ["X"])
 
     whole, cut = means(1e7, 0.01), means(1e7, 10)

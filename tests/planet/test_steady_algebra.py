@@ -61,7 +61,7 @@ def test_the_schur_complement_gives_the_whole_system_s_solution(random, local):
     dilution = 0.01 * random.normal(size=count)
     sources = random.normal(size=count)
     given = Linearised(sources[None], (jacobian + dilution[:, None])[None], dilution[None])
-    cells = schur.Cells(mass=np.array([7.0]), inertia=np.array([0.5]), least_loss=np.zeros(1))
+    cells = schur.CellTerms(mass=np.array([7.0]), inertia=np.array([0.5]), least_loss=np.zeros(1))
     found = schur.Complement.empty(1, local, count - local)
     schur.eliminate(given, order, cells, found, 0, 1)
     linked = np.linalg.solve(found.blocks[0], found.right[0])

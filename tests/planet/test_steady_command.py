@@ -40,6 +40,13 @@ def test_the_time_step_does_not_change_it(cli, scheme):
     xr.testing.assert_equal(*(xr.load_dataset(f"{cfl}/output.nc") for cfl in (0.9, 0.05)))
 
 
+@pytest.mark.parametrize(("transport", "is_all"), [("all", True), ("long_lived", False)])
+def test_time_steps_go_on_from_it_with_either_transport(cli, transport, is_all):
+    cli(*SMALL)
+    outcome = cli(*SMALL, "--resume", "--days", 0.1, "--transport", transport)
+    assert outcome.status == 0 and ("stay in place" not in outcome.out) == is_all
+
+
 def test_it_starts_from_an_earlier_folder(cli):
     cli(*SMALL, "--output", "first")
     assert cli(*SMALL, "--metallicity", 1.1, "--start", "first").status == 0
@@ -91,6 +98,7 @@ def test_a_solve_that_gives_up_says_where_and_can_go_on(cli, scheme):
     assert failed.status == 1 and "no steady state after 3 iterations" in failed.err
     assert "bar, latitude" in failed.err and "memory: up to about" in failed.out
     assert [path.name for path in Path("out").iterdir()] == ["restart.nc"]
+    assert cli(*words, "--start", "out", "--output", "other").status == 0
     outcome = cli(*words, "--resume")
     assert "iteration 4:" in outcome.out and "iteration 3:" not in outcome.out
     summary = summary_of("out")

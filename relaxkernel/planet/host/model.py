@@ -13,6 +13,8 @@ from relaxkernel.planet.transport.ranks import Ranks
 class Model(TimeStepper):
     """Tracers on a planet's flow. Under MPI, each rank's model holds its own latitudes.
 
+    A steady solve takes only its temperature and its light, and never calls ``step``.
+
     Args:
         settings, chemistry, planet: the settings, and what they made.
         fields: the temperature and then the tracers, on the whole grid. None is equilibrium.

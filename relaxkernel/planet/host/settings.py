@@ -10,7 +10,7 @@ from relaxkernel.io.hints import Hints
 from relaxkernel.planet.host.planet_keys import PlanetKeys, light_on_a_planet
 from relaxkernel.planet.output.limbs import observed_among
 from relaxkernel.planet.steady.sources import ByDifferences, WholeNetwork
-from relaxkernel.settings.gas import NETWORK, GasKeys
+from relaxkernel.settings.gas import GasKeys, NetworkKeys
 from relaxkernel.settings.keys import names_in, refuse, setting
 from relaxkernel.settings.star import StarKeys
 from relaxkernel.starlight import Starlight
@@ -22,22 +22,24 @@ _IN_A_TABLE = ("scheme", "network", "metallicity", "c_to_o", "abundances", "spec
 
 
 @dataclasses.dataclass(frozen=True)
-class _SchemeKeys:
+class _SchemeKeys(NetworkKeys):
     scheme: str = setting(
         FOR_THE_DARK.name,
         f"The chemistry. With a star, it is {FOR_STARLIGHT.name} if not given.",
         *SCHEMES,
         NO_CHEMISTRY,
     )
-    network: str | None = setting(None, NETWORK)
-    species: str | None = setting(None, "The tracers to carry, such as CH4,CO2,NH3,HCN,C2H2,H.")
+    species: str | None = setting(
+        None, "The tracers to carry, in order, such as CH4,CO2,NH3,HCN,C2H2,H.  [all]"
+    )
     table: str | None = setting(None, "A table file, in place of the scheme, network and gas.")
     chemistry_step: float = setting(
         0.0, "Seconds between calls of the chemistry; 0 is every step.", 0, 1e6
     )
     transport: str | None = setting(
         None,
-        "For kinetics: which species time steps move.  [all, or a reduced table's long_lived]",
+        "For kinetics: which species move. A whole network's steady state always moves all.  "
+        "[all, or a reduced table's long_lived]",
         "long_lived",
         "all",
     )

@@ -14,7 +14,7 @@ from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.output import limbs
-from relaxkernel.planet.output.spectra import Gas
+from relaxkernel.planet.output.spectra import MixingRatios
 from relaxkernel.planet.planet import Planet
 
 _LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
@@ -66,8 +66,8 @@ class _Panels:
 
 def draw(
     planet: Planet,
-    gas: Gas,
-    balanced: Gas,
+    gas: MixingRatios,
+    balanced: MixingRatios,
     shown: Sequence[str],
     title: str,
     is_lit: bool,

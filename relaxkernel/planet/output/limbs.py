@@ -13,7 +13,7 @@ from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.grid import Grid
-from relaxkernel.planet.output.spectra import Gas
+from relaxkernel.planet.output.spectra import MixingRatios
 
 LIMBS = {"morning": -90, "evening": 90}  # degrees east of noon
 TRANSIT = 1e-5 * BAR, 1e-2 * BAR  # the pressures that a transit sees
@@ -46,16 +46,18 @@ def weights_of(grid: Grid) -> dict[str, Floats]:
     return {part: weights / weights.sum() for part, weights in found.items()}
 
 
-def profiles(grid: Grid, gas: Gas) -> dict[str, Gas]:
+def profiles(grid: Grid, gas: MixingRatios) -> dict[str, MixingRatios]:
     """Of each limb and of the day side, from the bottom up."""
     found, fields = {}, (gas.temperature, gas.mu, *gas.ratios.values())
     for part, weights in weights_of(grid).items():
         T, mu, *ratios = ((field * weights).sum(axis=(0, 2)) for field in fields)
-        found[part] = Gas(T, mu, dict(zip(gas.ratios, ratios, strict=True)))
+        found[part] = MixingRatios(T, mu, dict(zip(gas.ratios, ratios, strict=True)))
     return found
 
 
-def transit_means(grid: Grid, means: Mapping[str, Gas], names: Sequence[str]) -> dict[str, Any]:
+def transit_means(
+    grid: Grid, means: Mapping[str, MixingRatios], names: Sequence[str]
+) -> dict[str, Any]:
     """Each limb's mixing ratios, averaged in ln P over as much of ``TRANSIT`` as the grid has."""
     edges = grid.p_edges[:, 0].clip(*TRANSIT)
     if not (depth := math.log(edges[0] / edges[-1])):
@@ -78,7 +80,9 @@ def _write_table(path: Path, header: list[str], columns: list[Floats], delimiter
         np.savetxt(scratch, np.transpose(columns), "%.6e", delimiter, **about)  # type: ignore[arg-type]
 
 
-def write_profiles(grid: Grid, means: Mapping[str, Gas], comments: list[str], folder: Path) -> None:
+def write_profiles(
+    grid: Grid, means: Mapping[str, MixingRatios], comments: list[str], folder: Path
+) -> None:
     for part, (T, mu, ratios) in means.items():
         columns = {"pressure": grid.p[:, 0] / BAR, "temperature": T, "mu": mu, **ratios}
         header = [*(f"# {line}" for line in comments), ",".join(columns)]
@@ -87,7 +91,7 @@ def write_profiles(grid: Grid, means: Mapping[str, Gas], comments: list[str], fo
 
 
 def write_for_taurex(
-    grid: Grid, means: Mapping[str, Gas], about: Mapping[str, Any], folder: Path
+    grid: Grid, means: Mapping[str, MixingRatios], about: Mapping[str, Any], folder: Path
 ) -> None:
     """TauREx takes bare columns from the bottom up, and their names from its own input file."""
     folder.mkdir(exist_ok=True)

@@ -16,7 +16,7 @@ from relaxkernel.planet.output import files
 NAME = "atmosphere.nc"
 
 
-class Gas(NamedTuple):
+class MixingRatios(NamedTuple):
     """Arrays are those of the grid, or of one profile."""
 
     temperature: Floats
@@ -24,9 +24,9 @@ class Gas(NamedTuple):
     ratios: dict[str, Floats]  # by volume, of every species
 
 
-def gas_of(chemistry: Chemistry, grid: Grid, T: Floats, x: Floats) -> Gas:
+def gas_of(chemistry: Chemistry, grid: Grid, T: Floats, x: Floats) -> MixingRatios:
     grams = 1e3 * chemistry.properties(x, T, grid.p).molar_mass
-    return Gas(T, grams, chemistry.composition(x, T, grid.p))
+    return MixingRatios(T, grams, chemistry.composition(x, T, grid.p))
 
 
 def misleading_names(chemistry: Chemistry) -> list[str]:
@@ -38,7 +38,7 @@ def misleading_names(chemistry: Chemistry) -> list[str]:
     ] + list(scheme.reservoirs)
 
 
-def without(gas: Gas, names: list[str]) -> Gas:
+def without(gas: MixingRatios, names: list[str]) -> MixingRatios:
     """The most abundant gas of each cell fills their place, so that the ratios add up to 1."""
     kept = {name: ratio for name, ratio in gas.ratios.items() if name not in names}
     gap, main = sum(gas.ratios[name] for name in names), np.argmax(list(kept.values()), axis=0)
@@ -46,7 +46,7 @@ def without(gas: Gas, names: list[str]) -> Gas:
     return gas._replace(ratios=filled)
 
 
-def atmosphere(grid: Grid, gas: Gas, about: Mapping[str, Any]) -> xr.Dataset:
+def atmosphere(grid: Grid, gas: MixingRatios, about: Mapping[str, Any]) -> xr.Dataset:
     """PICASO's layout: noon is at longitude 0, pressure rises, and there are no other axes."""
     variables = {
         "temperature": files.described(files.AXES, gas.temperature, "air_temperature", "K"),

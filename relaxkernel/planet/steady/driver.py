@@ -23,9 +23,10 @@ from relaxkernel.planet.steady.continuation import Continuation
 from relaxkernel.planet.steady.equations import Equations, photolysis_rates
 from relaxkernel.planet.steady.newton import Roles
 from relaxkernel.planet.steady.sources import sources_of
-from relaxkernel.planet.steady.start import Start
+from relaxkernel.planet.steady.start import FirstGuess
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables import FOR_THE_DARK
+from relaxkernel.tables.scheme import Scheme
 
 _MOST_DRIFT = 0.2  # of the planet's elements, with a scheme that does not conserve them
 _AN_INSTANT = 1e-3  # s
@@ -64,13 +65,23 @@ def steady_state(
     _check_arguments(chemistry, planet, light, tolerance, iterations)
     if not scheme_of(chemistry).is_whole_network:
         chemistry = front_for(Chemistry, scheme_of(chemistry).by_mass())
-    earlier = None if start is None else Start.of(start)
+    earlier = None if start is None else FirstGuess.of(start)
     solve = _Solve(chemistry, with_kzz(planet, kzz), light, callback, tolerance, iterations)
     with threadpool_limits(1, "blas"):  # its threads would spin on the cores that ours need
         state = solve.run(earlier)
     _check_elements(state)
     _give_the_warnings_of_a_step(state)
     return state
+
+
+def check_scheme(scheme: Scheme) -> None:
+    """Raises ValueError if the solver cannot take it."""
+    if scheme.is_whole_network:
+        scheme.linearisation()
+    elif len(scheme.implied) in (1, 2):  # nothing would keep the other elements
+        raise ValueError(
+            "for a steady state, species must leave out a carrier of each element, or none"
+        )
 
 
 def _check_arguments(
@@ -80,6 +91,7 @@ def _check_arguments(
         kinds = " and ".join(type(value).__name__ for value in (chemistry, planet))
         raise TypeError(f"steady_state needs a Chemistry and a Planet, got {kinds}")
     check_fields(planet)
+    check_scheme(scheme_of(chemistry))
     if light is not None:
         if not isinstance(light, Starlight):
             raise TypeError(f"light must be a Starlight or None, got {type(light).__name__}")
@@ -114,17 +126,16 @@ class _Solve:
         self._iterations = 0
         self._roles = Roles(self._sources)
 
-    def run(self, start: Start | None) -> SteadyState:
+    def run(self, start: FirstGuess | None) -> SteadyState:
         cells = self._planet.T.size
         if start:
             self._roles.link_as_before(start.linked)
         memory.check_room(cells, self._needed_bytes(cells))
         *coarser, _ = grids.sequence(self._planet.grid.shape)
         first_step = tuning.FIRST_STEP_FROM_AFAR
-        if start and start.cells >= cells:
-            if state := self._from_nearby(start):
-                return state
-        elif start:
+        if start and start.cells >= cells and (state := self._from_nearby(start)):
+            return state
+        if start and (start.cells < cells or start.is_resumed):
             coarser = [shape for shape in coarser if math.prod(shape) >= start.cells]
             first_step = tuning.FIRST_STEP_FROM_A_COARSER_GRID
 
@@ -132,23 +143,24 @@ class _Solve:
             solver = self._solver(with_shape(self._planet, shape), start, first_step)
             # A grid on which the gas never settles still gives the next a good start.
             share = tuning.MOST_ON_A_COARSE_GRID * (self._most_iterations - self._iterations)
-            start = Start.of(self._iterated(solver, math.ceil(share)))
+            start = FirstGuess.of(self._iterated(solver, math.ceil(share)))
             first_step = tuning.FIRST_STEP_FROM_A_COARSER_GRID
         return self._iterated(self._solver(self._planet, start, first_step))
 
-    def _from_nearby(self, start: Start) -> SteadyState | None:
+    def _from_nearby(self, start: FirstGuess) -> SteadyState | None:
         """By Newton's method at once. None if its first step shows that the start is not near."""
         solver = self._solver(self._planet, start, tuning.HORIZON)
-        state = self._advance(solver)
+        solver.advance()
         median = np.median(abs(solver.corrections).max(axis=0))
         if median > tuning.FAR or solver.correction == np.inf:
             return None
+        state = self._counted(solver)
         return state if state.converged else self._iterated(solver)
 
     def _needed_bytes(self, cells: int) -> int:
         return memory.needed_bytes(self._sources.scheme, cells, len(self._roles.linked))
 
-    def _solver(self, planet: Planet, start: Start | None, first_step: float) -> Continuation:
+    def _solver(self, planet: Planet, start: FirstGuess | None, first_step: float) -> Continuation:
         memory.check_room(planet.T.size, self._needed_bytes(planet.T.size))
         equations = Equations(self._sources, planet, self._light)
         y = equations.admissible(equations.equilibrium)
@@ -163,12 +175,13 @@ class _Solve:
     def _iterated(self, solver: Continuation, most: float = math.inf) -> SteadyState:
         last = self._iterations + most
         while True:
-            state = self._advance(solver)
+            solver.advance()
+            state = self._counted(solver)
             if solver.has_converged or self._iterations >= last:
                 return state
 
-    def _advance(self, solver: Continuation) -> SteadyState:
-        solver.advance()
+    def _counted(self, solver: Continuation) -> SteadyState:
+        """The state after an iteration, which the callback is told of."""
         self._iterations += 1
         planet = solver.equations.planet
         state = SteadyState(
@@ -191,9 +204,11 @@ class _Solve:
         grid = solver.equations.planet.grid
         sizes = abs(solver.corrections).reshape(-1, *solver.equations.shape)
         species, j, i, k = map(int, np.unravel_index(sizes.argmax(), sizes.shape))
+        remark = " on a short step or a coarse grid" if solver.correction < self._tolerance else ""
         return (
             f"no steady state after {self._iterations} iterations: the correction is "
-            f"{solver.correction:.2g}, and the tolerance {self._tolerance:g}. It is largest for "
+            f"{solver.correction:.2g}{remark}, "
+            f"and the tolerance {self._tolerance:g}. It is largest for "
             f"{self._chemistry.species[species]} at {grid.p[k, 0] / BAR:.2g} bar, latitude "
             f"{np.degrees(grid.lat[j, 0, 0]):.0f} and longitude {np.degrees(grid.lon[i]):.0f}, on "
             f"{size_in_words(grid)}"

@@ -7,7 +7,7 @@ from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.planet import Planet
 from relaxkernel.planet.steady import tuning
-from relaxkernel.planet.steady.sources import Sources
+from relaxkernel.planet.steady.sources import SourceTerms
 from relaxkernel.planet.transport.balance import find_multipliers
 from relaxkernel.planet.transport.eddies import eddy_exchange
 from relaxkernel.planet.transport.faces import SteadyTransport, by_column
@@ -35,7 +35,7 @@ class Equations:
         equilibrium: the amounts in chemical equilibrium.
     """
 
-    def __init__(self, sources: Sources, planet: Planet, light: Starlight | None) -> None:
+    def __init__(self, sources: SourceTerms, planet: Planet, light: Starlight | None) -> None:
         grid = planet.grid
         exchange = eddy_exchange(planet, front_for(Chemistry, sources.scheme))
         self.sources = sources

@@ -14,7 +14,7 @@ from relaxkernel.planet.steady import schur, tuning
 from relaxkernel.planet.steady.anderson import Anderson
 from relaxkernel.planet.steady.equations import Equations
 from relaxkernel.planet.steady.multigrid import Multigrid
-from relaxkernel.planet.steady.sources import Sources
+from relaxkernel.planet.steady.sources import SourceTerms
 
 _CELLS_FOR_A_THREAD = 32
 
@@ -30,7 +30,7 @@ class Roles:
     All species move, unless the table is a reduced one. There, those that move are the linked ones.
     """
 
-    def __init__(self, sources: Sources) -> None:
+    def __init__(self, sources: SourceTerms) -> None:
         scheme = sources.scheme
         self._sources = sources
         self.is_linked = np.isin(scheme.species, [*scheme.long_lived, *scheme.implied, "He"])
@@ -53,7 +53,7 @@ class Roles:
         order = self._sources.order
         return order[(~self.is_linked & self._sources.elements.can_form)[order]]
 
-    def update(self, y: Floats, complement: schur.Complement, cells: schur.Cells) -> bool:
+    def update(self, y: Floats, complement: schur.Complement, cells: schur.CellTerms) -> bool:
         """Links the local species that turn out to last. Returns whether there were any."""
         local = self.local
         amounts = np.ascontiguousarray(y[local].T)
@@ -82,7 +82,7 @@ def newton_change(
     """Over each cell's pseudo-time step, in seconds; and whether it missed a species that lasts."""
     inertia = 1 / steps + 1 / tuning.HORIZON
     leaving = 1 / tuning.LONGEST_REST if equations.sources.scheme.is_reduced else equations.renewal
-    cells = schur.Cells(equations.mass, inertia, inertia + leaving)
+    cells = schur.CellTerms(equations.mass, inertia, inertia + leaving)
     complement = _complement(equations, roles, y, cells)
     linked_change = _solved(equations, roles.linked, y[roles.linked], complement)
 
@@ -93,7 +93,7 @@ def newton_change(
 
 
 def _complement(
-    equations: Equations, roles: Roles, y: Floats, cells: schur.Cells
+    equations: Equations, roles: Roles, y: Floats, cells: schur.CellTerms
 ) -> schur.Complement:
     sources = equations.sources
     photolysis = equations.photolysis(y)
@@ -109,7 +109,7 @@ def _complement(
             schur.eliminate,
             given._replace(sources=residual),
             order,
-            schur.Cells(*(values[part] for values in cells)),
+            schur.CellTerms(*(values[part] for values in cells)),
             schur.Complement(*(values[part] for values in complement)),
         )
         split(eliminate, len(residual), _CELLS_FOR_A_THREAD)

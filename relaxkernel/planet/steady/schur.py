@@ -39,7 +39,7 @@ class Complement(NamedTuple):
         )
 
 
-class Cells(NamedTuple):
+class CellTerms(NamedTuple):
     mass: Floats
     inertia: Floats  # one over the pseudo-time step
     least_loss: Floats  # per second; a local species that has no sink still leaves with the air
@@ -62,7 +62,7 @@ def _eliminate_column(system: Floats, p: int, pivot: float, pivot_row: Floats) -
 
 @compiled("planet/steady/dense.py", may_reorder=True)
 def eliminate(
-    given: Linearised, order: np.ndarray, cells: Cells, found: Complement, start: int, stop: int
+    given: Linearised, order: np.ndarray, cells: CellTerms, found: Complement, start: int, stop: int
 ) -> None:
     """Of (inertia - Jacobian) x change = sources, in these cells.
 

@@ -25,7 +25,7 @@ class Linearised(NamedTuple):
     dilution: Floats
 
 
-class Sources(ABC):
+class SourceTerms(ABC):
     """
     Attributes:
         order: the species, with those first whose elimination fills the Jacobian least.
@@ -54,7 +54,7 @@ class Sources(ABC):
         """The result is good until the next call."""
 
 
-class WholeNetwork(Sources):
+class WholeNetwork(SourceTerms):
     """Its table holds the Jacobian."""
 
     tolerance = 0.01
@@ -80,7 +80,7 @@ class WholeNetwork(Sources):
         return Linearised(rows[:, 0] * molecules, rows[:, 1:], rows[:, 1:, self._inert].copy())
 
 
-class ByDifferences(Sources):
+class ByDifferences(SourceTerms):
     """A cheap scheme has few tracers, so differences of its tendencies give their Jacobian.
 
     Two families share the coupled scheme's reservoir of carbon, and its tendencies have a sharp
@@ -112,6 +112,6 @@ class ByDifferences(Sources):
         )
 
 
-def sources_of(scheme: Scheme) -> Sources:
+def sources_of(scheme: Scheme) -> SourceTerms:
     """A cheap scheme's tracers must be mass fractions."""
     return WholeNetwork(scheme) if scheme.is_whole_network else ByDifferences(scheme)

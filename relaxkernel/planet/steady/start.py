@@ -14,29 +14,36 @@ from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.io.variables import open_netcdf
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.grid import Grid
-from relaxkernel.planet.output import files
-from relaxkernel.planet.result import Result
+from relaxkernel.planet.output import files, restart
+from relaxkernel.planet.result import Result, SteadyState
 
 _TINY = 1e-100
 _PERIODS = None, None, 2 * np.pi  # of a grid's axes
 
 
-class Start(NamedTuple):
+def _latest_in(folder: Path) -> Path:
+    """A solve that gave up wrote only its restart."""
+    there = [path for name in (files.OUTPUT, restart.NAME) if (path := folder / name).exists()]
+    return max(there, key=lambda path: path.stat().st_mtime, default=folder / files.OUTPUT)
+
+
+class FirstGuess(NamedTuple):
     fractions: Mapping[str, Floats]  # by mass, of each species
     centres: Sequence[Floats]  # of the cells, along each axis of their grid
     linked: tuple[str, ...] = ()  # the species that its own solve had linked
+    is_resumed: bool = False  # it is on its way to the same state, so coarser grids cannot help
 
     @classmethod
-    def of(cls, earlier: "Start | Result | xr.Dataset | PathLike") -> "Start":
-        if isinstance(earlier, Start):
+    def of(cls, earlier: "FirstGuess | Result | xr.Dataset | PathLike") -> "FirstGuess":
+        if isinstance(earlier, FirstGuess):
             return earlier
         if isinstance(earlier, Result):
             fractions = dict(zip(earlier.chemistry.species, earlier.x, strict=True))
             centres = [axis.centres for axis in earlier.planet.grid.axes]
-            return cls(fractions, centres, earlier._linked)
+            is_resumed = isinstance(earlier, SteadyState) and not earlier.converged
+            return cls(fractions, centres, earlier._linked, is_resumed)
         if isinstance(earlier, str | os.PathLike):
-            path = Path(earlier)
-            path = path / files.OUTPUT if path.is_dir() else path
+            path = _latest_in(Path(earlier)) if Path(earlier).is_dir() else Path(earlier)
             with open_netcdf(path) as data:
                 return cls._in(data, path)
         if isinstance(earlier, xr.Dataset):
@@ -45,7 +52,7 @@ class Start(NamedTuple):
         raise TypeError(f"start must be an earlier result, its dataset or its folder; got {kind}")
 
     @classmethod
-    def _in(cls, data: xr.Dataset, whose: object) -> "Start":
+    def _in(cls, data: xr.Dataset, whose: object) -> "FirstGuess":
         linked = str(data.attrs.get(files.LINKED, "")).split()
         return cls(*files.mass_fractions_in(data, whose), tuple(linked))
 

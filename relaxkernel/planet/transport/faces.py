@@ -17,8 +17,9 @@ from relaxkernel.planet.grid import Fluxes, Grid
 from relaxkernel.planet.transport.balance import levers_of, match_elements
 
 SOUTH, NORTH, WEST, EAST, BELOW, ABOVE = SIDES = range(6)  # where an inflow comes from
-_LATITUDE, _LONGITUDE, _LEVEL = range(3)
-_GRID_AXES = 0, 2, 1  # where a grid has those
+_LATITUDE = 0
+_LONGITUDE = 1
+_GRID_AXES = 0, 2, 1  # where a grid has those, and the level
 _BATCH = 128  # faces whose values stay in the cache together
 
 
