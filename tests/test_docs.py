@@ -35,7 +35,7 @@ def write_inputs(folder):
     shutil.copy(COLUMNS / "warm_k1e9.csv", folder / "profile.csv")
     fields = {"T": (("P", "x"), np.full((2, 3), 1e3)), "P": ("P", [1, 2], {"units": "bar"})}
     xr.Dataset(fields).to_netcdf(folder / "fields.nc")
-    coarse = np.arange(-75.0, 90, 30), np.arange(0.0, 360, 30), np.geomspace(100, 1e7, 8)
+    coarse = np.arange(-67.5, 90, 45), np.arange(0.0, 360, 45), np.geomspace(100, 1e7, 8)
     made_up(*coarse).to_netcdf(folder / "winds.nc")
     other_cores.write_thor(folder)
     other_cores.write_mitgcm(folder / "run")

@@ -1,12 +1,16 @@
 """The kinetics scheme's programs, from a network."""
 
+import dataclasses
+import functools
 import json
+import sys
 from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
+from relaxkernel._support.fingerprint import digest
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.spectra import cross_sections
@@ -24,6 +28,8 @@ from relaxkernel.schemes.kinetics import (
 )
 from relaxkernel.schemes.kinetics.gas import Gas, Mechanism, Reaction
 from relaxkernel.tables.sections import as_bytes
+
+_MECHANISMS_KEPT = 5
 
 
 def _rate(reaction: Any, described: Mapping[str, Any]) -> dict[str, Any]:
@@ -100,25 +106,46 @@ def step_sections(mechanism: Mechanism, tolerances: Mapping[str, float]) -> dict
     return _program_sections(mechanism, [step.step(mechanism, **tolerances)])
 
 
+def _content(mechanism: Mechanism) -> str:
+    with np.printoptions(threshold=sys.maxsize, floatmode="unique"):
+        return digest(mechanism)
+
+
+@dataclasses.dataclass(frozen=True)
+class _Keyed:
+    content: str
+    mechanism: Mechanism = dataclasses.field(compare=False)
+
+
+@functools.lru_cache(_MECHANISMS_KEPT)
+def _programs_for_any_gas(keyed: _Keyed, **tolerances: float) -> dict[Program, listing.Listing]:
+    """They take seconds to record, and a scan over metallicity needs them again and again."""
+    mechanism = keyed.mechanism
+    is_small = len(mechanism.species) <= MOST_FOR_COLUMNS
+    return {
+        Program.STEP: step.step(mechanism, **tolerances),
+        Program.ENDLESS: equilibrium.endless(mechanism),
+        Program.TENDENCIES: step.tendencies(mechanism),
+        Program.COMPOSITION: description.composition(mechanism),
+        Program.PROPERTIES: description.properties(mechanism),
+        Program.LINEARISE: (step.linearised if is_small else _nothing)(mechanism),
+    }
+
+
 def build_sections(
     network: Network,
     mechanism: Mechanism,
     composition: Composition,
     tolerances: Mapping[str, float],
 ) -> dict[str, Any]:
-    names, ratios = mechanism.species, composition.ratios()
+    ratios = composition.ratios()
     try:
-        listings = [  # in the order of Program
-            step.step(mechanism, **tolerances),
-            equilibrium.endless(mechanism),
-            step.tendencies(mechanism),
-            equilibrium.equilibrium(mechanism, ratios),
-            equilibrium.timescales(mechanism, ratios),
-            description.composition(mechanism),
-            description.properties(mechanism),
-            description.repair(mechanism, ratios),
-            (step.linearised if len(names) <= MOST_FOR_COLUMNS else _nothing)(mechanism),
-        ]
+        known = _programs_for_any_gas(_Keyed(_content(mechanism), mechanism), **tolerances)
+        found = known | {
+            Program.EQUILIBRIUM: equilibrium.equilibrium(mechanism, ratios),
+            Program.TIMESCALES: equilibrium.timescales(mechanism, ratios),
+            Program.REPAIR: description.repair(mechanism, ratios),
+        }
     except ValueError as error:
         raise NetworkError(f"{network.name}: {error}") from None
     facts: dict[str, Any] = {
@@ -137,4 +164,5 @@ def build_sections(
     except NetworkError as error:  # only Starlight needs them
         facts["no_spectra"] = str(error)
     facts_section = {"facts": as_bytes(json.dumps(facts))}
+    listings = [found[program] for program in sorted(found)]
     return _program_sections(mechanism, listings) | spectra | facts_section

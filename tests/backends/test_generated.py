@@ -60,7 +60,7 @@ print(float(run("./a.out")) / chem.equilibrium(T, P)[0, 0])
 
 def test_the_change_in_the_docs_reaches_every_back_end(jax, tmp_path):
     need(shutil.which("g++"), "needs gcc and g++")
-    for name in ("relaxkernel", "tools", "tests"):
+    for name in ("relaxkernel", "tools", "tests", "bench"):
         shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("__pycache__"))
     page = (ROOT / "docs" / "development.md").read_text()
     name, old, new = re.search(r"```diff\n--- (.*)\n-(.*)\n\+(.*)\n```", page).groups()

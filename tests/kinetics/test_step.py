@@ -242,3 +242,19 @@ def test_no_try_passes_over_a_burst():
     Kinetics(rtol=1e-7, atol=1e-22).step(exact := start.copy(), T, P, 1800)
     rows = [chem.species.index(name) for name in ("H2O", "CO", "CO2", "CH4", "NH3", "HCN")]
     np.testing.assert_allclose(chem.advance(start, T, P, 1800)[rows], exact[rows], 0.1, 1e-9)
+
+
+def test_programs_are_shared_between_gases_but_not_between_networks(tmp_path):
+    def lifetime(rate, metallicity):
+        (tmp_path / "leak.yaml").write_text(
+            "phases:\n- {name: gas, thermo: ideal-gas, kinetics: gas,\n"
+            "   species: [{nasa_gas.yaml/species: [H2, H2O, O, He]}]}\n"
+            f"reactions:\n- {{equation: H2O => O + H2, rate-constant: [{rate}, 0, 0]}}\n"
+        )
+        chem = rk.Chemistry(metallicity, None, "kinetics", tmp_path / "leak.yaml", basis="mass")
+        x = chem.equilibrium(800.0, 1e5)
+        water = chem.species.index("H2O")
+        return -x[water] / chem.tendencies(x, 800.0, 1e5)[water]
+
+    found = [lifetime(0.5, 1), lifetime(0.5, 10), lifetime(0.500001, 10)]
+    np.testing.assert_allclose(found, [2, 2, 1 / 0.500001], 1e-7)

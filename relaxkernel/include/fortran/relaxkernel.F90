@@ -662,7 +662,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       if_given_f32_1(density), if_given_f32_2(photolysis), &
-      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates), species_first), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f32_1(table, x, T, P, species_first, check, report, stat, outcome)
@@ -782,7 +782,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       x, rk_field(T), rk_field(P), &
       if_given_f32_1(density), if_given_f32_2(photolysis), &
-      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates)), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f32_1_fields(table, x, T, P, check, report, stat, outcome)
@@ -929,7 +929,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       if_given_f32_2(density), if_given_f32_3(photolysis), &
-      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates), species_first), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f32_2(table, x, T, P, species_first, check, report, stat, outcome)
@@ -1049,7 +1049,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       x, rk_field(T), rk_field(P), &
       if_given_f32_2(density), if_given_f32_3(photolysis), &
-      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates)), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f32_2_fields(table, x, T, P, check, report, stat, outcome)
@@ -1197,7 +1197,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       if_given_f32_3(density), if_given_f32_4(photolysis), &
-      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates), species_first), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f32_3(table, x, T, P, species_first, check, report, stat, outcome)
@@ -1317,7 +1317,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       x, rk_field(T), rk_field(P), &
       if_given_f32_3(density), if_given_f32_4(photolysis), &
-      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates)), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f32_3_fields(table, x, T, P, check, report, stat, outcome)
@@ -1506,7 +1506,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       if_given_f64_1(density), if_given_f64_2(photolysis), &
-      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates), species_first), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f64_1(table, x, T, P, species_first, check, report, stat, outcome)
@@ -1626,7 +1626,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       x, rk_field(T), rk_field(P), &
       if_given_f64_1(density), if_given_f64_2(photolysis), &
-      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates)), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f64_1_fields(table, x, T, P, check, report, stat, outcome)
@@ -1773,7 +1773,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       if_given_f64_2(density), if_given_f64_3(photolysis), &
-      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates), species_first), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f64_2(table, x, T, P, species_first, check, report, stat, outcome)
@@ -1893,7 +1893,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       x, rk_field(T), rk_field(P), &
       if_given_f64_2(density), if_given_f64_3(photolysis), &
-      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates)), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f64_2_fields(table, x, T, P, check, report, stat, outcome)
@@ -2041,7 +2041,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
       if_given_f64_3(density), if_given_f64_4(photolysis), &
-      items_last(rk_field(rates), species_first), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates), species_first), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f64_3(table, x, T, P, species_first, check, report, stat, outcome)
@@ -2161,7 +2161,7 @@ contains
     call run(table, "rk_tendencies", tendencies, &
       x, rk_field(T), rk_field(P), &
       if_given_f64_3(density), if_given_f64_4(photolysis), &
-      items_last(rk_field(rates)), 1.0_c_double, check, report, outcome, stat)
+      items_last(rk_field(rates)), 0.0_c_double, check, report, outcome, stat)
   end subroutine
 
   subroutine rk_equilibrium_f64_3_fields(table, x, T, P, check, report, stat, outcome)

@@ -1,5 +1,8 @@
 """The cross sections of the species that a network photolyses."""
 
+import functools
+import hashlib
+import os
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -24,6 +27,7 @@ from relaxkernel.physics.grid import Floats
 if TYPE_CHECKING:
     from relaxkernel.networks.network import Network
 
+_FILES_KEPT = 400
 _CM2 = 1e-4  # m2
 _LARGEST_IN_INFRARED = 1e-19
 
@@ -60,9 +64,22 @@ def cross_sections(network: "Network") -> CrossSections:
     )
 
 
+@functools.lru_cache(_FILES_KEPT)
+def _columns(path: Path, checksum: bytes) -> Columns:
+    """A network has scores of files, and each new gas needs them all again."""
+    return read_columns(path)
+
+
+def _read(path: Path) -> Columns:
+    if not (path.is_file() and os.access(path, os.R_OK)):
+        return read_columns(path)  # which says what is wrong
+    with path.open("rb") as file:
+        return _columns(path, hashlib.file_digest(file, "sha256").digest())
+
+
 def _table(path: Path, most: float, width: int | None = None) -> Columns:
     """With wavelengths in nm. ``width`` is how many columns it must have."""
-    text, wavelengths, values = read_columns(path)
+    text, wavelengths, values = _read(path)
     nanometres = wavelengths * ((unit := wavelength_unit(text, path)) or 1)
     if width not in (None, len(values) + 1):
         raise NetworkError(f"{path}: expected {width} columns, got {len(values) + 1}")

@@ -94,6 +94,8 @@ class ByDifferences(SourceTerms):
     _NUDGE = 1e-7  # of an amount
     _NUDGE_OF_H = 1e-4  # it is an axis of the coupled scheme's table, which has single precision
     _LEAST_NUDGED = 1e-14
+    _INSTANT = 1e-3  # s
+    _ABSENT = 1e-24  # an amount; a tracer that the network lacks has no true timescale
 
     def linearised(self, y: Floats, T: Floats, P: Floats, photolysis: Floats | None) -> Linearised:
         count = len(y)
@@ -104,7 +106,17 @@ class ByDifferences(SourceTerms):
         sources = self.elements.amounts(self._sources(self.elements.mass_fractions(trials), T, P))
         slopes = (sources[:, 1:] - sources[:, :1]) / nudges
         jacobians = np.ascontiguousarray(slopes.transpose(2, 0, 1))
-        return Linearised(sources[:, 0].T, jacobians, np.zeros((len(T), count)))
+        found = Linearised(sources[:, 0].T, jacobians, np.zeros((len(T), count)))
+        self._simplify_the_fastest(found, y, T, P)
+        return found
+
+    def _simplify_the_fastest(self, found: Linearised, y: Floats, T: Floats, P: Floats) -> None:
+        """Where all is that fast, differences are mostly rounding, and the gas is in equilibrium."""
+        balanced = self.equilibrium(T, P)
+        timescales = self.scheme.run(Operation.TIMESCALES, np.empty(y.shape), T, P)
+        is_fast = ((timescales < self._INSTANT) | (balanced < self._ABSENT)).all(axis=0)
+        found.sources[is_fast] = (balanced - y).T[is_fast] / self._INSTANT
+        found.jacobians[is_fast] = -np.eye(len(y)) / self._INSTANT
 
     def _sources(self, x: Floats, T: Floats, P: Floats) -> Floats:
         return self.scheme.run(
