@@ -37,6 +37,7 @@ class Continuation:
         self._steps = np.full(y.shape[1], first_step)
         self._damping = np.ones(y.shape[1])
         self._is_newton = False
+        self._iterations = 0
 
     @property
     def has_converged(self) -> bool:
@@ -45,6 +46,7 @@ class Continuation:
 
     def advance(self) -> None:
         sources = self.equations.sources
+        self._iterations += 1
         with np.errstate(all="ignore"):
             change, has_missed = newton_change(self.equations, self._roles, self.y, self._steps)
         self._is_newton = self._are_steps_endless() and not has_missed
@@ -59,6 +61,9 @@ class Continuation:
         corrections = _log_change(new, self.y, sources.floors)
         sizes = abs(corrections).max(axis=0)
         swings = self._swinging(corrections, sizes)
+        if self._is_newton:
+            reversals = -corrections * self.corrections
+            self._roles.link_swinging((reversals > self._tolerance**2).any(axis=1))
         self.corrections = corrections
         most_cells = np.percentile(sizes, tuning.MOST_CELLS)
         self.correction = float(max(most_cells, sizes.max() / tuning.WORST_CELL))
@@ -100,8 +105,9 @@ class Continuation:
         is_too_long = (overdraft > tuning.MOST_OVERDRAFT) | (swings & (sizes > 1))
         is_calm = (sizes < tuning.CALM) & (self._steps * self.equations.renewal > tuning.ENDLESS)
 
-        growth = tuning.AIMED_CHANGE / sizes.clip(tuning.AIMED_CHANGE / tuning.MOST_GROWTH)
-        steps = np.where(is_calm, tuning.HORIZON, self._steps * growth.clip(tuning.LEAST_GROWTH))
+        pace = tuning.BOLD if self._iterations <= tuning.PATIENCE else tuning.CAUTIOUS
+        growth = pace.aimed_change / sizes.clip(pace.aimed_change / pace.most_growth)
+        steps = np.where(is_calm, tuning.HORIZON, self._steps * growth.clip(pace.least_growth))
         steps = np.where(is_too_long, self._cut(self._steps), steps)
         steps = steps.clip(max=tuning.HORIZON).reshape(self.equations.shape)
         for axis, ends in enumerate(("nearest", "wrap", "nearest")):

@@ -40,6 +40,11 @@ class Roles:
         if not self._sources.scheme.is_reduced:
             self.is_linked |= np.isin(self._sources.scheme.species, names)
 
+    def link_swinging(self, is_swinging: np.ndarray) -> None:
+        """A local species that goes to and fro depends on its neighbours after all."""
+        if not self._sources.scheme.is_reduced:
+            self.is_linked |= is_swinging
+
     @property
     def is_moving(self) -> np.ndarray:
         return self.is_linked | (not self._sources.scheme.is_reduced)

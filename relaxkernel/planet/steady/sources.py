@@ -94,6 +94,7 @@ class ByDifferences(SourceTerms):
     _NUDGE = 1e-7  # of an amount
     _NUDGE_OF_H = 1e-4  # it is an axis of the coupled scheme's table, which has single precision
     _LEAST_NUDGED = 1e-14
+    _FAST = 10.0  # s; even N2 is that quick only in deep gas of some 3000 K
     _INSTANT = 1e-3  # s
     _ABSENT = 1e-24  # an amount; a tracer that the network lacks has no true timescale
 
@@ -111,10 +112,10 @@ class ByDifferences(SourceTerms):
         return found
 
     def _simplify_the_fastest(self, found: Linearised, y: Floats, T: Floats, P: Floats) -> None:
-        """Where all is that fast, differences are mostly rounding, and the gas is in equilibrium."""
+        """Such gas is in equilibrium, and its differences would be mostly rounding."""
         balanced = self.equilibrium(T, P)
         timescales = self.scheme.run(Operation.TIMESCALES, np.empty(y.shape), T, P)
-        is_fast = ((timescales < self._INSTANT) | (balanced < self._ABSENT)).all(axis=0)
+        is_fast = ((timescales < self._FAST) | (balanced < self._ABSENT)).all(axis=0)
         found.sources[is_fast] = (balanced - y).T[is_fast] / self._INSTANT
         found.jacobians[is_fast] = -np.eye(len(y)) / self._INSTANT
 

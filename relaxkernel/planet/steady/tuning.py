@@ -3,6 +3,15 @@
 The rest were chosen on ``python -m bench.accuracy sweep``, and only decide how soon it is reached.
 """
 
+from typing import NamedTuple
+
+
+class Pace(NamedTuple):
+    aimed_change: float  # in ln(amount); a step grows by this over the change that it made
+    least_growth: float
+    most_growth: float
+
+
 # The equations.
 HORIZON = 1e15  # s; gas that neither moves nor reacts in this time stays in equilibrium
 SHARING_TIME = 10.0  # s; see ``sources.ByDifferences``
@@ -31,9 +40,9 @@ FIRST_STEP_FROM_A_COARSER_GRID = 1e4
 LOST_STEP = 10.0  # a cell that needs a shorter one reacts by itself instead
 REACTION_TIME = 1e3  # for this long, as does gas that was interpolated onto a grid
 MAJOR_FLOOR = 1e-7  # traces below this mass fraction follow the rest, and set no step
-AIMED_CHANGE = 2.0  # in ln(amount); a step grows by this over the change that it made
-LEAST_GROWTH = 2.0
-MOST_GROWTH = 1e3
+BOLD = Pace(aimed_change=2.0, least_growth=2.0, most_growth=1e3)
+CAUTIOUS = Pace(aimed_change=0.7, least_growth=0.5, most_growth=10.0)
+PATIENCE = 40  # bold iterations on a grid, before the cautious ones
 MOST_OVERDRAFT = 2.0  # a step that takes this much more of a species than there is, is too long
 STEP_CUT = 0.3
 ENDLESS = 100.0  # renewals of a cell's air; a longer step is cut from this length
