@@ -82,3 +82,15 @@ def test_a_restart_resumes(name, tmp_path):
     # The levels are worked out anew, and the last bit of an exponential depends on the processor.
     xr.testing.assert_allclose(after["pressure"], before["pressure"], rtol=1e-14, atol=0)
     assert gcm_stub(list(map(str, [*flags, "--days", 1]))) == 0
+
+
+@pytest.mark.slow
+def test_an_unfinished_steady_solve_resumes(cli, tmp_path):
+    unpacked("format_1/restart_of_a_solve.nc", tmp_path / "restart.nc")
+    planet = CASES / "winds/winds_ok.nc", "--radius", 9e7, "--gravity", 9, "--kzz", 1e9
+    words = "winds", *planet, "--scheme", "kinetics", "--nlon", 4, "--nlat", 2
+    outcome = cli(*words, "--resume", "--output", tmp_path)
+    assert "iteration 4:" in outcome.out and "iteration 3:" not in outcome.out
+    assert cli(*words, "--output", "fresh").status == 0
+    resumed, fresh = (xr.load_dataset(f"{folder}/output.nc") for folder in (tmp_path, "fresh"))
+    np.testing.assert_allclose(resumed["CH4"], fresh["CH4"], 0.02, 1e-10)
