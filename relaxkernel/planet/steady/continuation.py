@@ -63,7 +63,7 @@ class Continuation:
         swings = self._swinging(corrections, sizes)
         if self._is_newton:
             reversals = -corrections * self.corrections
-            self._roles.link_swinging((reversals > self._tolerance**2).any(axis=1))
+            self._roles.link_swinging(reversals.max(axis=1) > self._tolerance**2)
         self.corrections = corrections
         most_cells = np.percentile(sizes, tuning.MOST_CELLS)
         self.correction = float(max(most_cells, sizes.max() / tuning.WORST_CELL))
