@@ -173,7 +173,10 @@ tolerances = together(
     click.option("--atol", type=Positive(), help="Its absolute one, a mixing ratio.  [1e-12]"),
 )
 star = together(
-    *(flag(field, Positive()) for field in keys_of(StarKeys).values()),
+    *(
+        flag(field, Positive() if kind_of(field) is float else None)
+        for field in keys_of(StarKeys).values()
+    ),
     click.option(
         "--planet-radius", type=Positive(), metavar="M", help="At the bottom; for a spherical beam."
     ),
