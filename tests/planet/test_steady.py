@@ -106,7 +106,7 @@ def test_two_starts_agree_on_a_cool_lit_planet_with_sulphur():
 
 @slow
 def test_each_cell_keeps_its_elements_through_200_days():
-    planet = from_cases("warm.nc", nlon=4, nlat=2, nlev=6)
+    planet = from_cases("warm.nc", nlon=4, nlat=2)
     case = lit(kinetics(sulphur_network(), metallicity=10), planet, 0.05)
     assert_even_elements(stepped(case, 200), 1e-6)
 
