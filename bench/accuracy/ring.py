@@ -18,15 +18,13 @@ from relaxkernel.planet.output.limbs import TRANSIT
 from relaxkernel.reduction.measure import log_errors
 
 
-def solved(
-    folder: Path, chemistry: Chemistry, columns: int, start: SteadyState | None = None
-) -> SteadyState:
+def solved(folder: Path, chemistry: Chemistry, columns: int) -> SteadyState:
     """The attributes of the folder's winds.nc give the planet and its star."""
     ring = xr.load_dataset(folder / "winds.nc")
     planet = Planet.from_dataset(ring, radius=ring.radius, gravity=ring.gravity, nlon=columns)
     beam = {"planet_radius": ring.radius, "layer_mean": "exact"}
     light = Starlight(chemistry, ring.star, distance=ring.distance * AU, **beam)
-    return steady_state(chemistry, planet, light=light, kzz=1e-4 * ring.kzz, start=start)
+    return steady_state(chemistry, planet, light=light, kzz=1e-4 * ring.kzz)
 
 
 def factors(state: SteadyState, folder: Path) -> Floats:

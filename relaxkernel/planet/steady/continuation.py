@@ -53,7 +53,7 @@ class Continuation:
         if not np.isfinite(change).all():
             self.correction = np.inf
             self._steps = self._cut(self._steps)
-            self._rescue(self._steps < tuning.LOST_STEP)
+            self._rescue_lost_cells()
             return
 
         wanted = self.y + change
@@ -72,7 +72,7 @@ class Continuation:
         self._damping = (self._damping * factor).clip(tuning.LEAST_DAMPING, 1)
         self._steps = self._next_steps(wanted, new, swings)
         self.y = sources.elements.restored(self.y + self._damping * (new - self.y))
-        self._rescue(self._steps < tuning.LOST_STEP)
+        self._rescue_lost_cells()
 
     def _are_steps_endless(self) -> bool:
         """A few may be shorter than the horizon, if each outlasts its cell's air many times."""
@@ -81,8 +81,9 @@ class Continuation:
         are_few = 100 * is_shorter.mean() < 100 - tuning.MOST_CELLS
         return bool(are_few and (renewals > tuning.ENDLESS).all())
 
-    def _rescue(self, is_lost: np.ndarray) -> None:
+    def _rescue_lost_cells(self) -> None:
         """No step is short enough for the fastest chemistry, but the scheme's own can follow it."""
+        is_lost = self._steps < tuning.LOST_STEP
         if is_lost.any():
             self.y[:, is_lost] = self.equations.reacted(self.y, is_lost)
             self._steps[is_lost] = tuning.REACTION_TIME
