@@ -1,12 +1,13 @@
 """The front door: what users call. ``_calls`` takes their arrays to a kernel."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, NamedTuple, Self, TypeVar
 
 from relaxkernel._calls import arguments, arrays
 from relaxkernel._calls.cells import Call
 from relaxkernel._calls.runner import Runner
 from relaxkernel._support.files import PathLike
+from relaxkernel._support.options import option
 from relaxkernel.physics.constants import GAS_CONSTANT
 from relaxkernel.report import StepReport, repair_report
 from relaxkernel.schemes.cell import DRIFT_UNIT, RESTORING, Operation
@@ -76,6 +77,26 @@ def scheme_of(front: Tabulated) -> Scheme:
     return front._scheme
 
 
+def moving(chemistry: "Chemistry", species: Collection[str]) -> "Chemistry":
+    """For the rest of the package: the same chemistry, in a host that transports these species."""
+    if set(species) == set(chemistry.long_lived):
+        return chemistry
+    return front_for(Chemistry, scheme_of(chemistry).transporting(species))
+
+
+def _also_transporting(scheme: Scheme, transport: str | Iterable[str]) -> Scheme:
+    names = [transport] if isinstance(transport, str) else list(transport)
+    if names == ["all"]:
+        return scheme.transporting(scheme.species)
+    for name in names:
+        if name not in scheme.species:
+            raise ValueError(
+                f"{option('transport')} names {name!r}; expected 'all', or some of "
+                f"{', '.join(scheme.species)}"
+            )
+    return scheme.transporting({*scheme.long_lived, *names}) if names else scheme
+
+
 class Chemistry(Tabulated):
     """Disequilibrium chemistry for gas of one elemental composition. Units are K, Pa and s.
 
@@ -102,6 +123,8 @@ class Chemistry(Tabulated):
             "tsai2018" takes any subset, and "coupled" any that determines the rest.
         rtol: for "kinetics", the relative error allowed in each internal step. None is 0.03.
         atol: for "kinetics", the absolute error allowed in a mixing ratio. None is 1e-12.
+        transport: for "kinetics", the species to add to ``long_lived``, or "all". Cool gas needs
+            more than the usual ones, and a step warns if it does.
     """
 
     def __init__(
@@ -117,6 +140,7 @@ class Chemistry(Tabulated):
         species: Iterable[str] | None = None,
         rtol: float | None = None,
         atol: float | None = None,
+        transport: str | Iterable[str] = (),
     ) -> None:
         kind = SCHEMES[arguments.choice("scheme", scheme, list(SCHEMES))]
         arguments.choice("method", method, METHODS)
@@ -124,7 +148,8 @@ class Chemistry(Tabulated):
         given = {"rtol": rtol, "atol": atol}
         tolerances = {name: value for name, value in given.items() if value is not None}
         gas = metallicity, c_to_o, abundances
-        self._adopt(kind.build(Request(*gas, network, method, basis, species, tolerances)))
+        built = kind.build(Request(*gas, network, method, basis, species, tolerances))
+        self._adopt(_also_transporting(built, transport))
 
     def _adopt(self, scheme: Scheme) -> None:
         super()._adopt(scheme)
@@ -145,6 +170,11 @@ class Chemistry(Tabulated):
     def long_lived(self) -> tuple[str, ...]:
         """The species that a host must transport. With kinetics, the rest may stay in place."""
         return self._scheme.long_lived
+
+    @property
+    def is_reduced(self) -> bool:
+        """Whether ``reduce`` made this table, for one planet."""
+        return self._scheme.is_reduced
 
     @property
     def scheme(self) -> str:
@@ -322,13 +352,15 @@ class Chemistry(Tabulated):
         Args:
             x, species_axis, density: as for ``step``.
             restore_elements: also reset each cell to the gas's own C, N, O and S, by the least
-                relative change of its tracers. This undoes the drift that transport causes.
+                relative change of its tracers. This undoes the drift that transport causes. A
+                reduced table leaves that to its step, which always does so.
             return_count, return_drift: for JAX arrays, return a tuple of the new tracers and
                 these parts of the report.
         """
         if restore_elements:
             self._scheme.check_restorable()
-        (T, P), dt = _ANY_AIR, RESTORING * bool(restore_elements)
+        T, P = _ANY_AIR
+        dt = RESTORING if restore_elements and not self.is_reduced else 0.0
         call = Call(Operation.REPAIR, x, T, P, species_axis, density is not None, density, dt)
         if not call.has_jax:
             return repair_report(self._runner.run(call)[1])

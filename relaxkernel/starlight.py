@@ -161,6 +161,7 @@ class Starlight(Tabulated):
                 f"{f'column {list(where)}' if where else 'the column'} is not usable: P must rise "
                 f"or fall throughout along axis {axis}; T, P, gravity and the tracers' sum must be "
                 "positive, finite and not masked; and cos_zenith must lie from -1 to 1"
+                + _bad_cell(cells)
             )
         if counts[Count.DOUBTFUL] and not self._has_warned:
             self._has_warned = True
@@ -175,6 +176,14 @@ def beam_of(light: Starlight) -> Beam:
             "a Starlight that was loaded or copied does not hold its star's spectrum: make it anew"
         )
     return light._beam
+
+
+def _bad_cell(cells: Cells) -> str:
+    """The end of a message, if a T or P is at fault."""
+    air = [field if isinstance(field, np.ndarray) else field.get() for field in cells.air]
+    if all(((field > 0) & (field < math.inf)).all() for field in air):
+        return ""
+    return f". {arguments.invalid_cell_error(air, advice='')}"
 
 
 def _level_axis(given: int | str, dims: Any, cells: tuple[int, ...]) -> int:

@@ -173,6 +173,15 @@ def asarray(array):
     return ndarray(np.array(array))
 
 
+def nanmax(array):
+    _stream().synchronize()
+    return ndarray(np.nanmax(array._values), array.device)
+
+
+def stack(arrays):
+    return ndarray(np.stack([array._values for array in arrays]), arrays[0].device)
+
+
 def from_dlpack(array):
     assert array.__dlpack_device__()[0] == 2
     return array.__dlpack__(stream=_stream().ptr or 1)

@@ -2,13 +2,14 @@
 
 import functools
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Protocol
 
 import numpy as np
 
 from relaxkernel._calls import arguments, arrays, labels
 from relaxkernel._calls.cells import Call, Cells
+from relaxkernel._calls.watch import Watch
 from relaxkernel._support.stack import callers_level
 from relaxkernel.backends.cpu import CpuBackend
 from relaxkernel.backends.cuda import CudaBackend, loans
@@ -56,6 +57,8 @@ class Runnable(Protocol):
     def has_starlight(self) -> bool: ...
     @property
     def is_reduced(self) -> bool: ...
+    @property
+    def resting_limits(self) -> Mapping[str, float]: ...
     def rows(self, operation: Operation) -> int: ...
     def photolysis_count(self) -> int: ...
     def doubts(self) -> str: ...
@@ -69,6 +72,8 @@ class Runner:
         self._cpu, self._cuda = CpuBackend(self._setup), CudaBackend(self._setup)
         self._expects_light = scheme.has_starlight
         self._watches_range = scheme.has_fitted_range
+        limits = scheme.resting_limits
+        self._watch = Watch(self._species, limits) if limits else None
         self._warned: set[object] = set()
         self._layouts: dict[object, Layout] = {}  # of the bare arrays that have passed the checks
 
@@ -77,7 +82,10 @@ class Runner:
         operation, x, T, P, _, check, _, dt, _ = call
         dt, form = arguments.seconds(dt), call.bare_form()
         # A host's loop repeats one call. Checking its arrays anew would cost more than a column.
-        if layout := self._layouts.get(form):
+        watch = self._watch if operation in STEPS else None
+        if (layout := self._layouts.get(form)) and not (watch and watch.is_due):
+            if watch:
+                watch.count(layout.shape)
             task = Task(operation, (T, P, x), layout, None, dt if dt < FOREVER else FOREVER)
             return None, StepReport(self._start(task, check, self._cpu), layout.shape)
         if call.density is not None and self._scheme.is_reduced:
@@ -103,6 +111,9 @@ class Runner:
             read = self._start(
                 task, check, self._cuda if arrays.task_on_device(task) else self._cpu
             )
+            if watch:
+                watch.count(cells.shape)
+                watch.look(cells)
         finally:
             loans.give_back()
         if form and T is call.T and P is call.P and not self._expects_light:

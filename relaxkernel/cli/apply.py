@@ -61,7 +61,7 @@ def command(
         wanted = () if dt is None else _species(setup["scheme"], setup["network"])
         names = dict(pair.split("=", 1) for pair in tracer)
         tracers, basis = find_tracers(grid, wanted, names, basis)
-        chemistry = Chemistry(basis=basis, **setup)
+        chemistry = Chemistry(basis=basis, transport="all", **setup)  # no species is left behind
 
         click.echo(f"temperature: {T.recipe}")
         click.echo(f"pressure: {P.recipe}")

@@ -12,7 +12,7 @@ from relaxkernel._support.files import check_writable
 from relaxkernel._support.text import number
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.schemes.light import LAYER_MEANS
-from relaxkernel.settings.gas import GasKeys, NetworkKeys
+from relaxkernel.settings.gas import GasKeys, NetworkKeys, ToleranceKeys
 from relaxkernel.settings.keys import keys_of, kind_of
 from relaxkernel.settings.star import ABOUT_FLUX, StarKeys, starlight_of
 from relaxkernel.starlight import Starlight
@@ -168,10 +168,7 @@ state = together(
 )
 
 
-tolerances = together(
-    click.option("--rtol", type=Positive(), help="The relative tolerance of kinetics.  [0.03]"),
-    click.option("--atol", type=Positive(), help="Its absolute one, a mixing ratio.  [1e-12]"),
-)
+tolerances = together(*(flag(field, Positive()) for field in keys_of(ToleranceKeys).values()))
 star = together(
     *(
         flag(field, Positive() if kind_of(field) is float else None)

@@ -4,7 +4,6 @@ import dataclasses
 import json
 import math
 import time
-import warnings
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +13,12 @@ from tqdm import tqdm
 from relaxkernel._support.fingerprint import digest
 from relaxkernel._support.memory import free_bytes, used_bytes
 from relaxkernel._version import __version__
-from relaxkernel.chemistry import Chemistry, front_for, scheme_of
+from relaxkernel.chemistry import Chemistry, moving, scheme_of
 from relaxkernel.cli.resume import check_same_run
 from relaxkernel.cli.summary import print_summary, print_wrapped
 from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.planet import Host, Model, Settings, SteadyState, steady_state
-from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.grid import size_in_words
 from relaxkernel.planet.host.planet_keys import kzz_of
 from relaxkernel.planet.output import files, restart
@@ -31,10 +29,6 @@ from relaxkernel.planet.steady.driver import check_scheme
 from relaxkernel.planet.steady.start import FirstGuess
 from relaxkernel.planet.transport.devices import Device
 from relaxkernel.planet.transport.ranks import Ranks
-from relaxkernel.report import AccuracyWarning
-from relaxkernel.tables.kinetics import Kinetics
-from relaxkernel.tables.long_lived import SHARE
-from relaxkernel.tables.reduced import with_tracers
 
 _MOST_SHOWN = 8  # species in the figure
 _SHARE_FOR_SAVING = 0.05  # of a steady solve's time, at most
@@ -128,7 +122,6 @@ class Run:
         summary = write_summary(result, self.folder, labels, means, figures)
         print_summary(self.settings, result, moved, summary, self._caption)
         print_wrapped(f"wrote {', '.join(FILES)} and {restart.NAME} in {self.folder}")
-        _warn_of_piles(result, moved)
 
     def _model(self, ranks: Ranks, device: Device) -> Model:
         earlier = self._restart
@@ -222,10 +215,7 @@ class Run:
 
     def _with_tracers(self, moved: tuple[str, ...]) -> Chemistry:
         """A reduced table's steady state moves its own tracers, unless all are to be moved."""
-        scheme = scheme_of(self.chemistry)
-        if isinstance(scheme, Kinetics) and scheme.is_reduced:
-            return front_for(Chemistry, with_tracers(scheme, moved))
-        return self.chemistry
+        return moving(self.chemistry, moved) if self.chemistry.is_reduced else self.chemistry
 
     def _print_memory(self) -> None:
         used = used_bytes()
@@ -269,18 +259,3 @@ class _Progress(tqdm):
     def save(self, state: SteadyState) -> None:
         progress = self.of(state)
         self._run._save(state, self._seconds, Marks(progress[1], False, state._moved, progress))
-
-
-def _warn_of_piles(result: Result, moved: tuple[str, ...]) -> None:
-    """In cool gas, a species that is not transported can gather where it is made."""
-    scheme = scheme_of(result.chemistry)
-    if scheme.is_reduced:
-        return
-    shares = zip(scheme.species, Stoichiometry(scheme).largest_shares(result.x), strict=True)
-    if piles := [name for name, share in shares if share > SHARE and name not in moved]:
-        warnings.warn(
-            f"{', '.join(piles)} stayed in place, yet came to hold over {SHARE:.0%} of an element "
-            "in some cells, so the result is unreliable there: give --transport all",
-            AccuracyWarning,
-            stacklevel=2,
-        )

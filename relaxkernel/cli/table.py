@@ -20,11 +20,16 @@ from relaxkernel.tables.scheme import BASES
 @options.star
 @click.option("--basis", type=click.Choice(BASES), default="volume", show_default=True)
 @click.option("--species", metavar="A,B,...", help="The host's tracers, in its order.  [all]")
-def command(output: Path, species: str | None, **setup: Any) -> None:
+@click.option(
+    "--transport",
+    metavar="A,B,...|all",
+    help="For kinetics: more long-lived species.",
+)
+def command(output: Path, species: str | None, transport: str | None, **setup: Any) -> None:
     """Write a table file for Python, C and Fortran hosts."""
     names = names_in(species)
     light = options.take_star(setup)
-    chemistry = Chemistry(species=names, **setup)
+    chemistry = Chemistry(species=names, transport=names_in(transport) or (), **setup)
     (light(chemistry) if light else chemistry).save(output)
     click.echo(f"wrote {output} ({output.stat().st_size / 1e6:.1f} MB)")
     gas = options.describe(setup["metallicity"], chemistry.abundances, setup["abundances"])

@@ -4,15 +4,17 @@
  * start with rki_ or RKI_ are internal. Units are K, Pa and s. Each _f64 function has a _f32 twin.
  *
  * On the host:
- *   rk_load, rk_free, rk_message                          relaxkernel/load.h
+ *   rk_load, rk_free, rk_message, rk_refusal              relaxkernel/load.h
  *   rk_species_name, rk_species_mass, rk_species_atoms,
- *   rk_is_long_lived, rk_gas_name, rk_reaction_name       relaxkernel/species.h
+ *   rk_is_long_lived, rk_is_reduced, rk_gas_name,
+ *   rk_reaction_name                                      relaxkernel/species.h
  *   rk_contiguous, rk_step_f64, rk_tendencies_f64,
  *   rk_equilibrium_f64, rk_timescales_f64,
  *   rk_step_state_f64, rk_tendencies_state_f64,
  *   rk_equilibrium_state_f64, rk_composition_f64,
  *   rk_properties_f64, rk_repair_f64,
- *   rk_restore_elements_f64, rk_photolysis_f64            relaxkernel/arrays.h
+ *   rk_restore_elements_f64, rk_photolysis_f64,
+ *   rk_photolysis_state_f64                               relaxkernel/arrays.h
  * On the host and the device:
  *   rk_step_cell_f64, rk_tendencies_cell_f64,
  *   rk_equilibrium_cell_f64, rk_timescales_cell_f64,

@@ -2,7 +2,7 @@
  *
  *   rk_device_open, rk_device_close, and these with a _f32 twin each:
  *   rk_device_step_f64, rk_device_equilibrium_f64, rk_device_repair_f64,
- *   rk_device_restore_elements_f64, rk_device_photolysis_f64
+ *   rk_device_restore_elements_f64, rk_device_photolysis_f64, rk_device_photolysis_state_f64
  *
  * Grids and states are those of relaxkernel.h, and lie on the host, as does any list of species.
  * The arrays that they point to lie on the device. A call works in the given stream, and returns
@@ -35,10 +35,14 @@ struct rk_device {
     long long *rki_plan;
     double *rki_space;
     long long rki_doubles;
+    long long rki_stepped; /* cells, since the last look for species that gather */
     int rki_processors, rki_block_shared, rki_processor_shared;
 };
 
 enum { RKI_LINE = RKI_PLAN_AXES + 3 };
+#ifndef RKI_BETWEEN_LOOKS
+#define RKI_BETWEEN_LOOKS 200000
+#endif
 #define RKI_CUDA(call) \
     if ((device->error = (call)) != cudaSuccess) return RK_CUDA_ERROR
 

@@ -155,7 +155,7 @@ class Network:
         self._said: set[str] = set()
         if lit and self.light and self.photolysis:
             left_out = [part for part in left_out if part != self.light.left_out]
-        self._report(left_out, faults)
+        self._report(left_out, {} if self.is_built_in else faults)  # the manual lists those
 
     @functools.cached_property
     def photolysis(self) -> list[Photolysis]:

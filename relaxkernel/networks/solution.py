@@ -10,6 +10,7 @@ import cantera
 
 from relaxkernel.networks.description import Description, Entry, NetworkError, undeclared
 from relaxkernel.networks.species import usual_names
+from relaxkernel.networks.states import screened
 from relaxkernel.networks.thermo import Polynomials, extended
 
 # For a network that lacks it. It is then inert, so any entropy would do.
@@ -41,6 +42,16 @@ def build(description: Description, label: str) -> Solution:
         members.append(species)
         if fault:
             faults[name] = fault
+    by_name = {species.name: species for species in members}
+    for name, species in by_name.items():
+        if entries[name].data["thermo"].get("model") == "constant-cp":  # a stand-in, and no fit
+            continue
+        better, fault = screened(species, by_name, description.mends_fits)
+        if better:
+            thermo[name] = better
+            species.thermo = better.for_cantera()
+        if fault:
+            faults[name] = f"{faults[name]}, {fault}" if name in faults else fault
 
     try:
         gas = _gas(members, [])

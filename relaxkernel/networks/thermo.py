@@ -20,7 +20,7 @@ from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
 
 _COLDEST, _HOTTEST = 1.0, 1e6  # K; stand for no limit, since Cantera wants numbers
-_ROOM = 298.15  # K; enthalpies of formation are known here, so a fit is trusted outward from it
+ROOM_TEMPERATURE = 298.15  # K; enthalpies of formation are known here, so a fit is trusted from it
 _LARGEST_STEP = math.log(10)  # in G/RT between two pieces; published fits seldom join up exactly
 _POWERS = np.arange(-2.0, 5)
 
@@ -68,6 +68,12 @@ def extended(species: cantera.Species, mends: bool = True) -> tuple[Polynomials,
     return polynomials, ", ".join(faults) or None
 
 
+def of_an_atom(enthalpy: float, entropy: float) -> Polynomials:
+    """With one level, from its H/R and S/R at room temperature."""
+    piece = _through(_constant(2.5), ROOM_TEMPERATURE, np.array([enthalpy, entropy]))
+    return Polynomials(np.array([T_MIN, T_MAX]), np.array([piece] * 3))
+
+
 def _constant(heat_capacity: float) -> Floats:
     return np.array([0, 0, heat_capacity, 0, 0, 0, 0, 0, 0])
 
@@ -113,7 +119,7 @@ def _as_nasa9(thermo: cantera.SpeciesThermo) -> _Fit:
     edges = [low, *sorted({T for T in joins if low < T < high}), high]
     pieces = []
     for start, end in itertools.pairwise(edges):
-        T = min(max(_ROOM, start + (end - start) / 1e3), end - (end - start) / 1e3)
+        T = min(max(ROOM_TEMPERATURE, start + (end - start) / 1e3), end - (end - start) / 1e3)
         piece = _constant(thermo.cp(T) / R)
         if rows is not None:
             piece = nasa9_row(data["model"], rows[np.searchsorted(joins, T)])
@@ -140,7 +146,7 @@ def _mended(fit: _Fit, classical: float) -> tuple[_Fit, list[str]]:
         else:
             fit, faults = fit.between(*span), ["used only from {:.0f} to {:.0f} K".format(*span)]
 
-    pieces, anchor = list(fit.pieces), int(np.searchsorted(fit.edges[1:-1], _ROOM))
+    pieces, anchor = list(fit.pieces), int(np.searchsorted(fit.edges[1:-1], ROOM_TEMPERATURE))
     for i in [*range(anchor + 1, len(pieces)), *range(anchor - 1, -1, -1)]:
         T, inner = (
             (fit.edges[i], pieces[i - 1]) if i > anchor else (fit.edges[i + 1], pieces[i + 1])
@@ -158,7 +164,7 @@ def _physical_span(fit: _Fit, classical: float) -> list[float] | None:
     span = [fit.edges[0], fit.edges[-1]]
     coldest, hottest = np.clip([T_MIN, T_MAX], span[0], span[1])
     for side, end in enumerate((coldest, hottest)):
-        T = np.linspace(np.clip(_ROOM, coldest, hottest), end, 400)
+        T = np.linspace(np.clip(ROOM_TEMPERATURE, coldest, hottest), end, 400)
         cp = fit.heat_capacity(T)
         # Translation alone gives 2.5. Electronic states and anharmonicity add to the classical
         # value: calcium vapour has 7.3 at 6000 K.

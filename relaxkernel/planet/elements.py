@@ -66,11 +66,6 @@ class Stoichiometry:
         """Each element in each cell, over the gas's own. The first axis is that of ``names``."""
         return np.tensordot((self.atoms / self.totals).T, self.amounts(mass_fractions), 1)
 
-    def largest_shares(self, mass_fractions: Floats) -> Floats:
-        """For each species, the largest share of an element that it holds in any cell."""
-        most = self.amounts(mass_fractions).reshape(len(self.atoms), -1).max(axis=1)
-        return most * (self.atoms / self.totals).max(axis=1, initial=0)
-
     def restored(self, amounts: Floats) -> Floats:
         """Amounts (species, cell) with the gas's own elements, if the scheme conserves them."""
         if not self.conserved.size:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relaxkernel.chemistry import Chemistry, scheme_of
+from relaxkernel.chemistry import Chemistry, moving, scheme_of
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.planet import Planet, with_kzz
@@ -80,6 +80,8 @@ class TimeStepper:
     def _load(self, moved: Collection[str], fields: Floats | None) -> None:
         """Puts the whole grid's fields on the device. None is equilibrium."""
         planet = self.planet
+        if not self.chemistry.is_reduced:  # so that its steps watch just the species that rest
+            self.chemistry = moving(self.chemistry, moved)
         species = self.chemistry.species
         if fields is None:
             tracers = self.chemistry.equilibrium(planet.T, planet.grid.p)
@@ -96,9 +98,9 @@ class TimeStepper:
         )
         self._resting = self._device.put(fields[~self._moves, self._rows])
         # Views of the interior: nothing is copied.
-        moving = iter(self._transport.state[INSIDE])
+        carried = iter(self._transport.state[INSIDE])
         resting = iter(self._resting)
-        self.T, *views = (next(moving if moves else resting) for moves in self._moves)
+        self.T, *views = (next(carried if moves else resting) for moves in self._moves)
         self.x = dict(zip(species, views, strict=True))
 
     def _atoms_of_moving_fields(self) -> Floats | None:
@@ -152,9 +154,9 @@ class TimeStepper:
 
     def fields(self) -> Floats | None:
         """Return a copy of the whole state on rank 0, and None on the others."""
-        moving = self._device.get(self._transport.state[INSIDE])
-        fields = np.empty((len(self._moves), *moving.shape[1:]))
-        fields[self._moves] = moving
+        carried = self._device.get(self._transport.state[INSIDE])
+        fields = np.empty((len(self._moves), *carried.shape[1:]))
+        fields[self._moves] = carried
         fields[~self._moves] = self._device.get(self._resting)
         return self._ranks.gather(fields)
 

@@ -52,6 +52,11 @@ def brief_for(
             raise ValueError(f"{network.name} has changed since this chemistry was made from it")
         if scheme.basis != "mass" or scheme.species != network.species:
             chemistry = Chemistry(
-                scheme=scheme.name, network=source, basis="mass", abundances=chemistry.abundances
+                scheme=scheme.name,
+                network=source,
+                basis="mass",
+                abundances=chemistry.abundances,
+                rtol=scheme.tolerances["rtol"],
+                atol=scheme.tolerances["atol"],
             )
     return Brief(network, chemistry, beam, planet, observe, float(error), scheme.basis)

@@ -39,7 +39,7 @@ from relaxkernel.schemes import kinetics, light
 from relaxkernel.schemes.kinetics.reduced import Range
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables.kinetics import Kinetics
-from relaxkernel.tables.reduced import reduced_table, with_tracers
+from relaxkernel.tables.reduced import reduced_table
 from relaxkernel.tables.scheme import Scheme
 
 MOST_SPECIES = kinetics.MOST_FOR_COLUMNS
@@ -91,11 +91,12 @@ class Reducer:
 
     def _table(self, choice: Choice, carriers: dict[str, str], basis: str = "mass") -> Kinetics:
         whole, part = self.whole, self.whole.part(choice)
-        about = carriers, self._range(choice), whole.chemistry.long_lived
+        lasting = scheme_of(whole.chemistry).may_be_abundant
+        about = carriers, self._range(choice), lasting, whole.tolerances
         table = reduced_table(part, basis, whole.composition, *about)
         if self.brief.beam and part.photolysis:
             table = table.with_starlight(*self.brief.beam)
-        return with_tracers(table, self._names(choice.tracers) - set(carriers.values()))
+        return table.transporting(self._names(choice.tracers) - set(carriers.values()))
 
     def _check(self, whole: Scheme, shape: Sequence[int], days: int, progress: Progress) -> Check:
         return Check(with_shape(self.planet, shape), whole, self.observed, days, progress)
@@ -145,7 +146,7 @@ class Reducer:
         while bad - good > 1:
             middle = bad - 1 if not errors else max((good + bad) // 2, bad - 3)
             tracers = self._names(path[middle].choice.tracers)
-            errors[len(tracers)] = error = error_of(check.errors(with_tracers(table, tracers))[0])
+            errors[len(tracers)] = error = error_of(check.errors(table.transporting(tracers))[0])
             good, bad = (middle, bad) if error <= in_3d else (good, middle)
         return path[good].choice, errors
 
@@ -176,7 +177,7 @@ class Reducer:
             path = search.path_of_tracers(choice)
         progress("confirming the tracers")
         choice, confirmed = self._tracers(path, table, check, reached)
-        table = with_tracers(table, self._names(choice.tracers))
+        table = table.transporting(self._names(choice.tracers))
         choice, table = self._without_piles(choice, table, search.carriers, progress)
         progress("the final check")
         untouched = scheme_of(self.whole.light or self.whole.chemistry)

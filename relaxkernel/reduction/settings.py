@@ -20,7 +20,7 @@ from relaxkernel.planet.host.planet_keys import PlanetKeys, kzz_of, light_on_a_p
 from relaxkernel.planet.output.limbs import OBSERVED
 from relaxkernel.planet.planet import with_kzz
 from relaxkernel.reduction.brief import ERRORS, USUAL_ERROR, Brief
-from relaxkernel.settings.gas import GasKeys, NetworkKeys
+from relaxkernel.settings.gas import GasKeys, NetworkKeys, ToleranceKeys
 from relaxkernel.settings.keys import names_in, refuse, setting
 from relaxkernel.settings.star import StarKeys
 from relaxkernel.starlight import beam_of
@@ -33,7 +33,7 @@ _PHOTOSPHERE = 0.3 * BAR  # a profile's contrast and jet fade below it
 
 
 @dataclasses.dataclass(frozen=True)
-class ReductionSettings(StarKeys, NetworkKeys, GasKeys, PlanetKeys):
+class ReductionSettings(ToleranceKeys, StarKeys, NetworkKeys, GasKeys, PlanetKeys):
     """Each field is a flag of ``relaxkernel reduce``."""
 
     observe: str | None = setting(
@@ -97,6 +97,8 @@ def brief_of(settings: ReductionSettings) -> Brief:
             settings.network,
             basis="mass",
             abundances=settings.abundances,
+            rtol=settings.rtol,
+            atol=settings.atol,
         )
     light = light_on_a_planet(settings, settings.radius, chemistry)
     return Brief(

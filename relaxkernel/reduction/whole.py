@@ -16,7 +16,6 @@ from relaxkernel.reduction.measure import log_errors
 from relaxkernel.schemes import kinetics
 from relaxkernel.schemes.cell import Operation
 from relaxkernel.starlight import Starlight
-from relaxkernel.tables.kinetics import DEFAULT_TOLERANCES
 from relaxkernel.tables.kinetics_programs import mechanism_of, step_sections
 from relaxkernel.tables.reduced import closed_mechanism, ratios_in
 
@@ -40,6 +39,7 @@ class Whole:
     def __init__(self, network: Network, chemistry: Chemistry, light: Starlight | None) -> None:
         self.network, self.chemistry, self.light = network, chemistry, light
         self.names, self.composition = chemistry.species, scheme_of(chemistry).composition
+        self.tolerances = scheme_of(chemistry).tolerances
         mechanism = mechanism_of(network, self.names, "mass")
         self.masses, self.thermal = mechanism.masses, len(network.reactions)
         self.ratios = ratios_in(self.composition, mechanism.elements)
@@ -87,7 +87,7 @@ class Stepper:
     def __init__(self, whole: Whole, choice: Choice, carriers: dict[str, str]) -> None:
         part, self.choice, self._thermal = whole.part(choice), choice, whole.thermal
         mechanism = closed_mechanism(part, "mass", whole.composition, carriers)
-        sections = step_sections(mechanism._replace(has_switches=True), DEFAULT_TOLERANCES)
+        sections = step_sections(mechanism._replace(has_switches=True), whole.tolerances)
         arrays = {section.name: sections[section.name] for section in kinetics.SECTIONS}
         setup = Setup(scheme_of(whole.chemistry).setup.kernel, (), arrays)
         self._backend = CpuBackend(setup._replace(kept=sections[kinetics.KEPT.name]))

@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Mapping
 
 from relaxkernel.settings.keys import setting
+from relaxkernel.tables.kinetics import TOLERANCES
 
 
 @dataclasses.dataclass(frozen=True)
@@ -24,4 +25,14 @@ class GasKeys:
     # None rather than empty, which is how a restart file without this key reads.
     abundances: Mapping[str, float] | None = setting(
         None, "Atoms per H atom, in place of the scaled solar ones. Repeat it, or use commas."
+    )
+
+
+@dataclasses.dataclass(frozen=True)
+class ToleranceKeys:
+    rtol: float | None = setting(
+        None, "The relative tolerance of kinetics.  [0.03]", *TOLERANCES["rtol"][1:]
+    )
+    atol: float | None = setting(
+        None, "Its absolute one, a mixing ratio.  [1e-12]", *TOLERANCES["atol"][1:]
     )

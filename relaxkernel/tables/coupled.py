@@ -27,7 +27,7 @@ _EVERY = tuple(range(len(coupled.SPECIES)))
 _BUILDER = (
     "physics/*.py",
     *(f"networks/{name}.py" for name in ("bath", "markov", "network", "potentials", "reduction")),
-    *("networks/solution.py", "networks/species.py", "networks/thermo.py"),
+    *("networks/solution.py", "networks/species.py", "networks/states.py", "networks/thermo.py"),
     *("schemes/coupled/__init__.py", "schemes/coupled/hydrogen.py"),
     *("schemes/equilibrium.py", "schemes/lookup.py", "tables/coupled_nodes.py"),
 )

@@ -5,7 +5,7 @@ import functools
 import itertools
 import json
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from numbers import Real
 from typing import Any, Self
 
@@ -23,16 +23,18 @@ from relaxkernel.physics.constants import BAR, WITH_SULPHUR
 from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
 from relaxkernel.report import AccuracyWarning
 from relaxkernel.schemes import kernels, kinetics, light
-from relaxkernel.schemes.cell import Section
+from relaxkernel.schemes.cell import Operation, Section
 from relaxkernel.schemes.kinetics import description
 from relaxkernel.schemes.kinetics.gas import Mechanism, Reaction
 from relaxkernel.schemes.kinetics.listing import with_program
 from relaxkernel.tables import kinetics_checks
+from relaxkernel.tables.resting import resting_limits
 from relaxkernel.tables.scheme import Linearisation, Origin, Request, Scheme, carried_indices
 from relaxkernel.tables.sections import (
     FINGERPRINT,
     StoredSections,
     TableFileError,
+    as_bytes,
     as_labels,
     require,
 )
@@ -45,6 +47,7 @@ TOLERANCES = {"rtol": (0.03, 1e-8, 0.5), "atol": (1e-12, 1e-40, 1e-6)}
 RESTORES = Section("restores", "i4", (1,))
 DEFAULT_TOLERANCES = {name: default for name, (default, _, _) in TOLERANCES.items()}
 REDUCED = Section("reduced", "i4", (1,))  # tells compiled hosts what the fact of that name does
+LIMITS = Section("limits", "f8", (kinetics.COUNT,))  # their resting_limits, or 0
 
 
 class Kinetics(Scheme):
@@ -91,14 +94,24 @@ class Kinetics(Scheme):
 
     @property
     def may_be_abundant(self) -> tuple[str, ...]:
-        return tuple(self.facts[REDUCED.name]["lasting"]) if self.is_reduced else self.long_lived
+        facts = self.facts.get(REDUCED.name, self.facts)
+        return tuple(facts.get("lasting", self.long_lived))
 
-    def check_restorable(self) -> None:
-        if self.is_reduced:
-            raise ValueError(
-                "the step of a reduced table restores the elements by itself: leave out "
-                "restore_elements"
-            )
+    def transporting(self, species: Collection[str]) -> Self:
+        flags = np.array([name in species for name in self.names], kinetics.LASTING.dtype)
+        changed = {kinetics.LASTING.name: flags}
+        if not self.is_reduced:  # the bands of starlight must not depend on what a host moves
+            facts = {**self.facts, "lasting": self.may_be_abundant}
+            changed[FACTS.name] = as_bytes(json.dumps(facts))
+        return dataclasses.replace(self, sections={**self.sections, **changed})
+
+    @property
+    def resting_limits(self) -> Mapping[str, float]:
+        return {} if self.is_reduced else resting_limits(self)
+
+    @property
+    def tolerances(self) -> dict[str, float]:
+        return {name: self.facts.get(name, usual) for name, usual in DEFAULT_TOLERANCES.items()}
 
     def doubts(self) -> str:
         return (
@@ -125,7 +138,22 @@ class Kinetics(Scheme):
         fits = kinetics_checks.is_sound(sections, len(self.names))
         require(fits, "its programs do not fit its other sections")
         found = dataclasses.replace(self, sections=sections, fingerprint=stored.text(FINGERPRINT))
+        found._check_excited_nitrogen()
         return found if RESTORES in stored or found.is_reduced else found._upgraded()
+
+    def _check_excited_nitrogen(self) -> None:
+        """Earlier releases took VULCAN's and FRECKLL's impossible fit of N(2D) as it was."""
+        if self.facts.get("states_are_screened") or not {"N", "N_2D"} <= set(self.names):
+            return
+        x = np.empty((len(self.names), 1))
+        self.run(Operation.EQUILIBRIUM, x, np.array([3000.0]), np.array([100.0]))
+        if x[self.names.index("N_2D"), 0] > 0.1 * x[self.names.index("N"), 0]:  # and not 2.5e-4
+            warnings.warn(
+                "this table is from a release that gave N(2D) thousands of times its share, which "
+                "spoils the nitrogen of gas above about 2000 K: write it again",
+                AccuracyWarning,
+                stacklevel=callers_level(),
+            )
 
     def _upgraded(self) -> Self:
         """A repair needs only atoms, so it can be recorded anew. The step needs the network."""
@@ -154,6 +182,8 @@ class Kinetics(Scheme):
         }
         mark = REDUCED if self.is_reduced else RESTORES
         arrays |= {"elements": as_labels(self.facts["elements"]), mark.name: np.ones(1, mark.dtype)}
+        limits = self.resting_limits
+        arrays[LIMITS.name] = np.array([limits.get(name, 0) for name in self.names], LIMITS.dtype)
         if self.photolysis_reactions:
             arrays["reactions"] = as_labels(self.photolysis_equations)
         return {**self.sections, **arrays, **self._schedules}

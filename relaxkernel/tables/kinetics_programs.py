@@ -151,6 +151,7 @@ def build_sections(
     facts: dict[str, Any] = {
         **tolerances,
         "fitted": network.fitted,
+        "states_are_screened": True,
         "elements": mechanism.elements,
         "atoms": mechanism.atoms.tolist(),
         "molar_masses": mechanism.masses.tolist(),

@@ -1,14 +1,10 @@
 """A kinetics table for one planet, whose host transports only a few tracers."""
 
-import dataclasses
 import json
 from collections.abc import Collection, Mapping
 
-import numpy as np
-
 from relaxkernel.networks.network import Network
 from relaxkernel.physics.composition import Composition
-from relaxkernel.schemes.kinetics import LASTING
 from relaxkernel.schemes.kinetics.gas import Mechanism
 from relaxkernel.schemes.kinetics.reduced import Closure, Range
 from relaxkernel.tables.kinetics import DEFAULT_TOLERANCES, FACTS, REDUCED, Kinetics
@@ -38,13 +34,12 @@ def reduced_table(
     carriers: Mapping[str, str],
     made_for: Range,
     lasting: Collection[str],
+    tolerances: Mapping[str, float] = DEFAULT_TOLERANCES,
 ) -> Kinetics:
     """``lasting`` are the whole network's long-lived species. So far, all species are tracers."""
     mechanism = closed_mechanism(network, basis, composition, carriers)._replace(made_for=made_for)
-    sections, names = (
-        build_sections(network, mechanism, composition, DEFAULT_TOLERANCES),
-        network.species,
-    )
+    sections = build_sections(network, mechanism, composition, tolerances)
+    names = network.species
     facts = json.loads(sections[FACTS.name].tobytes())
     facts[REDUCED.name] = {
         "carriers": list(carriers.values()),
@@ -54,8 +49,3 @@ def reduced_table(
     sections[FACTS.name] = as_bytes(json.dumps(facts))
     about = network.fingerprint, Origin(f"{network.label}, reduced")
     return Kinetics("table", basis, composition, names, tuple(range(len(names))), sections, *about)
-
-
-def with_tracers(table: Kinetics, tracers: Collection[str]) -> Kinetics:
-    flags = np.array([name in tracers for name in table.names], LASTING.dtype)
-    return dataclasses.replace(table, sections={**table.sections, LASTING.name: flags})

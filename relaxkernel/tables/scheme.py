@@ -7,7 +7,7 @@ can do, never what it is called.
 
 import dataclasses
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from pathlib import PurePath
 from typing import Any, ClassVar, NamedTuple, Self
 
@@ -133,6 +133,15 @@ class Scheme(ABC):
     def long_lived(self) -> tuple[str, ...]:
         return self.species
 
+    def transporting(self, species: Collection[str]) -> Self:
+        """The same scheme, whose ``long_lived`` are these."""
+        return self
+
+    @property
+    def resting_limits(self) -> Mapping[str, float]:
+        """For each tracer that may stay in place, the most that it can be while that is safe."""
+        return {}
+
     @property
     def may_be_abundant(self) -> tuple[str, ...]:
         return self.long_lived
@@ -227,6 +236,11 @@ class Scheme(ABC):
 
     def check_restorable(self) -> None:  # noqa: B027
         """Raises ValueError if the tracers that are carried do not give a cell's elements."""
+
+    @property
+    def tolerances(self) -> dict[str, float]:
+        """By their ``tolerance_names``."""
+        return {}
 
     def doubts(self) -> str:
         """Why the kernel may count a cell as doubtful, and what to do about it."""

@@ -106,7 +106,7 @@ def _in_the_dark(name: str, chemistry: Chemistry) -> Iterator[Case]:
 
 def _in_the_light() -> Iterator[Case]:
     with warnings.catch_warnings(action="ignore", category=NetworkNotice):
-        chemistry = Chemistry(scheme="kinetics", network="venot2020")
+        chemistry = Chemistry(scheme="kinetics", transport="all", network="venot2020")
         light = Starlight(chemistry, "Sun", None, 0.05 * AU, 9e7)
     cosine = np.array([[1, 0.25, -0.125, -1]])  # noon, evening, twilight and midnight
     P = np.geomspace([1e6] * 4, 0.1, 12)
@@ -155,6 +155,6 @@ def kernel_cases() -> Iterator[Case]:
     yield from _in_the_dark("tsai2018", Chemistry(scheme="tsai2018"))
     yield from _in_the_dark("direct", Chemistry(scheme="tsai2018", method="direct"))
     yield from _in_the_dark("coupled", Chemistry(scheme="coupled"))
-    yield from _in_the_dark("kinetics", Chemistry(scheme="kinetics"))
+    yield from _in_the_dark("kinetics", Chemistry(scheme="kinetics", transport="all"))
     yield from _in_the_light()
     yield _transport()

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.integrate import cumulative_trapezoid
 from scipy.interpolate import RegularGridInterpolator
 
-from relaxkernel.chemistry import Chemistry
+from relaxkernel.chemistry import Chemistry, moving
 from relaxkernel.io.references import floored_factor
 from relaxkernel.io.winds import Winds
 from relaxkernel.physics.grid import Floats
@@ -81,6 +81,7 @@ def history(
     chemistry: Chemistry, air: Iterable[tuple[Floats, Floats]], dt: float
 ) -> dict[str, Floats]:
     """Each tracer after each step, shaped (step, parcel)."""
+    chemistry = moving(chemistry, chemistry.species)  # a parcel leaves none behind
     states = [chemistry.equilibrium(*START)[:, None]]
     for T, P in air:
         states.append(chemistry.advance(states[-1] + 0 * T, T, P, dt))

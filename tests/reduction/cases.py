@@ -6,7 +6,7 @@ import relaxkernel as rk
 from relaxkernel.chemistry import front_for, scheme_of
 from relaxkernel.networks.network import Network
 from relaxkernel.schemes.kinetics.reduced import Range
-from relaxkernel.tables.reduced import reduced_table, with_tracers
+from relaxkernel.tables.reduced import reduced_table
 from tests.support import chemistry
 
 CARRIERS = {"H": "H2", "He": "He", "C": "CO", "O": "H2O", "N": "N2"}
@@ -22,4 +22,4 @@ def reduced():
     network = Network(None, lit=True)
     made_for = Range([50, 2e7], [1000, 1500], [2000, 2500], [1.0] * len(network.photolysis))
     about = scheme_of(whole()).composition, CARRIERS, made_for, whole().long_lived
-    return front_for(rk.Chemistry, with_tracers(reduced_table(network, "mass", *about), TRACERS))
+    return front_for(rk.Chemistry, reduced_table(network, "mass", *about).transporting(TRACERS))

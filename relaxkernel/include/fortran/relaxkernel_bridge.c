@@ -28,6 +28,14 @@ int rki_fortran_is_long_lived(const rk_table *table, int index) {
     return rk_is_long_lived(table, index);
 }
 
+int rki_fortran_is_reduced(const rk_table *table) { return rk_is_reduced(table); }
+
+void rki_fortran_refusal(const rk_table *table, int integrator, int has_density, int restores,
+                         char *text, int size) {
+    const char *reason = rk_refusal(table, integrator, has_density, restores);
+    snprintf(text, (size_t)size, "%s", reason ? reason : rk_message(RK_BAD_OPTION));
+}
+
 double rki_fortran_mass(const rk_table *table, int index) { return rk_species_mass(table, index); }
 
 double rki_fortran_atoms(const rk_table *table, int index, const char *element) {
@@ -92,12 +100,12 @@ int rki_fortran_step_column(const rk_table *table, int operation, int bytes, int
 
 int rki_fortran_light(const rk_table *table, int bytes, const rk_grid *grid, int axis,
                       const void *state, const void *cos_zenith, const long long *zenith_stride,
-                      double gravity, void *J, const rk_strides *J_strides) {
+                      double gravity, void *J, const rk_strides *J_strides, rk_outcome *outcome) {
     if (bytes == 4)
-        return rk_photolysis_f32(table, grid, axis, (const rk_state_f32 *)state,
+        return rk_photolysis_state_f32(table, grid, axis, (const rk_state_f32 *)state,
                                  (const float *)cos_zenith, zenith_stride, (float)gravity,
-                                 (float *)J, J_strides);
-    return rk_photolysis_f64(table, grid, axis, (const rk_state_f64 *)state,
+                                 (float *)J, J_strides, outcome);
+    return rk_photolysis_state_f64(table, grid, axis, (const rk_state_f64 *)state,
                              (const double *)cos_zenith, zenith_stride, gravity, (double *)J,
-                             J_strides);
+                             J_strides, outcome);
 }

@@ -117,20 +117,40 @@ static inline int RKI_F(rk_restore_elements)(const rk_table *table, const rk_gri
 }
 
 /* Photolysis rates in columns that run along `level_axis`. A column that is not usable gets NaN,
- * and the result is then RK_BAD_CELL. */
-static inline int RKI_F(rk_photolysis)(const rk_table *table, const rk_grid *grid, int level_axis,
-                                       const RKI_F(rk_state) *state, const RKI_REAL *cos_zenith,
-                                       const long long zenith_stride[3], RKI_REAL gravity,
-                                       RKI_REAL *J, const rk_strides *J_strides) {
+ * and the result is then RK_BAD_CELL. The outcome counts such columns as unsolved. Its bad_cell is
+ * a cell whose T or P is at fault, or else the first cell of such a column. */
+static inline int RKI_F(rk_photolysis_state)(const rk_table *table, const rk_grid *grid,
+                                             int level_axis, const RKI_F(rk_state) *state,
+                                             const RKI_REAL *cos_zenith,
+                                             const long long zenith_stride[3], RKI_REAL gravity,
+                                             RKI_REAL *J, const rk_strides *J_strides,
+                                             rk_outcome *outcome) {
     long long totals[RKI_COUNTS] = {0}, cells = 0;
     rki_queue q;
+    if (outcome) memset(outcome, 0, sizeof *outcome);
     int status = RKI_F(rki_of_columns)(&q, table, grid, level_axis, state, cos_zenith,
                                        zenith_stride, &gravity, J, J_strides);
     if (!status) status = RKI_F(rki_check_state)(table, grid, state, &cells);
     if (!status && cells)
-        status = cos_zenith && J ? rki_run_queue(table, &q, totals, NULL) : RK_BAD_SHAPE;
+        status = cos_zenith && J ? rki_run_queue(table, &q, totals, outcome) : RK_BAD_SHAPE;
+    if (status) return status;
     if (totals[RKI_DOUBTFUL]) rki_warn(RKI_LOW_TOP);
-    return status ? status : totals[RKI_UNSOLVED] ? RK_BAD_CELL : RK_OK;
+    if (outcome) rki_describe(outcome, totals);
+    if (outcome && outcome->unsolved) {
+        const long long bad = RKI_F(rki_first_bad)(grid, state);
+        rki_name_columns(outcome, grid, level_axis);
+        if (bad >= 0) outcome->bad_cell = bad;
+    }
+    return totals[RKI_UNSOLVED] ? RK_BAD_CELL : RK_OK;
+}
+
+/* The same, with no outcome. */
+static inline int RKI_F(rk_photolysis)(const rk_table *table, const rk_grid *grid, int level_axis,
+                                       const RKI_F(rk_state) *state, const RKI_REAL *cos_zenith,
+                                       const long long zenith_stride[3], RKI_REAL gravity,
+                                       RKI_REAL *J, const rk_strides *J_strides) {
+    return RKI_F(rk_photolysis_state)(table, grid, level_axis, state, cos_zenith, zenith_stride,
+                                      gravity, J, J_strides, NULL);
 }
 #endif
 

@@ -8,26 +8,17 @@
 /* On the bits, which holds in a host built for fast maths too. */
 RKI_CELL int RKI_F(rki_check_call)(const rk_table *table, int operation, RKI_REAL dt) {
     if (!table || !table->image) return RK_NOT_LOADED;
-    if (operation < 0 || (table->method != RK_TABLE && table->method != RK_DIRECT))
-        return RK_BAD_OPTION;
-    if ((table->method == RK_DIRECT && !rki_is_among(table, RKI_WITH_DIRECT_METHOD)) ||
-        (operation == RK_EXPONENTIAL && !rki_is_among(table, RKI_WITH_EXPONENTIAL)))
-        return RK_BAD_OPTION;
-    if (!rki_is(table, table->scheme, table->method)) return RK_BAD_OPTION; /* see RK_SCHEME */
+    if (rki_fault_of(table, operation)) return RK_BAD_OPTION;
     const rki_u64 bits = RKI_F(rki_view)(dt), sign = (rki_u64)1 << (8 * sizeof dt - 1);
     return bits == sign || bits < (sizeof dt == 4 ? 0x7f800000u : 0x7ffull << 52) ? RK_OK
                                                                                   : RK_BAD_DT;
-}
-
-RKI_CELL int RKI_F(rki_takes_density)(const rk_table *table) {
-    return table->basis == RK_MASS && !table->rki_is_reduced;
 }
 
 /* Of a call whose dt is finite. Equilibrium has no light, and a star's table expects some. */
 RKI_CELL int RKI_F(rki_check_light)(const rk_table *table, int operation, const RKI_REAL *J,
                                     RKI_REAL dt) {
     const int is_endless = dt >= (RKI_REAL)RK_FOREVER;
-    if (operation == RKI_REPAIR && is_endless && !table->rki_restores) return RK_BAD_OPTION;
+    if (operation == RKI_REPAIR && is_endless && !rki_can_restore(table)) return RK_BAD_OPTION;
     if (operation > RKI_TENDENCIES) return RK_OK;
     if (!J && !is_endless && table->has_light) rki_warn(RKI_IN_THE_DARK);
     return J && is_endless ? RK_BAD_DT : RK_OK;
@@ -77,6 +68,8 @@ RKI_CELL rki_queue RKI_F(rki_of_cells)(const rk_table *table, int operation, con
                      *J = state->photolysis ? state->photolysis_strides : &none;
     q.kernel = RKI_KERNEL_KINETICS, q.size = (int)sizeof *out, q.transfers = 0, q.dt = dt;
     q.number = operation == RK_IMPLICIT && dt >= RK_FOREVER ? (int)RKI_ENDLESS : operation;
+    /* A reduced table leaves the elements to its step, which always restores them. */
+    if (operation == RKI_REPAIR && table->rki_is_reduced) q.dt = 1;
     q.rows = rki_rows(table, q.number);
     for (int a = 0; a < 3; a++) q.shape[a] = grid->shape[a];
     rki_add(&q, state->T, grid->T_stride, RKI_T, 1, 0, 0);
@@ -119,6 +112,45 @@ RKI_CELL int RKI_F(rki_of_columns)(rki_queue *q, const rk_table *table, const rk
     return RK_OK;
 }
 
+/* Whether a tracer exceeds a limit in this cell. */
+RKI_CELL int RKI_F(rki_exceeds)(const RKI_REAL *tracer, const long long *stride,
+                                const RKI_REAL *density, const long long *density_stride,
+                                const long long *at, double limit) {
+    const double whole = density ? (double)density[rki_offset(at, density_stride)] : 1;
+    return (double)tracer[rki_offset(at, stride)] > limit * whole;
+}
+
+#if defined(__CUDA_ARCH__) || defined(__CUDACC_RTC__) || defined(RK_QUIET)
+RKI_CELL void RKI_F(rki_watch)(const rk_table *table, const rk_grid *grid,
+                               const RKI_F(rk_state) *state) {
+    (void)table, (void)grid, (void)state;
+}
+#else
+/* After a step of kinetics, names the species that may rest and have gathered. */
+static inline void RKI_F(rki_watch)(const rk_table *table, const rk_grid *grid,
+                                    const RKI_F(rk_state) *state) {
+    const double *const limits = rki_limits(table);
+    const long long *const n = grid->shape;
+    const long long *const of_density =
+        state->density_strides ? state->density_strides->cell : grid->T_stride;
+    const rki_mode mode = rki_enter_kernel(state, limits); /* a NaN must not trap */
+    for (int s = 0; limits && s < table->species; s++) {
+        if (!(limits[s] > 0)) continue;
+        const RKI_REAL *const tracer =
+            state->x ? state->x + s * grid->species_stride : state->species[s];
+        long long at[3];
+        int has_gathered = 0;
+        for (at[2] = 0; at[2] < n[2]; at[2]++)
+            for (at[1] = 0; at[1] < n[1]; at[1]++)
+                for (at[0] = 0; at[0] < n[0]; at[0]++)
+                    has_gathered |= RKI_F(rki_exceeds)(tracer, grid->x_stride, state->density,
+                                                       of_density, at, limits[s]);
+        if (has_gathered) rki_warn_of_gathering(table, s);
+    }
+    rki_leave_kernel(mode, state, limits);
+}
+#endif
+
 RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, const RKI_REAL *in,
                                        long long stride, RKI_REAL *out, long long out_stride,
                                        RKI_REAL T, RKI_REAL P, const RKI_REAL *J,
@@ -129,7 +161,9 @@ RKI_APART int RKI_F(rki_kinetics_cell)(const rk_table *table, int operation, con
     state.photolysis = J, state.photolysis_strides = &J_strides;
     const rki_queue q = RKI_F(rki_of_cells)(table, operation, &grid, &state, out, &out_strides, dt);
     rki_job job = {{0}, 0, 0, {0}};
-    return rki_run_one(table, &q, workspace, &job) ? RK_NO_MEMORY : RKI_F(rki_status_of)(&job);
+    if (rki_run_one(table, &q, workspace, &job)) return RK_NO_MEMORY;
+    if (operation == RK_IMPLICIT) RKI_F(rki_watch)(table, &grid, &state);
+    return RKI_F(rki_status_of)(&job);
 }
 
 #ifdef RKI_DISPATCH
@@ -146,7 +180,7 @@ RKI_CELL int RKI_F(rki_cell)(const rk_table *table, int operation, const RKI_REA
                              RKI_REAL P, RKI_REAL density, RKI_REAL dt) {
     int status = RKI_F(rki_check_call)(table, operation, dt);
     if (!status) status = RKI_F(rki_check_light)(table, operation, 0, dt);
-    if (!status && density != 1 && !RKI_F(rki_takes_density)(table)) status = RK_BAD_OPTION;
+    if (!status && density != 1 && !rki_takes_density(table)) status = RK_BAD_OPTION;
     if (status) return status;
     RKI_F(rki_screen)(&T, &density);
     if (rki_is_among(table, RKI_WITH_WORKSPACE)) {

@@ -1,5 +1,48 @@
 /* The calls of relaxkernel_cuda.h, in one precision. `outcome` may be null. */
 
+#ifndef RK_QUIET
+RKI_GLOBAL void RKI_F(rki_find_excess)(const RKI_REAL *tracer, rk_grid grid,
+                                       const RKI_REAL *density, rk_strides of_density,
+                                       double limit, long long *has_gathered) {
+    const long long *const n = grid.shape;
+    for (long long cell = (long long)blockIdx.x * blockDim.x + threadIdx.x;
+         cell < n[0] * n[1] * n[2]; cell += (long long)gridDim.x * blockDim.x) {
+        const long long at[3] = {cell % n[0], cell / n[0] % n[1], cell / n[0] / n[1]};
+        if (RKI_F(rki_exceeds)(tracer, grid.x_stride, density, of_density.cell, at, limit))
+            *has_gathered = 1;
+    }
+}
+
+/* As rki_watch. It takes a launch for each species, so it looks only now and then. */
+static inline int RKI_F(rki_device_watch)(rk_device *device, const rk_grid *grid,
+                                          const RKI_F(rk_state) *state, long long cells,
+                                          cudaStream_t stream) {
+    const rk_table *table = device->rki_on_host;
+    if ((device->rki_stepped += cells) < RKI_BETWEEN_LOOKS) return RK_OK;
+    device->rki_stepped = 0;
+    const double *const limits = rki_limits(table);
+    if (!limits) return RK_OK;
+    rk_strides of_density = {{grid->T_stride[0], grid->T_stride[1], grid->T_stride[2]}, 0};
+    if (state->density_strides) of_density = *state->density_strides;
+    std::vector<long long> flags((size_t)table->species);
+    const size_t bytes = flags.size() * sizeof flags[0];
+    RKI_CUDA(cudaMemsetAsync(device->rki_plan, 0, bytes, stream)); /* the step is done with it */
+    for (int s = 0; s < table->species; s++) {
+        if (!(limits[s] > 0)) continue;
+        const RKI_REAL *tracer = state->x ? state->x + s * grid->species_stride : state->species[s];
+        RKI_LAUNCH(RKI_F(rki_find_excess), (unsigned)device->rki_processors, RKI_BLOCK_THREADS, 0,
+                   stream, tracer, *grid, state->density, of_density, limits[s],
+                   device->rki_plan + s);
+        RKI_CUDA(cudaGetLastError());
+    }
+    RKI_CUDA(cudaMemcpyAsync(flags.data(), device->rki_plan, bytes, cudaMemcpyDeviceToHost, stream));
+    RKI_CUDA(cudaStreamSynchronize(stream));
+    for (int s = 0; s < table->species; s++)
+        if (flags[(size_t)s]) rki_warn_of_gathering(table, s);
+    return RK_OK;
+}
+#endif
+
 static inline int RKI_F(rki_device_run)(rk_device *device, int operation, const rk_grid *grid,
                                         const RKI_F(rk_state) *state, RKI_REAL dt,
                                         cudaStream_t stream, rk_outcome *outcome) {
@@ -11,7 +54,12 @@ static inline int RKI_F(rki_device_run)(rk_device *device, int operation, const 
     if (!status) status = RKI_F(rki_check_light)(table, operation, state->photolysis, dt);
     if (status || !cells) return status;
     const rki_queue q = RKI_F(rki_of_cells)(table, operation, grid, state, 0, 0, dt);
-    return rki_run_on_device(device, q, stream, outcome);
+    status = rki_run_on_device(device, q, stream, outcome);
+#ifndef RK_QUIET
+    if (!status && operation == RK_IMPLICIT)
+        status = RKI_F(rki_device_watch)(device, grid, state, cells, stream);
+#endif
+    return status;
 }
 
 /* Advances the tracers by dt seconds, in the light of state->photolysis if there is any. */
@@ -56,13 +104,15 @@ static inline int RKI_F(rk_device_restore_elements)(rk_device *device, const rk_
     return RKI_F(rki_device_repair)(device, grid, state, (RKI_REAL)RKI_RESTORING, stream, outcome);
 }
 
-/* As rk_photolysis, with cos_zenith and J on the device. */
-static inline int RKI_F(rk_device_photolysis)(rk_device *device, const rk_grid *grid,
+/* As rk_photolysis_state, with cos_zenith and J on the device. The bad_cell is the first of its
+ * column. */
+static inline int RKI_F(rk_device_photolysis_state)(rk_device *device, const rk_grid *grid,
                                               int level_axis, const RKI_F(rk_state) *state,
                                               const RKI_REAL *cos_zenith,
                                               const long long zenith_stride[3], RKI_REAL gravity,
                                               RKI_REAL *J, const rk_strides *J_strides,
-                                              cudaStream_t stream) {
+                                              cudaStream_t stream, rk_outcome *outcome) {
+    if (outcome) memset(outcome, 0, sizeof *outcome);
     if (!device || !device->rki_on_host) return RK_NOT_LOADED;
     const RKI_REAL *on_device;
     long long cells = 0;
@@ -73,7 +123,21 @@ static inline int RKI_F(rk_device_photolysis)(rk_device *device, const rk_grid *
                                        zenith_stride, on_device, J, J_strides);
     if (!status) status = RKI_F(rki_check_state)(device->rki_on_host, grid, state, &cells);
     if (status || !cells) return status;
-    return cos_zenith && J ? rki_run_on_device(device, q, stream, 0) : RK_BAD_SHAPE;
+    if (!cos_zenith || !J) return RK_BAD_SHAPE;
+    status = rki_run_on_device(device, q, stream, outcome);
+    if (outcome) rki_name_columns(outcome, grid, level_axis);
+    return status;
+}
+
+/* The same, with no outcome. */
+static inline int RKI_F(rk_device_photolysis)(rk_device *device, const rk_grid *grid,
+                                              int level_axis, const RKI_F(rk_state) *state,
+                                              const RKI_REAL *cos_zenith,
+                                              const long long zenith_stride[3], RKI_REAL gravity,
+                                              RKI_REAL *J, const rk_strides *J_strides,
+                                              cudaStream_t stream) {
+    return RKI_F(rk_device_photolysis_state)(device, grid, level_axis, state, cos_zenith,
+                                             zenith_stride, gravity, J, J_strides, stream, 0);
 }
 
 #undef RKI_REAL

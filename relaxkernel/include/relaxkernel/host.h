@@ -43,6 +43,18 @@ static inline void rki_leave_kernel(rki_mode mode, const void *output, const voi
 /* Each warning goes to stderr once. Define RK_QUIET to have none. */
 enum { RKI_IN_THE_DARK, RKI_TOO_VIOLENT, RKI_LOW_TOP, RKI_OUT_OF_RANGE, RKI_WARNINGS };
 
+#ifndef __CUDACC_RTC__
+static inline int rki_is_first_time(int *said) {
+#if defined(__GNUC__)
+    return !__atomic_exchange_n(said, 1, __ATOMIC_RELAXED);
+#else
+    const int before = *said;
+    *said = 1;
+    return !before;
+#endif
+}
+#endif
+
 #if defined(__CUDA_ARCH__) || defined(__CUDACC_RTC__) || defined(RK_QUIET)
 #define rki_warn(which) (void)0
 #else
@@ -57,12 +69,7 @@ static inline void rki_warn(int which) {
         "in some cells T, P or the light lies well outside the range that this reduced table was "
         "made for. Each step's outcome counts them as doubtful"};
     static int said[RKI_WARNINGS];
-#if defined(__GNUC__)
-    if (__atomic_exchange_n(said + which, 1, __ATOMIC_RELAXED)) return;
-#else
-    if (said[which]) return;
-    said[which] = 1;
-#endif
+    if (!rki_is_first_time(said + which)) return;
     fprintf(stderr, "relaxkernel: warning: %s. This is said once\n", messages[which]);
 }
 #endif
@@ -80,5 +87,17 @@ static inline void rki_describe(rk_outcome *outcome, const long long *totals) {
     memcpy(outcome, totals, (RKI_UNREPAIRED + 1) * sizeof *totals);
     outcome->inaccurate = totals[RKI_INACCURATE];
     outcome->drift = (double)totals[RKI_DRIFT] * RKI_DRIFT_UNIT;
+}
+
+/* Starlight lists the columns that it could not use. Each gets the name of its first cell. */
+static inline void rki_name_columns(rk_outcome *outcome, const rk_grid *grid, int level_axis) {
+    long long inner = 1;
+    for (int a = 0; a < level_axis; a++) inner *= grid->shape[a];
+    for (int k = 0; k < outcome->unsolved && k < RK_LISTED; k++) {
+        const long long column = outcome->unsolved_cells[k];
+        const long long cell = column % inner + column / inner * inner * grid->shape[level_axis];
+        outcome->unsolved_cells[k] = cell;
+        if (!k || cell < outcome->bad_cell) outcome->bad_cell = cell;
+    }
 }
 #endif

@@ -22,7 +22,7 @@ static inline const char *rk_message(int status) {
     case RK_BAD_DT: return "dt must be finite and not negative, and below 1e30 s with photolysis";
     case RK_BAD_OPTION:
         return "this table lacks the integrator or the method, is not of RK_SCHEME, takes no "
-               "density (it is by volume, or reduced), or cannot restore the elements";
+               "density, or cannot restore the elements: rk_refusal says which";
     case RK_BAD_CELL:
         return "T, P and any density must be positive and finite; light also needs ordered levels";
     case RK_NOT_CONVERGED: return "equilibrium or kinetics could not be solved in some cell";
@@ -32,6 +32,25 @@ static inline const char *rk_message(int status) {
     case RK_CUDA_ERROR: return "a call of CUDA failed: the device's `error` says why";
     default: return "unknown status";
     }
+}
+
+/* Why a call with these options would give RK_BAD_OPTION; null if it would not. */
+static inline const char *rk_refusal(const rk_table *table, int integrator, int has_density,
+                                     int restores_elements) {
+    if (!table || !table->image) return NULL;
+    switch (rki_fault_of(table, rki_stepping(integrator))) {
+    case RKI_NO_INTEGRATOR: return "the table's scheme lacks this integrator";
+    case RKI_NO_METHOD: return "the table's scheme lacks this method";
+    case RKI_OTHER_SCHEME: return "the table is not of the RK_SCHEME that was compiled";
+    default: break;
+    }
+    if (has_density && table->rki_is_reduced)
+        return "a reduced table takes no density: divide the transported tracers by it";
+    if (has_density && !rki_takes_density(table))
+        return "the table is by volume, so it takes no density: write it with --basis mass";
+    if (!restores_elements || rki_can_restore(table)) return NULL;
+    return table->rki_rows ? "restoring the elements needs all six tracers of tsai2018"
+                           : "this table is too old to restore the elements: write it again";
 }
 
 static inline uint32_t rki_word(const unsigned char *bytes) {

@@ -51,7 +51,7 @@ RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int
     const long long at[3] = {cell % q->shape[0], cell / q->shape[0] % q->shape[1],
                              cell / q->shape[0] / q->shape[1]};
     for (const rki_transfer *s = q->transfer; s < q->transfer + q->transfers; s++) {
-        const long long first = at[0] * s->stride[0] + at[1] * s->stride[1] + at[2] * s->stride[2];
+        const long long first = rki_offset(at, s->stride);
         double *row = lane + (long long)s->row * pitch;
         for (int item = 0; item < s->items && s->is_result == is_result; item++) {
             void *start = (void *)(size_t)s->start;

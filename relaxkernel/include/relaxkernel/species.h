@@ -71,6 +71,29 @@ static inline int rk_is_long_lived(const rk_table *table, int index) {
            RKI_SECTION(int, RKI_KINETICS_LASTING)[index];
 }
 
+/* Whether `relaxkernel reduce` made the table, for one planet. */
+static inline int rk_is_reduced(const rk_table *table) { return table && table->rki_is_reduced; }
+
+/* For each tracer, the most that it can be while it may stay in place, or 0 if there is no limit.
+ * It is null if the table has no such section. */
+static inline const double *rki_limits(const rk_table *table) {
+    const rki_form form = {"limits", 8, 1, {table->species, 1, 1}, {table->species, 1, 1}};
+    const unsigned offset = rki_find(table, form).offset;
+    return offset ? (const double *)(const void *)(table->image + offset) : NULL;
+}
+
+#ifndef RK_QUIET
+static inline void rki_warn_of_gathering(const rk_table *table, int index) {
+    static int said[4096]; /* a table has no more names */
+    if (!rki_is_first_time(said + index)) return;
+    fprintf(stderr,
+            "relaxkernel: warning: %s gathered in some cells, but is not long-lived. A host that "
+            "transports only the long-lived tracers may be far off. Add such species with "
+            "`relaxkernel table --transport`, or give `--transport all`\n",
+            rk_species_name(table, index));
+}
+#endif
+
 /* A photolysis reaction, such as "H2O -> H + OH", in the order of the rates. It is null if there is
  * none, or if the table is from a release that did not store these. */
 static inline const char *rk_reaction_name(const rk_table *table, int index) {

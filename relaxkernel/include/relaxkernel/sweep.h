@@ -11,7 +11,7 @@ static inline int RKI_F(rki_check_state)(const rk_table *table, const rk_grid *g
                                          const RKI_F(rk_state) *state, long long *cells) {
     if (!grid || !state || grid->shape[0] < 0 || grid->shape[1] < 0 || grid->shape[2] < 0)
         return RK_BAD_SHAPE;
-    if (state->density && !RKI_F(rki_takes_density)(table)) return RK_BAD_OPTION;
+    if (state->density && !rki_takes_density(table)) return RK_BAD_OPTION;
     if (state->photolysis && !table->photolysis) return RK_NO_LIGHT;
     if (!(*cells = grid->shape[0] * grid->shape[1] * grid->shape[2])) return RK_OK;
     int fits =
@@ -22,6 +22,22 @@ static inline int RKI_F(rki_check_state)(const rk_table *table, const rk_grid *g
         for (int other = -1; other < s; other++)
             fits &= state->species[s] != (other < 0 ? NULL : state->species[other]);
     return fits ? RK_OK : RK_BAD_SHAPE;
+}
+
+/* The first cell whose T, P or density is not positive and finite; -1 if there is none. */
+static inline long long RKI_F(rki_first_bad)(const rk_grid *grid, const RKI_F(rk_state) *state) {
+    const RKI_REAL *const fields[3] = {state->T, state->P, state->density};
+    const long long *const strides[3] = {
+        grid->T_stride, grid->P_stride,
+        state->density_strides ? state->density_strides->cell : grid->T_stride};
+    const long long *const n = grid->shape;
+    for (long long cell = 0; cell < n[0] * n[1] * n[2]; cell++)
+        for (int k = 0; k < 3; k++) {
+            const long long *const s = strides[k], rest = cell / n[0];
+            const long long at = cell % n[0] * s[0] + rest % n[1] * s[1] + rest / n[1] * s[2];
+            if (fields[k] && !RKI_F(rki_is_positive)(fields[k][at])) return cell;
+        }
+    return -1;
 }
 
 #ifdef RKI_DEFINITIONS
@@ -173,21 +189,6 @@ static inline void RKI_F(rki_run_sweep)(const rk_table *table, int operation, co
 
 #include "column.h"
 
-static inline long long RKI_F(rki_first_bad)(const rk_grid *grid, const RKI_F(rk_state) *state) {
-    const RKI_REAL *const fields[3] = {state->T, state->P, state->density};
-    const long long *const strides[3] = {
-        grid->T_stride, grid->P_stride,
-        state->density_strides ? state->density_strides->cell : grid->T_stride};
-    const long long *const n = grid->shape;
-    for (long long cell = 0; cell < n[0] * n[1] * n[2]; cell++)
-        for (int k = 0; k < 3; k++) {
-            const long long *const s = strides[k], rest = cell / n[0];
-            const long long at = cell % n[0] * s[0] + rest % n[1] * s[1] + rest / n[1] * s[2];
-            if (fields[k] && !RKI_F(rki_is_positive)(fields[k][at])) return cell;
-        }
-    return 0;
-}
-
 RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid *grid,
                             const RKI_F(rk_state) *state, RKI_REAL *out,
                             const rk_strides *out_strides, RKI_REAL dt, int check,
@@ -219,6 +220,7 @@ RKI_ONCE int RKI_F(rki_run)(const rk_table *table, int operation, const rk_grid 
             const rki_queue q =
                 RKI_F(rki_of_cells)(table, operation, grid, state, out, out_strides, dt);
             if (rki_run_queue(table, &q, totals, outcome)) return RK_NO_MEMORY;
+            if (operation == RK_IMPLICIT) RKI_F(rki_watch)(table, grid, state);
         }
     }
     if (totals[RKI_INACCURATE]) rki_warn(RKI_TOO_VIOLENT);

@@ -122,6 +122,31 @@ RKI_CELL int rki_is_among(const rk_table *table, int schemes) {
     return schemes >> RKI_SCHEME(table) & 1;
 }
 
+RKI_CELL long long rki_offset(const long long *at, const long long *stride) {
+    return at[0] * stride[0] + at[1] * stride[1] + at[2] * stride[2];
+}
+
+enum { RKI_NO_INTEGRATOR = 1, RKI_NO_METHOD, RKI_OTHER_SCHEME };
+
+/* Why the table cannot do an operation; 0 if it can. */
+RKI_CELL int rki_fault_of(const rk_table *table, int operation) {
+    if (operation < 0) return RKI_NO_INTEGRATOR;
+    if (operation == RK_EXPONENTIAL && !rki_is_among(table, RKI_WITH_EXPONENTIAL))
+        return RKI_NO_INTEGRATOR;
+    if (table->method != RK_TABLE &&
+        !(table->method == RK_DIRECT && rki_is_among(table, RKI_WITH_DIRECT_METHOD)))
+        return RKI_NO_METHOD;
+    return rki_is(table, table->scheme, table->method) ? 0 : RKI_OTHER_SCHEME; /* see RK_SCHEME */
+}
+
+RKI_CELL int rki_takes_density(const rk_table *table) {
+    return table->basis == RK_MASS && !table->rki_is_reduced;
+}
+
+RKI_CELL int rki_can_restore(const rk_table *table) {
+    return table->rki_restores || table->rki_is_reduced;
+}
+
 RKI_CELL int rki_reads_tracers(int operation) {
     return operation != RKI_EQUILIBRIUM && operation != RKI_TIMESCALES;
 }

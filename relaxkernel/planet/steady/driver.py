@@ -11,7 +11,7 @@ import xarray as xr
 from threadpoolctl import threadpool_limits
 
 from relaxkernel._support.files import PathLike
-from relaxkernel.chemistry import Chemistry, front_for, scheme_of
+from relaxkernel.chemistry import Chemistry, front_for, moving, scheme_of
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.planet.elements import Stoichiometry
@@ -236,4 +236,5 @@ def _give_the_warnings_of_a_step(state: SteadyState) -> None:
         rates = photolysis_rates(state.light, planet, state.x)
     tracers = Stoichiometry(scheme).as_tracers(state.x)
     air = planet.T, planet.grid.p
-    state.chemistry.advance(tracers, *air, _AN_INSTANT, check=False, photolysis=rates)
+    chemistry = moving(state.chemistry, scheme.species)
+    chemistry.advance(tracers, *air, _AN_INSTANT, check=False, photolysis=rates)

@@ -3,6 +3,7 @@
 What the host does not carry is in equilibrium, and so is H2 = 2 H.
 """
 
+import functools
 import math
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -16,17 +17,15 @@ from relaxkernel.schemes.elementary import fine_exp2, log, log2
 from relaxkernel.schemes.elements import Amounts, Elements
 from relaxkernel.schemes.numbers import Number, maximum, minimum, positive, sqrt, total, where
 from relaxkernel.schemes.tsai2018 import CH4, CO, H2O, N2, NH3, OTHERS, SPECIES, SQUARINGS, Tracer
+from relaxkernel.schemes.tsai2018.dissociation import atoms_of, formation, implied_by, made_from
 from relaxkernel.schemes.tsai2018.relaxation import equilibrium
 
 _PASSES = 4  # the other species and hydrogen dilute each other
-
-
-def _count(name: str, element: str) -> int:
-    return paper_species()[name].atoms.get(element, 0)
+_SLIGHT_DRIFT = 2e-3  # below this, it is not worth asking whether the gas is hot
 
 
 _ELEMENTS = Elements(
-    {s: [_count(s.name, element) for element in "CNO"] for s in Tracer}, {0: CH4, 1: NH3, 2: H2O}
+    {s: [atoms_of(s.name, element) for element in "CNO"] for s in Tracer}, {0: CH4, 1: NH3, 2: H2O}
 )
 
 
@@ -48,19 +47,14 @@ def _hydrogen(cell: Cell, y: Amounts, others: Mapping[str, Number], root: Number
     """``y`` is per H atom by mass, and per particle by volume. ``root`` is H over √H2."""
     by_mass = cell.data(tsai2018.GAS)[tsai2018.BY_MASS].astype(cell.real)
     helium = cell.data(tsai2018.ABUNDANCES)[3].astype(cell.real)
-    count, bound = total(y.values()), total(y[s] * _count(s.name, "H") for s in Tracer)
-    held = (1 - by_mass) * bound + sum(x * _count(name, "H") for name, x in others.items())
+    count, bound = total(y.values()), total(y[s] * atoms_of(s.name, "H") for s in Tracer)
+    held = (1 - by_mass) * bound + sum(x * atoms_of(name, "H") for name, x in others.items())
     each = 1 / maximum(1 - by_mass * bound, 1e-5)
     company = (helium + by_mass * count) * each  # particles that come with each H atom
     room = 1 - (1 - by_mass) * count - sum(others.values()) - company * held
     room, slope = maximum(room, 1e-6), (1 + company) * root
     half = 2 * room / (slope + sqrt(slope * slope + 4 * (1 + 2 * company) * room))
     return _Hydrogen(half * half, half * root, (half * (2 * half + root) + held) * each)
-
-
-def _made_from(name: str) -> dict[str, float]:
-    h, c, n, o = (_count(name, element) for element in "HCNO")
-    return {"CO": c, "H2O": o - c, "N2": n / 2, "H2": h / 2 - (o - c)}
 
 
 def describe(cell: Cell, roots: Store, T: Number, P: Number) -> None:
@@ -74,7 +68,7 @@ def describe(cell: Cell, roots: Store, T: Number, P: Number) -> None:
     root = fine_exp2(0.5 * (mixture.log2_constant({"H2": -1, "H": 2}, T, log_T) - log_bars))
     constants = {}
     for name in OTHERS:
-        change = {name: 1, **{source: -n for source, n in _made_from(name).items()}}
+        change = formation(name)
         constants[name] = mixture.log2_constant(change, T, log_T) - log_bars * sum(change.values())
 
     stored = cell.store("others", len(OTHERS), cell.real)
@@ -88,7 +82,7 @@ def describe(cell: Cell, roots: Store, T: Number, P: Number) -> None:
         sources = {name: value + shift for name, value in logs.items()}
         sources["H2"] = log2(molecular.molecules)
         for k, name in enumerate(OTHERS):
-            power = total(sources[source] * n for source, n in _made_from(name).items() if n)
+            power = total(sources[source] * n for source, n in made_from(name).items() if n)
             stored[k] = fine_exp2(minimum(constants[name] + power, -1))
 
     others = {name: stored[k] for k, name in enumerate(OTHERS)}
@@ -102,6 +96,32 @@ def describe(cell: Cell, roots: Store, T: Number, P: Number) -> None:
     mixture.describe(cell, gas, T, lambda: gas)
 
 
+def _misfit(totals: list[Number], wanted: list[Number]) -> Number:
+    """By how many factors of 2 the worst element is off."""
+    pairs = zip(totals, wanted, strict=True)
+    gaps = (log2(maximum(own, 1e-37)) - log2(maximum(goal, 1e-37)) for own, goal in pairs)
+    return functools.reduce(maximum, map(abs, gaps))
+
+
+def _totals_wanted(
+    cell: Cell, y: Amounts, totals: list[Number], if_cool: list[Number]
+) -> list[Number]:
+    """A cell keeps its own totals, if the species of hot gas account for most of what it lacks."""
+    wanted = cell.store("wanted", len(totals), cell.real)
+    for e, goal in enumerate(if_cool):
+        wanted[e] = goal
+    misfit = _misfit(totals, if_cool)
+    for _ in cell.only_if(is_off := misfit > _SLIGHT_DRIFT):
+        ratios = [cell.data(tsai2018.ABUNDANCES)[e].astype(cell.real) for e in range(4)]
+        hot = implied_by({s.name: y[s] for s in Tracer}, helium=ratios[3])
+        density = where(cell.data(tsai2018.GAS)[tsai2018.BY_MASS] > 0, 1, hot.hydrogen)
+        if_hot = [density * ratios[e] * share for e, share in enumerate(hot.shares)]
+        is_hot = is_off & (hot.is_too_hot | (_misfit(totals, if_hot) < 0.5 * misfit))
+        for e, own in enumerate(totals):
+            wanted[e] = where(is_hot, own, if_cool[e])
+    return [wanted[e] for e in range(len(totals))]
+
+
 def mend(cell: Cell) -> None:
     units = _units(cell)
     y: Amounts = {s: cell.x[s] / units[s] for s in Tracer}
@@ -109,12 +129,13 @@ def mend(cell: Cell) -> None:
         y[home] = where(cell.carries(home), y[home], 1)
     # By volume, the gas's own atoms for each particle are those of hydrogen that is all H2.
     ratios, by_mass = cell.data(tsai2018.ABUNDANCES), cell.data(tsai2018.GAS)[tsai2018.BY_MASS] > 0
-    room = 1 - total(y[s] * (1 - _count(s.name, "H") / 2) for s in Tracer)
+    room = 1 - total(y[s] * (1 - atoms_of(s.name, "H") / 2) for s in Tracer)
     density = where(by_mass, 1, room / (0.5 + ratios[3]).astype(cell.real))
     is_whole, totals = True, _ELEMENTS.totals(y)
     for s in Tracer:
         is_whole = is_whole & cell.carries(s)
-    wanted = [where(is_whole, density * ratios[e].astype(cell.real), totals[e]) for e in range(3)]
+    if_cool = [where(is_whole, density * ratios[e].astype(cell.real), totals[e]) for e in range(3)]
+    wanted = _totals_wanted(cell, y, totals, if_cool)
 
     def to_tracers(new: Amounts) -> Amounts:
         return {s: new[s] * units[s] for s in Tracer}
