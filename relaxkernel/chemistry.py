@@ -7,6 +7,7 @@ from relaxkernel._calls import arguments, arrays
 from relaxkernel._calls.cells import Call
 from relaxkernel._calls.runner import Runner
 from relaxkernel._support.files import PathLike
+from relaxkernel._support.names import as_spelt
 from relaxkernel._support.options import option
 from relaxkernel.physics.constants import GAS_CONSTANT
 from relaxkernel.report import StepReport, repair_report
@@ -85,7 +86,8 @@ def moving(chemistry: "Chemistry", species: Collection[str]) -> "Chemistry":
 
 
 def _also_transporting(scheme: Scheme, transport: str | Iterable[str]) -> Scheme:
-    names = [transport] if isinstance(transport, str) else list(transport)
+    typed = [transport] if isinstance(transport, str) else transport
+    names = [as_spelt(name, scheme.species) for name in typed]
     if names == ["all"]:
         return scheme.transporting(scheme.species)
     for name in names:

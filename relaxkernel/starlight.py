@@ -18,6 +18,8 @@ from relaxkernel.backends import queue
 from relaxkernel.backends.cuda import loans
 from relaxkernel.backends.layout import NOTHING
 from relaxkernel.chemistry import Array, Chemistry, Tabulated, scheme_of
+from relaxkernel.physics import plausible
+from relaxkernel.physics.constants import AU, SOLAR_RADIUS
 from relaxkernel.report import AccuracyWarning, cell_indices
 from relaxkernel.schemes.cell import Count, Operation
 from relaxkernel.schemes.light import DEEPEST_TOP, LAYER_MEANS, MAX_LEVELS
@@ -38,11 +40,18 @@ def _metres(name: str, value: Any, least: float) -> Any:
     return length
 
 
+def _placed(star_radius: float | None, distance: float | None) -> str:
+    words = [f"at {distance / AU:.4g} AU"] if distance else []
+    words += [f"of {star_radius / SOLAR_RADIUS:.4g} solar radii"] if star_radius else []
+    return " and ".join(words)
+
+
 class Beam(NamedTuple):
     """The arguments of ``Scheme.with_starlight``."""
 
     star: str
     read_as: str
+    placed: str
     photons: np.ndarray
     planet_radius: float
     layer_mean: str
@@ -68,6 +77,7 @@ class Starlight(Tabulated):
     """
 
     _has_warned = False
+    _has_checked_gravity = False
     _beam: Beam | None = None  # a table file does not keep it
 
     def __init__(
@@ -91,11 +101,15 @@ class Starlight(Tabulated):
         arguments.choice("layer_mean", layer_mean, list(LAYER_MEANS))
         scheme_of(chem).photolysis_count()
         lengths = _metres("star_radius", star_radius, 1e6), _metres("distance", distance, 1e6)
+        if lengths[0]:
+            plausible.check_star_radius(lengths[0])
         place = flux_at if isinstance(flux_at, str) else _metres("flux_at", flux_at, 1e8)
         units = (None if unit is None else str(unit) for unit in (wavelength_unit, flux_unit))
         flux, description = illumination(star, *lengths, StarHints(place, *units), flux_factor)
         radius = _metres("planet_radius", planet_radius, 1e5) or 0.0
-        self._beam = Beam(os.fspath(star), description, flux, radius, layer_mean)
+        if radius:
+            plausible.check_planet_radius(radius)
+        self._beam = Beam(os.fspath(star), description, _placed(*lengths), flux, radius, layer_mean)
         self._adopt(scheme_of(chem).with_starlight(*self._beam))
 
     @property
@@ -138,6 +152,9 @@ class Starlight(Tabulated):
         """
         if arrays.has_jax(x, T, P, cos_zenith, gravity):
             raise TypeError(arguments.NO_JAX)
+        if isinstance(gravity, int | float) and not self._has_checked_gravity:
+            self._has_checked_gravity = True
+            plausible.check_gravity(gravity)
         scheme, call = self._scheme, Call(Operation.COMPOSITION, x, T, P, species_axis)
         try:
             cells = Cells(call, scheme.species, scheme.basis, written=False)

@@ -1,12 +1,14 @@
 """Writing a file whole or not at all."""
 
 import contextlib
+import errno
 import os
 import secrets
 from collections.abc import Iterator
 from pathlib import Path
 
 PathLike = str | os.PathLike[str]
+_NO_ROOM = errno.ENOSPC, errno.EDQUOT, errno.EFBIG  # whose messages name no file
 
 
 def check_writable(path: PathLike) -> Path:
@@ -32,5 +34,9 @@ def replacing(path: PathLike) -> Iterator[Path]:
         with scratch.open("rb+") as written:
             os.fsync(written.fileno())
         scratch.replace(target)
+    except OSError as error:
+        if error.errno not in _NO_ROOM:
+            raise
+        raise OSError(f"cannot write {path}: {error.strerror}") from None
     finally:
         scratch.unlink(missing_ok=True)

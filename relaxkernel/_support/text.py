@@ -13,6 +13,7 @@ _MARKS = {
 }
 # Degree, micro and squared. After an ASCII byte, these cannot be UTF-8.
 _SIGN_IN_UNIT = re.compile(rb"(?<![\x80-\xff])(?:[\xb0\xba](?= ?[CFK])|\xb5(?=bar)|(?<=m)\xb2)")
+_BEFORE_A_FORMULA = re.compile(r'[,;](?= *[-=+@"])')
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([ed][-+]?\d+)?", re.IGNORECASE | re.ASCII)
 
 
@@ -45,7 +46,11 @@ def number(word: str) -> float | None:
 
 
 def one_line(value: object) -> str:
-    """For a comment of a CSV file: escaped, a user's text can start no new line and no new cell."""
-    return "".join(
-        c if c.isprintable() and c not in ',;"' else f"\\u{ord(c):04x}" for c in str(value)
-    )
+    """For a comment of a CSV file. A user's text can start no new line, and in a spreadsheet no
+    formula and no quoted cell. Only what would do so is escaped."""
+    text = "".join(c if c.isprintable() else _escaped(c) for c in str(value))
+    return _BEFORE_A_FORMULA.sub(lambda separator: _escaped(separator[0]), text)
+
+
+def _escaped(character: str) -> str:
+    return f"\\u{ord(character):04x}"

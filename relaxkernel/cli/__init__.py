@@ -77,4 +77,6 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
             status = 130
         except (ValueError, OSError, ConvergenceError) as error:
             options.say("error", error)
+        except MemoryError:
+            options.say("error", options.NO_MEMORY)
     sys.exit(status)

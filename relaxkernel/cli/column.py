@@ -5,6 +5,7 @@ import dataclasses
 import json
 import math
 import warnings
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -14,12 +15,15 @@ from click.core import ParameterSource
 
 from relaxkernel import __version__
 from relaxkernel._support.files import replacing
+from relaxkernel._support.names import as_spelt
+from relaxkernel._support.text import one_line
 from relaxkernel.chemistry import Chemistry, front_for, scheme_of
 from relaxkernel.cli import options
 from relaxkernel.column import Column, steady_state
 from relaxkernel.io.profiles import Choices, read_profile
-from relaxkernel.io.profiles.statements import LARGEST_LOGARITHM
+from relaxkernel.physics import plausible
 from relaxkernel.physics.constants import BAR
+from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables import FOR_STARLIGHT, SCHEMES
@@ -28,6 +32,14 @@ FORMAT_VERSION = 1
 SHOWN = ("CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN", "C2H2")
 ZENITH = 48.0  # degrees; as for the mean of a day side
 _WITH_SULPHUR = (*SHOWN, "H2S", "SO2")
+_HOW_TO_READ = (
+    "table",
+    "pressure_column",
+    "temperature_column",
+    "kzz_column",
+)
+_MADE_BY_LIGHT = 2.0  # times the most that there is in the dark, above this pressure:
+_ALOFT = 0.1 * BAR
 _COLUMN: dict[str, Any] = {
     "metavar": "NAME|N",
     "help": "If it is not found by itself; numbers start at 1.",
@@ -80,26 +92,19 @@ def command(
         raise click.UsageError(f"--output is the profile itself, {output}: choose another name")
     about_star = {label: setup[key] for key, label in options.STAR_FLAGS.items()}
     stored = _loaded(table, setup) if table else None
-    make_light = options.take_star(setup)
-    if stored and not make_light and scheme_of(stored).has_starlight:
-        make_light = _own_light
+    has_own_light = bool(stored and scheme_of(stored).has_starlight and not setup["star"])
+    make_light = _own_light(setup) if has_own_light else None
+    make_light = options.take_star(setup) or make_light
     if zenith is not None and not make_light:
         raise click.UsageError("--zenith needs --star")
     zenith = ZENITH if zenith is None else zenith
-    if zenith >= 90 and not about_star["planet_radius_m"] and make_light is not _own_light:
-        raise click.UsageError("a plane-parallel beam ends at --zenith 90: give --planet-radius")
     if budget and not SCHEMES[setup["scheme"]].is_whole_network:
         raise click.UsageError(f"--budget needs --scheme {FOR_STARLIGHT.name}")
     if kzz and kzz_column:
         raise click.UsageError("give --kzz or --kzz-column, not both")
     if kzz and kzz_unit:
         raise click.UsageError("--kzz is in cm2/s, and --kzz-unit is for the file's Kzz: give one")
-    if kzz and kzz <= LARGEST_LOGARITHM:
-        warnings.warn(
-            f"--kzz {kzz:g} looks like a logarithm, but is taken as {kzz:g} cm2/s; "
-            f"for 10^{kzz:g}, give --kzz {10**kzz:.3g}",
-            stacklevel=1,
-        )
+    plausible.check_kzz_flag(kzz or 0)
     choices = Choices(
         pressure_column, temperature_column, kzz_column, pressure_unit, kzz is None, kzz_unit
     )
@@ -110,22 +115,31 @@ def command(
         raise click.UsageError(f"{profile} has no Kzz: give --kzz (cm2/s) or --kzz-column")
 
     chemistry = stored or options.most_exact(**setup)
+    budget = tuple(as_spelt(name, chemistry.species) for name in budget)
     for name in set(budget) - set(chemistry.species):
         raise click.UsageError(
             f"--budget names {name!r}; expected one of {', '.join(chemistry.species)}"
         )
     light = make_light(chemistry) if make_light else None
+    if light and zenith >= 90 and not scheme_of(light).beam[0]:
+        raise click.UsageError("a plane-parallel beam ends at --zenith 90: give --planet-radius")
     cosine = math.cos(math.radians(zenith))
     column = steady_state(chemistry, T, P, diffusivity, gravity, light=light, cos_zenith=cosine)
     column = _by_volume(column, chemistry, T)
-    lighting = (*about_star.items(), ("zenith_degrees", zenith)) if light else ()
+    lighting = {}
+    if light:
+        radius, layer_mean = scheme_of(light).beam
+        beam = {"planet_radius_m": radius or None, "layer_mean": layer_mean}
+        lighting = {**about_star, **beam, "zenith_degrees": zenith}
+    read_as = {key: click.get_current_context().params[key] for key in _HOW_TO_READ}
     header = {
         "format_version": FORMAT_VERSION,
         "source": f"relaxkernel {__version__}",
         "profile": str(profile),
         **scheme_of(light or chemistry).provenance,
         "gravity_m_s2": gravity,
-        **{label: value for label, value in lighting if value is not None},
+        **{key: str(value) for key, value in read_as.items() if value is not None},
+        **{label: value for label, value in lighting.items() if value is not None},
         "values": "volume mixing ratios" + " and J_ rates per second" * bool(light),
     }
     fields: dict[str, Any] = {
@@ -138,7 +152,12 @@ def command(
         for reaction, rates in zip(light.reactions, column.photolysis, strict=True):
             name = f"J_{reaction.partition(' -> ')[0]}"
             fields[name] = fields.get(name, 0) + rates
-    _write(output, header, fields | _budgets(budget, setup["network"], column, T))
+    fields |= _budgets(budget, setup["network"], column, T)
+    dark = _in_the_dark(chemistry, T, P, diffusivity, gravity) if light else column
+    with replacing(output) as scratch:  # so that a figure that fails leaves the old pair
+        _write(scratch, header, fields)
+        if plot:
+            _draw(column, T, f"{profile.name}: {scheme_of(light or chemistry).caption}", plot)
 
     given = chemistry.abundances if table else setup["abundances"]
     gas = options.describe(setup["metallicity"], chemistry.abundances, given)
@@ -152,13 +171,8 @@ def command(
         f"gravity {gravity:g} m/s2; Kzz {' to '.join(span)} cm2/s, "
         f"from {'--kzz' if kzz else 'the file'}"
     )
-    click.echo("quench levels, where a species first lies 10% from equilibrium:")
-    for name, pressure in column.quench_pressure.items():
-        if name in _WITH_SULPHUR:
-            level = "stays in equilibrium" if pressure is None else f"{pressure / BAR:.3g} bar"
-            click.echo(f"  {name:5}{level}")
-    if plot:
-        _draw(column, T, f"{profile.name}: {scheme_of(light or chemistry).caption}", plot)
+    if dark:
+        _print_quench_levels(column, dark)
     click.echo(f"wrote {output}" + (f" and {plot}" if plot else ""))
 
 
@@ -173,9 +187,45 @@ def _loaded(table: Path, setup: dict[str, Any]) -> Chemistry:
     return chemistry
 
 
-def _own_light(chemistry: Chemistry) -> Starlight:
-    click.echo(f"star: {scheme_of(chemistry).origin.starlight}")
-    return front_for(Starlight, scheme_of(chemistry))
+def _own_light(setup: dict[str, Any]) -> Callable[[Chemistry], Starlight]:
+    """That of a table file. It takes the flags of the beam out of ``setup``."""
+    given_radius, given_mean = setup["planet_radius"], setup["layer_mean"]
+    setup["planet_radius"] = setup["layer_mean"] = None
+    if given_radius:
+        plausible.check_planet_radius(given_radius)
+
+    def light_for(chemistry: Chemistry) -> Starlight:
+        scheme = scheme_of(chemistry)
+        click.echo(f"star: {scheme.origin.starlight}")
+        radius, layer_mean = scheme.beam
+        beam = given_radius or radius, given_mean or layer_mean
+        return front_for(Starlight, scheme.with_beam(*beam))
+
+    return light_for
+
+
+def _in_the_dark(
+    chemistry: Chemistry, T: np.ndarray, P: np.ndarray, kzz: np.ndarray, gravity: float
+) -> Column | None:
+    """Only there is a departure from equilibrium a matter of quenching."""
+    try:
+        with warnings.catch_warnings(action="ignore"):  # the lit column gave those that matter
+            return _by_volume(steady_state(chemistry, T, P, kzz, gravity), chemistry, T)
+    except ConvergenceError:
+        return None
+
+
+def _print_quench_levels(column: Column, dark: Column) -> None:
+    remark = "" if dark is column else " in the dark"
+    click.echo(f"quench levels, where a species first lies 10% from equilibrium{remark}:")
+    is_aloft = column.pressure <= max(_ALOFT, column.pressure.min())
+    for s, (name, pressure) in enumerate(dark.quench_pressure.items()):
+        if name not in _WITH_SULPHUR:
+            continue
+        level = "stays in equilibrium" if pressure is None else f"{pressure / BAR:.3g} bar"
+        if column.x[s, is_aloft].max() > _MADE_BY_LIGHT * dark.x[s, is_aloft].max():
+            level = "made by light"
+        click.echo(f"  {name:5}{level}")
 
 
 def _by_volume(column: Column, chemistry: Chemistry, T: np.ndarray) -> Column:
@@ -217,11 +267,9 @@ def _cell(value: str | float) -> str:
 
 
 def _write(path: Path, header: dict[str, Any], fields: dict[str, Any]) -> None:
-    with replacing(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
+    with path.open("w", encoding="utf-8", newline="") as file:
         for key, value in header.items():
-            # Escaped, a file's name can start neither a new line nor a spreadsheet's new cell.
-            text = json.dumps(value).translate({ord(c): f"\\u{ord(c):04x}" for c in ",;"})
-            file.write(f"# {key}: {text}\n")
+            file.write(f"# {key}: {one_line(json.dumps(value))}\n")
         writer = csv.writer(file, lineterminator="\n")
         writer.writerows(map(_cell, row) for row in [fields, *zip(*fields.values(), strict=True)])
 

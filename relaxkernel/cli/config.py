@@ -1,11 +1,14 @@
 """The keys of a TOML file, and the flags that change them."""
 
 import codecs
+import shlex
 import tomllib
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from relaxkernel.settings.keys import Keys, checked
+from relaxkernel.physics.constants import BAR
+from relaxkernel.settings.keys import Keys, checked, keys_of
 
 MAX_FILE_BYTES = 1 << 20
 
@@ -33,3 +36,27 @@ def chosen_keys(known: Keys, config: Path | None, flags: dict[str, Any]) -> dict
     written = read_toml(known, config) if config else {}
     ratios = {**(written.get("abundances") or {}), **given.get("abundances", {})}
     return {**written, **given, "abundances": ratios or None}
+
+
+def as_a_command(settings: Any) -> str:
+    """The flags that stand for these settings, but for those that have their defaults."""
+    words = []
+    for key, field in keys_of(settings).items():
+        value = getattr(settings, key)
+        if isinstance(value, Mapping):
+            words += [f"--abundance {element}={ratio!r}" for element, ratio in value.items()]
+        elif value != field.default:
+            words.append(_flag(key, value))
+    hints = settings.hints.as_keywords()
+    hints["reference_pressure"] = hints["reference_pressure"] and hints["reference_pressure"] / BAR
+    words += [_flag(key, value) for key, value in hints.items() if value is not None]
+    return " ".join(words)
+
+
+def _flag(key: str, value: Any) -> str:
+    name = f"--{key.replace('_', '-')}"
+    if value is True:
+        return name
+    return (
+        f"{name} {value:.12g}" if isinstance(value, float) else f"{name} {shlex.quote(str(value))}"
+    )

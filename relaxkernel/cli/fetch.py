@@ -12,7 +12,7 @@ from relaxkernel.networks.fetched import NETWORKS
     "--from",
     "origin",
     metavar="CHECKOUT",
-    help="A checkout of the makers' repository, or the URL of a mirror of one.",
+    help="A checkout of the makers' repository, or a tar file of one; or the URL of either.",
 )
 def command(name: str, origin: str | None) -> None:
     """Install a network from its makers, such as VULCAN's with sulphur.

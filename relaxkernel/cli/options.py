@@ -10,7 +10,7 @@ import click
 
 from relaxkernel._support.files import check_writable
 from relaxkernel._support.text import number
-from relaxkernel.chemistry import Chemistry
+from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.schemes.light import LAYER_MEANS
 from relaxkernel.settings.gas import GasKeys, NetworkKeys, ToleranceKeys
 from relaxkernel.settings.keys import keys_of, kind_of
@@ -28,6 +28,7 @@ STAR_FLAGS = {
     "planet_radius": "planet_radius_m",
     **{key: key for key in (*ABOUT_FLUX, "layer_mean")},
 }
+NO_MEMORY = "the memory ran out: use fewer cells"
 _NO_LIMIT = {"bottom": 1e30, "top": 0.0}  # defaults that are not worth showing
 
 
@@ -251,7 +252,7 @@ def take_star(setup: dict[str, Any]) -> Callable[[Chemistry], Starlight] | None:
 
     def light_for(chemistry: Chemistry) -> Starlight:
         light = starlight_of(StarKeys(name, **given), chemistry, **beam)
-        click.echo(f"star: {light.description}")
+        click.echo(f"star: {scheme_of(light).origin.starlight}")
         return light
 
     return light_for

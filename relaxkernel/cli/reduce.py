@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from relaxkernel.chemistry import scheme_of
 from relaxkernel.cli import options, winds
 from relaxkernel.cli.config import chosen_keys
 from relaxkernel.cli.summary import print_wrapped
@@ -46,7 +47,7 @@ def command(fields: Path, output: Path, config: Path | None, **given: Any) -> in
     reducer = Reducer(brief)
     winds.describe(brief.planet)
     if light := reducer.whole.light:
-        click.echo(f"star: {light.description}")
+        click.echo(f"star: {scheme_of(light).origin.starlight}")
     reduction = reducer.run(shows_progress=True)
     files = reduction.save(output)
     report = reduction.report

@@ -2,13 +2,13 @@
 
 import dataclasses
 import zlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from relaxkernel.planet import Planet, Settings
-from relaxkernel.planet.output.restart import Restart
+from relaxkernel.planet.output.restart import Restart, is_unfinished, read
 from relaxkernel.settings.star import ABOUT_FLUX
 
 _FILES = {"winds", "network", "star", "table", *ABOUT_FLUX}  # these count by their content
@@ -19,6 +19,31 @@ _CHANGED = {
     "starlight": "its star gave other light",
     "chemistry": "its scheme, gas or tracers were others",
 }
+
+
+def restart_to_resume(
+    paths: Sequence[Path],
+    version_key: str,
+    settings: Settings,
+    planet: Planet,
+    checksums: Mapping[str, str],
+    may_drop: bool,
+) -> Restart:
+    """The one that has come furthest with this run. ``paths`` has the latest first."""
+    found = []
+    refusals = []
+    for path in paths:
+        try:
+            candidate = read(path, version_key)
+            check_same_run(candidate, path, settings, planet, checksums)
+            found.append(candidate)
+        except ValueError as error:
+            if not found and not may_drop and is_unfinished(path):  # going on would lose it
+                raise
+            refusals.append(error)
+    if not found:
+        raise refusals[0]
+    return found[0] if settings.steady else max(found, key=lambda restart: restart.seconds)
 
 
 def check_same_run(

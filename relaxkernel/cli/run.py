@@ -4,6 +4,7 @@ import dataclasses
 import json
 import math
 import time
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,8 @@ from relaxkernel._support.fingerprint import digest
 from relaxkernel._support.memory import free_bytes, used_bytes
 from relaxkernel._version import __version__
 from relaxkernel.chemistry import Chemistry, moving, scheme_of
-from relaxkernel.cli.resume import check_same_run
+from relaxkernel.cli.config import as_a_command
+from relaxkernel.cli.resume import restart_to_resume
 from relaxkernel.cli.summary import print_summary, print_wrapped
 from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.equilibrium import ConvergenceError
@@ -22,16 +24,27 @@ from relaxkernel.planet import Host, Model, Settings, SteadyState, steady_state
 from relaxkernel.planet.grid import size_in_words
 from relaxkernel.planet.host.planet_keys import kzz_of
 from relaxkernel.planet.output import files, restart
+from relaxkernel.planet.output.folder import RESULTS, OutputFolder, bytes_needed
 from relaxkernel.planet.output.restart import Marks, Restart
-from relaxkernel.planet.result import FILES, Labels, Result, write_files, write_summary
+from relaxkernel.planet.planet import with_kzz
+from relaxkernel.planet.provenance import provenance_of
+from relaxkernel.planet.result import (
+    Labels,
+    Result,
+    warn_of_condensation,
+    write_files,
+    write_summary,
+)
 from relaxkernel.planet.steady import grids, memory
 from relaxkernel.planet.steady.driver import check_scheme
 from relaxkernel.planet.steady.start import FirstGuess
+from relaxkernel.planet.stepping import check_room_to_step
 from relaxkernel.planet.transport.devices import Device
 from relaxkernel.planet.transport.ranks import Ranks
 
 _MOST_SHOWN = 8  # species in the figure
 _SHARE_FOR_SAVING = 0.05  # of a steady solve's time, at most
+_OVERRUN = 1.25  # times the days that were asked for
 _ADVICE = (
     "Go on with --resume, perhaps with a larger --tolerance; or try some --kzz or another grid, "
     "with --overwrite"
@@ -39,38 +52,42 @@ _ADVICE = (
 
 
 class Run:
-    """Making one finds any fault in the set-up, and changes no file. It can go to other ranks."""
+    """Making one finds any fault in the set-up, and changes no file. It can go to other ranks.
+
+    Its folder must be claimed from ``find_start`` on.
+    """
 
     def __init__(self, host: Host, settings: Settings, folder: Path) -> None:
         self.host = host
         self.settings = settings
-        self.folder = folder
+        self.folder = OutputFolder(folder)
         if settings.steady and not settings.reacts:
             raise ValueError(
                 f"the steady state needs chemistry; run {settings.scheme} for some --days"
             )
         self.chemistry = settings.make_chemistry()
-        scheme = scheme_of(settings.make_light(self.chemistry) or self.chemistry)
+        self._light = settings.make_light(self.chemistry)
+        scheme = scheme_of(self._light or self.chemistry)
         self.starlight = scheme.origin.starlight if scheme.has_starlight else None
         self.planet = settings.make_planet(self.chemistry)
         if settings.steady:
             self._check_solvable()
+        else:
+            check_room_to_step(scheme, self.planet.T.size)
+        self._bytes_needed = bytes_needed(self.planet.T.size, len(scheme.gases))
         self._observed = settings.observed(scheme.gases) if settings.observe else []
         if len(self._observed) > _MOST_SHOWN:
             raise ValueError(f"observe takes at most {_MOST_SHOWN} species, to fit in the figure")
-        written = {(folder / name).resolve() for name in (*FILES, restart.NAME)}
+        written = {(folder / name).resolve() for name in (*RESULTS, restart.NAME)}
         if settings.winds and Path(settings.winds).resolve() in written:
             raise ValueError(f"the results would replace {settings.winds}: give another --output")
 
         self._version_key = f"{host.name}_format_version"
-        self._provenance = {
-            **scheme.provenance,
-            **({} if settings.reacts else {"scheme": settings.scheme}),
-        }
         self._caption = scheme.caption if settings.reacts else "no chemistry"
         gas = [f"{ratio:.9g}" for ratio in self.chemistry.abundances.values()]
         tracers = digest(scheme.name, scheme.species, gas)
         self._checksums = {"winds": self.planet.checksum, "chemistry": tracers, **scheme.checksums}
+        self.keeps_old_results = False
         self._restart: Restart | None = None
         self._start: FirstGuess | None = None
 
@@ -81,17 +98,21 @@ class Run:
 
     def find_start(self, resume: bool, overwrite: bool, earlier: Path | None) -> None:
         """From the folder's restart; or else from an ``earlier`` result, or from equilibrium."""
-        path = self.folder / restart.NAME
         if earlier and not self.settings.steady:
             raise ValueError("--start is for a steady state; time steps go on with --resume")
-        if resume and path.exists():
-            self._restart = restart.read(path, self._version_key)
-            check_same_run(self._restart, path, self.settings, self.planet, self._checksums)
+        restarts = self.folder.restarts
+        self.keeps_old_results = self.folder.has_results
+        self.folder.check_room(self._bytes_needed)
+        if resume and restarts:
+            self._restart = restart_to_resume(
+                restarts, self._version_key, self.settings, self.planet, self._checksums, overwrite
+            )
             if self.settings.steady:
                 self._start = FirstGuess.of(self._restart.data)._replace(is_resumed=True)
-        elif not overwrite and restart.is_unfinished(path):
+        elif not overwrite and any(map(restart.is_unfinished, restarts)):
             raise ValueError(
-                f"{self.folder} holds an unfinished run: pass --resume, or --overwrite to drop it"
+                f"{self.folder.path} holds an unfinished run: pass --resume, or --overwrite to "
+                "drop it"
             )
         elif earlier:
             self._start = FirstGuess.of(earlier)
@@ -113,15 +134,20 @@ class Run:
             return
 
         seconds = step * model.dt
-        when = "in its steady state" if self.settings.steady else f"after {seconds / DAY:.3g} days"
+        when = self._when(seconds, is_finished=True)
         title = f"{self.settings.name} {when}: {self._caption}"
-        labels = Labels(self._attributes, self._provenance, title, self.host.comments, seconds)
-        with model.timing("files"):
-            means = write_files(result, self.folder, labels, self._observed)
-        figures = {"steps": step, **figures, "dt_s": model.dt, "seconds": model.seconds}
-        summary = write_summary(result, self.folder, labels, means, figures)
+        about = self._provenance(when)
+        labels = Labels(self._attributes(when), about, title, self.host.comments, seconds)
+        with self.folder.replacing_results(with_restart=True) as staged:
+            with model.timing("files"):
+                means = write_files(result, staged, labels, self._observed)
+            figures = {"steps": step, **figures, "dt_s": model.dt, "seconds": model.seconds}
+            summary = write_summary(result, staged, labels, means, figures)
+        self.keeps_old_results = False
         print_summary(self.settings, result, moved, summary, self._caption)
-        print_wrapped(f"wrote {', '.join(FILES)} and {restart.NAME} in {self.folder}")
+        print_wrapped(f"wrote {', '.join(RESULTS)} and {restart.NAME} in {self.folder.path}")
+        if not self.settings.steady and self.settings.reacts:  # a solve has looked for itself
+            warn_of_condensation(result)
 
     def _model(self, ranks: Ranks, device: Device) -> Model:
         earlier = self._restart
@@ -140,19 +166,34 @@ class Run:
             return moved != model.moved
         return set(model.moved) < set(moved) < set(self.chemistry.species)  # a solve added some
 
-    @property
-    def _attributes(self) -> dict[str, Any]:
+    def _when(self, seconds: float, is_finished: bool) -> str:
+        if not self.settings.steady:
+            return f"after {seconds / DAY:.3g} days"
+        return "in its steady state" if is_finished else "not yet steady"
+
+    def _provenance(self, when: str) -> dict[str, Any]:
+        settings = self.settings
+        planet = with_kzz(self.planet, lambda _: kzz_of(settings))._replace(name=settings.name)
+        about = provenance_of(scheme_of(self._light or self.chemistry), planet, self._light, when)
+        if not settings.reacts:
+            about["scheme"] = settings.scheme
+        if settings.steady:
+            about["tolerance"] = settings.tolerance
+        return about | {"options": as_a_command(settings)}
+
+    def _attributes(self, when: str) -> dict[str, Any]:
         programs = dict.fromkeys([self.host.name, "relaxkernel"])
         return {
             "source": f"{', '.join(programs)} {__version__}",
             self._version_key: files.FORMAT_VERSION,
-            **self._provenance,
+            **self._provenance(when),
             "config": json.dumps(dataclasses.asdict(self.settings)),
             "checksums": json.dumps(self._checksums),
         }
 
     def _save(self, result: Result, seconds: float, marks: Marks) -> None:
-        restart.write(self.folder / restart.NAME, result._state(seconds, self._attributes), marks)
+        attributes = self._attributes(self._when(seconds, marks.is_finished))
+        restart.write(self.folder.next_restart, result._state(seconds, attributes), marks)
 
     def _march(self, model: Model, first: int, is_quiet: bool) -> tuple[Result | None, int]:
         """Returns the last step's result and its number."""
@@ -160,7 +201,8 @@ class Run:
         unit = model.period
         if scheme_of(self.chemistry).is_whole_network:
             unit = math.lcm(unit, 2)  # its sharp fronts differ with the order of the axes
-        last = max(first, unit * math.ceil((settings.days or 0) * DAY / (unit * model.dt)))
+        asked = (settings.days or 0) * DAY / model.dt
+        last = max(first, unit * math.ceil(asked / unit))
         interval = math.ceil(settings.restart_days * DAY / model.dt)
 
         def save(step: int) -> Result | None:
@@ -172,7 +214,14 @@ class Run:
                 self._save(result, step * model.dt, Marks(step, step == last, model.moved))
             return result
 
-        save(first)
+        if model.period > 1 and last > max(first, _OVERRUN * asked):
+            warnings.warn(
+                f"the run ends on a whole step of the chemistry, after {last * model.dt / DAY:.3g} "
+                "days: give a shorter --chemistry-step",
+                stacklevel=1,
+            )
+        if not self.keeps_old_results:  # there is nothing to lose
+            save(first)
         steps = range(first, last)
         shown = {"initial": first, "unit": " steps", "disable": is_quiet or None}
         for step in tqdm(steps, settings.name, last, **shown):

@@ -8,20 +8,21 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import click
+import numba
 import numpy as np
 
-from relaxkernel import get_include
+from relaxkernel import __version__, get_include
 from relaxkernel._support.files import check_writable, replacing
 from relaxkernel._support.threads import thread_count
 from relaxkernel.backends.cuda import gpu_name, import_cupy
 from relaxkernel.validation.kernel_cases import DT, GRAVITY, TOLERANCE, Case, kernel_cases
 
 FORMAT_VERSION = 1
+_GPU = "GPU"
 
 # It reads x, T, P and any cosines or rates, and writes x, or the rates that it found.
 _PROGRAM = r"""
@@ -109,15 +110,30 @@ def _back_ends(folder: Path) -> dict[str, _BackEnd | str]:
     found: dict[str, _BackEnd | str] = {f"CPU (Numba, {thread_count()} threads)": on_cpu}
     compiler = shlex.split(os.environ.get("CC") or "cc")
     found["C header"] = _in_c(compiler, folder) if shutil.which(compiler[0]) else "no C compiler"
+    return found | _gpus()
+
+
+def _gpus() -> dict[str, _BackEnd | str]:
     try:
         cupy = import_cupy()
-        for device in range(cupy.cuda.runtime.getDeviceCount()):
-            found[f"GPU {device} (CuPy)"] = _on_gpu(cupy, device)
-    except ImportError:
-        found["GPU (CuPy)"] = "CuPy is not installed"
-    except RuntimeError as error:
-        found["GPU (CuPy)"] = f"no usable GPU: {error}"
-    return found
+        count = cupy.cuda.runtime.getDeviceCount()
+        found: dict[str, _BackEnd | str] = {
+            f"{_GPU} {device} (CuPy)": _on_gpu(cupy, device) for device in range(count)
+        }
+        reason = "no usable GPU: the driver counts none"
+    except ImportError as error:
+        cause = error.__cause__ or error
+        is_absent = isinstance(cause, ModuleNotFoundError) and cause.name == "cupy"
+        found = {}
+        reason = "CuPy is not installed" if is_absent else f"CuPy cannot be loaded: {_said(cause)}"
+    except Exception as error:  # a broken driver may raise anything
+        found = {}
+        reason = f"no usable GPU: {_said(error)}"
+    return found or {f"{_GPU} (CuPy)": reason}
+
+
+def _said(error: BaseException) -> str:
+    return " ".join(str(error).split()) or type(error).__name__
 
 
 def _results(back_end: _BackEnd, cases: list[Case], is_timed: bool) -> Iterator[dict[str, Any]]:
@@ -133,7 +149,7 @@ def _results(back_end: _BackEnd, cases: list[Case], is_timed: bool) -> Iterator[
                 result["seconds_a_cell"] = back_end.time(case)
             result |= {"passed": True, "difference": difference}
         except Exception as error:  # whatever a broken driver or compiler raises is the result
-            result["error"] = " ".join(str(error).split())
+            result["error"] = _said(error)
         yield result
 
 
@@ -150,32 +166,67 @@ def _summary(name: str, results: list[dict[str, Any]]) -> Iterator[str]:
             yield f"  {result['kernel']:28}{result['seconds_a_cell'] * 1e9:12,.1f} ns a cell"
 
 
-@click.command()
-@click.option(
-    "--report",
-    type=click.Path(dir_okay=False, path_type=Path),
-    help="Time the kernels too, and write all the results to this JSON file.",
-)
-def command(report: Path | None) -> None:
-    """List the back ends found, and check each kernel against the CPU in float64."""
-    if report:
-        check_writable(report)
-    click.echo("Building the tables and compiling. The first time, this takes some minutes.")
-    cases, found = list(kernel_cases()), dict[str, Any]()
+def _check_all(found: dict[str, Any], is_timed: bool, save: Callable[[], None]) -> None:
+    """It fills and saves ``found`` as it goes, so that even a crash leaves what was done."""
+    cases = list(kernel_cases())
     with tempfile.TemporaryDirectory() as folder:
         for name, back_end in _back_ends(Path(folder)).items():
             if isinstance(back_end, str):
                 click.echo(f"{name}: not found ({back_end})")
                 found[name] = {"not_found": back_end, "results": []}
                 continue
-            results = list(_results(back_end, cases, report is not None))
-            click.echo("\n".join(_summary(name, results)))
+            results: list[dict[str, Any]] = []
             found[name] = {"hardware": back_end.hardware, "results": results}
-    if report:
-        versions = {name: version(name) for name in ("relaxkernel", "numpy", "numba")}
-        content = {"format_version": FORMAT_VERSION, "versions": versions, "back_ends": found}
-        with replacing(report) as scratch:
-            scratch.write_text(json.dumps(content, indent=1) + "\n")
-        click.echo(f"wrote {report}")
+            for result in _results(back_end, cases, is_timed):
+                results.append(result)
+                save()
+            click.echo("\n".join(_summary(name, results)))
+
+
+def _write(path: Path, found: dict[str, Any], error: str | None) -> None:
+    versions = {"relaxkernel": __version__, "numpy": np.__version__, "numba": numba.__version__}
+    content = {"format_version": FORMAT_VERSION, "versions": versions, "back_ends": found}
+    with replacing(path) as scratch:
+        ending = {"error": error} if error else {}
+        scratch.write_text(json.dumps(content | ending, indent=1) + "\n")
+
+
+def _fault(found: dict[str, Any], needs_gpu: bool) -> str | None:
     if not all(result["passed"] for each in found.values() for result in each["results"]):
-        raise click.ClickException("a back end failed or disagrees with the CPU")
+        return "a back end failed or disagrees with the CPU"
+    if needs_gpu and not any(name.startswith(_GPU) and found[name]["results"] for name in found):
+        return f"no GPU ran: {found[f'{_GPU} (CuPy)']['not_found']}"
+    return None
+
+
+@click.command()
+@click.option(
+    "--report",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Time the kernels too, and write all the results to this JSON file.",
+)
+@click.option("--require-gpu", is_flag=True, help="Fail unless the kernels ran on a GPU.")
+def command(report: Path | None, require_gpu: bool) -> None:
+    """List the back ends found, and check each kernel against the CPU in float64."""
+    if report:
+        check_writable(report)
+    click.echo("Building the tables and compiling. The first time, this takes some minutes.")
+    found: dict[str, Any] = {}
+    fault: str | None = "the test did not finish"
+
+    def save() -> None:
+        if report:
+            _write(report, found, fault)
+
+    try:
+        save()
+        _check_all(found, report is not None, save)
+        fault = _fault(found, require_gpu)
+    except Exception as error:  # whatever stops the test belongs in its report
+        fault = f"the test could not go on: {type(error).__name__}: {_said(error)}"
+    finally:
+        save()
+    if report:
+        click.echo(f"wrote {report}")
+    if fault:
+        raise click.ClickException(fault)

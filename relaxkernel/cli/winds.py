@@ -1,5 +1,6 @@
 """``relaxkernel winds``, and the same command line for any other host."""
 
+import contextlib
 import os
 import sys
 import traceback
@@ -16,6 +17,10 @@ from relaxkernel.cli.run import Run
 from relaxkernel.io.hints import take_hints
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.planet import Host, Planet
+from relaxkernel.planet.host.planet_keys import kzz_of
+from relaxkernel.planet.output.folder import OutputFolder
+from relaxkernel.planet.planet import with_kzz
+from relaxkernel.planet.provenance import kzz_in_cm2_s
 from relaxkernel.planet.transport.devices import Cpu, Cuda
 from relaxkernel.planet.transport.ranks import Ranks
 from relaxkernel.settings.keys import keys_of
@@ -37,7 +42,7 @@ def command(arguments: Sequence[str]) -> int:
     return run(Host(), arguments or ["--help"])
 
 
-def _parser(host: Host) -> click.Command:
+def _parser(host: Host, claims: contextlib.ExitStack) -> click.Command:
     """Ours takes the winds as its argument and needs an output folder. Other hosts have flags."""
     is_ours = host == Host()
     known = keys_of(host.settings)
@@ -82,13 +87,13 @@ def _parser(host: Host) -> click.Command:
             )
         if device == "cuda":
             _check_gpu()
+        claims.enter_context(OutputFolder(output).claimed())
         prepared = Run(host, settings, output)
         ranks.rows(prepared.planet.grid.shape[0])
         prepared.find_start(resume, overwrite, start)
-        describe(prepared.planet)
+        describe(with_kzz(prepared.planet, lambda _: kzz_of(settings)))
         if prepared.starlight:
             print(f"star: {prepared.starlight}")
-        output.mkdir(parents=True, exist_ok=True)
         fell_back = settings.scheme == DEFAULT.name and not chosen.keys() & {"scheme", "table"}
         return prepared, device, fell_back
 
@@ -106,6 +111,11 @@ def describe(planet: Planet) -> None:
     figures = planet.figures
     for name, recipe in planet.recipes.items():
         print(f"{name}: {recipe}")
+    kzz = kzz_in_cm2_s(planet)
+    print(
+        f"planet: radius {planet.grid.radius:g} m, gravity {planet.grid.gravity:g} m/s2, Kzz "
+        + ("from the profile" if isinstance(kzz, str) else f"{kzz:g} cm2/s")
+    )
     if figures:
         print(
             f"to conserve mass, winds of {figures['rms_wind_m_s']:.3g} m/s were changed by "
@@ -123,6 +133,8 @@ def _complain(error: BaseException) -> int:
         options.say("error", error.format_message())
     elif isinstance(error, ValueError | OSError | ConvergenceError):
         options.say("error", error)
+    elif isinstance(error, MemoryError):
+        options.say("error", options.NO_MEMORY)
     elif isinstance(error, KeyboardInterrupt | click.Abort):
         print("interrupted; --resume goes on from the last restart", file=sys.stderr, flush=True)
     else:
@@ -131,12 +143,12 @@ def _complain(error: BaseException) -> int:
 
 
 def run(host: Host, arguments: Sequence[str] | None) -> int:
-    with warnings.catch_warnings():
+    with warnings.catch_warnings(), contextlib.ExitStack() as claims:
         warnings.showwarning = lambda message, *_, **__: options.say("warning", message)
-        return _run(host, arguments)
+        return _run(host, arguments, claims)
 
 
-def _run(host: Host, arguments: Sequence[str] | None) -> int:
+def _run(host: Host, arguments: Sequence[str] | None, claims: contextlib.ExitStack) -> int:
     os.environ.setdefault(*PASSIVE_THREADS)
     try:
         ranks = Ranks()
@@ -146,7 +158,7 @@ def _run(host: Host, arguments: Sequence[str] | None) -> int:
     if ranks.rank == 0:
         program = "relaxkernel winds" if host == Host() else f"python -m {host.name}"
         try:
-            start = _parser(host).main(arguments, program, standalone_mode=False, obj=ranks)
+            start = _parser(host, claims).main(arguments, program, standalone_mode=False, obj=ranks)
         except BaseException as error:
             start = _complain(error)
     start = ranks.broadcast(start)
@@ -157,6 +169,9 @@ def _run(host: Host, arguments: Sequence[str] | None) -> int:
         prepared.go(ranks, Cuda(ranks.local_rank) if device == "cuda" else Cpu())
     except BaseException as error:
         _complain(error)
+        if ranks.rank == 0 and prepared.keeps_old_results:
+            print(f"{prepared.folder.path} still holds the results of the run before", flush=True)
+        claims.close()
         ranks.abort()
         return 1
     if fell_back and ranks.rank == 0:

@@ -10,18 +10,19 @@ import numpy as np
 from relaxkernel._calls import labels
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.column import newton
+from relaxkernel.column.bottom import QUENCHED, bottom_fault
 from relaxkernel.column.mixing import Atmosphere, Mixing, mixing, relaxed
+from relaxkernel.physics import plausible
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import ATOMIC_MASS
 from relaxkernel.physics.grid import MAX_LEVELS, P_MAX, P_MIN, RANGE, T_MAX, T_MIN, Floats
+from relaxkernel.physics.saturation import check_saturation
 from relaxkernel.report import ClampWarning
 from relaxkernel.schemes import tsai2018
 from relaxkernel.starlight import Starlight
 
 if TYPE_CHECKING:
     from relaxkernel.networks import Kinetics
-
-QUENCHED = 1.1  # the factor from equilibrium at which a species counts as quenched
 
 
 class ColumnWarning(UserWarning):
@@ -110,6 +111,7 @@ def steady_state(
     J = None if J is None else J[:, upward]
     column = Column(chemistry.species, given.P, x[:, upward], equilibrium[:, upward], J)
     _check_bottom(column, tau[:, 0], mix.scale_height[0] ** 2 / atmosphere.kzz[0])
+    check_saturation(_mixing_ratios(chemistry, x, *held), *atmosphere[:2], ColumnWarning)
     return column
 
 
@@ -188,21 +190,19 @@ def _checked(T: Any, P: Any, kzz: Any, gravity: float) -> Atmosphere:
         raise ValueError(
             f"P must rise or fall throughout, but P[{k}] is {P[k]:g} and P[{k + 1}] is {P[k + 1]:g}"
         )
+    plausible.check_gravity(g.item())
+    if not kzz.ndim:
+        plausible.check_kzz(kzz.item())
     return Atmosphere(T, P, np.broadcast_to(kzz, T.shape), g.item())
 
 
 def _check_bottom(column: Column, tau: Floats, mixing_time: float) -> None:
     gaps = dict(zip(column.species, _departure(column)[:, column.pressure.argmax()], strict=True))
-    off = [name for name in tsai2018.SPECIES if gaps.get(name, 0) > math.log(QUENCHED)]
-    # A closed column ends near equilibrium at its hottest level, however long that takes.
-    for pair in ((tsai2018.CH4, tsai2018.CO), (tsai2018.NH3, tsai2018.N2)):
-        has_both = all(tsai2018.SPECIES[species] in gaps for species in pair)
-        if has_both and min(tau[species] for species in pair) > 10 * mixing_time:
-            off += [tsai2018.SPECIES[s] for s in pair if tsai2018.SPECIES[s] not in off]
-    if off:
-        warnings.warn(
-            f"the bottom of the column is not held in equilibrium for {', '.join(off)}, so the "
-            "result depends on where the profile ends: extend it to deeper, hotter gas",
-            ColumnWarning,
-            stacklevel=3,
-        )
+    if fault := bottom_fault(gaps, tau, mixing_time):
+        warnings.warn(f"the bottom of the column {fault}", ColumnWarning, stacklevel=3)
+
+
+def _mixing_ratios(chemistry: Any, x: Floats, T: Floats, P: Floats) -> dict[str, Floats]:
+    if getattr(chemistry, "basis", "volume") == "volume":
+        return dict(zip(chemistry.species, x, strict=True))
+    return chemistry.composition(x, T, P)

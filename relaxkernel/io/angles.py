@@ -1,39 +1,72 @@
 """Tells a file's longitude and latitude from its other variables."""
 
 import re
-from collections.abc import Hashable
 from typing import NamedTuple
 
+import numpy as np
 import xarray as xr
 
-from relaxkernel.io.variables import plain, unit_of
+from relaxkernel.io.variables import Variable, numeric, plain, unit_of
 from relaxkernel.physics import units
+from relaxkernel.physics.grid import Floats
+
+_DECLARED = 2  # the rank of a variable whose unit or standard name says what it is
 
 
 class Angle(NamedTuple):
     name: str
     towards: str
+    away: str
     usual_names: str  # a pattern: those of CAM, ICON, MPAS, FV3, WRF, LFRic and MITgcm
 
-    def axis_of(self, field: xr.DataArray) -> Hashable | None:
-        """A field has few axes, so a part of a name is enough, as in "rlat" or "lon_u"."""
+    def along(self, field: xr.DataArray, data: xr.Dataset) -> xr.DataArray | None:
+        """The variable that gives this angle along one axis of a field, and no other."""
+        axes = [field[dim] for dim in field.dims if dim in field.coords]
+        beside = [
+            array
+            for array in numeric(data)
+            if array.ndim == 1 and array.dims[0] in field.dims and array.name not in field.dims
+        ]
+        # A field has few axes, so a part of a name is enough, as in "rlat" or "lon_u".
         short = self.name[:3]
-        for dim in field.dims:
-            if dim in field.coords:
-                axis = field[dim]
-                is_named = _standard_name(axis).startswith(short) or short in plain(dim)
-                if is_named or self._has_our_unit(axis):
-                    return dim
-        return None
+        alike = [a for a in axes if a.size > 1 and short in plain(a.name) + _standard_name(a)]
+        candidates = [
+            *(axis for axis in axes if self.rank(axis) >= _DECLARED),
+            *(axis for axis in alike if re.search(rf"(^|_).?{short}", str(axis.name).lower())),
+            *(a for a in sorted(beside, key=self.rank)[::-1] if self.rank(a) and _is_an_axis(a)),
+            *alike,
+        ]
+        return candidates[0] if candidates else None
 
     def rank(self, array: xr.DataArray) -> int:
         """How surely any variable of a file is this angle; 0 if it is not."""
-        is_declared = self._has_our_unit(array) or _standard_name(array) == self.name
+        has_unit = any(units.is_degrees(unit_of(array), way) for way in (self.towards, self.away))
+        is_declared = has_unit or _standard_name(array) == self.name
         is_named = re.fullmatch(self.usual_names, plain(array.name))
-        return (2 if is_declared else 0) + (1 if is_named else 0)
+        return (_DECLARED if is_declared else 0) + (1 if is_named else 0)
 
-    def _has_our_unit(self, array: xr.DataArray) -> bool:
-        return units.is_degrees(unit_of(array), self.towards)
+    def values(self, array: xr.DataArray) -> Floats:
+        """In the file's unit, but toward the east or the north."""
+        remarks = f"{array.attrs.get('long_name', '')} {array.attrs.get('positive', '')}".lower()
+        is_said_so = self.away in remarks and self.towards not in remarks
+        unit = unit_of(array)
+        is_reversed = units.is_degrees(unit, self.away) or (
+            is_said_so and not units.is_degrees(unit, self.towards)
+        )
+        window = dict.fromkeys(array.dims, slice(None))
+        return Variable(array, -1 if is_reversed else 1).read(window)
+
+    def radians(self, axis: xr.DataArray) -> Floats:
+        """Of one axis, which is in degrees unless it says otherwise."""
+        values = self.values(axis)
+        if not np.isfinite(values).all():
+            raise ValueError(f"the axis {axis.name!r} has missing values")
+        return values if units.is_radians(unit_of(axis)) else np.radians(values)
+
+
+def _is_an_axis(array: xr.DataArray) -> bool:
+    """Unlike the place of the star at each time."""
+    return array.size > 1 and "time" not in str(array.dims[0]).lower()
 
 
 def _standard_name(array: xr.DataArray) -> str:
@@ -41,8 +74,14 @@ def _standard_name(array: xr.DataArray) -> str:
 
 
 LONGITUDE = Angle(
-    "longitude", "east", r"(c|x|grid|geo)?lon(g|s|t|d|itudes?|cell)?|mesh2d(face|edge|node)x|xc"
+    "longitude",
+    "east",
+    "west",
+    r"(c|x|grid|geo)?lon(g|s|t|d|itudes?|cell)?|mesh2d(face|edge|node)x|xc",
 )
 LATITUDE = Angle(
-    "latitude", "north", r"(c|x|grid|geo)?lat(s|t|d|itudes?|cell)?|mesh2d(face|edge|node)y|yc"
+    "latitude",
+    "north",
+    "south",
+    r"(c|x|grid|geo)?lat(s|t|d|itudes?|cell)?|mesh2d(face|edge|node)y|yc",
 )

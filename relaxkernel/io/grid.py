@@ -9,6 +9,7 @@ import xarray as xr
 
 from relaxkernel._support.options import option
 from relaxkernel.io import meanings
+from relaxkernel.io.angles import LATITUDE, LONGITUDE
 from relaxkernel.io.hints import worded
 from relaxkernel.io.variables import Derived, Variable, unit_of
 from relaxkernel.physics import units
@@ -24,6 +25,7 @@ _HORIZONTAL = re.compile(
     r"[nr]?(lat|lon)(itude|gitude|[uvb])?(_\d+)?|ncol(_d)?|n?cells?|grid_[xy]t|south_north"
     r"|west_east|nmesh2d_face"
 )
+_WAYS = "north", "east", "south", "west"
 _RIVALS = "relaxkernel_rival_axes"  # in the encoding of a variable that fits in several ways
 
 
@@ -128,7 +130,7 @@ def _declared_level(cells: xr.DataArray) -> Hashable | None:
 
 
 def _is_horizontal(array: xr.DataArray, dim: Hashable) -> bool:
-    is_angle = any(units.is_degrees(unit_of(array[dim]), way) for way in ("north", "east"))
+    is_angle = any(units.is_degrees(unit_of(array[dim]), way) for way in _WAYS)
     is_marked = str(array[dim].attrs.get("axis", "")).upper() in ("X", "Y")
     return bool(is_angle or is_marked or _HORIZONTAL.fullmatch(str(dim).lower()))
 
@@ -174,7 +176,9 @@ def _placed(array: xr.DataArray, cells: xr.DataArray, level: Hashable | None) ->
         return variable
     ways = _fits(array.shape, cells.shape)
     if level is not None and len(ways) > 1:
-        axis, has_levels = cells.dims.index(level), not meanings.is_at_a_boundary(array)
+        axis = cells.dims.index(level)
+        is_angle = LATITUDE.rank(array) or LONGITUDE.rank(array)
+        has_levels = not (meanings.is_at_a_boundary(array) or is_angle)
         ways = [way for way in ways if (axis in way) == has_levels] or ways
     if not ways:
         return array.variable

@@ -49,7 +49,7 @@ _HABITS = {
     "bk": ("pk", "ak"),  # FMS, Isca
     "bp": ("ap",),
 }
-_ALWAYS_IN_PASCALS = {"P0", "pk", "aps", "ap"}  # CAM, FMS and LMD may leave their unit out
+_ALWAYS_IN_PASCALS = {"P0", "pk", "aps", "ap", "hyam", "hyai"}  # models may leave out their unit
 _NATIVE_AXES = "pfull", "lev"
 
 
@@ -174,6 +174,8 @@ def _evaluated(formula: Formula, grid: FileGrid, hints: Hints) -> Derived:
     if absent := [name for name in names.values() if name not in data.variables]:
         raise ValueError(f"{whose} needs {' and '.join(map(repr, absent))}: add that to the file")
 
+    if {"a", "p0", "ps"} <= names.keys() and _is_too_large(names, data, hints):
+        names["ap"] = names.pop("a")
     if "a" not in names and "lev" not in names:
         names.pop("p0", None)
     for text, function in _FORMS.items():
@@ -194,6 +196,18 @@ def _evaluated(formula: Formula, grid: FileGrid, hints: Hints) -> Derived:
 def _is_pressure_already(a: xr.DataArray) -> bool:
     """ECHAM's hyam is. FV3's is a fraction, though labelled "1E-5 Pa"."""
     return meanings.has_pressure_unit(a) and bool((a.values > 1).any() or not a.values.any())
+
+
+def _is_too_large(names: dict[str, str], data: xr.Dataset, hints: Hints) -> bool:
+    """Whether the term a, as a fraction of p0, would put levels below the surface."""
+    most = float(data[names["a"]].max())
+    if not most > 1:
+        return False
+    pressures = {role: data[names[role]] for role in ("p0", "ps")}
+    with warnings.catch_warnings(action="ignore"):  # the formula's own terms give them
+        scales = _scales(pressures, hints.pressure_unit)
+    p0, ps = (float(array.max()) * scales[role] for role, array in pressures.items())
+    return most * p0 > 2 * ps
 
 
 def _scales(arrays: dict[str, xr.DataArray], given: str | None) -> dict[str, float]:

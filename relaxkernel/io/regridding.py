@@ -10,7 +10,7 @@ from scipy import sparse, spatial
 
 from relaxkernel.io.angles import LATITUDE, LONGITUDE
 from relaxkernel.io.grid import is_time
-from relaxkernel.io.variables import Variable, numeric, unit_of
+from relaxkernel.io.variables import numeric, unit_of
 from relaxkernel.physics import units
 from relaxkernel.physics.grid import Floats
 
@@ -31,8 +31,8 @@ class Columns(NamedTuple):
 
     def radians(self) -> Floats:
         """Shaped (2, column). Angles that state no unit are radians only if degrees cannot be."""
-        window = dict.fromkeys(self.axes, slice(None))
-        angles = np.array([Variable(array).read(window).ravel() for array in self])
+        angles = np.array([LONGITUDE.values(self.longitude), LATITUDE.values(self.latitude)])
+        angles = angles.reshape(2, -1)
         for array, values in zip(self, angles, strict=True):
             if not np.isfinite(values).all():
                 raise ValueError(f"the columns' places, {array.name!r}, have missing values")
@@ -68,7 +68,7 @@ def regular_grid(count: int) -> tuple[Floats, Floats]:
     return angles[:rows] - np.pi / 2, angles
 
 
-def _directions(longitude: Floats, latitude: Floats) -> Floats:
+def directions(longitude: Floats, latitude: Floats) -> Floats:
     """Up, east and north at each place, shaped (direction, place, component)."""
     (cos_lon, cos_lat), (sin_lon, sin_lat) = (
         np.cos([longitude, latitude]),
@@ -120,8 +120,8 @@ class Regridder:
     """Linear within triangles of columns. It takes (level, column), and gives (level, lat, lon)."""
 
     def __init__(self, columns: Columns, latitude: Floats, longitude: Floats) -> None:
-        self._shape, self._given = (len(latitude), len(longitude)), _directions(*columns.radians())
-        self._wanted = _directions(*(mesh.ravel() for mesh in np.meshgrid(longitude, latitude)))
+        self._shape, self._given = (len(latitude), len(longitude)), directions(*columns.radians())
+        self._wanted = directions(*(mesh.ravel() for mesh in np.meshgrid(longitude, latitude)))
         self._weights = _weights(self._given[0], self._wanted[0])
 
     def scalar(self, values: Floats) -> Floats:

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 
 import xarray as xr
 
+from relaxkernel._support.names import as_spelt
 from relaxkernel.io import meanings
 from relaxkernel.io.grid import FileGrid
 from relaxkernel.io.variables import Variable, named, numeric, only, plain, unit_of
@@ -38,6 +39,7 @@ def find_tracers(
     grid: FileGrid, species: Sequence[str], names: Mapping[str, str], basis: str | None
 ) -> tuple[dict[str, Variable], str]:
     """The tracers that the file has, and whether they are by "volume" or by "mass"."""
+    names = {as_spelt(formula, species): name for formula, name in names.items()}
     for unknown in names.keys() - set(species):
         raise ValueError(f"--tracer names {unknown!r}; expected one of {', '.join(species)}")
     arrays = numeric(grid.data)

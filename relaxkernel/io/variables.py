@@ -12,6 +12,7 @@ import scipy.io
 import xarray as xr
 
 from relaxkernel._support.options import option
+from relaxkernel.io.validity import is_invalid
 from relaxkernel.physics import units
 from relaxkernel.physics.grid import Floats
 
@@ -33,22 +34,7 @@ class Variable(NamedTuple):
         """The part in ``window``, with that window's axes, and NaN where a value is missing."""
         part = self.array.variable.isel({d: s for d, s in window.items() if d in self.array.dims})
         values = part.load().set_dims(tuple(window)).values.astype(np.float64)
-        stored = self.array.encoding
-        packing = stored.get("scale_factor", 1), stored.get("add_offset", 0)
-
-        # xarray leaves out these two rules of the NetCDF conventions.
-        attributes = self.array.attrs
-        ends = attributes.get("valid_min", -np.inf), attributes.get("valid_max", np.inf)
-        limits = np.asarray(attributes.get("valid_range", ends), dtype=float)
-        kind = np.dtype(stored.get("dtype", self.array.dtype))
-        margin = 0.5 if kind.kind in "iu" else 1e-6 * np.abs(limits)
-        raw = (values - packing[1]) / packing[0]
-        low, high = limits + np.array([-1, 1]) * margin
-        missing = (raw < low) | (raw > high)
-        is_netcdf_type = kind.str[1:] in netCDF4.default_fillvals  # a dataset may hold others
-        if "_FillValue" not in stored and kind.itemsize > 1 and is_netcdf_type:
-            unwritten = float(netCDF4.default_fillvals[kind.str[1:]])
-            missing |= np.abs(raw - unwritten) <= (0.5 if kind.kind in "iu" else 1e-6 * unwritten)
+        missing = is_invalid(self.array, values)
         return np.where(missing, np.nan, values * self.scale + self.offset)
 
     @property

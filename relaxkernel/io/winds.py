@@ -14,11 +14,12 @@ import xarray as xr
 from relaxkernel._support.options import option, pressure_option
 from relaxkernel.io import meanings, staggering
 from relaxkernel.io.air import Air, find_air
-from relaxkernel.io.angles import LATITUDE, LONGITUDE
+from relaxkernel.io.angles import LATITUDE, LONGITUDE, Angle
 from relaxkernel.io.grid import FileGrid, could_be_vertical, is_time
 from relaxkernel.io.hints import Hints, worded
 from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.io.regridding import Columns, Regridder, columns_of, regular_grid
+from relaxkernel.io.rotated import true_places
 from relaxkernel.io.variables import (
     Quantity,
     Variable,
@@ -55,7 +56,7 @@ _NORTH = _Sought(
     ("northward_wind", "y_wind"),
     ("v", "va", "vcomp", "vwind", "vvel", "vinw3", "vnvelc"),
 )
-_ALONG_THE_GRID = re.compile(r"(\w+_)?[xy]_(wind|velocity)")  # standard names
+_ALONG_THE_GRID = re.compile(r"(\w+_)?[xy]_(wind|velocity)|grid_\w+ward_wind")  # standard names
 _OMEGA = _Sought(
     "omega", ("lagrangian_tendency_of_air_pressure",), ("omega", "wap"), units.pascals_per_second
 )
@@ -136,7 +137,7 @@ def winds_in(
             f"{columns.latitude.name!r}, regridded to {len(longitude)} x {len(latitude)}"
         )
     else:
-        latitude, longitude = (_radians(cells[axis]) for axis in flat)
+        latitude, longitude = (_radians(angle, cells, air.grid) for angle in (LATITUDE, LONGITUDE))
     if len(windows) > 1:
         recipes["time"] = f"the mean of all {len(windows)}; {option('time')} picks one"
         if means.speeds[0] < 0.5 * np.median(means.speeds[1:]):
@@ -158,7 +159,13 @@ def _wind_columns(winds: Mapping[str, Variable], grid: FileGrid, hints: Hints) -
                 f"{array.name!r} is the {name}, along the model's own grid: {advice}. If it has "
                 f"them, name them with {option('u_var')} and {option('v_var')}"
             )
-    of_u, of_v = (columns_of(array, grid.data) for array in (u, v))
+        is_declared = meanings.standard_name(array).endswith("ward_wind")
+        if not (flag or is_declared) and true_places(array, grid.data):
+            raise ValueError(
+                f"{array.name!r} lies on a rotated grid, and may run along that: {advice}. If it "
+                f"has them, name them with {option('u_var')} and {option('v_var')}"
+            )
+    of_u, of_v = (true_places(a, grid.data) or columns_of(a, grid.data) for a in (u, v))
     if not (of_u and of_v) or of_u.longitude.name != of_v.longitude.name:
         raise ValueError(
             f"{u.name!r} {u.dims} and {v.name!r} {v.dims} have no common places: {advice}"
@@ -237,10 +244,14 @@ def _lies_in(pressures: Floats, span: tuple[float, float]) -> Any:
 
 def _horizontal(array: xr.DataArray, grid: FileGrid) -> tuple[tuple[Hashable, ...], Columns | None]:
     """The axes of latitude and longitude; or else those of scattered columns, and their places."""
-    regular = LATITUDE.axis_of(array), LONGITUDE.axis_of(array)
+    if rotated := true_places(array, grid.data):
+        return rotated.axes, rotated
+    angles = [angle.along(array, grid.data) for angle in (LATITUDE, LONGITUDE)]
+    regular = tuple(None if angle is None else angle.dims[0] for angle in angles)
     columns = columns_of(array, grid.data)
+    has_own_axes = all(angle is not None and angle.name in array.dims for angle in angles)
     # A cubed sphere's panels may have axes that are only called longitude and latitude.
-    if columns and (None in regular or not set(columns.axes) <= set(regular)):
+    if columns and not (has_own_axes and set(columns.axes) <= set(regular)):
         return columns.axes, columns
     for axis, angle in zip(regular, (LATITUDE, LONGITUDE), strict=True):
         if axis is None:
@@ -257,11 +268,12 @@ def _level(grid: FileGrid, flat: tuple[Hashable, ...]) -> Hashable | None:
     return grid.level or (left[0] if len(left) == 1 else None)
 
 
-def _radians(axis: xr.DataArray) -> Floats:
-    values = axis.values.astype(float)
-    if not np.isfinite(values).all():
-        raise ValueError(f"the axis {axis.name!r} has missing values")
-    return values if units.is_radians(unit_of(axis)) else np.radians(values)
+def _radians(angle: Angle, array: xr.DataArray, grid: FileGrid) -> Floats:
+    """Along that axis of an array on a regular grid."""
+    axis = angle.along(array, grid.data)
+    assert axis is not None
+    grid.checked(Variable(axis))
+    return angle.radians(axis)
 
 
 def _find(air: Air, sought: _Sought, advice: str) -> xr.DataArray | None:
@@ -377,9 +389,9 @@ def _on_cells(
         values[list(faults)] = np.nan
     if columns:
         return values.reshape(len(values), 1, -1), faults
-    for axis, period in ((1, None), (2, 2 * np.pi)):
+    for axis, angle, period in ((1, LATITUDE, None), (2, LONGITUDE, 2 * np.pi)):
         if wind_axes[axis] != axes[axis]:
-            known, wanted = _radians(array[wind_axes[axis]]), _radians(cells[axes[axis]])
+            known, wanted = _radians(angle, array, grid), _radians(angle, cells, grid)
             shares = linear_weights(wanted, known, period)
             values = np.moveaxis(np.moveaxis(values, axis, -1) @ shares, -1, axis)
     return values, faults

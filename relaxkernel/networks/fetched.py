@@ -41,9 +41,12 @@ class File(NamedTuple):
     size: int
     sha256: str
 
+    def matches(self, content: bytes) -> bool:
+        return hashlib.sha256(content).hexdigest() == self.sha256
+
     def is_at(self, path: Path) -> bool:
         has_size = path.is_file() and path.stat().st_size == self.size
-        return has_size and hashlib.sha256(path.read_bytes()).hexdigest() == self.sha256
+        return has_size and self.matches(path.read_bytes())
 
 
 def data_folder() -> Path:

@@ -1,125 +1,149 @@
 """Installs a network from its makers, a mirror or a checkout: whole, or not at all."""
 
 import contextlib
-import logging
 import shutil
 import tempfile
-import time
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-import pooch
 import requests
 
-from relaxkernel.networks.fetched import Fetchable, File
+from relaxkernel._support.files import replacing
+from relaxkernel.networks import download
+from relaxkernel.networks.download import DownloadError
+from relaxkernel.networks.fetched import NETWORKS, Fetchable, File
 
-_AT_ONCE = 6  # the files are many and small
-_PATIENCE = 30  # s, for a server that says nothing
-_ABANDONED = 86400  # s; scratch this old is that of a process that was killed
 Progress = Callable[[int], object]  # takes a number of bytes
+_ARCHIVES = ".tar.gz", ".tgz", ".tar"
 
 
-class _Meter:
-    """What pooch takes for a progress bar. It also stops a server that sends too much."""
+class _Collection:
+    """The files that have been verified so far. Downloaded ones are kept, for a second try."""
 
-    total = None
+    def __init__(self, network: Fetchable, progress: Progress) -> None:
+        self.network = network
+        self.contents: dict[str, bytes] = {}
+        self.missing = {file.name: file for file in network.files}
+        self.kept = network.folder.with_name(f".{network.folder.name}.part")
+        self._progress = progress
 
-    def __init__(self, file: File) -> None:
-        self.left = 64 * file.size + (1 << 20)  # pooch counts a whole chunk for each part of one
-
-    def update(self, count: int) -> None:
-        self.left -= count
-        if self.left < 0:
-            raise ValueError("it is too long")
-
-    def reset(self) -> None:
-        self.left = 1 << 62  # pooch then fills the bar at once
-
-    def close(self) -> None:
-        pass
-
-
-def _download(root: str, file: File, target: Path, network: Fetchable) -> None:
-    url = f"{root.rstrip('/')}/{file.name}"
-    downloader = pooch.HTTPDownloader(progressbar=_Meter(file), timeout=_PATIENCE)
-    try:
-        pooch.retrieve(url, f"sha256:{file.sha256}", target.name, target.parent, None, downloader)
-    except requests.RequestException as error:
-        answer = error.response
-        reason = type(error).__name__ if answer is None else f"{answer.status_code} {answer.reason}"
-        raise OSError(
-            f"cannot download {url} ({reason}); nothing was installed. Without a network, copy a "
-            f"checkout of {network.source.url} here, and name it with --from"
-        ) from None
-    except ValueError:
-        raise ValueError(
-            f"{url} is not the file that was expected: its hash differs; nothing was installed"
-        ) from None
-
-
-def _copy(root: str, file: File, target: Path, network: Fetchable) -> None:
-    given, source = Path(root, file.name), network.source
-    if not given.is_file():
-        fault = "does not exist"
-    else:
-        with given.open("rb") as opened:
-            content = opened.read(2 * file.size + 1)
+    def add(self, file: File, content: bytes) -> bool:
+        """Whether it is the file that was expected."""
         # Git on Windows changes the line ends as it checks out.
         for version in (content, content.replace(b"\r\n", b"\n")):
-            target.write_bytes(version)
-            if file.is_at(target):
+            if file.matches(version):
+                self.contents[file.name] = version
+                if self.missing.pop(file.name, None):
+                    self._progress(file.size)
+                return True
+        return False
+
+    def add_download(self, file: File, content: bytes) -> bool:
+        if not self.add(file, content):
+            return False
+        _write(self.kept / file.name, self.contents[file.name])
+        return True
+
+    def add_folder(self, folder: Path) -> None:
+        for file in list(self.missing.values()):
+            path = folder / file.name
+            with contextlib.suppress(FileNotFoundError):  # another process may have moved it
+                if path.is_file():
+                    with path.open("rb") as opened:
+                        self.add(file, opened.read(2 * file.size + 1))
+
+
+def _write(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with replacing(path) as scratch:
+        scratch.write_bytes(content)
+
+
+def _download(root: str, found: _Collection) -> None:
+    is_archive = root.endswith(_ARCHIVES)
+    url = root
+    try:
+        with requests.Session() as session:
+            if is_archive:
+                download.from_archive(session, root, found.missing, found.add_download)
                 return
-        fault = "has another hash than expected"
-    raise ValueError(
-        f"{given} {fault}; nothing was installed. --from takes the top folder of {source.title}, "
-        f"after `git checkout {source.commit}`"
-    )
+            if archive := download.archive_of(root):
+                with contextlib.suppress(DownloadError):  # the single files may still come
+                    download.from_archive(session, archive, found.missing, found.add_download)
+            for file in list(found.missing.values()):
+                url = f"{root.rstrip('/')}/{file.name}"
+                if not found.add_download(file, download.one_file(session, url, file)):
+                    raise ValueError(
+                        f"{url} is not the file that was expected: its hash differs; nothing was "
+                        "installed"
+                    )
+    except DownloadError as error:
+        count = len(found.contents)
+        total = len(found.network.files)
+        kept = f" {count} of {total} files are kept for another try." if count else ""
+        raise OSError(
+            f"cannot download {url} ({error}); nothing was installed.{kept} Without a network, "
+            f"copy a checkout of {found.network.source.url} here, and name it with --from"
+        ) from None
+
+
+def _copy(root: Path, found: _Collection) -> None:
+    if not root.is_file():
+        found.add_folder(root)
+        return
+    try:
+        with root.open("rb") as archive:
+            download.unpack(archive, found.missing, found.add)
+    except DownloadError as error:
+        raise ValueError(f"{root} is {error}, or is no tar file; nothing was installed") from None
 
 
 def install(network: Fetchable, origin: str | None, progress: Progress) -> None:
-    """``origin`` is a checkout, or the URL of a mirror of one. None is the makers' repository."""
+    """``origin`` is a checkout or a tar file of one, or the URL of either. None is the makers'."""
     root = origin or network.source.raw_url
-    get = _download if root.startswith(("http://", "https://")) else _copy
-    pooch.get_logger().setLevel(logging.WARNING)
-    folder, prefix = network.folder, f".{network.name}.part."
+    parent = network.folder.parent
     try:
-        folder.parent.mkdir(parents=True, exist_ok=True)
-        holder = tempfile.TemporaryDirectory(prefix=prefix, dir=folder.parent)
+        parent.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=parent).close()
     except OSError as error:
         raise OSError(
-            f"cannot write in {folder.parent}: {error.strerror}. RELAXKERNEL_DATA sets the folder"
+            f"cannot write in {parent}: {error.strerror}. RELAXKERNEL_DATA sets the folder"
         ) from None
-    for old in folder.parent.glob(f"{prefix}*"):
+    found = _Collection(network, progress)
+    for folder in (found.kept, *(other.folder for other in NETWORKS.values())):  # they share files
+        found.add_folder(folder)
+    if found.missing and root.startswith(("http://", "https://")):
+        _download(root, found)
+    elif found.missing:
+        _copy(Path(root), found)
+    if found.missing:
+        source = network.source
+        raise ValueError(
+            f"{root} lacks {next(iter(found.missing))}, or has it with another hash than expected; "
+            f"nothing was installed. --from takes the top folder of {source.title}, after "
+            f"`git checkout {source.commit}`"
+        )
+    _put_in_place(found)
+    shutil.rmtree(found.kept, ignore_errors=True)
+
+
+def _put_in_place(found: _Collection) -> None:
+    network = found.network
+    contents = {**found.contents, "ORIGIN.txt": f"{credit(network)}\n".encode()}
+    found.kept.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=found.kept, ignore_cleanup_errors=True) as scratch:
         with contextlib.suppress(OSError):
-            if time.time() - old.stat().st_mtime > _ABANDONED:
-                shutil.rmtree(old)
-
-    with holder as scratch:
-        new = Path(scratch, "new")
-
-        def one(file: File) -> int:
-            (new / file.name).parent.mkdir(parents=True, exist_ok=True)
-            get(root, file, new / file.name, network)
-            (new / file.name).chmod(new.stat().st_mode & 0o666)  # as the user's other files
-            return file.size
-
-        with ThreadPoolExecutor(_AT_ONCE) as pool:
-            for size in pool.map(one, network.files):  # a failure cancels the rest
-                progress(size)
-        (new / "ORIGIN.txt").write_text(credit(network) + "\n")
-        _put_in_place(new, network)
-
-
-def _put_in_place(new: Path, network: Fetchable) -> None:
-    try:
-        new.rename(network.folder)
-    except OSError:
-        # It is there already. Mend it file by file, so that any files of the user's stay.
-        for file in network.files:
-            if not file.is_at(target := network.folder / file.name):
-                target.parent.mkdir(parents=True, exist_ok=True)
-                (new / file.name).replace(target)
+            new = Path(scratch, "new")
+            for name, content in contents.items():
+                _write(new / name, content)
+            new.rename(network.folder)
+            return
+        if not network.folder.is_dir():
+            raise OSError(f"cannot write {network.folder}: is the disk full? Nothing was installed")
+    # It is there already. Mend it file by file, so that any files of the user's stay.
+    for file in network.files:
+        if not file.is_at(target := network.folder / file.name):
+            _write(target, contents[file.name])
 
 
 def credit(network: Fetchable) -> str:

@@ -1,7 +1,6 @@
 """What the chemistry is given: a grid, the flow between its cells, and their temperatures."""
 
 import math
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from numbers import Integral
 from pathlib import Path
@@ -13,19 +12,17 @@ import xarray as xr
 from relaxkernel._calls.quantities import in_unit
 from relaxkernel._support.files import PathLike
 from relaxkernel._support.fingerprint import rounded_checksum
-from relaxkernel._support.options import option
-from relaxkernel._support.stack import callers_level
 from relaxkernel.io.hints import Hints
 from relaxkernel.io.winds import Winds, opened, winds_in
+from relaxkernel.physics import plausible
 from relaxkernel.physics.grid import Floats
+from relaxkernel.planet import doubts
 from relaxkernel.planet.fluxes import changes_to_winds, on_faces, without_divergence
 from relaxkernel.planet.grid import Axis, Fluxes, Grid, midpoints
 
 RADII = 1e6, 1e9  # m; beyond these limits, a value is in another unit
 GRAVITIES = 0.1, 1e4  # m/s2
 _DIFFUSIVITIES = 0, 1e12  # m2/s
-_LEAST_CONTRAST = 1e-3  # of ln T, between day and night, that is more than weather
-_MOST_CHANGE = 0.25  # of the speed of regridded winds, that conserving mass should need
 _ROUNDING = 1e-6  # of the largest flux
 _LEAST_CELLS = {"nlat": 2, "nlev": 2, "nlon": 4}
 
@@ -94,6 +91,8 @@ class Planet(NamedTuple):
         """
         radius = _number("radius", radius, "m", *RADII)
         gravity = _number("gravity", gravity, "m/s**2", *GRAVITIES)
+        plausible.check_planet_radius(radius)
+        plausible.check_gravity(gravity)
         noon = math.radians(_number("substellar", substellar, "", -360, 360))
         span = _number("top", top, "Pa", 0, math.inf), _number("bottom", bottom, "Pa", 0, math.inf)
         winds = winds_in(data, Hints.from_keywords(hints), time, span)
@@ -161,35 +160,16 @@ def _on_the_grid_of(winds: Winds, radius: float, gravity: float, noon: float) ->
         return field[::-1, :, eastward].swapaxes(0, 1)
 
     T, u, v = map(arranged, (winds.T, winds.u, winds.v))
-    _check_noon(grid, T)
     north, east = on_faces(grid, u, v)
     fluxes = without_divergence(grid, north, east)
     omega = None if winds.omega is None else arranged(winds.omega)
     figures = changes_to_winds(grid, Fluxes(north, fluxes.up, east), fluxes, omega)
-    is_regridded = "grid" in winds.recipes
-    if is_regridded and figures["rms_change_m_s"] > _MOST_CHANGE * figures["rms_wind_m_s"]:
-        warnings.warn(
-            "these winds are far from conserving mass. Check that they are eastward and northward, "
-            "and not along the model's own grid",
-            stacklevel=callers_level(),
-        )
+    doubts.check_noon(grid, T)
+    doubts.check_poles(grid, fluxes, omega)
+    if "grid" in winds.recipes:
+        doubts.check_regridded(figures)
     checksum = rounded_checksum(T, u, v, *(axis.centres for axis in grid.axes))
     return Planet(grid, fluxes, T, winds.recipes, figures, checksum)
-
-
-def _check_noon(grid: Grid, T: Floats) -> None:
-    """The star heats the upper half of the levels."""
-    aloft = np.log(T[:, T.shape[1] // 2 :]).mean(axis=1)
-    area = grid.mass[:, 0] / grid.mass[:, 0].sum()
-    excess = (aloft - (aloft * area).sum()) * area * np.cos(grid.lat[:, 0])
-    warmth = (excess * np.exp(1j * grid.lon)).sum()  # it points to the warmest longitude
-    if (warmth * np.exp(-1j * grid.noon)).real < -_LEAST_CONTRAST:
-        warnings.warn(
-            f"with noon at longitude {math.degrees(grid.noon):g}, the day is the colder side. The "
-            f"gas is warmest near longitude {np.degrees(np.angle(warmth)) % 360:.0f}: give the "
-            f"longitude of noon as {option('substellar')}",
-            stacklevel=callers_level(),
-        )
 
 
 def check_fields(planet: Planet) -> None:
@@ -240,4 +220,6 @@ def with_kzz(planet: Planet, kzz: float | Callable[[float], float]) -> Planet:
     for edge, pressure in enumerate(planet.grid.p_edges[1:-1, 0].tolist(), 1):
         name, value = (f"kzz({pressure:.3g})", kzz(pressure)) if callable(kzz) else ("kzz", kzz)
         added[edge] = _number(name, value, "m**2/s", *_DIFFUSIVITIES)
+    if not callable(kzz):
+        plausible.check_kzz(added.max())
     return planet._replace(kzz=added if planet.kzz is None else added + planet.kzz)

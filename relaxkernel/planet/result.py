@@ -1,6 +1,5 @@
 """The gas of a planet as a run leaves it, and its files."""
 
-import dataclasses
 import json
 import warnings
 from collections.abc import Callable, Mapping, Sequence
@@ -13,17 +12,16 @@ from relaxkernel._support.files import PathLike, replacing
 from relaxkernel._version import __version__
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.saturation import check_saturation
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.grid import size_in_words
-from relaxkernel.planet.output import files, limbs, spectra
+from relaxkernel.planet.output import files, limbs, restart, spectra
+from relaxkernel.planet.output.folder import FIGURE, SUMMARY, OutputFolder
 from relaxkernel.planet.planet import Planet
-from relaxkernel.report import ClampWarning
+from relaxkernel.planet.provenance import lit_scheme, provenance_of
+from relaxkernel.report import AccuracyWarning, ClampWarning
 from relaxkernel.starlight import Starlight
-from relaxkernel.tables.scheme import Origin, Scheme
 
-FIGURE = "figure.png"
-SUMMARY = "summary.json"
-FILES = files.OUTPUT, FIGURE, spectra.NAME, *limbs.NAMES, f"{limbs.TAUREX}/", SUMMARY
 _ALWAYS_THERE = "H", "He"  # elements whose drift is not reported
 
 
@@ -35,13 +33,6 @@ class Labels(NamedTuple):
     title: str  # of the figure
     comments: Callable[[list[str]], list[str]] = list  # see Host
     seconds: float = 0.0  # of the planet's time, since the start of the run
-
-
-def lit_scheme(chemistry: Chemistry, light: Starlight | None) -> Scheme:
-    """For its provenance: the gas is that of the chemistry, and the star that of the light."""
-    scheme = scheme_of(chemistry)
-    star = scheme_of(light).origin if light else Origin()
-    return dataclasses.replace(scheme, origin=star._replace(network=scheme.origin.network))
 
 
 class Result:
@@ -95,11 +86,18 @@ class Result:
         return self._dataset(self._labels())
 
     def save(self, folder: PathLike) -> None:
-        """Write the files of ``relaxkernel winds``, but for its restart, into this folder."""
-        Path(folder).mkdir(parents=True, exist_ok=True)
-        labels = self._labels()
-        means = write_files(self, Path(folder), labels)
-        write_summary(self, Path(folder), labels, means, self._figures())
+        """Write the files of ``relaxkernel winds``, but for its restart, into this folder.
+
+        They take the place of an earlier run's all at once, or not at all.
+        """
+        output = OutputFolder(Path(folder))
+        with output.claimed():
+            if any(map(restart.is_unfinished, output.restarts)):
+                raise ValueError(f"{folder} holds an unfinished run: choose another folder")
+            labels = self._labels()
+            with output.replacing_results(with_restart=False) as staged:
+                means = write_files(self, staged, labels)
+                write_summary(self, staged, labels, means, self._figures())
 
     def _figures(self) -> dict[str, Any]:
         """Of the run, for its summary."""
@@ -108,16 +106,20 @@ class Result:
     def _state_in_words(self) -> str:
         return ""
 
+    def _accuracy(self) -> dict[str, float]:
+        return {}
+
     def _labels(self) -> Labels:
         scheme = lit_scheme(self.chemistry, self.light)
+        about = provenance_of(scheme, self.planet, self.light, self._state_in_words())
+        about |= self._accuracy()
         attributes = {
             "source": f"relaxkernel {__version__}",
             "relaxkernel_format_version": files.FORMAT_VERSION,
-            **scheme.provenance,
-            "state": self._state_in_words(),
+            **about,
         }
         title = f"{self.planet.name} {self._state_in_words()}: {scheme.caption}"
-        return Labels(attributes, scheme.provenance, title)
+        return Labels(attributes, about, title)
 
     def _by_element(self, values: Floats) -> dict[str, float]:
         pairs = zip(self._elements.names, values.tolist(), strict=True)
@@ -170,12 +172,14 @@ class SteadyState(Result):
         converged: bool,
         iterations: int,
         correction: float,
+        tolerance: float,
         linked: tuple[str, ...],
     ) -> None:
         super().__init__(chemistry, planet, light, x)
         self.converged = converged
         self.iterations = iterations
         self.correction = correction
+        self._tolerance = tolerance
         self._linked = linked
 
     def __repr__(self) -> str:
@@ -198,6 +202,14 @@ class SteadyState(Result):
 
     def _state_in_words(self) -> str:
         return "in its steady state" if self.converged else "not yet steady"
+
+    def _accuracy(self) -> dict[str, float]:
+        return {"tolerance": self._tolerance}
+
+
+def warn_of_condensation(result: Result) -> None:
+    ratios = result._gas(result.x).ratios
+    check_saturation(ratios, result.planet.T, result.planet.grid.p, AccuracyWarning)
 
 
 def write_files(
@@ -222,7 +234,8 @@ def write_files(
     is_lit = result.light is not None
     shown = observed or [usually_shown(result.chemistry.species, is_lit)]
     balanced = result._gas(result._equilibrium(result.planet.T))
-    draw(result.planet, gas, balanced, shown, labels.title, is_lit, folder / FIGURE)
+    description = "\n".join(limbs.comment_lines(about)[:-1])
+    draw(result.planet, gas, balanced, shown, labels.title, description, is_lit, folder / FIGURE)
     has_usual = any(name in gas.ratios for name in limbs.OBSERVED)
     return result.limbs(observed or (None if has_usual else shown))
 

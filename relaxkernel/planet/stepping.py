@@ -13,13 +13,21 @@ from relaxkernel.chemistry import Chemistry, moving, scheme_of
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.planet import Planet, with_kzz
+from relaxkernel.planet.room import check_free
 from relaxkernel.planet.transport.advection import INSIDE, Transport, cfl_limit, mixing_weights
 from relaxkernel.planet.transport.devices import Cpu, Device
 from relaxkernel.planet.transport.eddies import eddy_exchange
 from relaxkernel.planet.transport.ranks import Ranks
 from relaxkernel.starlight import Starlight
+from relaxkernel.tables.scheme import Scheme
 
 LONGEST_STEP = 3600.0  # s; bounds the error of splitting when the winds are slack
+_FIELDS = 9  # copies of the tracers that a run holds at its peak, as it writes its files
+
+
+def check_room_to_step(scheme: Scheme, cells: int) -> None:
+    values = _FIELDS * (len(scheme.species) + 4) + len(scheme.photolysis_reactions)
+    check_free("stepping in time", 8 * values * cells)
 
 
 class Stepping(NamedTuple):

@@ -13,6 +13,7 @@ from relaxkernel.chemistry import Chemistry
 from relaxkernel.io.profiles import Choices, read_profile
 from relaxkernel.networks import NetworkNotice
 from relaxkernel.networks.network import Network
+from relaxkernel.physics import plausible
 from relaxkernel.physics.constants import BAR
 from relaxkernel.planet import Fluxes, Grid, Planet
 from relaxkernel.planet.fluxes import on_faces
@@ -70,6 +71,8 @@ class ReductionSettings(ToleranceKeys, StarKeys, NetworkKeys, GasKeys, PlanetKey
         top = max(P.min(), self.top * BAR)
         if bottom <= top:
             raise ValueError(f"{self.winds} has no levels between top and bottom")
+        plausible.check_planet_radius(self.radius)
+        plausible.check_gravity(self.gravity)
         grid = Grid.even(_PROFILE_SHAPE, bottom, top, self.radius, self.gravity)
         order = P.argsort()
 

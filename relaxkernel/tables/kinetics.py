@@ -236,16 +236,26 @@ class Kinetics(Scheme):
         return len(self.photolysis_reactions)
 
     def with_starlight(
-        self, star: str, read_as: str, photons: Floats, radius: float, layer_mean: str
+        self, star: str, read_as: str, placed: str, photons: Floats, radius: float, layer_mean: str
     ) -> Self:
         from relaxkernel.tables.light import light_sections
 
         if SPECTRA.name not in self.sections:
             raise ValueError(f"the network has no cross sections: {self.facts['no_spectra']}")
         spectra = self.sections[SPECTRA.name].astype(float)
-        lit = light_sections(self, self.facts["absorbers"], spectra, photons, radius, layer_mean)
-        origin = Origin(self.origin.network, star, rounded_checksum(photons), read_as)
-        return dataclasses.replace(self, sections={**self.sections, **lit}, origin=origin)
+        lit = light_sections(self, self.facts["absorbers"], spectra, photons)
+        origin = Origin(self.origin.network, star, rounded_checksum(photons), read_as, placed)
+        found = dataclasses.replace(self, sections={**self.sections, **lit}, origin=origin)
+        return found.with_beam(radius, layer_mean)
+
+    @property
+    def beam(self) -> tuple[float, str]:
+        radius, excess = self.sections[light.BEAM_FORM.name].tolist()
+        return radius, "exact" if excess == light.LAYER_MEANS["exact"] else "edges"
+
+    def with_beam(self, radius: float, layer_mean: str) -> Self:
+        form = np.array([radius, light.LAYER_MEANS[layer_mean]], float)
+        return dataclasses.replace(self, sections={**self.sections, light.BEAM_FORM.name: form})
 
     @functools.cached_property
     def _fitted_range(self) -> tuple[float, float]:

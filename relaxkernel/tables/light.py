@@ -61,8 +61,6 @@ def light_sections(
     absorbers: Sequence[str],
     spectra: Floats,
     photons: Floats,
-    radius: float,
-    layer_mean: str,
 ) -> dict[str, Any]:
     """``spectra`` are the cross sections of the absorbers, and then those of the reactions."""
     names, absorption = scheme.names, dict(zip(absorbers, spectra, strict=False))
@@ -102,7 +100,6 @@ def light_sections(
         "plan": np.array([len(names), len(rates), len(sets) + padding[0][1]], np.int32),
         "absorbers": np.array([names.index(n) if n in names else 0 for n in extinction], np.int32),
         "molecules": np.column_stack([1 / masses if scheme.basis == "mass" else masses**0, masses]),
-        "beam": np.array([radius, light.LAYER_MEANS[layer_mean]], float),
         "extinction": means(sigma),
         "scattering": means(scattering[:, used]),
         "unshielded": unshielded,

@@ -14,6 +14,7 @@ from typing import Any, ClassVar, NamedTuple, Self
 import numpy as np
 
 from relaxkernel._support.files import PathLike
+from relaxkernel._support.names import as_spelt
 from relaxkernel.backends.cpu import CpuBackend
 from relaxkernel.backends.layout import Setup, rows_task
 from relaxkernel.physics.column_equations import ColumnEquations
@@ -52,10 +53,12 @@ class Origin(NamedTuple):
     star: str = "none"
     star_checksum: str = ""  # of its light at the planet
     star_read_as: str = ""  # its units and place, and the temperature that they imply
+    star_placed: str = ""  # its distance and its radius, as far as they were given
 
     @property
     def starlight(self) -> str:
-        return f"{self.star} ({self.star_read_as})" if self.star_read_as else self.star
+        read_as = f" ({self.star_read_as})" if self.star_read_as else ""
+        return f"{self.star}{read_as}{', ' * bool(self.star_placed)}{self.star_placed}"
 
     @property
     def names(self) -> dict[str, str]:
@@ -177,8 +180,9 @@ class Scheme(ABC):
     def provenance(self) -> dict[str, Any]:
         """What every output says of the chemistry that made it."""
         gas = {f"{element}/H": ratio for element, ratio in self.composition.ratios().items()}
-        reading = {"star_read_as": self.origin.star_read_as} if self.origin.star_read_as else {}
-        return {"scheme": self.name, **self.origin.names, **reading, **gas}
+        star = {"star_read_as": self.origin.star_read_as, "star_placed": self.origin.star_placed}
+        known = {key: text for key, text in star.items() if text}
+        return {"scheme": self.name, **self.origin.names, **known, **gas, **self.tolerances}
 
     @property
     def caption(self) -> str:
@@ -220,9 +224,18 @@ class Scheme(ABC):
         raise ValueError(f"the {self.name} scheme has no photolysis; scheme='kinetics' has")
 
     def with_starlight(
-        self, star: str, read_as: str, photons: Floats, radius: float, layer_mean: str
+        self, star: str, read_as: str, placed: str, photons: Floats, radius: float, layer_mean: str
     ) -> Self:
         """``photons`` are those of ``io.stars.photons``. Needs ``photolysis_count``."""
+        raise NotImplementedError
+
+    @property
+    def beam(self) -> tuple[float, str]:
+        """The planet's radius, or 0 for a plane; and the layer mean. Needs ``has_starlight``."""
+        raise NotImplementedError
+
+    def with_beam(self, radius: float, layer_mean: str) -> Self:
+        """The same star's light, on another planet or other layers. Needs ``has_starlight``."""
         raise NotImplementedError
 
     @property
@@ -282,7 +295,7 @@ def carried_indices(species: Iterable[str] | None, names: Sequence[str]) -> tupl
         return tuple(range(len(names)))
     if isinstance(species, str | set | frozenset) or not isinstance(species, Iterable):
         raise TypeError(f"species must be a list of names, in the host's order; got {species!r}")
-    chosen = list(species)
+    chosen = [as_spelt(name, names) for name in species]
     for name in chosen:
         if name not in names:
             raise ValueError(f"unknown species {name!r}; expected some of {', '.join(names)}")

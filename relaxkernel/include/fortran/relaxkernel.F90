@@ -11,7 +11,7 @@ module relaxkernel
   public :: rk_step, rk_tendencies, rk_equilibrium, rk_timescales
   public :: rk_field, rk_outcome, rk_composition, rk_properties, rk_repair, rk_photolysis
   public :: rk_gas_name, rk_species_mass, rk_species_atoms, rk_is_long_lived, rk_reaction_name
-  public :: rk_cell_indices
+  public :: rk_cell_indices, rk_is_reduced
 
   ! As in relaxkernel/table.h.
   integer, parameter, public :: rk_implicit = 0, rk_exponential = 1
@@ -122,7 +122,7 @@ module relaxkernel
       real(c_double), value :: dt
     end function
     integer(c_int) function c_light(handle, bytes, cells, axis, arrays, cos_zenith, &
-        zenith_stride, gravity, J, J_strides) bind(c, name="rki_fortran_light")
+        zenith_stride, gravity, J, J_strides, outcome) bind(c, name="rki_fortran_light")
       import
       type(c_ptr), value :: handle, cos_zenith, J
       integer(c_int), value :: bytes, axis
@@ -130,7 +130,19 @@ module relaxkernel
       type(state), intent(in) :: arrays
       integer(c_long_long), intent(in) :: zenith_stride(3), J_strides(4)
       real(c_double), value :: gravity
+      type(rk_outcome), intent(inout) :: outcome
     end function
+    integer(c_int) function c_is_reduced(handle) bind(c, name="rki_fortran_is_reduced")
+      import
+      type(c_ptr), value :: handle
+    end function
+    subroutine c_refusal(handle, integrator, has_density, restores, text, length) &
+        bind(c, name="rki_fortran_refusal")
+      import
+      type(c_ptr), value :: handle
+      integer(c_int), value :: integrator, has_density, restores, length
+      character(kind=c_char), intent(out) :: text(*)
+    end subroutine
     real(c_double) function c_mass(handle, position) bind(c, name="rki_fortran_mass")
       import
       type(c_ptr), value :: handle
@@ -367,6 +379,27 @@ contains
     rk_is_long_lived = c_lasts(table%handle, int(position - 1, c_int)) /= 0
   end function
 
+  ! Whether `relaxkernel reduce` made the table, for one planet.
+  logical function rk_is_reduced(table)
+    type(rk_table), intent(in) :: table
+    rk_is_reduced = c_is_reduced(table%handle) /= 0
+  end function
+
+  ! Stops the program with the one cause of an rk_bad_option.
+  subroutine refuse(table, routine, operation, has_density, dt)
+    type(rk_table), intent(in) :: table
+    character(*), intent(in) :: routine
+    integer, intent(in) :: operation
+    logical, intent(in) :: has_density
+    real(c_double), intent(in) :: dt
+    character(256) :: buffer
+    call c_refusal(table%handle, int(merge(operation, rk_implicit, operation < tendencies), c_int), &
+      merge(1_c_int, 0_c_int, has_density), merge(1_c_int, 0_c_int, operation == repair .and. dt > 1), &
+      buffer, len(buffer, c_int))
+    write (error_unit, "(a, ': ', a)") routine, buffer(:index(buffer, c_null_char) - 1)
+    error stop 1
+  end subroutine
+
   ! Like the statements of Fortran: an error stops the program unless stat is there to take it.
   subroutine conclude(status, routine, stat)
     integer(c_int), intent(in) :: status
@@ -476,9 +509,7 @@ contains
     type(laid_out), target :: laid
     type(rk_outcome) :: counts
     integer(c_int) :: checking
-    integer(c_long_long) :: listed, cell
     integer :: items
-    character(80) :: place
 
     checking = 1
     if (present(check)) checking = merge(1, 0, check)
@@ -491,12 +522,28 @@ contains
     if (laid%status == rk_ok) laid%status = c_run(table%handle, int(operation, c_int), &
       int(laid%bytes, c_int), laid%cells, laid%arrays, out%first, strides_of(out), dt, checking, &
       counts)
+    if (laid%status == rk_bad_option .and. .not. present(stat)) &
+      call refuse(table, routine, operation, density%rank > 0, dt)
+    if (present(report)) report = rk_report(counts%clamped, counts%negative, counts%skipped)
+    call hand_back(table, routine, laid, counts, outcome, stat)
+  end subroutine
+
+  ! C counts cells from 0. An error's message names its cell, if it has one.
+  subroutine hand_back(table, routine, laid, counts, outcome, stat)
+    type(rk_table), intent(in) :: table
+    character(*), intent(in) :: routine
+    type(laid_out), intent(in) :: laid
+    type(rk_outcome), intent(inout) :: counts
+    type(rk_outcome), intent(out), optional :: outcome
+    integer, intent(out), optional :: stat
+    integer(c_long_long) :: listed, cell
+    character(80) :: place
+
     listed = min(counts%unsolved, size(counts%unsolved_cells, kind=c_long_long))
     if (table%scheme /= rk_kinetics) listed = 0
     counts%unsolved_cells(:listed) = counts%unsolved_cells(:listed) + 1
     if (laid%status == rk_bad_cell) counts%bad_cell = counts%bad_cell + 1
-    cell = max(counts%bad_cell, counts%unsolved_cells(1))
-    if (present(report)) report = rk_report(counts%clamped, counts%negative, counts%skipped)
+    cell = merge(counts%bad_cell, counts%unsolved_cells(1), counts%bad_cell > 0)
     if (present(outcome)) outcome = counts
     if (cell > 0) then
       write (place, "(', in cell (', *(i0, :, ', '))") &
@@ -507,13 +554,15 @@ contains
     end if
   end subroutine
 
-  subroutine shine(table, x, T, P, cos_zenith, gravity, axis, J, stat)
+  subroutine shine(table, x, T, P, cos_zenith, gravity, axis, J, outcome, stat)
     type(rk_table), intent(in) :: table
     type(rk_field), intent(in) :: x(:), T, P, cos_zenith, J
     real(c_double), intent(in) :: gravity
     integer, intent(in) :: axis
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     type(laid_out), target :: laid
+    type(rk_outcome) :: counts
 
     call lay_out(table, x, T, P, rk_field(), J, laid)
     if (laid%status == rk_ok .and. (axis < 1 .or. axis > T%rank)) laid%status = rk_bad_shape
@@ -522,8 +571,8 @@ contains
     end if
     if (laid%status == rk_ok) laid%status = c_light(table%handle, int(laid%bytes, c_int), laid%cells, &
       int(axis - 1, c_int), laid%arrays, cos_zenith%first, cos_zenith%stride(:3), gravity, J%first, &
-      laid%photolysis_strides)
-    call conclude(laid%status, "rk_photolysis", stat)
+      laid%photolysis_strides, counts)
+    call hand_back(table, "rk_photolysis", laid, counts, outcome, stat)
   end subroutine
 
   subroutine rk_repair_fields(table, x, density, outcome, stat, restore_elements)
@@ -632,7 +681,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f32_1(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      species_first, stat)
+      species_first, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(in), target :: x(:, :)
     logical, intent(in), optional :: species_first
@@ -641,9 +690,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_float), intent(inout), target :: J(:, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -754,7 +804,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f32_1_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      stat)
+      stat, outcome)
     type(rk_table), intent(in) :: table
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:), P(:), cos_zenith(:)
@@ -762,9 +812,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_float), intent(inout), target :: J(:, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       x, rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -899,7 +950,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f32_2(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      species_first, stat)
+      species_first, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(in), target :: x(:, :, :)
     logical, intent(in), optional :: species_first
@@ -908,9 +959,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_float), intent(inout), target :: J(:, :, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -1021,7 +1073,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f32_2_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      stat)
+      stat, outcome)
     type(rk_table), intent(in) :: table
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :), P(:, :), cos_zenith(:, :)
@@ -1029,9 +1081,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_float), intent(inout), target :: J(:, :, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       x, rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -1167,7 +1220,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f32_3(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      species_first, stat)
+      species_first, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_float), intent(in), target :: x(:, :, :, :)
     logical, intent(in), optional :: species_first
@@ -1176,9 +1229,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_float), intent(inout), target :: J(:, :, :, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -1289,7 +1343,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f32_3_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      stat)
+      stat, outcome)
     type(rk_table), intent(in) :: table
     type(rk_field), intent(in) :: x(:)
     real(c_float), intent(in), target :: T(:, :, :), P(:, :, :), cos_zenith(:, :, :)
@@ -1297,9 +1351,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_float), intent(inout), target :: J(:, :, :, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       x, rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -1476,7 +1531,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f64_1(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      species_first, stat)
+      species_first, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(in), target :: x(:, :)
     logical, intent(in), optional :: species_first
@@ -1485,9 +1540,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_double), intent(inout), target :: J(:, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -1598,7 +1654,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f64_1_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      stat)
+      stat, outcome)
     type(rk_table), intent(in) :: table
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:), P(:), cos_zenith(:)
@@ -1606,9 +1662,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_double), intent(inout), target :: J(:, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       x, rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -1743,7 +1800,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f64_2(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      species_first, stat)
+      species_first, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(in), target :: x(:, :, :)
     logical, intent(in), optional :: species_first
@@ -1752,9 +1809,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_double), intent(inout), target :: J(:, :, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -1865,7 +1923,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f64_2_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      stat)
+      stat, outcome)
     type(rk_table), intent(in) :: table
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :), P(:, :), cos_zenith(:, :)
@@ -1873,9 +1931,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_double), intent(inout), target :: J(:, :, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       x, rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -2011,7 +2070,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f64_3(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      species_first, stat)
+      species_first, stat, outcome)
     type(rk_table), intent(in) :: table
     real(c_double), intent(in), target :: x(:, :, :, :)
     logical, intent(in), optional :: species_first
@@ -2020,9 +2079,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_double), intent(inout), target :: J(:, :, :, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       separated(rk_field(x), species_first), rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.
@@ -2133,7 +2193,7 @@ contains
 
   ! cos_zenith has the length 1 along level_axis. J has the reactions along its last axis.
   subroutine rk_photolysis_f64_3_fields(table, x, T, P, cos_zenith, gravity, level_axis, J, &
-      stat)
+      stat, outcome)
     type(rk_table), intent(in) :: table
     type(rk_field), intent(in) :: x(:)
     real(c_double), intent(in), target :: T(:, :, :), P(:, :, :), cos_zenith(:, :, :)
@@ -2141,9 +2201,10 @@ contains
     integer, intent(in) :: level_axis
     real(c_double), intent(inout), target :: J(:, :, :, :)
     integer, intent(out), optional :: stat
+    type(rk_outcome), intent(out), optional :: outcome
     call shine(table, &
       x, rk_field(T), rk_field(P), &
-      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), stat)
+      rk_field(cos_zenith), real(gravity, c_double), level_axis, rk_field(J), outcome, stat)
   end subroutine
 
   ! rates has its species where x has, or else along its last axis.

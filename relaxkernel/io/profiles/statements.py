@@ -19,8 +19,8 @@ from relaxkernel.io.profiles.quantities import (
     is_unit,
 )
 from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.plausible import LARGEST_LOGARITHM
 
-LARGEST_LOGARITHM = 30.0  # no Kzz has a larger one, and hardly any Kzz is itself so small
 _BASES = {"log10": 10.0, "log": 10.0, "log2": 2.0, "ln": np.e}
 _REACH = 120  # characters between a name and its unit
 

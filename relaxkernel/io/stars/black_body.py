@@ -129,6 +129,14 @@ def _differ(one: float, other: float, most: float = _MOST_MISMATCH) -> bool:
     return not 1 / most < one / other < most
 
 
+def is_too_red(spectrum: Spectrum) -> bool:
+    """Whether it lacks all visible and ultraviolet light, or has the colour of no star."""
+    if spectrum.nanometres[0] > WINDOWS[1][1]:
+        return True
+    light = _Photosphere(spectrum)
+    return light.is_wide and light.colour() < _COOLEST / 2
+
+
 def implications(spectrum: Spectrum, radius: float | None) -> tuple[str, str | None]:
     """The temperature that a spectrum implies, in words; and why that is implausible, if it is."""
     light = _Photosphere(spectrum)

@@ -173,9 +173,16 @@ def read_star(path: Path, radius: float | None, orbit: float | None, hints: Star
         unit = FRECKLL_UNIT
         places = [AU]
     is_stated = bool(unit and places)
+    is_scale_guessed = scale is None
     scale = scale or (_ANGSTROM if samples.is_in_angstroms else 1.0)
 
     readings = _readings(samples.wavelengths, values, scale, unit, places, orbit)
+    if is_scale_guessed and black_body.is_too_red(readings[0]):
+        raise NetworkError(
+            f"{path} does not state its unit of wavelength, and in "
+            f"{header.wavelength_name(scale)} it would be redder than any star. Is it in "
+            f"angstroms? {_advice()}"
+        )
     if is_certain and len(readings) == 1:
         spectrum = readings[0]
     elif black_body.has_visible_light(readings[0]):

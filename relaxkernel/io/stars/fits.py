@@ -28,6 +28,7 @@ from relaxkernel.physics.units import FluxUnit
 
 _FITS_MEGABYTES = 256
 _PHOENIX_WAVELENGTHS = "WAVE_PHOENIX-ACES-AGSS-COND-2011.fits"
+_PHOENIX_FLUX = "erg/cm2/s/cm"  # its interpolated spectra do not state it
 _GRAVITY = re.compile(r"(?i)g\d\d")  # a column of STScI's grids of models
 _SI_FLUXES = {
     units.Unit("J / (m2 s nm)"): FluxUnit(1.0, is_photons=False),
@@ -135,6 +136,8 @@ def _from_arrays(path: Path, parts: fits.HDUList) -> list[Values]:
         unit = re.sub(r"(?i)/ ?sr|sr-1", "", str(about.get("BUNIT", "")))
     else:
         unit = str(about.get("BUNIT", ""))
+    if "PHXTEFF" in about and not unit.strip():
+        unit = _PHOENIX_FLUX
     if flux.ndim != 1:
         raise NetworkError(f"{path} holds an array of the shape {flux.shape}, not one spectrum")
     if "CRVAL1" not in about:

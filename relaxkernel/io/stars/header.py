@@ -15,9 +15,9 @@ _DISTANCE = re.compile(
 )
 _DISTANCE_ALONE = re.compile(rf"{_NUMBER} ?(?P<unit>[a-z].*)")
 _NEAREST = 1e8  # m; a shorter length is no distance from a star
-_ORIGIN = re.compile(r"(scaled|converted) from (the )?$")
+_ORIGIN = re.compile(r"(scal|convert)(ed|ing) (it )?from (the )?$")
 _AT_SURFACE = re.compile(r"surface(?! grav| temp)")
-_AT_PLANET = re.compile(r"\bat (the )?planet|\btop.of.(the )?atmosphere|\btoa\b")
+_AT_PLANET = re.compile(r"\bat (the )?planet|\btop.of.(the )?(planet\S* )?atmosphere|\btoa\b")
 # Places that are no distance.
 SURFACE = 0.0
 PLANET = math.inf

@@ -151,14 +151,25 @@ def _dilution(
     return (reference / distance) ** 2
 
 
+def _in_words(gap: Floats) -> str:
+    """``gap`` has the wavelengths that have no light."""
+    low, high = _ULTRAVIOLET
+    if gap[0] < low + 1 and gap[-1] < high - 3:
+        return f"below {gap[-1]:.0f} nm"
+    if gap[0] > low + 1 and gap[-1] > high - 3:
+        return f"above {gap[0]:.0f} nm"
+    return f"between {gap[0]:g} and {gap[-1]:g} nm"
+
+
 def _check_ultraviolet(star: object, flux: Floats) -> None:
     low, high = _ULTRAVIOLET
     is_dark = (low <= WAVELENGTHS) & (high >= WAVELENGTHS) & (flux == 0)
     gap_starts = 1 + np.flatnonzero(np.diff(np.flatnonzero(is_dark)) > 1)
     gaps = np.split(WAVELENGTHS[is_dark], gap_starts)
     if wide := [gap for gap in gaps if len(gap) and gap[-1] - gap[0] > 3]:
-        first, last = wide[0][0], wide[-1][-1]
+        spans = [_in_words(gap) for gap in wide]
         notify(
-            f"{star} lacks light between {first:g} and {last:g} nm, so photolysis will be too "
-            f"slow: a spectrum should cover {low} to {high} nm"
+            f"{star} lacks light {' and '.join(spans[:4])}{' and elsewhere' * (len(spans) > 4)}, "
+            "so photolysis will be too slow: "
+            f"a spectrum should cover {low} to {high} nm"
         )

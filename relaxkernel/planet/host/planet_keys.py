@@ -8,6 +8,7 @@ from typing import Any, Self
 from relaxkernel._support.options import option
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.io.hints import Hints
+from relaxkernel.physics import plausible
 from relaxkernel.physics.constants import BAR
 from relaxkernel.planet.planet import GRAVITIES, RADII, Planet
 from relaxkernel.settings.keys import checked, keys_of, refuse, setting
@@ -15,6 +16,7 @@ from relaxkernel.settings.star import ABOUT_FLUX, StarKeys, starlight_of
 from relaxkernel.starlight import Starlight
 
 MAX_CELLS = 20_000_000
+PLANETS_LAYER_MEAN = "exact"  # a GCM's layers are thick
 _SQUARE_METRES = 1e-4  # in a cm2
 
 
@@ -63,6 +65,7 @@ class PlanetKeys:
             raise ValueError(f"the options that say how to read a file need {option('winds')}")
         if not is_lit:
             refuse(given, ("star_radius", "distance", *ABOUT_FLUX), "without a star")
+        plausible.check_kzz_flag(self.kzz)
         if self.top >= self.bottom:
             raise ValueError(
                 f"top ({self.top:g} bar) must be less than bottom ({self.bottom:g} bar)"
@@ -104,4 +107,4 @@ def light_on_a_planet(keys: StarKeys, radius: float, chemistry: Chemistry) -> St
     """Its beam is spherical, and each layer gets its exact mean. None if there is no star."""
     if not keys.star:
         return None
-    return starlight_of(keys, chemistry, planet_radius=radius, layer_mean="exact")
+    return starlight_of(keys, chemistry, planet_radius=radius, layer_mean=PLANETS_LAYER_MEAN)

@@ -5,9 +5,11 @@ import warnings
 from collections.abc import Mapping
 from typing import Any, ClassVar, Self
 
+from relaxkernel._support.options import option
 from relaxkernel.chemistry import Chemistry, front_for, scheme_of
 from relaxkernel.io.hints import Hints
-from relaxkernel.planet.host.planet_keys import PlanetKeys, light_on_a_planet
+from relaxkernel.physics.constants import DAY
+from relaxkernel.planet.host.planet_keys import PLANETS_LAYER_MEAN, PlanetKeys, light_on_a_planet
 from relaxkernel.planet.output.limbs import observed_among
 from relaxkernel.planet.steady.sources import ByDifferences, WholeNetwork
 from relaxkernel.settings.gas import GasKeys, NetworkKeys
@@ -108,10 +110,20 @@ class Settings(StarKeys, _SchemeKeys, GasKeys, PlanetKeys):
             refuse(given, ("chemistry_step",), "with steady")
         else:
             refuse(given, ("tolerance", "iterations"), "without steady")
+            self._check_days()
         if self.table:
             refuse(given, _IN_A_TABLE, "with a table file, which holds its own")
         else:
             self._check_scheme()
+
+    def _check_days(self) -> None:
+        if self.days is None:
+            raise ValueError(f"a run that is not steady needs {option('days')}")
+        if self.chemistry_step > self.days * DAY:
+            raise ValueError(
+                f"{option('chemistry_step')} is {self.chemistry_step:g} s, which is longer than "
+                f"the whole run of {self.days:g} days"
+            )
 
     def _check_scheme(self) -> None:
         kind = self._kind()
@@ -149,8 +161,11 @@ class Settings(StarKeys, _SchemeKeys, GasKeys, PlanetKeys):
         )
 
     def make_light(self, chemistry: Chemistry) -> Starlight | None:
-        """Return the light of the star, or else that of the table file, if there is any."""
+        """Return the light of the star, or else that of the table file, if there is any.
+
+        Either way, the beam is that of this planet.
+        """
         scheme = scheme_of(chemistry)
         if scheme.has_starlight and not self.star:
-            return front_for(Starlight, scheme)
+            return front_for(Starlight, scheme.with_beam(self.radius, PLANETS_LAYER_MEAN))
         return light_on_a_planet(self, self.radius, chemistry)

@@ -70,10 +70,11 @@ def draw(
     balanced: MixingRatios,
     shown: Sequence[str],
     title: str,
+    description: str,
     is_lit: bool,
     path: Path,
 ) -> None:
-    """``balanced`` is the same gas in equilibrium."""
+    """``balanced`` is the same gas in equilibrium. The file keeps the ``description`` unseen."""
     figure, (first, *rows) = panels(1 + len(shown), 4, (3.9, 3.2))
     sheet, T = _Panels(planet, figure, is_lit), gas.temperature
     wind = planet.grid.velocities(planet.fluxes)[0]
@@ -103,4 +104,4 @@ def draw(
     rows[0][3].legend(fontsize="small")
     figure.suptitle(literal(title), wrap=True)
     with replacing(path) as scratch:
-        figure.savefig(scratch, dpi=100)
+        figure.savefig(scratch, dpi=100, metadata={"Description": description})

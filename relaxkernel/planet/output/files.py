@@ -82,5 +82,9 @@ def mass_fractions_in(data: xr.Dataset, whose: object) -> tuple[dict[str, Floats
 
 
 def write(data: xr.Dataset, path: Path) -> None:
+    encoding = {name: {"_FillValue": None} for name in data.variables}
     with replacing(path) as scratch:
-        data.to_netcdf(scratch, encoding={name: {"_FillValue": None} for name in data.variables})
+        try:
+            data.to_netcdf(scratch, encoding=encoding)
+        except (RuntimeError, PermissionError) as error:  # netCDF4 reports a full disk as either
+            raise OSError(f"cannot write {path} ({error}): is the disk full?") from None

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from relaxkernel._support.files import replacing
+from relaxkernel._support.names import as_spelt
 from relaxkernel._support.text import one_line
 from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.physics.constants import BAR
@@ -28,7 +29,8 @@ def observed_among(species: Sequence[str], named: Sequence[str] | None) -> list[
     """Those that are named, or else the usual ones."""
     if named is None:
         named = [name for name in OBSERVED if name in species]
-    names = [named] if isinstance(named, str) else list(dict.fromkeys(named))
+    typed = [named] if isinstance(named, str) else named
+    names = list(dict.fromkeys(as_spelt(name, species) for name in typed))
     if unknown := [name for name in names if name not in species]:
         raise ValueError(f"observe names {unknown[0]!r}; expected some of {', '.join(species)}")
     if not names:

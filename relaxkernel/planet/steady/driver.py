@@ -11,25 +11,21 @@ import xarray as xr
 from threadpoolctl import threadpool_limits
 
 from relaxkernel._support.files import PathLike
-from relaxkernel.chemistry import Chemistry, front_for, moving, scheme_of
+from relaxkernel.chemistry import Chemistry, front_for, scheme_of
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.equilibrium import ConvergenceError
-from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.grid import size_in_words
 from relaxkernel.planet.planet import Planet, check_fields, with_kzz, with_shape
 from relaxkernel.planet.result import Result, SteadyState
-from relaxkernel.planet.steady import grids, memory, tuning
+from relaxkernel.planet.steady import checks, grids, memory, tuning
 from relaxkernel.planet.steady.continuation import Continuation
-from relaxkernel.planet.steady.equations import Equations, photolysis_rates
+from relaxkernel.planet.steady.equations import Equations
 from relaxkernel.planet.steady.newton import Roles
 from relaxkernel.planet.steady.sources import sources_of
 from relaxkernel.planet.steady.start import FirstGuess
 from relaxkernel.starlight import Starlight
-from relaxkernel.tables import FOR_THE_DARK
 from relaxkernel.tables.scheme import Scheme
 
-_MOST_DRIFT = 0.2  # of the planet's elements, with a scheme that does not conserve them
-_AN_INSTANT = 1e-3  # s
 Callback = Callable[[SteadyState], object]
 
 
@@ -65,12 +61,13 @@ def steady_state(
     _check_arguments(chemistry, planet, light, tolerance, iterations)
     if not scheme_of(chemistry).is_whole_network:
         chemistry = front_for(Chemistry, scheme_of(chemistry).by_mass())
+    checks.check_beam(light, planet)
     earlier = None if start is None else FirstGuess.of(start)
     solve = _Solve(chemistry, with_kzz(planet, kzz), light, callback, tolerance, iterations)
     with threadpool_limits(1, "blas"):  # its threads would spin on the cores that ours need
         state = solve.run(earlier)
-    _check_elements(state)
-    _give_the_warnings_of_a_step(state)
+    checks.check_elements(state)
+    checks.warn_of_doubts(state)
     return state
 
 
@@ -192,6 +189,7 @@ class _Solve:
             converged=solver.has_converged and planet is self._planet,
             iterations=self._iterations,
             correction=solver.correction,
+            tolerance=self._tolerance,
             linked=tuple(itertools.compress(self._chemistry.species, self._roles.is_linked)),
         )
         if self._callback:
@@ -213,28 +211,3 @@ class _Solve:
             f"{np.degrees(grid.lat[j, 0, 0]):.0f} and longitude {np.degrees(grid.lon[i]):.0f}, on "
             f"{size_in_words(grid)}"
         )
-
-
-def _check_elements(state: SteadyState) -> None:
-    for element, drift in state.drift.items():
-        if not abs(drift) <= _MOST_DRIFT:
-            state.converged = False
-            raise ConvergenceError(
-                f"the tracers settled, but with {1 + drift:.3g} times the planet's {element}, so "
-                "that is no steady state of its gas. Check the temperatures, or use the "
-                f"{FOR_THE_DARK.name} scheme",
-                state=state,
-            )
-
-
-def _give_the_warnings_of_a_step(state: SteadyState) -> None:
-    """Those of gas that lies outside the range of the scheme, of its data or of its table."""
-    planet = state.planet
-    scheme = scheme_of(state.chemistry)
-    rates = None
-    if state.light and scheme.is_reduced:
-        rates = photolysis_rates(state.light, planet, state.x)
-    tracers = Stoichiometry(scheme).as_tracers(state.x)
-    air = planet.T, planet.grid.p
-    chemistry = moving(state.chemistry, scheme.species)
-    chemistry.advance(tracers, *air, _AN_INSTANT, check=False, photolysis=rates)

@@ -1,7 +1,6 @@
 """The memory that a solve takes, and whether it is there."""
 
-from relaxkernel._support.memory import free_bytes
-from relaxkernel._support.options import option
+from relaxkernel.planet.room import check_free, how_to_shrink
 from relaxkernel.planet.steady import tuning
 from relaxkernel.planet.steady.sources import WholeNetwork
 from relaxkernel.tables.scheme import Scheme
@@ -32,11 +31,6 @@ def foreseen_bytes(scheme: Scheme, cells: int) -> int:
 
 
 def check_room(cells: int, needed: int) -> None:
-    advice = f"merge cells, with {option('coarsen')} or {option('nlev')}"
     if cells > MAX_CELLS:
-        raise ValueError(f"a steady state takes at most {MAX_CELLS:,} cells: {advice}")
-    if needed > (free := free_bytes()):
-        raise ValueError(
-            f"the steady state needs {needed / 1e9:.1f} GB more memory, and only {free / 1e9:.1f} "
-            f"GB is free: {advice}"
-        )
+        raise ValueError(f"a steady state takes at most {MAX_CELLS:,} cells: {how_to_shrink()}")
+    check_free("the steady state", needed)

@@ -14,7 +14,8 @@ from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.io.variables import open_netcdf
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.grid import Grid
-from relaxkernel.planet.output import files, restart
+from relaxkernel.planet.output import files
+from relaxkernel.planet.output.folder import OutputFolder
 from relaxkernel.planet.result import Result, SteadyState
 
 _TINY = 1e-100
@@ -23,7 +24,8 @@ _PERIODS = None, None, 2 * np.pi  # of a grid's axes
 
 def _latest_in(folder: Path) -> Path:
     """A solve that gave up wrote only its restart."""
-    there = [path for name in (files.OUTPUT, restart.NAME) if (path := folder / name).exists()]
+    paths = folder / files.OUTPUT, *OutputFolder(folder).restarts
+    there = [path for path in paths if path.exists()]
     return max(there, key=lambda path: path.stat().st_mtime, default=folder / files.OUTPUT)
 
 

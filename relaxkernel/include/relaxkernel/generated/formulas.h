@@ -491,6 +491,361 @@ RKI_FORMULA double rki_updated_f64(double x, double old, double new_2, double un
     return value * shrink + (x - start);
 }
 
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32(float T, float log_T, float inverse) {
+    const float t = ((1.7559348e-16f * T + -6.0786085e-12f) * T + 6.557111e-08f) * T +
+        -0.00077798817f;
+    const float powers = t * T;
+    const float t_2 = (15794.149f + 664.3165f * (log_T + 1.0f) - 10078.331f * inverse) * inverse;
+    return t_2 + (0.20126648f * (1.0f - log_T) - powers - 3.803369f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_2(float T, float log_T, float inverse) {
+    const float t = ((1.1341793e-14f * T + -1.5332145e-11f) * T + 1.3954237e-07f) * T +
+        -0.00225382f;
+    const float powers = t * T;
+    const float t_2 = (24977.37f + -1053.504f * (log_T + 1.0f) - 39909.938f * inverse) * inverse;
+    return t_2 + (4.2549787f * (1.0f - log_T) - powers - -23.175737f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_3(float T, float log_T, float inverse) {
+    const float t = ((-6.393278e-17f * T + 2.27377e-12f) * T + -4.19809e-08f) * T + 0.00040795986f;
+    const float powers = t * T;
+    const float t_2 = (25152.746f + -2497.971f * (log_T + 1.0f) - 590338.4f * inverse) * inverse;
+    return t_2 + (-1.0157479f * (1.0f - log_T) - powers - 9.921685f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_4(float T, float log_T, float inverse) {
+    const float t = ((-1.4153219e-13f * T + 8.265659e-10f) * T + -2.4277774e-06f) * T +
+        0.006665113f;
+    const float powers = t * T;
+    const float t_2 = (-5008.4053f + 2467.982f * (log_T + 1.0f) - -82817.11f * inverse) * inverse;
+    return t_2 + (-9.897058f * (1.0f - log_T) - powers - 67.61765f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_5(float T, float log_T, float inverse) {
+    const float t = ((-6.560286e-16f * T + 1.8491245e-11f) * T + -2.510492e-07f) * T +
+        0.0028412552f;
+    const float powers = t * T;
+    const float t_2 = (-84934.72f + 16347.305f * (log_T + 1.0f) - -1.9004826e+06f * inverse) *
+        inverse;
+    return t_2 + (-15.052909f * (1.0f - log_T) - powers - 154.03928f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_6(float T, float log_T, float inverse) {
+    const float t = ((1.3913806e-12f * T + -8.663301e-09f) * T + 2.6480655e-05f) * T + -0.06459098f;
+    const float powers = t * T;
+    const float t_2 = (49132.465f + -7684.5225f * (log_T + 1.0f) - 215017.78f * inverse) * inverse;
+    return t_2 + (55.56295f * (1.0f - log_T) - powers - -273.23776f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_7(float T, float log_T, float inverse) {
+    const float t = ((-1.3011941e-16f * T + 3.5693254e-12f) * T + -4.4981583e-08f) * T +
+        0.0004517419f;
+    const float powers = t * T;
+    const float t_2 = (-32900.59f + -603.61395f * (log_T + 1.0f) - 202226.61f * inverse) * inverse;
+    return t_2 + (-1.4607713f * (1.0f - log_T) - powers - -0.94236207f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_8(float T, float log_T, float inverse) {
+    const float t = ((1.214783e-13f * T + -7.230669e-10f) * T + 2.1082644e-06f) * T + -0.004579527f;
+    const float powers = t * T;
+    const float t_2 = (-34815.79f + -577.74066f * (log_T + 1.0f) - 14709.441f * inverse) * inverse;
+    return t_2 + (2.3189173f * (1.0f - log_T) - powers - -21.311869f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_9(float T, float log_T, float inverse) {
+    const float t = ((-1.0545306e-16f * T + 5.3520144e-12f) * T + -9.9498834e-08f) * T +
+        0.0011075165f;
+    const float powers = t * T;
+    const float t_2 = (-52960.152f + 744.1911f * (log_T + 1.0f) - -189590.1f * inverse) * inverse;
+    return t_2 + (-2.824969f * (1.0f - log_T) - powers - 5.9670763f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_10(float T, float log_T, float inverse) {
+    const float t = ((-1.3577328e-13f * T + 9.201868e-10f) * T + -3.114464e-06f) * T + 0.008686291f;
+    const float powers = t * T;
+    const float t_2 = (-53916.688f + 1273.9445f * (log_T + 1.0f) - -41746.086f * inverse) * inverse;
+    return t_2 + (-8.982829f * (1.0f - log_T) - powers - 40.08801f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_11(float T, float log_T, float inverse) {
+    const float t = ((-1.073286e-16f * T + 5.3303664e-12f) * T + -9.9358864e-08f) * T +
+        0.0010588535f;
+    const float powers = t * T;
+    const float t_2 = (-76617.164f + -1220.0524f * (log_T + 1.0f) - 153111.25f * inverse) * inverse;
+    return t_2 + (-2.3752978f * (1.0f - log_T) - powers - -7.3684425f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_12(float T, float log_T, float inverse) {
+    const float t = ((-3.2796416e-13f * T + 1.9634954e-09f) * T + -5.7150423e-06f) * T +
+        0.013637931f;
+    const float powers = t * T;
+    const float t_2 = (-92514.05f + 1753.991f * (log_T + 1.0f) - -52160.082f * inverse) * inverse;
+    return t_2 + (-13.343697f * (1.0f - log_T) - powers - 56.662865f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_13(float T, float log_T, float inverse) {
+    const float t = ((3.861356e-17f * T + -2.8549808e-12f) * T + 6.619172e-08f) * T +
+        -0.00091673934f;
+    const float powers = t * T;
+    const float t_2 = (-97222.57f + -780.6562f * (log_T + 1.0f) - 84162.555f * inverse) * inverse;
+    return t_2 + (2.3082018f * (1.0f - log_T) - powers - -17.642435f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_14(float T, float log_T, float inverse) {
+    const float t = ((5.574324e-13f * T + -3.3476593e-09f) * T + 9.480392e-06f) * T + -0.020257803f;
+    const float powers = t * T;
+    const float t_2 = (-90553.24f + -2406.0625f * (log_T + 1.0f) - 68170.08f * inverse) * inverse;
+    return t_2 + (15.152296f * (1.0f - log_T) - powers - -86.975914f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_15(float T, float log_T, float inverse) {
+    const float t = ((2.3142306e-16f * T + -5.980224e-12f) * T + 5.952123e-08f) * T +
+        -0.00043183923f;
+    const float powers = t * T;
+    const float t_2 = (-72939.0f + -1460.7307f * (log_T + 1.0f) - 147942.02f * inverse) * inverse;
+    return t_2 + (0.96846145f * (1.0f - log_T) - powers - -18.464233f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_16(float T, float log_T, float inverse) {
+    const float t = ((9.0879175e-14f * T + -5.7862853e-10f) * T + 1.6646852e-06f) * T +
+        -0.003076877f;
+    const float powers = t * T;
+    const float t_2 = (-80429.12f + -275.4438f * (log_T + 1.0f) - 7972.23f * inverse) * inverse;
+    return t_2 + (0.78103065f * (1.0f - log_T) - powers - -13.812252f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_17(float T, float log_T, float inverse) {
+    const float t = ((4.112657e-17f * T + -2.714011e-12f) * T + 5.524759e-08f) * T +
+        -0.00050603895f;
+    const float powers = t * T;
+    const float t_2 = (-23678.586f + 3663.545f * (log_T + 1.0f) - -486813.1f * inverse) * inverse;
+    return t_2 + (-1.4019389f * (1.0f - log_T) - powers - 33.072914f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_18(float T, float log_T, float inverse) {
+    const float t = ((7.029588e-13f * T + -4.073139e-09f) * T + 1.1124669e-05f) * T + -0.023214318f;
+    const float powers = t * T;
+    const float t_2 = (4902.8833f + -1473.6339f * (log_T + 1.0f) - 25689.996f * inverse) * inverse;
+    return t_2 + (16.497015f * (1.0f - log_T) - powers - -70.21794f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_19(float T, float log_T, float inverse) {
+    const float t = ((1.4787856e-16f * T + -8.813759e-12f) * T + 1.5898273e-07f) * T +
+        -0.001508716f;
+    const float powers = t * T;
+    const float t_2 = (-34470.47f + 6280.9785f * (log_T + 1.0f) - -849396.6f * inverse) * inverse;
+    return t_2 + (-1.2897391f * (1.0f - log_T) - powers - 57.40385f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_20(float T, float log_T, float inverse) {
+    const float t = ((1.3640194e-12f * T + -7.852771e-09f) * T + 2.1250018e-05f) * T +
+        -0.043937046f;
+    const float powers = t * T;
+    const float t_2 = (15780.36f + -2772.4487f * (log_T + 1.0f) - 51416.65f * inverse) * inverse;
+    return t_2 + (31.122562f * (1.0f - log_T) - powers - -128.50499f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_21(float T, float log_T, float inverse) {
+    const float t = ((-2.6377908e-16f * T + 1.04050804e-11f) * T + -1.7313657e-07f) * T +
+        0.0018841962f;
+    const float powers = t * T;
+    const float t_2 = (-100848.94f + 6123.752f * (log_T + 1.0f) - -998257.94f * inverse) * inverse;
+    return t_2 + (-6.945978f * (1.0f - log_T) - powers - 46.36117f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_22(float T, float log_T, float inverse) {
+    const float t = ((2.31543e-13f * T + -1.2705236e-09f) * T + 3.2012606e-06f) * T + -0.005901526f;
+    const float powers = t * T;
+    const float t_2 = (-59313.6f + -579.0296f * (log_T + 1.0f) - 12873.86f * inverse) * inverse;
+    return t_2 + (3.7946103f * (1.0f - log_T) - powers - -24.110899f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_23(float T, float log_T, float inverse) {
+    const float t = ((-5.1609606e-16f * T + 1.5462714e-11f) * T + -2.077169e-07f) * T +
+        0.0020013798f;
+    const float powers = t * T;
+    const float t_2 = (-76869.55f + 7103.617f * (log_T + 1.0f) - -906290.0f * inverse) * inverse;
+    return t_2 + (-7.666799f * (1.0f - log_T) - powers - 62.693153f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_24(float T, float log_T, float inverse) {
+    const float t = ((4.3583962e-13f * T + -2.5649016e-09f) * T + 7.320998e-06f) * T +
+        -0.016785057f;
+    const float powers = t * T;
+    const float t_2 = (-23445.943f + -2116.8174f * (log_T + 1.0f) - 59884.465f * inverse) * inverse;
+    return t_2 + (14.2591305f * (1.0f - log_T) - powers - -73.893654f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_25(float T, float log_T, float inverse) {
+    const float t = ((-1.7895592e-16f * T + 4.119025e-12f) * T + -5.3800886e-08f) * T +
+        0.0009703528f;
+    const float powers = t * T;
+    const float t_2 = (-107287.336f + 9760.291f * (log_T + 1.0f) - -1.4440258e+06f * inverse) *
+        inverse;
+    return t_2 + (-7.311452f * (1.0f - log_T) - powers - 73.06654f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_26(float T, float log_T, float inverse) {
+    const float t = ((1.0078228e-12f * T + -5.7159917e-09f) * T + 1.5323798e-05f) * T +
+        -0.03191865f;
+    const float powers = t * T;
+    const float t_2 = (-31685.7f + -3147.7856f * (log_T + 1.0f) - 74837.87f * inverse) * inverse;
+    return t_2 + (24.552599f * (1.0f - log_T) - powers - -120.9461f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_27(float T, float log_T, float inverse) {
+    const float t = ((-2.9377006e-16f * T + 7.0355063e-12f) * T + -8.561489e-08f) * T +
+        0.0012346772f;
+    const float powers = t * T;
+    const float t_2 = (-72267.375f + 11125.558f * (log_T + 1.0f) - -1.3935158e+06f * inverse) *
+        inverse;
+    return t_2 + (-8.898949f * (1.0f - log_T) - powers - 97.80593f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_28(float T, float log_T, float inverse) {
+    const float t = ((1.1406264e-12f * T + -6.7373356e-09f) * T + 1.9257963e-05f) * T +
+        -0.043841965f;
+    const float powers = t * T;
+    const float t_2 = (18224.006f + -4875.48f * (log_T + 1.0f) - 133514.23f * inverse) * inverse;
+    return t_2 + (36.253895f * (1.0f - log_T) - powers - -175.17744f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_29(float T, float log_T, float inverse) {
+    const float t = ((-1.2104202e-17f * T + -9.155987e-13f) * T + 3.16946e-09f) * T +
+        0.00077127386f;
+    const float powers = t * T;
+    const float t_2 = (-154691.38f + 15711.855f * (log_T + 1.0f) - -2.6447538e+06f * inverse) *
+        inverse;
+    return t_2 + (-10.938674f * (1.0f - log_T) - powers - 112.98818f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_30(float T, float log_T, float inverse) {
+    const float t = ((1.1486076e-12f * T + -6.715309e-09f) * T + 1.860166e-05f) * T + -0.04041596f;
+    const float powers = t * T;
+    const float t_2 = (-32027.31f + -4661.496f * (log_T + 1.0f) - 142294.1f * inverse) * inverse;
+    return t_2 + (32.24443f * (1.0f - log_T) - powers - -155.20297f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_31(float T, float log_T, float inverse) {
+    const float t = ((-3.343041e-16f * T + 6.817799e-12f) * T + -7.028258e-08f) * T + 0.0012377946f;
+    const float powers = t * T;
+    const float t_2 = (-63611.004f + 16354.195f * (log_T + 1.0f) - -1.6674794e+06f * inverse) *
+        inverse;
+    return t_2 + (-13.296333f * (1.0f - log_T) - powers - 168.10968f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_32(float T, float log_T, float inverse) {
+    const float t = ((2.590036e-12f * T + -1.5753228e-08f) * T + 4.6362977e-05f) * T + -0.1066471f;
+    const float powers = t * T;
+    const float t_2 = (82122.5f + -10811.743f * (log_T + 1.0f) - 280051.38f * inverse) * inverse;
+    return t_2 + (84.45791f * (1.0f - log_T) - powers - -405.81277f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_33(float T, float log_T, float inverse) {
+    const float t = ((-2.0100313e-16f * T + 8.390829e-13f) * T + 9.4133505e-08f) * T +
+        -0.002357409f;
+    const float powers = t * T;
+    const float t_2 = (7628.278f + -9420.099f * (log_T + 1.0f) - 1.8103102e+06f * inverse) *
+        inverse;
+    return t_2 + (10.808141f * (1.0f - log_T) - powers - -70.48661f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_34(float T, float log_T, float inverse) {
+    const float t = ((4.4360595e-13f * T + -2.7406042e-09f) * T + 8.127786e-06f) * T +
+        -0.018796066f;
+    const float powers = t * T;
+    const float t_2 = (-42181.836f + -2482.1343f * (log_T + 1.0f) - 73762.12f * inverse) * inverse;
+    return t_2 + (16.039856f * (1.0f - log_T) - powers - -83.901505f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_35(float T, float log_T, float inverse) {
+    const float t = ((-1.1703342e-16f * T + 4.7421e-12f) * T + -8.026933e-08f) * T + 0.00079230533f;
+    const float powers = t * T;
+    const float t_2 = (-43670.11f + -2027.7382f * (log_T + 1.0f) - 392495.0f * inverse) * inverse;
+    return t_2 + (-1.0527564f * (1.0f - log_T) - powers - -7.511976f);
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA float rki_gibbs_f32_36(float T, float log_T, float inverse) {
+    const float t = ((-4.2068782e-13f * T + 2.3871627e-09f) * T + -6.356701e-06f) * T +
+        0.013217245f;
+    const float powers = t * T;
+    const float t_2 = (-64149.46f + 1488.7485f * (log_T + 1.0f) - -41673.56f * inverse) * inverse;
+    return t_2 + (-11.069826f * (1.0f - log_T) - powers - 51.318398f);
+}
+
 /* schemes.elementary.split_exp2: 2^x = scale (1 + rest), to full precision even where x is tiny. */
 RKI_FORMULA void rki_split_exp2_f32(float x, float *out_0, float *out_1) {
     const float held = rki_min_f32(rki_max_f32(x, -127.0f), 127.0f);
@@ -515,7 +870,7 @@ RKI_FORMULA float rki_exponential_f32(float x, float target, float tau) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA float rki_gibbs_f32(float T, float log_T, float inverse) {
+RKI_FORMULA float rki_gibbs_f32_37(float T, float log_T, float inverse) {
     const float t = ((-2.6023883e-16f * T + 7.1386508e-12f) * T + -8.9963166e-08f) * T +
         0.0009034838f;
     const float powers = t * T;
@@ -525,128 +880,11 @@ RKI_FORMULA float rki_gibbs_f32(float T, float log_T, float inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA float rki_gibbs_f32_2(float T, float log_T, float inverse) {
+RKI_FORMULA float rki_gibbs_f32_38(float T, float log_T, float inverse) {
     const float t = ((2.429566e-13f * T + -1.4461338e-09f) * T + 4.216529e-06f) * T + -0.009159054f;
     const float powers = t * T;
     const float t_2 = (-69631.58f + -1155.4813f * (log_T + 1.0f) - 29418.883f * inverse) * inverse;
     return t_2 + (4.6378345f * (1.0f - log_T) - powers - -42.623737f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_3(float T, float log_T, float inverse) {
-    const float t = ((-1.0545306e-16f * T + 5.3520144e-12f) * T + -9.9498834e-08f) * T +
-        0.0011075165f;
-    const float powers = t * T;
-    const float t_2 = (-52960.152f + 744.1911f * (log_T + 1.0f) - -189590.1f * inverse) * inverse;
-    return t_2 + (-2.824969f * (1.0f - log_T) - powers - 5.9670763f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_4(float T, float log_T, float inverse) {
-    const float t = ((-1.3577328e-13f * T + 9.201868e-10f) * T + -3.114464e-06f) * T + 0.008686291f;
-    const float powers = t * T;
-    const float t_2 = (-53916.688f + 1273.9445f * (log_T + 1.0f) - -41746.086f * inverse) * inverse;
-    return t_2 + (-8.982829f * (1.0f - log_T) - powers - 40.08801f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_5(float T, float log_T, float inverse) {
-    const float t = ((-1.073286e-16f * T + 5.3303664e-12f) * T + -9.9358864e-08f) * T +
-        0.0010588535f;
-    const float powers = t * T;
-    const float t_2 = (-76617.164f + -1220.0524f * (log_T + 1.0f) - 153111.25f * inverse) * inverse;
-    return t_2 + (-2.3752978f * (1.0f - log_T) - powers - -7.3684425f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_6(float T, float log_T, float inverse) {
-    const float t = ((-3.2796416e-13f * T + 1.9634954e-09f) * T + -5.7150423e-06f) * T +
-        0.013637931f;
-    const float powers = t * T;
-    const float t_2 = (-92514.05f + 1753.991f * (log_T + 1.0f) - -52160.082f * inverse) * inverse;
-    return t_2 + (-13.343697f * (1.0f - log_T) - powers - 56.662865f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_7(float T, float log_T, float inverse) {
-    const float t = ((3.861356e-17f * T + -2.8549808e-12f) * T + 6.619172e-08f) * T +
-        -0.00091673934f;
-    const float powers = t * T;
-    const float t_2 = (-97222.57f + -780.6562f * (log_T + 1.0f) - 84162.555f * inverse) * inverse;
-    return t_2 + (2.3082018f * (1.0f - log_T) - powers - -17.642435f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_8(float T, float log_T, float inverse) {
-    const float t = ((5.574324e-13f * T + -3.3476593e-09f) * T + 9.480392e-06f) * T + -0.020257803f;
-    const float powers = t * T;
-    const float t_2 = (-90553.24f + -2406.0625f * (log_T + 1.0f) - 68170.08f * inverse) * inverse;
-    return t_2 + (15.152296f * (1.0f - log_T) - powers - -86.975914f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_9(float T, float log_T, float inverse) {
-    const float t = ((2.3142306e-16f * T + -5.980224e-12f) * T + 5.952123e-08f) * T +
-        -0.00043183923f;
-    const float powers = t * T;
-    const float t_2 = (-72939.0f + -1460.7307f * (log_T + 1.0f) - 147942.02f * inverse) * inverse;
-    return t_2 + (0.96846145f * (1.0f - log_T) - powers - -18.464233f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_10(float T, float log_T, float inverse) {
-    const float t = ((9.0879175e-14f * T + -5.7862853e-10f) * T + 1.6646852e-06f) * T +
-        -0.003076877f;
-    const float powers = t * T;
-    const float t_2 = (-80429.12f + -275.4438f * (log_T + 1.0f) - 7972.23f * inverse) * inverse;
-    return t_2 + (0.78103065f * (1.0f - log_T) - powers - -13.812252f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_11(float T, float log_T, float inverse) {
-    const float t = ((4.112657e-17f * T + -2.714011e-12f) * T + 5.524759e-08f) * T +
-        -0.00050603895f;
-    const float powers = t * T;
-    const float t_2 = (-23678.586f + 3663.545f * (log_T + 1.0f) - -486813.1f * inverse) * inverse;
-    return t_2 + (-1.4019389f * (1.0f - log_T) - powers - 33.072914f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_12(float T, float log_T, float inverse) {
-    const float t = ((7.029588e-13f * T + -4.073139e-09f) * T + 1.1124669e-05f) * T + -0.023214318f;
-    const float powers = t * T;
-    const float t_2 = (4902.8833f + -1473.6339f * (log_T + 1.0f) - 25689.996f * inverse) * inverse;
-    return t_2 + (16.497015f * (1.0f - log_T) - powers - -70.21794f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_13(float T, float log_T, float inverse) {
-    const float t = ((1.4787856e-16f * T + -8.813759e-12f) * T + 1.5898273e-07f) * T +
-        -0.001508716f;
-    const float powers = t * T;
-    const float t_2 = (-34470.47f + 6280.9785f * (log_T + 1.0f) - -849396.6f * inverse) * inverse;
-    return t_2 + (-1.2897391f * (1.0f - log_T) - powers - 57.40385f);
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA float rki_gibbs_f32_14(float T, float log_T, float inverse) {
-    const float t = ((1.3640194e-12f * T + -7.852771e-09f) * T + 2.1250018e-05f) * T +
-        -0.043937046f;
-    const float powers = t * T;
-    const float t_2 = (15780.36f + -2772.4487f * (log_T + 1.0f) - 51416.65f * inverse) * inverse;
-    return t_2 + (31.122562f * (1.0f - log_T) - powers - -128.50499f);
 }
 
 /* schemes.elementary.log2: Of a positive, normal value, by the series of artanh. */
@@ -953,7 +1191,7 @@ RKI_FORMULA void rki_share_out_f32_2(float family, float split, float *out_0, fl
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA float rki_gibbs_f32_15(float T, float log_T, float inverse) {
+RKI_FORMULA float rki_gibbs_f32_39(float T, float log_T, float inverse) {
     const float t = ((7.227419e-16f * T + -2.0598462e-11f) * T + 2.8675134e-07f) * T +
         -0.003506642f;
     const float powers = t * T;
@@ -963,7 +1201,7 @@ RKI_FORMULA float rki_gibbs_f32_15(float T, float log_T, float inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA float rki_gibbs_f32_16(float T, float log_T, float inverse) {
+RKI_FORMULA float rki_gibbs_f32_40(float T, float log_T, float inverse) {
     const float t = ((-9.476289e-13f * T + 5.558877e-09f) * T + -1.6102364e-05f) * T + 0.03732274f;
     const float powers = t * T;
     const float t_2 = (-4329.878f + 4202.639f * (log_T + 1.0f) - -109472.484f * inverse) * inverse;
@@ -972,7 +1210,7 @@ RKI_FORMULA float rki_gibbs_f32_16(float T, float log_T, float inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA float rki_gibbs_f32_17(float T, float log_T, float inverse) {
+RKI_FORMULA float rki_gibbs_f32_41(float T, float log_T, float inverse) {
     const float t = ((1.0077579e-15f * T + -2.858159e-11f) * T + 3.572013e-07f) * T +
         -0.0033367027f;
     const float powers = t * T;
@@ -982,7 +1220,7 @@ RKI_FORMULA float rki_gibbs_f32_17(float T, float log_T, float inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA float rki_gibbs_f32_18(float T, float log_T, float inverse) {
+RKI_FORMULA float rki_gibbs_f32_42(float T, float log_T, float inverse) {
     const float t = ((-5.8791703e-13f * T + 3.4324068e-09f) * T + -9.8728415e-06f) * T +
         0.022867234f;
     const float powers = t * T;
@@ -992,7 +1230,7 @@ RKI_FORMULA float rki_gibbs_f32_18(float T, float log_T, float inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA float rki_gibbs_f32_19(float T, float log_T, float inverse) {
+RKI_FORMULA float rki_gibbs_f32_43(float T, float log_T, float inverse) {
     const float t = ((1.2824387e-16f * T + -3.5909732e-12f) * T + 4.5121553e-08f) * T +
         -0.0005004048f;
     const float powers = t * T;
@@ -1002,7 +1240,7 @@ RKI_FORMULA float rki_gibbs_f32_19(float T, float log_T, float inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA float rki_gibbs_f32_20(float T, float log_T, float inverse) {
+RKI_FORMULA float rki_gibbs_f32_44(float T, float log_T, float inverse) {
     const float t = ((-3.1366918e-13f * T + 1.7663755e-09f) * T + -4.708843e-06f) * T +
         0.009531167f;
     const float powers = t * T;
@@ -1010,38 +1248,471 @@ RKI_FORMULA float rki_gibbs_f32_20(float T, float log_T, float inverse) {
     return t_2 + (-6.6797853f * (1.0f - log_T) - powers - 37.886723f);
 }
 
-/* schemes.tsai2018.relaxation.exponential: x + (target - x) (1 - exp(-dt / tau)) */
-RKI_FORMULA double rki_exponential_f64(double x, double target, double dt, double tau) {
-    double scale, rest;
-    rki_split_exp2_f64(dt * (-1.4426950408889634) / rki_max_f64(tau, dt * 0.0001), &scale, &rest);
-    const int is_slow = scale > 0.75;
-    const double share = rki_where_f64(is_slow, rest, scale * rest + scale);
-    return rki_where_f64(is_slow, x, target) + share * (x - target);
-}
-
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
 RKI_FORMULA double rki_gibbs_f64_2(double T, double log_T, double inverse) {
-    const double t = (-2.602388239626835e-16 * T + 7.138650726525468e-12) * T +
-        -8.996316295199943e-08;
-    const double powers = (t * T + 0.0009034837489788222) * T;
-    const double t_2 = -65801.18166700893 + -1207.22788259864 * (log_T +
-        1.0) - 404453.2252602229 * inverse;
-    const double t_3 = t_2 * inverse + (-2.9215427239624567 * (1.0 - log_T) - powers -
-        -1.8847241273414073);
+    const double t = (1.755934710744654e-16 * T + -6.078608487733171e-12) * T +
+        6.557111119356176e-08;
+    const double powers = (t * T + -0.0007779881583942521) * T;
+    const double t_2 = 15794.149154810304 + 664.3165476457998 * (log_T +
+        1.0) - 10078.33068635891 * inverse;
+    const double t_3 = t_2 * inverse + (0.20126647545085952 * (1.0 - log_T) - powers -
+        3.8033690880345645);
     return t_3;
 }
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
 RKI_FORMULA double rki_gibbs_f64_3(double T, double log_T, double inverse) {
-    const double t = (2.4295658876367005e-13 * T + -1.446133788676133e-09) * T +
-        4.216528911371523e-06;
-    const double powers = (t * T + -0.009159053752294616) * T;
-    const double t_2 = -69631.57711470473 + -1155.4812981465113 * (log_T +
-        1.0) - 29418.883351046792 * inverse;
-    const double t_3 = t_2 * inverse + (4.637834647762782 * (1.0 - log_T) - powers -
-        -42.62373643377304);
+    const double t = (1.1341792797381403e-14 * T + -1.5332145367378063e-11) * T +
+        1.3954237192240958e-07;
+    const double powers = (t * T + -0.002253820045459873) * T;
+    const double t_2 = 24977.369972152286 + -1053.504072987927 * (log_T +
+        1.0) - 39909.93900119829 * inverse;
+    const double t_3 = t_2 * inverse + (4.254978566914815 * (1.0 - log_T) - powers -
+        -23.17573792484137);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_4(double T, double log_T, double inverse) {
+    const double t = (-6.393278057367437e-17 * T + 2.273769978972546e-12) * T +
+        -4.198089928966166e-08;
+    const double powers = (t * T + 0.0004079598703287876) * T;
+    const double t_2 = 25152.746494497504 + -2497.970882030095 * (log_T +
+        1.0) - 590338.3877569016 * inverse;
+    const double t_3 = t_2 * inverse + (-1.015747855211985 * (1.0 - log_T) - powers -
+        9.921685006991448);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_5(double T, double log_T, double inverse) {
+    const double t = (-1.415321842263713e-13 * T + 8.265659204882022e-10) * T +
+        -2.427777450056005e-06;
+    const double powers = (t * T + 0.006665113011450039) * T;
+    const double t_2 = -5008.4052021903335 + 2467.98192516352 * (log_T +
+        1.0) - -82817.10995870596 * inverse;
+    const double t_3 = t_2 * inverse + (-9.897057391848854 * (1.0 - log_T) - powers -
+        67.61765119225879);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_6(double T, double log_T, double inverse) {
+    const double t = (-6.560286230013372e-16 * T + 1.849124523665991e-11) * T +
+        -2.5104919353889533e-07;
+    const double powers = (t * T + 0.0028412552546330096) * T;
+    const double t_2 = -84934.72017363066 + 16347.304443836012 * (log_T +
+        1.0) - -1900482.563365307 * inverse;
+    const double t_3 = t_2 * inverse + (-15.052908670235368 * (1.0 - log_T) - powers -
+        154.03927254922456);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_7(double T, double log_T, double inverse) {
+    const double t = (1.3913805711088705e-12 * T + -8.66330146768496e-09) * T +
+        2.6480655027463213e-05;
+    const double powers = (t * T + -0.06459098369819896) * T;
+    const double t_2 = 49132.4631999347 + -7684.522565174524 * (log_T +
+        1.0) - 215017.77878487768 * inverse;
+    const double t_3 = t_2 * inverse + (55.56295074141077 * (1.0 - log_T) - powers -
+        -273.2377766681555);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_8(double T, double log_T, double inverse) {
+    const double t = (-1.3011941198134174e-16 * T + 3.569325363262734e-12) * T +
+        -4.4981581475999715e-08;
+    const double powers = (t * T + 0.0004517418744894111) * T;
+    const double t_2 = -32900.590833504466 + -603.61394129932 * (log_T +
+        1.0) - 202226.61263011146 * inverse;
+    const double t_3 = t_2 * inverse + (-1.4607713619812284 * (1.0 - log_T) - powers -
+        -0.9423620636707036);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_9(double T, double log_T, double inverse) {
+    const double t = (1.2147829438183503e-13 * T + -7.230668943380665e-10) * T +
+        2.1082644556857614e-06;
+    const double powers = (t * T + -0.004579526876147308) * T;
+    const double t_2 = -34815.78855735237 + -577.7406490732557 * (log_T +
+        1.0) - 14709.441675523396 * inverse;
+    const double t_3 = t_2 * inverse + (2.318917323881391 * (1.0 - log_T) - powers -
+        -21.31186821688652);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_10(double T, double log_T, double inverse) {
+    const double t = (-1.0545305997054202e-16 * T + 5.352014350694126e-12) * T +
+        -9.949883360647795e-08;
+    const double powers = (t * T + 0.0011075164085351272) * T;
+    const double t_2 = -52960.151010562025 + 744.1910830298605 * (log_T +
+        1.0) - -189590.09779689193 * inverse;
+    const double t_3 = t_2 * inverse + (-2.8249690699429406 * (1.0 - log_T) - powers -
+        5.9670764889482255);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_11(double T, double log_T, double inverse) {
+    const double t = (-1.3577327880634874e-13 * T + 9.201868033540568e-10) * T +
+        -3.114464026128963e-06;
+    const double powers = (t * T + 0.008686290729244765) * T;
+    const double t_2 = -53916.687127414414 + 1273.944505821492 * (log_T +
+        1.0) - -41746.08725469311 * inverse;
+    const double t_3 = t_2 * inverse + (-8.98282898008776 * (1.0 - log_T) - powers -
+        40.08801010710728);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_12(double T, double log_T, double inverse) {
+    const double t = (-1.0732859495280913e-16 * T + 5.3303664398980204e-12) * T +
+        -9.935886153024212e-08;
+    const double powers = (t * T + 0.0010588534875192019) * T;
+    const double t_2 = -76617.16239990844 + -1220.0524054888856 * (log_T +
+        1.0) - 153111.25454519782 * inverse;
+    const double t_3 = t_2 * inverse + (-2.3752978706051486 * (1.0 - log_T) - powers -
+        -7.368442589457084);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_13(double T, double log_T, double inverse) {
+    const double t = (-3.279641711322522e-13 * T + 1.9634953799670896e-09) * T +
+        -5.71504229154702e-06;
+    const double powers = (t * T + 0.013637931200071398) * T;
+    const double t_2 = -92514.04886794345 + 1753.9910157578088 * (log_T +
+        1.0) - -52160.08311653696 * inverse;
+    const double t_3 = t_2 * inverse + (-13.343696770905508 * (1.0 - log_T) - powers -
+        56.662863922019994);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_14(double T, double log_T, double inverse) {
+    const double t = (3.861355979025774e-17 * T + -2.854980789796139e-12) * T +
+        6.619171625705273e-08;
+    const double powers = (t * T + -0.0009167393351967127) * T;
+    const double t_2 = -97222.56971392522 + -780.6561829521906 * (log_T +
+        1.0) - 84162.55628836795 * inverse;
+    const double t_3 = t_2 * inverse + (2.308201764172991 * (1.0 - log_T) - powers -
+        -17.642435978923263);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_15(double T, double log_T, double inverse) {
+    const double t = (5.574324109164208e-13 * T + -3.347659360894551e-09) * T +
+        9.480391896857314e-06;
+    const double powers = (t * T + -0.020257802936645777) * T;
+    const double t_2 = -90553.23872816614 + -2406.062443284753 * (log_T +
+        1.0) - 68170.07495915728 * inverse;
+    const double t_3 = t_2 * inverse + (15.152295706541782 * (1.0 - log_T) - powers -
+        -86.97591726377397);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_16(double T, double log_T, double inverse) {
+    const double t = (2.3142305515895736e-16 * T + -5.980224164514962e-12) * T +
+        5.952123177986243e-08;
+    const double powers = (t * T + -0.00043183922541269464) * T;
+    const double t_2 = -72938.99858924355 + -1460.7307291967495 * (log_T +
+        1.0) - 147942.02079443005 * inverse;
+    const double t_3 = t_2 * inverse + (0.9684614492086867 * (1.0 - log_T) - powers -
+        -18.464233859627097);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_17(double T, double log_T, double inverse) {
+    const double t = (9.087917687858535e-14 * T + -5.786285300081092e-10) * T +
+        1.6646851585467518e-06;
+    const double powers = (t * T + -0.0030768769783887993) * T;
+    const double t_2 = -80429.11566337771 + -275.4437965768923 * (log_T +
+        1.0) - 7972.229993110536 * inverse;
+    const double t_3 = t_2 * inverse + (0.7810306312761242 * (1.0 - log_T) - powers -
+        -13.812252324630238);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_18(double T, double log_T, double inverse) {
+    const double t = (4.1126570805599046e-17 * T + -2.714011123001277e-12) * T +
+        5.524758903883065e-08;
+    const double powers = (t * T + -0.000506038929880153) * T;
+    const double t_2 = -23678.585824645903 + 3663.5449623391896 * (log_T +
+        1.0) - -486813.0921017543 * inverse;
+    const double t_3 = t_2 * inverse + (-1.4019389665770428 * (1.0 - log_T) - powers -
+        33.07291222476152);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_19(double T, double log_T, double inverse) {
+    const double t = (7.029588113326546e-13 * T + -4.073139352673408e-09) * T +
+        1.1124669144972637e-05;
+    const double powers = (t * T + -0.023214318627107815) * T;
+    const double t_2 = 4902.88347960191 + -1473.63389702436 * (log_T +
+        1.0) - 25689.996939921195 * inverse;
+    const double t_3 = t_2 * inverse + (16.497014144618717 * (1.0 - log_T) - powers -
+        -70.21794372831725);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_20(double T, double log_T, double inverse) {
+    const double t = (1.478785556296948e-16 * T + -8.81375915246664e-12) * T +
+        1.5898273090328625e-07;
+    const double powers = (t * T + -0.001508716017289721) * T;
+    const double t_2 = -34470.46908377875 + 6280.978640759957 * (log_T +
+        1.0) - -849396.6231304356 * inverse;
+    const double t_3 = t_2 * inverse + (-1.2897391190105036 * (1.0 - log_T) - powers -
+        57.40384952710474);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_21(double T, double log_T, double inverse) {
+    const double t = (1.364019322167947e-12 * T + -7.852771061098757e-09) * T +
+        2.1250018785958972e-05;
+    const double powers = (t * T + -0.04393704549212428) * T;
+    const double t_2 = 15780.359989582392 + -2772.4488242851694 * (log_T +
+        1.0) - 51416.648959329956 * inverse;
+    const double t_3 = t_2 * inverse + (31.12256320017499 * (1.0 - log_T) - powers -
+        -128.5049943477289);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_22(double T, double log_T, double inverse) {
+    const double t = (-2.6377908924378535e-16 * T + 1.0405080443507525e-11) * T +
+        -1.7313656313904308e-07;
+    const double powers = (t * T + 0.0018841962221428257) * T;
+    const double t_2 = -100848.94100489611 + 6123.752134533726 * (log_T +
+        1.0) - -998257.9647673529 * inverse;
+    const double t_3 = t_2 * inverse + (-6.945978111186476 * (1.0 - log_T) - powers -
+        46.36117318480656);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_23(double T, double log_T, double inverse) {
+    const double t = (2.3154301270525056e-13 * T + -1.2705236285535243e-09) * T +
+        3.201260673633752e-06;
+    const double powers = (t * T + -0.005901526270647842) * T;
+    const double t_2 = -59313.60276368379 + -579.029596969254 * (log_T +
+        1.0) - 12873.860585123268 * inverse;
+    const double t_3 = t_2 * inverse + (3.7946102483966317 * (1.0 - log_T) - powers -
+        -24.110898511480947);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_24(double T, double log_T, double inverse) {
+    const double t = (-5.160960440768358e-16 * T + 1.5462715204667484e-11) * T +
+        -2.077168981995376e-07;
+    const double powers = (t * T + 0.002001379842415772) * T;
+    const double t_2 = -76869.54604930695 + 7103.617179142768 * (log_T +
+        1.0) - -906290.0140378948 * inverse;
+    const double t_3 = t_2 * inverse + (-7.666798981577058 * (1.0 - log_T) - powers -
+        62.69315342362824);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_25(double T, double log_T, double inverse) {
+    const double t = (4.3583961039984847e-13 * T + -2.5649016120892664e-09) * T +
+        7.320998127315435e-06;
+    const double powers = (t * T + -0.0167850581720628) * T;
+    const double t_2 = -23445.942460404374 + -2116.817430916617 * (log_T +
+        1.0) - 59884.465019345495 * inverse;
+    const double t_3 = t_2 * inverse + (14.259130371150995 * (1.0 - log_T) - powers -
+        -73.89365122804597);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_26(double T, double log_T, double inverse) {
+    const double t = (-1.7895592181417293e-16 * T + 4.1190249068414375e-12) * T +
+        -5.380088644358971e-08;
+    const double powers = (t * T + 0.0009703527747983559) * T;
+    const double t_2 = -107287.33833112464 + 9760.290932056843 * (log_T +
+        1.0) - -1444025.7827946795 * inverse;
+    const double t_3 = t_2 * inverse + (-7.311452095795854 * (1.0 - log_T) - powers -
+        73.06654115088044);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_27(double T, double log_T, double inverse) {
+    const double t = (1.0078227874138858e-12 * T + -5.715991841683644e-09) * T +
+        1.5323798635983066e-05;
+    const double powers = (t * T + -0.0319186489038696) * T;
+    const double t_2 = -31685.699756086062 + -3147.785612627627 * (log_T +
+        1.0) - 74837.8637104098 * inverse;
+    const double t_3 = t_2 * inverse + (24.552598920263783 * (1.0 - log_T) - powers -
+        -120.94609879142378);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_28(double T, double log_T, double inverse) {
+    const double t = (-2.9377005729938175e-16 * T + 7.035506131940362e-12) * T +
+        -8.561489550515616e-08;
+    const double powers = (t * T + 0.0012346771667002213) * T;
+    const double t_2 = -72267.37866629455 + 11125.5573134847 * (log_T +
+        1.0) - -1393515.753710067 * inverse;
+    const double t_3 = t_2 * inverse + (-8.898948885598982 * (1.0 - log_T) - powers -
+        97.80592983547021);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_29(double T, double log_T, double inverse) {
+    const double t = (1.140626491564622e-12 * T + -6.737335407939568e-09) * T +
+        1.925796200918915e-05;
+    const double powers = (t * T + -0.04384196409476974) * T;
+    const double t_2 = 18224.005069595107 + -4875.479792285958 * (log_T +
+        1.0) - 133514.23410571954 * inverse;
+    const double t_3 = t_2 * inverse + (36.25389506280586 * (1.0 - log_T) - powers -
+        -175.17743924444764);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_30(double T, double log_T, double inverse) {
+    const double t = (-1.2104201943405909e-17 * T + -9.155986796637405e-13) * T +
+        3.1694599813927983e-09;
+    const double powers = (t * T + 0.0007712738361975722) * T;
+    const double t_2 = -154691.37965241564 + 15711.855358341385 * (log_T +
+        1.0) - -2644753.8216473483 * inverse;
+    const double t_3 = t_2 * inverse + (-10.938674040158306 * (1.0 - log_T) - powers -
+        112.98818480980158);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_31(double T, double log_T, double inverse) {
+    const double t = (1.1486075725747635e-12 * T + -6.7153092525598885e-09) * T +
+        1.860166081117734e-05;
+    const double powers = (t * T + -0.040415959955098245) * T;
+    const double t_2 = -32027.309956835532 + -4661.496029154756 * (log_T +
+        1.0) - 142294.10003561305 * inverse;
+    const double t_3 = t_2 * inverse + (32.24443130670298 * (1.0 - log_T) - powers -
+        -155.2029728420663);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_32(double T, double log_T, double inverse) {
+    const double t = (-3.343040979591202e-16 * T + 6.817798786758497e-12) * T +
+        -7.028258119818878e-08;
+    const double powers = (t * T + 0.0012377946438545747) * T;
+    const double t_2 = -63611.00410504636 + 16354.19554450549 * (log_T +
+        1.0) - -1667479.3412075955 * inverse;
+    const double t_3 = t_2 * inverse + (-13.296333117238937 * (1.0 - log_T) - powers -
+        168.10967403757996);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_33(double T, double log_T, double inverse) {
+    const double t = (2.59003610077404e-12 * T + -1.5753228618553594e-08) * T +
+        4.6362978207176625e-05;
+    const double powers = (t * T + -0.10664709559993227) * T;
+    const double t_2 = 82122.49860702873 + -10811.74320257065 * (log_T +
+        1.0) - 280051.37004695967 * inverse;
+    const double t_3 = t_2 * inverse + (84.45790879032097 * (1.0 - log_T) - powers -
+        -405.81278283894494);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_34(double T, double log_T, double inverse) {
+    const double t = (-2.0100313239022225e-16 * T + 8.390829009987353e-13) * T +
+        9.413350394879158e-08;
+    const double powers = (t * T + -0.002357409051537914) * T;
+    const double t_2 = 7628.277686607025 + -9420.098479265629 * (log_T +
+        1.0) - 1810310.2583297319 * inverse;
+    const double t_3 = t_2 * inverse + (10.808140787859848 * (1.0 - log_T) - powers -
+        -70.48661241690596);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_35(double T, double log_T, double inverse) {
+    const double t = (4.436059482729266e-13 * T + -2.7406042756057646e-09) * T +
+        8.12778536147097e-06;
+    const double powers = (t * T + -0.018796065168980754) * T;
+    const double t_2 = -42181.83755487613 + -2482.1342161561424 * (log_T +
+        1.0) - 73762.11390804079 * inverse;
+    const double t_3 = t_2 * inverse + (16.039855169025657 * (1.0 - log_T) - powers -
+        -83.9015036143114);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_36(double T, double log_T, double inverse) {
+    const double t = (-1.1703341977740958e-16 * T + 4.742099939382786e-12) * T +
+        -8.026933021649683e-08;
+    const double powers = (t * T + 0.0007923053204318776) * T;
+    const double t_2 = -43670.11052479089 + -2027.7381787293393 * (log_T +
+        1.0) - 392495.015243695 * inverse;
+    const double t_3 = t_2 * inverse + (-1.0527564599058374 * (1.0 - log_T) - powers -
+        -7.511975713143208);
+    return t_3;
+}
+
+/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
+   / T. */
+RKI_FORMULA double rki_gibbs_f64_37(double T, double log_T, double inverse) {
+    const double t = (-4.206878171089694e-13 * T + 2.3871626145787e-09) * T +
+        -6.356701012052392e-06;
+    const double powers = (t * T + 0.013217245274083154) * T;
+    const double t_2 = -64149.46259476928 + 1488.7485439475959 * (log_T +
+        1.0) - -41673.55758291491 * inverse;
+    const double t_3 = t_2 * inverse + (-11.069826325776155 * (1.0 - log_T) - powers -
+        51.318396695005674);
     return t_3;
 }
 
@@ -1057,159 +1728,38 @@ RKI_FORMULA double rki_fine_exp2_f64(double x) {
     return t_2;
 }
 
+/* schemes.tsai2018.relaxation.exponential: x + (target - x) (1 - exp(-dt / tau)) */
+RKI_FORMULA double rki_exponential_f64(double x, double target, double dt, double tau) {
+    double scale, rest;
+    rki_split_exp2_f64(dt * (-1.4426950408889634) / rki_max_f64(tau, dt * 0.0001), &scale, &rest);
+    const int is_slow = scale > 0.75;
+    const double share = rki_where_f64(is_slow, rest, scale * rest + scale);
+    return rki_where_f64(is_slow, x, target) + share * (x - target);
+}
+
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA double rki_gibbs_f64_4(double T, double log_T, double inverse) {
-    const double t = (-1.0545305997054202e-16 * T + 5.352014350694126e-12) * T +
-        -9.949883360647795e-08;
-    const double powers = (t * T + 0.0011075164085351272) * T;
-    const double t_2 = -52960.151010562025 + 744.1910830298605 * (log_T +
-        1.0) - -189590.09779689193 * inverse;
-    const double t_3 = t_2 * inverse + (-2.8249690699429406 * (1.0 - log_T) - powers -
-        5.9670764889482255);
+RKI_FORMULA double rki_gibbs_f64_38(double T, double log_T, double inverse) {
+    const double t = (-2.602388239626835e-16 * T + 7.138650726525468e-12) * T +
+        -8.996316295199943e-08;
+    const double powers = (t * T + 0.0009034837489788222) * T;
+    const double t_2 = -65801.18166700893 + -1207.22788259864 * (log_T +
+        1.0) - 404453.2252602229 * inverse;
+    const double t_3 = t_2 * inverse + (-2.9215427239624567 * (1.0 - log_T) - powers -
+        -1.8847241273414073);
     return t_3;
 }
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA double rki_gibbs_f64_5(double T, double log_T, double inverse) {
-    const double t = (-1.3577327880634874e-13 * T + 9.201868033540568e-10) * T +
-        -3.114464026128963e-06;
-    const double powers = (t * T + 0.008686290729244765) * T;
-    const double t_2 = -53916.687127414414 + 1273.944505821492 * (log_T +
-        1.0) - -41746.08725469311 * inverse;
-    const double t_3 = t_2 * inverse + (-8.98282898008776 * (1.0 - log_T) - powers -
-        40.08801010710728);
-    return t_3;
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA double rki_gibbs_f64_6(double T, double log_T, double inverse) {
-    const double t = (-1.0732859495280913e-16 * T + 5.3303664398980204e-12) * T +
-        -9.935886153024212e-08;
-    const double powers = (t * T + 0.0010588534875192019) * T;
-    const double t_2 = -76617.16239990844 + -1220.0524054888856 * (log_T +
-        1.0) - 153111.25454519782 * inverse;
-    const double t_3 = t_2 * inverse + (-2.3752978706051486 * (1.0 - log_T) - powers -
-        -7.368442589457084);
-    return t_3;
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA double rki_gibbs_f64_7(double T, double log_T, double inverse) {
-    const double t = (-3.279641711322522e-13 * T + 1.9634953799670896e-09) * T +
-        -5.71504229154702e-06;
-    const double powers = (t * T + 0.013637931200071398) * T;
-    const double t_2 = -92514.04886794345 + 1753.9910157578088 * (log_T +
-        1.0) - -52160.08311653696 * inverse;
-    const double t_3 = t_2 * inverse + (-13.343696770905508 * (1.0 - log_T) - powers -
-        56.662863922019994);
-    return t_3;
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA double rki_gibbs_f64_8(double T, double log_T, double inverse) {
-    const double t = (3.861355979025774e-17 * T + -2.854980789796139e-12) * T +
-        6.619171625705273e-08;
-    const double powers = (t * T + -0.0009167393351967127) * T;
-    const double t_2 = -97222.56971392522 + -780.6561829521906 * (log_T +
-        1.0) - 84162.55628836795 * inverse;
-    const double t_3 = t_2 * inverse + (2.308201764172991 * (1.0 - log_T) - powers -
-        -17.642435978923263);
-    return t_3;
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA double rki_gibbs_f64_9(double T, double log_T, double inverse) {
-    const double t = (5.574324109164208e-13 * T + -3.347659360894551e-09) * T +
-        9.480391896857314e-06;
-    const double powers = (t * T + -0.020257802936645777) * T;
-    const double t_2 = -90553.23872816614 + -2406.062443284753 * (log_T +
-        1.0) - 68170.07495915728 * inverse;
-    const double t_3 = t_2 * inverse + (15.152295706541782 * (1.0 - log_T) - powers -
-        -86.97591726377397);
-    return t_3;
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA double rki_gibbs_f64_10(double T, double log_T, double inverse) {
-    const double t = (2.3142305515895736e-16 * T + -5.980224164514962e-12) * T +
-        5.952123177986243e-08;
-    const double powers = (t * T + -0.00043183922541269464) * T;
-    const double t_2 = -72938.99858924355 + -1460.7307291967495 * (log_T +
-        1.0) - 147942.02079443005 * inverse;
-    const double t_3 = t_2 * inverse + (0.9684614492086867 * (1.0 - log_T) - powers -
-        -18.464233859627097);
-    return t_3;
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA double rki_gibbs_f64_11(double T, double log_T, double inverse) {
-    const double t = (9.087917687858535e-14 * T + -5.786285300081092e-10) * T +
-        1.6646851585467518e-06;
-    const double powers = (t * T + -0.0030768769783887993) * T;
-    const double t_2 = -80429.11566337771 + -275.4437965768923 * (log_T +
-        1.0) - 7972.229993110536 * inverse;
-    const double t_3 = t_2 * inverse + (0.7810306312761242 * (1.0 - log_T) - powers -
-        -13.812252324630238);
-    return t_3;
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA double rki_gibbs_f64_12(double T, double log_T, double inverse) {
-    const double t = (4.1126570805599046e-17 * T + -2.714011123001277e-12) * T +
-        5.524758903883065e-08;
-    const double powers = (t * T + -0.000506038929880153) * T;
-    const double t_2 = -23678.585824645903 + 3663.5449623391896 * (log_T +
-        1.0) - -486813.0921017543 * inverse;
-    const double t_3 = t_2 * inverse + (-1.4019389665770428 * (1.0 - log_T) - powers -
-        33.07291222476152);
-    return t_3;
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA double rki_gibbs_f64_13(double T, double log_T, double inverse) {
-    const double t = (7.029588113326546e-13 * T + -4.073139352673408e-09) * T +
-        1.1124669144972637e-05;
-    const double powers = (t * T + -0.023214318627107815) * T;
-    const double t_2 = 4902.88347960191 + -1473.63389702436 * (log_T +
-        1.0) - 25689.996939921195 * inverse;
-    const double t_3 = t_2 * inverse + (16.497014144618717 * (1.0 - log_T) - powers -
-        -70.21794372831725);
-    return t_3;
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA double rki_gibbs_f64_14(double T, double log_T, double inverse) {
-    const double t = (1.478785556296948e-16 * T + -8.81375915246664e-12) * T +
-        1.5898273090328625e-07;
-    const double powers = (t * T + -0.001508716017289721) * T;
-    const double t_2 = -34470.46908377875 + 6280.978640759957 * (log_T +
-        1.0) - -849396.6231304356 * inverse;
-    const double t_3 = t_2 * inverse + (-1.2897391190105036 * (1.0 - log_T) - powers -
-        57.40384952710474);
-    return t_3;
-}
-
-/* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
-   / T. */
-RKI_FORMULA double rki_gibbs_f64_15(double T, double log_T, double inverse) {
-    const double t = (1.364019322167947e-12 * T + -7.852771061098757e-09) * T +
-        2.1250018785958972e-05;
-    const double powers = (t * T + -0.04393704549212428) * T;
-    const double t_2 = 15780.359989582392 + -2772.4488242851694 * (log_T +
-        1.0) - 51416.648959329956 * inverse;
-    const double t_3 = t_2 * inverse + (31.12256320017499 * (1.0 - log_T) - powers -
-        -128.5049943477289);
+RKI_FORMULA double rki_gibbs_f64_39(double T, double log_T, double inverse) {
+    const double t = (2.4295658876367005e-13 * T + -1.446133788676133e-09) * T +
+        4.216528911371523e-06;
+    const double powers = (t * T + -0.009159053752294616) * T;
+    const double t_2 = -69631.57711470473 + -1155.4812981465113 * (log_T +
+        1.0) - 29418.883351046792 * inverse;
+    const double t_3 = t_2 * inverse + (4.637834647762782 * (1.0 - log_T) - powers -
+        -42.62373643377304);
     return t_3;
 }
 
@@ -1293,7 +1843,7 @@ RKI_FORMULA void rki_share_out_f64_2(double family, double split, double *out_0,
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA double rki_gibbs_f64_16(double T, double log_T, double inverse) {
+RKI_FORMULA double rki_gibbs_f64_40(double T, double log_T, double inverse) {
     const double t = (7.227418530336647e-16 * T + -2.0598463011524704e-11) * T +
         2.86751356190208e-07;
     const double powers = (t * T + -0.0035066421253651674) * T;
@@ -1306,7 +1856,7 @@ RKI_FORMULA double rki_gibbs_f64_16(double T, double log_T, double inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA double rki_gibbs_f64_17(double T, double log_T, double inverse) {
+RKI_FORMULA double rki_gibbs_f64_41(double T, double log_T, double inverse) {
     const double t = (-9.476289637937063e-13 * T + 5.558876730059215e-09) * T +
         -1.610236347938912e-05;
     const double powers = (t * T + 0.03732274178656589) * T;
@@ -1319,7 +1869,7 @@ RKI_FORMULA double rki_gibbs_f64_17(double T, double log_T, double inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA double rki_gibbs_f64_18(double T, double log_T, double inverse) {
+RKI_FORMULA double rki_gibbs_f64_42(double T, double log_T, double inverse) {
     const double t = (1.0077579231984766e-15 * T + -2.8581590095707918e-11) * T +
         3.572012929313994e-07;
     const double powers = (t * T + -0.003336702816807289) * T;
@@ -1332,7 +1882,7 @@ RKI_FORMULA double rki_gibbs_f64_18(double T, double log_T, double inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA double rki_gibbs_f64_19(double T, double log_T, double inverse) {
+RKI_FORMULA double rki_gibbs_f64_43(double T, double log_T, double inverse) {
     const double t = (-5.879170222849332e-13 * T + 3.4324068707572897e-09) * T +
         -9.872841880140206e-06;
     const double powers = (t * T + 0.02286723494596862) * T;
@@ -1345,7 +1895,7 @@ RKI_FORMULA double rki_gibbs_f64_19(double T, double log_T, double inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA double rki_gibbs_f64_20(double T, double log_T, double inverse) {
+RKI_FORMULA double rki_gibbs_f64_44(double T, double log_T, double inverse) {
     const double t = (1.2824387699907464e-16 * T + -3.5909732740588396e-12) * T +
         4.512155355223556e-08;
     const double powers = (t * T + -0.0005004047955053364) * T;
@@ -1358,7 +1908,7 @@ RKI_FORMULA double rki_gibbs_f64_20(double T, double log_T, double inverse) {
 
 /* schemes.equilibrium.gibbs: G/RT from the nine coefficients of a NASA-9 polynomial. inverse is 1
    / T. */
-RKI_FORMULA double rki_gibbs_f64_21(double T, double log_T, double inverse) {
+RKI_FORMULA double rki_gibbs_f64_45(double T, double log_T, double inverse) {
     const double t = (-3.136691867077385e-13 * T + 1.7663754709510992e-09) * T +
         -4.708842721103819e-06;
     const double powers = (t * T + 0.009531167346973941) * T;

@@ -1,10 +1,270 @@
 /* Generated from relaxkernel/schemes by `python -m tools.generate`. Do not edit. */
 
-RKI_STAGE void RKI_NAME(repair_stage)(RKI_ROWS(float, x), float units_CH4, float units_CO,
-    float units_H2O, float units_CO2, float units_NH3, float units_N2, int given, int given_2,
-    int given_3, float given_4, int by_mass, float given_5, int is_whole, float given_6,
-    float given_7, float *given_CH4_at, float *given_CO_at, float *given_H2O_at,
-    float *given_CO2_at, float *given_NH3_at, float *given_N2_at, float *size_at, const float *T,
+RKI_STAGE void RKI_NAME(mend_stage)(RKI_ROWS(float, x), float units_CH4, float units_CO,
+    float *y_CO_at, float units_H2O, float units_CO2, float *y_CO2_at, float units_NH3,
+    float units_N2, float *y_N2_at, int given, float *y_CH4_at, int given_2, float *y_NH3_at,
+    int given_3, float *y_H2O_at, float given_4, int by_mass, float *totals_at, float *totals_at_2,
+    float *totals_at_3, float given_5, int is_whole, float *if_cool_at, float given_6,
+    float *if_cool_at_2, float given_7, float *if_cool_at_3, float *wanted_a, float *wanted_b,
+    float *wanted_c, float *misfit_at, int *is_off_at, int *any_is_off, int cells) {
+    int found = 0;
+    RKI_EACH_CELL {
+        const float y_CH4 = x[0/*CH4*/][i] / units_CH4;
+        const float y_CO = x[1/*CO*/][i] / units_CO;
+        y_CO_at[i] = y_CO;
+        const float y_H2O = x[2/*H2O*/][i] / units_H2O;
+        const float y_CO2 = x[3/*CO2*/][i] / units_CO2;
+        y_CO2_at[i] = y_CO2;
+        const float y_NH3 = x[4/*NH3*/][i] / units_NH3;
+        const float y_N2 = x[5/*N2*/][i] / units_N2;
+        y_N2_at[i] = y_N2;
+        const float y_CH4_2 = rki_where_f32(given, y_CH4, 1.0f);
+        y_CH4_at[i] = y_CH4_2;
+        const float y_NH3_2 = rki_where_f32(given_2, y_NH3, 1.0f);
+        y_NH3_at[i] = y_NH3_2;
+        const float y_H2O_2 = rki_where_f32(given_3, y_H2O, 1.0f);
+        y_H2O_at[i] = y_H2O_2;
+        const float t = y_CH4_2 * (-1.0f) + y_CO + y_H2O_2 * 0.0f + y_CO2 + y_NH3_2 * (-0.5f) +
+            y_N2;
+        const float room = 1.0f - t;
+        const float density = rki_where_f32(by_mass, 1.0f, room / given_4);
+        const float totals_0 = y_CH4_2 + y_CO + y_CO2;
+        totals_at[i] = totals_0;
+        const float totals_1 = y_NH3_2 + y_N2 * 2.0f;
+        totals_at_2[i] = totals_1;
+        const float totals_2 = y_CO + y_H2O_2 + y_CO2 * 2.0f;
+        totals_at_3[i] = totals_2;
+        const float if_cool_0 = rki_where_f32(is_whole, density * given_5, totals_0);
+        if_cool_at[i] = if_cool_0;
+        const float if_cool_1 = rki_where_f32(is_whole, density * given_6, totals_1);
+        if_cool_at_2[i] = if_cool_1;
+        const float if_cool_2 = rki_where_f32(is_whole, density * given_7, totals_2);
+        if_cool_at_3[i] = if_cool_2;
+        wanted_a[i] = if_cool_0;
+        wanted_b[i] = if_cool_1;
+        wanted_c[i] = if_cool_2;
+        const float t_2 = rki_log2_f32(rki_max_f32(totals_0, 1e-37f)) -
+            rki_log2_f32(rki_max_f32(if_cool_0, 1e-37f));
+        const float t_3 = rki_log2_f32(rki_max_f32(totals_1, 1e-37f)) -
+            rki_log2_f32(rki_max_f32(if_cool_1, 1e-37f));
+        const float t_4 = rki_log2_f32(rki_max_f32(totals_2, 1e-37f)) -
+            rki_log2_f32(rki_max_f32(if_cool_2, 1e-37f));
+        const float misfit = rki_max_f32(rki_max_f32(rki_absolute_f32(t_2), rki_absolute_f32(t_3)),
+            rki_absolute_f32(t_4));
+        misfit_at[i] = misfit;
+        const int is_off = misfit > 0.002f;
+        is_off_at[i] = is_off;
+        found |= is_off;
+    }
+    *any_is_off = found;
+}
+
+RKI_STAGE void RKI_NAME(implied_by_stage)(float *y_CH4, float *y_CO, float *y_H2O, float *y_CO2,
+    float *y_NH3, float *y_N2, float helium, int given, float ratios_0, float ratios_1,
+    float ratios_2, float *totals, float *totals_2, float *totals_3, float *misfit, int *is_off,
+    float *if_cool, float *wanted_a, float *if_cool_2, float *wanted_b, float *if_cool_3,
+    float *wanted_c, int cells) {
+    RKI_EACH_CELL {
+        const float logs_CH4 = rki_log2_f32(rki_max_f32(y_CH4[i], 1e-37f));
+        const float logs_CO = rki_log2_f32(rki_max_f32(y_CO[i], 1e-37f));
+        const float logs_H2O = rki_log2_f32(rki_max_f32(y_H2O[i], 1e-37f));
+        const float logs_CO2 = rki_log2_f32(rki_max_f32(y_CO2[i], 1e-37f));
+        const float logs_NH3 = rki_log2_f32(rki_max_f32(y_NH3[i], 1e-37f));
+        const float logs_N2 = rki_log2_f32(rki_max_f32(y_N2[i], 1e-37f));
+        const float wanted = logs_CH4 + logs_H2O + logs_CO * (-1.0f) + logs_NH3 * (-2.0f) + logs_N2;
+        const float T = 0.0f * wanted + 2000.0f;
+        const float square = T * T * 4e-08f;
+        const float log_T = rki_log2_f32(T) * 0.6931472f;
+        const float found = rki_gibbs_f32(T, log_T, 1.0f / T);
+        const float gap = wanted - rki_where_f32(T < 1000.0f, rki_gibbs_f32_2(T, log_T, 1.0f / T),
+            found);
+        const float inverse = 1.0f / T + gap * 4.9510512e-05f * (1.0f + square * square);
+        const float T_2 = 1.0f / rki_min_f32(rki_max_f32(inverse, 0.00016666666f), 0.005f);
+        const float square_2 = T_2 * T_2 * 4e-08f;
+        const float log_T_2 = rki_log2_f32(T_2) * 0.6931472f;
+        const float found_2 = rki_gibbs_f32(T_2, log_T_2, 1.0f / T_2);
+        const float t = rki_where_f32(T_2 < 1000.0f, rki_gibbs_f32_2(T_2, log_T_2, 1.0f / T_2),
+            found_2);
+        const float gap_2 = wanted - t;
+        const float inverse_2 = 1.0f / T_2 + gap_2 * 4.9510512e-05f * (1.0f + square_2 * square_2);
+        const float T_3 = 1.0f / rki_min_f32(rki_max_f32(inverse_2, 0.00016666666f), 0.005f);
+        const float square_3 = T_3 * T_3 * 4e-08f;
+        const float log_T_3 = rki_log2_f32(T_3) * 0.6931472f;
+        const float found_3 = rki_gibbs_f32(T_3, log_T_3, 1.0f / T_3);
+        const float t_2 = rki_where_f32(T_3 < 1000.0f, rki_gibbs_f32_2(T_3, log_T_3, 1.0f / T_3),
+            found_3);
+        const float gap_3 = wanted - t_2;
+        const float inverse_3 = 1.0f / T_3 + gap_3 * 4.9510512e-05f * (1.0f + square_3 * square_3);
+        const float T_4 = 1.0f / rki_min_f32(rki_max_f32(inverse_3, 0.00016666666f), 0.005f);
+        const float square_4 = T_4 * T_4 * 4e-08f;
+        const float log_T_4 = rki_log2_f32(T_4) * 0.6931472f;
+        const float found_4 = rki_gibbs_f32(T_4, log_T_4, 1.0f / T_4);
+        const float t_3 = rki_where_f32(T_4 < 1000.0f, rki_gibbs_f32_2(T_4, log_T_4, 1.0f / T_4),
+            found_4);
+        const float gap_4 = wanted - t_3;
+        const float inverse_4 = 1.0f / T_4 + gap_4 * 4.9510512e-05f * (1.0f + square_4 * square_4);
+        const float x = 1.0f / rki_min_f32(rki_max_f32(inverse_4, 0.00016666666f), 0.005f);
+        const float log_T_5 = rki_log2_f32(x) * 0.6931472f;
+        const float found_5 = rki_gibbs_f32_3(x, log_T_5, 1.0f / x);
+        const float t_4 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_4(x, log_T_5, 1.0f / x),
+            found_5);
+        const float shift = logs_CO2 + logs_CO * (-1.0f) + logs_H2O * (-1.0f) - t_4;
+        const float found_6 = rki_gibbs_f32_5(x, log_T_5, 1.0f / x);
+        const float t_5 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_6(x, log_T_5, 1.0f / x),
+            found_6);
+        const float bars = 0.5f * (shift + (logs_NH3 * 2.0f + logs_N2 * (-1.0f)) - t_5);
+        const float relative_CH4 = logs_CH4 + shift;
+        const float logs_CO_2 = logs_CO + shift;
+        const float relative_H2O = logs_H2O + shift;
+        const float relative_CO2 = logs_CO2 + shift;
+        const float relative_NH3 = logs_NH3 + shift;
+        const float logs_N2_2 = logs_N2 + shift;
+        const float found_7 = rki_gibbs_f32_7(x, log_T_5, 1.0f / x);
+        const float t_6 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_8(x, log_T_5, 1.0f / x),
+            found_7);
+        const float relative_H = t_6 - bars * 0.5f;
+        const float found_8 = rki_gibbs_f32_9(x, log_T_5, 1.0f / x);
+        const float t_7 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_10(x, log_T_5, 1.0f / x),
+            found_8);
+        const float constant = t_7 - bars * 0.5f;
+        const float relative_OH = constant + relative_H2O;
+        const float found_9 = rki_gibbs_f32_11(x, log_T_5, 1.0f / x);
+        const float t_8 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_12(x, log_T_5, 1.0f / x),
+            found_9);
+        const float constant_2 = t_8 - bars;
+        const float relative_O = constant_2 + relative_H2O;
+        const float found_10 = rki_gibbs_f32_13(x, log_T_5, 1.0f / x);
+        const float t_9 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_14(x, log_T_5, 1.0f / x),
+            found_10);
+        const float constant_3 = t_9 - bars * 0.0f;
+        const float relative_C = constant_3 + (logs_CO_2 + relative_H2O * (-1.0f));
+        const float found_11 = rki_gibbs_f32_15(x, log_T_5, 1.0f / x);
+        const float t_10 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_16(x, log_T_5, 1.0f / x),
+            found_11);
+        const float constant_4 = t_10 - bars * 0.5f;
+        const float relative_N = constant_4 + logs_N2_2 * 0.5f;
+        const float found_12 = rki_gibbs_f32_17(x, log_T_5, 1.0f / x);
+        const float t_11 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_18(x, log_T_5, 1.0f / x),
+            found_12);
+        const float constant_5 = t_11 - bars * (-1.0f);
+        const float relative_HCN = constant_5 + (logs_CO_2 + relative_H2O * (-1.0f) +
+            logs_N2_2 * 0.5f);
+        const float found_13 = rki_gibbs_f32_19(x, log_T_5, 1.0f / x);
+        const float t_12 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_20(x, log_T_5, 1.0f / x),
+            found_13);
+        const float constant_6 = t_12 - bars * (-2.0f);
+        const float relative_C2H2 = constant_6 + (logs_CO_2 * 2.0f + relative_H2O * (-2.0f));
+        const float found_14 = rki_gibbs_f32_21(x, log_T_5, 1.0f / x);
+        const float t_13 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_22(x, log_T_5, 1.0f / x),
+            found_14);
+        const float constant_7 = t_13 - bars * 0.0f;
+        const float relative_NH = constant_7 + logs_N2_2 * 0.5f;
+        const float found_15 = rki_gibbs_f32_23(x, log_T_5, 1.0f / x);
+        const float t_14 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_24(x, log_T_5, 1.0f / x),
+            found_15);
+        const float constant_8 = t_14 - bars * (-0.5f);
+        const float relative_NH2 = constant_8 + logs_N2_2 * 0.5f;
+        const float found_16 = rki_gibbs_f32_25(x, log_T_5, 1.0f / x);
+        const float t_15 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_26(x, log_T_5, 1.0f / x),
+            found_16);
+        const float constant_9 = t_15 - bars * (-1.0f);
+        const float relative_CH2 = constant_9 + (logs_CO_2 + relative_H2O * (-1.0f));
+        const float found_17 = rki_gibbs_f32_27(x, log_T_5, 1.0f / x);
+        const float t_16 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_28(x, log_T_5, 1.0f / x),
+            found_17);
+        const float constant_10 = t_16 - bars * (-1.5f);
+        const float relative_CH3 = constant_10 + (logs_CO_2 + relative_H2O * (-1.0f));
+        const float found_18 = rki_gibbs_f32_29(x, log_T_5, 1.0f / x);
+        const float t_17 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_30(x, log_T_5, 1.0f / x),
+            found_18);
+        const float constant_11 = t_17 - bars * (-1.5f);
+        const float relative_C2H = constant_11 + (logs_CO_2 * 2.0f + relative_H2O * (-2.0f));
+        const float found_19 = rki_gibbs_f32_31(x, log_T_5, 1.0f / x);
+        const float t_18 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_32(x, log_T_5, 1.0f / x),
+            found_19);
+        const float constant_12 = t_18 - bars * (-3.0f);
+        const float relative_C2H4 = constant_12 + (logs_CO_2 * 2.0f + relative_H2O * (-2.0f));
+        const float found_20 = rki_gibbs_f32_33(x, log_T_5, 1.0f / x);
+        const float t_19 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_34(x, log_T_5, 1.0f / x),
+            found_20);
+        const float constant_13 = t_19 - bars * (-0.5f);
+        const float relative_CN = constant_13 + (logs_CO_2 + relative_H2O * (-1.0f) +
+            logs_N2_2 * 0.5f);
+        const float found_21 = rki_gibbs_f32_35(x, log_T_5, 1.0f / x);
+        const float t_20 = rki_where_f32(x < 1000.0f, rki_gibbs_f32_36(x, log_T_5, 1.0f / x),
+            found_21);
+        const float constant_14 = t_20 - bars * 0.5f;
+        const float relative_NO = constant_14 + (relative_H2O + logs_N2_2 * 0.5f);
+        const float names_CH4 = rki_fine_exp2_f32(rki_min_f32(relative_CH4, 40.0f));
+        const float gas_CO = rki_fine_exp2_f32(rki_min_f32(logs_CO_2, 40.0f));
+        const float names_H2O = rki_fine_exp2_f32(rki_min_f32(relative_H2O, 40.0f));
+        const float gas_CO2 = rki_fine_exp2_f32(rki_min_f32(relative_CO2, 40.0f));
+        const float names_NH3 = rki_fine_exp2_f32(rki_min_f32(relative_NH3, 40.0f));
+        const float gas_N2 = rki_fine_exp2_f32(rki_min_f32(logs_N2_2, 40.0f));
+        const float names_H = rki_fine_exp2_f32(rki_min_f32(relative_H, 40.0f));
+        const float names_OH = rki_fine_exp2_f32(rki_min_f32(relative_OH, 40.0f));
+        const float gas_O = rki_fine_exp2_f32(rki_min_f32(relative_O, 40.0f));
+        const float gas_C = rki_fine_exp2_f32(rki_min_f32(relative_C, 40.0f));
+        const float gas_N = rki_fine_exp2_f32(rki_min_f32(relative_N, 40.0f));
+        const float names_HCN = rki_fine_exp2_f32(rki_min_f32(relative_HCN, 40.0f));
+        const float names_C2H2 = rki_fine_exp2_f32(rki_min_f32(relative_C2H2, 40.0f));
+        const float names_NH = rki_fine_exp2_f32(rki_min_f32(relative_NH, 40.0f));
+        const float names_NH2 = rki_fine_exp2_f32(rki_min_f32(relative_NH2, 40.0f));
+        const float names_CH2 = rki_fine_exp2_f32(rki_min_f32(relative_CH2, 40.0f));
+        const float names_CH3 = rki_fine_exp2_f32(rki_min_f32(relative_CH3, 40.0f));
+        const float names_C2H = rki_fine_exp2_f32(rki_min_f32(relative_C2H, 40.0f));
+        const float names_C2H4 = rki_fine_exp2_f32(rki_min_f32(relative_C2H4, 40.0f));
+        const float gas_CN = rki_fine_exp2_f32(rki_min_f32(relative_CN, 40.0f));
+        const float gas_NO = rki_fine_exp2_f32(rki_min_f32(relative_NO, 40.0f));
+        const float t_21 = names_CH4 * 4.0f + names_H2O * 2.0f + names_NH3 * 3.0f + names_H +
+            names_OH;
+        const float t_22 = t_21 + names_HCN + names_C2H2 * 2.0f + names_NH + names_NH2 * 2.0f +
+            names_CH2 * 2.0f;
+        const float hydrogen = 2.0f + (t_22 + names_CH3 * 3.0f + names_C2H + names_C2H4 * 4.0f +
+            1e-37f);
+        const float t_23 = names_CH4 + gas_CO + names_H2O + gas_CO2 + names_NH3 + gas_N2 +
+            names_H + names_OH;
+        const float t_24 = t_23 + gas_O + gas_C + gas_N + names_HCN + names_C2H2 + names_NH +
+            names_NH2;
+        const float t_25 = 1.0f + (t_24 + names_CH2 + names_CH3 + names_C2H + names_C2H4 + gas_CN +
+            gas_NO);
+        const float particles = t_25 + helium * hydrogen;
+        const float t_26 = names_CH4 + gas_CO + gas_CO2 + gas_C + names_HCN + names_C2H2 * 2.0f +
+            names_CH2;
+        const float t_27 = t_26 + names_CH3 + names_C2H * 2.0f + names_C2H4 * 2.0f + gas_CN +
+            1e-37f;
+        const float hot_shares_0 = (names_CH4 + gas_CO + gas_CO2 + 1e-37f) / t_27;
+        const float t_28 = names_NH3 + gas_N2 * 2.0f + gas_N + names_HCN + names_NH + names_NH2 +
+            gas_CN;
+        const float hot_shares_1 = (names_NH3 + gas_N2 * 2.0f + 1e-37f) / (t_28 + gas_NO + 1e-37f);
+        const float t_29 = gas_CO + names_H2O + gas_CO2 * 2.0f + names_OH + gas_O + gas_NO + 1e-37f;
+        const float hot_shares_2 = (gas_CO + names_H2O + gas_CO2 * 2.0f + 1e-37f) / t_29;
+        const int hot_is_too_hot = (rki_absolute_f32(y_CH4[i]) < 1e-34f) &
+            (rki_absolute_f32(y_NH3[i]) < 1e-12f);
+        const float hot_hydrogen = hydrogen / particles;
+        const float density = rki_where_f32(given, 1.0f, hot_hydrogen);
+        const float wanted_0 = density * ratios_0 * hot_shares_0;
+        const float wanted_1 = density * ratios_1 * hot_shares_1;
+        const float wanted_2 = density * ratios_2 * hot_shares_2;
+        const float t_30 = rki_log2_f32(rki_max_f32(totals[i],
+            1e-37f)) - rki_log2_f32(rki_max_f32(wanted_0, 1e-37f));
+        const float t_31 = rki_log2_f32(rki_max_f32(totals_2[i],
+            1e-37f)) - rki_log2_f32(rki_max_f32(wanted_1, 1e-37f));
+        const float t_32 = rki_log2_f32(rki_max_f32(totals_3[i],
+            1e-37f)) - rki_log2_f32(rki_max_f32(wanted_2, 1e-37f));
+        const float t_33 = rki_max_f32(rki_max_f32(rki_absolute_f32(t_30), rki_absolute_f32(t_31)),
+            rki_absolute_f32(t_32));
+        const int is_hot = is_off[i] & (hot_is_too_hot | (t_33 < 0.5f * misfit[i]));
+        wanted_a[i] = rki_where_f32(is_hot, totals[i], if_cool[i]);
+        wanted_b[i] = rki_where_f32(is_hot, totals_2[i], if_cool_2[i]);
+        wanted_c[i] = rki_where_f32(is_hot, totals_3[i], if_cool_3[i]);
+    }
+}
+
+RKI_STAGE void RKI_NAME(repair_stage)(float *wanted_a, float *wanted_b, float *wanted_c,
+    RKI_ROWS(float, x), float *given_CH4_at, float *given_CO_at, float *given_H2O_at,
+    float *given_CO2_at, float *given_NH3_at, float *given_N2_at, float *y_CH4, float *y_CO,
+    float *y_H2O, float *y_CO2, float *y_NH3, float *y_N2, float *size_at, const float *T,
     const float *P, rki_job *job, int is_restoring, float *totals_at, float *totals_at_2,
     float *totals_at_3, float *lowest_at, float y[][RKI_LANES], RKI_ROWS(float, out),
     int *is_needed_at, int *any_is_needed, int cells) {
@@ -14,25 +274,9 @@ RKI_STAGE void RKI_NAME(repair_stage)(RKI_ROWS(float, x), float units_CH4, float
     int negative = 0;
     int found = 0;
     RKI_EACH_CELL {
-        const float y_CH4 = x[0/*CH4*/][i] / units_CH4;
-        const float y_CO = x[1/*CO*/][i] / units_CO;
-        const float y_H2O = x[2/*H2O*/][i] / units_H2O;
-        const float y_CO2 = x[3/*CO2*/][i] / units_CO2;
-        const float y_NH3 = x[4/*NH3*/][i] / units_NH3;
-        const float y_N2 = x[5/*N2*/][i] / units_N2;
-        const float y_CH4_2 = rki_where_f32(given, y_CH4, 1.0f);
-        const float y_NH3_2 = rki_where_f32(given_2, y_NH3, 1.0f);
-        const float y_H2O_2 = rki_where_f32(given_3, y_H2O, 1.0f);
-        const float t = y_CH4_2 * (-1.0f) + y_CO + y_H2O_2 * 0.0f + y_CO2 + y_NH3_2 * (-0.5f) +
-            y_N2;
-        const float room = 1.0f - t;
-        const float density = rki_where_f32(by_mass, 1.0f, room / given_4);
-        const float totals_0 = y_CH4_2 + y_CO + y_CO2;
-        const float totals_1 = y_NH3_2 + y_N2 * 2.0f;
-        const float totals_2 = y_CO + y_H2O_2 + y_CO2 * 2.0f;
-        const float wanted_0 = rki_where_f32(is_whole, density * given_5, totals_0);
-        const float wanted_1 = rki_where_f32(is_whole, density * given_6, totals_1);
-        const float wanted_2 = rki_where_f32(is_whole, density * given_7, totals_2);
+        const float old_wanted_a = wanted_a[i];
+        const float old_wanted_b = wanted_b[i];
+        const float old_wanted_c = wanted_c[i];
         const float given_CH4 = x[0/*CH4*/][i];
         given_CH4_at[i] = given_CH4;
         const float given_CO = x[1/*CO*/][i];
@@ -45,14 +289,14 @@ RKI_STAGE void RKI_NAME(repair_stage)(RKI_ROWS(float, x), float units_CH4, float
         given_NH3_at[i] = given_NH3;
         const float given_N2 = x[5/*N2*/][i];
         given_N2_at[i] = given_N2;
-        const float t_2 = rki_min_f32(rki_min_f32(rki_min_f32(rki_min_f32(y_CH4_2, y_CO), y_H2O_2),
-            y_CO2), y_NH3_2);
-        const float lowest_tracer = rki_min_f32(t_2, y_N2);
+        const float t = rki_min_f32(rki_min_f32(rki_min_f32(y_CH4[i], y_CO[i]), y_H2O[i]),
+            y_CO2[i]);
+        const float lowest_tracer = rki_min_f32(rki_min_f32(t, y_NH3[i]), y_N2[i]);
         const float size = given_CH4 + given_CO + given_H2O + given_CO2 + given_NH3 + given_N2;
         size_at[i] = size;
-        const float totals_0_2 = y_CH4_2 + y_CO + y_CO2;
-        const float totals_1_2 = y_NH3_2 + y_N2 * 2.0f;
-        const float totals_2_2 = y_CO + y_H2O_2 + y_CO2 * 2.0f;
+        const float totals_0 = y_CH4[i] + y_CO[i] + y_CO2[i];
+        const float totals_1 = y_NH3[i] + y_N2[i] * 2.0f;
+        const float totals_2 = y_CO[i] + y_H2O[i] + y_CO2[i] * 2.0f;
         const int is_usable = (rki_view_f32(T[i]) - 1u < 2139095039u) & (rki_view_f32(P[i]) - 1u <
             2139095039u);
         const float old_T_2 = T[i];
@@ -61,41 +305,41 @@ RKI_STAGE void RKI_NAME(repair_stage)(RKI_ROWS(float, x), float units_CH4, float
         const int is_outside_2 = (is_outside | (old_P_2 < 0.001f)) | (old_P_2 > 1e+09f);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
-        const float t_3 = rki_max_f32(rki_absolute_f32(totals_0_2 / (wanted_0 + 1e-37f) - 1.0f),
-            rki_absolute_f32(totals_1_2 / (wanted_1 + 1e-37f) - 1.0f));
-        const float t_4 = rki_max_f32(t_3, rki_absolute_f32(totals_2_2 / (wanted_2 +
+        const float t_2 = rki_max_f32(rki_absolute_f32(totals_0 / (old_wanted_a + 1e-37f) - 1.0f),
+            rki_absolute_f32(totals_1 / (old_wanted_b + 1e-37f) - 1.0f));
+        const float t_3 = rki_max_f32(t_2, rki_absolute_f32(totals_2 / (old_wanted_c +
             1e-37f) - 1.0f));
-        const float largest = rki_min_f32(t_4, 1000.0f);
-        const float t_5 = rki_where_f32(rki_absolute_f32(size) < 1e+30f,
+        const float largest = rki_min_f32(t_3, 1000.0f);
+        const float t_4 = rki_where_f32(rki_absolute_f32(size) < 1e+30f,
             rki_where_f32(rki_absolute_f32(size) > 0.0f, largest, 0.0f), 0.0f);
-        const float drift = rki_where_f32(is_usable, t_5, 0.0f);
+        const float drift = rki_where_f32(is_usable, t_4, 0.0f);
         drift_2 = rki_max_i32(drift_2, (int)(drift * 1e+06f + 0.5f));
         const float lowest = rki_where_f32(is_restoring, rki_min_f32(2e-06f - drift,
             lowest_tracer), lowest_tracer);
-        const float totals_0_3 = rki_where_f32(is_restoring, wanted_0, totals_0_2);
-        totals_at[i] = totals_0_3;
-        const float totals_1_3 = rki_where_f32(is_restoring, wanted_1, totals_1_2);
-        totals_at_2[i] = totals_1_3;
-        const float totals_2_3 = rki_where_f32(is_restoring, wanted_2, totals_2_2);
-        totals_at_3[i] = totals_2_3;
+        const float totals_0_2 = rki_where_f32(is_restoring, old_wanted_a, totals_0);
+        totals_at[i] = totals_0_2;
+        const float totals_1_2 = rki_where_f32(is_restoring, old_wanted_b, totals_1);
+        totals_at_2[i] = totals_1_2;
+        const float totals_2_2 = rki_where_f32(is_restoring, old_wanted_c, totals_2);
+        totals_at_3[i] = totals_2_2;
         const float lowest_2 = rki_where_f32(is_usable, lowest, 0.0f);
         lowest_at[i] = lowest_2;
-        y[0/*CH4*/][i] = rki_max_f32(0.0f, y_CH4_2);
+        y[0/*CH4*/][i] = rki_max_f32(0.0f, y_CH4[i]);
         out[0/*CH4*/][i] = given_CH4;
         negative += given_CH4 < 0.0f;
-        y[1/*CO*/][i] = rki_max_f32(0.0f, y_CO);
+        y[1/*CO*/][i] = rki_max_f32(0.0f, y_CO[i]);
         out[1/*CO*/][i] = given_CO;
         negative += given_CO < 0.0f;
-        y[2/*H2O*/][i] = rki_max_f32(0.0f, y_H2O_2);
+        y[2/*H2O*/][i] = rki_max_f32(0.0f, y_H2O[i]);
         out[2/*H2O*/][i] = given_H2O;
         negative += given_H2O < 0.0f;
-        y[3/*CO2*/][i] = rki_max_f32(0.0f, y_CO2);
+        y[3/*CO2*/][i] = rki_max_f32(0.0f, y_CO2[i]);
         out[3/*CO2*/][i] = given_CO2;
         negative += given_CO2 < 0.0f;
-        y[4/*NH3*/][i] = rki_max_f32(0.0f, y_NH3_2);
+        y[4/*NH3*/][i] = rki_max_f32(0.0f, y_NH3[i]);
         out[4/*NH3*/][i] = given_NH3;
         negative += given_NH3 < 0.0f;
-        y[5/*N2*/][i] = rki_max_f32(0.0f, y_N2);
+        y[5/*N2*/][i] = rki_max_f32(0.0f, y_N2[i]);
         out[5/*N2*/][i] = given_N2;
         negative += given_N2 < 0.0f;
         const int is_needed = lowest_2 < 0.0f;
@@ -577,38 +821,38 @@ RKI_STAGE void RKI_NAME(describe_stage)(float *root, float units_CH4, float *y_C
         logs_N2_at[i] = logs_N2;
         const float log_T = rki_log2_f32(x_7[i]) * 0.6931472f;
         const float log_bars = rki_log2_f32(P[i]) - 16.60964f;
-        const float found = rki_gibbs_f32(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_2(x_7[i], log_T,
+        const float found = rki_gibbs_f32_37(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_38(x_7[i], log_T,
             1.0f / x_7[i]), found);
         const float root_7 = rki_fine_exp2_f32(0.5f * (t - log_bars));
         root_at[i] = root_7;
-        const float found_2 = rki_gibbs_f32_3(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_2 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_4(x_7[i], log_T,
+        const float found_2 = rki_gibbs_f32_9(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_2 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_10(x_7[i], log_T,
             1.0f / x_7[i]), found_2);
         const float constants_OH = t_2 - log_bars * 0.5f;
         constants_OH_at[i] = constants_OH;
-        const float found_3 = rki_gibbs_f32_5(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_3 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_6(x_7[i], log_T,
+        const float found_3 = rki_gibbs_f32_11(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_3 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_12(x_7[i], log_T,
             1.0f / x_7[i]), found_3);
         const float constants_O = t_3 - log_bars;
         constants_O_at[i] = constants_O;
-        const float found_4 = rki_gibbs_f32_7(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_4 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_8(x_7[i], log_T,
+        const float found_4 = rki_gibbs_f32_13(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_4 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_14(x_7[i], log_T,
             1.0f / x_7[i]), found_4);
         const float constants_C = t_4 - log_bars * 0.0f;
         constants_C_at[i] = constants_C;
-        const float found_5 = rki_gibbs_f32_9(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_5 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_10(x_7[i], log_T,
+        const float found_5 = rki_gibbs_f32_15(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_5 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_16(x_7[i], log_T,
             1.0f / x_7[i]), found_5);
         const float constants_N = t_5 - log_bars * 0.5f;
         constants_N_at[i] = constants_N;
-        const float found_6 = rki_gibbs_f32_11(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_6 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_12(x_7[i], log_T,
+        const float found_6 = rki_gibbs_f32_17(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_6 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_18(x_7[i], log_T,
             1.0f / x_7[i]), found_6);
         const float constants_HCN = t_6 - log_bars * (-1.0f);
         constants_HCN_at[i] = constants_HCN;
-        const float found_7 = rki_gibbs_f32_13(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_7 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_14(x_7[i], log_T,
+        const float found_7 = rki_gibbs_f32_19(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_7 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_20(x_7[i], log_T,
             1.0f / x_7[i]), found_7);
         const float constants_C2H2 = t_7 - log_bars * (-2.0f);
         constants_C2H2_at[i] = constants_C2H2;
@@ -1853,38 +2097,38 @@ RKI_STAGE void RKI_NAME(describe_stage_5)(double *root, float units_CH4, float *
         logs_N2_at[i] = logs_N2;
         const float log_T = rki_log2_f32(x_7[i]) * 0.6931472f;
         const float log_bars = rki_log2_f32(P[i]) - 16.60964f;
-        const float found = rki_gibbs_f32(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_2(x_7[i], log_T,
+        const float found = rki_gibbs_f32_37(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_38(x_7[i], log_T,
             1.0f / x_7[i]), found);
         const float root_7 = rki_fine_exp2_f32(0.5f * (t - log_bars));
         root_at[i] = root_7;
-        const float found_2 = rki_gibbs_f32_3(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_2 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_4(x_7[i], log_T,
+        const float found_2 = rki_gibbs_f32_9(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_2 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_10(x_7[i], log_T,
             1.0f / x_7[i]), found_2);
         const float constants_OH = t_2 - log_bars * 0.5f;
         constants_OH_at[i] = constants_OH;
-        const float found_3 = rki_gibbs_f32_5(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_3 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_6(x_7[i], log_T,
+        const float found_3 = rki_gibbs_f32_11(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_3 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_12(x_7[i], log_T,
             1.0f / x_7[i]), found_3);
         const float constants_O = t_3 - log_bars;
         constants_O_at[i] = constants_O;
-        const float found_4 = rki_gibbs_f32_7(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_4 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_8(x_7[i], log_T,
+        const float found_4 = rki_gibbs_f32_13(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_4 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_14(x_7[i], log_T,
             1.0f / x_7[i]), found_4);
         const float constants_C = t_4 - log_bars * 0.0f;
         constants_C_at[i] = constants_C;
-        const float found_5 = rki_gibbs_f32_9(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_5 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_10(x_7[i], log_T,
+        const float found_5 = rki_gibbs_f32_15(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_5 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_16(x_7[i], log_T,
             1.0f / x_7[i]), found_5);
         const float constants_N = t_5 - log_bars * 0.5f;
         constants_N_at[i] = constants_N;
-        const float found_6 = rki_gibbs_f32_11(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_6 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_12(x_7[i], log_T,
+        const float found_6 = rki_gibbs_f32_17(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_6 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_18(x_7[i], log_T,
             1.0f / x_7[i]), found_6);
         const float constants_HCN = t_6 - log_bars * (-1.0f);
         constants_HCN_at[i] = constants_HCN;
-        const float found_7 = rki_gibbs_f32_13(x_7[i], log_T, 1.0f / x_7[i]);
-        const float t_7 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_14(x_7[i], log_T,
+        const float found_7 = rki_gibbs_f32_19(x_7[i], log_T, 1.0f / x_7[i]);
+        const float t_7 = rki_where_f32(x_7[i] < 1000.0f, rki_gibbs_f32_20(x_7[i], log_T,
             1.0f / x_7[i]), found_7);
         const float constants_C2H2 = t_7 - log_bars * (-2.0f);
         constants_C2H2_at[i] = constants_C2H2;
@@ -1921,7 +2165,7 @@ RKI_STAGE void RKI_NAME(in_air_stage_17)(const float *T, const float *P, int *is
     }
 }
 
-RKI_STAGE void RKI_NAME(mend_stage)(RKI_ROWS(float, x), const float *constants32_data,
+RKI_STAGE void RKI_NAME(mend_stage_2)(RKI_ROWS(float, x), const float *constants32_data,
     const float *closure_data, int given, int given_2, int given_3, int given_4, int given_5,
     int given_6, int given_7, int given_8, float given_9, int given_10, float *density_at,
     float whole_CH4, float whole_CO, float whole_H2O, float whole_CO2, float whole_NH3,
@@ -4126,23 +4370,23 @@ RKI_STAGE void RKI_NAME(value_stage_4)(float *parts_C2H2, float *gas_C, float *x
         const float found_C = rki_max_f32(0.0f, gas_C[i] - 2.0f * parts_C2H2[i]);
         const float taken = 2.0f * parts_C2H2[i];
         const float log_T = rki_log2_f32(x[i]) * 0.6931472f;
-        const float found = rki_gibbs_f32_15(x[i], log_T, 1.0f / x[i]);
-        const float stripping = rki_where_f32(x[i] < 1000.0f, rki_gibbs_f32_16(x[i], log_T,
+        const float found = rki_gibbs_f32_39(x[i], log_T, 1.0f / x[i]);
+        const float stripping = rki_where_f32(x[i] < 1000.0f, rki_gibbs_f32_40(x[i], log_T,
             1.0f / x[i]), found);
         const float odds = rki_fine_exp2_f32(rki_min_f32(stripping + 3.0f * log_ratio[i], 60.0f));
         const float found_CH3 = found_C / (1.0f + odds);
         const float amounts_10 = found_CH3 * odds;
         const float taken_2 = taken + 1.5f * found_CH3;
-        const float found_2 = rki_gibbs_f32_17(x[i], log_T, 1.0f / x[i]);
-        const float stripping_2 = rki_where_f32(x[i] < 1000.0f, rki_gibbs_f32_18(x[i], log_T,
+        const float found_2 = rki_gibbs_f32_41(x[i], log_T, 1.0f / x[i]);
+        const float stripping_2 = rki_where_f32(x[i] < 1000.0f, rki_gibbs_f32_42(x[i], log_T,
             1.0f / x[i]), found_2);
         const float odds_2 = rki_fine_exp2_f32(rki_min_f32(stripping_2 + 2.0f * log_ratio[i],
             60.0f));
         const float found_NH2 = gas_N[i] / (1.0f + odds_2);
         const float amounts_11 = found_NH2 * odds_2;
         const float taken_3 = taken_2 + found_NH2;
-        const float found_3 = rki_gibbs_f32_19(x[i], log_T, 1.0f / x[i]);
-        const float stripping_3 = rki_where_f32(x[i] < 1000.0f, rki_gibbs_f32_20(x[i], log_T,
+        const float found_3 = rki_gibbs_f32_43(x[i], log_T, 1.0f / x[i]);
+        const float stripping_3 = rki_where_f32(x[i] < 1000.0f, rki_gibbs_f32_44(x[i], log_T,
             1.0f / x[i]), found_3);
         const float odds_3 = rki_fine_exp2_f32(rki_min_f32(stripping_3 + log_ratio[i], 60.0f));
         const float found_OH = gas_O[i] / (1.0f + odds_3);
@@ -4532,38 +4776,282 @@ RKI_STAGE void RKI_NAME(value_stage_4)(float *parts_C2H2, float *gas_C, float *x
     }
 }
 
-RKI_STAGE void RKI_NAME(repair_stage_3)(RKI_ROWS(double, x), double units_CH4, double units_CO,
-    double units_H2O, double units_CO2, double units_NH3, double units_N2, int given, int given_2,
-    int given_3, double given_4, int by_mass, const double *abundances_data, int is_whole,
-    double *given_CH4_at, double *given_CO_at, double *given_H2O_at, double *given_CO2_at,
-    double *given_NH3_at, double *given_N2_at, double *size_at, const double *T, const double *P,
-    rki_job *job, int is_restoring, double *totals_at, double *totals_at_2, double *totals_at_3,
-    double *lowest_at, double y[][RKI_LANES], RKI_ROWS(double, out), int *is_needed_at,
-    int *any_is_needed, int cells) {
+RKI_STAGE void RKI_NAME(mend_stage_3)(RKI_ROWS(double, x), double units_CH4, double units_CO,
+    double *y_CO_at, double units_H2O, double units_CO2, double *y_CO2_at, double units_NH3,
+    double units_N2, double *y_N2_at, int given, double *y_CH4_at, int given_2, double *y_NH3_at,
+    int given_3, double *y_H2O_at, double given_4, int by_mass, double *totals_at,
+    double *totals_at_2, double *totals_at_3, const double *abundances_data, int is_whole,
+    double *if_cool_at, double *if_cool_at_2, double *if_cool_at_3, double *wanted_a,
+    double *wanted_b, double *wanted_c, double *misfit_at, int *is_off_at, int *any_is_off,
+    int cells) {
+    int found = 0;
+    RKI_EACH_CELL {
+        const double y_CH4 = x[0/*CH4*/][i] / units_CH4;
+        const double y_CO = x[1/*CO*/][i] / units_CO;
+        y_CO_at[i] = y_CO;
+        const double y_H2O = x[2/*H2O*/][i] / units_H2O;
+        const double y_CO2 = x[3/*CO2*/][i] / units_CO2;
+        y_CO2_at[i] = y_CO2;
+        const double y_NH3 = x[4/*NH3*/][i] / units_NH3;
+        const double y_N2 = x[5/*N2*/][i] / units_N2;
+        y_N2_at[i] = y_N2;
+        const double y_CH4_2 = rki_where_f64(given, y_CH4, 1.0);
+        y_CH4_at[i] = y_CH4_2;
+        const double y_NH3_2 = rki_where_f64(given_2, y_NH3, 1.0);
+        y_NH3_at[i] = y_NH3_2;
+        const double y_H2O_2 = rki_where_f64(given_3, y_H2O, 1.0);
+        y_H2O_at[i] = y_H2O_2;
+        const double t = y_CH4_2 * (-1.0) + y_CO + y_H2O_2 * 0.0 + y_CO2 + y_NH3_2 * (-0.5) + y_N2;
+        const double room = 1.0 - t;
+        const double density = rki_where_f64(by_mass, 1.0, room / given_4);
+        const double totals_0 = y_CH4_2 + y_CO + y_CO2;
+        totals_at[i] = totals_0;
+        const double totals_1 = y_NH3_2 + y_N2 * 2.0;
+        totals_at_2[i] = totals_1;
+        const double totals_2 = y_CO + y_H2O_2 + y_CO2 * 2.0;
+        totals_at_3[i] = totals_2;
+        const double if_cool_0 = rki_where_f64(is_whole, density * abundances_data[0], totals_0);
+        if_cool_at[i] = if_cool_0;
+        const double if_cool_1 = rki_where_f64(is_whole, density * abundances_data[1], totals_1);
+        if_cool_at_2[i] = if_cool_1;
+        const double if_cool_2 = rki_where_f64(is_whole, density * abundances_data[2], totals_2);
+        if_cool_at_3[i] = if_cool_2;
+        wanted_a[i] = if_cool_0;
+        wanted_b[i] = if_cool_1;
+        wanted_c[i] = if_cool_2;
+        const double t_2 = rki_log2_f64(rki_max_f64(totals_0,
+            1e-37)) - rki_log2_f64(rki_max_f64(if_cool_0, 1e-37));
+        const double t_3 = rki_log2_f64(rki_max_f64(totals_1,
+            1e-37)) - rki_log2_f64(rki_max_f64(if_cool_1, 1e-37));
+        const double t_4 = rki_log2_f64(rki_max_f64(totals_2,
+            1e-37)) - rki_log2_f64(rki_max_f64(if_cool_2, 1e-37));
+        const double misfit = rki_max_f64(rki_max_f64(rki_absolute_f64(t_2),
+            rki_absolute_f64(t_3)), rki_absolute_f64(t_4));
+        misfit_at[i] = misfit;
+        const int is_off = misfit > 0.002;
+        is_off_at[i] = is_off;
+        found |= is_off;
+    }
+    *any_is_off = found;
+}
+
+RKI_STAGE void RKI_NAME(implied_by_stage_2)(double *y_CH4, double *y_CO, double *y_H2O,
+    double *y_CO2, double *y_NH3, double *y_N2, const double *abundances_data, int given,
+    double *totals, double *totals_2, double *totals_3, double *misfit, int *is_off,
+    double *if_cool, double *wanted_a, double *if_cool_2, double *wanted_b, double *if_cool_3,
+    double *wanted_c, int cells) {
+    RKI_EACH_CELL {
+        const double logs_CH4 = rki_log2_f64(rki_max_f64(y_CH4[i], 1e-300));
+        const double logs_CO = rki_log2_f64(rki_max_f64(y_CO[i], 1e-300));
+        const double logs_H2O = rki_log2_f64(rki_max_f64(y_H2O[i], 1e-300));
+        const double logs_CO2 = rki_log2_f64(rki_max_f64(y_CO2[i], 1e-300));
+        const double logs_NH3 = rki_log2_f64(rki_max_f64(y_NH3[i], 1e-300));
+        const double logs_N2 = rki_log2_f64(rki_max_f64(y_N2[i], 1e-300));
+        const double wanted = logs_CH4 + logs_H2O + logs_CO * (-1.0) + logs_NH3 * (-2.0) + logs_N2;
+        const double T = 0.0 * wanted + 2000.0;
+        const double square = T * T * 4e-08;
+        const double log_T = rki_log2_f64(T) * 0.6931471805599453;
+        const double found = rki_gibbs_f64_2(T, log_T, 1.0 / T);
+        const double gap = wanted - rki_where_f64(T < 1000.0, rki_gibbs_f64_3(T, log_T, 1.0 / T),
+            found);
+        const double inverse = 1.0 / T + gap * 4.951051289713895e-05 * (1.0 + square * square);
+        const double T_2 = 1.0 / rki_min_f64(rki_max_f64(inverse, 0.00016666666666666666), 0.005);
+        const double square_2 = T_2 * T_2 * 4e-08;
+        const double log_T_2 = rki_log2_f64(T_2) * 0.6931471805599453;
+        const double found_2 = rki_gibbs_f64_2(T_2, log_T_2, 1.0 / T_2);
+        const double t = rki_where_f64(T_2 < 1000.0, rki_gibbs_f64_3(T_2, log_T_2, 1.0 / T_2),
+            found_2);
+        const double gap_2 = wanted - t;
+        const double inverse_2 = 1.0 / T_2 + gap_2 * 4.951051289713895e-05 * (1.0 +
+            square_2 * square_2);
+        const double T_3 = 1.0 / rki_min_f64(rki_max_f64(inverse_2, 0.00016666666666666666), 0.005);
+        const double square_3 = T_3 * T_3 * 4e-08;
+        const double log_T_3 = rki_log2_f64(T_3) * 0.6931471805599453;
+        const double found_3 = rki_gibbs_f64_2(T_3, log_T_3, 1.0 / T_3);
+        const double t_2 = rki_where_f64(T_3 < 1000.0, rki_gibbs_f64_3(T_3, log_T_3, 1.0 / T_3),
+            found_3);
+        const double gap_3 = wanted - t_2;
+        const double inverse_3 = 1.0 / T_3 + gap_3 * 4.951051289713895e-05 * (1.0 +
+            square_3 * square_3);
+        const double T_4 = 1.0 / rki_min_f64(rki_max_f64(inverse_3, 0.00016666666666666666), 0.005);
+        const double square_4 = T_4 * T_4 * 4e-08;
+        const double log_T_4 = rki_log2_f64(T_4) * 0.6931471805599453;
+        const double found_4 = rki_gibbs_f64_2(T_4, log_T_4, 1.0 / T_4);
+        const double t_3 = rki_where_f64(T_4 < 1000.0, rki_gibbs_f64_3(T_4, log_T_4, 1.0 / T_4),
+            found_4);
+        const double gap_4 = wanted - t_3;
+        const double inverse_4 = 1.0 / T_4 + gap_4 * 4.951051289713895e-05 * (1.0 +
+            square_4 * square_4);
+        const double x = 1.0 / rki_min_f64(rki_max_f64(inverse_4, 0.00016666666666666666), 0.005);
+        const double log_T_5 = rki_log2_f64(x) * 0.6931471805599453;
+        const double found_5 = rki_gibbs_f64_4(x, log_T_5, 1.0 / x);
+        const double t_4 = rki_where_f64(x < 1000.0, rki_gibbs_f64_5(x, log_T_5, 1.0 / x), found_5);
+        const double shift = logs_CO2 + logs_CO * (-1.0) + logs_H2O * (-1.0) - t_4;
+        const double found_6 = rki_gibbs_f64_6(x, log_T_5, 1.0 / x);
+        const double t_5 = rki_where_f64(x < 1000.0, rki_gibbs_f64_7(x, log_T_5, 1.0 / x), found_6);
+        const double bars = 0.5 * (shift + (logs_NH3 * 2.0 + logs_N2 * (-1.0)) - t_5);
+        const double relative_CH4 = logs_CH4 + shift;
+        const double logs_CO_2 = logs_CO + shift;
+        const double relative_H2O = logs_H2O + shift;
+        const double relative_CO2 = logs_CO2 + shift;
+        const double relative_NH3 = logs_NH3 + shift;
+        const double logs_N2_2 = logs_N2 + shift;
+        const double found_7 = rki_gibbs_f64_8(x, log_T_5, 1.0 / x);
+        const double t_6 = rki_where_f64(x < 1000.0, rki_gibbs_f64_9(x, log_T_5, 1.0 / x), found_7);
+        const double relative_H = t_6 - bars * 0.5;
+        const double found_8 = rki_gibbs_f64_10(x, log_T_5, 1.0 / x);
+        const double t_7 = rki_where_f64(x < 1000.0, rki_gibbs_f64_11(x, log_T_5, 1.0 / x),
+            found_8);
+        const double constant = t_7 - bars * 0.5;
+        const double relative_OH = constant + relative_H2O;
+        const double found_9 = rki_gibbs_f64_12(x, log_T_5, 1.0 / x);
+        const double t_8 = rki_where_f64(x < 1000.0, rki_gibbs_f64_13(x, log_T_5, 1.0 / x),
+            found_9);
+        const double constant_2 = t_8 - bars;
+        const double relative_O = constant_2 + relative_H2O;
+        const double found_10 = rki_gibbs_f64_14(x, log_T_5, 1.0 / x);
+        const double t_9 = rki_where_f64(x < 1000.0, rki_gibbs_f64_15(x, log_T_5, 1.0 / x),
+            found_10);
+        const double constant_3 = t_9 - bars * 0.0;
+        const double relative_C = constant_3 + (logs_CO_2 + relative_H2O * (-1.0));
+        const double found_11 = rki_gibbs_f64_16(x, log_T_5, 1.0 / x);
+        const double t_10 = rki_where_f64(x < 1000.0, rki_gibbs_f64_17(x, log_T_5, 1.0 / x),
+            found_11);
+        const double constant_4 = t_10 - bars * 0.5;
+        const double relative_N = constant_4 + logs_N2_2 * 0.5;
+        const double found_12 = rki_gibbs_f64_18(x, log_T_5, 1.0 / x);
+        const double t_11 = rki_where_f64(x < 1000.0, rki_gibbs_f64_19(x, log_T_5, 1.0 / x),
+            found_12);
+        const double constant_5 = t_11 - bars * (-1.0);
+        const double relative_HCN = constant_5 + (logs_CO_2 + relative_H2O * (-1.0) +
+            logs_N2_2 * 0.5);
+        const double found_13 = rki_gibbs_f64_20(x, log_T_5, 1.0 / x);
+        const double t_12 = rki_where_f64(x < 1000.0, rki_gibbs_f64_21(x, log_T_5, 1.0 / x),
+            found_13);
+        const double constant_6 = t_12 - bars * (-2.0);
+        const double relative_C2H2 = constant_6 + (logs_CO_2 * 2.0 + relative_H2O * (-2.0));
+        const double found_14 = rki_gibbs_f64_22(x, log_T_5, 1.0 / x);
+        const double t_13 = rki_where_f64(x < 1000.0, rki_gibbs_f64_23(x, log_T_5, 1.0 / x),
+            found_14);
+        const double constant_7 = t_13 - bars * 0.0;
+        const double relative_NH = constant_7 + logs_N2_2 * 0.5;
+        const double found_15 = rki_gibbs_f64_24(x, log_T_5, 1.0 / x);
+        const double t_14 = rki_where_f64(x < 1000.0, rki_gibbs_f64_25(x, log_T_5, 1.0 / x),
+            found_15);
+        const double constant_8 = t_14 - bars * (-0.5);
+        const double relative_NH2 = constant_8 + logs_N2_2 * 0.5;
+        const double found_16 = rki_gibbs_f64_26(x, log_T_5, 1.0 / x);
+        const double t_15 = rki_where_f64(x < 1000.0, rki_gibbs_f64_27(x, log_T_5, 1.0 / x),
+            found_16);
+        const double constant_9 = t_15 - bars * (-1.0);
+        const double relative_CH2 = constant_9 + (logs_CO_2 + relative_H2O * (-1.0));
+        const double found_17 = rki_gibbs_f64_28(x, log_T_5, 1.0 / x);
+        const double t_16 = rki_where_f64(x < 1000.0, rki_gibbs_f64_29(x, log_T_5, 1.0 / x),
+            found_17);
+        const double constant_10 = t_16 - bars * (-1.5);
+        const double relative_CH3 = constant_10 + (logs_CO_2 + relative_H2O * (-1.0));
+        const double found_18 = rki_gibbs_f64_30(x, log_T_5, 1.0 / x);
+        const double t_17 = rki_where_f64(x < 1000.0, rki_gibbs_f64_31(x, log_T_5, 1.0 / x),
+            found_18);
+        const double constant_11 = t_17 - bars * (-1.5);
+        const double relative_C2H = constant_11 + (logs_CO_2 * 2.0 + relative_H2O * (-2.0));
+        const double found_19 = rki_gibbs_f64_32(x, log_T_5, 1.0 / x);
+        const double t_18 = rki_where_f64(x < 1000.0, rki_gibbs_f64_33(x, log_T_5, 1.0 / x),
+            found_19);
+        const double constant_12 = t_18 - bars * (-3.0);
+        const double relative_C2H4 = constant_12 + (logs_CO_2 * 2.0 + relative_H2O * (-2.0));
+        const double found_20 = rki_gibbs_f64_34(x, log_T_5, 1.0 / x);
+        const double t_19 = rki_where_f64(x < 1000.0, rki_gibbs_f64_35(x, log_T_5, 1.0 / x),
+            found_20);
+        const double constant_13 = t_19 - bars * (-0.5);
+        const double relative_CN = constant_13 + (logs_CO_2 + relative_H2O * (-1.0) +
+            logs_N2_2 * 0.5);
+        const double found_21 = rki_gibbs_f64_36(x, log_T_5, 1.0 / x);
+        const double t_20 = rki_where_f64(x < 1000.0, rki_gibbs_f64_37(x, log_T_5, 1.0 / x),
+            found_21);
+        const double constant_14 = t_20 - bars * 0.5;
+        const double relative_NO = constant_14 + (relative_H2O + logs_N2_2 * 0.5);
+        const double names_CH4 = rki_fine_exp2_f64(rki_min_f64(relative_CH4, 40.0));
+        const double gas_CO = rki_fine_exp2_f64(rki_min_f64(logs_CO_2, 40.0));
+        const double names_H2O = rki_fine_exp2_f64(rki_min_f64(relative_H2O, 40.0));
+        const double gas_CO2 = rki_fine_exp2_f64(rki_min_f64(relative_CO2, 40.0));
+        const double names_NH3 = rki_fine_exp2_f64(rki_min_f64(relative_NH3, 40.0));
+        const double gas_N2 = rki_fine_exp2_f64(rki_min_f64(logs_N2_2, 40.0));
+        const double names_H = rki_fine_exp2_f64(rki_min_f64(relative_H, 40.0));
+        const double names_OH = rki_fine_exp2_f64(rki_min_f64(relative_OH, 40.0));
+        const double gas_O = rki_fine_exp2_f64(rki_min_f64(relative_O, 40.0));
+        const double gas_C = rki_fine_exp2_f64(rki_min_f64(relative_C, 40.0));
+        const double gas_N = rki_fine_exp2_f64(rki_min_f64(relative_N, 40.0));
+        const double names_HCN = rki_fine_exp2_f64(rki_min_f64(relative_HCN, 40.0));
+        const double names_C2H2 = rki_fine_exp2_f64(rki_min_f64(relative_C2H2, 40.0));
+        const double names_NH = rki_fine_exp2_f64(rki_min_f64(relative_NH, 40.0));
+        const double names_NH2 = rki_fine_exp2_f64(rki_min_f64(relative_NH2, 40.0));
+        const double names_CH2 = rki_fine_exp2_f64(rki_min_f64(relative_CH2, 40.0));
+        const double names_CH3 = rki_fine_exp2_f64(rki_min_f64(relative_CH3, 40.0));
+        const double names_C2H = rki_fine_exp2_f64(rki_min_f64(relative_C2H, 40.0));
+        const double names_C2H4 = rki_fine_exp2_f64(rki_min_f64(relative_C2H4, 40.0));
+        const double gas_CN = rki_fine_exp2_f64(rki_min_f64(relative_CN, 40.0));
+        const double gas_NO = rki_fine_exp2_f64(rki_min_f64(relative_NO, 40.0));
+        const double t_21 = names_CH4 * 4.0 + names_H2O * 2.0 + names_NH3 * 3.0 + names_H +
+            names_OH;
+        const double t_22 = t_21 + names_HCN + names_C2H2 * 2.0 + names_NH + names_NH2 * 2.0 +
+            names_CH2 * 2.0;
+        const double hydrogen = 2.0 + (t_22 + names_CH3 * 3.0 + names_C2H + names_C2H4 * 4.0 +
+            1e-300);
+        const double t_23 = names_CH4 + gas_CO + names_H2O + gas_CO2 + names_NH3 + gas_N2 +
+            names_H + names_OH;
+        const double t_24 = t_23 + gas_O + gas_C + gas_N + names_HCN + names_C2H2 + names_NH +
+            names_NH2;
+        const double t_25 = 1.0 + (t_24 + names_CH2 + names_CH3 + names_C2H + names_C2H4 + gas_CN +
+            gas_NO);
+        const double particles = t_25 + abundances_data[3] * hydrogen;
+        const double t_26 = names_CH4 + gas_CO + gas_CO2 + gas_C + names_HCN + names_C2H2 * 2.0 +
+            names_CH2;
+        const double hot_shares_0 = (names_CH4 + gas_CO + gas_CO2 + 1e-300) / (t_26 + names_CH3 +
+            names_C2H * 2.0 + names_C2H4 * 2.0 + gas_CN + 1e-300);
+        const double t_27 = names_NH3 + gas_N2 * 2.0 + gas_N + names_HCN + names_NH + names_NH2 +
+            gas_CN;
+        const double hot_shares_1 = (names_NH3 + gas_N2 * 2.0 + 1e-300) / (t_27 + gas_NO + 1e-300);
+        const double hot_shares_2 = (gas_CO + names_H2O + gas_CO2 * 2.0 + 1e-300) / (gas_CO +
+            names_H2O + gas_CO2 * 2.0 + names_OH + gas_O + gas_NO + 1e-300);
+        const int hot_is_too_hot = (rki_absolute_f64(y_CH4[i]) < 1e-297) &
+            (rki_absolute_f64(y_NH3[i]) < 1e-12);
+        const double hot_hydrogen = hydrogen / particles;
+        const double density = rki_where_f64(given, 1.0, hot_hydrogen);
+        const double wanted_0 = density * abundances_data[0] * hot_shares_0;
+        const double wanted_1 = density * abundances_data[1] * hot_shares_1;
+        const double wanted_2 = density * abundances_data[2] * hot_shares_2;
+        const double t_28 = rki_log2_f64(rki_max_f64(totals[i],
+            1e-37)) - rki_log2_f64(rki_max_f64(wanted_0, 1e-37));
+        const double t_29 = rki_log2_f64(rki_max_f64(totals_2[i],
+            1e-37)) - rki_log2_f64(rki_max_f64(wanted_1, 1e-37));
+        const double t_30 = rki_log2_f64(rki_max_f64(totals_3[i],
+            1e-37)) - rki_log2_f64(rki_max_f64(wanted_2, 1e-37));
+        const double t_31 = rki_max_f64(rki_max_f64(rki_absolute_f64(t_28),
+            rki_absolute_f64(t_29)), rki_absolute_f64(t_30));
+        const int is_hot = is_off[i] & (hot_is_too_hot | (t_31 < 0.5 * misfit[i]));
+        wanted_a[i] = rki_where_f64(is_hot, totals[i], if_cool[i]);
+        wanted_b[i] = rki_where_f64(is_hot, totals_2[i], if_cool_2[i]);
+        wanted_c[i] = rki_where_f64(is_hot, totals_3[i], if_cool_3[i]);
+    }
+}
+
+RKI_STAGE void RKI_NAME(repair_stage_3)(double *wanted_a, double *wanted_b, double *wanted_c,
+    RKI_ROWS(double, x), double *given_CH4_at, double *given_CO_at, double *given_H2O_at,
+    double *given_CO2_at, double *given_NH3_at, double *given_N2_at, double *y_CH4, double *y_CO,
+    double *y_H2O, double *y_CO2, double *y_NH3, double *y_N2, double *size_at, const double *T,
+    const double *P, rki_job *job, int is_restoring, double *totals_at, double *totals_at_2,
+    double *totals_at_3, double *lowest_at, double y[][RKI_LANES], RKI_ROWS(double, out),
+    int *is_needed_at, int *any_is_needed, int cells) {
     int clamped = 0;
     int invalid = 0;
     int drift_2 = 0;
     int negative = 0;
     int found = 0;
     RKI_EACH_CELL {
-        const double y_CH4 = x[0/*CH4*/][i] / units_CH4;
-        const double y_CO = x[1/*CO*/][i] / units_CO;
-        const double y_H2O = x[2/*H2O*/][i] / units_H2O;
-        const double y_CO2 = x[3/*CO2*/][i] / units_CO2;
-        const double y_NH3 = x[4/*NH3*/][i] / units_NH3;
-        const double y_N2 = x[5/*N2*/][i] / units_N2;
-        const double y_CH4_2 = rki_where_f64(given, y_CH4, 1.0);
-        const double y_NH3_2 = rki_where_f64(given_2, y_NH3, 1.0);
-        const double y_H2O_2 = rki_where_f64(given_3, y_H2O, 1.0);
-        const double t = y_CH4_2 * (-1.0) + y_CO + y_H2O_2 * 0.0 + y_CO2 + y_NH3_2 * (-0.5) + y_N2;
-        const double room = 1.0 - t;
-        const double density = rki_where_f64(by_mass, 1.0, room / given_4);
-        const double totals_0 = y_CH4_2 + y_CO + y_CO2;
-        const double totals_1 = y_NH3_2 + y_N2 * 2.0;
-        const double totals_2 = y_CO + y_H2O_2 + y_CO2 * 2.0;
-        const double wanted_0 = rki_where_f64(is_whole, density * abundances_data[0], totals_0);
-        const double wanted_1 = rki_where_f64(is_whole, density * abundances_data[1], totals_1);
-        const double wanted_2 = rki_where_f64(is_whole, density * abundances_data[2], totals_2);
+        const double old_wanted_a = wanted_a[i];
+        const double old_wanted_b = wanted_b[i];
+        const double old_wanted_c = wanted_c[i];
         const double given_CH4 = x[0/*CH4*/][i];
         given_CH4_at[i] = given_CH4;
         const double given_CO = x[1/*CO*/][i];
@@ -4576,14 +5064,14 @@ RKI_STAGE void RKI_NAME(repair_stage_3)(RKI_ROWS(double, x), double units_CH4, d
         given_NH3_at[i] = given_NH3;
         const double given_N2 = x[5/*N2*/][i];
         given_N2_at[i] = given_N2;
-        const double t_2 = rki_min_f64(rki_min_f64(rki_min_f64(rki_min_f64(y_CH4_2, y_CO),
-            y_H2O_2), y_CO2), y_NH3_2);
-        const double lowest_tracer = rki_min_f64(t_2, y_N2);
+        const double t = rki_min_f64(rki_min_f64(rki_min_f64(y_CH4[i], y_CO[i]), y_H2O[i]),
+            y_CO2[i]);
+        const double lowest_tracer = rki_min_f64(rki_min_f64(t, y_NH3[i]), y_N2[i]);
         const double size = given_CH4 + given_CO + given_H2O + given_CO2 + given_NH3 + given_N2;
         size_at[i] = size;
-        const double totals_0_2 = y_CH4_2 + y_CO + y_CO2;
-        const double totals_1_2 = y_NH3_2 + y_N2 * 2.0;
-        const double totals_2_2 = y_CO + y_H2O_2 + y_CO2 * 2.0;
+        const double totals_0 = y_CH4[i] + y_CO[i] + y_CO2[i];
+        const double totals_1 = y_NH3[i] + y_N2[i] * 2.0;
+        const double totals_2 = y_CO[i] + y_H2O[i] + y_CO2[i] * 2.0;
         const int is_usable = (rki_view_f64(T[i]) - 1ull < 9218868437227405311ull) &
             (rki_view_f64(P[i]) - 1ull < 9218868437227405311ull);
         const double old_T_2 = T[i];
@@ -4592,41 +5080,41 @@ RKI_STAGE void RKI_NAME(repair_stage_3)(RKI_ROWS(double, x), double units_CH4, d
         const int is_outside_2 = (is_outside | (old_P_2 < 0.001)) | (old_P_2 > 1000000000.0);
         clamped += is_usable & is_outside_2;
         invalid += !is_usable;
-        const double t_3 = rki_max_f64(rki_absolute_f64(totals_0_2 / (wanted_0 + 1e-37) - 1.0),
-            rki_absolute_f64(totals_1_2 / (wanted_1 + 1e-37) - 1.0));
-        const double t_4 = rki_max_f64(t_3, rki_absolute_f64(totals_2_2 / (wanted_2 +
+        const double t_2 = rki_max_f64(rki_absolute_f64(totals_0 / (old_wanted_a + 1e-37) - 1.0),
+            rki_absolute_f64(totals_1 / (old_wanted_b + 1e-37) - 1.0));
+        const double t_3 = rki_max_f64(t_2, rki_absolute_f64(totals_2 / (old_wanted_c +
             1e-37) - 1.0));
-        const double largest = rki_min_f64(t_4, 1000.0);
-        const double t_5 = rki_where_f64(rki_absolute_f64(size) < 1e+30,
+        const double largest = rki_min_f64(t_3, 1000.0);
+        const double t_4 = rki_where_f64(rki_absolute_f64(size) < 1e+30,
             rki_where_f64(rki_absolute_f64(size) > 0.0, largest, 0.0), 0.0);
-        const double drift = rki_where_f64(is_usable, t_5, 0.0);
+        const double drift = rki_where_f64(is_usable, t_4, 0.0);
         drift_2 = rki_max_i32(drift_2, (int)(drift * 1000000.0 + 0.5));
         const double lowest = rki_where_f64(is_restoring, rki_min_f64(1e-13 - drift,
             lowest_tracer), lowest_tracer);
-        const double totals_0_3 = rki_where_f64(is_restoring, wanted_0, totals_0_2);
-        totals_at[i] = totals_0_3;
-        const double totals_1_3 = rki_where_f64(is_restoring, wanted_1, totals_1_2);
-        totals_at_2[i] = totals_1_3;
-        const double totals_2_3 = rki_where_f64(is_restoring, wanted_2, totals_2_2);
-        totals_at_3[i] = totals_2_3;
+        const double totals_0_2 = rki_where_f64(is_restoring, old_wanted_a, totals_0);
+        totals_at[i] = totals_0_2;
+        const double totals_1_2 = rki_where_f64(is_restoring, old_wanted_b, totals_1);
+        totals_at_2[i] = totals_1_2;
+        const double totals_2_2 = rki_where_f64(is_restoring, old_wanted_c, totals_2);
+        totals_at_3[i] = totals_2_2;
         const double lowest_2 = rki_where_f64(is_usable, lowest, 0.0);
         lowest_at[i] = lowest_2;
-        y[0/*CH4*/][i] = rki_max_f64(0.0, y_CH4_2);
+        y[0/*CH4*/][i] = rki_max_f64(0.0, y_CH4[i]);
         out[0/*CH4*/][i] = given_CH4;
         negative += given_CH4 < 0.0;
-        y[1/*CO*/][i] = rki_max_f64(0.0, y_CO);
+        y[1/*CO*/][i] = rki_max_f64(0.0, y_CO[i]);
         out[1/*CO*/][i] = given_CO;
         negative += given_CO < 0.0;
-        y[2/*H2O*/][i] = rki_max_f64(0.0, y_H2O_2);
+        y[2/*H2O*/][i] = rki_max_f64(0.0, y_H2O[i]);
         out[2/*H2O*/][i] = given_H2O;
         negative += given_H2O < 0.0;
-        y[3/*CO2*/][i] = rki_max_f64(0.0, y_CO2);
+        y[3/*CO2*/][i] = rki_max_f64(0.0, y_CO2[i]);
         out[3/*CO2*/][i] = given_CO2;
         negative += given_CO2 < 0.0;
-        y[4/*NH3*/][i] = rki_max_f64(0.0, y_NH3_2);
+        y[4/*NH3*/][i] = rki_max_f64(0.0, y_NH3[i]);
         out[4/*NH3*/][i] = given_NH3;
         negative += given_NH3 < 0.0;
-        y[5/*N2*/][i] = rki_max_f64(0.0, y_N2);
+        y[5/*N2*/][i] = rki_max_f64(0.0, y_N2[i]);
         out[5/*N2*/][i] = given_N2;
         negative += given_N2 < 0.0;
         const int is_needed = lowest_2 < 0.0;
@@ -5044,38 +5532,38 @@ RKI_STAGE void RKI_NAME(describe_stage_9)(float *root, double units_CH4, double 
         logs_N2_at[i] = logs_N2;
         const double log_T = rki_log2_f64(x_7[i]) * 0.6931471805599453;
         const double log_bars = rki_log2_f64(P[i]) - 16.609640474436812;
-        const double found = rki_gibbs_f64_2(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_3(x_7[i], log_T,
+        const double found = rki_gibbs_f64_38(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_39(x_7[i], log_T,
             1.0 / x_7[i]), found);
         const double root_7 = rki_fine_exp2_f64(0.5 * (t - log_bars));
         root_at[i] = root_7;
-        const double found_2 = rki_gibbs_f64_4(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_2 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_5(x_7[i], log_T,
+        const double found_2 = rki_gibbs_f64_10(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_2 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_11(x_7[i], log_T,
             1.0 / x_7[i]), found_2);
         const double constants_OH = t_2 - log_bars * 0.5;
         constants_OH_at[i] = constants_OH;
-        const double found_3 = rki_gibbs_f64_6(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_3 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_7(x_7[i], log_T,
+        const double found_3 = rki_gibbs_f64_12(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_3 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_13(x_7[i], log_T,
             1.0 / x_7[i]), found_3);
         const double constants_O = t_3 - log_bars;
         constants_O_at[i] = constants_O;
-        const double found_4 = rki_gibbs_f64_8(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_4 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_9(x_7[i], log_T,
+        const double found_4 = rki_gibbs_f64_14(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_4 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_15(x_7[i], log_T,
             1.0 / x_7[i]), found_4);
         const double constants_C = t_4 - log_bars * 0.0;
         constants_C_at[i] = constants_C;
-        const double found_5 = rki_gibbs_f64_10(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_5 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_11(x_7[i], log_T,
+        const double found_5 = rki_gibbs_f64_16(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_5 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_17(x_7[i], log_T,
             1.0 / x_7[i]), found_5);
         const double constants_N = t_5 - log_bars * 0.5;
         constants_N_at[i] = constants_N;
-        const double found_6 = rki_gibbs_f64_12(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_6 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_13(x_7[i], log_T,
+        const double found_6 = rki_gibbs_f64_18(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_6 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_19(x_7[i], log_T,
             1.0 / x_7[i]), found_6);
         const double constants_HCN = t_6 - log_bars * (-1.0);
         constants_HCN_at[i] = constants_HCN;
-        const double found_7 = rki_gibbs_f64_14(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_7 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_15(x_7[i], log_T,
+        const double found_7 = rki_gibbs_f64_20(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_7 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_21(x_7[i], log_T,
             1.0 / x_7[i]), found_7);
         const double constants_C2H2 = t_7 - log_bars * (-2.0);
         constants_C2H2_at[i] = constants_C2H2;
@@ -5895,38 +6383,38 @@ RKI_STAGE void RKI_NAME(describe_stage_13)(double *root, double units_CH4, doubl
         logs_N2_at[i] = logs_N2;
         const double log_T = rki_log2_f64(x_7[i]) * 0.6931471805599453;
         const double log_bars = rki_log2_f64(P[i]) - 16.609640474436812;
-        const double found = rki_gibbs_f64_2(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_3(x_7[i], log_T,
+        const double found = rki_gibbs_f64_38(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_39(x_7[i], log_T,
             1.0 / x_7[i]), found);
         const double root_7 = rki_fine_exp2_f64(0.5 * (t - log_bars));
         root_at[i] = root_7;
-        const double found_2 = rki_gibbs_f64_4(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_2 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_5(x_7[i], log_T,
+        const double found_2 = rki_gibbs_f64_10(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_2 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_11(x_7[i], log_T,
             1.0 / x_7[i]), found_2);
         const double constants_OH = t_2 - log_bars * 0.5;
         constants_OH_at[i] = constants_OH;
-        const double found_3 = rki_gibbs_f64_6(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_3 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_7(x_7[i], log_T,
+        const double found_3 = rki_gibbs_f64_12(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_3 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_13(x_7[i], log_T,
             1.0 / x_7[i]), found_3);
         const double constants_O = t_3 - log_bars;
         constants_O_at[i] = constants_O;
-        const double found_4 = rki_gibbs_f64_8(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_4 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_9(x_7[i], log_T,
+        const double found_4 = rki_gibbs_f64_14(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_4 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_15(x_7[i], log_T,
             1.0 / x_7[i]), found_4);
         const double constants_C = t_4 - log_bars * 0.0;
         constants_C_at[i] = constants_C;
-        const double found_5 = rki_gibbs_f64_10(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_5 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_11(x_7[i], log_T,
+        const double found_5 = rki_gibbs_f64_16(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_5 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_17(x_7[i], log_T,
             1.0 / x_7[i]), found_5);
         const double constants_N = t_5 - log_bars * 0.5;
         constants_N_at[i] = constants_N;
-        const double found_6 = rki_gibbs_f64_12(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_6 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_13(x_7[i], log_T,
+        const double found_6 = rki_gibbs_f64_18(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_6 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_19(x_7[i], log_T,
             1.0 / x_7[i]), found_6);
         const double constants_HCN = t_6 - log_bars * (-1.0);
         constants_HCN_at[i] = constants_HCN;
-        const double found_7 = rki_gibbs_f64_14(x_7[i], log_T, 1.0 / x_7[i]);
-        const double t_7 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_15(x_7[i], log_T,
+        const double found_7 = rki_gibbs_f64_20(x_7[i], log_T, 1.0 / x_7[i]);
+        const double t_7 = rki_where_f64(x_7[i] < 1000.0, rki_gibbs_f64_21(x_7[i], log_T,
             1.0 / x_7[i]), found_7);
         const double constants_C2H2 = t_7 - log_bars * (-2.0);
         constants_C2H2_at[i] = constants_C2H2;
@@ -5963,7 +6451,7 @@ RKI_STAGE void RKI_NAME(in_air_stage_24)(const double *T, const double *P, int *
     }
 }
 
-RKI_STAGE void RKI_NAME(mend_stage_2)(RKI_ROWS(double, x), const double *constants_data,
+RKI_STAGE void RKI_NAME(mend_stage_4)(RKI_ROWS(double, x), const double *constants_data,
     double given, double given_2, double given_3, int given_4, double given_5, double given_6,
     double given_7, int given_8, double given_9, double given_10, double given_11, int given_12,
     double given_13, double given_14, double given_15, int given_16, double given_17,
@@ -8331,23 +8819,23 @@ RKI_STAGE void RKI_NAME(value_stage_8)(double *parts_C2H2, double *gas_C, double
         const double found_C = rki_max_f64(0.0, gas_C[i] - 2.0 * parts_C2H2[i]);
         const double taken = 2.0 * parts_C2H2[i];
         const double log_T = rki_log2_f64(x[i]) * 0.6931471805599453;
-        const double found = rki_gibbs_f64_16(x[i], log_T, 1.0 / x[i]);
-        const double stripping = rki_where_f64(x[i] < 1000.0, rki_gibbs_f64_17(x[i], log_T,
+        const double found = rki_gibbs_f64_40(x[i], log_T, 1.0 / x[i]);
+        const double stripping = rki_where_f64(x[i] < 1000.0, rki_gibbs_f64_41(x[i], log_T,
             1.0 / x[i]), found);
         const double odds = rki_fine_exp2_f64(rki_min_f64(stripping + 3.0 * log_ratio[i], 60.0));
         const double found_CH3 = found_C / (1.0 + odds);
         const double amounts_10 = found_CH3 * odds;
         const double taken_2 = taken + 1.5 * found_CH3;
-        const double found_2 = rki_gibbs_f64_18(x[i], log_T, 1.0 / x[i]);
-        const double stripping_2 = rki_where_f64(x[i] < 1000.0, rki_gibbs_f64_19(x[i], log_T,
+        const double found_2 = rki_gibbs_f64_42(x[i], log_T, 1.0 / x[i]);
+        const double stripping_2 = rki_where_f64(x[i] < 1000.0, rki_gibbs_f64_43(x[i], log_T,
             1.0 / x[i]), found_2);
         const double odds_2 = rki_fine_exp2_f64(rki_min_f64(stripping_2 + 2.0 * log_ratio[i],
             60.0));
         const double found_NH2 = gas_N[i] / (1.0 + odds_2);
         const double amounts_11 = found_NH2 * odds_2;
         const double taken_3 = taken_2 + found_NH2;
-        const double found_3 = rki_gibbs_f64_20(x[i], log_T, 1.0 / x[i]);
-        const double stripping_3 = rki_where_f64(x[i] < 1000.0, rki_gibbs_f64_21(x[i], log_T,
+        const double found_3 = rki_gibbs_f64_44(x[i], log_T, 1.0 / x[i]);
+        const double stripping_3 = rki_where_f64(x[i] < 1000.0, rki_gibbs_f64_45(x[i], log_T,
             1.0 / x[i]), found_3);
         const double odds_3 = rki_fine_exp2_f64(rki_min_f64(stripping_3 + log_ratio[i], 60.0));
         const double found_OH = gas_O[i] / (1.0 + odds_3);
@@ -8747,34 +9235,37 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
     const double *const gas_data = RKI_SECTION(double, 0);
     const double *const abundances_data = RKI_SECTION(double, 5);
     const float *const nodes_data = RKI_SECTION(float, 6);
-    RKI_ALIGNED float given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
-        given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
-        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], lowest[RKI_LANES],
-        y[6][RKI_LANES], air[2][RKI_LANES], kept[15][RKI_LANES], weights[3][RKI_LANES],
-        nodes[16][RKI_LANES], root_2[RKI_LANES], root_3[RKI_LANES], root_4[RKI_LANES],
-        root_5[RKI_LANES], root_6[RKI_LANES], root_7[RKI_LANES], root_8[RKI_LANES],
-        root_9[RKI_LANES], root_10[RKI_LANES], root_11[RKI_LANES], root_12[RKI_LANES],
-        root_13[RKI_LANES], root_15[RKI_LANES], root_16[RKI_LANES], root_17[RKI_LANES],
-        root_18[RKI_LANES], root_19[RKI_LANES], root_20[RKI_LANES], root_21[RKI_LANES],
-        root_22[RKI_LANES], root_23[RKI_LANES], root_24[RKI_LANES], root_25[RKI_LANES],
-        root_26[RKI_LANES], root_27[RKI_LANES], root_28[RKI_LANES], root_29[RKI_LANES],
-        root_30[RKI_LANES], root_31[RKI_LANES], root_32[RKI_LANES], root_33[RKI_LANES],
-        root_34[RKI_LANES], root_35[RKI_LANES], root_36[RKI_LANES], root_37[RKI_LANES],
-        root_38[RKI_LANES], root_39[RKI_LANES], root_40[RKI_LANES], root_41[RKI_LANES],
-        root_42[RKI_LANES], root_43[RKI_LANES], root_44[RKI_LANES], root_45[RKI_LANES],
-        root_46[RKI_LANES], root_47[RKI_LANES], root_48[RKI_LANES], root_49[RKI_LANES],
-        root_50[RKI_LANES], x_2[RKI_LANES], P_2[RKI_LANES], root_51[RKI_LANES], root_52[RKI_LANES],
-        root_53[RKI_LANES], root_54[RKI_LANES], root_55[RKI_LANES], root_56[RKI_LANES],
-        y_CH4[RKI_LANES], y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES],
-        y_N2[RKI_LANES], logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES],
-        root_57[RKI_LANES], constants_OH[RKI_LANES], constants_O[RKI_LANES],
-        constants_C[RKI_LANES], constants_N[RKI_LANES], constants_HCN[RKI_LANES],
-        constants_C2H2[RKI_LANES], others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES],
-        others_C[RKI_LANES], others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES],
-        gas_H2[RKI_LANES], gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES],
-        gas_H2O[RKI_LANES], gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES],
-        gas_He[RKI_LANES];
-    RKI_ALIGNED int is_needed[RKI_LANES], offsets[2][RKI_LANES];
+    RKI_ALIGNED float y_CO[RKI_LANES], y_CO2[RKI_LANES], y_N2[RKI_LANES], y_CH4[RKI_LANES],
+        y_NH3[RKI_LANES], y_H2O[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
+        totals_2[RKI_LANES], if_cool_0[RKI_LANES], if_cool_1[RKI_LANES], if_cool_2[RKI_LANES],
+        wanted[3][RKI_LANES], misfit[RKI_LANES], given_CH4[RKI_LANES], given_CO[RKI_LANES],
+        given_H2O[RKI_LANES], given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES],
+        size[RKI_LANES], totals_0_2[RKI_LANES], totals_1_2[RKI_LANES], totals_2_2[RKI_LANES],
+        lowest[RKI_LANES], y[6][RKI_LANES], air[2][RKI_LANES], kept[15][RKI_LANES],
+        weights[3][RKI_LANES], nodes[16][RKI_LANES], root_2[RKI_LANES], root_3[RKI_LANES],
+        root_4[RKI_LANES], root_5[RKI_LANES], root_6[RKI_LANES], root_7[RKI_LANES],
+        root_8[RKI_LANES], root_9[RKI_LANES], root_10[RKI_LANES], root_11[RKI_LANES],
+        root_12[RKI_LANES], root_13[RKI_LANES], root_15[RKI_LANES], root_16[RKI_LANES],
+        root_17[RKI_LANES], root_18[RKI_LANES], root_19[RKI_LANES], root_20[RKI_LANES],
+        root_21[RKI_LANES], root_22[RKI_LANES], root_23[RKI_LANES], root_24[RKI_LANES],
+        root_25[RKI_LANES], root_26[RKI_LANES], root_27[RKI_LANES], root_28[RKI_LANES],
+        root_29[RKI_LANES], root_30[RKI_LANES], root_31[RKI_LANES], root_32[RKI_LANES],
+        root_33[RKI_LANES], root_34[RKI_LANES], root_35[RKI_LANES], root_36[RKI_LANES],
+        root_37[RKI_LANES], root_38[RKI_LANES], root_39[RKI_LANES], root_40[RKI_LANES],
+        root_41[RKI_LANES], root_42[RKI_LANES], root_43[RKI_LANES], root_44[RKI_LANES],
+        root_45[RKI_LANES], root_46[RKI_LANES], root_47[RKI_LANES], root_48[RKI_LANES],
+        root_49[RKI_LANES], root_50[RKI_LANES], x_2[RKI_LANES], P_2[RKI_LANES], root_51[RKI_LANES],
+        root_52[RKI_LANES], root_53[RKI_LANES], root_54[RKI_LANES], root_55[RKI_LANES],
+        root_56[RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES],
+        y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES], logs_CO[RKI_LANES],
+        logs_H2O[RKI_LANES], logs_N2[RKI_LANES], root_57[RKI_LANES], constants_OH[RKI_LANES],
+        constants_O[RKI_LANES], constants_C[RKI_LANES], constants_N[RKI_LANES],
+        constants_HCN[RKI_LANES], constants_C2H2[RKI_LANES], others[6][RKI_LANES],
+        others_OH[RKI_LANES], others_O[RKI_LANES], others_C[RKI_LANES], others_N[RKI_LANES],
+        others_HCN[RKI_LANES], others_C2H2[RKI_LANES], gas_H2[RKI_LANES], gas_H[RKI_LANES],
+        gas_CH4[RKI_LANES], gas_CO[RKI_LANES], gas_H2O[RKI_LANES], gas_CO2[RKI_LANES],
+        gas_NH3[RKI_LANES], gas_N2[RKI_LANES], gas_He[RKI_LANES];
+    RKI_ALIGNED int is_off[RKI_LANES], is_needed[RKI_LANES], offsets[2][RKI_LANES];
     RKI_ANY_UNUSED;
     const int is_restoring = dt >= 1e+30f;
     if (operation == 7/*REPAIR*/) {
@@ -8801,18 +9292,33 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
         const int is_whole_4 = is_whole_3 & (table->rki_slot[3] >= 0);
         const int is_whole_5 = is_whole_4 & (table->rki_slot[4] >= 0);
         const int is_whole_6 = is_whole_5 & (table->rki_slot[5] >= 0);
+        int any_is_off;
+        RKI_NAME(mend_stage)(x, units_CH4, units_CO, y_CO, units_H2O, units_CO2, y_CO2, units_NH3,
+            units_N2, y_N2, table->rki_slot[0] >= 0, y_CH4, table->rki_slot[4] >= 0, y_NH3,
+            table->rki_slot[2] >= 0, y_H2O, (float)(0.5 + abundances_data[3]), by_mass_2, totals_0,
+            totals_1, totals_2, (float)abundances_data[0], is_whole_6, if_cool_0,
+            (float)abundances_data[1], if_cool_1, (float)abundances_data[2], if_cool_2, wanted[0],
+            wanted[1], wanted[2], misfit, is_off, &any_is_off, cells);
+        if (any_is_off) {
+            const float ratios_0 = (float)abundances_data[0];
+            const float ratios_1 = (float)abundances_data[1];
+            const float ratios_2 = (float)abundances_data[2];
+            const float helium = (float)abundances_data[3];
+            RKI_NAME(implied_by_stage)(y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, helium,
+                gas_data[1] > 0.0, ratios_0, ratios_1, ratios_2, totals_0, totals_1, totals_2,
+                misfit, is_off, if_cool_0, wanted[0], if_cool_1, wanted[1], if_cool_2, wanted[2],
+                cells);
+        }
         int any_is_needed;
-        RKI_NAME(repair_stage)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
-            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0,
-            (float)(0.5 + abundances_data[3]), by_mass_2, (float)abundances_data[0], is_whole_6,
-            (float)abundances_data[1], (float)abundances_data[2], given_CH4, given_CO, given_H2O,
-            given_CO2, given_NH3, given_N2, size, T, P, job, is_restoring, totals_0, totals_1,
-            totals_2, lowest, y, out, is_needed, &any_is_needed, cells);
+        RKI_NAME(repair_stage)(wanted[0], wanted[1], wanted[2], x, given_CH4, given_CO, given_H2O,
+            given_CO2, given_NH3, given_N2, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, size, T, P,
+            job, is_restoring, totals_0_2, totals_1_2, totals_2_2, lowest, y, out, is_needed,
+            &any_is_needed, cells);
         if (any_is_needed) {
             RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
-                RKI_NAME(conserve_stage)(y, totals_0, totals_1, totals_2, cells);
+                RKI_NAME(conserve_stage)(y, totals_0_2, totals_1_2, totals_2_2, cells);
             }
-            RKI_NAME(repaired_stage)(y, totals_0, totals_1, totals_2, size, is_needed, job,
+            RKI_NAME(repaired_stage)(y, totals_0_2, totals_1_2, totals_2_2, size, is_needed, job,
                 units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2, lowest, given_CH4,
                 out, given_CO, given_H2O, given_CO2, given_NH3, given_N2, cells);
         }
@@ -8909,29 +9415,30 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f32)(RKI_PARAMETERS(float, float, fl
             const float units_N2_2 = (float)rki_where_f64(by_mass_4, masses_N2_2, 1.0);
             RKI_NAME(in_air_stage_13)(T, P, x_2, P_2, nodes, root_51, root_52, root_53, root_54,
                 root_55, root_56, cells);
-            RKI_NAME(describe_stage)(root_51, units_CH4_2, y_CH4, root_52, units_CO_2, y_CO,
-                root_53, units_H2O_2, y_H2O, root_54, units_CO2_2, y_CO2, root_55, units_NH3_2,
-                y_NH3, root_56, units_N2_2, y_N2, nodes[1/*CO*/], rki_log2_f32(units_CO_2),
+            RKI_NAME(describe_stage)(root_51, units_CH4_2, y_CH4_2, root_52, units_CO_2, y_CO_2,
+                root_53, units_H2O_2, y_H2O_2, root_54, units_CO2_2, y_CO2_2, root_55, units_NH3_2,
+                y_NH3_2, root_56, units_N2_2, y_N2_2, nodes[1/*CO*/], rki_log2_f32(units_CO_2),
                 logs_CO, nodes[2/*H2O*/], rki_log2_f32(units_H2O_2), logs_H2O, nodes[5/*N2*/],
                 rki_log2_f32(units_N2_2), logs_N2, x_2, P_2, root_57, constants_OH, constants_O,
                 constants_C, constants_N, constants_HCN, constants_C2H2, others, cells);
             RKI_ROLLED for (int turn_2 = 0; turn_2 < 4; turn_2++) {
                 const float by_mass_5 = (float)gas_data[1];
-                const float helium = (float)abundances_data[3];
-                RKI_NAME(describe_stage_2)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
-                    1.0f - by_mass_5, by_mass_5, helium, 1.0f - by_mass_5, root_57, by_mass_3,
-                    logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
+                const float helium_2 = (float)abundances_data[3];
+                RKI_NAME(describe_stage_2)(others, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2,
+                    y_N2_2, 1.0f - by_mass_5, by_mass_5, helium_2, 1.0f - by_mass_5, root_57,
+                    by_mass_3, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
                     constants_N, constants_HCN, constants_C2H2, cells);
             }
             const float by_mass_6 = (float)gas_data[1];
-            const float helium_2 = (float)abundances_data[3];
+            const float helium_3 = (float)abundances_data[3];
             RKI_NAME(describe_stage_3)(others, others_OH, others_O, others_C, others_N, others_HCN,
-                others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4, units_CO_2,
-                table->rki_slot[1] >= 0, y_CO, units_H2O_2, table->rki_slot[2] >= 0, y_H2O,
-                units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2, table->rki_slot[4] >= 0,
-                y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2, 1.0f - by_mass_6, by_mass_6,
-                helium_2, 1.0f - by_mass_6, root_57, gas_H2, gas_H, by_mass_3, gas_CH4, gas_CO,
-                gas_H2O, gas_CO2, gas_NH3, gas_N2, (float)abundances_data[3], gas_He, cells);
+                others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4_2, units_CO_2,
+                table->rki_slot[1] >= 0, y_CO_2, units_H2O_2, table->rki_slot[2] >= 0, y_H2O_2,
+                units_CO2_2, table->rki_slot[3] >= 0, y_CO2_2, units_NH3_2,
+                table->rki_slot[4] >= 0, y_NH3_2, units_N2_2, table->rki_slot[5] >= 0, y_N2_2,
+                1.0f - by_mass_6, by_mass_6, helium_3, 1.0f - by_mass_6, root_57, gas_H2, gas_H,
+                by_mass_3, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
+                (float)abundances_data[3], gas_He, cells);
             if (operation == 5/*COMPOSITION*/) {
                 RKI_NAME(describe_stage_4)(gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
                     gas_H2, gas_He, gas_H, others_OH, others_O, others_C, others_N, others_HCN,
@@ -8956,20 +9463,24 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
     const double *const rates_data = RKI_SECTION(double, 3);
     const double *const guess_data = RKI_SECTION(double, 4);
     const double *const abundances_data = RKI_SECTION(double, 5);
-    RKI_ALIGNED float given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
-        given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
-        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], lowest[RKI_LANES],
-        y[6][RKI_LANES], kept[15][RKI_LANES], x_3[RKI_LANES], P_2[RKI_LANES], y_CH4[RKI_LANES],
-        y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES],
-        logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES], root_57[RKI_LANES],
-        constants_OH[RKI_LANES], constants_O[RKI_LANES], constants_C[RKI_LANES],
-        constants_N[RKI_LANES], constants_HCN[RKI_LANES], constants_C2H2[RKI_LANES],
-        others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES], others_C[RKI_LANES],
-        others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES], gas_H2[RKI_LANES],
-        gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES], gas_H2O[RKI_LANES],
-        gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES], gas_He[RKI_LANES];
-    RKI_ALIGNED int is_needed[RKI_LANES], is_rare[RKI_LANES], offsets[2][RKI_LANES],
-        is_solved[RKI_LANES];
+    RKI_ALIGNED float y_CO[RKI_LANES], y_CO2[RKI_LANES], y_N2[RKI_LANES], y_CH4[RKI_LANES],
+        y_NH3[RKI_LANES], y_H2O[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
+        totals_2[RKI_LANES], if_cool_0[RKI_LANES], if_cool_1[RKI_LANES], if_cool_2[RKI_LANES],
+        wanted[3][RKI_LANES], misfit[RKI_LANES], given_CH4[RKI_LANES], given_CO[RKI_LANES],
+        given_H2O[RKI_LANES], given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES],
+        size[RKI_LANES], totals_0_2[RKI_LANES], totals_1_2[RKI_LANES], totals_2_2[RKI_LANES],
+        lowest[RKI_LANES], y[6][RKI_LANES], kept[15][RKI_LANES], x_3[RKI_LANES], P_2[RKI_LANES],
+        y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES],
+        y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES], logs_CO[RKI_LANES], logs_H2O[RKI_LANES],
+        logs_N2[RKI_LANES], root_57[RKI_LANES], constants_OH[RKI_LANES], constants_O[RKI_LANES],
+        constants_C[RKI_LANES], constants_N[RKI_LANES], constants_HCN[RKI_LANES],
+        constants_C2H2[RKI_LANES], others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES],
+        others_C[RKI_LANES], others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES],
+        gas_H2[RKI_LANES], gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES],
+        gas_H2O[RKI_LANES], gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES],
+        gas_He[RKI_LANES];
+    RKI_ALIGNED int is_off[RKI_LANES], is_needed[RKI_LANES], is_rare[RKI_LANES],
+        offsets[2][RKI_LANES], is_solved[RKI_LANES];
     RKI_ALIGNED double air[2][RKI_LANES], x_2[RKI_LANES], log_T[RKI_LANES], log_P[RKI_LANES],
         inverse[RKI_LANES], n[40][RKI_LANES], weights[3][RKI_LANES], guess[4][RKI_LANES],
         potentials[4][RKI_LANES], sums[30][RKI_LANES], size_2[RKI_LANES], potentials_0[RKI_LANES],
@@ -9015,18 +9526,33 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
         const int is_whole_4 = is_whole_3 & (table->rki_slot[3] >= 0);
         const int is_whole_5 = is_whole_4 & (table->rki_slot[4] >= 0);
         const int is_whole_6 = is_whole_5 & (table->rki_slot[5] >= 0);
+        int any_is_off;
+        RKI_NAME(mend_stage)(x, units_CH4, units_CO, y_CO, units_H2O, units_CO2, y_CO2, units_NH3,
+            units_N2, y_N2, table->rki_slot[0] >= 0, y_CH4, table->rki_slot[4] >= 0, y_NH3,
+            table->rki_slot[2] >= 0, y_H2O, (float)(0.5 + abundances_data[3]), by_mass_2, totals_0,
+            totals_1, totals_2, (float)abundances_data[0], is_whole_6, if_cool_0,
+            (float)abundances_data[1], if_cool_1, (float)abundances_data[2], if_cool_2, wanted[0],
+            wanted[1], wanted[2], misfit, is_off, &any_is_off, cells);
+        if (any_is_off) {
+            const float ratios_0 = (float)abundances_data[0];
+            const float ratios_1 = (float)abundances_data[1];
+            const float ratios_2 = (float)abundances_data[2];
+            const float helium = (float)abundances_data[3];
+            RKI_NAME(implied_by_stage)(y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, helium,
+                gas_data[1] > 0.0, ratios_0, ratios_1, ratios_2, totals_0, totals_1, totals_2,
+                misfit, is_off, if_cool_0, wanted[0], if_cool_1, wanted[1], if_cool_2, wanted[2],
+                cells);
+        }
         int any_is_needed;
-        RKI_NAME(repair_stage)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
-            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0,
-            (float)(0.5 + abundances_data[3]), by_mass_2, (float)abundances_data[0], is_whole_6,
-            (float)abundances_data[1], (float)abundances_data[2], given_CH4, given_CO, given_H2O,
-            given_CO2, given_NH3, given_N2, size, T, P, job, is_restoring, totals_0, totals_1,
-            totals_2, lowest, y, out, is_needed, &any_is_needed, cells);
+        RKI_NAME(repair_stage)(wanted[0], wanted[1], wanted[2], x, given_CH4, given_CO, given_H2O,
+            given_CO2, given_NH3, given_N2, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, size, T, P,
+            job, is_restoring, totals_0_2, totals_1_2, totals_2_2, lowest, y, out, is_needed,
+            &any_is_needed, cells);
         if (any_is_needed) {
             RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
-                RKI_NAME(conserve_stage)(y, totals_0, totals_1, totals_2, cells);
+                RKI_NAME(conserve_stage)(y, totals_0_2, totals_1_2, totals_2_2, cells);
             }
-            RKI_NAME(repaired_stage)(y, totals_0, totals_1, totals_2, size, is_needed, job,
+            RKI_NAME(repaired_stage)(y, totals_0_2, totals_1_2, totals_2_2, size, is_needed, job,
                 units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2, lowest, given_CH4,
                 out, given_CO, given_H2O, given_CO2, given_NH3, given_N2, cells);
         }
@@ -9218,29 +9744,30 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f32)(RKI_PARAMETERS(float, float, f
             const float units_N2_2 = (float)rki_where_f64(by_mass_5, masses_N2_2, 1.0);
             RKI_NAME(in_air_stage_16)(T, P, x_3, P_2, roots, root_51, root_52, root_53, root_54,
                 root_55, root_56, cells);
-            RKI_NAME(describe_stage_5)(root_51, units_CH4_2, y_CH4, root_52, units_CO_2, y_CO,
-                root_53, units_H2O_2, y_H2O, root_54, units_CO2_2, y_CO2, root_55, units_NH3_2,
-                y_NH3, root_56, units_N2_2, y_N2, roots[1/*CO*/], rki_log2_f32(units_CO_2),
+            RKI_NAME(describe_stage_5)(root_51, units_CH4_2, y_CH4_2, root_52, units_CO_2, y_CO_2,
+                root_53, units_H2O_2, y_H2O_2, root_54, units_CO2_2, y_CO2_2, root_55, units_NH3_2,
+                y_NH3_2, root_56, units_N2_2, y_N2_2, roots[1/*CO*/], rki_log2_f32(units_CO_2),
                 logs_CO, roots[2/*H2O*/], rki_log2_f32(units_H2O_2), logs_H2O, roots[5/*N2*/],
                 rki_log2_f32(units_N2_2), logs_N2, x_3, P_2, root_57, constants_OH, constants_O,
                 constants_C, constants_N, constants_HCN, constants_C2H2, others, cells);
             RKI_ROLLED for (int turn_3 = 0; turn_3 < 4; turn_3++) {
                 const float by_mass_6 = (float)gas_data[1];
-                const float helium = (float)abundances_data[3];
-                RKI_NAME(describe_stage_2)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
-                    1.0f - by_mass_6, by_mass_6, helium, 1.0f - by_mass_6, root_57, by_mass_4,
-                    logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
+                const float helium_2 = (float)abundances_data[3];
+                RKI_NAME(describe_stage_2)(others, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2,
+                    y_N2_2, 1.0f - by_mass_6, by_mass_6, helium_2, 1.0f - by_mass_6, root_57,
+                    by_mass_4, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
                     constants_N, constants_HCN, constants_C2H2, cells);
             }
             const float by_mass_7 = (float)gas_data[1];
-            const float helium_2 = (float)abundances_data[3];
+            const float helium_3 = (float)abundances_data[3];
             RKI_NAME(describe_stage_3)(others, others_OH, others_O, others_C, others_N, others_HCN,
-                others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4, units_CO_2,
-                table->rki_slot[1] >= 0, y_CO, units_H2O_2, table->rki_slot[2] >= 0, y_H2O,
-                units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2, table->rki_slot[4] >= 0,
-                y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2, 1.0f - by_mass_7, by_mass_7,
-                helium_2, 1.0f - by_mass_7, root_57, gas_H2, gas_H, by_mass_4, gas_CH4, gas_CO,
-                gas_H2O, gas_CO2, gas_NH3, gas_N2, (float)abundances_data[3], gas_He, cells);
+                others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4_2, units_CO_2,
+                table->rki_slot[1] >= 0, y_CO_2, units_H2O_2, table->rki_slot[2] >= 0, y_H2O_2,
+                units_CO2_2, table->rki_slot[3] >= 0, y_CO2_2, units_NH3_2,
+                table->rki_slot[4] >= 0, y_NH3_2, units_N2_2, table->rki_slot[5] >= 0, y_N2_2,
+                1.0f - by_mass_7, by_mass_7, helium_3, 1.0f - by_mass_7, root_57, gas_H2, gas_H,
+                by_mass_4, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
+                (float)abundances_data[3], gas_He, cells);
             if (operation == 5/*COMPOSITION*/) {
                 RKI_NAME(describe_stage_4)(gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2,
                     gas_H2, gas_He, gas_H, others_OH, others_O, others_C, others_N, others_HCN,
@@ -9393,7 +9920,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f32)(RKI_PARAMETERS(float, float, flo
         const int is_whole_12 = is_whole_11 & (table->rki_slot[11] >= 0);
         const int is_whole_13 = is_whole_12 & (table->rki_slot[12] >= 0);
         int any_is_needed;
-        RKI_NAME(mend_stage)(x, constants32_data, closure_data, table->rki_slot[0] >= 0,
+        RKI_NAME(mend_stage_2)(x, constants32_data, closure_data, table->rki_slot[0] >= 0,
             table->rki_slot[1] >= 0, table->rki_slot[2] >= 0, table->rki_slot[3] >= 0,
             table->rki_slot[4] >= 0, table->rki_slot[5] >= 0, table->rki_slot[6] >= 0,
             table->rki_slot[7] >= 0, 1.0f / particles_2, constants32_data[0] > 0.0f, density,
@@ -10050,19 +10577,23 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
     const double *const gas_data = RKI_SECTION(double, 0);
     const double *const abundances_data = RKI_SECTION(double, 5);
     const float *const nodes_data = RKI_SECTION(float, 6);
-    RKI_ALIGNED double given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
-        given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
-        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], lowest[RKI_LANES],
-        y[6][RKI_LANES], kept[15][RKI_LANES], x_2[RKI_LANES], P_2[RKI_LANES], y_CH4[RKI_LANES],
-        y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES], y_N2[RKI_LANES],
-        logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES], root_55[RKI_LANES],
-        constants_OH[RKI_LANES], constants_O[RKI_LANES], constants_C[RKI_LANES],
-        constants_N[RKI_LANES], constants_HCN[RKI_LANES], constants_C2H2[RKI_LANES],
-        others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES], others_C[RKI_LANES],
-        others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES], gas_H2[RKI_LANES],
-        gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES], gas_H2O[RKI_LANES],
-        gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES], gas_He[RKI_LANES];
-    RKI_ALIGNED int is_needed[RKI_LANES], offsets[2][RKI_LANES];
+    RKI_ALIGNED double y_CO[RKI_LANES], y_CO2[RKI_LANES], y_N2[RKI_LANES], y_CH4[RKI_LANES],
+        y_NH3[RKI_LANES], y_H2O[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
+        totals_2[RKI_LANES], if_cool_0[RKI_LANES], if_cool_1[RKI_LANES], if_cool_2[RKI_LANES],
+        wanted[3][RKI_LANES], misfit[RKI_LANES], given_CH4[RKI_LANES], given_CO[RKI_LANES],
+        given_H2O[RKI_LANES], given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES],
+        size[RKI_LANES], totals_0_2[RKI_LANES], totals_1_2[RKI_LANES], totals_2_2[RKI_LANES],
+        lowest[RKI_LANES], y[6][RKI_LANES], kept[15][RKI_LANES], x_2[RKI_LANES], P_2[RKI_LANES],
+        y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES], y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES],
+        y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES], logs_CO[RKI_LANES], logs_H2O[RKI_LANES],
+        logs_N2[RKI_LANES], root_55[RKI_LANES], constants_OH[RKI_LANES], constants_O[RKI_LANES],
+        constants_C[RKI_LANES], constants_N[RKI_LANES], constants_HCN[RKI_LANES],
+        constants_C2H2[RKI_LANES], others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES],
+        others_C[RKI_LANES], others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES],
+        gas_H2[RKI_LANES], gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES],
+        gas_H2O[RKI_LANES], gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES],
+        gas_He[RKI_LANES];
+    RKI_ALIGNED int is_off[RKI_LANES], is_needed[RKI_LANES], offsets[2][RKI_LANES];
     RKI_ALIGNED float air[2][RKI_LANES], weights[3][RKI_LANES], nodes[16][RKI_LANES],
         root[RKI_LANES], root_2[RKI_LANES], root_3[RKI_LANES], root_4[RKI_LANES],
         root_5[RKI_LANES], root_6[RKI_LANES], root_7[RKI_LANES], root_8[RKI_LANES],
@@ -10104,17 +10635,27 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
         const int is_whole_4 = is_whole_3 & (table->rki_slot[3] >= 0);
         const int is_whole_5 = is_whole_4 & (table->rki_slot[4] >= 0);
         const int is_whole_6 = is_whole_5 & (table->rki_slot[5] >= 0);
+        int any_is_off;
+        RKI_NAME(mend_stage_3)(x, units_CH4, units_CO, y_CO, units_H2O, units_CO2, y_CO2,
+            units_NH3, units_N2, y_N2, table->rki_slot[0] >= 0, y_CH4, table->rki_slot[4] >= 0,
+            y_NH3, table->rki_slot[2] >= 0, y_H2O, 0.5 + abundances_data[3], by_mass_2, totals_0,
+            totals_1, totals_2, abundances_data, is_whole_6, if_cool_0, if_cool_1, if_cool_2,
+            wanted[0], wanted[1], wanted[2], misfit, is_off, &any_is_off, cells);
+        if (any_is_off) {
+            RKI_NAME(implied_by_stage_2)(y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, abundances_data,
+                gas_data[1] > 0.0, totals_0, totals_1, totals_2, misfit, is_off, if_cool_0,
+                wanted[0], if_cool_1, wanted[1], if_cool_2, wanted[2], cells);
+        }
         int any_is_needed;
-        RKI_NAME(repair_stage_3)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
-            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0,
-            0.5 + abundances_data[3], by_mass_2, abundances_data, is_whole_6, given_CH4, given_CO,
-            given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, is_restoring, totals_0,
-            totals_1, totals_2, lowest, y, out, is_needed, &any_is_needed, cells);
+        RKI_NAME(repair_stage_3)(wanted[0], wanted[1], wanted[2], x, given_CH4, given_CO,
+            given_H2O, given_CO2, given_NH3, given_N2, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
+            size, T, P, job, is_restoring, totals_0_2, totals_1_2, totals_2_2, lowest, y, out,
+            is_needed, &any_is_needed, cells);
         if (any_is_needed) {
             RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
-                RKI_NAME(conserve_stage_3)(y, totals_0, totals_1, totals_2, cells);
+                RKI_NAME(conserve_stage_3)(y, totals_0_2, totals_1_2, totals_2_2, cells);
             }
-            RKI_NAME(repaired_stage_2)(y, totals_0, totals_1, totals_2, size, is_needed, job,
+            RKI_NAME(repaired_stage_2)(y, totals_0_2, totals_1_2, totals_2_2, size, is_needed, job,
                 units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2, lowest, given_CH4,
                 out, given_CO, given_H2O, given_CO2, given_NH3, given_N2, cells);
         }
@@ -10201,23 +10742,23 @@ RKI_KERNEL void RKI_NAME(tsai2018_table_any_f64)(RKI_PARAMETERS(double, double, 
             const double units_N2_2 = rki_where_f64(by_mass_4, masses_N2_2, 1.0);
             RKI_NAME(in_air_stage_20)(T, P, x_2, P_2, nodes, root_49, root_50, root_51, root_52,
                 root_53, root_54, cells);
-            RKI_NAME(describe_stage_9)(root_49, units_CH4_2, y_CH4, root_50, units_CO_2, y_CO,
-                root_51, units_H2O_2, y_H2O, root_52, units_CO2_2, y_CO2, root_53, units_NH3_2,
-                y_NH3, root_54, units_N2_2, y_N2, nodes[1/*CO*/], rki_log2_f64(units_CO_2),
+            RKI_NAME(describe_stage_9)(root_49, units_CH4_2, y_CH4_2, root_50, units_CO_2, y_CO_2,
+                root_51, units_H2O_2, y_H2O_2, root_52, units_CO2_2, y_CO2_2, root_53, units_NH3_2,
+                y_NH3_2, root_54, units_N2_2, y_N2_2, nodes[1/*CO*/], rki_log2_f64(units_CO_2),
                 logs_CO, nodes[2/*H2O*/], rki_log2_f64(units_H2O_2), logs_H2O, nodes[5/*N2*/],
                 rki_log2_f64(units_N2_2), logs_N2, x_2, P_2, root_55, constants_OH, constants_O,
                 constants_C, constants_N, constants_HCN, constants_C2H2, others, cells);
             RKI_ROLLED for (int turn_2 = 0; turn_2 < 4; turn_2++) {
-                RKI_NAME(describe_stage_10)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
-                    1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55,
-                    by_mass_3, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
-                    constants_N, constants_HCN, constants_C2H2, cells);
+                RKI_NAME(describe_stage_10)(others, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2,
+                    y_N2_2, 1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1],
+                    root_55, by_mass_3, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O,
+                    constants_C, constants_N, constants_HCN, constants_C2H2, cells);
             }
             RKI_NAME(describe_stage_11)(others, others_OH, others_O, others_C, others_N,
-                others_HCN, others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4,
-                units_CO_2, table->rki_slot[1] >= 0, y_CO, units_H2O_2, table->rki_slot[2] >= 0,
-                y_H2O, units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2,
-                table->rki_slot[4] >= 0, y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2,
+                others_HCN, others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4_2,
+                units_CO_2, table->rki_slot[1] >= 0, y_CO_2, units_H2O_2, table->rki_slot[2] >= 0,
+                y_H2O_2, units_CO2_2, table->rki_slot[3] >= 0, y_CO2_2, units_NH3_2,
+                table->rki_slot[4] >= 0, y_NH3_2, units_N2_2, table->rki_slot[5] >= 0, y_N2_2,
                 1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55, gas_H2,
                 gas_H, by_mass_3, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2, gas_He,
                 cells);
@@ -10245,39 +10786,42 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
     const double *const rates_data = RKI_SECTION(double, 3);
     const double *const guess_data = RKI_SECTION(double, 4);
     const double *const abundances_data = RKI_SECTION(double, 5);
-    RKI_ALIGNED double given_CH4[RKI_LANES], given_CO[RKI_LANES], given_H2O[RKI_LANES],
-        given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES], size[RKI_LANES],
-        totals_0[RKI_LANES], totals_1[RKI_LANES], totals_2[RKI_LANES], lowest[RKI_LANES],
-        y[6][RKI_LANES], air[2][RKI_LANES], x_2[RKI_LANES], log_T[RKI_LANES], log_P[RKI_LANES],
-        inverse[RKI_LANES], n[40][RKI_LANES], weights[3][RKI_LANES], guess[4][RKI_LANES],
-        potentials[4][RKI_LANES], sums[30][RKI_LANES], size_2[RKI_LANES], potentials_0[RKI_LANES],
-        potentials_1[RKI_LANES], potentials_2[RKI_LANES], potentials_3[RKI_LANES], M[RKI_LANES],
-        hydrogen[1][RKI_LANES], log_x[RKI_LANES], r[16][RKI_LANES], roots[16][RKI_LANES],
-        kept[15][RKI_LANES], root[RKI_LANES], root_2[RKI_LANES], root_3[RKI_LANES],
-        root_4[RKI_LANES], root_5[RKI_LANES], root_6[RKI_LANES], root_7[RKI_LANES],
-        root_8[RKI_LANES], root_9[RKI_LANES], root_10[RKI_LANES], root_11[RKI_LANES],
-        root_12[RKI_LANES], root_13[RKI_LANES], root_14[RKI_LANES], root_15[RKI_LANES],
-        root_16[RKI_LANES], root_17[RKI_LANES], root_18[RKI_LANES], root_19[RKI_LANES],
-        root_20[RKI_LANES], root_21[RKI_LANES], root_22[RKI_LANES], root_23[RKI_LANES],
-        root_24[RKI_LANES], root_25[RKI_LANES], root_26[RKI_LANES], root_27[RKI_LANES],
-        root_28[RKI_LANES], root_29[RKI_LANES], root_30[RKI_LANES], root_31[RKI_LANES],
-        root_32[RKI_LANES], root_33[RKI_LANES], root_34[RKI_LANES], root_35[RKI_LANES],
-        root_36[RKI_LANES], root_37[RKI_LANES], root_38[RKI_LANES], root_39[RKI_LANES],
-        root_40[RKI_LANES], root_41[RKI_LANES], root_42[RKI_LANES], root_43[RKI_LANES],
-        root_44[RKI_LANES], root_45[RKI_LANES], root_46[RKI_LANES], root_47[RKI_LANES],
-        root_48[RKI_LANES], x_3[RKI_LANES], P_2[RKI_LANES], root_49[RKI_LANES], root_50[RKI_LANES],
-        root_51[RKI_LANES], root_52[RKI_LANES], root_53[RKI_LANES], root_54[RKI_LANES],
-        y_CH4[RKI_LANES], y_CO[RKI_LANES], y_H2O[RKI_LANES], y_CO2[RKI_LANES], y_NH3[RKI_LANES],
-        y_N2[RKI_LANES], logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES],
-        root_55[RKI_LANES], constants_OH[RKI_LANES], constants_O[RKI_LANES],
-        constants_C[RKI_LANES], constants_N[RKI_LANES], constants_HCN[RKI_LANES],
-        constants_C2H2[RKI_LANES], others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES],
-        others_C[RKI_LANES], others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES],
-        gas_H2[RKI_LANES], gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES],
-        gas_H2O[RKI_LANES], gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES],
-        gas_He[RKI_LANES];
-    RKI_ALIGNED int is_needed[RKI_LANES], is_rare[RKI_LANES], offsets[2][RKI_LANES],
-        is_solved[RKI_LANES];
+    RKI_ALIGNED double y_CO[RKI_LANES], y_CO2[RKI_LANES], y_N2[RKI_LANES], y_CH4[RKI_LANES],
+        y_NH3[RKI_LANES], y_H2O[RKI_LANES], totals_0[RKI_LANES], totals_1[RKI_LANES],
+        totals_2[RKI_LANES], if_cool_0[RKI_LANES], if_cool_1[RKI_LANES], if_cool_2[RKI_LANES],
+        wanted[3][RKI_LANES], misfit[RKI_LANES], given_CH4[RKI_LANES], given_CO[RKI_LANES],
+        given_H2O[RKI_LANES], given_CO2[RKI_LANES], given_NH3[RKI_LANES], given_N2[RKI_LANES],
+        size[RKI_LANES], totals_0_2[RKI_LANES], totals_1_2[RKI_LANES], totals_2_2[RKI_LANES],
+        lowest[RKI_LANES], y[6][RKI_LANES], air[2][RKI_LANES], x_2[RKI_LANES], log_T[RKI_LANES],
+        log_P[RKI_LANES], inverse[RKI_LANES], n[40][RKI_LANES], weights[3][RKI_LANES],
+        guess[4][RKI_LANES], potentials[4][RKI_LANES], sums[30][RKI_LANES], size_2[RKI_LANES],
+        potentials_0[RKI_LANES], potentials_1[RKI_LANES], potentials_2[RKI_LANES],
+        potentials_3[RKI_LANES], M[RKI_LANES], hydrogen[1][RKI_LANES], log_x[RKI_LANES],
+        r[16][RKI_LANES], roots[16][RKI_LANES], kept[15][RKI_LANES], root[RKI_LANES],
+        root_2[RKI_LANES], root_3[RKI_LANES], root_4[RKI_LANES], root_5[RKI_LANES],
+        root_6[RKI_LANES], root_7[RKI_LANES], root_8[RKI_LANES], root_9[RKI_LANES],
+        root_10[RKI_LANES], root_11[RKI_LANES], root_12[RKI_LANES], root_13[RKI_LANES],
+        root_14[RKI_LANES], root_15[RKI_LANES], root_16[RKI_LANES], root_17[RKI_LANES],
+        root_18[RKI_LANES], root_19[RKI_LANES], root_20[RKI_LANES], root_21[RKI_LANES],
+        root_22[RKI_LANES], root_23[RKI_LANES], root_24[RKI_LANES], root_25[RKI_LANES],
+        root_26[RKI_LANES], root_27[RKI_LANES], root_28[RKI_LANES], root_29[RKI_LANES],
+        root_30[RKI_LANES], root_31[RKI_LANES], root_32[RKI_LANES], root_33[RKI_LANES],
+        root_34[RKI_LANES], root_35[RKI_LANES], root_36[RKI_LANES], root_37[RKI_LANES],
+        root_38[RKI_LANES], root_39[RKI_LANES], root_40[RKI_LANES], root_41[RKI_LANES],
+        root_42[RKI_LANES], root_43[RKI_LANES], root_44[RKI_LANES], root_45[RKI_LANES],
+        root_46[RKI_LANES], root_47[RKI_LANES], root_48[RKI_LANES], x_3[RKI_LANES], P_2[RKI_LANES],
+        root_49[RKI_LANES], root_50[RKI_LANES], root_51[RKI_LANES], root_52[RKI_LANES],
+        root_53[RKI_LANES], root_54[RKI_LANES], y_CH4_2[RKI_LANES], y_CO_2[RKI_LANES],
+        y_H2O_2[RKI_LANES], y_CO2_2[RKI_LANES], y_NH3_2[RKI_LANES], y_N2_2[RKI_LANES],
+        logs_CO[RKI_LANES], logs_H2O[RKI_LANES], logs_N2[RKI_LANES], root_55[RKI_LANES],
+        constants_OH[RKI_LANES], constants_O[RKI_LANES], constants_C[RKI_LANES],
+        constants_N[RKI_LANES], constants_HCN[RKI_LANES], constants_C2H2[RKI_LANES],
+        others[6][RKI_LANES], others_OH[RKI_LANES], others_O[RKI_LANES], others_C[RKI_LANES],
+        others_N[RKI_LANES], others_HCN[RKI_LANES], others_C2H2[RKI_LANES], gas_H2[RKI_LANES],
+        gas_H[RKI_LANES], gas_CH4[RKI_LANES], gas_CO[RKI_LANES], gas_H2O[RKI_LANES],
+        gas_CO2[RKI_LANES], gas_NH3[RKI_LANES], gas_N2[RKI_LANES], gas_He[RKI_LANES];
+    RKI_ALIGNED int is_off[RKI_LANES], is_needed[RKI_LANES], is_rare[RKI_LANES],
+        offsets[2][RKI_LANES], is_solved[RKI_LANES];
     RKI_ANY_UNUSED;
     const int is_restoring = dt >= 1e+30;
     if (operation == 7/*REPAIR*/) {
@@ -10304,17 +10848,27 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
         const int is_whole_4 = is_whole_3 & (table->rki_slot[3] >= 0);
         const int is_whole_5 = is_whole_4 & (table->rki_slot[4] >= 0);
         const int is_whole_6 = is_whole_5 & (table->rki_slot[5] >= 0);
+        int any_is_off;
+        RKI_NAME(mend_stage_3)(x, units_CH4, units_CO, y_CO, units_H2O, units_CO2, y_CO2,
+            units_NH3, units_N2, y_N2, table->rki_slot[0] >= 0, y_CH4, table->rki_slot[4] >= 0,
+            y_NH3, table->rki_slot[2] >= 0, y_H2O, 0.5 + abundances_data[3], by_mass_2, totals_0,
+            totals_1, totals_2, abundances_data, is_whole_6, if_cool_0, if_cool_1, if_cool_2,
+            wanted[0], wanted[1], wanted[2], misfit, is_off, &any_is_off, cells);
+        if (any_is_off) {
+            RKI_NAME(implied_by_stage_2)(y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2, abundances_data,
+                gas_data[1] > 0.0, totals_0, totals_1, totals_2, misfit, is_off, if_cool_0,
+                wanted[0], if_cool_1, wanted[1], if_cool_2, wanted[2], cells);
+        }
         int any_is_needed;
-        RKI_NAME(repair_stage_3)(x, units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2,
-            table->rki_slot[0] >= 0, table->rki_slot[4] >= 0, table->rki_slot[2] >= 0,
-            0.5 + abundances_data[3], by_mass_2, abundances_data, is_whole_6, given_CH4, given_CO,
-            given_H2O, given_CO2, given_NH3, given_N2, size, T, P, job, is_restoring, totals_0,
-            totals_1, totals_2, lowest, y, out, is_needed, &any_is_needed, cells);
+        RKI_NAME(repair_stage_3)(wanted[0], wanted[1], wanted[2], x, given_CH4, given_CO,
+            given_H2O, given_CO2, given_NH3, given_N2, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
+            size, T, P, job, is_restoring, totals_0_2, totals_1_2, totals_2_2, lowest, y, out,
+            is_needed, &any_is_needed, cells);
         if (any_is_needed) {
             RKI_ROLLED for (int turn = 0; turn < 8; turn++) {
-                RKI_NAME(conserve_stage_3)(y, totals_0, totals_1, totals_2, cells);
+                RKI_NAME(conserve_stage_3)(y, totals_0_2, totals_1_2, totals_2_2, cells);
             }
-            RKI_NAME(repaired_stage_2)(y, totals_0, totals_1, totals_2, size, is_needed, job,
+            RKI_NAME(repaired_stage_2)(y, totals_0_2, totals_1_2, totals_2_2, size, is_needed, job,
                 units_CH4, units_CO, units_H2O, units_CO2, units_NH3, units_N2, lowest, given_CH4,
                 out, given_CO, given_H2O, given_CO2, given_NH3, given_N2, cells);
         }
@@ -10494,23 +11048,23 @@ RKI_KERNEL void RKI_NAME(tsai2018_direct_any_f64)(RKI_PARAMETERS(double, double,
             const double units_N2_2 = rki_where_f64(by_mass_5, masses_N2_2, 1.0);
             RKI_NAME(in_air_stage_23)(T, P, x_3, P_2, roots, root_49, root_50, root_51, root_52,
                 root_53, root_54, cells);
-            RKI_NAME(describe_stage_13)(root_49, units_CH4_2, y_CH4, root_50, units_CO_2, y_CO,
-                root_51, units_H2O_2, y_H2O, root_52, units_CO2_2, y_CO2, root_53, units_NH3_2,
-                y_NH3, root_54, units_N2_2, y_N2, roots[1/*CO*/], rki_log2_f64(units_CO_2),
+            RKI_NAME(describe_stage_13)(root_49, units_CH4_2, y_CH4_2, root_50, units_CO_2, y_CO_2,
+                root_51, units_H2O_2, y_H2O_2, root_52, units_CO2_2, y_CO2_2, root_53, units_NH3_2,
+                y_NH3_2, root_54, units_N2_2, y_N2_2, roots[1/*CO*/], rki_log2_f64(units_CO_2),
                 logs_CO, roots[2/*H2O*/], rki_log2_f64(units_H2O_2), logs_H2O, roots[5/*N2*/],
                 rki_log2_f64(units_N2_2), logs_N2, x_3, P_2, root_55, constants_OH, constants_O,
                 constants_C, constants_N, constants_HCN, constants_C2H2, others, cells);
             RKI_ROLLED for (int turn_3 = 0; turn_3 < 4; turn_3++) {
-                RKI_NAME(describe_stage_10)(others, y_CH4, y_CO, y_H2O, y_CO2, y_NH3, y_N2,
-                    1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55,
-                    by_mass_4, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O, constants_C,
-                    constants_N, constants_HCN, constants_C2H2, cells);
+                RKI_NAME(describe_stage_10)(others, y_CH4_2, y_CO_2, y_H2O_2, y_CO2_2, y_NH3_2,
+                    y_N2_2, 1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1],
+                    root_55, by_mass_4, logs_CO, logs_H2O, logs_N2, constants_OH, constants_O,
+                    constants_C, constants_N, constants_HCN, constants_C2H2, cells);
             }
             RKI_NAME(describe_stage_11)(others, others_OH, others_O, others_C, others_N,
-                others_HCN, others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4,
-                units_CO_2, table->rki_slot[1] >= 0, y_CO, units_H2O_2, table->rki_slot[2] >= 0,
-                y_H2O, units_CO2_2, table->rki_slot[3] >= 0, y_CO2, units_NH3_2,
-                table->rki_slot[4] >= 0, y_NH3, units_N2_2, table->rki_slot[5] >= 0, y_N2,
+                others_HCN, others_C2H2, x, units_CH4_2, table->rki_slot[0] >= 0, y_CH4_2,
+                units_CO_2, table->rki_slot[1] >= 0, y_CO_2, units_H2O_2, table->rki_slot[2] >= 0,
+                y_H2O_2, units_CO2_2, table->rki_slot[3] >= 0, y_CO2_2, units_NH3_2,
+                table->rki_slot[4] >= 0, y_NH3_2, units_N2_2, table->rki_slot[5] >= 0, y_N2_2,
                 1.0 - gas_data[1], gas_data, abundances_data, 1.0 - gas_data[1], root_55, gas_H2,
                 gas_H, by_mass_4, gas_CH4, gas_CO, gas_H2O, gas_CO2, gas_NH3, gas_N2, gas_He,
                 cells);
@@ -10669,7 +11223,7 @@ RKI_KERNEL void RKI_NAME(coupled_table_any_f64)(RKI_PARAMETERS(double, double, d
         const int is_whole_12 = is_whole_11 & (table->rki_slot[11] >= 0);
         const int is_whole_13 = is_whole_12 & (table->rki_slot[12] >= 0);
         int any_is_needed;
-        RKI_NAME(mend_stage_2)(x, constants_data, (double)closure_data[0], (double)closure_data[1],
+        RKI_NAME(mend_stage_4)(x, constants_data, (double)closure_data[0], (double)closure_data[1],
             (double)closure_data[2], table->rki_slot[0] >= 0, (double)closure_data[3],
             (double)closure_data[4], (double)closure_data[5], table->rki_slot[1] >= 0,
             (double)closure_data[6], (double)closure_data[7], (double)closure_data[8],

@@ -1,0 +1,108 @@
+"""A folder of results, which always holds the files of one run, whole."""
+
+import contextlib
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+import filelock
+
+from relaxkernel._support.files import check_writable
+from relaxkernel._support.together import Exchange, duplicate
+from relaxkernel.planet.output import files, limbs, restart, spectra
+
+FIGURE = "figure.png"
+SUMMARY = "summary.json"
+RESULTS = files.OUTPUT, FIGURE, spectra.NAME, *limbs.NAMES, f"{limbs.TAUREX}/", SUMMARY
+WORK = ".relaxkernel"  # a run in progress keeps its lock and its files here
+_SMALL_FILES = 3_000_000  # bytes
+
+
+def bytes_needed(cells: int, species: int) -> int:
+    """The output has two fields of each species, and the atmosphere and two restarts have one."""
+    return 8 * cells * 5 * (species + 4) + _SMALL_FILES
+
+
+class OutputFolder:
+    """Only the process that is within ``claimed`` may change it."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._work = path / WORK
+        self._exchange = Exchange(path, self._work)
+        self._waiting = self._work / restart.NAME
+
+    @contextlib.contextmanager
+    def claimed(self) -> Iterator[None]:
+        """Raises OSError if it cannot be written, or is in use. It leaves no empty folder."""
+        made = [folder for folder in (self.path, *self.path.parents) if not folder.exists()]
+        try:
+            with self._locked():
+                self._tidy()
+                yield
+        finally:
+            for folder in (self._work, *made):
+                with contextlib.suppress(OSError):
+                    folder.rmdir()
+
+    @contextlib.contextmanager
+    def _locked(self) -> Iterator[None]:
+        path = self._work / "lock"
+        lock = filelock.FileLock(path, timeout=0)
+        try:
+            self._work.mkdir(parents=True, exist_ok=True)
+            with contextlib.suppress(NotImplementedError):  # the file system has no locks
+                lock.acquire()
+        except filelock.Timeout:
+            raise OSError(f"another run is writing in {self.path}: choose another folder") from None
+        except OSError as error:
+            raise OSError(f"cannot write in {self.path}: {error.strerror or error}") from None
+        try:
+            yield
+        finally:
+            with contextlib.suppress(OSError):
+                path.unlink()  # while it is held, so that no other run can be holding it
+            lock.release()
+
+    def _tidy(self) -> None:
+        """After a run that was killed."""
+        self._exchange.finish()
+        for folder in (self.path, self._work):
+            for scratch in folder.glob(".restart.*.part.nc"):
+                scratch.unlink()
+        for name in (*RESULTS, restart.NAME):
+            if not name.endswith("/"):
+                check_writable(self.path / name)
+            elif (self.path / name).exists():
+                check_writable(self.path / name / SUMMARY)
+
+    def check_room(self, needed: int) -> None:
+        if needed > (free := shutil.disk_usage(self.path).free):
+            raise OSError(
+                f"the results need about {needed / 1e6:.0f} MB, and the disk of {self.path} has "
+                f"only {free / 1e6:.0f} MB free"
+            )
+
+    @property
+    def has_results(self) -> bool:
+        return any((self.path / name).exists() for name in (files.OUTPUT, SUMMARY))
+
+    @property
+    def restarts(self) -> list[Path]:
+        """Those that there are, with the latest first."""
+        return [path for path in (self._waiting, self.path / restart.NAME) if path.exists()]
+
+    @property
+    def next_restart(self) -> Path:
+        """Where a run saves its state. Beside another run's results, that is out of sight."""
+        is_taken = self.has_results or self._waiting.exists()
+        return self._waiting if is_taken else self.path / restart.NAME
+
+    @contextlib.contextmanager
+    def replacing_results(self, with_restart: bool) -> Iterator[Path]:
+        """Yield a folder to write them in. With them goes the ``next_restart``, or else none."""
+        with self._exchange.staging(stale=[restart.NAME], last=SUMMARY) as staged:
+            yield staged
+            if with_restart:
+                duplicate(self.next_restart, staged / restart.NAME)
+        self._waiting.unlink(missing_ok=True)
