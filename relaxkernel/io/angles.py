@@ -77,7 +77,7 @@ LONGITUDE = Angle(
     "longitude",
     "east",
     "west",
-    r"(c|x|grid|geo)?lon(g|s|t|d|itudes?|cell)?|mesh2d(face|edge|node)x|xc",
+    r"(c|x|grid|geo)?lon(g|s|t|d|gitudes?|cell)?|mesh2d(face|edge|node)x|xc",
 )
 LATITUDE = Angle(
     "latitude",

@@ -60,12 +60,16 @@ def columns_of(field: xr.DataArray, data: xr.Dataset) -> Columns | None:
     return max(pairs, key=lambda pair: pair[:2])[2] if pairs else None
 
 
-def regular_grid(count: int) -> tuple[Floats, Floats]:
-    """The latitudes and longitudes, in radians, of a grid as fine at the equator as so many
-    columns are."""
+def shape_as_fine_as(count: int) -> tuple[int, int]:
+    """The latitudes and longitudes of a grid as fine at the equator as so many columns are."""
     rows = _ROWS_AT_A_TIME * max(round(math.sqrt(np.pi * count / 4) / _ROWS_AT_A_TIME), 1)
-    angles = (np.arange(2 * rows) + 0.5) * np.pi / rows
-    return angles[:rows] - np.pi / 2, angles
+    return rows, 2 * rows
+
+
+def regular_grid(rows: int, size: int) -> tuple[Floats, Floats]:
+    """Its latitudes and longitudes, in radians."""
+    latitude = (np.arange(rows) + 0.5) * np.pi / rows - np.pi / 2
+    return latitude, (np.arange(size) + 0.5) * (2 * np.pi) / size
 
 
 def directions(longitude: Floats, latitude: Floats) -> Floats:

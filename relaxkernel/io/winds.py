@@ -18,7 +18,7 @@ from relaxkernel.io.angles import LATITUDE, LONGITUDE, Angle
 from relaxkernel.io.grid import FileGrid, could_be_vertical, is_time
 from relaxkernel.io.hints import Hints, worded
 from relaxkernel.io.interpolation import linear_weights
-from relaxkernel.io.regridding import Columns, Regridder, columns_of, regular_grid
+from relaxkernel.io.regridding import Columns, Regridder, columns_of, regular_grid, shape_as_fine_as
 from relaxkernel.io.rotated import true_places
 from relaxkernel.io.variables import (
     Quantity,
@@ -130,7 +130,7 @@ def winds_in(
     recipes |= {name: wind.recipe for name, wind in winds.items()}
     found = means.within(span, len(windows))
     if columns and places:
-        latitude, longitude = regular_grid(columns.longitude.size)
+        latitude, longitude = regular_grid(*_shape_for(columns, air.grid))
         found = _regridded(found, columns, places, latitude, longitude)
         recipes["grid"] = (
             f"{columns.longitude.size} columns at {columns.longitude.name!r} and "
@@ -147,6 +147,14 @@ def winds_in(
                 stacklevel=2,
             )
     return _arranged(found, span, latitude, longitude, recipes)
+
+
+def _shape_for(columns: Columns, grid: FileGrid) -> tuple[int, int]:
+    """The latitudes and longitudes to regrid to. A rotated grid keeps its own numbers."""
+    if true_places(grid.cells, grid.data):
+        rows, size = sorted(columns.longitude.shape)
+        return rows, size
+    return shape_as_fine_as(columns.longitude.size)
 
 
 def _wind_columns(winds: Mapping[str, Variable], grid: FileGrid, hints: Hints) -> Columns:

@@ -424,7 +424,7 @@ def is_joules_per_kilogram_kelvin(unit: str) -> bool:
 
 def is_degrees(unit: str, towards: str = "") -> bool:
     """Of an angle; ``towards`` asks for a unit such as CF's degrees_north."""
-    pattern = rf"degrees?[_ ]?{towards[0]}" if towards else "deg"
+    pattern = rf"degrees?+[_ ]?{towards[0]}" if towards else "deg"  # its s is not that of south
     return bool(re.match(pattern, unit.lower()))
 
 

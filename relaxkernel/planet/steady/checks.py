@@ -86,7 +86,7 @@ def _give_the_warnings_of_a_step(state: SteadyState) -> None:
     planet = state.planet
     scheme = scheme_of(state.chemistry)
     rates = None
-    if state.light and scheme.is_reduced:
+    if state.light and (scheme.is_reduced or scheme.has_starlight):
         rates = photolysis_rates(state.light, planet, state.x)
     tracers = Stoichiometry(scheme).as_tracers(state.x)
     air = planet.T, planet.grid.p
