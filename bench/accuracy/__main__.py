@@ -12,6 +12,7 @@ from bench.accuracy import (
     rates,
     reduced,
     references,
+    resting,
     ring,
     steady,
     sweep,
@@ -27,7 +28,7 @@ def main() -> None:
 
 
 _OF_CELLS_AND_COLUMNS = trajectories, references, jumps, boxes, tops, rates, photochem, wasp39b
-for study in (*_OF_CELLS_AND_COLUMNS, reduced, steady, ring, sweep, limbs):
+for study in (*_OF_CELLS_AND_COLUMNS, resting, reduced, steady, ring, sweep, limbs):
     main.add_command(study.command, study.__name__.rpartition(".")[2])
 
 if __name__ == "__main__":

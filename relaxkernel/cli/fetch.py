@@ -25,7 +25,7 @@ def command(name: str, origin: str | None) -> None:
     if network.first_fault():
         size = sum(file.size for file in network.files)
         with tqdm(desc=name, total=size, unit="B", unit_scale=True, disable=None) as bar:
-            install(network, origin, bar.update)
+            install(network, origin, bar.update, bar.write)
         click.echo(
             f"installed {len(network.files)} files ({size / 1e6:.1f} MB) in {network.folder}"
         )

@@ -4,10 +4,9 @@ import contextlib
 import re
 import tarfile
 import time
-import warnings
 import zlib
-from collections.abc import Callable, Iterator, Mapping
-from typing import IO, TypeVar
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
 
 import requests
 import urllib3
@@ -49,50 +48,7 @@ def _refusal(answer: requests.Response) -> DownloadError:
     return DownloadError(reason, answer.status_code in _PASSING or wait is not None, wait)
 
 
-@contextlib.contextmanager
-def _opened(session: requests.Session, url: str) -> Iterator[IO[bytes]]:
-    try:
-        with session.get(url, stream=True, timeout=_PATIENCE) as answer:
-            if not answer.ok:
-                raise _refusal(answer)
-            answer.raw.decode_content = True
-            yield answer.raw
-    except (requests.RequestException, urllib3.exceptions.HTTPError) as error:
-        cause = getattr(error.args[0], "reason", None) if error.args else None
-        is_offline = isinstance(cause, urllib3.exceptions.NewConnectionError)
-        raise DownloadError(type(error).__name__, may_pass=not is_offline) from None
-
-
-def _persistently(url: str, attempt: Callable[[], Content]) -> Content:
-    for usual in _WAITS:
-        try:
-            return attempt()
-        except DownloadError as error:
-            if not error.may_pass:
-                raise
-            wait = usual if error.wait is None else error.wait
-            if wait > _WAITS[1]:
-                warnings.warn(f"{url} gave {error}; trying again in {wait:.0f} s", stacklevel=1)
-            time.sleep(wait)
-    return attempt()
-
-
-def one_file(session: requests.Session, url: str, file: File) -> bytes:
-    """At most one byte more than the file should have."""
-
-    def attempt() -> bytes:
-        with _opened(session, url) as stream:
-            content = b""
-            while len(content) <= file.size and (more := stream.read(file.size + 1 - len(content))):
-                content += more
-        if len(content) < file.size and "Content-Length" not in stream.headers:  # type: ignore[attr-defined]
-            raise DownloadError("a connection that was cut")
-        return content
-
-    return _persistently(url, attempt)
-
-
-def unpack(stream: IO[bytes], wanted: Mapping[str, File], keep: Keep) -> None:
+def unpack(stream: Any, wanted: Mapping[str, File], keep: Keep) -> None:
     """From a tar file with one top folder, as they go by. Nothing else is taken from it."""
     left = dict(wanted)
     try:
@@ -109,11 +65,51 @@ def unpack(stream: IO[bytes], wanted: Mapping[str, File], keep: Keep) -> None:
         raise DownloadError("an archive that is cut short or damaged") from None
 
 
-def from_archive(
-    session: requests.Session, url: str, wanted: Mapping[str, File], keep: Keep
-) -> None:
-    def attempt() -> None:
-        with _opened(session, url) as stream:
-            unpack(stream, wanted, keep)
+class Client:
+    """``say`` is told of each wait."""
 
-    _persistently(url, attempt)
+    def __init__(self, session: requests.Session, say: Callable[[str], object]) -> None:
+        self._session = session
+        self._say = say
+
+    def one_file(self, url: str, file: File) -> bytes:
+        """At most one byte more than the file should have."""
+
+        def read(answer: requests.Response) -> bytes:
+            content = b""
+            while room := file.size + 1 - len(content):
+                if not (more := answer.raw.read(room)):
+                    break
+                content += more
+            if len(content) < file.size and "Content-Length" not in answer.headers:
+                raise DownloadError("a connection that was cut")
+            return content
+
+        return self._persistently(url, read)
+
+    def from_archive(self, url: str, wanted: Mapping[str, File], keep: Keep) -> None:
+        self._persistently(url, lambda answer: unpack(answer.raw, wanted, keep))
+
+    def _persistently(self, url: str, read: Callable[[requests.Response], Content]) -> Content:
+        for usual in _WAITS:
+            try:
+                return self._once(url, read)
+            except DownloadError as error:
+                if not error.may_pass:
+                    raise
+                wait = usual if error.wait is None else error.wait
+                self._say(f"{url} gave {error}; trying again in {wait:.0f} s")
+                time.sleep(wait)
+        return self._once(url, read)
+
+    def _once(self, url: str, read: Callable[[requests.Response], Content]) -> Content:
+        try:
+            with self._session.get(url, stream=True, timeout=_PATIENCE) as answer:
+                if not answer.ok:
+                    raise _refusal(answer)
+                answer.raw.decode_content = True
+                return read(answer)
+        except (requests.RequestException, urllib3.exceptions.HTTPError) as error:
+            cause = getattr(error.args[0], "reason", None) if error.args else None
+            is_offline = isinstance(cause, urllib3.exceptions.NewConnectionError)
+            raise DownloadError(type(error).__name__, may_pass=not is_offline) from None

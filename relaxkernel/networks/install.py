@@ -59,20 +59,21 @@ def _write(path: Path, content: bytes) -> None:
         scratch.write_bytes(content)
 
 
-def _download(root: str, found: _Collection) -> None:
+def _download(root: str, found: _Collection, say: Callable[[str], object]) -> None:
     is_archive = root.endswith(_ARCHIVES)
     url = root
     try:
         with requests.Session() as session:
+            client = download.Client(session, say)
             if is_archive:
-                download.from_archive(session, root, found.missing, found.add_download)
+                client.from_archive(root, found.missing, found.add_download)
                 return
             if archive := download.archive_of(root):
                 with contextlib.suppress(DownloadError):  # the single files may still come
-                    download.from_archive(session, archive, found.missing, found.add_download)
+                    client.from_archive(archive, found.missing, found.add_download)
             for file in list(found.missing.values()):
                 url = f"{root.rstrip('/')}/{file.name}"
-                if not found.add_download(file, download.one_file(session, url, file)):
+                if not found.add_download(file, client.one_file(url, file)):
                     raise ValueError(
                         f"{url} is not the file that was expected: its hash differs; nothing was "
                         "installed"
@@ -98,8 +99,13 @@ def _copy(root: Path, found: _Collection) -> None:
         raise ValueError(f"{root} is {error}, or is no tar file; nothing was installed") from None
 
 
-def install(network: Fetchable, origin: str | None, progress: Progress) -> None:
-    """``origin`` is a checkout or a tar file of one, or the URL of either. None is the makers'."""
+def install(
+    network: Fetchable, origin: str | None, progress: Progress, say: Callable[[str], object] = str
+) -> None:
+    """``origin`` is a checkout or a tar file of one, or the URL of either. None is the makers'.
+
+    ``say`` is told of each wait for a server.
+    """
     root = origin or network.source.raw_url
     parent = network.folder.parent
     try:
@@ -113,7 +119,7 @@ def install(network: Fetchable, origin: str | None, progress: Progress) -> None:
     for folder in (found.kept, *(other.folder for other in NETWORKS.values())):  # they share files
         found.add_folder(folder)
     if found.missing and root.startswith(("http://", "https://")):
-        _download(root, found)
+        _download(root, found, say)
     elif found.missing:
         _copy(Path(root), found)
     if found.missing:

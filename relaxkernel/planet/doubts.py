@@ -16,8 +16,11 @@ from relaxkernel.planet.grid import Fluxes, Grid
 _LEAST_CONTRAST_ALOFT = 1e-3
 _LEAST_CONTRAST_ON_A_LEVEL = 1e-2
 _MOST_CHANGE = 0.25  # of the speed of regridded winds, that conserving mass should need
+_FEWEST_ROWS = 8  # among which the polar ones can stand out
 _MOST_POLAR_OMEGA = 8.0  # times that elsewhere
-_LEAST_DIVERGENCE = 0.3  # times the wind's speed over the radius; less does no harm
+_POLAR_STANDS_OUT = 3.0  # likewise; then it may be at most this many times the file's own:
+_MOST_OVER_THE_FILE = 15.0
+_LEAST_DIVERGENCE = 0.04  # times the wind's speed over the radius; less counts as this much
 
 
 def _warn(message: str) -> None:
@@ -56,23 +59,33 @@ def _by_row(field: Floats) -> Floats:
     return np.sqrt((field**2).mean(axis=2))
 
 
-def polar_excess(grid: Grid, fluxes: Fluxes, omega: Floats | None) -> float:
-    """At the median level, omega in the worse polar row, over that of the rest or of the file."""
+def polar_excesses(grid: Grid, fluxes: Fluxes, omega: Floats | None) -> tuple[Floats, Floats]:
+    """For each polar row at the median level: its omega over that elsewhere, and over the file's.
+
+    Where the file has none, the second is NaN.
+    """
     u, v, ours = grid.velocities(fluxes)
     rows = _by_row(ours)
     speed = _by_row(np.hypot(u, v)).mean(axis=0)
-    least = _LEAST_DIVERGENCE * speed / grid.radius * grid.p[:, 0] / _MOST_POLAR_OMEGA
-    usual = np.maximum(np.sqrt((rows[1:-1] ** 2).mean(axis=0)), least + 1e-300)
-    if omega is not None:
-        usual = np.maximum(usual, _by_row(omega)[[0, -1]])
-    return float(np.median(rows[[0, -1]] / usual, axis=1).max())
+    least = _LEAST_DIVERGENCE * speed / grid.radius * grid.p[:, 0] + 1e-300
+    elsewhere = np.sqrt((rows[2:-2] ** 2).mean(axis=0))  # the next rows share their faces
+    given = np.nan if omega is None else _by_row(omega)[[0, -1]]
+    over_the_rest, over_the_file = (
+        np.median(rows[[0, -1]] / np.maximum(usual, least), axis=1) for usual in (elsewhere, given)
+    )
+    return over_the_rest, over_the_file
 
 
 def check_poles(grid: Grid, fluxes: Fluxes, omega: Floats | None) -> None:
     """East and north turn from column to column near a pole, so a mean of u or of v is wrong."""
-    if grid.shape[0] >= 6 and (excess := polar_excess(grid, fluxes, omega)) > _MOST_POLAR_OMEGA:
+    if grid.shape[0] < _FEWEST_ROWS:
+        return
+    over_the_rest, over_the_file = polar_excesses(grid, fluxes, omega)
+    is_confirmed = over_the_file < _POLAR_STANDS_OUT  # the model itself had it
+    is_suspect = (over_the_rest > _POLAR_STANDS_OUT) & (over_the_file > _MOST_OVER_THE_FILE)
+    if (is_suspect | ((over_the_rest > _MOST_POLAR_OMEGA) & ~is_confirmed)).any():
         _warn(
-            f"the winds diverge in the polar rows, where their omega is {excess:.0f} times that "
-            "elsewhere, so gas there is mixed far too fast. If u and v were remapped as scalars, "
-            "give the model's own columns, which we regrid as vectors"
+            f"the winds diverge in the polar rows, where their omega is {over_the_rest.max():.0f} "
+            "times that elsewhere, so gas there is mixed far too fast. If u and v were remapped as "
+            "scalars, give the model's own columns, which we regrid as vectors"
         )

@@ -222,7 +222,7 @@ def test_selftest_checks_and_times_every_kernel(cupy, cli, monkeypatch, tmp_path
     monkeypatch.setenv("CC", "cc -DRK_PLAIN")  # which builds sooner
     monkeypatch.setattr(cupy.cuda.runtime, "getDeviceCount", lambda: 1)
     monkeypatch.setattr(kernel_cases, "TIMED_VALUES", 1)
-    outcome = cli("selftest", "--report", tmp_path / "report.json")
+    outcome = cli("selftest", "--require-gpu", "--report", tmp_path / "report.json")
     assert outcome.status == 0, outcome.out
     assert "GPU 0 (CuPy): ok" in outcome.out and "C header: ok" in outcome.out
     gpu = json.loads((tmp_path / "report.json").read_text())["back_ends"]["GPU 0 (CuPy)"]

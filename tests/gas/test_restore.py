@@ -56,3 +56,31 @@ def test_sulphur():
 def test_too_few_tracers_to_give_the_elements():
     with pytest.raises(ValueError, match="all six"):
         chemistry(species=("CH4", "CO")).repair(np.ones(2), restore_elements=True)
+
+
+@pytest.mark.parametrize("real", ["f4", "f8"])
+@pytest.mark.parametrize("basis", ["volume", "mass"])
+@pytest.mark.parametrize("gas", [(1, None), (100, None), (1, 1.5)])
+def test_tsai2018_s_equilibrium_stays_however_hot(gas, basis, real):
+    chem = chemistry(*gas, basis=basis)
+    x = chem.equilibrium(*random_air(5000, T=(200, 6000), P=(1e-3, 1e9), dtype=real))
+    report = chem.repair(new := x.copy(), restore_elements=True)
+    assert report == 0 and report.drift < 0.006
+    assert (abs(new - x) <= 0.01 * x + 1e-5 * x.max(axis=0)).all()
+
+
+def test_tsai2018_s_quenched_gas_is_not_taken_for_hot_gas():
+    chem = chemistry(basis="mass")
+    x = chem.equilibrium(*random_air(2000, T=(600, 1500), P=(1e4, 1e7)))
+    x[4:] = chem.equilibrium(*random_air(2000, 1, T=(600, 1800), P=(1e5, 3e7)))[4:]
+    off = x * np.random.default_rng(0).uniform(0.85, 1.15, x.shape)
+    chem.repair(off, restore_elements=True)
+    ratios = per_kilogram(chem, off, "CNO") / per_kilogram(chem, x, "CNO")
+    assert np.mean(abs(ratios - 1).max(axis=0) < 0.01) > 0.995
+
+
+@pytest.mark.slow
+def test_every_back_end_leaves_dissociated_gas(backend):
+    chem = chemistry(basis="mass")
+    x = chem.equilibrium(np.linspace(2500, 4000, 16), 1e3)
+    np.testing.assert_array_equal(backend.restored(chem, x)[0], x)

@@ -143,3 +143,13 @@ def test_a_team_is_at_work_and_fits_every_gpu(has_sulphur):
     network = sulphur_network() if has_sulphur else None
     counts = counts_of(chemistry(10, scheme="kinetics", network=network))
     assert counts.share_at_work >= 0.6 and counts.shared_bytes <= 48 << 10
+
+
+@pytest.mark.parametrize(("share", "count"), [(9e-4, 0), (1.1e-3, 1)])
+def test_a_species_that_gathers_is_named(build, tmp_path, share, count):
+    (chem := chemistry(scheme="kinetics")).save(table := tmp_path / "table.rkt")
+    T, P = np.full((2, 3), 500.0), np.full((2, 3), 1e4)
+    x = chem.equilibrium(T, P)
+    x[chem.species.index("CH3OH"), 1, 2] = share * x[chem.species.index("CH4"), 1, 2]
+    done, *_ = on_device(build("-DSHARED_BYTES=30000"), table, x, T, P, T[0], 1)
+    assert done.returncode == 0 and done.stderr.count("CH3OH gathered") == count

@@ -5,11 +5,14 @@ import functools
 import hashlib
 import http.server
 import json
+import math
+import shutil
 import threading
+from types import SimpleNamespace
 
 import pytest
 
-from relaxkernel.networks import fetched
+from relaxkernel.networks import download, fetched
 from relaxkernel.networks.network import Network
 from tests.support import vulcan_checkout
 from tools import hash_vulcan
@@ -31,11 +34,25 @@ class Handler(http.server.SimpleHTTPRequestHandler):
             super().handle()
 
     def log_message(self, *_):
+        pass
+
+    def do_GET(self):
         self.server.requests += 1
+        self.server.allowed -= 1
+        if self.server.allowed >= 0:
+            super().do_GET()
+            return
+        self.send_response(429)
+        if self.server.retry_after:
+            self.send_header("Retry-After", self.server.retry_after)
+        self.end_headers()
 
     def copyfile(self, source, output):
         content = source.read()
-        output.write(content[:10] if self.server.cuts and self.path.endswith("H2.txt") else content)
+        if self.server.cuts and self.path.endswith(("H2.txt", ".tar.gz")):
+            self.server.cuts -= 1
+            content = content[: len(content) // 2]
+        output.write(content)
 
 
 @pytest.fixture
@@ -45,7 +62,9 @@ def server(tmp_path, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     handler = functools.partial(Handler, directory=tmp_path / "VULCAN")
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
-        server.requests, server.cuts = 0, False
+        server.requests, server.cuts, server.allowed, server.retry_after = 0, 0, math.inf, None
+        server.waits = []
+        monkeypatch.setattr(download, "time", SimpleNamespace(sleep=server.waits.append))
         server.url = f"http://127.0.0.1:{server.server_port}/"
         for name, network in fetched.NETWORKS.items():
             source = network.source._replace(raw_url=server.url)
@@ -89,14 +108,72 @@ def test_a_failure_installs_nothing(cli, checkout, server, tmp_path, fault, is_l
     if fault == "missing":
         file.unlink()
     elif fault == "cut" and not is_local:
-        server.cuts = True
+        server.cuts = 99
     else:
         text = file.read_text()
         file.write_text(
             {"altered": text.replace("2.5", "3.5"), "long": text * 10**5, "cut": ""}[fault]
         )
     cli("fetch", NAME, *["--from", checkout] * is_local).refused("H2.txt", "nothing was installed")
-    assert list((tmp_path / "data").iterdir()) == []
+    assert [path.name[0] for path in (tmp_path / "data").iterdir()] in ([], ["."])
+    cli("pathway", "CH4", "CO", "--network", NAME).refused("is not installed")
+
+
+@pytest.fixture
+def many(checkout):
+    """150 files in all."""
+    hashes = json.loads(fetched.HASHES.read_text())
+    for k in range(150 - len(FILES)):
+        (checkout / str(k)).write_text(text := hashlib.sha256(b"%d" % k).hexdigest())
+        hashes[NAME][str(k)] = [len(text), hashlib.sha256(text.encode()).hexdigest()]
+    fetched.HASHES.write_text(json.dumps(hashes))
+    return checkout
+
+
+def test_it_waits_out_a_limit_of_60_requests(cli, many, server, monkeypatch):
+    def sleep(seconds):
+        server.waits.append(seconds)
+        server.allowed = 60
+
+    server.allowed, server.retry_after = 60, "7"
+    monkeypatch.setattr(download.time, "sleep", sleep)
+    outcome = cli("fetch", NAME)
+    assert outcome.status == 0 and "429 Too Many Requests; trying again in 7 s" in outcome.out
+    assert server.waits == [7, 7] and server.requests == 152
+    assert fetched.NETWORKS[NAME].first_fault() is None
+
+
+@pytest.mark.parametrize(("retry_after", "waits"), [(None, [1, 2, 4, 8, 16]), ("3600", [])])
+def test_a_second_try_goes_on(cli, many, server, tmp_path, retry_after, waits):
+    server.retry_after = retry_after
+    for kept in (60, 120):
+        server.allowed, server.waits[:] = 60, []
+        cli("fetch", NAME).refused("429", f"{kept} of 150 files are kept")
+        assert server.waits == waits
+    server.allowed = 30
+    assert cli("fetch", NAME).status == 0
+    assert list((tmp_path / "data").iterdir()) == [fetched.NETWORKS[NAME].folder]
+
+
+def test_a_cut_connection_is_made_again(cli, checkout, server):
+    server.cuts = 2
+    assert cli("fetch", NAME).status == 0 and server.requests == len(FILES) + 2
+
+
+@pytest.mark.parametrize(("fault", "requests"), [(None, 1), ("cut", 2), ("absent", 151)])
+def test_one_archive_serves_for_all(cli, many, server, tmp_path, monkeypatch, fault, requests):
+    assert download.archive_of(fetched.VULCAN.raw_url) == (
+        f"https://codeload.github.com/exoclime/VULCAN/tar.gz/{fetched.VULCAN.commit}"
+    )
+    archive = shutil.make_archive(tmp_path / "all", "gztar", tmp_path, "VULCAN")
+    if fault != "absent":
+        shutil.copy(archive, many)
+    server.cuts = int(fault == "cut")
+    monkeypatch.setattr(download, "archive_of", lambda root: f"{root}all.tar.gz")
+    assert cli("fetch", NAME).status == 0 and server.requests == requests
+    shutil.rmtree(tmp_path / "data")
+    cli("fetch", NAME, "--from", many / MAIN).refused("no tar file")
+    assert cli("fetch", NAME, "--from", archive).status == 0 and server.requests == requests
 
 
 def test_a_checkout_from_windows_and_a_mirror(cli, checkout, server):

@@ -31,7 +31,8 @@ def water(tmp_path, monkeypatch):
     CROSS.parent.mkdir(parents=True)
     Path("NASA9").mkdir()
     for name in ("H", "H2", "O", "OH", "H2O"):
-        Path(f"NASA9/{name}.txt").write_text("0 0 2.5 0 0 0 0 0 0 0\n" * 2)
+        entropy = {"H": -0.45, "O": 5.2}.get(name, 0)  # those of atoms are screened
+        Path(f"NASA9/{name}.txt").write_text(f"0 0 2.5 0 0 0 0 0 0 {entropy}\n" * 2)
     CROSS.write_text(
         "# nm, cm2\n100, 4e-18, 2e-18, 0\n200, 2e-18, 2e-18, 0\n200, 1e-18, 1e-18, 0\n"
         "300, 1e-18, 1e-18, 0\n"

@@ -14,7 +14,7 @@ from relaxkernel.io.stars import StarHints, illumination, photons
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.spectra import WAVELENGTHS, WIDTHS
 from tests.networks.test_stars import NM, SUN, WATTS, black_body, per_photon
-from tests.support import third_party
+from tests.support import CASES, third_party
 
 AT_EARTH = (SUN / 6.3 / parsec) ** 2
 PHOENIX = {"PHXTEFF": 5800.0, "BUNIT": "erg/s/cm^2/cm"}
@@ -146,3 +146,34 @@ def test_a_real_spectrum_that_was_rescaled(notices):
     assert ours == pytest.approx(lyman * (6.3 * parsec / au) ** 2, rel=0.01)
     photons(path, 0.3 * SUN, au, 6.3 * parsec * 10 ** (-0.2 * 10.56))
     assert "implausible" not in " ".join(notices())
+
+
+def from_cases(name, **hints):
+    radius = None if "uv" in name or "top" in name else 6.957e8
+    return illumination(CASES / "stars" / name, radius, radius and 7.5e9, StarHints(**hints))
+
+
+def test_the_top_of_the_planet_s_atmosphere_is_the_planet(notices):
+    assert "at the planet" in from_cases("star_top_of_atmosphere.txt").description
+    assert not notices()
+
+
+def test_phoenix_with_no_unit_has_its_usual_one(notices):
+    assert "brightness implies 6000 K" in from_cases("phx_interp.fits").description
+    assert len(notices()) == 1  # of its missing ultraviolet
+
+
+def test_each_gap_in_the_ultraviolet_is_named(notices):
+    from_cases("uv_115_to_283.txt")
+    assert "lacks light below 117 nm and above 278 nm" in notices()[0]
+
+
+@pytest.mark.parametrize("shortest", [100, 1000, 1150])
+def test_unlabelled_angstroms_are_never_taken_for_nm(tmp_path, shortest):
+    angstroms = np.geomspace(shortest, 50_000, 400)
+    flux = 8.1e22 / angstroms**5 / np.expm1(1.4388e8 / angstroms / 5780)  # the Sun's, at 1 AU
+    np.savetxt(path := tmp_path / "star.txt", np.transpose([angstroms, flux]))
+    for unit in (None, "erg/cm2/s/angstrom"):
+        with pytest.raises(NetworkError, match="wavelength_unit"):
+            illumination(path, None, 7.5e9, StarHints("1 AU", flux_unit=unit))
+    assert "5780 K" in illumination(path, None, 7.5e9, StarHints("1 AU", "angstrom")).description

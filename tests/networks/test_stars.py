@@ -116,7 +116,7 @@ def test_as_spreadsheets_save_it(star):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (("", NM * 10), "like no star"),
+        (("", NM * 10), "Is it in angstroms"),
         (("", NM / 1e3), "no visible light"),
         (("", NM, WATTS), "like no star"),
         (("", WATTS, NM), "like no star"),
@@ -141,7 +141,7 @@ def test_what_could_be_misread_is_refused(star, arguments, message):
 
 def test_missing_ultraviolet(star, notices):
     photons(star(VULCAN, NM[NM > 200], WATTS[NM > 200] * 1e3), SUN, au)
-    assert "lacks light between 100 and 200" in notices()[-1]
+    assert "lacks light below 200 nm" in notices()[-1]
 
 
 def test_radii_distances_and_names(star):

@@ -11,8 +11,8 @@ import pytest
 import xarray as xr
 
 from relaxkernel._support import memory
+from relaxkernel.planet import room
 from relaxkernel.planet.output import restart
-from relaxkernel.planet.steady import memory as steady_memory
 from tests.planet.cases import PLANET, RADIUS, made_up, profile, quenched, real
 from tests.support import sulphur_network
 
@@ -109,7 +109,7 @@ def test_a_solve_that_gives_up_says_where_and_can_go_on(cli, scheme):
 
 @pytest.mark.parametrize("scheme", ["tsai2018", "kinetics"])
 def test_what_will_not_fit_is_refused(cli, monkeypatch, scheme):
-    monkeypatch.setattr(steady_memory, "free_bytes", lambda: 410_000_000)
+    monkeypatch.setattr(room, "free_bytes", lambda: 410_000_000)
     cli(*DARK, "--scheme", scheme).refused("only 0.4 GB is free", "--coarsen")
     assert not Path("out").exists()
 

@@ -75,20 +75,25 @@ def test_what_the_closure_rules_out_is_refused():
     x = reduced().equilibrium(*AIR)
     with pytest.raises(ValueError, match="takes no density"):
         reduced().step(before := x.copy(), *AIR, 10, density=np.ones(20))
-    with pytest.raises(ValueError, match="by itself"):
-        reduced().repair(before, restore_elements=True)
     assert (before == x).all()
+
+
+def test_restoring_the_elements_is_left_to_the_step():
+    x = reduced().equilibrium(*AIR)
+    x[reduced().species.index("NH3")] *= 2
+    x[reduced().species.index("CH4"), 0] = -1e-9
+    reduced().repair(plain := x.copy())
+    assert reduced().is_reduced and reduced().repair(x, restore_elements=True) == 0
+    assert (x == plain).all() and x.min() >= 0
 
 
 @pytest.mark.slow
 def test_c_refuses_the_same_and_warns_of_the_range(shared_folder, worker_id, capfd):
     c, x = InC(shared_folder, worker_id, by_cell=False), reduced().equilibrium(*AIR)
-    for refused in (
-        lambda: c.stepped(reduced(), x, *AIR, 10, density=np.full(20, 2.0)),
-        lambda: c.restored(reduced(), x),
-    ):
-        with pytest.raises(AssertionError, match="or reduced"):
-            refused()
+    with pytest.raises(AssertionError, match="takes no density"):
+        c.stepped(reduced(), x, *AIR, 10, density=np.full(20, 2.0))
+    off = x * np.linspace(0.9, 1.1, len(x))[:, None]
+    assert (c.restored(reduced(), off)[0] == off).all()
     assert "reduced table" not in capfd.readouterr().err
     c.stepped(reduced(), x, 500.0, 1e5, 10, steps=2)
     ctypes.CDLL(None).fflush(None)
