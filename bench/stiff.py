@@ -56,7 +56,9 @@ def _against_cantera(effort: Effort) -> Iterator[Row]:
 
 def _in_the_light(effort: Effort) -> Iterator[Row]:
     """Columns that go round a planet, so that half are dark."""
-    chemistry = rk.Chemistry(scheme="kinetics", network=effort.network or "venot2020")
+    chemistry = rk.Chemistry(
+        scheme="kinetics", network=effort.network or "venot2020", transport="all"
+    )
     if "spectra" not in scheme_of(chemistry).sections:
         return
     flat, spherical = (rk.Starlight(chemistry, "Sun", None, 0.05 * AU, r) for r in (None, 9e7))

@@ -4,6 +4,8 @@ from relaxkernel.tables.scheme import Scheme
 
 # Of an element's atoms in a cell. `python -m bench.accuracy resting` shows what this allows.
 SAFE_SHARE = 1e-3
+# A host that has had to add species has cool gas, in which far less can matter.
+SAFE_SHARE_IN_COOL_GAS = 1e-8
 
 
 def resting_limits(scheme: Scheme) -> dict[str, float]:
@@ -12,6 +14,7 @@ def resting_limits(scheme: Scheme) -> dict[str, float]:
     ratios = {"H": 1.0, **gas.ratios()}
     molecules = 0.5 + gas.He + gas.O / 2  # for each H atom: H2, He, and CO or H2O
     moved = set(scheme.long_lived)
+    share = SAFE_SHARE_IN_COOL_GAS if moved - set(scheme.may_be_abundant) else SAFE_SHARE
     masses = scheme.molar_masses
     limits = {}
     for name, formula in scheme.atoms.items():
@@ -19,5 +22,5 @@ def resting_limits(scheme: Scheme) -> dict[str, float]:
         if most and name not in moved:
             by_mass = 1e3 * masses[name] / gas.mass_per_hydrogen
             each = by_mass if scheme.basis == "mass" else 1 / molecules
-            limits[name] = SAFE_SHARE * most * each
+            limits[name] = share * most * each
     return limits

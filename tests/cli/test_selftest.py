@@ -63,7 +63,7 @@ def test_the_report_is_written_whatever_fails(cli, monkeypatch, error):
 def test_it_needs_no_reader_of_files_and_no_installation():
     code = (
         "import sys; sys.modules.update(xarray=None, pandas=None, netCDF4=None, matplotlib=None)\n"
-        "import importlib.metadata, pathlib, tempfile\n"
+        "import importlib.metadata, pathlib, tempfile, tqdm\n"
         "from relaxkernel.cli import selftest\n"
         "importlib.metadata.Distribution.from_name = None\n"
         "selftest._write(pathlib.Path(tempfile.mkdtemp(), 'r'), {}, None)\n"

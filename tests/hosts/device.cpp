@@ -1,7 +1,6 @@
 // A CUDA host on the CPU: light, a step and a repair on whole arrays. See test_cuda_teams.py.
 #include "../cuda_on_host.h"
 
-#define RKI_BETWEEN_LOOKS 1
 #include <relaxkernel_cuda.h>
 
 // The file has T, P and each tracer as (level, column), and then each column's cos_zenith.

@@ -151,5 +151,7 @@ def test_a_species_that_gathers_is_named(build, tmp_path, share, count):
     T, P = np.full((2, 3), 500.0), np.full((2, 3), 1e4)
     x = chem.equilibrium(T, P)
     x[chem.species.index("CH3OH"), 1, 2] = share * x[chem.species.index("CH4"), 1, 2]
-    done, *_ = on_device(build("-DSHARED_BYTES=30000"), table, x, T, P, T[0], 1)
+    done, *_ = on_device(
+        build("-DSHARED_BYTES=30000", "-DRKI_BETWEEN_LOOKS=1"), table, x, T, P, T[0], 1
+    )
     assert done.returncode == 0 and done.stderr.count("CH3OH gathered") == count

@@ -71,7 +71,10 @@ def test_starlight_names_a_bad_cell(core, tables):
     spoilt = "  do step = 1, columns\n", "  T(3, 7) = -1\n  do step = 1, columns\n"
     assert "rk_photolysis, in cell (3, 7): T, P" in core(tables[0], spoilt).stderr
     askew = "  do step = 1, columns\n", "  cos_zenith(5, 1) = 2\n  do step = 1, columns\n"
-    asking = "gravity, 2, J)", "gravity, 2, J, stat, outcome); print *, outcome%bad_cell; stop"
+    asking = (
+        "gravity, 2, J)",
+        "gravity, 2, J, stat=stat, outcome=outcome); print *, outcome%bad_cell; stop",
+    )
     assert core(tables[0], askew, asking).stdout.split()[-1] == "5"
 
 

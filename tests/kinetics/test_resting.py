@@ -12,7 +12,7 @@ from relaxkernel._calls import watch
 from tests.support import chemistry, sulphur_network
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
-CELLS = 1000
+CELLS = 1500
 AIR = np.full(CELLS, 500.0), 1e4
 
 
@@ -62,7 +62,7 @@ def test_in_any_form_of_call(form):
 
 def test_on_a_gpu(cupy, monkeypatch):
     monkeypatch.setattr(watch, "_BETWEEN_LOOKS", 1)
-    monkeypatch.setattr(watch, "_BETWEEN_LOOKS_ON_A_GPU", 1)
+    monkeypatch.setattr(watch, "_SLOWER_ON_A_GPU", 1)
     chem = rk.Chemistry(scheme="kinetics")
     x = cupy.asarray(with_methanol(chem, 2e-3)[:, 6:8].copy())
     assert named_by(lambda: chem.step(x, 500.0, 1e4, 1)) == ["CH3OH"]

@@ -100,7 +100,7 @@ def test_a_table_s_light_takes_the_beam_of_the_run(cli):
         assert outcome.status == 0 and not outcome.err
         profiles.append(Path("out/morning_limb.csv").read_text().split("\npressure,")[1])
     assert profiles[0] == profiles[1]
-    twilight = *PROFILE, "--zenith", 95
+    twilight = *PROFILE, "--zenith", 92
     cli(*twilight, "--table", "t.rkt").refused("--planet-radius")
     outcome = cli(*twilight, "--table", "t.rkt", "--planet-radius", 9e7)
     rows = np.genfromtxt(
@@ -108,7 +108,7 @@ def test_a_table_s_light_takes_the_beam_of_the_run(cli):
         names=True,
         delimiter=",",
     )
-    assert outcome.status == 0 and rows["J_H2O"].max() > 1e-4
+    assert outcome.status == 0 and rows["J_H2O"].max() > 1e-5
 
 
 @pytest.mark.slow

@@ -88,8 +88,8 @@ static inline void rki_warn_of_gathering(const rk_table *table, int index) {
     if (!rki_is_first_time(said + index)) return;
     fprintf(stderr,
             "relaxkernel: warning: %s gathered in some cells, but is not long-lived. A host that "
-            "transports only the long-lived tracers may be far off. Add such species with "
-            "`relaxkernel table --transport`, or give `--transport all`\n",
+            "transports only the long-lived tracers may be far off. Write the table with "
+            "`--transport all`, or list there each species that is named\n",
             rk_species_name(table, index));
 }
 #endif
