@@ -47,8 +47,10 @@ class Watch:
         self._looks += 1
         self._spacing = _BETWEEN_LOOKS * (0.5 + self._looks * _GOLDEN % 1)
         watched = np.flatnonzero(self._limits < np.inf)
-        gathered = watched[largest(cells, watched) > self._limits[watched]] if watched.size else []
-        if len(gathered):
+        if not watched.size:
+            return
+        gathered = watched[largest(cells, watched) > self._limits[watched]]
+        if gathered.size:
             self._limits[gathered] = np.inf
             message = _message([self._species[s] for s in gathered])
             warnings.warn(message, SubsetWarning, stacklevel=callers_level())

@@ -19,7 +19,6 @@ class Exchange:
         self._old = work / "old"
         self._new = work / "new"
         self._current = work / "current"
-        self._scratch = work / "scratch"
 
     @contextlib.contextmanager
     def staging(self, stale: Iterable[str], last: str) -> Iterator[Path]:
@@ -53,12 +52,8 @@ class Exchange:
             target = self._folder / name
             target.parent.mkdir(exist_ok=True)
             way = self._current.parent.resolve() / self._current.name / name
-            self._link(os.path.relpath(way, target.parent.resolve()), target)
-        self._link(self._new.name, self._current)
-
-    def _link(self, destination: str, path: Path) -> None:
-        self._scratch.symlink_to(destination)
-        self._scratch.replace(path)
+            _link(os.path.relpath(way, target.parent.resolve()), target)
+        _link(self._new.name, self._current)
 
     def _one_by_one(self, names: list[Path], last: Path) -> None:
         for name in sorted(names, key=lambda name: name != last):
@@ -69,23 +64,37 @@ class Exchange:
 
     def finish(self) -> None:
         """Turn any links back into plain files, also those that a killed process left."""
-        self._scratch.unlink(missing_ok=True)
+        _scratch_for(self._current).unlink(missing_ok=True)
         if self._current.is_symlink():
+            for path in self._paths():
+                _scratch_for(path).unlink(missing_ok=True)
             for link in self._links():
                 if link.exists():
-                    duplicate(link.resolve(), self._scratch)
-                    self._scratch.replace(link)
+                    duplicate(link.resolve(), _scratch_for(link))
+                    _scratch_for(link).replace(link)
                 else:
                     link.unlink()
             self._current.unlink()
         for folder in (self._old, self._new):
             shutil.rmtree(folder, ignore_errors=True)
 
+    def _paths(self) -> set[Path]:
+        return {self._folder / name for name in (*_files_in(self._old), *_files_in(self._new))}
+
     def _links(self) -> set[Path]:
         way = str(Path(self._current.parent.name, self._current.name))
-        paths = {self._folder / name for name in (*_files_in(self._old), *_files_in(self._new))}
-        paths.update(self._folder.iterdir())
+        paths = {*self._paths(), *self._folder.iterdir()}
         return {path for path in paths if path.is_symlink() and way in str(path.readlink())}
+
+
+def _scratch_for(path: Path) -> Path:
+    """Beside it, since a subfolder may lie on another file system."""
+    return path.with_name(f".{path.name}.next")
+
+
+def _link(destination: str, path: Path) -> None:
+    _scratch_for(path).symlink_to(destination)
+    _scratch_for(path).replace(path)
 
 
 def _files_in(folder: Path) -> list[Path]:

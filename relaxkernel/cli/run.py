@@ -31,10 +31,10 @@ from relaxkernel.planet.provenance import provenance_of
 from relaxkernel.planet.result import (
     Labels,
     Result,
-    warn_of_condensation,
     write_files,
     write_summary,
 )
+from relaxkernel.planet.result_checks import warn_of_the_gas
 from relaxkernel.planet.steady import grids, memory
 from relaxkernel.planet.steady.driver import check_scheme
 from relaxkernel.planet.steady.start import FirstGuess
@@ -90,6 +90,7 @@ class Run:
         self.keeps_old_results = False
         self._restart: Restart | None = None
         self._start: FirstGuess | None = None
+        self._started_from: dict[str, str] = {}
 
     def _check_solvable(self) -> None:
         scheme = scheme_of(self.chemistry)
@@ -109,13 +110,14 @@ class Run:
             )
             if self.settings.steady:
                 self._start = FirstGuess.of(self._restart.data)._replace(is_resumed=True)
-        elif not overwrite and any(map(restart.is_unfinished, restarts)):
+        elif not overwrite and (unfinished := list(filter(restart.is_unfinished, restarts))):
             raise ValueError(
-                f"{self.folder.path} holds an unfinished run: pass --resume, or --overwrite to "
-                "drop it"
+                f"{self.folder.path} holds an unfinished run, in {unfinished[0]}: pass --resume, "
+                "or --overwrite to drop it"
             )
         elif earlier:
             self._start = FirstGuess.of(earlier)
+            self._started_from = {"start": str(earlier)}
 
     def go(self, ranks: Ranks, device: Device) -> None:
         self._began = time.perf_counter()
@@ -147,7 +149,8 @@ class Run:
         print_summary(self.settings, result, moved, summary, self._caption)
         print_wrapped(f"wrote {', '.join(RESULTS)} and {restart.NAME} in {self.folder.path}")
         if not self.settings.steady and self.settings.reacts:  # a solve has looked for itself
-            warn_of_condensation(result)
+            result.planet = with_kzz(result.planet, lambda _: kzz_of(self.settings))
+            warn_of_the_gas(result, seconds)
 
     def _model(self, ranks: Ranks, device: Device) -> Model:
         earlier = self._restart
@@ -179,7 +182,10 @@ class Run:
             about["scheme"] = settings.scheme
         if settings.steady:
             about["tolerance"] = settings.tolerance
-        return about | {"options": as_a_command(settings)}
+        options = as_a_command(settings)
+        if self.host == Host():  # which takes the winds as its argument
+            options = options.removeprefix("--winds ")
+        return about | self._started_from | {"options": options}
 
     def _attributes(self, when: str) -> dict[str, Any]:
         programs = dict.fromkeys([self.host.name, "relaxkernel"])

@@ -10,6 +10,7 @@ from relaxkernel.io.variables import Variable, numeric, plain, unit_of
 from relaxkernel.physics import units
 from relaxkernel.physics.grid import Floats
 
+_DEGREES = "deg(rees?+)?+"  # whose s is not that of south
 _DECLARED = 2  # the rank of a variable whose unit or standard name says what it is
 
 
@@ -27,13 +28,14 @@ class Angle(NamedTuple):
             for array in numeric(data)
             if array.ndim == 1 and array.dims[0] in field.dims and array.name not in field.dims
         ]
+        beside = sorted(filter(_is_an_axis, beside), key=self.rank, reverse=True)
         # A field has few axes, so a part of a name is enough, as in "rlat" or "lon_u".
         short = self.name[:3]
         alike = [a for a in axes if a.size > 1 and short in plain(a.name) + _standard_name(a)]
         candidates = [
-            *(axis for axis in axes if self.rank(axis) >= _DECLARED),
+            *(array for array in (*axes, *beside) if self.rank(array) >= _DECLARED),
             *(axis for axis in alike if re.search(rf"(^|_).?{short}", str(axis.name).lower())),
-            *(a for a in sorted(beside, key=self.rank)[::-1] if self.rank(a) and _is_an_axis(a)),
+            *filter(self.rank, beside),
             *alike,
         ]
         return candidates[0] if candidates else None
@@ -47,14 +49,21 @@ class Angle(NamedTuple):
 
     def values(self, array: xr.DataArray) -> Floats:
         """In the file's unit, but toward the east or the north."""
-        remarks = f"{array.attrs.get('long_name', '')} {array.attrs.get('positive', '')}".lower()
-        is_said_so = self.away in remarks and self.towards not in remarks
-        unit = unit_of(array)
-        is_reversed = units.is_degrees(unit, self.away) or (
-            is_said_so and not units.is_degrees(unit, self.towards)
-        )
         window = dict.fromkeys(array.dims, slice(None))
-        return Variable(array, -1 if is_reversed else 1).read(window)
+        return Variable(array, -1 if self._runs_backward(array) else 1).read(window)
+
+    def _runs_backward(self, array: xr.DataArray) -> bool:
+        """Only a whole phrase says so: a remark such as "west is negative" means the opposite."""
+        unit = unit_of(array)
+        if units.is_degrees(unit, self.towards) or units.is_degrees(unit, self.away):
+            return units.is_degrees(unit, self.away)
+        away = f"({self.away}(ward)?|{self.away[0]})"
+        label = f"{away}{self.name}|{self.name}(in)?({_DEGREES}|positive)?{away}"
+        return bool(
+            re.fullmatch(f"({_DEGREES})?{away}", plain(unit))
+            or re.fullmatch(away, plain(array.attrs.get("positive", "")))
+            or re.fullmatch(label, plain(array.attrs.get("long_name", "")))
+        )
 
     def radians(self, axis: xr.DataArray) -> Floats:
         """Of one axis, which is in degrees unless it says otherwise."""

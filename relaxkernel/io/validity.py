@@ -6,6 +6,7 @@ import netCDF4
 import numpy as np
 import xarray as xr
 
+from relaxkernel._support.text import number
 from relaxkernel.physics.grid import Floats
 
 _MANY = 0.1  # of the values; if a range masks more, the range itself is in doubt
@@ -17,21 +18,39 @@ def _outside(values: Floats, limits: Floats, margin: float | Floats) -> np.ndarr
     return (values < low) | (values > high)
 
 
+def _numbers(array: xr.DataArray, key: str) -> np.ndarray:
+    given = array.attrs[key]
+    words = given.replace(",", " ").split() if isinstance(given, str) else None
+    numbers = np.ravel(given if words is None else [number(word) for word in words])
+    if numbers.dtype.kind not in "fiu" or len(numbers) != (2 if key == "valid_range" else 1):
+        raise ValueError(f"the {key} of {array.name!r} cannot be read: it is {given!r}")
+    return numbers
+
+
+def _span_the_type(limits: Floats, kind: np.dtype) -> bool:
+    """As those of packed numbers do."""
+    least, most = np.iinfo(kind).min, np.iinfo(kind).max
+    is_wide = np.ptp(limits) > 0.9 * (most - least)
+    return bool(is_wide and least <= limits[0] and limits[1] <= most)
+
+
 def _outside_the_range(
     array: xr.DataArray, values: Floats, raw: Floats, kind: np.dtype
 ) -> np.ndarray:
     """A range should be in the packed numbers, and of their type. Many files have it unpacked."""
     attributes = array.attrs
-    given = [attributes[k] for k in ("valid_range", "valid_min", "valid_max") if k in attributes]
+    keys = "valid_range", "valid_min", "valid_max"
+    given = {key: _numbers(array, key) for key in keys if key in attributes}
     if not given:
         return np.zeros(values.shape, bool)
-    ends = attributes.get("valid_min", -np.inf), attributes.get("valid_max", np.inf)
-    limits = np.sort(np.asarray(attributes.get("valid_range", ends), dtype=float).ravel())
+    ends: np.ndarray = np.r_[given.get("valid_min", -np.inf), given.get("valid_max", np.inf)]
+    limits = np.sort(given.get("valid_range", ends)).astype(float)
     step = abs(array.encoding.get("scale_factor", 1)) * (kind.kind in "iu")
     rounding = 1e-6 * np.nan_to_num(abs(limits), posinf=0)
     usual = _outside(raw, limits, 0.5 if kind.kind in "iu" else rounding)
     other = _outside(values, limits, step + rounding)
-    if kind.kind in "iu" and np.asarray(given[0]).dtype.kind == "f":
+    is_real = any(numbers.dtype.kind == "f" for numbers in given.values())
+    if kind.kind in "iu" and is_real and not _span_the_type(limits, kind):
         usual, other = other, usual
     # One value that recurs is a fill value, however many cells have it.
     is_doubtful = (

@@ -19,7 +19,7 @@ from relaxkernel.io.grid import FileGrid, could_be_vertical, is_time
 from relaxkernel.io.hints import Hints, worded
 from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.io.regridding import Columns, Regridder, columns_of, regular_grid, shape_as_fine_as
-from relaxkernel.io.rotated import true_places
+from relaxkernel.io.rotated import is_tilted, true_places
 from relaxkernel.io.variables import (
     Quantity,
     Variable,
@@ -162,13 +162,15 @@ def _wind_columns(winds: Mapping[str, Variable], grid: FileGrid, hints: Hints) -
     (u, v), flags = (wind.array for wind in winds.values()), (hints.u_var, hints.v_var)
     advice = "the file needs eastward and northward winds, in the same columns"
     for array, flag in zip((u, v), flags, strict=True):
+        if (rotated := true_places(array, grid.data)) and not is_tilted(rotated):
+            continue
         if not flag and _ALONG_THE_GRID.fullmatch(name := meanings.standard_name(array)):
             raise ValueError(
                 f"{array.name!r} is the {name}, along the model's own grid: {advice}. If it has "
                 f"them, name them with {option('u_var')} and {option('v_var')}"
             )
         is_declared = meanings.standard_name(array).endswith("ward_wind")
-        if not (flag or is_declared) and true_places(array, grid.data):
+        if not (flag or is_declared) and rotated:
             raise ValueError(
                 f"{array.name!r} lies on a rotated grid, and may run along that: {advice}. If it "
                 f"has them, name them with {option('u_var')} and {option('v_var')}"

@@ -15,6 +15,7 @@ from relaxkernel.planet.grid import Fluxes, Grid
 # level, where continents show too.
 _LEAST_CONTRAST_ALOFT = 1e-3
 _LEAST_CONTRAST_ON_A_LEVEL = 1e-2
+_CLEAR_ALOFT = 0.3  # of the strongest contrast; a warm day aloft then settles it
 _MOST_CHANGE = 0.25  # of the speed of regridded winds, that conserving mass should need
 _FEWEST_ROWS = 8  # among which the polar ones can stand out
 _MOST_POLAR_OMEGA = 8.0  # times that elsewhere
@@ -36,6 +37,8 @@ def check_noon(grid: Grid, T: Floats) -> None:
     warmth = (excess * area * np.cos(grid.lat) * np.exp(1j * grid.lon)).sum(axis=(0, 2))
     aloft = warmth[len(warmth) // 2 :].mean()
     strongest = warmth[abs(warmth).argmax()]
+    if (aloft * np.exp(-1j * grid.noon)).real > _CLEAR_ALOFT * abs(strongest):
+        return
     for found, least in ((aloft, _LEAST_CONTRAST_ALOFT), (strongest, _LEAST_CONTRAST_ON_A_LEVEL)):
         if (found * np.exp(-1j * grid.noon)).real < -least:
             _warn(

@@ -12,14 +12,13 @@ from relaxkernel._support.files import PathLike, replacing
 from relaxkernel._version import __version__
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.physics.grid import Floats
-from relaxkernel.physics.saturation import check_saturation
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.grid import size_in_words
 from relaxkernel.planet.output import files, limbs, restart, spectra
 from relaxkernel.planet.output.folder import FIGURE, SUMMARY, OutputFolder
 from relaxkernel.planet.planet import Planet
 from relaxkernel.planet.provenance import lit_scheme, provenance_of
-from relaxkernel.report import AccuracyWarning, ClampWarning
+from relaxkernel.report import ClampWarning
 from relaxkernel.starlight import Starlight
 
 _ALWAYS_THERE = "H", "He"  # elements whose drift is not reported
@@ -205,11 +204,6 @@ class SteadyState(Result):
 
     def _accuracy(self) -> dict[str, float]:
         return {"tolerance": self._tolerance}
-
-
-def warn_of_condensation(result: Result) -> None:
-    ratios = result._gas(result.x).ratios
-    check_saturation(ratios, result.planet.T, result.planet.grid.p, AccuracyWarning)
 
 
 def write_files(

@@ -41,10 +41,25 @@ def with_places_beside():
     return data.assign_coords(x=np.arange(24), y=np.arange(12))
 
 
+def unrotated(pole_longitude):
+    about = {"grid_north_pole_latitude": 90, "grid_north_pole_longitude": pole_longitude}
+    data = PLAIN.assign(pole=((), 0, {"grid_mapping_name": "rotated_latitude_longitude", **about}))
+    for name, meaning in (("T", "air_temperature"), ("u", "x_wind"), ("v", "y_wind")):
+        data[name] = data[name].assign_attrs(grid_mapping="pole", standard_name=meaning)
+    return data
+
+
 LAYOUTS = {
     "west": lambda: relabelled("lon", -1, units="degrees_west"),
     "west by name": lambda: relabelled("lon", -1, units="degrees", long_name="West longitude"),
     "south": lambda: relabelled("lat", -1, units="degrees_S"),
+    "a letter": lambda: relabelled("lon", -1, units="\u00b0W"),
+    "a remark": lambda: relabelled(
+        "lon", 1, units="degrees", long_name="longitude (negative west)"
+    ),
+    "indices with like names": lambda: with_places_beside().rename(x="ilon", y="lat_index"),
+    "called rotated": lambda: unrotated(180),
+    "turned about the axis": lambda: unrotated(0).assign_coords(lon=PLAIN["lon"] + 180),
     "plain degrees": lambda: relabelled("lat", 1, units="degrees"),
     "beside the axes": with_places_beside,
     "simulation": lambda: relabelled("lat", 1).expand_dims(simulation=[3]),
@@ -90,6 +105,28 @@ def test_a_rotated_pole():
     for name in ("grid_eastward_wind", ""):
         with pytest.raises(ValueError, match="needs eastward and northward"):
             planet(ROTATED.assign(u=ROTATED["u"].assign_attrs(standard_name=name)))
+
+
+@pytest.mark.parametrize("sign", ["extended form", "names", "long names", "lost mapping"])
+def test_other_signs_of_a_rotated_pole(sign):
+    data = ROTATED.copy(deep=True)
+    for axis, word in (("rlat", "latitude"), ("rlon", "longitude")):
+        data[axis].attrs = (
+            {"long_name": f"{word} in rotated pole grid"} if sign == "long names" else {}
+        )
+    for name in "Tuv":
+        reference = {"extended form": "pole: rlat rlon", "lost mapping": "rotated_pole"}.get(
+            sign, ""
+        )
+        data[name].attrs["grid_mapping"] = reference
+    data = (
+        data.drop_vars("rotated_pole")
+        if sign == "lost mapping"
+        else data.rename(rotated_pole="pole")
+    )
+    if sign == "names":
+        data = data.rename(rlat="grid_latitude", rlon="grid_longitude")
+    assert_is_the_plain_jet(planet(data), kelvins=5, share=0.03)
 
 
 def with_pole(latitude, longitude, rlat, rlon):
@@ -163,7 +200,12 @@ def test_a_valid_range_packed_or_not(limits):
 
 def test_a_valid_range_still_masks_and_says_when_it_masks_many():
     with open_netcdf(CASES / "packed_float_range.nc") as data:
-        for limits in (np.float32([100, 1562.4]), np.int16([-32767, 32490])):
+        for limits in (
+            np.float32([100, 1562.4]),
+            np.int16([-32767, 32490]),
+            np.float32([-32767, 32490]),
+            "100, 1562.4",
+        ):
             data["T"].attrs["valid_range"] = limits
             count = np.isnan(read("temperature", data)).sum()
             assert 0 < count <= (PLAIN["T"] > 1562.2).sum()

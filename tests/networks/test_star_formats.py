@@ -177,3 +177,10 @@ def test_unlabelled_angstroms_are_never_taken_for_nm(tmp_path, shortest):
         with pytest.raises(NetworkError, match="wavelength_unit"):
             illumination(path, None, 7.5e9, StarHints("1 AU", flux_unit=unit))
     assert "5780 K" in illumination(path, None, 7.5e9, StarHints("1 AU", "angstrom")).description
+
+
+def test_swapped_columns_are_refused(tmp_path):
+    rows = np.loadtxt(CASES / "stars/star_top_of_atmosphere.txt")
+    np.savetxt(tmp_path / "star.txt", rows[:, ::-1], header="nm, erg/cm2/s/nm at the planet")
+    with pytest.raises(NetworkError, match="columns swapped"):
+        illumination(tmp_path / "star.txt", None, None, StarHints())

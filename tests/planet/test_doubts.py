@@ -34,6 +34,9 @@ def test_a_model_that_ends_above_the_quench_level(cli):
     shallow = json.loads(Path("out/summary.json").read_text())["limbs"]["morning"]["CO"]
     assert deep > 100 * shallow and not whole.err
     assert "not held in equilibrium for CO" in cut.err and "deeper" in cut.err
+    for days, is_felt in ((0.1, False), (10, True)):
+        stepped = cli("winds", COOL, *PLANET, "--bottom", 1, "--days", days)
+        assert ("not held in equilibrium" in stepped.err) == is_felt
 
 
 def test_runs_that_would_take_no_step_or_a_far_longer_one(cli):

@@ -27,8 +27,12 @@ OLD = {"a": "old", "sub/b": "old", "stale": "old", "mine": "the user's"}
 NEW = {"a": "new", "sub/b": "new", "c": "new", "mine": "the user's"}
 
 
+def is_hidden(path):
+    return WORK in path.parts or path.name.startswith(".")
+
+
 def contents(folder, read=Path.read_bytes):
-    paths = (path for path in Path(folder).rglob("*") if path.is_file() and WORK not in path.parts)
+    paths = (path for path in Path(folder).rglob("*") if path.is_file() and not is_hidden(path))
     return {str(path.relative_to(folder)): read(path) for path in paths}
 
 
@@ -76,7 +80,7 @@ def test_a_kill_at_any_moment_leaves_the_old_files_or_the_new(tmp_path):
         seen.append(contents(folder, Path.read_text))
         with OutputFolder(folder).claimed():  # which tidies up
             assert contents(folder, Path.read_text) == seen[-1]
-        assert not (folder / WORK).exists() and not any(map(Path.is_symlink, folder.rglob("*")))
+        assert not list(folder.rglob(".*")) and not any(map(Path.is_symlink, folder.rglob("*")))
         if not has_died:
             break
     assert [texts for texts, _ in itertools.groupby(seen)] == [OLD, NEW] and len(seen) > 20
@@ -213,3 +217,26 @@ def test_every_file_says_all_that_shaped_it(cli):
     assert " K, and its colour" in text
     header = (line for line in text.splitlines() if line.startswith("#"))
     assert not any(cell.strip()[:1] in "=+-@" for row in csv.reader(header) for cell in row)
+
+
+def test_another_program_s_restart_is_not_ours_to_delete(tmp_path):
+    shutil.copy(WARM, tmp_path / "restart.nc")
+    planet = Planet.from_file(WARM, radius=9e7, gravity=5, nlon=4, nlat=2)
+    steady_state(chemistry(), planet, kzz=1e5).save(tmp_path)
+    assert (tmp_path / "restart.nc").read_bytes() == WARM.read_bytes()
+
+
+def test_a_finished_restart_is_a_result_too(cli, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(figure, "draw", lambda *_: 1 / 0)
+        assert cli(*DAYS, 0.5).status == 1
+    interrupt_at(monkeypatch, 3600)
+    assert cli(*DAYS, 1).status == 1 and elapsed("restart.nc") >= 0.5
+
+
+def test_on_a_file_system_with_no_locks(cli, monkeypatch):
+    def refuse(*_):
+        raise OSError(errno.ENOLCK, "No locks available")
+
+    monkeypatch.setattr("fcntl.flock", refuse)
+    assert cli(*DAYS, 0.01).status == 0 and not Path("out", WORK).exists()

@@ -103,9 +103,9 @@ int rki_fortran_light(const rk_table *table, int bytes, const rk_grid *grid, int
                       double gravity, void *J, const rk_strides *J_strides, rk_outcome *outcome) {
     if (bytes == 4)
         return rk_photolysis_state_f32(table, grid, axis, (const rk_state_f32 *)state,
-                                 (const float *)cos_zenith, zenith_stride, (float)gravity,
-                                 (float *)J, J_strides, outcome);
+                                       (const float *)cos_zenith, zenith_stride, (float)gravity,
+                                       (float *)J, J_strides, outcome);
     return rk_photolysis_state_f64(table, grid, axis, (const rk_state_f64 *)state,
-                             (const double *)cos_zenith, zenith_stride, gravity, (double *)J,
-                             J_strides, outcome);
+                                   (const double *)cos_zenith, zenith_stride, gravity, (double *)J,
+                                   J_strides, outcome);
 }

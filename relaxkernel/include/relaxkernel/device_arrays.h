@@ -2,8 +2,8 @@
 
 #ifndef RK_QUIET
 RKI_GLOBAL void RKI_F(rki_find_excess)(const RKI_REAL *tracer, rk_grid grid,
-                                       const RKI_REAL *density, rk_strides of_density,
-                                       double limit, long long *has_gathered) {
+                                       const RKI_REAL *density, rk_strides of_density, double limit,
+                                       long long *has_gathered) {
     const long long *const n = grid.shape;
     for (long long cell = (long long)blockIdx.x * blockDim.x + threadIdx.x;
          cell < n[0] * n[1] * n[2]; cell += (long long)gridDim.x * blockDim.x) {
@@ -35,7 +35,8 @@ static inline int RKI_F(rki_device_watch)(rk_device *device, const rk_grid *grid
                    device->rki_plan + s);
         RKI_CUDA(cudaGetLastError());
     }
-    RKI_CUDA(cudaMemcpyAsync(flags.data(), device->rki_plan, bytes, cudaMemcpyDeviceToHost, stream));
+    RKI_CUDA(
+        cudaMemcpyAsync(flags.data(), device->rki_plan, bytes, cudaMemcpyDeviceToHost, stream));
     RKI_CUDA(cudaStreamSynchronize(stream));
     for (int s = 0; s < table->species; s++)
         if (flags[(size_t)s]) rki_warn_of_gathering(table, s);
@@ -106,12 +107,10 @@ static inline int RKI_F(rk_device_restore_elements)(rk_device *device, const rk_
 
 /* As rk_photolysis_state, with cos_zenith and J on the device. The bad_cell is the first of its
  * column. */
-static inline int RKI_F(rk_device_photolysis_state)(rk_device *device, const rk_grid *grid,
-                                              int level_axis, const RKI_F(rk_state) *state,
-                                              const RKI_REAL *cos_zenith,
-                                              const long long zenith_stride[3], RKI_REAL gravity,
-                                              RKI_REAL *J, const rk_strides *J_strides,
-                                              cudaStream_t stream, rk_outcome *outcome) {
+static inline int RKI_F(rk_device_photolysis_state)(
+    rk_device *device, const rk_grid *grid, int level_axis, const RKI_F(rk_state) *state,
+    const RKI_REAL *cos_zenith, const long long zenith_stride[3], RKI_REAL gravity, RKI_REAL *J,
+    const rk_strides *J_strides, cudaStream_t stream, rk_outcome *outcome) {
     if (outcome) memset(outcome, 0, sizeof *outcome);
     if (!device || !device->rki_on_host) return RK_NOT_LOADED;
     const RKI_REAL *on_device;

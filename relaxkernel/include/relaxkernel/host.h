@@ -59,15 +59,16 @@ static inline int rki_is_first_time(int *said) {
 #define rki_warn(which) (void)0
 #else
 static inline void rki_warn(int which) {
-    static const char *const messages[RKI_WARNINGS] = {
-        "the table was written with a star, but no photolysis rates were given, so the gas is in "
-        "the dark: pass those of rk_photolysis, or else zeros",
-        "in some cells the gas changed too violently for one step, so they may be off by over a "
-        "factor of 2: take shorter steps. Each step's outcome counts them as inaccurate",
-        "the top level lies so deep that photochemistry which belongs higher up happens in it: "
-        "extend the columns to 1e-5 bar",
-        "in some cells T, P or the light lies well outside the range that this reduced table was "
-        "made for. Each step's outcome counts them as doubtful"};
+    static const char *const
+        messages[RKI_WARNINGS] =
+            {"the table was written with a star, but no photolysis rates were given, so the gas is "
+             "in " "the dark: pass those of rk_photolysis, or else zeros",
+             "in some cells the gas changed too violently for one step, so they may be off by over "
+             "a " "factor of 2: take shorter steps. Each step's outcome counts them as inaccurate",
+             "the top level lies so deep that photochemistry which belongs higher up happens in "
+             "it: " "extend the columns to 1e-5 bar",
+             "in some cells T, P or the light lies well outside the range that this reduced table "
+             "was " "made for. Each step's outcome counts them as doubtful"};
     static int said[RKI_WARNINGS];
     if (!rki_is_first_time(said + which)) return;
     fprintf(stderr, "relaxkernel: warning: %s. This is said once\n", messages[which]);

@@ -13,6 +13,7 @@ from relaxkernel.networks.description import NetworkError, notify
 from relaxkernel.physics.grid import Floats
 
 MAX_ROWS = 2_000_000
+_FEWEST_TO_JUDGE = 8  # rows
 _MOST_NOISE = 0.05  # the negative values' sum, over that of the rest
 
 
@@ -45,9 +46,22 @@ def read_columns(
             f"{path}, line {table.rows[k][0]}: expected a positive wavelength and then no number "
             f"that is negative; got {' '.join(table.rows[k][1])[:60]!r}"
         )
+    _check_first_column(path, rows)
     wavelengths, *values = in_order(rows).T
     header = "\n".join(note.text for note in sorted(table.notes))
     return Columns(header, wavelengths, np.array(values))
+
+
+def _check_first_column(path: Path, rows: Floats) -> None:
+    """Rows that were shuffled leave no column in order."""
+    steps = np.diff(rows, axis=0)
+    turns_back = (steps[:, 0] > 0).any() and (steps[:, 0] < 0).any()
+    is_in_order = (steps > 0).all(axis=0) | (steps < 0).all(axis=0)
+    if len(rows) >= _FEWEST_TO_JUDGE and turns_back and is_in_order.any():
+        raise NetworkError(
+            f"{path}: its wavelengths rise and fall, while another column runs one way. Are the "
+            "columns swapped? Put the wavelengths first"
+        )
 
 
 def is_noisy(flux: Floats) -> bool:

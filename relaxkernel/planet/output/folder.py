@@ -51,12 +51,15 @@ class OutputFolder:
         lock = filelock.FileLock(path, timeout=0)
         try:
             self._work.mkdir(parents=True, exist_ok=True)
-            with contextlib.suppress(NotImplementedError):  # the file system has no locks
-                lock.acquire()
-        except filelock.Timeout:
-            raise OSError(f"another run is writing in {self.path}: choose another folder") from None
+            check_writable(path)
         except OSError as error:
             raise OSError(f"cannot write in {self.path}: {error.strerror or error}") from None
+        try:
+            lock.acquire()
+        except filelock.Timeout:
+            raise OSError(f"another run is writing in {self.path}: choose another folder") from None
+        except (OSError, NotImplementedError):  # some clusters' file systems have no locks
+            pass
         try:
             yield
         finally:
@@ -85,7 +88,8 @@ class OutputFolder:
 
     @property
     def has_results(self) -> bool:
-        return any((self.path / name).exists() for name in (files.OUTPUT, SUMMARY))
+        has_files = any((self.path / name).exists() for name in (files.OUTPUT, SUMMARY))
+        return has_files or restart.is_finished(self.path / restart.NAME)
 
     @property
     def restarts(self) -> list[Path]:
@@ -100,9 +104,10 @@ class OutputFolder:
 
     @contextlib.contextmanager
     def replacing_results(self, with_restart: bool) -> Iterator[Path]:
-        """Yield a folder to write them in. With them goes the ``next_restart``, or else none."""
-        with self._exchange.staging(stale=[restart.NAME], last=SUMMARY) as staged:
+        """Yield a folder to write them in. With them goes the latest restart, or else none."""
+        stale = [restart.NAME] if restart.is_ours(self.path / restart.NAME) else []
+        with self._exchange.staging(stale, last=SUMMARY) as staged:
             yield staged
             if with_restart:
-                duplicate(self.next_restart, staged / restart.NAME)
+                duplicate(self.restarts[0], staged / restart.NAME)
         self._waiting.unlink(missing_ok=True)

@@ -58,12 +58,27 @@ def write(path: Path, data: xr.Dataset, marks: Marks) -> None:
     files.write(marked, path)
 
 
-def is_unfinished(path: Path) -> bool:
+def _marks_of(path: Path) -> tuple[bool, int] | None:
+    """Whether it is finished, and its step. None if the file is no restart of ours."""
     try:
         with xr.open_dataset(path, engine="netcdf4", decode_cf=False) as data:
-            return bool(data.attrs["step"]) and not data.attrs["finished"]
-    except (OSError, KeyError):
-        return False
+            return bool(data.attrs["finished"]), int(data.attrs["step"])
+    except (OSError, KeyError, ValueError, TypeError):
+        return None
+
+
+def is_ours(path: Path) -> bool:
+    return _marks_of(path) is not None
+
+
+def is_finished(path: Path) -> bool:
+    found = _marks_of(path)
+    return found is not None and found[0]
+
+
+def is_unfinished(path: Path) -> bool:
+    found = _marks_of(path)
+    return found is not None and not found[0] and found[1] > 0
 
 
 def read(path: Path, version_key: str) -> Restart:

@@ -3,18 +3,13 @@
 import math
 import warnings
 
-import numpy as np
-
 from relaxkernel._support.stack import callers_level
-from relaxkernel.chemistry import Chemistry, moving, scheme_of
-from relaxkernel.column.bottom import bottom_fault
-from relaxkernel.column.steady import ColumnWarning
+from relaxkernel.chemistry import moving, scheme_of
 from relaxkernel.physics.equilibrium import ConvergenceError
-from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
 from relaxkernel.planet.elements import Stoichiometry
-from relaxkernel.planet.grid import specific_gas_constant
 from relaxkernel.planet.planet import Planet
-from relaxkernel.planet.result import SteadyState, warn_of_condensation
+from relaxkernel.planet.result import SteadyState
+from relaxkernel.planet.result_checks import warn_of_the_gas
 from relaxkernel.planet.steady.equations import photolysis_rates
 from relaxkernel.report import AccuracyWarning
 from relaxkernel.starlight import Starlight
@@ -52,33 +47,7 @@ def check_elements(state: SteadyState) -> None:
 
 def warn_of_doubts(state: SteadyState) -> None:
     _give_the_warnings_of_a_step(state)
-    _check_bottom(state)
-    warn_of_condensation(state)
-
-
-def _mixing_time(state: SteadyState) -> float:
-    """Across a scale height, by the eddies and the winds just above the bottom level."""
-    planet, grid = state.planet, state.planet.grid
-    T = np.average(planet.T[:, 0], weights=grid.mass[:, 0])
-    height = specific_gas_constant(state.chemistry.abundances) * T / grid.gravity
-    by_eddies = 0 if planet.kzz is None else planet.kzz[1] / height**2
-    in_a_height = grid.area.sum() * grid.p_edges[1, 0] / grid.gravity  # kg
-    by_winds = 0.5 * abs(planet.fluxes.up[:, 1]).sum() / in_a_height
-    return 1 / (by_eddies + by_winds + 1e-300)
-
-
-def _check_bottom(state: SteadyState) -> None:
-    planet, grid = state.planet, state.planet.grid
-    found, balanced = (
-        np.average(x[:, :, 0], (1, 2), grid.mass[:, 0]) + 1e-300
-        for x in (state.x, state._equilibrium(planet.T))
-    )
-    gaps = dict(zip(state.chemistry.species, abs(np.log(found / balanced)), strict=True))
-    gas = scheme_of(state.chemistry).composition._replace(S=0).ratios()
-    hottest = np.clip(planet.T[:, 0].max(), T_MIN, T_MAX), np.clip(grid.p[0, 0], P_MIN, P_MAX)
-    tau = Chemistry(method="direct", abundances=gas).timescales(*hottest)
-    if fault := bottom_fault(gaps, tau, _mixing_time(state)):
-        warnings.warn(f"the bottom of the model {fault}", ColumnWarning, stacklevel=callers_level())
+    warn_of_the_gas(state, math.inf)
 
 
 def _give_the_warnings_of_a_step(state: SteadyState) -> None:
