@@ -119,7 +119,7 @@ def test_as_spreadsheets_save_it(star):
         (("", NM * 10), "Is it in angstroms"),
         (("", NM / 1e3), "no visible light"),
         (("", NM, WATTS), "like no star"),
-        (("", WATTS, NM), "like no star"),
+        (("", WATTS, NM), "Are the columns swapped"),
         ((VULCAN, NM, WATTS * 1e3 * DILUTION), "like no star"),
         ((VULCAN, NM, WATTS * 1e3 * DILUTION * 400), "like no star"),  # at a planet
         (("", NM, WATTS * 1e3, "stellarflux_X.dat"), "like no star if read as photons"),
