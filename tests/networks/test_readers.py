@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from scipy import constants
 
 from relaxkernel.networks import built_in
 from relaxkernel.networks.description import NetworkError, NetworkNotice
@@ -40,7 +41,7 @@ def plain_vulcan_rates(path, network, T, P, x):
     M = P / (1.380649e-23 * T) / 1e6
     n = {"M": M, **dict(zip(network.species, x * M, strict=True))}
 
-    def gibbs(name):
+    def from_the_fit(name, T):
         a = np.loadtxt(path.parent / "NASA9" / f"{name}.txt").ravel()[0 if T < 1000 else 10 :]
         h = (
             -a[0] / T**2
@@ -54,7 +55,15 @@ def plain_vulcan_rates(path, network, T, P, x):
             + a[2] * np.log(T)
             + sum(a[2 + i] * T**i / i for i in range(1, 5))
         )
-        return h - s - a[9] - np.log(1e5 / P * M)
+        return h, s + a[9]
+
+    def gibbs(name):
+        h, s = from_the_fit(name, T)
+        if name == "N_2D":  # its fit is impossible, so it is an ideal atom with ten states
+            h = 2.5 + (from_the_fit(name, 298.15)[0] - 2.5) * 298.15 / T
+            momentum = np.sqrt(2 * np.pi * 14.007e-3 / constants.N_A * constants.k * T)
+            s = 2.5 + np.log(10 * constants.k * T / 1e5 * (momentum / constants.h) ** 3)
+        return h - s - np.log(1e5 / P * M)
 
     def arrhenius(A, b, E):
         return float(A) * T ** float(b) * np.exp(-float(E) / T)

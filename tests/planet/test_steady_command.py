@@ -57,7 +57,7 @@ def test_it_starts_from_an_earlier_folder(cli):
 
 
 @slow
-@pytest.mark.filterwarnings("default::relaxkernel.AccuracyWarning")
+@pytest.mark.filterwarnings("default::relaxkernel.SubsetWarning")
 def test_species_that_are_left_in_place_and_pile_up_are_warned_of(cli):
     cool = xr.load_dataset(real())
     cool["T"].values *= 0.4
