@@ -12,6 +12,7 @@ from typing import Any
 
 import click
 
+import relaxkernel
 from bench.measure import Effort, Row
 
 SECTIONS = ["cpu", "release", "c", "small_calls", "jax", "gpu", "gpu_counts"]
@@ -27,7 +28,7 @@ def _machine() -> dict[str, object]:
         "cores": os.cpu_count(),
         "system": f"{platform.system()} {platform.machine()}",
         "python": platform.python_version(),
-        "relaxkernel": version("relaxkernel"),
+        "relaxkernel": relaxkernel.__version__,
         **{package: version(package) for package in ("numpy", "numba", "cantera")},
     }
 

@@ -113,7 +113,7 @@ class ndarray:
 
     def __init__(self, values, device=None):
         self._values, self.device = np.asarray(values), device or Device()
-        self.data = SimpleNamespace(ptr=self._values.ctypes.data)
+        self.data = SimpleNamespace(ptr=self._values.ctypes.data, device_id=self.device.id)
         for name in ("shape", "strides", "dtype", "itemsize", "ndim", "size", "nbytes", "flags"):
             setattr(self, name, getattr(self._values, name))
 
@@ -151,7 +151,10 @@ class ndarray:
         return ndarray(self._values.copy("K"), self.device)
 
     def copy(self):
-        return self.astype(self.dtype)
+        return ndarray(self._values.copy("C"), self.device)
+
+    def fill(self, value):
+        _stream().submit(lambda: self._values.fill(value))
 
     def astype(self, dtype):
         return ndarray(self._values.astype(dtype), self.device)
@@ -196,8 +199,9 @@ def empty_like(array):
 
 
 def zeros(shape, dtype=float):
+    assert not _stream().is_capturing(), "a capture in CUDA's global mode forbids allocation"
     array = empty(shape, dtype)
-    _stream().submit(lambda: array._values.fill(0))
+    array.fill(0)
     return array
 
 

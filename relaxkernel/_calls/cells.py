@@ -27,13 +27,20 @@ class Call(NamedTuple):
         return arrays.has_jax(self.x, self.T, self.P, self.density, self.dt, self.photolysis)
 
     def bare_form(self) -> tuple[Any, ...] | None:
-        """All that the checks go by, if the call changes one NumPy array by two others."""
+        """All that the checks go by, if the call changes one NumPy or CuPy array by two others."""
         operation, x, T, P, axis, _, density, _, photolysis = self
-        if not (type(x) is type(T) is type(P) is np.ndarray and operation in IN_PLACE):
+        kind = type(x)
+        if not (kind is type(T) is type(P) and operation in IN_PLACE):
             return None
         if density is not None or photolysis is not None or type(axis) is not int:
             return None
-        return axis, x.shape, x.strides, x.dtype, x.flags.num, T.shape, T.dtype, P.shape, P.dtype
+        if kind is np.ndarray:
+            place = x.flags.num
+        elif kind.__module__ == "cupy":
+            place = x.data.device_id, T.data.device_id, P.data.device_id
+        else:
+            return None
+        return axis, x.shape, x.strides, x.dtype, place, T.shape, T.dtype, P.shape, P.dtype
 
 
 class Cells:

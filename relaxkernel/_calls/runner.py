@@ -87,7 +87,8 @@ class Runner:
             if watch:
                 watch.count(layout.shape)
             task = Task(operation, (T, P, x), layout, None, dt if dt < FOREVER else FOREVER)
-            return None, StepReport(self._start(task, check, self._cpu), layout.shape)
+            backend = self._cpu if type(x) is np.ndarray else self._cuda
+            return None, StepReport(self._start(task, check, backend), layout.shape)
         if call.density is not None and self._scheme.is_reduced:
             raise ValueError(_NO_DENSITY)
         is_in_place = operation in IN_PLACE

@@ -166,7 +166,9 @@ def _run(host: Host, arguments: Sequence[str] | None, claims: contextlib.ExitSta
         return start
     prepared, device, fell_back = start
     try:
-        prepared.go(ranks, Cuda(ranks.local_rank) if device == "cuda" else Cpu())
+        place = Cuda(ranks.local_rank) if device == "cuda" else Cpu()
+        with place:
+            prepared.go(ranks, place)
     except BaseException as error:
         _complain(error)
         if ranks.rank == 0 and prepared.keeps_old_results:

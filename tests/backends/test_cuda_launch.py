@@ -11,6 +11,8 @@ import pytest
 
 import relaxkernel as rk
 from relaxkernel.backends import cuda
+from relaxkernel.backends.cuda import tallies
+from relaxkernel.planet.transport.devices import Cuda
 from relaxkernel.validation import kernel_cases
 from tests.support import (
     assert_same_step,
@@ -66,6 +68,45 @@ def test_one_launch_one_upload_and_no_waiting(emulated_cupy):
     assert cupy.log == [("launch", 0, cupy.cuda.get_current_stream(), 8)]
     assert report.clamped == (T < 200).sum()
     assert events(cupy, "wait")
+
+
+def test_each_report_keeps_its_own_counts(cupy, monkeypatch):
+    monkeypatch.setattr(tallies, "_PLACES", 3)
+    chem, pressure = rk.Chemistry(), cupy.asarray(P)
+    x = cupy.asarray(displaced(chem, T, P))
+    reports = [chem.step(x, cupy.asarray(T / k), pressure, 1, check=False) for k in range(1, 9)]
+    assert [report.clamped for report in reports] == [(T / k < 200).sum() for k in range(1, 9)]
+
+
+def test_a_repeated_call_is_still_checked(cupy):
+    chem, air = rk.Chemistry(), [cupy.asarray(a) for a in (T, P)]
+    x = cupy.asarray(start := displaced(chem, T, P))
+    for _ in range(2):
+        chem.step(x, *air, 1e3)
+    with pytest.raises(ValueError, match=r"T\[0\] is -"):
+        chem.step(x, cupy.asarray(-T), air[1], 1e3)
+    chem.step(x, cupy.asarray(T.repeat(2))[::2], air[1], 1e3)  # the same shape, with other strides
+    np.testing.assert_allclose(x.get(), expected_after(start, 3), rtol=1e-3)
+
+
+def test_a_run_leaves_the_current_gpu_as_it_was(emulated_cupy):
+    with Cuda(local_rank=1):
+        assert emulated_cupy.cuda.Device().id == 1
+    assert emulated_cupy.cuda.Device().id == 0
+
+
+def test_pytorch_can_capture_a_step(real_cupy):
+    torch = pytest.importorskip("torch")
+    chem, start = rk.Chemistry(), displaced(chemistry(), T, P)
+    arrays = [torch.tensor(array, device="cuda") for array in (start, T, P)]
+    chem.step(*arrays, 1e3, check=False)
+    graph, stream = torch.cuda.CUDAGraph(), torch.cuda.Stream()
+    with torch.cuda.graph(graph, stream=stream), real_cupy.cuda.ExternalStream(stream.cuda_stream):
+        report = chem.step(*arrays, 1e3, check=False)
+    graph.replay()
+    graph.replay()
+    assert report.clamped == (T < 200).sum()
+    np.testing.assert_allclose(arrays[0].cpu().numpy(), expected_after(start, 3), rtol=1e-3)
 
 
 def test_the_arrays_device_and_its_current_stream(emulated_cupy):

@@ -4,13 +4,14 @@ import dataclasses
 import functools
 import math
 import threading
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from relaxkernel.backends import layout
 from relaxkernel.backends.cuda import loans, source
 from relaxkernel.backends.cuda.source import THREADS, Nest
+from relaxkernel.backends.cuda.tallies import Tallies, Tally
 from relaxkernel.backends.cuda.teams import Teams
 from relaxkernel.backends.layout import NOTHING, Counts, Form, Layout, Reader, Setup, Task
 from relaxkernel.backends.queue import LISTED, Queue, of_task
@@ -20,6 +21,11 @@ from relaxkernel.schemes.kernels import KERNELS
 
 # What captured launches point at. CuPy cannot say when a graph is dropped, so it stays for good.
 _in_graphs: list[Any] = []
+_BLOCK = (THREADS,)
+_MOST_STREAMS = 32  # whose tallies are kept
+_STREAM_OF_THREAD = 2  # CUDA's handle for a default stream that each thread has to itself
+# The places of a launch's addresses in its list of them. The first is zero, for words with none.
+_TALLY, _AIR, _FIRST_TRACERS = 1, (2, 3, 4), 5
 
 
 def import_cupy() -> Any:
@@ -57,10 +63,33 @@ def _without_tracers(task: Task) -> Task:
     return task._replace(operation=Operation.IMPLICIT, target=_no_tracers(task.target), source=None)
 
 
+class _Resident(NamedTuple):
+    """What a device holds for good."""
+
+    table: np.ndarray  # an rk_table
+    image: Any  # which it points to
+    for_graphs: Tallies  # nothing may be allocated while a stream captures
+
+
+class _Plan(NamedTuple):
+    """A launch, but for the addresses of its arrays."""
+
+    variant: Variant
+    kernel: Any
+    grid: tuple[int]
+    offsets: np.ndarray  # the words of ``Arrays``
+    owners: np.ndarray  # for each word, the array whose address it lacks
+    struct: np.dtype
+    no_air: tuple[Any, ...]  # the lone T, P and density, if all are arrays
+    real: Any
+
+
 class CudaBackend:
     def __init__(self, setup: Setup) -> None:
         self._setup = setup
-        self._tables: dict[int, tuple[np.ndarray, Any]] = {}  # by device: rk_table, and its image
+        self._has_workspace = KERNELS[setup.kernel].has_workspace
+        self._residents: dict[int, _Resident] = {}  # by device
+        self._tallies: dict[tuple[int, int], Tallies] = {}  # by device and stream
         self._lock, self._teams = threading.Lock(), Teams(setup)
 
     def run(self, task: Task, check: bool) -> tuple[Counts, Reader]:
@@ -73,34 +102,39 @@ class CudaBackend:
         with task.arrays[2].device as device:
             stream = cupy.cuda.get_current_stream()
             is_capturing = loans.is_capturing(stream)
-            if is_capturing and (check or device.id not in self._tables):
+            resident = self._residents.get(device.id)
+            if is_capturing and (check or not resident):
                 raise RuntimeError(
                     "to capture a CUDA graph, pass check=False, and make one call beforehand "
                     "so that the table is on the device"
                 )
-            table, cells = self._table(cupy, device.id, stream), math.prod(task.target.shape)
-
-            def launch(kernel: str, carried: tuple[int, ...], task: Task) -> tuple[Variant, Reader]:
-                variant, nest, arguments = _arguments(kernel, carried, task)
-                counts = cupy.zeros(len(Count), np.uint64)
-                if is_capturing:
-                    _in_graphs.append((counts, table, task.air))
-                grid = (-(-cells // THREADS),)
-                _kernel(cupy, variant, nest)(grid, (THREADS,), (table[0], *arguments, counts))
-                return variant, functools.partial(_read, counts, None if is_capturing else stream)
+            resident = resident or self._upload(cupy, device.id, stream)
+            if is_capturing:
+                tallies = resident.for_graphs
+            else:
+                tallies = self._tallies_of(cupy, device.id, stream)
 
             scanned = None
             if check and (task.operation in IN_PLACE or task.density is not None):
-                scanned = launch("scan", (), _without_tracers(task))[1]()
+                scan = _without_tracers(task)
+                scanned = _launch(_plan_of(cupy, "scan", (), scan), scan, resident, tallies).read()
                 if scanned[Count.INVALID]:
                     return scanned, lambda: scanned
-            if KERNELS[self._setup.kernel].has_workspace:
+            if self._has_workspace:
                 read = self.work_through(of_task(self._setup, task))
             else:
-                variant, read = launch(self._setup.kernel, self._setup.carried, task)
-                if scanned and not _may_warn(variant):
+                plan = _plan_of(cupy, self._setup.kernel, self._setup.carried, task)
+                read = _launch(plan, task, resident, tallies).read
+                if scanned and not _may_warn(plan.variant):
                     return scanned, read
             return read() if check else NOTHING, read
+
+    def _tallies_of(self, cupy: Any, device: int, stream: Any) -> Tallies:
+        key = device, stream.ptr if stream.ptr != _STREAM_OF_THREAD else -threading.get_ident()
+        if not (tallies := self._tallies.get(key)):
+            tallies = Tallies(cupy, stream)
+            self._tallies = dict([*self._tallies.items(), (key, tallies)][-_MOST_STREAMS:])
+        return tallies
 
     def work_through(self, queue: Queue) -> Reader:
         cupy = import_cupy()
@@ -110,17 +144,19 @@ class CudaBackend:
                 raise RuntimeError(
                     "the kinetics scheme and Starlight cannot be captured in a graph"
                 )
-            counts = self._teams.run(cupy, device, self._table(cupy, device.id, stream)[0], queue)
+            table = self._upload(cupy, device.id, stream).table
+            counts = self._teams.run(cupy, device, table, queue)
 
         def read() -> Counts:
-            found = _read(counts, stream)[: len(Count) + LISTED]
+            with counts.device:
+                found = counts.get(stream=stream).tolist()[: len(Count) + LISTED]
             return [*found[: len(Count)], *sorted(found[len(Count) :][: found[Count.UNSOLVED]])]
 
         return read
 
-    def _table(self, cupy: Any, device: int, stream: Any) -> tuple[np.ndarray, Any]:
+    def _upload(self, cupy: Any, device: int, stream: Any) -> _Resident:
         with self._lock:
-            if device not in self._tables:
+            if device not in self._residents:
                 table, image = np.zeros(1, source.TABLE_STRUCT), bytearray()
                 for row, array in zip(
                     table["sections"][0], self._setup.sections.values(), strict=False
@@ -128,31 +164,45 @@ class CudaBackend:
                     row[:] = [len(image), *array.shape, 1, 1][:4]
                     image += array.tobytes() + bytes(-array.nbytes % 64)
                 uploaded = cupy.asarray(np.frombuffer(image, np.uint8))
-                stream.synchronize()  # other streams may use it next
+                for_graphs = Tallies(cupy, None)
+                stream.synchronize()  # other streams may use them next
                 table["image"] = uploaded.data.ptr
-                self._tables[device] = table, uploaded
-            return self._tables[device]
+                self._residents[device] = _Resident(table, uploaded, for_graphs)
+            return self._residents[device]
 
 
-def _arguments(kernel: str, carried: tuple[int, ...], task: Task) -> tuple[Variant, Nest, Any]:
+def _launch(plan: _Plan, task: Task, resident: _Resident, tallies: Tallies) -> Tally:
     """RawKernel checks nothing: each argument has exactly its type in kernel.cu."""
-    air = task.air
-    forms = ((array.shape, array.strides, array.itemsize) for array in air)
-    variant, nest, offsets, owners = _plan(
-        kernel, carried, task.operation, task.dt >= FOREVER, task.target, task.source, *forms
+    tally = tallies.take()
+    if tallies is resident.for_graphs:
+        tally.clear()  # at each replay
+        _in_graphs.append((tally, resident, task.air))
+    air = task.arrays[0], task.arrays[1], task.density
+    starts, lone = [0, tally.address], plan.no_air
+    for place, array in enumerate(air):
+        if type(array) is np.ndarray:
+            lone = (*lone[:place], array[()], *lone[place + 1 :])
+        starts.append(0 if array is None or type(array) is np.ndarray else array.data.ptr)
+    for array in task.arrays[2:]:
+        starts.append(array.data.ptr)
+    words = np.array(starts, np.int64).take(plan.owners)
+    words += plan.offsets
+    arguments = resident.table, words.view(plan.struct), *lone, plan.real(task.dt)
+    plan.kernel(plan.grid, _BLOCK, arguments)
+    return tally
+
+
+def _plan_of(cupy: Any, kernel: str, carried: tuple[int, ...], task: Task) -> _Plan:
+    forms = [(array.shape, array.strides, array.itemsize) for array in task.air]
+    is_endless = task.dt >= FOREVER
+    return _plan(
+        cupy, kernel, carried, task.operation, is_endless, task.target, task.source, *forms
     )
-    starts = [
-        0 if isinstance(array, np.ndarray) else array.data.ptr for array in (*task.arrays, air[-1])
-    ]
-    arrays = offsets.copy()
-    arrays.view(np.int64)[:] += np.array([*starts, 0], np.int64)[owners]
-    lone = [array[()] if isinstance(array, np.ndarray) else array.dtype.type(0) for array in air]
-    dt = np.dtype(f"f{task.target.itemsize}").type(task.dt)
-    return variant, nest, (arrays, *[*lone, np.float32(1)][:3], dt)
 
 
 @functools.lru_cache(maxsize=256)
 def _plan(
+    cupy: Any,
     kernel: str,
     carried: tuple[int, ...],
     operation: Operation,
@@ -160,8 +210,7 @@ def _plan(
     target: Layout,
     origin: Layout | None,
     *air: Form,
-) -> tuple[Variant, Nest, np.ndarray, np.ndarray]:
-    """The kernel; its ``Arrays`` but for addresses; and which array's address each word lacks."""
+) -> _Plan:
     layouts = [target] if origin is None else [target, origin]
     operands = [
         layout.broadcast_strides(lengths, steps, len(target.shape)) for lengths, steps, _ in air
@@ -175,20 +224,24 @@ def _plan(
     nest = Nest(len(lengths), strides_differ, math.prod(lengths) >= 2**31)
 
     arrays, owners = (np.zeros(1, source.arrays_struct(variant, nest)) for _ in range(2))
-    owners.view(np.int64)[:] = -1
     arrays["cells"], arrays["shape"] = math.prod(lengths), lengths
-    arrays["air_stride"][0, : len(air)], owners["air_start"] = strides[: len(air)], (0, 1, -2)
+    arrays["air_stride"][0, : len(air)] = strides[: len(air)]
+    owners["counts"], owners["air_start"] = _TALLY, _AIR
     tracer_strides = iter(strides[len(air) :])
     rows = {"target": variant._replace(carried=carried).results, "source": carried}
     for name, places in zip(rows, layout.tracer_operands(layouts), strict=False):
-        for species, place in zip(rows[name], places, strict=False):
-            owners[name]["start"][0, species], arrays[name]["start"][0, species] = place
+        for species, (array, offset) in zip(rows[name], places, strict=False):
+            owners[name]["start"][0, species] = _FIRST_TRACERS + array - 2  # after T and P
+            arrays[name]["start"][0, species] = offset
             arrays[name]["stride"][0, species * strides_differ] = next(tracer_strides)
-    return variant, nest, arrays, owners.view(np.int64)
-
-
-def _read(counts: Any, stream: Any) -> Counts:
-    with counts.device as device:
-        if stream is None:  # a graph may be replayed on any stream
-            device.synchronize()
-        return counts.get(stream=stream).tolist()
+    *no_air, real = (np.dtype(f"f{size}").type for size in (*sizes[:2], density or 4, sizes[2]))
+    return _Plan(
+        variant,
+        _kernel(cupy, variant, nest),
+        (math.ceil(math.prod(lengths) / THREADS),),
+        arrays.view(np.int64),
+        owners.view(np.int64),
+        arrays.dtype,
+        tuple(kind(1) for kind in no_air),
+        real,
+    )

@@ -21,6 +21,7 @@ struct Tracers {
 
 struct Arrays {
     long long cells, shape[AXES];
+    unsigned long long *counts;
     unsigned long long air_start[3]; // of T, P and the density; 0 for a lone number
     long long air_stride[3][AXES];
     Tracers target, source;
@@ -40,7 +41,7 @@ static __device__ __forceinline__ REAL *tracer(const Tracers &x, int s, const lo
 
 extern "C" __global__ void __launch_bounds__(THREADS)
     relaxkernel(const rk_table table, const Arrays arrays, const T_REAL lone_T, const P_REAL lone_P,
-                const DENSITY_REAL lone_density, const REAL dt, unsigned long long *counts) {
+                const DENSITY_REAL lone_density, const REAL dt) {
     INDEX rest = (INDEX)blockIdx.x * THREADS + threadIdx.x;
     if (rest >= (INDEX)arrays.cells) return;
     long long at[AXES];
@@ -67,5 +68,5 @@ extern "C" __global__ void __launch_bounds__(THREADS)
     RKI_UNROLL
     for (int s = 0; s < SPECIES; s++)
         if (WRITTEN >> s & 1) *tracer(arrays.target, s, at) = x[s][0];
-    rki_report(job, counts);
+    rki_report(job, arrays.counts);
 }

@@ -41,7 +41,7 @@ def arrays_struct(variant: Variant, nest: Nest) -> np.dtype:
     tracers = [("start", "i8", (species,)), ("stride", "i8", (sets, axes))]
     grid = [("cells", "i8"), ("shape", "i8", (axes,))]
     air = [("air_start", "i8", (3,)), ("air_stride", "i8", (3, axes))]
-    return np.dtype([*grid, *air, ("target", tracers), ("source", tracers)])
+    return np.dtype([*grid, ("counts", "i8"), *air, ("target", tracers), ("source", tracers)])
 
 
 @functools.cache

@@ -75,7 +75,9 @@ RKI_CELL rki_queue RKI_F(rki_of_cells)(const rk_table *table, int operation, con
     rki_add(&q, state->T, grid->T_stride, RKI_T, 1, 0, 0);
     rki_add(&q, state->P, grid->P_stride, RKI_P, 1, 0, 0);
     if (rki_reads_tracers(operation)) RKI_F(rki_add_tracers)(&q, table, grid, state, RKI_FIRST, 0);
-    rki_add(&q, state->photolysis, J->cell, RKI_FIRST + n, table->photolysis, J->item, 0);
+    /* Other calls may come before the host has any rates. */
+    const RKI_REAL *const rates = operation <= RKI_TENDENCIES ? state->photolysis : 0;
+    rki_add(&q, rates, J->cell, RKI_FIRST + n, table->photolysis, J->item, 0);
     if (out)
         rki_add(&q, out, out_strides->cell, results, described ? described : n, out_strides->item,
                 1);

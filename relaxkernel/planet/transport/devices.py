@@ -3,6 +3,7 @@
 sweeps.py explains the arguments of ``across``, ``around`` and ``mix``.
 """
 
+import contextlib
 import math
 from collections.abc import Callable
 from functools import partial
@@ -22,7 +23,7 @@ _WARP = 32
 _GRAIN = 50_000  # values of the state that are worth waking a thread of the CPU for
 
 
-class Cpu:
+class Cpu(contextlib.nullcontext[None]):
     put = staticmethod(np.ascontiguousarray)
     get = staticmethod(np.ascontiguousarray)
 
@@ -53,11 +54,13 @@ class Cpu:
 
 
 class Cuda:
+    """Its GPU is the current one inside a ``with`` block."""
+
     def __init__(self, local_rank: int = 0) -> None:
         try:
             import cupy
 
-            cupy.cuda.Device(local_rank % cupy.cuda.runtime.getDeviceCount()).use()
+            self._gpu = cupy.cuda.Device(local_rank % cupy.cuda.runtime.getDeviceCount())
         except ImportError:
             raise ValueError(
                 "a run on the GPU needs CuPy: install the cuda12 or cuda13 extra"
@@ -66,6 +69,12 @@ class Cuda:
             raise ValueError(f"no GPU was found: {error}") from None
         self._cupy = cupy
         self._kernels: dict[tuple[str, int], Any] = {}
+
+    def __enter__(self) -> None:
+        self._gpu.__enter__()
+
+    def __exit__(self, *outcome: object) -> None:
+        self._gpu.__exit__(*outcome)
 
     def put(self, array: np.ndarray) -> Any:
         return self._cupy.asarray(np.ascontiguousarray(array))
