@@ -329,3 +329,13 @@ def test_last_columns_with_no_names():
     with pytest.warns(UserWarning, match="last columns are taken to have no names"):
         profile = read_profile(CASES / "unnamed_last_columns.dat")
     assert (profile.P[0], profile.T[0]) == (1e7, 1870.9)
+
+
+@pytest.mark.parametrize("half", [",900", "1,"])
+@pytest.mark.parametrize("place", [0, 1, 2])
+def test_a_row_of_two_cells_that_lacks_one_is_refused(tmp_path, half, place):
+    rows = ["0.1,800", "10,1200"]
+    rows.insert(place, half)
+    (tmp_path / "profile.csv").write_text("\n".join(["pressure (bar),temperature (K)", *rows]))
+    with pytest.raises(ValueError, match=f"line {place + 2}"):
+        read_profile(tmp_path / "profile.csv")
