@@ -138,6 +138,20 @@ def test_graph_capture(cupy):
         np.testing.assert_allclose(arrays[0].get(), expected_after(start, 3), rtol=1e-3)
 
 
+def test_captures_may_outnumber_the_reserve(cupy, monkeypatch):
+    monkeypatch.setattr(tallies, "_PLACES", 2)
+    chem, reports = rk.Chemistry(), []
+    with cupy.cuda.Stream(non_blocking=True) as stream:
+        x, pressure = cupy.asarray(displaced(chem, T, P)), cupy.asarray(P)
+        airs = [cupy.asarray(T / k) for k in range(1, 5)]
+        chem.step(x, airs[0], pressure, 1, check=False)
+        for air in airs:
+            stream.begin_capture()
+            reports.append(chem.step(x, air, pressure, 1, check=False))
+            stream.end_capture().launch()
+    assert [report.clamped for report in reports] == [(T / k < 200).sum() for k in range(1, 5)]
+
+
 def test_a_graph_outlives_its_chemistry_and_is_replayed_anywhere(emulated_cupy, monkeypatch):
     cupy, chem, start = emulated_cupy, rk.Chemistry(), displaced(chemistry(), T, P)
     x, pressure = cupy.asarray(start), cupy.asarray(P)

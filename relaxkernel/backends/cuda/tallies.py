@@ -34,7 +34,7 @@ class Tally:
 class Tallies:
     """Hands out each place once. They are zeroed in the current stream, and serve only that one.
 
-    With no stream they are for graphs. Those cannot be renewed, since a capture forbids allocation.
+    With no stream they are for graphs. Those are a reserve, since a capture may forbid allocation.
     """
 
     def __init__(self, cupy: Any, stream: Any) -> None:
@@ -50,9 +50,7 @@ class Tallies:
         if (index := next(taken)) < _PLACES:
             return Tally(slab, index, self.stream)
         if self.stream is None:
-            raise RuntimeError(
-                f"one Chemistry has been captured in graphs {_PLACES} times, which is the limit: "
-                "replay those graphs, or make another Chemistry"
-            )
+            # CuPy's pool can usually serve so little without asking the device for memory.
+            return Tally(self._cupy.empty((1, len(Count)), np.uint64), 0, None)
         self._renew()
         return self.take()
