@@ -20,7 +20,6 @@ _COMMENT = re.compile(rf"\s*\"?(#+{_NO_ERROR}|!|%|//)")
 _REMARK = re.compile(rf"(?<=\s)(?:#{_NO_ERROR}|!)")
 _NUMBER = r"[-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?"
 _PLAIN_ROW = re.compile(rf"\s*{_NUMBER}(?:(?:\s+{_NUMBER})+|(?:,\s*{_NUMBER})+)\s*")
-_HALF_A_ROW = re.compile(r"\s*(?:[,;]\s*[^\s,;]+|[^\s,;]+\s*[,;])\s*")  # of two cells
 _HOLE = re.compile(r"(?i)-?nan|-?inf|n/?a|null|none|not_\w+\.?|#.*|\*+")  # in a row, not a header
 
 
@@ -147,8 +146,8 @@ def _lines(path: Path, max_rows: int) -> list[_Line]:
             numbers = sum(
                 _value(c, delimiter) is not None or bool(_HOLE.fullmatch(c)) for c in some
             )
-            is_half_a_row = numbers == 1 and bool(_HALF_A_ROW.fullmatch(content))
-            is_row = is_half_a_row or (len(some) > 1 and 2 * numbers >= len(some))
+            has_cells = len(some) > 1 or delimiter is not None or "\t" in content  # if empty ones
+            is_row = has_cells and numbers > 0 and 2 * numbers >= len(some)
             lines.append(_Line(Note(count, content.rstrip(" "), False), cells, numbers, is_row))
             rows += is_row
             characters += 0 if is_row else len(content) + 10

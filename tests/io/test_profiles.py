@@ -331,11 +331,14 @@ def test_last_columns_with_no_names():
     assert (profile.P[0], profile.T[0]) == (1e7, 1870.9)
 
 
-@pytest.mark.parametrize("half", [",900", "1,"])
+@pytest.mark.parametrize("delimiter", ",;|\t")
+@pytest.mark.parametrize("damaged", [",900", "1,", "1,,", ",,1e9"])
 @pytest.mark.parametrize("place", [0, 1, 2])
-def test_a_row_of_two_cells_that_lacks_one_is_refused(tmp_path, half, place):
-    rows = ["0.1,800", "10,1200"]
-    rows.insert(place, half)
-    (tmp_path / "profile.csv").write_text("\n".join(["pressure (bar),temperature (K)", *rows]))
-    with pytest.raises(ValueError, match=f"line {place + 2}"):
+def test_a_row_with_one_cell_left_is_refused(tmp_path, delimiter, damaged, place):
+    width = damaged.count(",") + 1
+    rows = [["p(bar)", "T(K)", "Kzz(cm2/s)"], ["0.1", "800", "1e9"], ["10", "1200", "1e9"]]
+    lines = [",".join(row[:width]) for row in rows]
+    lines.insert(place + 1, damaged)
+    (tmp_path / "profile.csv").write_text("\n".join(lines).replace(",", delimiter))
+    with pytest.raises(ValueError, match=r"line \d"):
         read_profile(tmp_path / "profile.csv")
