@@ -62,6 +62,8 @@ def main(only: tuple[str, ...], output: Path, **options: Any) -> None:
     if not os.access(output.resolve().parent, os.W_OK):
         raise click.ClickException(f"cannot write {output}: its folder is absent or read-only")
     machine, effort = _machine(), Effort(**options)
+    if "gpu" in (only or SECTIONS):
+        machine["gpu"] = importlib.import_module("bench.gpu").name()
     click.echo(", ".join(f"{key} {value}" for key, value in machine.items()))
     rows = []
     for section in only or SECTIONS:

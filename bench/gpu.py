@@ -105,13 +105,21 @@ def day_to_night(cupy: Any, effort: Effort) -> Iterator[Row]:
     yield from _beside_the_cpu(cupy, effort, f"{name}, starlight", photolysis, x, T, P, cosine)
 
 
-def run(effort: Effort) -> Iterator[Row]:
+def name() -> str | None:
+    """Of the current GPU, if CuPy finds one."""
     try:
         import cupy
 
-        print(f"  on {cuda.gpu_name(cupy, cupy.cuda.Device().id)}")
+        return cuda.gpu_name(cupy, cupy.cuda.Device().id)
     except (ImportError, RuntimeError):
+        return None
+
+
+def run(effort: Effort) -> Iterator[Row]:
+    if name() is None:
         print("  not measured: no CuPy or no GPU")
         return
+    import cupy
+
     for part in (cheap_steps, small_calls, day_to_night):
         yield from part(cupy, effort)
