@@ -77,7 +77,9 @@ class Config(Settings):
 
     radius: float = _with_default("radius", 8.1e7, "Radius, m.")
     gravity: float = _with_default("gravity", 21.4, "Gravity, m/s2.")
-    kzz: float = _with_default("kzz", 1e10, "Eddy diffusivity, cm2/s; 0 with a file's winds.")
+    kzz: float | str = _with_default(
+        "kzz", 1e10, "Eddy diffusivity, cm2/s, or a file; 0 with a file's winds."
+    )
     nlon: int = _with_default("nlon", 72, "Longitudes. A file's are merged into this many.")
     nlat: int = _with_default("nlat", 36, "Latitudes, likewise.")
     nlev: int = _with_default("nlev", 36, "Levels, likewise.")

@@ -48,7 +48,6 @@ class ToyModel(Model):
             self._heat_gained = self.on_device((1 - kept) * planet.T)
         elif not config.winds:
             self.T[...] = self._settled_temperature()
-            self.mix_as_at(self.T)
 
     def _settled_temperature(self) -> flow.Floats:
         """A preset's forgets its start in the radiative time, whatever the tracers do."""

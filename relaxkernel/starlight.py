@@ -27,7 +27,7 @@ from relaxkernel.schemes.light import DEEPEST_TOP, LAYER_MEANS, MAX_LEVELS
 _LOW_TOP = (
     f"the top level lies deeper than {DEEPEST_TOP / 1e5:g} bar, so photochemistry that belongs "
     "higher up happens in it, and the gas can be off by 30% as far down as 1 mbar: extend "
-    "the columns to 1e-5 bar. This is said once"
+    "the columns to 1e-5 bar or higher"
 )
 
 
@@ -180,10 +180,16 @@ class Starlight(Tabulated):
                 "positive, finite and not masked; and cos_zenith must lie from -1 to 1"
                 + _bad_cell(cells)
             )
-        if counts[Count.DOUBTFUL] and not self._has_warned:
-            self._has_warned = True
-            warnings.warn(_LOW_TOP, AccuracyWarning, stacklevel=callers_level())
+        if counts[Count.DOUBTFUL]:
+            warn_of_a_low_top(self)
         return out
+
+
+def warn_of_a_low_top(light: Starlight, how: str = "") -> None:
+    if not light._has_warned:
+        light._has_warned = True
+        message = f"{_LOW_TOP}{how}. This is said once"
+        warnings.warn(message, AccuracyWarning, stacklevel=callers_level())
 
 
 def beam_of(light: Starlight) -> Beam:

@@ -13,7 +13,7 @@ from tests.support import ROOT
 FLOORS = [
     {"__main__"},
     {"cli"},
-    {"validation", "reduction"},
+    {"validation", "reduction", "analysis"},
     {"planet"},
     {"column", "fields", "settings"},
     {"__init__"},

@@ -28,9 +28,12 @@ def used_bytes() -> int:
     return psutil.Process().memory_info().rss
 
 
-def free_bytes() -> int:
+def free_bytes(processes: int = 1) -> int:
+    """For each of so many like processes, which share the machine."""
     process, used = psutil.Process(), used_bytes()
-    room = [psutil.virtual_memory().available, *(limit - used for limit in _group_limits())]
+    shared = [psutil.virtual_memory().available]
+    shared += [limit - processes * used for limit in _group_limits()]
+    room = [min(shared) // processes]
     if hasattr(psutil, "RLIMIT_AS") and (limit := process.rlimit(psutil.RLIMIT_AS)[0]) > 0:
         room.append(limit - process.memory_info().vms)  # that of ulimit -v
     return max(min(room), 0)

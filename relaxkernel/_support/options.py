@@ -18,9 +18,13 @@ def as_flags() -> Iterator[None]:
         _IS_COMMAND.reset(token)
 
 
+def are_flags() -> bool:
+    return _IS_COMMAND.get()
+
+
 def option(name: str, value: object = None) -> str:
     """``u_var`` or ``time=-1``; as flags, ``--u-var`` or ``--time -1``."""
-    if _IS_COMMAND.get():
+    if are_flags():
         flag = "--" + name.replace("_", "-")
         return flag if value is None else f"{flag} {value}"
     return name if value is None else f"{name}={value!r}"
@@ -28,6 +32,6 @@ def option(name: str, value: object = None) -> str:
 
 def pressure_option(name: str, pascals: float) -> str:
     """``top=100``, in Pa; as a flag, ``--top 0.001``, in bar."""
-    if _IS_COMMAND.get():
+    if are_flags():
         return f"{option(name)} {pascals / _BAR:g}"
     return f"{name}={pascals:g}"

@@ -13,7 +13,7 @@ from relaxkernel._support.text import number
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.schemes.light import LAYER_MEANS
 from relaxkernel.settings.gas import GasKeys, NetworkKeys, ToleranceKeys
-from relaxkernel.settings.keys import keys_of, kind_of
+from relaxkernel.settings.keys import keys_of, kind_of, takes_a_file
 from relaxkernel.settings.star import ABOUT_FLUX, StarKeys, starlight_of
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables import DEFAULT, FOR_STARLIGHT, FOR_THE_DARK, SCHEMES
@@ -59,6 +59,18 @@ class _Plausible(Positive):
             limits = f"from {self.low:g} to {self.high:g}"
             self.fail(f"expected {self.meaning}, {limits}, got {value}", param, ctx)
         return number
+
+
+class _NumberOrFile(click.ParamType):
+    name = "number|file"
+
+    def convert(self, value: Any, param: Any, ctx: Any) -> float | str:
+        try:
+            return float(value)
+        except ValueError:
+            if not Path(value).is_file():
+                self.fail(f"{value!r} is neither a number nor a file", param, ctx)
+            return value
 
 
 class Output(click.ParamType):
@@ -119,6 +131,8 @@ def flag(field: dataclasses.Field, parser: Any = None, **more: Any) -> Decorator
         meaning += f"  [{field.default}]" if kind is str else f"  [{field.default:g}]"
     if kind is str and (words := field.metadata["allowed"]):
         parser = click.Choice(words)
+    if takes_a_file(field):
+        parser = _NumberOrFile()
     return click.option(name, type=parser or kind, help=meaning, **more)
 
 

@@ -37,9 +37,8 @@ def command(fields: Path, output: Path, config: Path | None, **given: Any) -> in
     hints = take_hints(given)
     chosen = chosen_keys(keys_of(ReductionSettings), config, {**given, "winds": str(fields)})
     settings = ReductionSettings.from_keys(chosen, hints)
-    inputs = {
-        Path(name).resolve() for name in (fields, config, settings.network, settings.star) if name
-    }
+    named = fields, config, settings.network, settings.star, settings.kzz, settings.deep_profile
+    inputs = {Path(name).resolve() for name in named if isinstance(name, str | Path)}
     for file in files_of(output).values():
         if file.resolve() in inputs:
             raise click.UsageError(f"the results would replace {file}: give another --output")

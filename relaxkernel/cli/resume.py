@@ -1,24 +1,55 @@
 """Whether a restart belongs to the run that would go on from it."""
 
+import contextlib
 import dataclasses
 import zlib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+import netCDF4
 import numpy as np
 
+from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import Planet, Settings
 from relaxkernel.planet.output.restart import Restart, is_unfinished, read
+from relaxkernel.planet.planet import with_shape
 from relaxkernel.settings.star import ABOUT_FLUX
 
-_FILES = {"winds", "network", "star", "table", *ABOUT_FLUX}  # these count by their content
+_FILES = {
+    "winds",
+    "network",
+    "star",
+    "table",
+    "deep_profile",
+    *ABOUT_FLUX,
+}  # these count by their content
 _CHANGED = {
     "winds": "its winds or temperatures were others",
     "network": "its network had other reactions or data",
     "cross sections": "its cross sections were others",
     "starlight": "its star gave other light",
+    "kzz": "its profile of Kzz was another",
     "chemistry": "its scheme, gas or tracers were others",
 }
+
+
+def on_the_restart_s_longitudes(paths: Sequence[Path], planet: Planet) -> Planet:
+    """Early releases merged any number of longitudes as blocks, across the terminators too."""
+    if planet.origin.finer is None:
+        return planet
+    blocks = with_shape(planet.origin.finer, planet.grid.shape)
+    for path in paths:
+        with contextlib.suppress(OSError, KeyError), netCDF4.Dataset(path) as file:
+            found = np.radians(file.variables["lon"][:])
+            if _same(found, planet.grid.lon):
+                return planet
+            if _same(found, blocks.grid.lon):
+                return planet._replace(grid=blocks.grid, fluxes=blocks.fluxes, T=blocks.T)
+    return planet
+
+
+def _same(angles: Floats, others: Floats) -> bool:
+    return angles.shape == others.shape and np.allclose(angles, others, 0, 1e-8)
 
 
 def restart_to_resume(
@@ -56,6 +87,15 @@ def check_same_run(
     if changes:
         raise ValueError(f"{path} is from another grid or set-up: {'; '.join(changes)}")
     is_solving = restart.marks.progress and settings.steady
+    if restart.fields[0].size > planet.T.size and not is_solving:
+        raise ValueError(
+            f"{path} is on a grid that --limb-error refined: time steps cannot take it"
+        )
+    if restart.fields[0].size > planet.T.size and not settings.limb_error:
+        raise ValueError(
+            f"{path} is on a grid that --limb-error refined: give that flag again, or drop that "
+            "grid with --overwrite in place of --resume"
+        )
     if restart.fields.shape[1:] != planet.grid.shape and not is_solving:
         raise ValueError(
             f"{path} holds a steady solve that is still on a coarser grid: finish that first"
@@ -71,6 +111,8 @@ def _changed_keys(restart: Restart, settings: Settings) -> list[str]:
         old["transport"] = "all" if moved_all else "long_lived"
     if settings.transport is None or settings.steady or old["steady"]:  # see Run._keeps
         free.add("transport")
+    if isinstance(settings.kzz, str) and isinstance(old["kzz"], str):
+        free.add("kzz")
     if settings.steady:
         free.add("cfl")
     return [

@@ -11,20 +11,22 @@ from typing import Any
 import numpy as np
 from tqdm import tqdm
 
-from relaxkernel._support.fingerprint import digest
-from relaxkernel._support.memory import free_bytes, used_bytes
+from relaxkernel._support.fingerprint import digest, rounded_checksum
+from relaxkernel._support.memory import used_bytes
 from relaxkernel._version import __version__
 from relaxkernel.chemistry import Chemistry, moving, scheme_of
 from relaxkernel.cli.config import as_a_command
-from relaxkernel.cli.resume import restart_to_resume
+from relaxkernel.cli.resume import on_the_restart_s_longitudes, restart_to_resume
 from relaxkernel.cli.summary import print_summary, print_wrapped
+from relaxkernel.cli.trials import repeat_on_trial_grids
 from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.equilibrium import ConvergenceError
-from relaxkernel.planet import Host, Model, Settings, SteadyState, steady_state
+from relaxkernel.planet import Host, Model, Planet, Settings, SteadyState, steady_state
 from relaxkernel.planet.grid import size_in_words
-from relaxkernel.planet.host.planet_keys import kzz_of
-from relaxkernel.planet.output import files, restart
+from relaxkernel.planet.host.planet_keys import kzz_of, planet_of
+from relaxkernel.planet.output import files, restart, trial_states
 from relaxkernel.planet.output.folder import RESULTS, OutputFolder, bytes_needed
+from relaxkernel.planet.output.limbs import transit_weights
 from relaxkernel.planet.output.restart import Marks, Restart
 from relaxkernel.planet.planet import with_kzz
 from relaxkernel.planet.provenance import provenance_of
@@ -34,8 +36,9 @@ from relaxkernel.planet.result import (
     write_files,
     write_summary,
 )
-from relaxkernel.planet.result_checks import warn_of_the_gas
-from relaxkernel.planet.steady import grids, memory
+from relaxkernel.planet.result_checks import check_top, warn_of_the_gas
+from relaxkernel.planet.room import free_on_each_rank
+from relaxkernel.planet.steady import memory
 from relaxkernel.planet.steady.driver import check_scheme
 from relaxkernel.planet.steady.start import FirstGuess
 from relaxkernel.planet.stepping import check_room_to_step
@@ -45,6 +48,7 @@ from relaxkernel.planet.transport.ranks import Ranks
 _MOST_SHOWN = 8  # species in the figure
 _SHARE_FOR_SAVING = 0.05  # of a steady solve's time, at most
 _OVERRUN = 1.25  # times the days that were asked for
+_ERRORS = "errors of the limbs"  # a part of the time
 _ADVICE = (
     "Go on with --resume, perhaps with a larger --tolerance; or try some --kzz or another grid, "
     "with --overwrite"
@@ -69,9 +73,9 @@ class Run:
         self._light = settings.make_light(self.chemistry)
         scheme = scheme_of(self._light or self.chemistry)
         self.starlight = scheme.origin.starlight if scheme.has_starlight else None
-        self.planet = settings.make_planet(self.chemistry)
+        self.planet = planet_of(settings, self.chemistry)
         if settings.steady:
-            self._check_solvable()
+            check_scheme(scheme_of(self.chemistry))
         else:
             check_room_to_step(scheme, self.planet.T.size)
         self._bytes_needed = bytes_needed(self.planet.T.size, len(scheme.gases))
@@ -79,23 +83,21 @@ class Run:
         if len(self._observed) > _MOST_SHOWN:
             raise ValueError(f"observe takes at most {_MOST_SHOWN} species, to fit in the figure")
         written = {(folder / name).resolve() for name in (*RESULTS, restart.NAME)}
-        if settings.winds and Path(settings.winds).resolve() in written:
-            raise ValueError(f"the results would replace {settings.winds}: give another --output")
+        for given in (settings.winds, settings.kzz, settings.deep_profile):
+            if isinstance(given, str) and Path(given).resolve() in written:
+                raise ValueError(f"the results would replace {given}: give another --output")
 
         self._version_key = f"{host.name}_format_version"
         self._caption = scheme.caption if settings.reacts else "no chemistry"
         gas = [f"{ratio:.9g}" for ratio in self.chemistry.abundances.values()]
         tracers = digest(scheme.name, scheme.species, gas)
         self._checksums = {"winds": self.planet.checksum, "chemistry": tracers, **scheme.checksums}
+        if isinstance(settings.kzz, str):
+            self._checksums["kzz"] = rounded_checksum(with_kzz(self.planet, kzz_of(settings)).kzz)  # type: ignore[arg-type]
         self.keeps_old_results = False
         self._restart: Restart | None = None
         self._start: FirstGuess | None = None
         self._started_from: dict[str, str] = {}
-
-    def _check_solvable(self) -> None:
-        scheme = scheme_of(self.chemistry)
-        check_scheme(scheme)
-        memory.check_room(self.planet.T.size, memory.foreseen_bytes(scheme, self.planet.T.size))
 
     def find_start(self, resume: bool, overwrite: bool, earlier: Path | None) -> None:
         """From the folder's restart; or else from an ``earlier`` result, or from equilibrium."""
@@ -105,11 +107,14 @@ class Run:
         self.keeps_old_results = self.folder.has_results
         self.folder.check_room(self._bytes_needed)
         if resume and restarts:
+            self.planet = on_the_restart_s_longitudes(restarts, self.planet)
             self._restart = restart_to_resume(
                 restarts, self._version_key, self.settings, self.planet, self._checksums, overwrite
             )
             if self.settings.steady:
                 self._start = FirstGuess.of(self._restart.data)._replace(is_resumed=True)
+            elif self._restart.config.get("steady") or "start" in self._restart.data.attrs:
+                self._started_from = {"start": "a steady state"}
         elif not overwrite and (unfinished := list(filter(restart.is_unfinished, restarts))):
             raise ValueError(
                 f"{self.folder.path} holds an unfinished run, in {unfinished[0]}: pass --resume, "
@@ -121,36 +126,58 @@ class Run:
 
     def go(self, ranks: Ranks, device: Device) -> None:
         self._began = time.perf_counter()
-        model = self._model(ranks, device)
-        step = round(self._restart.seconds / model.dt) if self._restart else 0
-        figures: dict[str, Any] = {}
-        result: Result | None
         if self.settings.steady:
-            result = state = self._settle(model, step)
-            figures = state._figures()
+            self._check_memory(ranks)
+        model = self._model(ranks, device)
+        if ranks.rank == 0:
+            check_top(model.light, self.planet)
+        step = round(self._restart.seconds / model.dt) if self._restart else 0
+        result: Result | None
+        trials = None
+        if self.settings.steady:
+            result = state = self._settle(model, step, ranks)
             moved = state._moved
         else:
             result, step = self._march(model, step, is_quiet=ranks.rank > 0)
+            trials = self._trials(model, step, ranks, result)
             moved = model.moved
-        if result is None:  # only one rank has it
+        if result is None or ranks.rank:
             return
 
         seconds = step * model.dt
         when = self._when(seconds, is_finished=True)
         title = f"{self.settings.name} {when}: {self._caption}"
-        about = self._provenance(when)
-        labels = Labels(self._attributes(when), about, title, self.host.comments, seconds)
+        about = self._provenance(when, result.planet)
+        attributes = self._attributes(when, result.planet)
+        labels = Labels(attributes, about, title, self.host.comments, seconds)
         with self.folder.replacing_results(with_restart=True) as staged:
             with model.timing("files"):
-                means = write_files(result, staged, labels, self._observed)
-            figures = {"steps": step, **figures, "dt_s": model.dt, "seconds": model.seconds}
-            summary = write_summary(result, staged, labels, means, figures)
+                observed = write_files(result, staged, labels, self._observed)
+                if trials:
+                    trial_states.write(staged / trial_states.NAME, trials)
+            figures = {"steps": step, **result._figures(), "dt_s": model.dt}
+            figures["seconds"] = model.seconds
+            summary = write_summary(result, staged, labels, observed, figures)
         self.keeps_old_results = False
         print_summary(self.settings, result, moved, summary, self._caption)
         print_wrapped(f"wrote {', '.join(RESULTS)} and {restart.NAME} in {self.folder.path}")
         if not self.settings.steady and self.settings.reacts:  # a solve has looked for itself
-            result.planet = with_kzz(result.planet, lambda _: kzz_of(self.settings))
+            result.planet = with_kzz(result.planet, kzz_of(self.settings))
             warn_of_the_gas(result, seconds)
+
+    def _trials(
+        self, model: Model, steps: int, ranks: Ranks, result: Result | None
+    ) -> trial_states.TrialStates | None:
+        """Another host's step may not hold on other grids, nor can a steady start be repeated."""
+        is_seen = transit_weights(self.planet.grid) is not None
+        if self.host.model is not Model or self._started_from or not (is_seen and steps):
+            return None
+        saved = self.folder.path / trial_states.NAME if self._restart else None
+        keys = dataclasses.asdict(self.settings)
+        fixed = [keys[key] for key in keys if key not in self.settings.may_change]
+        run = digest(self._checksums, fixed, model.moved)
+        with model.timing(_ERRORS):
+            return repeat_on_trial_grids(model, steps, run, saved, ranks, result)
 
     def _model(self, ranks: Ranks, device: Device) -> Model:
         earlier = self._restart
@@ -174,12 +201,15 @@ class Run:
             return f"after {seconds / DAY:.3g} days"
         return "in its steady state" if is_finished else "not yet steady"
 
-    def _provenance(self, when: str) -> dict[str, Any]:
+    def _provenance(self, when: str, planet: Planet) -> dict[str, Any]:
+        """The planet of a steady state has all its Kzz, and a grid of its own."""
         settings = self.settings
-        planet = with_kzz(self.planet, lambda _: kzz_of(settings))._replace(name=settings.name)
+        planet = planet if settings.steady else with_kzz(planet, kzz_of(settings))
+        planet = planet._replace(name=settings.name)
         about = provenance_of(scheme_of(self._light or self.chemistry), planet, self._light, when)
         if not settings.reacts:
             about["scheme"] = settings.scheme
+        about["limb"] = settings.limb
         if settings.steady:
             about["tolerance"] = settings.tolerance
         options = as_a_command(settings)
@@ -187,18 +217,18 @@ class Run:
             options = options.removeprefix("--winds ")
         return about | self._started_from | {"options": options}
 
-    def _attributes(self, when: str) -> dict[str, Any]:
+    def _attributes(self, when: str, planet: Planet) -> dict[str, Any]:
         programs = dict.fromkeys([self.host.name, "relaxkernel"])
         return {
             "source": f"{', '.join(programs)} {__version__}",
             self._version_key: files.FORMAT_VERSION,
-            **self._provenance(when),
+            **self._provenance(when, planet),
             "config": json.dumps(dataclasses.asdict(self.settings)),
             "checksums": json.dumps(self._checksums),
         }
 
     def _save(self, result: Result, seconds: float, marks: Marks) -> None:
-        attributes = self._attributes(self._when(seconds, marks.is_finished))
+        attributes = self._attributes(self._when(seconds, marks.is_finished), result.planet)
         restart.write(self.folder.next_restart, result._state(seconds, attributes), marks)
 
     def _march(self, model: Model, first: int, is_quiet: bool) -> tuple[Result | None, int]:
@@ -215,7 +245,9 @@ class Run:
             if (fields := model.fields()) is None:
                 return None
             planet = self.planet._replace(T=fields[0])
-            result = Result(self.chemistry, planet, model.light, fields[1:], self.planet.T)
+            result = Result(
+                self.chemistry, planet, model.light, fields[1:], self.planet.T, settings.limb
+            )
             with model.timing("files"):
                 self._save(result, step * model.dt, Marks(step, step == last, model.moved))
             return result
@@ -239,32 +271,45 @@ class Run:
                 save(step + 1)
         return save(last), last
 
-    def _settle(self, model: Model, step: int) -> SteadyState:
+    def _settle(self, model: Model, step: int, ranks: Ranks) -> SteadyState:
         """The model gives only the temperature, which a host may have changed, and the light."""
-        planet = self.planet._replace(T=np.array(model.T))
-        self._print_memory()
+        settings = self.settings
+        T = ranks.broadcast(ranks.gather(np.array(model.T)[None]))[0]
         earlier = self._restart and self._restart.marks.progress
-        with _Progress(self, step * model.dt, earlier[1] if earlier else 0) as progress:
+        progress = _Progress(self, step * model.dt, earlier[1] if earlier else 0, ranks.rank > 0)
+        with progress:
             try:
                 state = steady_state(
                     self._with_tracers(model.moved),
-                    planet,
+                    self.planet._replace(T=T),
                     light=model.light,
-                    kzz=kzz_of(self.settings),
+                    kzz=kzz_of(settings),
                     start=self._start,  # type: ignore[arg-type]
                     callback=progress.note,
-                    tolerance=self.settings.tolerance,
-                    iterations=self.settings.iterations,
+                    tolerance=settings.tolerance,
+                    iterations=settings.iterations,
+                    limb=settings.limb,
+                    limb_error=settings.limb_error,
+                    observe=self._observed if settings.limb_error and self._observed else None,
+                    comm=ranks.world,
                 )
             except ConvergenceError as error:
-                if error.state is None or error.state.iterations < self.settings.iterations:
+                if error.state is not None:
+                    ranks.leave_the_report_to_the_first()
+                if error.state is None or error.state.iterations < settings.iterations:
                     raise
                 progress.save(error.state)
                 raise ConvergenceError(f"{error}. {_ADVICE}") from None
+        if ranks.rank:
+            return state
         model.seconds.clear()
-        model.seconds["set-up and solving"] = time.perf_counter() - self._began
+        solving = time.perf_counter() - self._began - state._trial_seconds
+        model.seconds["set-up and solving"] = solving
         with model.timing("files"):
             self._save(state, step * model.dt, Marks(step, True, state._moved, progress.of(state)))
+        if state._run_trials and not state._trials:
+            state._find_trials(state._run_trials)
+        model.seconds[_ERRORS] = state._trial_seconds
         state.iterations = progress.of(state)[1]
         return state
 
@@ -272,35 +317,39 @@ class Run:
         """A reduced table's steady state moves its own tracers, unless all are to be moved."""
         return moving(self.chemistry, moved) if self.chemistry.is_reduced else self.chemistry
 
-    def _print_memory(self) -> None:
-        used = used_bytes()
-        peak = used + memory.foreseen_bytes(scheme_of(self.chemistry), self.planet.T.size)
-        most = used + free_bytes()
-        print(
-            f"memory: up to about {peak / 1e9:.1f} GB, of {most / 1e9:.1f} GB available", flush=True
-        )
+    def _check_memory(self, ranks: Ranks) -> None:
+        comm = ranks.world if ranks.size > 1 else None
+        needed = memory.foreseen_bytes(scheme_of(self.chemistry), self.planet.grid.shape, comm)
+        try:
+            memory.check_room(self.planet.T.size, needed, comm)
+        except ValueError:
+            ranks.leave_the_report_to_the_first()
+            raise
+        peak, most = (used_bytes() + more for more in (needed, free_on_each_rank(comm)))
+        if ranks.rank == 0:
+            where = " on each rank" if comm else ""
+            words = f"up to about {peak / 1e9:.1f} GB{where}, of {most / 1e9:.1f} GB available"
+            print(f"memory: {words}", flush=True)
 
 
 class _Progress(tqdm):
     """Shows each iteration of a steady solve, and saves it unless that would take too long."""
 
-    def __init__(self, run: Run, seconds: float, iterations_before: int) -> None:
-        super().__init__(desc="steady state", unit=" iterations", disable=None)
+    def __init__(self, run: Run, seconds: float, iterations_before: int, is_quiet: bool) -> None:
+        super().__init__(desc="steady state", unit=" iterations", disable=is_quiet or None)
         self._run = run
         self._seconds = seconds
         self._iterations_before = iterations_before
-        self._shapes = grids.sequence(run.planet.grid.shape)
         self._save_after = 0.0
 
     def of(self, state: SteadyState) -> tuple[int, int]:
         """The number of its grid, and all its iterations."""
-        stage = self._shapes.index(state.planet.grid.shape)
-        return stage, self._iterations_before + state.iterations
+        return state._stages[0], self._iterations_before + state.iterations
 
     def note(self, state: SteadyState) -> None:
         stage, iterations = self.of(state)
         words = (
-            f"stage {stage + 1} of {len(self._shapes)}, {size_in_words(state.planet.grid)}, "
+            f"stage {stage + 1} of {state._stages[1]}, {size_in_words(state.planet.grid)}, "
             f"correction {state.correction:.1e}"
         )
         self.set_postfix_str(words, refresh=False)

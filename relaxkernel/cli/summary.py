@@ -1,5 +1,6 @@
 """What a run prints at its end."""
 
+import math
 import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -9,6 +10,8 @@ from relaxkernel.planet import Settings
 from relaxkernel.planet.grid import size_in_words
 from relaxkernel.planet.output.limbs import LIMBS
 from relaxkernel.planet.result import Result
+
+_LARGEST_SHARE = 0.5
 
 
 def print_summary(
@@ -44,26 +47,43 @@ def print_summary(
             print_wrapped(f"also transported, since they last on this planet: {', '.join(more)}")
     elif moved != scheme.species:
         print("  (the short-lived species stay in place, and so do their atoms)")
-    _print_limbs(summary["limbs"])
+    if refined := summary.get("refinement"):
+        print(
+            f"the refinement stopped because {refined['ending']}: the largest error is "
+            f"{refined['reached']:.1%}, and {refined['wanted']:.1%} was asked for"
+        )
+    _print_limbs(summary["limbs"], summary["limb_errors"])
 
 
 def _by_element(values: Mapping[str, float], style: str) -> str:
     return ", ".join(f"{element} {value:{style}}" for element, value in values.items())
 
 
-def _print_limbs(means: Mapping[str, Any]) -> None:
+def _print_limbs(means: Mapping[str, Any], errors: Mapping[str, Any]) -> None:
     if not means:
         print("the levels end too deep for a transit to see them, so the limbs have no means")
         return
     span = (f"{1e3 * means[end]:.3g}" for end in ("bottom_bar", "top_bar"))
     print(f"mean volume mixing ratios from {' to '.join(span)} mbar, where a transit looks:")
-    print(_row("", list(LIMBS)))
+    print(_row("", [f"{limb:>11}" + " " * 11 * bool(errors) for limb in LIMBS]))
     for name in next(means[limb] for limb in LIMBS):
-        print(_row(name, [f"{means[limb][name]:.2e}" for limb in LIMBS]))
+        bars = {limb: _bar(errors[limb][name]) if errors else "" for limb in LIMBS}
+        print(_row(name, [f"{means[limb][name]:11.2e}{bars[limb]}" for limb in LIMBS]))
+    if errors:
+        print("  (the errors are those of the grid; --limb-error makes them smaller)")
+    else:
+        print("  (their errors from the grid are not known, since this run cannot be repeated)")
+
+
+def _bar(error: float) -> str:
+    """A large one is a factor, and one that would print as 0 is rounded up."""
+    if error > _LARGEST_SHARE:
+        return f" x/ {math.exp(error):<7.2g}"
+    return f" +- {max(error, 0.001):<7.{int(error < 0.1)}%}"
 
 
 def _row(name: str, cells: Sequence[str]) -> str:
-    return f"  {name:9}" + "".join(f"{cell:>11}" for cell in cells)
+    return f"  {name:9}{''.join(cells)}".rstrip()
 
 
 def print_wrapped(line: str) -> None:

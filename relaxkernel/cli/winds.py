@@ -81,17 +81,15 @@ def _parser(host: Host, claims: contextlib.ExitStack) -> click.Command:
         settings = host.settings.from_keys(chosen, hints)
         if is_ours and settings.steady and settings.days:
             raise ValueError("give --steady or --days, not both")
-        if settings.steady and (ranks.size > 1 or device != "cpu"):
-            raise ValueError(
-                "steady runs in one process, on the CPU's threads: drop mpiexec and --device"
-            )
+        if settings.steady and device != "cpu":
+            raise ValueError("the steady state is solved on the CPU: drop --device")
         if device == "cuda":
             _check_gpu()
         claims.enter_context(OutputFolder(output).claimed())
         prepared = Run(host, settings, output)
         ranks.rows(prepared.planet.grid.shape[0])
         prepared.find_start(resume, overwrite, start)
-        describe(with_kzz(prepared.planet, lambda _: kzz_of(settings)))
+        describe(with_kzz(prepared.planet, kzz_of(settings)))
         if prepared.starlight:
             print(f"star: {prepared.starlight}")
         fell_back = settings.scheme == DEFAULT.name and not chosen.keys() & {"scheme", "table"}

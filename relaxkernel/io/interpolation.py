@@ -1,4 +1,6 @@
-"""Linear interpolation along one axis of a grid, as weights."""
+"""Linear interpolation along one axis."""
+
+from collections.abc import Callable
 
 import numpy as np
 
@@ -10,3 +12,10 @@ def linear_weights(wanted: Floats | float, known: Floats, period: float | None =
     order = np.argsort(known)
     units = np.eye(len(known))[:, order]
     return np.array([np.interp(wanted, known[order], unit, period=period) for unit in units])
+
+
+def as_power_laws(P: Floats, values: Floats) -> Callable[[Floats], Floats]:
+    """A profile's values at any pressure. Past its ends, they are held."""
+    order = np.argsort(P)
+    logs = np.log(P[order]), np.log(values[order])
+    return lambda pressure: np.exp(np.interp(np.log(pressure), *logs))

@@ -27,7 +27,7 @@ from relaxkernel.physics.constants import BAR, WITH_SULPHUR
 NAME = "photochem"
 PACKAGE = "photochem_clima_data"
 HOW_TO_INSTALL = f"conda install -c conda-forge {PACKAGE}"
-_USUAL_NAMES = {"HS": "SH", "OCS": "COS"}
+USUAL_NAMES = {"HS": "SH", "OCS": "COS"}
 _ELEMENTS = {*WITH_SULPHUR, "He"}
 _COEFFICIENTS = {"Shomate": 7, "NASA7": 7, "NASA9": 9}
 _PARTNERS = ("efficiencies", "default-efficiency")
@@ -123,7 +123,7 @@ def read(document: Document) -> Description:
     light = Light("photochem", document.path.parent, lambda: lit, light_left_out)
     # Its fits stay as they are, so that every reverse rate is photochem's own.
     species = list(map(_species, kept))
-    return Description(species, reactions, left_out, light, _USUAL_NAMES, mends_fits=False)
+    return Description(species, reactions, left_out, light, USUAL_NAMES, mends_fits=False)
 
 
 def _elements(species: Entry) -> set[str]:

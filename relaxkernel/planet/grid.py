@@ -11,6 +11,8 @@ import numpy as np
 from relaxkernel.physics.constants import ATOMIC_MASS, GAS_CONSTANT
 from relaxkernel.physics.grid import Floats
 
+LATITUDE, LEVEL, LONGITUDE = range(3)  # the axes
+
 
 class Axis(NamedTuple):
     centres: Floats
@@ -31,6 +33,15 @@ class Fluxes(NamedTuple):
 
 def midpoints(values: Floats) -> Floats:
     return (values[1:] + values[:-1]) / 2
+
+
+def axes_around(lat: Floats, logs: Floats, lon: Floats) -> list[Axis]:
+    """With edges half way between these centres."""
+    return [
+        Axis(lat, np.r_[-np.pi / 2, midpoints(lat), np.pi / 2]),
+        Axis(logs, midpoints(np.pad(logs, 1, "reflect", reflect_type="odd"))),
+        Axis(lon, midpoints(np.r_[lon[-1] - 2 * np.pi, lon, lon[0] + 2 * np.pi])),
+    ]
 
 
 class Grid:
@@ -78,6 +89,10 @@ class Grid:
         ends = (-np.pi / 2, np.pi / 2), (np.log(bottom), np.log(top)), (-np.pi, np.pi)
         edges = (np.linspace(a, b, n + 1) for (a, b), n in zip(ends, shape, strict=True))
         return cls([Axis(midpoints(axis), axis) for axis in edges], radius, gravity)
+
+    def with_axes(self, axes: Sequence[Axis]) -> "Grid":
+        """Return other cells on the same planet."""
+        return Grid(axes, self.radius, self.gravity, self.noon)
 
     def velocities(self, fluxes: Fluxes) -> tuple[Floats, Floats, Floats]:
         """Return u and v in m/s, and omega in Pa/s, at the centres of the cells."""

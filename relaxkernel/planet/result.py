@@ -1,24 +1,29 @@
 """The gas of a planet as a run leaves it, and its files."""
 
+import dataclasses
 import json
+import time
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
+import numpy as np
 import xarray as xr
 
 from relaxkernel._support.files import PathLike, replacing
+from relaxkernel._support.stack import callers_level
 from relaxkernel._version import __version__
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.physics.grid import Floats
+from relaxkernel.planet import grid_errors
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.grid import size_in_words
-from relaxkernel.planet.output import files, limbs, restart, spectra
+from relaxkernel.planet.output import files, limbs, profile_files, restart, spectra
 from relaxkernel.planet.output.folder import FIGURE, SUMMARY, OutputFolder
 from relaxkernel.planet.planet import Planet
 from relaxkernel.planet.provenance import lit_scheme, provenance_of
-from relaxkernel.report import ClampWarning
+from relaxkernel.report import AccuracyWarning, ClampWarning
 from relaxkernel.starlight import Starlight
 
 _ALWAYS_THERE = "H", "He"  # elements whose drift is not reported
@@ -34,6 +39,28 @@ class Labels(NamedTuple):
     seconds: float = 0.0  # of the planet's time, since the start of the run
 
 
+@dataclasses.dataclass(frozen=True)
+class Refinement:
+    """How the search for a fine enough grid ended.
+
+    Attributes:
+        wanted, reached: the largest error of a limb's mean, as it was asked for and as it is.
+        ending: why no finer grid was solved, in words.
+    """
+
+    wanted: float
+    reached: float
+    ending: str
+
+    MET: ClassVar[str] = "the error was met"
+    NO_MEMORY: ClassVar[str] = "the memory would run out"
+    AT_THE_LIMIT: ClassVar[str] = "a finer grid would pass our limit on cells or on levels"
+    NO_STEADY_STATE: ClassVar[str] = "a finer grid found no steady state"
+
+
+Trials = Callable[["Result"], Sequence["Result"]]  # repeats a run on its trial grids
+
+
 class Result:
     """``first_T`` is the temperature at which the run began, if that has changed."""
 
@@ -44,11 +71,16 @@ class Result:
         light: Starlight | None,
         x: Floats,
         first_T: Floats | None = None,
+        limb: str = limbs.RAYS,
     ) -> None:
         self.chemistry = chemistry
         self.planet = planet
         self.light = light
         self.x = x
+        self.limb = limb
+        self._run_trials: Trials | None = None
+        self._trials: Sequence[Result] = ()
+        self._trial_seconds = 0.0
         self._linked: tuple[str, ...] = ()
         self._first_T = planet.T if first_T is None else first_T
         self._elements = Stoichiometry(scheme_of(chemistry))
@@ -76,9 +108,54 @@ class Result:
         Args:
             species: the gases to give. None is the observed species.
         """
-        gas = self._gas(self.x)
-        names = limbs.observed_among(tuple(gas.ratios), species)
-        return limbs.transit_means(self.planet.grid, limbs.profiles(self.planet.grid, gas), names)
+        names = limbs.observed_among(scheme_of(self.chemistry).gases, species)
+        if limbs.transit_weights(self.planet.grid) is None:
+            return {}
+        return limbs.laid_out(self.planet.grid, names, self._means(names))
+
+    def limb_errors(self, species: Sequence[str] | None = None) -> dict[str, Any]:
+        """Return the relative error of each mean of ``limbs``, from the grid, in the same layout.
+
+        It is an error of the mean's logarithm, so 0.05 is 5%, and 0.7 is a factor of 2.
+        The first call solves three coarser grids, which takes up to half as long as the solve did.
+        The dict is empty if the state has not converged.
+
+        Args:
+            species: the gases to give. None is the observed species.
+        """
+        names = limbs.observed_among(scheme_of(self.chemistry).gases, species)
+        if not (self._trials or self._run_trials) or not self.limbs(names):
+            return {}
+        errors = self._errors_by_axis(names).sum(axis=0)
+        return limbs.laid_out(self.planet.grid, names, errors)
+
+    def _means(self, names: Sequence[str], limb: str | None = None) -> Floats:
+        """Shaped (limb, species)."""
+        return limbs.means_of(self.planet.grid, self._gas(self.x), names, limb or self.limb)
+
+    def _find_trials(self, run_trials: Trials) -> None:
+        if limbs.transit_weights(self.planet.grid) is None:
+            return
+        began = time.perf_counter()
+        with warnings.catch_warnings(action="ignore"):  # the run itself gave them
+            self._trials = run_trials(self)
+        self._trial_seconds += time.perf_counter() - began
+        for trial in self._trials:
+            if isinstance(trial, SteadyState) and not trial.converged:
+                warnings.warn(
+                    f"the gas did not settle on {size_in_words(trial.planet.grid)}, so the limbs' "
+                    "errors, which rest on that grid, are uncertain",
+                    AccuracyWarning,
+                    stacklevel=callers_level(),
+                )
+
+    def _errors_by_axis(self, names: Sequence[str]) -> Floats:
+        """Shaped (axis, limb, species)."""
+        if self._run_trials and not self._trials:
+            self._find_trials(self._run_trials)
+        trials = np.array([trial._means(names, self.limb) for trial in self._trials])
+        shapes = [trial.planet.grid.shape for trial in self._trials]
+        return grid_errors.errors_by_axis(self._means(names), trials, shapes)
 
     def to_xarray(self) -> xr.Dataset:
         """Return what ``output.nc`` holds: mass fractions, their equilibrium, T and the winds."""
@@ -95,8 +172,8 @@ class Result:
                 raise ValueError(f"{folder} holds an unfinished run: choose another folder")
             labels = self._labels()
             with output.replacing_results(with_restart=False) as staged:
-                means = write_files(self, staged, labels)
-                write_summary(self, staged, labels, means, self._figures())
+                observed = write_files(self, staged, labels)
+                write_summary(self, staged, labels, observed, self._figures())
 
     def _figures(self) -> dict[str, Any]:
         """Of the run, for its summary."""
@@ -111,7 +188,7 @@ class Result:
     def _labels(self) -> Labels:
         scheme = lit_scheme(self.chemistry, self.light)
         about = provenance_of(scheme, self.planet, self.light, self._state_in_words())
-        about |= self._accuracy()
+        about |= {"limb": self.limb, **self._accuracy()}
         attributes = {
             "source": f"relaxkernel {__version__}",
             "relaxkernel_format_version": files.FORMAT_VERSION,
@@ -133,6 +210,13 @@ class Result:
         tracers = self._elements.as_tracers(x)
         with warnings.catch_warnings(action="ignore", category=ClampWarning):
             return spectra.gas_of(self.chemistry, self.planet.grid, self.planet.T, tracers)
+
+    def _for_spectra(self) -> tuple[spectra.MixingRatios, spectra.MixingRatios]:
+        """The gas and its equilibrium, without the species whose names would mislead."""
+        left_out = spectra.misleading_names(self.chemistry)
+        states = self.x, self._equilibrium(self.planet.T)
+        gas, balanced = (spectra.without(self._gas(x), left_out) for x in states)
+        return gas, balanced
 
     def _state(self, seconds: float, attributes: Mapping[str, Any]) -> xr.Dataset:
         """What another run needs, to start from here."""
@@ -159,6 +243,9 @@ class SteadyState(Result):
         x: the mass fractions, shaped (species, latitude, level, longitude).
         chemistry, light: what was solved.
         planet: the planet, with all its Kzz. Early in a solve, it is on a coarser grid.
+        limb: what its limbs are, "rays" or "meridian". You may change it.
+        refinement: None, unless ``limb_error`` was given. It then has the error that was
+            ``wanted``, the largest that was ``reached``, and the ``ending`` in words.
     """
 
     def __init__(
@@ -173,8 +260,12 @@ class SteadyState(Result):
         correction: float,
         tolerance: float,
         linked: tuple[str, ...],
+        stages: tuple[int, int],
+        limb: str,
     ) -> None:
-        super().__init__(chemistry, planet, light, x)
+        super().__init__(chemistry, planet, light, x, limb=limb)
+        self.refinement: Refinement | None = None
+        self._stages = stages  # the number of its grid, from 0, and how many there are
         self.converged = converged
         self.iterations = iterations
         self.correction = correction
@@ -197,7 +288,8 @@ class SteadyState(Result):
 
     def _figures(self) -> dict[str, Any]:
         keys = "converged", "iterations", "correction"
-        return {"steady": {key: getattr(self, key) for key in keys}}
+        refined = {"refinement": dataclasses.asdict(self.refinement)} if self.refinement else {}
+        return {"steady": {key: getattr(self, key) for key in keys}, **refined}
 
     def _state_in_words(self) -> str:
         return "in its steady state" if self.converged else "not yet steady"
@@ -208,34 +300,44 @@ class SteadyState(Result):
 
 def write_files(
     result: Result, folder: Path, labels: Labels, observed: Sequence[str] | None = None
-) -> dict[str, Any]:
-    """All but the summary. Returns the limbs' means, for that."""
-    from relaxkernel.planet.output.figure import draw, usually_shown  # which loads Matplotlib
+) -> Sequence[str] | None:
+    """All but the summary. Returns the species whose limbs that should give."""
+    from relaxkernel.planet.output.figure import Picture, draw, usually_shown  # Matplotlib
 
     grid = result.planet.grid
     files.write(result._dataset(labels), folder / files.OUTPUT)
 
-    gas = result._gas(result.x)
-    left_out = spectra.misleading_names(result.chemistry)
-    plain = spectra.without(gas, left_out)
-    remark = {"left_out": " ".join(left_out) or "none"}
-    files.write(spectra.atmosphere(grid, plain, labels.attributes | remark), folder / spectra.NAME)
-    about = {"format_version": files.FORMAT_VERSION, **labels.provenance, **remark}
-    profiles = limbs.profiles(grid, plain)
-    limbs.write_profiles(grid, profiles, labels.comments(limbs.comment_lines(about)), folder)
-    limbs.write_for_taurex(grid, profiles, about, folder / limbs.TAUREX)
+    plain, plain_balanced = result._for_spectra()
+    remark = {"left_out": " ".join(spectra.misleading_names(result.chemistry)) or "none"}
+    attributes = labels.attributes | remark
+    files.write(spectra.atmosphere(grid, plain, attributes), folder / spectra.NAME)
+    attributes["title"] = "The same gas in chemical equilibrium"
+    files.write(spectra.atmosphere(grid, plain_balanced, attributes), folder / spectra.EQUILIBRIUM)
 
+    about = {"format_version": files.FORMAT_VERSION, **labels.provenance, **remark}
+    comments = profile_files.comment_lines(about)
+    profiles = limbs.profiles(grid, plain, result.limb)
+    profile_files.write_profiles(grid, profiles, labels.comments(comments), folder)
+    profile_files.write_for_taurex(grid, profiles, about, folder / profile_files.TAUREX)
+
+    gas = result._gas(result.x)
+    balanced = result._gas(result._equilibrium(result.planet.T))
     is_lit = result.light is not None
     shown = observed or [usually_shown(result.chemistry.species, is_lit)]
-    balanced = result._gas(result._equilibrium(result.planet.T))
-    description = "\n".join(limbs.comment_lines(about)[:-1])
-    draw(result.planet, gas, balanced, shown, labels.title, description, is_lit, folder / FIGURE)
+    picture = Picture(
+        gas, balanced, shown, is_lit, result.limb, result.limbs(shown), result.limb_errors(shown)
+    )
+    draw(result.planet, picture, labels.title, "\n".join(comments[:-1]), folder / FIGURE)
     has_usual = any(name in gas.ratios for name in limbs.OBSERVED)
-    return result.limbs(observed or (None if has_usual else shown))
+    return observed or (None if has_usual else shown)
 
 
 def write_summary(
-    result: Result, folder: Path, labels: Labels, means: Mapping[str, Any], run: Mapping[str, Any]
+    result: Result,
+    folder: Path,
+    labels: Labels,
+    observed: Sequence[str] | None,
+    run: Mapping[str, Any],
 ) -> dict[str, Any]:
     """``run`` has the figures of the run itself. Returns what was written."""
     summary = {
@@ -243,7 +345,8 @@ def write_summary(
         **run,
         "drift": result.drift,
         "worst_cell_drift": result.worst_cell_drift,
-        "limbs": means,
+        "limbs": result.limbs(observed),
+        "limb_errors": result.limb_errors(observed),
         **({"winds": dict(result.planet.figures)} if result.planet.figures else {}),
         **labels.provenance,
     }

@@ -2,6 +2,7 @@
 
 import contextlib
 import itertools
+import math
 import time
 from collections import defaultdict
 from collections.abc import Collection, Iterator
@@ -12,7 +13,7 @@ import numpy as np
 from relaxkernel.chemistry import Chemistry, moving, scheme_of
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.elements import Stoichiometry
-from relaxkernel.planet.planet import Planet, with_kzz
+from relaxkernel.planet.planet import Kzz, Planet, with_kzz
 from relaxkernel.planet.room import check_free
 from relaxkernel.planet.transport.advection import INSIDE, Transport, cfl_limit, mixing_weights
 from relaxkernel.planet.transport.devices import Cpu, Device
@@ -32,10 +33,15 @@ def check_room_to_step(scheme: Scheme, cells: int) -> None:
 
 class Stepping(NamedTuple):
     moved: Collection[str]  # the species that are transported
-    kzz: float = 0.0  # m2/s, beside the planet's own
+    kzz: Kzz = 0.0  # beside the planet's own
     cfl: float = 0.9  # the step, as a share of the CFL limit
     chemistry_step: float = 0.0  # s between calls of the chemistry; 0 is every step
     reacts: bool = True
+    longest: float = LONGEST_STEP  # s
+
+
+def _step_on(planet: Planet, stepping: Stepping) -> float:
+    return float(min(stepping.cfl * cfl_limit(planet.grid.mass, planet.fluxes), stepping.longest))
 
 
 class TimeStepper:
@@ -56,7 +62,7 @@ class TimeStepper:
         self.planet = planet
         self.light = light
         self.seconds: dict[str, float] = defaultdict(float)
-        self.dt = float(min(stepping.cfl * cfl_limit(grid.mass, planet.fluxes), LONGEST_STEP))
+        self.dt = _step_on(planet, stepping)
         self.period = max(round(stepping.chemistry_step / self.dt), 1)
         # Monotone transport keeps T positive. So only a scheme that may find a cell that it cannot
         # solve needs the check, which makes a GPU wait.
@@ -167,6 +173,31 @@ class TimeStepper:
         fields[self._moves] = carried
         fields[~self._moves] = self._device.get(self._resting)
         return self._ranks.gather(fields)
+
+    def _on_a_trial_grid(
+        self, planet: Planet, steps: int, fields: Floats | None
+    ) -> tuple["TimeStepper | None", int]:
+        """Its stepper, unless this rank has no part in it; and its steps for so many of ours.
+
+        They are as long as it allows. Steps of chemistry that span several are twice as long too.
+        """
+        seconds = steps * self.dt
+        stepping = self._stepping._replace(moved=self.moved, longest=2 * LONGEST_STEP)
+        longest = _step_on(planet, stepping)
+        if self.period > 1:
+            reactions = math.ceil(steps / self.period / 2)
+            stepping = stepping._replace(chemistry_step=seconds / reactions)
+            count = reactions * math.ceil(stepping.chemistry_step / longest)
+        else:
+            count = 2 * math.ceil(seconds / longest / 2)
+        ranks = self._ranks
+        if not ranks.can_split(planet.grid.shape[0]):
+            if ranks.rank:
+                return None, 0
+            ranks = Ranks(is_alone=True)
+        stepping = stepping._replace(longest=seconds / count)
+        given = self.chemistry, planet, self.light, stepping, fields, ranks, self._device
+        return TimeStepper(*given), count
 
     @contextlib.contextmanager
     def timing(self, part: str) -> Iterator[None]:

@@ -9,7 +9,7 @@ from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.networks import NetworkNotice
 from relaxkernel.networks.network import BUILT_IN_LABEL, Network
 from relaxkernel.planet import Planet
-from relaxkernel.planet.planet import check_fields, with_kzz
+from relaxkernel.planet.planet import check_fields, check_mixed_below, with_kzz
 from relaxkernel.starlight import Beam, Starlight, beam_of
 from relaxkernel.tables import FOR_STARLIGHT
 
@@ -45,6 +45,7 @@ def brief_for(
     check_fields(planet)
     beam = beam_of(light) if light else None
     planet = with_kzz(planet, kzz)
+    check_mixed_below(planet)
     source = None if scheme.origin.network == BUILT_IN_LABEL else scheme.origin.network
     with warnings.catch_warnings(action="ignore", category=NetworkNotice):  # the chemistry gave it
         network = Network(source, lit=True)

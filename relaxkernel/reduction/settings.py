@@ -10,6 +10,7 @@ import numpy as np
 
 from relaxkernel._support.options import option
 from relaxkernel.chemistry import Chemistry
+from relaxkernel.io.interpolation import as_power_laws
 from relaxkernel.io.profiles import Choices, read_profile
 from relaxkernel.networks import NetworkNotice
 from relaxkernel.networks.network import Network
@@ -17,7 +18,7 @@ from relaxkernel.physics import plausible
 from relaxkernel.physics.constants import BAR
 from relaxkernel.planet import Fluxes, Grid, Planet
 from relaxkernel.planet.fluxes import on_faces
-from relaxkernel.planet.host.planet_keys import PlanetKeys, kzz_of, light_on_a_planet
+from relaxkernel.planet.host.planet_keys import PlanetKeys, kzz_of, light_on_a_planet, planet_of
 from relaxkernel.planet.output.limbs import OBSERVED
 from relaxkernel.planet.planet import with_kzz
 from relaxkernel.reduction.brief import ERRORS, USUAL_ERROR, Brief
@@ -74,19 +75,14 @@ class ReductionSettings(ToleranceKeys, StarKeys, NetworkKeys, GasKeys, PlanetKey
         plausible.check_planet_radius(self.radius)
         plausible.check_gravity(self.gravity)
         grid = Grid.even(_PROFILE_SHAPE, bottom, top, self.radius, self.gravity)
-        order = P.argsort()
-
-        def at(pressures: np.ndarray, values: np.ndarray) -> np.ndarray:
-            return np.exp(np.interp(np.log(pressures), np.log(P[order]), np.log(values[order])))
-
         aloft = 1 / (1 + grid.p / _PHOTOSPHERE)
-        field = at(grid.p, T) + contrast / 2 * aloft * grid.cos_zenith
+        field = as_power_laws(P, T)(grid.p) + contrast / 2 * aloft * grid.cos_zenith
         if field.min() <= 0:
             raise ValueError(f"a contrast of {contrast:g} K would take the night below 0 K")
         u = self.jet * aloft * np.cos(grid.lat) * np.ones(grid.shape)
         north, east = on_faces(grid, u, 0 * u)
         fluxes = Fluxes(north, np.pad(0 * u, [(0, 0), (0, 1), (0, 0)]), east)
-        own_kzz = None if self.kzz or kzz is None else at(grid.p_edges[:, 0], kzz)
+        own_kzz = None if self.kzz or kzz is None else as_power_laws(P, kzz)(grid.p_edges[:, 0])
         return Planet(grid, fluxes, field, kzz=own_kzz, name=self.name)
 
 
@@ -108,7 +104,7 @@ def brief_of(settings: ReductionSettings) -> Brief:
         network,
         chemistry,
         beam_of(light) if light else None,
-        with_kzz(settings.make_planet(chemistry), kzz_of(settings)),
+        with_kzz(planet_of(settings, chemistry), kzz_of(settings)),
         names_in(settings.observe),
         settings.error,
         settings.basis,

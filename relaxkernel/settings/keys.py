@@ -27,6 +27,11 @@ def kind_of(field: dataclasses.Field) -> type:
     return next((kind for kind in (int, str, bool) if field.type in (kind, kind | None)), float)
 
 
+def takes_a_file(field: dataclasses.Field) -> bool:
+    """In place of its number."""
+    return field.type == float | str
+
+
 def _checked_ratios(keys: Keys, value: Any) -> dict[str, float] | None:
     """Their form only: ``Chemistry`` knows the elements and their limits."""
     if not isinstance(value, dict):
@@ -48,6 +53,8 @@ def checked(keys: Keys, key: str, value: Any) -> Any:
             raise ValueError(f"unknown section [{key}]: its keys belong at the top level")
         hint = f"did you mean {close[0]!r}?" if close else f"the keys are {', '.join(keys)}"
         raise ValueError(f"unknown key {key!r}; {hint}")
+    if takes_a_file(keys[key]) and isinstance(value, str) and value:
+        return value
     kind = kind_of(keys[key])
     allowed = keys[key].metadata["allowed"]
     if kind is bool:

@@ -1,5 +1,6 @@
 """Planets that several test modules share."""
 
+import json
 from pathlib import Path
 
 import numpy as np
@@ -69,3 +70,7 @@ def profile(path):
     """The columns of a CSV file that a run wrote."""
     rows = (row for row in Path(path).read_text().splitlines() if row[0] != "#")
     return np.genfromtxt(rows, delimiter=",", names=True)
+
+
+def summary_of(folder):
+    return json.loads(Path(folder, "summary.json").read_text())

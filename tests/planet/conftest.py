@@ -1,8 +1,21 @@
+import importlib.util
+import sys
+from pathlib import Path
+
 import pytest
 
 from gcm_stub.__main__ import main
 from relaxkernel.planet.output import figure
 from tests.conftest import Outcome
+from tests.support import need
+
+MPIEXEC = Path(sys.executable).with_name("mpiexec")
+
+
+@pytest.fixture
+def mpiexec():
+    need(MPIEXEC.exists() and importlib.util.find_spec("mpi4py"), "needs the mpi extra")
+    return MPIEXEC
 
 
 @pytest.fixture

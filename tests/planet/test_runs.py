@@ -1,4 +1,3 @@
-import importlib.util
 import json
 import subprocess
 import sys
@@ -15,18 +14,11 @@ from relaxkernel.planet.output import restart
 from relaxkernel.settings.keys import keys_of
 from relaxkernel.validation.parcels import COMPARED
 from tests.conftest import Outcome
-from tests.support import ROOT, SIX, chemistry, need, run
+from tests.support import ROOT, SIX, chemistry, run
 
 pytestmark = pytest.mark.slow
 
 SMALL = ["--nlon", 12, "--nlat", 7, "--nlev", 10, "--days", 2]
-MPIEXEC = Path(sys.executable).with_name("mpiexec")
-
-
-@pytest.fixture
-def mpiexec():
-    need(MPIEXEC.exists() and importlib.util.find_spec("mpi4py"), "needs the mpi extra")
-    return MPIEXEC
 
 
 def assert_same_output(one, other):
@@ -47,6 +39,7 @@ def test_a_run_and_its_files(gcm, cli, planet):
     assert {p.name for p in Path("out").iterdir()} == {
         "output.nc",
         "restart.nc",
+        "equilibrium.nc",
         "figure.png",
         "summary.json",
         "morning_limb.csv",

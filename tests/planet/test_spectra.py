@@ -2,14 +2,14 @@
 
 import json
 import os
+import re
 from pathlib import Path
 
 import numpy as np
 import pytest
 import xarray as xr
 
-from relaxkernel.planet import Grid
-from relaxkernel.planet.output import limbs, spectra
+from relaxkernel.planet.output import spectra
 from tests.planet.cases import PLANET, made_up, profile
 from tests.support import ROOT, chemistry, need, run
 
@@ -40,20 +40,7 @@ def test_atmosphere_has_mixing_ratios_with_noon_at_longitude_0(cli):
 
     means = json.loads(Path("out/summary.json").read_text())["limbs"]
     assert list(means["evening"]) == ["CO", "H"]
-    assert f"{means['morning']['H']:.2e}   {means['evening']['H']:.2e}" in outcome.out
-
-
-def test_a_limb_s_mean_is_over_the_logarithm_of_a_transit_s_pressures():
-    def means(bottom, top):
-        grid = Grid.even((4, 300, 8), bottom, top, 1e8, 10)
-        ratio = np.log10(grid.p) + 10 * (grid.lon > 0) + np.zeros(grid.shape)
-        gas = spectra.MixingRatios(ratio, ratio, {"X": ratio})
-        return limbs.transit_means(grid, limbs.profiles(grid, gas), ["X"])
-
-    whole, cut = means(1e7, 0.01), means(1e7, 10)
-    assert (whole["morning"]["X"], whole["evening"]["X"]) == pytest.approx((1.5, 11.5), abs=1e-3)
-    assert (cut["morning"]["X"], cut["top_bar"]) == pytest.approx((2, 1e-4), rel=1e-3)
-    assert means(1e7, 1e4) == {}
+    assert re.search(f"{means['morning']['H']:.2e} .* {means['evening']['H']:.2e}", outcome.out)
 
 
 @pytest.mark.slow

@@ -131,6 +131,30 @@ def test_multigrid_converges_on_the_dense_solution(random, atoms, nlon, nlat):
     np.testing.assert_allclose(z, expected, 0, 1e-6 * largest)
 
 
+def on_a_ring(source, blocks):
+    """Multigrid for one species on one level, whose air all comes from one side."""
+    inflows = np.zeros((1, len(blocks), 1, len(faces.SIDES)))
+    inflows[..., source] = 1
+    shape = 1, len(blocks), 1, 1
+    return Multigrid(np.reshape(blocks, (*shape, 1)), inflows, np.ones(shape), np.empty((1, 0)))
+
+
+@pytest.mark.parametrize(("source", "way"), [(faces.WEST, 1), (faces.EAST, -1)])
+def test_a_cycle_ends_by_going_with_the_wind(random, source, way):
+    losses, right = random.random((2, 16))
+    z = on_a_ring(source, losses.copy()).cycle(right.reshape(1, -1, 1, 1)).ravel()
+    residual = (1 + losses) * z - np.roll(z, way) - right
+    np.testing.assert_allclose(residual[::way][1:], 0, atol=1e-12)
+
+
+@pytest.mark.parametrize("growth", [0.999, 1.001, 5])
+def test_a_chain_reaction_that_nears_the_flow_is_held_back(growth):
+    blocks = np.full(16, 100.0)
+    blocks[5] = -growth
+    right = np.eye(16)[5].reshape(1, -1, 1, 1)
+    assert 0 < on_a_ring(faces.WEST, blocks).cycle(right).ravel()[5] <= 1.5
+
+
 def test_anderson_solves_a_linear_problem_in_as_many_steps_as_it_has_unknowns(random):
     count = 5
     matrix = np.eye(count) + random.normal(size=(count, count))  # plain iteration diverges

@@ -1,6 +1,5 @@
 """The steady state from the command line: its progress, its restarts and its memory."""
 
-import json
 import subprocess
 import sys
 import time
@@ -13,7 +12,7 @@ import xarray as xr
 from relaxkernel._support import memory
 from relaxkernel.planet import room
 from relaxkernel.planet.output import restart
-from tests.planet.cases import PLANET, RADIUS, made_up, profile, quenched, real
+from tests.planet.cases import PLANET, RADIUS, made_up, profile, quenched, real, summary_of
 from tests.support import sulphur_network
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
@@ -27,10 +26,6 @@ SMALL = *DARK, "--nlon", 6, "--nlat", 3
 def winds(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     quenched().to_netcdf("f.nc")
-
-
-def summary_of(folder):
-    return json.loads(Path(folder, "summary.json").read_text())
 
 
 @pytest.mark.parametrize("scheme", ["tsai2018", "coupled", "kinetics"])

@@ -11,7 +11,7 @@ from scipy.integrate import solve_ivp
 from gcm_stub.flow import curl
 from relaxkernel.physics.constants import GAS_CONSTANT
 from relaxkernel.planet import Fluxes, Grid, Planet, steady_state
-from relaxkernel.planet.steady import driver
+from relaxkernel.planet.steady import solve
 from relaxkernel.planet.steady.sources import ByDifferences
 from tests.support import chemistry
 
@@ -30,7 +30,7 @@ class Relaxing(ByDifferences):
 
 @pytest.fixture
 def steady_pattern(monkeypatch):
-    monkeypatch.setattr(driver, "sources_of", Relaxing)
+    monkeypatch.setattr(solve, "sources_of", Relaxing)
 
     def solved(grid, fluxes, target, kzz=0.0):
         T = np.broadcast_to(MEAN_T + T_PER_PATTERN * target, grid.shape)

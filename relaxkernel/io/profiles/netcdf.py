@@ -150,6 +150,13 @@ def _air(data: xr.Dataset, choices: Choices) -> tuple[xr.DataArray, Floats, Floa
     return P.array, kelvins.ravel(), pascals.ravel()
 
 
+def _pressure_alone(data: xr.Dataset) -> tuple[xr.DataArray, Floats]:
+    found = _candidates(data, PRESSURE, None)
+    if len(found) != 1:
+        raise ValueError(f"expected one variable that is a pressure, found {len(found)}")
+    return found[0], _converted(data, found[0], PRESSURE, None).ravel()
+
+
 def _from_edges(
     data: xr.Dataset, array: xr.DataArray, kzz: Floats, P: Floats, given: str | None
 ) -> Floats:
@@ -204,6 +211,9 @@ def read_netcdf(path: Path, choices: Choices) -> Profile:
         path, engine="netcdf4", group=group, decode_times=False, decode_timedelta=False
     ) as data:
         data.attrs = {**attributes, **data.attrs}
+        if not choices.wants_temperature and not _candidates(data, TEMPERATURE, None):
+            levels, P = _pressure_alone(data)
+            return Profile(np.empty(0), P, _kzz(data, levels, P, choices))
         try:
             with as_flags():  # as all of this reader's messages are
                 levels, T, P = _air(data, choices)

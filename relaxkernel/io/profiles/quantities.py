@@ -28,6 +28,7 @@ class Choices(NamedTuple):
     pressure_unit: str | None = None
     wants_kzz: bool = True
     kzz_unit: str | None = None
+    wants_temperature: bool = True  # if not, the profile has an empty T
 
 
 class Quantity(NamedTuple):

@@ -131,7 +131,8 @@ def _check_rows(profile: Profile, table: TextTable) -> None:
             "it must rise or fall throughout"
         )
     # A longer first row's extra values are taken to be its last. A jump shows that they are not.
-    if table.has_long_first_row and not 0.5 < profile.T[0] / profile.T[1] < 2:
+    is_smooth = len(profile.T) > 1 and 0.5 < profile.T[0] / profile.T[1] < 2
+    if table.has_long_first_row and not is_smooth:
         raise ValueError(f"line {lines[0]} has more values than the rest, and does not match them")
 
 
@@ -140,7 +141,7 @@ def read_text(path: Path, choices: Choices) -> Profile:
     header = read_header(table, all((c or "").isdecimal() for c in choices[:2]))
     header = header if any(choices[:3]) else _with_unnamed_columns(table, header)
     wanted = [(PRESSURE, choices.pressure, choices.pressure_unit)]
-    wanted += [(TEMPERATURE, choices.temperature, None)]
+    wanted += [(TEMPERATURE, choices.temperature, None)] * choices.wants_temperature
     wanted += [(KZZ, choices.kzz, choices.kzz_unit)] * choices.wants_kzz
     places: dict[Quantity, int] = {}
     for quantity, choice, _ in wanted:
@@ -158,6 +159,6 @@ def read_text(path: Path, choices: Choices) -> Profile:
             name = header.names[index][:60] if is_labelled else f"column {index + 1}"
             statements = _statements(header, index, quantity)
             found[quantity] = in_si(np.array(raw[quantity]), quantity, name, statements, given)
-    profile = Profile(found[TEMPERATURE], found[PRESSURE], found.get(KZZ))
+    profile = Profile(found.get(TEMPERATURE, np.empty(0)), found[PRESSURE], found.get(KZZ))
     _check_rows(profile, table)
     return profile

@@ -1,16 +1,18 @@
 """The keys that describe a planet and its star, which a run and a reduction share."""
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, Self
 
 from relaxkernel._support.options import option
 from relaxkernel.chemistry import Chemistry
 from relaxkernel.io.hints import Hints
+from relaxkernel.io.interpolation import as_power_laws
+from relaxkernel.io.profiles import read_kzz
 from relaxkernel.physics import plausible
 from relaxkernel.physics.constants import BAR
-from relaxkernel.planet.planet import GRAVITIES, RADII, Planet
+from relaxkernel.planet.planet import GRAVITIES, RADII, Planet, check_mixed_below, with_kzz
 from relaxkernel.settings.keys import checked, keys_of, refuse, setting
 from relaxkernel.settings.star import ABOUT_FLUX, StarKeys, starlight_of
 from relaxkernel.starlight import Starlight
@@ -30,12 +32,21 @@ class PlanetKeys:
     substellar: float = setting(0.0, "Its longitude of noon, degrees east.", -360, 360)
     radius: float = setting(None, "The planet's radius, m.", *RADII)
     gravity: float = setting(None, "Its gravity, m/s2.", *GRAVITIES)
-    kzz: float = setting(0.0, "Eddy diffusivity, cm2/s, besides the winds.", 0, 1e16)
+    kzz: float | str = setting(
+        0.0, "Eddy diffusivity, cm2/s, besides the winds; or a file of its profile.", 0, 1e16
+    )
     nlon: int | None = setting(None, "Merge the file's longitudes into this many.", 4, 4096)
     nlat: int | None = setting(None, "Likewise its latitudes.", 2, 2048)
     nlev: int | None = setting(None, "Likewise its levels.", 2, 1024)
     bottom: float = setting(1e30, "Leave out the levels below this pressure, bar.", 1e-8, 1e4)
     top: float = setting(0.0, "Leave out the levels above this pressure, bar.", 1e-8, 1e4)
+    extend_down: float | None = setting(
+        None, "Add windless levels down to this pressure, bar, on an adiabat.", 1e-8, 1e4
+    )
+    deep_profile: str | None = setting(None, "A file of their temperatures, in place of that.")
+    extend_up: float | None = setting(
+        None, "Add levels like the top one, up to this pressure, bar.", 1e-8, 1e4
+    )
     hints: Hints = dataclasses.field(default=Hints(), kw_only=True)
 
     @classmethod
@@ -65,7 +76,10 @@ class PlanetKeys:
             raise ValueError(f"the options that say how to read a file need {option('winds')}")
         if not is_lit:
             refuse(given, ("star_radius", "distance", *ABOUT_FLUX), "without a star")
-        plausible.check_kzz_flag(self.kzz)
+        if self.extend_down is None:
+            refuse(given, ("deep_profile",), f"without {option('extend_down')}")
+        if not isinstance(self.kzz, str):
+            plausible.check_kzz_flag(self.kzz)
         if self.top >= self.bottom:
             raise ValueError(
                 f"top ({self.top:g} bar) must be less than bottom ({self.bottom:g} bar)"
@@ -98,9 +112,26 @@ class PlanetKeys:
         )
 
 
-def kzz_of(keys: PlanetKeys) -> float:
-    """In m2/s."""
-    return keys.kzz * _SQUARE_METRES
+def planet_of(keys: PlanetKeys, chemistry: Chemistry) -> Planet:
+    """With any levels that are added, but without the keys' Kzz."""
+    planet = keys.make_planet(chemistry)
+    if keys.extend_down is None and keys.extend_up is None:
+        return planet
+    planet = planet.extended(
+        down=keys.extend_down and keys.extend_down * BAR,
+        up=keys.extend_up and keys.extend_up * BAR,
+        deep_profile=keys.deep_profile,
+        gas=chemistry,
+    )
+    check_mixed_below(with_kzz(planet, kzz_of(keys)))
+    return planet
+
+
+def kzz_of(keys: PlanetKeys) -> Callable[[float], float]:
+    """In m2/s, at a pressure in Pa. Beyond the ends of a file, its last values hold."""
+    if isinstance(keys.kzz, str):
+        return as_power_laws(*read_kzz(Path(keys.kzz)))  # type: ignore[return-value]
+    return lambda _: float(keys.kzz) * _SQUARE_METRES
 
 
 def light_on_a_planet(keys: StarKeys, radius: float, chemistry: Chemistry) -> Starlight | None:

@@ -10,7 +10,8 @@ from relaxkernel.chemistry import Chemistry, front_for, scheme_of
 from relaxkernel.io.hints import Hints
 from relaxkernel.physics.constants import DAY
 from relaxkernel.planet.host.planet_keys import PLANETS_LAYER_MEAN, PlanetKeys, light_on_a_planet
-from relaxkernel.planet.output.limbs import observed_among
+from relaxkernel.planet.output.limbs import KINDS, RAYS, observed_among
+from relaxkernel.planet.steady.driver import LIMB_ERRORS
 from relaxkernel.planet.steady.sources import ByDifferences, WholeNetwork
 from relaxkernel.settings.gas import GasKeys, NetworkKeys
 from relaxkernel.settings.keys import names_in, refuse, setting
@@ -73,11 +74,17 @@ class Settings(StarKeys, _SchemeKeys, GasKeys, PlanetKeys):
     observe: str | None = setting(
         None, "The species to draw, and to give the limbs' means of, such as SO2,CH4."
     )
+    limb: str = setting(
+        RAYS, "A limb is the gas that a transit's rays cross, or that on the terminator.", *KINDS
+    )
+    limb_error: float | None = setting(
+        None, "Refine the grid until the limbs' means have this relative error.", *LIMB_ERRORS
+    )
 
     # The keys that may differ between a run and its continuation. A file counts by its content.
     may_change: ClassVar[frozenset[str]] = frozenset(
         ("days", "restart_days", "steady", "tolerance", "iterations", "hints", "observe")
-    )
+    ) | {"limb", "limb_error"}
 
     @classmethod
     def from_keys(cls, keys: Mapping[str, Any], hints: Hints = Hints()) -> Self:  # noqa: B008
@@ -109,7 +116,7 @@ class Settings(StarKeys, _SchemeKeys, GasKeys, PlanetKeys):
         if self.steady:
             refuse(given, ("chemistry_step",), "with steady")
         else:
-            refuse(given, ("tolerance", "iterations"), "without steady")
+            refuse(given, ("tolerance", "iterations", "limb_error"), "without steady")
             self._check_days()
         if self.table:
             refuse(given, _IN_A_TABLE, "with a table file, which holds its own")

@@ -1,8 +1,8 @@
 """The picture of a run: a row for the temperature, and one for each species that is shown."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.colors import LogNorm, Normalize
@@ -18,7 +18,7 @@ from relaxkernel.planet.output.spectra import MixingRatios
 from relaxkernel.planet.planet import Planet
 
 _LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
-_COLOURS = {"morning": "tab:blue", "evening": "tab:red"}
+COLOURS = {"morning": "tab:blue", "evening": "tab:red"}
 _DECADES = 6  # of a species' colours
 _MAP_PRESSURE = {True: 3e-4 * BAR, False: 1e-2 * BAR}  # by whether there is light
 
@@ -28,18 +28,32 @@ def usually_shown(species: Sequence[str], is_lit: bool) -> str:
     return next(name for name in (*wanted, *species) if name in species)
 
 
+class Picture(NamedTuple):
+    gas: MixingRatios
+    balanced: MixingRatios  # the same gas in equilibrium
+    shown: Sequence[str]
+    is_lit: bool
+    limb: str
+    means: Mapping[str, Any]  # of the limbs, as a summary has them
+    errors: Mapping[str, Any]
+
+
 class _Panels:
-    def __init__(self, planet: Planet, figure: Figure, is_lit: bool) -> None:
-        grid, self._figure = planet.grid, figure
-        self._lon, self._lat = np.degrees(grid.lon - grid.noon), np.degrees(grid.lat.ravel())
-        self._bars, self._weights = grid.p[:, 0] / BAR, limbs.weights_of(grid)
-        self._equator = linear_weights(0, self._lat)
-        self.level = int(abs(np.log(grid.p / _MAP_PRESSURE[is_lit])).argmin())
+    def __init__(self, planet: Planet, figure: Figure, picture: Picture) -> None:
+        grid = planet.grid
+        self._figure = figure
+        self._lon = np.degrees(grid.lon_edges - grid.noon)
+        self._lat = np.degrees(grid.lat_edges.ravel())
+        self._bars = grid.p_edges[:, 0] / BAR
+        self._limbs = limbs.limbs_of(grid, picture.gas, picture.limb)
+        self._equator = linear_weights(0, grid.lat.ravel())
+        self.level = int(abs(np.log(grid.p / _MAP_PRESSURE[picture.is_lit])).argmin())
+        self._map_millibars = float(f"{1e3 * grid.p[self.level, 0] / BAR:.2g}")
 
     def _mesh(self, axes: Any, y: Floats, values: Floats, title: str, style: dict) -> Any:
         axes.set_xticks(list(_LONGITUDES), list(_LONGITUDES.values()))
         axes.set_title(title)
-        return axes.pcolormesh(self._lon, y, values, shading="gouraud", **style)
+        return axes.pcolormesh(self._lon, y, values, shading="flat", **style)
 
     def _pressure_axis(self, axes: Any) -> None:
         pressure_axis(axes, self._bars)
@@ -47,7 +61,7 @@ class _Panels:
             axes.yaxis.minorticks_off()
 
     def map(self, axes: Any, values: Floats, name: str, style: dict) -> None:
-        title = f"{name} at {float(f'{self._bars[self.level] * 1e3:.2g}'):g} mbar"
+        title = f"{name} at {self._map_millibars:g} mbar"
         self._mesh(axes, self._lat, values[:, self.level], title, style)
         axes.set(ylabel="latitude (degrees)", yticks=range(-60, 61, 30))
 
@@ -58,25 +72,30 @@ class _Panels:
             self._figure.colorbar(mesh, ax=axes, label=unit)
 
     def limbs(self, axes: Any, values: Floats, line: str, remark: str = "") -> None:
-        for limb, colour in _COLOURS.items():
-            mean = (values * self._weights[limb]).sum(axis=(0, 2))
-            axes.plot(mean, self._bars, line, color=colour, label=limb + remark)
+        for limb, colour in COLOURS.items():
+            steps = np.repeat(self._limbs[limb].profile(values), 2), np.repeat(self._bars, 2)[1:-1]
+            axes.plot(*steps, line, color=colour, label=limb + remark)
         self._pressure_axis(axes)
 
 
-def draw(
-    planet: Planet,
-    gas: MixingRatios,
-    balanced: MixingRatios,
-    shown: Sequence[str],
-    title: str,
-    description: str,
-    is_lit: bool,
-    path: Path,
-) -> None:
-    """``balanced`` is the same gas in equilibrium. The file keeps the ``description`` unseen."""
+def _mark_means(axes: Any, picture: Picture, name: str) -> None:
+    """Each limb's mean with its error, over the levels that it is taken in."""
+    if not picture.means:
+        return
+    span = picture.means["top_bar"], picture.means["bottom_bar"]
+    axes.axhspan(*span, color="0.93", zorder=0)
+    for (limb, colour), height in zip(COLOURS.items(), np.geomspace(*span, 6)[2:4], strict=True):
+        mean = picture.means[limb][name]
+        factor = np.exp(picture.errors[limb][name]) if picture.errors else 1
+        reach = [[mean - mean / factor], [mean * factor - mean]]
+        axes.errorbar(mean, height, xerr=reach, fmt="o", color=colour, markersize=4, capsize=3)
+
+
+def draw(planet: Planet, picture: Picture, title: str, description: str, path: Path) -> None:
+    """The file keeps the ``description`` unseen."""
+    gas, balanced, shown, *_ = picture
     figure, (first, *rows) = panels(1 + len(shown), 4, (3.9, 3.2))
-    sheet, T = _Panels(planet, figure, is_lit), gas.temperature
+    sheet, T = _Panels(planet, figure, picture), gas.temperature
     wind = planet.grid.velocities(planet.fluxes)[0]
     hottest = min(T.max(), 1.3 * T[:, sheet.level].max())  # or a deep adiabat takes the colours
     heat = {"cmap": "inferno", "norm": Normalize(T.min(), hottest)}
@@ -99,6 +118,7 @@ def draw(
         sheet.section(row[2], still, "The same in equilibrium", amounts, "volume mixing ratio")
         sheet.limbs(row[3], ratio, "-")
         sheet.limbs(row[3], still, ":", ", equilibrium")
+        _mark_means(row[3], picture, name)
         row[3].set(title=f"{label} at the limbs", xlabel="volume mixing ratio", xscale="log")
         row[3].set_xlim(max(row[3].get_xlim()[0], most * 1e-8), most * 3)
     rows[0][3].legend(fontsize="small")

@@ -8,16 +8,20 @@ import numpy as np
 import xarray as xr
 
 from relaxkernel._support.files import replacing
+from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.grid import LATITUDE, LEVEL, LONGITUDE, Axis, Grid, axes_around
 from relaxkernel.planet.planet import Planet
 
 FORMAT_VERSION = 1
 OUTPUT = "output.nc"
 AXES = "lat", "pressure", "lon"
 LINKED = "linked_species"  # this attribute spares a later solve the search for them
+EDGES = "cell_edges"  # an attribute of each coordinate, in rising order
+_PASCALS = {"Pa": 1.0, "bar": BAR}
 
 
-def described(axes: object, values: object, standard_name: str, units: str, **more: str) -> tuple:
+def described(axes: object, values: object, standard_name: str, units: str, **more: Any) -> tuple:
     return axes, values, {"standard_name": standard_name, "units": units, **more}
 
 
@@ -30,12 +34,43 @@ def with_winds(data: xr.Dataset, planet: Planet) -> xr.Dataset:
     ).transpose(*data["T"].dims)
 
 
-def coordinates(lat: Floats, pressure: Floats, unit: str, lon: Floats) -> dict[str, tuple]:
+def coordinates(grid: Grid, unit: str = "Pa", zero: float = 0.0) -> dict[str, tuple]:
+    """Longitudes count from ``zero``. Edges are attributes, since PICASO allows no other axes."""
+    lat = (np.degrees(angles).round(10) for angles in grid.axes[LATITUDE])
+    lon = (np.degrees(angles - zero).round(10) for angles in grid.axes[LONGITUDE])
+    pressure = (np.exp(logs) / _PASCALS[unit] for logs in grid.axes[LEVEL])
     return {
-        "lat": described("lat", np.degrees(lat.ravel()).round(10), "latitude", "degrees_north"),
-        "lon": described("lon", np.degrees(lon).round(10), "longitude", "degrees_east"),
-        "pressure": described("pressure", pressure.ravel(), "air_pressure", unit, positive="down"),
+        "lat": _axis("lat", *lat, name="latitude", units="degrees_north"),
+        "lon": _axis("lon", *lon, name="longitude", units="degrees_east"),
+        "pressure": _axis("pressure", *pressure, name="air_pressure", units=unit, positive="down"),
     }
+
+
+def _axis(dimension: str, *places: Floats, name: str, units: str, **more: Any) -> tuple:
+    centres, edges = places
+    return described(dimension, centres, name, units, **more, **{EDGES: np.sort(edges)})
+
+
+def axes_in(data: xr.Dataset) -> list[Axis]:
+    """The way back from ``coordinates``, for levels that run upward.
+
+    Early releases wrote no edges, and the data may have been cut. They then lie half way.
+    """
+    lat, pressure, lon = (data[axis].values.astype(float) for axis in AXES)
+    scale = _PASCALS[data["pressure"].attrs["units"]]
+    axes = axes_around(np.radians(lat), np.log(scale * pressure), np.radians(lon))
+    given = [np.atleast_1d(data[axis].attrs.get(EDGES, [])) for axis in AXES]
+    edges = np.radians(given[0]), np.log(scale * given[1][::-1]), np.radians(given[2])
+    return [
+        axis._replace(edges=found) if _holds(found, axis.centres) else axis
+        for axis, found in zip(axes, edges, strict=True)
+    ]
+
+
+def _holds(edges: Floats, centres: Floats) -> bool:
+    if len(edges) != len(centres) + 1:
+        return False
+    return bool(((centres - edges[:-1]) * (edges[1:] - centres) >= 0).all())
 
 
 def attributes(about: Mapping[str, Any], noon: float) -> dict[str, Any]:
@@ -53,7 +88,7 @@ def dataset(
     elapsed = described((), seconds, "forecast_period", "s")
     data = xr.Dataset(
         {"T": described(AXES, planet.T, "air_temperature", "K")},
-        coords={**coordinates(grid.lat, grid.p, "Pa", grid.lon), "elapsed": elapsed},
+        coords={**coordinates(grid), "elapsed": elapsed},
         attrs=attributes(about, grid.noon),
     )
     for name, values in zip(species, x, strict=True):
@@ -61,8 +96,8 @@ def dataset(
     return data.transpose("pressure", "lat", "lon")
 
 
-def mass_fractions_in(data: xr.Dataset, whose: object) -> tuple[dict[str, Floats], list[Floats]]:
-    """The way back from ``dataset``: each species, and the centres along each axis of its grid."""
+def mass_fractions_in(data: xr.Dataset, whose: object) -> dict[str, Floats]:
+    """The way back from ``dataset``."""
     fractions = {
         str(name): field.transpose(*AXES).values.astype(float)
         for name, field in data.items()
@@ -77,8 +112,7 @@ def mass_fractions_in(data: xr.Dataset, whose: object) -> tuple[dict[str, Floats
     for name, values in fractions.items():
         if not np.isfinite(values).all():
             raise ValueError(f"{whose} has missing values of {name}")
-    lat, pressure, lon = (data[axis].values.astype(float) for axis in AXES)
-    return fractions, [np.radians(lat), np.log(pressure), np.radians(lon)]
+    return fractions
 
 
 def write(data: xr.Dataset, path: Path) -> None:

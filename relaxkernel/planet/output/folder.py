@@ -9,18 +9,27 @@ import filelock
 
 from relaxkernel._support.files import check_writable
 from relaxkernel._support.together import Exchange, duplicate
-from relaxkernel.planet.output import files, limbs, restart, spectra
+from relaxkernel.planet.output import files, profile_files, restart, spectra, trial_states
 
 FIGURE = "figure.png"
 SUMMARY = "summary.json"
-RESULTS = files.OUTPUT, FIGURE, spectra.NAME, *limbs.NAMES, f"{limbs.TAUREX}/", SUMMARY
+RESULTS = (
+    files.OUTPUT,
+    FIGURE,
+    spectra.NAME,
+    spectra.EQUILIBRIUM,
+    *profile_files.NAMES,
+    f"{profile_files.TAUREX}/",
+    SUMMARY,
+)
 WORK = ".relaxkernel"  # a run in progress keeps its lock and its files here
 _SMALL_FILES = 3_000_000  # bytes
 
 
 def bytes_needed(cells: int, species: int) -> int:
-    """The output has two fields of each species, and the atmosphere and two restarts have one."""
-    return 8 * cells * 5 * (species + 4) + _SMALL_FILES
+    """The output has two fields of each species. The atmospheres and two restarts have one, and
+    the trial grids nearly so."""
+    return 8 * cells * 7 * (species + 4) + _SMALL_FILES
 
 
 class OutputFolder:
@@ -106,6 +115,8 @@ class OutputFolder:
     def replacing_results(self, with_restart: bool) -> Iterator[Path]:
         """Yield a folder to write them in. With them goes the latest restart, or else none."""
         stale = [restart.NAME] if restart.is_ours(self.path / restart.NAME) else []
+        if (self.path / trial_states.NAME).is_file():
+            stale.append(trial_states.NAME)
         with self._exchange.staging(stale, last=SUMMARY) as staged:
             yield staged
             if with_restart:

@@ -1,28 +1,26 @@
-"""Mean profiles of the limbs and the day side, and their files for codes that compute spectra."""
+"""Mean profiles of the limbs and the day side, and the limbs' means where a transit looks."""
 
 import math
-from collections.abc import Mapping, Sequence
-from pathlib import Path
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from relaxkernel._support.files import replacing
 from relaxkernel._support.names import as_spelt
-from relaxkernel._support.text import one_line
 from relaxkernel.io.interpolation import linear_weights
-from relaxkernel.physics.constants import BAR
+from relaxkernel.physics.constants import BAR, GAS_CONSTANT
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.grid import Grid
-from relaxkernel.planet.output.spectra import MixingRatios
+from relaxkernel.planet.grid import Grid, midpoints
+from relaxkernel.planet.output.spectra import MixingRatios, filled_up
+from relaxkernel.planet.reconstruction import along_rays, around_a_limb
 
 LIMBS = {"morning": -90, "evening": 90}  # degrees east of noon
+DAY = "day"
+RAYS, MERIDIAN = KINDS = "rays", "meridian"  # what a limb is
 TRANSIT = 1e-5 * BAR, 1e-2 * BAR  # the pressures that a transit sees
-UNITS = "pressure in bar, temperature in K, mu in g/mol; the rest are volume mixing ratios"
-_STEMS = {**{limb: f"{limb}_limb" for limb in LIMBS}, "day": "day_side"}
-NAMES = tuple(f"{stem}.csv" for stem in _STEMS.values())
-TAUREX = "taurex"  # a folder
 OBSERVED = ("H2O", "CO", "CO2", "CH4", "NH3", "HCN", "H2S", "SO2")  # unless others are named
+_PLACES_ON_A_RAY = 96
+_LONGEST_RAY = 10.0  # scale heights, that it rises by on each side
 
 
 def observed_among(species: Sequence[str], named: Sequence[str] | None) -> list[str]:
@@ -38,77 +36,92 @@ def observed_among(species: Sequence[str], named: Sequence[str] | None) -> list[
     return names
 
 
-def weights_of(grid: Grid) -> dict[str, Floats]:
-    """Of each column: evenly along a limb, and by its share of the disc that the star sees."""
-    arcs, found = np.diff(grid.lat_edges, axis=0), {}
-    for limb, degrees in LIMBS.items():
-        place = grid.noon + np.radians(degrees)
-        found[limb] = arcs * linear_weights(place, grid.lon, 2 * np.pi)
-    found["day"] = grid.area * np.maximum(grid.cos_zenith, 0)
-    return {part: weights / weights.sum() for part, weights in found.items()}
+def _weighted(field: Floats, weights: Floats) -> Floats:
+    return (field * weights).sum(axis=(0, 2)) / weights.sum()
 
 
-def profiles(grid: Grid, gas: MixingRatios) -> dict[str, MixingRatios]:
-    """Of each limb and of the day side, from the bottom up."""
-    found, fields = {}, (gas.temperature, gas.mu, *gas.ratios.values())
-    for part, weights in weights_of(grid).items():
-        T, mu, *ratios = ((field * weights).sum(axis=(0, 2)) for field in fields)
-        found[part] = MixingRatios(T, mu, dict(zip(gas.ratios, ratios, strict=True)))
+class _Meridian:
+    def __init__(self, grid: Grid, longitude: float) -> None:
+        arcs = np.diff(grid.lat_edges, axis=0)
+        self.weights = arcs * linear_weights(grid.noon + longitude, grid.lon, 2 * np.pi) / np.pi
+
+    def profile(self, field: Floats) -> Floats:
+        return _weighted(field, self.weights)
+
+
+class _Rays:
+    """Each place on a level counts by the gas that a ray, which grazes that level, meets above it.
+
+    A code for spectra adds the rise of the ray itself, so the levels are not mixed here.
+    """
+
+    def __init__(self, grid: Grid, longitude: float, gas: MixingRatios) -> None:
+        heights = 1e3 * GAS_CONSTANT * gas.temperature / (gas.mu * grid.gravity)
+        thickness = _Meridian(grid, longitude).profile(heights) / grid.radius
+        furthest = math.acos(1 / (1 + _LONGEST_RAY * thickness.max()))
+        angles = midpoints(np.linspace(-furthest, furthest, _PLACES_ON_A_RAY + 1))
+        secants = 1 / np.cos(angles)[:, None]
+        met = np.exp((secants.min() - secants) / thickness) * secants**2
+        latitudes, shares = around_a_limb(grid)
+        self._places = along_rays(grid, longitude, latitudes, angles)
+        self._weights = shares[:, None, None] * met / met.sum(axis=0)
+
+    def profile(self, field: Floats) -> Floats:
+        return np.einsum("ral,ral->l", self._places.values(field), self._weights)
+
+
+def check_kind(kind: str) -> None:
+    if kind not in KINDS:
+        raise ValueError(f"limb must be {' or '.join(map(repr, KINDS))}, got {kind!r}")
+
+
+def limbs_of(grid: Grid, gas: MixingRatios, kind: str) -> dict[str, _Rays | _Meridian]:
+    """Each gives the ``profile`` of any field, from the bottom up."""
+    check_kind(kind)
+    longitudes = {limb: math.radians(degrees) for limb, degrees in LIMBS.items()}
+    if kind == MERIDIAN:
+        return {limb: _Meridian(grid, longitude) for limb, longitude in longitudes.items()}
+    return {limb: _Rays(grid, longitude, gas) for limb, longitude in longitudes.items()}
+
+
+def profiles(grid: Grid, gas: MixingRatios, kind: str = RAYS) -> dict[str, MixingRatios]:
+    """Of each limb, and of the day side, whose columns count by their shares of the lit disc."""
+    disc = grid.area * np.maximum(grid.cos_zenith, 0)
+    means = {limb: found.profile for limb, found in limbs_of(grid, gas, kind).items()}
+    means[DAY] = lambda field: _weighted(field, disc)
+    found = {}
+    for part, mean in means.items():
+        ratios = {name: mean(ratio) for name, ratio in gas.ratios.items()}
+        gap = mean(np.sum(list(gas.ratios.values()), axis=0)) - sum(ratios.values())
+        found[part] = MixingRatios(mean(gas.temperature), mean(gas.mu), filled_up(ratios, gap))
     return found
 
 
-def transit_means(
-    grid: Grid, means: Mapping[str, MixingRatios], names: Sequence[str]
-) -> dict[str, Any]:
-    """Each limb's mixing ratios, averaged in ln P over as much of ``TRANSIT`` as the grid has."""
-    edges = grid.p_edges[:, 0].clip(*TRANSIT)
-    if not (depth := math.log(edges[0] / edges[-1])):
-        return {}
-    weights = -np.diff(np.log(edges)) / depth
+def transit_weights(grid: Grid) -> Floats | None:
+    """Each level's share of a limb mean. None if the levels end too deep."""
+    depths = -np.diff(np.log(grid.p_edges[:, 0].clip(*TRANSIT)))
+    return depths / depths.sum() if depths.any() else None
+
+
+def means_of(grid: Grid, gas: MixingRatios, names: Sequence[str], kind: str) -> Floats:
+    """Shaped (limb, species): means in ln P, over as much of ``TRANSIT`` as the grid has."""
+    found = limbs_of(grid, gas, kind).values()
+    along = np.array([[limb.profile(gas.ratios[name]) for name in names] for limb in found])
+    return along @ transit_weights(grid)
+
+
+def meridian_shares(grid: Grid) -> Floats:
+    """Each cell's share of each limb's mean, on the meridians. It is a quick stand-in for rays."""
+    columns = [_Meridian(grid, math.radians(degrees)).weights for degrees in LIMBS.values()]
+    return np.array(columns) * np.reshape(transit_weights(grid), (-1, 1))  # type: ignore[arg-type]
+
+
+def laid_out(grid: Grid, names: Sequence[str], values: Any) -> dict[str, Any]:
+    """Figures (limb, species) as a summary has them."""
+    bottom, top = grid.p_edges[[0, -1], 0].clip(*TRANSIT) / BAR
+    rows = (dict(zip(names, map(float, row), strict=True)) for row in values)
     return {
-        "bottom_bar": float(edges[0] / BAR),
-        "top_bar": float(edges[-1] / BAR),
-        **{limb: {s: float(means[limb].ratios[s] @ weights) for s in names} for limb in LIMBS},
+        "bottom_bar": float(bottom),
+        "top_bar": float(top),
+        **dict(zip(LIMBS, rows, strict=True)),
     }
-
-
-def comment_lines(about: Mapping[str, Any]) -> list[str]:
-    return [f"{key}: {one_line(value)}" for key, value in about.items()] + [f"units: {UNITS}"]
-
-
-def _write_table(path: Path, header: list[str], columns: list[Floats], delimiter: str) -> None:
-    with replacing(path) as scratch:
-        about = {"header": "\n".join(header), "comments": "", "encoding": "utf-8"}
-        np.savetxt(scratch, np.transpose(columns), "%.6e", delimiter, **about)  # type: ignore[arg-type]
-
-
-def write_profiles(
-    grid: Grid, means: Mapping[str, MixingRatios], comments: list[str], folder: Path
-) -> None:
-    for part, (T, mu, ratios) in means.items():
-        columns = {"pressure": grid.p[:, 0] / BAR, "temperature": T, "mu": mu, **ratios}
-        header = [*(f"# {line}" for line in comments), ",".join(columns)]
-        downward = [values[::-1] for values in columns.values()]
-        _write_table(folder / f"{_STEMS[part]}.csv", header, downward, ",")
-
-
-def write_for_taurex(
-    grid: Grid, means: Mapping[str, MixingRatios], about: Mapping[str, Any], folder: Path
-) -> None:
-    """TauREx takes bare columns from the bottom up, and their names from its own input file."""
-    folder.mkdir(exist_ok=True)
-    comments = [f"# {line}" for line in comment_lines(about)[:-1]]
-    for part, (T, _, ratios) in means.items():
-        gases, air = f"{_STEMS[part]}_gases.txt", f"{_STEMS[part]}_air.txt"
-        names = f"# {' '.join(ratios)}"
-        _write_table(folder / gases, [names, *comments], list(ratios.values()), " ")
-        _write_table(
-            folder / air, ["# pressure_Pa temperature_K", *comments], [grid.p[:, 0], T], " "
-        )
-        sections = [
-            f"[Chemistry]\nchemistry_type = file\nfilename = {gases}\ngases = {', '.join(ratios)}",
-            f"[Temperature]\nprofile_type = file\nfilename = {air}\npress_col = 0\ntemp_col = 1",
-            f"[Pressure]\nprofile_type = file\nfilename = {air}\nusecols = 0\nunits = Pa",
-        ]
-        with replacing(folder / f"{_STEMS[part]}.par") as scratch:
-            scratch.write_text("\n\n".join(["\n".join(comments), *sections]) + "\n", "utf-8")

@@ -7,13 +7,13 @@ import numpy as np
 import xarray as xr
 
 from relaxkernel.chemistry import Chemistry, scheme_of
-from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.formulae import atoms_in
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.grid import Grid
 from relaxkernel.planet.output import files
 
 NAME = "atmosphere.nc"
+EQUILIBRIUM = "equilibrium.nc"  # the same, for the gas in chemical equilibrium
 
 
 class MixingRatios(NamedTuple):
@@ -38,12 +38,15 @@ def misleading_names(chemistry: Chemistry) -> list[str]:
     ] + list(scheme.reservoirs)
 
 
+def filled_up(ratios: Mapping[str, Floats], gap: Floats | float) -> dict[str, Floats]:
+    """The most abundant gas of each cell takes up the gap, so that the ratios add up to 1."""
+    main = np.argmax(list(ratios.values()), axis=0)
+    return {name: ratio + gap * (main == k) for k, (name, ratio) in enumerate(ratios.items())}
+
+
 def without(gas: MixingRatios, names: list[str]) -> MixingRatios:
-    """The most abundant gas of each cell fills their place, so that the ratios add up to 1."""
     kept = {name: ratio for name, ratio in gas.ratios.items() if name not in names}
-    gap, main = sum(gas.ratios[name] for name in names), np.argmax(list(kept.values()), axis=0)
-    filled = {name: ratio + gap * (main == k) for k, (name, ratio) in enumerate(kept.items())}
-    return gas._replace(ratios=filled)
+    return gas._replace(ratios=filled_up(kept, sum(gas.ratios[name] for name in names)))
 
 
 def atmosphere(grid: Grid, gas: MixingRatios, about: Mapping[str, Any]) -> xr.Dataset:
@@ -55,6 +58,6 @@ def atmosphere(grid: Grid, gas: MixingRatios, about: Mapping[str, Any]) -> xr.Da
     for name, ratio in gas.ratios.items():
         label = {"long_name": f"volume mixing ratio of {name}", "units": "v/v"}
         variables[name] = files.AXES, ratio, label
-    places = files.coordinates(grid.lat, grid.p / BAR, "bar", grid.lon - grid.noon)
+    places = files.coordinates(grid, "bar", grid.noon)
     data = xr.Dataset(variables, places, files.attributes(about, noon=0))
     return data.sortby("pressure").transpose("lon", "lat", "pressure")

@@ -1,5 +1,7 @@
 """Anderson's acceleration of an iteration."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from relaxkernel.physics.grid import Floats
@@ -10,10 +12,12 @@ _STIFFENING = 1e-8  # corrections that repeat each other would make the weights 
 class Anderson:
     """Combines the corrected states so far into the one whose correction would be least.
 
-    It remembers the last ``most`` of them, and measures corrections over ``scale``.
+    It remembers the last ``most`` of them, and measures corrections over ``scale``. Where
+    other ranks hold parts of the states, ``total`` sums over them.
     """
 
-    def __init__(self, most: int, scale: Floats) -> None:
+    def __init__(self, most: int, scale: Floats, total: Callable = np.asarray) -> None:
+        self._total = total
         self._scale = scale
         self._count = 0
         self._states = np.empty((most, scale.size))
@@ -26,7 +30,7 @@ class Anderson:
         kept = min(self._count, len(self._products))
         self._states[newest] = corrected.ravel()
         np.divide(correction.ravel(), self._scale.ravel(), out=self._corrections[newest])
-        products = self._corrections[:kept] @ self._corrections[newest]
+        products = self._total(self._corrections[:kept] @ self._corrections[newest])
         if not 0 < products[newest] < np.inf:  # there is nothing to correct, or no way to
             self._count = 0
             return corrected

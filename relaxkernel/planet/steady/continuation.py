@@ -22,7 +22,9 @@ class Continuation:
 
     Attributes:
         corrections: the last one of each species in each cell, as a change of its logarithm.
+        sizes: the largest of them in each cell of the whole planet.
         correction: their measure, which the tolerance applies to.
+        are_most_steps_endless: whether most cells took that correction with no short step.
     """
 
     def __init__(
@@ -31,11 +33,13 @@ class Continuation:
         self.equations = equations
         self.y = y
         self.corrections = np.zeros_like(y)
+        self.sizes = np.array([np.inf])
         self.correction = np.inf
         self._roles = roles
         self._tolerance = tolerance
         self._steps = np.full(y.shape[1], first_step)
         self._damping = np.ones(y.shape[1])
+        self.are_most_steps_endless = False
         self._is_newton = False
         self._iterations = 0
 
@@ -46,11 +50,15 @@ class Continuation:
 
     def advance(self) -> None:
         sources = self.equations.sources
+        band = self.equations.band
         self._iterations += 1
         with np.errstate(all="ignore"):
             change, has_missed = newton_change(self.equations, self._roles, self.y, self._steps)
         self._is_newton = self._are_steps_endless() and not has_missed
-        if not np.isfinite(change).all():
+        endless = band.joined(self._steps == tuning.HORIZON)
+        self.are_most_steps_endless = bool(endless.mean() > tuning.MOST_STEPS)
+        if band.anywhere(not np.isfinite(change).all()):
+            self.are_most_steps_endless = False
             self.correction = np.inf
             self._steps = self._cut(self._steps)
             self._rescue_lost_cells()
@@ -63,10 +71,11 @@ class Continuation:
         swings = self._swinging(corrections, sizes)
         if self._is_newton:
             reversals = -corrections * self.corrections
-            self._roles.link_swinging(reversals.max(axis=1) > self._tolerance**2)
+            self._roles.link_swinging(band.anywhere(reversals.max(axis=1) > self._tolerance**2))
         self.corrections = corrections
-        most_cells = np.percentile(sizes, tuning.MOST_CELLS)
-        self.correction = float(max(most_cells, sizes.max() / tuning.WORST_CELL))
+        self.sizes = band.joined(sizes)
+        most_cells = np.percentile(self.sizes, tuning.MOST_CELLS)
+        self.correction = float(max(most_cells, self.sizes.max() / tuning.WORST_CELL))
 
         factor = np.where(swings, tuning.DAMPING_CUT, tuning.DAMPING_RECOVERY)
         self._damping = (self._damping * factor).clip(tuning.LEAST_DAMPING, 1)
@@ -76,10 +85,11 @@ class Continuation:
 
     def _are_steps_endless(self) -> bool:
         """A few may be shorter than the horizon, if each outlasts its cell's air many times."""
+        band = self.equations.band
         is_shorter = self._steps < tuning.HORIZON
         renewals = (self._steps * self.equations.renewal)[is_shorter]
-        are_few = 100 * is_shorter.mean() < 100 - tuning.MOST_CELLS
-        return bool(are_few and (renewals > tuning.ENDLESS).all())
+        are_few = 100 * band.joined(is_shorter).mean() < 100 - tuning.MOST_CELLS
+        return bool(are_few and not band.anywhere((renewals <= tuning.ENDLESS).any()))
 
     def _rescue_lost_cells(self) -> None:
         """No step is short enough for the fastest chemistry, but the scheme's own can follow it."""
@@ -110,8 +120,9 @@ class Continuation:
         growth = pace.aimed_change / sizes.clip(pace.aimed_change / pace.most_growth)
         steps = np.where(is_calm, tuning.HORIZON, self._steps * growth.clip(pace.least_growth))
         steps = np.where(is_too_long, self._cut(self._steps), steps)
-        steps = steps.clip(max=tuning.HORIZON).reshape(self.equations.shape)
+        band = self.equations.band
+        steps = band.joined(steps.clip(max=tuning.HORIZON).reshape(self.equations.shape))
         for axis, ends in enumerate(("nearest", "wrap", "nearest")):
             shortest_near = minimum_filter1d(steps, 3, axis, mode=ends)
             steps = np.minimum(steps, tuning.NEIGHBOURS_RATIO * shortest_near)
-        return steps.ravel()
+        return steps[band.rows].ravel()

@@ -1,32 +1,34 @@
-"""A whole solve: its arguments, its grids, its progress and its end."""
+"""``steady_state``: its arguments, and what is checked before and after it."""
 
-import itertools
-import math
-from collections.abc import Callable
+import contextlib
+import warnings
+from collections.abc import Sequence
 from numbers import Integral, Real
 from typing import Any
 
-import numpy as np
 import xarray as xr
 from threadpoolctl import threadpool_limits
 
 from relaxkernel._support.files import PathLike
 from relaxkernel.chemistry import Chemistry, front_for, scheme_of
-from relaxkernel.physics.constants import BAR
-from relaxkernel.physics.equilibrium import ConvergenceError
-from relaxkernel.planet.grid import size_in_words
-from relaxkernel.planet.planet import Planet, check_fields, with_kzz, with_shape
+from relaxkernel.planet.output import limbs
+from relaxkernel.planet.planet import (
+    Kzz,
+    Planet,
+    check_fields,
+    with_axes,
+)
 from relaxkernel.planet.result import Result, SteadyState
-from relaxkernel.planet.steady import checks, grids, memory, tuning
-from relaxkernel.planet.steady.continuation import Continuation
-from relaxkernel.planet.steady.equations import Equations
-from relaxkernel.planet.steady.newton import Roles
-from relaxkernel.planet.steady.sources import sources_of
+from relaxkernel.planet.result_checks import check_top
+from relaxkernel.planet.steady import checks, refinement
+from relaxkernel.planet.steady.band import Communicator, is_first
+from relaxkernel.planet.steady.search import Search
+from relaxkernel.planet.steady.solve import Callback, Problem
 from relaxkernel.planet.steady.start import FirstGuess
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables.scheme import Scheme
 
-Callback = Callable[[SteadyState], object]
+LIMB_ERRORS = 0.005, 1  # the least and the most that can be asked for
 
 
 def steady_state(
@@ -34,11 +36,15 @@ def steady_state(
     planet: Planet,
     *,
     light: Starlight | None = None,
-    kzz: float | Callable[[float], float] = 0.0,
+    kzz: Kzz = 0.0,
     start: Result | xr.Dataset | PathLike | None = None,
     callback: Callback | None = None,
     tolerance: float | None = None,
     iterations: int | None = None,
+    limb: str = limbs.RAYS,
+    limb_error: float | None = None,
+    observe: Sequence[str] | None = None,
+    comm: Communicator = None,
 ) -> SteadyState:
     """Return the state in which a planet's winds and eddies balance its chemistry.
 
@@ -52,23 +58,58 @@ def steady_state(
         callback: it is given the ``SteadyState`` so far after each iteration.
         tolerance: the correction at which the solve ends. None is 0.01 for kinetics, and 3e-4 for
             the other schemes.
-        iterations: the most that it may take. None is 300 for kinetics, and otherwise 500.
+        iterations: the most that it may take, and again on each finer grid. None is 300 for
+            kinetics, and otherwise 500.
+        limb: "rays" takes the gas that a transit's rays cross, and "meridian" only that on the
+            terminator itself.
+        limb_error: the grid is refined until the limbs' means have at most this relative error.
+            The result's ``refinement`` says how that ended. None keeps the planet's grid.
+        observe: the species whose errors count for that. None is the observed species.
+        comm: an mpi4py communicator, whose ranks share the work and the memory. All must make the
+            same call, and all get the result. Only the first calls ``callback``.
 
     Raises:
         ConvergenceError: if no steady state is found. Its ``state`` is the last ``SteadyState``,
             from which another call can start.
     """
     _check_arguments(chemistry, planet, light, tolerance, iterations)
+    limbs.check_kind(limb)
+    observed = _observed(chemistry, planet, limb_error, observe)
     if not scheme_of(chemistry).is_whole_network:
         chemistry = front_for(Chemistry, scheme_of(chemistry).by_mass())
-    checks.check_beam(light, planet)
-    earlier = None if start is None else FirstGuess.of(start)
-    solve = _Solve(chemistry, with_kzz(planet, kzz), light, callback, tolerance, iterations)
-    with threadpool_limits(1, "blas"):  # its threads would spin on the cores that ours need
-        state = solve.run(earlier)
-    checks.check_elements(state)
-    checks.warn_of_doubts(state)
+    comm = comm if comm is not None and comm.size > 1 else None
+    with contextlib.nullcontext() if is_first(comm) else warnings.catch_warnings(action="ignore"):
+        checks.check_beam(light, planet)
+        check_top(light, planet)
+        earlier = None if start is None else FirstGuess.of(start)
+        if limb_error and earlier and earlier.is_resumed and earlier.refines(planet.grid):
+            planet = with_axes(planet, refinement.resumed_axes(planet.grid, earlier.axes))
+
+        problem = Problem(chemistry, light, tolerance, iterations, limb)
+        solver = Search(problem, kzz, comm, callback)
+        with threadpool_limits(1, "blas"):  # its threads would spin on the cores that ours need
+            if limb_error:
+                state = solver.refined(planet, earlier, limb_error, observed)
+            else:
+                state = solver.solved(planet, earlier)
+        if is_first(comm):
+            checks.warn_of_doubts(state)
     return state
+
+
+def _observed(
+    chemistry: Chemistry, planet: Planet, limb_error: Any, observe: Sequence[str] | None
+) -> list[str]:
+    if limb_error is None:
+        if observe is not None:
+            raise ValueError("observe would have no effect without limb_error")
+        return []
+    least, most = LIMB_ERRORS
+    if not (isinstance(limb_error, Real) and least <= float(limb_error) <= most):
+        raise ValueError(f"limb_error must be a number from {least} to {most}, got {limb_error!r}")
+    if limbs.transit_weights(planet.grid) is None:
+        raise ValueError("the levels end too deep for a transit, so the limbs have no errors")
+    return limbs.observed_among(scheme_of(chemistry).gases, observe)
 
 
 def check_scheme(scheme: Scheme) -> None:
@@ -101,113 +142,3 @@ def _check_arguments(
         raise ValueError(f"tolerance must be a number between 0 and 1, got {tolerance!r}")
     if iterations is not None and not (isinstance(iterations, Integral) and int(iterations) > 0):
         raise ValueError(f"iterations must be a positive whole number, got {iterations!r}")
-
-
-class _Solve:
-    def __init__(
-        self,
-        chemistry: Chemistry,
-        planet: Planet,
-        light: Starlight | None,
-        callback: Callback | None,
-        tolerance: float | None,
-        iterations: int | None,
-    ) -> None:
-        self._chemistry = chemistry
-        self._planet = planet
-        self._light = light
-        self._callback = callback
-        self._sources = sources_of(scheme_of(chemistry))
-        self._tolerance = tolerance or self._sources.tolerance
-        self._most_iterations = iterations or self._sources.iterations
-        self._iterations = 0
-        self._roles = Roles(self._sources)
-
-    def run(self, start: FirstGuess | None) -> SteadyState:
-        cells = self._planet.T.size
-        if start:
-            self._roles.link_as_before(start.linked)
-        memory.check_room(cells, self._needed_bytes(cells))
-        *coarser, _ = grids.sequence(self._planet.grid.shape)
-        first_step = tuning.FIRST_STEP_FROM_AFAR
-        if start and start.cells >= cells and (state := self._from_nearby(start)):
-            return state
-        if start and (start.cells < cells or start.is_resumed):
-            coarser = [shape for shape in coarser if math.prod(shape) >= start.cells]
-            first_step = tuning.FIRST_STEP_FROM_A_COARSER_GRID
-
-        for shape in coarser:
-            solver = self._solver(with_shape(self._planet, shape), start, first_step)
-            # A grid on which the gas never settles still gives the next a good start.
-            share = tuning.MOST_ON_A_COARSE_GRID * (self._most_iterations - self._iterations)
-            start = FirstGuess.of(self._iterated(solver, math.ceil(share)))
-            first_step = tuning.FIRST_STEP_FROM_A_COARSER_GRID
-        return self._iterated(self._solver(self._planet, start, first_step))
-
-    def _from_nearby(self, start: FirstGuess) -> SteadyState | None:
-        """By Newton's method at once. None if its first step shows that the start is not near."""
-        solver = self._solver(self._planet, start, tuning.HORIZON)
-        solver.advance()
-        median = np.median(abs(solver.corrections).max(axis=0))
-        if median > tuning.FAR or solver.correction == np.inf:
-            return None
-        state = self._counted(solver)
-        return state if state.converged else self._iterated(solver)
-
-    def _needed_bytes(self, cells: int) -> int:
-        return memory.needed_bytes(self._sources.scheme, cells, len(self._roles.linked))
-
-    def _solver(self, planet: Planet, start: FirstGuess | None, first_step: float) -> Continuation:
-        memory.check_room(planet.T.size, self._needed_bytes(planet.T.size))
-        equations = Equations(self._sources, planet, self._light)
-        y = equations.admissible(equations.equilibrium)
-        if start:
-            x = start.on_grid(planet.grid, self._chemistry.species, equations.mass_fractions(y))
-            y = equations.admissible(equations.amounts(x))
-            if first_step < tuning.HORIZON:
-                y = equations.reacted(y)
-        tolerance = self._tolerance if planet is self._planet else max(self._tolerance, tuning.NEAR)
-        return Continuation(equations, self._roles, y, first_step, tolerance)
-
-    def _iterated(self, solver: Continuation, most: float = math.inf) -> SteadyState:
-        last = self._iterations + most
-        while True:
-            solver.advance()
-            state = self._counted(solver)
-            if solver.has_converged or self._iterations >= last:
-                return state
-
-    def _counted(self, solver: Continuation) -> SteadyState:
-        """The state after an iteration, which the callback is told of."""
-        self._iterations += 1
-        planet = solver.equations.planet
-        state = SteadyState(
-            self._chemistry,
-            planet,
-            self._light,
-            solver.equations.mass_fractions(solver.y),
-            converged=solver.has_converged and planet is self._planet,
-            iterations=self._iterations,
-            correction=solver.correction,
-            tolerance=self._tolerance,
-            linked=tuple(itertools.compress(self._chemistry.species, self._roles.is_linked)),
-        )
-        if self._callback:
-            self._callback(state)
-        if self._iterations >= self._most_iterations and not state.converged:
-            raise ConvergenceError(self._failure(solver), state=state)
-        return state
-
-    def _failure(self, solver: Continuation) -> str:
-        grid = solver.equations.planet.grid
-        sizes = abs(solver.corrections).reshape(-1, *solver.equations.shape)
-        species, j, i, k = map(int, np.unravel_index(sizes.argmax(), sizes.shape))
-        remark = " on a short step or a coarse grid" if solver.correction < self._tolerance else ""
-        return (
-            f"no steady state after {self._iterations} iterations: the correction is "
-            f"{solver.correction:.2g}{remark}, "
-            f"and the tolerance {self._tolerance:g}. It is largest for "
-            f"{self._chemistry.species[species]} at {grid.p[k, 0] / BAR:.2g} bar, latitude "
-            f"{np.degrees(grid.lat[j, 0, 0]):.0f} and longitude {np.degrees(grid.lon[i]):.0f}, on "
-            f"{size_in_words(grid)}"
-        )

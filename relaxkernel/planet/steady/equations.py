@@ -5,12 +5,13 @@ import numpy as np
 from relaxkernel.chemistry import Chemistry, front_for, scheme_of
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
 from relaxkernel.planet.elements import Stoichiometry
-from relaxkernel.planet.planet import Planet
+from relaxkernel.planet.planet import Planet, in_latitudes
 from relaxkernel.planet.steady import tuning
+from relaxkernel.planet.steady.band import Band
 from relaxkernel.planet.steady.sources import SourceTerms
 from relaxkernel.planet.transport.balance import find_multipliers
 from relaxkernel.planet.transport.eddies import eddy_exchange
-from relaxkernel.planet.transport.faces import SteadyTransport, by_column
+from relaxkernel.planet.transport.faces import REACH, SteadyTransport, by_column
 from relaxkernel.schemes.cell import Operation
 from relaxkernel.starlight import Starlight
 
@@ -28,22 +29,30 @@ def photolysis_rates(light: Starlight, planet: Planet, x: Floats) -> Floats:
 class Equations:
     """Amounts are shaped (species, cell), with the cells in the order of ``SteadyTransport``.
 
+    The cells are those of one band of latitudes.
+
     Attributes:
+        planet: the part of the planet that lies in the band.
+        inflows: those of ``SteadyTransport``.
         shape: the numbers of latitudes, longitudes and levels.
         mass, T, P: of each cell. T and P are held to the range of the chemistry.
         renewal: the share of each cell's air that is replaced in a second.
         equilibrium: the amounts in chemical equilibrium.
     """
 
-    def __init__(self, sources: SourceTerms, planet: Planet, light: Starlight | None) -> None:
+    def __init__(
+        self, sources: SourceTerms, whole: Planet, light: Starlight | None, band: Band
+    ) -> None:
+        self.sources = sources
+        self.band = band
+        self.planet = planet = in_latitudes(whole, band.rows)
         grid = planet.grid
         exchange = eddy_exchange(planet, front_for(Chemistry, sources.scheme))
-        self.sources = sources
-        self.planet = planet
-        self.transport = SteadyTransport(grid, planet.fluxes, exchange)
-        self.shape = self.transport.inflows.shape[:3]
+        self._transport = SteadyTransport(whole.grid, whole.fluxes, exchange, band.rows)
+        self.inflows = self._transport.inflows
+        self.shape = self.inflows.shape[:3]
         self.mass = by_column(grid.mass).ravel()
-        self.renewal = self.transport.inflows.sum(axis=-1).ravel() / self.mass
+        self.renewal = self.inflows.sum(axis=-1).ravel() / self.mass
         self.T = by_column(planet.T).ravel().clip(T_MIN, T_MAX)
         self.P = np.resize(grid.p, self.T.shape).clip(P_MIN, P_MAX)
         self.equilibrium = sources.equilibrium(self.T, self.P)
@@ -87,9 +96,16 @@ class Equations:
         elements = self.sources.elements
         return elements.restored((y.clip(0) + _TRACE) * elements.can_form[:, None])
 
+    def antidiffusion(self, y: Floats, atoms: Floats) -> Floats:
+        return self._transport.antidiffusion(self._widened(y), atoms)
+
+    def _widened(self, y: Floats) -> Floats:
+        by_row = y.reshape(len(y), self.shape[0], -1)
+        return self.band.widened(by_row, REACH, axis=1).reshape(len(y), -1)
+
     def besides_chemistry(self, y: Floats, is_moving: np.ndarray) -> Floats:
         """The rest of the residual, per second. Only a reduced table has species that stay."""
-        gains = self.transport.gains(y, self.sources.elements.conserved)
+        gains = self._transport.gains(self._widened(y), self.sources.elements.conserved)
         gains /= self.mass
         gains += (self.equilibrium - y) / tuning.HORIZON
         if not is_moving.all():

@@ -3,7 +3,8 @@
 Each cell's equation is (inflows + block) z - inflows x neighbours' z = right side, and its z must
 keep the elements. Whole columns are solved at once, and merged until one is left. Longitudes go
 first: a jet evens out each ring of latitude, but not one ring with the next. Arrays have the axes
-(latitude, longitude, level), and then species.
+(latitude, longitude, level), and then species. Under MPI each rank has its own band of latitudes,
+until each ring is one column; all ranks then solve that small grid whole.
 """
 
 from functools import partial
@@ -13,6 +14,7 @@ import numpy as np
 from relaxkernel._support.kernel_cache import compiled, inlined
 from relaxkernel._support.threads import split
 from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.steady.band import Band
 from relaxkernel.planet.steady.dense import find_components, invert_keeping_elements
 from relaxkernel.planet.transport.faces import ABOVE, BELOW, EAST, NORTH, SOUTH, WEST
 
@@ -21,6 +23,7 @@ Group = tuple[int, int]  # the latitudes and longitudes that are merged into one
 _ALONG_RINGS: Group = 1, 4
 _ACROSS_RINGS: Group = 2, 1
 _MOST_SHIFTS = 40
+_MOST_GAIN = 1.5  # of what leaves a cell, over what enters it
 _TINY = 1e-30  # an amount
 _WORK_FOR_A_THREAD = 200_000  # multiplications
 
@@ -32,22 +35,33 @@ def _shift(block: Floats, rate: float) -> None:
 
 
 @compiled("planet/steady/dense.py")
-def _invert_stably(pivot: Floats, amounts: Floats, atoms: Floats, inverse: Floats) -> None:
-    """A negative determinant is a chain reaction that outgrows the flow. Newton's method would run
-    it backward, so the diagonal is raised until it does not."""
+def _invert_stably(
+    pivot: Floats, outflow: float, amounts: Floats, atoms: Floats, inverse: Floats
+) -> None:
+    """Raises the diagonal until no chain reaction outgrows the flow, or comes near to that.
+
+    One that does makes the determinant negative, and Newton's method would run it backward. One
+    that comes near magnifies all that passes. Merged cells have such reactions where real ones
+    have none, since they add the day's radicals to the night's fuel.
+    """
     sums = np.empty(atoms.shape[::-1])
     components = np.empty(atoms.shape[1], np.int64)
     find_components(amounts, atoms, sums, components)
     shift = 0.0
+    was_backward = False
     for _ in range(_MOST_SHIFTS):
-        if invert_keeping_elements(pivot, amounts, sums, components, inverse) > 0:
+        if invert_keeping_elements(pivot, amounts, sums, components, inverse) < 0:
+            more = 2 * shift if shift else np.abs(np.diag(pivot)).min()
+            was_backward = True
+        elif was_backward:  # the last shift may have left the block all but singular
+            more = shift
+            was_backward = False
+        elif outflow * np.abs(np.diag(inverse)).max() > _MOST_GAIN:
+            more = max(shift, outflow / 2)
+        else:
             break
-        more = 2 * shift if shift else np.abs(np.diag(pivot)).min()
         _shift(pivot, more)
         shift += more
-    if shift:  # the last one may have left the block all but singular
-        _shift(pivot, shift)
-        invert_keeping_elements(pivot, amounts, sums, components, inverse)
 
 
 @compiled("planet/steady/dense.py")
@@ -59,6 +73,7 @@ def _factorise(
     pivot = np.empty((count, count))
     for column in range(start, stop):
         j, i = divmod(column, size)
+        outflow = 0.0  # the pivot of a gas that does not react
         for k in range(levels):
             block = blocks[j, i, k]
             below = blocks[j, i, max(k - 1, 0)]
@@ -67,7 +82,8 @@ def _factorise(
                 for t in range(count):
                     pivot[s, t] = block[s, t] - link * below[s, t]
             _shift(pivot, inflows[j, i, k].sum())
-            _invert_stably(pivot, amounts[j, i, k] + _TINY, atoms, block)
+            outflow = max(inflows[j, i, k].sum() - (link / outflow if outflow else 0.0), 0.0)
+            _invert_stably(pivot, outflow, amounts[j, i, k] + _TINY, atoms, block)
 
 
 @inlined
@@ -81,12 +97,12 @@ def _add_product(total: Floats, factor: float, matrix: Floats, vector: Floats) -
 
 @inlined
 def _from_the_sides(inflows: Floats, z: Floats, j: int, i: int, brought: Floats) -> None:
-    """What the four columns around one bring to each of its levels."""
+    """What the four columns around one bring to each of its levels. ``inflows`` are its own."""
     rows, size, levels, count = z.shape
     south, north = z[max(j - 1, 0), i], z[min(j + 1, rows - 1), i]
     west, east = z[j, (i - 1) % size], z[j, (i + 1) % size]
     for k in range(levels):
-        inflow = inflows[j, i, k]
+        inflow = inflows[k]
         for s in range(count):
             brought[k, s] = (
                 inflow[SOUTH] * south[k, s]
@@ -118,32 +134,37 @@ def _relax_rings(
     inflows: Floats,
     right: Floats,
     z: Floats,
+    halo: int,
     used: Floats,
     rings: np.ndarray,
-    is_eastward: bool,
+    are_eastward: np.ndarray,
     start: int,
     stop: int,
 ) -> None:
-    """Gauss-Seidel along these latitudes. ``used`` gets what each column's sides brought it."""
+    """Gauss-Seidel along these latitudes. ``used`` gets what each column's sides brought it.
+
+    ``z`` alone has the neighbouring bands' rows too, of which ``halo`` come before ours.
+    """
     _, size, _, count = z.shape
     side = np.empty(count)
     for j in rings[start:stop]:
         for turn in range(size):
-            i = turn if is_eastward else size - 1 - turn
-            _from_the_sides(inflows, z, j, i, used[j, i])
-            _solve_column(inverses[j, i], inflows[j, i], right[j, i], used[j, i], z[j, i], side)
+            i = turn if are_eastward[j] else size - 1 - turn
+            _from_the_sides(inflows[j, i], z, j + halo, i, used[j, i])
+            column = z[j + halo, i]
+            _solve_column(inverses[j, i], inflows[j, i], right[j, i], used[j, i], column, side)
 
 
 @compiled()
-def _merged_residual(inflows: Floats, z: Floats, used: Floats, group: Group) -> Floats:
+def _merged_residual(inflows: Floats, z: Floats, halo: int, used: Floats, group: Group) -> Floats:
     """After a sweep, it is only what the sides bring beyond what was used."""
-    rows, size, levels, count = z.shape
+    rows, size, levels, count = used.shape
     high, wide = group
     merged = np.zeros((-(-rows // high), -(-size // wide), levels, count))
     brought = np.empty((levels, count))
     for j in range(rows):
         for i in range(size):
-            _from_the_sides(inflows, z, j, i, brought)
+            _from_the_sides(inflows[j, i], z, j + halo, i, brought)
             for k in range(levels):
                 for s in range(count):
                     merged[j // high, i // wide, k, s] += brought[k, s] - used[j, i, k, s]
@@ -183,34 +204,62 @@ def _grain(work_for_each: int) -> int:
 class Multigrid:
     """``blocks`` are used up. ``amounts`` are the sizes of the unknowns, and ``atoms`` theirs."""
 
-    def __init__(self, blocks: Floats, inflows: Floats, amounts: Floats, atoms: Floats) -> None:
+    def __init__(
+        self,
+        blocks: Floats,
+        inflows: Floats,
+        amounts: Floats,
+        atoms: Floats,
+        band: Band | None = None,
+    ) -> None:
         rows, size = inflows.shape[:2]
+        self._band = band = band or Band(rows)
+        self._halo = band.halos(1)[0]
         self._inflows = inflows
         self._inverses = blocks
+        self._flows_east = (inflows[..., WEST] >= inflows[..., EAST]).mean(axis=(1, 2)) >= 0.5
         self._group = group = _ALONG_RINGS if size > 1 else _ACROSS_RINGS
+        self._joins_bands = size <= group[1]
         self._coarse = None
         if rows * size > 1:
-            merged_blocks = _merged(blocks, group)
-            merged_inflows = _merged_inflows(inflows, group)
-            self._coarse = Multigrid(merged_blocks, merged_inflows, _merged(amounts, group), atoms)
+            spread = band.joined if self._joins_bands else np.asarray
+            self._coarse = Multigrid(
+                spread(_merged(blocks, group)),
+                spread(_merged_inflows(inflows, group)),
+                spread(_merged(amounts, group)),
+                atoms,
+                None if self._joins_bands else band,
+            )
         factorise = partial(_factorise, blocks, inflows, amounts, atoms)
         split(factorise, rows * size, _grain(blocks[0, 0].size * blocks.shape[-1]))
 
     def cycle(self, right: Floats, guess: Floats | None = None) -> Floats:
         """One V-cycle."""
-        z = np.zeros_like(right) if guess is None else guess.copy()
+        z = self._band.widened(np.zeros_like(right) if guess is None else guess.copy(), 1)
+        own = z[self._halo : self._halo + len(right)]
         used = np.empty_like(right)
-        self._relax(right, z, used, is_forward=True)
+        self._relax(right, z, used, is_last=not self._coarse)
         if self._coarse:
-            coarse = self._coarse.cycle(_merged_residual(self._inflows, z, used, self._group))
-            z += coarse[np.ix_(*_merged_places(z, self._group))]
-            self._relax(right, z, used, is_forward=False)
-        return z
+            residual = _merged_residual(self._inflows, z, self._halo, used, self._group)
+            if self._joins_bands:
+                coarse = self._coarse.cycle(self._band.joined(residual))[self._band.rows]
+            else:
+                coarse = self._coarse.cycle(residual)
+            own += coarse[np.ix_(*_merged_places(own, self._group))]
+            self._band.fill_halos(z, 1)
+            self._relax(right, z, used, is_last=True)
+        return own
 
-    def _relax(self, right: Floats, z: Floats, used: Floats, is_forward: bool) -> None:
-        """Every other latitude in turn, so that the result does not depend on the threads."""
-        for first in (0, 1) if is_forward else (1, 0):
-            rings = np.arange(first, len(z), 2)
-            arrays = self._inverses, self._inflows, right, z, used
-            relax = partial(_relax_rings, *arrays, rings, is_forward)
+    def _relax(self, right: Floats, z: Floats, used: Floats, is_last: bool) -> None:
+        """Every other latitude in turn, so that the result depends on no thread and no rank.
+
+        The last sweep goes with each ring's wind. It then replaces the steps that a coarse grid's
+        correction leaves between columns, which a front would magnify.
+        """
+        are_eastward = self._flows_east == is_last
+        for parity in (1, 0) if is_last else (0, 1):
+            rings = np.arange((parity - self._band.rows.start) % 2, len(right), 2)
+            arrays = self._inverses, self._inflows, right, z, self._halo, used
+            relax = partial(_relax_rings, *arrays, rings, are_eastward)
             split(relax, len(rings), _grain(self._inverses[0].size))
+            self._band.fill_halos(z, 1)

@@ -12,6 +12,7 @@ from relaxkernel._support.threads import split
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.steady import schur, tuning
 from relaxkernel.planet.steady.anderson import Anderson
+from relaxkernel.planet.steady.band import Band
 from relaxkernel.planet.steady.equations import Equations
 from relaxkernel.planet.steady.multigrid import Multigrid
 from relaxkernel.planet.steady.sources import SourceTerms
@@ -58,7 +59,9 @@ class Roles:
         order = self._sources.order
         return order[(~self.is_linked & self._sources.elements.can_form)[order]]
 
-    def update(self, y: Floats, complement: schur.Complement, cells: schur.CellTerms) -> bool:
+    def update(
+        self, y: Floats, complement: schur.Complement, cells: schur.CellTerms, band: Band
+    ) -> bool:
         """Links the local species that turn out to last. Returns whether there were any."""
         local = self.local
         amounts = np.ascontiguousarray(y[local].T)
@@ -77,6 +80,7 @@ class Roles:
             linked_amounts = np.where(is_sluggish, y[self.linked].T, np.inf)
             shares = schur.largest_shares(complement.responses, amounts, linked_amounts, least)
             must_link = (lasts & (reach > least)).any(axis=0) | (shares > tuning.LINKED_SHARE)
+        must_link = band.anywhere(must_link)
         self.is_linked[local[must_link]] = True
         return bool(must_link.any())
 
@@ -94,7 +98,7 @@ def newton_change(
     change = np.zeros_like(y)
     change[roles.linked] = linked_change.T
     change[roles.local] = schur.local_changes(complement.responses, linked_change)
-    return change, roles.update(y, complement, cells)
+    return change, roles.update(y, complement, cells, equations.band)
 
 
 def _complement(
@@ -125,7 +129,7 @@ def _solved(
     equations: Equations, linked: np.ndarray, y: Floats, complement: schur.Complement
 ) -> Floats:
     """The change of the linked amounts ``y``, shaped (cell, species). The blocks are used up."""
-    transport = equations.transport
+    band = equations.band
     atoms = equations.sources.elements.conserved[linked]
     floors = equations.sources.floors[linked]
 
@@ -133,21 +137,21 @@ def _solved(
         return np.ascontiguousarray(values).reshape(*equations.shape, *values.shape[1:])
 
     amounts = on_grid(y.T)
-    multigrid = Multigrid(on_grid(complement.blocks), transport.inflows, amounts, atoms)
+    multigrid = Multigrid(on_grid(complement.blocks), equations.inflows, amounts, atoms, band)
     right = on_grid(complement.right)
     change = multigrid.cycle(right)
 
     scale = amounts + floors[:, 0] + abs(change)
-    enough = tuning.ENOUGH * np.linalg.norm(change / scale)
-    history = Anderson(tuning.CYCLES_KEPT, scale)
+    enough = tuning.ENOUGH * band.norm(change / scale)
+    history = Anderson(tuning.CYCLES_KEPT, scale, band.total)
     history.following(change, change)
-    right = right - on_grid(transport.antidiffusion(y, atoms).T)
+    right = right - on_grid(equations.antidiffusion(y, atoms).T)
     for _ in range(tuning.MOST_CYCLES):
         trial = bounded(y + change.reshape(-1, len(y)).T, y, floors)
-        antidiffusion = transport.antidiffusion(np.ascontiguousarray(trial), atoms)
+        antidiffusion = equations.antidiffusion(np.ascontiguousarray(trial), atoms)
         cycled = multigrid.cycle(right + on_grid(antidiffusion.T), change)
         step = cycled - change
         change = history.following(cycled, step)
-        if not np.linalg.norm(step / scale) > enough:
+        if not band.norm(step / scale) > enough:
             break
     return change.reshape(-1, len(y))

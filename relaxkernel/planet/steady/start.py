@@ -13,7 +13,7 @@ from relaxkernel._support.files import PathLike
 from relaxkernel.io.interpolation import linear_weights
 from relaxkernel.io.variables import open_netcdf
 from relaxkernel.physics.grid import Floats
-from relaxkernel.planet.grid import Grid
+from relaxkernel.planet.grid import LONGITUDE, Axis, Grid
 from relaxkernel.planet.output import files
 from relaxkernel.planet.output.folder import OutputFolder
 from relaxkernel.planet.result import Result, SteadyState
@@ -31,7 +31,7 @@ def _latest_in(folder: Path) -> Path:
 
 class FirstGuess(NamedTuple):
     fractions: Mapping[str, Floats]  # by mass, of each species
-    centres: Sequence[Floats]  # of the cells, along each axis of their grid
+    axes: Sequence[Axis]  # of their grid
     linked: tuple[str, ...] = ()  # the species that its own solve had linked
     is_resumed: bool = False  # it is on its way to the same state, so coarser grids cannot help
 
@@ -41,9 +41,8 @@ class FirstGuess(NamedTuple):
             return earlier
         if isinstance(earlier, Result):
             fractions = dict(zip(earlier.chemistry.species, earlier.x, strict=True))
-            centres = [axis.centres for axis in earlier.planet.grid.axes]
             is_resumed = isinstance(earlier, SteadyState) and not earlier.converged
-            return cls(fractions, centres, earlier._linked, is_resumed)
+            return cls(fractions, earlier.planet.grid.axes, earlier._linked, is_resumed)
         if isinstance(earlier, str | os.PathLike):
             path = _latest_in(Path(earlier)) if Path(earlier).is_dir() else Path(earlier)
             with open_netcdf(path) as data:
@@ -56,11 +55,17 @@ class FirstGuess(NamedTuple):
     @classmethod
     def _in(cls, data: xr.Dataset, whose: object) -> "FirstGuess":
         linked = str(data.attrs.get(files.LINKED, "")).split()
-        return cls(*files.mass_fractions_in(data, whose), tuple(linked))
+        return cls(files.mass_fractions_in(data, whose), files.axes_in(data), tuple(linked))
 
     @property
     def cells(self) -> int:
-        return math.prod(map(len, self.centres))
+        return math.prod(len(axis.centres) for axis in self.axes)
+
+    def refines(self, grid: Grid) -> bool:
+        """Whether it has more cells, between the same ends."""
+        pairs = zip(self.axes[:LONGITUDE], grid.axes, strict=False)
+        has_its_ends = all(np.allclose(a.edges[[0, -1]], b.edges[[0, -1]]) for a, b in pairs)
+        return has_its_ends and self.cells > math.prod(grid.shape)
 
     def on_grid(self, grid: Grid, species: Sequence[str], otherwise: Floats) -> Floats:
         """Its mass fractions, or ``otherwise`` for the species that it lacks.
@@ -72,9 +77,9 @@ class FirstGuess(NamedTuple):
             raise ValueError(f"start has none of the species {', '.join(species[:6])}, and so on")
         logs = np.log([self.fractions[s].clip(_TINY) for s in species if s in self.fractions])
         for axis, (known, wanted, period) in enumerate(
-            zip(self.centres, grid.axes, _PERIODS, strict=True), 1
+            zip(self.axes, grid.axes, _PERIODS, strict=True), 1
         ):
-            weights = linear_weights(wanted.centres, known, period)
+            weights = linear_weights(wanted.centres, known.centres, period)
             logs = np.moveaxis(np.moveaxis(logs, axis, -1) @ weights, -1, axis)
         x = otherwise.copy()
         x[is_known] = np.exp(logs)

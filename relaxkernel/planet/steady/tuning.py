@@ -26,7 +26,11 @@ MOST_CELLS = 99.5  # percent; these must be within the tolerance
 WORST_CELL = 10  # and all within this many times it, since the limiter keeps a few flickering
 NEAR = 0.1  # the correction at which one grid gives the next its start
 FAR = 0.5  # a start whose median cell needs a larger correction goes through the coarse grids
+ASTRAY = 1.0  # a trial whose median cell needs a larger one starts again, with a shorter step
 MOST_ON_A_COARSE_GRID = 0.25  # of the iterations that are left
+MOST_IN_A_TRIAL = 60  # iterations, on a grid that only serves to find the errors of the limbs
+LIMBS_CHANGE = 0.01  # such a trial also ends if no limb mean changes by more in an iteration
+MOST_STEPS = 0.75  # and if this share of its cells took the longest step
 
 # The grids.
 FEW_CELLS = 400  # a grid of no more starts from equilibrium
@@ -37,6 +41,8 @@ LEAST_LONGITUDES = 6
 # The pseudo-time steps, which are each cell's own.
 FIRST_STEP_FROM_AFAR = 1e2  # s
 FIRST_STEP_FROM_A_COARSER_GRID = 1e4
+FIRST_STEP_ON_A_REFINED_GRID = 1e5
+FIRST_STEP_ON_A_TRIAL_GRID = 1e9
 LOST_STEP = 10.0  # a cell that needs a shorter one reacts by itself instead
 REACTION_TIME = 1e3  # for this long, as does gas that was interpolated onto a grid
 MAJOR_FLOOR = 1e-7  # traces below this mass fraction follow the rest, and set no step

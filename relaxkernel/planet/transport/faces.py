@@ -20,6 +20,7 @@ SOUTH, NORTH, WEST, EAST, BELOW, ABOVE = SIDES = range(6)  # where an inflow com
 _LATITUDE = 0
 _LONGITUDE = 1
 _GRID_AXES = 0, 2, 1  # where a grid has those, and the level
+REACH = 2  # cells; what a cell gains depends on those this far from it
 _BATCH = 128  # faces whose values stay in the cache together
 
 
@@ -53,7 +54,8 @@ def _padded_cells(shape: tuple[int, ...], axis: int) -> np.ndarray:
 def _padded_centres(centres: Floats, edges: Floats, axis: int) -> Floats:
     if axis == _LONGITUDE:
         return np.r_[centres[-2:] - 2 * np.pi, centres, centres[:2] + 2 * np.pi]
-    return np.r_[2 * edges[0] - centres[1::-1], centres, 2 * edges[-1] - centres[:-3:-1]]
+    mirrored = np.pad(centres, 2, "symmetric")
+    return np.r_[2 * edges[0] - mirrored[:2], centres, 2 * edges[-1] - mirrored[-2:]]
 
 
 def _faces_along(grid: Grid, fluxes: Fluxes, axis: int) -> _Faces:
@@ -79,12 +81,34 @@ def _faces_along(grid: Grid, fluxes: Fluxes, axis: int) -> _Faces:
     )
 
 
+def _among(faces: _Faces, own: range, first: int) -> _Faces:
+    """Those of these cells, with the cells numbered from ``first``."""
+    sides = np.array([faces.upwind, faces.downwind])
+    is_kept = ((own.start <= sides) & (sides < own.stop)).any(axis=0)
+    kept = _Faces(*(values[is_kept] for values in faces))
+    return _Faces(kept.behind - first, kept.upwind - first, kept.downwind - first, *kept[3:])
+
+
 @inlined
 def _half_slope(behind: float, ahead: float) -> float:
     """Koren's smooth limiter. It is of third order on an even grid, and 0 at an extremum."""
     product = behind * ahead
     spread = 2 * behind * behind - product + 2 * ahead * ahead
-    return 0.5 * max(product, 0.0) * (behind + 2 * ahead) / (spread + 1e-300)
+    return 0.5 * np.maximum(product, 0.0) * (behind + 2 * ahead) / (spread + 1e-300)
+
+
+def changes_to_faces(grid: Grid, field: Floats, grid_axis: int) -> tuple[Floats, Floats]:
+    """From each cell's value to that of its own gas on its lower face, and on its upper one."""
+    axis = _GRID_AXES.index(grid_axis)
+    centres, edges = grid.axes[grid_axis]
+    values = by_column(field)
+    padded = values.ravel()[_padded_cells(values.shape, axis)[1:-1]]
+    gaps = np.diff(_padded_centres(centres, edges, axis)[1:-1])
+    slopes = np.diff(padded, axis=0) / np.where(gaps, gaps, np.inf)[:, None, None]
+    down, up = (2 * (face - centres)[:, None, None] for face in (edges[:-1], edges[1:]))
+    lower = _half_slope.py_func(down * slopes[1:], down * slopes[:-1])
+    upper = _half_slope.py_func(up * slopes[:-1], up * slopes[1:])
+    return by_column(np.moveaxis(lower, 0, axis)), by_column(np.moveaxis(upper, 0, axis))
 
 
 @compiled("planet/transport/balance.py")
@@ -127,37 +151,48 @@ def _add_crossings(excess: Floats, faces: _Faces, gains: Floats, start: int, sto
 class SteadyTransport:
     """Its gains are in amount x kg/s. ``exchange`` is that of ``eddy_exchange``.
 
+    It may serve only some ``rows`` of the grid. The exchange, the inflows and the gains are then
+    theirs, while amounts must also cover ``REACH`` more rows on each side, short of the poles.
+
     Attributes:
         inflows: the kg/s that enter each cell, shaped (latitude, longitude, level, side).
     """
 
-    def __init__(self, grid: Grid, fluxes: Fluxes, exchange: Floats) -> None:
-        self._faces = [_faces_along(grid, fluxes, axis) for axis in range(3)]
-        swapped = grid.area * exchange
+    def __init__(
+        self, grid: Grid, fluxes: Fluxes, exchange: Floats, rows: slice = slice(None)
+    ) -> None:
+        start, stop, _ = rows.indices(grid.shape[0])
+        in_a_row = grid.mass[0].size
+        self._halo = min(start, REACH)
+        self._own = slice(self._halo * in_a_row, (self._halo + stop - start) * in_a_row)
+        numbers = range(start * in_a_row, stop * in_a_row), (start - self._halo) * in_a_row
+        self._faces = [_among(_faces_along(grid, fluxes, axis), *numbers) for axis in range(3)]
+
+        north = np.pad(fluxes.north[1:-1], [(1, 1), (0, 0), (0, 0)])  # the poles are closed
+        swapped = grid.area[rows] * exchange
         sides = {
-            SOUTH: fluxes.north[:-1].clip(0),
-            NORTH: (-fluxes.north[1:]).clip(0),
-            WEST: fluxes.east[..., :-1].clip(0),
-            EAST: (-fluxes.east[..., 1:]).clip(0),
-            BELOW: fluxes.up[:, :-1].clip(0) + swapped[:, :-1],
-            ABOVE: (-fluxes.up[:, 1:]).clip(0) + swapped[:, 1:],
+            SOUTH: north[:-1][rows].clip(0),
+            NORTH: (-north[1:][rows]).clip(0),
+            WEST: fluxes.east[rows, :, :-1].clip(0),
+            EAST: (-fluxes.east[rows, :, 1:]).clip(0),
+            BELOW: fluxes.up[rows, :-1].clip(0) + swapped[:, :-1],
+            ABOVE: (-fluxes.up[rows, 1:]).clip(0) + swapped[:, 1:],
         }
         self.inflows = np.stack([by_column(sides[side]) for side in SIDES], axis=-1)
-        self.inflows[0, :, :, SOUTH] = self.inflows[-1, :, :, NORTH] = 0
         self.inflows[:, :, 0, BELOW] = self.inflows[:, :, -1, ABOVE] = 0
 
     def gains(self, y: Floats, atoms: Floats) -> Floats:
         """``atoms`` (species, element) are those that a face must share with its upwind cell."""
         gains = self.antidiffusion(y, atoms)
-        fields = (array.reshape(len(y), *self.inflows.shape[:3]) for array in (y, gains))
-        _add_upwind_gains(self.inflows, *fields)
+        fields = (array.reshape(len(y), -1, *self.inflows.shape[1:3]) for array in (y, gains))
+        _add_upwind_gains(self.inflows, self._halo, *fields)
         return gains
 
     def antidiffusion(self, y: Floats, atoms: Floats) -> Floats:
         gains = np.zeros(y.shape)
         for faces in self._faces:
             _add_antidiffusion(y, faces, atoms, gains)
-        return gains
+        return np.ascontiguousarray(gains[:, self._own])
 
 
 def _add_antidiffusion(y: Floats, faces: _Faces, atoms: Floats, gains: Floats) -> None:
@@ -169,17 +204,17 @@ def _add_antidiffusion(y: Floats, faces: _Faces, atoms: Floats, gains: Floats) -
 
 
 @compiled()
-def _add_upwind_gains(inflows: Floats, y: Floats, gains: Floats) -> None:
+def _add_upwind_gains(inflows: Floats, halo: int, y: Floats, gains: Floats) -> None:
     """As differences, so that a uniform amount gains exactly nothing."""
     _, rows, size, levels = y.shape
     for species in range(len(y)):
         amount = y[species]
-        for j in range(rows):
+        for j in range(halo, halo + len(inflows)):
             for i in range(size):
                 for k in range(levels):
-                    inflow = inflows[j, i, k]
+                    inflow = inflows[j - halo, i, k]
                     own = amount[j, i, k]
-                    gains[species, j, i, k] += (
+                    gains[species, j - halo, i, k] += (
                         inflow[SOUTH] * (amount[max(j - 1, 0), i, k] - own)
                         + inflow[NORTH] * (amount[min(j + 1, rows - 1), i, k] - own)
                         + inflow[WEST] * (amount[j, (i - 1) % size, k] - own)

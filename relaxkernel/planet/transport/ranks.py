@@ -35,9 +35,12 @@ class Ranks:
             share = max(1, (os.cpu_count() or 1) // node.size)
             numba.set_num_threads(min(share, numba.get_num_threads()))
 
+    def can_split(self, nlat: int) -> bool:
+        return self.size == 1 or nlat >= HALO * self.size
+
     def rows(self, nlat: int) -> slice:
         """This rank's latitudes."""
-        if nlat < HALO * self.size:
+        if not self.can_split(nlat):
             raise ValueError(
                 f"{self.size} ranks need nlat of at least {HALO * self.size}, got {nlat}"
             )
@@ -57,6 +60,11 @@ class Ranks:
         """On rank 0, the fields of all latitudes."""
         parts = self.world.gather(fields) if self.world else [fields]
         return np.concatenate(parts, axis=1) if self.rank == 0 else None
+
+    def leave_the_report_to_the_first(self) -> None:
+        """Of a failure that all ranks have met. The others wait here, until it ends them."""
+        if self.rank:
+            self.world.Barrier()
 
     def abort(self) -> None:
         """End every rank, since the others would wait for this one for ever."""
