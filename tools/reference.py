@@ -14,6 +14,7 @@ MODULES = (
     "relaxkernel.column",
     "relaxkernel.networks",
     "relaxkernel.planet",
+    "relaxkernel.analysis",
     "relaxkernel.reduction",
     "relaxkernel.cli",
 )

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 __all__ = ["main", "run_host"]
 
 _COMMANDS = [
-    *("winds", "reduce", "column", "apply", "timescales", "pathway"),
+    *("winds", "transit", "reduce", "column", "apply", "timescales", "pathway"),
     *("fetch", "table", "export", "validate", "selftest"),
 ]
 
