@@ -13,6 +13,7 @@ import xarray as xr
 from relaxkernel.io.references import COLUMNS
 from relaxkernel.networks import fetched
 from relaxkernel.networks.install import install
+from tests.analysis.tables import write_table
 from tests.planet import other_cores
 from tests.planet.cases import made_up
 from tests.support import ROOT, need, run, vulcan_checkout
@@ -37,6 +38,7 @@ def write_inputs(folder):
     xr.Dataset(fields).to_netcdf(folder / "fields.nc")
     coarse = np.arange(-67.5, 90, 45), np.arange(0.0, 360, 45), np.geomspace(100, 1e7, 8)
     made_up(*coarse).to_netcdf(folder / "winds.nc")
+    write_table(folder / "tables" / "H2O.h5")
     other_cores.write_thor(folder)
     other_cores.write_mitgcm(folder / "run")
 

@@ -7,6 +7,7 @@ import click
 from bench.accuracy import (
     boxes,
     jumps,
+    limb_errors,
     limbs,
     photochem,
     rates,
@@ -18,6 +19,7 @@ from bench.accuracy import (
     sweep,
     tops,
     trajectories,
+    transits,
     wasp39b,
 )
 
@@ -28,7 +30,8 @@ def main() -> None:
 
 
 _OF_CELLS_AND_COLUMNS = trajectories, references, jumps, boxes, tops, rates, photochem, wasp39b
-for study in (*_OF_CELLS_AND_COLUMNS, resting, reduced, steady, ring, sweep, limbs):
+_OF_PLANETS = resting, reduced, steady, ring, sweep, limbs, limb_errors, transits
+for study in (*_OF_CELLS_AND_COLUMNS, *_OF_PLANETS):
     main.add_command(study.command, study.__name__.rpartition(".")[2])
 
 if __name__ == "__main__":

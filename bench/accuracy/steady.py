@@ -13,7 +13,8 @@ from relaxkernel.cli.config import read_toml
 from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import Fluxes, Model, Planet, Settings, SteadyState, steady_state
-from relaxkernel.planet.host.planet_keys import kzz_of
+from relaxkernel.planet.host.planet_keys import kzz_of, planet_of
+from relaxkernel.planet.planet import Kzz
 from relaxkernel.planet.result import Result
 from relaxkernel.reduction.measure import log_errors
 from relaxkernel.settings.keys import keys_of
@@ -23,12 +24,12 @@ class Case(NamedTuple):
     chemistry: Chemistry
     planet: Planet
     light: Starlight | None = None
-    kzz: float = 0.0  # m2/s
+    kzz: Kzz = 0.0
 
     @classmethod
     def of(cls, settings: Settings) -> "Case":
         chemistry = settings.make_chemistry()
-        planet = settings.make_planet(chemistry)
+        planet = planet_of(settings, chemistry)
         return cls(chemistry, planet, settings.make_light(chemistry), kzz_of(settings))
 
     def solved(self, start: Result | None = None, tolerance: float | None = None) -> SteadyState:
@@ -59,7 +60,12 @@ def with_no_wind(case: Case) -> tuple[Floats, Floats]:
     together = case._replace(planet=planet).solved().x
     alone = np.empty_like(together)
     for j, i in np.ndindex(grid.shape[::2]):
-        air = planet.T[j, :, i], grid.p[:, 0], case.kzz, grid.gravity
+        air = (
+            planet.T[j, :, i],
+            grid.p[:, 0],
+            np.vectorize(case.kzz)(grid.p[:, 0]) if callable(case.kzz) else case.kzz,
+            grid.gravity,
+        )
         cosine = grid.cos_zenith[j, 0, i]
         found = column.steady_state(case.chemistry, *air, light=case.light, cos_zenith=cosine)
         alone[:, j, :, i] = found.x
