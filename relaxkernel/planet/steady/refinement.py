@@ -21,6 +21,7 @@ _AIM = 0.9  # of the error that was asked for, if that is near
 # The aim falls as this power of the distance. A miss costs a whole solve, and sharper fronts on one
 # axis raise the errors of the others.
 _CAUTION = 1.1
+_LEAST_AIM = 0.39  # below that, axes of little error would be refined for nothing
 # The finer cells fade out as a Gaussian of this width, which is about twice a ray's reach.
 _TERMINATOR = math.radians(10)
 _MOST_STRETCH = 6.0  # of the cells at noon and midnight, over those at the terminators
@@ -123,7 +124,7 @@ def finer_axes(
     costs = np.log([growth(notches) for notches in 2 * np.eye(3, dtype=int)])
     ideal = np.zeros(3, int)  # it goes on past an axis's limit, to see what the others will need
     path = [ideal]
-    aim = _AIM * wanted * min(wanted / foreseen(ideal), 1) ** _CAUTION
+    aim = wanted * max(_AIM * min(wanted / foreseen(ideal), 1) ** _CAUTION, _LEAST_AIM)
     while growth(path[-1]) < _MOST_GROWTH and ideal.sum() < 2 * _MOST_NOTCHES.sum():
         if foreseen(ideal) <= aim and growth(path[-1]) >= _LEAST_GROWTH:
             break
