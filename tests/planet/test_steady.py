@@ -6,7 +6,7 @@ import pytest
 from bench.accuracy import ring
 from bench.accuracy.steady import Case, cold_gas, errors, with_no_wind
 from relaxkernel.physics.constants import DAY
-from relaxkernel.planet import Planet
+from relaxkernel.planet import Planet, steady_state
 from relaxkernel.planet.result import Result
 from relaxkernel.planet.steady import tuning
 from relaxkernel.planet.stepping import Stepping, TimeStepper
@@ -162,6 +162,15 @@ def test_lit_planets_settle(network, warmth, gas, distance):
 def test_harsh_planets_settle_with_the_coupled_scheme(warmth, options):
     chem = chemistry(scheme="coupled", basis="mass", **options)
     assert_settles(Case(chem, on_real_winds(warmth, 12, 6, 24)), 1.002)
+
+
+@pytest.mark.parametrize("kzz", [1e3, 8.5e3, 1e4, 1.2e4, 1e5])
+def test_cold_gas_settles_with_the_coupled_scheme(kzz):
+    planet = from_cases("cool.nc", gravity=5, nlon=4, nlat=2)
+    planet = planet._replace(T=np.maximum(2000 * (planet.grid.p / 1e7) ** 0.5, 230) + 0 * planet.T)
+    chem = chemistry(100, scheme="coupled", basis="mass")
+    with pytest.warns(UserWarning, match="above saturation"):
+        assert steady_state(chem, planet, kzz=kzz, iterations=60).converged
 
 
 @slow

@@ -93,7 +93,10 @@ class ByDifferences(SourceTerms):
     batch = 4096
     _NUDGE = 1e-7  # of an amount
     _NUDGE_OF_H = 1e-4  # it is an axis of the coupled scheme's table, which has single precision
-    _LEAST_NUDGED = 1e-14
+    _TRACE = 1e-14  # an amount
+    # In cold gas, the reservoir C hangs on traces of C2H2 that are far below the linear solve's
+    # errors. Its true slope would magnify those errors, and a chord of this length does not.
+    _NUDGE_OF_A_TRACE = 1e-17
     _FAST = 10.0  # s; even N2 is that quick only in deep gas of some 3000 K
     _INSTANT = 1e-3  # s
     _ABSENT = 1e-24  # an amount; a tracer that the network lacks has no true timescale
@@ -102,7 +105,7 @@ class ByDifferences(SourceTerms):
         count = len(y)
         shares = np.where(np.isin(self.scheme.species, "H"), self._NUDGE_OF_H, self._NUDGE)
         # Downward, since nearly all hydrogen can be H, and there is then no room for more.
-        nudges = shares[:, None] * np.where(y > self._LEAST_NUDGED, -y, self._LEAST_NUDGED)
+        nudges = np.where(y > self._TRACE, -shares[:, None] * y, self._NUDGE_OF_A_TRACE)
         trials = y[:, None] + np.eye(count, count + 1, 1)[..., None] * nudges[:, None]
         sources = self.elements.amounts(self._sources(self.elements.mass_fractions(trials), T, P))
         slopes = (sources[:, 1:] - sources[:, :1]) / nudges
