@@ -1,4 +1,4 @@
-"""Tables of opacity. exo_k reads the field's formats, and we read photochem's."""
+"""Tables of opacity. exo_k reads the field's formats, but for photochem's and HITRAN's."""
 
 import contextlib
 import io
@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from relaxkernel._support.files import PathLike
+from relaxkernel.io import hitran_cia
 from relaxkernel.networks import photochem
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.grid import Floats
@@ -19,7 +20,7 @@ from relaxkernel.physics.grid import Floats
 MAX_FILES = 200
 MAX_FILE_BYTES = 2 << 30
 _HDF5 = ".h5", ".hdf5"
-_SUFFIXES = *_HDF5, ".kta", ".cia", ".fits", ".ktable.exorem.txt"
+_SUFFIXES = *_HDF5, ".kta", ".cia", ".fits"
 _PICKLES = ".pickle", ".pkl"
 _PHOTOCHEM = "kdistributions", "CIA"  # its folders
 _LEAST = 1e-100  # m2 or m5; it stands for 0, so that there is a logarithm
@@ -131,7 +132,11 @@ def _read(path: Path) -> Lines | Collisions | None:
                 return _photochem_collisions(path.stem, file)
         if path.name == "bins.h5":  # photochem's list of its bins
             return None
-    if "abs_coeff" in names or path.suffix.lower() == ".cia":
+    if path.suffix.lower() == ".cia":
+        given = hitran_cia.read(path)
+        gases = _usual_name(given.gases[0]), _usual_name(given.gases[1])
+        return _collisions(gases, _in_microns(given.wavenumbers), given.T, given.values)
+    if "abs_coeff" in names:
         pair = library.Cia_table(filename=str(path), mks=True)
         gases = _usual_name(pair.mol1), _usual_name(pair.mol2)
         return _collisions(gases, _microns(pair, pair.wns), pair.tgrid, pair.abs_coeff)
@@ -149,6 +154,10 @@ def _microns(table: Any, wavenumbers: Floats) -> Floats:
     unit = table.wn_unit.decode() if isinstance(table.wn_unit, bytes) else str(table.wn_unit)
     if unit.replace(" ", "") not in _PER_CENTIMETRE:
         raise ValueError(f"its wavenumbers must be in cm^-1, not {unit}")
+    return _in_microns(wavenumbers)
+
+
+def _in_microns(wavenumbers: Floats) -> Floats:
     return 1e4 / np.where(wavenumbers == 0, 1e-6, wavenumbers)
 
 
@@ -166,7 +175,7 @@ def _photochem_collisions(pair: str, file: Any) -> Collisions:
 
 def _usual_name(name: str) -> str:
     """As our networks spell it. ExoMol's 12C-16O2 is CO2, but its 13C-16O2 is no gas of ours."""
-    plain = _MAIN_ISOTOPES.sub("", str(name).strip().split("_")[0])
+    plain = _MAIN_ISOTOPES.sub("", re.split("[_.]", str(name).strip())[0])
     return photochem.USUAL_NAMES.get(plain, plain)
 
 

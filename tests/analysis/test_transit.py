@@ -256,6 +256,50 @@ def test_a_table_in_other_units_is_refused(tmp_path, units):
         list(read_tables([tmp_path / "a.h5"]))
 
 
+@pytest.mark.parametrize("name", ["H2O.kta", "H2O.fits", "1H2-16O__POKAZATEL.ktable.ARCiS.fits"])
+def test_the_tables_of_nemesis_and_arcis(tmp_path, name):
+    import exo_k
+
+    exomol(tmp_path / "a.h5", "H2O", "kcoeff")
+    written = exo_k.Ktable(filename=str(tmp_path / "a.h5"))
+    (written.write_nemesis if name.endswith("kta") else written.write_arcis)(str(tmp_path / name))
+    [table] = read_tables([tmp_path / name])
+    assert table.gas == "H2O"
+    np.testing.assert_allclose(table.P, [1e3, 1e5], 1e-6)
+    np.testing.assert_allclose(np.exp(table.logs[1, 2, :, 0].astype(float)), [12e-26, 6e-26], 1e-5)
+
+
+def hitran_block(T, wavenumbers=(1000, 2000), pair="H2-He"):
+    rows = [f"{n:10.3f} {1e-50 * T * n:.3E}" for n in wavenumbers]
+    return [f"{pair:>20} {wavenumbers[0]} {wavenumbers[-1]} {len(rows)} {T} 1e-44 -.999 33", *rows]
+
+
+@pytest.mark.parametrize("pair", ["H2-He", "eq-H2 -- He"])
+def test_hitran_s_collisions_with_blank_lines(tmp_path, pair):
+    lines = [*hitran_block(900, pair=pair), "", *hitran_block(300, pair=pair), "", ""]
+    (tmp_path / "a.cia").write_text("\r\n".join(lines), "utf-8-sig")
+    [table] = read_tables([tmp_path / "a.cia"])
+    assert table.gases == ("H2", "He") and table.microns.tolist() == [5, 10]
+    expected = 1e-60 * np.outer([300, 900], [2000, 1000])
+    np.testing.assert_allclose(np.exp(table.logs.astype(float)), expected, 1e-4)
+
+
+@pytest.mark.parametrize(
+    ("more", "words"),
+    [
+        (hitran_block(300, (4000, 5000, 6000)), "several bands"),
+        (hitran_block(400, (4000, 5000)), "several bands"),
+        (hitran_block(400)[:-1], "1 of its 2 rows"),
+        (hitran_block(400, pair="H2-H2"), "one pair"),
+        (["3000 1e-45"], "where a header should"),
+    ],
+)
+def test_hitran_s_collisions_are_never_read_in_part(tmp_path, more, words):
+    (tmp_path / "a.cia").write_text("\n".join(hitran_block(300) + more))
+    with pytest.raises(ValueError, match=words):
+        list(read_tables([tmp_path / "a.cia"]))
+
+
 @pytest.fixture
 def photochem():
     found = sorted(ROOT.glob(".photochem/lib/*/site-packages/photochem_clima_data/data"))
