@@ -129,8 +129,8 @@ def beside_pytmosph3r(photochem: Path) -> Floats:
     ratios = {"H2": 1 - water, "H2O": water}
     gas = MixingRatios(T, 2.016 * ratios["H2"] + 18.015 * water, ratios)
 
-    their_grid = theirs.Grid3D(n_vertical=100, n_latitudes=91, n_longitudes=180)
-    edges = np.geomspace(_BOTTOM, _HIGH_TOP, 101)[:, None, None]
+    their_grid = theirs.Grid3D(n_vertical=200, n_latitudes=91, n_longitudes=180)
+    edges = np.geomspace(_BOTTOM, _HIGH_TOP, 201)[:, None, None]
     cos_zenith = np.outer(np.cos(their_grid.mid_latitudes), np.cos(their_grid.mid_longitudes))
     T, water = fields(np.sqrt(edges[1:] * edges[:-1]), cos_zenith)
     with tempfile.TemporaryDirectory() as name:
