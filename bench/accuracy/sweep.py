@@ -30,15 +30,17 @@ class Draw(NamedTuple):
         network = self.network or None
         return Chemistry(self.metallicity, self.c_to_o, scheme, network, basis="mass")
 
+    def light(self, chemistry: Chemistry) -> Starlight | None:
+        if not self.star:
+            return None
+        distance = _LIKE_WASP39B[1] * (_LIKE_WASP39B[0] / self.warmth) ** 2 * AU
+        return Starlight(chemistry, self.star, None, distance, RADIUS, layer_mean="exact")
+
     def solved(self, chemistry: Chemistry, planet: Planet) -> SteadyState:
         """Or the last state, if there is no steady one."""
-        light = None
-        if self.star:
-            distance = _LIKE_WASP39B[1] * (_LIKE_WASP39B[0] / self.warmth) ** 2 * AU
-            light = Starlight(chemistry, self.star, None, distance, RADIUS, layer_mean="exact")
         planet = planet._replace(T=planet.T * self.warmth)
         try:
-            return steady_state(chemistry, planet, light=light, kzz=self.kzz)
+            return steady_state(chemistry, planet, light=self.light(chemistry), kzz=self.kzz)
         except ConvergenceError as error:
             return error.state
 

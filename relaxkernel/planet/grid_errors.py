@@ -15,6 +15,7 @@ from relaxkernel.planet.planet import Planet, with_axes, with_day_and_night_apar
 
 # For each axis. Errors from the levels are the least regular. docs/validation.md tests these.
 _SAFETY = 1.0, 1.25, 1.0
+_MOST_LINEAR = 0.4
 _TINY = 1e-150
 _FEWEST_LEVELS = 2  # that starlight takes
 
@@ -45,7 +46,7 @@ def errors_by_axis(means: Floats, trials: Floats, shapes: Sequence[Sequence[int]
     """In the logarithms of the means. The first axis of both arrays is that of the grid.
 
     Richardson's estimate, for an error of first order, as it is at a front. The axes' errors are
-    meant to be added, with no credit for their signs. ``shapes`` are those of the trial grids.
+    meant to be ``combined``, whatever their signs. ``shapes`` are those of the trial grids.
     """
     changes = np.log(trials.clip(_TINY) / means.clip(_TINY))
     # Each trial has changed two axes, so half their sum has changed all three.
@@ -57,3 +58,14 @@ def errors_by_axis(means: Floats, trials: Floats, shapes: Sequence[Sequence[int]
             for safety, change, widening in zip(_SAFETY, of_each_axis, widenings, strict=True)
         ]
     )
+
+
+def combined(by_axis: Floats) -> Floats:
+    """Their sum, which counts by its logarithm where it is large.
+
+    Rates are exponential in T. So once a grid is too coarse for them, its error grows much faster
+    than its cells do, and a trial that is far off overstates the error of the grid that it halves.
+    """
+    total = by_axis.sum(axis=0)
+    beyond = np.log(np.maximum(total / _MOST_LINEAR, 1))
+    return np.minimum(total, _MOST_LINEAR * (1 + beyond))

@@ -126,7 +126,7 @@ class Result:
         names = limbs.observed_among(scheme_of(self.chemistry).gases, species)
         if not (self._trials or self._run_trials) or not self.limbs(names):
             return {}
-        errors = self._errors_by_axis(names).sum(axis=0)
+        errors = grid_errors.combined(self._errors_by_axis(names))
         return limbs.laid_out(self.planet.grid, names, errors)
 
     def _means(self, names: Sequence[str], limb: str | None = None) -> Floats:

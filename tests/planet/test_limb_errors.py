@@ -41,6 +41,11 @@ def test_three_trials_recover_each_axis_s_error_of_first_order(shape):
     np.testing.assert_allclose(found, [1, 1.25, 1] * abs(slopes) / shape)
 
 
+def test_errors_add_up_until_they_are_large():
+    by_axis = np.outer([0.5, 0.3, 0.2], [0, 0.1, 0.4, 0.4 * np.e])
+    np.testing.assert_allclose(grid_errors.combined(by_axis), [0, 0.1, 0.4, 0.8])
+
+
 def test_every_mean_has_its_error_in_the_summary_and_on_the_screen(cli, warm):
     outcome = cli(*WINDS, "--output", "out")
     summary, state = summary_of("out"), solved(warm)

@@ -73,7 +73,7 @@ class Search:
         state = self.solved(planet, start, is_final=False)
         coarser = []
         while True:
-            is_met = self._errors(state, observed).sum(axis=0).max(initial=0) <= wanted
+            is_met = self._largest_error(state, observed) <= wanted
             axes, ending = None, Refinement.MET
             if not is_met:
                 axes, ending = self._finer_axes(state, planet, wanted, observed)
@@ -125,10 +125,13 @@ class Search:
         by_axis = state._errors_by_axis(observed)[:, state._means(observed) >= tuning.FLOOR]
         return from_the_first(self._comm, by_axis)
 
+    def _largest_error(self, state: SteadyState, observed: list[str]) -> float:
+        return float(grid_errors.combined(self._errors(state, observed)).max(initial=0))
+
     def _ended(
         self, state: SteadyState, wanted: float, observed: list[str], ending: str
     ) -> SteadyState:
-        reached = float(self._errors(state, observed).sum(axis=0).max(initial=0))
+        reached = self._largest_error(state, observed)
         state.refinement = Refinement(wanted, reached, ending)
         if reached > wanted:
             warnings.warn(
