@@ -15,6 +15,7 @@ from tests.support import chemistry, need
 # pytest-xdist's workers inherit this. Idle BLAS threads would spin on each other's cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("OMP_WAIT_POLICY", "passive")
+os.environ.setdefault("MPIR_CVAR_ENABLE_HEAVY_YIELD", "1")  # as would MPI's idle ranks
 os.environ.setdefault("XLA_FLAGS", "--xla_cpu_use_fusion_emitters=false")  # it compiles sooner
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
