@@ -1,17 +1,33 @@
 """``relaxkernel export``."""
 
 import contextlib
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import click
 
 from relaxkernel._support.files import replacing
 from relaxkernel.backends.c.export import MARK, exported_files
+from relaxkernel.chemistry import Chemistry, scheme_of
+from relaxkernel.schemes.kinetics import KEPT, PROGRAMS, ROWS, Program
 
 
 def _is_ours(path: Path) -> bool:
     with path.open("rb") as file:
         return MARK.encode() in file.readline(200)
+
+
+def _sections_of(table: Path) -> Mapping[str, Any]:
+    scheme = scheme_of(Chemistry.load(table))
+    if not scheme.is_whole_network:
+        raise click.ClickException(
+            f"{table} is of {scheme.name}, whose code any export holds: leave out --table"
+        )
+    programs, kept = scheme.sections[PROGRAMS.name], scheme.sections[KEPT.name]
+    if kept[Program.STEP] == programs[Program.STEP, ROWS]:  # as format 2 has it
+        raise click.ClickException(f"{table} is too old to have code of its own: write it again")
+    return scheme.sections
 
 
 @click.command()
@@ -22,9 +38,14 @@ def _is_ours(path: Path) -> bool:
     metavar="FOLDER",
     help="It is made if need be, and may hold your own sources.",
 )
-def command(output: Path) -> None:
+@click.option(
+    "--table",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    help="A table of kinetics, whose step is written as code: faster, but for it alone.",
+)
+def command(output: Path, table: Path | None) -> None:
     """Write the C and Fortran sources as one flat folder, for a Make-based core."""
-    files = exported_files()
+    files = exported_files(table and _sections_of(table))
     present = [path for path in sorted(output.glob("relaxkernel*")) if path.is_file()]
     earlier = list(filter(_is_ours, present))
     if foreign := [path for path in present if path.name in files and path not in earlier]:

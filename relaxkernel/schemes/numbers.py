@@ -48,6 +48,11 @@ def positive(value: Number) -> Number:
     return maximum(0, value)
 
 
+def rounded(product: Number) -> Number:
+    """Keeps a product out of a fused multiply-add, where the compiler would have a choice."""
+    return +product
+
+
 def total(terms: Iterable[Number]) -> Number:
     return sum(terms)
 

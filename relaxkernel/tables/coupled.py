@@ -4,6 +4,7 @@ import dataclasses
 import itertools
 import warnings
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
@@ -49,9 +50,11 @@ class Coupled(Scheme):
         carried = carried_indices(request.species, coupled.SPECIES)
         _check_determined(carried)
 
+        from relaxkernel._support import user_cache
         from relaxkernel.networks.network import Network  # these load Cantera
         from relaxkernel.networks.reduction import Reduction
-        from relaxkernel.tables import cache, coupled_nodes
+        from relaxkernel.tables import coupled_nodes
+        from relaxkernel.tables.file import read_table, write_table
 
         network = Network(request.network)
         reduction = Reduction(network, composition)
@@ -71,7 +74,12 @@ class Coupled(Scheme):
 
         code = code_fingerprint(*_BUILDER)
         key = digest(network.fingerprint, tuple(composition), code, __version__)
-        found = cache.fetch(key, cls, build).with_tracers(request.basis, carried)
+
+        def read(path: Path) -> Self:
+            return read_table(path, [cls])
+
+        cached = user_cache.fetch(f"{key}.rkt", read, write_table, build, "the table")
+        found = cached.with_tracers(request.basis, carried)
         return dataclasses.replace(found, origin=Origin(network.label))
 
     def with_tracers(self, basis: str, carried: tuple[int, ...]) -> Self:

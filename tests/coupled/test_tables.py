@@ -10,7 +10,8 @@ import numpy as np
 import pytest
 
 import relaxkernel as rk
-from relaxkernel.tables import cache, coupled_nodes
+from relaxkernel._support import user_cache
+from relaxkernel.tables import coupled_nodes
 from tests.support import chemistry, displaced, network_2018, random_air
 from tests.tables.test_file import COUPLED_DAMAGE
 
@@ -56,7 +57,7 @@ def test_the_key_holds_what_the_table_depends_on(builds, tmp_path):
 
 def test_a_damaged_entry_is_rebuilt(builds):
     expected = probe()
-    (entry,) = cache.cache_folder().glob("*.rkt")
+    (entry,) = user_cache.cache_folder().glob("*.rkt")
     entry.write_bytes(entry.read_bytes()[:-9])
     np.testing.assert_array_equal([probe(), probe()], [expected] * 2)
     assert len(builds) == 2
@@ -64,7 +65,7 @@ def test_a_damaged_entry_is_rebuilt(builds):
 
 def test_the_cache_keeps_the_tables_used_last(builds, monkeypatch):
     probe()
-    folder = cache.cache_folder()
+    folder = user_cache.cache_folder()
     (first,) = folder.glob("*.rkt")
     monkeypatch.setenv("RELAXKERNEL_CACHE_MB", str(2.5 * first.stat().st_size / 1e6))
     users, leftover = folder / "my planet.rkt", folder / f".{first.stem}.0123abcd.part.rkt"
@@ -81,7 +82,7 @@ def test_the_cache_keeps_the_tables_used_last(builds, monkeypatch):
 
 
 def test_a_cache_that_cannot_be_written(builds):
-    cache.cache_folder().write_text("a file, where even root can make no folder")
+    user_cache.cache_folder().write_text("a file, where even root can make no folder")
     with pytest.warns(UserWarning, match="RELAXKERNEL_CACHE"):
         assert np.isfinite(probe()).all()
 

@@ -92,6 +92,8 @@ class _Scope:
                 (precedence, precedence + 1) if precedence > 1 else (2 if precedence else 3,) * 2
             )
             return f"{self.text(args[0], left)} {symbol} {self.text(args[1], right)}", precedence
+        if op == "positive":  # C may round as it likes
+            return self.text(args[0], 3), 3
         if op in ("negative", "invert", "astype"):
             prefix = {"negative": "-", "invert": "!"}.get(op) or f"({type_of(node.dtype)})"
             binding = 1 if op == "invert" else UNARY  # compilers warn of !a & b

@@ -11,14 +11,17 @@ from relaxkernel._support.threads import split
 from relaxkernel.backends import layout, queue
 from relaxkernel.backends.cpu.blocks import AXES, Integers, run_blocks
 from relaxkernel.backends.cpu.kernels import compiled_kernel
+from relaxkernel.backends.cpu.own_code import Compiled, OwnCode
 from relaxkernel.backends.cpu.workers import run_queue
 from relaxkernel.backends.layout import Counts, Form, Layout, Reader, Setup, Strides, Task
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.cell import FOREVER, IN_PLACE, Count, Operation, merged_counts
 from relaxkernel.schemes.kernels import KERNELS
+from relaxkernel.schemes.kinetics import KEPT, Program
 from relaxkernel.schemes.workspace import LANES
 
 _CHEAP_GRAIN, _COSTLY_GRAIN = 16384, 256  # cells
+_IN_A_TIME_LOOP = Program.STEP, Program.REPAIR
 _INVALID = int(Count.INVALID)  # an enum is slow to look up, beside one column's step
 
 
@@ -109,6 +112,7 @@ class CpuBackend:
         rows = [[array.ctypes.data, *array.shape, 1, 1][:4] for array in setup.sections.values()]
         self._description = np.array(rows, dtype=np.int64)
         self._data = self._description.ctypes.data
+        self._own_code: dict[int, OwnCode] = {}  # by program
 
     def run(self, task: Task, check: bool) -> tuple[Counts, Reader]:
         """Do the task. With ``check``, tracers are not changed if any cell is invalid.
@@ -144,7 +148,17 @@ class CpuBackend:
         return merged_counts(split(work, cells, grain))
 
     def work_through(self, work: queue.Queue) -> Reader:
+        address = 0
         if KERNELS[work.kernel].is_team:
             work = queue.for_team(self._setup, work, LANES)
-        counts = run_queue(work, self._data)
+        elif work.number in _IN_A_TIME_LOOP and (own := self._own(work)):
+            work = work._replace(rows=own.rows)
+            address = own.code.address
+        counts = run_queue(work, self._data, address)
         return lambda: counts
+
+    def _own(self, work: queue.Queue) -> Compiled | None:
+        if work.number not in self._own_code:
+            sections = {**self._setup.sections, KEPT.name: self._setup.kept}
+            self._own_code.setdefault(work.number, OwnCode(sections, work.number))
+        return self._own_code[work.number].for_cells(math.prod(work.shape))

@@ -81,6 +81,8 @@ class Emitter:
         b, program = self.b, self._program
         self._width = self._span = LANES
         self._cells, self._space[program.x] = I64(LANES), start
+        # The row before the workspace serves kernels that pass a result to each other.
+        self._space.setdefault(program.out, b.at(start, -LANES, ir.DoubleType()))
         self._values[program.operation] = b.spread(b.trunc(operation, I32), 1)
         for store, row in zip(program.air, (Row.T, Row.P), strict=True):
             self._rows[store, 0] = self._row(program.x, row)

@@ -24,6 +24,7 @@ _INSTRUCTIONS = {
     "right_shift": "lshr",
 }
 _INTRINSICS = {"absolute": "fabs", "sqrt": "sqrt", "rint": "rint", "trunc": "trunc"}
+_INTRINSICS["positive"] = "arithmetic.fence"  # see numbers.rounded
 
 
 def kind_of(dtype: np.dtype, in_memory: bool = False) -> ir.Type:

@@ -81,9 +81,15 @@ def _list_if_failed(job: Integers, status: float, index: int) -> None:
         job[_UNSOLVED] += 1
 
 
+@inlined
+def _call(kernels: Integers, job: int, w: int, operation: int, dt: float) -> None:
+    for k in range(len(kernels)):
+        call_kernel(kernels[k], job, w, operation, dt)
+
+
 @compiled(*_SOURCES)
 def _work(
-    kernel: int,
+    kernels: Integers,
     number: int,
     plan: Integers,
     dt: float,
@@ -127,7 +133,7 @@ def _work(
                 status[lane] = Status.SKIPPED.value
         if not is_catching_up:
             start = min(start + LANES, stop)
-            call_kernel(kernel, address, w, first + Phase.BEGIN.value, dt)
+            _call(kernels, address, w, first + Phase.BEGIN.value, dt)
 
         is_over, has_tried = False, False
         while True:
@@ -137,10 +143,10 @@ def _work(
                 is_over |= held[lane] >= 0 and status[lane] != Status.RUNNING.value
             if not running or (has_tried and (is_over or not is_catching_up)):
                 break
-            call_kernel(kernel, address, w, first + Phase.TRY.value, dt)
+            _call(kernels, address, w, first + Phase.TRY.value, dt)
             has_tried = True
         if is_over:
-            call_kernel(kernel, address, w, first + Phase.FINISH.value, dt)
+            _call(kernels, address, w, first + Phase.FINISH.value, dt)
         for lane in range(LANES):
             if held[lane] >= 0 and status[lane] != Status.RUNNING.value:
                 index = _exchange(
@@ -170,25 +176,37 @@ def _work_as_team(
     set_float_mode(mode)
 
 
-def _piece(queue: Queue, kernel: int, plan: Integers, data: int, start: int, stop: int) -> Counts:
+def _piece(
+    queue: Queue, kernels: Integers, plan: Integers, data: int, start: int, stop: int
+) -> Counts:
     is_team = KERNELS[queue.kernel].is_team
     job = np.zeros(_LIST + LISTED + 1, np.int64)
-    space = np.zeros(queue.rows * (1 if is_team else LANES) + 8)
-    job[DATA], w = data, space.ctypes.data + -space.ctypes.data % 64
+    space = np.zeros(queue.rows * (1 if is_team else LANES) + 2 * LANES)
+    job[DATA], w = data, space.ctypes.data + -space.ctypes.data % 64 + 8 * LANES
     at, siding = np.zeros(plan.shape[1] + LANES + SIDING, np.int64), np.empty(SIDING * queue.kept)
     if is_team:
-        _work_as_team(kernel, queue.number, plan, job, w, at, start, stop)
+        _work_as_team(kernels[0], queue.number, plan, job, w, at, start, stop)
     else:
         room = w, siding.ctypes.data, queue.kept, at
-        _work(kernel, queue.number, plan, queue.dt, job, *room, start, stop)
+        _work(kernels, queue.number, plan, queue.dt, job, *room, start, stop)
     return job[COUNTS : _LIST + min(job[_UNSOLVED], LISTED)].tolist()
 
 
-def run_queue(queue: Queue, data: int) -> Counts:
-    """The counts, and then the flat indices of cells that failed."""
-    kernel = compiled_kernel(variant_of(queue.kernel)).address
+def run_queue(queue: Queue, data: int, own_code: int = 0) -> Counts:
+    """The counts, and then the flat indices of cells that failed.
+
+    ``own_code`` is the address of any that does the instructions of this program.
+    """
+
+    def address(kernel: str) -> int:
+        return compiled_kernel(variant_of(kernel)).address
+
+    in_turn = (
+        [address("admit"), own_code, address("judge")] if own_code else [address(queue.kernel)]
+    )
+    kernels = np.array(in_turn, np.int64)
     plan = queue._replace(transfers=joined(queue.transfers)).plan()
-    work = functools.partial(_piece, queue, kernel, plan, data)
+    work = functools.partial(_piece, queue, kernels, plan, data)
     parts = split(work, math.prod(queue.shape), 4 if KERNELS[queue.kernel].is_team else 8 * LANES)
     failed = sorted(index for part in parts for index in part[len(Count) :])
     return [*merged_counts(parts), *failed[:LISTED]]

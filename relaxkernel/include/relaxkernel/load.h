@@ -30,6 +30,9 @@ static inline const char *rk_message(int status) {
     case RK_UNREPAIRED:
         return "the cell has no negative tracer now, but its atoms could not be kept";
     case RK_CUDA_ERROR: return "a call of CUDA failed: the device's `error` says why";
+    case RK_OTHER_TABLE:
+        return "this program holds the code of another table of kinetics: run `relaxkernel export` "
+               "again, with this --table or with none";
     default: return "unknown status";
     }
 }
@@ -309,6 +312,22 @@ static inline int rki_read_sections(rk_table *t, int *status) {
     return schemes[scheme].agrees(t);
 }
 
+/* Whether the table's step is that whose code was exported, if any was. */
+static inline int rki_fits_own_code(const rk_table *table) {
+#ifdef RKI_OWN_ROWS
+    const struct {
+        int section;
+        unsigned bytes, checksum;
+    } lists[] = {RKI_OWN_LISTS};
+    for (size_t k = 0; table->scheme == RK_KINETICS && k < sizeof lists / sizeof *lists; k++) {
+        const unsigned offset = table->rki_sections[lists[k].section].offset;
+        if (!offset || lists[k].bytes > table->bytes - offset) return 0;
+        if (rki_checksum(table->image + offset, lists[k].bytes) != lists[k].checksum) return 0;
+    }
+#endif
+    return (void)table, 1;
+}
+
 static inline int rki_read_file(FILE *file, rk_table *table) {
     const unsigned char one[4] = {1, 0, 0, 0};
     unsigned char header[RKI_HEADER];
@@ -330,7 +349,8 @@ static inline int rki_read_file(FILE *file, rk_table *table) {
     if (fread(image, 1, size, file) != size) return RK_CANNOT_READ;
     if (rki_checksum(image + 16, size - 16) != rki_word(header + 12)) return RK_DAMAGED;
     int status = RK_OK;
-    return rki_read_sections(table, &status) ? RK_OK : status ? status : RK_DAMAGED;
+    if (!rki_read_sections(table, &status)) return status ? status : RK_DAMAGED;
+    return rki_fits_own_code(table) ? RK_OK : RK_OTHER_TABLE;
 }
 
 /* Safe on a table that failed to load or is already freed. */

@@ -30,7 +30,11 @@ RKI_CELL long long rki_light_rows(const rk_table *table, long long levels, int w
 }
 
 RKI_CELL int rki_rows(const rk_table *table, int program) {
-    return RKI_SECTION(int, RKI_KINETICS_PROGRAMS)[RKI_PROGRAM_WORDS * program + RKI_ROWS_COLUMN];
+    const int *const listed = RKI_SECTION(int, RKI_KINETICS_PROGRAMS) + RKI_PROGRAM_WORDS * program;
+#ifdef RKI_OWN_ROWS
+    if (program == RK_IMPLICIT) return rki_max_i32(RKI_OWN_ROWS, listed[RKI_ROWS_COLUMN]);
+#endif
+    return listed[RKI_ROWS_COLUMN];
 }
 
 /* How many of those rows last from phase to phase. */
@@ -76,6 +80,10 @@ RKI_WITH_AVX2 void rki_phase_with_avx2(const rk_table *table, int operation, dou
 }
 #endif
 
+#ifdef RKI_OWN_ROWS
+#include "own_kernels.h"
+#endif
+
 /* A queue of one cell, on the host or the device. Without a workspace it allocates one. */
 RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *workspace,
                          rki_job *job) {
@@ -86,6 +94,11 @@ RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *work
     if (q->kernel == RKI_KERNEL_LIGHT) rki_light_cell(table, q->number, w, job);
     for (int phase = RKI_BEGIN; q->kernel == RKI_KERNEL_KINETICS;) {
         const int operation = q->number * RKI_PHASES + phase;
+#if defined(RKI_OWN_ROWS) && !defined(__CUDA_ARCH__)
+        if (q->number == RK_IMPLICIT)
+            rki_own_cell(table, operation, (double (*)[1])w, job);
+        else
+#endif
 #ifdef RKI_DISPATCH
         if (RKI_HAS_AVX2)
             rki_phase_with_avx2(table, operation, (double (*)[1])w, job);
@@ -129,7 +142,10 @@ static inline void rki_work_on_cells(const rk_table *table, const rki_queue *q, 
                                      rk_outcome *outcome) {
     enum { LANES = RKI_QUEUE_LANES };
     void (*const kernel)(const rk_table *, int, double (*)[LANES], rki_job *) =
-        RKI_BEST(in_workspace, 1, in_workspace);
+#ifdef RKI_OWN_ROWS
+        q->number == RK_IMPLICIT ? rki_own_lanes :
+#endif
+                                 RKI_BEST(in_workspace, 1, in_workspace);
     double (*const w)[LANES] = (double (*)[LANES])(void *)space, *const siding = w[q->rows];
     const int first = q->number * RKI_PHASES, kept = rki_kept(table, q->number);
     long long held[LANES], waiting[RKI_SIDING];

@@ -24,7 +24,8 @@ enum {
     RK_NOT_CONVERGED,
     RK_NO_LIGHT,
     RK_UNREPAIRED,
-    RK_CUDA_ERROR
+    RK_CUDA_ERROR,
+    RK_OTHER_TABLE
 };
 
 /* Sections that kinetics tables of format 2 lack. Their offsets are then 0. */

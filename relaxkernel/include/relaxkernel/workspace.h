@@ -27,7 +27,7 @@ RKI_KERNEL void RKI_NAME(in_workspace)(const rk_table *table, int operation, RKI
 #endif
 #include "generated/light.h"
 
-#ifdef RKI_FOR_TEAMS
+#if defined(RKI_FOR_TEAMS) || (defined(RKI_OWN_ROWS) && defined(RKI_DEFINITIONS))
 #include "generated/around_team.h"
 #endif
 

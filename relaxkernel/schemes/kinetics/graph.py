@@ -9,10 +9,10 @@ from collections.abc import Callable, Mapping, Sequence
 from enum import IntEnum
 from typing import Any, NamedTuple
 
-from relaxkernel.schemes import kinetics, numbers
-from relaxkernel.schemes.kinetics import OPERANDS, Instruction
-from relaxkernel.schemes.kinetics.machine import execute
-from relaxkernel.schemes.workspace import Phase, Row, row_of
+from relaxkernel.schemes import kinetics
+from relaxkernel.schemes.kinetics import Instruction
+from relaxkernel.schemes.kinetics.machine import replay
+from relaxkernel.schemes.workspace import Phase, Row
 
 _MOST_LAG = 12  # steps; a sum that would end this long after its last term is known is split
 # A long sum is several of these in turn. Its terms may be added in any order.
@@ -82,6 +82,9 @@ class _Value:
     def __truediv__(self, other: _Value) -> _Value:
         return _Value(Operator.DIVIDE, (self, other))
 
+    def __pos__(self) -> _Value:
+        return self
+
     def __abs__(self) -> _Value:
         return _Value(Operator.ABSOLUTE, (self,))
 
@@ -117,22 +120,15 @@ def _call(function: Callable[..., Any], arguments: Any) -> _Value:
 
 
 def _results(
-    sections: Mapping[str, Any], first: int, stop: int, kept: int, known: Mapping[int, float]
+    sections: Mapping[str, Any], program: int, phase: Phase, known: Mapping[int, float]
 ) -> dict[int, _Value]:
     """What the rows that last are changed to. Those that are ``known`` start as constants."""
-    rows, token = _Rows(), numbers.caller.set(_call)
+    rows, kept = _Rows(), sections[kinetics.KEPT.name][program]
     for row, constant in known.items():
         rows[row] = constant
     before = dict(rows)
-    try:
-        for kind, count, start, constants in sections["runs"][first:stop].tolist():
-            rows.kind, width = Instruction(kind), OPERANDS[kind]
-            names = row_of(sections["code"][start : start + count * width]).reshape(count, width)
-            for turn, named in enumerate(names.tolist()):
-                k = sections["numbers"][constants + turn * kinetics.NUMBERS_EACH :][:3].tolist()
-                execute(rows.kind, rows, named, k)
-    finally:
-        numbers.caller.reset(token)
+    for kind in replay(sections, program, phase, rows, _call):
+        rows.kind = kind
     changed = {row: v for row, v in rows.items() if row < kept and v is not before.get(row)}
     return {row: value for row, value in changed.items() if tuple(value.operands) != (row,)}
 
@@ -220,16 +216,12 @@ class _Lowering:
 
 def operations_of(sections: Mapping[str, Any], program: int) -> list[list[Operation]]:
     """For each phase. Those with a home come last, and read no row that lasts."""
-    starts, kept = (
-        sections["programs"][program].tolist(),
-        int(sections[kinetics.KEPT.name][program]),
-    )
-    begun = _results(sections, starts[Phase.BEGIN], starts[Phase.TRY], kept, {})
+    begun = _results(sections, program, Phase.BEGIN, {})
     # Sums are padded with a row of 0, which would be work for nothing. No try changes such a row.
     constants = {row: _constant_in(value) for row, value in begun.items() if row >= Row.FIRST}
     known = {row: k for row, k in constants.items() if k is not None and k in (0, 1, -1)}
-    tried = _results(sections, starts[Phase.TRY], starts[Phase.FINISH], kept, known)
-    finished = _results(sections, starts[Phase.FINISH], starts[len(Phase)], kept, known)
+    tried = _results(sections, program, Phase.TRY, known)
+    finished = _results(sections, program, Phase.FINISH, known)
     return list(map(_lowered, (begun, tried, finished)))
 
 

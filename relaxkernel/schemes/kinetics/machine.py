@@ -2,7 +2,8 @@
 
 import itertools
 import operator
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -18,7 +19,16 @@ from relaxkernel.schemes.kinetics import (
     Instruction,
     Program,
 )
-from relaxkernel.schemes.numbers import Number, bits, maximum, positive, total, where
+from relaxkernel.schemes.numbers import (
+    Number,
+    bits,
+    caller,
+    maximum,
+    positive,
+    rounded,
+    total,
+    where,
+)
 from relaxkernel.schemes.workspace import Phase, Row, Status, row_of
 
 MAX_TRIES = 20_000
@@ -28,7 +38,7 @@ def _less_products(start: Number, w: Store, pairs: Sequence[Number]) -> Number:
     """The start comes in last, since it is often the result of the instruction before."""
     factors = [w[row] for row in pairs]
     first, *rest = map(operator.mul, factors[::2], factors[1::2])
-    return start - sum(rest, first)
+    return start - (sum(rest, rounded(first)) if rest else first)
 
 
 def execute(kind: Instruction, w: Store, rows: Sequence[Number], k: Sequence[Number]) -> None:
@@ -49,7 +59,7 @@ def execute(kind: Instruction, w: Store, rows: Sequence[Number], k: Sequence[Num
         case Instruction.LOG2:
             w[target] = log2(w[a])
         case Instruction.NET_RATE:
-            w[target] = w[a] * w[b] * w[c] - w[d] * w[e] * w[f]
+            w[target] = w[a] * w[b] * w[c] - rounded(w[d] * w[e] * w[f])
         case _ if kind in DOTS.values():
             w[target] = _less_products(w[a], w, rows[2:])
         case _ if kind in SCALED_DOTS.values():
@@ -73,7 +83,7 @@ def execute(kind: Instruction, w: Store, rows: Sequence[Number], k: Sequence[Num
         case Instruction.SUBTRACT_PRODUCT:
             w[target] -= w[a] * w[b]
         case Instruction.SPREAD:  # two rows lose a product, and two gain it
-            flow = w[d] * w[e]
+            flow = rounded(w[d] * w[e])
             for row, sign in zip(rows, (-1, -1, 1, 1), strict=False):
                 w[row] = w[row] + flow if sign > 0 else w[row] - flow
         case Instruction.SUBTRACT_PRODUCTS:  # a block loses the product of two others
@@ -85,6 +95,44 @@ def execute(kind: Instruction, w: Store, rows: Sequence[Number], k: Sequence[Num
                     sums[j] = sums[j] - shares[n] * factors[n][j]
                 for row, value in zip(line, sums, strict=True):
                     w[row] = value
+
+
+def lists_of(sections: Mapping[str, Any], program: int) -> dict[str, Any]:
+    """The parts of a table's sections that say what this program does, by those sections' names."""
+    starts = sections[kinetics.PROGRAMS.name][program]
+    runs = sections[kinetics.RUNS.name][starts[Phase.BEGIN] : starts[len(Phase)]]
+    kinds, counts, words, constants = runs.T
+    last_word = (words + counts * np.take(kinetics.OPERANDS, kinds)).max()
+    last_number = (
+        (constants + counts * kinetics.NUMBERS_EACH) * (kinds == Instruction.LINEAR)
+    ).max()
+    return {
+        kinetics.PROGRAMS.name: starts,
+        kinetics.KEPT.name: sections[kinetics.KEPT.name][program : program + 1],
+        kinetics.RUNS.name: runs,
+        kinetics.CODE.name: sections[kinetics.CODE.name][words.min() : last_word],
+        kinetics.NUMBERS.name: sections[kinetics.NUMBERS.name][:last_number],
+    }
+
+
+def replay(
+    sections: Mapping[str, Any], program: int, phase: int, w: Store, call: Callable[..., Number]
+) -> Iterator[Instruction]:
+    """Does a table's phase on symbols, and yields each kind of instruction as its turn comes.
+
+    ``call`` is given each formula, with its arguments.
+    """
+    first, stop = sections[kinetics.PROGRAMS.name][program, phase : phase + 2]
+    token = caller.set(call)
+    try:
+        for number, count, start, constants in sections[kinetics.RUNS.name][first:stop].tolist():
+            yield (kind := Instruction(number))
+            words = sections[kinetics.CODE.name][start : start + count * kinetics.OPERANDS[kind]]
+            for turn, rows in enumerate(row_of(words).reshape(count, -1).tolist()):
+                k = sections[kinetics.NUMBERS.name][constants + turn * kinetics.NUMBERS_EACH :]
+                execute(kind, w, rows, k[: kinetics.NUMBERS_EACH].tolist())
+    finally:
+        caller.reset(token)
 
 
 def _run(cell: Cell, first: Number, stop: Number) -> None:

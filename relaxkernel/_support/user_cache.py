@@ -1,4 +1,4 @@
-"""The user's cache of tables that are slow to build."""
+"""The user's cache of tables and machine code, which are slow to build."""
 
 import contextlib
 import os
@@ -7,58 +7,69 @@ import time
 import warnings
 from collections.abc import Callable
 from pathlib import Path
-
-import filelock
-import platformdirs
+from typing import TypeVar
 
 from relaxkernel._support.stack import callers_level
 from relaxkernel._support.text import number
-from relaxkernel.tables.file import Kind, read_table, write_table
+
+Entry = TypeVar("Entry")
 
 _PATIENCE = 600  # s; after that, whoever holds the lock is taken to be stuck
 _MEGABYTES = 500
-# Our tables, and what a killed process leaves of one. The folder may hold the user's files too.
-_ENTRY = re.compile(r"[0-9a-f]{32}\.rkt|\.[0-9a-f]{32}\.[0-9a-f]{8}\.part\.rkt")
+# Our entries, and what a killed process leaves of one. The folder may hold the user's files too.
+_ENTRY = re.compile(r"([0-9a-f]{32}|\.[0-9a-f]{32}\.[0-9a-f]{8}\.part)\.(rkt|code)")
 
 
 def cache_folder() -> Path:
+    import platformdirs  # which `import relaxkernel` does not load
+
     return Path(os.environ.get("RELAXKERNEL_CACHE") or platformdirs.user_cache_dir("relaxkernel"))
 
 
-def fetch(key: str, kind: type[Kind], build: Callable[[], Kind]) -> Kind:
-    """The cached table, or a new one. Of many processes that ask together, one builds it.
+def fetch(
+    name: str,
+    read: Callable[[Path], Entry],
+    write: Callable[[Entry, Path], None],
+    build: Callable[[], Entry],
+    what: str,
+) -> Entry:
+    """The cached entry, or a new one. Of many processes that ask together, one builds it.
 
     Files appear whole and carry a checksum, so the lock only saves work: all is well without it.
     """
-    path, room = cache_folder() / f"{key}.rkt", _limit()
+    import filelock
+
+    path, room = cache_folder() / name, _limit()
     with contextlib.ExitStack() as stack:
-        table = _read(path, kind)
-        if table is None:
+        entry = find(name, read)
+        if entry is None:
             with contextlib.suppress(OSError, NotImplementedError):
                 path.parent.mkdir(parents=True, exist_ok=True)
                 stack.enter_context(filelock.FileLock(path.with_suffix(".lock"), timeout=_PATIENCE))
-            table = _read(path, kind)
-        if table is None:
-            table = build()
+            entry = find(name, read)
+        if entry is None:
+            entry = build()
             try:
-                write_table(table, path)
+                write(entry, path)
                 _evict(path, room)
             except OSError as error:
-                message = f"the table could not be cached, so it is built in every run: {error}"
+                message = f"{what} could not be cached, so it is built in every run: {error}"
                 warnings.warn(
                     f"{message}. RELAXKERNEL_CACHE sets the folder", stacklevel=callers_level()
                 )
-    return table
+    return entry
 
 
-def _read(path: Path, kind: type[Kind]) -> Kind | None:
+def find(name: str, read: Callable[[Path], Entry]) -> Entry | None:
+    """``read`` raises ValueError if the file is damaged."""
+    path = cache_folder() / name
     try:
-        table = read_table(path, [kind])
+        entry = read(path)
     except (OSError, ValueError):
         return None
     with contextlib.suppress(OSError):
         os.utime(path)  # its time says when it was last used
-    return table
+    return entry
 
 
 def _limit() -> float:
@@ -69,7 +80,7 @@ def _limit() -> float:
 
 
 def _evict(newest: Path, room: float) -> None:
-    """Delete the tables that have gone unused longest, until the rest fit."""
+    """Delete the entries that have gone unused longest, until the rest fit."""
     found = []
     for path in newest.parent.iterdir():
         with contextlib.suppress(OSError):  # another process may be at the same work
