@@ -59,8 +59,8 @@ def command(fields: Path, output: Path, config: Path | None, **given: Any) -> in
         f"{len(report['tracers'])} tracers, in place of {whole['tracers']}: "
         + ", ".join(report["tracers"]),
         f"from the elements' totals: {', '.join(report['carriers'])}",
-        f"checked for {', '.join(report['observed'])}, over {check['days']} days on "
-        f"{' x '.join(map(str, grid))} cells that the search did not see",
+        f"checked for {', '.join(report['observed'])}, in the steady state on "
+        f"{' x '.join(map(str, grid))} cells",
         reduction.verdict,
         f"the step was {check['speed_up']:.1f} times as fast as the whole network's",
         f"wrote {', '.join(map(str, files))}",

@@ -10,7 +10,7 @@ from relaxkernel.reduction.whole import Whole
 _LEAST_SHARE, _FEW = 0.02, 10  # percent
 
 
-def inert_carriers(whole: Whole) -> dict[str, str]:
+def _inert_carriers(whole: Whole) -> dict[str, str]:
     """By element, those that are safe in any gas."""
     pairs = ("H", "H2"), ("He", "He")
     return {
@@ -20,7 +20,7 @@ def inert_carriers(whole: Whole) -> dict[str, str]:
 
 def carriers_in(whole: Whole, x: Floats) -> dict[str, str]:
     """By element, for mass fractions shaped (cell, species)."""
-    y, elements, found = whole.amounts(x), list(whole.ratios), inert_carriers(whole)
+    y, elements, found = x / whole.masses, list(whole.ratios), _inert_carriers(whole)
     scarcest = np.percentile(y / (y @ whole.atoms[:, :1]), _FEW, axis=0)
     shares = scarcest[:, None] * whole.atoms / list(whole.ratios.values())
     shares[:, [elements.index(element) for element in found]] = 0

@@ -1,67 +1,62 @@
-"""Sets a reduced table beside the whole network in three dimensions, as ``winds`` runs them."""
+"""Sets a reduced table's steady state beside the whole network's, on a finer sketch."""
 
-import math
-from collections.abc import Callable, Collection, Sequence
+import time
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from relaxkernel.chemistry import Chemistry, front_for
-from relaxkernel.physics.constants import DAY
-from relaxkernel.physics.grid import Floats
-from relaxkernel.planet import Planet
-from relaxkernel.planet.stepping import Stepping, TimeStepper
-from relaxkernel.reduction.measure import log_errors
+from relaxkernel.physics.equilibrium import ConvergenceError
+from relaxkernel.planet import SteadyState
+from relaxkernel.planet.steady.equations import photolysis_rates
+from relaxkernel.reduction.measure import Errors
+from relaxkernel.reduction.sketch import Sketch, solved
+from relaxkernel.reduction.whole import Choice, Whole
 from relaxkernel.starlight import Starlight
-from relaxkernel.tables.scheme import Scheme
+from relaxkernel.tables.kinetics import Kinetics
 
-CHEMISTRY_STEP = 2400.0  # s
-
-
-class TableRun(TimeStepper):
-    """From equilibrium. The table has mass fractions, and its own starlight.
-
-    A cell that kinetics cannot solve stays as it was, and so shows in the error.
-    """
-
-    def __init__(self, planet: Planet, table: Scheme, moved: Collection[str]) -> None:
-        light = front_for(Starlight, table) if table.has_starlight else None
-        stepping = Stepping(moved, chemistry_step=CHEMISTRY_STEP)
-        super().__init__(front_for(Chemistry, table), planet, light, stepping)
-        self.needs_check = False
-        self._steps = 0
-
-    def after(self, days: float, names: Sequence[str], tick: Callable[[], None]) -> Floats:
-        """Mixing ratios (latitude, level, longitude, species), so many days from the start."""
-        while self._steps < self.period * math.ceil(days * DAY / (self.period * self.dt)):
-            self.step(self._steps)
-            self._steps += 1
-            tick()
-        gas = self.chemistry.composition(self.x, self.T, self.P)
-        return np.stack([gas[name] for name in names], axis=-1)
+_MOST_ITERATIONS = 80
+_STEP = 1800.0  # s, of the step that is timed
+_STIRRED = 0.3  # before it, this share of each cell's tracers comes from the next longitude
 
 
-class Check:
-    """The whole network's run, in which every species is transported."""
+class Check(NamedTuple):
+    choice: Choice
+    table: Kinetics
+    state: SteadyState
+    errors: Errors
 
-    def __init__(
-        self,
-        planet: Planet,
-        whole: Scheme,
-        observed: Sequence[str],
-        days: float,
-        tick: Callable[[], None],
-    ) -> None:
-        self.planet = planet
-        self.observed = observed
-        self.days = days
-        self._tick = tick
-        run = TableRun(planet, whole, whole.species)
-        self._reference = run.after(days, observed, tick)
-        self._seconds = run.seconds["chemistry"]
-        self.drift = float(run.chemistry.repair(run.x).drift)  # of a cell's elements, at most
+    @property
+    def error(self) -> float:
+        return self.errors.error if self.state.converged else np.inf
 
-    def errors(self, table: Scheme) -> tuple[Floats, float]:
-        """Their logarithms, and how many times as fast as the whole network's the step was."""
-        run = TableRun(self.planet, table, table.long_lived)
-        found = run.after(self.days, self.observed, self._tick)
-        return log_errors(found, self._reference), self._seconds / run.seconds["chemistry"]
+
+def checked(
+    whole: Whole, sketch: Sketch, choice: Choice, carriers: dict[str, str], tick: Callable[[], None]
+) -> Check:
+    """With the very table that a host would get. A species that piles up becomes a tracer."""
+    table = whole.table(choice, carriers)
+    light = front_for(Starlight, table) if table.has_starlight else None
+    chemistry = front_for(Chemistry, table)
+    try:
+        state = solved(chemistry, light, sketch.planet, sketch.state, tick, _MOST_ITERATIONS)
+    except ConvergenceError as error:
+        state = error.state
+    choice = choice._replace(tracers=np.isin(whole.names, state._moved))
+    errors = sketch.errors(sketch.mixing_ratios(chemistry, state.x))
+    return Check(choice, table.transporting(state._moved), state, errors)
+
+
+def seconds_for_a_step(state: SteadyState) -> float:
+    planet = state.planet
+    rates = photolysis_rates(state.light, planet, state.x) if state.light else None
+    x = state.x.copy()
+    moved = np.isin(state.chemistry.species, state.chemistry.long_lived)
+    x[moved] += _STIRRED * (np.roll(x[moved], 1, axis=-1) - x[moved])
+    seconds = []
+    for _ in range(2):  # the first may load a kernel
+        began = time.perf_counter()
+        state.chemistry.advance(x, planet.T, planet.grid.p, _STEP, check=False, photolysis=rates)
+        seconds.append(time.perf_counter() - began)
+    return min(seconds)

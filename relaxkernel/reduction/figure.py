@@ -37,12 +37,12 @@ def draw(report: Mapping[str, Any], path: Path) -> None:
     points = [point for point in report["curve"] if len(point["tracers"]) <= most]
     counts = [len(point["tracers"]) for point in points]
     for key, style, label in (
-        ("error_on_sketches", "C0.-", "added, on the sketches"),
-        ("error_in_3d", "C1o", "in all, in 3-D"),
+        ("error_on_sketches", "C0.-", "in the search"),
+        ("error_in_3d", "C1o", "in a check"),
     ):
         curve.plot(counts, _percent([point[key] for point in points]), style, label=label)
     curve.plot(
-        len(report["tracers"]), _percent(report["error_reached"]), "k*", ms=12, label="final check"
+        len(report["tracers"]), _percent(report["error_reached"]), "k*", ms=12, label="this table"
     )
     curve.axhline(goal, color="k", linestyle=":")
     curve.set(yscale="log", xlabel="tracers", ylabel="error (%)", title="error against tracers")

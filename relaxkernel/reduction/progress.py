@@ -4,7 +4,7 @@ from tqdm import tqdm
 
 
 class Progress:
-    """A count of runs and steps on a terminal. A log gets a line for each stage."""
+    """A count of trials and iterations on a terminal. A log gets a line for each stage."""
 
     def __init__(self, is_shown: bool) -> None:
         self._is_shown, self._bar = is_shown, tqdm(unit="", disable=None if is_shown else True)

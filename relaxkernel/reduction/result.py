@@ -2,7 +2,7 @@
 
 import contextlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -15,14 +15,17 @@ from relaxkernel.networks import stored
 from relaxkernel.networks.network import Network
 from relaxkernel.physics.constants import BAR
 from relaxkernel.reduction.brief import Brief
-from relaxkernel.reduction.check import Check
-from relaxkernel.reduction.measure import FLOOR, TAIL, error_of
+from relaxkernel.reduction.check import Check, seconds_for_a_step
+from relaxkernel.reduction.measure import ALOFT, FLOOR, TAIL, Errors
+from relaxkernel.reduction.sketch import Sketch
+from relaxkernel.reduction.trial import Outcome
 from relaxkernel.reduction.whole import Whole
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables.file import write_table
 from relaxkernel.tables.kinetics import REDUCED, Kinetics
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+_ENDLESS = 1e30  # JSON has no infinity
 _SUFFIXES = {
     "network": ".yaml",
     "cross sections": stored.SUFFIX,
@@ -31,32 +34,57 @@ _SUFFIXES = {
 }
 
 
+def _shares(errors: Errors, goal: float, below: float) -> list[float | None]:
+    """Of the cells at lower pressures, those within the error and those within its tail."""
+    cells = errors.worst(below)
+    limits = np.log1p([goal, TAIL * goal])
+    return [float(np.mean(cells <= limit)) if cells.size else None for limit in limits]
+
+
+def _figures_of(check: Check, whole: Whole, sketch: Sketch) -> dict[str, Any]:
+    nlat, nlev, nlon = sketch.planet.grid.shape
+    factors = np.exp(np.nan_to_num(check.errors.logs, nan=np.inf)).clip(max=_ENDLESS)
+    usual, worst = np.percentile(factors, [90, 100], axis=(1, 3)).tolist()
+    everywhere, aloft = (_shares(check.errors, whole.goal, below) for below in (np.inf, ALOFT))
+    return {
+        "grid": {"nlon": nlon, "nlat": nlat, "nlev": nlev},
+        "days": None,  # format 1 came from a run of so many
+        "converged": check.state.converged,
+        "share_within_error": everywhere[0],
+        "share_within_tail": everywhere[1],
+        "share_aloft_within_error": aloft[0],
+        "share_aloft_within_tail": aloft[1],
+        "worst_factor": float(factors.max()),
+        "drift_of_the_whole_network": max(sketch.state.worst_cell_drift.values(), default=0.0),
+        "speed_up": seconds_for_a_step(sketch.state) / seconds_for_a_step(check.state),
+        "pressure_bar": (check.errors.pressures / BAR).tolist(),
+        "factor_90th_percentile": dict(zip(whole.observed, usual, strict=True)),
+        "factor_worst": dict(zip(whole.observed, worst, strict=True)),
+    }
+
+
 def report_of(
     brief: Brief,
     whole: Whole,
     part: Network,
-    table: Kinetics,
-    check: Check,
-    curve: Sequence[tuple[list[str], float]],
-    confirmed: Mapping[int, float],
+    sketch: Sketch,
+    chosen: Check,
+    path: Sequence[Outcome],
+    checks: Sequence[Check],
 ) -> dict[str, Any]:
-    """It runs the final check."""
-    errors, speed_up = check.errors(table)
-    factors = np.exp(errors)
-    goal = brief.error
-    nlat, nlev, nlon = check.planet.grid.shape
-    worst = factors.max(axis=-1)
-    by_level = np.percentile(factors, [90, 100], axis=(0, 2))  # (percentile, level, species)
+    """``checks`` are all that were made of choices on this path."""
+    table = chosen.table
+    checked = {len(check.table.long_lived): min(check.error, _ENDLESS) for check in checks}
     return {
         "format_version": FORMAT_VERSION,
         "source": f"relaxkernel {__version__}",
         "planet": brief.planet.name,
         **table.provenance,
-        "observed": list(check.observed),
+        "observed": list(whole.observed),
         "floor": FLOOR,
-        "error_asked": goal,
-        "error_reached": error_of(errors),
-        "is_met": error_of(errors) <= goal,
+        "error_asked": whole.goal,
+        "error_reached": min(chosen.error, _ENDLESS),
+        "is_met": chosen.error <= whole.goal,
         "whole": {
             "species": len(whole.names),
             "reactions": len(whole.takes_part),
@@ -67,27 +95,14 @@ def report_of(
         "tracers": list(table.long_lived),
         "carriers": list(table.implied),
         "range": table.facts[REDUCED.name]["range"],
-        "check": {
-            "grid": {"nlon": nlon, "nlat": nlat, "nlev": nlev},
-            "days": check.days,
-            "share_within_error": float(np.mean(worst <= 1 + goal)),
-            "share_within_tail": float(np.mean(worst <= 1 + TAIL * goal)),
-            "worst_factor": float(worst.max()),
-            "drift_of_the_whole_network": check.drift,
-            "speed_up": speed_up,
-            "pressure_bar": (check.planet.grid.p[:, 0] / BAR).tolist(),
-            "factor_90th_percentile": dict(
-                zip(check.observed, by_level[0].T.tolist(), strict=True)
-            ),
-            "factor_worst": dict(zip(check.observed, by_level[1].T.tolist(), strict=True)),
-        },
+        "check": _figures_of(chosen, whole, sketch),
         "curve": [
             {
-                "tracers": names,
-                "error_on_sketches": min(error, 1e30),
-                "error_in_3d": confirmed.get(len(names)),
+                "tracers": sorted(whole.named(outcome.choice.tracers)),
+                "error_on_sketches": min(outcome.error, _ENDLESS),
+                "error_in_3d": checked.get(int(outcome.choice.tracers.sum())),
             }
-            for names, error in curve
+            for outcome in path
         ],
     }
 
@@ -112,7 +127,7 @@ class Reduction:
     Attributes:
         chemistry: the reduced kinetics. A host transports only its ``long_lived``.
         light: its ``Starlight``, or None if it has no photolysis.
-        report: what was kept, and the error on gas that the search did not see.
+        report: what was kept, and the error of its steady state on a finer grid than the search had.
     """
 
     def __init__(self, table: Kinetics, network: Network, report: dict[str, Any]) -> None:
@@ -128,6 +143,13 @@ class Reduction:
             f"{check['share_within_error']:.1%} of cells are within {100 * goal:.3g}%, and "
             f"{check['share_within_tail']:.1%} within a factor of {1 + TAIL * goal:.3g}"
         )
+        if check["share_aloft_within_error"] is not None:
+            reached += (
+                f"; above {1e3 * ALOFT / BAR:g} mbar, {check['share_aloft_within_error']:.1%} and "
+                f"{check['share_aloft_within_tail']:.1%}"
+            )
+        if not check["converged"]:
+            return f"the error is not met: the table's gas never settled. In the end, {reached}"
         if self.report["is_met"]:
             return f"the error is met: {reached}"
         return (

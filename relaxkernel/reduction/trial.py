@@ -1,128 +1,108 @@
-"""Runs a choice of species, reactions and tracers on a sketch, and finds its error.
+"""Finds the steady state of a choice of species, reactions and tracers, on a sketch.
 
-A run is a few steps of transport and chemistry, as a host would take them. Slow errors cannot show
-in so few. So whatever is still changing is then carried forward by Newton's method, for weeks or
-for years, and more steps follow. Tracers are mass fractions, shaped (level, column, species).
+A table takes seconds to build. So one is built with a switch on each reaction, and serves every
+lesser choice.
 """
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN, Floats
-from relaxkernel.reduction.linear import Factors
+from relaxkernel.chemistry import Chemistry, front_for
+from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.steady import tuning
+from relaxkernel.planet.steady.band import Band
+from relaxkernel.planet.steady.continuation import Continuation
+from relaxkernel.planet.steady.equations import Equations
+from relaxkernel.planet.steady.newton import Roles, bounded, newton_change
+from relaxkernel.planet.steady.sources import WholeNetwork
 from relaxkernel.reduction.sketch import Sketch
-from relaxkernel.reduction.whole import Choice, Stepper, Whole
+from relaxkernel.reduction.whole import Choice, Whole
+from relaxkernel.starlight import Starlight
 
-STEP = 3600.0  # s
-_NUDGE, _LEAST = 0.03, 1e-11  # a derivative is by this share of a tracer plus the least
-_MOST_LEAP = 5  # a factor on a tracer
-
-
-class Plan(NamedTuple):
-    """A run is given as groups of steps, with a leap forward between each group and the next."""
-
-    turn: float  # of its sketch
-    horizon: float  # a leap is an implicit step of so many seconds
-    settling: Sequence[Sequence[int]]  # the whole network's runs from equilibrium to the start
-    run: Sequence[int]
-    glance: Sequence[int]  # a brief run
+_MOST_ITERATIONS = 25
+_TOLERANCE = 0.05  # of all species; the observed ones must also change by less than
+_QUIET = 0.03  # times the error that was asked for
+_HOPELESS = 4  # a trial ends if its error is this many times the allowed one, beyond its change
 
 
-_HALF_A_DAY = (12,)
-_FOUR_LEAPS = 1, 4, 4, 4, 4
-_AFTER_YEARS = Plan(
-    turn=0.0,
-    horizon=1e8,
-    settling=[_HALF_A_DAY, _FOUR_LEAPS, _FOUR_LEAPS],
-    run=(5, 5, 3),
-    glance=(1, 0),
-)
-_FIRST_WEEKS = Plan(turn=0.5, horizon=5e5, settling=[_HALF_A_DAY], run=(5, 5, 3), glance=(1, 0))
-# These leave a mark that lasts for days.
-_FIRST_HOURS = Plan(turn=0.25, horizon=0, settling=[], run=(3,), glance=(1,))
-PLANS = (_AFTER_YEARS, _FIRST_WEEKS, _FIRST_HOURS)
+class Outcome(NamedTuple):
+    choice: Choice
+    x: Floats  # mass fractions of all the whole network's species
+    error: float = 0.0  # it is infinite if the gas did not settle
+    loss: float = 0.0  # a smooth stand-in for the error, which ranks choices
 
 
-class Trial:
-    def __init__(self, whole: Whole, sketch: Sketch, plan: Plan, observed: Sequence[int]) -> None:
-        self._whole, self.sketch, self._plan, self._observed = whole, sketch, plan, observed
-        self._air = sketch.T.clip(T_MIN, T_MAX), sketch.P.clip(P_MIN, P_MAX)
-        cells = sketch.T.size
-        arrivals = sketch.arrivals(np.eye(cells).reshape(*sketch.T.shape, cells))
-        exchange = np.diag(sketch.inflow.ravel()) - arrivals.reshape(cells, cells)
-        self._moving = np.linalg.inv(np.eye(cells) + STEP * exchange).clip(0)
-        self._is_slow = np.isin(whole.names, whole.chemistry.long_lived)
-        self._factors: tuple[bytes, Factors] | None = None
-        self._start = np.moveaxis(whole.chemistry.equilibrium(*self._air), 0, -1)
+class _SwitchedEquations(Equations):
+    switches: Floats  # on each photolysis rate, and then on each other reaction
 
-    def photolysis(self, x: Floats) -> Floats:
-        if not (light := self._whole.light):
-            return np.zeros((0, *x.shape[:2]))
-        sun = self.sketch.cos_zenith, self.sketch.gravity
-        return light.photolysis(x, self._air[0], self.sketch.P, *sun, species_axis=-1)
+    def photolysis(self, y: Floats) -> Floats:
+        rates = np.ones((len(self.switches), y.shape[1]))
+        if (light := super().photolysis(y)) is not None:
+            rates[: len(light)] = light
+        return rates * self.switches[:, None]
 
-    def _moved(self, x: Floats, tracers: np.ndarray) -> Floats:
-        moved = x.copy()
-        flat = moved.reshape(-1, len(tracers))
-        flat[:, tracers] = self._moving @ flat[:, tracers]
-        return moved
 
-    def _stepped(
-        self, stepper: Stepper, choice: Choice, x: Floats, steps: int
-    ) -> tuple[Floats, Floats]:
-        """And what the last step changed."""
-        before = x
-        for turn in range(steps):
-            before, x = x, self._moved(x, choice.tracers)
-            if turn % 3 == 0:
-                rates = stepper.rates(choice.reactions, self.photolysis(x))
-            x = stepper.step(x, *self._air, STEP, rates)
-        return x, x - before
+class Trials:
+    """Of this choice and lesser ones. Without ``carriers``, all their species move."""
 
-    def _linearise(self, stepper: Stepper, choice: Choice, x: Floats) -> None:
-        """Finds how the step answers to a little more of each species that may last."""
-        self._slow = slow = np.flatnonzero(self._is_slow & choice.species)
-        x = self._moved(x, choice.tracers)
-        rates = stepper.rates(choice.reactions, self.photolysis(x))
-        after = stepper.step(x, *self._air, STEP, rates)[..., slow]
-        self._unit = np.maximum(x[..., slow], after) + _LEAST
-        self._answers, self._factors = np.empty((*after.shape, len(slow))), None
-        for place, s in enumerate(slow):
-            nudged, nudge = x.copy(), _NUDGE * (x[..., s, None] + _LEAST)
-            nudged[..., s, None] += nudge
-            change = stepper.step(nudged, *self._air, STEP, rates)[..., slow] - after
-            self._answers[..., place] = change / nudge
+    def __init__(
+        self, whole: Whole, sketch: Sketch, choice: Choice, carriers: dict[str, str] | None = None
+    ) -> None:
+        self.choice = choice
+        self._goal = whole.goal
+        self._sketch = sketch
+        table = whole.table(choice, carriers, has_switches=True)
+        self._chemistry = front_for(Chemistry, table)
+        light = front_for(Starlight, table) if table.has_starlight else None
+        band = Band(sketch.planet.grid.shape[0])
+        self._equations = _SwitchedEquations(WholeNetwork(table), sketch.planet, light, band)
+        self._species = list(map(whole.names.index, table.species))
+        reactions = np.flatnonzero(choice.reactions)
+        self._reactions = reactions[np.argsort(reactions < whole.thermal, kind="stable")]
+        self._follow = np.isin(table.species, [*table.implied, "He"])  # from the elements
 
-    def _leap(self, choice: Choice, x: Floats, drift: Floats) -> Floats:
-        slow, moves = self._slow, (choice.tracers | ~choice.species)[self._slow]
-        if not (known := self._factors) or known[0] != moves.tobytes():
-            decay = (np.eye(len(slow)) * (1 + STEP / self._plan.horizon) - self._answers) / STEP
-            self._factors = known = moves.tobytes(), Factors(self.sketch, decay, moves, self._unit)
-        # The unknown is the change after transport, and the step makes the tracers' from that.
-        moved = known[1].solve(drift[..., slow] / STEP)
-        change = np.nan_to_num((self._answers @ moved[..., None])[..., 0])
-        old, x = x[..., slow], x.copy()
-        x[..., slow] = np.clip(old + change, old / _MOST_LEAP, (old + _LEAST) * _MOST_LEAP)
-        return x * choice.species
+    def _switched_to(self, choice: Choice, x: Floats) -> tuple[Roles, Floats]:
+        """And the amounts to start from."""
+        equations = self._equations
+        equations.switches = choice.reactions[self._reactions].astype(float)
+        equations.sources.elements.can_form = choice.species[self._species]
+        roles = Roles(equations.sources)
+        if equations.sources.scheme.is_reduced:
+            roles.is_linked = choice.tracers[self._species] | self._follow
+        else:
+            roles.link_as_before(self._sketch.state._linked)
+        return roles, equations.admissible(equations.amounts(x[self._species]))
 
-    def _run(self, stepper: Stepper, choice: Choice, x: Floats, groups: Sequence[int]) -> Floats:
-        x, drift = self._stepped(stepper, choice, x * choice.species, groups[0])
-        for steps in groups[1:]:
-            x, drift = self._stepped(stepper, choice, self._leap(choice, x, drift), steps)
-        return x
+    def _observed(self, y: Floats) -> Floats:
+        return self._sketch.mixing_ratios(self._chemistry, self._equations.mass_fractions(y))
 
-    def settle(self, whole: Stepper) -> None:
-        for groups in self._plan.settling:
-            self._start = self._run(whole, whole.choice, self._start, groups)
-            self._linearise(whole, whole.choice, self._start)
+    def first_step(self, choice: Choice, x: Floats) -> Floats:
+        """The observed mixing ratios after one step of Newton's method, which is enough to rank."""
+        roles, y = self._switched_to(choice, x)
+        steps = np.full(y.shape[1], tuning.HORIZON)
+        with np.errstate(all="ignore"):
+            change, _ = newton_change(self._equations, roles, y, steps)
+            return self._observed(bounded(y + change, y, self._equations.sources.floors))
 
-    def run(self, stepper: Stepper, choice: Choice) -> Floats:
-        return self._run(stepper, choice, self._start, self._plan.run)
-
-    def glance(self, stepper: Stepper, choice: Choice) -> Floats:
-        return self._run(stepper, choice, self._start, self._plan.glance)
-
-    def errors(self, x: Floats, reference: Floats) -> Floats:
-        return self._whole.errors(x, reference, self._observed)
+    def outcome(self, choice: Choice, x: Floats, allowed: float) -> Outcome:
+        """From a nearby state. A species that would pile up in place becomes a tracer."""
+        roles, y = self._switched_to(choice, x)
+        solver = Continuation(self._equations, roles, y, tuning.HORIZON, _TOLERANCE)
+        found = self._observed(y)
+        for _ in range(_MOST_ITERATIONS):
+            solver.advance()
+            before, found = found, self._observed(solver.y)
+            errors = self._sketch.errors(found)
+            change = self._sketch.errors(found, before).error
+            if solver.has_converged and change < _QUIET * self._goal:
+                error = errors.error
+                break
+            error = np.inf
+            if errors.error - change > _HOPELESS * allowed:
+                break
+        x = np.zeros_like(x)
+        x[self._species] = self._equations.mass_fractions(solver.y)
+        tracers = choice.tracers.copy()
+        tracers[self._species] = roles.is_moving & ~self._follow & choice.species[self._species]
+        return Outcome(choice._replace(tracers=tracers), x, error, errors.loss(self._goal))

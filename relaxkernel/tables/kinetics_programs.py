@@ -101,11 +101,6 @@ def _program_sections(mechanism: Mechanism, listings: list[listing.Listing]) -> 
     }
 
 
-def step_sections(mechanism: Mechanism, tolerances: Mapping[str, float]) -> dict[str, Any]:
-    """Enough to step with, and no more."""
-    return _program_sections(mechanism, [step.step(mechanism, **tolerances)])
-
-
 def _content(mechanism: Mechanism) -> str:
     with np.printoptions(threshold=sys.maxsize, floatmode="unique"):
         return digest(mechanism)

@@ -1,6 +1,5 @@
 """Starlight's sections of a kinetics table: thousands of wavelengths, merged into a few bands."""
 
-import heapq
 from collections.abc import Sequence
 from typing import Any
 
@@ -10,9 +9,9 @@ from relaxkernel.networks.spectra import WAVELENGTHS
 from relaxkernel.physics.grid import Floats
 from relaxkernel.schemes import light
 from relaxkernel.schemes.workspace import LANES
+from relaxkernel.tables import bands
 from relaxkernel.tables.scheme import Scheme
 
-BANDS = 64 * light.CHUNK
 _SCATTERERS = "H2", "He"
 # H2 and H take shorter light than this, in nm, above the top of any GCM. If it were let in, the top
 # layer would take it instead, and break up N2 and CO at whatever pressure the model happens to end.
@@ -28,22 +27,6 @@ def rayleigh(nanometres: Floats) -> Floats:
     hydrogen = 8.14e-13 * inverse**2 + 1.28e-6 * inverse**3 + 1.61 * inverse**4
     helium = 128 / 3 * np.pi**5 * 0.205**2 * 1e-16 * inverse**2  # 0.205 cubic angstroms
     return np.array([hydrogen, helium]) * 1e-4
-
-
-def bands(traits: Floats, weights: Floats, count: int) -> list[Any]:
-    """Sets of wavelengths with like ``traits``. The least alike is cut in two, again and again."""
-
-    def entry(members: Any) -> tuple[float, int, Any, Any]:
-        gaps = traits[:, members] - np.average(traits[:, members], 1, weights[members])[:, None]
-        spreads = gaps**2 @ weights[members]
-        return -spreads.max(), members[0], members, gaps[spreads.argmax()] > 1e-9
-
-    heap = [entry(np.arange(len(weights)))]
-    while len(heap) < count and heap[0][3].any():
-        *_, members, is_above = heapq.heappop(heap)
-        for part in (members[is_above], members[~is_above]):
-            heapq.heappush(heap, entry(part))
-    return [members for _, _, members, _ in sorted(heap, key=lambda band: band[1])]
 
 
 def _most_abundant(scheme: Scheme) -> dict[str, float]:
@@ -80,11 +63,13 @@ def light_sections(
     }
     extinction |= {f"unused {k}": 0 * photons for k in range(-len(extinction) % light.BATCH)}
     sigma = np.array(list(extinction.values()))[:, used]
-    # Each absorber counts only where it could rival H2, which may be mostly dissociated.
     abundances = _most_abundant(scheme)
     most = np.array([abundances.get(name, 0) for name in extinction])
-    traits = np.log(sigma * most[:, None] + 0.03 * sigma[0] + 1e-40)
-    sets, rates, weights = bands(traits, weights[used], BANDS), rates[:, used], weights[used]
+    rates, weights = rates[:, used], weights[used]
+    if scheme.is_reduced:
+        sets = bands.fewest(sigma, most, rates, weights**4)
+    else:
+        sets = bands.alike(sigma, most, weights)
     padding = [(0, -len(sets) % light.CHUNK), (0, 0)]
 
     def means(values: Floats) -> Floats:

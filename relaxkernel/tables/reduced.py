@@ -8,7 +8,7 @@ from relaxkernel.physics.composition import Composition
 from relaxkernel.schemes.kinetics.gas import Mechanism
 from relaxkernel.schemes.kinetics.reduced import Closure, Range
 from relaxkernel.tables.kinetics import DEFAULT_TOLERANCES, FACTS, REDUCED, Kinetics
-from relaxkernel.tables.kinetics_programs import build_sections, mechanism_of
+from relaxkernel.tables.kinetics_programs import build_sections
 from relaxkernel.tables.scheme import Origin
 from relaxkernel.tables.sections import as_bytes
 
@@ -18,34 +18,39 @@ def ratios_in(composition: Composition, elements: Collection[str]) -> dict[str, 
     return {e: n for e, n in {"H": 1.0, **composition.ratios()}.items() if n and e in elements}
 
 
-def closed_mechanism(
-    network: Network, basis: str, composition: Composition, carriers: Mapping[str, str]
+def closed(
+    mechanism: Mechanism, composition: Composition, carriers: Mapping[str, str], made_for: Range
 ) -> Mechanism:
     """``carriers`` names, by element, the species that follows from its total."""
-    mechanism = mechanism_of(network, network.species, basis)
-    places = {element: network.species.index(name) for element, name in carriers.items()}
-    return mechanism._replace(closure=Closure(ratios_in(composition, mechanism.elements), places))
+    places = {element: mechanism.species.index(name) for element, name in carriers.items()}
+    closure = Closure(ratios_in(composition, mechanism.elements), places)
+    return mechanism._replace(closure=closure, made_for=made_for)
 
 
-def reduced_table(
+def table_of(
     network: Network,
-    basis: str,
+    mechanism: Mechanism,
     composition: Composition,
-    carriers: Mapping[str, str],
-    made_for: Range,
     lasting: Collection[str],
     tolerances: Mapping[str, float] = DEFAULT_TOLERANCES,
 ) -> Kinetics:
-    """``lasting`` are the whole network's long-lived species. So far, all species are tracers."""
-    mechanism = closed_mechanism(network, basis, composition, carriers)._replace(made_for=made_for)
+    """A reduced one, if the mechanism is ``closed``. So far, all its species are tracers.
+
+    ``lasting`` are the long-lived species of the network that this is a part of.
+    """
     sections = build_sections(network, mechanism, composition, tolerances)
-    names = network.species
+    names = mechanism.species
     facts = json.loads(sections[FACTS.name].tobytes())
-    facts[REDUCED.name] = {
-        "carriers": list(carriers.values()),
-        "lasting": [name for name in names if name in lasting],
-        "range": made_for._asdict(),
-    }
+    abundant = [name for name in names if name in lasting]
+    if mechanism.closure and mechanism.made_for:
+        facts[REDUCED.name] = {
+            "carriers": [names[s] for s in mechanism.closure.carriers.values()],
+            "lasting": abundant,
+            "range": mechanism.made_for._asdict(),
+        }
+    else:
+        facts["lasting"] = abundant
     sections[FACTS.name] = as_bytes(json.dumps(facts))
+    basis = "mass" if mechanism.by_mass else "volume"
     about = network.fingerprint, Origin(f"{network.label}, reduced")
     return Kinetics("table", basis, composition, names, tuple(range(len(names))), sections, *about)

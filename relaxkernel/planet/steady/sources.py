@@ -12,6 +12,7 @@ from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.steady import tuning
 from relaxkernel.schemes.cell import Operation
+from relaxkernel.schemes.kinetics import SIZES
 from relaxkernel.tables.scheme import Scheme
 
 
@@ -68,7 +69,7 @@ class WholeNetwork(SourceTerms):
         self._rows = np.empty((self.batch, count + 1, count))  # fresh memory is slow to touch
         self._inert = scheme.species.index("He")
 
-        any_light = np.ones((len(scheme.photolysis_reactions), 1))
+        any_light = np.ones((scheme.sections[SIZES.name][1], 1))
         any_gas = self.linearised(np.ones((count, 1)), np.array([1e3]), np.array([1e5]), any_light)
         acts = any_gas.jacobians[0] != any_gas.dilution[0, :, None]
         self.order = np.argsort(acts.sum(axis=0) * acts.sum(axis=1), kind="stable")  # Markowitz
