@@ -155,17 +155,22 @@ typedef struct Stream *cudaStream_t;
 enum { cudaSuccess, cudaMemcpyHostToDevice, cudaMemcpyDeviceToHost };
 enum { cudaDevAttrMultiProcessorCount = 1, cudaFuncAttributeMaxDynamicSharedMemorySize };
 enum { cudaDevAttrMaxSharedMemoryPerBlockOptin = SHARED_BYTES };
-enum { cudaDevAttrMaxSharedMemoryPerMultiprocessor = SHARED_BYTES };
-#define cudaGetDevice(place) (*(place) = 0)
+static int current_gpu, gpu_with_memory; // a host has two
+static inline int cudaSetDevice(int gpu) { return current_gpu = gpu, 0; }
+#define IS_ELSEWHERE (current_gpu != gpu_with_memory)
+#define cudaGetDevice(place) (*(place) = current_gpu, 0)
 #define cudaDeviceGetAttribute(place, attribute, gpu) ((void)gpu, *(place) = attribute, 0)
-#define cudaMalloc(place, bytes) !(*(void **)(place) = memset(malloc(bytes), 255, bytes))
+#define cudaOccupancyMaxActiveBlocksPerMultiprocessor(place, kernel, threads, shared) \
+    (*(place) = SHARED_BYTES / (shared) > 1 ? 2 : 1, IS_ELSEWHERE)
+#define cudaMalloc(place, bytes) \
+    (gpu_with_memory = current_gpu, !(*(void **)(place) = memset(malloc(bytes), 255, bytes)))
 #define cudaFree(place) (free(place), 0)
 #define cudaMemcpy(to, from, bytes, kind) !memcpy(to, from, bytes)
-#define cudaMemcpyAsync(to, from, bytes, kind, stream) !memcpy(to, from, bytes)
-#define cudaMemsetAsync(to, value, bytes, stream) !memset(to, value, bytes)
-#define cudaStreamSynchronize(stream) 0
-#define cudaFuncSetAttribute(...) 0
-#define cudaGetLastError() 0
-#define RKI_LAUNCH(kernel, blocks, threads, shared, stream, ...) \
-    (puts(#kernel), run_grid([&] { kernel(__VA_ARGS__); }, blocks, threads, shared, true))
+#define cudaMemcpyAsync(to, from, bytes, kind, stream) (memcpy(to, from, bytes), IS_ELSEWHERE)
+#define cudaMemsetAsync(to, value, bytes, stream) (memset(to, value, bytes), IS_ELSEWHERE)
+#define cudaStreamSynchronize(stream) IS_ELSEWHERE
+#define cudaFuncSetAttribute(...) IS_ELSEWHERE
+#define RKI_LAUNCH(kernel, blocks, threads, shared, stream, ...)                             \
+    (puts(#kernel), run_grid([&] { kernel(__VA_ARGS__); }, blocks, threads, shared, true), \
+     IS_ELSEWHERE)
 #endif

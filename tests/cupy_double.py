@@ -29,7 +29,6 @@ class Device:
     attributes = {  # noqa: RUF012
         "MultiProcessorCount": 2,
         "MaxSharedMemoryPerBlockOptin": 64 << 10,
-        "MaxSharedMemoryPerMultiprocessor": 64 << 10,
     }
 
     def __init__(self, id=None):
@@ -100,6 +99,9 @@ cuda = SimpleNamespace(
     Event=Event,
     Stream=Stream,
     get_current_stream=_stream,
+    driver=SimpleNamespace(
+        occupancyMaxActiveBlocksPerMultiprocessor=lambda kernel, threads, shared: 2
+    ),
     runtime=SimpleNamespace(
         getDeviceCount=lambda: 2,
         getDeviceProperties=lambda device: {"name": b"test double"},
@@ -238,6 +240,7 @@ def _by_value(argument):
 class RawKernel:
     def __init__(self, code, name):
         self.code, self.name, self.max_dynamic_shared_size_bytes = code, name, 48 << 10
+        self.kernel = SimpleNamespace(ptr=id(self))
 
     def __call__(self, grid, block, args, shared_mem=0):
         assert shared_mem <= self.max_dynamic_shared_size_bytes <= 64 << 10

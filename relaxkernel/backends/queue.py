@@ -24,8 +24,6 @@ PLAN_COLUMNS = "ADDRESS", "ITEMSIZE", "ROW", "COUNT", "STEP", "IS_RESULT", "AXES
 # On a GPU: the threads of a column's block, and the most columns that it takes in one launch.
 LIGHT_THREADS, LIGHT_TURNS = 64, 16
 BLOCK_THREADS = 128  # where each has a cell
-MOST_BLOCKS = 16  # on a multiprocessor; every GPU since 2018 holds so many
-RESERVED_BYTES = 1024  # of shared memory, which CUDA may keep for each block
 GPU_BYTES = 1 << 30  # the most workspace in global memory
 
 

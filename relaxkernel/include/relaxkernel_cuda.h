@@ -19,8 +19,17 @@
 #include "relaxkernel/compiler.h"
 
 #ifndef RKI_LAUNCH
-#define RKI_LAUNCH(kernel, blocks, threads, shared, stream, ...) \
-    kernel<<<blocks, threads, shared, stream>>>(__VA_ARGS__)
+/* It returns its own error. cudaGetLastError would also report, and clear, one of the host's. */
+#define RKI_LAUNCH rki_launch_kernel
+template <typename... Parameters, typename... Arguments>
+static inline cudaError_t rki_launch_kernel(void (*kernel)(Parameters...), unsigned blocks,
+                                            unsigned threads, size_t shared, cudaStream_t stream,
+                                            Arguments... arguments) {
+    cudaLaunchConfig_t config = {};
+    config.gridDim = blocks, config.blockDim = threads;
+    config.dynamicSmemBytes = shared, config.stream = stream;
+    return cudaLaunchKernelEx(&config, kernel, arguments...);
+}
 #endif
 #define RKI_GLOBAL static __global__
 #include "relaxkernel/report.h"
@@ -36,7 +45,20 @@ struct rk_device {
     double *rki_space;
     long long rki_doubles;
     long long rki_stepped; /* cells, since the last look for species that gather */
-    int rki_processors, rki_block_shared, rki_processor_shared;
+    int rki_gpu, rki_processors, rki_block_shared;
+};
+
+/* Makes a GPU the current one while it lives, and then the host's again. */
+struct rki_visit {
+    int before;
+    cudaError_t error;
+    explicit rki_visit(int gpu) : before(gpu), error(cudaGetDevice(&before)) {
+        if (error == cudaSuccess && before != gpu) error = cudaSetDevice(gpu);
+        if (before == gpu) before = -1;
+    }
+    ~rki_visit() {
+        if (before >= 0) (void)cudaSetDevice(before);
+    }
 };
 
 enum { RKI_LINE = RKI_PLAN_AXES + 3 };
@@ -45,28 +67,33 @@ enum { RKI_LINE = RKI_PLAN_AXES + 3 };
 #endif
 #define RKI_CUDA(call) \
     if ((device->error = (call)) != cudaSuccess) return RK_CUDA_ERROR
+#define RKI_ON_ITS_GPU                        \
+    const rki_visit visit(device->rki_gpu); \
+    RKI_CUDA(visit.error)
 
 /* Safe on a device that failed to open or is already closed. */
 static inline void rk_device_close(rk_device *device) {
-    cudaFree((void *)device->table.image), cudaFree(device->rki_counts);
-    cudaFree(device->rki_plan), cudaFree(device->rki_space);
+    if (device->table.image) {
+        const rki_visit visit(device->rki_gpu);
+        cudaFree((void *)device->table.image), cudaFree(device->rki_counts);
+        cudaFree(device->rki_plan), cudaFree(device->rki_space);
+    }
     *device = rk_device();
 }
 
-/* Copies a kinetics table to the current GPU. `table` must outlive `device`. The workspace takes
- * `bytes`; 256 MB keeps most GPUs busy. Call rk_device_close afterward, even if this fails. */
+/* Copies a kinetics table to the current GPU, on which all its calls then work. `table` must outlive
+ * `device`. The workspace takes `bytes`; 256 MB keeps most GPUs busy. Call rk_device_close
+ * afterward, even if this fails. */
 static inline int rk_device_open(rk_device *device, const rk_table *table, size_t bytes) {
     *device = rk_device();
     if (!table || !table->image) return RK_NOT_LOADED;
     if (!rki_is_among(table, RKI_WITH_WORKSPACE)) return RK_BAD_OPTION;
-    int gpu;
     void *image;
-    RKI_CUDA(cudaGetDevice(&gpu));
+    RKI_CUDA(cudaGetDevice(&device->rki_gpu));
+    const int gpu = device->rki_gpu;
     RKI_CUDA(cudaDeviceGetAttribute(&device->rki_processors, cudaDevAttrMultiProcessorCount, gpu));
     RKI_CUDA(cudaDeviceGetAttribute(&device->rki_block_shared,
                                     cudaDevAttrMaxSharedMemoryPerBlockOptin, gpu));
-    RKI_CUDA(cudaDeviceGetAttribute(&device->rki_processor_shared,
-                                    cudaDevAttrMaxSharedMemoryPerMultiprocessor, gpu));
     RKI_CUDA(cudaMalloc(&image, table->bytes));
     device->table = *table, device->table.image = (const unsigned char *)image;
     RKI_CUDA(cudaMemcpy(image, table->image, table->bytes, cudaMemcpyHostToDevice));
@@ -106,13 +133,16 @@ static inline int rki_launch_light(rk_device *device, rki_launch launch, cudaStr
     const long long levels = launch.number % RKI_WIDTH_UNIT, columns = launch.cells;
     launch.number = (int)levels + RKI_WIDTH_UNIT * RKI_LIGHT_THREADS;
     launch.rows = rki_light_rows(device->rki_on_host, levels, RKI_LIGHT_THREADS);
-    const long long most = (long long)device->rki_processors * RKI_MOST_BLOCKS;
+    int resident;
+    RKI_CUDA(cudaOccupancyMaxActiveBlocksPerMultiprocessor(&resident, rki_columns, RKI_LIGHT_THREADS,
+                                                           sizeof(double)));
+    const long long most = (long long)device->rki_processors * resident;
     const unsigned blocks = rki_blocks(device, std::min(columns, most), launch.rows);
     if (!blocks) return RK_NO_MEMORY;
-    for (; launch.first < columns; launch.first = launch.cells) {
-        launch.cells = std::min(launch.first + (long long)blocks * RKI_LIGHT_TURNS, columns);
-        RKI_LAUNCH(rki_columns, blocks, RKI_LIGHT_THREADS, 0, stream, device->table, launch);
-        RKI_CUDA(cudaGetLastError());
+    for (launch.cells = 0; launch.cells < columns; launch.blanks += blocks) {
+        launch.cells = std::min(launch.cells + (long long)blocks * RKI_LIGHT_TURNS, columns);
+        RKI_CUDA(RKI_LAUNCH(rki_columns, blocks, RKI_LIGHT_THREADS, sizeof(double), stream,
+                            device->table, launch));
     }
     return RK_OK;
 }
@@ -129,9 +159,12 @@ static inline int rki_launch_kinetics(rk_device *device, rki_launch launch, cuda
         std::min((launch.cells - 1) / RKI_BLOCK_THREADS + 1, 2ll * device->rki_processors);
     rki_schedule schedule = {};
     if (is_team) {
-        const int resident = device->rki_processor_shared / (shared + RKI_RESERVED_BYTES);
-        wanted = (long long)device->rki_processors *
-                 std::max(std::min(resident, (int)RKI_MOST_BLOCKS), 1);
+        int resident;
+        RKI_CUDA(cudaFuncSetAttribute(rki_teams, cudaFuncAttributeMaxDynamicSharedMemorySize,
+                                      device->rki_block_shared));
+        RKI_CUDA(cudaOccupancyMaxActiveBlocksPerMultiprocessor(&resident, rki_teams,
+                                                               team[RKI_THREADS], (size_t)shared));
+        wanted = (long long)device->rki_processors * std::max(resident, 1);
         wanted = std::min(wanted, launch.cells), each = launch.kept + 1;
         launch.rows = team[RKI_TEAM_ROWS];
         std::copy(team, team + RKI_PHASES + 1, schedule.starts);
@@ -139,19 +172,15 @@ static inline int rki_launch_kinetics(rk_device *device, rki_launch launch, cuda
         table = &device->table;
         schedule.slots = RKI_EXTRA(rki_u64, RKI_SLOTS) + first;
         schedule.constants = RKI_EXTRA(double, RKI_CONSTANTS);
-        RKI_CUDA(cudaFuncSetAttribute(rki_teams, cudaFuncAttributeMaxDynamicSharedMemorySize,
-                                      device->rki_block_shared));
     }
     const unsigned blocks = rki_blocks(device, wanted, each);
     if (!blocks) return RK_NO_MEMORY;
     RKI_CUDA(cudaMemsetAsync(launch.space, 0, blocks * (size_t)each * sizeof(double), stream));
     for (unsigned long long before = 1, unfinished = 0; unfinished != before;) {
-        if (is_team)
-            RKI_LAUNCH(rki_teams, blocks, (unsigned)team[RKI_THREADS], (size_t)shared, stream,
-                       device->table, launch, schedule);
-        else
-            RKI_LAUNCH(rki_threads, blocks, RKI_BLOCK_THREADS, 0, stream, device->table, launch);
-        RKI_CUDA(cudaGetLastError());
+        RKI_CUDA(is_team ? RKI_LAUNCH(rki_teams, blocks, (unsigned)team[RKI_THREADS], (size_t)shared,
+                                      stream, device->table, launch, schedule)
+                         : RKI_LAUNCH(rki_threads, blocks, RKI_BLOCK_THREADS, 0, stream,
+                                      device->table, launch));
         before = unfinished;
         RKI_CUDA(cudaMemcpyAsync(&unfinished, launch.counts + RKI_UNFINISHED, sizeof unfinished,
                                  cudaMemcpyDeviceToHost, stream));
@@ -162,6 +191,7 @@ static inline int rki_launch_kinetics(rk_device *device, rki_launch launch, cuda
 
 static inline int rki_run_on_device(rk_device *device, const rki_queue &q, cudaStream_t stream,
                                     rk_outcome *outcome) {
+    RKI_ON_ITS_GPU;
     const std::vector<long long> plan = rki_plan_of(q);
     unsigned long long counts[RKI_TALLIES];
     rki_launch launch = {};
@@ -191,6 +221,7 @@ static inline int rki_run_on_device(rk_device *device, const rki_queue &q, cudaS
 template <typename Real>
 static inline int rki_put_number(rk_device *device, const Real *value, const Real **place,
                                  cudaStream_t stream) {
+    RKI_ON_ITS_GPU;
     const size_t last = 2 * (size_t)device->table.species + (size_t)device->table.photolysis + 7;
     *place = (const Real *)(device->rki_plan + last * RKI_LINE);
     RKI_CUDA(cudaMemcpyAsync((void *)*place, value, sizeof *value, cudaMemcpyHostToDevice, stream));
@@ -206,5 +237,6 @@ static inline int rki_put_number(rk_device *device, const Real *value, const Rea
 #include "relaxkernel/device_arrays.h"
 
 #undef RKI_CUDA
+#undef RKI_ON_ITS_GPU
 RKI_HOST_OPTIONS
 #endif

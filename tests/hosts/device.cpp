@@ -8,7 +8,9 @@ int main(int, char **argv) {
     const long long levels = atol(argv[3]), columns = atol(argv[4]), n = levels * columns;
     rk_table table;
     rk_device device;
+    cudaSetDevice(1);
     if (rk_load(&table, argv[1]) || rk_device_open(&device, &table, 1 << 25)) return 1;
+    cudaSetDevice(0); // the calls must find their own GPU, and come back to this one
     const size_t given = (2 + table.species) * n + columns;
     std::vector<double> all(given + table.photolysis * n);
     double *const T = all.data(), *const J = T + given;
@@ -30,5 +32,5 @@ int main(int, char **argv) {
     if (!status) status = rk_device_step_f64(&device, &grid, &state, atof(argv[5]), nullptr, &outcome);
     rewind(file), fwrite(T, sizeof *T, all.size(), file), fclose(file);
     rk_device_close(&device), rk_free(&table);
-    return status;
+    return status || current_gpu != 0;
 }

@@ -143,6 +143,7 @@ def test_a_team_is_at_work_and_fits_every_gpu(has_sulphur):
     network = sulphur_network() if has_sulphur else None
     counts = counts_of(chemistry(10, scheme="kinetics", network=network))
     assert counts.share_at_work >= 0.6 and counts.shared_bytes <= 48 << 10
+    assert counts.turns < 1.5 * counts.accesses  # rows in the order of their making take 2.4
 
 
 @pytest.mark.parametrize(("share", "count"), [(9e-4, 0), (1.1e-3, 1)])

@@ -144,8 +144,6 @@ def layout_text() -> str:
                 "LIGHT_THREADS",
                 "LIGHT_TURNS",
                 "BLOCK_THREADS",
-                "MOST_BLOCKS",
-                "RESERVED_BYTES",
             )
         ],
         "instruction with constants": [

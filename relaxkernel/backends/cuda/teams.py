@@ -18,7 +18,7 @@ from relaxkernel.schemes.kinetics import schedule
 
 _UNFINISHED = len(Count) + queue.LISTED + 1
 _WIDE, _NARROW = (
-    ("plan", "counts", "space", "first", "cells", "rows"),
+    ("plan", "counts", "space", "blanks", "cells", "rows"),
     ("transfers", "columns", "number", "kept"),
 )
 _LAUNCH = np.dtype([*((name, "i8") for name in _WIDE), ("dt", "f8"), *((n, "i4") for n in _NARROW)])
@@ -30,6 +30,18 @@ class _Uploaded(NamedTuple):
     threads: int
     rows: int
     arrays: tuple[Any, Any]  # which the argument points to
+
+
+class _Route(NamedTuple):
+    """One of the three kernels, and the shape of its launches."""
+
+    kernel: Any
+    blocks: int
+    threads: int
+    rows: int  # of a cell's workspace
+    doubles: int  # of global memory, for each block
+    shared: int = 0  # bytes
+    arguments: tuple[Any, ...] = ()  # that only this kernel takes
 
 
 @functools.cache
@@ -52,9 +64,38 @@ def _lines(cupy: Any, work: Queue) -> Iterator[queue.Transfer]:
             yield transfer._replace(offset=offset, row=transfer.row + k, length=1)
 
 
-def resident_blocks(rows: int, shared_memory: int) -> int:
-    """How many teams a multiprocessor with these bytes holds."""
-    return max(min(shared_memory // (8 * (rows + 1) + queue.RESERVED_BYTES), queue.MOST_BLOCKS), 1)
+@functools.cache
+def _resident(cupy: Any, kernel: Any, threads: int, shared: int) -> int:
+    """How many blocks a multiprocessor of the kernel's device holds."""
+    most = cupy.cuda.driver.occupancyMaxActiveBlocksPerMultiprocessor
+    return max(most(kernel.kernel.ptr, threads, shared), 1)
+
+
+def _filling(cupy: Any, device: Any, work: Queue, kernel: Any, threads: int, shared: int) -> int:
+    """As many blocks as the device runs at once, but no more than there are cells."""
+    processors = device.attributes["MultiProcessorCount"]
+    return min(math.prod(work.shape), processors * _resident(cupy, kernel, threads, shared))
+
+
+def _for_light(cupy: Any, device: Any, work: Queue) -> _Route:
+    kernel = _kernel(cupy, "rki_columns", device.id)
+    blocks = _filling(cupy, device, work, kernel, LIGHT_THREADS, 8)
+    return _Route(kernel, blocks, LIGHT_THREADS, work.rows, work.rows, shared=8)
+
+
+def _for_teams(cupy: Any, device: Any, work: Queue, team: _Uploaded) -> _Route:
+    most_shared = device.attributes["MaxSharedMemoryPerBlockOptin"]
+    kernel = _kernel(cupy, "rki_teams", device.id, most_shared)
+    shared = 8 * (team.rows + 1)
+    blocks = _filling(cupy, device, work, kernel, team.threads, shared)
+    return _Route(kernel, blocks, team.threads, team.rows, work.kept + 1, shared, (team.argument,))
+
+
+def _for_threads(cupy: Any, device: Any, work: Queue) -> _Route:
+    kernel = _kernel(cupy, "rki_threads", device.id)
+    processors = device.attributes["MultiProcessorCount"]
+    blocks = min(math.ceil(math.prod(work.shape) / BLOCK_THREADS), 2 * processors)
+    return _Route(kernel, blocks, BLOCK_THREADS, work.rows, BLOCK_THREADS * (work.rows + 1))
 
 
 class Teams:
@@ -82,60 +123,35 @@ class Teams:
 
     def run(self, cupy: Any, device: Any, table: np.ndarray, work: Queue) -> Any:
         """Returns the counts, on the device. Kinetics waits to see if a launch was its last."""
-        is_light, facts, cells = (
-            KERNELS[work.kernel].is_team,
-            device.attributes,
-            math.prod(work.shape),
-        )
-        work = queue.for_team(self._setup, work, LIGHT_THREADS) if is_light else work
-        lines, processors = list(_lines(cupy, work)), facts["MultiProcessorCount"]
+        is_light = KERNELS[work.kernel].is_team
+        if is_light:
+            work = queue.for_team(self._setup, work, LIGHT_THREADS)
+            route = _for_light(cupy, device, work)
+        elif team := self._schedule(cupy, device, work.number):
+            route = _for_teams(cupy, device, work, team)
+        else:
+            route = _for_threads(cupy, device, work)
+        cells = math.prod(work.shape)
+        blocks = max(min(route.blocks, GPU_BYTES // (8 * route.doubles)), 1)
+        lines = list(_lines(cupy, work))
         plan = cupy.asarray(work._replace(transfers=lines).plan())
         counts = cupy.zeros(_UNFINISHED + 1, np.uint64)
-        team = None if is_light else self._schedule(cupy, device, work.number)
-        rows, shared, more = team.rows if team else work.rows, 0, []
-        if is_light:
-            kernel, threads, each = _kernel(cupy, "rki_columns", device.id), LIGHT_THREADS, rows
-            blocks = min(cells, processors * queue.MOST_BLOCKS)
-        elif team:
-            kernel = _kernel(cupy, "rki_teams", device.id, facts["MaxSharedMemoryPerBlockOptin"])
-            threads, each, shared, more = (
-                team.threads,
-                work.kept + 1,
-                8 * (rows + 1),
-                [team.argument],
-            )
-            blocks = min(
-                cells, processors * resident_blocks(rows, facts["MaxSharedMemoryPerMultiprocessor"])
-            )
-        else:
-            kernel, threads = _kernel(cupy, "rki_threads", device.id), BLOCK_THREADS
-            blocks, each = min(-(-cells // threads), 2 * processors), threads * (rows + 1)
-        blocks = max(min(blocks, GPU_BYTES // (8 * each)), 1)
-        space = cupy.zeros(blocks * each, np.float64)
+        space = cupy.zeros(blocks * route.doubles, np.float64)
+        addresses = [array.data.ptr for array in (plan, counts, space)]
+        sizes = len(lines), plan.shape[1], work.number, work.kept
 
-        def launch(first: int, stop: int) -> None:
-            arrays = (array.data.ptr for array in (plan, counts, space))
-            given = (
-                *arrays,
-                first,
-                stop,
-                rows,
-                work.dt,
-                len(lines),
-                plan.shape[1],
-                work.number,
-                work.kept,
-            )
-            kernel(
-                (blocks,), (threads,), (table, np.array([given], _LAUNCH), *more), shared_mem=shared
-            )
+        def launch(stop: int, blanks: int = 0) -> None:
+            given = np.array([(*addresses, blanks, stop, route.rows, work.dt, *sizes)], _LAUNCH)
+            arguments = table, given, *route.arguments
+            route.kernel((blocks,), (route.threads,), arguments, shared_mem=route.shared)
 
         if is_light:
-            for first in range(0, cells, blocks * LIGHT_TURNS):
-                launch(first, min(first + blocks * LIGHT_TURNS, cells))
+            batch = blocks * LIGHT_TURNS
+            for earlier in range(math.ceil(cells / batch)):
+                launch(min((earlier + 1) * batch, cells), blanks=earlier * blocks)
             return counts
         before, unfinished = -1, 0
         while unfinished > before:
-            launch(0, cells)
+            launch(cells)
             before, unfinished = unfinished, int(counts[_UNFINISHED:].get()[0])
         return counts

@@ -44,7 +44,8 @@ struct rki_launch {
     const long long *plan;
     unsigned long long *counts;
     double *space; /* in global memory, and zero before the first launch */
-    long long first, cells, rows;
+    long long blanks; /* numbers that the blocks of earlier launches drew past their last column */
+    long long cells, rows;
     double dt;
     int transfers, columns, number, kept;
 };
@@ -89,51 +90,61 @@ static __device__ __forceinline__ void rki_list(const rki_launch &q, long long c
     if (place < RK_LISTED) q.counts[RKI_COUNTS + place] = rki_offset(q, q.transfers, cell);
 }
 
-/* schemes/kinetics/graph.py says what each operator means. A warp takes only one branch. */
-static __device__ __forceinline__ void rki_operate(double *w, rki_u64 slot,
-                                                   const double *constants) {
-    const int op = rki_name_in(slot, 4);
-    if (op == RKI_OP_IDLE) return;
-    double value;
-    if (op <= RKI_OP_SUBTRACT) {
-        const double b = w[rki_name_in(slot, 2)];
-        value = w[rki_name_in(slot, 1)] + (op == RKI_OP_ADD ? b : -b) * w[rki_name_in(slot, 3)];
-    } else {
-        const double a = w[rki_name_in(slot, 1)], b = w[rki_name_in(slot, 2)];
-        if (rki_takes_constant(slot)) {
-            const double k = constants[rki_name_in(slot, 3)];
-            value = op == RKI_OP_SCALE ? a + b * k : k;
-        } else if (op == RKI_OP_DIVIDE) {
-            value = a / b;
-        } else if (op < RKI_OP_EXP2) {
-            const double chosen = a > 0 ? b : w[rki_name_in(slot, 3)];
-            const double extreme = (op == RKI_OP_LESSER ? a < b : a > b) ? a : b;
-            value = op == RKI_OP_LESS       ? a < b
-                    : op == RKI_OP_CHOOSE   ? chosen
-                    : op == RKI_OP_ABSOLUTE ? rki_absolute_f64(a)
-                                            : extreme;
-        } else {
-            value = op == RKI_OP_EXP2 ? rki_exp2_f64(a) : rki_log2_f64(a);
-        }
-    }
-    w[rki_name_in(slot, 0)] = value;
+/* A slot, taken apart, with its constant if it has one. */
+struct rki_decoded {
+    int op, target, a, b, c;
+    double constant;
+};
+
+static __device__ __forceinline__ rki_decoded rki_decode(rki_u64 slot, const double *constants) {
+    const int op = rki_name_in(slot, 4), c = rki_name_in(slot, 3);
+    const double constant = rki_takes_constant(slot) ? constants[c] : 0;
+    return {op, rki_name_in(slot, 0), rki_name_in(slot, 1), rki_name_in(slot, 2), c, constant};
 }
 
-/* Slots are fetched some steps ahead, so that no step waits for global memory. */
+/* schemes/kinetics/graph.py says what each operator means. A warp takes only one branch. */
+static __device__ __forceinline__ void rki_operate(double *w, const rki_decoded &slot) {
+    const int op = slot.op;
+    if (op == RKI_OP_IDLE) return;
+    const double a = w[slot.a], b = w[slot.b];
+    double value;
+    if (op <= RKI_OP_SUBTRACT) {
+        value = a + (op == RKI_OP_ADD ? b : -b) * w[slot.c];
+    } else if (op <= RKI_OP_CONSTANT) {
+        value = op == RKI_OP_SCALE ? a + b * slot.constant : slot.constant;
+    } else if (op == RKI_OP_DIVIDE) {
+        value = a / b;
+    } else if (op < RKI_OP_EXP2) {
+        const double chosen = a > 0 ? b : w[slot.c];
+        const double extreme = (op == RKI_OP_LESSER ? a < b : a > b) ? a : b;
+        value = op == RKI_OP_LESS       ? a < b
+                : op == RKI_OP_CHOOSE   ? chosen
+                : op == RKI_OP_ABSOLUTE ? rki_absolute_f64(a)
+                                        : extreme;
+    } else {
+        value = op == RKI_OP_EXP2 ? rki_exp2_f64(a) : rki_log2_f64(a);
+    }
+    w[slot.target] = value;
+}
+
+/* Steps come in groups. While one group is done, the next one's constants and the slots of the one
+ * after it are on their way, so that no step waits for global memory. */
 static __device__ __forceinline__ void rki_take_steps(double *w, const rki_schedule &schedule,
                                                       int first, int stop) {
     const rki_u64 *slots = schedule.slots + threadIdx.x;
-    rki_u64 now[RKI_AHEAD], next[RKI_AHEAD] = {};
+    rki_u64 fetched[RKI_AHEAD] = {};
+    rki_decoded now[RKI_AHEAD], next[RKI_AHEAD] = {};
     RKI_ROLLED
-    for (int step = first; step <= stop; step += RKI_AHEAD) {
-    RKI_UNROLL
+    for (int step = first; step <= stop + RKI_AHEAD; step += RKI_AHEAD) {
+        RKI_UNROLL
         for (int k = 0; k < RKI_AHEAD; k++) {
             now[k] = next[k];
-            if (step < stop) next[k] = slots[(step + k) * blockDim.x];
+            next[k] = rki_decode(fetched[k], schedule.constants);
+            fetched[k] = step < stop ? slots[(step + k) * blockDim.x] : 0;
         }
         RKI_UNROLL
         for (int k = 0; k < RKI_AHEAD; k++) {
-            rki_operate(w, now[k], schedule.constants);
+            rki_operate(w, now[k]);
             __syncthreads(); /* ends a step */
         }
     }
@@ -218,12 +229,18 @@ RKI_GLOBAL void __launch_bounds__(RKI_BLOCK_THREADS, 1)
     rki_report(job, q.counts);
 }
 
-/* The threads of a block share a column, and q.rows doubles of q.space. */
+/* The threads of a block share a column, and q.rows doubles of q.space. Night columns are cheap, so
+ * each block draws its next one from a queue. Shared memory has one double, for that number. */
 RKI_GLOBAL void __launch_bounds__(RKI_LIGHT_THREADS, 1)
     rki_columns(const rk_table table, const rki_launch q) {
+    RKI_SHARED(drawn);
     double *const w = q.space + blockIdx.x * q.rows;
     rki_job job = {};
-    for (long long column = q.first + blockIdx.x; column < q.cells; column += gridDim.x) {
+    for (;;) {
+        if (!threadIdx.x) drawn[0] = (double)atomicAdd(q.counts + RKI_NEXT_CELL, 1ull);
+        __syncthreads();
+        const long long column = (long long)drawn[0] - q.blanks;
+        if (column >= q.cells) break;
         rki_carry(q, column, w, 1, 0, threadIdx.x, blockDim.x);
         __syncthreads();
         rki_light_in_team(&table, q.number, w, &job);

@@ -22,6 +22,7 @@ static inline int RKI_F(rki_device_watch)(rk_device *device, const rk_grid *grid
     device->rki_stepped = 0;
     const double *const limits = rki_limits(table);
     if (!limits) return RK_OK;
+    RKI_ON_ITS_GPU;
     rk_strides of_density = {{grid->T_stride[0], grid->T_stride[1], grid->T_stride[2]}, 0};
     if (state->density_strides) of_density = *state->density_strides;
     std::vector<long long> flags((size_t)table->species);
@@ -30,10 +31,9 @@ static inline int RKI_F(rki_device_watch)(rk_device *device, const rk_grid *grid
     for (int s = 0; s < table->species; s++) {
         if (!(limits[s] > 0)) continue;
         const RKI_REAL *tracer = state->x ? state->x + s * grid->species_stride : state->species[s];
-        RKI_LAUNCH(RKI_F(rki_find_excess), (unsigned)device->rki_processors, RKI_BLOCK_THREADS, 0,
-                   stream, tracer, *grid, state->density, of_density, limits[s],
-                   device->rki_plan + s);
-        RKI_CUDA(cudaGetLastError());
+        RKI_CUDA(RKI_LAUNCH(RKI_F(rki_find_excess), (unsigned)device->rki_processors,
+                            RKI_BLOCK_THREADS, 0, stream, tracer, *grid, state->density, of_density,
+                            limits[s], device->rki_plan + s));
     }
     RKI_CUDA(
         cudaMemcpyAsync(flags.data(), device->rki_plan, bytes, cudaMemcpyDeviceToHost, stream));

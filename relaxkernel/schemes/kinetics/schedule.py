@@ -2,18 +2,19 @@
 
 ``machine.execute`` runs a program on symbols, which gives a graph of single operations. Those are
 dealt out to steps, the most urgent first. In a step, each thread does one operation, and then all
-wait at a barrier. That threads should share a cell is from maxichem (github.com/imalsky/maxichem).
+wait at a barrier. ``banks`` then gives each operation its lane and its row. That threads should
+share a cell is from maxichem (github.com/imalsky/maxichem).
 """
 
 import heapq
-from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from relaxkernel.schemes import kinetics
-from relaxkernel.schemes.kinetics import Program
+from relaxkernel.schemes.kinetics import Program, banks
 from relaxkernel.schemes.kinetics.graph import Operation, Operator, operations_of
 from relaxkernel.schemes.workspace import Phase
 
@@ -89,32 +90,18 @@ def _steps(operations: Sequence[Operation], threads: int) -> list[list[list[int]
 
 
 def _slots(
-    operations: Sequence[Operation], threads: int, kept: int, constants: dict[float, int]
-) -> tuple[np.ndarray, int]:
-    """And the number of rows. A row is free only after the barrier that follows its last use."""
-    steps = _steps(operations, threads)
-    slots = np.zeros((-(-len(steps) // AHEAD) * AHEAD, threads), np.uint64)
-    uses = Counter(earlier for operation in operations for earlier in operation.waits_for)
-    place, free, size = dict[int, int](), list[int](), kept
-    for row, step in zip(slots, steps, strict=False):
-        freed = []
-        for thread, index in (p for k, warp in enumerate(step) for p in enumerate(warp, k * WARP)):
-            operator, operands, waits_for, constant, home = operations[index]
-            if home is None:
-                home, size = (free.pop(), size) if free else (size, size + 1)
-            place[index] = home
-            a, b, c = [*[place[k] if k >= 0 else ~k for k in operands], 0, 0, 0][:3]
-            if constant is not None:
-                c = constants.setdefault(constant, len(constants))
-            word = 0
-            for field in (operator, c, b, a, home):
-                word = word << NAME_BITS | field & _MASK
-            row[thread] = word
-            for earlier in waits_for:
-                uses[earlier] -= 1
-                freed += [place[earlier]] * (not uses[earlier])
-        free += freed
-    return slots, size
+    seats: Iterable[banks.Seat], steps: int, threads: int, constants: dict[float, int]
+) -> np.ndarray:
+    slots = np.zeros((-(-steps // AHEAD) * AHEAD, threads), np.uint64)
+    for step, thread, operation, target, operands in seats:
+        a, b, c = [*operands, 0, 0, 0][:3]
+        if operation.constant is not None:
+            c = constants.setdefault(operation.constant, len(constants))
+        word = 0
+        for field in (operation.operator, c, b, a, target):
+            word = word << NAME_BITS | field & _MASK
+        slots[step, thread] = word
+    return slots
 
 
 def schedule_of(
@@ -129,8 +116,13 @@ def schedule_of(
     width = len(largest) / max(_urgencies(largest))
     while threads > WARP and width < _OPERATIONS_A_LEVEL * threads:
         threads //= 2
-    slots, sizes = zip(*(_slots(phase, threads, kept, constants) for phase in phases), strict=True)
-    return None if max(*sizes, len(constants)) >> NAME_BITS else Schedule(list(slots), max(sizes))
+    dealt = [(operations, _steps(operations, threads)) for operations in phases]
+    rows = max(banks.rows_needed(operations, steps, kept) for operations, steps in dealt)
+    slots = [
+        _slots(banks.seats(operations, steps, kept, rows), len(steps), threads, constants)
+        for operations, steps in dealt
+    ]
+    return None if max(rows, len(constants)) >> NAME_BITS else Schedule(slots, rows)
 
 
 def sections_for_teams(sections: Mapping[str, Any]) -> dict[str, Any]:

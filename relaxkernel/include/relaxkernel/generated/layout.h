@@ -65,8 +65,7 @@ enum { RKI_ROWS_COLUMN = 5, RKI_PROGRAM_WORDS = 6 };
 enum { RKI_CHUNK = 16, RKI_BATCH = 4, RKI_WIDTH_UNIT = 1024 };
 
 /* The shapes of a GPU's launches. */
-enum { RKI_LIGHT_THREADS = 64, RKI_LIGHT_TURNS = 16, RKI_BLOCK_THREADS = 128, RKI_MOST_BLOCKS = 16,
-    RKI_RESERVED_BYTES = 1024 };
+enum { RKI_LIGHT_THREADS = 64, RKI_LIGHT_TURNS = 16, RKI_BLOCK_THREADS = 128 };
 
 /* The instruction with constants. */
 enum { RKI_LINEAR = 2, RKI_NUMBERS_EACH = 3 };
