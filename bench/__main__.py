@@ -15,7 +15,7 @@ import click
 import relaxkernel
 from bench.measure import Effort, Row
 
-SECTIONS = ["cpu", "release", "c", "small_calls", "jax", "gpu", "gpu_counts"]
+SECTIONS = ["cpu", "release", "lit", "c", "small_calls", "jax", "gpu", "gpu_counts"]
 SECTIONS += ["gcm", "kinetics", "stiff", "planet", "steady"]
 FORMAT_VERSION = 1
 
@@ -56,6 +56,11 @@ def _line(row: Row) -> str:
     "--ensembles",
     type=click.Path(exists=True, file_okay=False),
     help="For the part 'release': the parcels of `bench.accuracy trajectories`.",
+)
+@click.option(
+    "--table",
+    type=click.Path(exists=True, dir_okay=False),
+    help="For the part 'lit': a reduced table that has photolysis.",
 )
 def main(only: tuple[str, ...], output: Path, **options: Any) -> None:
     """Measure relaxkernel on this machine. Each time is the best of --rounds."""

@@ -31,6 +31,7 @@ class Effort(NamedTuple):
     against: str | None = None  # a commit to compare with
     config: str | None = None  # gcm_stub's, for the parts in three dimensions
     ensembles: str | None = None  # a folder of those of bench.accuracy
+    table: str | None = None  # a reduced one, with photolysis
 
 
 def best_seconds(rounds: int, **calls: Callable[[], Any]) -> dict[str, float]:

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import psutil
 
 from bench.measure import Effort, Row
-from bench.release import ROOT, extract
+from bench.sides import ROOT, extract
 from gcm_stub.config import Config
 from relaxkernel.cli.config import read_toml
 from relaxkernel.settings.keys import keys_of

@@ -20,6 +20,25 @@ SIX = ("CH4", "CO2", "NH3", "HCN", "C2H2", "H")
 chemistry = functools.cache(rk.Chemistry)
 
 
+_WATER = """
+phases:
+- name: gas
+  thermo: ideal-gas
+  kinetics: gas
+  species: [{nasa_gas.yaml/species: [H2, H, H2O, OH, O, He]}]
+reactions:
+- {equation: O + H2 <=> H + OH, rate-constant: {A: 38.7, b: 2.7, Ea: 2.6e+7}}
+- {equation: OH + H2 <=> H + H2O, rate-constant: {A: 2.2e+5, b: 1.5, Ea: 1.4e+7}}
+- {equation: 2 H + M <=> H2 + M, type: three-body, rate-constant: {A: 1.0e+12, b: -1, Ea: 0}}
+"""
+
+
+def of_water(folder, **keywords):
+    """A new Chemistry of a tiny network."""
+    (folder / "water.yaml").write_text(_WATER)
+    return rk.Chemistry(scheme="kinetics", network=folder / "water.yaml", **keywords)
+
+
 def need(condition, reason):
     """Skip where something optional is absent. CI has everything, so there it fails."""
     if not condition:

@@ -1,6 +1,7 @@
-"""The user's cache of tables and machine code, which are slow to build."""
+"""The user's cache of tables, machine code and schedules, which are slow to build."""
 
 import contextlib
+import hashlib
 import os
 import re
 import time
@@ -9,6 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
+from relaxkernel._support.files import replacing
 from relaxkernel._support.stack import callers_level
 from relaxkernel._support.text import number
 
@@ -16,8 +18,9 @@ Entry = TypeVar("Entry")
 
 _PATIENCE = 600  # s; after that, whoever holds the lock is taken to be stuck
 _MEGABYTES = 500
+_CHECKSUM_BYTES = 32
 # Our entries, and what a killed process leaves of one. The folder may hold the user's files too.
-_ENTRY = re.compile(r"([0-9a-f]{32}|\.[0-9a-f]{32}\.[0-9a-f]{8}\.part)\.(rkt|code)")
+_ENTRY = re.compile(r"([0-9a-f]{32}|\.[0-9a-f]{32}\.[0-9a-f]{8}\.part)\.(rkt|code|slots)")
 
 
 def cache_folder() -> Path:
@@ -70,6 +73,24 @@ def find(name: str, read: Callable[[Path], Entry]) -> Entry | None:
     with contextlib.suppress(OSError):
         os.utime(path)  # its time says when it was last used
     return entry
+
+
+def read_checked(path: Path) -> bytes:
+    """What ``write_checked`` wrote under this name."""
+    stored = path.read_bytes()
+    checksum, content = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
+    if hashlib.sha256(path.name.encode() + content).digest() != checksum:
+        raise ValueError(f"{path} is damaged")
+    return content
+
+
+def write_checked(content: bytes, path: Path) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(hashlib.sha256(path.name.encode() + content).digest() + content)
+
+
+def fetch_bytes(name: str, build: Callable[[], bytes], what: str) -> bytes:
+    return fetch(name, read_checked, write_checked, build, what)
 
 
 def _limit() -> float:

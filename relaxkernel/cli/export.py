@@ -9,6 +9,7 @@ import click
 
 from relaxkernel._support.files import replacing
 from relaxkernel.backends.c.export import MARK, exported_files
+from relaxkernel.backends.c.own_code import programs_with_code
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.schemes.kinetics import KEPT, PROGRAMS, ROWS, Program
 
@@ -27,6 +28,10 @@ def _sections_of(table: Path) -> Mapping[str, Any]:
     programs, kept = scheme.sections[PROGRAMS.name], scheme.sections[KEPT.name]
     if kept[Program.STEP] == programs[Program.STEP, ROWS]:  # as format 2 has it
         raise click.ClickException(f"{table} is too old to have code of its own: write it again")
+    if not (programs := programs_with_code(scheme.sections)):
+        raise click.ClickException(f"{table} is too large to gain by code: leave out --table")
+    if Program.STEP not in programs:
+        click.echo("its step is too large to gain by code of its own, so only its repair gets that")
     return scheme.sections
 
 
@@ -41,7 +46,7 @@ def _sections_of(table: Path) -> Mapping[str, Any]:
 @click.option(
     "--table",
     type=click.Path(exists=True, dir_okay=False, path_type=Path),
-    help="A table of kinetics, whose step is written as code: faster, but for it alone.",
+    help="A table of kinetics, whose step and repair become code: faster, but for it alone.",
 )
 def command(output: Path, table: Path | None) -> None:
     """Write the C and Fortran sources as one flat folder, for a Make-based core."""

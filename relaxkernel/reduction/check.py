@@ -1,6 +1,7 @@
 """Sets a reduced table's steady state beside the whole network's, on a finer sketch."""
 
 import time
+from collections import deque
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ import numpy as np
 from relaxkernel.chemistry import Chemistry, front_for
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.planet import SteadyState
+from relaxkernel.planet.steady import tuning
 from relaxkernel.planet.steady.equations import photolysis_rates
 from relaxkernel.reduction.measure import Errors
 from relaxkernel.reduction.sketch import Sketch, solved
@@ -16,7 +18,8 @@ from relaxkernel.reduction.whole import Choice, Whole
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables.kinetics import Kinetics
 
-_MOST_ITERATIONS = 80
+_MOST_ITERATIONS = 100
+_MOST_SOLVES = 3  # after the first
 _STEP = 1800.0  # s, of the step that is timed
 _STIRRED = 0.3  # before it, this share of each cell's tracers comes from the next longitude
 
@@ -32,19 +35,48 @@ class Check(NamedTuple):
         return self.errors.error if self.state.converged else np.inf
 
 
+def _solved(
+    table: Kinetics, start: SteadyState, tick: Callable[[], None]
+) -> tuple[SteadyState, set[str]]:
+    """And if the gas did not settle, the species in place that was the most restless."""
+    light = front_for(Starlight, table) if table.has_starlight else None
+    last_two = deque[SteadyState](maxlen=2)
+
+    def keep(state: SteadyState) -> None:
+        last_two.append(state)
+        tick()
+
+    try:
+        chemistry = front_for(Chemistry, table)
+        return solved(chemistry, light, start.planet, start, keep, _MOST_ITERATIONS), set()
+    except ConvergenceError as error:
+        state = error.state
+    before, after = (np.log(each.x + tuning.FLOOR) for each in last_two)
+    changes = dict(zip(table.species, abs(after - before).max(axis=(1, 2, 3)), strict=True))
+    in_place = [name for name in table.species if name not in (*state._moved, *table.implied)]
+    return state, set(sorted(in_place, key=changes.__getitem__)[-1:])
+
+
 def checked(
     whole: Whole, sketch: Sketch, choice: Choice, carriers: dict[str, str], tick: Callable[[], None]
 ) -> Check:
-    """With the very table that a host would get. A species that piles up becomes a tracer."""
+    """With the very table that a host would get.
+
+    A species that has no steady state where it stays becomes a tracer.
+    """
     table = whole.table(choice, carriers)
-    light = front_for(Starlight, table) if table.has_starlight else None
-    chemistry = front_for(Chemistry, table)
-    try:
-        state = solved(chemistry, light, sketch.planet, sketch.state, tick, _MOST_ITERATIONS)
-    except ConvergenceError as error:
-        state = error.state
+    state, restless = _solved(table, sketch.state, tick)
+    for _ in range(_MOST_SOLVES):
+        # Some may have been moved only on the way, so each solve starts with the table's own.
+        if state.converged and state._moved == table.long_lived:
+            break
+        table = table.transporting({*table.long_lived, *restless})
+        was_steady = state.converged
+        state, restless = _solved(table, state, tick)
+        if was_steady and state.converged:
+            break
     choice = choice._replace(tracers=np.isin(whole.names, state._moved))
-    errors = sketch.errors(sketch.mixing_ratios(chemistry, state.x))
+    errors = sketch.errors(sketch.mixing_ratios(state.chemistry, state.x))
     return Check(choice, table.transporting(state._moved), state, errors)
 
 

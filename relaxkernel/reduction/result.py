@@ -127,7 +127,7 @@ class Reduction:
     Attributes:
         chemistry: the reduced kinetics. A host transports only its ``long_lived``.
         light: its ``Starlight``, or None if it has no photolysis.
-        report: what was kept, and the error of its steady state on a finer grid than the search had.
+        report: what was kept, and the error of its steady state on a finer grid than the search's.
     """
 
     def __init__(self, table: Kinetics, network: Network, report: dict[str, Any]) -> None:

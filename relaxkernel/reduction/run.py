@@ -28,7 +28,7 @@ from relaxkernel.schemes import kinetics
 
 MOST_SPECIES = kinetics.MOST_FOR_COLUMNS
 # The latitudes, levels and longitudes of the two sketches.
-SEARCH_GRID = 4, 24, 10
+SEARCH_GRID = 5, 31, 12
 CHECK_GRID = 9, 41, 20
 LENIENCIES = 1, 0.4, 0.15  # of each search in turn, until one passes its check
 # Shares of the error. The check leaves a margin for the user's own grid.

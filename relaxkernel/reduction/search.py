@@ -13,7 +13,7 @@ from relaxkernel.reduction.whole import Whole
 # What is pruned in turn, and the share of the error that the network may have after that.
 _STAGES = ("species", 0.2), ("reactions", 0.35)
 _FIRST_BATCH = 8
-_PATIENCE = 8  # a stage ends once so many candidates in a row have failed
+_PATIENCE = 16  # a stage ends once so many candidates in a row have failed
 _REBUILD = 0.6  # the table is built anew once only this share of its reactions is left
 _SLIGHT = 0.02  # a share of the error that is as good as none
 _FAR = 3  # times the error; the path of tracers ends there
@@ -50,7 +50,9 @@ class Search:
 
     def _ranked(self, trials: Trials, kept: Outcome, part: str) -> list[int]:
         """The candidates of one part, with the one that matters least first."""
-        is_candidate = getattr(kept.choice, part) & (~self._essential if part == "species" else True)
+        is_candidate = getattr(kept.choice, part) & (
+            ~self._essential if part == "species" else True
+        )
         items = np.flatnonzero(is_candidate).tolist()
         before = trials.first_step(kept.choice, kept.x)
         for item in items:
@@ -111,7 +113,7 @@ class Search:
         """The species stays in place; or if it would pile up there, it goes altogether."""
         for part in ("tracers",) if self._essential[s] else ("tracers", "species"):
             outcome = self._tried(trials, kept, part, [s], allowed / _FAR)
-            if outcome.choice.tracers.sum() < kept.choice.tracers.sum():
-                if np.isfinite(outcome.error):
-                    return outcome
+            has_fewer = outcome.choice.tracers.sum() < kept.choice.tracers.sum()
+            if has_fewer and np.isfinite(outcome.error):
+                return outcome
         return None

@@ -11,13 +11,15 @@ from relaxkernel.planet import Planet, SteadyState
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.output.limbs import RAYS
 from relaxkernel.planet.planet import with_day_and_night_apart
-from relaxkernel.planet.steady.solve import Problem, Solve
+from relaxkernel.planet.steady.solve import Callback, Problem, Solve
 from relaxkernel.planet.steady.start import FirstGuess
 from relaxkernel.reduction.measure import Errors, log_errors
 from relaxkernel.reduction.whole import Whole
 from relaxkernel.starlight import Starlight
 
-_MOST_ITERATIONS = 200
+# A host leaves a species in place however long it lasts. So here the solver does too, unless it
+# lasts longer than this, and so has no steady state there.
+LONGEST_REST = 1e11  # s
 
 
 def solved(
@@ -25,12 +27,12 @@ def solved(
     light: Starlight | None,
     planet: Planet,
     start: SteadyState | None,
-    tick: Callable[[], None],
-    iterations: int = _MOST_ITERATIONS,
+    callback: Callback,
+    iterations: int | None = None,
 ) -> SteadyState:
-    """As ``steady_state`` finds it, of a planet that has all its Kzz."""
-    solve = Solve(Problem(chemistry, light, None, iterations, RAYS), callback=lambda _: tick())
-    return solve.run(planet, FirstGuess.of(start) if start else None)
+    """The steady state of a planet that has all its Kzz."""
+    problem = Problem(chemistry, light, None, iterations, RAYS, LONGEST_REST)
+    return Solve(problem, callback=callback).run(planet, FirstGuess.of(start) if start else None)
 
 
 def _coarse_copies(planet: Planet, shape: Sequence[int]) -> list[Planet]:
@@ -54,7 +56,7 @@ class Sketch:
         self._observed = whole.observed
         for copy in _coarse_copies(planet, shape):
             try:
-                self.state = solved(whole.chemistry, whole.light, copy, start, tick)
+                self.state = solved(whole.chemistry, whole.light, copy, start, lambda _: tick())
                 break
             except ConvergenceError as error:
                 failure = error

@@ -16,11 +16,11 @@ from relaxkernel.planet.steady.continuation import Continuation
 from relaxkernel.planet.steady.equations import Equations
 from relaxkernel.planet.steady.newton import Roles, bounded, newton_change
 from relaxkernel.planet.steady.sources import WholeNetwork
-from relaxkernel.reduction.sketch import Sketch
+from relaxkernel.reduction.sketch import LONGEST_REST, Sketch
 from relaxkernel.reduction.whole import Choice, Whole
 from relaxkernel.starlight import Starlight
 
-_MOST_ITERATIONS = 25
+_MOST_ITERATIONS = 70  # gas that shades itself can swing for dozens
 _TOLERANCE = 0.05  # of all species; the observed ones must also change by less than
 _QUIET = 0.03  # times the error that was asked for
 _HOPELESS = 4  # a trial ends if its error is this many times the allowed one, beyond its change
@@ -67,7 +67,7 @@ class Trials:
         equations = self._equations
         equations.switches = choice.reactions[self._reactions].astype(float)
         equations.sources.elements.can_form = choice.species[self._species]
-        roles = Roles(equations.sources)
+        roles = Roles(equations.sources, LONGEST_REST)
         if equations.sources.scheme.is_reduced:
             roles.is_linked = choice.tracers[self._species] | self._follow
         else:

@@ -5,8 +5,9 @@ A back end fills a lane with a new cell's inputs, and calls the kernel's phases 
 until the lane stops running. Then it takes the results and gives the lane another cell. A phase
 leaves a lane's results as they are unless it is new or running, so no cell depends on another.
 
-Beginning costs much, and most cells need one try. So on a CPU all lanes begin together and take one
-try. A cell that needs more waits in a siding, until there are enough such to fill the lanes.
+Beginning costs much, and most cells need one try. So on a CPU all lanes begin together, and go on
+together while ``BUSY`` of them run. The cells that are left wait in a siding, until there are
+enough such to fill the lanes.
 """
 
 from enum import IntEnum
@@ -15,6 +16,7 @@ from relaxkernel.schemes.numbers import Number
 
 LANES = 8  # on a CPU
 SIDING = 32  # cells
+BUSY = 6  # lanes
 
 
 class Row(IntEnum):

@@ -91,12 +91,14 @@ def _nothing(mechanism: Mechanism) -> listing.Listing:
     return idle.finished([])
 
 
-def _program_sections(mechanism: Mechanism, listings: list[listing.Listing]) -> dict[str, Any]:
+def _program_sections(
+    mechanism: Mechanism, programs: Mapping[Program, listing.Listing]
+) -> dict[str, Any]:
     """All species count as long-lived so far."""
-    count, idle = len(mechanism.species), [_nothing(mechanism)] * (len(Program) - len(listings))
+    count, idle = len(mechanism.species), _nothing(mechanism)
     return {
         "sizes": np.array([count, mechanism.given_rates], np.int32),
-        **listing.assembled(listings + idle),
+        **listing.assembled([programs.get(program, idle) for program in Program]),
         "lasting": np.ones(count, np.int32),
     }
 
@@ -127,20 +129,28 @@ def _programs_for_any_gas(keyed: _Keyed, **tolerances: float) -> dict[Program, l
     }
 
 
+def _programs(
+    mechanism: Mechanism, ratios: Mapping[str, float], tolerances: Mapping[str, float]
+) -> dict[Program, listing.Listing]:
+    found = {Program.EQUILIBRIUM: equilibrium.equilibrium(mechanism, ratios)}
+    if mechanism.has_switches:  # only the steady solver takes such a table
+        found[Program.STEP] = step.step(mechanism, **tolerances)
+        found[Program.PROPERTIES] = description.properties(mechanism)
+        found[Program.LINEARISE] = step.linearised(mechanism)
+        return found
+    found[Program.TIMESCALES] = equilibrium.timescales(mechanism, ratios)
+    found[Program.REPAIR] = description.repair(mechanism, ratios)
+    return found | _programs_for_any_gas(_Keyed(_content(mechanism), mechanism), **tolerances)
+
+
 def build_sections(
     network: Network,
     mechanism: Mechanism,
     composition: Composition,
     tolerances: Mapping[str, float],
 ) -> dict[str, Any]:
-    ratios = composition.ratios()
     try:
-        known = _programs_for_any_gas(_Keyed(_content(mechanism), mechanism), **tolerances)
-        found = known | {
-            Program.EQUILIBRIUM: equilibrium.equilibrium(mechanism, ratios),
-            Program.TIMESCALES: equilibrium.timescales(mechanism, ratios),
-            Program.REPAIR: description.repair(mechanism, ratios),
-        }
+        found = _programs(mechanism, composition.ratios(), tolerances)
     except ValueError as error:
         raise NetworkError(f"{network.name}: {error}") from None
     facts: dict[str, Any] = {
@@ -160,5 +170,4 @@ def build_sections(
     except NetworkError as error:  # only Starlight needs them
         facts["no_spectra"] = str(error)
     facts_section = {"facts": as_bytes(json.dumps(facts))}
-    listings = [found[program] for program in sorted(found)]
-    return _program_sections(mechanism, listings) | spectra | facts_section
+    return _program_sections(mechanism, found) | spectra | facts_section

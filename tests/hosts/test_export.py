@@ -2,12 +2,16 @@
 
 import platform
 import re
+import shutil
+import subprocess
 from collections import Counter
+from pathlib import Path
 
+import numpy as np
 import pytest
 
 from tests.every_backend import exported_build
-from tests.support import run
+from tests.support import ROOT, chemistry, displaced, need, of_water, random_air, run
 
 
 def test_the_folder_is_flat_and_whole(cli, tmp_path):
@@ -56,3 +60,42 @@ def test_every_stage_is_vectorised_at_O0(shared_folder):
         lines = (folder / name).read_text().splitlines()
         loops = [number for number, line in enumerate(lines, 1) if "RKI_EACH_CELL" in line]
         assert loops and [n for n in loops if done[name, str(n)] < instances] == []
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
+@pytest.mark.parametrize(
+    "compiler", [("gcc", "-O0"), ("clang", "-O1", "-DRK_PLAIN")], ids=lambda words: words[0]
+)
+def test_one_table_s_code_agrees_with_python_and_refuses_another(cli, tmp_path, compiler):
+    need(shutil.which(compiler[0]), f"needs {compiler[0]}")
+    chem = of_water(tmp_path)
+    chem.save("water.rkt")
+    assert cli("export", "--output", ".", "--table", "water.rkt").status == 0
+    sources = "relaxkernel_bridge.c", ROOT / "tests/hosts/own.c"
+    run(*compiler, "-Wall", "-Werror", "-I.", *sources, "-lm", "-o", "own")
+
+    T, P = random_air(50)
+    x = displaced(chem, T, P) * np.linspace(0.9, 1.1, len(chem.species))[:, None]
+    np.vstack([T, P, x]).tofile("data")
+    run("./own", "water.rkt", "data", len(T))
+    _, together, one_by_one, repaired = np.fromfile("data")[2 * len(T) :].reshape(4, *x.shape)
+    for stepped in (together, one_by_one):
+        np.testing.assert_allclose(stepped, chem.advance(x, T, P, 1800), 1e-6, 1e-20)
+    chem.repair(x, restore_elements=True)
+    np.testing.assert_allclose(repaired, x, 1e-10)
+
+    of_water(tmp_path, rtol=0.01).save("tighter.rkt")
+    refused = subprocess.run(["./own", "tighter.rkt", "data", "1"], capture_output=True, text=True)
+    assert refused.returncode == 16 and "the code of another table" in refused.stdout
+    chemistry().save("tsai2018.rkt")
+    np.vstack([T, P, chemistry().equilibrium(T, P)]).tofile("data")
+    run("./own", "tsai2018.rkt", "data", len(T))
+
+
+def test_only_kinetics_has_code_of_its_own(cli):
+    chemistry().save("tsai2018.rkt")
+    cli("export", "--output", "out", "--table", "tsai2018.rkt").refused("leave out --table")
+    Path("text.rkt").write_text("no table")
+    cli("export", "--output", "out", "--table", "text.rkt").refused("text.rkt")
+    assert not Path("out").exists()

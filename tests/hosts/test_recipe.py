@@ -11,7 +11,8 @@ import relaxkernel as rk
 from relaxkernel.chemistry import front_for, scheme_of
 from relaxkernel.networks.network import Network
 from relaxkernel.schemes.kinetics.reduced import Range
-from relaxkernel.tables.reduced import reduced_table
+from relaxkernel.tables.kinetics_programs import mechanism_of
+from relaxkernel.tables.reduced import closed, table_of
 from tests.every_backend import exported_build
 from tests.reduction.cases import CARRIERS
 from tests.support import ROOT, chemistry, need, run, sulphur_network
@@ -53,9 +54,10 @@ def tables():
     whole = chemistry(scheme="kinetics", network="venot2020", basis="mass")
     network = Network("venot2020", lit=True)
     made_for = Range([0.1, 1e7], [900, 900], [1300, 1300], [1e3] * len(network.photolysis))
-    about = scheme_of(whole).composition, CARRIERS, made_for, whole.long_lived
+    gas = scheme_of(whole).composition
+    mechanism = closed(mechanism_of(network, network.species, "mass"), gas, CARRIERS, made_for)
     tracers = set(whole.long_lived) - set(CARRIERS.values())
-    reduced = reduced_table(network, "mass", *about).transporting(tracers)
+    reduced = table_of(network, mechanism, gas, whole.long_lived).transporting(tracers)
     return lit(whole), lit(front_for(rk.Chemistry, reduced))
 
 

@@ -10,19 +10,13 @@ import xarray as xr
 
 import relaxkernel as rk
 from relaxkernel.io.references import COLUMNS
-from relaxkernel.networks import stored
-from relaxkernel.networks.network import Network
-from relaxkernel.networks.part import part_of
 from relaxkernel.planet import Planet
 from relaxkernel.reduction import reduce, run
-from relaxkernel.reduction.carriers import inert_carriers
-from relaxkernel.reduction.piling import piling_up
-from relaxkernel.reduction.progress import Progress
+from relaxkernel.reduction.check import checked
 from relaxkernel.reduction.settings import ReductionSettings, brief_of
-from relaxkernel.reduction.sketch import sketch_of
-from relaxkernel.reduction.whole import Stepper
+from relaxkernel.reduction.sketch import Sketch
 from tests.planet.cases import made_up
-from tests.support import chemistry
+from tests.support import chemistry, sulphur_network
 
 pytestmark = pytest.mark.filterwarnings("ignore::relaxkernel.networks.NetworkNotice")
 
@@ -35,52 +29,37 @@ def write_winds(path):
     winds.assign(T=(winds["T"] - 400).clip(max=2400).assign_attrs(units="K")).to_netcdf(path)
 
 
-def write_lit_network():
-    """The part of Venot's full network that has at most one carbon atom: it is quick to reduce."""
-    network = Network("venot2020", lit=True)
-    names = {
-        s.name
-        for s in network.gas.species()
-        if s.composition.get("C", 0) < 2 and sum(s.composition.values()) < 7
-    }
-    members = [{*r.reactants, *r.products} for r in network.gas.reactions()]
-    members += [{r.species, *r.products} for r in network.photolysis]
-    part = part_of(network, names, [each <= names for each in members])
-    stored.write(part, Path("lit.yaml"), "lit.npz")
-    stored.write_cross_sections(part, Path("lit.npz"))
-
-
 @pytest.fixture
-def brief_checks(monkeypatch):
-    monkeypatch.setattr(run, "CONFIRMATION", ((3, 10, 6), 2))
-    monkeypatch.setattr(run, "FINAL_CHECK", ((4, 12, 8), 2))
+def small_sketches(monkeypatch):
+    monkeypatch.setattr(run, "SEARCH_GRID", (2, 10, 6))
+    monkeypatch.setattr(run, "CHECK_GRID", (3, 12, 8))
 
 
 @pytest.mark.slow
-@pytest.mark.usefixtures("brief_checks")
-def test_a_lit_planet_keeps_its_error_in_a_longer_run(cli):
+@pytest.mark.usefixtures("small_sketches")
+def test_a_lit_planet_with_sulphur_keeps_its_error_on_a_third_grid(cli):
     write_winds("winds.nc")
-    write_lit_network()
     planet = "winds.nc", *PLANET, "--kzz", 1e9
-    star = "--network", "lit.yaml", "--star", "Sun", "--distance", 0.05
-    outcome = cli("reduce", *planet, *star, "--output", "planet.rkt")
-    assert (
-        outcome.status == 0 and "the error is met" in outcome.out and "tracers ..." in outcome.out
-    )
+    gas = "--network", sulphur_network(), "--metallicity", 10, "--star", "Sun", "--distance", 0.05
+    outcome = cli("reduce", *planet, *gas, "--output", "planet.rkt")
+    assert outcome.status == 0 and "the error is met" in outcome.out
+    assert "tracers ..." in outcome.out and "above 10 mbar" in outcome.out
     report, chem = json.loads(Path("planet.json").read_text()), rk.Chemistry.load("planet.rkt")
-    assert report["tracers"] == list(chem.long_lived) and len(chem.long_lived) <= 12
+    assert report["tracers"] == list(chem.long_lived) and len(chem.long_lived) <= 18
     assert {"H2", "He", "CO"} <= set(report["carriers"]) - set(chem.long_lived)
-    assert len(report["reactions"]) < report["whole"]["reactions"] / 2
+    assert len(report["reactions"]) < report["whole"]["reactions"] / 3
     assert Path("planet.png").stat().st_size
     assert chemistry(scheme="kinetics", network="planet.yaml").species == chem.species
 
-    for name, flags in (("few", ("--table", "planet.rkt")), ("all", (*star, "--transport", "all"))):
-        outcome = cli("winds", *planet, *flags, "--days", 15, "--output", name)
+    for name, flags in (("few", ("--table", "planet.rkt")), ("all", gas)):
+        outcome = cli("winds", *planet, *flags, "--output", name)
         assert outcome.status == 0 and "outside the range" not in outcome.err
-    few, every = (xr.load_dataset(f"{name}/output.nc") for name in ("few", "all"))
-    ratios = [few[s].clip(1e-7) / every[s].clip(1e-7) for s in report["observed"]]
-    factors = np.exp(abs(np.log(ratios)).max(axis=0))
-    assert np.mean(factors < 1.1) > 0.9 and np.mean(factors < 1.5) > 0.99
+    few, every = (xr.load_dataset(f"{name}/atmosphere.nc") for name in ("few", "all"))
+    assert every["SO2"].max() > 1e-6
+    logs = [abs(np.log(few[s].clip(1e-8) / every[s].clip(1e-8))) for s in report["observed"]]
+    factors = np.exp(xr.concat(logs, "species").max("species"))
+    for cells in (factors, factors.where(factors.pressure < 1e3, drop=True)):
+        assert (cells < 1.1).mean() > 0.9 and (cells < 1.5).mean() > 0.99
 
     lit, T, P = rk.Starlight.load("planet.rkt"), np.full(3, 1200.0), np.array([30, 10, 3.0])
     J = lit.photolysis(x := chem.equilibrium(T, P), T, P, 1.0, 10)
@@ -90,10 +69,18 @@ def test_a_lit_planet_keeps_its_error_in_a_longer_run(cli):
 
 
 @pytest.mark.slow
-@pytest.mark.usefixtures("brief_checks")
+@pytest.mark.usefixtures("small_sketches")
+def test_a_failed_check_is_followed_by_a_stricter_search(cli, monkeypatch):
+    monkeypatch.setattr(run, "LENIENCIES", (300, 1))  # so that the first keeps too little
+    flags = "--contrast", 400, "--observe", "CH4,NH3"
+    outcome = cli("reduce", PROFILE, *PLANET, *flags, "--output", "planet.rkt")
+    assert outcome.status == 0 and outcome.out.count("reactions ...") == 2
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("small_sketches")
 def test_flags_and_objects_give_the_same_table_and_say_what_it_reached(cli, monkeypatch):
-    monkeypatch.setattr(run, "_TRACERS_SHARE", 1e3)  # so that too few tracers are kept
-    monkeypatch.setattr(run, "_TRACERS_ON_SKETCHES", 1e3)
+    monkeypatch.setattr(run, "LENIENCIES", (300,))
     flags = "--contrast", 400, "--observe", "CH4,NH3", "--basis", "volume"
     outcome = cli("reduce", PROFILE, *PLANET, *flags, "--output", "first.rkt")
     assert outcome.status == 3 and "not met" in outcome.out and "What was reached" in outcome.out
@@ -122,17 +109,12 @@ def test_a_file_s_keys_and_the_objects_ask_for_the_same(monkeypatch, tmp_path):
     assert (list(one.observe), one.error) == (list(other.observe), other.error)
 
 
-def test_a_sketch_keeps_a_uniform_tracer_and_the_jet():
+def test_a_profile_s_gas_turns_as_a_solid_body_aloft():
     keys = {"winds": str(PROFILE), "radius": 9e7, "gravity": 10.0, "contrast": 400.0, "jet": 1e3}
     planet = ReductionSettings.from_keys(keys).make_planet(chemistry())
-    sketch = sketch_of(planet, np.zeros(planet.grid.shape[1] + 1))
-    np.testing.assert_allclose(
-        sketch.arrivals(np.ones((*sketch.T.shape, 1)))[..., 0], sketch.inflow
-    )
-    # Aloft, the gas turns as a solid body, through rings of 7 and of 4 columns.
-    turns = sketch.inflow[-1] * 2 * np.pi * 9e7 / 1e3
-    np.testing.assert_allclose(np.sort(turns), [4] * 4 + [7] * 7, 0.03)
-    assert np.ptp(sketch.T[-1]) == pytest.approx(400, rel=0.1)
+    renewal = planet.fluxes.east[:, -1, :-1] / planet.grid.mass[:, -1]
+    np.testing.assert_allclose(renewal * 2 * np.pi * 9e7 / 1e3, planet.grid.shape[2], 0.03)
+    assert np.ptp(planet.T[:, -1]) == pytest.approx(400, rel=0.1)
 
 
 @pytest.mark.parametrize(
@@ -152,19 +134,6 @@ def test_mistakes_are_refused_before_the_search(cli, flags, words):
     assert [path.name for path in Path().iterdir()] == ["winds.nc"]
 
 
-@pytest.mark.slow
-def test_the_boxes_notice_a_slower_route_from_ammonia_to_nitrogen():
-    keys = {"winds": str(PROFILE), "radius": 9e7, "gravity": 10.0, "contrast": 0.0}
-    reducer = run.Reducer(brief_of(ReductionSettings.from_keys(keys)))
-    whole, (_, boxes) = reducer.whole, reducer._trials()
-    stepper = Stepper(whole, everything := whole.everything(), inert_carriers(whole))
-    hydrazines = [s for s, name in enumerate(whole.names) if name.startswith("N2H")]
-    lesser = whole.tidied(everything.without("species", hydrazines))
-    errors = boxes.errors(boxes.run(stepper, lesser), boxes.run(stepper, everything))
-    worst = dict(zip(reducer.observed, errors.max(axis=(0, 1)), strict=True))
-    assert worst["NH3"] > 0.05 and worst["CO"] < 0.005
-
-
 LEAK = """
 phases:
 - name: gas
@@ -178,16 +147,19 @@ reactions:
 
 
 @pytest.mark.slow
-def test_a_species_that_piles_up_gets_its_reactions_back(tmp_path, monkeypatch):
-    """Without its second reaction, O takes 5% of the oxygen in 60 days."""
+def test_a_species_that_would_pile_up_in_place_becomes_a_tracer(tmp_path, monkeypatch):
+    """Without its second reaction, nothing but transport takes O away."""
     monkeypatch.chdir(tmp_path)
     write_winds("winds.nc")
     Path("leak.yaml").write_text(LEAK)
     keys = {"winds": "winds.nc", "radius": 9e7, "gravity": 10.0, "network": "leak.yaml"}
-    reducer, progress = run.Reducer(brief_of(ReductionSettings.from_keys(keys))), Progress(False)
-    tracers, carriers = np.isin(reducer.whole.names, "H2O"), inert_carriers(reducer.whole)
-    choice = reducer.whole.everything().without("reactions", [1])._replace(tracers=tracers)
-    table = reducer._table(choice, carriers)
-    assert piling_up(reducer.planet, table, progress) == ["O"]
-    mended, table = reducer._without_piles(choice, table, carriers, progress)
-    assert mended.reactions.all() and table.long_lived == ("H2O",)
+    reducer = run.Reducer(brief_of(ReductionSettings.from_keys(keys)))
+    whole, carriers = reducer.whole, {"H": "H2", "He": "He"}
+    sketch = Sketch(whole, reducer.brief.planet, (2, 8, 4), None, lambda: None)
+    both = whole.everything()._replace(tracers=np.isin(whole.names, "H2O"))
+    sound, leaking = (
+        checked(whole, sketch, choice, carriers, lambda: None)
+        for choice in (both, whole.without(both, "reactions", [1]))
+    )
+    assert sound.table.long_lived == ("H2O",) and sound.error < 0.01
+    assert set(leaking.table.long_lived) == {"H2O", "O"} and leaking.error > 1

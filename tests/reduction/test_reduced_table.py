@@ -13,7 +13,7 @@ from relaxkernel.networks import stored
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.network import Network
 from relaxkernel.networks.part import part_of
-from relaxkernel.reduction.measure import error_of, log_errors
+from relaxkernel.reduction.measure import Errors, log_errors
 from tests.every_backend import InC
 from tests.reduction.cases import CARRIERS, TRACERS, reduced, whole
 from tests.support import assert_same_chemistry, chemistry, random_air, sulphur_network
@@ -118,13 +118,25 @@ def test_a_column_takes_a_table_and_gives_mixing_ratios(cli):
     cli("column", *flags, "c.csv", "--table", "planet.rkt", "--metallicity", 3).refused("--table")
 
 
+def error_of(found, wanted, upper_levels=0):
+    pressures = np.where(np.arange(found.shape[2]) < upper_levels, 999, 1001)
+    return Errors(log_errors(found, wanted), pressures).error
+
+
 def test_the_error_is_that_of_nine_cells_in_ten_or_a_fifth_of_the_tail():
-    wanted, found = np.full((2, 1000, 2), 1e-6)
-    found[:200, 0], found[:5, 1] = 1.07e-6, 1e-3
-    assert error_of(log_errors(found, wanted)) == pytest.approx(0.07)
-    found[:50, 1] = 0.5e-6
-    assert error_of(log_errors(found, wanted)) == pytest.approx(0.2)
-    assert error_of(log_errors(found * 1e-6, wanted * 1e-3)) == 0  # both are below the floor
+    wanted, found = np.full((2, 2, 1, 1000, 1), 1e-6)
+    found[0, 0, :200], found[1, 0, :5] = 1.07e-6, 1e-3
+    assert error_of(found, wanted) == pytest.approx(0.07)
+    found[1, 0, :50] = 0.5e-6
+    assert error_of(found, wanted) == pytest.approx(0.2)
+    assert error_of(found * 1e-6, wanted * 1e-3) == 0  # both are below the floor
+
+
+def test_deep_cells_cannot_hide_those_above_10_mbar():
+    wanted, found = np.full((2, 1, 1, 1000, 1), 1e-6)
+    found[0, 0, :8] = 1.3e-6
+    assert error_of(found, wanted) == 0
+    assert error_of(found, wanted, upper_levels=40) == pytest.approx(0.3)
 
 
 def written(network, folder):

@@ -19,7 +19,7 @@ def _flat_name(path: str) -> str:
 def exported_files(sections: Mapping[str, Any] | None = None) -> dict[str, str]:
     """By name. The kernels are compiled once, in the C file, and not by each user of the header.
 
-    With the ``sections`` of a kinetics table, they hold that table's step as code.
+    With the ``sections`` of a kinetics table, they hold that table's step and repair as code.
     """
     mark = f"{MARK} {__version__}. Do not edit."
     heads = {
@@ -29,7 +29,7 @@ def exported_files(sections: Mapping[str, Any] | None = None) -> dict[str, str]:
     paths = sorted(p for p in INCLUDE.rglob("*") if p.suffix in (".h", ".c", ".F90"))
     texts = {path.name: path.read_text() for path in paths}
     if sections:
-        settings, texts["own_step.h"] = own_code.settings_and_step(sections)
+        settings, texts["own_stages.h"] = own_code.settings_and_code(sections)
         heads["relaxkernel.h"] += settings
     files = {}
     for name, text in texts.items():

@@ -30,7 +30,7 @@ from relaxkernel.schemes.kernels import ARITHMETIC, KERNELS, MAX_SECTIONS, Arith
 from relaxkernel.schemes.kinetics import Instruction, Program, schedule
 from relaxkernel.schemes.kinetics.graph import Operator
 from relaxkernel.schemes.mixture import PROPERTIES
-from relaxkernel.schemes.workspace import LANES, SIDING, Phase, Row, Status
+from relaxkernel.schemes.workspace import BUSY, LANES, SIDING, Phase, Row, Status
 
 _MARK = "Generated from relaxkernel/{} by `python -m tools.generate`. Do not edit."
 # For each kernel without a workspace, the test in C of whether a table is one of its own.
@@ -96,6 +96,7 @@ def layout_text() -> str:
     lines = [f"#define RK_{name} {value!r}" for name, value in limits.items()]
     lines += [f"#define RKI_DRIFT_UNIT {DRIFT_UNIT!r}", f"#define RKI_RESTORING {RESTORING!r}"]
     lines += [f"#define RKI_QUEUE_LANES {LANES}", f"#define RKI_SIDING {SIDING}"]
+    lines += [f"#define RKI_BUSY {BUSY}"]
     codes = {
         "operations": [
             f"{'RK' if o < Operation.TENDENCIES else 'RKI'}_{o.name}" for o in Operation

@@ -1,11 +1,13 @@
-"""One table's step as straight-line C. include/relaxkernel/own_code.h builds and calls it."""
+"""One table's step and repair as straight-line C, which include/relaxkernel/own_code.h builds."""
 
 import zlib
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from relaxkernel.schemes.kinetics import KEPT, Program, machine, stages
+from relaxkernel.schemes import kinetics
+from relaxkernel.schemes.kinetics import Program, stages
 from relaxkernel.schemes.kinetics.straight import Operator
+from relaxkernel.schemes.workspace import Phase
 
 _TEXTS = {
     Operator.READ: "RKI_READ({})",
@@ -21,6 +23,15 @@ _TEXTS = {
     Operator.ABSOLUTE: "RKI_ABSOLUTE({})",
     Operator.EXP2: "RKI_OWN(exp2)({})",
     Operator.LOG2: "RKI_OWN(log2)({})",
+}
+
+# The sections that the code takes the place of, and where a loaded table has them.
+_SLOTS = {
+    kinetics.PROGRAMS.name: "RKI_KINETICS_PROGRAMS",
+    kinetics.RUNS.name: "RKI_KINETICS_RUNS",
+    kinetics.CODE.name: "RKI_KINETICS_CODE",
+    kinetics.NUMBERS.name: "RKI_KINETICS_NUMBERS",
+    kinetics.KEPT.name: "RKI_MAX_SECTIONS + RKI_KEPT",
 }
 
 
@@ -39,32 +50,33 @@ def _stage_lines(name: str, stage: stages.Stage) -> Iterator[str]:
     yield "}"
 
 
-def _step_lines(code: stages.Code) -> Iterator[str]:
+def _lines(codes: Mapping[Program, stages.Code]) -> Iterator[str]:
     calls = []
-    for phase, its_stages in enumerate(code.phases):
-        calls.append(f"    case {phase}:")
-        for number, stage in enumerate(its_stages):
-            yield from _stage_lines(f"stage_{phase}_{number}", stage)
-            calls.append(f"        RKI_RUN(stage_{phase}_{number});")
-        calls.append("        break;")
-    yield "RKI_OWN_STAGE void RKI_OWN(phase)(int phase, double *w) {"
-    yield from ("    switch (phase) {", *calls, "    }", "}")
+    for program, code in codes.items():
+        for operation, its_stages in enumerate(code.phases, program * len(Phase)):
+            calls.append(f"    case {operation}:")
+            for number, stage in enumerate(its_stages):
+                yield from _stage_lines(f"stage_{operation}_{number}", stage)
+                calls.append(f"        RKI_RUN(stage_{operation}_{number});")
+            calls.append("        break;")
+    yield "RKI_OWN_STAGE void RKI_OWN(phase)(int operation, double *w) {"
+    yield from ("    switch (operation) {", *calls, "    }", "}")
 
 
-def _slot(section: str) -> str:
-    """Its place among the sections of a loaded table."""
-    return (
-        "RKI_MAX_SECTIONS + RKI_KEPT" if section == KEPT.name else f"RKI_KINETICS_{section.upper()}"
-    )
+def programs_with_code(sections: Mapping[str, Any]) -> list[Program]:
+    return [program for program in Program if stages.is_worth_code(sections, program)]
 
 
-def settings_and_step(sections: Mapping[str, Any]) -> tuple[str, str]:
+def settings_and_code(sections: Mapping[str, Any]) -> tuple[str, str]:
     """The macros that tell the header which table the code is for, and the code."""
-    code = stages.code_of(sections, Program.STEP)
-    # The step is the first program, so its lists are those with which the sections begin.
+    codes = {program: stages.code_of(sections, program) for program in programs_with_code(sections)}
     lists = [
-        f"    {{{_slot(name)}, {values.nbytes}u, {zlib.crc32(values.tobytes()):#x}u}}"
-        for name, values in machine.lists_of(sections, Program.STEP).items()
+        f"    {{{slot}, {sections[name].nbytes}u, {zlib.crc32(sections[name].tobytes()):#x}u}}"
+        for name, slot in _SLOTS.items()
     ]
-    settings = f"#define RKI_OWN_ROWS {code.rows}\n#define RKI_OWN_LISTS \\\n"
-    return settings + ", \\\n".join(lists) + "\n", "\n".join(_step_lines(code)) + "\n"
+    settings = [
+        f"#define RKI_OWN_PROGRAMS {sum(1 << program for program in codes)}",
+        f"#define RKI_OWN_ROWS {max(code.rows for code in codes.values())}",
+        "#define RKI_OWN_LISTS \\\n" + ", \\\n".join(lists),
+    ]
+    return "\n".join(settings) + "\n", "\n".join(_lines(codes)) + "\n"

@@ -17,11 +17,10 @@ from relaxkernel.backends.layout import Counts, Form, Layout, Reader, Setup, Str
 from relaxkernel.backends.trace import Variant
 from relaxkernel.schemes.cell import FOREVER, IN_PLACE, Count, Operation, merged_counts
 from relaxkernel.schemes.kernels import KERNELS
-from relaxkernel.schemes.kinetics import KEPT, Program
+from relaxkernel.schemes.kinetics import KEPT
 from relaxkernel.schemes.workspace import LANES
 
 _CHEAP_GRAIN, _COSTLY_GRAIN = 16384, 256  # cells
-_IN_A_TIME_LOOP = Program.STEP, Program.REPAIR
 _INVALID = int(Count.INVALID)  # an enum is slow to look up, beside one column's step
 
 
@@ -151,7 +150,7 @@ class CpuBackend:
         address = 0
         if KERNELS[work.kernel].is_team:
             work = queue.for_team(self._setup, work, LANES)
-        elif work.number in _IN_A_TIME_LOOP and (own := self._own(work)):
+        elif own := self._own(work):
             work = work._replace(rows=own.rows)
             address = own.code.address
         counts = run_queue(work, self._data, address)

@@ -20,7 +20,7 @@ from relaxkernel.schemes.kinetics.straight import Operator
 from relaxkernel.schemes.workspace import LANES
 
 _ENTRY = "own_phase"
-_VOLATILE = "volatile "
+_OPTIMISATION = 1  # of 3; more only takes longer
 # In LLVM's own language: {r} is the result, {V} the type of a vector, and {v} its short name.
 _TEXTS = {
     Operator.ADD: "{r} = fadd {V} {0}, {1}",
@@ -75,17 +75,18 @@ def _stage_lines(name: str, stage: Stage, width: int) -> Iterator[str]:
     def address(name: str, row: Any) -> str:
         return f"{name} = getelementptr inbounds double, ptr %w, i64 {row * LANES}"
 
+    # Volatile accesses stay as ``stages`` ordered them, which also makes compiling quick.
     yield f"define internal void @{name}(ptr %w) noinline nounwind {{"
     for place, (operator, operands, rows) in enumerate(stage):
         result = f"%v{place}"
         if operator is Operator.READ:
             yield address(f"{result}.at", operands[0])
-            yield f"{result} = load {_VOLATILE}{types['V']}, ptr {result}.at"
+            yield f"{result} = load volatile {types['V']}, ptr {result}.at"
         else:
             yield _TEXTS[operator].format(*map(operand, operands), r=result, **types)
         for row in rows:
             yield address(f"{result}.{row}", row)
-            yield f"store {_VOLATILE}{types['V']} {result}, ptr {result}.{row}"
+            yield f"store volatile {types['V']} {result}, ptr {result}.{row}"
     yield "ret void\n}"
 
 
@@ -115,15 +116,11 @@ def _module_lines(code: Code, width: int) -> Iterator[str]:
 def _machine() -> binding.TargetMachine:
     triple, name, features = processor()
     target = binding.Target.from_triple(triple)
-    return target.create_target_machine(name, features, _OPT, "pic", "small", jit=True)
-
-
-_OPT = 1
-_WIDTH = 0
+    return target.create_target_machine(name, features, _OPTIMISATION, "pic", "small", jit=True)
 
 
 def object_file(code: Code) -> bytes:
-    width = _WIDTH or (LANES if "+avx512f" in processor()[2] else LANES // 2)
+    width = LANES if "+avx512f" in processor()[2] else LANES // 2
     with global_compiler_lock:
         module = binding.parse_assembly("\n".join(_module_lines(code, width)))
         module.triple = processor()[0]

@@ -2,7 +2,6 @@
 
 import functools
 import math
-from typing import Any
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from relaxkernel.backends.cpu.kernels import compiled_kernel
 from relaxkernel.backends.cpu.memory import (
     as_pointer,
     call_kernel,
+    copy_bytes,
     enter_kernel_mode,
     set_float_mode,
 )
@@ -32,39 +32,61 @@ from relaxkernel.backends.queue import (
 )
 from relaxkernel.schemes.cell import Count, merged_counts
 from relaxkernel.schemes.kernels import KERNELS
-from relaxkernel.schemes.workspace import LANES, SIDING, Phase, Row, Status
+from relaxkernel.schemes.workspace import BUSY, LANES, SIDING, Phase, Row, Status
 
 _UNSOLVED, _LIST = COUNTS + Count.UNSOLVED, COUNTS + len(Count)
 _PHASES = len(Phase)
+_ALL_LANES = (1 << LANES) - 1
 _SOURCES = "backends/cpu/*.py", "backends/queue.py", "schemes/cell.py", "schemes/workspace.py"
 
 
 @inlined
-def _exchange(
-    plan: Integers, cell: int, at: Integers, lane: Any, pitch: int, is_result: int
-) -> int:
-    """Copy a cell's inputs to a lane, or its results from it. Returns its flat index."""
-    index = 0
+def _locate(plan: Integers, cell: int, places: Integers, lane: int) -> None:
+    """Fills a lane's column of ``places``: its address in each transfer, and its flat index."""
+    for k in range(len(plan) - 1):
+        places[k, lane] = plan[k, ADDRESS]
     for axis in range(AXES, plan.shape[1]):
-        cell, at[axis] = divmod(cell, plan[-1, axis])
-        index += at[axis] * plan[-2, axis]
+        cell, along = divmod(cell, plan[-1, axis])
+        for k in range(len(plan) - 1):
+            places[k, lane] += along * plan[k, axis]
+
+
+@inlined
+def _copy(place: int, slot: int, is_wide: bool, is_result: int) -> None:
+    """One value, between a host's array and the workspace."""
+    wide, narrow = as_pointer(place, np.float64), as_pointer(place, np.float32)
+    ours = as_pointer(slot, np.float64)
+    if not is_result:
+        ours[0] = wide[0] if is_wide else narrow[0]
+    elif is_wide:
+        wide[0] = ours[0]
+    else:
+        narrow[0] = ours[0]
+
+
+@inlined
+def _exchange(plan: Integers, places: Integers, chosen: int, w: int, is_result: int) -> None:
+    """Copies the inputs of the lanes whose bits are ``chosen``, or their results."""
+    lanes = places.shape[1]
     for k in range(len(plan) - 2):
         if plan[k, IS_RESULT] != is_result:
             continue
-        place, row, step = plan[k, ADDRESS], plan[k, ROW] * pitch, plan[k, STEP]
-        for axis in range(AXES, plan.shape[1]):
-            place += at[axis] * plan[k, axis]
+        first, step, count = w + 8 * lanes * plan[k, ROW], plan[k, STEP], plan[k, COUNT]
         is_wide = plan[k, ITEMSIZE] == 8
-        for _ in range(plan[k, COUNT]):
-            wide, narrow = as_pointer(place, np.float64), as_pointer(place, np.float32)
-            if not is_result:
-                lane[row] = wide[0] if is_wide else narrow[0]
-            elif is_wide:
-                wide[0] = lane[row]
-            else:
-                narrow[0] = lane[row]
-            place, row = place + step, row + pitch
-    return index
+        is_vector = is_wide and chosen == _ALL_LANES
+        for lane in range(lanes):
+            is_vector &= places[k, lane] == places[k, 0] + 8 * lane
+        if is_vector:
+            place = places[k, 0]
+            for row in range(count):
+                theirs, ours = place + row * step, first + row * 8 * LANES
+                copy_bytes(theirs if is_result else ours, ours if is_result else theirs, 8 * LANES)
+            continue
+        for lane in range(lanes):
+            if chosen >> lane & 1:
+                place = places[k, lane]
+                for row in range(count):
+                    _copy(place + row * step, first + 8 * (row * lanes + lane), is_wide, is_result)
 
 
 @inlined
@@ -97,13 +119,14 @@ def _work(
     w: int,
     siding: int,
     kept: int,
-    at: Integers,
+    places: Integers,
+    held: Integers,
     start: int,
     stop: int,
 ) -> None:
-    """``schemes.workspace`` has the order of work. ``at`` has room for a cell's place, then for the
-    cell in each lane, and then for each that waits in the siding."""
-    held, waiting = at[plan.shape[1] :], at[plan.shape[1] + LANES :]
+    """``schemes.workspace`` has the order of work. ``held`` has room for the cell in each lane, and
+    then for each that waits in the siding."""
+    waiting = held[LANES:]
     status, address, first = as_pointer(w, np.float64), job.ctypes.data, number * _PHASES
     held[:LANES], waits, is_catching_up = -1, 0, False
     mode = enter_kernel_mode()
@@ -115,11 +138,13 @@ def _work(
         is_catching_up |= start == stop
         if is_catching_up and not (running or waits):
             break
+        new = 0
         for lane in range(LANES):
             lane_rows = w + 8 * lane
             if is_catching_up and held[lane] < 0 and waits:
                 waits -= 1
                 held[lane] = waiting[waits]
+                _locate(plan, held[lane], places, lane)
                 _move(lane_rows, LANES, siding + 8 * kept * waits, 1, kept)
             elif not is_catching_up and (held[lane] < 0 or start + lane < stop):
                 if held[lane] >= 0:
@@ -127,12 +152,14 @@ def _work(
                     waiting[waits], waits = held[lane], waits + 1
                 held[lane] = start + lane if start + lane < stop else -1
                 if held[lane] >= 0:
-                    _exchange(plan, held[lane], at, as_pointer(lane_rows, np.float64), LANES, 0)
+                    _locate(plan, held[lane], places, lane)
+                    new |= 1 << lane
                     status[Row.DT.value * LANES + lane], status[lane] = dt, Status.NEW.value
             if held[lane] < 0:
                 status[lane] = Status.SKIPPED.value
         if not is_catching_up:
             start = min(start + LANES, stop)
+            _exchange(plan, places, new, w, 0)
             _call(kernels, address, w, first + Phase.BEGIN.value, dt)
 
         is_over, has_tried = False, False
@@ -141,19 +168,19 @@ def _work(
             for lane in range(LANES):
                 running += status[lane] == Status.RUNNING.value
                 is_over |= held[lane] >= 0 and status[lane] != Status.RUNNING.value
-            if not running or (has_tried and (is_over or not is_catching_up)):
+            if not running or (has_tried and running < BUSY and (is_over or not is_catching_up)):
                 break
             _call(kernels, address, w, first + Phase.TRY.value, dt)
             has_tried = True
         if is_over:
             _call(kernels, address, w, first + Phase.FINISH.value, dt)
+        ended = 0
         for lane in range(LANES):
             if held[lane] >= 0 and status[lane] != Status.RUNNING.value:
-                index = _exchange(
-                    plan, held[lane], at, as_pointer(w + 8 * lane, np.float64), LANES, 1
-                )
+                ended |= 1 << lane
                 held[lane] = -1
-                _list_if_failed(job, status[lane], index)
+                _list_if_failed(job, status[lane], places[-1, lane])
+        _exchange(plan, places, ended, w, 1)
     set_float_mode(mode)
 
 
@@ -164,15 +191,17 @@ def _work_as_team(
     plan: Integers,
     job: Integers,
     w: int,
-    at: Integers,
+    places: Integers,
     start: int,
     stop: int,
 ) -> None:
     memory, mode = as_pointer(w, np.float64), enter_kernel_mode()
     for item in range(start, stop):
-        _exchange(plan, item, at, memory, 1, 0)
+        _locate(plan, item, places, 0)
+        _exchange(plan, places, 1, w, 0)
         call_kernel(kernel, job.ctypes.data, w, number, 0.0)
-        _list_if_failed(job, memory[Row.STATUS.value], _exchange(plan, item, at, memory, 1, 1))
+        _exchange(plan, places, 1, w, 1)
+        _list_if_failed(job, memory[Row.STATUS.value], places[-1, 0])
     set_float_mode(mode)
 
 
@@ -181,13 +210,15 @@ def _piece(
 ) -> Counts:
     is_team = KERNELS[queue.kernel].is_team
     job = np.zeros(_LIST + LISTED + 1, np.int64)
-    space = np.zeros(queue.rows * (1 if is_team else LANES) + 2 * LANES)
+    lanes = 1 if is_team else LANES
+    space = np.zeros(queue.rows * lanes + 2 * LANES)
     job[DATA], w = data, space.ctypes.data + -space.ctypes.data % 64 + 8 * LANES
-    at, siding = np.zeros(plan.shape[1] + LANES + SIDING, np.int64), np.empty(SIDING * queue.kept)
+    places = np.zeros((len(plan) - 1, lanes), np.int64)
     if is_team:
-        _work_as_team(kernels[0], queue.number, plan, job, w, at, start, stop)
+        _work_as_team(kernels[0], queue.number, plan, job, w, places, start, stop)
     else:
-        room = w, siding.ctypes.data, queue.kept, at
+        siding, held = np.empty(SIDING * queue.kept), np.zeros(LANES + SIDING, np.int64)
+        room = w, siding.ctypes.data, queue.kept, places, held
         _work(kernels, queue.number, plan, queue.dt, job, *room, start, stop)
     return job[COUNTS : _LIST + min(job[_UNSOLVED], LISTED)].tolist()
 

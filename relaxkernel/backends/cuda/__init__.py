@@ -187,7 +187,7 @@ def _launch(plan: _Plan, task: Task, resident: _Resident, tallies: Tallies) -> T
         starts.append(array.data.ptr)
     words = np.array(starts, np.int64).take(plan.owners)
     words += plan.offsets
-    arguments = resident.table, words.view(plan.struct), *lone, plan.real(task.dt)
+    arguments = resident.table, np.frombuffer(words, plan.struct), *lone, plan.real(task.dt)
     plan.kernel(plan.grid, _BLOCK, arguments)
     return tally
 

@@ -23,7 +23,7 @@ module relaxkernel
   integer, parameter, public :: rk_ok = 0, rk_cannot_read = 1, rk_not_a_table = 2, &
     rk_truncated = 3, rk_newer_format = 4, rk_damaged = 5, rk_no_memory = 6, rk_not_loaded = 7, &
     rk_bad_shape = 8, rk_bad_dt = 9, rk_bad_option = 10, rk_bad_cell = 11, rk_not_converged = 12, &
-    rk_no_light = 13
+    rk_no_light = 13, rk_other_table = 16
 
   type :: rk_table
     type(c_ptr), private :: handle = c_null_ptr

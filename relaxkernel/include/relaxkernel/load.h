@@ -312,7 +312,7 @@ static inline int rki_read_sections(rk_table *t, int *status) {
     return schemes[scheme].agrees(t);
 }
 
-/* Whether the table's step is that whose code was exported, if any was. */
+/* Whether the table is that whose code was exported, if any was. */
 static inline int rki_fits_own_code(const rk_table *table) {
 #ifdef RKI_OWN_ROWS
     const struct {

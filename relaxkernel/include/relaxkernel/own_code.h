@@ -1,4 +1,4 @@
-/* One instance of the step that `relaxkernel export --table` wrote, named by RKI_OWN. It works on
+/* One instance of the code that `relaxkernel export --table` wrote, named by RKI_OWN. It works on
  * RKI_OWN_WIDTH cells at a time, in a workspace whose rows have RKI_OWN_PITCH. */
 
 #define RKI_OWN_STAGE static __attribute__((noinline)) RKI_OWN_TARGET
@@ -35,7 +35,7 @@ typedef long long RKI_BITS __attribute__((vector_size(8 * RKI_OWN_WIDTH)));
 RKI_IN_EACH_LANE(exp2)
 RKI_IN_EACH_LANE(log2)
 
-#include "own_step.h"
+#include "own_stages.h"
 
 #undef RKI_OWN
 #undef RKI_OWN_WIDTH

@@ -1,4 +1,4 @@
-/* The kernels of an export that holds one table's step as code. rk_load refuses any other table of
+/* The kernels of an export that holds one table's programs as code. rk_load refuses any other table of
  * kinetics. Where there is no instance for the compiler or the processor, they are the general ones.
  */
 
@@ -10,7 +10,7 @@ RKI_ONCE void rki_own_cell(const rk_table *table, int operation, double (*w)[1],
     do {                                                                                      \
         double status[1][lanes];                                                              \
         rki_admit_##instance(table, operation, w, status, w[RKI_T], w[RKI_P], 0, lanes, job); \
-        own(operation % RKI_PHASES, w[0]);                                                    \
+        own(operation, w[0]);                                                                 \
         rki_judge_##instance(table, operation, w, status, w[RKI_T], w[RKI_P], 0, lanes, job); \
     } while (0)
 

@@ -29,10 +29,14 @@ RKI_CELL long long rki_light_rows(const rk_table *table, long long levels, int w
                           table->rki_sections[RKI_KINETICS_ABSORBERS].shape[0], width);
 }
 
+#ifdef RKI_OWN_ROWS
+#define RKI_HAS_CODE(program) (RKI_OWN_PROGRAMS >> (program) & 1)
+#endif
+
 RKI_CELL int rki_rows(const rk_table *table, int program) {
     const int *const listed = RKI_SECTION(int, RKI_KINETICS_PROGRAMS) + RKI_PROGRAM_WORDS * program;
 #ifdef RKI_OWN_ROWS
-    if (program == RK_IMPLICIT) return rki_max_i32(RKI_OWN_ROWS, listed[RKI_ROWS_COLUMN]);
+    if (RKI_HAS_CODE(program)) return rki_max_i32(RKI_OWN_ROWS, listed[RKI_ROWS_COLUMN]);
 #endif
     return listed[RKI_ROWS_COLUMN];
 }
@@ -49,8 +53,9 @@ RKI_CELL long long rk_workspace(const rk_table *table, int levels) {
     return rki_max_i32(rki_rows(table, RK_IMPLICIT), rki_rows(table, RKI_ENDLESS));
 }
 
-/* Copies a cell's inputs to a lane of a workspace, or its results from it. */
-RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int pitch,
+/* Copies a cell's inputs to a lane of a workspace, or its results from it; and likewise for the
+ * cells that follow it along the first axis, if there are more `lanes`. */
+RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int pitch, int lanes,
                            int is_result) {
     const long long at[3] = {cell % q->shape[0], cell / q->shape[0] % q->shape[1],
                              cell / q->shape[0] / q->shape[1]};
@@ -62,15 +67,21 @@ RKI_CELL void rki_exchange(const rki_queue *q, long long cell, double *lane, int
             if (s->each) memcpy(&start, (const char *)s->each + item * sizeof start, sizeof start);
             double *const wide = (double *)start;
             float *const narrow = (float *)start;
+            const int is_vector = lanes > 1 && wide && q->size == 8 && s->stride[0] == 1;
             for (int level = 0; level < s->levels; level++, row += pitch) {
-                const long long i = first + item * s->item_stride + level * s->level_stride;
-                if (!is_result) *row = !wide ? 0 : q->size == 8 ? wide[i] : (double)narrow[i];
-                if (is_result && q->size == 8) wide[i] = *row;
-                if (is_result && q->size == 4) narrow[i] = (float)*row;
+                long long i = first + item * s->item_stride + level * s->level_stride;
+                if (is_vector && is_result) memcpy(wide + i, row, (size_t)lanes * sizeof *row);
+                if (is_vector && !is_result) memcpy(row, wide + i, (size_t)lanes * sizeof *row);
+                for (int k = 0; k < lanes && !is_vector; k++, i += s->stride[0]) {
+                    if (!is_result) row[k] = !wide ? 0 : q->size == 8 ? wide[i] : (double)narrow[i];
+                    if (is_result && q->size == 8) wide[i] = row[k];
+                    if (is_result && q->size == 4) narrow[i] = (float)row[k];
+                }
             }
         }
     }
-    if (!is_result) lane[RKI_DT * pitch] = q->dt, lane[RKI_STATUS] = RKI_NEW;
+    for (int k = 0; k < lanes && !is_result; k++)
+        lane[RKI_DT * pitch + k] = q->dt, lane[RKI_STATUS + k] = RKI_NEW;
 }
 
 #ifdef RKI_DISPATCH
@@ -90,12 +101,12 @@ RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *work
     double *w = workspace ? workspace : (double *)malloc((size_t)q->rows * sizeof *w);
     if (!w) return RK_NO_MEMORY;
     const rki_mode mode = rki_enter_kernel(q, w);
-    rki_exchange(q, 0, w, 1, 0);
+    rki_exchange(q, 0, w, 1, 1, 0);
     if (q->kernel == RKI_KERNEL_LIGHT) rki_light_cell(table, q->number, w, job);
     for (int phase = RKI_BEGIN; q->kernel == RKI_KERNEL_KINETICS;) {
         const int operation = q->number * RKI_PHASES + phase;
 #if defined(RKI_OWN_ROWS) && !defined(__CUDA_ARCH__)
-        if (q->number == RK_IMPLICIT)
+        if (RKI_HAS_CODE(q->number))
             rki_own_cell(table, operation, (double (*)[1])w, job);
         else
 #endif
@@ -109,7 +120,7 @@ RKI_CELL int rki_run_one(const rk_table *table, const rki_queue *q, double *work
         phase = (int)w[RKI_STATUS] == RKI_RUNNING ? RKI_TRY : RKI_FINISH;
     }
     job->counts[RKI_UNSOLVED] += (int)w[RKI_STATUS] == RKI_FAILED;
-    rki_exchange(q, 0, w, 1, 1);
+    rki_exchange(q, 0, w, 1, 1, 1);
     rki_leave_kernel(mode, q, job);
     if (!workspace) free(w);
     return RK_OK;
@@ -135,15 +146,25 @@ static inline void rki_move_rows(double *to, int to_pitch, const double *from, i
     for (int row = 0; row < rows; row++) to[row * to_pitch] = from[row * pitch];
 }
 
-/* All lanes begin together and take one try. A cell that needs more waits in the siding, until
- * there are enough such to fill the lanes. */
+/* For the lanes whose bits are `chosen`. All go at once, if their cells lie side by side. */
+static inline void rki_exchange_lanes(const rki_queue *q, const long long *held, int chosen,
+                                      double *w, int is_result) {
+    enum { LANES = RKI_QUEUE_LANES };
+    int is_run = chosen == (1 << LANES) - 1 && held[0] % q->shape[0] + LANES <= q->shape[0];
+    for (int i = 0; i < LANES; i++) is_run &= held[i] == held[0] + i;
+    if (is_run) rki_exchange(q, held[0], w, LANES, LANES, is_result);
+    for (int i = 0; i < LANES && !is_run; i++)
+        if (chosen >> i & 1) rki_exchange(q, held[i], w + i, LANES, 1, is_result);
+}
+
+/* schemes/workspace.py has the order of work. */
 static inline void rki_work_on_cells(const rk_table *table, const rki_queue *q, long long next,
                                      long long stop, double *space, rki_job *job,
                                      rk_outcome *outcome) {
     enum { LANES = RKI_QUEUE_LANES };
     void (*const kernel)(const rk_table *, int, double (*)[LANES], rki_job *) =
 #ifdef RKI_OWN_ROWS
-        q->number == RK_IMPLICIT ? rki_own_lanes :
+        RKI_HAS_CODE(q->number) ? rki_own_lanes :
 #endif
                                  RKI_BEST(in_workspace, 1, in_workspace);
     double (*const w)[LANES] = (double (*)[LANES])(void *)space, *const siding = w[q->rows];
@@ -153,7 +174,7 @@ static inline void rki_work_on_cells(const rk_table *table, const rki_queue *q, 
     memset(space, 0, (size_t)kept * sizeof *w);
     for (int i = 0; i < LANES; i++) held[i] = -1;
     for (;;) {
-        int running = 0, is_over = 0;
+        int running = 0, is_over = 0, fresh = 0, ended = 0;
         for (int i = 0; i < LANES; i++) running += held[i] >= 0;
         is_catching_up =
             next >= stop || waits + running >= (is_catching_up ? LANES : RKI_SIDING - LANES);
@@ -167,10 +188,11 @@ static inline void rki_work_on_cells(const rk_table *table, const rki_queue *q, 
                     rki_move_rows(siding + (size_t)kept * (size_t)waits, 1, w[0] + i, LANES, kept);
                     waiting[waits++] = held[i];
                 }
-                rki_exchange(q, held[i] = next + i, w[0] + i, LANES, 0);
+                held[i] = next + i, fresh |= 1 << i;
             }
             if (held[i] < 0) w[RKI_STATUS][i] = RKI_SKIPPED;
         }
+        rki_exchange_lanes(q, held, fresh, w[0], 0);
         if (!is_catching_up) next += LANES, kernel(table, first + RKI_BEGIN, w, job);
         for (int has_tried = 0;; has_tried = 1) {
             running = 0;
@@ -178,13 +200,15 @@ static inline void rki_work_on_cells(const rk_table *table, const rki_queue *q, 
                 running += (int)w[RKI_STATUS][i] == RKI_RUNNING;
                 is_over |= held[i] >= 0 && (int)w[RKI_STATUS][i] != RKI_RUNNING;
             }
-            if (!running || (has_tried && (is_over || !is_catching_up))) break;
+            if (!running || (has_tried && running < RKI_BUSY && (is_over || !is_catching_up))) break;
             kernel(table, first + RKI_TRY, w, job);
         }
         if (is_over) kernel(table, first + RKI_FINISH, w, job);
+        for (int i = 0; i < LANES; i++)
+            ended |= (held[i] >= 0 && (int)w[RKI_STATUS][i] != RKI_RUNNING) << i;
+        rki_exchange_lanes(q, held, ended, w[0], 1);
         for (int i = 0; i < LANES; i++) {
-            if (held[i] < 0 || (int)w[RKI_STATUS][i] == RKI_RUNNING) continue;
-            rki_exchange(q, held[i], w[0] + i, LANES, 1);
+            if (!(ended >> i & 1)) continue;
             rki_list_if_failed(w[RKI_STATUS][i], held[i], job, outcome);
             held[i] = -1;
         }
@@ -204,9 +228,9 @@ static inline int rki_work(const rk_table *table, const rki_queue *q, long long 
     rki_job job = {{0}, 0, 0, {0}};
     if (!is_light) rki_work_on_cells(table, q, next, stop, w, &job, outcome);
     for (; is_light && next < stop; next++) {
-        rki_exchange(q, next, w, 1, 0);
+        rki_exchange(q, next, w, 1, 1, 0);
         RKI_BEST(light, 1, light)(table, q->number, w, &job);
-        rki_exchange(q, next, w, 1, 1);
+        rki_exchange(q, next, w, 1, 1, 1);
         rki_list_if_failed(w[RKI_STATUS], next, &job, outcome);
     }
     rki_leave_kernel(mode, q, &job);

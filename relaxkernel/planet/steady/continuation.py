@@ -39,6 +39,7 @@ class Continuation:
         self._tolerance = tolerance
         self._steps = np.full(y.shape[1], first_step)
         self._damping = np.ones(y.shape[1])
+        self._swings = np.zeros(y.shape[1], int)
         self.are_most_steps_endless = False
         self._is_newton = False
         self._iterations = 0
@@ -77,7 +78,9 @@ class Continuation:
         most_cells = np.percentile(self.sizes, tuning.MOST_CELLS)
         self.correction = float(max(most_cells, self.sizes.max() / tuning.WORST_CELL))
 
-        factor = np.where(swings, tuning.DAMPING_CUT, tuning.DAMPING_RECOVERY)
+        self._swings += swings
+        recovery = 1 + tuning.DAMPING_RECOVERY / self._swings.clip(1)
+        factor = np.where(swings, tuning.DAMPING_CUT, recovery)
         self._damping = (self._damping * factor).clip(tuning.LEAST_DAMPING, 1)
         self._steps = self._next_steps(wanted, new, swings)
         self.y = sources.elements.restored(self.y + self._damping * (new - self.y))

@@ -31,8 +31,9 @@ class Roles:
     All species move, unless the table is a reduced one. There, those that move are the linked ones.
     """
 
-    def __init__(self, sources: SourceTerms) -> None:
+    def __init__(self, sources: SourceTerms, longest_rest: float = tuning.LONGEST_REST) -> None:
         scheme = sources.scheme
+        self.longest_rest = longest_rest
         self._sources = sources
         self.is_linked = np.isin(scheme.species, [*scheme.long_lived, *scheme.implied, "He"])
 
@@ -90,7 +91,7 @@ def newton_change(
 ) -> tuple[Floats, bool]:
     """Over each cell's pseudo-time step, in seconds; and whether it missed a species that lasts."""
     inertia = 1 / steps + 1 / tuning.HORIZON
-    leaving = 1 / tuning.LONGEST_REST if equations.sources.scheme.is_reduced else equations.renewal
+    leaving = 1 / roles.longest_rest if equations.sources.scheme.is_reduced else equations.renewal
     cells = schur.CellTerms(equations.mass, inertia, inertia + leaving)
     complement = _complement(equations, roles, y, cells)
     linked_change = _solved(equations, roles.linked, y[roles.linked], complement)

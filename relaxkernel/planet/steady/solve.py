@@ -40,6 +40,7 @@ class Problem(NamedTuple):
     tolerance: float | None
     iterations: int | None
     limb: str
+    longest_rest: float = tuning.LONGEST_REST
 
 
 class _Stage(NamedTuple):
@@ -100,7 +101,7 @@ class Solve:
         self._comm = comm
         self._callback = callback
         self._sources = sources_of(scheme_of(problem.chemistry))
-        self._roles = Roles(self._sources)
+        self._roles = Roles(self._sources, problem.longest_rest)
         self._tolerance = problem.tolerance or self._sources.tolerance
         self._iterations = earlier.iterations if earlier else 0
         self._last_iteration = self._iterations + (problem.iterations or self._sources.iterations)
@@ -225,7 +226,7 @@ class Solve:
         )
 
     def _state(self, stage: _Stage, outcome: _Outcome) -> SteadyState:
-        chemistry, light, *_, limb = self._problem
+        chemistry, light, *_ = self._problem
         number = self._first_stage + self._shapes.index(stage.planet.grid.shape)
         return SteadyState(
             chemistry,
@@ -238,7 +239,7 @@ class Solve:
             tolerance=self._tolerance,
             linked=tuple(itertools.compress(chemistry.species, outcome.is_linked)),
             stages=(number, self._first_stage + len(self._shapes)),
-            limb=limb,
+            limb=self._problem.limb,
         )
 
     def _failure(self, grid: Grid, solver: Continuation) -> str:

@@ -1,5 +1,6 @@
 """The kernel of the kinetics scheme: it runs one phase of a program on a workspace."""
 
+import hashlib
 import itertools
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -113,6 +114,12 @@ def lists_of(sections: Mapping[str, Any], program: int) -> dict[str, Any]:
         kinetics.CODE.name: sections[kinetics.CODE.name][words.min() : last_word],
         kinetics.NUMBERS.name: sections[kinetics.NUMBERS.name][:last_number],
     }
+
+
+def fingerprint(sections: Mapping[str, Any], program: int) -> list[str]:
+    """It differs between any two programs that do."""
+    lists = lists_of(sections, program).values()
+    return [hashlib.sha256(values.tobytes()).hexdigest() for values in lists]
 
 
 def replay(

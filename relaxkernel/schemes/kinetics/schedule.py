@@ -7,14 +7,17 @@ share a cell is from maxichem (github.com/imalsky/maxichem).
 """
 
 import heapq
+import io
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from relaxkernel._support import user_cache
+from relaxkernel._support.fingerprint import code_fingerprint, digest
 from relaxkernel.schemes import kinetics
-from relaxkernel.schemes.kinetics import Program, banks
+from relaxkernel.schemes.kinetics import Program, banks, machine
 from relaxkernel.schemes.kinetics.graph import Operation, Operator, operations_of
 from relaxkernel.schemes.workspace import Phase
 
@@ -126,6 +129,19 @@ def schedule_of(
 
 
 def sections_for_teams(sections: Mapping[str, Any]) -> dict[str, Any]:
+    """They take seconds to derive, so they are cached."""
+
+    def packed() -> bytes:
+        np.savez(buffer := io.BytesIO(), **_derived(sections))
+        return buffer.getvalue()
+
+    programs = [machine.fingerprint(sections, program) for program in PROGRAMS]
+    name = digest(programs, code_fingerprint("schemes/kinetics/*.py"))
+    content = user_cache.fetch_bytes(f"{name}.slots", packed, "a table's schedule for GPUs")
+    return dict(np.load(io.BytesIO(content), allow_pickle=False))
+
+
+def _derived(sections: Mapping[str, Any]) -> dict[str, Any]:
     teams, slots = (
         np.zeros((len(Program), kinetics.TEAMS.fields), np.int32),
         [np.zeros(1, np.uint64)],

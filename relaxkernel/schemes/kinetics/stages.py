@@ -9,8 +9,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from relaxkernel.schemes import kinetics
+from relaxkernel.schemes.kinetics import Program, machine
 from relaxkernel.schemes.kinetics.straight import Operand, Operator, Value, changes_of
 
+_IN_A_TIME_LOOP = Program.STEP, Program.REPAIR
+_MOST_WORDS = 150_000  # of a program's list; longer code outgrows the cache, and gains nothing
 _LENGTH = 300  # operations in a stage
 _REACH = 40  # a value that rests for more operations than this waits in a row, and not a register
 
@@ -150,6 +153,12 @@ class _Cutter:
             return self._free.pop()
         self.rows += 1
         return self.rows - 1
+
+
+def is_worth_code(sections: Mapping[str, Any], program: int) -> bool:
+    if program not in _IN_A_TIME_LOOP:
+        return False
+    return machine.lists_of(sections, program)[kinetics.CODE.name].size <= _MOST_WORDS
 
 
 def code_of(sections: Mapping[str, Any], program: int) -> Code:

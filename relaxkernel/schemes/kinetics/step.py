@@ -161,7 +161,8 @@ def step(mechanism: Mechanism, rtol: float, atol: float) -> Listing:
     scarcest = pairwise(minimum, [where(total > 0, total, 1) for total in totals])
     atol = clip(SCARCE_SHARE * scarcest, min(LEAST_ATOL, atol), atol)
     possible = elements.possible(mechanism, totals)
-    excess = mechanism.made_for.excess(gas.air, tape.photolysis) if mechanism.made_for else 0
+    photolysis = tape.photolysis[: mechanism.photolysis]
+    excess = mechanism.made_for.excess(gas.air, photolysis) if mechanism.made_for else 0
     solved = where(excess > 0, OUT_OF_RANGE, 1)
     left, h, *y = variables = tape.variables(tape.dt, tape.dt, *start)
     tape.begun()

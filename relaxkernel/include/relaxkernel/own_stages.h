@@ -1,0 +1,1 @@
+/* `relaxkernel export --table` puts the stages of that table's code here. */
