@@ -127,6 +127,7 @@ class Chemistry(Tabulated):
         atol: for "kinetics", the absolute error allowed in a mixing ratio. None is 1e-12.
         transport: for "kinetics", the species to add to ``long_lived``, or "all". Cool gas needs
             more than the usual ones, and a step warns if it does.
+        rate_factors: for "kinetics", factors on both directions of reactions, by their equations.
     """
 
     def __init__(
@@ -143,6 +144,7 @@ class Chemistry(Tabulated):
         rtol: float | None = None,
         atol: float | None = None,
         transport: str | Iterable[str] = (),
+        rate_factors: Mapping[str, float] | None = None,
     ) -> None:
         kind = SCHEMES[arguments.choice("scheme", scheme, list(SCHEMES))]
         arguments.choice("method", method, METHODS)
@@ -150,7 +152,7 @@ class Chemistry(Tabulated):
         given = {"rtol": rtol, "atol": atol}
         tolerances = {name: value for name, value in given.items() if value is not None}
         gas = metallicity, c_to_o, abundances
-        built = kind.build(Request(*gas, network, method, basis, species, tolerances))
+        built = kind.build(Request(*gas, network, method, basis, species, tolerances, rate_factors))
         self._adopt(_also_transporting(built, transport))
 
     def _adopt(self, scheme: Scheme) -> None:

@@ -15,6 +15,10 @@ class SubsetWarning(UserWarning):
     """In some cells, the tracers or the species that are carried may not be enough."""
 
 
+class ColumnWarning(UserWarning):
+    """The steady state was found, but should not be trusted."""
+
+
 class AccuracyWarning(UserWarning):
     """A result was found, but may be far off. The message says why, and what to do."""
 

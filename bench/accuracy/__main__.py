@@ -15,6 +15,7 @@ from bench.accuracy import (
     references,
     resting,
     ring,
+    sensitivities,
     steady,
     sweep,
     tops,
@@ -30,7 +31,7 @@ def main() -> None:
 
 
 _OF_CELLS_AND_COLUMNS = trajectories, references, jumps, boxes, tops, rates, photochem, wasp39b
-_OF_PLANETS = resting, reduced, steady, ring, sweep, limbs, limb_errors, transits
+_OF_PLANETS = resting, reduced, steady, ring, sweep, limbs, limb_errors, transits, sensitivities
 for study in (*_OF_CELLS_AND_COLUMNS, *_OF_PLANETS):
     main.add_command(study.command, study.__name__.rpartition(".")[2])
 

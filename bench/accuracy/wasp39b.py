@@ -24,11 +24,14 @@ def published(path: Path) -> dict[str, Floats]:
     return {"P": table["Pressure"] / 10, "T": table["Temp"], **{s: table[s] for s in SHOWN}}
 
 
+def kzz_at(P: Floats) -> Floats:
+    return 5e3 * np.sqrt(np.maximum(5 * BAR / P, 1))
+
+
 def ours(theirs: dict[str, Floats], star: Path, network: Path) -> Column:
     chem = rk.Chemistry(scheme="kinetics", network=network, abundances=RATIOS)
     light = rk.Starlight(chem, star, 0.932 * SOLAR_RADIUS, 0.04828 * AU, flux_at="surface")
-    kzz = 5e3 * np.sqrt(np.maximum(5 * BAR / theirs["P"], 1))
-    air = theirs["T"], theirs["P"], kzz, 4.26
+    air = theirs["T"], theirs["P"], kzz_at(theirs["P"]), 4.26
     return steady_state(chem, *air, light=light, cos_zenith=np.cos(np.radians(83)))
 
 

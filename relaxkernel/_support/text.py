@@ -52,5 +52,10 @@ def one_line(value: object) -> str:
     return _BEFORE_A_FORMULA.sub(lambda separator: _escaped(separator[0]), text)
 
 
+def as_text(cell: str) -> str:
+    """For a cell of a CSV file, so that it stays text in a spreadsheet."""
+    return f"'{cell}" if cell.startswith(tuple("=+-@")) else cell
+
+
 def _escaped(character: str) -> str:
     return f"\\u{ord(character):04x}"

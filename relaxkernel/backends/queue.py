@@ -123,15 +123,17 @@ def of_task(setup: Setup, task: Task) -> Queue:
     return _of_program(setup, program, target.shape, transfers, dt)
 
 
-def linearising(setup: Setup, y: Any, T: Any, P: Any, photolysis: Any, out: Any) -> Queue:
-    """For one axis of cells: their sources, and then their Jacobians row by row."""
+def of_amounts(
+    setup: Setup, program: Program, y: Any, T: Any, P: Any, photolysis: Any, out: Any
+) -> Queue:
+    """For one axis of cells, and a program that only Python calls."""
     transfers = [
         *_air(T, P, 1),
         _stack(y, 1, Row.FIRST),
         _stack(photolysis, 1, Row.FIRST + len(y)),
         _stack(out, 1, Row.FIRST + len(y) + len(photolysis), is_result=True),
     ]
-    return _of_program(setup, Program.LINEARISE, T.shape, transfers)
+    return _of_program(setup, program, T.shape, transfers)
 
 
 def of_columns(fields: Sequence[Any], sun: Sequence[Any], photolysis: Any, axis: int) -> Queue:

@@ -1,5 +1,6 @@
 """``relaxkernel column``."""
 
+import contextlib
 import csv
 import dataclasses
 import json
@@ -7,26 +8,31 @@ import math
 import warnings
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 import numpy as np
 from click.core import ParameterSource
 
 from relaxkernel import __version__
-from relaxkernel._support.files import replacing
-from relaxkernel._support.names import as_spelt
-from relaxkernel._support.text import one_line
+from relaxkernel._support.files import check_writable, replacing
+from relaxkernel._support.text import as_text, one_line
 from relaxkernel.chemistry import Chemistry, front_for, scheme_of
 from relaxkernel.cli import options
 from relaxkernel.column import Column, steady_state
 from relaxkernel.io.profiles import Choices, read_profile
+from relaxkernel.networks.reaction_names import Reactions
 from relaxkernel.physics import plausible
 from relaxkernel.physics.constants import BAR
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
+from relaxkernel.settings.diagnostics import DiagnosticKeys
+from relaxkernel.settings.keys import keys_of
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables import FOR_STARLIGHT, SCHEMES
+
+if TYPE_CHECKING:
+    from relaxkernel.cli.diagnostics import Diagnostics
 
 FORMAT_VERSION = 1
 SHOWN = ("CH4", "CO", "H2O", "CO2", "NH3", "N2", "HCN", "C2H2")
@@ -58,12 +64,7 @@ _COLUMN: dict[str, Any] = {
 @click.option(
     "--zenith", type=click.FloatRange(0, 180), metavar="DEGREES", help="The star's.  [48]"
 )
-@click.option(
-    "--budget",
-    metavar="SPECIES",
-    multiple=True,
-    help="For kinetics: also write its dominant source and sink at each level.",
-)
+@options.diagnostics
 @options.pressure_unit
 @click.option(
     "--kzz-unit", metavar="UNIT", help="cm2/s, m2/s or log10(cm2/s), if the file does not say."
@@ -83,13 +84,13 @@ def command(
     temperature_column: str | None,
     kzz_column: str | None,
     zenith: float | None,
-    budget: tuple[str, ...],
     table: Path | None,
     **setup: Any,
 ) -> None:
     """Find the steady state of a profile under eddy diffusion."""
     if output.exists() and output.samefile(profile):
         raise click.UsageError(f"--output is the profile itself, {output}: choose another name")
+    asked = _diagnostic_keys(setup)
     about_star = {label: setup[key] for key, label in options.STAR_FLAGS.items()}
     stored = _loaded(table, setup) if table else None
     has_own_light = bool(stored and scheme_of(stored).has_starlight and not setup["star"])
@@ -98,8 +99,9 @@ def command(
     if zenith is not None and not make_light:
         raise click.UsageError("--zenith needs --star")
     zenith = ZENITH if zenith is None else zenith
-    if budget and not SCHEMES[setup["scheme"]].is_whole_network:
-        raise click.UsageError(f"--budget needs --scheme {FOR_STARLIGHT.name}")
+    for key in ("budget", "sensitivity"):
+        if getattr(asked, key) and not SCHEMES[setup["scheme"]].is_whole_network:
+            raise click.UsageError(f"--{key} needs --scheme {FOR_STARLIGHT.name}")
     if kzz and kzz_column:
         raise click.UsageError("give --kzz or --kzz-column, not both")
     if kzz and kzz_unit:
@@ -114,12 +116,16 @@ def command(
     if diffusivity is None:
         raise click.UsageError(f"{profile} has no Kzz: give --kzz (cm2/s) or --kzz-column")
 
-    chemistry = stored or options.most_exact(**setup)
-    budget = tuple(as_spelt(name, chemistry.species) for name in budget)
-    for name in set(budget) - set(chemistry.species):
-        raise click.UsageError(
-            f"--budget names {name!r}; expected one of {', '.join(chemistry.species)}"
-        )
+    chemistry = stored or options.most_exact(**setup, rate_factors=asked.scale_rate)
+    diagnostics = _diagnostics(chemistry, asked)
+    prefix = f"{output.stem}_"
+    beside = [output.with_name(name) for name in diagnostics.names(prefix)] if diagnostics else []
+    for path in beside:
+        check_writable(path)
+        if path.resolve() in {
+            Path(str(n)).resolve() for n in (profile, plot, asked.rate_uncertainty)
+        }:
+            raise click.UsageError(f"the results would replace {path}: give another --output")
     light = make_light(chemistry) if make_light else None
     if light and zenith >= 90 and not scheme_of(light).beam[0]:
         raise click.UsageError("a plane-parallel beam ends at --zenith 90: give --planet-radius")
@@ -152,12 +158,19 @@ def command(
         for reaction, rates in zip(light.reactions, column.photolysis, strict=True):
             name = f"J_{reaction.partition(' -> ')[0]}"
             fields[name] = fields.get(name, 0) + rates
-    fields |= _budgets(budget, setup["network"], column, T)
+    if diagnostics:
+        diagnostics.find(column)
+        for name, budget in diagnostics.budgets.items():
+            fields |= _dominant_terms(name, budget, scheme_of(chemistry).reactions)
     dark = _in_the_dark(chemistry, T, P, diffusivity, gravity) if light else column
-    with replacing(output) as scratch:  # so that a figure that fails leaves the old pair
-        _write(scratch, header, fields)
+    caption = f"{profile.name}: {scheme_of(light or chemistry).caption}"
+    with contextlib.ExitStack() as stack:  # so that a figure that fails leaves all the old files
+        _write(stack.enter_context(replacing(output)), header, fields)
+        if diagnostics:
+            places = {path.name: stack.enter_context(replacing(path)) for path in beside}
+            diagnostics.write(places, prefix, header, caption)
         if plot:
-            _draw(column, T, f"{profile.name}: {scheme_of(light or chemistry).caption}", plot)
+            _draw(column, T, caption, plot)
 
     given = chemistry.abundances if table else setup["abundances"]
     gas = options.describe(setup["metallicity"], chemistry.abundances, given)
@@ -173,13 +186,31 @@ def command(
     )
     if dark:
         _print_quench_levels(column, dark)
-    click.echo(f"wrote {output}" + (f" and {plot}" if plot else ""))
+    if diagnostics:
+        diagnostics.report({})
+    click.echo(f"wrote {', '.join(map(str, [output, *beside]))}" + (f" and {plot}" if plot else ""))
+
+
+def _diagnostic_keys(setup: dict[str, Any]) -> DiagnosticKeys:
+    """It takes them out of ``setup``."""
+    given = {key: value for key in keys_of(DiagnosticKeys) if (value := setup.pop(key)) is not None}
+    if "rate_uncertainty" in given and "sensitivity" not in given:
+        raise click.UsageError("--rate-uncertainty needs --sensitivity")
+    return DiagnosticKeys(**given)
+
+
+def _diagnostics(chemistry: Chemistry, asked: DiagnosticKeys) -> "Diagnostics | None":
+    if not (asked.budget or asked.sensitivity):
+        return None
+    from relaxkernel.cli.diagnostics import Diagnostics  # it loads xarray
+
+    return Diagnostics(scheme_of(chemistry), asked)
 
 
 def _loaded(table: Path, setup: dict[str, Any]) -> Chemistry:
     """It sets the scheme in ``setup``."""
     context = click.get_current_context()
-    for key in ("scheme", "network", "metallicity", "c_to_o", "abundances", "budget"):
+    for key in ("scheme", "network", "metallicity", "c_to_o", "abundances", "scale_rate"):
         if context.get_parameter_source(key) is ParameterSource.COMMANDLINE:
             raise click.UsageError(f"--{key.replace('_', '-')} does not go with --table")
     chemistry = Chemistry.load(table)
@@ -237,33 +268,21 @@ def _by_volume(column: Column, chemistry: Chemistry, T: np.ndarray) -> Column:
     return dataclasses.replace(column, x=x, equilibrium=equilibrium)
 
 
-def _budgets(
-    names: tuple[str, ...], path: Path | None, column: Column, T: np.ndarray
-) -> dict[str, Any]:
-    if not names:
-        return {}
-    from relaxkernel.networks.budget import dominant_terms
-    from relaxkernel.networks.network import Network
-
-    with warnings.catch_warnings(action="ignore"):  # Chemistry gave the same notices
-        network, fields = Network(path, lit=True), {}
-    rates = [None] * len(T) if column.photolysis is None else column.photolysis.T
-    air = T.clip(T_MIN, T_MAX), column.pressure.clip(P_MIN, P_MAX)
-    for name in names:
-        terms = [
-            dominant_terms(network, name, *level)
-            for level in zip(*air, column.x.T, rates, strict=True)
-        ]
-        for side, levels in zip(("source", "sink"), zip(*terms, strict=True), strict=True):
-            fields[f"{name}_{side}"], fields[f"{name}_{side}_per_s"] = zip(*levels, strict=True)
+def _dominant_terms(name: str, budget: Any, reactions: Reactions) -> dict[str, Any]:
+    """Each level's largest source and sink, written in the direction in which they run."""
+    equations = [*budget["reaction"].values.tolist(), ""]
+    rates = np.pad(budget["rate"].values, [(0, 1), (0, 0)])  # the last stands for none
+    fields = {}
+    for side, sign in (("source", 1), ("sink", -1)):
+        largest = (sign * rates).max(axis=0)
+        leaders = np.where(largest > 0, (sign * rates).argmax(axis=0), -1)
+        fields[f"{name}_{side}"] = [reactions.directed(equations[k], name, sign) for k in leaders]
+        fields[f"{name}_{side}_per_s"] = abs(largest)
     return fields
 
 
 def _cell(value: str | float) -> str:
-    """Text stays text in a spreadsheet."""
-    if isinstance(value, str):
-        return f"'{value}" if value.startswith(tuple("=+-@")) else value
-    return f"{value:.9g}"
+    return as_text(value) if isinstance(value, str) else f"{value:.9g}"
 
 
 def _write(path: Path, header: dict[str, Any], fields: dict[str, Any]) -> None:

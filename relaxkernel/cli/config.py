@@ -43,7 +43,9 @@ def as_a_command(settings: Any) -> str:
     words = []
     for key, field in keys_of(settings).items():
         value = getattr(settings, key)
-        if isinstance(value, Mapping):
+        if key == "scale_rate":
+            words += [f"{_flag(key, name)} {factor!r}" for name, factor in (value or {}).items()]
+        elif isinstance(value, Mapping):
             words += [f"--abundance {element}={ratio!r}" for element, ratio in value.items()]
         elif value != field.default:
             words.append(_flag(key, value))

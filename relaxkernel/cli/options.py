@@ -1,6 +1,7 @@
 """Flags and checks that subcommands share."""
 
 import dataclasses
+import itertools
 import math
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
@@ -12,6 +13,7 @@ from relaxkernel._support.files import check_writable
 from relaxkernel._support.text import number
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.schemes.light import LAYER_MEANS
+from relaxkernel.settings.diagnostics import DiagnosticKeys
 from relaxkernel.settings.gas import GasKeys, NetworkKeys, ToleranceKeys
 from relaxkernel.settings.keys import keys_of, kind_of, takes_a_file
 from relaxkernel.settings.star import ABOUT_FLUX, StarKeys, starlight_of
@@ -115,6 +117,19 @@ def _element_ratios(ctx: Any, param: Any, values: Sequence[str]) -> dict[str, fl
     return ratios or None
 
 
+def _rate_factors(
+    ctx: Any, param: Any, pairs: Sequence[tuple[str, float]]
+) -> dict[str, float] | None:
+    for (equation, _), (other, _) in itertools.combinations(pairs, 2):
+        if equation == other:
+            raise click.BadParameter(f"{equation!r} is given twice")
+    return dict(pairs) or None
+
+
+def _joined(ctx: Any, param: Any, values: Sequence[str]) -> str | None:
+    return ",".join(values) or None
+
+
 def flag(field: dataclasses.Field, parser: Any = None, **more: Any) -> Decorator:
     """The flag of a key. ``parser`` is the type that takes its value, if not the key's own."""
     name = f"--{field.name.replace('_', '-')}"
@@ -125,6 +140,11 @@ def flag(field: dataclasses.Field, parser: Any = None, **more: Any) -> Decorator
         return click.option(
             "--abundance", name, field.name, metavar="ELEMENT=RATIO", help=meaning, **pairs
         )
+    if field.name == "scale_rate":
+        pairs = {"multiple": True, "callback": _rate_factors, "type": (str, float)}
+        return click.option(name, metavar="EQUATION FACTOR", help=meaning, **pairs)
+    if field.name in ("budget", "sensitivity"):
+        return click.option(name, metavar="SPECIES", help=meaning, multiple=True, callback=_joined)
     if kind is bool:
         return click.option(name, is_flag=True, default=None, help=meaning)
     if field.default not in (None, _NO_LIMIT.get(field.name)):
@@ -183,6 +203,8 @@ state = together(
 )
 
 
+scale_rate = flag(keys_of(DiagnosticKeys)["scale_rate"])
+diagnostics = together(*map(flag, keys_of(DiagnosticKeys).values()))
 tolerances = together(*(flag(field, Positive()) for field in keys_of(ToleranceKeys).values()))
 star = together(
     *(

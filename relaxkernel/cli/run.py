@@ -16,16 +16,18 @@ from relaxkernel._support.memory import used_bytes
 from relaxkernel._version import __version__
 from relaxkernel.chemistry import Chemistry, moving, scheme_of
 from relaxkernel.cli.config import as_a_command
+from relaxkernel.cli.diagnostics import Diagnostics
 from relaxkernel.cli.resume import on_the_restart_s_longitudes, restart_to_resume
 from relaxkernel.cli.summary import print_summary, print_wrapped
 from relaxkernel.cli.trials import repeat_on_trial_grids
 from relaxkernel.physics.constants import DAY
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.planet import Host, Model, Planet, Settings, SteadyState, steady_state
+from relaxkernel.planet.diagnostics.steady_gas import NOT_SEEN
 from relaxkernel.planet.grid import size_in_words
 from relaxkernel.planet.host.planet_keys import kzz_of, planet_of
 from relaxkernel.planet.output import files, restart, trial_states
-from relaxkernel.planet.output.folder import RESULTS, OutputFolder, bytes_needed
+from relaxkernel.planet.output.folder import DIAGNOSTICS, RESULTS, OutputFolder, bytes_needed
 from relaxkernel.planet.output.limbs import transit_weights
 from relaxkernel.planet.output.restart import Marks, Restart
 from relaxkernel.planet.planet import with_kzz
@@ -82,8 +84,13 @@ class Run:
         self._observed = settings.observed(scheme.gases) if settings.observe else []
         if len(self._observed) > _MOST_SHOWN:
             raise ValueError(f"observe takes at most {_MOST_SHOWN} species, to fit in the figure")
-        written = {(folder / name).resolve() for name in (*RESULTS, restart.NAME)}
-        for given in (settings.winds, settings.kzz, settings.deep_profile):
+        self._diagnostics = Diagnostics(scheme, settings)
+        if settings.sensitivity and transit_weights(self.planet.grid) is None:
+            raise ValueError(f"{NOT_SEEN}, so the limbs have no sensitivities")
+        self._names = *RESULTS, *self._diagnostics.names()
+        written = {(folder / name).resolve() for name in (*self._names, restart.NAME)}
+        inputs = settings.winds, settings.kzz, settings.deep_profile, settings.rate_uncertainty
+        for given in inputs:
             if isinstance(given, str) and Path(given).resolve() in written:
                 raise ValueError(f"the results would replace {given}: give another --output")
 
@@ -150,17 +157,27 @@ class Run:
         about = self._provenance(when, result.planet)
         attributes = self._attributes(when, result.planet)
         labels = Labels(attributes, about, title, self.host.comments, seconds)
+        if diagnostics := self._diagnostics:
+            with model.timing("diagnostics"):
+                diagnostics.find(result)
         with self.folder.replacing_results(with_restart=True) as staged:
             with model.timing("files"):
+                diagnostics.write({n: staged / n for n in diagnostics.names()}, "", about, title)
                 observed = write_files(result, staged, labels, self._observed)
                 if trials:
                     trial_states.write(staged / trial_states.NAME, trials)
             figures = {"steps": step, **result._figures(), "dt_s": model.dt}
             figures["seconds"] = model.seconds
+            if diagnostics:
+                figures |= {
+                    DIAGNOSTICS: diagnostics.names(),
+                    "rate_errors": diagnostics.rate_errors,
+                }
             summary = write_summary(result, staged, labels, observed, figures)
         self.keeps_old_results = False
         print_summary(self.settings, result, moved, summary, self._caption)
-        print_wrapped(f"wrote {', '.join(RESULTS)} and {restart.NAME} in {self.folder.path}")
+        diagnostics.report(result.limb_errors(list(diagnostics.sensitivities) or observed))
+        print_wrapped(f"wrote {', '.join(self._names)} and {restart.NAME} in {self.folder.path}")
         if not self.settings.steady and self.settings.reacts:  # a solve has looked for itself
             result.planet = with_kzz(result.planet, kzz_of(self.settings))
             warn_of_the_gas(result, seconds)

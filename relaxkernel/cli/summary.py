@@ -67,7 +67,7 @@ def _print_limbs(means: Mapping[str, Any], errors: Mapping[str, Any]) -> None:
     print(f"mean volume mixing ratios from {' to '.join(span)} mbar, where a transit looks:")
     print(_row("", [f"{limb:>11}" + " " * 11 * bool(errors) for limb in LIMBS]))
     for name in next(means[limb] for limb in LIMBS):
-        bars = {limb: _bar(errors[limb][name]) if errors else "" for limb in LIMBS}
+        bars = {limb: bar(errors[limb][name]) if errors else "" for limb in LIMBS}
         print(_row(name, [f"{means[limb][name]:11.2e}{bars[limb]}" for limb in LIMBS]))
     if errors:
         print("  (the errors are those of the grid; --limb-error makes them smaller)")
@@ -75,7 +75,7 @@ def _print_limbs(means: Mapping[str, Any], errors: Mapping[str, Any]) -> None:
         print("  (their errors from the grid are not known, since this run cannot be repeated)")
 
 
-def _bar(error: float) -> str:
+def bar(error: float) -> str:
     """A large one is a factor, and one that would print as 0 is rounded up."""
     if error > _LARGEST_SHARE:
         return f" x/ {math.exp(error):<7.2g}"

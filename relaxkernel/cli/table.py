@@ -17,6 +17,7 @@ from relaxkernel.tables.scheme import BASES
 @options.chemistry
 @options.method
 @options.tolerances
+@options.scale_rate
 @options.star
 @click.option("--basis", type=click.Choice(BASES), default="volume", show_default=True)
 @click.option("--species", metavar="A,B,...", help="The host's tracers, in its order.  [all]")
@@ -29,6 +30,7 @@ def command(output: Path, species: str | None, transport: str | None, **setup: A
     """Write a table file for Python, C and Fortran hosts."""
     names = names_in(species)
     light = options.take_star(setup)
+    setup["rate_factors"] = setup.pop("scale_rate")
     chemistry = Chemistry(species=names, transport=names_in(transport) or (), **setup)
     (light(chemistry) if light else chemistry).save(output)
     click.echo(f"wrote {output} ({output.stat().st_size / 1e6:.1f} MB)")

@@ -13,11 +13,11 @@ from tqdm import tqdm
 from relaxkernel.cli import options
 from relaxkernel.cli.column import SHOWN
 from relaxkernel.column import Column, ColumnWarning, steady_state
-from relaxkernel.column.mixing import Atmosphere
 from relaxkernel.io.hints import take_hints
 from relaxkernel.io.references import COLUMNS, FLOOR, Reference, read_reference
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.mixing import Atmosphere
 from relaxkernel.tables import SCHEMES
 
 BASELINE = "Cooper & Showman"

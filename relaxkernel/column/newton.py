@@ -11,10 +11,10 @@ import numpy as np
 from scipy.linalg import lapack
 from threadpoolctl import threadpool_limits
 
-from relaxkernel.column.mixing import Atmosphere, Mixing, mixing
 from relaxkernel.physics.column_equations import NEGLIGIBLE, ColumnEquations, Sources
 from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.mixing import Atmosphere, Mixing, mixing
 
 MAX_STEPS, STEPS_TOGETHER = 2500, 200
 SHORTEST_STEP, FIRST_STEP, LONGEST_STEP = 1e-8, 1e-2, 1e18  # s; the last is older than any planet

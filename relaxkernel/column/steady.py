@@ -2,7 +2,8 @@
 
 import math
 import warnings
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,23 +11,22 @@ import numpy as np
 from relaxkernel._calls import labels
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.column import newton
-from relaxkernel.column.bottom import QUENCHED, bottom_fault
-from relaxkernel.column.mixing import Atmosphere, Mixing, mixing, relaxed
+from relaxkernel.column.set_up import SetUp
 from relaxkernel.physics import plausible
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import ATOMIC_MASS
 from relaxkernel.physics.grid import MAX_LEVELS, P_MAX, P_MIN, RANGE, T_MAX, T_MIN, Floats
+from relaxkernel.physics.mixing import Atmosphere, Mixing, mixing, relaxed
 from relaxkernel.physics.saturation import check_saturation
-from relaxkernel.report import ClampWarning
+from relaxkernel.report import ClampWarning, ColumnWarning
 from relaxkernel.schemes import tsai2018
 from relaxkernel.starlight import Starlight
+from relaxkernel.tables.bottom import QUENCHED, bottom_fault
 
 if TYPE_CHECKING:
+    import xarray as xr
+
     from relaxkernel.networks import Kinetics
-
-
-class ColumnWarning(UserWarning):
-    """The steady state was found, but should not be trusted."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +45,32 @@ class Column:
     x: Floats
     equilibrium: Floats
     photolysis: Floats | None = None
+    _set_up: SetUp | None = field(default=None, repr=False)
+
+    def budget(self, species: str) -> "xr.Dataset":
+        """As for a planet's ``SteadyState``."""
+        from relaxkernel.planet.diagnostics.budgets import budget_of  # it loads xarray
+
+        return budget_of(*self._steady_gas(species))
+
+    def sensitivity(
+        self, species: str, rate_uncertainty: float | Mapping[str, float] = 2.0
+    ) -> "xr.Dataset":
+        """Likewise, with one variable, ``column``."""
+        from relaxkernel.planet.diagnostics.sensitivities import sensitivity_of
+
+        return sensitivity_of(*self._steady_gas(species), rate_uncertainty)
+
+    def _steady_gas(self, species: str) -> tuple[Any, str]:
+        from relaxkernel.column.diagnostics import ColumnsGas
+        from relaxkernel.planet.diagnostics.steady_gas import species_to_explain
+
+        if self._set_up is None:
+            raise ValueError(
+                "this needs a column that was solved with Chemistry(scheme='kinetics')"
+            )
+        name = species_to_explain(scheme_of(self._set_up.chemistry), species)
+        return ColumnsGas(self._set_up), name
 
     @property
     def quench_pressure(self) -> dict[str, float | None]:
@@ -109,7 +135,10 @@ def steady_state(
     if isinstance(chemistry, Chemistry) and scheme_of(chemistry).is_reduced:
         chemistry.advance(x, *held, 1.0, photolysis=J)  # a step warns of gas outside its range
     J = None if J is None else J[:, upward]
-    column = Column(chemistry.species, given.P, x[:, upward], equilibrium[:, upward], J)
+    set_up = None
+    if isinstance(chemistry, Chemistry):
+        set_up = SetUp(chemistry, atmosphere, light, cos_zenith, x.copy(), upward)
+    column = Column(chemistry.species, given.P, x[:, upward], equilibrium[:, upward], J, set_up)
     _check_bottom(column, tau[:, 0], mix.scale_height[0] ** 2 / atmosphere.kzz[0])
     check_saturation(_mixing_ratios(chemistry, x, *held), *atmosphere[:2], ColumnWarning)
     return column
@@ -168,10 +197,10 @@ def _molar_mass_and_timescales(
 def _checked(T: Any, P: Any, kzz: Any, gravity: float) -> Atmosphere:
     given = {"T": (T, "K"), "P": (P, "Pa"), "kzz": (kzz, "m**2/s"), "gravity": (gravity, "m/s**2")}
     found = dict(zip(given, labels.fields(given), strict=True))
-    for name, field in found.items():
-        if field.mask is not None:
+    for name, values in found.items():
+        if values.mask is not None:
             raise ValueError(f"{name} has masked values; a column needs every level: drop those")
-    T, P, kzz, g = (np.array(field.numbers, dtype=float) for field in found.values())
+    T, P, kzz, g = (np.array(each.numbers, dtype=float) for each in found.values())
     if g.size != 1:
         raise ValueError(f"gravity must be one number, got the shape {g.shape}")
     if T.ndim != 1 or T.shape != P.shape or kzz.shape not in ((), T.shape):

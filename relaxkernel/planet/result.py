@@ -17,6 +17,14 @@ from relaxkernel._version import __version__
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import grid_errors
+from relaxkernel.planet.diagnostics.budgets import budget_of
+from relaxkernel.planet.diagnostics.on_a_planet import PlanetsGas
+from relaxkernel.planet.diagnostics.sensitivities import (
+    USUAL_UNCERTAINTY,
+    Uncertainty,
+    sensitivity_of,
+)
+from relaxkernel.planet.diagnostics.steady_gas import species_to_explain
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.grid import size_in_words
 from relaxkernel.planet.output import files, limbs, profile_files, restart, spectra
@@ -277,6 +285,29 @@ class SteadyState(Result):
             f"<SteadyState on {size_in_words(self.planet.grid)}: converged={self.converged}, "
             f"iterations={self.iterations}, correction={self.correction:.1e}>"
         )
+
+    def budget(self, species: str) -> xr.Dataset:
+        """Return what each reaction and transport add to this species, in each cell."""
+        name = species_to_explain(scheme_of(self.chemistry), species)
+        return budget_of(self._steady_gas(), name)
+
+    def sensitivity(
+        self, species: str, rate_uncertainty: Uncertainty = USUAL_UNCERTAINTY
+    ) -> xr.Dataset:
+        """Return d ln(mean) / d ln(parameter) for each limb, and each mean's error from the rates.
+
+        Args:
+            species: the gas.
+            rate_uncertainty: a factor on every rate, or factors by the reactions' equations.
+        """
+        name = species_to_explain(scheme_of(self.chemistry), species)
+        return sensitivity_of(self._steady_gas(), name, rate_uncertainty)
+
+    def _steady_gas(self) -> PlanetsGas:
+        if not self.converged:
+            raise ValueError("this state is not yet steady, so its terms do not balance")
+        solved = self.chemistry, self.planet, self.light, self.x
+        return PlanetsGas(*solved, self._linked, self.limb, self._labels().attributes)
 
     @property
     def _moved(self) -> tuple[str, ...]:

@@ -7,16 +7,15 @@ import numpy as np
 from relaxkernel._support.options import are_flags, option, pressure_option
 from relaxkernel._support.stack import callers_level
 from relaxkernel.chemistry import Chemistry, scheme_of
-from relaxkernel.column.bottom import bottom_fault
-from relaxkernel.column.steady import ColumnWarning
 from relaxkernel.physics.grid import P_MAX, P_MIN, T_MAX, T_MIN
 from relaxkernel.physics.saturation import check_saturation
 from relaxkernel.planet.grid import specific_gas_constant
 from relaxkernel.planet.planet import Planet
 from relaxkernel.planet.result import Result
-from relaxkernel.report import AccuracyWarning
+from relaxkernel.report import AccuracyWarning, ColumnWarning
 from relaxkernel.schemes.light import DEEPEST_TOP
 from relaxkernel.starlight import Starlight, warn_of_a_low_top
+from relaxkernel.tables.bottom import bottom_fault
 
 _SOON = 0.1  # of the mixing time; a shorter run has not felt its bottom yet
 _DEEPER = 100  # times the pressure of a shallow bottom, that is suggested

@@ -40,6 +40,8 @@ def brief_for(
     scheme = scheme_of(chemistry)
     if not scheme.is_whole_network or scheme.is_reduced:
         raise ValueError(f"a reduction needs a whole network, with scheme={FOR_STARLIGHT.name!r}")
+    if scheme.rate_factors:
+        raise ValueError("a reduction takes the network's own rates: leave out rate_factors")
     if not (isinstance(error, Real) and ERRORS[0] <= error <= ERRORS[1]):
         raise ValueError(f"error must be a number from {ERRORS[0]} to {ERRORS[1]}, got {error!r}")
     check_fields(planet)

@@ -44,9 +44,20 @@ def _checked_ratios(keys: Keys, value: Any) -> dict[str, float] | None:
     return dict(value) or None
 
 
+def _checked_factors(value: Any) -> dict[str, float] | None:
+    """Likewise."""
+    if not isinstance(value, dict) or any(type(n) not in (int, float) for n in value.values()):
+        raise ValueError(
+            f'scale_rate must be a table such as {{ "CO + OH = CO2 + H" = 2 }}, got {value!r}'
+        )
+    return dict(value) or None
+
+
 def checked(keys: Keys, key: str, value: Any) -> Any:
     if key == "abundances":
         return _checked_ratios(keys, value)
+    if key == "scale_rate" and key in keys:
+        return _checked_factors(value)
     if key not in keys:
         close = difflib.get_close_matches(key.lower(), keys, 1)
         if isinstance(value, dict) and close != ["abundances"]:

@@ -18,6 +18,7 @@ from relaxkernel.backends import queue
 from relaxkernel.backends.cpu import CpuBackend
 from relaxkernel.backends.layout import Setup
 from relaxkernel.networks.description import NetworkNotice, past_fits
+from relaxkernel.networks.reaction_names import Reactions
 from relaxkernel.physics.column_equations import ColumnEquations, whole_gas_equations
 from relaxkernel.physics.constants import BAR, WITH_SULPHUR
 from relaxkernel.physics.grid import T_MAX, T_MIN, Floats
@@ -29,7 +30,14 @@ from relaxkernel.schemes.kinetics.gas import Mechanism, Reaction
 from relaxkernel.schemes.kinetics.listing import with_program
 from relaxkernel.tables import kinetics_checks
 from relaxkernel.tables.resting import resting_limits
-from relaxkernel.tables.scheme import Linearisation, Origin, Request, Scheme, carried_indices
+from relaxkernel.tables.scheme import (
+    Linearisation,
+    Origin,
+    ReactionRates,
+    Request,
+    Scheme,
+    carried_indices,
+)
 from relaxkernel.tables.sections import (
     FINGERPRINT,
     StoredSections,
@@ -63,7 +71,7 @@ class Kinetics(Scheme):
         tolerances = {name: _tolerance(name, request.tolerances.get(name)) for name in TOLERANCES}
 
         from relaxkernel.networks.network import Network  # these load Cantera
-        from relaxkernel.tables.kinetics_programs import build_sections, mechanism_of
+        from relaxkernel.tables.kinetics_programs import build_sections, mechanism_of, scaled
         from relaxkernel.tables.long_lived import long_lived_species
 
         network = Network(request.network, lit=True)
@@ -76,9 +84,14 @@ class Kinetics(Scheme):
             )
         network.equilibrium(gas, np.array([T_MAX]), np.array([BAR]))  # says what it lacks
         names, every = tuple(network.species[s] for s in order), tuple(range(len(order)))
-        sections = build_sections(
-            network, mechanism_of(network, names, request.basis), gas, tolerances
-        )
+        mechanism = mechanism_of(network, names, request.basis)
+        factors: dict[str, float] = {}
+        if request.rate_factors is not None:
+            mechanism, factors = scaled(network, mechanism, request.rate_factors)
+        sections = build_sections(network, mechanism, gas, tolerances)
+        if factors:
+            facts = json.loads(sections[FACTS.name].tobytes()) | {"rate_factors": factors}
+            sections[FACTS.name] = as_bytes(json.dumps(facts))
         about = network.fingerprint, Origin(network.label)
         scheme = cls("table", request.basis, gas, names, every, sections, *about)
         flags = long_lived_species(scheme, sections.get(SPECTRA.name))
@@ -112,6 +125,10 @@ class Kinetics(Scheme):
     @property
     def tolerances(self) -> dict[str, float]:
         return {name: self.facts.get(name, usual) for name, usual in DEFAULT_TOLERANCES.items()}
+
+    @property
+    def rate_factors(self) -> dict[str, float]:
+        return dict(self.facts.get("rate_factors", {}))
 
     def doubts(self) -> str:
         return (
@@ -275,9 +292,12 @@ class Kinetics(Scheme):
         notice = past_fits("the network", self.facts["fitted"], np.clip(span, T_MIN, T_MAX))
         return NetworkNotice(notice) if notice else None
 
+    def _results_of(self, program: kinetics.Program) -> int:
+        return int(self.sections[kinetics.PROGRAMS.name][program, kinetics.RESULTS])
+
     def linearisation(self) -> Linearisation:
         count, setup = len(self.names), self.setup
-        if not setup.section(kinetics.PROGRAMS)[kinetics.Program.LINEARISE, kinetics.RESULTS]:
+        if not self._results_of(kinetics.Program.LINEARISE):
             raise ValueError(
                 f"a steady state takes at most {kinetics.MOST_FOR_COLUMNS} species, not {count}"
             )
@@ -289,9 +309,33 @@ class Kinetics(Scheme):
             if photolysis is None:
                 photolysis = np.zeros((len(self.photolysis_reactions), len(T)))
             rows = out.reshape(len(T), -1).T
-            backend.work_through(queue.linearising(setup, y, T, P, photolysis, rows))
+            program = kinetics.Program.LINEARISE
+            backend.work_through(queue.of_amounts(setup, program, y, T, P, photolysis, rows))
 
         return linearise
+
+    @functools.cached_property
+    def reactions(self) -> Reactions:
+        return Reactions(self.names, self.facts["equations"], self.photolysis_reactions)
+
+    def reaction_rates(self) -> ReactionRates:
+        self.linearisation()
+        program, setup = kinetics.Program.RATES, self.setup
+        count = self._results_of(program)
+        if count != len(self.facts.get("equations", ())) + len(self.photolysis_reactions) or (
+            "equations" not in self.facts
+        ):
+            raise ValueError(
+                "this table is from a release that kept no single reactions: write it again"
+            )
+        backend = CpuBackend(setup)
+
+        def rates(y: Floats, T: Floats, P: Floats, photolysis: Floats) -> Floats:
+            out = np.empty((count, len(T)))
+            backend.work_through(queue.of_amounts(setup, program, y, T, P, photolysis, out))
+            return out
+
+        return rates
 
     def column_equations(
         self, T: Floats, P: Floats, start: Floats, photolysis: Callable[[Floats], Floats] | None

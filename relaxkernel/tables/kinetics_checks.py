@@ -55,6 +55,8 @@ def _facts_fit(sections: Sections, species: int, reactions: int) -> bool:
             and len(facts["photolysis"]) == reactions
             and np.array([*dict(facts["fitted"]).values(), (0, 0)], float).shape[1:] == (2,)
             and float(facts["rtol"]) > 0
+            and all(isinstance(text, str) for text in facts.get("equations", []))
+            and all(float(n) >= 0 for n in dict(facts.get("rate_factors", {})).values())
             and ("reduced" not in facts or all(len(facts["reduced"][key]) for key in _REDUCED))
         )
     except (ValueError, TypeError, KeyError, RecursionError):

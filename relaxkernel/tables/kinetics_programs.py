@@ -13,6 +13,7 @@ import numpy as np
 from relaxkernel._support.fingerprint import digest
 from relaxkernel.networks.description import NetworkError
 from relaxkernel.networks.network import Network
+from relaxkernel.networks.reaction_names import Reactions
 from relaxkernel.networks.spectra import cross_sections
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import BAR
@@ -85,6 +86,21 @@ def mechanism_of(network: Network, species: tuple[str, ...], basis: str) -> Mech
     return Mechanism(species, elements, atoms, thermo, reactions, masses, basis == "mass")
 
 
+def _photolysis_of(network: Network) -> list[list[str]]:
+    return [[name, *products] for name, products, _ in network.photolysis]
+
+
+def scaled(
+    network: Network, mechanism: Mechanism, given: Mapping[str, float]
+) -> tuple[Mechanism, dict[str, float]]:
+    """With a user's factors on its rates; and those, by the reactions' own names."""
+    reactions = Reactions(mechanism.species, network.equations, _photolysis_of(network))
+    factors = reactions.factors(given, "the factors on the rates")
+    pairs = zip(mechanism.reactions, reactions.names, strict=True)
+    changed = [reaction._replace(factor=factors.get(name, 1.0)) for reaction, name in pairs]
+    return mechanism._replace(reactions=changed), factors
+
+
 def _nothing(mechanism: Mechanism) -> listing.Listing:
     idle = Gas(mechanism, 0).tape
     idle.begun(is_finished=True)
@@ -126,6 +142,7 @@ def _programs_for_any_gas(keyed: _Keyed, **tolerances: float) -> dict[Program, l
         Program.COMPOSITION: description.composition(mechanism),
         Program.PROPERTIES: description.properties(mechanism),
         Program.LINEARISE: (step.linearised if is_small else _nothing)(mechanism),
+        Program.RATES: (step.net_rates if is_small else _nothing)(mechanism),
     }
 
 
@@ -160,7 +177,8 @@ def build_sections(
         "elements": mechanism.elements,
         "atoms": mechanism.atoms.tolist(),
         "molar_masses": mechanism.masses.tolist(),
-        "photolysis": [[name, *products] for name, products, _ in network.photolysis],
+        "photolysis": _photolysis_of(network),
+        "equations": network.equations,
     }
     spectra = {}
     try:

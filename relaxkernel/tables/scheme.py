@@ -17,6 +17,7 @@ from relaxkernel._support.files import PathLike
 from relaxkernel._support.names import as_spelt
 from relaxkernel.backends.cpu import CpuBackend
 from relaxkernel.backends.layout import Setup, rows_task
+from relaxkernel.networks.reaction_names import Reactions
 from relaxkernel.physics.column_equations import ColumnEquations
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.grid import Floats
@@ -31,6 +32,8 @@ BASES = ("volume", "mass")
 # From amounts shaped (species, cell), T, P and any photolysis rates, it fills its last argument.
 # For each cell, that has a row of sources and then the rows of their Jacobian, per second.
 Linearisation = Callable[[Floats, Floats, Floats, Floats | None, Floats], None]
+# From the same, it gives each reaction's net rate, in mixing ratios per second.
+ReactionRates = Callable[[Floats, Floats, Floats, Floats], Floats]
 
 
 class Request(NamedTuple):
@@ -44,6 +47,7 @@ class Request(NamedTuple):
     basis: str
     species: Iterable[str] | None
     tolerances: Mapping[str, Any]  # those that were given, by name
+    rate_factors: Mapping[str, float] | None = None
 
 
 class Origin(NamedTuple):
@@ -104,6 +108,8 @@ class Scheme(ABC):
             raise ValueError(
                 f"{name} has no meaning for the {cls.name} scheme; only kinetics has one"
             )
+        if request.rate_factors and not cls.is_whole_network:
+            raise ValueError(f"the {cls.name} scheme has no single rates to scale; kinetics has")
         if request.network is not None and not cls.takes_network:
             raise ValueError(f"scheme {cls.name!r} has its own rates, so it takes no network")
         return cls._build(request)
@@ -182,6 +188,10 @@ class Scheme(ABC):
         gas = {f"{element}/H": ratio for element, ratio in self.composition.ratios().items()}
         star = {"star_read_as": self.origin.star_read_as, "star_placed": self.origin.star_placed}
         known = {key: text for key, text in star.items() if text}
+        if factors := self.rate_factors:
+            known["rate_factors"] = " and ".join(
+                f"{name} times {n!r}" for name, n in factors.items()
+            )
         return {"scheme": self.name, **self.origin.names, **known, **gas, **self.tolerances}
 
     @property
@@ -193,6 +203,7 @@ class Scheme(ABC):
             for key, name in self.origin.names.items()
             if name != "none"
         ]
+        made_of += ["scaled rates"] * bool(self.rate_factors)
         return ", ".join([self.name, *made_of, f"O/H = {gas.O:.3g}", f"C/O = {gas.C / gas.O:.3g}"])
 
     @property
@@ -255,6 +266,11 @@ class Scheme(ABC):
         """By their ``tolerance_names``."""
         return {}
 
+    @property
+    def rate_factors(self) -> dict[str, float]:
+        """The user's, by the reactions' names."""
+        return {}
+
     def doubts(self) -> str:
         """Why the kernel may count a cell as doubtful, and what to do about it."""
         return "the tracers that are carried do not give the rest"
@@ -270,6 +286,15 @@ class Scheme(ABC):
 
     def linearisation(self) -> Linearisation:
         """Needs ``is_whole_network``. Raises ValueError if there are too many species."""
+        raise NotImplementedError
+
+    def reaction_rates(self) -> ReactionRates:
+        """Likewise, and if its table is too old to have them."""
+        raise NotImplementedError
+
+    @property
+    def reactions(self) -> Reactions:
+        """Needs ``reaction_rates``."""
         raise NotImplementedError
 
     def column_equations(

@@ -5,10 +5,10 @@ CO relaxes at the rate of one reaction, and CH4 is the carbon that it leaves.
 
 import numpy as np
 
-from relaxkernel.column.mixing import Atmosphere, mixing, relaxed
 from relaxkernel.networks.network import Network
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.mixing import Atmosphere, mixing, relaxed
 
 LIMITING = "H2CO + H + M -> CH3O + M"
 _CHANGE = {"H2CO": -1, "H": -1, "CH3O": 1}

@@ -6,8 +6,8 @@ import pytest
 import relaxkernel as rk
 from bench.accuracy.references import recomputed
 from relaxkernel.column import Column, ColumnWarning, newton, steady_state
-from relaxkernel.column.mixing import Atmosphere, mixing, relaxed
 from relaxkernel.networks import Kinetics
+from relaxkernel.physics.mixing import Atmosphere, mixing, relaxed
 from relaxkernel.validation.parcels import COMPARED
 from tests.support import chemistry, network_2018, reference_column
 

@@ -125,7 +125,7 @@ def layout_text() -> str:
         "rows of a workspace": [f"RKI_{row.name}" for row in Row],
         "states of a lane": [f"RKI_{status.name} = {status:d}" for status in Status],
         "phases of such a kernel": [*(f"RKI_{phase.name}" for phase in Phase), "RKI_PHASES"],
-        "programs of kinetics": [f"RKI_{p.name} = {p:d}" for p in (Program.ENDLESS, Program.SPARE)],
+        "programs of kinetics": [f"RKI_{p.name} = {p:d}" for p in (Program.ENDLESS, Program.RATES)],
         "items of a cell's properties": [
             *(f"RK_{name.upper()}" for name in PROPERTIES),
             "RK_PROPERTIES",

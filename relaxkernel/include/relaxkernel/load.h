@@ -117,7 +117,7 @@ static inline int rki_programs_fit(const rk_table *table) {
     const int *code = RKI_SECTION(int, RKI_KINETICS_CODE), n = table->species;
     if (table->method != RK_TABLE || sections[RKI_KINETICS_LASTING].shape[0] != n) return 0;
     if (table->photolysis < 0 || table->photolysis > 4096) return 0;
-    for (int p = 0; p <= RKI_SPARE; p++) {
+    for (int p = 0; p <= RKI_RATES; p++) {
         const int *program = RKI_SECTION(int, RKI_KINETICS_PROGRAMS) + RKI_PROGRAM_WORDS * p;
         const int rows = program[RKI_ROWS_COLUMN];
         const int results = p == RKI_PROPERTIES ? RK_PROPERTIES : n * (p <= RKI_REPAIR);
@@ -163,7 +163,7 @@ static inline int rki_teams_fit(const rk_table *table) {
     const rki_section *extras = table->rki_sections + RKI_MAX_SECTIONS;
     for (int k = 0; k < RKI_EXTRAS; k++)
         if (!extras[k].offset) return !RKI_HAS_EXTRA(RKI_TEAMS);
-    for (int p = 0; p <= RKI_SPARE; p++) {
+    for (int p = 0; p <= RKI_RATES; p++) {
         const int *team = RKI_EXTRA(int, RKI_TEAMS) + RKI_TEAM_WORDS * p,
                   rows = team[RKI_TEAM_ROWS];
         if (!team[RKI_THREADS]) continue;

@@ -13,6 +13,7 @@ from relaxkernel.planet.host.planet_keys import PLANETS_LAYER_MEAN, PlanetKeys, 
 from relaxkernel.planet.output.limbs import KINDS, RAYS, observed_among
 from relaxkernel.planet.steady.driver import LIMB_ERRORS
 from relaxkernel.planet.steady.sources import ByDifferences, WholeNetwork
+from relaxkernel.settings.diagnostics import DiagnosticKeys
 from relaxkernel.settings.gas import GasKeys, NetworkKeys
 from relaxkernel.settings.keys import names_in, refuse, setting
 from relaxkernel.settings.star import StarKeys
@@ -21,7 +22,7 @@ from relaxkernel.tables import DEFAULT, FOR_STARLIGHT, FOR_THE_DARK, SCHEMES
 from relaxkernel.tables.scheme import Scheme
 
 NO_CHEMISTRY = "none"  # the tracers are those of the default scheme, and only move
-_IN_A_TABLE = ("scheme", "network", "metallicity", "c_to_o", "abundances", "species")
+_IN_A_TABLE = ("scheme", "network", "metallicity", "c_to_o", "abundances", "species", "scale_rate")
 
 
 @dataclasses.dataclass(frozen=True)
@@ -49,7 +50,7 @@ class _SchemeKeys(NetworkKeys):
 
 
 @dataclasses.dataclass(frozen=True)
-class Settings(StarKeys, _SchemeKeys, GasKeys, PlanetKeys):
+class Settings(DiagnosticKeys, StarKeys, _SchemeKeys, GasKeys, PlanetKeys):
     """The settings of a run. Each field is a flag of ``relaxkernel winds``, which explains it.
 
     Make them with ``from_keys``, which checks them. A subclass may add fields with ``setting``.
@@ -84,7 +85,7 @@ class Settings(StarKeys, _SchemeKeys, GasKeys, PlanetKeys):
     # The keys that may differ between a run and its continuation. A file counts by its content.
     may_change: ClassVar[frozenset[str]] = frozenset(
         ("days", "restart_days", "steady", "tolerance", "iterations", "hints", "observe")
-    ) | {"limb", "limb_error"}
+    ) | {"limb", "limb_error", "budget", "sensitivity", "rate_uncertainty"}
 
     @classmethod
     def from_keys(cls, keys: Mapping[str, Any], hints: Hints = Hints()) -> Self:  # noqa: B008
@@ -117,7 +118,10 @@ class Settings(StarKeys, _SchemeKeys, GasKeys, PlanetKeys):
             refuse(given, ("chemistry_step",), "with steady")
         else:
             refuse(given, ("tolerance", "iterations", "limb_error"), "without steady")
+            refuse(given, ("budget", "sensitivity"), "without steady")
             self._check_days()
+        if not self.sensitivity:
+            refuse(given, ("rate_uncertainty",), "without sensitivity")
         if self.table:
             refuse(given, _IN_A_TABLE, "with a table file, which holds its own")
         else:
@@ -165,6 +169,7 @@ class Settings(StarKeys, _SchemeKeys, GasKeys, PlanetKeys):
             basis="mass",
             abundances=self.abundances,
             species=names_in(self.species or None),
+            rate_factors=self.scale_rate,
         )
 
     def make_light(self, chemistry: Chemistry) -> Starlight | None:

@@ -17,7 +17,7 @@ from relaxkernel.planet.output import limbs
 from relaxkernel.planet.output.spectra import MixingRatios
 from relaxkernel.planet.planet import Planet
 
-_LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
+LONGITUDES = {-90: "morning", 0: "noon", 90: "evening"}
 COLOURS = {"morning": "tab:blue", "evening": "tab:red"}
 _DECADES = 6  # of a species' colours
 _MAP_PRESSURE = {True: 3e-4 * BAR, False: 1e-2 * BAR}  # by whether there is light
@@ -51,7 +51,7 @@ class _Panels:
         self._map_millibars = float(f"{1e3 * grid.p[self.level, 0] / BAR:.2g}")
 
     def _mesh(self, axes: Any, y: Floats, values: Floats, title: str, style: dict) -> Any:
-        axes.set_xticks(list(_LONGITUDES), list(_LONGITUDES.values()))
+        axes.set_xticks(list(LONGITUDES), list(LONGITUDES.values()))
         axes.set_title(title)
         return axes.pcolormesh(self._lon, y, values, shading="flat", **style)
 

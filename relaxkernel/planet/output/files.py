@@ -73,11 +73,15 @@ def _holds(edges: Floats, centres: Floats) -> bool:
     return bool(((centres - edges[:-1]) * (edges[1:] - centres) >= 0).all())
 
 
+def with_legal_names(about: Mapping[str, Any]) -> dict[str, Any]:
+    return {key.replace("/", "_per_"): value for key, value in about.items()}
+
+
 def attributes(about: Mapping[str, Any], noon: float) -> dict[str, Any]:
     return {
         "Conventions": "CF-1.8",
         "comment": f"Noon is at longitude {np.degrees(noon):g}.",
-        **{key.replace("/", "_per_"): value for key, value in about.items()},
+        **with_legal_names(about),
     }
 
 

@@ -1,6 +1,8 @@
 """A folder of results, which always holds the files of one run, whole."""
 
 import contextlib
+import json
+import re
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
@@ -22,6 +24,8 @@ RESULTS = (
     f"{profile_files.TAUREX}/",
     SUMMARY,
 )
+DIAGNOSTICS = "diagnostics"  # the key of a summary that lists the files of budgets and so on
+_OF_DIAGNOSTICS = re.compile(r"(budget|sensitivity)_[\w()-]+\.(nc|csv|png)")
 WORK = ".relaxkernel"  # a run in progress keeps its lock and its files here
 _SMALL_FILES = 3_000_000  # bytes
 
@@ -111,13 +115,21 @@ class OutputFolder:
         is_taken = self.has_results or self._waiting.exists()
         return self._waiting if is_taken else self.path / restart.NAME
 
+    def _diagnostics(self) -> list[str]:
+        """Those files of the run before. Others of such names are the user's."""
+        try:
+            listed = json.loads((self.path / SUMMARY).read_text())[DIAGNOSTICS]
+            return [n for n in listed if _OF_DIAGNOSTICS.fullmatch(n) and (self.path / n).is_file()]
+        except (OSError, ValueError, KeyError, TypeError):
+            return []
+
     @contextlib.contextmanager
     def replacing_results(self, with_restart: bool) -> Iterator[Path]:
         """Yield a folder to write them in. With them goes the latest restart, or else none."""
         stale = [restart.NAME] if restart.is_ours(self.path / restart.NAME) else []
         if (self.path / trial_states.NAME).is_file():
             stale.append(trial_states.NAME)
-        with self._exchange.staging(stale, last=SUMMARY) as staged:
+        with self._exchange.staging(stale + self._diagnostics(), last=SUMMARY) as staged:
             yield staged
             if with_restart:
                 duplicate(self.restarts[0], staged / restart.NAME)

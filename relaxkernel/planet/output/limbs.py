@@ -99,7 +99,11 @@ def profiles(grid: Grid, gas: MixingRatios, kind: str = RAYS) -> dict[str, Mixin
 
 def transit_weights(grid: Grid) -> Floats | None:
     """Each level's share of a limb mean. None if the levels end too deep."""
-    depths = -np.diff(np.log(grid.p_edges[:, 0].clip(*TRANSIT)))
+    return transit_weights_between(grid.p_edges[:, 0])
+
+
+def transit_weights_between(edges: Floats) -> Floats | None:
+    depths = -np.diff(np.log(edges.clip(*TRANSIT)))
     return depths / depths.sum() if depths.any() else None
 
 

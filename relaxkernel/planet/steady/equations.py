@@ -48,8 +48,8 @@ class Equations:
         self.planet = planet = in_latitudes(whole, band.rows)
         grid = planet.grid
         exchange = eddy_exchange(planet, front_for(Chemistry, sources.scheme))
-        self._transport = SteadyTransport(whole.grid, whole.fluxes, exchange, band.rows)
-        self.inflows = self._transport.inflows
+        self.transport = SteadyTransport(whole.grid, whole.fluxes, exchange, band.rows)
+        self.inflows = self.transport.inflows
         self.shape = self.inflows.shape[:3]
         self.mass = by_column(grid.mass).ravel()
         self.renewal = self.inflows.sum(axis=-1).ravel() / self.mass
@@ -97,7 +97,7 @@ class Equations:
         return elements.restored((y.clip(0) + _TRACE) * elements.can_form[:, None])
 
     def antidiffusion(self, y: Floats, atoms: Floats) -> Floats:
-        return self._transport.antidiffusion(self._widened(y), atoms)
+        return self.transport.antidiffusion(self._widened(y), atoms)
 
     def _widened(self, y: Floats) -> Floats:
         by_row = y.reshape(len(y), self.shape[0], -1)
@@ -105,7 +105,7 @@ class Equations:
 
     def besides_chemistry(self, y: Floats, is_moving: np.ndarray) -> Floats:
         """The rest of the residual, per second. Only a reduced table has species that stay."""
-        gains = self._transport.gains(self._widened(y), self.sources.elements.conserved)
+        gains = self.transport.gains(self._widened(y), self.sources.elements.conserved)
         gains /= self.mass
         gains += (self.equilibrium - y) / tuning.HORIZON
         if not is_moving.all():

@@ -8,6 +8,7 @@ until each ring is one column; all ranks then solve that small grid whole.
 """
 
 from functools import partial
+from typing import Self
 
 import numpy as np
 
@@ -37,8 +38,8 @@ def _shift(block: Floats, rate: float) -> None:
 @compiled("planet/steady/dense.py")
 def _invert_stably(
     pivot: Floats, outflow: float, amounts: Floats, atoms: Floats, inverse: Floats
-) -> None:
-    """Raises the diagonal until no chain reaction outgrows the flow, or comes near to that.
+) -> float:
+    """Raises the diagonal until no chain reaction outgrows the flow, and returns by how much.
 
     One that does makes the determinant negative, and Newton's method would run it backward. One
     that comes near magnifies all that passes. Merged cells have such reactions where real ones
@@ -62,11 +63,18 @@ def _invert_stably(
             break
         _shift(pivot, more)
         shift += more
+    return shift
 
 
 @compiled("planet/steady/dense.py")
 def _factorise(
-    blocks: Floats, inflows: Floats, amounts: Floats, atoms: Floats, start: int, stop: int
+    blocks: Floats,
+    inflows: Floats,
+    amounts: Floats,
+    atoms: Floats,
+    shifts: Floats,
+    start: int,
+    stop: int,
 ) -> None:
     """The blocks of these columns become the inverses of the pivots of Thomas's algorithm."""
     _, size, levels, count, _ = blocks.shape
@@ -83,7 +91,7 @@ def _factorise(
                     pivot[s, t] = block[s, t] - link * below[s, t]
             _shift(pivot, inflows[j, i, k].sum())
             outflow = max(inflows[j, i, k].sum() - (link / outflow if outflow else 0.0), 0.0)
-            _invert_stably(pivot, outflow, amounts[j, i, k] + _TINY, atoms, block)
+            shifts[j, i, k] = _invert_stably(pivot, outflow, amounts[j, i, k] + _TINY, atoms, block)
 
 
 @inlined
@@ -197,12 +205,25 @@ def _merged_inflows(inflows: Floats, group: Group) -> Floats:
     return _merged(outer, group)
 
 
+def _reversed(inflows: Floats) -> Floats:
+    """What each cell sends out through each side. Nothing wraps round a closed end."""
+    found = np.empty_like(inflows)
+    for axis, (lower, upper) in enumerate(((SOUTH, NORTH), (WEST, EAST), (BELOW, ABOVE))):
+        found[..., lower] = np.roll(inflows[..., upper], 1, axis)
+        found[..., upper] = np.roll(inflows[..., lower], -1, axis)
+    return found
+
+
 def _grain(work_for_each: int) -> int:
     return max(1, _WORK_FOR_A_THREAD // work_for_each)
 
 
 class Multigrid:
-    """``blocks`` are used up. ``amounts`` are the sizes of the unknowns, and ``atoms`` theirs."""
+    """``blocks`` are used up. ``amounts`` are the sizes of the unknowns, and ``atoms`` theirs.
+
+    Attributes:
+        shifts: what was added to each block's diagonal, to keep it stable.
+    """
 
     def __init__(
         self,
@@ -230,8 +251,20 @@ class Multigrid:
                 atoms,
                 None if self._joins_bands else band,
             )
-        factorise = partial(_factorise, blocks, inflows, amounts, atoms)
+        self.shifts = np.empty(inflows.shape[:3])
+        factorise = partial(_factorise, blocks, inflows, amounts, atoms, self.shifts)
         split(factorise, rows * size, _grain(blocks[0, 0].size * blocks.shape[-1]))
+
+    @classmethod
+    def transposed(cls, blocks: Floats, inflows: Floats, amounts: Floats, atoms: Floats) -> Self:
+        """Of the transposed equations, on one rank. They have the flow backward."""
+        found = cls(blocks, _reversed(inflows), amounts, atoms)
+        grid: Multigrid | None = found
+        while grid:
+            for column in grid._inverses.reshape(-1, *blocks.shape[2:]):
+                column[...] = column.swapaxes(1, 2).copy()
+            grid = grid._coarse
+        return found
 
     def cycle(self, right: Floats, guess: Floats | None = None) -> Floats:
         """One V-cycle."""

@@ -17,7 +17,7 @@ from relaxkernel.planet.steady.equations import Equations
 from relaxkernel.planet.steady.multigrid import Multigrid
 from relaxkernel.planet.steady.sources import SourceTerms
 
-_CELLS_FOR_A_THREAD = 32
+CELLS_FOR_A_THREAD = 32
 
 
 def bounded(new: Floats, old: Floats, floors: Floats) -> Floats:
@@ -33,7 +33,7 @@ class Roles:
 
     def __init__(self, sources: SourceTerms, longest_rest: float = tuning.LONGEST_REST) -> None:
         scheme = sources.scheme
-        self.longest_rest = longest_rest
+        self._longest_rest = longest_rest
         self._sources = sources
         self.is_linked = np.isin(scheme.species, [*scheme.long_lived, *scheme.implied, "He"])
 
@@ -46,6 +46,10 @@ class Roles:
         """A local species that goes to and fro depends on its neighbours after all."""
         if not self._sources.scheme.is_reduced:
             self.is_linked |= is_swinging
+
+    def leaving(self, renewal: Floats) -> Floats | float:
+        """The least rate at which a local species is taken to be lost."""
+        return 1 / self._longest_rest if self._sources.scheme.is_reduced else renewal
 
     @property
     def is_moving(self) -> np.ndarray:
@@ -86,13 +90,16 @@ class Roles:
         return bool(must_link.any())
 
 
+def cell_terms(roles: Roles, mass: Floats, renewal: Floats, steps: Floats) -> schur.CellTerms:
+    inertia = 1 / steps + 1 / tuning.HORIZON
+    return schur.CellTerms(mass, inertia, inertia + roles.leaving(renewal))
+
+
 def newton_change(
     equations: Equations, roles: Roles, y: Floats, steps: Floats
 ) -> tuple[Floats, bool]:
     """Over each cell's pseudo-time step, in seconds; and whether it missed a species that lasts."""
-    inertia = 1 / steps + 1 / tuning.HORIZON
-    leaving = 1 / roles.longest_rest if equations.sources.scheme.is_reduced else equations.renewal
-    cells = schur.CellTerms(equations.mass, inertia, inertia + leaving)
+    cells = cell_terms(roles, equations.mass, equations.renewal, steps)
     complement = _complement(equations, roles, y, cells)
     linked_change = _solved(equations, roles.linked, y[roles.linked], complement)
 
@@ -122,7 +129,7 @@ def _complement(
             schur.CellTerms(*(values[part] for values in cells)),
             schur.Complement(*(values[part] for values in complement)),
         )
-        split(eliminate, len(residual), _CELLS_FOR_A_THREAD)
+        split(eliminate, len(residual), CELLS_FOR_A_THREAD)
     return complement
 
 

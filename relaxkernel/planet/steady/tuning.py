@@ -60,8 +60,8 @@ MOST_FACTOR = 10.0  # on an amount
 SEED = 10.0  # floors, to which any amount may rise at once
 SWING = 0.5  # a cell swings if it takes back this share of its last change
 DAMPING_CUT = 0.5
-# The damping rises again by this share, over the number of its cell's swings so far. Gas that shades
-# itself can swing for ever otherwise, since the light lags an iteration behind.
+# The damping rises again by this share, over the number of its cell's swings so far. Gas that
+# shades itself can swing for ever otherwise, since the light lags an iteration behind.
 DAMPING_RECOVERY = 0.5
 LEAST_DAMPING = 0.1
 

@@ -5,8 +5,8 @@ import warnings
 import numpy as np
 
 from relaxkernel.chemistry import Chemistry
-from relaxkernel.column.mixing import Atmosphere, mixing
 from relaxkernel.physics.grid import Floats
+from relaxkernel.physics.mixing import Atmosphere, mixing
 from relaxkernel.planet.planet import Planet
 from relaxkernel.report import ClampWarning
 

@@ -25,7 +25,7 @@ class Program(IntEnum):
     PROPERTIES = 6
     REPAIR = 7
     LINEARISE = 8
-    SPARE = 9  # does nothing
+    RATES = 9  # in the tables of earlier releases, it does nothing
 
 
 class Instruction(IntEnum):
@@ -75,7 +75,7 @@ NUMBERS_EACH = 3  # LINEAR also takes this many constants
 FALLS_SHORT = 2  # the verdict of a repair that ends without the cell's atoms
 OUT_OF_RANGE = 3  # that of a reduced table's step, in gas that the table was not made for
 DRIFT_ROW = Row.P  # a repair has no use for P, and puts minus the cell's drift there
-MOST_FOR_COLUMNS = 300  # species; beyond it LINEARISE, whose results are dense, does nothing
+MOST_FOR_COLUMNS = 300  # species; beyond it LINEARISE, which is dense, and RATES do nothing
 
 _LIST = range(1, 1 << 26)
 COUNT = range(1, 2002)  # of species

@@ -35,6 +35,7 @@ class Reaction(NamedTuple):
     rate: rates.Rate | int  # or the index of a photolysis rate
     partners: tuple[float, Counts] | None = None  # the usual efficiency, and others
     limits: Sequence[float] = (math.inf, math.inf)  # see rates.collision_limited
+    factor: float = 1.0  # on both directions
 
 
 class Mechanism(NamedTuple):
@@ -103,9 +104,9 @@ class Gas:
 
     def _coefficient(self, reaction: Reaction, X: Sequence[Number]) -> tuple[Number, Number]:
         """Forward and backward, for mixing ratios and per second."""
-        change, forward, backward, rate, partners, limits = reaction
+        change, forward, backward, rate, partners, limits, factor = reaction
         if isinstance(rate, int):
-            return self.tape.photolysis[rate], 0.0
+            return self.tape.photolysis[rate] * factor, 0.0
         air, M = self.air, None
         if partners:
             usual, others = partners
@@ -121,7 +122,7 @@ class Gas:
             k = rates.coefficient(rate, air, M)
         crowding = [exp((sum(side.values()) - 1) * air.log_density) for side in (forward, backward)]
         ratio = exp(add_up(self.energies[s] * n for s, n in change.items())) if backward else 0.0
-        k = rates.collision_limited(k, ratio * (crowding[0] / crowding[1]), limits, air)
+        k = rates.collision_limited(k, ratio * (crowding[0] / crowding[1]), limits, air) * factor
         return k * crowding[0], k * crowding[0] * ratio
 
     def coefficients(self, X: Sequence[Number]) -> Iterator[tuple[Reaction, Number, Number]]:
@@ -135,16 +136,20 @@ class Gas:
                 self._coefficients[index] = pair
             yield reaction, *pair
 
-    def sources(self, y: Sequence[Number]) -> list[Number]:
-        """dy/dt. Each net rate is formed before it is shared among its species."""
-        S, X = mixing_ratios(y)
-        flows: list[list[tuple[float, Number]]] = [[] for _ in y]
+    def net_rates(self, X: Sequence[Number]) -> Iterator[Number]:
+        """Of each reaction, in mixing ratios per second."""
         for reaction, *coefficients in self.coefficients(X):
             operands = []
             for k, orders in zip(coefficients, (reaction.forward, reaction.backward), strict=True):
                 first, *rest = [factor for _, factor, _ in _factors(orders, X)] or [1.0]
                 operands += [k, first, math.prod(rest)]
-            net = self.tape.work_out(Instruction.NET_RATE, *operands)
+            yield self.tape.work_out(Instruction.NET_RATE, *operands)
+
+    def sources(self, y: Sequence[Number]) -> list[Number]:
+        """dy/dt. Each net rate is formed before it is shared among its species."""
+        S, X = mixing_ratios(y)
+        flows: list[list[tuple[float, Number]]] = [[] for _ in y]
+        for reaction, net in zip(self.mechanism.reactions, self.net_rates(X), strict=True):
             for s, n in reaction.change.items():
                 flows[s].append((n, net))
         return [sums.balance(self.tape, terms) * S for terms in flows]

@@ -221,3 +221,10 @@ def linearised(mechanism: Mechanism) -> Listing:
         jacobian += [-slope - by_sum for slope in row]
     tape.begun(is_finished=True)
     return tape.finished([*sources, *jacobian])
+
+
+def net_rates(mechanism: Mechanism) -> Listing:
+    gas = Gas(mechanism, len(mechanism.reactions))
+    rates = list(gas.net_rates(mixing_ratios(gas.tape.x)[1]))
+    gas.tape.begun(is_finished=True)
+    return gas.tape.finished(rates)

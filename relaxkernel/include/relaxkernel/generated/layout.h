@@ -54,7 +54,7 @@ enum { RKI_NEW = -1, RKI_RUNNING = 0, RKI_SOLVED = 1, RKI_SKIPPED = 2, RKI_FAILE
 enum { RKI_BEGIN, RKI_TRY, RKI_FINISH, RKI_PHASES };
 
 /* The programs of kinetics. */
-enum { RKI_ENDLESS = 1, RKI_SPARE = 9 };
+enum { RKI_ENDLESS = 1, RKI_RATES = 9 };
 
 /* The items of a cell's properties. */
 enum { RK_MOLAR_MASS, RK_HEAT_CAPACITY, RK_ENTHALPY, RK_PROPERTIES };
