@@ -17,6 +17,7 @@ from bench.accuracy import (
     ring,
     sensitivities,
     steady,
+    sulphur_front,
     sweep,
     tops,
     trajectories,
@@ -31,8 +32,9 @@ def main() -> None:
 
 
 _OF_CELLS_AND_COLUMNS = trajectories, references, jumps, boxes, tops, rates, photochem, wasp39b
-_OF_PLANETS = resting, reduced, steady, ring, sweep, limbs, limb_errors, transits, sensitivities
-for study in (*_OF_CELLS_AND_COLUMNS, *_OF_PLANETS):
+_OF_PLANETS = resting, reduced, steady, ring, sweep, limbs, limb_errors, transits
+_OF_THE_ADJOINT = sensitivities, sulphur_front
+for study in (*_OF_CELLS_AND_COLUMNS, *_OF_PLANETS, *_OF_THE_ADJOINT):
     main.add_command(study.command, study.__name__.rpartition(".")[2])
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """The evening limb of WASP-39b, beside the column of Tsai et al. (2023, Nature 617, 483)."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 import click
@@ -11,6 +12,7 @@ from relaxkernel.column import Column, steady_state
 from relaxkernel.io import figures
 from relaxkernel.physics.constants import AU, BAR, SOLAR_RADIUS
 from relaxkernel.physics.grid import Floats
+from relaxkernel.planet.diagnostics.sensitivities import PARAMETERS
 
 RATIOS = {"O": 5.37e-3, "C": 2.95e-3, "N": 7.08e-4, "S": 1.41e-4, "He": 0.0838}
 SHOWN = ("H2O", "CH4", "CO", "CO2", "H2S", "S", "S2", "SH", "SO", "SO2")
@@ -28,10 +30,18 @@ def kzz_at(P: Floats) -> Floats:
     return 5e3 * np.sqrt(np.maximum(5 * BAR / P, 1))
 
 
-def ours(theirs: dict[str, Floats], star: Path, network: Path) -> Column:
-    chem = rk.Chemistry(scheme="kinetics", network=network, abundances=RATIOS)
-    light = rk.Starlight(chem, star, 0.932 * SOLAR_RADIUS, 0.04828 * AU, flux_at="surface")
-    air = theirs["T"], theirs["P"], kzz_at(theirs["P"]), 4.26
+def ours(
+    theirs: dict[str, Floats], star: Path, network: Path, factors: Mapping[str, float] = {}
+) -> Column:
+    """``factors`` are on the parameters of a sensitivity."""
+    metallicity, c_to_o, kzz, flux = (factors.get(name, 1.0) for name in PARAMETERS)
+    rates = {name: factor for name, factor in factors.items() if name not in PARAMETERS}
+    ratios = {element: n * metallicity ** (element != "He") for element, n in RATIOS.items()}
+    ratios["C"] *= c_to_o
+    chem = rk.Chemistry(scheme="kinetics", network=network, abundances=ratios, rate_factors=rates)
+    place = 0.932 * SOLAR_RADIUS, 0.04828 * AU
+    light = rk.Starlight(chem, star, *place, flux_at="surface", flux_factor=flux)
+    air = theirs["T"], theirs["P"], kzz * kzz_at(theirs["P"]), 4.26
     return steady_state(chem, *air, light=light, cos_zenith=np.cos(np.radians(83)))
 
 

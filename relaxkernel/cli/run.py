@@ -165,7 +165,7 @@ class Run:
                 diagnostics.write({n: staged / n for n in diagnostics.names()}, "", about, title)
                 observed = write_files(result, staged, labels, self._observed)
                 if trials:
-                    trial_states.write(staged / trial_states.NAME, trials)
+                    trial_states.write(staged / trial_states.NAME, trials, attributes)
             figures = {"steps": step, **result._figures(), "dt_s": model.dt}
             figures["seconds"] = model.seconds
             if diagnostics:

@@ -44,9 +44,9 @@ class ColumnsGas(SteadyGas):
         return self._mixing.tendency(y.T).T
 
     def means(self, y: Floats, species: int) -> Floats:
-        return self.shares(species) @ (y[species] / y.sum(axis=0))
+        return np.array([self._weights]) @ (y[species] / y.sum(axis=0))
 
-    def shares(self, species: int) -> Floats:
+    def shares(self, ratio: Floats) -> Floats:
         return np.array([self._weights])
 
     def labelled(self, values: Floats, *leading: str) -> xr.DataArray:

@@ -32,8 +32,8 @@ SEARCH_GRID = 5, 31, 12
 CHECK_GRID = 9, 41, 20
 LENIENCIES = 1, 0.4, 0.15  # of each search in turn, until one passes its check
 # Shares of the error. The check leaves a margin for the user's own grid.
-_ON_THE_SKETCH = 0.8
-_IN_THE_CHECK = 0.85
+_ON_THE_SKETCH = 0.55
+_IN_THE_CHECK = 0.8
 _OF_THE_NETWORK = 0.7  # with all its species transported; beyond this, more tracers are no remedy
 
 

@@ -43,7 +43,7 @@ def test_by_default_it_is_steady_and_coupled_and_every_file_says_so(winds, jet):
     summary = json.loads(Path("out/summary.json").read_text())
     profiles = [header(path) for path in Path("out").glob("*.csv")]
     fields = [xr.load_dataset(path).attrs for path in Path("out").glob("*.nc")]
-    assert (len(profiles), len(fields)) == (3, 3)
+    assert (len(profiles), len(fields)) == (3, 4)
     for about in (summary, *profiles, *fields):
         assert (about["scheme"], about["star"]) == ("coupled", "none") and "built-in" in about[
             "network"

@@ -108,7 +108,8 @@ def budget_of(gas: SteadyGas, name: str) -> xr.Dataset:
     data = xr.Dataset({"rate": gas.labelled(rates, "reaction")}, {"reaction": list(made)})
     data = data.assign({key: gas.labelled(values) for key, values in fields.items()})
     if gas.views:
-        data["share"] = gas.labelled(gas.shares(species), "view").assign_coords(view=gas.views)
+        shares = gas.shares(np.ones_like(ratio))  # with no slopes in the cells, none is negative
+        data["share"] = gas.labelled(shares, "view").assign_coords(view=gas.views)
     for key, variable in data.data_vars.items():
         variable.attrs = dict(zip(("long_name", "units"), _MEANINGS[str(key)], strict=True))
     about = {"species": name, **gas.provenance, "budget_format_version": FORMAT_VERSION}

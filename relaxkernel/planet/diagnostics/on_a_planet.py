@@ -101,8 +101,8 @@ class PlanetsGas(SteadyGas):
         profiles = np.array([limb.profile(field) for limb in self._limbs(y)])
         return profiles @ limbs.transit_weights(self._planet.grid)
 
-    def shares(self, species: int) -> Floats:
-        field = self._on_grid(self.y[species] / self.y.sum(axis=0))
+    def shares(self, ratio: Floats) -> Floats:
+        field = self._on_grid(ratio)
         weights = np.reshape(limbs.transit_weights(self._planet.grid), (-1, 1))  # type: ignore[arg-type]
         slopes = [_slopes(limb.profile, field) * weights for limb in self._limbs(self.y)]
         return by_column(np.array(slopes)).reshape(len(slopes), -1)

@@ -83,11 +83,12 @@ def _slopes(gas: SteadyGas, species: int) -> dict[str, Floats]:
     molecules = gas.y.sum(axis=0)
     ratio = gas.y[species] / molecules
     of_ratio = (np.arange(len(gas.y))[:, None] == species) - ratio
-    shares = gas.shares(species) / gas.means(gas.y, species)[:, None]
+    shares = gas.shares(ratio) / gas.means(gas.y, species)[:, None]
+    slopes = [of_ratio * share / molecules for share in shares]
     photolysis = gas.photolysis(gas.y)
     adjoint = Adjoint(gas, photolysis, species)
-    weights = np.array(adjoint.of_means([of_ratio * share / molecules for share in shares]))
-    del adjoint
+    weights = np.array(adjoint.of_means(slopes))
+    del adjoint, slopes  # their memory
     weights *= gas.mass
 
     rates = _by_reaction(gas, weights, gas.y, photolysis)

@@ -2,10 +2,8 @@
 
 import numpy as np
 
-from relaxkernel.chemistry import scheme_of
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.diagnostics.steady_gas import SteadyGas, Sunlit
-from relaxkernel.schemes.light import ABSORBERS
 
 _NUDGE = 1e-4  # of an amount
 _NEGLIGIBLE = 1e-3  # in d ln(mean) / d ln(anything)
@@ -34,9 +32,8 @@ class Shading:
         self._amounts = gas.y[linked].reshape(self._shape)[:, self._columns, self._bottom :]
 
         weights = self._kept(weights[:, self._columns])
-        absorbs = np.isin(linked, scheme_of(sunlit.light).sections[ABSORBERS.name])
         levels = range(self._bottom, sunlit.T.shape[1])
-        for place in np.flatnonzero(absorbs).tolist():
+        for place in range(len(linked)):  # H absorbs nothing, but it thickens the layers
             if (weights * abs(self._slope(linked[place], slice(None)))).sum() > _NEGLIGIBLE:
                 self._absorbers.append(place)
                 self._slopes.append(np.stack([self._slope(linked[place], k) for k in levels], 1))

@@ -99,8 +99,8 @@ class SteadyGas(ABC):
         """Its mean mixing ratio in each view."""
 
     @abstractmethod
-    def shares(self, species: int) -> Floats:
-        """Shaped (view, cell): by how much each mean rises with each cell's mixing ratio."""
+    def shares(self, ratio: Floats) -> Floats:
+        """Shaped (view, cell): by how much each mean of this field rises with each cell's value."""
 
     @abstractmethod
     def labelled(self, values: Floats, *leading: str) -> xr.DataArray:

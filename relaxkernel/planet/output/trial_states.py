@@ -1,9 +1,10 @@
 """Where the time steps of a run's trial grids ended, so that a resumed run need not repeat them."""
 
+import json
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,9 +20,16 @@ class TrialStates(NamedTuple):
     fields: Sequence[Floats]  # on each grid, the temperature and then the tracers
 
 
-def write(path: Path, states: TrialStates) -> None:
-    about = {"format_version": FORMAT_VERSION, "run": states.run, "seconds": states.seconds}
-    np.savez(path, *states.fields, **about)  # type: ignore[arg-type]
+def write(path: Path, states: TrialStates, attributes: Mapping[str, Any]) -> None:
+    """``attributes`` say what made it, as they do in the run's other files."""
+    np.savez(
+        path,
+        *states.fields,
+        format_version=FORMAT_VERSION,
+        run=states.run,
+        seconds=states.seconds,
+        attributes=json.dumps(attributes, default=str).encode(),
+    )
 
 
 def read(path: Path, run: str, shapes: Sequence[tuple[int, ...]]) -> TrialStates | None:
