@@ -70,11 +70,12 @@ def run(effort: Effort) -> Iterator[Row]:
         print("  not measured: give --against, with a commit")
         return
     network = effort.network or "venot2020"
-    cases = [
+    cases: list[tuple[str, tuple[str | None, ...], int | None]] = [
         ("a reduced table's step", ("step", effort.table, None), 2),
         ("a reduced table's starlight", ("starlight", effort.table, None), 3),
         ("a reduced table's repair", ("repair", effort.table, None), None),
-    ] * bool(effort.table)
+    ]
+    cases *= bool(effort.table)
     cases += [
         ("the built-in network's step, in the dark", ("step", None, None), None),
         ("a whole network's step", ("step", None, network), None),

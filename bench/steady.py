@@ -9,7 +9,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import psutil
 
@@ -44,6 +44,10 @@ def _peak_bytes(process: psutil.Popen) -> tuple[int, int]:
     return peak, process.returncode
 
 
+def _summary(output: Path) -> Any:
+    return json.loads((output / "summary.json").read_text())
+
+
 def _cost(source: Path, flags: list[str], grid: Grid, output: Path) -> _Cost:
     """Of the packages in the folder ``source``."""
     sizes = (f"--{key}={count}" for key, count in zip(("nlon", "nlat", "nlev"), grid, strict=True))
@@ -56,7 +60,7 @@ def _cost(source: Path, flags: list[str], grid: Grid, output: Path) -> _Cost:
     seconds = time.perf_counter() - began
     if status or not (memory := re.search(r"memory: \D*([\d.]+)", log.read_text())):
         raise RuntimeError(f"the run on {grid} failed")
-    iterations = json.loads((output / "summary.json").read_text())["steady"]["iterations"]
+    iterations = _summary(output)["steady"]["iterations"]
     return _Cost(math.prod(grid), seconds, peak / 1e9, float(memory[1]), iterations)
 
 
@@ -84,6 +88,20 @@ def run(effort: Effort) -> Iterator[Row]:
         yield Row(f"{label}: iterations", again.iterations, "")
         yield Row(
             f"{label}: time / a fresh run's", again.seconds / large.seconds, "x", at_most=0.25
+        )
+
+        species = "SO2" if "SO2" in _summary(output)["limbs"]["morning"] else "HCN"
+        asked = [*flags, f"--sensitivity={species}"]
+        _cost(ROOT, asked, _TINY, Path(folder, "slopes"))
+        both = _cost(ROOT, asked, GRIDS[-1], Path(folder, "slopes"))
+        parts = _summary(Path(folder, "slopes"))["seconds"]
+        solving = parts["set-up and solving"]
+        yield Row("set-up and solving", solving, "s")
+        yield Row("the limbs' errors / that", parts["errors of the limbs"] / solving, "x")
+        label = f"all sensitivities of {species}"
+        yield Row(f"{label} / that", parts["diagnostics"] / solving, "x", at_most=0.5)
+        yield Row(
+            f"{label}: peak memory with / without", both.peak / large.peak, "x", at_most=4 / 3
         )
 
         if effort.against:

@@ -1,5 +1,6 @@
 """The bench's report and exit status. Its timings are never tested."""
 
+import itertools
 import json
 
 import pytest
@@ -35,6 +36,7 @@ def test_a_missed_requirement_is_a_failure(tmp_path, monkeypatch, speed_up, stat
 def test_the_steady_state_s_memory_is_within_what_the_run_foresaw(tmp_path, monkeypatch):
     monkeypatch.setattr(steady, "GRIDS", ((4, 2, 12), (8, 4, 16)))
     (tmp_path / "dark.toml").write_text("scheme = 'kinetics'\n")
-    rows = {row.name: row.value for row in steady.run(Effort(0, 1, config=tmp_path / "dark.toml"))}
+    found = steady.run(Effort(0, 1, config=tmp_path / "dark.toml"))
+    rows = {row.name: row.value for row in itertools.islice(found, 11)}  # those of the two grids
     assert 0.3 < rows["8 x 4 x 16: peak memory / foreseen"] <= 1
     assert rows["larger / smaller: cells"] == pytest.approx(16 / 3)

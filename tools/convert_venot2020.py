@@ -66,7 +66,7 @@ def cross_sections() -> dict[str, Any]:
 
 def stars() -> dict[str, Any]:
     spectra = {name: np.loadtxt(DATA / "Stars" / f"stellarflux_{name}.dat").T for name in STARS}
-    # It has the colour of its star, but a quarter of its light: docs/starlight.md says more.
+    # It has the colour of its star, but a quarter of its light: docs/stars.md says more.
     spectra["55Cnc"][1] *= 4
     return spectra
 

@@ -73,8 +73,10 @@ def log_means(state: State, species: str) -> Floats:
     return np.log(gas.means(gas.y, state.species.index(name)))
 
 
-def differences(case: Case, state: State, species: str, parameter: str) -> Floats:
-    ends = (case.solved({parameter: np.exp(way * _STEP)}, state) for way in (1, -1))
+def differences(case: Case, state: State, species: str, powers: Factors) -> Floats:
+    """The slopes of the means, as these parameters change together by such powers of a factor."""
+    changes = ({name: np.exp(way * n * _STEP) for name, n in powers.items()} for way in (1, -1))
+    ends = (case.solved(factors, state) for factors in changes)
     upper, lower = (log_means(end, species) for end in ends)
     return (upper - lower) / (2 * _STEP)
 
@@ -125,7 +127,8 @@ def _compare(name: str, case: Case, species: str, draws: int) -> None:
     print_header(f"{name}, in {seconds:.1f} s", ["Parameter", "Adjoint", "Differences", "Miss"])
     worst = 0.0
     for parameter in (*strongest_rates(found), *PARAMETERS):
-        pair = slopes.sel(parameter=parameter).values, differences(case, state, species, parameter)
+        differenced = differences(case, state, species, {parameter: 1})
+        pair = slopes.sel(parameter=parameter).values, differenced
         worst = max(worst, miss := misses(*pair).max())
         print_row(
             parameter, *(" / ".join(f"{s:.3f}" for s in side) for side in pair), f"{miss:.2f}"

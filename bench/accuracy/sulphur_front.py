@@ -53,7 +53,13 @@ def command(column: Path, star: Path, network: Path) -> None:
     wanted = _log_level(P, theirs["H2S"])
     solved = wasp39b.ours(theirs, star, network)
     start = _log_level(P, _of(solved, "H2S"))
-    titles = "Parameter", "Slope", "Factor, by solving", "H2S halves at, mbar", "Peak SO2 over theirs"
+    titles = (
+        "Parameter",
+        "Slope",
+        "Factor, by solving",
+        "H2S halves at, mbar",
+        "Peak SO2 over theirs",
+    )
     print_header(f"From {math.exp(start) / 100:.2f} to {math.exp(wanted) / 100:.2f} mbar", titles)
     for name, slope in list(slopes_of_the_level(solved).items())[:_SHOWN]:
         log_factor, reached, secant = 0.0, start, slope

@@ -119,13 +119,8 @@ def command(
     chemistry = stored or options.most_exact(**setup, rate_factors=asked.scale_rate)
     diagnostics = _diagnostics(chemistry, asked)
     prefix = f"{output.stem}_"
-    beside = [output.with_name(name) for name in diagnostics.names(prefix)] if diagnostics else []
-    for path in beside:
-        check_writable(path)
-        if path.resolve() in {
-            Path(str(n)).resolve() for n in (profile, plot, asked.rate_uncertainty)
-        }:
-            raise click.UsageError(f"the results would replace {path}: give another --output")
+    others = profile, plot, asked.rate_uncertainty
+    beside = _beside(output, diagnostics.names(prefix) if diagnostics else [], others)
     light = make_light(chemistry) if make_light else None
     if light and zenith >= 90 and not scheme_of(light).beam[0]:
         raise click.UsageError("a plane-parallel beam ends at --zenith 90: give --planet-radius")
@@ -205,6 +200,17 @@ def _diagnostics(chemistry: Chemistry, asked: DiagnosticKeys) -> "Diagnostics | 
     from relaxkernel.cli.diagnostics import Diagnostics  # it loads xarray
 
     return Diagnostics(scheme_of(chemistry), asked)
+
+
+def _beside(output: Path, names: list[str], others: tuple[Any, ...]) -> list[Path]:
+    """More files that can be written, and that are none of the command's ``others``."""
+    taken = {Path(other).resolve() for other in others if isinstance(other, str | Path)}
+    paths = [output.with_name(name) for name in names]
+    for path in paths:
+        check_writable(path)
+        if path.resolve() in taken:
+            raise click.UsageError(f"the results would replace {path}: give another --output")
+    return paths
 
 
 def _loaded(table: Path, setup: dict[str, Any]) -> Chemistry:

@@ -28,9 +28,9 @@ def _sections_of(table: Path) -> Mapping[str, Any]:
     programs, kept = scheme.sections[PROGRAMS.name], scheme.sections[KEPT.name]
     if kept[Program.STEP] == programs[Program.STEP, ROWS]:  # as format 2 has it
         raise click.ClickException(f"{table} is too old to have code of its own: write it again")
-    if not (programs := programs_with_code(scheme.sections)):
+    if not (with_code := programs_with_code(scheme.sections)):
         raise click.ClickException(f"{table} is too large to gain by code: leave out --table")
-    if Program.STEP not in programs:
+    if Program.STEP not in with_code:
         click.echo("its step is too large to gain by code of its own, so only its repair gets that")
     return scheme.sections
 
@@ -50,7 +50,7 @@ def _sections_of(table: Path) -> Mapping[str, Any]:
 )
 def command(output: Path, table: Path | None) -> None:
     """Write the C and Fortran sources as one flat folder, for a Make-based core."""
-    files = exported_files(table and _sections_of(table))
+    files = exported_files(_sections_of(table) if table else None)
     present = [path for path in sorted(output.glob("relaxkernel*")) if path.is_file()]
     earlier = list(filter(_is_ours, present))
     if foreign := [path for path in present if path.name in files and path not in earlier]:

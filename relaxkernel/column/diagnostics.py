@@ -20,7 +20,7 @@ class ColumnsGas(SteadyGas):
     def __init__(self, set_up: SetUp) -> None:
         chemistry, atmosphere, light, cos_zenith, tracers, self._order = set_up
         T, P, _, gravity = atmosphere
-        sunlit = light and Sunlit(light, T[None], P, np.array([cos_zenith]), gravity)
+        sunlit = Sunlit(light, T[None], P, np.array([cos_zenith]), gravity) if light else None
         super().__init__(scheme_of(chemistry), sunlit)
         elements = self.sources.elements
         self.y = elements.amounts(elements.from_tracers(tracers))

@@ -20,7 +20,7 @@ def _cells(line: str) -> list[str]:
 
 
 def read_uncertainties(path: Path) -> dict[str, float]:
-    """Each row is an equation and its factor. One row above them may name the columns."""
+    """Each row is an equation, its factor, and any words. A first row may name the columns."""
     found: dict[str, float] = {}
     may_be_header = True
     for place, line in enumerate(read_lines(path, MAX_MEGABYTES), 1):
@@ -30,7 +30,9 @@ def read_uncertainties(path: Path) -> dict[str, float]:
             raise ValueError(f"{path}, line {place}: {error}") from None
         if not cells or cells[0].startswith("#"):
             continue
-        factor = number(cells[1]) if len(cells) == 2 else None
+        factors = [value for cell in cells if (value := number(cell)) is not None]
+        words = [cell for cell in cells if number(cell) is None]
+        factor = factors[0] if words and len(factors) == 1 else None
         has_values = re.search(r"[=>→⇌↔]|\d", line)
         if factor is None and (has_values or not may_be_header):
             raise ValueError(
@@ -39,9 +41,9 @@ def read_uncertainties(path: Path) -> dict[str, float]:
             )
         may_be_header = False
         if factor is not None:
-            if cells[0] in found:
-                raise ValueError(f"{path}, line {place}: {cells[0]!r} is named twice")
-            found[cells[0]] = factor
+            if words[0] in found:
+                raise ValueError(f"{path}, line {place}: {words[0]!r} is named twice")
+            found[words[0]] = factor
     if not found:
         raise ValueError(f"{path} holds no factors")
     return found

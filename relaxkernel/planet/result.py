@@ -306,7 +306,7 @@ class SteadyState(Result):
     def _steady_gas(self) -> PlanetsGas:
         if not self.converged:
             raise ValueError("this state is not yet steady, so its terms do not balance")
-        solved = self.chemistry, self.planet, self.light, self.x
+        solved = self.chemistry, self.planet, self.light, self.x, self.correction
         return PlanetsGas(*solved, self._linked, self.limb, self._labels().attributes)
 
     @property

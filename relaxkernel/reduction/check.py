@@ -9,16 +9,17 @@ import numpy as np
 
 from relaxkernel.chemistry import Chemistry, front_for
 from relaxkernel.physics.equilibrium import ConvergenceError
-from relaxkernel.planet import SteadyState
+from relaxkernel.planet import Planet, SteadyState
 from relaxkernel.planet.steady import tuning
 from relaxkernel.planet.steady.equations import photolysis_rates
+from relaxkernel.planet.steady.start import FirstGuess
 from relaxkernel.reduction.measure import Errors
 from relaxkernel.reduction.sketch import Sketch, solved
 from relaxkernel.reduction.whole import Choice, Whole
 from relaxkernel.starlight import Starlight
 from relaxkernel.tables.kinetics import Kinetics
 
-_MOST_ITERATIONS = 100
+_MOST_ITERATIONS = 120
 _MOST_SOLVES = 3  # after the first
 _STEP = 1800.0  # s, of the step that is timed
 _STIRRED = 0.3  # before it, this share of each cell's tracers comes from the next longitude
@@ -36,7 +37,7 @@ class Check(NamedTuple):
 
 
 def _solved(
-    table: Kinetics, start: SteadyState, tick: Callable[[], None]
+    table: Kinetics, planet: Planet, start: SteadyState | FirstGuess, tick: Callable[[], None]
 ) -> tuple[SteadyState, set[str]]:
     """And if the gas did not settle, the species in place that was the most restless."""
     light = front_for(Starlight, table) if table.has_starlight else None
@@ -48,7 +49,7 @@ def _solved(
 
     try:
         chemistry = front_for(Chemistry, table)
-        return solved(chemistry, light, start.planet, start, keep, _MOST_ITERATIONS), set()
+        return solved(chemistry, light, planet, start, keep, _MOST_ITERATIONS), set()
     except ConvergenceError as error:
         state = error.state
     before, after = (np.log(each.x + tuning.FLOOR) for each in last_two)
@@ -58,21 +59,26 @@ def _solved(
 
 
 def checked(
-    whole: Whole, sketch: Sketch, choice: Choice, carriers: dict[str, str], tick: Callable[[], None]
+    whole: Whole,
+    sketch: Sketch,
+    choice: Choice,
+    carriers: dict[str, str],
+    start: SteadyState | FirstGuess,
+    tick: Callable[[], None],
 ) -> Check:
     """With the very table that a host would get.
 
     A species that has no steady state where it stays becomes a tracer.
     """
     table = whole.table(choice, carriers)
-    state, restless = _solved(table, sketch.state, tick)
+    state, restless = _solved(table, sketch.planet, start, tick)
     for _ in range(_MOST_SOLVES):
         # Some may have been moved only on the way, so each solve starts with the table's own.
         if state.converged and state._moved == table.long_lived:
             break
         table = table.transporting({*table.long_lived, *restless})
         was_steady = state.converged
-        state, restless = _solved(table, state, tick)
+        state, restless = _solved(table, sketch.planet, state, tick)
         if was_steady and state.converged:
             break
     choice = choice._replace(tracers=np.isin(whole.names, state._moved))

@@ -22,19 +22,20 @@ from relaxkernel.reduction.search import Search
 from relaxkernel.reduction.settings import ReductionSettings, brief_of
 from relaxkernel.reduction.sketch import Sketch
 from relaxkernel.reduction.trial import Outcome
-from relaxkernel.reduction.whole import Choice, Whole
+from relaxkernel.reduction.whole import Whole
 from relaxkernel.report import AccuracyWarning
 from relaxkernel.schemes import kinetics
 
 MOST_SPECIES = kinetics.MOST_FOR_COLUMNS
 # The latitudes, levels and longitudes of the two sketches.
-SEARCH_GRID = 5, 31, 12
-CHECK_GRID = 9, 41, 20
+SEARCH_GRID = 5, 29, 10
+CHECK_GRID = 9, 41, 16
 LENIENCIES = 1, 0.4, 0.15  # of each search in turn, until one passes its check
 # Shares of the error. The check leaves a margin for the user's own grid.
 _ON_THE_SKETCH = 0.55
 _IN_THE_CHECK = 0.8
-_OF_THE_NETWORK = 0.7  # with all its species transported; beyond this, more tracers are no remedy
+_MORE_TRACERS = 0, 1, 3, 7  # than the search allows, in each check in turn
+_NEARLY = 1.15  # times the least error of those checks
 
 
 class Reducer:
@@ -50,32 +51,29 @@ class Reducer:
             raise ValueError(f"{min(absent)} cannot form in this gas, so it cannot be observed")
 
     def _checks_along(
-        self, path: Sequence[Outcome], sketch: Sketch, carriers: dict[str, str], progress: Progress
+        self, path: Sequence[Outcome], search: Search, sketch: Sketch, progress: Progress
     ) -> list[Check]:
         """From the fewest tracers that the search allows, back until one passes."""
         goal = self.brief.error
-
-        def check(choice: Choice) -> Check:
-            progress(f"checking {choice.tracers.sum()} tracers")
-            return checked(self.whole, sketch, choice, carriers, progress)
-
         allowed = (k for k, outcome in enumerate(path) if outcome.error <= _ON_THE_SKETCH * goal)
-        place = max(allowed, default=0)
-        checks = [check(path[place].choice)]
-        if checks[0].error <= _IN_THE_CHECK * goal or not place:
-            return checks
-        checks.append(check(path[0].choice))
-        if checks[-1].error > _OF_THE_NETWORK * goal:
-            return checks
-        for outcome in path[place - 1 : 0 : -1]:
-            checks.append(check(outcome.choice))
+        last = max(allowed, default=0)
+        checks: list[Check] = []
+        for place in dict.fromkeys(max(last - more, 0) for more in _MORE_TRACERS):
+            choice = path[place].choice
+            progress(f"checking {choice.tracers.sum()} tracers")
+            start = checks[-1].state if checks else search.as_a_start(path[place])
+            checks.append(checked(self.whole, sketch, choice, search.carriers, start, progress))
             if checks[-1].error <= _IN_THE_CHECK * goal:
                 break
         return checks
 
-    def _rank(self, check: Check) -> tuple[float, int]:
-        """Among those that pass, the one with the fewest tracers is best."""
-        return max(check.error, _IN_THE_CHECK * self.brief.error), len(check.table.long_lived)
+    def _best(self, checks: Sequence[Check]) -> Check:
+        """That with the fewest tracers, among those that pass or that do nearly as well as any."""
+        goal = self.brief.error
+        least = min(check.error for check in checks)
+        enough = max(_IN_THE_CHECK * goal, least, min(_NEARLY * least, goal))
+        good = [check for check in checks if check.error <= enough]
+        return min(good, key=lambda check: len(check.table.long_lived))
 
     def _reduced(self, progress: Progress) -> Reduction:
         whole, planet = self.whole, self.brief.planet
@@ -83,14 +81,15 @@ class Reducer:
         coarse = Sketch(whole, planet, SEARCH_GRID, None, progress)
         fine = Sketch(whole, planet, CHECK_GRID, coarse.state, progress)
         search = Search(whole, coarse, progress)
-        attempts = []
+        attempts = {}
         for leniency in LENIENCIES:
             path = search.path_of_tracers(search.network(leniency))
-            checks = self._checks_along(path, fine, search.carriers, progress)
-            attempts.append((min(checks, key=self._rank), path, checks))
-            if attempts[-1][0].error <= _IN_THE_CHECK * whole.goal:
+            checks = self._checks_along(path, search, fine, progress)
+            best = self._best(checks)
+            attempts[best.error] = best, path, checks
+            if best.error <= whole.goal:
                 break
-        best, path, checks = min(attempts, key=lambda attempt: self._rank(attempt[0]))
+        best, path, checks = attempts[min(attempts)]
         part = whole.part(best.choice)
         report = report_of(self.brief, whole, part, fine, best, path, checks)
         table = best.table

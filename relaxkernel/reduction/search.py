@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from relaxkernel.planet.steady.start import FirstGuess
 from relaxkernel.reduction.carriers import carriers_in
 from relaxkernel.reduction.sketch import Sketch
 from relaxkernel.reduction.trial import Outcome, Trials
@@ -12,6 +13,8 @@ from relaxkernel.reduction.whole import Whole
 
 # What is pruned in turn, and the share of the error that the network may have after that.
 _STAGES = ("species", 0.2), ("reactions", 0.35)
+_GROUP = 8  # reactions that are ranked together at first
+_IDLE, _BUSY = 1e-3, 0.1  # losses below which such a group stays whole, or is only halved
 _FIRST_BATCH = 8
 _PATIENCE = 16  # a stage ends once so many candidates in a row have failed
 _REBUILD = 0.6  # the table is built anew once only this share of its reactions is left
@@ -30,6 +33,10 @@ class Search:
         self.carriers = carriers_in(whole, x.reshape(len(x), -1).T)
         self._essential = np.isin(whole.names, [*whole.observed, *self.carriers.values(), "He"])
         self._losses: dict[tuple[str, int], float] = {}  # of each candidate, if it alone goes
+
+    def as_a_start(self, outcome: Outcome) -> FirstGuess:
+        fractions = dict(zip(self._whole.names, outcome.x, strict=True))
+        return FirstGuess(fractions, self._sketch.planet.grid.axes)
 
     def network(self, leniency: float) -> Outcome:
         """The fewest species and reactions, with all of them transported."""
@@ -55,11 +62,22 @@ class Search:
         )
         items = np.flatnonzero(is_candidate).tolist()
         before = trials.first_step(kept.choice, kept.x)
-        for item in items:
-            if (part, item) not in self._losses:
-                self._say("")
-                after = trials.first_step(self._whole.without(kept.choice, part, [item]), kept.x)
-                self._losses[part, item] = self._sketch.errors(after, before).loss(self._whole.goal)
+        unknown = [item for item in items if (part, item) not in self._losses]
+        groups = [[item] for item in unknown]
+        if part == "reactions":  # most are idle, and one step shows that of many at once
+            unknown.sort(key=self._sketch.flows.__getitem__)
+            groups = [unknown[k : k + _GROUP] for k in range(0, len(unknown), _GROUP)]
+        while groups:
+            self._say("")
+            group = groups.pop()
+            after = trials.first_step(self._whole.without(kept.choice, part, group), kept.x)
+            loss = self._sketch.errors(after, before).loss(self._whole.goal)
+            if len(group) == 1 or loss < _IDLE:
+                self._losses |= {(part, item): loss / len(group) for item in group}
+            elif len(group) == _GROUP and loss < _BUSY:
+                groups += [group[: _GROUP // 2], group[_GROUP // 2 :]]
+            else:
+                groups += [[item] for item in group]
         return sorted(items, key=lambda item: self._losses[part, item])
 
     def _pruned(

@@ -1,5 +1,6 @@
 """A sketch is a coarse copy of the planet, with the whole network's steady state on it."""
 
+import functools
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -9,8 +10,10 @@ from relaxkernel.physics.equilibrium import ConvergenceError
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import Planet, SteadyState
 from relaxkernel.planet.elements import Stoichiometry
+from relaxkernel.planet.grid import LONGITUDE
 from relaxkernel.planet.output.limbs import RAYS
-from relaxkernel.planet.planet import with_day_and_night_apart
+from relaxkernel.planet.planet import with_axes, with_day_and_night_apart
+from relaxkernel.planet.steady.refinement import finer_longitudes
 from relaxkernel.planet.steady.solve import Callback, Problem, Solve
 from relaxkernel.planet.steady.start import FirstGuess
 from relaxkernel.reduction.measure import Errors, log_errors
@@ -20,13 +23,14 @@ from relaxkernel.starlight import Starlight
 # A host leaves a species in place however long it lasts. So here the solver does too, unless it
 # lasts longer than this, and so has no steady state there.
 LONGEST_REST = 1e11  # s
+_NARROWER = 4.0  # the cells at the terminators, than the others
 
 
 def solved(
     chemistry: Chemistry,
     light: Starlight | None,
     planet: Planet,
-    start: SteadyState | None,
+    start: SteadyState | FirstGuess | None,
     callback: Callback,
     iterations: int | None = None,
 ) -> SteadyState:
@@ -39,11 +43,17 @@ def _coarse_copies(planet: Planet, shape: Sequence[int]) -> list[Planet]:
     """The gas of a rare grid never settles, so there are some to fall back on."""
     nlat, nlev, nlon = map(min, shape, planet.grid.shape)
     shapes = dict.fromkeys((nlat, max(nlev - k, min(nlev, 8)), nlon) for k in range(3))
-    return [with_day_and_night_apart(planet, each) for each in shapes]
+    return [_with_twilight(with_day_and_night_apart(planet, each), planet) for each in shapes]
+
+
+def _with_twilight(coarse: Planet, planet: Planet) -> Planet:
+    """Grazing light has a chemistry of its own, which no wide cell sees."""
+    axes = *coarse.grid.axes[:LONGITUDE], finer_longitudes(coarse.grid, _NARROWER)
+    return with_axes(planet, axes)
 
 
 class Sketch:
-    """``shape`` has the most latitudes, levels and longitudes."""
+    """``shape`` has the most latitudes, levels and longitudes, before the terminators get more."""
 
     def __init__(
         self,
@@ -64,6 +74,16 @@ class Sketch:
             raise ConvergenceError(f"the whole network has {failure}", state=failure.state)
         self.planet = self.state.planet
         self._wanted = self.mixing_ratios(whole.chemistry, self.state.x)
+
+    @functools.cached_property
+    def flows(self) -> Floats:
+        """The most that each reaction converts while the air of any cell is renewed."""
+        gas = self.state._steady_gas()
+        photolysis, renewal = gas.photolysis(gas.y), gas.renewal + 1 / LONGEST_REST
+        parts = (
+            gas.net_rates(gas.y, photolysis, cells) / renewal[cells] for cells in gas.batches()
+        )
+        return np.max([abs(part).max(axis=1) for part in parts], axis=0)
 
     def mixing_ratios(self, chemistry: Chemistry, x: Floats) -> Floats:
         """Of the observed species, from this chemistry's mass fractions."""

@@ -46,9 +46,9 @@ def alike(sigma: Floats, most: Floats, weights: Floats) -> list[Band]:
     return _in_order([members for _, _, members, _ in heap])
 
 
-def _probes(most: Floats) -> Floats:
+def _probes(most: Floats, count: int) -> Floats:
     """Columns of gas, as the molecules over a m2 of each absorber."""
-    points = qmc.Sobol(len(most) + 1, scramble=False).random(_PROBES)
+    points = qmc.Sobol(len(most) + 1, scramble=False).random(count)
     ratios = most * 10 ** (-_DECADES * points[:, 1:] ** 2)  # most often near the largest
     ratios[:, : light.SCATTERERS] = most[: light.SCATTERERS]
     return ratios * 10 ** np.interp(points[:, :1], [0, 1], _LOG_COLUMNS)
@@ -60,12 +60,14 @@ class _Merged(NamedTuple):
     loss: float
 
 
-def fewest(sigma: Floats, most: Floats, rates: Floats, weights: Floats) -> list[Band]:
+def fewest(
+    sigma: Floats, most: Floats, rates: Floats, weights: Floats, probes: int = _PROBES
+) -> list[Band]:
     """Only the bands that these reactions' ``rates`` tell apart, beneath many probing columns.
 
     The band that errs most is cut in two, by its optical depths in the probe where it does so.
     """
-    depths = sigma.T @ _probes(most).T  # (wavelength, probe)
+    depths = sigma.T @ _probes(most, probes).T  # (wavelength, probe)
     passed = np.exp(-depths)
     scale = rates @ passed + _FAINT * rates.sum(axis=1, keepdims=True) + 1e-300
 

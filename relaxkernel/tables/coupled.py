@@ -75,7 +75,7 @@ class Coupled(Scheme):
         code = code_fingerprint(*_BUILDER)
         key = digest(network.fingerprint, tuple(composition), code, __version__)
 
-        def read(path: Path) -> Self:
+        def read(path: Path) -> Any:
             return read_table(path, [cls])
 
         cached = user_cache.fetch(f"{key}.rkt", read, write_table, build, "the table")

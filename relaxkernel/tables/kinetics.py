@@ -274,6 +274,13 @@ class Kinetics(Scheme):
         form = np.array([radius, light.LAYER_MEANS[layer_mean]], float)
         return dataclasses.replace(self, sections={**self.sections, light.BEAM_FORM.name: form})
 
+    def with_light_for(self, reactions: Sequence[int]) -> Self:
+        from relaxkernel.tables.light import for_fewer_reactions
+
+        facts = {**self.facts, "photolysis": [self.photolysis_reactions[k] for k in reactions]}
+        changed = {FACTS.name: as_bytes(json.dumps(facts)), **for_fewer_reactions(self, reactions)}
+        return dataclasses.replace(self, sections={**self.sections, **changed})
+
     @functools.cached_property
     def _fitted_range(self) -> tuple[float, float]:
         """The temperatures at which the thermodynamics of every species hold."""

@@ -249,6 +249,10 @@ class Scheme(ABC):
         """The same star's light, on another planet or other layers. Needs ``has_starlight``."""
         raise NotImplementedError
 
+    def with_light_for(self, reactions: Sequence[int]) -> Self:
+        """For a ``Starlight`` alone, which gives only these of its rates, and sooner."""
+        raise NotImplementedError
+
     @property
     def photolysis_reactions(self) -> Sequence[Sequence[str]]:
         """Each is a species and its products."""

@@ -151,7 +151,8 @@ def test_negative_tracers_are_counted_and_never_grow():
 
 
 def test_memory_does_not_grow_with_the_grid():
-    chem, peaks = kinetics(), []
+    chem, peaks = rk.Chemistry(scheme="kinetics"), []
+    chem.step(chem.equilibrium(T := np.full(3000, 900.0), 1e5), T, 1e5, 10)  # it looks for its code
     for cells in (1000, 10_000):
         x = chem.equilibrium(T := np.full(cells, 900.0), 1e5)
         tracemalloc.start()

@@ -31,8 +31,8 @@ def write_winds(path):
 
 @pytest.fixture
 def small_sketches(monkeypatch):
-    monkeypatch.setattr(run, "SEARCH_GRID", (2, 10, 6))
-    monkeypatch.setattr(run, "CHECK_GRID", (3, 12, 8))
+    monkeypatch.setattr(run, "SEARCH_GRID", (2, 10, 4))
+    monkeypatch.setattr(run, "CHECK_GRID", (3, 12, 6))
 
 
 @pytest.mark.slow
@@ -158,7 +158,7 @@ def test_a_species_that_would_pile_up_in_place_becomes_a_tracer(tmp_path, monkey
     sketch = Sketch(whole, reducer.brief.planet, (2, 8, 4), None, lambda: None)
     both = whole.everything()._replace(tracers=np.isin(whole.names, "H2O"))
     sound, leaking = (
-        checked(whole, sketch, choice, carriers, lambda: None)
+        checked(whole, sketch, choice, carriers, sketch.state, lambda: None)
         for choice in (both, whole.without(both, "reactions", [1]))
     )
     assert sound.table.long_lived == ("H2O",) and sound.error < 0.01

@@ -23,7 +23,7 @@ from relaxkernel.planet.steady.sources import Linearised
 from relaxkernel.report import AccuracyWarning
 
 _ROUGH = 0.1  # the residual of a first solve, which only finds what shading matters
-_TOLERANCE = 2e-3
+_TOLERANCE = 5e-5
 _VECTORS = 30  # that GMRES keeps
 _RESTARTS = 6
 

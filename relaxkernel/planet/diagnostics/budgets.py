@@ -30,7 +30,7 @@ _MEANINGS = {
 }
 
 
-def _balanced(gas: SteadyGas, near: Floats, photolysis: Floats, transport: Floats) -> Floats:
+def _balanced(gas: SteadyGas, photolysis: Floats, transport: Floats) -> Floats:
     """The amounts at which each cell's reactions balance its transport, to rounding.
 
     A fast reaction's net rate is a tiny difference of its two directions. The least error that the
@@ -40,9 +40,9 @@ def _balanced(gas: SteadyGas, near: Floats, photolysis: Floats, transport: Float
     formed = np.flatnonzero(sources.elements.can_form)
     atoms = sources.elements.conserved[formed]
     inertia = gas.renewal + 1 / tuning.HORIZON
-    found = near.copy()
+    found = gas.y.copy()
     for cells in gas.batches():
-        y, start = found[:, cells], near[:, cells]
+        y, start = found[:, cells], gas.y[:, cells]
         solver = None
         for _ in range(_PASSES):
             given = sources.linearised(y, gas.T[cells], gas.P[cells], photolysis[:, cells])
@@ -87,10 +87,10 @@ def _rates(
 def budget_of(gas: SteadyGas, name: str) -> xr.Dataset:
     species = gas.scheme.species.index(name)
     with threadpool_limits(1, "blas"):  # its threads would spin on the cores that ours need
-        y = gas.polished()
-        photolysis = gas.photolysis(y)
-        advection, eddies = gas.advection(y), gas.eddies(y)
-        y = _balanced(gas, y, photolysis, advection + eddies)
+        gas.polish()
+        photolysis = gas.photolysis(gas.y)
+        advection, eddies = gas.advection(gas.y), gas.eddies(gas.y)
+        y = _balanced(gas, photolysis, advection + eddies)
     molecules = y.sum(axis=0)
     made = _rates(gas, species, y, photolysis, advection[species] + eddies[species])
     rates = np.reshape(list(made.values()), (-1, len(molecules))) / molecules

@@ -69,7 +69,9 @@ def draw_budget(budget: xr.Dataset, caption: str, path: Path) -> None:
     ruling = [part.ravel() for field in (section, *profiles.values()) for part in _leaders(field)]
     cells = np.bincount(np.concatenate(ruling), minlength=len(names))
     by_reach = [names[k] for k in np.argsort(-cells, kind="stable") if cells[k]]
-    colours = dict(zip((n for n in by_reach if n not in TRANSPORT), _PALETTE, strict=False))
+    colours: dict[str, Any] = dict(
+        zip((n for n in by_reach if n not in TRANSPORT), _PALETTE, strict=False)
+    )
     colours |= {n: colour for n, colour in _TRANSPORT_COLOURS.items() if terms.sel(term=n).any()}
 
     figure, rows = figures.panels(1 + bool(is_a_planet and profiles), 2, (6.8, 4.6))

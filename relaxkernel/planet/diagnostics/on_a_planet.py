@@ -20,6 +20,7 @@ from relaxkernel.planet.steady.equations import Equations
 from relaxkernel.planet.steady.newton import Roles
 from relaxkernel.planet.transport.eddies import eddy_exchange
 from relaxkernel.planet.transport.faces import SteadyTransport, by_column
+from relaxkernel.planet.transport.transposed import transposed_antidiffusion
 from relaxkernel.starlight import Starlight
 
 _NUDGE = 1e-6  # of a cell's mixing ratio, and of that share of its level's largest
@@ -28,7 +29,7 @@ _MOST_POLISHING = 8  # iterations
 
 
 class PlanetsGas(SteadyGas):
-    """``x`` has the mass fractions, and ``limb`` says what a limb is."""
+    """``x`` has the mass fractions, and ``correction`` is their last."""
 
     def __init__(
         self,
@@ -36,6 +37,7 @@ class PlanetsGas(SteadyGas):
         planet: Planet,
         light: Starlight | None,
         x: Floats,
+        correction: float,
         linked: Collection[str],
         limb: str,
         provenance: Mapping[str, Any],
@@ -45,10 +47,12 @@ class PlanetsGas(SteadyGas):
         memory.check_room(planet.T.size, memory.needed_bytes(scheme, grid.shape, len(linked)))
         T = by_column(planet.T).reshape(-1, grid.shape[1])
         cosines = np.broadcast_to(grid.cos_zenith, grid.shape)[:, 0].ravel()
-        super().__init__(scheme, light and Sunlit(light, T, grid.p[:, 0], cosines, grid.gravity))
+        sunlit = Sunlit(light, T, grid.p[:, 0], cosines, grid.gravity) if light else None
+        super().__init__(scheme, sunlit)
 
         self._planet = planet
         self._limb = limb
+        self._correction = correction
         self._equations = equations = Equations(self.sources, planet, light, Band(grid.shape[0]))
         still = Fluxes(*(0 * flux for flux in planet.fluxes))
         self._eddies = SteadyTransport(grid, still, eddy_exchange(planet, chemistry))
@@ -71,23 +75,20 @@ class PlanetsGas(SteadyGas):
         settling = (equations.equilibrium - y) * self._is_moving[:, None] / tuning.HORIZON
         return equations.besides_chemistry(y, self._is_moving) - settling - self.eddies(y)
 
-    def polished(self) -> Floats:
+    def polish(self) -> None:
         roles = Roles(self.sources)
         roles.is_linked = self.is_linked.copy()
-        solver = Continuation(self._equations, roles, self.y, tuning.HORIZON, _POLISHED)
-        best, least = self.y, np.inf
+        solver = Continuation(self._equations, roles, self.y.copy(), tuning.HORIZON, _POLISHED)
         for _ in range(_MOST_POLISHING):
-            before = solver.y.copy()
-            solver.advance()
-            if solver.correction < least:
-                best, least = solver.y.copy() if solver.has_converged else before, solver.correction
-            if solver.has_converged:
+            if self._correction < _POLISHED:
                 break
-        return best
+            solver.advance()
+            if solver.correction < self._correction:
+                self.y, self._correction = solver.y.copy(), solver.correction
 
     def transposed_antidiffusion(self, linked: np.ndarray) -> Callable[[Floats], Floats]:
         atoms = self.sources.elements.conserved[linked]
-        return self._equations.transport.transposed_antidiffusion(self.y[linked], atoms)
+        return transposed_antidiffusion(self._equations.transport, self.y[linked], atoms)
 
     def _on_grid(self, values: Floats) -> Floats:
         return by_column(values.reshape(*values.shape[:-1], *self._equations.shape))
@@ -116,7 +117,7 @@ class PlanetsGas(SteadyGas):
 def _slopes(profile: Callable[[Floats], Floats], field: Floats) -> Floats:
     """Of each level of a profile, by each cell of that level.
 
-    A limb sees few of the columns. So they are nudged in groups, and one that matters is halved.
+    A limb sees few of the columns. So they are nudged in groups, and one that matters is split.
     """
     rows, _, size = field.shape
     nudges = _NUDGE * (field + _NUDGE * field.max(axis=(0, 2), keepdims=True)) + 1e-300
@@ -126,11 +127,13 @@ def _slopes(profile: Callable[[Floats], Floats], field: Floats) -> Floats:
     while groups:
         group = groups.pop()
         j, i = np.divmod(group, size)
-        nudged = field.copy()
-        nudged[j, :, i] += nudges[j, :, i]
-        change = profile(nudged) - before
-        if len(group) == 1:
-            slopes[j, :, i] = change / nudges[j, :, i]
-        elif (abs(change) > _NUDGE**2 * before).any():
+        step = np.zeros_like(field)
+        step[j, :, i] = nudges[j, :, i]
+        after = profile(field + step)
+        if (abs(after - before) <= _NUDGE**2 * before).all():
+            continue
+        if len(group) > 1:
             groups += np.array_split(group, min(len(group), 4))
+        else:  # to both sides, since the limiter has a kink where the gas is even
+            slopes[j, :, i] = (after - profile(field - step)) / (2 * nudges[j, :, i])
     return slopes

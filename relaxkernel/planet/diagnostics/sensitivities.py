@@ -107,6 +107,8 @@ def sensitivity_of(gas: SteadyGas, name: str, uncertainty: Uncertainty) -> xr.Da
     if not gas.views:
         raise ValueError(f"{NOT_SEEN}, so there is no mean to find the sensitivities of")
     species = gas.scheme.species.index(name)
+    if not gas.sources.elements.can_form[species]:
+        raise ValueError(f"{name} cannot form in this gas, so it has no sensitivities")
     with threadpool_limits(1, "blas"):  # its threads would spin on the cores that ours need
         slopes = _slopes(gas, species)
     names = sorted(slopes, key=lambda parameter: -abs(slopes[parameter]).max())

@@ -26,12 +26,12 @@ class Shading:
         self._slopes: list[np.ndarray] = []  # shaped (column, nudged level, rate)
         if not self._reactions.size:
             return
-        self._sunlit = sunlit.among(self._columns)
+        self._sunlit = sunlit.among(self._reactions, self._columns)
         self._tracers = gas.tracers(gas.y)[:, self._columns]
         self._before = self._log_rates()
         self._amounts = gas.y[linked].reshape(self._shape)[:, self._columns, self._bottom :]
 
-        weights = self._kept(weights[:, self._columns])
+        weights = self._kept(weights[self._reactions][:, self._columns])
         levels = range(self._bottom, sunlit.T.shape[1])
         for place in range(len(linked)):  # H absorbs nothing, but it thickens the layers
             if (weights * abs(self._slope(linked[place], slice(None)))).sum() > _NEGLIGIBLE:
@@ -40,9 +40,7 @@ class Shading:
 
     def _kept(self, values: Floats) -> Floats:
         """From (reaction, column, level) to (column, each rate that is kept)."""
-        return (
-            values[self._reactions, :, self._bottom :].swapaxes(0, 1).reshape(values.shape[1], -1)
-        )
+        return values[..., self._bottom :].swapaxes(0, 1).reshape(values.shape[1], -1)
 
     def _log_rates(self) -> Floats:
         return np.log(self._kept(self._sunlit.photolysis(self._tracers)) + 1e-30)
@@ -58,7 +56,7 @@ class Shading:
         """From a sum's slopes by each ln(rate), to those by each linked amount."""
         found = np.zeros(self._shape)
         if self._absorbers:
-            by_column = weights.reshape(-1, *self._shape[1:])[:, self._columns]
+            by_column = weights.reshape(-1, *self._shape[1:])[self._reactions][:, self._columns]
             kept = self._kept(by_column).astype(np.float32)[..., None]
             for place, slopes in zip(self._absorbers, self._slopes, strict=True):
                 by_log = (slopes @ kept)[..., 0]

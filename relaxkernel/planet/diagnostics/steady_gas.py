@@ -8,6 +8,7 @@ import numpy as np
 import xarray as xr
 
 from relaxkernel._support.names import as_spelt
+from relaxkernel.chemistry import front_for, scheme_of
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.steady.sources import WholeNetwork
 from relaxkernel.starlight import Starlight
@@ -27,8 +28,6 @@ def species_to_explain(scheme: Scheme, name: str) -> str:
     scheme.reaction_rates()
     if (spelt := as_spelt(name, scheme.species)) not in scheme.species:
         raise ValueError(f"unknown species {name!r}; expected one of {', '.join(scheme.species)}")
-    if not all({"H": 1, **scheme.composition.ratios()}.get(e) for e in scheme.atoms[spelt]):
-        raise ValueError(f"{spelt} cannot form in this gas")
     return spelt
 
 
@@ -41,8 +40,9 @@ class Sunlit(NamedTuple):
     cos_zenith: Floats  # of each column
     gravity: float
 
-    def among(self, columns: np.ndarray) -> "Sunlit":
-        return self._replace(T=self.T[columns], cos_zenith=self.cos_zenith[columns])
+    def among(self, reactions: np.ndarray, columns: np.ndarray) -> "Sunlit":
+        light = front_for(Starlight, scheme_of(self.light).with_light_for(reactions.tolist()))
+        return self._replace(light=light, T=self.T[columns], cos_zenith=self.cos_zenith[columns])
 
     def photolysis(self, tracers: Floats) -> Floats:
         """Both are shaped (species or reaction, column, level)."""
@@ -86,12 +86,11 @@ class SteadyGas(ABC):
     def eddies(self, y: Floats) -> Floats:
         """Likewise."""
 
-    def polished(self) -> Floats:
-        """The amounts, nearer to the steady state than the solver left them, if that can be."""
-        return self.y
+    def polish(self) -> None:  # noqa: B027
+        """Brings the amounts nearer to the steady state, if the solver left room for that."""
 
     def transposed_antidiffusion(self, linked: np.ndarray) -> Callable[[Floats], Floats] | None:
-        """That of ``SteadyTransport``, for these species."""
+        """That of ``transport.transposed``, for these species."""
         return None
 
     @abstractmethod

@@ -31,7 +31,7 @@ _MOST_THINNING = 2.5
 _SAME = 1e-8  # edges that differ by less were only rounded in a file
 
 
-def _finer_longitudes(grid: Grid, factor: float) -> Axis:
+def finer_longitudes(grid: Grid, factor: float) -> Axis:
     """The terminators' cells narrow by this factor. The others follow only when they must."""
     edges = grid.lon_edges
     places = grid.noon + np.linspace(-np.pi, np.pi, 3601)
@@ -73,7 +73,7 @@ def _axes(grid: Grid, source: Grid, notches: Sequence[int], is_aloft_first: bool
     if notches[LEVEL]:
         axes[LEVEL] = _finer_levels(grid, source, factors[LEVEL], is_aloft_first)
     if notches[LONGITUDE]:
-        axes[LONGITUDE] = _finer_longitudes(grid, factors[LONGITUDE])
+        axes[LONGITUDE] = finer_longitudes(grid, factors[LONGITUDE])
     return axes
 
 

@@ -6,7 +6,6 @@ second order. Amounts are shaped (species, cell), and cells are numbered column 
 latitude, then longitude, then level.
 """
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -15,14 +14,13 @@ from relaxkernel._support.kernel_cache import compiled, inlined
 from relaxkernel._support.threads import split
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.grid import Fluxes, Grid
-from relaxkernel.planet.transport.balance import find_multipliers, levers_of, match_elements
+from relaxkernel.planet.transport.balance import levers_of, match_elements
 
 SOUTH, NORTH, WEST, EAST, BELOW, ABOVE = SIDES = range(6)  # where an inflow comes from
 _LATITUDE = 0
 _LONGITUDE = 1
 _GRID_AXES = 0, 2, 1  # where a grid has those, and the level
 REACH = 2  # cells; what a cell gains depends on those this far from it
-_NUDGE = 1e-5  # of the differences around a face, for the slopes of the limiter
 _BATCH = 128  # faces whose values stay in the cache together
 
 
@@ -31,7 +29,7 @@ def by_column(field: Floats) -> Floats:
     return np.ascontiguousarray(np.swapaxes(field, -1, -2))
 
 
-class _Faces(NamedTuple):
+class Faces(NamedTuple):
     """Those that air crosses. Each has three cells in a row, in the direction of its flow."""
 
     behind: np.ndarray
@@ -60,7 +58,7 @@ def _padded_centres(centres: Floats, edges: Floats, axis: int) -> Floats:
     return np.r_[2 * edges[0] - mirrored[:2], centres, 2 * edges[-1] - mirrored[-2:]]
 
 
-def _faces_along(grid: Grid, fluxes: Fluxes, axis: int) -> _Faces:
+def _faces_along(grid: Grid, fluxes: Fluxes, axis: int) -> Faces:
     centres, edges = grid.axes[_GRID_AXES[axis]]
     cells = _padded_cells(by_column(grid.mass).shape, axis)
     places = _padded_centres(centres, edges, axis)
@@ -73,7 +71,7 @@ def _faces_along(grid: Grid, fluxes: Fluxes, axis: int) -> _Faces:
     way = np.sign(flux).astype(int)
     upwind = face + np.where(way > 0, 1, 2)
     width = 2 * (edges[face] - places[upwind])
-    return _Faces(
+    return Faces(
         behind=cells[upwind - way, *line],
         upwind=cells[upwind, *line],
         downwind=cells[upwind + way, *line],
@@ -83,16 +81,16 @@ def _faces_along(grid: Grid, fluxes: Fluxes, axis: int) -> _Faces:
     )
 
 
-def _among(faces: _Faces, own: range, first: int) -> _Faces:
+def _among(faces: Faces, own: range, first: int) -> Faces:
     """Those of these cells, with the cells numbered from ``first``."""
     sides = np.array([faces.upwind, faces.downwind])
     is_kept = ((own.start <= sides) & (sides < own.stop)).any(axis=0)
-    kept = _Faces(*(values[is_kept] for values in faces))
-    return _Faces(kept.behind - first, kept.upwind - first, kept.downwind - first, *kept[3:])
+    kept = Faces(*(values[is_kept] for values in faces))
+    return Faces(kept.behind - first, kept.upwind - first, kept.downwind - first, *kept[3:])
 
 
 @inlined
-def _half_slope(behind: float, ahead: float) -> float:
+def half_slope(behind: float, ahead: float) -> float:
     """Koren's smooth limiter. It is of third order on an even grid, and 0 at an extremum."""
     product = behind * ahead
     spread = 2 * behind * behind - product + 2 * ahead * ahead
@@ -108,14 +106,14 @@ def changes_to_faces(grid: Grid, field: Floats, grid_axis: int) -> tuple[Floats,
     gaps = np.diff(_padded_centres(centres, edges, axis)[1:-1])
     slopes = np.diff(padded, axis=0) / np.where(gaps, gaps, np.inf)[:, None, None]
     down, up = (2 * (face - centres)[:, None, None] for face in (edges[:-1], edges[1:]))
-    lower = _half_slope.py_func(down * slopes[1:], down * slopes[:-1])
-    upper = _half_slope.py_func(up * slopes[:-1], up * slopes[1:])
+    lower = half_slope.py_func(down * slopes[1:], down * slopes[:-1])
+    upper = half_slope.py_func(up * slopes[:-1], up * slopes[1:])
     return by_column(np.moveaxis(lower, 0, axis)), by_column(np.moveaxis(upper, 0, axis))
 
 
 @compiled("planet/transport/balance.py")
 def _find_excess(
-    y: Floats, faces: _Faces, atoms: Floats, levers: Floats, excess: Floats, start: int, stop: int
+    y: Floats, faces: Faces, atoms: Floats, levers: Floats, excess: Floats, start: int, stop: int
 ) -> None:
     """What crosses each of these faces in a second, beyond the upwind cell's own gas."""
     for first in range(start, stop, _BATCH):
@@ -131,7 +129,7 @@ def _find_excess(
                 behind = (own - amount[faces.behind[face]]) * faces.behind_scale[face]
                 ahead = (amount[faces.downwind[face]] - own) * faces.ahead_scale[face]
                 upwind[species, k] = own
-                crossing[species, k] = own + _half_slope(behind, ahead)
+                crossing[species, k] = own + half_slope(behind, ahead)
             for element in range(len(totals)):
                 for k in range(count if atoms[species, element] else 0):
                     totals[element, k] += atoms[species, element] * upwind[species, k]
@@ -143,7 +141,7 @@ def _find_excess(
 
 
 @compiled()
-def _add_crossings(excess: Floats, faces: _Faces, gains: Floats, start: int, stop: int) -> None:
+def _add_crossings(excess: Floats, faces: Faces, gains: Floats, start: int, stop: int) -> None:
     for species in range(start, stop):
         for face in range(len(faces.flux)):
             gains[species, faces.upwind[face]] -= excess[species, face]
@@ -158,6 +156,7 @@ class SteadyTransport:
 
     Attributes:
         inflows: the kg/s that enter each cell, shaped (latitude, longitude, level, side).
+        faces: those along each axis.
     """
 
     def __init__(
@@ -168,7 +167,7 @@ class SteadyTransport:
         self._halo = min(start, REACH)
         self._own = slice(self._halo * in_a_row, (self._halo + stop - start) * in_a_row)
         numbers = range(start * in_a_row, stop * in_a_row), (start - self._halo) * in_a_row
-        self._faces = [_among(_faces_along(grid, fluxes, axis), *numbers) for axis in range(3)]
+        self.faces = [_among(_faces_along(grid, fluxes, axis), *numbers) for axis in range(3)]
 
         north = np.pad(fluxes.north[1:-1], [(1, 1), (0, 0), (0, 0)])  # the poles are closed
         swapped = grid.area[rows] * exchange
@@ -192,104 +191,12 @@ class SteadyTransport:
 
     def antidiffusion(self, y: Floats, atoms: Floats) -> Floats:
         gains = np.zeros(y.shape)
-        for faces in self._faces:
+        for faces in self.faces:
             _add_antidiffusion(y, faces, atoms, gains)
         return np.ascontiguousarray(gains[:, self._own])
 
-    def transposed_antidiffusion(self, y: Floats, atoms: Floats) -> Callable[[Floats], Floats]:
-        """Its Jacobian's transpose at these amounts, on the whole grid, for (cell, species)."""
-        by_cell = np.ascontiguousarray(y.T)
-        axes = [(faces, _linearised(by_cell, faces, atoms)) for faces in self._faces]
 
-        def applied(weights: Floats) -> Floats:
-            def along(start: int, stop: int) -> Floats:
-                found = np.zeros_like(weights)
-                for faces, slopes in axes[start:stop]:
-                    _add_transposed(weights, faces, slopes, atoms, levers, found)
-                return found
-
-            return np.sum(split(along, len(axes), 1), axis=0)
-
-        levers = levers_of(atoms)
-        return applied
-
-
-class _FaceSlopes(NamedTuple):
-    """Shaped (face, species), but for the last."""
-
-    crossing: Floats  # before its elements are matched
-    factors: Floats  # that match them
-    by_behind: Floats  # the slopes of the crossing gas by the two differences of the amounts
-    by_ahead: Floats
-    inverse_moments: Floats  # (face, element, element)
-
-
-def _linearised(y: Floats, faces: _Faces, atoms: Floats) -> _FaceSlopes:
-    """``y`` is shaped (cell, species)."""
-    half_slope = _half_slope.py_func
-    own = y[faces.upwind]
-    behind = (own - y[faces.behind]) * faces.behind_scale[:, None]
-    ahead = (y[faces.downwind] - own) * faces.ahead_scale[:, None]
-    nudge = _NUDGE * (abs(behind) + abs(ahead)) + 1e-140
-    by_behind = half_slope(behind + nudge, ahead) - half_slope(behind - nudge, ahead)
-    by_ahead = half_slope(behind, ahead + nudge) - half_slope(behind, ahead - nudge)
-    crossing = own + half_slope(behind, ahead)
-
-    levers = levers_of(atoms)
-    amounts = crossing.T.copy()
-    inverse = np.repeat(np.eye(atoms.shape[1])[..., None], len(own), axis=2)
-    for lacking in inverse:
-        find_multipliers(amounts, atoms, levers, lacking)
-    match_elements(amounts, atoms, levers, (own @ atoms).T.copy())
-    return _FaceSlopes(
-        crossing,
-        np.ascontiguousarray(amounts.T) / (crossing + 1e-300),
-        by_behind * faces.behind_scale[:, None] / (2 * nudge),
-        by_ahead * faces.ahead_scale[:, None] / (2 * nudge),
-        np.ascontiguousarray(inverse.transpose(2, 0, 1)),
-    )
-
-
-@compiled(may_reorder=True)
-def _add_transposed(
-    weights: Floats,
-    faces: _Faces,
-    slopes: _FaceSlopes,
-    atoms: Floats,
-    levers: Floats,
-    found: Floats,
-) -> None:
-    """``_find_excess`` and ``_add_crossings`` backward, for changes that keep the elements."""
-    count, elements = atoms.shape
-    across = np.empty(count)
-    moved = np.empty(elements)
-    atoms_of, levers_on = atoms.T.copy(), levers.T.copy()
-    for face in range(len(faces.flux)):
-        behind, upwind, downwind = faces.behind[face], faces.upwind[face], faces.downwind[face]
-        for s in range(count):
-            across[s] = faces.flux[face] * (weights[downwind, s] - weights[upwind, s])
-            found[upwind, s] -= across[s]
-        for e in range(elements):
-            total = 0.0
-            for s in range(count):
-                total += levers_on[e, s] * slopes.crossing[face, s] * across[s]
-            moved[e] = total
-        for e in range(elements):
-            multiplier = 0.0
-            for other in range(elements):
-                multiplier += slopes.inverse_moments[face, e, other] * moved[other]
-            for s in range(count):
-                across[s] -= atoms_of[e, s] * multiplier
-        for s in range(count):
-            weight = across[s] * slopes.factors[face, s]
-            by_behind = weight * slopes.by_behind[face, s]
-            by_ahead = weight * slopes.by_ahead[face, s]
-            found[behind, s] -= by_behind
-            found[upwind, s] += weight + by_behind - by_ahead
-            found[downwind, s] += by_ahead
-
-
-def _add_antidiffusion(y: Floats, faces: _Faces, atoms: Floats, gains: Floats) -> None:
+def _add_antidiffusion(y: Floats, faces: Faces, atoms: Floats, gains: Floats) -> None:
     levers = levers_of(atoms)
     excess = np.empty((len(y), len(faces.flux)))
     grain = max(1, 100_000 // max(len(faces.flux), 1))
