@@ -56,7 +56,7 @@ def _call(work: str, table: str | None, network: str | None) -> Callable[[], Any
     def call() -> None:
         x[...] = start
         if work == "repair":
-            chemistry.repair(x, restore_elements=True)
+            chemistry.repair(x, restore_elements=not table)  # a reduced step restores them
         else:
             chemistry.step(x, T, P, day_and_night.DT, photolysis=J)
 
