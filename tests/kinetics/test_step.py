@@ -150,7 +150,9 @@ def test_negative_tracers_are_counted_and_never_grow():
     np.testing.assert_allclose(elements(chem, new), elements(chem, x), rtol=1e-13)
 
 
-def test_memory_does_not_grow_with_the_grid():
+def test_memory_does_not_grow_with_the_grid(monkeypatch):
+    # Each thread has a workspace, and a short call may end before the second one starts.
+    monkeypatch.setattr("relaxkernel._support.threads.thread_count", lambda: 1)
     chem, peaks = rk.Chemistry(scheme="kinetics"), []
     chem.step(chem.equilibrium(T := np.full(3000, 900.0), 1e5), T, 1e5, 10)  # it looks for its code
     for cells in (1000, 10_000):
