@@ -176,7 +176,8 @@ class Run:
             summary = write_summary(result, staged, labels, observed, figures)
         self.keeps_old_results = False
         print_summary(self.settings, result, moved, summary, self._caption)
-        diagnostics.report(result.limb_errors(list(diagnostics.sensitivities) or observed))
+        explained = list(diagnostics.sensitivities)
+        diagnostics.report(result.limb_errors(explained) if explained else {})
         print_wrapped(f"wrote {', '.join(self._names)} and {restart.NAME} in {self.folder.path}")
         if not self.settings.steady and self.settings.reacts:  # a solve has looked for itself
             result.planet = with_kzz(result.planet, kzz_of(self.settings))

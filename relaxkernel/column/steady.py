@@ -12,6 +12,7 @@ from relaxkernel._calls import labels
 from relaxkernel.chemistry import Chemistry, scheme_of
 from relaxkernel.column import newton
 from relaxkernel.column.set_up import SetUp
+from relaxkernel.networks.reaction_names import USUAL_UNCERTAINTY
 from relaxkernel.physics import plausible
 from relaxkernel.physics.composition import Composition
 from relaxkernel.physics.constants import ATOMIC_MASS
@@ -54,7 +55,7 @@ class Column:
         return budget_of(*self._steady_gas(species))
 
     def sensitivity(
-        self, species: str, rate_uncertainty: float | Mapping[str, float] = 2.0
+        self, species: str, rate_uncertainty: float | Mapping[str, float] = USUAL_UNCERTAINTY
     ) -> "xr.Dataset":
         """Likewise, with one variable, ``column``."""
         from relaxkernel.planet.diagnostics.sensitivities import sensitivity_of

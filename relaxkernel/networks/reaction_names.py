@@ -13,6 +13,7 @@ from relaxkernel._support.names import as_spelt
 from relaxkernel.physics.grid import Floats
 
 MOST_FACTOR = 1e12
+USUAL_UNCERTAINTY = 2.0  # a factor on each rate
 _ARROW = re.compile("<=>|<->|=>|->|→|⇌|↔|=")
 _ONE_WAY = "=>", "->", "→"
 _FALLING_OFF = re.compile(r"\(\+([^()]+)\)")

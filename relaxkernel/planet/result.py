@@ -15,15 +15,12 @@ from relaxkernel._support.files import PathLike, replacing
 from relaxkernel._support.stack import callers_level
 from relaxkernel._version import __version__
 from relaxkernel.chemistry import Chemistry, scheme_of
+from relaxkernel.networks.reaction_names import USUAL_UNCERTAINTY
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet import grid_errors
 from relaxkernel.planet.diagnostics.budgets import budget_of
 from relaxkernel.planet.diagnostics.on_a_planet import PlanetsGas
-from relaxkernel.planet.diagnostics.sensitivities import (
-    USUAL_UNCERTAINTY,
-    Uncertainty,
-    sensitivity_of,
-)
+from relaxkernel.planet.diagnostics.sensitivities import Uncertainty, sensitivity_of
 from relaxkernel.planet.diagnostics.steady_gas import species_to_explain
 from relaxkernel.planet.elements import Stoichiometry
 from relaxkernel.planet.grid import size_in_words

@@ -3,7 +3,7 @@
 import dataclasses
 from collections.abc import Mapping
 
-from relaxkernel.networks.reaction_names import MOST_FACTOR
+from relaxkernel.networks.reaction_names import MOST_FACTOR, USUAL_UNCERTAINTY
 from relaxkernel.settings.keys import setting
 
 
@@ -19,5 +19,8 @@ class DiagnosticKeys:
         None, "For kinetics: write how their means depend on each rate, the gas, Kzz and the star."
     )
     rate_uncertainty: float | str = setting(
-        2.0, "For their error bars: a factor on every rate, or a table of factors.", 1, MOST_FACTOR
+        USUAL_UNCERTAINTY,
+        "For their error bars: a factor on every rate, or a table of factors.",
+        1,
+        MOST_FACTOR,
     )

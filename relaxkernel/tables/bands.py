@@ -8,7 +8,6 @@ import heapq
 from typing import NamedTuple
 
 import numpy as np
-from scipy.stats import qmc
 
 from relaxkernel.physics.grid import Floats
 from relaxkernel.schemes import light
@@ -48,6 +47,8 @@ def alike(sigma: Floats, most: Floats, weights: Floats) -> list[Band]:
 
 def _probes(most: Floats, count: int) -> Floats:
     """Columns of gas, as the molecules over a m2 of each absorber."""
+    from scipy.stats import qmc  # it is slow to load, and a whole network never needs it
+
     points = qmc.Sobol(len(most) + 1, scramble=False).random(count)
     ratios = most * 10 ** (-_DECADES * points[:, 1:] ** 2)  # most often near the largest
     ratios[:, : light.SCATTERERS] = most[: light.SCATTERERS]

@@ -7,14 +7,13 @@ import numpy as np
 import xarray as xr
 from threadpoolctl import threadpool_limits
 
-from relaxkernel.networks.reaction_names import MOST_FACTOR, Reactions
+from relaxkernel.networks.reaction_names import MOST_FACTOR, USUAL_UNCERTAINTY, Reactions
 from relaxkernel.physics.grid import Floats
 from relaxkernel.planet.diagnostics.adjoint import Adjoint
 from relaxkernel.planet.diagnostics.steady_gas import NOT_SEEN, SteadyGas
 from relaxkernel.planet.output.files import with_legal_names
 
 FORMAT_VERSION = 1
-USUAL_UNCERTAINTY = 2.0  # a factor on each rate
 STRONGEST = 10  # that are printed and drawn
 OTHERS = "default"  # among uncertainties, that of all the reactions which are not named
 PARAMETERS = "metallicity", "c_to_o", "kzz", "flux"  # besides the rates
